@@ -32,7 +32,7 @@ const TEXT_FORMAT_ID = 49;
 export function readStyles(root: XmlElement | undefined): Styles {
   const list = (name: string): XmlElement[] => root?.child(name)?.children() ?? [];
   const codes = new Map(
-    list('numFmts').map((each) => [each.number('numFmtId'), each.get('formatCode')]),
+    list('numFmts').map((each) => [each.number('numFmtId'), formatCodeOf(each)]),
   );
   const fonts = list('fonts').map(readFont);
   const [fills, borders] = [list('fills'), list('borders')];
@@ -52,6 +52,12 @@ export function readStyles(root: XmlElement | undefined): Styles {
   const normalFont = fonts[normalXf?.number('fontId') ?? 0] ?? DEFAULT_FONT;
   const plain: CellFormat = formats[0] ?? { numberFormatId: 0, font: normalFont };
   return { root, normalFont, format: (style) => formats[style] ?? plain };
+}
+
+/** Excel keeps a code that older versions can't read, such as one with 元年, in a second attribute. */
+export function formatCodeOf(numFmt: XmlElement): string | undefined {
+  const newer = Object.keys(numFmt.attributes).find((name) => name.endsWith(':formatCode16'));
+  return numFmt.get(newer ?? 'formatCode');
 }
 
 function readFont(element: XmlElement): Font {
