@@ -1,4 +1,7 @@
+import type { Formula } from '../xlsx/formula.ts';
 import { Calculation } from './calculation.ts';
+import { FUNCTION_NAMES } from './program/compile.ts';
+import { shapeOf } from './program/parse.ts';
 import type { Matrix } from './values/matrix.ts';
 import { solveDataTable } from './what-if.ts';
 import type { CalcWorkbook, FormulaCell, Results } from './workbook.ts';
@@ -32,6 +35,13 @@ export async function calculate(workbook: CalcWorkbook, checkpoint: Checkpoint):
     : results;
 }
 
+/** The names that a formula calls and that are neither our functions nor its own variables. */
+export function unknownFunctionsIn({ literals }: Formula): string[] {
+  return [...shapeOf(literals).functions].filter(
+    (name) => !FUNCTION_NAMES.includes(name) && !name.startsWith('_XLPM.'),
+  );
+}
+
 async function calculateWith(
   dataTables: ReadonlyMap<FormulaCell, Matrix>,
   workbook: CalcWorkbook,
@@ -53,6 +63,8 @@ function resultsOf({ book }: Calculation): Results {
     sheets.get(sheet)?.resultAt(row, column);
   return {
     valueAt,
+    wasTooHeavy: (sheet, row, column) =>
+      sheets.get(sheet)?.taskAt(row, column)?.wasTooHeavy ?? false,
     contentAt: (sheet, row, column) =>
       sheets.get(sheet)?.taskAt(row, column)
         ? valueAt(sheet, row, column)

@@ -69,4 +69,6 @@ export interface Results {
   valueAt(sheet: CalcSheet, row: number, column: number): CellValue | undefined;
   /** The same, or else the cell's constant. */
   contentAt(sheet: CalcSheet, row: number, column: number): CellValue | undefined;
+  /** Whether that formula was given up because its copies had read too many cells. */
+  wasTooHeavy(sheet: CalcSheet, row: number, column: number): boolean;
 }

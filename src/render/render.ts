@@ -32,6 +32,8 @@ export interface Report {
   readonly bytes: Uint8Array;
   /** What could not be filled. They are listed on the file's last sheet too. */
   readonly problems: readonly Problem[];
+  /** The formulas that have no stored result. Excel computes them, but a preview lacks them. */
+  readonly notes: readonly Problem[];
 }
 
 /** How far the work has got when the pictures are loaded, and when the formulas are computed. */
@@ -78,5 +80,5 @@ export async function render(
   const { problems } = draft.log;
   const problemSheet = problems.length > 0 ? addProblemSheet(draft, styles, language) : undefined;
   writeWorkbook(draft, { names, hasFormulas: values.hasFormulas, problemSheet });
-  return { bytes: await draft.parts.save(pace.rest), problems };
+  return { bytes: await draft.parts.save(pace.rest), problems, notes: values.notes };
 }

@@ -1,3 +1,4 @@
+import { MOST_READS_OF_A_SHAPE } from '../limits.ts';
 import { type Shape, shapeOf } from '../program/parse.ts';
 import { unknown } from '../values/errors.ts';
 import type { Range } from '../values/range.ts';
@@ -8,8 +9,6 @@ const FORMULA_WORK = 100;
 const WORK_BETWEEN_CHECKPOINTS = 1000 * FORMULA_WORK;
 /** How many tokens the formulas that are nested on the call stack may have in all. */
 const DEEPEST = 200;
-/** Formulas that each read a long list take quadratic time. Those of one shape stop after this. */
-const MOST_READS_OF_A_SHAPE = 100_000_000;
 const LONG_READ = 500;
 const POSTPONED = Symbol('postponed');
 
@@ -90,7 +89,8 @@ export class Scheduler {
   #compute(task: Task): Result {
     const shape = shapeOf(task.cell.formula.literals);
     this.#work += FORMULA_WORK;
-    if ((this.#longReads.get(shape) ?? 0) > MOST_READS_OF_A_SHAPE) return undefined;
+    task.wasTooHeavy = (this.#longReads.get(shape) ?? 0) > MOST_READS_OF_A_SHAPE;
+    if (task.wasTooHeavy) return undefined;
     const readsBefore = this.reads;
     this.#nesting += shape.size;
     const result = this.#solver.compute(task);

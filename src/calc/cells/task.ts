@@ -13,6 +13,8 @@ export class Task {
   readonly cell: FormulaCell;
   state: 'waiting' | 'running' | 'done' = 'waiting';
   result: Result = undefined;
+  /** Whether it was given up untried, because formulas of its shape had read too many cells. */
+  wasTooHeavy = false;
   /** While running: its place on the scheduler's stack. */
   depth = 0;
   /** The lowest place on that stack which it is known to need, if it is part of a cycle. */

@@ -20,8 +20,8 @@ export class PlacedFormula implements FormulaCell {
   readonly column: number;
   readonly formula: Formula;
   readonly array: FormulaCell['array'];
+  readonly source: FormulaCellPlan;
   private readonly sheet: SheetCopy;
-  private readonly source: FormulaCellPlan;
 
   constructor(sheet: SheetCopy, source: FormulaCellPlan, row: number, pass: Pass) {
     this.row = row;

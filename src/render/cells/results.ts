@@ -1,4 +1,5 @@
 import type { CalcSheet, CalcWorkbook } from '../../calc/workbook.ts';
+import type { Problem } from '../../problems/cause.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type Formula, parseFormula } from '../../xlsx/formula.ts';
 import { toSerial } from '../../xlsx/serial.ts';
@@ -8,10 +9,13 @@ import type { PictureStore } from '../pictures/picture-store.ts';
 import { nameKey } from '../plan/directory.ts';
 import { SheetValues } from './calc-sheet.ts';
 import { type PlacedFormula, placeFormulas } from './placed-formulas.ts';
+import { notesOnMissingResults } from '../plan/uncomputed-formulas.ts';
 
 /** The formulas of the output, and what every cell comes to. */
 export interface Values {
   readonly hasFormulas: boolean;
+  /** The formulas that are left without a result. */
+  readonly notes: readonly Problem[];
   formulasOf(sheet: SheetCopy): readonly PlacedFormula[];
   /** Undefined where it could not be computed, and for a cell that no formula fills. */
   resultAt(sheet: SheetCopy, row: number, column: number): CellValue | undefined;
@@ -37,6 +41,7 @@ export async function computeValues(
     results?.valueAt(of(sheet), row, column);
   return {
     hasFormulas,
+    notes: results ? await notesOnMissingResults(sheets, results, names) : [],
     formulasOf: (sheet) => of(sheet).placed,
     resultAt,
     valueAt: (sheet, row, column) =>

@@ -4,6 +4,7 @@ import type { Outline } from '../../template/outline.ts';
 import { isJapanese } from '../../xlsx/language.ts';
 import { readSheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
+import { notesOnUnknownFunctions } from './uncomputed-formulas.ts';
 import { Directory } from './directory.ts';
 import { markReferencedBlocks } from './referenced-blocks.ts';
 import { outlineSheet, type SheetOutline } from './sheet-outline.ts';
@@ -38,8 +39,10 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
     sheets.map((sheet) => [sheet, planSheet(sheet, directory, styles, log)]),
   );
   const { problems } = log;
+  const notes = await notesOnUnknownFunctions(contents.values(), workbook.names);
   const outline: Outline = [
     ...problems.map((problem) => ({ kind: 'problem', problem }) as const),
+    ...notes.map((problem) => ({ kind: 'note', problem }) as const),
     ...sheets.flatMap((sheet) => commandsOf(sheet, parts)),
   ];
   return {
