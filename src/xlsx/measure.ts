@@ -3,6 +3,7 @@ import type { Font } from './styles.ts';
 
 export const PIXELS_PER_POINT = 96 / 72;
 export const EMU_PER_PIXEL = 9_525;
+export const EMU_PER_POINT = EMU_PER_PIXEL * PIXELS_PER_POINT;
 
 /** A digit's width and a line's height in ems, chosen to give Excel's pixels at the usual sizes. */
 const FACES: readonly { name: RegExp; digit: number; line: number }[] = [
@@ -72,4 +73,16 @@ export function measureSheet({ root, rows }: Sheet, normalFont: Font): SheetMeas
       return hidden ? 0 : (row?.number('ht') ?? defaultRowHeight);
     },
   };
+}
+
+/** Which row or column a distance from the start of `first` ends in, and how far into it. */
+export function advance(
+  first: number,
+  last: number,
+  distance: number,
+  sizeOf: (index: number) => number,
+): [number, number] {
+  let [index, rest] = [first, distance];
+  while (index < last && rest > 0 && rest >= sizeOf(index)) rest -= sizeOf(index++);
+  return [index, rest];
 }

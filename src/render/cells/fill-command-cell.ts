@@ -2,10 +2,10 @@ import { fillCell, type FilledText } from '../../template/fill/fill-text.ts';
 import { causeOf } from '../../problems/problem-log.ts';
 import { contains } from '../../xlsx/address.ts';
 import type { SheetCopy } from '../draft/draft.ts';
-import type { PictureStore, StoredPicture } from '../pictures/picture-store.ts';
+import type { PictureStore, StoredPicture } from './picture-store.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
-import type { Pass } from '../rows/row-map.ts';
-import { countWhile } from '../rows/row-structure.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import { countWhile } from '../layout/axis-structure.ts';
 
 export interface CellContent extends FilledText {
   readonly image?: StoredPicture;

@@ -3,11 +3,11 @@ import type { Scope } from '../../template/fill/scope.ts';
 import type { Pace } from '../../template/pace.ts';
 import type { Area } from '../../xlsx/address.ts';
 import type { Package } from '../../xlsx/package/package.ts';
-import type { SheetOutline } from '../plan/sheet-outline.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
-import type { TablePlan } from '../plan/table-plan.ts';
+import type { TablePlan } from '../outline/table-plan.ts';
 import type { WorkbookPlan } from '../plan/workbook-plan.ts';
-import type { Pass, RowMap } from '../rows/row-map.ts';
+import type { Pass, AxisMap } from '../layout/axis-map.ts';
 
 /** The workbook being made: its sheets are laid out and named, and their parts are ready to edit. */
 export interface Draft {
@@ -36,7 +36,7 @@ export interface SheetCopy {
   readonly id: number;
   readonly name: string;
   readonly path: string;
-  readonly map: RowMap;
+  readonly map: AxisMap;
   /** The copies of each of its tables, from the top down. */
   readonly tables: Map<TablePlan, readonly TableCopy[]>;
   /** The heights, in points, of the output rows that have grown. */

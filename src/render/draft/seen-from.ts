@@ -1,6 +1,6 @@
-import type { SheetOutline } from '../plan/sheet-outline.ts';
-import type { TablePlan } from '../plan/table-plan.ts';
-import { countWhile } from '../rows/row-structure.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import type { TablePlan } from '../outline/table-plan.ts';
+import { countWhile } from '../layout/axis-structure.ts';
 import type { SheetCopy, TableCopy, Viewer } from './draft.ts';
 
 /** Between `#` sheets, the same record's copy. From any other sheet, the first. */

@@ -4,7 +4,7 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
 import { repeatSeries } from './chart-series.ts';
 import { type DrawnSite, type ReadCell, readCells, rewriteDrawn } from './drawn-site.ts';
-import { fillParagraphs } from './paragraphs.ts';
+import { fillParagraphs } from '../outline/paragraphs.ts';
 import { shownText } from './shown-text.ts';
 
 /** The elements that hold a series' points, as against its name or a title. */

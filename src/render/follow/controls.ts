@@ -3,8 +3,9 @@ import { duplicateLinkedPart, removeLinkedPart } from '../../xlsx/package/duplic
 import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
-import type { Pass } from '../rows/row-map.ts';
-import { movedCorners, readCorners, writeCorners } from './drawing-places.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import { readCorners } from '../outline/drawing-corners.ts';
+import { movedCorners, writeCorners } from './drawing-places.ts';
 import { copyName } from './shape-ids.ts';
 import { type LegacyShapes, rewriteControlFormula } from './vml.ts';
 

@@ -3,20 +3,15 @@ import { anchorsIn } from '../../xlsx/anchor.ts';
 import { duplicateLinkedPart, removeLinkedPart } from '../../xlsx/package/duplicate.ts';
 import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Values } from '../cells/results.ts';
+import type { Values } from '../calculate/results.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
-import type { Pass } from '../rows/row-map.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.ts';
 import { followChart } from './charts.ts';
-import {
-  chartsIn,
-  drawingOwner,
-  movedCorners,
-  readCorners,
-  writeCorners,
-} from './drawing-places.ts';
+import { movedCorners, writeCorners } from './drawing-places.ts';
 import { followLinkedText } from './linked-text.ts';
-import { fillParagraphs } from './paragraphs.ts';
+import { fillParagraphs } from '../outline/paragraphs.ts';
 import { copyName, lastShapeId, shapeNumber } from './shape-ids.ts';
 import type { LegacyShapes } from './vml.ts';
 

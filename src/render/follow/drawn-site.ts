@@ -1,10 +1,10 @@
 import type { Place } from '../../problems/cause.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
-import type { Values } from '../cells/results.ts';
+import type { Values } from '../calculate/results.ts';
 import type { SheetCopy, Viewer } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
-import type { Site } from '../formulas/site.ts';
+import type { Site } from '../formula-plan/site.ts';
 
 /** Where a chart or a shape lies, for the formulas in it. */
 export interface DrawnSite {

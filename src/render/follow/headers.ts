@@ -5,7 +5,7 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { encodeString } from '../../xlsx/xml/escape.ts';
 import { headerTooLong } from '../causes.ts';
 import type { SheetCopy } from '../draft/draft.ts';
-import { headerElements, headerSections } from './header-sections.ts';
+import { headerElements, headerSections } from '../outline/header-sections.ts';
 
 interface FilledSection {
   readonly code: string;

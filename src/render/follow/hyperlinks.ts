@@ -5,10 +5,16 @@ import { declare } from '../../xlsx/package/namespaces.ts';
 import { SHEET_ORDER } from '../../xlsx/sheet.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { linkTooLong, tooManyLinks } from '../causes.ts';
-import type { PlacedLink } from '../cells/row-writer.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
+import type { CommandCell } from '../plan/cell-plan.ts';
 import { dropRevisionIds } from './shape-ids.ts';
+
+export interface PlacedLink {
+  readonly row: number;
+  readonly cell: CommandCell;
+  readonly target: string;
+}
 
 /** The template's own links follow their cells, and `$LINK` adds more. */
 export async function followHyperlinks(

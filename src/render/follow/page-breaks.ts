@@ -5,7 +5,7 @@ import { SHEET_ORDER } from '../../xlsx/sheet.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { tooManyBreaks } from '../causes.ts';
 import type { SheetCopy } from '../draft/draft.ts';
-import type { RowMap } from '../rows/row-map.ts';
+import type { AxisMap } from '../layout/axis-map.ts';
 
 /** A break falls below its row. One inside a body repeats, and `(page n)` adds more. */
 export function followPageBreaks(sheet: SheetCopy, root: XmlElement): void {
@@ -51,7 +51,7 @@ function makeRoomForPages(
 }
 
 /** A break lies between two rows, so it repeats only if both are within a loop's marker rows or its body. */
-function rowsAbove(map: RowMap, row: number): number[] {
+function rowsAbove(map: AxisMap, row: number): number[] {
   const { structure } = map;
   const isInside = ({ last }: Block): boolean => row < last || !structure.isDropped(last);
   const owner = structure.blocksAt(row).findLast(isInside) ?? structure.root;
@@ -59,7 +59,7 @@ function rowsAbove(map: RowMap, row: number): number[] {
   return map.passesOf(owner).map((pass) => (isOpener ? pass.start - 1 : map.bottom(row, pass)));
 }
 
-function pageEnds(map: RowMap, block: Block): number[] {
+function pageEnds(map: AxisMap, block: Block): number[] {
   const options = block.repeat?.kind === 'foreach' ? block.repeat.options : [];
   const sizes = options.flatMap((option) => (option.kind === 'page' ? option.size : []));
   const runs =

@@ -4,7 +4,7 @@ import { relationshipAttribute, relationshipId } from '../../xlsx/package/relati
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { type Draft, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
 import { copySeenFrom, tableSeenFrom } from '../draft/seen-from.ts';
-import type { SheetOutline } from '../plan/sheet-outline.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { dropRevisionIds } from './shape-ids.ts';
 
 /**

@@ -6,8 +6,8 @@ import {
   stringifyAreas,
 } from '../../xlsx/address.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { coverAreas } from '../rows/cover.ts';
-import type { Pass, RowMap } from '../rows/row-map.ts';
+import { coverAreas } from '../layout/cover.ts';
+import type { Pass, AxisMap } from '../layout/axis-map.ts';
 
 /** Elements that hold an address and no more, and the attribute that it is in. */
 const ONE_RANGE: ReadonlyMap<string, string> = new Map([
@@ -24,7 +24,7 @@ const ONE_CELL: ReadonlyMap<string, string> = new Map([
 const LISTS = /^(ignoredErrors|protectedRanges|cellWatches|smartTags|webPublishItems)$/;
 
 /** Filters, sorts, unlocked ranges and the like, of a sheet or of a table. */
-export function followRanges(owner: XmlElement, map: RowMap, pass: Pass = map.root): void {
+export function followRanges(owner: XmlElement, map: AxisMap, pass: Pass = map.root): void {
   if (!map.structure.moves) return;
   owner.replaceEach(undefined, (element) => {
     if (/^(ignoredError|protectedRange)$/.test(element.localName)) return spread(element, map);
@@ -35,7 +35,7 @@ export function followRanges(owner: XmlElement, map: RowMap, pass: Pass = map.ro
 }
 
 /** An element with a list of ranges, as many times as it takes to keep each list short. */
-function spread(element: XmlElement, map: RowMap): XmlElement[] {
+function spread(element: XmlElement, map: AxisMap): XmlElement[] {
   const { name, sqref = element.child('sqref')?.text } = element.attributes;
   if (!sqref) return [element];
   return inShortLists(coverAreas(map, parseAreas(sqref))).map((areas, index) => {
@@ -47,7 +47,7 @@ function spread(element: XmlElement, map: RowMap): XmlElement[] {
 }
 
 /** False if none of its rows is left. */
-function moveRange(element: XmlElement, map: RowMap, pass: Pass): boolean {
+function moveRange(element: XmlElement, map: AxisMap, pass: Pass): boolean {
   const attribute = ONE_RANGE.get(element.localName) ?? ONE_CELL.get(element.localName);
   const area = attribute === undefined ? undefined : parseArea(element.get(attribute));
   if (attribute === undefined || !area) return true;

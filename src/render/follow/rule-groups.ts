@@ -3,11 +3,11 @@ import { type Formula, offsetFormula, parseFormula, stringifyFormula } from '../
 import type { Reference } from '../../xlsx/reference.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { formulaText, placeFormula } from '../formulas/place-formula.ts';
-import { planFormula } from '../formulas/plan-formula.ts';
-import type { Site } from '../formulas/site.ts';
-import type { SheetOutline } from '../plan/sheet-outline.ts';
-import { coverAreas } from '../rows/cover.ts';
-import type { Span } from '../rows/row-structure.ts';
+import { planFormula } from '../formula-plan/plan-formula.ts';
+import type { Site } from '../formula-plan/site.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import { coverAreas } from '../layout/cover.ts';
+import type { Span } from '../layout/axis-structure.ts';
 
 /** Cells that can share one rule, and its formulas as they read in the top left one. */
 export interface RuleGroup {

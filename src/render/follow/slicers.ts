@@ -2,7 +2,7 @@ import { relationshipAttribute, relationshipId } from '../../xlsx/package/relati
 import { uniqueIdentifiers, type UniqueNames } from '../../xlsx/unique-names.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Draft, SheetCopy } from '../draft/draft.ts';
-import type { PlacedName } from './names.ts';
+import type { PlacedName } from '../formulas/place-names.ts';
 import { pivotCacheIdFor, sourceSheet } from './pivots.ts';
 import { dropRevisionIds } from './shape-ids.ts';
 

@@ -4,9 +4,9 @@ import { duplicateLinkedPart, removeLinkedPart } from '../../xlsx/package/duplic
 import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { encodeString } from '../../xlsx/xml/escape.ts';
-import type { Values } from '../cells/results.ts';
+import type { Values } from '../calculate/results.ts';
 import { allTables, type SheetCopy, type TableCopy, viewFrom } from '../draft/draft.ts';
-import { totalsFormula } from '../draft/table-copies.ts';
+import { totalsFormula } from '../expand/table-copies.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
 import { followRanges } from './ranges.ts';
 import { dropRevisionIds } from './shape-ids.ts';

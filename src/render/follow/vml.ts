@@ -2,8 +2,9 @@ import { EMU_PER_PIXEL } from '../../xlsx/measure.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
-import type { Pass } from '../rows/row-map.ts';
-import { type Corners, drawingOwner, movedCorners } from './drawing-places.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import { type Corners, drawingOwner } from '../outline/drawing-corners.ts';
+import { movedCorners } from './drawing-places.ts';
 import { copyName, type ShapeIds, vmlIdAttribute, vmlShapeId } from './shape-ids.ts';
 
 /** By a shape's id in the template, its copies. A control is described in three places, which must agree. */

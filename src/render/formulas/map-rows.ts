@@ -1,17 +1,12 @@
 import { LAST_ROW } from '../../xlsx/address.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
-import { onSheet, type Pass, type RowMap } from '../rows/row-map.ts';
-import { countWhile, holdsRow, isLoop, type Span } from '../rows/row-structure.ts';
-
-/**
- * Which copies a single cell in a loop stands for. A range always runs from the first to the last.
- * An `anchor` is the first copy too, but is wanted for its place, which a marker row also has.
- */
-export type Reach = 'first' | 'all' | 'corner' | 'anchor';
+import { type Reach, startsAtFirstCopy } from '../formula-plan/reach.ts';
+import { onSheet, type Pass, type AxisMap } from '../layout/axis-map.ts';
+import { countWhile, holdsRow, isLoop, type Span } from '../layout/axis-structure.ts';
 
 /** Where the rows of a reference are, seen from a template row of one pass. Undefined if gone. */
 export function mapRows(
-  map: RowMap,
+  map: AxisMap,
   reference: AreaReference,
   reach: Reach,
   from: Pass,
@@ -50,7 +45,7 @@ export function mapRows(
 }
 
 /** Where an inner loop is empty in the first or last outer passes, their other rows are left out. */
-function fromItemToItem(map: RowMap, written: Span, rows: Span, from: Pass): Span | undefined {
+function fromItemToItem(map: AxisMap, written: Span, rows: Span, from: Pass): Span | undefined {
   const blocks = map.structure.blocksAt(written.top, from.block);
   const [, ...inner] = blocks.filter((block) => isLoop(block) && holdsRow(block, written.bottom));
   const loop = inner.at(-1);
@@ -64,11 +59,6 @@ function fromItemToItem(map: RowMap, written: Span, rows: Span, from: Pass): Spa
   return hidden === undefined ? undefined : { top: hidden, bottom: hidden };
 }
 
-/** `SUM(D$5:D6)` from the `$FOREACH` row runs from the first copy, as `SUM(D$6:D6)` does. */
-export function startsAtFirstCopy({ top, bottom, fixed, shape }: AreaReference): boolean {
-  return fixed.top && shape !== 'cell' && (top < bottom || !fixed.bottom);
-}
-
 /** The innermost of the viewer's own passes that holds the row. */
 function passRound(pass: Pass, row: number): Pass {
   return !pass.run || holdsRow(pass.block, row) ? pass : passRound(pass.run.parent, row);
@@ -79,7 +69,7 @@ function loopRound(pass: Pass): Pass | undefined {
 }
 
 /** From inside a loop, its marker rows mean the rows just above and just below this copy. */
-function markerNeighbour(map: RowMap, pass: Pass, row: number): number | undefined {
+function markerNeighbour(map: AxisMap, pass: Pass, row: number): number | undefined {
   if (!isLoop(pass.block) || !map.structure.isDropped(row)) return undefined;
   if (row === pass.block.first) return map.step(pass.start, -1);
   return row === pass.block.last ? map.step(pass.end - 1, 1) : undefined;

@@ -5,11 +5,11 @@ import { LONGEST_FORMULA } from '../../xlsx/limits.ts';
 import { addressIsText, formulaTooLong } from '../causes.ts';
 import type { Viewer } from '../draft/draft.ts';
 import { placeReference } from './place-reference.ts';
-import { type FormulaPlan, planFormula } from './plan-formula.ts';
+import { type FormulaPlan, planFormula } from '../formula-plan/plan-formula.ts';
 import { positionRewrites } from './place-positions.ts';
 import { repetitionRewrites } from './repeat-areas.ts';
 import { writeTokens } from './rewrite.ts';
-import type { Site } from './site.ts';
+import type { Site } from '../formula-plan/site.ts';
 import { blankRewrites } from './skip-hidden-rows.ts';
 
 /** The formula as it must read in the output, for that viewer. Throws a FillError. */

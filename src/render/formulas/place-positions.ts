@@ -3,13 +3,13 @@ import { MOST_ARGUMENTS } from '../../xlsx/limits.ts';
 import { cannotCountRows, formulaTooLong } from '../causes.ts';
 import type { Viewer } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
-import { cover, withoutRows } from '../rows/cover.ts';
-import type { RowMap } from '../rows/row-map.ts';
-import type { Span } from '../rows/row-structure.ts';
-import type { Rows } from './examine.ts';
-import type { Position } from './find-positions.ts';
+import { cover, withoutRows } from '../layout/cover.ts';
+import type { AxisMap } from '../layout/axis-map.ts';
+import type { Span } from '../layout/axis-structure.ts';
+import type { Rows } from '../formula-plan/examine.ts';
+import type { Position } from '../formula-plan/find-positions.ts';
 import { rowsOn } from './place-reference.ts';
-import type { FormulaPlan } from './plan-formula.ts';
+import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
 import { MOST_AREAS } from './repeat-areas.ts';
 import type { Rewrite } from './rewrite.ts';
 
@@ -28,7 +28,7 @@ export function positionRewrites(plan: FormulaPlan, viewer: Viewer): Rewrite[] {
 
 const RECOUNTS: Record<
   Position['kind'],
-  (position: Position, map: RowMap, within: Span) => Recount | undefined
+  (position: Position, map: AxisMap, within: Span) => Recount | undefined
 > = {
   item: recountItem,
   step({ number = 0 }, map, { top }) {
@@ -48,7 +48,7 @@ const RECOUNTS: Record<
   },
 };
 
-function recountItem({ rows, number }: Position, map: RowMap, within: Span): Recount | undefined {
+function recountItem({ rows, number }: Position, map: AxisMap, within: Span): Recount | undefined {
   if (within.top === within.bottom) return undefined;
   const stride = strideOf(rows);
   if (stride === 1) return undefined;

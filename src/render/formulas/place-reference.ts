@@ -8,10 +8,11 @@ import type {
 } from '../../xlsx/reference.ts';
 import type { SheetCopy, TableCopy, Viewer } from '../draft/draft.ts';
 import { copySeenFrom, tableSeenFrom } from '../draft/seen-from.ts';
-import type { SheetOutline } from '../plan/sheet-outline.ts';
-import type { Span } from '../rows/row-structure.ts';
-import { mapRows, type Reach } from './map-rows.ts';
-import type { Site } from './site.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import type { Span } from '../layout/axis-structure.ts';
+import type { Reach } from '../formula-plan/reach.ts';
+import { mapRows } from './map-rows.ts';
+import type { Site } from '../formula-plan/site.ts';
 
 /** What a reference means once its rows are gone: cells as blank as they were, and never `#REF!`. */
 const BLANK_ROW: Span = { top: LAST_ROW, bottom: LAST_ROW };

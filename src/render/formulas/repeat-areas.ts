@@ -4,12 +4,12 @@ import type { AreaReference } from '../../xlsx/reference.ts';
 import { cannotAggregate, formulaTooLong } from '../causes.ts';
 import type { SheetCopy, Viewer } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
-import { cover } from '../rows/cover.ts';
+import { cover } from '../layout/cover.ts';
 import { onCopy, rowsOn } from './place-reference.ts';
-import type { Repetition } from './find-repetitions.ts';
-import type { FormulaPlan } from './plan-formula.ts';
+import type { Repetition } from '../formula-plan/find-repetitions.ts';
+import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
 import type { Rewrite, Writer } from './rewrite.ts';
-import { wordsOf } from './tokens.ts';
+import { wordsOf } from '../formula-plan/tokens.ts';
 
 /** More than can fit in a formula. */
 export const MOST_AREAS = LONGEST_FORMULA / 3;

@@ -2,7 +2,7 @@ import { FillError } from '../../problems/errors.ts';
 import { LONGEST_FORMULA } from '../../xlsx/limits.ts';
 import { type AreaReference, type Reference, stringifyReference } from '../../xlsx/reference.ts';
 import { formulaTooLong } from '../causes.ts';
-import type { Stretch, Tokens } from './tokens.ts';
+import type { Stretch, Tokens } from '../formula-plan/tokens.ts';
 
 /** A part of a formula whose text, and not just its references, depends on the rows. */
 export interface Rewrite {

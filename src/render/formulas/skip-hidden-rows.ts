@@ -4,11 +4,11 @@ import { type AreaReference, type Reference, stringifyReference } from '../../xl
 import { cannotSkipEmptyLoop } from '../causes.ts';
 import type { Viewer } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
-import { withoutRows } from '../rows/cover.ts';
-import type { Span } from '../rows/row-structure.ts';
-import type { BlankCounter } from './find-blank-counters.ts';
+import { withoutRows } from '../layout/cover.ts';
+import type { Span } from '../layout/axis-structure.ts';
+import type { BlankCounter } from '../formula-plan/find-blank-counters.ts';
 import { onCopy, rowsOn } from './place-reference.ts';
-import type { FormulaPlan } from './plan-formula.ts';
+import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
 import type { Rewrite, Writer } from './rewrite.ts';
 
 /** A reference in the output, and the hidden rows in it, counted from its top. */

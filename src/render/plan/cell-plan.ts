@@ -4,7 +4,7 @@ import type { Area } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { CellFormat } from '../../xlsx/styles.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { FormulaPlan } from '../formulas/plan-formula.ts';
+import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
 
 export interface RowPlan {
   readonly number: number;

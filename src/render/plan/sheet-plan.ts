@@ -13,7 +13,7 @@ import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import { isTextFormat, type Styles, wrapsText } from '../../xlsx/styles.ts';
 import { stringifyAttributes, stringifyNodes } from '../../xlsx/xml/element.ts';
 import { arrayCrossesLoop, mergeCrossesLoop } from '../causes.ts';
-import { planFormula } from '../formulas/plan-formula.ts';
+import { planFormula } from '../formula-plan/plan-formula.ts';
 import {
   type Box,
   type CellPlan,
@@ -21,8 +21,8 @@ import {
   type RowPlan,
   styled,
 } from './cell-plan.ts';
-import type { Directory } from './directory.ts';
-import type { SheetOutline } from './sheet-outline.ts';
+import type { Directory } from '../outline/directory.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 
 /** A sheet's rows, prepared so that writing one is little more than joining strings. */
 export interface SheetContent {

@@ -7,10 +7,10 @@ import { parseText } from '../../template/parse/parse-text.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { anchorsIn } from '../../xlsx/anchor.ts';
 import type { Package } from '../../xlsx/package/package.ts';
-import { chartsIn, drawingOwner, readCorners } from '../follow/drawing-places.ts';
-import { headerElements, headerSections } from '../follow/header-sections.ts';
-import { paragraphsIn } from '../follow/paragraphs.ts';
-import { ownName, type SheetOutline } from './sheet-outline.ts';
+import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.ts';
+import { headerElements, headerSections } from '../outline/header-sections.ts';
+import { paragraphsIn } from '../outline/paragraphs.ts';
+import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
 
 /** Every command of a sheet, wherever it is written, under the loop that it belongs to. */
 export function commandsOf(outline: SheetOutline, parts: Package): Outline {

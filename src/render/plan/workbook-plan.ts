@@ -5,11 +5,11 @@ import { isJapanese } from '../../xlsx/language.ts';
 import { readSheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import { notesOnUnknownFunctions } from './uncomputed-formulas.ts';
-import { Directory } from './directory.ts';
-import { markReferencedBlocks } from './referenced-blocks.ts';
-import { outlineSheet, type SheetOutline } from './sheet-outline.ts';
+import { Directory } from '../outline/directory.ts';
+import { markReferencedBlocks } from '../outline/referenced-blocks.ts';
+import { outlineSheet, type SheetOutline } from '../outline/sheet-outline.ts';
 import { planSheet, type SheetContent } from './sheet-plan.ts';
-import { planTables } from './table-plan.ts';
+import { planTables } from '../outline/table-plan.ts';
 import { commandsOf } from './template-outline.ts';
 
 /** A compiled template. Rendering never changes it. */

@@ -1,7 +1,7 @@
-import type { AddedStyles } from '../cells/added-styles.ts';
-import type { Values } from '../cells/results.ts';
+import type { AddedStyles } from './added-styles.ts';
+import type { Values } from '../calculate/results.ts';
 import type { ShapeIds } from '../follow/shape-ids.ts';
-import type { PictureStore } from '../pictures/picture-store.ts';
+import type { PictureStore } from '../cells/picture-store.ts';
 
 /** What all sheets of one file are written from, beside the draft. */
 export interface Materials {

@@ -5,8 +5,8 @@ import { cutText } from '../../xlsx/rich-text.ts';
 import { uniqueSheetNames } from '../../xlsx/unique-names.ts';
 import { XmlElement } from '../../xlsx/xml/element.ts';
 import { encodeString } from '../../xlsx/xml/escape.ts';
-import type { AddedStyles } from '../cells/added-styles.ts';
-import { wrappedHeight } from '../cells/fit-text.ts';
+import type { AddedStyles } from './added-styles.ts';
+import { wrappedHeight } from '../measure/fit-text.ts';
 import type { Draft } from '../draft/draft.ts';
 
 const TITLE = { ja: '出力時の問題', en: 'Problems' };

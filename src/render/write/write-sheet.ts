@@ -2,7 +2,7 @@ import { declare } from '../../xlsx/package/namespaces.ts';
 import { NO_PART } from '../../xlsx/workbook.ts';
 import { XML_DECLARATION, type XmlElement } from '../../xlsx/xml/element.ts';
 import { PartWriter, startTag } from '../../xlsx/xml/part-writer.ts';
-import { RowWriter } from '../cells/row-writer.ts';
+import { RowWriter } from './row-writer.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { followComments } from '../follow/comments.ts';
 import { followControls } from '../follow/controls.ts';
@@ -17,8 +17,8 @@ import { followSparklines, removeEmptyExtensions } from '../follow/sparklines.ts
 import { followTables } from '../follow/tables.ts';
 import { followViews } from '../follow/views.ts';
 import { followVml } from '../follow/vml.ts';
-import { addPictures } from '../pictures/add-pictures.ts';
-import { walkRows } from '../rows/walk.ts';
+import { addPictures } from './add-pictures.ts';
+import { walkRows } from '../layout/walk.ts';
 import type { Materials } from './materials.ts';
 
 /** Writes a sheet straight to bytes: what stands before its rows, the rows, and all that follows them. */

@@ -4,7 +4,7 @@ import { relationshipAttribute } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { encodeString } from '../../xlsx/xml/escape.ts';
 import type { Draft, SheetCopy } from '../draft/draft.ts';
-import type { PlacedName } from '../follow/names.ts';
+import type { PlacedName } from '../formulas/place-names.ts';
 import { followPivots } from '../follow/pivots.ts';
 import { followSlicers } from '../follow/slicers.ts';
 

@@ -1,6 +1,6 @@
 import { contains, parseArea } from '../../xlsx/address.ts';
 import type { Formula } from '../../xlsx/formula.ts';
-import type { Directory } from '../plan/directory.ts';
+import type { Directory } from '../outline/directory.ts';
 
 /** Text that follows a sheet's name made elsewhere, as in `A2&"'!D5"`. */
 const AFTER_SHEET = /"'?!(\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?)"/gi;

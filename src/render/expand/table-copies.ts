@@ -3,10 +3,10 @@ import { contains } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
 import { uniqueIdentifiers, UniqueNames } from '../../xlsx/unique-names.ts';
-import type { TablePlan } from '../plan/table-plan.ts';
-import type { Pass } from '../rows/row-map.ts';
-import { countWhile } from '../rows/row-structure.ts';
-import type { Draft, SheetCopy, TableCopy } from './draft.ts';
+import type { TablePlan } from '../outline/table-plan.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import { countWhile } from '../layout/axis-structure.ts';
+import type { Draft, SheetCopy, TableCopy } from '../draft/draft.ts';
 
 const LONGEST_COLUMN_NAME = 240;
 

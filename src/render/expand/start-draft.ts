@@ -5,11 +5,11 @@ import type { Pace } from '../../template/pace.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { legalSheetName, uniqueSheetNames } from '../../xlsx/unique-names.ts';
-import { ownName, type SheetOutline } from '../plan/sheet-outline.ts';
+import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
 import type { WorkbookPlan } from '../plan/workbook-plan.ts';
-import { layOut } from '../rows/lay-out.ts';
-import type { Draft, SheetCopy } from './draft.ts';
+import { layOut } from './lay-out.ts';
+import type { Draft, SheetCopy } from '../draft/draft.ts';
 import { addTableCopies } from './table-copies.ts';
 
 const WORK_OF_A_SHEET = 100;

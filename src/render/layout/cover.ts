@@ -1,6 +1,6 @@
 import { type Area, LAST_ROW } from '../../xlsx/address.ts';
-import { onSheet, type Pass, type RowMap } from './row-map.ts';
-import { countWhile, type Span } from './row-structure.ts';
+import { onSheet, type Pass, type AxisMap } from './axis-map.ts';
+import { countWhile, type Span } from './axis-structure.ts';
 
 const WHOLE_SHEET: Span = { top: 1, bottom: LAST_ROW };
 
@@ -8,7 +8,7 @@ const WHOLE_SHEET: Span = { top: 1, bottom: LAST_ROW };
  * Just the output rows that came from those template rows, neighbours joined. It looks only
  * `within` some output rows, and stops early once it has more than `most` spans.
  */
-export function cover(map: RowMap, span: Span, within = WHOLE_SHEET, most = Infinity): Span[] {
+export function cover(map: AxisMap, span: Span, within = WHOLE_SHEET, most = Infinity): Span[] {
   const found: Span[] = [];
   const add = (top: number, bottom: number): void => {
     if (top > LAST_ROW) return;
@@ -47,7 +47,7 @@ export function cover(map: RowMap, span: Span, within = WHOLE_SHEET, most = Infi
   return found;
 }
 
-export function coverAreas(map: RowMap, areas: readonly Area[]): Area[] {
+export function coverAreas(map: AxisMap, areas: readonly Area[]): Area[] {
   return areas.flatMap((area) => cover(map, area).map((rows) => ({ ...area, ...rows })));
 }
 

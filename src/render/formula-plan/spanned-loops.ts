@@ -1,8 +1,8 @@
 import type { Block } from '../../template/blocks.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
-import type { SheetOutline } from '../plan/sheet-outline.ts';
-import { holdsRow, isLoop } from '../rows/row-structure.ts';
-import { startsAtFirstCopy } from './map-rows.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import { holdsRow, isLoop } from '../layout/axis-structure.ts';
+import { startsAtFirstCopy } from './reach.ts';
 
 /** The loops of which a reference, seen from that row of the same sheet, takes more than one copy. */
 export function spannedLoops(

@@ -5,7 +5,7 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { type Draft, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
-import type { Directory, NamePlan } from '../plan/directory.ts';
+import type { Directory, NamePlan } from '../outline/directory.ts';
 
 export interface PlacedName {
   readonly name: string;

@@ -1,8 +1,8 @@
 import type { Block } from '../../template/blocks.ts';
 import type { Formula } from '../../xlsx/formula.ts';
 import type { AreaReference, Reference } from '../../xlsx/reference.ts';
-import type { SheetOutline } from '../plan/sheet-outline.ts';
-import type { Reach } from './map-rows.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import type { Reach } from './reach.ts';
 import { findUse, type Use } from './reference-uses.ts';
 import type { Site } from './site.ts';
 import { spannedLoops, strayCells } from './spanned-loops.ts';

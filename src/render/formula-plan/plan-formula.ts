@@ -1,13 +1,13 @@
 import type { Formula } from '../../xlsx/formula.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
-import type { SheetOutline } from '../plan/sheet-outline.ts';
-import { holdsRow } from '../rows/row-structure.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import { holdsRow } from '../layout/axis-structure.ts';
 import { type Examined, examineFormula, type Finding, type Rows } from './examine.ts';
 import { type BlankCounter, findBlankCounters } from './find-blank-counters.ts';
 import { findPositions, type Position } from './find-positions.ts';
 import { findRepetitions, type Repetition } from './find-repetitions.ts';
 import { inlineVariables } from './inline-variables.ts';
-import type { Reach } from './map-rows.ts';
+import type { Reach } from './reach.ts';
 import type { Site } from './site.ts';
 import type { Tokens } from './tokens.ts';
 import { readsMovedCell } from './typed-addresses.ts';

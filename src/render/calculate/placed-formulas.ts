@@ -6,8 +6,8 @@ import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { formulaText, placeFormula, rewriteFormula } from '../formulas/place-formula.ts';
 import type { FormulaCellPlan } from '../plan/cell-plan.ts';
-import type { Pass } from '../rows/row-map.ts';
-import { walkRows } from '../rows/walk.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import { walkRows } from '../layout/walk.ts';
 
 /** A blank would make every total that depends on it quietly wrong. */
 const NOT_AVAILABLE = parseFormula('NA()');

@@ -7,7 +7,7 @@ export interface Span {
 }
 
 /** A template sheet's rows: its blocks, and which rows hold only markers and so disappear. */
-export class RowStructure {
+export class AxisStructure {
   readonly root: Block;
   /** False if every row stays where it is. */
   readonly moves: boolean;

@@ -1,7 +1,7 @@
 import { TALLEST_ROW } from '../../xlsx/limits.ts';
 import { heightOf, type SheetCopy } from '../draft/draft.ts';
 import type { Box } from '../plan/cell-plan.ts';
-import type { Pass } from '../rows/row-map.ts';
+import type { Pass } from '../layout/axis-map.ts';
 
 /** The output rows of a cell's box, which starts in that output row. */
 export function rowsOfBox({ map }: SheetCopy, box: Box, row: number, pass: Pass): number[] {

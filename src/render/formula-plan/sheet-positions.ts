@@ -1,6 +1,6 @@
 import type { Formula } from '../../xlsx/formula.ts';
 import type { AreaReference, Reference } from '../../xlsx/reference.ts';
-import type { SheetOutline } from '../plan/sheet-outline.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { Examined, Rows } from './examine.ts';
 import { bindingOf } from './inline-variables.ts';
 import type { Site } from './site.ts';

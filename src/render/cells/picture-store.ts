@@ -9,7 +9,7 @@ import { type Picture, readPicture } from '../../xlsx/picture.ts';
 import { store } from '../../xlsx/zip/packed.ts';
 import { fileUnavailable } from '../causes.ts';
 import type { Draft } from '../draft/draft.ts';
-import { walkRows } from '../rows/walk.ts';
+import { walkRows } from '../layout/walk.ts';
 
 export type LoadFile = (file: Attachment) => Promise<Uint8Array>;
 

@@ -2,7 +2,7 @@ import type { Block } from '../../template/blocks.ts';
 import { parseArea } from '../../xlsx/address.ts';
 import { type Formula, parseFormula } from '../../xlsx/formula.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
-import { holdsRow, isLoop } from '../rows/row-structure.ts';
+import { holdsRow, isLoop } from '../layout/axis-structure.ts';
 import type { Directory } from './directory.ts';
 import type { SheetOutline } from './sheet-outline.ts';
 

@@ -5,7 +5,7 @@ import { SHEET_ORDER } from '../../xlsx/sheet.ts';
 import { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { lastShapeId } from '../follow/shape-ids.ts';
-import { type Frame, frameOf, type PlacedPicture } from './fit-picture.ts';
+import { type Frame, frameOf, type PlacedPicture } from '../measure/fit-picture.ts';
 
 const DEGREE = 60_000;
 

@@ -1,6 +1,6 @@
 import type { Block } from '../../template/blocks.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
-import type { Pass, RowMap } from './row-map.ts';
+import type { Pass, AxisMap } from './axis-map.ts';
 
 /** An output row. Without `row`, it is the hidden row that an empty block keeps. */
 export interface OutputRow<Row> {
@@ -11,7 +11,7 @@ export interface OutputRow<Row> {
 
 /** Every copy of the given template rows, in output order. The rows stay, and are in order. */
 export function walkRows<Row extends { readonly number: number }>(
-  map: RowMap,
+  map: AxisMap,
   rows: Iterable<Row>,
 ): Generator<OutputRow<Row>> {
   const ownRows = new Map<Block, Row[]>();
@@ -25,7 +25,7 @@ export function walkRows<Row extends { readonly number: number }>(
 }
 
 function* walk<Row extends { readonly number: number }>(
-  map: RowMap,
+  map: AxisMap,
   ownRows: ReadonlyMap<Block, readonly Row[]>,
   pass: Pass,
 ): Generator<OutputRow<Row>> {

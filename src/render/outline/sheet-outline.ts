@@ -9,7 +9,7 @@ import { measureSheet, type SheetMeasure } from '../../xlsx/measure.ts';
 import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Font } from '../../xlsx/styles.ts';
-import { RowStructure } from '../rows/row-structure.ts';
+import { AxisStructure } from '../layout/axis-structure.ts';
 
 /** A template sheet, and what its own cells say. Formulas need the outlines of all sheets. */
 export interface SheetOutline {
@@ -17,7 +17,7 @@ export interface SheetOutline {
   /** As in the template, `#` and all. */
   readonly name: string;
   readonly isPerRecord: boolean;
-  readonly structure: RowStructure;
+  readonly structure: AxisStructure;
   readonly measure: SheetMeasure;
   readonly markers: ReadonlySet<Cell>;
   readonly texts: ReadonlyMap<
@@ -59,7 +59,7 @@ export function outlineSheet(sheet: Sheet, normalFont: Font, log: ProblemLog): S
     sheet,
     name,
     isPerRecord: /^[#＃]/.test(name),
-    structure: new RowStructure(
+    structure: new AxisStructure(
       findBlocks(rows, log),
       dropped.map(({ number }) => number),
     ),

@@ -5,12 +5,12 @@ import type { CellValue } from '../../xlsx/cell-value.ts';
 import { LONGEST_TEXT } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
 import { allTables, type SheetCopy } from '../draft/draft.ts';
-import type { PictureStore } from '../pictures/picture-store.ts';
+import type { PictureStore } from '../cells/picture-store.ts';
 import type { CellPlan } from '../plan/cell-plan.ts';
-import type { Pass } from '../rows/row-map.ts';
-import { countWhile } from '../rows/row-structure.ts';
-import { toCellValue } from './cell-value.ts';
-import { fillCommandCell } from './fill-command-cell.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import { countWhile } from '../layout/axis-structure.ts';
+import { toCellValue } from '../cells/cell-value.ts';
+import { fillCommandCell } from '../cells/fill-command-cell.ts';
 import type { PlacedFormula } from './placed-formulas.ts';
 
 /** A sheet of the output as the calculator reads it. No cell is kept: each is filled when asked for. */

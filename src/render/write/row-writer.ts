@@ -10,8 +10,9 @@ import { isGeneral } from '../../xlsx/styles.ts';
 import { stringifyAttributes } from '../../xlsx/xml/element.ts';
 import { textTooLong } from '../causes.ts';
 import type { SheetCopy } from '../draft/draft.ts';
-import { totalsFormula } from '../draft/table-copies.ts';
-import { growToShow, type PlacedPicture } from '../pictures/fit-picture.ts';
+import { totalsFormula } from '../expand/table-copies.ts';
+import type { PlacedLink } from '../follow/hyperlinks.ts';
+import { growToShow, type PlacedPicture } from '../measure/fit-picture.ts';
 import {
   type CellPlan,
   type CommandCell,
@@ -19,20 +20,14 @@ import {
   type RowPlan,
   styled,
 } from '../plan/cell-plan.ts';
-import type { Pass } from '../rows/row-map.ts';
-import type { OutputRow } from '../rows/walk.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import type { OutputRow } from '../layout/walk.ts';
 import type { Materials } from '../write/materials.ts';
-import { storedDigits, toCellValue } from './cell-value.ts';
-import { type CellContent, fillCommandCell } from './fill-command-cell.ts';
-import { wrappedHeight } from './fit-text.ts';
-import { growRows, rowsOfBox } from './grow-rows.ts';
-import { inputCells, type PlacedFormula } from './placed-formulas.ts';
-
-export interface PlacedLink {
-  readonly row: number;
-  readonly cell: CommandCell;
-  readonly target: string;
-}
+import { storedDigits, toCellValue } from '../cells/cell-value.ts';
+import { type CellContent, fillCommandCell } from '../cells/fill-command-cell.ts';
+import { wrappedHeight } from '../measure/fit-text.ts';
+import { growRows, rowsOfBox } from '../measure/grow-rows.ts';
+import { inputCells, type PlacedFormula } from '../calculate/placed-formulas.ts';
 
 /** Writes a sheet's rows, in order, and collects what their cells ask to have laid over them. */
 export class RowWriter {

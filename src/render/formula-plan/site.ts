@@ -1,5 +1,5 @@
-import type { Directory } from '../plan/directory.ts';
-import type { SheetOutline } from '../plan/sheet-outline.ts';
+import type { Directory } from '../outline/directory.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 
 /** Where a formula is written. */
 export interface Site {

@@ -1,4 +1,4 @@
-import { holdsRow } from '../rows/row-structure.ts';
+import { holdsRow } from '../layout/axis-structure.ts';
 import type { Examined, Finding, Rows } from './examine.ts';
 import { handsOnRows } from './reference-uses.ts';
 import { countsSheetRows, formulaAt } from './sheet-positions.ts';

@@ -7,12 +7,12 @@ import type { Pace } from '../../template/pace.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { MOST_IDLE_PASSES } from '../../xlsx/limits.ts';
 import { tooManyIdlePasses, tooManyRows } from '../causes.ts';
-import { type Pass, RowMap, type Run } from './row-map.ts';
-import type { RowStructure } from './row-structure.ts';
+import { type Pass, AxisMap, type Run } from '../layout/axis-map.ts';
+import type { AxisStructure } from '../layout/axis-structure.ts';
 
 export interface SheetToLayOut {
   readonly name: string;
-  readonly structure: RowStructure;
+  readonly structure: AxisStructure;
   /** Blocks that something refers to. Without items, such a block keeps one hidden row. */
   readonly referenced: ReadonlySet<Block>;
   /** Empty rows below it, however styled, may fall off the end of the sheet. */
@@ -29,7 +29,7 @@ export async function layOut(
   scope: Scope,
   log: ProblemLog,
   pace: Pace,
-): Promise<RowMap> {
+): Promise<AxisMap> {
   const { structure } = sheet;
   const byBlock = new Map<Block, Pass[]>();
   const hiddenRows: number[] = [];
@@ -92,7 +92,7 @@ export async function layOut(
 
   const root = startPass(structure.root, scope, 1);
   await addRuns(root);
-  const map = new RowMap(structure, root, byBlock, hiddenRows);
+  const map = new AxisMap(structure, root, byBlock, hiddenRows);
   if (map.bottom(sheet.lastFilledRow) > LAST_ROW) throw new Refusal(tooManyRows(sheet.name));
   return map;
 }

@@ -1,11 +1,11 @@
 import type { AnchorPoint } from '../../xlsx/anchor.ts';
-import { EMU_PER_PIXEL, PIXELS_PER_POINT } from '../../xlsx/measure.ts';
+import { advance, EMU_PER_PIXEL, PIXELS_PER_POINT } from '../../xlsx/measure.ts';
 import type { CellContent } from '../cells/fill-command-cell.ts';
-import { growRows, rowsOfBox, totalHeight } from '../cells/grow-rows.ts';
+import { growRows, rowsOfBox, totalHeight } from './grow-rows.ts';
 import { heightOf, type SheetCopy } from '../draft/draft.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
-import type { Pass } from '../rows/row-map.ts';
-import type { StoredPicture } from './picture-store.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import type { StoredPicture } from '../cells/picture-store.ts';
 
 export interface PlacedPicture {
   readonly cell: CommandCell;
@@ -80,16 +80,4 @@ export function frameOf(sheet: SheetCopy, picture: PlacedPicture): Frame {
     width: emu(width),
     height: emu(height),
   };
-}
-
-/** Which row or column a distance from the start of `first` ends in, and how far into it. */
-export function advance(
-  first: number,
-  last: number,
-  distance: number,
-  sizeOf: (index: number) => number,
-): [number, number] {
-  let [index, rest] = [first, distance];
-  while (index < last && rest > 0 && rest >= sizeOf(index)) rest -= sizeOf(index++);
-  return [index, rest];
 }

@@ -1,7 +1,7 @@
 import type { Block } from '../../template/blocks.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
-import { childBefore, countWhile, type RowStructure, type Span } from './row-structure.ts';
+import { childBefore, countWhile, type AxisStructure, type Span } from './axis-structure.ts';
 
 /** One copy of a block's rows. It fills the output rows from `start` up to, but not including, `end`. */
 export interface Pass {
@@ -32,15 +32,15 @@ export interface Copy extends Span {
 type Which = 'first' | 'last';
 
 /** Where each template row went. All that holds an address asks this, and does no sums of its own. */
-export class RowMap {
-  readonly structure: RowStructure;
+export class AxisMap {
+  readonly structure: AxisStructure;
   readonly root: Pass;
   /** The rows that empty blocks keep, in order. */
   readonly hiddenRows: readonly number[];
   private readonly passes: ReadonlyMap<Block, readonly Pass[]>;
 
   constructor(
-    structure: RowStructure,
+    structure: AxisStructure,
     root: Pass,
     passes: ReadonlyMap<Block, readonly Pass[]>,
     hiddenRows: readonly number[],

@@ -1,0 +1,12 @@
+import type { AreaReference } from '../../xlsx/reference.ts';
+
+/**
+ * Which copies a single cell in a loop stands for. A range always runs from the first to the last.
+ * An `anchor` is the first copy too, but is wanted for its place, which a marker row also has.
+ */
+export type Reach = 'first' | 'all' | 'corner' | 'anchor';
+
+/** `SUM(D$5:D6)` from the `$FOREACH` row runs from the first copy, as `SUM(D$6:D6)` does. */
+export function startsAtFirstCopy({ top, bottom, fixed, shape }: AreaReference): boolean {
+  return fixed.top && shape !== 'cell' && (top < bottom || !fixed.bottom);
+}

@@ -1,0 +1,47 @@
+import type { Block } from '../../template/blocks.ts';
+import { LAST_ROW } from '../../xlsx/address.ts';
+import { type AnchorPoint, readAnchorPoint } from '../../xlsx/anchor.ts';
+import { advance, EMU_PER_POINT } from '../../xlsx/measure.ts';
+import type { Package } from '../../xlsx/package/package.ts';
+import { relationshipId } from '../../xlsx/package/relationships.ts';
+import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { SheetOutline } from './sheet-outline.ts';
+
+export interface Corners {
+  readonly from: AnchorPoint;
+  readonly to: AnchorPoint;
+}
+
+/** Undefined for a drawing that does not move with its cells. */
+export function readCorners(anchor: XmlElement, { measure }: SheetOutline): Corners | undefined {
+  const from = readAnchorPoint(anchor, 'from');
+  if (!from || anchor.get('editAs') === 'absolute') return undefined;
+  const to = readAnchorPoint(anchor, 'to');
+  if (to) return { from, to };
+  const reach = from.rowOffset + (anchor.child('ext')?.number('cy') ?? 0);
+  const [row, rowOffset] = advance(
+    from.row,
+    LAST_ROW,
+    reach,
+    (each) => measure.rowHeight(each) * EMU_PER_POINT,
+  );
+  return { from, to: { ...from, row, rowOffset } };
+}
+
+/** The block that a drawing repeats with. It may reach a little way into the row below. */
+export function drawingOwner({ from, to }: Corners, { structure }: SheetOutline): Block {
+  const bottom = Math.max(from.row, to.rowOffset === 0 ? to.row - 1 : to.row);
+  const owner = structure.ownerOf({ top: from.row, bottom });
+  const isSpilling = (block: Block): boolean =>
+    bottom === block.last + 1 && !structure.isDropped(block.last);
+  const inner = structure.blockAt(from.row);
+  return isSpilling(inner) ? inner : owner;
+}
+
+/** The paths of the charts that an anchor shows. */
+export function chartsIn(anchor: XmlElement, drawing: string, parts: Package): string[] {
+  return anchor.descendants('chart').flatMap((chart) => {
+    const target = parts.relationships(drawing).get(relationshipId(chart))?.target;
+    return target !== undefined && parts.has(target) ? target : [];
+  });
+}
