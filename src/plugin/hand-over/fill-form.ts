@@ -3,12 +3,12 @@ import { isBlank } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
 import type { Problem } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
-import { compileExpression } from '../../template/standalone.ts';
 import type { FormRecord } from '../kintone-api.ts';
 import type { InitialValue } from '../settings/schema.ts';
 import { fillTables } from './fill-tables.ts';
 import { type Parcel, unpackValue } from './parcel.ts';
 import { labelOf, put } from './put.ts';
+import { compileSource, writtenOf } from './source.ts';
 
 export interface Filling extends Pick<ReportData, 'user' | 'now'> {
   readonly form: FormFields;
@@ -34,7 +34,7 @@ export function fillForm(record: FormRecord, filling: Filling): Problem[] {
     if (cause) problems.set(target, { ...cause, cell: labelOf(target, form) });
   }
 
-  for (const { field, expression } of filling.initialValues) {
+  for (const { field, source } of filling.initialValues) {
     let readsRequest = false;
     const get = (key: string): Value => {
       readsRequest = true;
@@ -42,9 +42,9 @@ export function fillForm(record: FormRecord, filling: Filling): Problem[] {
       if (!form[key] && handed.has(key)) problems.delete(key);
       return handed.has(key) ? (handed.get(key) ?? null) : (parameters.get(key) ?? '');
     };
-    const place = { cell: labelOf(field, form), written: expression };
+    const place = { cell: labelOf(field, form), written: writtenOf(source) };
     const result = attempt(() =>
-      compileExpression(expression).evaluate(
+      compileSource(source).evaluate(
         { records: [record], fields: form, user, now, timeZone },
         { request: { defaultKey: field, get } },
       ),

@@ -1,10 +1,10 @@
 import type { FormFields, KintoneRecord, ReportData } from '../../data/records.ts';
 import type { Problem } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
-import { compileExpression, type RecordExpression } from '../../template/standalone.ts';
 import type { FieldMapping, HandOverButton, TableMapping } from '../settings/schema.ts';
 import { noSourceTable } from './causes.ts';
 import { type Entry, packValue, type Parcel } from './parcel.ts';
+import { compileSource, writtenOf } from './source.ts';
 
 /** The open record, with all that its expressions can reach. */
 export interface Source extends ReportData {
@@ -17,10 +17,6 @@ interface Row {
   readonly index: number;
 }
 
-export function expressionOf({ source }: FieldMapping): RecordExpression {
-  return compileExpression(source.kind === 'field' ? `$(${source.field})` : source.expression);
-}
-
 /** Reads every mapped value. One that can't be read is left out, and becomes a problem. */
 export function pack(button: HandOverButton, label: string, data: Source): Parcel {
   const [record = {}] = data.records;
@@ -28,7 +24,7 @@ export function pack(button: HandOverButton, label: string, data: Source): Parce
 
   function reader(mapping: FieldMapping): (holder: KintoneRecord, row?: Row) => Entry[] {
     const { target, source } = mapping;
-    const expression = expressionOf(mapping);
+    const expression = compileSource(source);
     return (holder, row) => {
       try {
         const value = packValue(expression.evaluate(data, { row }));
@@ -37,7 +33,7 @@ export function pack(button: HandOverButton, label: string, data: Source): Parce
         return [{ target, value, original: field && { type: field.type, value: field.value } }];
       } catch (error) {
         if (!(error instanceof FillError)) throw error;
-        const written = source.kind === 'field' ? source.field : source.expression;
+        const written = writtenOf(source);
         const cell = row ? `${row.table} #${row.index + 1} ${target}` : target;
         problems.push({ ...error.cause, cell, written });
         return [];

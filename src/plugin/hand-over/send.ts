@@ -13,9 +13,10 @@ import { pageConnection } from '../ui/connection.ts';
 import { CANCEL, type Dialog } from '../ui/dialog.ts';
 import { notice } from '../ui/notice.ts';
 import { conditionNotMet, storageRefused } from './causes.ts';
-import { expressionOf, pack } from './pack.ts';
+import { pack } from './pack.ts';
 import { storeParcel, TICKET_PARAMETER } from './parcel-store.ts';
 import type { Parcel } from './parcel.ts';
+import { compileSource } from './source.ts';
 
 const OPENS_LIVE_APP: Localized = {
   ja: '動作テスト環境ですが、開くのは運用中のアプリです。そこで保存すると、実際のレコードが登録されます。',
@@ -88,7 +89,9 @@ async function withLinkedRecords(
 ): Promise<Linked> {
   const connection = pageConnection().withSignal(signal);
   const loadForm = createFormLoader(connection, { [appId]: form });
-  const expressions = [...fields, ...tables.flatMap(({ columns }) => columns)].map(expressionOf);
+  const expressions = [...fields, ...tables.flatMap(({ columns }) => columns)].map(({ source }) =>
+    compileSource(source),
+  );
   if (condition.trim()) expressions.push(compileExpression(condition));
   // A row's expression names its columns without their table.
   const reachable = tables.reduce((all, { source }) => ({ ...all, ...form[source]?.fields }), form);

@@ -4,11 +4,23 @@ export type StoredSettings = Readonly<Record<string, unknown>>;
 export type Migration = (older: StoredSettings) => StoredSettings;
 
 /**
- * By the version that each reads. Any change to the schema, even a new optional key, raises
+ * By the version that each reads. Any change to a released schema, even a new optional key, raises
  * SETTINGS_VERSION, adds a step here and freezes a sample in test/plugin/settings/samples.
  * That way an older release says "newer settings" instead of "damaged settings".
  */
-const MIGRATIONS: Readonly<Record<number, Migration>> = {};
+const MIGRATIONS: Readonly<Record<number, Migration>> = {
+  1: ({ initialValues, ...rest }) => ({
+    ...rest,
+    initialValues: Array.isArray(initialValues) ? initialValues.map(withSource) : initialValues,
+  }),
+};
+
+/** In format 1 an initial value was always an expression. A damaged one is left for the schema to name. */
+function withSource(initialValue: unknown): unknown {
+  const { expression, ...rest } = Object(initialValue) as StoredSettings;
+  if (expression === undefined) return initialValue;
+  return { ...rest, source: { kind: 'expression', expression } };
+}
 
 /** Applies every step from the settings' own version onwards. */
 export function migrate(stored: StoredSettings, steps = MIGRATIONS): StoredSettings {

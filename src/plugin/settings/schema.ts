@@ -4,7 +4,7 @@ import type { StoredFile, TemplateSource } from '../../jobs/job.ts';
 // This is a stored format. Its keys and its defaults are a promise: see migrations.ts.
 // Objects are strict, because a key that is ignored on reading would be lost at the next save.
 
-export const SETTINGS_VERSION = 1;
+export const SETTINGS_VERSION = 2;
 
 const id = v.pipe(v.string(), v.regex(/^\d+$/));
 const name = v.pipe(v.string(), v.nonEmpty());
@@ -59,9 +59,15 @@ const reportButton = v.strictObject({
   listOutput: v.optional(v.picklist(['combined', 'per-record']), 'combined'),
 });
 
+/** What the administrator types. A fixed value is taken as it is, and never calculated. */
+const typedSource = v.variant('kind', [
+  v.strictObject({ kind: v.literal('expression'), expression: name }),
+  v.strictObject({ kind: v.literal('fixed'), value: name }),
+]);
+
 const valueSource = v.variant('kind', [
   v.strictObject({ kind: v.literal('field'), field: name }),
-  v.strictObject({ kind: v.literal('expression'), expression: name }),
+  ...typedSource.options,
 ]);
 
 /** `target` is a code in the other app. The source is read from the open record, or from its row. */
@@ -76,8 +82,8 @@ const handOverButton = v.strictObject({
   tables: v.optional(v.array(tableMapping), () => []),
 });
 
-/** Fills a field of this app's own new-record screen. The expression may call REQUEST. */
-const initialValue = v.strictObject({ field: name, expression: name });
+/** Fills a field of this app's own new-record screen. An expression may call REQUEST. */
+const initialValue = v.strictObject({ field: name, source: typedSource });
 
 export const settingsSchema = v.strictObject({
   version: v.literal(SETTINGS_VERSION),
@@ -98,4 +104,5 @@ export type Audience = NonNullable<ReportButton['audience']>;
 export type FieldMapping = v.InferOutput<typeof fieldMapping>;
 export type TableMapping = v.InferOutput<typeof tableMapping>;
 export type ValueSource = v.InferOutput<typeof valueSource>;
+export type TypedSource = v.InferOutput<typeof typedSource>;
 export type InitialValue = v.InferOutput<typeof initialValue>;

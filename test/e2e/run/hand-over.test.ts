@@ -129,7 +129,9 @@ describeInBrowser('a hand-over', () => {
     });
 
     test('feeds initial values, as the URL does', async () => {
-      const initialValues = [{ field: 'note', expression: '"Re: " & REQUEST("title")' }];
+      const initialValues = [
+        { field: 'note', source: expression('', '"Re: " & REQUEST("title")').source },
+      ];
       const { handOver, open, inputs } = await desk(mobile, { initialValues });
       await handOver();
       expect(await inputs('note')).toEqual(['Re: Confidential']);

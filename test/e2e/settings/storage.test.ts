@@ -39,7 +39,7 @@ const EVERY_OPTION = {
       ],
     },
   ],
-  initialValues: [{ field: 'total', expression: '1' }],
+  initialValues: [{ field: 'total', source: { kind: 'fixed' as const, value: '1' } }],
   timeZone: 'GMT+1:00',
   pdfFont: storedFile(4, 'broken.ttf'),
   designTemplate: storedFile(5, 'clock.xlsx'),
@@ -132,7 +132,7 @@ describeInBrowser('storing, exporting and importing settings', () => {
   });
 
   test.each([
-    ['newer', { version: '2', parts: '1', part1: '{"version":2}' }, 'newer release'],
+    ['newer', { version: '99', parts: '1', part1: '{"version":99}' }, 'newer release'],
     ['damaged', { version: '1', parts: '1', part1: '{"version":1,"repo' }, 'cut short'],
   ])(
     '%s settings are reported and can be kept, but not overwritten',

@@ -66,7 +66,7 @@ test('sound settings have no fault', async () => {
     fields: [{ target: '宛名', source: field('顧客名') }],
     ...table({ target: '個数', source: expression('数量 * 合計') }),
   };
-  const rest = { initialValues: [{ field: '顧客名', expression: 'REQUEST("name")' }] };
+  const rest = { initialValues: [{ field: '顧客名', source: expression('REQUEST("name")') }] };
   expect(await faultsOf({ report, handOver, rest })).toEqual([]);
 });
 
@@ -143,12 +143,17 @@ test("an app that this administrator can't open does not keep the rest from bein
 
 test.each([
   [
-    { initialValues: [{ field: '合計', expression: '1' }] },
+    { initialValues: [{ field: '合計', source: expression('1') }] },
     'Initial values › row 1: The field "合計"',
   ],
   [
-    { initialValues: [{ field: '顧客名', expression: 'REQEST()' }] },
+    { initialValues: [{ field: '顧客名', source: expression('REQEST()') }] },
     /^Initial values › row 1: .*REQUEST/,
+  ],
+  [{ initialValues: [{ field: '顧客名', source: { kind: 'fixed', value: '' } }] }, 'Fill this in.'],
+  [
+    { initialValues: [{ field: '区分', source: { kind: 'fixed', value: '海外' } }] },
+    '"海外" is not one of the choices',
   ],
   [{ timeZone: 'Asia/Edo' }, 'General › Time zone: There is no time zone "Asia/Edo".'],
   [{ pdfFont: unpicked }, 'General › PDF font: Choose the record'],

@@ -48,12 +48,16 @@ function newRecord(): any {
   };
 }
 
+/** As in a cell of Excel, a leading apostrophe keeps the rest as it is typed. */
+const typed = (text: string): any =>
+  text.startsWith("'")
+    ? { kind: 'fixed', value: text.slice(1) }
+    : { kind: 'expression', expression: text };
+
 const mappings = (sources: Record<string, string> = {}) =>
   Object.entries(sources).map(([target, from]) => ({
     target,
-    source: from.startsWith('=')
-      ? { kind: 'expression', expression: from.slice(1) }
-      : { kind: 'field', field: from },
+    source: from.startsWith('=') ? typed(from.slice(1)) : { kind: 'field', field: from },
   }));
 
 function fill({ fields, tables = [], initial = {}, search = '' }: any) {
@@ -74,7 +78,7 @@ function fill({ fields, tables = [], initial = {}, search = '' }: any) {
     parcel: JSON.parse(JSON.stringify(pack(button, 'label', data))),
     initialValues: Object.entries<string>(initial).map(([field, expression]) => ({
       field,
-      expression,
+      source: typed(expression),
     })),
     parameters: new URLSearchParams(search),
   });
@@ -96,6 +100,19 @@ test('fields and expressions arrive converted, and a lookup is started', () => {
     note: { value: '' },
   });
 });
+
+test.each(['03-1234-5678', '0012', '1.10', '$(customer)', '${1+1}', 'say "hi"', ' TODAY() '])(
+  'the fixed value %s arrives as it is typed',
+  (value) => {
+    const { record, rows, problems } = fill({
+      fields: { note: `='${value}` },
+      tables: [['lines', 'rows', { unit: `='${value}` }]],
+      initial: { code: `'${value}` },
+    });
+    expect([record.note.value, record.code.value, rows[1][2]]).toEqual([value, value, value]);
+    expect(problems).toEqual([]);
+  },
+);
 
 test('a blank key starts no lookup', () => {
   expect(fill({ fields: { code: 'blank' } }).record.code).toEqual({ ...text, value: '' });

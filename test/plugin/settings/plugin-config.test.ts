@@ -71,12 +71,12 @@ test('settings that could not be read back are never written', () => {
 });
 
 test.each([
-  ['in the config', { version: '2', anything: 'else' }],
-  ['in the JSON', stored({ version: 2, anything: 'else' })],
+  ['in the config', { version: '99', anything: 'else' }],
+  ['in the JSON', stored({ version: 99, anything: 'else' })],
 ])('a newer version %s asks for an update', (_where, config) => {
   expect(causeOf(config)).toMatchObject({
     code: 'newer-settings',
-    reason: { en: expect.stringContaining('format 2') },
+    reason: { en: expect.stringContaining('format 99') },
   });
 });
 

@@ -8,9 +8,17 @@ import { readSettings } from '../../../src/plugin/settings/plugin-config.ts';
 // change what they are expected to read as.
 const SAMPLE = readFileSync(join(__dirname, 'samples/version-1.json'), 'utf8');
 
+const SAMPLE_TODAY = {
+  ...JSON.parse(SAMPLE),
+  version: 2,
+  initialValues: [
+    { field: '件名', source: { kind: 'expression', expression: 'REQUEST("subject")' } },
+  ],
+};
+
 describe('settings of format 1', () => {
   test('open whole from an exported file', () => {
-    expect(parseSettings(SAMPLE)).toEqual({ ok: true, settings: JSON.parse(SAMPLE) });
+    expect(parseSettings(SAMPLE)).toMatchObject({ ok: true, settings: SAMPLE_TODAY });
   });
 
   test("open whole from kintone's config", () => {
@@ -20,7 +28,7 @@ describe('settings of format 1', () => {
       part1: SAMPLE.slice(0, 999),
       part2: SAMPLE.slice(999),
     };
-    expect(readSettings(config)).toEqual({ ok: true, settings: JSON.parse(SAMPLE) });
+    expect(readSettings(config)).toMatchObject({ ok: true, settings: SAMPLE_TODAY });
   });
 
   test('keep their defaults', () => {
@@ -33,7 +41,7 @@ describe('settings of format 1', () => {
     expect(parseSettings(json)).toEqual({
       ok: true,
       settings: {
-        version: 1,
+        version: 2,
         reportButtons: [
           {
             id: 'a',
@@ -65,6 +73,17 @@ describe('settings of format 1', () => {
         initialValues: [],
         timeZone: 'Asia/Tokyo',
       },
+    });
+  });
+
+  test.each([
+    [{}, `"initialValues" can't be {}`],
+    [[null], `"initialValues.0" can't be null`],
+    [[{ field: 'a' }], '"initialValues.0.source" is missing'],
+    [[{ field: 'a', expression: '1', note: '' }], 'no setting "initialValues.0.note"'],
+  ])('with the damaged initial values %j are refused, not mended', (initialValues, words) => {
+    expect(parseSettings(JSON.stringify({ version: 1, initialValues }))).toMatchObject({
+      cause: { reason: { en: expect.stringContaining(words) } },
     });
   });
 });

@@ -1,13 +1,11 @@
 import type { FormFields } from '../../../data/records.ts';
 import type { FieldMapping } from '../../settings/schema.ts';
-import { type Choice, select, textInput } from '../controls/inputs.ts';
-import { focusInside, pair, pairHeading, region, type Region, stack } from '../controls/layout.ts';
+import { select } from '../controls/inputs.ts';
+import { pair, pairHeading, type Region } from '../controls/layout.ts';
 import { editableRows } from '../controls/rows.ts';
 import { fieldChoices } from '../pickers/choices.ts';
+import { numbered, sourceInput, VALUE } from './source-input.ts';
 import { fillableFields, sourceFields } from './targets.ts';
-
-/** No field code can hold an equals sign. */
-const BY_EXPRESSION: Choice = { value: '=', label: { ja: '式で指定する', en: 'An expression' } };
 
 const WORDS = {
   field: {
@@ -19,7 +17,6 @@ const WORDS = {
     add: { ja: '列を追加', en: 'Add a column' },
   },
 };
-const VALUE = { ja: '入れる値', en: 'Value' };
 
 interface Mappings {
   readonly of: keyof typeof WORDS;
@@ -29,32 +26,13 @@ interface Mappings {
   readonly targets: FormFields | undefined;
 }
 
-/** Rows of "this field of the other app gets that field, or that expression". */
+/** Rows of "this field of the other app gets that field, fixed value or expression". */
 export function fieldMappings({ of, mappings, setting, sources, targets }: Mappings): Region {
   const words = WORDS[of];
   const targetChoices = fieldChoices(fillableFields(targets));
-  const sourceChoices = [BY_EXPRESSION, ...fieldChoices(sourceFields(sources))];
-  const numbered = ({ ja, en }: typeof VALUE, number: number): typeof VALUE => ({
-    ja: `${ja} ${number}`,
-    en: `${en} ${number}`,
-  });
+  const fields = fieldChoices(sourceFields(sources));
 
   function draw(mapping: FieldMapping, index: number): HTMLElement {
-    const typed =
-      mapping.source.kind === 'expression'
-        ? mapping.source
-        : { kind: 'expression' as const, expression: '' };
-    const expression = region(() => [
-      mapping.source === typed &&
-        textInput({
-          label: numbered({ ja: '式', en: 'Expression' }, index + 1),
-          labelHidden: true,
-          setting: `${setting}/${index}/expression`,
-          placeholder: { ja: '例: TODAY()', en: 'e.g. TODAY()' },
-          value: typed.expression,
-          onChange: (value) => (typed.expression = value),
-        }),
-    ]);
     const target = select(
       {
         label: numbered(words.target, index + 1),
@@ -65,21 +43,8 @@ export function fieldMappings({ of, mappings, setting, sources, targets }: Mappi
       },
       targetChoices,
     );
-    const source = select(
-      {
-        label: numbered(VALUE, index + 1),
-        labelHidden: true,
-        setting: `${setting}/${index}/source`,
-        value: mapping.source.kind === 'field' ? mapping.source.field : BY_EXPRESSION.value,
-        onChange(field) {
-          mapping.source = field === BY_EXPRESSION.value ? typed : { kind: 'field', field };
-          expression.redraw();
-          focusInside(expression.element);
-        },
-      },
-      sourceChoices,
-    );
-    return pair(target, stack(source, expression.element));
+    const row = { owner: mapping, setting: `${setting}/${index}`, number: index + 1, fields };
+    return pair(target, sourceInput(row));
   }
 
   return editableRows<FieldMapping>({

@@ -1,11 +1,12 @@
 import type { InitialValue } from '../../settings/schema.ts';
 import { element } from '../../ui/element.ts';
-import { select, textInput } from '../controls/inputs.ts';
+import { select } from '../controls/inputs.ts';
 import { code, pair, pairHeading, section, stack } from '../controls/layout.ts';
 import { editableRows } from '../controls/rows.ts';
 import type { Editing } from '../editing.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 import type { Tab } from '../tabs/tab.ts';
+import { sourceInput, VALUE } from './source-input.ts';
 import { fillableFields } from './targets.ts';
 
 const EXAMPLES = [
@@ -30,8 +31,8 @@ export function initialValuesTab({ app, draft }: Editing): Tab {
   const choices = fieldChoices(fillableFields(app.form));
   const rows = editableRows<InitialValue>({
     items: draft.initialValues,
-    heading: () => pairHeading({ ja: 'フィールド', en: 'Field' }, { ja: '式', en: 'Expression' }),
-    create: () => ({ field: '', expression: 'REQUEST()' }),
+    heading: () => pairHeading({ ja: 'フィールド', en: 'Field' }, VALUE),
+    create: () => ({ field: '', source: { kind: 'expression', expression: 'REQUEST()' } }),
     addLabel: { ja: '初期値を追加', en: 'Add an initial value' },
     removeLabel: (number) => ({
       ja: `初期値 ${number} を削除`,
@@ -49,13 +50,7 @@ export function initialValuesTab({ app, draft }: Editing): Tab {
           },
           choices,
         ),
-        textInput({
-          label: { ja: `式 ${index + 1}`, en: `Expression ${index + 1}` },
-          labelHidden: true,
-          setting: `initialValues/${index}/expression`,
-          value: value.expression,
-          onChange: (expression) => (value.expression = expression),
-        }),
+        sourceInput({ owner: value, setting: `initialValues/${index}`, number: index + 1 }),
       ),
   });
   const examples = EXAMPLES.flatMap(([expression, meaning]) => [
@@ -68,8 +63,8 @@ export function initialValuesTab({ app, draft }: Editing): Tab {
         'p',
         {},
         {
-          ja: 'このアプリのレコード追加画面を開いたときに、式の結果をフィールドに入力します。引き継ぎボタンの値をそのまま受け取るだけなら、設定は要りません。',
-          en: "When this app's new-record screen opens, each of these fields gets the result of its expression. Values from a hand-over button arrive without any of this.",
+          ja: 'このアプリのレコード追加画面を開いたときに、固定値や式の結果をフィールドに入力します。引き継ぎボタンの値をそのまま受け取るだけなら、設定は要りません。',
+          en: "When this app's new-record screen opens, each of these fields gets its fixed value, or the result of its expression. Values from a hand-over button arrive without any of this.",
         },
       ),
       rows.element,

@@ -1,5 +1,13 @@
-import type { FormFields } from '../../../data/records.ts';
-import type { FieldMapping, HandOverButton, InitialValue } from '../../settings/schema.ts';
+import type { FieldProperty, FormFields } from '../../../data/records.ts';
+import { FillError } from '../../../problems/errors.ts';
+import { describeProblem } from '../../../problems/describe.ts';
+import { fit } from '../../hand-over/fit.ts';
+import type {
+  FieldMapping,
+  HandOverButton,
+  InitialValue,
+  TypedSource,
+} from '../../settings/schema.ts';
 import { type Field, listFields } from '../catalog/fields.ts';
 import { fillableFields, sourceFields } from '../hand-over/targets.ts';
 import { audienceFindings, labelFindings, settingOf } from './any-button.ts';
@@ -10,6 +18,7 @@ import {
   type Finding,
   findingIf,
   NOT_CHOSEN,
+  NOT_ENTERED,
   nthRow,
   repeatFindings,
   type Where,
@@ -36,11 +45,11 @@ export function initialValueFindings(
   values: readonly InitialValue[],
 ): Promise<Finding[]> {
   const codes = values.map(({ field }) => field);
-  return eachRow(values, async ({ expression }, index) => {
+  return eachRow(values, async ({ field, source }, index) => {
     const row = { setting: `initialValues/${index}`, name: nthRow(index) };
     return [
       ...targetFindings(within(row, 'field'), codes, index, fillableFields(against.app.form)),
-      ...(await expressionFindings(against, within(row, 'expression'), expression)),
+      ...(await typedFindings(against, row, source, against.app.form[field])),
     ];
   });
 }
@@ -93,15 +102,40 @@ function mappingFindings(
   const sources = sourceFields({ ...form, ...form[table]?.fields });
   const targets = targetFields && fillableFields(targetFields);
   const codes = mappings.map(({ target }) => target);
-  return eachRow(mappings, async ({ source }, index) => {
+  return eachRow(mappings, async ({ source, target }, index) => {
     const row = within(where, index, nthRow(index));
     return [
       ...targetFindings(within(row, 'target'), codes, index, targets),
       ...(source.kind === 'field'
         ? fieldFindings(within(row, 'source'), source.field, sources)
-        : await expressionFindings(against, within(row, 'expression'), source.expression, table)),
+        : await typedFindings(against, row, source, targetFields?.[target], table)),
     ];
   });
+}
+
+async function typedFindings(
+  against: Against,
+  row: Where,
+  source: TypedSource,
+  target: FieldProperty | undefined,
+  table?: string,
+): Promise<Finding[]> {
+  const where = within(row, source.kind);
+  if (source.kind === 'expression')
+    return expressionFindings(against, where, source.expression, table);
+  if (source.value === '') return findingIf(true, where, NOT_ENTERED);
+  try {
+    // The zone only decides which instant a date and time is, so any will do here.
+    if (target) fit({ value: source.value, timeZone: 'UTC' }, target);
+    return [];
+  } catch (error) {
+    if (!(error instanceof FillError)) throw error;
+    const message = {
+      ja: describeProblem(error.cause, 'ja'),
+      en: describeProblem(error.cause, 'en'),
+    };
+    return findingIf(true, where, message);
+  }
 }
 
 /** A target app that this administrator can't open is taken on trust, so that the rest can be saved. */

@@ -1,0 +1,85 @@
+import type { Localized } from '../../../problems/cause.ts';
+import type { TypedSource, ValueSource } from '../../settings/schema.ts';
+import type { Child } from '../../ui/element.ts';
+import { type Choice, select, textInput } from '../controls/inputs.ts';
+import { focusInside, region, stack } from '../controls/layout.ts';
+
+export const VALUE: Localized = { ja: '入れる値', en: 'Value' };
+
+/** No field code can hold an equals sign. */
+const TYPED_CHOICES: Readonly<Record<TypedSource['kind'], Choice>> = {
+  fixed: { value: '=fixed', label: { ja: '固定値を指定する', en: 'A fixed value' } },
+  expression: { value: '=expression', label: { ja: '式で指定する', en: 'An expression' } },
+};
+
+const TEXT_BOXES = {
+  fixed: {
+    label: { ja: '固定値', en: 'Fixed value' },
+    placeholder: { ja: '例: 03-1234-5678', en: 'e.g. 03-1234-5678' },
+  },
+  expression: {
+    label: { ja: '式', en: 'Expression' },
+    placeholder: { ja: '例: TODAY()', en: 'e.g. TODAY()' },
+  },
+};
+
+interface Row {
+  /** Changed in place. Its source becomes a field only if `fields` offers one. */
+  readonly owner: { source: ValueSource };
+  readonly setting: string;
+  readonly number: number;
+  readonly fields?: readonly Choice[];
+}
+
+export function numbered({ ja, en }: Localized, number: number): Localized {
+  return { ja: `${ja} ${number}`, en: `${en} ${number}` };
+}
+
+/** Where a value comes from: a fixed value, an expression or a field. */
+export function sourceInput({ owner, setting, number, fields = [] }: Row): HTMLElement {
+  // What was typed for each kind is still there when the administrator switches back to it.
+  const typed = { fixed: '', expression: '' };
+  if (owner.source.kind === 'fixed') typed.fixed = owner.source.value;
+  if (owner.source.kind === 'expression') typed.expression = owner.source.expression;
+
+  function take(kind: TypedSource['kind'], text = typed[kind]): void {
+    typed[kind] = text;
+    owner.source = kind === 'fixed' ? { kind, value: text } : { kind, expression: text };
+  }
+
+  const textBox = region((): Child[] => {
+    const { kind } = owner.source;
+    if (kind === 'field') return [];
+    const input = textInput({
+      label: numbered(TEXT_BOXES[kind].label, number),
+      labelHidden: true,
+      setting: `${setting}/${kind}`,
+      placeholder: TEXT_BOXES[kind].placeholder,
+      value: typed[kind],
+      onChange: (text) => take(kind, text),
+    });
+    return [input];
+  });
+
+  const kinds = select(
+    {
+      label: numbered(VALUE, number),
+      labelHidden: true,
+      setting: `${setting}/source`,
+      value: choiceOf(owner.source),
+      onChange(choice) {
+        if (choice === TYPED_CHOICES.fixed.value) take('fixed');
+        else if (choice === TYPED_CHOICES.expression.value) take('expression');
+        else if (fields.length > 0) owner.source = { kind: 'field', field: choice };
+        textBox.redraw();
+        focusInside(textBox.element);
+      },
+    },
+    [...Object.values(TYPED_CHOICES), ...fields],
+  );
+  return stack(kinds, textBox.element);
+}
+
+function choiceOf(source: ValueSource): string {
+  return source.kind === 'field' ? source.field : TYPED_CHOICES[source.kind].value;
+}
