@@ -6,8 +6,9 @@ import { fire } from '../api/events.ts';
 import { box, button, element, link, select, table, type Child } from '../dom.ts';
 import { draw, show } from '../frame.ts';
 import { app, current, data, say } from '../page.ts';
-import { allOf, findRecords } from '../requests.ts';
+import { allOf } from '../requests.ts';
 import { byDay, dayFrom, drawCalendar } from './calendar.ts';
+import { allCategories, findInCategory } from './categories.ts';
 import { isViewable } from './layout.ts';
 import { showValue } from './value.ts';
 
@@ -77,10 +78,12 @@ function drawTable(view: View, records: Fields[], sort: string): HTMLElement {
 
 async function pagedListing(view: View, condition: string, sort: string): Promise<Listing> {
   const [offset, size] = [Number(param('offset') ?? 0), Number(param('size') ?? 20)];
-  const query = [condition, sort && `order by ${sort}`, `limit ${size} offset ${offset}`]
-    .filter(Boolean)
-    .join(' ');
-  const { records, totalCount } = await findRecords(app.appId, query);
+  const ordered = [condition, sort && `order by ${sort}`].filter(Boolean).join(' ');
+  const query = `${ordered} limit ${size} offset ${offset}`.trim();
+  const { records, totalCount } = await findInCategory(param('category'), ordered, {
+    size,
+    offset,
+  });
   // A custom view's HTML is the administrator's own markup, which kintone shows as it is.
   const content =
     view.type === 'CUSTOM'
@@ -110,10 +113,9 @@ async function calendarListing(view: View, condition: string, sort: string): Pro
   const date = param('date') ?? data.today.slice(0, 7);
   const order = sort && `order by ${sort}`;
   const inMonth = `${view.date} >= "${dayFrom(date, 0)}" and ${view.date} < "${dayFrom(date, 1)}"`;
-  const records = byDay(
-    view,
-    (await findRecords(app.appId, `${allOf(condition, inMonth)} ${order} limit 500`)).records,
-  );
+  const query = `${allOf(condition, inMonth)} ${order}`;
+  const found = await findInCategory(param('category'), query, { size: 500, offset: 0 });
+  const records = byDay(view, found.records);
   const month = (months: number): object => ({ date: dayFrom(date, months).slice(0, 7) });
   return {
     query: `${condition} ${order}`.trim(),
@@ -121,6 +123,22 @@ async function calendarListing(view: View, condition: string, sort: string): Pro
     event: { records, offset: null, size: null, date },
     pager: pager(date, month(-1), month(1)),
   };
+}
+
+async function categoryChooser(): Promise<Child> {
+  const categories = await allCategories();
+  if (categories.length === 0) return undefined;
+  const chooser = select(
+    say('カテゴリー', 'Category'),
+    [
+      ['', say('（すべてのカテゴリー）', '(All categories)')],
+      ...categories.map((name): [string, string] => [name, name]),
+    ],
+    param('category') ?? '',
+    (category) => change({ category }),
+  );
+  chooser.dataset.testid = 'category';
+  return chooser;
 }
 
 export async function showList(): Promise<void> {
@@ -150,7 +168,7 @@ export async function showList(): Promise<void> {
       void (key === 'Enter' && !isComposing && change({ query: filter.value })),
   });
   draw({
-    tools: [chooser, filter],
+    tools: [chooser, await categoryChooser(), filter],
     endTools: [link(createPath(app), say('レコードを追加', 'New record'))],
     content: [box('tools si-end', ...listing.pager), listing.content],
   });
