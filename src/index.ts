@@ -1,5 +1,6 @@
 // All that is exported here is promised to keep working in every later release.
-import { compileTemplate as compile, type Template as Compiled } from './render/template.ts';
+import type { ReportData } from './data/records.ts';
+import { compileTemplate as compile, type RenderOptions, type Report } from './render/template.ts';
 
 export type { Attachment, FormFields, KintoneRecord, ReportData } from './data/records.ts';
 export type { Language, Problem } from './problems/cause.ts';
@@ -7,7 +8,11 @@ export { describeProblem } from './problems/describe.ts';
 export { Refusal } from './problems/errors.ts';
 export type { RenderOptions, Report } from './render/template.ts';
 
-export type Template = Pick<Compiled, 'render'>;
+/** A compiled template. It can be rendered any number of times, also at once. */
+export interface Template {
+  /** Rejects with a Refusal if no file can be made. */
+  render(data: ReportData, options?: RenderOptions): Promise<Report>;
+}
 
 /** Rejects with a Refusal if the bytes are no workbook that can be a template. */
 export async function compileTemplate(bytes: Uint8Array): Promise<Template> {

@@ -25,12 +25,19 @@ export interface RenderOptions {
   readonly signal?: AbortSignal;
   /** Of the sheet that lists the problems. Japanese if left out. */
   readonly language?: Language;
+  /** False leaves that sheet out. The report's `problems` are the same either way. */
+  readonly problemSheet?: boolean;
+}
+
+export interface JobRenderOptions extends RenderOptions {
+  /** What was found wrong with the data beforehand, for the sheet to list too. */
+  readonly knownProblems?: readonly Problem[];
 }
 
 export interface Report {
   /** An .xlsx file. */
   readonly bytes: Uint8Array;
-  /** What could not be filled. They are listed on the file's last sheet too. */
+  /** What could not be filled. The file's last sheet lists them too, unless it is left out. */
   readonly problems: readonly Problem[];
   /** The formulas that have no stored result. Excel computes them, but a preview lacks them. */
   readonly notes: readonly Problem[];
@@ -42,7 +49,7 @@ const [LOADED, COMPUTED] = [0.2, 0.4];
 export async function render(
   plan: WorkbookPlan,
   data: ReportData,
-  options: RenderOptions,
+  options: JobRenderOptions,
 ): Promise<Report> {
   const { loadFile, onProgress, signal, language = 'ja' } = options;
   if (data.timeZone !== undefined && !isTimeZone(data.timeZone))
@@ -78,7 +85,10 @@ export async function render(
 
   progress = 1;
   const { problems } = draft.log;
-  const problemSheet = problems.length > 0 ? addProblemSheet(draft, styles, language) : undefined;
+  const { knownProblems = [] } = options;
+  const listed = options.problemSheet === false ? [] : [...knownProblems, ...problems];
+  const problemSheet =
+    listed.length > 0 ? addProblemSheet(draft, styles, listed, language) : undefined;
   writeWorkbook(draft, { names, hasFormulas: values.hasFormulas, problemSheet });
   return { bytes: await draft.parts.save(pace.rest), problems, notes: values.notes };
 }

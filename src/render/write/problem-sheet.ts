@@ -22,6 +22,7 @@ const LONGEST_ENTRY = 500;
 export function addProblemSheet(
   draft: Draft,
   styles: AddedStyles,
+  problems: readonly Problem[],
   language: Language,
 ): { name: string; path: string } {
   const { workbook } = draft.plan;
@@ -35,10 +36,7 @@ export function addProblemSheet(
   );
 
   const data = root.append('sheetData');
-  const lines = [
-    HEADINGS[language],
-    ...draft.log.problems.map((problem) => entriesOf(problem, language)),
-  ];
+  const lines = [HEADINGS[language], ...problems.map((problem) => entriesOf(problem, language))];
   lines.forEach((texts, index) => {
     const heights = texts.map((text, at) =>
       wrappedHeight(text, workbook.styles.format(0), (WIDTHS[at] ?? 0) * PIXELS_PER_WIDTH),
