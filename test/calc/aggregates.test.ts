@@ -54,6 +54,8 @@ describe('subtotals', () =>
       ['AGGREGATE(9,5,C1:C6)', 120],
       ['AGGREGATE(9,0,E1:E3)', 12],
       ['AGGREGATE(3,6,D1:D3)', 2],
+      ['AGGREGATE(10,6,D1:D3)', 2],
+      ['AGGREGATE(11,6,D1:D3)', 1],
       ['AGGREGATE(15,6,ROW(B1:B6)/(B1:B6="りんご"),2)', 6],
     ],
     { rows: { 4: 'hidden', 5: 'filtered' } },

@@ -8,15 +8,21 @@ export interface Section {
   readonly numerals?: NumeralStyle;
   /** Whether an era's first year is 元. */
   readonly gannen: boolean;
+  /** numfmt multiplies by 100 once, and Excel once for each `%`. This is the rest. */
+  readonly scale: number;
 }
 
 /**
  * A format code as numfmt can read it. What numfmt lacks is left in its output between marks:
- * `START kind : text END`, where the kind is a Japanese date code, `section`, `named` or `literal`.
+ * `START kind : text END`, where the kind is a Japanese date code, `section`, `named`, `half` or `literal`.
  */
 export interface FormatCode {
   readonly pattern: string;
   readonly sections: readonly Section[];
+  /** The two letters of `a/p`, which keep the case in which they were typed. */
+  readonly halfDays?: string;
+  /** Whether numfmt is known to show it as Excel does. */
+  readonly isExact: boolean;
 }
 
 // Unicode's noncharacters, which no text holds.
@@ -35,11 +41,18 @@ const COLORS: Readonly<Record<string, string>> = {
   色: 'Color',
 };
 const LOCAL_WORDS =
-  /"[^"]*"|[\\_*].|General|G\/標準|\[([黒白赤緑青黄紫水色])(\d*)\]|\[[^\]]*\]|rr?/gi;
+  /"[^"]*"|[\\_*].|General|G\/標準|\[([黒白赤緑青黄紫水色])(\d*)\]|\[[^\]]*\]|rr?|\ba\/p\b/gi;
 const JAPANESE_DATE_CODE = /^(?:g+|e+|a{3,})$/i;
 const SYSTEM_DATE = /^\[\$-(?:F800|x-sysdate)\]$/i;
 const SYSTEM_TIME = /^\[\$-(?:F400|x-systime)\]$/i;
 const JAPANESE_LOCALE = /-(?:ja\b.*|[\dA-F]*0411|411)\]$/i;
+
+const HALF_DAYS = /^(?:"[^"]*"|\\.|[^"\\])*?\b(a)\/(p)\b/i;
+const DIGITS = ['ZERO', 'HASH', 'QMARK', 'DIGIT'];
+/** `# ?/?`, `??/100` and their like. Excel places any other literal by rules of its own. */
+const PLAIN_FRACTION = /^(?:[#0,]+ )?(?:\?+\/\?+|\?+\/[1-9]\d*|#+\/#+|#+\/[1-9]\d*|0\/0)$/;
+/** One elapsed unit, followed only by smaller ones. */
+const PLAIN_ELAPSED = /^(?:\[h+\](?:m+s*)?|\[m+\]s*|\[s+\])$/i;
 
 const known = new Recent<string, FormatCode | null>(500);
 
@@ -60,20 +73,56 @@ function translate(code: string): FormatCode | null {
   }
   const sections = parts.map(describe);
   const pattern = parts
-    .map((tokens, index) => sectionPattern(tokens, sections[index] as Section, index))
+    .map((tokens, index) =>
+      sectionPattern(withScalingLast(tokens), sections[index] as Section, index),
+    )
     .join(';');
-  return isValidFormat(pattern) ? { pattern, sections } : null;
+  const halfDays = HALF_DAYS.exec(code)?.slice(1).join('');
+  return isValidFormat(pattern)
+    ? { pattern, sections, halfDays, isExact: parts.every(isShownExactly) }
+    : null;
+}
+
+function isShownExactly(tokens: readonly Token[]): boolean {
+  const textOf = (some: readonly Token[]): string => some.map(({ raw }) => raw).join('');
+  const units = tokens.filter(({ type }) => ['DATETIME', 'DURATION', 'AMPM'].includes(type));
+  if (units.some(({ type }) => type === 'DURATION')) return PLAIN_ELAPSED.test(textOf(units));
+  const digits = tokens.slice(
+    tokens.findIndex(({ type }) => DIGITS.includes(type)),
+    tokens.findLastIndex(({ type }) => DIGITS.includes(type)) + 1,
+  );
+  const isFraction = units.length === 0 && digits.some(({ type }) => type === 'SLASH');
+  return !isFraction || PLAIN_FRACTION.test(textOf(digits).replace('\\ ', ' '));
+}
+
+/** Commas just before the point divide by a thousand too. numfmt knows them only after the digits. */
+function withScalingLast(tokens: readonly Token[]): readonly Token[] {
+  const at = tokens.findIndex(
+    ({ type }, index) => type === 'GROUP' && tokens[index + 1]?.type === 'POINT',
+  );
+  if (at < 0) return tokens;
+  let end = at + 2;
+  while (DIGITS.includes(tokens[end]?.type ?? '')) end++;
+  return [
+    ...tokens.slice(0, at),
+    ...tokens.slice(at + 1, end),
+    ...tokens.slice(at, at + 1),
+    ...tokens.slice(end),
+  ];
 }
 
 function inEnglish(word: string, color?: string, index?: string): string {
   if (color) return `[${COLORS[color]}${index}]`;
+  if (/^a/i.test(word)) return 'A/P';
   if (/^r/i.test(word)) return word.length === 1 ? 'ee' : 'gggee';
   return /^G/i.test(word) ? 'General' : word;
 }
 
 function describe(tokens: readonly Token[]): Section {
   const style = Number(tokens.find(({ type }) => type === 'DBNUM')?.raw.at(-2));
+  const percents = tokens.filter(({ type }) => type === 'PERCENT').length;
   return {
+    scale: 100 ** Math.max(percents - 1, 0),
     isDate: tokens.some(({ type }) => ['DATETIME', 'DURATION', 'AMPM'].includes(type)),
     numerals: style === 1 || style === 2 || style === 3 ? style : undefined,
     gannen: tokens.some(({ type, raw }) => type === 'LOCALE' && /x-gannen/i.test(raw)),
@@ -89,7 +138,9 @@ function sectionPattern(tokens: readonly Token[], section: Section, index: numbe
   const pattern = (isBare ? [...tokens, ...tokenize('General')] : tokens)
     .map((token, at) => tokenPattern(token, tokens[at + 1], section))
     .join('');
-  return section.isDate || section.numerals ? pattern + mark('section', index) : pattern;
+  return section.isDate || section.numerals || section.scale > 1
+    ? pattern + mark('section', index)
+    : pattern;
 }
 
 function tokenPattern({ type, raw, value }: Token, next: Token | undefined, of: Section): string {
@@ -100,6 +151,7 @@ function tokenPattern({ type, raw, value }: Token, next: Token | undefined, of: 
   if (type === 'DATETIME' && JAPANESE_DATE_CODE.test(raw)) {
     return mark(raw.toLowerCase(), next?.value.startsWith('年') ? '年' : '');
   }
+  if (raw === 'A/P') return `"${START}half:"A/P"${END}"`;
   if (!of.numerals) return raw;
   if (type === 'STRING') return mark('literal', value);
   const isNamed = type === 'GENERAL' || (of.numerals !== 3 && /^[mdhs]$/i.test(raw));

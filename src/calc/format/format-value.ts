@@ -37,6 +37,7 @@ const OPTIONS = {
   dateErrorNumber: false,
   nbsp: false,
 };
+const GENERAL: FormatCode = { pattern: 'General', sections: [], isExact: true };
 const OVERFLOWING: FormattedValue = { text: '########', overflows: true };
 const MARKED = new RegExp(`${START}(\\w+):([^${END}]*)${END}|\\d+`, 'g');
 const SECTION = new RegExp(`${START}section:(\\d)`);
@@ -56,7 +57,7 @@ const RGB: Readonly<Record<string, string>> = {
 export function formatValue(value: CellValue, code: string, system: DateSystem): FormattedValue {
   if (value === null) return { text: '' };
   if (value instanceof CellError) return { text: value.text };
-  const readCode = (code && readFormatCode(code)) || { pattern: 'General', sections: [] };
+  const readCode = (code && readFormatCode(code)) || GENERAL;
   const text =
     typeof value === 'number'
       ? formatNumber(value, readCode, system)
@@ -80,9 +81,11 @@ function formatNumber(value: number, code: FormatCode, system: DateSystem): stri
     }
   }
   if (!section) return text;
+  if (section.scale > 1) text = format(code.pattern, value * section.scale, OPTIONS);
   return text.replace(MARKED, (digits, kind?: string, inner: string = digits) => {
     if (kind === 'section') return '';
     if (kind === 'literal') return inner;
+    if (kind === 'half') return code.halfDays?.charAt(inner === 'A' ? 0 : 1) ?? inner;
     if (kind && kind !== 'named') return japaneseDatePart(kind, inner, value, section, system);
     if (!section.numerals) return inner;
     if (!kind) return digitByDigit(inner, section.numerals);

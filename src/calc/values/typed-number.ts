@@ -21,6 +21,11 @@ const MIGHT_BE_A_NUMBER =
 const ERA_DATE = /^(?:[MTSHR]|\p{Script=Han}{1,2})(?:\d\d?|元)([-/.]|年)\d\d?[-/.月]\d\d?日?$/iu;
 const WITHOUT_YEAR = /^(\d\d?)[-/](\d\d?)(?= |$)/;
 const MONTH_NAME = /jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec/i;
+/** Excel reads a month's name beside numbers in more spellings than numfmt does. */
+const NAMED_DATE = new RegExp(
+  `^(?:\\d{1,4}[-/., ]*)?(?:${MONTH_NAME.source})[a-z]{0,6}(?:[-/.,: ]*(?:\\d{4}|\\d\\d?)\\b){0,5} *(?:[ap]m?)?$`,
+  'i',
+);
 /** Any but those of an exponent, AM and PM. Product codes end here, unparsed. */
 const OTHER_LETTERS = /^[a-z]|[b-df-ln-oq-z]/i;
 const DATE_FORMATS = [14, 15, 16, 17, 22];
@@ -47,11 +52,12 @@ function readInJapanese(typed: string, clock: Clock): TypedNumber | 'unsure' | u
   const hasMonthName = MONTH_NAME.test(narrow);
   if (!hasMonthName && OTHER_LETTERS.test(narrow)) return undefined;
   if (hasMonthName && !/\d{4}|\d-[a-z]+-\d/i.test(narrow)) {
-    return parseValue(narrow) ? 'unsure' : undefined;
+    return parseValue(narrow) || NAMED_DATE.test(narrow) ? 'unsure' : undefined;
   }
   const text = inWesternSigns(narrow, clock);
   const read = parseValue(text, { locale: hasMonthName ? 'en' : 'ja' });
-  if (!read) return /[€£]/.test(text) || parseValue(text) ? 'unsure' : undefined;
+  if (!read)
+    return /[€£]/.test(text) || parseValue(text) || NAMED_DATE.test(text) ? 'unsure' : undefined;
   if (typeof read.value !== 'number') return undefined;
   const format = read.formatId ?? 0;
   const isDate = DATE_FORMATS.includes(format);

@@ -21,14 +21,31 @@ const NUMBERED: readonly (Total | ((numbers: number[]) => number))[] = [
   'max',
   'min',
   measures.product,
-  measures.sampleDeviation,
-  measures.populationDeviation,
+  (numbers) => Math.sqrt(onePassVariance(numbers, 'sample')),
+  (numbers) => Math.sqrt(onePassVariance(numbers, 'population')),
   'sum',
-  measures.sampleVariance,
-  measures.populationVariance,
+  (numbers) => onePassVariance(numbers, 'sample'),
+  (numbers) => onePassVariance(numbers, 'population'),
   (numbers) => measures.median(Float64Array.from(numbers).sort()),
   measures.mode,
 ];
+
+/**
+ * The last digits of Excel's results show that AGGREGATE works from the sum of squares, where VAR
+ * works from the mean. Where the two ways differ by more than that, the exact one is taken.
+ */
+function onePassVariance(numbers: number[], of: 'sample' | 'population'): number {
+  const [count, sum, squares] = [
+    numbers.length,
+    measures.sum(numbers),
+    measures.sumOfSquares(numbers),
+  ];
+  const [exact, onePass] =
+    of === 'sample'
+      ? [measures.sampleVariance(numbers), (squares - (sum * sum) / count) / (count - 1)]
+      : [measures.populationVariance(numbers), (count * squares - sum * sum) / (count * count)];
+  return Math.abs(onePass - exact) <= exact * 1e-13 ? onePass : exact;
+}
 
 function total(kind: Total): Definition {
   return define([many(anything)], (values, { book }) => tallyOf(values, book)[kind]);

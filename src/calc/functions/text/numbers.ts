@@ -41,7 +41,7 @@ export const NUMBERS_AS_TEXT: Definitions = {
     if (/^[^;]*@/.test(written) && !isPlain) unknown();
     if (written.length > LONGEST_CODE) return VALUE;
     const code = book.isJapanese ? asTyped(written) : written;
-    if (!readFormatCode(code)) unknown();
+    if (!readFormatCode(code)?.isExact) unknown();
     const shown = formatValue(value, code, book.dateSystem);
     return shown.overflows ? VALUE : shown.text;
   }),
