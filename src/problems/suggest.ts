@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import type { Localized } from './cause.ts';
 
 const LONGEST_NAME = 128;
 
@@ -7,18 +8,29 @@ export function foldName(name: string): string {
   return name.normalize('NFKC').toLowerCase();
 }
 
-/** The known name that a mistyped one most likely meant. */
-export function nearestName(typed: string, known: Iterable<string>): string | undefined {
+/** The known names that a mistyped one most likely meant: all that are equally near. */
+export function nearestNames(typed: string, known: Iterable<string>): string[] {
   const wanted = foldName(typed.slice(0, LONGEST_NAME));
-  let nearest: string | undefined;
+  let nearest: string[] = [];
   let least = Infinity;
-  for (const name of known) {
+  for (const name of new Set(known)) {
     const folded = foldName(name);
     const edits = distance(wanted, folded);
-    if (edits < least && edits <= Math.max(wanted.length, folded.length) / 2) {
-      nearest = name;
-      least = edits;
-    }
+    if (edits > least || edits > Math.max(wanted.length, folded.length) / 2) continue;
+    if (edits < least) nearest = [];
+    nearest.push(name);
+    least = edits;
   }
   return nearest;
+}
+
+/** Undefined if there is nothing to suggest. */
+export function didYouMean(names: readonly string[]): Localized | undefined {
+  const last = names.at(-1);
+  if (last === undefined) return undefined;
+  const others = names.slice(0, -1).join(', ');
+  return {
+    ja: `${names.map((name) => `「${name}」`).join('か')}ではありませんか？`,
+    en: `Did you mean ${others && `${others} or `}${last}?`,
+  };
 }

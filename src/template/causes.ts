@@ -1,4 +1,5 @@
 import { type Cause, cause } from '../problems/cause.ts';
+import { didYouMean } from '../problems/suggest.ts';
 
 export const missingEnd = cause(
   'unpaired-marker',
@@ -45,14 +46,14 @@ export const staysAsTyped = cause('stays-as-typed', {
   en: 'No field has this name, so it stays as typed.',
 });
 
-export function looksLikeCommand(nearest: string): Cause {
+export function looksLikeCommand(nearest: readonly string[]): Cause {
   return cause(
     'unknown-command',
     {
       ja: 'この名前のコマンドがないため、書いたままの文字で出力されます。',
       en: 'No command has this name, so it stays as typed.',
     },
-    { ja: `$${nearest} ではありませんか？`, en: `Did you mean $${nearest}?` },
+    didYouMean(nearest.map((command) => `$${command}`)),
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Localized } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
-import { nearestName } from '../../problems/suggest.ts';
+import { nearestNames } from '../../problems/suggest.ts';
 import { inArgument } from '../causes.ts';
 import type { Arity } from '../functions/define.ts';
 import { FUNCTIONS } from '../functions/index.ts';
@@ -45,7 +45,7 @@ export function buildCall(
   const name = typed.normalize('NFKC').toUpperCase();
   const callee = FORMS.get(name) ?? FUNCTIONS.get(name);
   if (!callee) {
-    throw new FillError(unknownFunction(typed, position(), nearestName(name, functionNames())));
+    throw new FillError(unknownFunction(typed, position(), nearestNames(name, functionNames())));
   }
   const { length } = operands;
   const fits = callee.eitherEnd

@@ -1,4 +1,5 @@
 import { type Cause, cause, type Localized } from '../../problems/cause.ts';
+import { didYouMean } from '../../problems/suggest.ts';
 import { excerpt } from '../causes.ts';
 
 const ADVICE = {
@@ -82,19 +83,17 @@ export function unclosedText(position: number): Cause {
   );
 }
 
-export function unknownFunction(name: string, position: number, nearest?: string): Cause {
+export function unknownFunction(name: string, position: number, nearest: readonly string[]): Cause {
   return cause(
     'unknown-function',
     {
       ja: `式の ${position} 文字目の「${excerpt(name)}」という関数はありません。`,
       en: `There is no function "${excerpt(name)}" (character ${position} of the expression).`,
     },
-    nearest
-      ? { ja: `${nearest} の誤りではありませんか。`, en: `Did you mean ${nearest}?` }
-      : {
-          ja: '関数の一覧を確認してください。Excel の関数は、セルの数式として書けば使えます。',
-          en: "See the list of functions. Excel's own functions work in a cell's formula.",
-        },
+    didYouMean(nearest) ?? {
+      ja: '関数の一覧を確認してください。Excel の関数は、セルの数式として書けば使えます。',
+      en: "See the list of functions. Excel's own functions work in a cell's formula.",
+    },
   );
 }
 

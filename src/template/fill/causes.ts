@@ -13,10 +13,6 @@ const CHECK_THE_CODE = {
   en: "Check the field's code in the app's form settings.",
 };
 
-export function didYouMean(name: string): Localized {
-  return { ja: `「${name}」ではありませんか？`, en: `Did you mean ${name}?` };
-}
-
 export function isALabel(code: string): Localized {
   return {
     ja: `それはフィールド名です。フィールドコードの「${code}」を書いてください。`,

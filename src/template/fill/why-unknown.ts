@@ -2,8 +2,8 @@ import type { Datum, Shape } from '../../data/datum.ts';
 import { itemAt } from '../../data/items.ts';
 import { member, shapeOf } from '../../data/members.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
-import { foldName, nearestName } from '../../problems/suggest.ts';
-import { didYouMean, isAColumn, isALabel, unknownField } from './causes.ts';
+import { didYouMean, foldName, nearestNames } from '../../problems/suggest.ts';
+import { isAColumn, isALabel, unknownField } from './causes.ts';
 
 /** A misspelt name fails on every row, and looking for what was meant is slow. */
 const explained = new WeakMap<Shape, Map<string, Cause>>();
@@ -42,9 +42,9 @@ function asLabel(name: string, fields: readonly Datum[]): Localized | undefined 
 }
 
 function asTypo(name: string, owners: readonly Datum[]): Localized | undefined {
-  const nearest = nearestName(
+  const nearest = nearestNames(
     name,
     owners.flatMap((owner) => [...(shapeOf(owner)?.names ?? [])]),
   );
-  return nearest === undefined ? undefined : didYouMean(nearest);
+  return didYouMean(nearest);
 }

@@ -1,5 +1,5 @@
 import { type Cause, cause } from '../../problems/cause.ts';
-import { nearestName } from '../../problems/suggest.ts';
+import { didYouMean, nearestNames } from '../../problems/suggest.ts';
 
 export function unclosed(bracket: ')' | '}'): Cause {
   return cause('unclosed', {
@@ -66,19 +66,16 @@ export const markerNotAlone = cause(
 );
 
 export function unknownOption(word: string, known: readonly string[]): Cause {
-  const nearest = nearestName(word, known);
   return cause(
     'unknown-option',
     {
       ja: `「${word}」は繰り返しのオプションではありません。`,
       en: `"${word}" is not an option of a loop.`,
     },
-    nearest
-      ? { ja: `${nearest} ではありませんか？`, en: `Did you mean ${nearest}?` }
-      : {
-          ja: `使えるのは ${known.join('、')} と、0..9 のような範囲です。`,
-          en: `The options are ${known.join(', ')}, and a slice such as 0..9.`,
-        },
+    didYouMean(nearestNames(word, known)) ?? {
+      ja: `使えるのは ${known.join('、')} と、0..9 のような範囲です。`,
+      en: `The options are ${known.join(', ')}, and a slice such as 0..9.`,
+    },
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Cause } from '../../problems/cause.ts';
-import { nearestName } from '../../problems/suggest.ts';
+import { nearestNames } from '../../problems/suggest.ts';
 import { looksLikeCommand } from '../causes.ts';
 import { OUTPUTS } from './parse-command.ts';
 import { narrow } from './scanner.ts';
@@ -10,8 +10,9 @@ const COMMANDS = [...OUTPUTS.keys(), 'IF', 'FOREACH', 'WHEN', 'END'].filter(Bool
 export function mistypedCommand(text: string): Cause | undefined {
   if (!/[$＄]/.test(text)) return undefined;
   for (const [, word = ''] of narrow(text).matchAll(/\$([a-z]{2,})(?=[(,]|$)/gi)) {
-    const nearest = nearestName(word, COMMANDS);
-    if (nearest && nearest !== word.toUpperCase()) return looksLikeCommand(nearest);
+    const nearest = nearestNames(word, COMMANDS);
+    if (nearest.length > 0 && !nearest.includes(word.toUpperCase()))
+      return looksLikeCommand(nearest);
   }
   return undefined;
 }
