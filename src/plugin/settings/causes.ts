@@ -70,3 +70,30 @@ export function settingsFileTooLarge(limit: number): Cause {
     en: `The file is larger than ${most} MB, so it is not a settings file.`,
   });
 }
+
+const OTHER_FILES = {
+  workbook: { ja: 'Excelファイル', en: 'an Excel workbook' },
+  office: { ja: 'ExcelなどのOfficeのファイル', en: 'an Excel or other Office file' },
+  zip: { ja: 'ZIP形式のファイル', en: 'a zip file' },
+  pdf: { ja: 'PDFファイル', en: 'a PDF' },
+  picture: { ja: '画像ファイル', en: 'a picture' },
+} as const;
+
+export type OtherFile = keyof typeof OTHER_FILES;
+
+export function notSettingsFile(kind: OtherFile): Cause {
+  const { ja, en } = OTHER_FILES[kind];
+  return cause(
+    'not-settings-file',
+    {
+      ja: `これは${ja}です。読み込めるのは、「設定を書き出す」で作ったJSONファイルです。`,
+      en: `This is ${en}. Import takes the JSON file that "Export settings" makes.`,
+    },
+    kind === 'workbook' || kind === 'office'
+      ? {
+          ja: 'テンプレートは、いずれかのアプリのレコードに添付して、「帳票ボタン」タブで選んでください。',
+          en: 'To use a template, attach it to a record in any app, and pick it on the "Report buttons" tab.',
+        }
+      : undefined,
+  );
+}

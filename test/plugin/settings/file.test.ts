@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { exportSettings, importSettings } from '../../../src/plugin/settings/file.ts';
 import { completeSettings } from '../../../src/plugin/settings/parse.ts';
 
@@ -22,6 +23,11 @@ test.each([
 
 test.each([
   ['Shift_JIS', Buffer.from('{"version":1,"timeZone":"\x90\xbf\x8b\x81"}', 'latin1'), 'as UTF-8'],
+  ['a template', readFileSync('examples/invoice.xlsx'), 'This is an Excel workbook.'],
+  ['an .xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'This is an Excel or other Office file.'],
+  ['a large zip', Buffer.from('PK\x03\x04'.padEnd(5_000_001)), 'This is a zip file.'],
+  ['a PDF', '%PDF-1.7', 'This is a PDF.'],
+  ['a picture', readFileSync('examples/pictures/seal.png'), 'This is a picture.'],
   ['an empty file', '', 'not JSON'],
   ["another program's JSON", '{"name":"x"}', 'may not belong to this plugin'],
   ['a newer format', '{"version":7}', 'newer release'],
