@@ -1,11 +1,17 @@
-import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../problems/advice.ts';
-import { type Cause, cause, type Localized } from '../problems/cause.ts';
+import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS, referral } from '../problems/advice.ts';
+import { type Cause, cause } from '../problems/cause.ts';
 import type { StoredFile } from './job.ts';
 
-const PICK_AGAIN: Localized = {
-  ja: 'アプリの管理者に、ファイルの添付と設定の確認を依頼してください。',
-  en: "Ask the app's administrator to attach the file, or to pick it again.",
-};
+const PICK_AGAIN = referral(
+  {
+    ja: 'アプリの管理者に、ファイルの添付と設定の確認を依頼してください。',
+    en: "Ask the app's administrator to attach the file, or to pick it again.",
+  },
+  {
+    ja: 'ファイルを添付し直すか、別のファイルを選んでください。',
+    en: 'Attach the file again, or pick another.',
+  },
+);
 
 export const FILE_KINDS = {
   template: { ja: 'テンプレート', en: 'template' },
@@ -51,11 +57,34 @@ export const severalAttached = ({ field }: StoredFile, names: readonly string[])
     PICK_AGAIN,
   );
 
-export const standsIn = (wanted: string, found: string): Cause =>
-  cause('template-renamed', {
-    ja: `「${wanted}」が見つからないため、同じフィールドの「${found}」を使います。`,
-    en: `"${wanted}" is gone, so "${found}" in the same field is used.`,
-  });
+export const mayReplaceAnother = (found: string, others: readonly string[]): Cause =>
+  cause(
+    'file-ambiguous',
+    {
+      ja: `同じフィールドの「${found}」は「${others.join('」や「')}」を差し替えたものかもしれないため、代わりには使いません。`,
+      en: `It is gone, and "${found}" in the same field may be the replacement of "${others.join('" or "')}" instead.`,
+    },
+    PICK_AGAIN,
+  );
+
+export const standsIn = (kind: FileKind, wanted: string, found: string): Cause =>
+  cause(
+    `${kind}-renamed`,
+    {
+      ja: `${FILE_KINDS[kind].ja}「${wanted}」が見つからないため、同じフィールドの「${found}」を使います。`,
+      en: `The ${FILE_KINDS[kind].en} "${wanted}" is gone, so "${found}" in the same field is used.`,
+    },
+    referral(
+      {
+        ja: '正しい様式で出力されているか確認し、アプリの管理者にファイルの選び直しを依頼してください。',
+        en: "Make sure that it is the right one, and ask the app's administrator to pick the file again.",
+      },
+      {
+        ja: 'このファイルでよければ、「ファイル」で選び直してください。',
+        en: 'If that is the right one, pick it under File.',
+      },
+    ),
+  );
 
 export const noOwnTemplate = (field: string, recordId: string): Cause =>
   cause(
@@ -77,10 +106,16 @@ export const noTemplateForValue = (field: string, value: string, recordId: strin
       ja: `レコード${recordId}の「${field}」の値（${value || '空欄'}）に対応するテンプレートがありません。`,
       en: `There is no template for the value (${value || 'blank'}) of "${field}" in record ${recordId}.`,
     },
-    {
-      ja: '値を確認するか、アプリの管理者にテンプレートの追加を依頼してください。',
-      en: "Check the value, or ask the app's administrator to add a template for it.",
-    },
+    referral(
+      {
+        ja: '値を確認するか、アプリの管理者にテンプレートの追加を依頼してください。',
+        en: "Check the value, or ask the app's administrator to add a template for it.",
+      },
+      {
+        ja: '値を確認するか、この値のテンプレートを追加してください。',
+        en: 'Check the value, or add a template for it.',
+      },
+    ),
   );
 
 export const chooserHidden = (field: string, recordId: string): Cause =>

@@ -5,12 +5,15 @@ import type { Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import { type Inspectable, inspect } from '../template/inspect.ts';
 import { compileExpression, compileText } from '../template/standalone.ts';
-import { endsTheRun, standsIn, templateFieldGone } from './causes.ts';
+import { endsTheRun, templateFieldGone } from './causes.ts';
 import type { FileSource, Job } from './job.ts';
 import type { Control } from './progress.ts';
 import { createTemplates, fileSourcesOf, type Templates } from './templates.ts';
 
-export type CheckParams = Pick<Job, 'appId' | 'template' | 'fileName' | 'condition' | 'form'>;
+export type CheckParams = Pick<
+  Job,
+  'appId' | 'template' | 'fileName' | 'condition' | 'form' | 'spokenFor'
+>;
 
 export interface TemplateCheck {
   /** The template's. Empty for what is wrong with the file name, the condition or the choosing. */
@@ -32,7 +35,7 @@ export async function checkTemplates(
   const connection = shared.withSignal(signal);
   const form = params.form ?? (await fetchForm(connection, params.appId));
   const loadForm = createFormLoader(connection, { [params.appId]: form });
-  const templates = createTemplates(connection, params.appId, params.template);
+  const templates = createTemplates(connection, params.appId, params.template, params.spokenFor);
 
   async function check(source: FileSource): Promise<TemplateCheck> {
     try {
@@ -79,11 +82,9 @@ async function inspectTemplate(
   form: FormFields,
   loadForm: LoadForm,
 ): Promise<TemplateCheck> {
-  const { name, template } = await templates.load(source);
+  const { name, template, notes: standIns = [] } = await templates.load(source);
   const { problems, notes } = await inspect([template], form, loadForm);
-  const wanted = nameOf(source);
-  const renamed = wanted && wanted.normalize() !== name.normalize();
-  return { name, problems, notes: renamed ? [standsIn(wanted, name), ...notes] : notes };
+  return { name, problems, notes: [...standIns, ...notes] };
 }
 
 function nameOf(source: FileSource): string | undefined {

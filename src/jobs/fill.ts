@@ -14,6 +14,8 @@ export interface NamedTemplate {
   readonly name: string;
   readonly template: Template;
   readonly at?: StoredFile;
+  /** That another file stands in for the one that was named. */
+  readonly notes?: readonly Cause[];
 }
 
 /** Records that share a template. */

@@ -54,6 +54,8 @@ export interface Job extends Output {
   readonly appId: string;
   readonly selection: Selection;
   readonly template: TemplateSource;
+  /** The files that other buttons name. None of them stands in for a template that is gone. */
+  readonly spokenFor?: readonly StoredFile[];
   /** An expression. Records for which it does not hold are left out, and listed as skipped. */
   readonly condition?: string;
   /** To embed in a PDF. */

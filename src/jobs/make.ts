@@ -23,7 +23,7 @@ export async function makeFiles(
   const connection = shared.withSignal(signal);
   const { appId, selection, now, timeZone, user } = job;
   onProgress?.({ stage: 'template', done: 0, total: 0 });
-  const templates = createTemplates(connection, appId, job.template);
+  const templates = createTemplates(connection, appId, job.template, job.spokenFor);
   templates.preload();
   const fields = job.form ?? (await fetchForm(connection, appId));
   const font = job.format === 'pdf' && job.font ? await fetchFont(connection, job.font) : undefined;

@@ -3,8 +3,18 @@ import { noAttachmentField } from '../kintone/causes.ts';
 import type { Connection } from '../kintone/connection.ts';
 import { attachmentsOf, downloadFile, isNamed } from '../kintone/files.ts';
 import { fetchRecord } from '../kintone/records.ts';
+import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
-import { aboutFile, endsTheRun, type FileKind, notAttached, severalAttached } from './causes.ts';
+import { foldName } from '../problems/suggest.ts';
+import {
+  aboutFile,
+  endsTheRun,
+  type FileKind,
+  mayReplaceAnother,
+  notAttached,
+  severalAttached,
+  standsIn,
+} from './causes.ts';
 import type { FileSource, NamedBytes, StoredFile } from './job.ts';
 
 /** Older formats count too, so that the user is told why such a file won't do. */
@@ -19,20 +29,41 @@ export function candidatesFor(kind: FileKind, files: readonly Attachment[]): Att
   return byExtension.find((found) => found.length > 0) ?? [];
 }
 
-/** `spokenFor` names files that serve another purpose, and so can't be this one's successor. */
+export interface FetchedFile extends NamedBytes {
+  /** That it is not the file that was asked for, but its likely replacement. */
+  readonly notes?: readonly Cause[];
+}
+
+/** `spokenFor` lists files that serve another purpose, and so can't be this one's replacement. */
 export async function fetchSource(
   connection: Connection,
   kind: FileKind,
   source: FileSource,
-  spokenFor: readonly string[] = [],
-): Promise<NamedBytes> {
+  spokenFor: readonly StoredFile[] = [],
+): Promise<FetchedFile> {
   if (source.kind === 'bytes') return source;
-  return naming(kind, source.fileName, async () => {
+  const { file, notes } = await findSource(connection, kind, source, spokenFor);
+  const bytes = await naming(kind, file.name, () => downloadFile(connection, source.appId, file));
+  return { name: file.name, bytes, notes };
+}
+
+/** Which attachment `fetchSource` would download. */
+export function findSource(
+  connection: Connection,
+  kind: FileKind,
+  source: StoredFile,
+  spokenFor: readonly StoredFile[],
+): Promise<{ file: Attachment; notes: Cause[] }> {
+  const wanted = source.fileName;
+  return naming(kind, wanted, async () => {
     const record = await fetchRecord(connection, source.appId, source.recordId);
     const files = attachmentsOf(record, source.field);
     if (!files) throw new Refusal(noAttachmentField(source, source.field));
-    const file = pick(kind, source, files, spokenFor);
-    return { name: file.name, bytes: await downloadFile(connection, source.appId, file) };
+    // Of two with one name, the later is the newer upload.
+    const named = files.findLast((file) => isNamed(file, wanted ?? ''));
+    if (named) return { file: named, notes: [] };
+    const file = replacementOf(kind, source, files, namesBeside(source, spokenFor));
+    return { file, notes: wanted ? [standsIn(kind, wanted, file.name)] : [] };
   });
 }
 
@@ -40,22 +71,49 @@ export async function fetchFont(connection: Connection, source: FileSource): Pro
   return (await fetchSource(connection, 'font', source)).bytes;
 }
 
-function pick(
+/** The names of those other files that are meant to be in the same field. */
+function namesBeside(source: StoredFile, others: readonly StoredFile[]): string[] {
+  const names = others.flatMap((other) =>
+    placeOf(other) === placeOf(source) ? (other.fileName?.normalize() ?? []) : [],
+  );
+  return [...new Set(names)].filter((name) => name !== source.fileName?.normalize());
+}
+
+export function placeOf({ appId, recordId, field }: StoredFile): string {
+  return `${appId}/${recordId}/${field}`;
+}
+
+function replacementOf(
   kind: FileKind,
   source: StoredFile,
   files: readonly Attachment[],
-  spokenFor: readonly string[],
+  taken: readonly string[],
 ): Attachment {
-  // Of two with one name, the later is the newer upload.
-  const named = files.findLast((file) => isNamed(file, source.fileName ?? ''));
-  if (named) return named;
-  const free = files.filter((file) => !spokenFor.some((name) => isNamed(file, name)));
+  const free = files.filter((file) => !taken.some((name) => isNamed(file, name)));
   const candidates = candidatesFor(kind, free);
   const names = [...new Set(candidates.map(({ name }) => name))];
   const newest = candidates.at(-1);
   if (!newest) throw new Refusal(notAttached(source));
   if (names.length > 1) throw new Refusal(severalAttached(source, names));
+
+  // Where another file is gone too, only the new name can say which of them it replaces.
+  const rivals = taken.filter(
+    (name) =>
+      EXTENSIONS[kind].some((end) => end.test(name)) && !files.some((file) => isNamed(file, name)),
+  );
+  const { fileName } = source;
+  if (fileName && rivals.length > 0) {
+    const claim = stemIn(newest.name, fileName);
+    if (rivals.some((rival) => stemIn(newest.name, rival) >= claim))
+      throw new Refusal(mayReplaceAnother(newest.name, rivals));
+  }
   return newest;
+}
+
+/** The length of the old name without its extension if the new name holds it, and otherwise 0. */
+function stemIn(newName: string, oldName: string): number {
+  const stem = foldName(oldName).replace(/\.[^.]*$/, '');
+  return foldName(newName).includes(stem) ? stem.length : 0;
 }
 
 /** Makes a refusal say which file it is about, unless it has nothing to do with the file. */

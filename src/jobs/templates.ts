@@ -7,9 +7,9 @@ import { Refusal } from '../problems/errors.ts';
 import type * as Engine from '../render/template.ts';
 import { chooserHidden, noOwnTemplate, noTemplateForValue } from './causes.ts';
 import type { NamedTemplate } from './fill.ts';
-import type { FileSource, NamedBytes, StoredFile, TemplateByValue, TemplateSource } from './job.ts';
+import type { FileSource, StoredFile, TemplateByValue, TemplateSource } from './job.ts';
 import { oncePer } from './once.ts';
-import { candidatesFor, fetchSource, naming } from './sources.ts';
+import { candidatesFor, type FetchedFile, fetchSource, naming, placeOf } from './sources.ts';
 
 /** Fetches and compiles each template once, however many records choose it. */
 export interface Templates {
@@ -32,17 +32,16 @@ export function createTemplates(
   connection: Connection,
   appId: string,
   source: TemplateSource,
+  spokenFor: readonly StoredFile[] = [],
 ): Templates {
+  const own = fileSourcesOf(source).filter((file) => file.kind === 'attachment');
   const load = oncePer(
     (file: FileSource) =>
       file.kind === 'bytes' ? file.bytes : `${placeOf(file)}/${file.fileName}`,
     async (file) => {
-      const neighbours = fileSourcesOf(source).flatMap((other) =>
-        other.kind === 'attachment' && placeOf(other) === placeOf(file)
-          ? (other.fileName ?? [])
-          : [],
-      );
-      const fetching = fetchSource(connection, 'template', file, neighbours);
+      // One without a name asks for the field's only workbook, which another button may share.
+      const others = file.kind === 'attachment' && file.fileName ? [...own, ...spokenFor] : own;
+      const fetching = fetchSource(connection, 'template', file, others);
       const [fetched] = await Promise.all([fetching, nextTask().then(loadEngine)]);
       return compile(fetched, file.kind === 'attachment' ? file : undefined);
     },
@@ -70,19 +69,18 @@ export function createTemplates(
   };
 }
 
-function placeOf(file: FileSource): string {
-  return file.kind === 'attachment' ? `${file.appId}/${file.recordId}/${file.field}` : '';
-}
-
 /** It takes a moment to evaluate, which is best spent while a request is under way. */
 function loadEngine(): Promise<typeof Engine> {
   return import(/* webpackMode: "eager" */ '../render/template.ts');
 }
 
-async function compile({ name, bytes }: NamedBytes, at?: StoredFile): Promise<NamedTemplate> {
+async function compile(
+  { name, bytes, notes }: FetchedFile,
+  at?: StoredFile,
+): Promise<NamedTemplate> {
   const { compileTemplate } = await loadEngine();
   const template = await naming('template', name, () => compileTemplate(bytes));
-  return { name, template, at: at && { ...at, fileName: name } };
+  return { name, template, notes, at: at && { ...at, fileName: name } };
 }
 
 function chooseByValue(source: TemplateByValue, record: KintoneRecord): FileSource {

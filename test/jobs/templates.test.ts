@@ -1,6 +1,7 @@
 import { checkTemplates } from '../../src/jobs/check.ts';
 import type { TemplateSource } from '../../src/jobs/job.ts';
 import { makeFiles } from '../../src/jobs/make.ts';
+import { createTemplates } from '../../src/jobs/templates.ts';
 import { bytesOf, causeOf, fields } from '../kintone/support.ts';
 import { given, job, rowsOf, startOffice, stored, workbook } from './support.ts';
 
@@ -49,6 +50,50 @@ describe('a template in an attachment field', () => {
       code,
       reason: { ja: expect.stringMatching(/^テンプレート「請求書.xlsx」を読み込めません。./) },
     });
+  });
+});
+
+describe('a template that is gone, beside those of other buttons', () => {
+  const spokenFor = [stored('請求書.xlsx'), stored('見積書.xlsx')];
+  async function load(names: string[], template = stored('請求書.xlsx'), others = spokenFor) {
+    const { kintone, connection } = await startOffice(1);
+    kintone.editRecord(8, 1, fields({ 雛形: await attach(...names) }));
+    return createTemplates(connection, '1', template, others).load(template);
+  }
+
+  test("is never made from another button's file", async () => {
+    const { kintone, connection } = await startOffice(1);
+    kintone.deleteFile(8, 1, '雛形', '請求書.xlsx');
+    expect((await causeOf(makeFiles(connection, job({ spokenFor })))).code).toBe(
+      'file-not-attached',
+    );
+  });
+
+  test.each([
+    [['見積書.xlsx', '新様式.xlsx'], '新様式.xlsx'],
+    [['請求書_v2.xlsx'], '請求書_v2.xlsx'],
+  ])('gives way to its replacement among %j, and says so', async (names, name) => {
+    const reason = {
+      en: `The template "請求書.xlsx" is gone, so "${name}" in the same field is used.`,
+    };
+    expect(await load(names)).toMatchObject({
+      name,
+      notes: [{ code: 'template-renamed', reason }],
+    });
+  });
+
+  test.each(['見積書_v2.xlsx', '新様式.xlsx', '見積書・請求書.xlsx'])(
+    "does not take %s, which may replace another button's",
+    async (name) => expect((await causeOf(load([name]))).code).toBe('file-ambiguous'),
+  );
+
+  test('takes a file whose name another button names only in another record', async () => {
+    const elsewhere = { ...stored('見積書.xlsx'), recordId: '2' } as any;
+    expect((await load(['見積書.xlsx'], undefined, [elsewhere])).name).toBe('見積書.xlsx');
+  });
+
+  test("a setting without a name still gets the field's only workbook, with no note", async () => {
+    expect(await load(['見積書.xlsx'], stored())).toMatchObject({ name: '見積書.xlsx', notes: [] });
   });
 });
 

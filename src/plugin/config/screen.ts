@@ -1,7 +1,7 @@
 import { readSettings, type PluginConfig } from '../settings/plugin-config.ts';
 import { pageConnection } from '../ui/connection.ts';
 import { setChildren } from '../ui/element.ts';
-import { userLanguage } from '../ui/language.ts';
+import { addressAdministrator, userLanguage } from '../ui/language.ts';
 import { steadyPresses } from '../ui/steady-presses.ts';
 import { createCatalog } from './catalog/catalog.ts';
 import { fetchThisApp } from './catalog/this-app.ts';
@@ -10,6 +10,7 @@ import { settingsEditor } from './editor.ts';
 import { unreadableSettings } from './unreadable.ts';
 
 export function showSettingsScreen(root: HTMLElement, config: PluginConfig | null): void {
+  addressAdministrator();
   root.lang = userLanguage();
   steadyPresses(root);
   const appId = String(kintone.app.getId());

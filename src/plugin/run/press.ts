@@ -1,4 +1,5 @@
 import type { ListEvent } from '../kintone-api.ts';
+import { filesNamedIn } from '../settings/named-files.ts';
 import type { ReportButton } from '../settings/schema.ts';
 import type { Dialog } from '../ui/dialog.ts';
 import type { Press } from './buttons/offers.ts';
@@ -39,7 +40,14 @@ async function start(
     mobile,
     setting: testing ? 'test-environment' : 'live',
     button: testing ? { ...button, download: true, saveTo: undefined } : button,
-    job: { appId, filter, format, timeZone: settings.timeZone, font: settings.pdfFont },
+    job: {
+      appId,
+      filter,
+      format,
+      timeZone: settings.timeZone,
+      font: settings.pdfFont,
+      spokenFor: filesNamedIn(settings),
+    },
   };
   const savedAny = await runReport(run, selection);
   // kintone has no way to redraw a record. By now the user has read and closed the result.

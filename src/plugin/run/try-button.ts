@@ -10,12 +10,13 @@ export interface Trial {
   readonly recordIds: readonly string[];
   readonly timeZone: string;
   readonly pdfFont?: StoredFile;
+  readonly spokenFor: readonly StoredFile[];
   readonly form?: FormFields;
 }
 
 /** Runs a button as a clerk would, but always with a preview, and never saves. */
 export function tryButton(button: ReportButton, trial: Trial): Promise<void> {
-  const { appId, recordIds, timeZone, pdfFont, form } = trial;
+  const { appId, recordIds, timeZone, pdfFont, spokenFor, form } = trial;
   const { label } = button;
   return withDialog({ ja: `試しに出力: ${label}`, en: `Trial: ${label}` }, async (dialog) => {
     const format = await askFormat(dialog, button);
@@ -27,7 +28,7 @@ export function tryButton(button: ReportButton, trial: Trial): Promise<void> {
         mobile: false,
         setting: 'trial',
         button: { ...button, preview: true, download: true, saveTo: undefined },
-        job: { appId, format, timeZone, font: pdfFont, form },
+        job: { appId, format, timeZone, font: pdfFont, spokenFor, form },
       },
       { ids: recordIds },
     );

@@ -1,3 +1,4 @@
+import { referral } from '../../problems/advice.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
 import { FillError, Refusal } from '../../problems/errors.ts';
 
@@ -12,9 +13,15 @@ export function causeToShow(error: unknown): Cause {
       ja: `予期しないエラーが発生しました（${message}）。`,
       en: `Something unexpected went wrong (${message}).`,
     },
-    {
-      ja: 'ページを再読み込みして、もう一度お試しください。直らないときは、このメッセージをアプリの管理者に伝えてください。',
-      en: "Reload the page and try again. If it happens again, give this message to the app's administrator.",
-    },
+    referral(
+      {
+        ja: 'ページを再読み込みして、もう一度お試しください。直らないときは、このメッセージをアプリの管理者に伝えてください。',
+        en: "Reload the page and try again. If it happens again, give this message to the app's administrator.",
+      },
+      {
+        ja: '設定を書き出してからページを再読み込みし、もう一度お試しください。',
+        en: 'Export the settings, then reload the page and try again.',
+      },
+    ),
   );
 }

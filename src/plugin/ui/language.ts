@@ -1,4 +1,12 @@
+import { isReferral } from '../../problems/advice.ts';
 import type { Language, Localized } from '../../problems/cause.ts';
+
+let readerIsAdministrator = false;
+
+/** For the settings screen, whose reader is not to be told to ask the administrator. */
+export function addressAdministrator(): void {
+  readerIsAdministrator = true;
+}
 
 /** Japanese for those who use kintone in Japanese, English for everyone else. */
 export function userLanguage(): Language {
@@ -7,5 +15,7 @@ export function userLanguage(): Language {
 
 /** The message in the user's language. A plain string is the user's own text, and stays as it is. */
 export function say(message: Localized | string): string {
-  return typeof message === 'string' ? message : message[userLanguage()];
+  if (typeof message === 'string') return message;
+  const words = readerIsAdministrator && isReferral(message) ? message.toAdministrator : message;
+  return words[userLanguage()];
 }

@@ -1,6 +1,7 @@
 import { checkTemplates, type TemplateCheck } from '../../../jobs/check.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { tryButton } from '../../run/try-button.ts';
+import { filesNamedIn } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { button } from '../../ui/button.ts';
 import { notice } from '../../ui/notice.ts';
@@ -75,6 +76,7 @@ export function templateTools(
         recordIds: ids,
         timeZone,
         pdfFont: font,
+        spokenFor: filesNamedIn(draft),
       });
     });
   }

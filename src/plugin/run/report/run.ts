@@ -20,7 +20,10 @@ export interface Run {
   readonly mobile: boolean;
   readonly setting: 'live' | 'test-environment' | 'trial';
   /** What the button itself does not say. */
-  readonly job: Pick<Job, 'appId' | 'format' | 'timeZone' | 'font' | 'filter' | 'form'>;
+  readonly job: Pick<
+    Job,
+    'appId' | 'format' | 'timeZone' | 'font' | 'filter' | 'form' | 'spokenFor'
+  >;
 }
 
 export interface Delivery {
