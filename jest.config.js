@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 
 const { packages } = JSON.parse(
@@ -15,16 +15,47 @@ function isEsModule(path) {
   return !packages[path].optional && JSON.parse(readFileSync(manifest, 'utf8')).type === 'module';
 }
 
-export default {
+/** The browser journeys that `npm test` runs, beside every suite that needs no browser. */
+const JOURNEYS = [
+  'e2e/settings/first-button.test.ts',
+  'e2e/run/pdf.test.ts',
+  'build/minified.test.ts',
+];
+
+/** These are left to `npm run test:all`: they drive a browser, or install the package. */
+const isSlow = (path) =>
+  path === 'cli/package.test.ts' ||
+  (!JOURNEYS.includes(path) &&
+    readFileSync(new URL(path, TESTS), 'utf8').includes('describeInBrowser('));
+
+const TESTS = new URL('test/', import.meta.url);
+const suites = readdirSync(TESTS, { recursive: true })
+  .map((path) => path.replaceAll('\\', '/'))
+  .filter((path) => path.endsWith('.test.ts'));
+
+const project = (displayName, paths) => ({
+  displayName,
   roots: ['<rootDir>/test'],
-  testMatch: ['**/*.test.ts'],
+  testMatch: paths.map((path) => `<rootDir>/test/${path}`),
   transform: { '\\.(ts|m?js)$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   transformIgnorePatterns: [`/node_modules/(?!(${esModules.join('|')}|@bwip-js/browser)/)`],
   // This package offers nothing to `require`.
   moduleNameMapper: {
     '^@bwip-js/browser$': '<rootDir>/node_modules/@bwip-js/browser/dist/bwip-js.mjs',
   },
+});
+
+export default {
+  projects: [
+    project(
+      'quick',
+      suites.filter((path) => !isSlow(path)),
+    ),
+    project('slow', suites.filter(isSlow)),
+  ],
   testTimeout: 120_000,
   // Jest would leave one core free, and so run one suite at a time on a machine with two.
   maxWorkers: Math.min(availableParallelism(), 4),
+  // A worker with a large heap needs more than Jest's half second to exit on a busy machine.
+  workerGracefulExitTimeout: 10_000,
 };

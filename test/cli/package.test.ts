@@ -5,7 +5,6 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { rowsOf, startOffice, workbook } from '../jobs/support.ts';
-import { describeUnless } from '../support/programs.ts';
 
 const MINUTES = 60_000;
 const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
@@ -46,11 +45,7 @@ writeFileSync('api.xlsx', (await template.render(data)).bytes);
 export const wrong = () => template.render('records');
 `;
 
-const isAskedFor =
-  process.env.SASHIKOMI_NO_SKIP || process.env.npm_lifecycle_event === 'test:install';
-const slow = 'It takes minutes and the npm registry; run `npm run test:install`.';
-
-describeUnless(isAskedFor ? undefined : slow, 'the package', () => {
+describe('the package', () => {
   /** A repository of the working tree's files, so that nothing is built in the checkout. */
   beforeAll(async () => {
     root = fs.mkdtempSync(join(tmpdir(), 'sashikomi-'));

@@ -4,6 +4,8 @@ import { delimiter, join } from 'node:path';
 /** The outside programs that tests call: their names on PATH, then their usual places. */
 const PROGRAMS = {
   chromium: [
+    // It opens a page in a third of the time that the whole browser takes.
+    'chromium-headless-shell',
     'chromium',
     'chromium-browser',
     'google-chrome',

@@ -37,14 +37,16 @@ export function runProgram(program: Program, args: string[], input?: Uint8Array)
   });
 }
 
+/** Making a profile takes seconds, so it is kept. Two processes can't share one. */
+const PROFILE = join(__dirname, `../../dist/libreoffice-${process.env.JEST_WORKER_ID ?? 0}`);
+
 /** Has LibreOffice open a workbook and save it as `format`: "pdf", "xlsx", "csv:…" and so on. */
 export function convertWithLibreOffice(workbook: Uint8Array, format: string): Buffer {
   const folder = mkdtempSync(join(tmpdir(), 'sashikomi-'));
   try {
     writeFileSync(join(folder, 'book.xlsx'), workbook);
     runProgram('soffice', [
-      // A profile of its own, since two runs that share one get in each other's way.
-      `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`,
+      `-env:UserInstallation=${pathToFileURL(PROFILE)}`,
       ...['--headless', '--convert-to', format, '--outdir', join(folder, 'out')],
       join(folder, 'book.xlsx'),
     ]);
