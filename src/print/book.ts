@@ -41,7 +41,7 @@ export async function openBook(
   checkpoint: Checkpoint,
 ): Promise<Book> {
   const typeset = createTypesetter(options.font && (await loadFont(options.font)));
-  const workbook = await openWorkbook(bytes);
+  const workbook = await openWorkbook(bytes, 'output');
   const sheets = await readSheets(workbook, checkpoint);
   const theme = readTheme(workbook);
   const now = momentAt(options.now.getTime(), options.timeZone ?? DEFAULT_TIME_ZONE);

@@ -8,6 +8,7 @@ import { readRuns, type TextRun } from './rich-text.ts';
 import type { DateSystem } from './serial.ts';
 import { readStyles, type Styles } from './styles.ts';
 import type { XmlElement } from './xml/element.ts';
+import type { Origin } from './zip/read-zip.ts';
 import { decodeString } from './xml/escape.ts';
 import { refuseDoctype } from './xml/parse-xml.ts';
 
@@ -46,8 +47,11 @@ export interface DefinedName {
 /** Large parts that are passed on as they are. */
 const NEVER_READ = /pivotCacheRecords|externalLink|calcChain/i;
 
-export async function openWorkbook(file: Uint8Array): Promise<Workbook> {
-  const parts = await Package.open(file);
+export async function openWorkbook(
+  file: Uint8Array,
+  origin: Origin = 'template',
+): Promise<Workbook> {
+  const parts = await Package.open(file, origin);
   const [path] = parts.related('', 'officeDocument');
   if (path === undefined || /\.bin$/i.test(path)) throw new Refusal(notAWorkbook);
   const root = parts.xml(path);
@@ -57,9 +61,10 @@ export async function openWorkbook(file: Uint8Array): Promise<Workbook> {
   }
   const xmlPaths = parts.paths().filter((each) => /\.(xml|rels|vml)$/i.test(each));
   for (const each of xmlPaths) refuseDoctype(parts.bytes(each), each);
-  refuseTooManyTags(
-    xmlPaths.filter((each) => !NEVER_READ.test(each)).map((each) => parts.bytes(each)),
-  );
+  if (origin === 'template')
+    refuseTooManyTags(
+      xmlPaths.filter((each) => !NEVER_READ.test(each)).map((each) => parts.bytes(each)),
+    );
   const partOf = (kind: string): XmlElement | undefined =>
     parts.related(path, kind).map((each) => parts.xml(each))[0];
   return {

@@ -1,6 +1,7 @@
 import JSZip from 'jszip';
 import { compileTemplate } from '../../src/index.ts';
-import { fill, LINES } from './support.ts';
+import { layOutPages } from '../../src/print/lay-out.ts';
+import { fill, LINES, NOW } from './support.ts';
 
 // At their real sizes these limits take seconds and hundreds of megabytes to reach.
 jest.mock('../../src/xlsx/limits.ts', () => ({
@@ -16,6 +17,13 @@ const refusal = (code: string) => ({ cause: { code } });
 test('a template with too many cells is refused', async () => {
   expect((await fill(Array(100).fill([1]))).rows).toHaveLength(100);
   await expect(fill(Array(200).fill([1]))).rejects.toMatchObject(refusal('template-too-large'));
+});
+
+test('the limits on a template do not apply to the printing of what it made', async () => {
+  const 明細 = Array.from({ length: 400 }, () => ({ 品: '机'.repeat(100) }));
+  const { bytes } = await fill(LINES, { 明細 });
+  await expect(compileTemplate(bytes)).rejects.toMatchObject(refusal('template-too-large'));
+  expect((await layOutPages(bytes, { now: NOW })).pages.length).toBeGreaterThan(1);
 });
 
 test('nested loops that write nothing are refused', async () => {

@@ -4,7 +4,7 @@ import { XML_DECLARATION, XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/parse-xml.ts';
 import { PartWriter } from '../xml/part-writer.ts';
 import type { Packed } from '../zip/packed.ts';
-import { readZip } from '../zip/read-zip.ts';
+import { type Origin, readZip } from '../zip/read-zip.ts';
 import { writeZip } from '../zip/write-zip.ts';
 import { CONTENT_TYPES_PATH, readContentTypes, writeContentTypes } from './content-types.ts';
 import { relationshipsPath } from './paths.ts';
@@ -32,8 +32,8 @@ export class Package {
     this.parts = parts;
   }
 
-  static async open(file: Uint8Array): Promise<Package> {
-    const entries = await readZip(file);
+  static async open(file: Uint8Array, origin: Origin): Promise<Package> {
+    const entries = await readZip(file, origin);
     const list = entries.find(({ path }) => keyOf(path) === keyOf(CONTENT_TYPES_PATH));
     if (!list) throw new Refusal(notAWorkbook);
     const typeOf = readContentTypes(parseXml(list.bytes, list.path));

@@ -27,18 +27,24 @@ interface LoadedFile extends JSZip.JSZipObject {
 const STORED = '\0\0';
 const AT_A_TIME = 8;
 
-export async function readZip(bytes: Uint8Array): Promise<ZipEntry[]> {
-  if (bytes.length > LARGEST_FILE) throw new Refusal(causes.fileTooLarge);
+/** Who made a file. The limits on size guard against templates; what we made ourselves has none. */
+export type Origin = 'template' | 'output';
+
+export async function readZip(bytes: Uint8Array, origin: Origin = 'template'): Promise<ZipEntry[]> {
+  const isLimited = origin === 'template';
+  if (isLimited && bytes.length > LARGEST_FILE) throw new Refusal(causes.fileTooLarge);
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) throw new Refusal(whyNoZip(bytes));
   // The copy is ours: a compiled template must not change when the caller reuses its buffer.
-  const zip = await JSZip.loadAsync(new Uint8Array(bytes)).catch((error: Error) => {
-    throw new Refusal(/encrypted/i.test(error.message) ? causes.hasPassword : causes.cutShort);
-  });
+  const zip = await JSZip.loadAsync(isLimited ? new Uint8Array(bytes) : bytes).catch(
+    (error: Error) => {
+      throw new Refusal(/encrypted/i.test(error.message) ? causes.hasPassword : causes.cutShort);
+    },
+  );
   const files = (Object.values(zip.files) as LoadedFile[]).filter((file) => !file.dir);
-  if (files.reduce((total, file) => total + declaredSize(file), 0) > LARGEST_UNPACKED) {
+  const room = { bytes: isLimited ? LARGEST_UNPACKED : Number.MAX_SAFE_INTEGER };
+  if (files.reduce((total, file) => total + declaredSize(file), 0) > room.bytes) {
     throw new Refusal(causes.unpacksTooLarge);
   }
-  const room = { bytes: LARGEST_UNPACKED };
   return pLimit(AT_A_TIME).map(files, (file) => readEntry(file, room));
 }
 
