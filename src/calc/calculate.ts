@@ -1,7 +1,8 @@
 import type { Formula } from '../xlsx/formula.ts';
-import { Calculation } from './calculation.ts';
 import { FUNCTION_NAMES } from './program/compile.ts';
+import { rangesOf } from './program/evaluate.ts';
 import { shapeOf } from './program/parse.ts';
+import { calculateAndSpill, type Settled } from './spill.ts';
 import type { Matrix } from './values/matrix.ts';
 import { solveDataTable } from './what-if.ts';
 import type { CalcWorkbook, FormulaCell, Results } from './workbook.ts';
@@ -13,8 +14,8 @@ const MOST_WHAT_IF_CHECKPOINTS = 2000;
 
 /** Computes every formula as Excel would. */
 export async function calculate(workbook: CalcWorkbook, checkpoint: Checkpoint): Promise<Results> {
-  const calculation = await calculateWith(new Map(), workbook, checkpoint);
-  const results = resultsOf(calculation);
+  const settled = await calculateAndSpill(workbook, new Map(), checkpoint);
+  const results = resultsOf(settled);
   let spent = 0;
   async function recalculate(changed: CalcWorkbook): Promise<Results | undefined> {
     if (spent >= MOST_WHAT_IF_CHECKPOINTS) return undefined;
@@ -22,16 +23,16 @@ export async function calculate(workbook: CalcWorkbook, checkpoint: Checkpoint):
       spent++;
       return checkpoint();
     };
-    return resultsOf(await calculateWith(new Map(), changed, counted));
+    return resultsOf(await calculateAndSpill(changed, new Map(), counted));
   }
 
   const dataTables = new Map<FormulaCell, Matrix>();
-  for (const { sheet, cell } of calculation.unsolvedDataTables) {
+  for (const { sheet, cell } of settled.calculation.unsolvedDataTables) {
     const values = await solveDataTable(workbook, sheet.source, cell, results, recalculate);
     if (values) dataTables.set(cell, values);
   }
   return dataTables.size > 0
-    ? resultsOf(await calculateWith(dataTables, workbook, checkpoint))
+    ? resultsOf(await calculateAndSpill(workbook, dataTables, checkpoint))
     : results;
 }
 
@@ -42,26 +43,18 @@ export function unknownFunctionsIn({ literals }: Formula): string[] {
   );
 }
 
-async function calculateWith(
-  dataTables: ReadonlyMap<FormulaCell, Matrix>,
-  workbook: CalcWorkbook,
-  checkpoint: Checkpoint,
-): Promise<Calculation> {
-  const first = new Calculation(workbook, dataTables);
-  await first.run(checkpoint);
-  const { spills } = first;
-  if (spills.size === 0) return first;
-  // A dynamic array that has outgrown its area will fill cells which were just read as empty.
-  const second = new Calculation(workbook, dataTables);
-  await second.run(checkpoint, spills);
-  return second;
-}
-
-function resultsOf({ book }: Calculation): Results {
+function resultsOf({ calculation: { book }, spills }: Settled): Results {
   const sheets = new Map(book.sheets.map((sheet) => [sheet.source, sheet]));
   const valueAt: Results['valueAt'] = (sheet, row, column) =>
     sheets.get(sheet)?.resultAt(row, column);
   return {
+    spills,
+    areasOf(formula, from) {
+      const sheet = sheets.get(from);
+      return (
+        sheet && rangesOf(book, sheet, formula)?.map((area) => ({ sheet: area.sheet.source, area }))
+      );
+    },
     valueAt,
     wasTooHeavy: (sheet, row, column) =>
       sheets.get(sheet)?.taskAt(row, column)?.wasTooHeavy ?? false,

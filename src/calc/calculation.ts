@@ -13,14 +13,28 @@ import type { CalcWorkbook, FormulaCell } from './workbook.ts';
 
 const LISTED_BETWEEN_CHECKPOINTS = 10_000;
 
+/** The cells that a dynamic array needs, or, if its size is not known, may need. */
+export interface Misfit {
+  readonly area: Area;
+  readonly isSizeKnown: boolean;
+}
+
+/** What earlier passes found out about dynamic arrays, by their place among the workbook's formulas. */
+export interface Spills {
+  /** Those that have room for their new size. */
+  readonly fitted: ReadonlyMap<number, Area>;
+  /** Those that have none, or whose size is not known. */
+  readonly misfits: ReadonlyMap<number, Misfit>;
+}
+
 /** One pass over a workbook's formulas. */
 export class Calculation implements Solver {
   readonly book: Book;
   readonly #scheduler = new Scheduler(this);
   readonly #tasks: Task[] = [];
   readonly #staleness: Staleness;
-  /** The dynamic arrays that have changed size, and the cells that each may now fill. */
-  readonly #resized = new Map<Task, Area>();
+  /** The dynamic arrays that do not fit their areas, and the cells that each may now fill. */
+  readonly #resized = new Map<Task, Misfit>();
   readonly #dataTables: ReadonlyMap<FormulaCell, Matrix>;
 
   constructor(workbook: CalcWorkbook, dataTables: ReadonlyMap<FormulaCell, Matrix>) {
@@ -29,15 +43,19 @@ export class Calculation implements Solver {
     this.#staleness = new Staleness(this.book, this.#tasks, this.#resized);
   }
 
-  /** The areas of the arrays that may have grown, by their place among the workbook's formulas. */
-  get spills(): Map<number, Area> {
-    const spills = new Map<number, Area>();
-    if (this.#resized.size === 0) return spills;
+  /** By their place among the workbook's formulas. */
+  get misfits(): Map<number, Misfit> {
+    const misfits = new Map<number, Misfit>();
+    if (this.#resized.size === 0) return misfits;
     this.#tasks.forEach((task, index) => {
-      const area = this.#resized.get(task);
-      if (area) spills.set(index, area);
+      const misfit = this.#resized.get(task);
+      if (misfit) misfits.set(index, misfit);
     });
-    return spills;
+    return misfits;
+  }
+
+  taskAt(index: number): Task {
+    return this.#tasks[index] as Task;
   }
 
   /** Those whose stored results no longer hold. */
@@ -45,21 +63,19 @@ export class Calculation implements Solver {
     return this.#tasks.filter(({ cell, result }) => cell.array?.kind === 'dataTable' && !result);
   }
 
-  async run(
-    checkpoint: () => void | Promise<void>,
-    spills: ReadonlyMap<number, Area> = new Map(),
-  ): Promise<void> {
+  async run(checkpoint: () => void | Promise<void>, { fitted, misfits }: Spills): Promise<void> {
     for (const sheet of this.book.sheets) {
       for (const cell of sheet.source.formulas()) {
-        const task = new Task(sheet, cell);
+        const area = fitted.get(this.#tasks.length);
+        const task = new Task(sheet, area ? withArea(cell, area) : cell);
         sheet.add(task);
         if (this.#tasks.push(task) % LISTED_BETWEEN_CHECKPOINTS === 0) await checkpoint();
       }
     }
-    for (const [index, area] of spills) {
-      const task = this.#tasks[index] as Task;
-      task.sheet.addSpill(task, area);
-      this.#resized.set(task, area);
+    for (const [index, misfit] of misfits) {
+      const task = this.taskAt(index);
+      task.sheet.addSpill(task, misfit.area);
+      this.#resized.set(task, misfit);
     }
     await this.#scheduler.finishAll(this.#tasks, checkpoint);
   }
@@ -80,7 +96,8 @@ export class Calculation implements Solver {
     if (cell.array?.kind === 'dynamic' && !this.#resized.has(task)) {
       // Its new size is unknown, so it may fill any of the empty cells below.
       const bottom = Math.max(cell.array.area.bottom, sheet.source.rowCount);
-      if (this.#staleness.isStale(task)) this.#resized.set(task, { ...cell.array.area, bottom });
+      if (this.#staleness.isStale(task))
+        this.#resized.set(task, { area: { ...cell.array.area, bottom }, isSizeKnown: false });
     }
     const first = cell.stored(0, 0) ?? undefined;
     if (first === undefined || this.#staleness.isStale(task)) return undefined;
@@ -106,7 +123,7 @@ export class Calculation implements Solver {
     if (kind === 'dynamic' && (size.rows !== rows || size.columns !== columns)) {
       const bottom = Math.min(area.top + size.rows - 1, LAST_ROW);
       const right = Math.min(area.left + size.columns - 1, LAST_COLUMN);
-      this.#resized.set(task, { ...area, bottom, right });
+      this.#resized.set(task, { area: { ...area, bottom, right }, isSizeKnown: true });
       return undefined;
     }
     if (rows * columns > 1) settled(value);
@@ -114,6 +131,12 @@ export class Calculation implements Solver {
       storable(spreadAt(value, row, column), task, row, column),
     );
   }
+}
+
+/** The template's stored results are those of another size, and so of no use. */
+function withArea({ row, column, formula }: FormulaCell, area: Area): FormulaCell {
+  const array = { area, kind: 'dynamic' } as const;
+  return { row, column, formula, moved: true, array, stored: () => undefined };
 }
 
 function sizeOf({ top, left, bottom, right }: Area): [rows: number, columns: number] {

@@ -30,6 +30,8 @@ export interface CalcSheet {
   rowState(row: number): 'shown' | 'hidden' | 'filtered';
   /** Whether the area holds a filled cell, any row of a loop, or the place of a loop with no rows. */
   hasChanged(area: Area): boolean;
+  /** Whether the area holds part of a merge, into which no array can spill. */
+  hasMerge?(area: Area): boolean;
   /** A cell's format code. Only in a workbook that is set to "precision as displayed". */
   readonly roundingFormatAt?: (row: number, column: number) => string;
 }
@@ -64,7 +66,25 @@ export interface ArrayCells {
   readonly columnInput?: Area;
 }
 
+/** A dynamic array whose result has another size than the template's. */
+export interface Spill {
+  readonly sheet: CalcSheet;
+  /** The cells that the result needs. The formula is in their top left. */
+  readonly area: Area;
+  /** Whether something is in the way, so that Excel shows #SPILL!. */
+  readonly isBlocked: boolean;
+}
+
+/** Cells that a formula stands for. */
+export interface SheetArea {
+  readonly sheet: CalcSheet;
+  readonly area: Area;
+}
+
 export interface Results {
+  readonly spills: readonly Spill[];
+  /** The cells that a chart's formula names, through names and OFFSET. Undefined if it gives no cells. */
+  areasOf(formula: Formula, from: CalcSheet): SheetArea[] | undefined;
   /** For a formula's cell or any cell of an array formula. Undefined where none may be stored. */
   valueAt(sheet: CalcSheet, row: number, column: number): CellValue | undefined;
   /** The same, or else the cell's constant. */

@@ -104,14 +104,28 @@ export const cannotSkipEmptyLoop = cause(
 export const addressIsText = cause(
   'address-is-text',
   {
-    ja: 'INDIRECT に文字列で書いたセル番地は、# シートの繰り返しでセルが移動しても変わりません。',
-    en: 'An address that INDIRECT has as text cannot follow a cell that a loop moves on a # sheet.',
+    ja: 'INDIRECT で組み立てたセル番地は、繰り返しでセルが移動しても変わらないため、別のセルを指してしまいます。',
+    en: 'An address that INDIRECT builds from pieces cannot follow a cell that a loop moves, and would point at another.',
   },
   {
-    ja: 'そのセルに名前を付け、番地の代わりに名前を書いてください。',
-    en: 'Give that cell a name, and write the name in place of the address.',
+    ja: 'SUM(C3) のようにセルを直接参照するか、そのセルに名前を付けて番地の代わりに名前を書いてください。',
+    en: 'Refer to the cell directly, as in SUM(C3), or give it a name and write the name in place of the address.',
   },
 );
+
+export function spillBlocked(area: string): Cause {
+  return cause(
+    'spill-blocked',
+    {
+      ja: `この数式の結果は ${area} に広がりますが、その範囲にほかの値、結合セル、またはテーブルがあるため、Excel では #スピル! と表示されます。`,
+      en: `This formula's result needs ${area}, where another value, a merge or a table is in the way, so Excel will show #SPILL!.`,
+    },
+    {
+      ja: '数式の下と右を空けるか、数式を別のシートに移してください。',
+      en: 'Leave the cells below it and to its right empty, or move it to another sheet.',
+    },
+  );
+}
 
 export const textTooLong = cause(
   'text-too-long',

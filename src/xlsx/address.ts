@@ -73,3 +73,7 @@ export function inShortLists(areas: readonly Area[]): Area[][] {
 export function contains(area: Area, row: number, column: number): boolean {
   return area.top <= row && row <= area.bottom && area.left <= column && column <= area.right;
 }
+
+export function overlaps(a: Area, b: Area): boolean {
+  return a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
+}

@@ -83,7 +83,7 @@ describe('arrays', () => {
     expect(at('B1')).toBe(12);
   });
 
-  test('a dynamic one that has grown has no result, nor has what reads the cells it will fill', async () => {
+  test('a dynamic one that has grown fills its new cells, and they can be read', async () => {
     const at = await computed({
       ...data,
       'C1:C2': { formula: '=A1:A3*2', kind: 'dynamic', stored: 42 },
@@ -92,9 +92,19 @@ describe('arrays', () => {
       B3: '=C4+1',
     });
     expect([at('C1:C3'), at('B1:B3')]).toEqual([
-      [undefined, undefined, undefined],
-      [undefined, undefined, 1],
+      [2, 4, 6],
+      [7, 6, 1],
     ]);
+  });
+
+  test('one that has no room has no result, nor has what reads the cells it would fill', async () => {
+    const at = await computed({
+      ...data,
+      C1: { formula: '=A1:A3*2', kind: 'dynamic', stored: 42 },
+      C3: 'in the way',
+      B1: '=C2+1',
+    });
+    expect([at('C1'), at('B1')]).toEqual([undefined, undefined]);
   });
 
   test('a data table keeps its results until its formula or inputs change', async () => {

@@ -28,7 +28,7 @@ describe('in a body of two rows', () => {
     ['=OFFSET(B2,MATCH("箱",A2,0)-1,0)', 4],
     ['=OFFSET(B2,(COUNTA(A2)-1)*2,0)', 4],
     ['=SUM(OFFSET(A2:A2,0,1))', 7],
-    ['=SUM(OFFSET(A2,0,1))', 7],
+    ['=SUM(OFFSET(A2,0,1))', 1],
     ['=SUM(OFFSET(B2:B2,1,0))', 600],
     ['=OFFSET(B2,COUNTA(A2)-1,0)', 'cannot-count-rows'],
     ['=SUM(OFFSET(B2,0,0,COUNTA(A2)))', 'cannot-count-rows'],
@@ -111,6 +111,10 @@ test.each([
   ['=OFFSET(B2,1,0)', 1],
   ['=SUM(B3:OFFSET(B4,-1,0))', 7],
   ['=ROW(B4)-ROW(B2)-1', 3],
+  ['=MAX(ROW(B4)-ROW(B2)-1,0)', 3],
+  ['=SUM(OFFSET(B2,1,0))', 1],
+  ['=SUMPRODUCT((B3>1)*(ROW(B3:B3)-ROW(B2)))', 5],
+  ['=SUMPRODUCT((B3>1)*(ROW(B3:B3)-ROW($B$3)+1))', 5],
 ])('a marker row is the row beside the copies in %s', async (formula, expected) => {
   expect(await resultBelow(LINES, formula)).toBe(expected);
 });
@@ -119,3 +123,27 @@ test('LET over a whole loop stays as it was written', async () => {
   const formula = LET('x,B2:B4,SUM(x)/ROWS(x)');
   expect((await fill([...LINES, [formula]])).formulas.A5).toBe(formula.slice(1));
 });
+
+describe('of a loop that starts the sheet', () => {
+  const rows = LINES.slice(1);
+
+  test.each([
+    ['=ROW(B3)-ROW(B1)-1', 3],
+    ['=OFFSET(B1,2,0)', 2],
+    ['=SUM(OFFSET($B$1,1,0,2))', 3],
+  ])('%s gives %j', async (formula, expected) => {
+    expect(await resultBelow(rows, formula)).toBe(expected);
+  });
+
+  test('the rows are numbered from 1', async () => {
+    const { rows } = await fill([['$FOREACH(明細)'], ['=ROW()-ROW($A$1)'], ['$END']]);
+    expect(rows).toEqual([[1], [2], [3]]);
+  });
+});
+
+test.each(['=ROW(B4)-ROW(B2)-1', '=ROW()-ROW(B2)-1'])(
+  '%s counts no row of an empty loop',
+  async (formula) => {
+    expect(await resultBelow(LINES, formula, EMPTY_ORDER)).toBe(0);
+  },
+);

@@ -68,6 +68,13 @@ describe('from a body', () => {
     ['SUM(B$1:B3)', [1, 3, 7]],
     ['MAX(D$2:D2)+1', [1, 2, 3]],
     ['N(B4)', [2, 4, 0]],
+    ['ROW()-ROW($A$2)', [1, 2, 3]],
+    ['ROW($A$4)-ROW()', [3, 2, 1]],
+    ['D$2+B3', [1001, 1002, 1004]],
+    ['SUM(A$2:D$2)', [1010, 1010, 1010]],
+    ['N(B$4)', [0, 0, 0]],
+    ['SUM(B3:B$4)', [7, 6, 4]],
+    ['SUM(B4:B$4)', [6, 4, 0]],
     ['MAX(0,C3-B3*100)', [0, 0, 0]],
     ['RANK(B3,B$3:B$3)', [3, 2, 1]],
   ])('=%s gives %j', async (formula, expected) => expect(await body(formula)).toEqual(expected));

@@ -4,8 +4,8 @@ import { unknown } from '../values/errors.ts';
 import { LARGEST_ARRAY, Matrix } from '../values/matrix.ts';
 import type { Range } from '../values/range.ts';
 import type { CalcSheet } from '../workbook.ts';
-import { isShownExactly } from './shown-precision.ts';
 import type { Scheduler } from './scheduler.ts';
+import { isShownExactly } from './shown-precision.ts';
 import { TaskColumn } from './task-column.ts';
 import type { Task } from './task.ts';
 
@@ -75,6 +75,14 @@ export class Sheet {
 
   tasksIn({ top, left, bottom, right }: Area): Task[] {
     return this.#columns.slice(left, right + 1).flatMap((each) => each?.between(top, bottom) ?? []);
+  }
+
+  hasConstantIn({ top, left, bottom, right }: Area): boolean {
+    for (let row = top; row <= Math.min(bottom, this.#rowCount); row++) {
+      for (let column = left; column <= Math.min(right, this.#columnCount); column++)
+        if (this.#constantAt(row, column) !== null) return true;
+    }
+    return false;
   }
 
   hasFormulaAbove(row: number, column: number): boolean {

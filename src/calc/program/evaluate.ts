@@ -3,7 +3,8 @@ import type { CellValue } from '../../xlsx/cell-value.ts';
 import type { Formula } from '../../xlsx/formula.ts';
 import type { Book } from '../cells/book.ts';
 import type { Sheet } from '../cells/sheet.ts';
-import { unknown } from '../values/errors.ts';
+import { isUnknown, unknown } from '../values/errors.ts';
+import { Range, Union } from '../values/range.ts';
 import type { Grid } from '../values/value.ts';
 import { evaluatorOf } from './compile.ts';
 import { type Context, type Mode, toOperand } from './context.ts';
@@ -18,28 +19,39 @@ export interface FormulaAt {
 export function evaluate(
   book: Book,
   sheet: Sheet,
-  { row, column, formula }: FormulaAt,
+  at: FormulaAt,
   mode: Mode,
   area?: Area,
 ): CellValue | Grid {
-  const evaluator = evaluatorOf(formula, mode);
-  const { references } = formula;
-  const attempt = { path: 'C:\\a\\[b.xlsx]', isPathRead: false, namesUsed: 0 };
-  const context: Context = {
-    book,
-    sheet,
-    row,
-    column,
-    area,
-    references,
-    variables: undefined,
-    depth: 0,
-    attempt,
-  };
+  const evaluator = evaluatorOf(at.formula, mode);
+  const context = contextAt(book, sheet, at, area);
+  const { attempt } = context;
   const result = toOperand(evaluator(context), mode, context);
   if (!attempt.isPathRead) return result;
   // Forms cut their sheet's name out of CELL("filename"). That holds wherever the file is saved.
   attempt.path = '/another/folder/[another name.xlsx]';
   const again = toOperand(evaluator(context), mode, context);
   return typeof result === 'string' && result === again ? result : unknown();
+}
+
+/** The cells that a formula outside any cell stands for. Undefined if it gives values, or is unknown. */
+export function rangesOf(book: Book, sheet: Sheet, formula: Formula): readonly Range[] | undefined {
+  try {
+    const context = contextAt(book, sheet, { row: 1, column: 1, formula });
+    const value = evaluatorOf(formula, 'array')(context);
+    return value instanceof Range ? [value] : value instanceof Union ? value.ranges : undefined;
+  } catch (thrown) {
+    if (isUnknown(thrown)) return undefined;
+    throw thrown;
+  }
+}
+
+function contextAt(
+  book: Book,
+  sheet: Sheet,
+  { row, column, formula: { references } }: FormulaAt,
+  area?: Area,
+): Context {
+  const attempt = { path: 'C:\\a\\[b.xlsx]', isPathRead: false, namesUsed: 0 };
+  return { book, sheet, row, column, area, references, variables: undefined, depth: 0, attempt };
 }

@@ -1,16 +1,16 @@
 import { builtInFormat } from '../../calc/format/format-value.ts';
 import type { CalcSheet, CalcTable, FormulaCell } from '../../calc/workbook.ts';
-import { type Area, contains, LAST_ROW, parseArea } from '../../xlsx/address.ts';
+import { type Area, contains, LAST_ROW, overlaps, parseArea } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { LONGEST_TEXT } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
-import { allTables, type SheetCopy } from '../draft/draft.ts';
-import type { PictureStore } from '../cells/picture-store.ts';
-import type { CellPlan } from '../plan/cell-plan.ts';
-import type { Pass } from '../layout/axis-map.ts';
-import { countWhile } from '../layout/axis-structure.ts';
 import { toCellValue } from '../cells/cell-value.ts';
 import { fillCommandCell } from '../cells/fill-command-cell.ts';
+import type { PictureStore } from '../cells/picture-store.ts';
+import { allTables, type SheetCopy } from '../draft/draft.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import { countWhile } from '../layout/axis-structure.ts';
+import type { CellPlan } from '../plan/cell-plan.ts';
 import type { PlacedFormula } from './placed-formulas.ts';
 
 /** A sheet of the output as the calculator reads it. No cell is kept: each is filled when asked for. */
@@ -28,6 +28,7 @@ export class SheetValues implements CalcSheet {
     cells: [],
   };
   private filters: readonly Area[] | undefined;
+  private merges: readonly Area[] | undefined;
 
   constructor(sheet: SheetCopy, placed: readonly PlacedFormula[], pictures: PictureStore) {
     const { root, styles } = sheet.draft.plan.workbook;
@@ -73,6 +74,14 @@ export class SheetValues implements CalcSheet {
     return source && this.filters.some((area) => contains(area, source.row, area.left))
       ? 'filtered'
       : 'hidden';
+  }
+
+  hasMerge(area: Area): boolean {
+    const { map, content } = this.sheet;
+    this.merges ??= content.merges.flatMap((merge) =>
+      map.copies(merge).map(({ top, bottom }) => ({ ...merge, top, bottom })),
+    );
+    return this.merges.some((merge) => overlaps(merge, area));
   }
 
   hasChanged(area: Area): boolean {

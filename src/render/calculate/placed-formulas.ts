@@ -5,9 +5,9 @@ import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { formulaText, placeFormula, rewriteFormula } from '../formulas/place-formula.ts';
-import type { FormulaCellPlan } from '../plan/cell-plan.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import { walkRows } from '../layout/walk.ts';
+import type { FormulaCellPlan } from '../plan/cell-plan.ts';
 
 /** A blank would make every total that depends on it quietly wrong. */
 const NOT_AVAILABLE = parseFormula('NA()');
@@ -19,7 +19,8 @@ export class PlacedFormula implements FormulaCell {
   readonly row: number;
   readonly column: number;
   readonly formula: Formula;
-  readonly array: FormulaCell['array'];
+  /** A dynamic array's area is known only once it is calculated. */
+  array: FormulaCell['array'];
   readonly source: FormulaCellPlan;
   private readonly sheet: SheetCopy;
 

@@ -1,15 +1,17 @@
 import type { CalcSheet, CalcWorkbook } from '../../calc/workbook.ts';
 import type { Problem } from '../../problems/cause.ts';
+import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type Formula, parseFormula } from '../../xlsx/formula.ts';
 import { toSerial } from '../../xlsx/serial.ts';
+import type { PictureStore } from '../cells/picture-store.ts';
 import type { Draft, SheetCopy } from '../draft/draft.ts';
 import type { PlacedName } from '../formulas/place-names.ts';
-import type { PictureStore } from '../cells/picture-store.ts';
 import { nameKey } from '../outline/directory.ts';
+import { notesOnMissingResults } from '../plan/uncomputed-formulas.ts';
 import { SheetValues } from './calc-sheet.ts';
 import { type PlacedFormula, placeFormulas } from './placed-formulas.ts';
-import { notesOnMissingResults } from '../plan/uncomputed-formulas.ts';
+import { resizeArrays } from './resize-arrays.ts';
 
 /** The formulas of the output, and what every cell comes to. */
 export interface Values {
@@ -17,6 +19,10 @@ export interface Values {
   /** The formulas that are left without a result. */
   readonly notes: readonly Problem[];
   formulasOf(sheet: SheetCopy): readonly PlacedFormula[];
+  /** The areas of the dynamic arrays that have changed size. */
+  spillsOf(sheet: SheetCopy): readonly Area[];
+  /** The cells that a formula with names in it stands for. Undefined if it gives none. */
+  areasOf(formula: Formula, from: SheetCopy): { sheet: SheetCopy; area: Area }[] | undefined;
   /** Undefined where it could not be computed, and for a cell that no formula fills. */
   resultAt(sheet: SheetCopy, row: number, column: number): CellValue | undefined;
   valueAt(sheet: SheetCopy, row: number, column: number): CellValue;
@@ -31,22 +37,36 @@ export async function computeValues(
   for (const sheet of draft.sheets)
     sheets.push(new SheetValues(sheet, await placeFormulas(sheet), pictures));
   const hasFormulas = sheets.some(({ placed }) => placed.length > 0);
-  const calculator = hasFormulas
-    ? await import(/* webpackMode: "eager" */ '../../calc/calculate.ts')
-    : undefined;
+  const calculator =
+    hasFormulas || mayChartNames(draft, names)
+      ? await import(/* webpackMode: "eager" */ '../../calc/calculate.ts')
+      : undefined;
   const results = await calculator?.calculate(calcWorkbook(draft, sheets, names), draft.pace.rest);
 
   const of = (sheet: SheetCopy): SheetValues => sheets[sheet.position] as SheetValues;
   const resultAt: Values['resultAt'] = (sheet, row, column) =>
     results?.valueAt(of(sheet), row, column);
+  const spills = resizeArrays(results?.spills ?? [], sheets, draft.log);
   return {
     hasFormulas,
+    spillsOf: (sheet) => spills.get(of(sheet)) ?? [],
+    areasOf: (formula, from) =>
+      results?.areasOf(formula, of(from))?.map(({ sheet, area }) => {
+        return { sheet: draft.sheetNamed(sheet.name) ?? from, area };
+      }),
     notes: results ? await notesOnMissingResults(sheets, results, names) : [],
     formulasOf: (sheet) => of(sheet).placed,
     resultAt,
     valueAt: (sheet, row, column) =>
       of(sheet).valueAt(row, column) ?? resultAt(sheet, row, column) ?? null,
   };
+}
+
+function mayChartNames({ parts, sheets }: Draft, names: readonly PlacedName[]): boolean {
+  return (
+    names.some(({ name }) => !name.startsWith('_xl')) &&
+    sheets.some(({ path }) => parts.related(path, 'drawing').length > 0)
+  );
 }
 
 function calcWorkbook(

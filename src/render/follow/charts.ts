@@ -1,14 +1,19 @@
 import type { Scope } from '../../template/fill/scope.ts';
 import { parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
+import { stringifyReference } from '../../xlsx/reference.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
+import { pointsAtRecordSheet } from '../formulas/place-names.ts';
+import { fillParagraphs } from '../outline/paragraphs.ts';
 import { repeatSeries } from './chart-series.ts';
 import { type DrawnSite, type ReadCell, readCells, rewriteDrawn } from './drawn-site.ts';
-import { fillParagraphs } from '../outline/paragraphs.ts';
 import { shownText } from './shown-text.ts';
 
 /** The elements that hold a series' points, as against its name or a title. */
 const SERIES = /^(cat|val|xVal|yVal|bubbleSize|plus|minus|datalabelsRange|numDim|strDim|fullRef)$/;
+
+/** Before a name of the whole workbook. */
+const THIS_WORKBOOK = '[0]!';
 
 /** Series take in every copy of their rows, and the values cached for previews are made anew. */
 export function followChart(path: string, scope: Scope, site: DrawnSite): void {
@@ -31,26 +36,34 @@ function followFormulas(
   const isSeries = inSeries || SERIES.test(element.localName);
   const formula = element.child('f') ?? element.child('sqref');
   if (formula?.text) {
-    const written = site.viewer.sheet?.index ? spellOut(formula.text, site) : formula.text;
+    const cache = element.children().find(({ localName }) => localName.endsWith('Cache'));
+    const written = seenFromSheet(formula.text, site);
     // Too many copies for one formula are a problem, but the chart must still name some cells.
-    formula.text =
+    const placed =
       rewriteDrawn(written, site, isSeries ? 'union' : undefined) ??
       rewriteDrawn(written, site) ??
       written;
-    const cells = readsTemplateData(written, site) ? readCells(formula.text, site) : undefined;
-    const cache = element.children().find(({ localName }) => localName.endsWith('Cache'));
-    if (cells && cache) refresh(cache, cells);
+    const keepsName = THIS_WORKBOOK + placed === formula.text;
+    if (!keepsName) formula.text = placed;
+    // What cannot be read shows no points, and never the template's.
+    if (cache && readsTemplateData(written, site)) refresh(cache, readCells(placed, site) ?? []);
   }
   for (const child of element.children())
     followFormulas(child, ownSites.get(child) ?? site, isSeries, ownSites);
 }
 
-/** Newer charts name their cells through hidden names, which all copies of a sheet would share. */
-function spellOut(text: string, { viewer }: DrawnSite): string {
-  const name = text.startsWith('_xlchart.')
-    ? viewer.draft.plan.directory.definedName(text, undefined)
-    : undefined;
-  return name ? stringifyFormula(name.formula) : text;
+/**
+ * A chart's name of the whole workbook, as its own sheet means it. A later copy of a sheet has its own
+ * version of such a name, but not of the hidden ones through which newer charts name their cells.
+ */
+function seenFromSheet(text: string, { viewer: { draft, sheet } }: DrawnSite): string {
+  const name = text.replace(THIS_WORKBOOK, '');
+  const plan = draft.plan.directory.definedName(name, undefined);
+  if (!plan) return text;
+  if (!sheet?.index) return name;
+  if (name.startsWith('_xlchart.')) return stringifyFormula(plan.formula);
+  const isOwn = pointsAtRecordSheet(plan, draft.plan.directory);
+  return isOwn ? stringifyReference({ kind: 'name', sheet: sheet.plan.name, name }) : name;
 }
 
 /** A workbook with nothing to fill keeps the caches that Excel wrote. */

@@ -1,10 +1,11 @@
 import type { Place } from '../../problems/cause.ts';
+import { LAST_ROW } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
-import { parseFormula } from '../../xlsx/formula.ts';
+import { type Formula, parseFormula } from '../../xlsx/formula.ts';
 import type { Values } from '../calculate/results.ts';
 import type { SheetCopy, Viewer } from '../draft/draft.ts';
-import { rewriteFormula } from '../formulas/place-formula.ts';
 import type { Site } from '../formula-plan/site.ts';
+import { rewriteFormula } from '../formulas/place-formula.ts';
 
 /** Where a chart or a shape lies, for the formulas in it. */
 export interface DrawnSite {
@@ -33,23 +34,36 @@ export function rewriteDrawn(
   return rewriteFormula(formula, viewer, { row, floats: true, whole }, place);
 }
 
-/** The output cells that a rewritten formula names, row by row. Undefined if it is more than cells. */
-export function readCells(formula: string, { viewer, values }: DrawnSite): ReadCell[] | undefined {
-  const { literals, references } = parseFormula(formula);
-  if (references.length === 0 || /[^(),\s]/.test(literals.join(''))) return undefined;
+/** The output cells that a rewritten formula names, row by row. Undefined if it gives no cells. */
+export function readCells(formula: string, site: DrawnSite): ReadCell[] | undefined {
+  const areas = areasOf(parseFormula(formula), site);
+  if (!areas) return undefined;
   const cells: ReadCell[] = [];
-  for (const area of references) {
-    const sheet = area.sheet ? viewer.draft.sheetNamed(area.sheet) : viewer.sheet;
-    if (area.kind !== 'area' || !sheet) return undefined;
+  for (const { sheet, area } of areas) {
     const bottom =
-      area.shape === 'columns' ? sheet.map.bottom(sheet.plan.lastFilledRow) : area.bottom;
+      area.bottom - area.top + 1 === LAST_ROW
+        ? sheet.map.bottom(sheet.plan.lastFilledRow)
+        : area.bottom;
     if (cells.length + (bottom - area.top + 1) * (area.right - area.left + 1) > MOST_CELLS)
       return undefined;
     for (let row = area.top; row <= bottom; row++) {
       for (let column = area.left; column <= area.right; column++) {
-        cells.push({ sheet, row, column, value: values.valueAt(sheet, row, column) });
+        cells.push({ sheet, row, column, value: site.values.valueAt(sheet, row, column) });
       }
     }
   }
   return cells;
+}
+
+function areasOf(formula: Formula, { viewer, values }: DrawnSite): ReturnType<Values['areasOf']> {
+  const { literals, references } = formula;
+  if (references.length === 0 || !viewer.sheet) return undefined;
+  if (references.some(({ kind }) => kind !== 'area')) return values.areasOf(formula, viewer.sheet);
+  const areas = references.flatMap((area) => {
+    const sheet = area.sheet ? viewer.draft.sheetNamed(area.sheet) : viewer.sheet;
+    return sheet && area.kind === 'area' ? { sheet, area } : [];
+  });
+  return areas.length === references.length && !/[^(),\s]/.test(literals.join(''))
+    ? areas
+    : undefined;
 }

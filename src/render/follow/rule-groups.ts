@@ -2,12 +2,13 @@ import { type Area, inShortLists, LAST_ROW } from '../../xlsx/address.ts';
 import { type Formula, offsetFormula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import type { Reference } from '../../xlsx/reference.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
-import { formulaText, placeFormula } from '../formulas/place-formula.ts';
 import { planFormula } from '../formula-plan/plan-formula.ts';
 import type { Site } from '../formula-plan/site.ts';
-import type { SheetOutline } from '../outline/sheet-outline.ts';
-import { coverAreas } from '../layout/cover.ts';
+import { pointsAtCells } from '../formula-plan/typed-references.ts';
+import { formulaText, placeFormula } from '../formulas/place-formula.ts';
 import type { Span } from '../layout/axis-structure.ts';
+import { coverAreas } from '../layout/cover.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 
 /** Cells that can share one rule, and its formulas as they read in the top left one. */
 export interface RuleGroup {
@@ -27,7 +28,7 @@ export async function groupRule(
 ): Promise<RuleGroup[]> {
   const { map, draft } = sheet;
   const formulas = texts.map(parseFormula);
-  if (formulas.every(({ references }) => references.length === 0)) {
+  if (!formulas.some(pointsAtCells)) {
     const covered = coverAreas(map, areas);
     return covered.length > 0 ? [{ areas: covered, formulas: texts }] : [];
   }

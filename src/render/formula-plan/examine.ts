@@ -7,6 +7,7 @@ import { findUse, type Use } from './reference-uses.ts';
 import type { Site } from './site.ts';
 import { spannedLoops, strayCells } from './spanned-loops.ts';
 import { isAlone, readTokens, type Spot, type Tokens } from './tokens.ts';
+import { callsIndirect, isTyped } from './typed-references.ts';
 
 export interface Examined {
   readonly formula: Formula;
@@ -50,7 +51,9 @@ export function examineFormula(formula: Formula, site: Site): Examined {
       (directory.reachesLoop(area, site.sheet) ||
         (offsets && directory.sheetOf(area, site.sheet)?.structure.moves)),
   );
-  const { tokens, spots } = isMoved ? readTokens(formula) : { tokens: [], spots: [] };
+  const hasTypedText = formula.literals.some(callsIndirect) || formula.references.some(isTyped);
+  const { tokens, spots } =
+    isMoved || hasTypedText ? readTokens(formula) : { tokens: [], spots: [] };
   const isLambda = (name: string): boolean =>
     /^(_xlfn\.)?LAMBDA\(/i.test(directory.definedName(name, site.sheet)?.definition.formula ?? '');
 
@@ -67,11 +70,11 @@ export function examineFormula(formula: Formula, site: Site): Examined {
 
 function reachOf(use: Use | undefined, spot: Spot | undefined, tokens: Tokens): Reach {
   if (use && use.role !== 'value') return use.role === 'corner' ? 'corner' : 'all';
-  const isAnchor =
+  const isSubject =
     spot?.argument?.index === 0 &&
-    /^(ROW|OFFSET)$/.test(spot.argument.call.name) &&
     isAlone(tokens, { start: spot.at, end: spot.at + 1 }, spot.argument);
-  return isAnchor ? 'anchor' : 'first';
+  const callee = isSubject ? spot.argument?.call.name : undefined;
+  return callee === 'ROW' ? 'number' : callee === 'OFFSET' ? 'anchor' : 'first';
 }
 
 function rowsOf(area: AreaReference | undefined, site: Site): Rows | undefined {

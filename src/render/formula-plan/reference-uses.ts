@@ -37,6 +37,8 @@ export function findUse(
   let isShifted = false;
   for (const argument of outwards(innermost)) {
     const { call, index } = argument;
+    // `ROW($A$3)` is one number, which the rows of a range are counted from.
+    if (call.name === 'ROW' && !isRange) return { role: 'value', argument, isDirect: false };
     const asRange = isLambda(call.name) ? 'paired' : roleOfRange(call.name);
     const role = (isRange ? asRange : undefined) ?? roleIn(argument, tokens);
     if (role === 'each') continue;
@@ -57,11 +59,11 @@ function roleIn({ call: { name, args }, index }: Argument, tokens: Tokens): Role
   return takesOneList && index === 2 ? 'paired' : roleOf(name, index, args.length);
 }
 
-/** `INDEX(r,0,2)` and `OFFSET(r,0,1)` pick columns, and give every row to the function round them. */
+/** `INDEX(r,0,2)` and a range's `OFFSET(r,0,1)` pick columns, and give every row to the function round them. */
 export function handsOnRows(call: Call, tokens: Tokens, isRange: boolean): boolean {
   const { name, args } = call;
   if ((name !== 'INDEX' && name !== 'OFFSET') || isCorner(tokens, call)) return false;
   const rows = numberAt(tokens, args[1]);
   if (name === 'INDEX') return rows === 0;
-  return wordsOf(tokens, args[3]).length === 0 && (isRange ? rows !== undefined : rows === 0);
+  return wordsOf(tokens, args[3]).length === 0 && isRange && rows !== undefined;
 }

@@ -1,8 +1,8 @@
 import type { Block } from '../../template/blocks.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
-import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { holdsRow, isLoop } from '../layout/axis-structure.ts';
-import { startsAtFirstCopy } from './reach.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import { endsAtLastCopy, startsAtFirstCopy } from './reach.ts';
 
 /** The loops of which a reference, seen from that row of the same sheet, takes more than one copy. */
 export function spannedLoops(
@@ -23,7 +23,8 @@ export function spannedLoops(
     (loop) =>
       ![ownRow, top, bottom].every((row) => holdsRow(loop, row)) ||
       (loop === ownLoop && pinsOwnRow) ||
-      (top === loop.first && structure.isDropped(top) && startsAtFirstCopy(reference)),
+      (top === loop.first && structure.isDropped(top) && startsAtFirstCopy(reference)) ||
+      (bottom === loop.last && structure.isDropped(bottom) && endsAtLastCopy(reference)),
   );
 }
 

@@ -30,9 +30,10 @@ export interface Spot {
 
 const STAND_IN = '_reference_';
 
-export function readTokens(formula: Formula): { tokens: Tokens; spots: Spot[] } {
+export function readTokens(formula: Formula): { tokens: Tokens; spots: Spot[]; calls: Call[] } {
   const found = tokenize(formula.literals.join(STAND_IN), { mergeRefs: false });
   const spots: Spot[] = [];
+  const calls: Call[] = [];
   let call: Call | undefined;
   const tokens = found.map(({ type, value }, at) => {
     const argument = call && { call, index: call.args.length - 1 };
@@ -46,6 +47,7 @@ export function readTokens(formula: Formula): { tokens: Tokens; spots: Spot[] } 
         named?.kind === 'name' ? named.name : before?.type === 'func' ? before.value : undefined;
       const name = callee?.toUpperCase().replace(/^(_XL\w+\.)+/, '') ?? '';
       call = { name, start: callee ? at - 1 : at, end: at, args: [], within: argument };
+      calls.push(call);
     }
     const current = call?.args.at(-1);
     if (current && ',)}'.includes(value)) current.end = at;
@@ -53,7 +55,7 @@ export function readTokens(formula: Formula): { tokens: Tokens; spots: Spot[] } 
     if (call && ')}'.includes(value)) [call.end, call] = [at + 1, call.within?.call];
     return value;
   });
-  return { tokens, spots };
+  return { tokens, spots, calls };
 }
 
 /** That argument and those round it, from the inside out. */
@@ -84,4 +86,14 @@ export function numberAt(tokens: Tokens, stretch: Stretch | undefined): number |
 /** Whether it is beside a `:` that is an operator. */
 export function isCorner(tokens: Tokens, { start, end }: Stretch): boolean {
   return tokens[start - 1] === ':' || tokens[end] === ':';
+}
+
+/** The text, if the token is one in quotes. */
+export function unquoted(token: Tokens[number] | undefined): string | undefined {
+  const isText = typeof token === 'string' && token.startsWith('"');
+  return isText ? token.slice(1, -1).replaceAll('""', '"') : undefined;
+}
+
+export function quoted(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
 }

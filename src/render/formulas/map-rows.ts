@@ -1,7 +1,8 @@
+import type { Block } from '../../template/blocks.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
-import { type Reach, startsAtFirstCopy } from '../formula-plan/reach.ts';
-import { onSheet, type Pass, type AxisMap } from '../layout/axis-map.ts';
+import { endsAtLastCopy, type Reach, startsAtFirstCopy } from '../formula-plan/reach.ts';
+import { type AxisMap, onSheet, type Pass, type Run } from '../layout/axis-map.ts';
 import { countWhile, holdsRow, isLoop, type Span } from '../layout/axis-structure.ts';
 
 /** Where the rows of a reference are, seen from a template row of one pass. Undefined if gone. */
@@ -21,19 +22,19 @@ export function mapRows(
   }
   const ownLoop = ownRow === undefined ? undefined : loopRound(from)?.run;
 
-  let first = markerNeighbour(map, upper, top);
-  if (first === undefined && isCell && reach === 'anchor' && map.structure.isDropped(top)) {
-    const opens = map.structure.blockAt(top).first === top;
-    const row = opens ? map.top(top, upper) - 1 : map.bottom(top, upper) + 1;
-    return onSheet(row, row);
-  }
+  const marker = isCell ? markerPlace(map, reference, reach, from) : undefined;
+  if (marker !== undefined) return onSheet(Math.max(marker, 1), Math.max(marker, 1));
+
+  let first = markerNeighbour(map, upper, top, fixed.top);
   if (first === undefined) {
     const inFirstCopy = fixed.top && top === ownRow ? ownLoop?.passes[0] : undefined;
     first = map.top(top, inFirstCopy ?? upper);
   } else if (first < upper.start && startsAtFirstCopy(reference)) first = upper.run?.start ?? first;
   if (isCell && reach === 'corner') return onSheet(first, first);
 
-  let last = bottom === LAST_ROW ? LAST_ROW : markerNeighbour(map, lower, bottom);
+  let last = bottom === LAST_ROW ? LAST_ROW : markerNeighbour(map, lower, bottom, fixed.bottom);
+  const isAtEnd = last !== undefined && last >= lower.end && bottom < LAST_ROW;
+  if (isAtEnd && lower.run && endsAtLastCopy(reference)) last = lower.run.end - 1;
   if (last === undefined) {
     const atEnd =
       fixed.bottom && bottom === ownRow ? ownLoop?.passes.at(isCell ? 0 : -1) : undefined;
@@ -68,9 +69,48 @@ function loopRound(pass: Pass): Pass | undefined {
   return isLoop(pass.block) ? pass : pass.run && loopRound(pass.run.parent);
 }
 
-/** From inside a loop, its marker rows mean the rows just above and just below this copy. */
-function markerNeighbour(map: AxisMap, pass: Pass, row: number): number | undefined {
+/**
+ * From inside a loop, its marker rows mean the rows just above and just below this copy. With a `$`,
+ * they mean those above and below all the copies.
+ */
+function markerNeighbour(
+  map: AxisMap,
+  pass: Pass,
+  row: number,
+  isFixed: boolean,
+): number | undefined {
   if (!isLoop(pass.block) || !map.structure.isDropped(row)) return undefined;
-  if (row === pass.block.first) return map.step(pass.start, -1);
-  return row === pass.block.last ? map.step(pass.end - 1, 1) : undefined;
+  const { start, end } = (isFixed && pass.run) || pass;
+  if (row === pass.block.first) return map.step(start, -1);
+  return row === pass.block.last ? map.step(end - 1, 1) : undefined;
+}
+
+/**
+ * The output row that a marker row stands for in ROW and OFFSET, which is 0 above the sheet's first.
+ * Undefined for any other reference.
+ */
+export function markerPlace(
+  map: AxisMap,
+  { top: row, fixed }: AreaReference,
+  reach: Reach,
+  from: Pass,
+): number | undefined {
+  if ((reach !== 'anchor' && reach !== 'number') || !map.structure.isDropped(row)) return undefined;
+  const pass = passRound(from, row);
+  const block = map.structure.blockAt(row);
+  const opens = block.first === row;
+  if (block === pass.block && isLoop(block) && (opens || block.last === row)) {
+    if (reach === 'anchor') return markerNeighbour(map, pass, row, fixed.top);
+    const { start, end } = (fixed.top && pass.run) || pass;
+    return opens ? start - 1 : end;
+  }
+  if (!opens) return map.bottom(row, pass) + 1;
+  const first = map.top(row, pass);
+  // The hidden row of an empty loop takes the marker's number, so that no row is counted after it.
+  const isEmpty = reach === 'number' && pass.runs.some((run) => isHiddenRowOf(run, block));
+  return isEmpty ? first : first - 1;
+}
+
+function isHiddenRowOf({ block, passes, start, end }: Run, wanted: Block): boolean {
+  return block === wanted && passes.length === 0 && end > start;
 }

@@ -4,13 +4,15 @@ import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula
 import { LONGEST_FORMULA } from '../../xlsx/limits.ts';
 import { addressIsText, formulaTooLong } from '../causes.ts';
 import type { Viewer } from '../draft/draft.ts';
-import { placeReference } from './place-reference.ts';
 import { type FormulaPlan, planFormula } from '../formula-plan/plan-formula.ts';
+import type { Site } from '../formula-plan/site.ts';
+import { anchorRewrites } from './marker-anchors.ts';
 import { positionRewrites } from './place-positions.ts';
+import { placeReference } from './place-reference.ts';
 import { repetitionRewrites } from './repeat-areas.ts';
 import { writeTokens } from './rewrite.ts';
-import type { Site } from '../formula-plan/site.ts';
 import { blankRewrites } from './skip-hidden-rows.ts';
+import { typedRewrites } from './typed-text.ts';
 
 /** The formula as it must read in the output, for that viewer. Throws a FillError. */
 export function placeFormula(plan: FormulaPlan, viewer: Viewer): Formula {
@@ -27,12 +29,13 @@ export function placeFormula(plan: FormulaPlan, viewer: Viewer): Formula {
       viewer,
     ),
   );
-  if (plan.repetitions.length + plan.blankCounters.length + plan.positions.length === 0)
-    return { literals, references };
+  if (!plan.mayBeRewritten) return { literals, references };
   const rewrites = [
     ...repetitionRewrites(plan, viewer),
     ...blankRewrites(plan, references, viewer),
+    ...anchorRewrites(plan, viewer),
     ...positionRewrites(plan, viewer),
+    ...typedRewrites(plan, viewer),
   ];
   if (rewrites.length === 0) return { literals, references };
   const formula = parseFormula(writeTokens(plan.tokens, references, rewrites));

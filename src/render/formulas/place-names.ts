@@ -4,8 +4,9 @@ import type { Reference } from '../../xlsx/reference.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { type Draft, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
-import { rewriteFormula } from '../formulas/place-formula.ts';
+import { pointsAtCells } from '../formula-plan/typed-references.ts';
 import type { Directory, NamePlan } from '../outline/directory.ts';
+import { rewriteFormula } from './place-formula.ts';
 
 export interface PlacedName {
   readonly name: string;
@@ -38,7 +39,7 @@ export function placeNames(draft: Draft): PlacedName[] {
 function place({ definition, formula }: NamePlan, viewer: Viewer): PlacedName {
   const { name, element } = definition;
   const placed = { name, sheet: viewer.sheet, element };
-  if (formula.references.length === 0) return { ...placed, formula: definition.formula };
+  if (!pointsAtCells(formula)) return { ...placed, formula: definition.formula };
   if (formula.references.some(isRelative) || name === '_xlnm.Print_Titles') {
     const references = formula.references.map((each) => withoutGrowing(each, viewer));
     return { ...placed, formula: stringifyFormula({ ...formula, references }) };
@@ -71,7 +72,7 @@ function withoutGrowing(reference: Reference, viewer: Viewer): Reference {
   };
 }
 
-function pointsAtRecordSheet(
+export function pointsAtRecordSheet(
   plan: NamePlan,
   directory: Directory,
   seen = new Set<NamePlan>(),

@@ -2,7 +2,6 @@ import { declare } from '../../xlsx/package/namespaces.ts';
 import { NO_PART } from '../../xlsx/workbook.ts';
 import { XML_DECLARATION, type XmlElement } from '../../xlsx/xml/element.ts';
 import { PartWriter, startTag } from '../../xlsx/xml/part-writer.ts';
-import { RowWriter } from './row-writer.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { followComments } from '../follow/comments.ts';
 import { followControls } from '../follow/controls.ts';
@@ -17,9 +16,11 @@ import { followSparklines, removeEmptyExtensions } from '../follow/sparklines.ts
 import { followTables } from '../follow/tables.ts';
 import { followViews } from '../follow/views.ts';
 import { followVml } from '../follow/vml.ts';
-import { addPictures } from './add-pictures.ts';
 import { walkRows } from '../layout/walk.ts';
+import { addPictures } from './add-pictures.ts';
 import type { Materials } from './materials.ts';
+import { RowWriter } from './row-writer.ts';
+import { withSpills } from './spilled-rows.ts';
 
 /** Writes a sheet straight to bytes: what stands before its rows, the rows, and all that follows them. */
 export async function writeSheet(
@@ -41,7 +42,9 @@ export async function writeSheet(
   if (data) {
     await output.writeNodes(root.nodes.splice(0, root.nodes.indexOf(data) + 1).slice(0, -1));
     output.write(startTag(data));
-    for (const row of walkRows(sheet.map, sheet.content.rows.values())) {
+    const spills = materials.values.spillsOf(sheet);
+    const planned = walkRows(sheet.map, sheet.content.rows.values());
+    for (const row of spills.length > 0 ? withSpills(sheet, planned, spills) : planned) {
       if (!output.write(rows.write(row))) continue;
       onRow(row.number);
       await output.flush();

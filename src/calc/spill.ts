@@ -1,0 +1,74 @@
+import { type Area, overlaps } from '../xlsx/address.ts';
+import { Calculation, type Misfit, type Spills } from './calculation.ts';
+import type { Task } from './cells/task.ts';
+import { LARGEST_ARRAY, type Matrix } from './values/matrix.ts';
+import type { CalcWorkbook, FormulaCell, Spill } from './workbook.ts';
+
+/** An array that reads another's result finds its size one pass after it. */
+const MOST_PASSES = 12;
+
+export interface Settled {
+  readonly calculation: Calculation;
+  readonly spills: readonly Spill[];
+}
+
+/**
+ * Calculates until each dynamic array has the cells that its result needs. One that grows fills cells
+ * which were just read as empty, so the whole workbook is calculated again.
+ */
+export async function calculateAndSpill(
+  workbook: CalcWorkbook,
+  dataTables: ReadonlyMap<FormulaCell, Matrix>,
+  checkpoint: () => void | Promise<void>,
+): Promise<Settled> {
+  const fitted = new Map<number, Area>();
+  async function run(misfits: Spills['misfits']): Promise<Calculation> {
+    const calculation = new Calculation(workbook, dataTables);
+    await calculation.run(checkpoint, { fitted, misfits });
+    return calculation;
+  }
+
+  let calculation = await run(new Map());
+  for (let pass = 1; pass < MOST_PASSES && fitMore(calculation, fitted); pass++)
+    calculation = await run(new Map());
+  const { misfits } = calculation;
+  const spillAt = (index: number, area: Area, isBlocked: boolean): Spill => {
+    return { sheet: calculation.taskAt(index).sheet.source, area, isBlocked };
+  };
+  const spills = [
+    ...[...fitted].map(([index, area]) => spillAt(index, area, false)),
+    ...[...misfits]
+      .filter(
+        ([index, misfit]) => misfit.isSizeKnown && isBlocked(calculation.taskAt(index), misfit),
+      )
+      .map(([index, { area }]) => spillAt(index, area, true)),
+  ];
+  return { calculation: misfits.size > 0 ? await run(misfits) : calculation, spills };
+}
+
+/** Whether any array was given a new area. */
+function fitMore(calculation: Calculation, fitted: Map<number, Area>): boolean {
+  let hasChanged = false;
+  for (const [index, misfit] of calculation.misfits) {
+    const task = calculation.taskAt(index);
+    const { top, left, bottom, right } = misfit.area;
+    const isTooLarge = (bottom - top + 1) * (right - left + 1) > LARGEST_ARRAY;
+    if (!misfit.isSizeKnown || isTooLarge || isBlocked(task, misfit)) continue;
+    // So that a later array cannot take the same cells.
+    task.sheet.addSpill(task, misfit.area);
+    fitted.set(index, misfit.area);
+    hasChanged = true;
+  }
+  return hasChanged;
+}
+
+function isBlocked(task: Task, { area }: Misfit): boolean {
+  const { sheet } = task;
+  if (area.top === area.bottom && area.left === area.right) return false;
+  return (
+    sheet.tasksIn(area).some((other) => other !== task) ||
+    sheet.source.tables.some((table) => overlaps(table.area, area)) ||
+    (sheet.source.hasMerge?.(area) ?? false) ||
+    sheet.hasConstantIn(area)
+  );
+}

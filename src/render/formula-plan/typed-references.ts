@@ -1,0 +1,93 @@
+import { type Formula, parseFormula } from '../../xlsx/formula.ts';
+import type { Reference } from '../../xlsx/reference.ts';
+import type { TablePlan } from '../outline/table-plan.ts';
+import { mayChange } from './sheet-changes.ts';
+import type { Site } from './site.ts';
+import { type Spot, type Stretch, type Tokens, unquoted } from './tokens.ts';
+
+/** Text for INDIRECT that must follow what it names: a whole reference, or the start of a table's. */
+export interface TypedText {
+  readonly stretch: Stretch;
+  readonly start?: { readonly table: TablePlan; readonly rest: string };
+}
+
+/** The second form is text elsewhere in the formula, which is passed over. */
+const WHOLE_TEXT =
+  /(ROWS?\(\s*|COLUMNS?\(\s*)?(?<![\w.])INDIRECT\(\s*("(?:[^"]|"")*")\s*(?:,\s*(?:TRUE|1)\s*)?\)|"(?:[^"]|"")*"/gi;
+
+const typed = new WeakSet<Reference>();
+
+export function callsIndirect(literal: string): boolean {
+  return /INDIRECT\(/i.test(literal);
+}
+
+export function pointsAtCells({ literals, references }: Formula): boolean {
+  return references.length > 0 || literals.some(callsIndirect);
+}
+
+export function isTyped(reference: Reference): boolean {
+  return typed.has(reference);
+}
+
+/**
+ * With each `INDIRECT("C3")` as the reference that it spells, so that it follows the loops as any
+ * other does. It is written as text again, since a validation takes a table's column in no other way.
+ */
+export function withTypedReferences(formula: Formula, site: Site): Formula {
+  if (!formula.literals.some(callsIndirect)) return formula;
+  const literals: string[] = [];
+  const references: Reference[] = [];
+  formula.literals.forEach((literal, index) => {
+    let from = 0;
+    for (const { 0: call, 1: counter = '', 2: text, index: at } of literal.matchAll(WHOLE_TEXT)) {
+      const reference = followedReference(unquoted(text), site);
+      // `ROW(INDIRECT("1:10"))` is a way to count to ten, and points at nothing.
+      if (!reference || (counter && reference.kind === 'area' && reference.shape !== 'cell'))
+        continue;
+      typed.add(reference);
+      literals.push(literal.slice(from, at) + counter);
+      references.push(reference);
+      from = at + call.length;
+    }
+    literals.push(literal.slice(from));
+    references.push(...formula.references.slice(index, index + 1));
+  });
+  return references.length > formula.references.length ? { literals, references } : formula;
+}
+
+/** Undefined unless the text is one reference, to something that the output has elsewhere. */
+function followedReference(text = '', { directory, sheet }: Site): Reference | undefined {
+  const { literals, references } = parseFormula(text);
+  const [reference] = references;
+  if (!reference || literals.join('') !== '' || references.length > 1) return undefined;
+  if (reference.kind !== 'area') {
+    const table = directory.tableNamed(
+      reference.kind === 'name' ? reference.name : reference.table,
+    );
+    if (table) return mayChange(table.sheet) ? reference : undefined;
+  }
+  const meant = directory.resolve(reference, sheet);
+  return mayChange(directory.sheetOf(meant, sheet)) ? reference : undefined;
+}
+
+export function findTypedText(
+  examined: {
+    readonly formula: Formula;
+    readonly tokens: Tokens;
+    readonly findings: readonly { readonly spot?: Spot }[];
+  },
+  { directory }: Site,
+): TypedText[] {
+  const { formula, tokens, findings } = examined;
+  const at = (start: number): Stretch => ({ start, end: start + 1 });
+  const wholes = findings.flatMap(({ spot }, index) =>
+    spot && isTyped(formula.references[index] as Reference) ? { stretch: at(spot.at) } : [],
+  );
+  const starts = tokens.flatMap((token, index) => {
+    if (!callsIndirect(tokens.slice(Math.max(0, index - 2), index).join(''))) return [];
+    const [, name = '', rest = ''] = /^([^[]+)(\[.*)$/s.exec(unquoted(token) ?? '') ?? [];
+    const table = directory.tableNamed(name);
+    return table && mayChange(table.sheet) ? { stretch: at(index), start: { table, rest } } : [];
+  });
+  return [...wholes, ...starts];
+}

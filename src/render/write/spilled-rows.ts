@@ -1,0 +1,68 @@
+import { type Area, columnLetters } from '../../xlsx/address.ts';
+import { stringifyAttributes, type XmlElement } from '../../xlsx/xml/element.ts';
+import type { SheetCopy } from '../draft/draft.ts';
+import type { OutputRow } from '../layout/walk.ts';
+import type { RowPlan } from '../plan/cell-plan.ts';
+
+/** The rows to write, with the cells and rows that dynamic arrays fill beyond the template's. */
+export function* withSpills(
+  sheet: SheetCopy,
+  rows: Iterable<OutputRow<RowPlan>>,
+  spills: readonly Area[],
+): Generator<OutputRow<RowPlan>> {
+  const columnsByRow = spilledColumns(spills);
+  const numbers = [...columnsByRow.keys()].sort((a, b) => a - b);
+  let next = 0;
+  const filled = (row: OutputRow<RowPlan>): OutputRow<RowPlan> => {
+    const columns = columnsByRow.get(row.number);
+    return columns
+      ? { ...row, row: withCells(sheet, row.row ?? emptyRow(sheet, true), columns) }
+      : row;
+  };
+  function* addedAbove(end: number): Generator<OutputRow<RowPlan>> {
+    for (let number; (number = numbers[next]) && number <= end; next++)
+      if (number < end) yield filled({ number, row: emptyRow(sheet, false), pass: sheet.map.root });
+  }
+  for (const row of rows) {
+    yield* addedAbove(row.number);
+    yield filled(row);
+  }
+  yield* addedAbove(Infinity);
+}
+
+/** By row. The formula's own cell is left out. */
+function spilledColumns(spills: readonly Area[]): Map<number, number[]> {
+  const found = new Map<number, number[]>();
+  for (const { top, left, bottom, right } of spills) {
+    for (let row = top; row <= bottom; row++) {
+      const columns = found.get(row) ?? [];
+      for (let column = row === top ? left + 1 : left; column <= right; column++)
+        columns.push(column);
+      found.set(row, columns);
+    }
+  }
+  return found;
+}
+
+function emptyRow({ plan }: SheetCopy, isHidden: boolean): RowPlan {
+  const element = plan.sheet.root.create('row', { hidden: isHidden ? 1 : undefined });
+  return { number: 0, element, attributes: stringifyAttributes(element.attributes), cells: [] };
+}
+
+function withCells(sheet: SheetCopy, row: RowPlan, columns: readonly number[]): RowPlan {
+  const cells = new Map(row.cells.map((each) => [each.cell.column, each]));
+  for (const column of columns) {
+    const style = cells.get(column)?.cell.style ?? styleOfEmptyCell(sheet, row, column);
+    const open = `<${sheet.content.prefix}c r="${columnLetters(column)}`;
+    cells.set(column, { kind: 'spilled', cell: { column, style, value: null }, open, rest: '' });
+  }
+  return { ...row, cells: [...cells.values()].sort((a, b) => a.cell.column - b.cell.column) };
+}
+
+/** Its row's, or else its column's. A cell that is written without it would lose that format. */
+function styleOfEmptyCell({ plan }: SheetCopy, { element }: RowPlan, column: number): number {
+  if (element.flag('customFormat')) return element.number('s') ?? 0;
+  const holds = (each: XmlElement): boolean =>
+    (each.number('min') ?? 0) <= column && column <= (each.number('max') ?? 0);
+  return plan.sheet.root.child('cols')?.children('col').find(holds)?.number('style') ?? 0;
+}
