@@ -37,7 +37,7 @@ function fieldOf(record: Datum, code: string): Datum | undefined {
     return recordDatum(field?.value as KintoneRecord, new Shape([field?.value]));
   if (type !== undefined)
     return { type, value: field?.value, parent: record, code, field, property };
-  return record.shape?.names.has(code) ? BLANK : undefined;
+  return record.shape?.names.has(code) ? { ...BLANK, parent: record } : undefined;
 }
 
 function systemType(record: Datum, code: string): string | undefined {

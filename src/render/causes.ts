@@ -210,3 +210,23 @@ export function fileUnavailable(name: string): Cause {
     en: `The content of the attachment "${name}" was not given.`,
   });
 }
+
+const NAMES_LISTED = 5;
+
+export function picturesNotShown(names: readonly string[]): Cause {
+  const listed = names.slice(0, NAMES_LISTED);
+  const others = names.length - listed.length;
+  const ja = listed.map((name) => `「${name}」`).join('') + (others ? `ほか ${others} 件` : '');
+  const en = listed.map((name) => `"${name}"`).join(', ') + (others ? ` and ${others} more` : '');
+  return cause(
+    'picture-not-shown',
+    {
+      ja: `画像${ja}は、表示できない形式 (HEIC、WebP など) か壊れているため、ファイル名だけを出力しました。`,
+      en: `Only the file name is shown for ${en}: the picture is damaged, or in a format that cannot be shown, such as HEIC or WebP.`,
+    },
+    {
+      ja: 'JPEG か PNG で保存し直して添付してください。iPhone では、設定の「カメラ」の「フォーマット」で「互換性優先」を選ぶと JPEG で撮影できます。',
+      en: 'Save it as JPEG or PNG and attach it again. An iPhone takes JPEG photos if Settings > Camera > Formats is set to Most Compatible.',
+    },
+  );
+}

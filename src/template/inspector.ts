@@ -21,7 +21,12 @@ export class Inspector {
   private readonly needs = new NeedsBuilder();
   private readonly log = new ProblemLog();
   private readonly notes = new ProblemLog();
+  private readonly onRead?: (datum: Datum) => void;
   private place: Place = {};
+
+  constructor(onRead?: (datum: Datum) => void) {
+    this.onRead = onRead;
+  }
 
   result(): { needs: Needs } & Record<'problems' | 'notes', ProblemLog['problems']> {
     return { needs: this.needs, problems: this.log.problems, notes: this.notes.problems };
@@ -111,6 +116,7 @@ export class Inspector {
 
   private need(datum: Datum): Datum {
     this.needs.add(datum);
+    this.onRead?.(datum);
     for (let step: Datum | undefined = datum; step; step = step.parent) {
       const { code, property } = step.parent ?? BLANK;
       const leadsElsewhere = property?.lookup !== undefined || property?.type === 'REFERENCE_TABLE';

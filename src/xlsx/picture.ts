@@ -42,6 +42,15 @@ export function readPicture(bytes: Uint8Array): Picture | undefined {
   }
 }
 
+/** Whether it is a picture of any kind, HEIC and WebP among them. */
+export function isPicture(bytes: Uint8Array): boolean {
+  try {
+    return imageMeta(bytes).type !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 /** We turn the picture's frame. A reader that also obeyed the EXIF tag would turn it twice. */
 function withoutExif(jpeg: Uint8Array): Uint8Array {
   const [APP1, START_OF_SCAN] = [0xe1, 0xda];

@@ -24,6 +24,12 @@ const FILES: Record<string, Uint8Array> = {
   'again.png': png(40, 20),
   'wide.png': png(800, 200),
   'turned.jpg': jpeg(6),
+  'photo.HEIC': new Uint8Array(Buffer.from('00000010667479706865696300000000', 'hex')),
+  // A WebP of one pixel, under a name that does not tell.
+  download: new Uint8Array(
+    Buffer.from('UklGRhoAAABXRUJQVlA4TA0AAAAvAAAAEAcQERGIiP4HAA==', 'base64'),
+  ),
+  'notes.dat': new TextEncoder().encode('not a picture'),
   'fake.png': new TextEncoder().encode('not a picture'),
 };
 
@@ -95,6 +101,19 @@ test('a row whose height was never set grows; the same picture is stored once', 
   expect([heights[1], frames![1]]).toEqual([80.25, [2, 2, 206, 103]]);
   expect(paths.filter((path) => path.includes('media'))).toHaveLength(1);
   expect(cells).toEqual({ A3: 'fake.png' });
+});
+
+test('pictures that cannot be shown give their names, and a problem that lists them', async () => {
+  const names = ['photo.HEIC', 'small.png', 'download', 'notes.dat', 'fake.png'];
+  const files = names.map((name) => ({ fileKey: name, name, contentType: '', size: '9' }));
+  const { rows, problems, report } = await fill(
+    [['$FOREACH(写真)', '$IMG', '$END']],
+    { 写真: field('FILE', files) },
+    { loadFile: async ({ name }) => FILES[name]! },
+  );
+  expect(rows.flat().filter(Boolean)).toEqual(['photo.HEIC', 'download', 'notes.dat', 'fake.png']);
+  expect(problems).toEqual(['B1 picture-not-shown']);
+  expect(report.problems[0]!.reason.en).toContain('"photo.HEIC", "download", "fake.png":');
 });
 
 test('only the pictures that are shown are fetched, each once', async () => {

@@ -8,6 +8,7 @@ import { toCellValue } from '../cells/cell-value.ts';
 import { fillCommandCell } from '../cells/fill-command-cell.ts';
 import type { PictureStore } from '../cells/picture-store.ts';
 import { allTables, type SheetCopy } from '../draft/draft.ts';
+import { rowAt } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import { countWhile } from '../layout/axis-structure.ts';
 import type { CellPlan } from '../plan/cell-plan.ts';
@@ -98,9 +99,8 @@ export class SheetValues implements CalcSheet {
 
   private cellAt(row: number, column: number): CellPlan | undefined {
     if (this.current.number !== row) {
-      const source = this.sheet.map.source(row);
-      const cells = (source && this.sheet.content.rows.get(source.row)?.cells) ?? [];
-      this.current = { number: row, cells, pass: source?.pass };
+      const found = rowAt(this.sheet, row);
+      this.current = { number: row, cells: found?.row.cells ?? [], pass: found?.pass };
     }
     const { cells } = this.current;
     const cell = cells[countWhile(cells, (each) => each.cell.column < column)];

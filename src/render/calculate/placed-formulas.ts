@@ -4,9 +4,9 @@ import { type Area, cellArea, parseArea } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
+import { outputRows, passOfCell } from '../draft/output-rows.ts';
 import { formulaText, placeFormula, rewriteFormula } from '../formulas/place-formula.ts';
 import type { Pass } from '../layout/axis-map.ts';
-import { walkRows } from '../layout/walk.ts';
 import type { FormulaCellPlan } from '../plan/cell-plan.ts';
 
 /** A blank would make every total that depends on it quietly wrong. */
@@ -53,17 +53,11 @@ export class PlacedFormula implements FormulaCell {
 /** Row by row, in the order in which they are written. */
 export async function placeFormulas(sheet: SheetCopy): Promise<PlacedFormula[]> {
   const { pace } = sheet.draft;
-  const rows = [...sheet.content.rows.values()]
-    .map(({ number, cells }) => ({
-      number,
-      cells: cells.filter((cell) => cell.kind === 'formula'),
-    }))
-    .filter(({ cells }) => cells.length > 0);
   const placed: PlacedFormula[] = [];
-  if (rows.length === 0) return placed;
-  for (const { number, row, pass } of walkRows(sheet.map, rows)) {
+  for (const { number, row, pass } of outputRows(sheet, ({ kind }) => kind === 'formula')) {
     for (const cell of row?.cells ?? []) {
-      const formula = new PlacedFormula(sheet, cell, number, pass);
+      if (cell.kind !== 'formula') continue;
+      const formula = new PlacedFormula(sheet, cell, number, passOfCell(cell, pass));
       placed.push(formula);
       if (pace.isDue(1 + formula.formula.references.length)) await pace.rest();
     }

@@ -1,11 +1,12 @@
-import { fillCell, type FilledText } from '../../template/fill/fill-text.ts';
 import { causeOf } from '../../problems/problem-log.ts';
+import { fillCell, type FilledText } from '../../template/fill/fill-text.ts';
 import { contains } from '../../xlsx/address.ts';
 import type { SheetCopy } from '../draft/draft.ts';
-import type { PictureStore, StoredPicture } from './picture-store.ts';
-import type { CommandCell } from '../plan/cell-plan.ts';
+import { passOfCell } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import { countWhile } from '../layout/axis-structure.ts';
+import type { CommandCell } from '../plan/cell-plan.ts';
+import type { PictureStore, StoredPicture } from './picture-store.ts';
 
 export interface CellContent extends FilledText {
   readonly image?: StoredPicture;
@@ -21,7 +22,7 @@ export function fillCommandCell(
 ): CellContent | undefined {
   const header = sheet.tables.size > 0 ? tableHeader(sheet, row, cell.cell.column) : undefined;
   if (header !== undefined) return { value: header };
-  const filled = fillCell(cell.text, pass.scope, cell.place, sheet.draft.log);
+  const filled = fillCell(cell.text, passOfCell(cell, pass).scope, cell.place, sheet.draft.log);
   if (!filled?.picture) return filled;
   try {
     const image = pictures.get(filled.picture);

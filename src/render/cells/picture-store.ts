@@ -5,11 +5,12 @@ import { causeOf, ProblemLog } from '../../problems/problem-log.ts';
 import type { Part } from '../../template/command.ts';
 import type { PictureRequest } from '../../template/fill/fill-part.ts';
 import { fillCell } from '../../template/fill/fill-text.ts';
-import { type Picture, readPicture } from '../../xlsx/picture.ts';
+import { isPicture, type Picture, readPicture } from '../../xlsx/picture.ts';
 import { store } from '../../xlsx/zip/packed.ts';
-import { fileUnavailable } from '../causes.ts';
+import { fileUnavailable, picturesNotShown } from '../causes.ts';
 import type { Draft } from '../draft/draft.ts';
-import { walkRows } from '../layout/walk.ts';
+import { outputRows, passOfCell } from '../draft/output-rows.ts';
+import type { CellPlan, CommandCell } from '../plan/cell-plan.ts';
 
 export type LoadFile = (file: Attachment) => Promise<Uint8Array>;
 
@@ -24,6 +25,8 @@ const AT_A_TIME = 4;
 export class PictureStore {
   private readonly draft: Draft;
   private readonly outcomes = new Map<string, StoredPicture | FillError | undefined>();
+  /** The names of files that are pictures, but not such as Excel shows. */
+  private readonly unshowable = new Map<string, string>();
   private readonly byChecksum = new Map<string, StoredPicture[]>();
 
   constructor(draft: Draft) {
@@ -38,7 +41,8 @@ export class PictureStore {
   }
 
   async load(loadFile: LoadFile | undefined, onLoaded: (fraction: number) => void): Promise<void> {
-    const requests = await findRequests(this.draft);
+    const wanted = await findRequests(this.draft);
+    const requests = [...wanted.requests.values()];
     const limit = pLimit(AT_A_TIME);
     const loading = requests.map((request) =>
       limit(() => bytesOf(request, loadFile).catch(asOutcome)),
@@ -49,15 +53,22 @@ export class PictureStore {
       // In order, so that the same data gives the same file.
       for (const [index, request] of requests.entries()) {
         const bytes = await loading[index];
-        this.outcomes.set(
-          keyOf(request),
-          !bytes || bytes instanceof FillError ? bytes : this.add(bytes),
-        );
+        const outcome = !bytes || bytes instanceof FillError ? bytes : this.add(bytes);
+        this.outcomes.set(keyOf(request), outcome);
+        if (!outcome && request.kind === 'file' && bytes instanceof Uint8Array) {
+          if (claimsToBePicture(request.file) || isPicture(bytes))
+            this.unshowable.set(keyOf(request), request.file.name);
+        }
         onLoaded((index + 1) / requests.length);
         await this.draft.pace.rest();
       }
     } finally {
       limit.clearQueue();
+    }
+    for (const [{ place, text }, keys] of wanted.byCell) {
+      const names = [...keys].flatMap((key) => this.unshowable.get(key) ?? []);
+      if (names.length > 0)
+        this.draft.log.add(picturesNotShown(names), { ...place, written: text.written });
     }
   }
 
@@ -105,12 +116,17 @@ async function bytesOf(
   return loadFile(request.file);
 }
 
+const PICTURE_NAME =
+  /\.(a?png|jpe?g|jpe|jfif|gif|bmp|hei[cf]|hif|webp|avif|jxl|jp2|tiff?|svg|ico|[ew]mf|psd|dng|cr[23]|nef|arw)$/i;
+
+function claimsToBePicture({ contentType = '', name }: Attachment): boolean {
+  // Drawings of CAD programs have a type such as `image/vnd.dwg`, and are documents to their users.
+  return /^image\/(?!.*(dwg|dxf))/i.test(contentType) || PICTURE_NAME.test(name);
+}
+
 /** Spares the download of a file that both its type and its name rule out. */
-function mayBePicture({ contentType = '', name }: Attachment): boolean {
-  return (
-    /^(image\/|application\/octet-stream|$)/i.test(contentType) ||
-    /\.(png|jpe?g|jfif|gif|bmp)$/i.test(name)
-  );
+function mayBePicture(file: Attachment): boolean {
+  return claimsToBePicture(file) || /^(application\/octet-stream|$)/i.test(file.contentType ?? '');
 }
 
 function showsPicture(part: Part): boolean {
@@ -118,20 +134,32 @@ function showsPicture(part: Part): boolean {
   return part.kind === 'command' && (part.output.as === 'picture' || part.output.as === 'code');
 }
 
-async function findRequests({ sheets, pace }: Draft): Promise<PictureRequest[]> {
-  const requests = new Map<string, PictureRequest>();
+/** What each cell asks for over all its copies, by key, and all of that in the order of the rows. */
+interface Wanted {
+  readonly byCell: Map<CommandCell, Set<string>>;
+  readonly requests: Map<string, PictureRequest>;
+}
+
+async function findRequests({ sheets, pace }: Draft): Promise<Wanted> {
+  const wanted: Wanted = { byCell: new Map(), requests: new Map() };
   const unused = new ProblemLog();
-  for (const { map, plan } of sheets) {
-    const cells = [...plan.texts.values()].filter(({ text }) => text.pieces.some(showsPicture));
-    if (cells.length === 0) continue;
-    for (const { row, pass } of walkRows(
-      map,
-      cells.map((cell) => ({ ...cell, number: cell.row })),
-    )) {
-      const request = row && fillCell(row.text, pass.scope, row.place, unused)?.picture;
-      if (request) requests.set(keyOf(request), request);
-      if (pace.isDue(4)) await pace.rest();
+  const isWanted = (cell: CellPlan): cell is CommandCell =>
+    cell.kind === 'command' && cell.text.pieces.some(showsPicture);
+  for (const sheet of sheets) {
+    for (const { row, pass } of outputRows(sheet, isWanted)) {
+      for (const cell of row?.cells.filter(isWanted) ?? []) {
+        const request = fillCell(
+          cell.text,
+          passOfCell(cell, pass).scope,
+          cell.place,
+          unused,
+        )?.picture;
+        if (pace.isDue(4)) await pace.rest();
+        if (!request) continue;
+        wanted.requests.set(keyOf(request), request);
+        wanted.byCell.set(cell, (wanted.byCell.get(cell) ?? new Set<string>()).add(keyOf(request)));
+      }
     }
   }
-  return [...requests.values()];
+  return wanted;
 }

@@ -3,11 +3,12 @@ import type { Scope } from '../../template/fill/scope.ts';
 import type { Pace } from '../../template/pace.ts';
 import type { Area } from '../../xlsx/address.ts';
 import type { Package } from '../../xlsx/package/package.ts';
-import type { SheetOutline } from '../outline/sheet-outline.ts';
-import type { SheetContent } from '../plan/sheet-plan.ts';
-import type { TablePlan } from '../outline/table-plan.ts';
-import type { WorkbookPlan } from '../plan/workbook-plan.ts';
 import type { Pass, AxisMap } from '../layout/axis-map.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import type { TablePlan } from '../outline/table-plan.ts';
+import type { RowPlan } from '../plan/cell-plan.ts';
+import type { SheetContent } from '../plan/sheet-plan.ts';
+import type { WorkbookPlan } from '../plan/workbook-plan.ts';
 
 /** The workbook being made: its sheets are laid out and named, and their parts are ready to edit. */
 export interface Draft {
@@ -24,13 +25,15 @@ export interface Draft {
   sheetNamed(name: string): SheetCopy | undefined;
 }
 
-/** A sheet of the output. A `#` sheet has one for each record, any other just one. */
+/** A sheet of the output. A `#` sheet has one for each record, as has each sheet of a one-record form. */
 export interface SheetCopy {
   readonly draft: Draft;
   readonly plan: SheetOutline;
   readonly content: SheetContent;
   /** Among the copies of its template sheet. */
   readonly index: number;
+  /** From 0. Each record of a one-record form is a document; any other file is just one. */
+  readonly document: number;
   /** Among all tabs. */
   readonly position: number;
   readonly id: number;
@@ -39,6 +42,8 @@ export interface SheetCopy {
   readonly map: AxisMap;
   /** The copies of each of its tables, from the top down. */
   readonly tables: Map<TablePlan, readonly TableCopy[]>;
+  /** The output rows whose cells are not just those of their template row. */
+  readonly alteredRows: Map<number, RowPlan>;
   /** The heights, in points, of the output rows that have grown. */
   readonly heights: Map<number, number>;
 }
@@ -65,6 +70,10 @@ export interface Viewer {
 
 export function viewFrom(sheet: SheetCopy, pass?: Pass): Viewer {
   return { draft: sheet.draft, sheet, pass };
+}
+
+export function isRepeated(draft: Draft, sheet: SheetOutline | undefined): boolean {
+  return sheet !== undefined && draft.copiesOf(sheet).length > 1;
 }
 
 export function allTables({ tables }: SheetCopy): TableCopy[] {

@@ -1,6 +1,6 @@
+import { countWhile } from '../layout/axis-structure.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';
-import { countWhile } from '../layout/axis-structure.ts';
 import type { SheetCopy, TableCopy, Viewer } from './draft.ts';
 
 /** Between `#` sheets, the same record's copy. From any other sheet, the first. */
@@ -19,4 +19,10 @@ export function tableSeenFrom(viewer: Viewer, plan: TablePlan): TableCopy | unde
     if (own?.pass === pass) return own;
   }
   return copies[0];
+}
+
+/** Where a span of sheets such as `Jan:Dec` ends: it never reaches into another record's document. */
+export function lastCopyBeside({ draft, document }: SheetCopy, target: SheetOutline): SheetCopy {
+  const copies = draft.copiesOf(target);
+  return copies[countWhile(copies, (each) => each.document <= document) - 1] as SheetCopy;
 }

@@ -1,15 +1,18 @@
 import { ProblemLog } from '../../problems/problem-log.ts';
 import { fillSegments, joined } from '../../template/fill/fill-text.ts';
 import { recordScopes, type Scope } from '../../template/fill/scope.ts';
+import { isOneRecordForm } from '../../template/one-record-form.ts';
 import type { Pace } from '../../template/pace.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { legalSheetName, uniqueSheetNames } from '../../xlsx/unique-names.ts';
+import { NO_PART } from '../../xlsx/workbook.ts';
+import type { Draft, SheetCopy } from '../draft/draft.ts';
 import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
 import type { WorkbookPlan } from '../plan/workbook-plan.ts';
 import { layOut } from './lay-out.ts';
-import type { Draft, SheetCopy } from '../draft/draft.ts';
+import { carryMergeEdges } from './merge-edges.ts';
 import { addTableCopies } from './table-copies.ts';
 
 const WORK_OF_A_SHEET = 100;
@@ -39,34 +42,56 @@ export async function startDraft(plan: WorkbookPlan, scope: Scope, pace: Pace): 
   const names = uniqueSheetNames(outlines.filter(keepsName).map(({ name }) => name));
   let lastId = Math.max(...outlines.map(idOf));
 
-  for (const outline of outlines) {
+  for (const { outline, scope: inner, document } of sheetsToMake(plan, scope)) {
     const { path } = outline.sheet.tab;
+    const own = copies.get(outline) ?? [];
+    const isFirst = own.length === 0;
     const nameText = parseText(ownName(outline));
-    const own: SheetCopy[] = [];
+    const wanted = nameText
+      ? joined(fillSegments(nameText, inner, { sheet: outline.name }, log))
+      : ownName(outline);
+    const copy: SheetCopy = {
+      draft,
+      plan: outline,
+      content: plan.contents.get(outline) as SheetContent,
+      index: own.length,
+      document,
+      position: sheets.length,
+      id: isFirst ? idOf(outline) : ++lastId,
+      name: isFirst && keepsName(outline) ? wanted : names.claim(legalSheetName(wanted)),
+      path: isFirst ? path : duplicatePart(parts, path),
+      map: await layOut(outline, inner, log, pace),
+      tables: new Map(),
+      alteredRows: new Map(),
+      heights: new Map(),
+    };
+    carryMergeEdges(copy);
+    own.push(copy);
     copies.set(outline, own);
-    for (const inner of outline.isPerRecord ? recordScopes(scope) : [scope]) {
-      const wanted = nameText
-        ? joined(fillSegments(nameText, inner, { sheet: outline.name }, log))
-        : ownName(outline);
-      const copy: SheetCopy = {
-        draft,
-        plan: outline,
-        content: plan.contents.get(outline) as SheetContent,
-        index: own.length,
-        position: sheets.length,
-        id: own.length === 0 ? idOf(outline) : ++lastId,
-        name: keepsName(outline) ? wanted : names.claim(legalSheetName(wanted)),
-        path: own.length === 0 ? path : duplicatePart(parts, path),
-        map: await layOut(outline, inner, log, pace),
-        tables: new Map(),
-        heights: new Map(),
-      };
-      own.push(copy);
-      sheets.push(copy);
-      byName.set(copy.name.toLowerCase(), copy);
-      if (pace.isDue(WORK_OF_A_SHEET)) await pace.rest();
-    }
+    sheets.push(copy);
+    byName.set(copy.name.toLowerCase(), copy);
+    if (pace.isDue(WORK_OF_A_SHEET)) await pace.rest();
   }
   addTableCopies(draft);
   return draft;
+}
+
+interface SheetToMake {
+  readonly outline: SheetOutline;
+  readonly scope: Scope;
+  readonly document: number;
+}
+
+/** In tab order. A `#` sheet repeats in place; a one-record form repeats whole, record by record. */
+function sheetsToMake(plan: WorkbookPlan, root: Scope): SheetToMake[] {
+  const { sheets } = plan.directory;
+  const repeatsWhole = root.report.recordCount > 1 && isOneRecordForm(plan.outline, root);
+  return (repeatsWhole ? recordScopes(root) : [root]).flatMap((outer, document) =>
+    sheets
+      .filter(({ sheet }) => document === 0 || sheet.tab.kind !== NO_PART)
+      .flatMap((outline) => {
+        const scopes = outline.isPerRecord ? recordScopes(outer) : [outer];
+        return scopes.map((scope) => ({ outline, scope, document }));
+      }),
+  );
 }

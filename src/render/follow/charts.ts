@@ -3,7 +3,7 @@ import { parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import { stringifyReference } from '../../xlsx/reference.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
-import { pointsAtRecordSheet } from '../formulas/place-names.ts';
+import { pointsAtRepeatedSheet } from '../formulas/place-names.ts';
 import { fillParagraphs } from '../outline/paragraphs.ts';
 import { repeatSeries } from './chart-series.ts';
 import { type DrawnSite, type ReadCell, readCells, rewriteDrawn } from './drawn-site.ts';
@@ -62,7 +62,7 @@ function seenFromSheet(text: string, { viewer: { draft, sheet } }: DrawnSite): s
   if (!plan) return text;
   if (!sheet?.index) return name;
   if (name.startsWith('_xlchart.')) return stringifyFormula(plan.formula);
-  const isOwn = pointsAtRecordSheet(plan, draft.plan.directory);
+  const isOwn = pointsAtRepeatedSheet(plan, draft);
   return isOwn ? stringifyReference({ kind: 'name', sheet: sheet.plan.name, name }) : name;
 }
 

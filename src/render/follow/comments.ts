@@ -2,6 +2,7 @@ import { cellAddress, parseArea } from '../../xlsx/address.ts';
 import { removeLinkedPart } from '../../xlsx/package/duplicate.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
+import { labelAt } from '../outline/labels.ts';
 import { guidFor } from './shape-ids.ts';
 
 /** Notes and threaded comments stay on their cells, and on every copy of them. */
@@ -59,7 +60,8 @@ async function repeatEach(
   for (const comment of list?.children(name) ?? []) {
     const cell = parseArea(comment.get('ref'));
     if (!cell) continue;
-    const own = await sheet.draft.pace.map(sheet.map.copies(cell), ({ top }, index) => {
+    const area = labelAt(sheet.plan, cell.top, cell.left) ?? cell;
+    const own = await sheet.draft.pace.map(sheet.map.copies(area), ({ top }, index) => {
       const copy = comment.clone().set({ ref: cellAddress(top, cell.left) });
       identify(copy, (guid) => guid && guidFor(guid, sheet.index, index));
       return copy;

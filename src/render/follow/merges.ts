@@ -12,12 +12,11 @@ export async function followMerges(
   list.nodes = [];
   for (const { left, right, ...rows } of content.merges) {
     const isOverBlock = map.structure.blocksOver(rows, map.structure.ownerOf(rows)).length > 0;
-    for (let { top, bottom } of map.copies(rows)) {
+    for (const copy of map.copies(rows)) {
       // The hidden row of an empty block stands for all its rows, so two merges could both claim it.
-      while (isOverBlock && top <= bottom && !map.source(top)) top++;
-      while (isOverBlock && top <= bottom && !map.source(bottom)) bottom--;
-      if (top < bottom || (top === bottom && left < right))
-        list.append('mergeCell', { ref: stringifyArea({ top, left, bottom, right }) });
+      const shown = isOverBlock ? map.withoutHiddenEnds(copy) : copy;
+      if (shown && (shown.top < shown.bottom || left < right))
+        list.append('mergeCell', { ref: stringifyArea({ ...shown, left, right }) });
       if (draft.pace.isDue()) await draft.pace.rest();
     }
   }

@@ -2,7 +2,7 @@ import { LAST_ROW, parseArea, stringifyArea } from '../../xlsx/address.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { type Draft, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
+import { type Draft, isRepeated, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
 import { copySeenFrom, tableSeenFrom } from '../draft/seen-from.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { dropRevisionIds } from './shape-ids.ts';
@@ -22,7 +22,7 @@ export function followPivots(draft: Draft, workbook: XmlElement): void {
       if (sheet.index === 0) continue;
       dropRevisionIds(pivot);
       const [link] = parts.relationships(path).all('pivotCacheDefinition');
-      if (!link || !sourceSheet(parts.xml(link.target), draft)?.isPerRecord) continue;
+      if (!link || !isRepeated(draft, sourceSheet(parts.xml(link.target), draft))) continue;
       const key = `${link.target} ${sheet.index}`;
       const cache = caches.get(key) ?? addCache(link.target, sheet, workbook);
       caches.set(key, cache);

@@ -1,7 +1,7 @@
 import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
 import { uniqueIdentifiers, type UniqueNames } from '../../xlsx/unique-names.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Draft, SheetCopy } from '../draft/draft.ts';
+import { type Draft, isRepeated, type SheetCopy } from '../draft/draft.ts';
 import type { PlacedName } from '../formulas/place-names.ts';
 import { pivotCacheIdFor, sourceSheet } from './pivots.ts';
 import { dropRevisionIds } from './shape-ids.ts';
@@ -106,5 +106,5 @@ function hasOwnPivotCache({ draft, plan }: SheetCopy): boolean {
   const caches = template
     .related(plan.sheet.tab.path, 'pivotTable')
     .flatMap((path) => template.related(path, 'pivotCacheDefinition'));
-  return caches.some((path) => sourceSheet(template.xml(path), draft)?.isPerRecord);
+  return caches.some((path) => isRepeated(draft, sourceSheet(template.xml(path), draft)));
 }

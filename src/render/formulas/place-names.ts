@@ -2,10 +2,10 @@ import { LAST_ROW } from '../../xlsx/address.ts';
 import { stringifyFormula } from '../../xlsx/formula.ts';
 import type { Reference } from '../../xlsx/reference.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { type Draft, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
+import { type Draft, isRepeated, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
 import { pointsAtCells } from '../formula-plan/typed-references.ts';
-import type { Directory, NamePlan } from '../outline/directory.ts';
+import type { NamePlan } from '../outline/directory.ts';
 import { rewriteFormula } from './place-formula.ts';
 
 export interface PlacedName {
@@ -28,7 +28,7 @@ export function placeNames(draft: Draft): PlacedName[] {
     if (plan.sheet) return draft.copiesOf(plan.sheet).map((sheet) => place(plan, viewFrom(sheet)));
     const { name } = plan.definition;
     const needsOwn =
-      laterCopies.length > 0 && !name.startsWith('_xl') && pointsAtRecordSheet(plan, directory);
+      laterCopies.length > 0 && !name.startsWith('_xl') && pointsAtRepeatedSheet(plan, draft);
     const owners = needsOwn
       ? laterCopies.filter((sheet) => directory.definedName(name, sheet.plan) === plan)
       : [];
@@ -72,18 +72,19 @@ function withoutGrowing(reference: Reference, viewer: Viewer): Reference {
   };
 }
 
-export function pointsAtRecordSheet(
+export function pointsAtRepeatedSheet(
   plan: NamePlan,
-  directory: Directory,
+  draft: Draft,
   seen = new Set<NamePlan>(),
 ): boolean {
+  const { directory } = draft.plan;
   seen.add(plan);
   return plan.formula.references.some((reference) => {
-    if (directory.sheetOf(reference, undefined)?.isPerRecord) return true;
+    if (isRepeated(draft, directory.sheetOf(reference, undefined))) return true;
     if (reference.kind === 'area') return false;
     const name = reference.kind === 'name' ? reference.name : reference.table;
     const inner = directory.definedName(name, undefined);
-    if (inner) return !seen.has(inner) && pointsAtRecordSheet(inner, directory, seen);
-    return directory.tableNamed(name)?.sheet.isPerRecord ?? false;
+    if (inner) return !seen.has(inner) && pointsAtRepeatedSheet(inner, draft, seen);
+    return isRepeated(draft, directory.tableNamed(name)?.sheet);
   });
 }

@@ -7,12 +7,13 @@ import type {
   TableReference,
 } from '../../xlsx/reference.ts';
 import type { SheetCopy, TableCopy, Viewer } from '../draft/draft.ts';
-import { copySeenFrom, tableSeenFrom } from '../draft/seen-from.ts';
-import type { SheetOutline } from '../outline/sheet-outline.ts';
-import type { Span } from '../layout/axis-structure.ts';
+import { copySeenFrom, lastCopyBeside, tableSeenFrom } from '../draft/seen-from.ts';
 import type { Reach } from '../formula-plan/reach.ts';
-import { mapRows } from './map-rows.ts';
 import type { Site } from '../formula-plan/site.ts';
+import type { Span } from '../layout/axis-structure.ts';
+import { labelAt, labelRow } from '../outline/labels.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import { mapRows } from './map-rows.ts';
 
 /** What a reference means once its rows are gone: cells as blank as they were, and never `#REF!`. */
 const BLANK_ROW: Span = { top: LAST_ROW, bottom: LAST_ROW };
@@ -37,6 +38,8 @@ export function rowsOn(
   viewer: Viewer,
 ): Span | undefined {
   const pass = copy === viewer.sheet ? viewer.pass : undefined;
+  const label = reference.shape === 'cell' && labelAt(copy.plan, reference.top, reference.left);
+  if (label) return labelRow(copy.map, label, pass);
   return mapRows(
     copy.map,
     reference,
@@ -56,7 +59,7 @@ export function onCopy(
   const sheet = reference.sheet === undefined ? undefined : copy.name;
   const shape = reference.shape === 'cell' && top < bottom ? 'range' : reference.shape;
   const last = lastSheet && copy.draft.plan.directory.sheetNamed(lastSheet);
-  const lastName = last ? copy.draft.copiesOf(last).at(-1)?.name : lastSheet;
+  const lastName = last ? lastCopyBeside(copy, last).name : lastSheet;
   return { kind: 'area', sheet, lastSheet: lastName, shape, top, left, bottom, right, fixed };
 }
 

@@ -86,6 +86,14 @@ export class AxisMap {
     return this.hiddenRows.slice(countAbove(top), countAbove(bottom + 1));
   }
 
+  /** Undefined if it has only rows that empty blocks keep. */
+  withoutHiddenEnds(rows: Span): Span | undefined {
+    let { top, bottom } = rows;
+    while (top <= bottom && !this.source(top)) top++;
+    while (top <= bottom && !this.source(bottom)) bottom--;
+    return top <= bottom ? { top, bottom } : undefined;
+  }
+
   /** The output row that many rows below another, or above it, passing over those hidden rows. */
   step(outputRow: number, rows: number): number {
     if (this.hiddenRows.length === 0) return outputRow + rows;
@@ -121,6 +129,11 @@ export class AxisMap {
     if (inner) return this.edge(row, side, inner, which);
     return side === 0 ? run.start : run.end;
   }
+}
+
+/** The pass of that block which this one is, or lies within. */
+export function enclosing(pass: Pass, block: Block): Pass | undefined {
+  return pass.block === block ? pass : pass.run && enclosing(pass.run.parent, block);
 }
 
 /** The part of those rows that a sheet can have. */

@@ -48,6 +48,12 @@ export class AxisStructure {
     return this.blocksAt(row).at(-1) ?? this.root;
   }
 
+  /** A marker row of the block that is no inner block's. Undefined for the sheet itself. */
+  ownRowOf(block: Block): number | undefined {
+    if (block === this.root) return undefined;
+    return this.blockAt(block.first) === block ? block.first : block.last;
+  }
+
   /** The same for two rows of one block with no inner block between them. */
   sectionOf(row: number): string {
     const block = this.blockAt(row);

@@ -1,11 +1,11 @@
 import type { AnchorPoint } from '../../xlsx/anchor.ts';
 import { advance, EMU_PER_PIXEL, PIXELS_PER_POINT } from '../../xlsx/measure.ts';
 import type { CellContent } from '../cells/fill-command-cell.ts';
-import { growRows, rowsOfBox, totalHeight } from './grow-rows.ts';
-import { heightOf, type SheetCopy } from '../draft/draft.ts';
-import type { CommandCell } from '../plan/cell-plan.ts';
-import type { Pass } from '../layout/axis-map.ts';
 import type { StoredPicture } from '../cells/picture-store.ts';
+import { heightOf, type SheetCopy } from '../draft/draft.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import type { CommandCell } from '../plan/cell-plan.ts';
+import { growRows, rowsOfBox, totalHeight } from './grow-rows.ts';
 
 export interface PlacedPicture {
   readonly cell: CommandCell;
@@ -58,7 +58,7 @@ export function growToShow(sheet: SheetCopy, picture: PlacedPicture): void {
 /** Centred in its cell or merged area, once all rows have their final heights. */
 export function frameOf(sheet: SheetCopy, picture: PlacedPicture): Frame {
   const { box } = picture.cell;
-  const rows = rowsOfBox(sheet, box, picture.row, picture.pass);
+  const rows = rowsOfBox(sheet, picture.cell, picture.row, picture.pass);
   const boxHeight = totalHeight(sheet, rows) * PIXELS_PER_POINT;
   const [width, height] = scaleFor(picture, box.width, boxHeight);
   const [column, left] = advance(

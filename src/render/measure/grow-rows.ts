@@ -1,11 +1,18 @@
 import { TALLEST_ROW } from '../../xlsx/limits.ts';
 import { heightOf, type SheetCopy } from '../draft/draft.ts';
-import type { Box } from '../plan/cell-plan.ts';
+import { passOfCell } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
+import type { CommandCell, FormulaCellPlan } from '../plan/cell-plan.ts';
 
 /** The output rows of a cell's box, which starts in that output row. */
-export function rowsOfBox({ map }: SheetCopy, box: Box, row: number, pass: Pass): number[] {
-  const bottom = box.bottom === box.top ? row : map.bottom(box.bottom, pass);
+export function rowsOfBox(
+  { map }: SheetCopy,
+  cell: CommandCell | FormulaCellPlan,
+  row: number,
+  pass: Pass,
+): number[] {
+  const { box } = cell;
+  const bottom = box.bottom === box.top ? row : map.bottom(box.bottom, passOfCell(cell, pass));
   return Array.from({ length: bottom - row + 1 }, (_, offset) => row + offset);
 }
 

@@ -1,6 +1,6 @@
 import type { Place } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
-import { type Block, findBlocks, type MarkedRow } from '../../template/blocks.ts';
+import type { Block } from '../../template/blocks.ts';
 import type { CommandText } from '../../template/command.ts';
 import { parseMarker } from '../../template/parse/parse-marker.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
@@ -8,8 +8,10 @@ import { cellAddress } from '../../xlsx/address.ts';
 import { measureSheet, type SheetMeasure } from '../../xlsx/measure.ts';
 import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
-import type { Font } from '../../xlsx/styles.ts';
-import { AxisStructure } from '../layout/axis-structure.ts';
+import type { Workbook } from '../../xlsx/workbook.ts';
+import type { AxisStructure } from '../layout/axis-structure.ts';
+import { findLabels, type Label } from './labels.ts';
+import { structureRows, type TypedRow } from './marker-rows.ts';
 
 /** A template sheet, and what its own cells say. Formulas need the outlines of all sheets. */
 export interface SheetOutline {
@@ -18,6 +20,7 @@ export interface SheetOutline {
   readonly name: string;
   readonly isPerRecord: boolean;
   readonly structure: AxisStructure;
+  readonly labels: readonly Label[];
   readonly measure: SheetMeasure;
   readonly markers: ReadonlySet<Cell>;
   readonly texts: ReadonlyMap<
@@ -29,14 +32,18 @@ export interface SheetOutline {
   readonly referenced: Set<Block>;
 }
 
-export function outlineSheet(sheet: Sheet, normalFont: Font, log: ProblemLog): SheetOutline {
+export function outlineSheet(
+  sheet: Sheet,
+  { package: parts, styles }: Workbook,
+  log: ProblemLog,
+): SheetOutline {
   const { name } = sheet.tab;
   const markers = new Set<Cell>();
   const texts = new Map<Cell, { text: CommandText; place: Place; row: number }>();
-  let lastFilledRow = 1;
 
-  function mark({ number, cells }: Row): MarkedRow {
-    const row = { number, markers: [] as MarkedRow['markers'][number][], hasContent: false };
+  function read({ number, cells }: Row): TypedRow {
+    const found: TypedRow['markers'][number][] = [];
+    const content: Cell[] = [];
     for (const cell of cells) {
       if (cell.value === null && !cell.formula) continue;
       const written = cell.runs ? String(cell.value) : '';
@@ -46,27 +53,33 @@ export function outlineSheet(sheet: Sheet, normalFont: Font, log: ProblemLog): S
       if (text) texts.set(cell, { text, place, row: number });
       if (marker) {
         markers.add(cell);
-        row.markers.push({ marker, place: { ...place, written } });
-      } else row.hasContent ||= !cell.runs || written.trim() !== '';
+        found.push({ marker, place: { ...place, written } });
+      } else if (!cell.runs || written.trim() !== '') content.push(cell);
     }
-    if (row.hasContent) lastFilledRow = number;
-    return { ...row, texts: cells.flatMap((cell) => texts.get(cell) ?? []) };
+    return {
+      number,
+      markers: found,
+      content,
+      texts: cells.flatMap((cell) => texts.get(cell) ?? []),
+    };
   }
 
-  const rows = [...sheet.rows.values()].map(mark);
-  const dropped = rows.filter((row) => row.markers.length > 0 && !row.hasContent);
+  const rows = [...sheet.rows.values()].map(read);
+  const tables = parts.related(sheet.tab.path, 'table').map((path) => parts.xml(path));
+  const structure = structureRows(sheet, tables, rows, log);
+  const lastFilled = rows.findLast(
+    ({ number, content }) => content.length > 0 && !structure.isDropped(number),
+  );
   return {
     sheet,
     name,
     isPerRecord: /^[#＃]/.test(name),
-    structure: new AxisStructure(
-      findBlocks(rows, log),
-      dropped.map(({ number }) => number),
-    ),
-    measure: measureSheet(sheet, normalFont),
+    structure,
+    labels: findLabels(sheet, structure),
+    measure: measureSheet(sheet, styles.normalFont),
     markers,
     texts,
-    lastFilledRow,
+    lastFilledRow: lastFilled?.number ?? 1,
     referenced: new Set(),
   };
 }

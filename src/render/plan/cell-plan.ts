@@ -1,4 +1,5 @@
 import type { Place } from '../../problems/cause.ts';
+import type { Block } from '../../template/blocks.ts';
 import type { CommandText } from '../../template/command.ts';
 import type { Area } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
@@ -29,6 +30,8 @@ interface Filling extends Prepared {
   readonly format: CellFormat;
   readonly box: Box;
   readonly wraps: boolean;
+  /** Of a label beside a loop: the block that it is filled with, whichever row shows it. */
+  readonly owner?: Block;
 }
 
 /** The cell, or the merged area that it starts. */
@@ -68,4 +71,9 @@ export type CellPlan = FixedCell | CommandCell | FormulaCellPlan | SpilledCell;
 /** Closes a cell's address, and gives its style. */
 export function styled(style: number): string {
   return style ? `" s="${style}"` : '"';
+}
+
+/** The cell with its style and nothing in it. */
+export function emptied({ cell: { column, style }, open }: CellPlan): FixedCell {
+  return { kind: 'fixed', cell: { column, style, value: null }, open, rest: `${styled(style)}/>` };
 }

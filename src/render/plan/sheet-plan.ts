@@ -14,6 +14,9 @@ import { isTextFormat, type Styles, wrapsText } from '../../xlsx/styles.ts';
 import { stringifyAttributes, stringifyNodes } from '../../xlsx/xml/element.ts';
 import { arrayCrossesLoop, mergeCrossesLoop } from '../causes.ts';
 import { planFormula } from '../formula-plan/plan-formula.ts';
+import type { Directory } from '../outline/directory.ts';
+import { type Label, labelAt } from '../outline/labels.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 import {
   type Box,
   type CellPlan,
@@ -21,17 +24,23 @@ import {
   type RowPlan,
   styled,
 } from './cell-plan.ts';
-import type { Directory } from '../outline/directory.ts';
-import type { SheetOutline } from '../outline/sheet-outline.ts';
 
 /** A sheet's rows, prepared so that writing one is little more than joining strings. */
 export interface SheetContent {
   /** By template row, in order. Only rows that stay. */
   readonly rows: ReadonlyMap<number, RowPlan>;
   readonly merges: readonly Area[];
+  readonly labels: readonly LabelPlan[];
   /** The namespace prefix of its rows and cells. */
   readonly prefix: string;
   readonly columnCount: number;
+}
+
+/** A label's cells in the marker rows that disappear. They hold its content and its borders. */
+export interface LabelPlan {
+  readonly area: Label;
+  readonly topCells: readonly CellPlan[];
+  readonly bottomCells: readonly CellPlan[];
 }
 
 /** What a marker leaves in a row that stays. */
@@ -65,13 +74,13 @@ export function planSheet(
     let width = 0;
     for (let each = area.left; each <= area.right; each++)
       width += outline.measure.columnWidth(each);
-    for (
-      let each = area.top;
-      each <= Math.min(area.bottom, area.top + TALLEST_GROWING_MERGE);
-      each++
-    )
-      mergedRows.add(each);
+    keepRowsOf(area);
     return { ...area, width };
+  }
+
+  function keepRowsOf({ top, bottom }: Area): void {
+    for (let row = top; row <= Math.min(bottom, top + TALLEST_GROWING_MERGE); row++)
+      mergedRows.add(row);
   }
 
   function arrayAt(row: number, cell: Cell): FormulaCellPlan['array'] {
@@ -110,6 +119,7 @@ export function planSheet(
     const format = styles.format(cell.style);
     const place = { sheet: outline.name, cell: cellAddress(row, column) };
     const box = boxAt(row, column);
+    const owner = labelAt(outline, row, column)?.owner;
     const filling = {
       ...prepared,
       styled: styled(cell.style),
@@ -117,6 +127,7 @@ export function planSheet(
       format,
       box,
       wraps: wrapsText(format),
+      owner,
     };
     if (text) {
       const isRich = cell.runs?.some(({ properties }) => properties) ?? false;
@@ -129,7 +140,7 @@ export function planSheet(
     const plan = planFormula(formula ?? { literals: [], references: [] }, {
       directory,
       sheet: outline,
-      row,
+      row: owner && structure.isDropped(row) ? structure.ownRowOf(owner) : row,
     });
     return { kind: 'formula', ...filling, plan, formulaAttributes, array: arrayAt(row, cell) };
   }
@@ -141,16 +152,34 @@ export function planSheet(
     cells: cells.map((cell) => planCell(number, cell)),
   });
 
-  const rows = [...sheet.rows.values()].map(planRow);
+  function planLabel(area: Label): LabelPlan {
+    const edge = (row: number): CellPlan[] =>
+      (structure.isDropped(row) ? (sheet.rows.get(row)?.cells ?? []) : [])
+        .filter(({ column }) => contains(area, row, column))
+        .map((cell) => {
+          const isShown =
+            row === area.top && cell.column === area.left && !outline.markers.has(cell);
+          return planCell(
+            row,
+            isShown ? cell : { column: cell.column, style: cell.style, value: null },
+          );
+        });
+    keepRowsOf(area);
+    return { area, topCells: edge(area.top), bottomCells: edge(area.bottom) };
+  }
+
+  const rows = [...sheet.rows.values()]
+    .filter(({ number }) => !structure.isDropped(number))
+    .map(planRow);
+  const labels = outline.labels.filter((each) => !crossesLoop(outline, each)).map(planLabel);
   // A merged area grows through all of its rows, so each must be written, even if it holds nothing.
   for (const number of mergedRows) {
     if (!sheet.rows.has(number))
       rows.push(planRow({ number, element: sheet.root.create('row'), cells: [] }));
   }
-  const kept = rows
-    .filter(({ number }) => !structure.isDropped(number))
-    .sort((a, b) => a.number - b.number);
-  return { rows: new Map(kept.map((row) => [row.number, row])), merges, prefix, columnCount };
+  rows.sort((a, b) => a.number - b.number);
+  const byNumber = new Map(rows.map((row) => [row.number, row]));
+  return { rows: byNumber, merges, labels, prefix, columnCount };
 }
 
 function restOf({ style, element }: Cell, prefix: string): string {

@@ -9,6 +9,7 @@ import { anchorsIn } from '../../xlsx/anchor.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.ts';
 import { headerElements, headerSections } from '../outline/header-sections.ts';
+import { labelAt } from '../outline/labels.ts';
 import { paragraphsIn } from '../outline/paragraphs.ts';
 import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
 
@@ -24,8 +25,8 @@ export function commandsOf(outline: SheetOutline, parts: Package): Outline {
 
   add(parseText(ownName(outline)), onSheet);
   for (const { text } of headerElements(sheet.root).flatMap(headerSections)) add(text, onSheet);
-  for (const { text, place, row } of outline.texts.values())
-    add(text, place, structure.blockAt(row));
+  for (const [{ column }, { text, place, row }] of outline.texts)
+    add(text, place, labelAt(outline, row, column)?.owner ?? structure.blockAt(row));
   for (const drawing of parts.related(sheet.tab.path, 'drawing')) {
     for (const anchor of anchorsIn(parts.xml(drawing))) {
       const corners = readCorners(anchor, outline);

@@ -4,13 +4,13 @@ import type { Outline } from '../../template/outline.ts';
 import { isJapanese } from '../../xlsx/language.ts';
 import { readSheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
-import { notesOnUnknownFunctions } from './uncomputed-formulas.ts';
 import { Directory } from '../outline/directory.ts';
 import { markReferencedBlocks } from '../outline/referenced-blocks.ts';
 import { outlineSheet, type SheetOutline } from '../outline/sheet-outline.ts';
-import { planSheet, type SheetContent } from './sheet-plan.ts';
 import { planTables } from '../outline/table-plan.ts';
+import { planSheet, type SheetContent } from './sheet-plan.ts';
 import { commandsOf } from './template-outline.ts';
+import { notesOnUnknownFunctions } from './uncomputed-formulas.ts';
 
 /** A compiled template. Rendering never changes it. */
 export interface WorkbookPlan {
@@ -28,7 +28,7 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
   const log = new ProblemLog();
   const sheets: SheetOutline[] = [];
   for (const tab of workbook.tabs)
-    sheets.push(outlineSheet(await readSheet(workbook, tab), styles.normalFont, log));
+    sheets.push(outlineSheet(await readSheet(workbook, tab), workbook, log));
   const directory = new Directory(
     sheets,
     sheets.flatMap((sheet) => planTables(sheet, parts)),

@@ -8,11 +8,18 @@ import { LONGEST_TEXT } from '../../xlsx/limits.ts';
 import { cutText, type TextRun } from '../../xlsx/rich-text.ts';
 import { isGeneral } from '../../xlsx/styles.ts';
 import { stringifyAttributes } from '../../xlsx/xml/element.ts';
+import { inputCells, type PlacedFormula } from '../calculate/placed-formulas.ts';
 import { textTooLong } from '../causes.ts';
+import { storedDigits, toCellValue } from '../cells/cell-value.ts';
+import { type CellContent, fillCommandCell } from '../cells/fill-command-cell.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { totalsFormula } from '../expand/table-copies.ts';
 import type { PlacedLink } from '../follow/hyperlinks.ts';
+import type { Pass } from '../layout/axis-map.ts';
+import type { OutputRow } from '../layout/walk.ts';
 import { growToShow, type PlacedPicture } from '../measure/fit-picture.ts';
+import { wrappedHeight } from '../measure/fit-text.ts';
+import { growRows, rowsOfBox } from '../measure/grow-rows.ts';
 import {
   type CellPlan,
   type CommandCell,
@@ -20,14 +27,7 @@ import {
   type RowPlan,
   styled,
 } from '../plan/cell-plan.ts';
-import type { Pass } from '../layout/axis-map.ts';
-import type { OutputRow } from '../layout/walk.ts';
 import type { Materials } from '../write/materials.ts';
-import { storedDigits, toCellValue } from '../cells/cell-value.ts';
-import { type CellContent, fillCommandCell } from '../cells/fill-command-cell.ts';
-import { wrappedHeight } from '../measure/fit-text.ts';
-import { growRows, rowsOfBox } from '../measure/grow-rows.ts';
-import { inputCells, type PlacedFormula } from '../calculate/placed-formulas.ts';
 
 /** Writes a sheet's rows, in order, and collects what their cells ask to have laid over them. */
 export class RowWriter {
@@ -129,14 +129,9 @@ export class RowWriter {
     );
   }
 
-  private fit(
-    text: string,
-    { format, box }: CommandCell | FormulaCellPlan,
-    row: number,
-    pass: Pass,
-  ): void {
-    const height = wrappedHeight(text, format, box.width);
-    if (height > 0) growRows(this.sheet, rowsOfBox(this.sheet, box, row, pass), height);
+  private fit(text: string, cell: CommandCell | FormulaCellPlan, row: number, pass: Pass): void {
+    const height = wrappedHeight(text, cell.format, cell.box.width);
+    if (height > 0) growRows(this.sheet, rowsOfBox(this.sheet, cell, row, pass), height);
   }
 }
 

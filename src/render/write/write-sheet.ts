@@ -3,6 +3,7 @@ import { NO_PART } from '../../xlsx/workbook.ts';
 import { XML_DECLARATION, type XmlElement } from '../../xlsx/xml/element.ts';
 import { PartWriter, startTag } from '../../xlsx/xml/part-writer.ts';
 import type { SheetCopy } from '../draft/draft.ts';
+import { outputRows } from '../draft/output-rows.ts';
 import { followComments } from '../follow/comments.ts';
 import { followControls } from '../follow/controls.ts';
 import { followDrawing } from '../follow/drawings.ts';
@@ -16,7 +17,6 @@ import { followSparklines, removeEmptyExtensions } from '../follow/sparklines.ts
 import { followTables } from '../follow/tables.ts';
 import { followViews } from '../follow/views.ts';
 import { followVml } from '../follow/vml.ts';
-import { walkRows } from '../layout/walk.ts';
 import { addPictures } from './add-pictures.ts';
 import type { Materials } from './materials.ts';
 import { RowWriter } from './row-writer.ts';
@@ -43,7 +43,7 @@ export async function writeSheet(
     await output.writeNodes(root.nodes.splice(0, root.nodes.indexOf(data) + 1).slice(0, -1));
     output.write(startTag(data));
     const spills = materials.values.spillsOf(sheet);
-    const planned = walkRows(sheet.map, sheet.content.rows.values());
+    const planned = outputRows(sheet);
     for (const row of spills.length > 0 ? withSpills(sheet, planned, spills) : planned) {
       if (!output.write(rows.write(row))) continue;
       onRow(row.number);

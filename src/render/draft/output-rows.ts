@@ -1,0 +1,45 @@
+import { enclosing, type Pass } from '../layout/axis-map.ts';
+import { type OutputRow, walkRows } from '../layout/walk.ts';
+import type { CellPlan, CommandCell, FormulaCellPlan, RowPlan } from '../plan/cell-plan.ts';
+import type { SheetCopy } from './draft.ts';
+
+/** An output row's cells, and the pass that they are filled in. Undefined where it has none. */
+export function rowAt(sheet: SheetCopy, number: number): Required<OutputRow<RowPlan>> | undefined {
+  const source = sheet.map.source(number);
+  const row = source && (sheet.alteredRows.get(number) ?? sheet.content.rows.get(source.row));
+  return row && { number, row, pass: source.pass };
+}
+
+/** In order. Given a test, rows that have no such cell may be passed over. */
+export function outputRows(
+  sheet: SheetCopy,
+  isWanted?: (cell: CellPlan) => boolean,
+): Iterable<OutputRow<RowPlan>> {
+  const { rows, labels } = sheet.content;
+  const wantsAll = !isWanted || labels.some(({ topCells }) => topCells.some(isWanted));
+  const wanted = [...rows.values()].filter(({ cells }) => wantsAll || cells.some(isWanted));
+  if (isWanted && wanted.length === 0) return [];
+  const all = walkRows(sheet.map, wanted);
+  return sheet.alteredRows.size === 0 ? all : withAltered(all, sheet);
+}
+
+function* withAltered(
+  rows: Iterable<OutputRow<RowPlan>>,
+  { alteredRows }: SheetCopy,
+): Generator<OutputRow<RowPlan>> {
+  for (const each of rows) yield { ...each, row: alteredRows.get(each.number) ?? each.row };
+}
+
+/** Puts those cells in one output row, in place of any that it has in their columns. */
+export function alterRow(sheet: SheetCopy, number: number, cells: readonly CellPlan[]): void {
+  const row = rowAt(sheet, number)?.row;
+  if (!row || cells.length === 0) return;
+  const byColumn = new Map([...row.cells, ...cells].map((each) => [each.cell.column, each]));
+  const inOrder = [...byColumn.values()].sort((a, b) => a.cell.column - b.cell.column);
+  sheet.alteredRows.set(number, { ...row, cells: inOrder });
+}
+
+/** The pass that a cell is filled in: its row's, unless it is a label beside the loop. */
+export function passOfCell({ owner }: CommandCell | FormulaCellPlan, ofRow: Pass): Pass {
+  return (owner && enclosing(ofRow, owner)) ?? ofRow;
+}

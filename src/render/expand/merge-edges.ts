@@ -1,0 +1,15 @@
+import type { SheetCopy } from '../draft/draft.ts';
+import { alterRow } from '../draft/output-rows.ts';
+
+/** A label's marker rows are gone, so its first and last copies take their content and borders. */
+export function carryMergeEdges(sheet: SheetCopy): void {
+  const { map, content } = sheet;
+  for (const { area, topCells, bottomCells } of content.labels) {
+    for (const copy of map.copies(area)) {
+      const rows = map.withoutHiddenEnds(copy);
+      if (!rows) continue;
+      if (rows.top < rows.bottom) alterRow(sheet, rows.bottom, bottomCells);
+      alterRow(sheet, rows.top, topCells);
+    }
+  }
+}

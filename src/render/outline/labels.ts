@@ -1,0 +1,34 @@
+import type { Block } from '../../template/blocks.ts';
+import type { Area } from '../../xlsx/address.ts';
+import type { Sheet } from '../../xlsx/sheet.ts';
+import { type AxisMap, enclosing, type Pass } from '../layout/axis-map.ts';
+import type { AxisStructure, Span } from '../layout/axis-structure.ts';
+
+/** A merge beside a loop that starts or ends in a marker row. It stretches over all the copies. */
+export interface Label extends Area {
+  /** The block that it repeats with, which lies round that loop. */
+  readonly owner: Block;
+}
+
+export function findLabels({ merges }: Sheet, structure: AxisStructure): Label[] {
+  return merges
+    .filter(({ top, bottom }) => structure.isDropped(top) || structure.isDropped(bottom))
+    .filter((merge) => structure.blocksOver(merge).some((each) => structure.surrounds(merge, each)))
+    .map((merge) => ({ ...merge, owner: structure.ownerOf(merge) }));
+}
+
+/** The label whose content a cell holds. */
+export function labelAt(
+  { labels }: { readonly labels: readonly Label[] },
+  row: number,
+  column: number,
+): Label | undefined {
+  return labels.find(({ top, left }) => top === row && left === column);
+}
+
+/** The output row that shows a label: in the viewer's own pass, else its first copy. */
+export function labelRow(map: AxisMap, label: Label, from: Pass | undefined): Span | undefined {
+  const rows = map.stretch(label, (from && enclosing(from, label.owner)) ?? map.root);
+  const top = rows && (map.withoutHiddenEnds(rows) ?? rows).top;
+  return top === undefined ? undefined : { top, bottom: top };
+}
