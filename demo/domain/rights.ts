@@ -1,6 +1,6 @@
 import { noRights, noSuchRecord, tokenNotAllowed, tokenOfAnotherApp } from './errors.ts';
-import { rowsOf } from './form.ts';
-import type { App, Caller, Denial, Fields, Form, Right } from './types.ts';
+import { idOf, isEmpty, rowsOf } from './form.ts';
+import type { App, Caller, Denial, Domain, Fields, Form, Right } from './types.ts';
 
 /** An API token is bound by its own rights only. */
 const denialsFor = (app: App, { user, apiTokens }: Caller): Denial[] =>
@@ -22,7 +22,7 @@ export function requireRight(app: App, caller: Caller, ...rights: Right[]): void
     : tokenOfAnotherApp();
 }
 
-type Scope = Exclude<keyof Denial, 'user' | 'app'>;
+type Scope = Exclude<keyof Denial, 'user' | 'app' | 'onRecords'>;
 
 const allows = (app: App, caller: Caller, name: string, ...scopes: Scope[]): boolean =>
   !denialsFor(app, caller).some((denial) => scopes.some((scope) => denial[scope]?.includes(name)));
@@ -33,11 +33,18 @@ export const mayViewRecord = (app: App, caller: Caller, id: string): boolean =>
 export const mayEditRecord = (app: App, caller: Caller, id: string): boolean =>
   hasRight(app, caller, 'edit') && allows(app, caller, id, 'viewRecords', 'editRecords');
 
-export const mayViewField = (app: App, caller: Caller, code: string): boolean =>
-  allows(app, caller, code, 'viewFields');
+/** Without a record's id, only what is denied on every record counts. */
+const fieldRight =
+  (...scopes: Scope[]) =>
+  (app: App, caller: Caller, code: string, recordId = ''): boolean =>
+    !denialsFor(app, caller).some(
+      (denial) =>
+        (denial.onRecords?.includes(recordId) ?? true) &&
+        scopes.some((scope) => denial[scope]?.includes(code)),
+    );
 
-export const mayEditField = (app: App, caller: Caller, code: string): boolean =>
-  allows(app, caller, code, 'viewFields', 'editFields');
+export const mayViewField = fieldRight('viewFields');
+export const mayEditField = fieldRight('viewFields', 'editFields');
 
 export function viewableRecord(app: App, caller: Caller, id: string): Fields {
   const record = app.records.get(id);
@@ -52,19 +59,35 @@ export function visibleFields(
   caller: Caller,
   record: Fields,
   codes?: ReadonlySet<string>,
+  recordId = idOf(record),
 ): Fields {
   const visible: Fields = {};
   for (const [code, field] of Object.entries(record)) {
-    if (codes?.has(code) === false || !mayViewField(app, caller, code)) continue;
+    if (codes?.has(code) === false || !mayViewField(app, caller, code, recordId)) continue;
     visible[code] = field;
     if (field.type !== 'SUBTABLE') continue;
     const rows = rowsOf(record, code).map(({ id, value }) => ({
       id,
-      value: visibleFields(app, caller, value),
+      value: visibleFields(app, caller, value, undefined, recordId),
     }));
     visible[code] = { type: field.type, value: rows };
   }
   return visible;
+}
+
+/** A record as the REST API gives it. */
+export function answeredFields(
+  { quirks }: Domain,
+  app: App,
+  caller: Caller,
+  record: Fields,
+  codes?: ReadonlySet<string>,
+): Fields {
+  const visible = visibleFields(app, caller, record, codes);
+  if (!quirks.blankCalculationsAreAbsent) return visible;
+  return Object.fromEntries(
+    Object.entries(visible).filter(([, { type, value }]) => type !== 'CALC' || !isEmpty(value)),
+  );
 }
 
 export const FORM_RIGHTS: Right[] = ['view', 'add', 'admin'];

@@ -82,6 +82,7 @@ export function createDomain(seed: DomainSeed): Domain {
       uploadKeysAreSingleUse: true,
       readOnlyFieldsAreSkipped: true,
       slotsAreKept: true,
+      blankCalculationsAreAbsent: true,
       ...seed.quirks,
     },
     now: seed.now ?? (() => new Date()),

@@ -121,6 +121,8 @@ export interface Denial {
   editRecords?: readonly string[];
   viewFields?: readonly string[];
   editFields?: readonly string[];
+  /** Limits `viewFields` and `editFields` to these records, as a user selection field can. */
+  onRecords?: readonly string[];
 }
 
 export type PluginConfig = Record<string, string>;
@@ -169,6 +171,8 @@ export interface Quirks {
   readOnlyFieldsAreSkipped: boolean;
   /** What a script put in the header is still there when a screen's event fires again. */
   slotsAreKept: boolean;
+  /** A calculated field with no result is left out of its record, as a hidden field is. */
+  blankCalculationsAreAbsent: boolean;
 }
 
 export interface Directory {

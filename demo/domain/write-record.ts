@@ -100,7 +100,7 @@ function writeFields(draft: Draft, form: Form, fields: Fields, sent: unknown, pa
     const field = (sent as Sent)[code];
     const valuePath = `${path}.${code}.value`;
     if (typeof field !== 'object') throw required(valuePath);
-    if (!mayEditField(app, caller, code)) {
+    if (!mayEditField(app, caller, code, draft.recordId)) {
       if (domain.quirks.readOnlyFieldsAreSkipped) continue;
       throw noRights();
     }

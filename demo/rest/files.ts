@@ -5,6 +5,9 @@ import { mayViewField, requireRight, viewableRecord } from '../domain/rights.ts'
 import type { FileContent, FileValue } from '../domain/types.ts';
 import { appById, type Call, type Routes } from './call.ts';
 
+/** kintone stores the type that an upload states, and never goes by the file's name. */
+const UNTYPED = 'application/octet-stream';
+
 /** A reply that is a file, not JSON. */
 export class Download {
   constructor(readonly content: FileContent) {}
@@ -20,7 +23,7 @@ function download(call: Call): Download {
   const app = appById(call, file.appId);
   requireRight(app, caller, 'view');
   const record = viewableRecord(app, caller, file.recordId);
-  if (!mayViewField(app, caller, file.code)) throw noRights();
+  if (!mayViewField(app, caller, file.code, file.recordId)) throw noRights();
   const files = valuesOf(
     record,
     file.code,
@@ -37,7 +40,10 @@ export const fileRoutes: Routes = {
     const file = params.file as Partial<FileContent> | undefined;
     if (!ArrayBuffer.isView(file?.data) || !file.name) throw required('file');
     const fileKey = randomUUID();
-    domain.uploads.set(fileKey, file as FileContent);
+    domain.uploads.set(fileKey, {
+      ...(file as FileContent),
+      contentType: file.contentType || UNTYPED,
+    });
     return { fileKey };
   },
 };

@@ -1,13 +1,13 @@
 import { limitTooLarge, noRights, noSuchRecord, offsetTooLarge } from '../domain/errors.ts';
-import { idOf, inputFields } from '../domain/form.ts';
+import { idOf, valueFields } from '../domain/form.ts';
 import {
+  answeredFields,
   hasRight,
   mayEditField,
   mayEditRecord,
   mayViewField,
   mayViewRecord,
   viewableRecord,
-  visibleFields,
 } from '../domain/rights.ts';
 import type { App, Fields } from '../domain/types.ts';
 import {
@@ -23,10 +23,14 @@ import { appOf, id, list, requiredList, type Call, type Params, type Routes } fr
 const MAX_WRITES = 100;
 
 /** Keeps the fields that the call asks for. Unknown codes, and a table's columns, select nothing. */
-export function selectFields({ caller, params }: Call, app: App, records: Fields[]): Fields[] {
+export function selectFields(
+  { domain, caller, params }: Call,
+  app: App,
+  records: Fields[],
+): Fields[] {
   const asked = list(params, 'fields', 1000);
   const codes = asked?.length ? new Set(asked.map(String)) : undefined;
-  return records.map((record) => visibleFields(app, caller, record, codes));
+  return records.map((record) => answeredFields(domain, app, caller, record, codes));
 }
 
 function getRecords(call: Call): object {
@@ -86,7 +90,7 @@ function evaluateRights(call: Call): object {
   const { caller, params } = call;
   if (caller.apiTokens) throw noRights();
   const app = appOf(call, 'view');
-  const codes = inputFields(app.live.properties).flatMap(({ code, fields }) =>
+  const codes = valueFields(app.live.properties).flatMap(({ code, fields }) =>
     fields ? Object.keys(fields) : code,
   );
   const rights = requiredList(params, 'ids', 100)
@@ -98,8 +102,8 @@ function evaluateRights(call: Call): object {
       const fields = codes.map((code) => [
         code,
         {
-          viewable: viewable && mayViewField(app, caller, code),
-          editable: editable && mayEditField(app, caller, code),
+          viewable: viewable && mayViewField(app, caller, code, recordId),
+          editable: editable && mayEditField(app, caller, code, recordId),
         },
       ]);
       const deletable = viewable && hasRight(app, caller, 'delete');
@@ -116,7 +120,8 @@ export const recordRoutes: Routes = {
   'GET record': (call) => {
     const app = appOf(call, 'view');
     return {
-      record: visibleFields(
+      record: answeredFields(
+        call.domain,
         app,
         call.caller,
         viewableRecord(app, call.caller, id(call.params, 'id')),

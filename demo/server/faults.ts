@@ -9,6 +9,14 @@ export type Fault =
   | 'drop'
   /** The request takes effect, and then the connection breaks. */
   | 'lost-reply'
+  /** The request takes effect, as a cursor moves on, and is then answered with 503. */
+  | 'applied-then-503'
+  /** No answer ever comes, and the request has no effect. */
+  | 'hang'
+  /** The request takes effect, and no answer ever comes. */
+  | 'applied-then-hang'
+  /** The request comes twice, as when a browser resends it unasked. The second is answered. */
+  | 'resent'
   /** A colleague saves the record just before the request. */
   | 'stale-revision'
   /** 400 GAIA_DA02: another update of the record is under way. */

@@ -8,11 +8,14 @@ import { authenticate } from '../rest/authenticate.ts';
 import type { RestRequest } from '../rest/call.ts';
 import { readParams } from '../rest/read-request.ts';
 import { answer } from '../rest/routes.ts';
-import { takeFault, type FaultRule } from './faults.ts';
+import { takeFault, type Fault, type FaultRule } from './faults.ts';
 import { failure, html, success, type Reply } from './reply.ts';
 
 const MAX_URL_BYTES = 8192;
 const MAX_CONCURRENT = 100;
+const MAINTENANCE = html('<h1>Under maintenance</h1>', 503);
+
+const forEver = (): Promise<never> => new Promise(() => undefined);
 
 export interface LoggedRequest extends RestRequest {
   user?: string;
@@ -40,14 +43,14 @@ export async function serveRest(
 ): Promise<Reply | undefined> {
   traffic.mostAtOnce = Math.max(traffic.mostAtOnce, ++traffic.running);
   let language = 'ja';
-  let isReplyLost = false;
+  let fault: Fault | undefined;
   let reply: Reply | undefined;
   try {
     request.params = await readParams(message, url).finally(() => traffic.requests.push(request));
     if (traffic.running > MAX_CONCURRENT) throw tooManyRequests();
-    const fault = takeFault(traffic.faults, request);
-    isReplyLost = fault === 'lost-reply';
+    fault = takeFault(traffic.faults, request);
     if (fault === 'drop') return undefined;
+    if (fault === 'hang') return forEver();
     if (fault === 'too-many-requests') throw tooManyRequests();
     if (fault === 'locked') throw recordLocked();
     if (fault === 'expired-login') throw notLoggedIn();
@@ -55,11 +58,12 @@ export async function serveRest(
     if (typeof fault === 'object') await delay(fault.delayMs);
     if (typeof fault === 'function') await fault(request);
 
-    if (fault === 'maintenance') reply = html('<h1>Under maintenance</h1>', 503);
+    if (fault === 'maintenance') reply = MAINTENANCE;
     else if (url.href.length > MAX_URL_BYTES) reply = html('<h1>URI too long</h1>', 414);
     else {
       const caller = authenticate(domain, message, request.params);
       ({ language, code: request.user } = caller.user);
+      if (fault === 'resent') answer({ ...request, domain, caller });
       reply = success(answer({ ...request, domain, caller }));
     }
   } catch (error) {
@@ -69,7 +73,9 @@ export async function serveRest(
   } finally {
     traffic.running--;
   }
-  if (isReplyLost) return undefined;
+  if (fault === 'lost-reply') return undefined;
+  if (fault === 'applied-then-hang') return forEver();
+  if (fault === 'applied-then-503') reply = MAINTENANCE;
   request.status = reply.status;
   return reply;
 }

@@ -12,6 +12,8 @@ test.each([
   ['expired-login', /\[401\] \[CB_AU01\]/, '9'],
   ['stale-revision', /\[409\] \[GAIA_CO02\]/, '9'],
   ['locked', /\[400\] \[GAIA_DA02\]/, '9'],
+  ['applied-then-503', /^503/, '1'],
+  ['resent', /\[409\] \[GAIA_CO02\]/, '1'],
   ['drop', /socket hang up/, '9'],
   ['lost-reply', /socket hang up/, '1'],
 ] as const)('%s fails with %s, and leaves the price %s', async (fault, message, price) => {
