@@ -44,6 +44,7 @@ export default {
     environment: { globalThis: true },
   },
   target: ['web', target],
+  resolve: { alias: { 'mime/lite$': pathOf('src/kintone/file-types.ts') } },
   module: {
     parser: { javascript: { dynamicImportMode: 'eager', exportsPresence: 'error' } },
     rules: [

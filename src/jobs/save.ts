@@ -1,5 +1,12 @@
 import pLimit from 'p-limit';
-import { type AttachTarget, attachFile } from '../kintone/attach.ts';
+import type { KintoneRecord } from '../data/records.ts';
+import {
+  type AttachOptions,
+  type AttachTarget,
+  attachFile,
+  UnconfirmedSave,
+} from '../kintone/attach.ts';
+import { type Basis, findChanged, hasChanged, shownOf } from '../kintone/basis.ts';
 import type { Connection } from '../kintone/connection.ts';
 import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
@@ -11,47 +18,102 @@ const SAVES_AT_ONCE = 3;
 
 export type SaveTarget = Omit<AttachTarget, 'recordId'>;
 
+export interface SaveControl extends Control {
+  /** Saves a file although what it shows has changed since it was made. */
+  readonly evenIfOutdated?: boolean;
+}
+
+export interface FailedSave {
+  readonly file: MadeFile;
+  readonly cause: Cause;
+}
+
+export interface UnknownSave extends FailedSave {
+  /** For `readReceipts`, in a later process. The same connection remembers by itself. */
+  readonly receipt: string;
+}
+
+/** Each file is in one list. One that is saved again, or made anew, is not attached twice. */
 export interface SaveOutcome {
   readonly saved: readonly MadeFile[];
-  /** To retry, pass these same files again: one that did get through is not attached twice. */
-  readonly failed: readonly { readonly file: MadeFile; readonly cause: Cause }[];
+  readonly failed: readonly FailedSave[];
+  readonly unknown: readonly UnknownSave[];
 }
+
+type Savable = MadeFile & {
+  readonly basis?: Basis;
+  readonly savedTo?: Pick<AttachTarget, 'appId' | 'recordId'>;
+};
 
 /** Saves each file to the record that it was made from. Never throws, not even when cancelled. */
 export async function saveFiles(
-  connection: Connection,
-  files: readonly MadeFile[],
+  shared: Connection,
+  files: readonly Savable[],
   target: SaveTarget,
-  { signal = connection.signal, onProgress }: Control = {},
+  { signal = shared.signal, onProgress, evenIfOutdated }: SaveControl = {},
 ): Promise<SaveOutcome> {
-  const cancellable = connection.withSignal(signal);
+  const connection = shared.withSignal(signal);
+  const causeOf = (error: unknown): Cause =>
+    error instanceof Refusal ? error.cause : signal?.aborted ? cancelled() : unexpected(error);
   let stopped: Cause | undefined;
   let done = 0;
 
-  async function save(file: MadeFile): Promise<Cause | undefined> {
-    const [recordId] = file.recordIds;
-    if (recordId === undefined || file.recordIds.length > 1) return noOneRecord(file.name);
-    if (isTemplatesPlace(file, { ...target, recordId })) return wouldReplaceTemplate(file.name);
-    if (signal?.aborted) return cancelled();
-    if (stopped) return stopped;
+  onProgress?.({ stage: 'save', done, total: files.length });
+  const bases = evenIfOutdated ? [] : files.flatMap(basisBeyondItsPlace);
+  const changed = await findChanged(connection, bases, target.field).catch((error: unknown) => {
+    stopped = causeOf(error);
+    return undefined;
+  });
+
+  function optionsFor({ basis, format }: Savable, { appId, field }: AttachTarget): AttachOptions {
+    if (!basis) return {};
+    const shows = [basis.template, format, shownOf(basis.records, basis.needs, field)].join('\n');
+    if (evenIfOutdated) return { shows };
+    const isOutdated = (now: KintoneRecord): boolean =>
+      Boolean(changed?.has(basis)) || (appId === basis.appId && hasChanged(now, basis, field));
+    return { shows, isOutdated };
+  }
+
+  async function save(file: Savable): Promise<FailedSave | UnknownSave | undefined> {
+    const place = placeOf(file, target);
+    if (!place) return { file, cause: noOneRecord(file.name) };
+    if (isTemplatesPlace(file, place)) return { file, cause: wouldReplaceTemplate(file.name) };
+    // A file that is not tried stays in doubt, if an earlier attempt left it so.
+    const halt = signal?.aborted ? cancelled() : stopped;
     try {
-      await attachFile(cancellable, { ...target, recordId }, file);
+      await attachFile(connection, place, file, { ...optionsFor(file, place), halt });
       return undefined;
     } catch (error) {
-      if (!(error instanceof Refusal)) return signal?.aborted ? cancelled() : unexpected(error);
-      if (endsTheRun(error.cause)) stopped = error.cause;
-      return error.cause;
+      const why = error instanceof UnconfirmedSave ? error.why : causeOf(error);
+      if (why && endsTheRun(why)) stopped = why;
+      if (error instanceof UnconfirmedSave)
+        return { file, cause: error.cause, receipt: error.receipt };
+      return { file, cause: causeOf(error) };
     } finally {
       onProgress?.({ stage: 'save', done: ++done, total: files.length });
     }
   }
 
-  onProgress?.({ stage: 'save', done, total: files.length });
-  const causes = await pLimit(SAVES_AT_ONCE).map(files, save);
+  const results = await pLimit(SAVES_AT_ONCE).map(files, save);
+  const unsaved = results.filter((result) => result !== undefined);
   return {
-    saved: files.filter((_, index) => !causes[index]),
-    failed: files.flatMap((file, index) => (causes[index] ? [{ file, cause: causes[index] }] : [])),
+    saved: files.filter((_, index) => !results[index]),
+    failed: unsaved.filter((result) => !('receipt' in result)),
+    unknown: unsaved.filter((result) => 'receipt' in result),
   };
+}
+
+function placeOf({ savedTo, recordIds }: Savable, target: SaveTarget): AttachTarget | undefined {
+  if (savedTo) return { ...target, ...savedTo };
+  const [recordId] = recordIds;
+  return recordId !== undefined && recordIds.length === 1 ? { ...target, recordId } : undefined;
+}
+
+/** Attaching reads the record that takes the file, so only what lies beyond it is read first. */
+function basisBeyondItsPlace({ basis, savedTo }: Savable): Basis[] {
+  if (!basis) return [];
+  const hasLinks = basis.needs.related.size + basis.needs.lookups.size > 0;
+  return hasLinks || savedTo ? [basis] : [];
 }
 
 /** Even added beside the template, a file of its name would be taken for a newer upload of it. */

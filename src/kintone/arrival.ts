@@ -1,6 +1,7 @@
 import type { Attachment } from '../data/records.ts';
 import type { Connection } from './connection.ts';
 import { downloadFile, isNamed } from './files.ts';
+import { digestOf, type Receipt } from './receipts.ts';
 
 export interface Upload {
   readonly name: string;
@@ -11,24 +12,23 @@ export function lookalikes(files: readonly Attachment[], { name, bytes }: Upload
   return files.filter((each) => isNamed(each, name) && Number(each.size) === bytes.length);
 }
 
+export async function contentDigest({ name, bytes }: Upload): Promise<string> {
+  return digestOf(name.normalize() + (await digestOf(bytes)));
+}
+
 /**
- * Whether the file is among those that a field has gained. It is told by its name and content,
- * since kintone gives it another key, and may give the older files new keys too.
+ * Whether the file that was sent is among these. It is told by its name and content, since
+ * kintone gives it another key, and may give the older files new keys too.
  */
 export async function hasArrived(
   connection: Connection,
   appId: string,
-  file: Upload,
-  before: readonly Attachment[],
-  now: readonly Attachment[],
+  { size, content }: Pick<Receipt, 'size' | 'content'>,
+  files: readonly Attachment[],
 ): Promise<boolean> {
-  const older = lookalikes(before, file);
-  const candidates = lookalikes(now, file);
-  const newer = candidates.filter((each) => !older.some((old) => old.fileKey === each.fileKey));
-  const keysChanged = newer.length === candidates.length;
-  for (const candidate of keysChanged ? candidates.slice(older.length) : newer) {
+  for (const candidate of files.filter((each) => Number(each.size) === size).reverse()) {
     const bytes = await downloadFile(connection, appId, candidate);
-    if (bytes.every((byte, index) => byte === file.bytes[index])) return true;
+    if ((await contentDigest({ name: candidate.name, bytes })) === content) return true;
   }
   return false;
 }

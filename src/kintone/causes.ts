@@ -240,7 +240,14 @@ export const fieldNotEditable = (field: string): Cause =>
     ASK_ABOUT_SETTINGS,
   );
 
-export const saveUnconfirmed = ({ reason }: Cause): Cause =>
+export const noAnswer = (): Cause =>
+  cause(
+    'network',
+    { ja: 'kintoneから応答がありません。', en: 'kintone does not answer.' },
+    TRY_LATER,
+  );
+
+export const saveUnconfirmed = ({ reason }: Cause = noAnswer()): Cause =>
   cause(
     'save-unconfirmed',
     {
@@ -248,10 +255,60 @@ export const saveUnconfirmed = ({ reason }: Cause): Cause =>
       en: `It is not known whether the file was saved. ${reason.en}`,
     },
     {
-      ja: 'ファイルを作り直す前に、レコードを開いて確認してください。',
-      en: 'Look at the record before you make the file anew.',
+      ja: 'レコードを開いて確認するか、ここからやり直してください。保存済みのファイルが二重に添付されることはありません。',
+      en: 'Look at the record, or try again from here. A file that was saved is not attached again.',
     },
   );
+
+export const invalidReceipt = (written: string): Cause =>
+  cause(
+    'invalid-receipt',
+    {
+      ja: `「${written}」は、結果が不明な保存の控えではありません。`,
+      en: `"${written}" is not the receipt of an unconfirmed save.`,
+    },
+    {
+      ja: '前回の実行で表示されたとおりに指定してください。',
+      en: 'Give it just as the earlier run printed it.',
+    },
+  );
+
+export const fileOutdated = (): Cause =>
+  cause(
+    'file-outdated',
+    {
+      ja: 'ファイルを作成した後にレコードの内容が変更されたため、保存しませんでした。',
+      en: 'The file was not saved, since what it shows has changed after it was made.',
+    },
+    { ja: '最新の内容でファイルを作り直してください。', en: 'Make the file again.' },
+  );
+
+export const recordsIncomplete = (count: number, total: number): Cause =>
+  cause(
+    'records-incomplete',
+    {
+      ja: `対象の${total}件のうち、${count}件しか取得できませんでした。レコードが欠けるため、出力しません。`,
+      en: `Only ${count} of the ${total} records arrived. Nothing is made, since it would lack the rest.`,
+    },
+    TRY_LATER,
+  );
+
+/** `via` has the names of the tables and links that lead to the field. */
+export function fieldHidden(label: string, code: string, via: readonly string[]): Cause {
+  const ja = via.map((name) => `「${name}」の`).join('');
+  const en = via
+    .toReversed()
+    .map((name) => ` of "${name}"`)
+    .join('');
+  return cause(
+    'field-hidden',
+    {
+      ja: `${ja}フィールド「${label}」${label === code ? '' : `（${code}）`}を閲覧する権限がありません。その値は空欄として扱われ、それを使う計算の結果も正しくなりません。`,
+      en: `You may not view the field "${label}"${label === code ? '' : ` (${code})`}${en}. It counts as blank, so whatever is calculated from it is wrong too.`,
+    },
+    ASK_ABOUT_PERMISSIONS,
+  );
+}
 
 export const linkedAppHidden = (field: string): Cause =>
   cause(

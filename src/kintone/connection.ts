@@ -1,10 +1,11 @@
 import { KintoneRestAPIClient } from '@kintone/rest-api-client';
 import { Refusal } from '../problems/errors.ts';
-import { type Subject, unexpectedReply } from './causes.ts';
+import { noAnswer, type Subject, unexpectedReply } from './causes.ts';
 import { explainFailure, type Failure, readFailure } from './failures.ts';
 import { createQueue } from './queue.ts';
+import { createReceipts, type Receipts, type ReceiptStorage } from './receipts.ts';
 import { createRoute, type Send } from './spaces.ts';
-import { sleep, unlessCancelled } from './waiting.ts';
+import { sleep, unlessCancelled, withDeadline, withGrace } from './waiting.ts';
 
 const RETRIES_WHEN_BUSY = 5;
 const RETRIES_WITHOUT_REPLY = 2;
@@ -16,31 +17,53 @@ export interface ConnectOptions extends Omit<ClientOptions, 'guestSpaceId' | 'fe
   readonly guestSpaceId?: string;
   /** The first wait before a retry. Each further one is twice as long. */
   readonly retryDelayMs?: number;
+  /** How long after a cancel an update that is on its way is waited for. */
+  readonly graceMs?: number;
+  /** How long an unrepeatable request is waited for, before it counts as unanswered. */
+  readonly patienceMs?: number;
+  /** A browser sends a request again, without a word, if its connection breaks. */
+  readonly resendsUnasked?: boolean;
+  readonly receiptStorage?: () => ReceiptStorage;
 }
 
 export interface Request extends Subject {
-  /** Set where a request may have had its effect although no reply came. */
+  /** Set where a request may have had its effect although no reply came, or a 503. */
   readonly unrepeatable?: boolean;
 }
 
 export interface Connection {
   readonly signal: AbortSignal | undefined;
+  readonly hasApiToken: boolean;
+  readonly resendsUnasked: boolean;
+  readonly receipts: Receipts;
   /** Waits its turn, and retries while kintone is busy. Throws a Refusal, or the signal's reason. */
   request<T>(request: Request, send: Send<T>): Promise<T>;
   /** Waits before a retry, the longer the more there have been. */
   backOff(retries: number): Promise<void>;
   /** The same connection and queue, cancelled by this signal alone. */
   withSignal(signal: AbortSignal | undefined): Connection;
+  /** Lends the work a connection that is cancelled a short while after this one. */
+  lingering<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
 }
 
 export function connect(options: ConnectOptions = {}): Connection {
-  const { guestSpaceId: homeSpaceId, retryDelayMs = 500, ...clientOptions } = options;
+  const {
+    guestSpaceId: homeSpaceId,
+    retryDelayMs = 500,
+    graceMs = 5000,
+    patienceMs = 120_000,
+    resendsUnasked = options.auth === undefined,
+    receiptStorage,
+    ...clientOptions
+  } = options;
   const featureFlags = { enableAbortSearchError: true };
   const route = createRoute(
     (guestSpaceId) => new KintoneRestAPIClient({ ...clientOptions, guestSpaceId, featureFlags }),
     homeSpaceId,
   );
   const inTurn = createQueue(options.auth !== undefined && 'password' in options.auth);
+  const hasApiToken = options.auth !== undefined && 'apiToken' in options.auth;
+  const shared = { hasApiToken, resendsUnasked, receipts: createReceipts(receiptStorage) };
 
   function withSignal(signal: AbortSignal | undefined): Connection {
     // The chance element keeps clients that failed together from retrying together.
@@ -52,7 +75,10 @@ export function connect(options: ConnectOptions = {}): Connection {
         try {
           const sending = inTurn(() => {
             signal?.throwIfAborted();
-            return route(about.appId, send);
+            // A request that is given up on leaves the queue, or a few that hang would block it.
+            const sent = unlessCancelled(route(about.appId, send), signal);
+            if (!about.unrepeatable) return sent;
+            return withDeadline(sent, patienceMs, () => new Refusal(noAnswer()));
           });
           const reply = await unlessCancelled(sending, signal);
           // A login page or a proxy's notice comes as text, with a status of success.
@@ -69,15 +95,18 @@ export function connect(options: ConnectOptions = {}): Connection {
         }
       }
     }
-    return { signal, request, backOff, withSignal };
+    const lingering: Connection['lingering'] = (work) =>
+      withGrace(signal, graceMs, (later) => work(withSignal(later)));
+    return { ...shared, signal, request, backOff, withSignal, lingering };
   }
   return withSignal(undefined);
 }
 
 function retriesFor({ status }: Failure, { unrepeatable }: Request): number {
-  if (status === 429 || status === 503) return RETRIES_WHEN_BUSY;
-  const unanswered = status === undefined || status === 502 || status === 504;
-  return unanswered && !unrepeatable ? RETRIES_WITHOUT_REPLY : 0;
+  if (status === 429) return RETRIES_WHEN_BUSY;
+  if (unrepeatable) return 0;
+  if (status === 503) return RETRIES_WHEN_BUSY;
+  return status === undefined || status === 502 || status === 504 ? RETRIES_WITHOUT_REPLY : 0;
 }
 
 /** Whether an error is a Refusal with one of these codes. */

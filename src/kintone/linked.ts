@@ -137,6 +137,7 @@ async function lookupSources(
   }
   if (table === undefined) return withSource;
   return (record) => {
+    if (!record[table]) return record;
     const value = rowsOf(record[table]).map((row) => ({ ...row, value: withSource(row.value) }));
     return { ...record, [table]: { type: 'SUBTABLE', value } };
   };

@@ -1,9 +1,9 @@
 import type { KintoneRecord } from '../data/records.ts';
 import { Refusal } from '../problems/errors.ts';
-import { invalidId } from './causes.ts';
+import { invalidId, recordsIncomplete } from './causes.ts';
 import type { Connection } from './connection.ts';
-import { PAGE_SIZE, readCursor } from './cursor.ts';
-import { isAnyOf, parseQuery, stringifyQuery } from './query.ts';
+import { type CursorReading, PAGE_SIZE, readCursor } from './cursor.ts';
+import { isAnyOf, parseQuery, type Query, stringifyQuery } from './query.ts';
 
 /** Records in the order of their ids, or of a query, whose `limit` may be of any size. */
 export type Selection = { readonly ids: readonly string[] } | { readonly query: string };
@@ -18,6 +18,8 @@ export interface RecordsParams {
 
 /** kintone takes no more in a URL. */
 const MOST_FIELDS = 100;
+const MOST_OFFSET = 10_000;
+const RETRIES_OF_A_LIST = 4;
 
 export function idOf(record: KintoneRecord): string {
   return String(record.$id?.value ?? '');
@@ -65,7 +67,7 @@ export function fetchRecords(
 
 async function fetchByIds(
   connection: Connection,
-  { appId, onProgress }: RecordsParams,
+  { appId, onProgress }: Omit<RecordsParams, 'selection'>,
   fields: string[] | undefined,
   ids: readonly string[],
 ): Promise<KintoneRecord[]> {
@@ -101,20 +103,57 @@ async function fetchByQuery(
       totalCount: true,
     }),
   );
-  const total = Math.min(limit, Number(first.totalCount) - offset);
-  if (total <= PAGE_SIZE) return first.records;
+  const total = Math.max(0, Math.min(limit, Number(first.totalCount) - offset));
+  if (first.records.length >= total) return first.records;
 
   // Paging on by offset would skip or repeat records whenever a colleague adds or deletes one.
-  const records: KintoneRecord[] = [];
-  onProgress?.(0, total);
-  for await (const page of readCursor(connection, {
-    appId,
-    query: stringifyQuery(whole),
-    fields,
-  })) {
-    records.push(...page);
-    onProgress?.(Math.max(0, Math.min(records.length - offset, total)), total);
-    if (records.length >= offset + limit) break;
+  const query = stringifyQuery(whole);
+  const end = offset + limit;
+  const onPage = (count: number): void =>
+    onProgress?.(Math.max(0, Math.min(count - offset, total)), total);
+  onPage(0);
+  const reading = await readCursor(connection, { appId, query, fields, most: end, onPage });
+  if (isWhole(reading) || (await isWholeUpTo(connection, appId, whole, reading, end)))
+    return reading.records.slice(offset, end);
+
+  // What did arrive is kept. A list of the ids alone tells what is missing, and where it goes.
+  const ids = (await listIds(connection, appId, query)).slice(offset, end);
+  const found = new Map(reading.records.map((record) => [idOf(record), record]));
+  const missing = ids.filter((id) => !found.has(id));
+  const onFetched = (count: number): void =>
+    onProgress?.(ids.length - missing.length + count, ids.length);
+  const fetched = await fetchByIds(connection, { appId, onProgress: onFetched }, fields, missing);
+  for (const record of fetched) found.set(idOf(record), record);
+  return ids.map((id) => found.get(id)).filter((record) => record !== undefined);
+}
+
+function isWhole({ records, total }: CursorReading): boolean {
+  return records.length === total && new Set(records.map(idOf)).size === total;
+}
+
+/** A reading that stopped early has no total to meet, but a lost page would shift its last record. */
+async function isWholeUpTo(
+  connection: Connection,
+  appId: string,
+  whole: Query,
+  { records }: CursorReading,
+  end: number,
+): Promise<boolean> {
+  const last = records[end - 1];
+  if (!last || end - 1 > MOST_OFFSET) return false;
+  const query = stringifyQuery({ ...whole, limit: 1, offset: end - 1 });
+  const probe = await connection.request({ appId }, (client) =>
+    client.record.getRecords({ app: appId, query, fields: ['$id'] }),
+  );
+  return probe.records.map(idOf).includes(idOf(last));
+}
+
+async function listIds(connection: Connection, appId: string, query: string): Promise<string[]> {
+  for (let retries = 0; ; retries++) {
+    await connection.backOff(retries);
+    const reading = await readCursor(connection, { appId, query, fields: ['$id'] });
+    if (isWhole(reading)) return reading.records.map(idOf);
+    if (retries < RETRIES_OF_A_LIST) continue;
+    throw reading.failure ?? new Refusal(recordsIncomplete(reading.records.length, reading.total));
   }
-  return records.slice(offset, offset + limit);
 }

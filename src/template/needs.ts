@@ -4,6 +4,8 @@ import type { Datum } from '../data/datum.ts';
 export interface Needs {
   /** As the form spells them. A table stands for its columns. */
   readonly fields: ReadonlySet<string>;
+  /** The columns that are read of those tables. */
+  readonly columns: ReadonlySet<string>;
   /** By the code of a related-records field: what is needed of the other app's records. */
   readonly related: ReadonlyMap<string, Needs>;
   /** By the code of a lookup field, which may be a table's column. */
@@ -12,6 +14,7 @@ export interface Needs {
 
 export class NeedsBuilder implements Needs {
   readonly fields = new Set<string>();
+  readonly columns = new Set<string>();
   readonly related = new Map<string, NeedsBuilder>();
   readonly lookups = new Map<string, NeedsBuilder>();
 
@@ -30,7 +33,7 @@ export class NeedsBuilder implements Needs {
       return entry(app.related, code);
     }
     const isKintones = parent?.shape?.form !== undefined;
-    if (isKintones && parent.parent?.type !== 'SUBTABLE') app.fields.add(code);
+    if (isKintones) (parent.parent?.type === 'SUBTABLE' ? app.columns : app.fields).add(code);
     return app;
   }
 }

@@ -105,15 +105,12 @@ describe('saving', () => {
       kintone.inject('*', fault, { skip: 22, times: Infinity });
       const first = await saveFiles(connection, files, TARGET);
       expect(first.saved.length).toBeGreaterThan(0);
-      expect(first.saved.length + first.failed.length).toBe(20);
+      const rest = [...first.failed, ...first.unknown].map(({ file }) => file);
+      expect(first.saved.length + rest.length).toBe(20);
       expect(kintone.requests(({ params }) => params.id === '20')).toEqual([]);
 
       kintone.clearFaults();
-      const second = await saveFiles(
-        connection,
-        first.failed.map(({ file }) => file),
-        TARGET,
-      );
+      const second = await saveFiles(connection, rest, TARGET);
       expect(second.failed).toEqual([]);
       expect(savedNames()).toEqual(files.map(({ name }) => name));
     },

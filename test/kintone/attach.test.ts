@@ -1,5 +1,5 @@
 import { type AttachTarget, attachFile } from '../../src/kintone/attach.ts';
-import { bytesOf, causeOf, FILE, fields, start, TEXT, times } from './support.ts';
+import { bytesOf, causeOf, FILE, fields, start, TEXT, times, until } from './support.ts';
 
 const ADD: AttachTarget = { appId: '1', recordId: '1', field: '帳票', mode: 'add' };
 const REPLACE: AttachTarget = { ...ADD, mode: 'replace' };
@@ -85,6 +85,7 @@ describe.each([true, false])('where kintone changes and uses up file keys: %s', 
     'drop',
     'too-many-requests',
     'maintenance',
+    'applied-then-503',
     'stale-revision',
   ] as const)('%s', (fault) => {
     test('adds once, although the same file is there already', async () => {
@@ -115,6 +116,56 @@ describe.each([true, false])('where kintone changes and uses up file keys: %s', 
       expect(attached()).toEqual([...BEFORE, 'c.pdf=c']);
     },
   );
+
+  test('an update that counts, but is always answered with 503, is saved once', async () => {
+    const { kintone, connection, attached } = await setUp();
+    kintone.inject('PUT record', 'applied-then-503', { times: Infinity });
+    await attachFile(connection, ADD, file('c.pdf', 'c'));
+    expect(attached()).toEqual([...BEFORE, 'c.pdf=c']);
+  });
+
+  test.each([
+    ['maintenance', 'busy'],
+    ['drop', 'save-unconfirmed'],
+  ] as const)('an update that always meets %s ends as %s', async (fault, code) => {
+    const { kintone, connection, attached } = await setUp();
+    kintone.inject('PUT record', fault, { times: Infinity });
+    expect((await causeOf(attachFile(connection, ADD, file('c.pdf', 'c')))).code).toBe(code);
+    expect(attached()).toEqual(BEFORE);
+  });
+
+  test("a browser's own resend does not attach the file again", async () => {
+    const { kintone, open, attached } = await setUp();
+    kintone.inject('PUT record', 'resent');
+    await attachFile(open({ resendsUnasked: true }), ADD, file('c.pdf', 'c'));
+    expect(attached()).toEqual([...BEFORE, 'c.pdf=c']);
+  });
+
+  test.each(['hang', 'applied-then-hang'] as const)(
+    'outlasts a %s with no cancel',
+    async (fault) => {
+      const { kintone, open, attached } = await setUp();
+      kintone.inject('PUT record', fault);
+      await attachFile(open({ patienceMs: 200 }), ADD, file('c.pdf', 'c'));
+      expect(attached()).toEqual([...BEFORE, 'c.pdf=c']);
+    },
+  );
+
+  test('an update that was given up on, and counts during the retry, is the only one', async () => {
+    const { kintone, open, attached } = await setUp();
+    const connection = open({ graceMs: 1 });
+    const stop = new AbortController();
+    const held = kintone.hold('PUT record');
+    const first = attachFile(connection.withSignal(stop.signal), ADD, file('c.pdf', 'first'), {
+      shows: 'c',
+    });
+    await held.reached;
+    stop.abort();
+    expect((await causeOf(first)).code).toBe('save-unconfirmed');
+    kintone.inject('PUT record', () => (held.release(), until(() => attached().length === 3)));
+    await attachFile(connection, ADD, file('d.pdf', 'made anew'), { shows: 'c' });
+    expect(attached()).toEqual([...BEFORE, 'c.pdf=first']);
+  });
 
   test.each([ADD, REPLACE])('notices a field that may not be edited ($mode)', async (target) => {
     const { kintone, connection, attached } = await setUp();

@@ -71,16 +71,13 @@ test('more fields than a URL may name', async () => {
 });
 
 describe('the cursor is released', () => {
-  test.each(['drop', 'lost-reply'] as const)(
-    'after a %s, and no page is skipped',
-    async (fault) => {
-      const { kintone, connection } = await start(appOf(1600));
-      kintone.inject('GET records/cursor', fault, { skip: 1 });
-      expect((await causeOf(fetchRecords(connection, byQuery('')))).code).toBe('network');
-      await until(() => kintone.domain.cursors.size === 0);
-      expect(kintone.requests('DELETE records/cursor')).toHaveLength(1);
-    },
-  );
+  test('after a lost page', async () => {
+    const { kintone, connection } = await start(appOf(1600));
+    kintone.inject('GET records/cursor', 'lost-reply', { skip: 1 });
+    await fetchRecords(connection, byQuery(''));
+    await until(() => kintone.domain.cursors.size === 0);
+    expect(kintone.requests('DELETE records/cursor')).toHaveLength(1);
+  });
 
   test.each(['POST records/cursor', 'GET records/cursor'])(
     'on a cancel during %s',
@@ -109,4 +106,33 @@ test("when the domain's cursors are all taken, it says so", async () => {
   const { kintone, connection } = await start(appOf(501));
   for (let count = 0; count < 10; count++) await kintone.client().record.createCursor({ app: 1 });
   expect((await causeOf(fetchRecords(connection, byQuery('')))).code).toBe('too-many-cursors');
+});
+
+describe.each(['drop', 'applied-then-503', 'resent'] as const)('%s', (fault) => {
+  const inOrder = times(1600, String).sort(
+    (a, b) => ((+a * 7919) % 10_007) - ((+b * 7919) % 10_007),
+  );
+
+  test.each([
+    ['the first page', 'GET records/cursor', { skip: 0 }, ''],
+    ['three pages', 'GET records/cursor', { skip: 1, times: 3 }, ''],
+    ['the last page', 'GET records/cursor', { skip: 3 }, ''],
+    ['a page before the limit', 'GET records/cursor', { skip: 1 }, 'limit 900 offset 50'],
+    ['the opening of the cursor', 'POST records/cursor', {}, ''],
+  ])('at %s loses no record, and repeats none', async (_, pattern, when, paging) => {
+    const { kintone, connection } = await start(appOf(1600));
+    kintone.inject(pattern, fault, when);
+    const records = await fetchRecords(connection, byQuery(`order by 順 asc ${paging}`));
+    expect(records.map(idOf)).toEqual(paging ? inOrder.slice(50, 950) : inOrder);
+    expect(records.filter((record) => !record.順)).toEqual([]);
+  });
+});
+
+test.each([
+  ['applied-then-503', 'kintone is busy'],
+  ['resent', 'Only 1000 of the 2000 records arrived'],
+] as const)('a list that never comes whole is refused (%s)', async (fault, reason) => {
+  const { kintone, connection } = await start(appOf(2000));
+  kintone.inject('GET records/cursor', fault, { times: Infinity });
+  expect((await causeOf(fetchRecords(connection, byQuery('')))).reason.en).toContain(reason);
 });

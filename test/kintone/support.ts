@@ -20,6 +20,7 @@ export async function start(seed: DomainSeed, options: ConnectOptions = {}) {
       auth: kintone.auth(),
       proxy: false,
       retryDelayMs: 1,
+      graceMs: 60_000,
       ...options,
       ...more,
     });

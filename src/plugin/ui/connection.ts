@@ -4,7 +4,10 @@ let connection: Connection | undefined;
 
 /** The page's one connection to kintone, so that all its requests share a queue. */
 export function pageConnection(): Connection {
-  return (connection ??= connect({ guestSpaceId: guestSpaceId() }));
+  return (connection ??= connect({
+    guestSpaceId: guestSpaceId(),
+    receiptStorage: () => sessionStorage,
+  }));
 }
 
 /** The id of the guest space that this page's app is in, if it is in one. */
