@@ -5,6 +5,7 @@ import { invoices } from './sections/invoices.ts';
 import { longRun } from './sections/long-run.ts';
 import { pageLoad } from './sections/page-load.ts';
 import { formulas, list } from './sections/peers.ts';
+import { photos } from './sections/photos.ts';
 import { scaling } from './sections/scaling.ts';
 import { withChromium } from './trial/chromium.ts';
 
@@ -16,6 +17,7 @@ const SECTIONS = new Map([
   ['invoices', invoices],
   ['page-load', pageLoad],
   ['long-run', longRun],
+  ['photos', photos],
 ]);
 
 const wanted = process.argv.slice(2);

@@ -221,8 +221,8 @@ export function picturesNotShown(names: readonly string[]): Cause {
   return cause(
     'picture-not-shown',
     {
-      ja: `画像${ja}は、表示できない形式 (HEIC、WebP など) か壊れているため、ファイル名だけを出力しました。`,
-      en: `Only the file name is shown for ${en}: the picture is damaged, or in a format that cannot be shown, such as HEIC or WebP.`,
+      ja: `画像${ja}は、表示できない形式 (HEIC など) か壊れているため、ファイル名だけを出力しました。`,
+      en: `Only the file name is shown for ${en}: the picture is damaged, or in a format that cannot be shown, such as HEIC.`,
     },
     {
       ja: 'JPEG か PNG で保存し直して添付してください。iPhone では、設定の「カメラ」の「フォーマット」で「互換性優先」を選ぶと JPEG で撮影できます。',

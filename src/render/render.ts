@@ -12,6 +12,7 @@ import { startDraft } from './expand/start-draft.ts';
 import { placeNames } from './formulas/place-names.ts';
 import { ShapeIds } from './follow/shape-ids.ts';
 import { PictureStore } from './cells/picture-store.ts';
+import type { Scaling } from './cells/scale-picture.ts';
 import type { WorkbookPlan } from './plan/workbook-plan.ts';
 import { addProblemSheet } from './write/problem-sheet.ts';
 import { writeSheet } from './write/write-sheet.ts';
@@ -32,6 +33,8 @@ export interface RenderOptions {
 export interface JobRenderOptions extends RenderOptions {
   /** What was found wrong with the data beforehand, for the sheet to list too. */
   readonly knownProblems?: readonly Problem[];
+  /** Without a codec, pictures stay as they are. */
+  readonly pictures?: Scaling;
 }
 
 export interface Report {
@@ -64,7 +67,11 @@ export async function render(
   const draft = await startDraft(plan, rootScope(data), pace);
   const names = placeNames(draft);
   const pictures = new PictureStore(draft);
-  await pictures.load(loadFile, (fraction) => (progress = fraction * LOADED));
+  await pictures.load(
+    loadFile,
+    options.pictures ?? {},
+    (fraction) => (progress = fraction * LOADED),
+  );
   progress = LOADED;
   const values = await computeValues(draft, names, pictures);
 

@@ -4,7 +4,7 @@ import { concatenate } from './zip/packed.ts';
 export interface Picture {
   readonly bytes: Uint8Array;
   readonly format: 'png' | 'jpeg' | 'gif' | 'bmp';
-  /** In pixels, as stored: before any turn. */
+  /** In pixels, before any turn. A photo that was scaled down keeps the size that it had. */
   readonly width: number;
   readonly height: number;
   /** What the camera asks for: mirror left to right first, then turn clockwise. */
@@ -40,6 +40,11 @@ export function readPicture(bytes: Uint8Array): Picture | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** As it is seen, after any turn. */
+export function uprightSize({ width, height, turn }: Picture): { width: number; height: number } {
+  return turn % 180 ? { width: height, height: width } : { width, height };
 }
 
 /** Whether it is a picture of any kind, HEIC and WebP among them. */

@@ -11,6 +11,8 @@ import { fileUnavailable, picturesNotShown } from '../causes.ts';
 import type { Draft } from '../draft/draft.ts';
 import { outputRows, passOfCell } from '../draft/output-rows.ts';
 import type { CellPlan, CommandCell } from '../plan/cell-plan.ts';
+import { roomOf } from './picture-room.ts';
+import { scalePicture, type Scaling, type Size } from './scale-picture.ts';
 
 export type LoadFile = (file: Attachment) => Promise<Uint8Array>;
 
@@ -20,6 +22,8 @@ export interface StoredPicture extends Picture {
 }
 
 const AT_A_TIME = 4;
+/** A decoded phone photo takes 50 to 200 MB. */
+const DECODED_AT_A_TIME = 2;
 
 /** Fetches or draws each picture that a file shows, once, before its rows are written. */
 export class PictureStore {
@@ -40,24 +44,38 @@ export class PictureStore {
     return outcome;
   }
 
-  async load(loadFile: LoadFile | undefined, onLoaded: (fraction: number) => void): Promise<void> {
+  async load(
+    loadFile: LoadFile | undefined,
+    scaling: Scaling,
+    onLoaded: (fraction: number) => void,
+  ): Promise<void> {
     const wanted = await findRequests(this.draft);
     const requests = [...wanted.requests.values()];
     const limit = pLimit(AT_A_TIME);
-    const loading = requests.map((request) =>
-      limit(() => bytesOf(request, loadFile).catch(asOutcome)),
-    );
+    const decoding = pLimit(DECODED_AT_A_TIME);
+    // Each photo is scaled as it arrives, so that only a few are ever held at their full size.
+    async function fetchPicture(
+      request: PictureRequest,
+    ): Promise<Picture | 'unshowable' | undefined> {
+      const bytes = await bytesOf(request, loadFile);
+      if (!bytes || request.kind !== 'file') return bytes && readPicture(bytes);
+      const room = wanted.rooms.get(keyOf(request)) as Size;
+      const picture = await decoding(() => scalePicture(bytes, room, scaling));
+      return (
+        picture ?? (claimsToBePicture(request.file) || isPicture(bytes) ? 'unshowable' : undefined)
+      );
+    }
+    const loading = requests.map((request) => limit(() => fetchPicture(request).catch(asOutcome)));
     // A failure is met when its turn comes, and must not count as unhandled until then.
     for (const each of loading) each.catch(() => undefined);
     try {
       // In order, so that the same data gives the same file.
       for (const [index, request] of requests.entries()) {
-        const bytes = await loading[index];
-        const outcome = !bytes || bytes instanceof FillError ? bytes : this.add(bytes);
-        this.outcomes.set(keyOf(request), outcome);
-        if (!outcome && request.kind === 'file' && bytes instanceof Uint8Array) {
-          if (claimsToBePicture(request.file) || isPicture(bytes))
-            this.unshowable.set(keyOf(request), request.file.name);
+        const [key, loaded] = [keyOf(request), await loading[index]];
+        if (loaded === 'unshowable') {
+          if (request.kind === 'file') this.unshowable.set(key, request.file.name);
+        } else if (loaded) {
+          this.outcomes.set(key, loaded instanceof FillError ? loaded : this.add(loaded));
         }
         onLoaded((index + 1) / requests.length);
         await this.draft.pace.rest();
@@ -72,9 +90,7 @@ export class PictureStore {
     }
   }
 
-  private add(bytes: Uint8Array): StoredPicture | undefined {
-    const picture = readPicture(bytes);
-    if (!picture) return undefined;
+  private add(picture: Picture): StoredPicture {
     const packed = store(picture.bytes);
     const key = `${packed.crc} ${packed.size}`;
     const alike = this.byChecksum.get(key) ?? [];
@@ -138,11 +154,14 @@ function showsPicture(part: Part): boolean {
 interface Wanted {
   readonly byCell: Map<CommandCell, Set<string>>;
   readonly requests: Map<string, PictureRequest>;
+  /** By key, the largest place in which it is shown. */
+  readonly rooms: Map<string, Size>;
 }
 
 async function findRequests({ sheets, pace }: Draft): Promise<Wanted> {
-  const wanted: Wanted = { byCell: new Map(), requests: new Map() };
+  const wanted: Wanted = { byCell: new Map(), requests: new Map(), rooms: new Map() };
   const unused = new ProblemLog();
+  const rooms = new Map<CommandCell, Size>();
   const isWanted = (cell: CellPlan): cell is CommandCell =>
     cell.kind === 'command' && cell.text.pieces.some(showsPicture);
   for (const sheet of sheets) {
@@ -157,6 +176,13 @@ async function findRequests({ sheets, pace }: Draft): Promise<Wanted> {
         if (pace.isDue(4)) await pace.rest();
         if (!request) continue;
         wanted.requests.set(keyOf(request), request);
+        const room = rooms.get(cell) ?? roomOf(sheet, cell);
+        rooms.set(cell, room);
+        const { width, height } = wanted.rooms.get(keyOf(request)) ?? room;
+        wanted.rooms.set(keyOf(request), {
+          width: Math.max(width, room.width),
+          height: Math.max(height, room.height),
+        });
         wanted.byCell.set(cell, (wanted.byCell.get(cell) ?? new Set<string>()).add(keyOf(request)));
       }
     }
