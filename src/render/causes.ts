@@ -16,6 +16,17 @@ export function tooManyRows(sheet: string): Cause {
   );
 }
 
+export function tooManyColumns(sheet: string): Cause {
+  return cause(
+    'too-many-columns',
+    {
+      ja: `シート「${sheet}」が Excel の上限の 16,384 列 (XFD 列) を超えます。`,
+      en: `The sheet "${sheet}" would go past column XFD, Excel's limit of 16,384 columns.`,
+    },
+    FEWER_RECORDS,
+  );
+}
+
 export function tooManyIdlePasses(sheet: string): Cause {
   return cause(
     'too-many-passes',

@@ -4,6 +4,7 @@ import type { Pace } from '../../template/pace.ts';
 import type { Area } from '../../xlsx/address.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import type { Pass, AxisMap } from '../layout/axis-map.ts';
+import type { Layout } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';
 import type { RowPlan } from '../plan/cell-plan.ts';
@@ -39,6 +40,8 @@ export interface SheetCopy {
   readonly id: number;
   readonly name: string;
   readonly path: string;
+  readonly layout: Layout;
+  /** The layout's rows. */
   readonly map: AxisMap;
   /** The copies of each of its tables, from the top down. */
   readonly tables: Map<TablePlan, readonly TableCopy[]>;

@@ -1,36 +1,54 @@
+import type { Cause } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
 import { passesOf } from '../../template/fill/passes.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import type { Pace } from '../../template/pace.ts';
-import { LAST_ROW } from '../../xlsx/address.ts';
 import { MOST_IDLE_PASSES } from '../../xlsx/limits.ts';
-import { tooManyIdlePasses, tooManyRows } from '../causes.ts';
+import { tooManyColumns, tooManyIdlePasses, tooManyRows } from '../causes.ts';
 import { type Pass, AxisMap, type Run } from '../layout/axis-map.ts';
 import type { AxisStructure } from '../layout/axis-structure.ts';
+import { Layout } from '../layout/layout.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 
-export interface SheetToLayOut {
-  readonly name: string;
+interface Axis {
   readonly structure: AxisStructure;
-  /** Blocks that something refers to. Without items, such a block keeps one hidden row. */
-  readonly referenced: ReadonlySet<Block>;
   /** Empty rows below it, however styled, may fall off the end of the sheet. */
-  readonly lastFilledRow: number;
+  readonly lastFilled: number;
+  /** Why the file is refused if it runs past the end of the sheet. */
+  readonly tooLong: (sheet: string) => Cause;
 }
 
 type Growing<T> = { -readonly [Key in keyof T]: T[Key] };
 
 const NO_RUNS: readonly Run[] = [];
 
-/** Decides how often each block appears, and so where every row goes. */
+/** Decides how often each block appears, and so where every cell goes. */
 export async function layOut(
-  sheet: SheetToLayOut,
+  sheet: SheetOutline,
+  scope: Scope,
+  log: ProblemLog,
+  pace: Pace,
+): Promise<Layout> {
+  const along = (axis: Axis): Promise<AxisMap> => layOutAxis(sheet, axis, scope, log, pace);
+  return new Layout(
+    await along({
+      structure: sheet.structure,
+      lastFilled: sheet.lastFilledRow,
+      tooLong: tooManyRows,
+    }),
+    await along({ structure: sheet.columns, lastFilled: 1, tooLong: tooManyColumns }),
+  );
+}
+
+async function layOutAxis(
+  sheet: SheetOutline,
+  { structure, lastFilled, tooLong }: Axis,
   scope: Scope,
   log: ProblemLog,
   pace: Pace,
 ): Promise<AxisMap> {
-  const { structure } = sheet;
   const byBlock = new Map<Block, Pass[]>();
   const hiddenRows: number[] = [];
   // The limit on rows does not stop nested loops that write nothing.
@@ -69,7 +87,7 @@ export async function layOut(
       if (block.children.length > 0) await addRuns(pass);
       passes.push(pass);
       run.end = pass.end;
-      if (run.end - 1 > LAST_ROW) throw new Refusal(tooManyRows(sheet.name));
+      if (run.end - 1 > structure.limit) throw new Refusal(tooLong(sheet.name));
       if (pass.end === pass.start && ++idlePasses > MOST_IDLE_PASSES)
         throw new Refusal(tooManyIdlePasses(sheet.name));
       if (pace.isDue()) await pace.rest();
@@ -93,6 +111,6 @@ export async function layOut(
   const root = startPass(structure.root, scope, 1);
   await addRuns(root);
   const map = new AxisMap(structure, root, byBlock, hiddenRows);
-  if (map.bottom(sheet.lastFilledRow) > LAST_ROW) throw new Refusal(tooManyRows(sheet.name));
+  if (map.bottom(lastFilled) > structure.limit) throw new Refusal(tooLong(sheet.name));
   return map;
 }

@@ -50,6 +50,7 @@ export async function startDraft(plan: WorkbookPlan, scope: Scope, pace: Pace): 
     const wanted = nameText
       ? joined(fillSegments(nameText, inner, { sheet: outline.name }, log))
       : ownName(outline);
+    const layout = await layOut(outline, inner, log, pace);
     const copy: SheetCopy = {
       draft,
       plan: outline,
@@ -60,7 +61,8 @@ export async function startDraft(plan: WorkbookPlan, scope: Scope, pace: Pace): 
       id: isFirst ? idOf(outline) : ++lastId,
       name: isFirst && keepsName(outline) ? wanted : names.claim(legalSheetName(wanted)),
       path: isFirst ? path : duplicatePart(parts, path),
-      map: await layOut(outline, inner, log, pace),
+      layout,
+      map: layout.rows,
       tables: new Map(),
       alteredRows: new Map(),
       heights: new Map(),

@@ -31,7 +31,7 @@ export interface Copy extends Span {
 
 type Which = 'first' | 'last';
 
-/** Where each template row went. All that holds an address asks this, and does no sums of its own. */
+/** Where each template row went, or each column. A `Layout` has one of these for either axis. */
 export class AxisMap {
   readonly structure: AxisStructure;
   readonly root: Pass;
@@ -68,7 +68,12 @@ export class AxisMap {
 
   /** From the first copy of the top row to the last of the bottom one. Undefined if none is left. */
   stretch({ top, bottom }: Span, pass = this.root): Span | undefined {
-    return onSheet(this.top(top, pass), bottom === LAST_ROW ? LAST_ROW : this.bottom(bottom, pass));
+    const { limit } = this.structure;
+    return onSheet(
+      this.top(top, pass),
+      bottom === limit ? limit : this.bottom(bottom, pass),
+      limit,
+    );
   }
 
   /** One for each pass of the block that holds the rows: how a merge or a comment repeats. */
@@ -137,7 +142,7 @@ export function enclosing(pass: Pass, block: Block): Pass | undefined {
 }
 
 /** The part of those rows that a sheet can have. */
-export function onSheet(top: number, bottom: number): Span | undefined {
+export function onSheet(top: number, bottom: number, limit = LAST_ROW): Span | undefined {
   if (bottom < top || bottom < 1) return undefined;
-  return { top: Math.min(Math.max(top, 1), LAST_ROW), bottom: Math.min(bottom, LAST_ROW) };
+  return { top: Math.min(Math.max(top, 1), limit), bottom: Math.min(bottom, limit) };
 }

@@ -1,14 +1,18 @@
 import type { Block } from '../../template/blocks.ts';
 
+// An axis is spoken of as rows. The column axis is the same, turned on its side: left is its top.
+
 /** Rows from `top` to `bottom`, both included. */
 export interface Span {
   readonly top: number;
   readonly bottom: number;
 }
 
-/** A template sheet's rows: its blocks, and which rows hold only markers and so disappear. */
+/** A template sheet along one axis: its blocks, and which rows hold only markers and so disappear. */
 export class AxisStructure {
   readonly root: Block;
+  /** The last row, or column, that a sheet can have. */
+  readonly limit: number;
   /** False if every row stays where it is. */
   readonly moves: boolean;
   private readonly dropped: readonly number[];
@@ -16,9 +20,15 @@ export class AxisStructure {
 
   constructor(root: Block, dropped: readonly number[]) {
     this.root = root;
+    this.limit = root.last;
     this.dropped = dropped;
     this.droppedSet = new Set(dropped);
     this.moves = root.children.length > 0 || dropped.length > 0;
+  }
+
+  /** An axis with no blocks. */
+  static plain(limit: number): AxisStructure {
+    return new AxisStructure({ place: {}, first: 1, last: limit, children: [] }, []);
   }
 
   isDropped(row: number): boolean {

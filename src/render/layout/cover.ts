@@ -9,10 +9,11 @@ const WHOLE_SHEET: Span = { top: 1, bottom: LAST_ROW };
  * `within` some output rows, and stops early once it has more than `most` spans.
  */
 export function cover(map: AxisMap, span: Span, within = WHOLE_SHEET, most = Infinity): Span[] {
+  const { limit } = map.structure;
   const found: Span[] = [];
   const add = (top: number, bottom: number): void => {
-    if (top > LAST_ROW) return;
-    const rows = onSheet(Math.max(top, within.top), Math.min(bottom, within.bottom));
+    if (top > limit) return;
+    const rows = onSheet(Math.max(top, within.top), Math.min(bottom, within.bottom), limit);
     const last = found.at(-1);
     if (rows && last?.bottom === rows.top - 1)
       found[found.length - 1] = { top: last.top, bottom: rows.bottom };
@@ -20,8 +21,7 @@ export function cover(map: AxisMap, span: Span, within = WHOLE_SHEET, most = Inf
   };
   const addOwnRows = (pass: Pass, first: number, last: number): void => {
     const [top, bottom] = [Math.max(first, span.top), Math.min(last, span.bottom)];
-    if (top <= bottom)
-      add(map.top(top, pass), bottom === LAST_ROW ? LAST_ROW : map.bottom(bottom, pass));
+    if (top <= bottom) add(map.top(top, pass), bottom === limit ? limit : map.bottom(bottom, pass));
   };
   const visit = (pass: Pass): void => {
     let next = pass.block.first;

@@ -1,6 +1,5 @@
 import type { Block } from '../../template/blocks.ts';
-import { LAST_ROW } from '../../xlsx/address.ts';
-import type { Pass, AxisMap } from './axis-map.ts';
+import type { AxisMap, Pass } from './axis-map.ts';
 
 /** An output row. Without `row`, it is the hidden row that an empty block keeps. */
 export interface OutputRow<Row> {
@@ -34,7 +33,7 @@ function* walk<Row extends { readonly number: number }>(
   for (const run of [...pass.runs, undefined]) {
     for (let row; (row = own[index]) && row.number < (run?.block.first ?? Infinity); index++) {
       const number = map.top(row.number, pass);
-      if (number <= LAST_ROW) yield { number, row, pass };
+      if (number <= map.structure.limit) yield { number, row, pass };
     }
     if (!run) return;
     if (run.passes.length === 0 && run.end > run.start) yield { number: run.start, pass };

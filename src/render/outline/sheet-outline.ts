@@ -4,12 +4,12 @@ import type { Block } from '../../template/blocks.ts';
 import type { CommandText } from '../../template/command.ts';
 import { parseMarker } from '../../template/parse/parse-marker.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
-import { cellAddress } from '../../xlsx/address.ts';
+import { cellAddress, LAST_COLUMN } from '../../xlsx/address.ts';
 import { measureSheet, type SheetMeasure } from '../../xlsx/measure.ts';
 import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
-import type { AxisStructure } from '../layout/axis-structure.ts';
+import { AxisStructure } from '../layout/axis-structure.ts';
 import { findLabels, type Label } from './labels.ts';
 import { structureRows, type TypedRow } from './marker-rows.ts';
 
@@ -19,7 +19,9 @@ export interface SheetOutline {
   /** As in the template, `#` and all. */
   readonly name: string;
   readonly isPerRecord: boolean;
+  /** Of its rows. */
   readonly structure: AxisStructure;
+  readonly columns: AxisStructure;
   readonly labels: readonly Label[];
   readonly measure: SheetMeasure;
   readonly markers: ReadonlySet<Cell>;
@@ -28,7 +30,7 @@ export interface SheetOutline {
     { readonly text: CommandText; readonly place: Place; readonly row: number }
   >;
   readonly lastFilledRow: number;
-  /** Blocks that something refers to. Planning adds to it. */
+  /** Blocks that something refers to, which keep a hidden row without items. Planning adds to it. */
   readonly referenced: Set<Block>;
 }
 
@@ -75,6 +77,7 @@ export function outlineSheet(
     name,
     isPerRecord: /^[#＃]/.test(name),
     structure,
+    columns: AxisStructure.plain(LAST_COLUMN),
     labels: findLabels(sheet, structure),
     measure: measureSheet(sheet, styles.normalFont),
     markers,

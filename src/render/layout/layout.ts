@@ -1,0 +1,80 @@
+import type { Area } from '../../xlsx/address.ts';
+import type { AxisMap, Pass } from './axis-map.ts';
+import type { Span } from './axis-structure.ts';
+import { cover } from './cover.ts';
+
+/** Which copy something is in, on each axis. */
+export interface Passes {
+  readonly rows: Pass;
+  readonly columns: Pass;
+}
+
+export interface AreaCopy {
+  readonly area: Area;
+  readonly at: Passes;
+}
+
+/** A cell of the template, and which copy of it is meant. */
+export interface SourceCell {
+  readonly row: number;
+  readonly column: number;
+  readonly at: Passes;
+}
+
+/** Where each cell of a template sheet went. All that holds an address asks this, and does no sums. */
+export class Layout {
+  readonly rows: AxisMap;
+  readonly columns: AxisMap;
+  /** Outside every loop. */
+  readonly root: Passes;
+  /** False if every cell stays where it is. */
+  readonly moves: boolean;
+
+  constructor(rows: AxisMap, columns: AxisMap) {
+    this.rows = rows;
+    this.columns = columns;
+    this.root = { rows: rows.root, columns: columns.root };
+    this.moves = rows.structure.moves || columns.structure.moves;
+  }
+
+  /** From the area's first copy to its last, within those passes. Undefined if none is left. */
+  place(area: Area, at = this.root): Area | undefined {
+    const rows = this.rows.stretch(area, at.rows);
+    const columns = this.columns.stretch(columnsOf(area), at.columns);
+    return rows && columns && areaOf(rows, columns);
+  }
+
+  /** One for each pass of the blocks that hold the area, row by row: how a merge or a note repeats. */
+  copies(area: Area): AreaCopy[] {
+    const across = this.columns.copies(columnsOf(area));
+    return this.rows.copies(area).flatMap((rows) =>
+      across.map((columns) => ({
+        area: areaOf(rows, columns),
+        at: { rows: rows.pass, columns: columns.pass },
+      })),
+    );
+  }
+
+  /** Just the cells that came from the area, neighbours joined. */
+  cover(area: Area): Area[] {
+    const across = cover(this.columns, columnsOf(area));
+    return cover(this.rows, area).flatMap((rows) => across.map((columns) => areaOf(rows, columns)));
+  }
+
+  /** Undefined in the hidden row or column that an empty block keeps. */
+  source(outputRow: number, outputColumn: number): SourceCell | undefined {
+    const down = this.rows.source(outputRow);
+    const across = this.columns.source(outputColumn);
+    if (!down || !across) return undefined;
+    return { row: down.row, column: across.row, at: { rows: down.pass, columns: across.pass } };
+  }
+}
+
+/** An area's columns, as the column axis takes them. */
+export function columnsOf({ left, right }: Area): Span {
+  return { top: left, bottom: right };
+}
+
+export function areaOf(rows: Span, columns: Span): Area {
+  return { top: rows.top, left: columns.top, bottom: rows.bottom, right: columns.bottom };
+}
