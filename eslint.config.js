@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 const ENGINE = [
   'print',
   'render',
+  'measure',
   'codes',
   'calc',
   'template',

@@ -1,3 +1,5 @@
+import type { Tile } from '../measure/pages/paginate.ts';
+import type { Pagination } from '../measure/pages/pagination.ts';
 import { Refusal } from '../problems/errors.ts';
 import { type Book, openBook } from './book.ts';
 import { nothingToPrint } from './causes.ts';
@@ -6,7 +8,6 @@ import { MOST_PAGES } from './limits.ts';
 import { notDrawn } from './not-drawn.ts';
 import type { Operation, Page, PrintOptions, Printout } from './page.ts';
 import { drawTile } from './pages/draw-tile.ts';
-import type { Tile } from './pages/paginate.ts';
 import { planSheet, type SheetPages } from './pages/sheet-pages.ts';
 
 /** A printout this short keeps its pages' first drawing. A longer one draws each again on demand. */
@@ -23,16 +24,20 @@ export async function layOutPages(xlsx: Uint8Array, options: PrintOptions): Prom
   const checkpoint = checkpointFor(options);
   await checkpoint(0);
   const book = await openBook(xlsx, options, partOf(checkpoint, 0, 0.4));
-  const sheets = await planSheets(book, partOf(checkpoint, 0.4, 0.5));
+  const sheets = await planSheets(book, options.pagination, partOf(checkpoint, 0.4, 0.5));
   const leaves = await drawOnce(sheets, partOf(checkpoint, 0.5, 0.95));
   if (leaves.length === 0) throw new Refusal(nothingToPrint(book.notices.list()[0]));
-  const pages = await numberPages(leaves, partOf(checkpoint, 0.95, 1));
+  const pages = await numberPages(leaves, documentsOf(sheets, leaves), partOf(checkpoint, 0.95, 1));
   await checkpoint(1);
   const title = options.fileName?.replace(/\.(pdf|xlsx)$/i, '');
   return { title, pages, notices: book.notices.list() };
 }
 
-async function planSheets(book: Book, checkpoint: Checkpoint): Promise<SheetPages[]> {
+async function planSheets(
+  book: Book,
+  pagination: Pagination | undefined,
+  checkpoint: Checkpoint,
+): Promise<SheetPages[]> {
   const { tabs } = book.workbook;
   const sheets: SheetPages[] = [];
   let pages = 0;
@@ -44,7 +49,7 @@ async function planSheets(book: Book, checkpoint: Checkpoint): Promise<SheetPage
     }
     const step = partOf(checkpoint, position / tabs.length, (position + 1) / tabs.length);
     await step(0);
-    const sheet = await planSheet(book, position, MOST_PAGES - pages, step);
+    const sheet = await planSheet(book, position, pagination?.get(name), MOST_PAGES - pages, step);
     sheets.push(sheet);
     pages += sheet.tiles.length;
   }
@@ -64,18 +69,41 @@ async function drawOnce(sheets: readonly SheetPages[], checkpoint: Checkpoint): 
   return leaves;
 }
 
-/** Numbers run on from sheet to sheet, as when Excel prints a whole workbook. */
-async function numberPages(leaves: readonly Leaf[], checkpoint: Checkpoint): Promise<Page[]> {
+/** The pages that are counted together. */
+interface PrintedDocument {
+  readonly firstNumber: number;
+  pages: number;
+}
+
+/** Numbers run on from sheet to sheet, as when Excel prints a workbook, until one starts a document. */
+function documentsOf(
+  sheets: readonly SheetPages[],
+  leaves: readonly Leaf[],
+): Map<SheetPages, PrintedDocument> {
+  const documents = new Map<SheetPages, PrintedDocument>();
+  let current = { firstNumber: 1, pages: 0 };
+  for (const sheet of sheets) {
+    if (sheet.startsDocument) current = { firstNumber: sheet.setup.firstPageNumber ?? 1, pages: 0 };
+    documents.set(sheet, current);
+  }
+  for (const { sheet } of leaves) (documents.get(sheet) as PrintedDocument).pages++;
+  return documents;
+}
+
+async function numberPages(
+  leaves: readonly Leaf[],
+  documents: ReadonlyMap<SheetPages, PrintedDocument>,
+  checkpoint: Checkpoint,
+): Promise<Page[]> {
   const pages: Page[] = [];
   let number = 0;
   for (const [index, { sheet, tile, kept }] of leaves.entries()) {
     await checkpoint(index / leaves.length);
-    const isFirstOfSheet = leaves[index - 1]?.sheet !== sheet;
-    number = (isFirstOfSheet ? sheet.setup.firstPageNumber : undefined) ?? number + 1;
-    const headers = sheet.drawHeaders(
-      { page: number, pages: leaves.length, isFirstOfSheet },
-      tile.scale,
-    );
+    const before = leaves[index - 1]?.sheet;
+    const own = documents.get(sheet) as PrintedDocument;
+    number = before && documents.get(before) === own ? number + 1 : own.firstNumber;
+    const numbering = { page: number, pages: own.pages, isFirstOfSheet: before !== sheet };
+    const headers = sheet.drawHeaders(numbering, tile.scale);
     pages.push({
       sheet: sheet.grid.sheet.tab.name,
       width: sheet.setup.width,

@@ -1,3 +1,4 @@
+import type { Pagination } from '../measure/pages/pagination.ts';
 import type { Problem } from '../problems/cause.ts';
 import type { Typeface } from './fonts/typeface.ts';
 import type { Image } from './pictures/image.ts';
@@ -112,4 +113,6 @@ export interface PrintOptions extends Progress {
   readonly timeZone?: string;
   /** For headers and footers, and the PDF's title. */
   readonly fileName?: string;
+  /** From the layout of the report that the workbook is. */
+  readonly pagination?: Pagination;
 }

@@ -172,7 +172,7 @@ describe('wrapped text', () => {
     ['短い', NaN],
     ['一\n二\n三', 47.25],
     ['あ'.repeat(14), 32.25],
-    ['a'.repeat(26), NaN],
+    ['a'.repeat(24), NaN],
     ['あ'.repeat(13), 32.25],
     [`${'a'.repeat(20)} `.repeat(3), 47.25],
     ['行\n'.repeat(100), 409.5],

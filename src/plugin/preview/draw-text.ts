@@ -1,9 +1,5 @@
-import {
-  type EmbeddedTypeface,
-  OUTLINE_OF_BOLD,
-  SLANT,
-  splitCharacters,
-} from '../../print/fonts/typeface.ts';
+import { splitCharacters } from '../../measure/text/characters.ts';
+import { type EmbeddedTypeface, OUTLINE_OF_BOLD, SLANT } from '../../print/fonts/typeface.ts';
 import type { Text } from '../../print/page.ts';
 import { newId, svg } from './svg.ts';
 

@@ -5,9 +5,9 @@ import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { noResult, textCut, valueHidden } from '../causes.ts';
 import { clipped, inset } from '../geometry.ts';
 import { notDrawn } from '../not-drawn.ts';
-import { lacksResult } from '../sheet/cells.ts';
+import { lacksResult } from '../stored-cells.ts';
 import type { Look } from '../style/look.ts';
-import { drawBlock, isTooTall, wrapToFit } from '../text/block.ts';
+import { drawBlock, drawPartOfBlock, isTooTall, wrapToFit } from '../text/block.ts';
 import type { Glyph } from '../text/glyphs.ts';
 import type { Across } from '../text/lines.ts';
 import { contentOf, textBoxOf } from './content.ts';
@@ -74,7 +74,11 @@ function drawGlyphs(setting: Setting): CellText {
   let drawn: Drawn;
   if (rotation === 0) {
     const block = wrapToFit([{ glyphs, align }], box);
-    drawn = { operations: drawBlock(block, box, down, true), cut: isTooTall(block, box) };
+    const isParted = own.top < patch.area.top || own.bottom > patch.area.bottom;
+    const operations = isParted
+      ? drawPartOfBlock(block, box, down, patch.bounds)
+      : drawBlock(block, box, down, true);
+    drawn = { operations, cut: isTooTall(block, box) };
   } else {
     const across = look.alignment.across === 'general' ? undefined : align;
     drawn = drawTurned(glyphs, inset(box, 0, 1), look.alignment, across);

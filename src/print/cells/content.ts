@@ -1,4 +1,6 @@
 import { type FormattedValue, formatValue } from '../../calc/format/format-value.ts';
+import { widthOf } from '../../measure/text/characters.ts';
+import { textMargins } from '../../measure/text/text-margins.ts';
 import { CellError } from '../../xlsx/cell-value.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { inset } from '../geometry.ts';
@@ -7,10 +9,8 @@ import type { Grid } from '../sheet/grid.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import type { Look } from '../style/look.ts';
 import { readFont } from '../style/read-look.ts';
-import { type Glyph, type Span, type TextStyle, widened, widthOf } from '../text/glyphs.ts';
+import { type Glyph, type Span, type TextStyle, widened } from '../text/glyphs.ts';
 
-/** Between text and the side of its cell. */
-const PADDING = 2;
 /** Page Setup's "Cell errors as". */
 const ERRORS_AS: Readonly<Record<string, string>> = { blank: '', dash: '--', NA: '#N/A' };
 
@@ -63,11 +63,8 @@ function richSpans({ book }: Grid, cell: Cell, style: TextStyle): Span[] {
 }
 
 /** The cell's box less its padding and indent. */
-export function textBoxOf({ indentStep }: Grid, box: Box, { alignment }: Look): Box {
-  const { across, rotation } = alignment;
-  const indent = rotation === 0 ? alignment.indent * indentStep : 0;
-  const left = across === 'left' || across === 'general' || across === 'distributed' ? indent : 0;
-  const right = across === 'right' || across === 'distributed' ? indent : 0;
-  const padding = Math.min(PADDING, box.width / 8);
-  return inset(box, padding + left, 0, padding + right, 0);
+export function textBoxOf({ book }: Grid, box: Box, { alignment }: Look): Box {
+  const indenting = alignment.rotation === 0 ? alignment : { ...alignment, indent: 0 };
+  const [left, right] = textMargins(box.width, indenting, book.workbook.styles.normalFont);
+  return inset(box, left, 0, right, 0);
 }

@@ -1,9 +1,9 @@
+import { intersects } from '../../measure/sheet/area-index.ts';
 import { type Area, cellArea } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { clipped, inset } from '../geometry.ts';
 import type { Operation } from '../page.ts';
-import { intersects } from '../sheet/area-index.ts';
-import { cellAt, isFilled } from '../sheet/cells.ts';
+import { cellAt, isFilled } from '../stored-cells.ts';
 import { BORDER_REACH } from './border-pens.ts';
 import { drawBorders } from './borders.ts';
 import { drawCellText } from './cell-text.ts';

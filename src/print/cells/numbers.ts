@@ -1,5 +1,6 @@
+import { widthOf } from '../../measure/text/characters.ts';
 import type { Look } from '../style/look.ts';
-import { type Glyph, type Typesetter, widened, widthOf } from '../text/glyphs.ts';
+import { type Glyph, type Typesetter, widened } from '../text/glyphs.ts';
 import type { Content } from './content.ts';
 
 /** Excel would show ###. A small amount is of more use on paper, down to this share of its size. */

@@ -1,3 +1,4 @@
+import { widthOf } from '../../measure/text/characters.ts';
 import { type Area, LAST_COLUMN } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { clipped } from '../geometry.ts';
@@ -5,7 +6,7 @@ import type { Box } from '../page.ts';
 import type { Look } from '../style/look.ts';
 import { drawBlock } from '../text/block.ts';
 import { FULL_SIZE, type Sizing } from '../text/draw-line.ts';
-import { type Glyph, widthOf } from '../text/glyphs.ts';
+import type { Glyph } from '../text/glyphs.ts';
 import { type Across, type Line, makeLine, shareLeft } from '../text/lines.ts';
 import type { Patch } from './patch.ts';
 import { spillOf } from './spill.ts';

@@ -1,6 +1,6 @@
 import type { Area } from '../../xlsx/address.ts';
-import { cellAt, isFilled } from '../sheet/cells.ts';
 import type { Grid } from '../sheet/grid.ts';
+import { cellAt, isFilled } from '../stored-cells.ts';
 
 /** The cells that a line of text takes, when it needs that much more room on either side. */
 export function spillOf(

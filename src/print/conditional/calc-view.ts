@@ -3,7 +3,7 @@ import { parseFormula } from '../../xlsx/formula.ts';
 import { isJapanese } from '../../xlsx/language.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
-import { cellAt, readTables } from '../sheet/cells.ts';
+import { cellAt, readTables } from '../stored-cells.ts';
 
 /** The finished workbook for the calculator, with each formula's stored result as a constant. */
 export function calcView(workbook: Workbook, sheets: readonly Sheet[], now: number): CalcWorkbook {

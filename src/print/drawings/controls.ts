@@ -1,6 +1,6 @@
 import { cellAddress } from '../../xlsx/address.ts';
-import { PIXELS_PER_POINT } from '../../xlsx/measure.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
+import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { inset } from '../geometry.ts';
 import { notDrawn } from '../not-drawn.ts';

@@ -1,7 +1,7 @@
 import { parseFormula } from '../../xlsx/formula.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
-import { cellAt } from '../sheet/cells.ts';
 import type { Grid } from '../sheet/grid.ts';
+import { cellAt } from '../stored-cells.ts';
 
 const EMPTY: Cell = { column: 1, style: 0, value: null };
 

@@ -1,10 +1,10 @@
+import type { Axis } from '../../measure/sheet/axis.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { readAnchorPoint } from '../../xlsx/anchor.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Checkpoint } from '../checkpoint.ts';
 import type { Box } from '../page.ts';
-import type { Axis } from '../sheet/axis.ts';
 import type { Grid } from '../sheet/grid.ts';
 import { areaUnder, type Drawing, EMU_PER_POINT } from './drawing.ts';
 import { contentsOf, drawObject, isHidden } from './objects.ts';

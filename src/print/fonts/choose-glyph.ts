@@ -1,6 +1,9 @@
-import { type Family, fullWidthStretch } from './families.ts';
-import { japaneseTypeface, japaneseWidth, latinTypeface, latinWidth } from './standard-fonts.ts';
-import { type EmbeddedTypeface, type Typeface, VARIATION_SELECTOR } from './typeface.ts';
+import { characterWidth, isFullWidthSign, shownAs } from '../../measure/fonts/character-widths.ts';
+import type { Family } from '../../measure/fonts/families.ts';
+import { latinWidth } from '../../measure/fonts/latin-widths.ts';
+import { VARIATION_SELECTOR } from '../../measure/text/characters.ts';
+import { japaneseTypeface, japaneseWidth, latinTypeface } from './standard-fonts.ts';
+import type { EmbeddedTypeface, LatinTypeface, Typeface } from './typeface.ts';
 
 /** The printer's mark for a character that is not to hand. */
 const GETA = '〓';
@@ -42,7 +45,7 @@ export function chooseGlyph(
   bold: boolean,
   embedded: EmbeddedTypeface | undefined,
 ): Choice {
-  const character = written === '\\' && family.japanese ? '¥' : written;
+  const character = shownAs(written, family);
   const own = (text: string): Choice | undefined =>
     embedded ? embeddedGlyph(text, family, embedded) : standardGlyph(text, family, bold);
   const found = own(character) ?? own(LOOK_ALIKES[character] ?? character);
@@ -59,22 +62,25 @@ export function chooseGlyph(
 }
 
 function standardGlyph(text: string, family: Family, bold: boolean): Choice | undefined {
+  const wanted = characterWidth(text, family, bold);
   const latin = latinTypeface(family.serif, bold);
-  const asLatin = latinWidth(text, latin);
-  const asJapanese = japaneseWidth(text);
-  if (asLatin !== undefined && !(family.japanese && asJapanese === 1)) {
-    const digit = latinWidth('0', latin) as number;
-    const stretch = latinStretch(text, asLatin, digit, family);
+  const asLatin = latinWidth(text, latin.name);
+  if (asLatin !== undefined && !isFullWidthSign(text, family)) {
+    const stretch = family.fixedPitch
+      ? fixedPitchStretch(text, family, latin)
+      : stretchTo(wanted, asLatin);
     return { text, typeface: latin, stretch, advance: asLatin * stretch };
   }
+  const asJapanese = japaneseWidth(text);
   if (asJapanese === undefined) return undefined;
-  const stretch = fullWidthStretch(text, family);
-  return {
-    text,
-    typeface: japaneseTypeface(family.serif, text),
-    stretch,
-    advance: asJapanese * stretch,
-  };
+  const stretch = Math.min(1, stretchTo(wanted, asJapanese));
+  const typeface = japaneseTypeface(family.serif, text);
+  return { text, typeface, stretch, advance: asJapanese * stretch };
+}
+
+/** Rounded, since characters of one stretch are drawn as one run. */
+function stretchTo(wanted: number, own: number): number {
+  return Math.round((wanted / own) * 1e6) / 1e6;
 }
 
 function embeddedGlyph(
@@ -88,18 +94,17 @@ function embeddedGlyph(
   };
   const width = widthOf(text);
   if (width === undefined) return undefined;
-  let stretch = width >= 1 ? fullWidthStretch(text, family) : 1;
+  let stretch = width >= 1 ? characterWidth(text, family, false) : 1;
   // A wider font is narrowed, so that what fits in Excel fits here. A narrower one stays itself.
   if (text <= '\u00ff') {
-    stretch = Math.min(1, family.digitWidth / (widthOf('0') || family.digitWidth));
+    stretch = Math.min(1, family.digit / (widthOf('0') || family.digit));
   }
   return { text, typeface, stretch, advance: width * stretch };
 }
 
-function latinStretch(text: string, width: number, digit: number, family: Family): number {
-  const stretch = family.digitWidth / digit;
-  if (!family.fixedPitch) return stretch;
+/** A proportional face stands in, and an i as wide as a digit would be a blot. */
+function fixedPitchStretch(text: string, family: Family, { name }: LatinTypeface): number {
   // Forms in a fixed-pitch font line up their columns with spaces.
-  if (text === ' ') return family.digitWidth / width;
+  const stretch = family.digit / (latinWidth(text === ' ' ? ' ' : '0', name) as number);
   return /[A-Z]/.test(text) ? stretch / CAPITAL_TO_DIGIT : stretch;
 }

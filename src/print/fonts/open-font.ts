@@ -1,10 +1,11 @@
 import { create, type Font, type Glyph, registerFormat } from 'fontkit/core';
 import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
 import { TTFFont } from 'fontkit/formats/TTFFont';
+import { VARIATION_SELECTOR } from '../../measure/text/characters.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { damagedFont, fontForbidsEmbedding, notAFont, unusableOutlines } from '../causes.ts';
 import { readingFont } from './reading-font.ts';
-import { type EmbeddedTypeface, VARIATION_SELECTOR } from './typeface.ts';
+import type { EmbeddedTypeface } from './typeface.ts';
 
 const REGULAR_WEIGHT = 400;
 const opened = new WeakMap<Uint8Array, EmbeddedTypeface>();

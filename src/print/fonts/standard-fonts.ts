@@ -1,5 +1,4 @@
 import { BASIC_PLANE, OTHER_PLANES, PROPORTIONAL } from './japan1-table.ts';
-import { LATIN_WIDTHS } from './latin-widths.ts';
 import type { JapaneseTypeface, LatinTypeface } from './typeface.ts';
 
 const JAPANESE = [false, true].flatMap((serif) =>
@@ -27,8 +26,6 @@ export const CID_WIDTHS = [
 ] as const;
 
 const HALF_WIDTH = /[\u2002\uff61-\uff9f\uffe8]/;
-/** Windows-1252 from 0x80 to 0x9f, where it is not Latin-1. */
-const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const basicPlane = atob(BASIC_PLANE);
 
 export function japaneseTypeface(serif: boolean, character: string): JapaneseTypeface {
@@ -51,18 +48,4 @@ export function japaneseWidth(character: string): number | undefined {
   if (((basicPlane.charCodeAt(code >> 3) >> (code & 7)) & 1) === 0) return undefined;
   if (HALF_WIDTH.test(character)) return 0.5;
   return PROPORTIONAL.some(([first, last]) => first <= code && code <= last) ? 0.6 : 1;
-}
-
-/** In ems; undefined for a character outside Windows-1252. */
-export function latinWidth(character: string, { name }: LatinTypeface): number | undefined {
-  const width = character.length === 1 ? LATIN_WIDTHS[name][windowsCode(character) - 32] : 0;
-  return width ? width / 1000 : undefined;
-}
-
-/** The character's Windows-1252 code, or 0. */
-export function windowsCode(character: string): number {
-  const code = character.charCodeAt(0);
-  if (code < 0x100) return code;
-  const extra = WINDOWS_EXTRAS.indexOf(character);
-  return extra < 0 ? 0 : 0x80 + extra;
 }

@@ -1,5 +1,5 @@
 import type { Font, Glyph } from 'fontkit/core';
-import type { LATIN_WIDTHS } from './latin-widths.ts';
+import type { LatinFace } from '../../measure/fonts/latin-widths.ts';
 
 /** A font as the PDF names it: one that readers supply, or the administrator's. */
 export type Typeface = JapaneseTypeface | LatinTypeface | EmbeddedTypeface;
@@ -13,7 +13,7 @@ export interface JapaneseTypeface {
 
 export interface LatinTypeface {
   readonly kind: 'latin';
-  readonly name: keyof typeof LATIN_WIDTHS;
+  readonly name: LatinFace;
   readonly serif: boolean;
   readonly bold: boolean;
 }
@@ -25,13 +25,6 @@ export interface EmbeddedTypeface {
   readonly outlines: 'truetype' | 'cff';
   /** Takes one of `splitCharacters`. */
   glyphOf(character: string): Glyph | undefined;
-}
-
-export const VARIATION_SELECTOR = /[\ufe00-\ufe0d\u{e0100}-\u{e01ef}]/u;
-
-/** Code points, each with the selector that picks a variant of it, as names of people often have. */
-export function splitCharacters(text: string): string[] {
-  return text.match(/.[\ufe00-\ufe0d\u{e0100}-\u{e01ef}]?/gsu) ?? [];
 }
 
 /** How bold and italic are imitated: an outline's width in ems, and a lean per unit of height. */

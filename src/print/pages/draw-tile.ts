@@ -1,15 +1,14 @@
+import { type Band, sizeOf, type Stretch } from '../../measure/pages/breaks.ts';
+import type { PageSetup } from '../../measure/pages/page-setup.ts';
+import type { Tile } from '../../measure/pages/paginate.ts';
+import type { AreaIndex } from '../../measure/sheet/area-index.ts';
 import type { Area } from '../../xlsx/address.ts';
 import { drawPatch } from '../cells/draw-patch.ts';
 import { createPatch } from '../cells/patch.ts';
 import type { Drawing } from '../drawings/drawing.ts';
 import { clipped, inset, translation } from '../geometry.ts';
 import type { Operation } from '../page.ts';
-import type { AreaIndex } from '../sheet/area-index.ts';
 import { boxOf, type Grid } from '../sheet/grid.ts';
-import { type Band, sizeOf } from './breaks.ts';
-import type { PageSetup } from './page-setup.ts';
-import type { Tile } from './paginate.ts';
-import type { Stretch } from './print-areas.ts';
 
 /** A sheet, ready to be drawn page by page. */
 export interface PrintedSheet {

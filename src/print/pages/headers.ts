@@ -1,3 +1,5 @@
+import type { PageSetup } from '../../measure/pages/page-setup.ts';
+import { readLength } from '../../measure/pages/paper.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import { decodeString } from '../../xlsx/xml/escape.ts';
 import { notDrawn } from '../not-drawn.ts';
@@ -8,8 +10,6 @@ import { BLACK } from '../style/colour-maths.ts';
 import { drawBlock, heightOf } from '../text/block.ts';
 import { breakLines, shareLeft } from '../text/lines.ts';
 import { type PageFacts, readHeader } from './header-codes.ts';
-import type { PageSetup } from './page-setup.ts';
-import { readLength } from './paper.ts';
 
 const ALIGNMENTS = { L: 'left', C: 'center', R: 'right' } as const;
 /** Where headers that do not follow the page's margins begin. */

@@ -1,27 +1,31 @@
+import { type PageSetup, readPageSetup } from '../../measure/pages/page-setup.ts';
+import { paginate, type Tile } from '../../measure/pages/paginate.ts';
+import type { SheetPagination } from '../../measure/pages/pagination.ts';
+import { paperOf } from '../../measure/pages/paper.ts';
+import { printAreasOf, printTitlesOf, withinUse } from '../../measure/pages/print-areas.ts';
+import { AreaIndex, intersects } from '../../measure/sheet/area-index.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { type Area, parseArea } from '../../xlsx/address.ts';
 import type { Book } from '../book.ts';
-import { tooManyPages } from '../causes.ts';
+import { tooManyPages, unknownPaper, unknownPrintArea } from '../causes.ts';
 import { type Checkpoint, partOf } from '../checkpoint.ts';
-import type { Drawing } from '../drawings/drawing.ts';
 import { readControls } from '../drawings/controls.ts';
+import type { Drawing } from '../drawings/drawing.ts';
 import { readDrawings } from '../drawings/read-drawings.ts';
 import { MOST_PAGES } from '../limits.ts';
 import { notDrawn } from '../not-drawn.ts';
-import { AreaIndex, intersects } from '../sheet/area-index.ts';
 import { fitRows } from '../sheet/fit-rows.ts';
 import { createGrid, type Grid } from '../sheet/grid.ts';
 import type { PrintedSheet } from './draw-tile.ts';
-import { type HeaderDrawer, headerDrawer } from './headers.ts';
-import { readPageSetup } from './page-setup.ts';
-import { paginate, type Tile } from './paginate.ts';
-import { printAreasOf, printTitlesOf, withinUse } from './print-areas.ts';
+import { headerDrawer, type HeaderDrawer } from './headers.ts';
 import { usedArea } from './used-area.ts';
 
 export interface SheetPages extends PrintedSheet {
   readonly tiles: readonly Tile[];
   /** Blank pages are left out only where the author set no print area. */
   readonly keepsBlankPages: boolean;
+  /** Page numbers, and the count of pages, start again here. */
+  readonly startsDocument: boolean;
   readonly drawHeaders: HeaderDrawer;
 }
 
@@ -29,29 +33,56 @@ export interface SheetPages extends PrintedSheet {
 export async function planSheet(
   book: Book,
   position: number,
+  pagination: SheetPagination | undefined,
   most: number,
   checkpoint: Checkpoint,
 ): Promise<SheetPages> {
   const grid = await fitRows(createGrid(book, position), partOf(checkpoint, 0, 0.4));
-  const setup = readPageSetup(grid);
+  const setup = withAllBreaks(readPageSetup(grid.sheet.root), pagination?.breaks);
+  noticeSetup(grid);
   const all = [...(await readDrawings(grid, partOf(checkpoint, 0.4, 0.7))), ...readControls(grid)];
   const drawings = new AreaIndex<Drawing>();
   for (const drawing of all) drawings.add(drawing.area, drawing);
 
   const covered = all.map(({ area }) => area);
   const used = await usedArea(grid, covered, partOf(checkpoint, 0.7, 1));
-  const chosen = printAreasOf(grid, position)?.map((area) => withinUse(area, used));
+  const printArea = printAreasOf(book.workbook, position);
+  if (printArea && !printArea.areas)
+    book.notices.add(unknownPrintArea(), {
+      sheet: grid.sheet.tab.name,
+      written: printArea.formula,
+    });
+  const chosen = printArea?.areas?.map((area) => withinUse(area, used));
   const areas = chosen ?? (used ? [used] : []);
-  const titles = printTitlesOf(grid, position);
+  const titles = printTitlesOf(book.workbook, position);
+  const geometry = { ...grid, setup, titles, passes: pagination?.passes ?? [] };
   const tiles: Tile[] = [];
   for (const area of areas) {
-    const more = paginate(grid, area, titles, setup, most - tiles.length);
+    const more = paginate(geometry, area, most - tiles.length);
     if (!more) throw new Refusal(tooManyPages(MOST_PAGES, grid.sheet.tab.name));
     tiles.push(...more);
   }
   noticeOverlays(grid, (cells) => !chosen || chosen.some((area) => intersects(area, cells)));
   const drawHeaders = await headerDrawer(grid, setup);
-  return { grid, setup, drawings, tiles, keepsBlankPages: chosen !== undefined, drawHeaders };
+  const keepsBlankPages = chosen !== undefined;
+  const startsDocument = pagination?.startsDocument || setup.firstPageNumber !== undefined;
+  return { grid, setup, drawings, tiles, keepsBlankPages, startsDocument, drawHeaders };
+}
+
+/** The file holds only the first of these breaks, and allows only as many pages as those make. */
+function withAllBreaks(setup: PageSetup, breaks: readonly number[] | undefined): PageSetup {
+  if (!breaks) return setup;
+  const fit = setup.fit && { ...setup.fit, tall: Math.max(setup.fit.tall, breaks.length + 1) };
+  return { ...setup, fit, rowBreaks: new Set(breaks) };
+}
+
+function noticeSetup({ book: { notices }, sheet: { root, tab } }: Grid): void {
+  const place = { sheet: tab.name };
+  const [setup, view] = [root.child('pageSetup'), root.child('sheetViews', 'sheetView')];
+  if (!paperOf(setup)) notices.add(unknownPaper(setup?.number('paperSize') ?? 0), place);
+  if (root.child('printOptions')?.flag('headings')) notices.add(notDrawn('headings'), place);
+  if (setup?.flag('blackAndWhite')) notices.add(notDrawn('black-and-white'), place);
+  if (view?.flag('rightToLeft') || view?.flag('showFormulas')) notices.add(notDrawn('view'), place);
 }
 
 /** What Excel lays over cells, and we do not. */

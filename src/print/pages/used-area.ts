@@ -1,3 +1,4 @@
+import { widthOf } from '../../measure/text/characters.ts';
 import { type Area, cellArea, LAST_COLUMN } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { acrossOf } from '../cells/cell-text.ts';
@@ -5,11 +6,10 @@ import { contentOf, textBoxOf } from '../cells/content.ts';
 import { NARROWEST } from '../cells/one-line.ts';
 import { spillOf } from '../cells/spill.ts';
 import type { Checkpoint } from '../checkpoint.ts';
-import { cellAt, isFilled } from '../sheet/cells.ts';
 import { boxOf, type Grid } from '../sheet/grid.ts';
+import { cellAt, isFilled } from '../stored-cells.ts';
 import { WHITE } from '../style/colour-maths.ts';
 import type { Look } from '../style/look.ts';
-import { widthOf } from '../text/glyphs.ts';
 import { shareLeft } from '../text/lines.ts';
 
 const ROWS_BETWEEN_CHECKPOINTS = 500;

@@ -1,20 +1,18 @@
 import type { CalcSheet } from '../../calc/workbook.ts';
+import { AreaIndex } from '../../measure/sheet/area-index.ts';
+import { Axis } from '../../measure/sheet/axis.ts';
+import { measureSheet } from '../../measure/sheet/sizes.ts';
 import { type Area, LAST_COLUMN, LAST_ROW, stringifyArea } from '../../xlsx/address.ts';
-import { digitWidth, measureSheet, PIXELS_PER_POINT } from '../../xlsx/measure.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
+import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { Book } from '../book.ts';
 import { conditionalFormats } from '../conditional/rules.ts';
 import { notDrawn } from '../not-drawn.ts';
 import type { Box } from '../page.ts';
+import { cellAt, emptyStyleReader, readTables } from '../stored-cells.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import type { Look, Overlay } from '../style/look.ts';
-import { type TableStyle, tableStyle } from '../style/table-styles.ts';
-import { AreaIndex } from './area-index.ts';
-import { Axis } from './axis.ts';
-import { cellAt, emptyStyleReader, readTables } from './cells.ts';
-
-/** One step of indent, in digits of the Normal font. */
-const INDENT_DIGITS = 1.4;
+import { tableStyle, type TableStyle } from '../style/table-styles.ts';
 
 /** A sheet's cells with their sizes and looks. */
 export interface Grid {
@@ -23,8 +21,6 @@ export interface Grid {
   readonly rows: Axis;
   readonly columns: Axis;
   readonly merges: AreaIndex<Area>;
-  /** In points. */
-  readonly indentStep: number;
   readonly showsZeros: boolean;
   /** With its table's style and its conditional formats. */
   lookAt(row: number, column: number): Look;
@@ -33,8 +29,7 @@ export interface Grid {
 /** Its rows have their stored heights. */
 export function createGrid(book: Book, position: number): Grid {
   const sheet = book.sheets[position] as Sheet;
-  const { normalFont } = book.workbook.styles;
-  const measure = measureSheet(sheet, normalFont);
+  const measure = measureSheet(sheet, book.workbook.styles.normalFont);
   const merges = new AreaIndex<Area>();
   for (const merge of sheet.merges) merges.add(merge, merge);
   const emptyStyle = emptyStyleReader(sheet);
@@ -46,7 +41,6 @@ export function createGrid(book: Book, position: number): Grid {
     rows: new Axis(measure.rowHeight, LAST_ROW),
     columns: new Axis((column) => measure.columnWidth(column) / PIXELS_PER_POINT, LAST_COLUMN),
     merges,
-    indentStep: (digitWidth(normalFont) * INDENT_DIGITS) / PIXELS_PER_POINT,
     showsZeros: sheet.root.child('sheetViews', 'sheetView')?.flag('showZeros', true) ?? true,
     lookAt(row, column) {
       const own = book.look(cellAt(sheet, row, column)?.style ?? emptyStyle(row, column));

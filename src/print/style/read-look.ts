@@ -1,5 +1,5 @@
 import { builtInFormat } from '../../calc/format/format-value.ts';
-import { type CellFormat, type Styles, wrapsText } from '../../xlsx/styles.ts';
+import { type CellFormat, formatCodeOf, type Styles, wrapsText } from '../../xlsx/styles.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Colour } from '../page.ts';
 import type { TextStyle } from '../text/glyphs.ts';
@@ -54,12 +54,13 @@ function readLook(format: CellFormat, xf: XmlElement | undefined, theme: Theme):
 /** Reads a `dxf`. Its solid fill is in the background colour, where a cell's is in the foreground. */
 export function readOverlay(dxf: XmlElement, theme: Theme): Overlay {
   const pattern = dxf.child('fill', 'patternFill');
+  const numFmt = dxf.child('numFmt');
   const isSolid = pattern && (pattern.get('patternType') ?? 'solid') === 'solid';
   return {
     text: dxf.child('font') && readFont(dxf.child('font'), theme),
     fill: isSolid ? theme.colour(pattern.child('bgColor')) : readFill(dxf.child('fill'), theme),
     borders: readBorders(dxf.child('border'), theme),
-    numberFormat: dxf.child('numFmt')?.get('formatCode'),
+    numberFormat: numFmt && formatCodeOf(numFmt),
   };
 }
 

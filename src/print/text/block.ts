@@ -9,6 +9,7 @@ export const ASCENT = 0.86;
 const TIGHTEST_LEADING = 1.05;
 /** Our fonts are not Excel's, so text that nearly fits probably does fit there. */
 const NEAR_FIT_SCALES = [1, 0.95, 0.9, 0.85];
+const ROUNDING = 0.001;
 
 export interface Block {
   readonly lines: readonly Line[];
@@ -72,6 +73,30 @@ export function drawBlock(block: Block, box: Box, down: Down, dropsOutside = fal
     top += height + gap;
   }
   return operations;
+}
+
+/** The share of a box's text that one page shows. No line is cut: it goes where its middle lies. */
+export function drawPartOfBlock(block: Block, box: Box, down: Down, page: Box): Operation[] {
+  const { lines, sizing } = block;
+  const natural = heightOf(lines);
+  const height = isTooTall(block, box) ? natural : Math.min(natural * sizing.scale, box.height);
+  let y = box.y + Math.max(0, box.height - height) * shareAbove(down);
+  const top = Math.max(box.y, page.y);
+  const bottom = Math.min(box.y + box.height, page.y + page.height);
+  const shown = lines.flatMap((line) => {
+    const pitch = (line.height * height) / natural;
+    y += pitch;
+    // A middle that falls on the break itself belongs to one page, however the sums round.
+    const middle = y - pitch / 2 + ROUNDING;
+    return top <= middle && middle < bottom ? { line, top: y - pitch, bottom: y } : [];
+  });
+  const [first, last] = [shown[0], shown.at(-1)];
+  if (!first || !last) return [];
+  const own = shown.map(({ line }) => line);
+  const room = Math.min(last.bottom - first.top, bottom - top);
+  const scale = Math.min(sizing.scale, (room - ROUNDING) / tightHeight(own));
+  const frame = { ...box, y: Math.max(top, Math.min(first.top, bottom - room)), height: room };
+  return drawBlock({ lines: own, sizing: { ...sizing, scale } }, frame, 'top');
 }
 
 export function shareAbove(down: Down): number {

@@ -1,8 +1,10 @@
+import { widthOf } from '../../measure/text/characters.ts';
+import { isBetweenWords } from '../../measure/text/wrap.ts';
 import { rectangle } from '../geometry.ts';
 import type { Operation, Text } from '../page.ts';
-import { type Glyph, widthOf } from './glyphs.ts';
+import type { Glyph } from './glyphs.ts';
+import { type Line, shareLeft } from './lines.ts';
 import { drawMark } from './marks.ts';
-import { isBetweenWords, type Line, shareLeft } from './lines.ts';
 
 /** These are ems from the baseline, downwards. */
 const SCRIPT_OFFSET = { superscript: -0.33, subscript: 0.12 };

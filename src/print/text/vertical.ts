@@ -1,3 +1,4 @@
+import { STACKED_PITCH } from '../../measure/sheet/auto-height.ts';
 import { rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { ASCENT, type Down, shareAbove, widestOf } from './block.ts';
@@ -8,8 +9,6 @@ import { type Across, breakLines, type Line, shareLeft } from './lines.ts';
 const TURNED = /[ーｰ―—‐－～〜…‥＝（）［］｛｝〔〕〈〉《》「」『』【】：；＿｜→←↑↓]/;
 const IN_THE_CORNER = /[、。，．]/;
 const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ]/;
-/** From one character to the next, in ems. */
-const PITCH = 1.1;
 const NEAR_FIT = 0.8;
 
 export interface Stacking {
@@ -26,7 +25,7 @@ export function drawVertical(
   box: Box,
   stacking: Stacking,
 ): { operations: Operation[]; cut: boolean } {
-  const columns = columnsOf(glyphs, stacking.wraps ? box.height * PITCH : Infinity);
+  const columns = columnsOf(glyphs, stacking.wraps ? box.height * STACKED_PITCH : Infinity);
   const tallest = widestOf(columns);
   const closest = columns.reduce((sum, column) => sum + column.size, 0);
   const fit = Math.min(1, box.height / tallest, columns.length > 1 ? box.width / closest : 1);
@@ -46,17 +45,13 @@ export function drawVertical(
   return { operations, cut: scale > fit };
 }
 
-export function stackedHeight(glyphs: readonly Glyph[]): number {
-  return widestOf(columnsOf(glyphs, Infinity));
-}
-
 /** A column is broken like a line whose characters are as wide as they are tall. */
 function columnsOf(glyphs: readonly Glyph[], height: number): Line[] {
   const squares = glyphs.map((glyph) => ({
     ...glyph,
     advance: glyph.advance / glyph.stretch,
     stretch: 1,
-    width: glyph.size * PITCH,
+    width: glyph.size * STACKED_PITCH,
   }));
   return breakLines([{ glyphs: squares, align: 'left' }], height);
 }

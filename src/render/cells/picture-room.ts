@@ -1,4 +1,4 @@
-import { PIXELS_PER_POINT } from '../../xlsx/measure.ts';
+import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
 import type { Size } from './scale-picture.ts';

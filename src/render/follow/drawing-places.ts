@@ -1,6 +1,7 @@
+import { advance } from '../../measure/sheet/sizes.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { writeAnchorRow } from '../../xlsx/anchor.ts';
-import { advance, EMU_PER_POINT } from '../../xlsx/measure.ts';
+import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { heightOf, type SheetCopy } from '../draft/draft.ts';
 import type { Pass } from '../layout/axis-map.ts';

@@ -1,4 +1,4 @@
-import { EMU_PER_PIXEL } from '../../xlsx/measure.ts';
+import { EMU_PER_PIXEL } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';

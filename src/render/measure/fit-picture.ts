@@ -1,5 +1,6 @@
+import { advance } from '../../measure/sheet/sizes.ts';
 import type { AnchorPoint } from '../../xlsx/anchor.ts';
-import { advance, EMU_PER_PIXEL, PIXELS_PER_POINT } from '../../xlsx/measure.ts';
+import { EMU_PER_PIXEL, PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { CellContent } from '../cells/fill-command-cell.ts';
 import type { StoredPicture } from '../cells/picture-store.ts';
 import { heightOf, type SheetCopy } from '../draft/draft.ts';

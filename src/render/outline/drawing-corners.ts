@@ -1,9 +1,10 @@
+import { advance } from '../../measure/sheet/sizes.ts';
 import type { Block } from '../../template/blocks.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { type AnchorPoint, readAnchorPoint } from '../../xlsx/anchor.ts';
-import { advance, EMU_PER_POINT } from '../../xlsx/measure.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
+import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetOutline } from './sheet-outline.ts';
 

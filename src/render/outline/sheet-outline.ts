@@ -1,3 +1,4 @@
+import { measureSheet, type SheetMeasure } from '../../measure/sheet/sizes.ts';
 import type { Place } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
@@ -5,7 +6,6 @@ import type { CommandText } from '../../template/command.ts';
 import { parseMarker } from '../../template/parse/parse-marker.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
 import { cellAddress, LAST_COLUMN } from '../../xlsx/address.ts';
-import { measureSheet, type SheetMeasure } from '../../xlsx/measure.ts';
 import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';

@@ -1,7 +1,7 @@
-import { EMU_PER_PIXEL } from '../../xlsx/measure.ts';
 import { CONTENT_TYPE } from '../../xlsx/package/content-types.ts';
 import { declare } from '../../xlsx/package/namespaces.ts';
 import { SHEET_ORDER } from '../../xlsx/sheet.ts';
+import { EMU_PER_PIXEL } from '../../xlsx/units.ts';
 import { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { lastShapeId } from '../follow/shape-ids.ts';

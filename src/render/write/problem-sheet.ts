@@ -1,3 +1,4 @@
+import { wrappedHeight } from '../../measure/text/wrapped-height.ts';
 import type { Language, Problem } from '../../problems/cause.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { CONTENT_TYPE } from '../../xlsx/package/content-types.ts';
@@ -5,9 +6,8 @@ import { cutText } from '../../xlsx/rich-text.ts';
 import { uniqueSheetNames } from '../../xlsx/unique-names.ts';
 import { XmlElement } from '../../xlsx/xml/element.ts';
 import { encodeString } from '../../xlsx/xml/escape.ts';
-import type { AddedStyles } from './added-styles.ts';
-import { wrappedHeight } from '../measure/fit-text.ts';
 import type { Draft } from '../draft/draft.ts';
+import type { AddedStyles } from './added-styles.ts';
 
 const TITLE = { ja: '出力時の問題', en: 'Problems' };
 const HEADINGS = {
@@ -39,7 +39,12 @@ export function addProblemSheet(
   const lines = [HEADINGS[language], ...problems.map((problem) => entriesOf(problem, language))];
   lines.forEach((texts, index) => {
     const heights = texts.map((text, at) =>
-      wrappedHeight(text, workbook.styles.format(0), (WIDTHS[at] ?? 0) * PIXELS_PER_WIDTH),
+      wrappedHeight(
+        text,
+        workbook.styles.format(0),
+        (WIDTHS[at] ?? 0) * PIXELS_PER_WIDTH,
+        workbook.styles.normalFont,
+      ),
     );
     const row = data.append('row', {
       r: index + 1,

@@ -1,4 +1,5 @@
 import { Moment } from '../../data/moment.ts';
+import { wrappedHeight } from '../../measure/text/wrapped-height.ts';
 import { textByRun } from '../../template/fill/fill-text.ts';
 import { stringifyArea } from '../../xlsx/address.ts';
 import { CellError } from '../../xlsx/cell-value.ts';
@@ -18,7 +19,6 @@ import type { PlacedLink } from '../follow/hyperlinks.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import type { OutputRow } from '../layout/walk.ts';
 import { growToShow, type PlacedPicture } from '../measure/fit-picture.ts';
-import { wrappedHeight } from '../measure/fit-text.ts';
 import { growRows, rowsOfBox } from '../measure/grow-rows.ts';
 import {
   type CellPlan,
@@ -27,7 +27,7 @@ import {
   type RowPlan,
   styled,
 } from '../plan/cell-plan.ts';
-import type { Materials } from '../write/materials.ts';
+import type { Materials } from './materials.ts';
 
 /** Writes a sheet's rows, in order, and collects what their cells ask to have laid over them. */
 export class RowWriter {
@@ -130,7 +130,8 @@ export class RowWriter {
   }
 
   private fit(text: string, cell: CommandCell | FormulaCellPlan, row: number, pass: Pass): void {
-    const height = wrappedHeight(text, cell.format, cell.box.width);
+    const { normalFont } = this.sheet.draft.plan.workbook.styles;
+    const height = wrappedHeight(text, cell.format, cell.box.width, normalFont);
     if (height > 0) growRows(this.sheet, rowsOfBox(this.sheet, cell, row, pass), height);
   }
 }

@@ -1,10 +1,10 @@
-import { type Area, parseArea } from '../../xlsx/address.ts';
-import type { CalcTable } from '../../calc/workbook.ts';
-import type { Cell } from '../../xlsx/sheet-rows.ts';
-import type { Sheet } from '../../xlsx/sheet.ts';
-import type { Workbook } from '../../xlsx/workbook.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { decodeString } from '../../xlsx/xml/escape.ts';
+import { type Area, parseArea } from '../xlsx/address.ts';
+import type { CalcTable } from '../calc/workbook.ts';
+import type { Cell } from '../xlsx/sheet-rows.ts';
+import type { Sheet } from '../xlsx/sheet.ts';
+import type { Workbook } from '../xlsx/workbook.ts';
+import type { XmlElement } from '../xlsx/xml/element.ts';
+import { decodeString } from '../xlsx/xml/escape.ts';
 
 export function cellAt(sheet: Sheet, row: number, column: number): Cell | undefined {
   const cells = sheet.rows.get(row)?.cells ?? [];

@@ -1,6 +1,7 @@
 import type { Area } from '../../xlsx/address.ts';
-import type { Grid } from '../sheet/grid.ts';
-import { type Band, type Run, sizeOf, splitIntoBands } from './breaks.ts';
+import { AreaIndex } from '../sheet/area-index.ts';
+import type { Axis } from '../sheet/axis.ts';
+import { type Band, type Run, sizeOf, splitIntoBands, type Stretch } from './breaks.ts';
 import type { PageSetup } from './page-setup.ts';
 import type { Titles } from './print-areas.ts';
 
@@ -11,6 +12,17 @@ import type { Titles } from './print-areas.ts';
 const NEAR_FIT = { tall: 1.09, wide: 1.03 };
 const SMALLEST_PERCENT = 10;
 
+/** A sheet, as far as its pages depend on it. */
+export interface Geometry {
+  readonly rows: Axis;
+  readonly columns: Axis;
+  readonly merges: AreaIndex<Area>;
+  readonly setup: PageSetup;
+  readonly titles: Titles;
+  /** Rows to keep on one page, if they fit on one. */
+  readonly passes: readonly Stretch[];
+}
+
 /** What one page shows of a sheet. */
 export interface Tile {
   readonly printed: Area;
@@ -20,31 +32,10 @@ export interface Tile {
 }
 
 /** In printing order. Undefined if that takes more than `most` pages. */
-export function paginate(
-  grid: Grid,
-  printed: Area,
-  titles: Titles,
-  setup: PageSetup,
-  most: number,
-): Tile[] | undefined {
-  const down = withBreaksThatFit(rowRun(grid, printed, titles, setup), setup.fit?.tall);
-  const across = withBreaksThatFit(
-    {
-      axis: grid.columns,
-      first: printed.left,
-      last: printed.right,
-      titles: titles.columns,
-      breaks: setup.columnBreaks,
-    },
-    setup.fit?.wide,
-  );
+export function paginate(geometry: Geometry, printed: Area, most: number): Tile[] | undefined {
+  const { setup } = geometry;
+  const { down, across, scale: asked } = runsOf(geometry, printed);
   const { width, height } = setup.body;
-  const asked = setup.fit
-    ? Math.min(
-        fittingScale(down, height, setup.fit.tall),
-        fittingScale(across, width, setup.fit.wide),
-      )
-    : setup.scale;
   const scale = Math.min(
     nearFitScale(down, height, asked, NEAR_FIT.tall),
     nearFitScale(across, width, asked, NEAR_FIT.wide),
@@ -58,24 +49,54 @@ export function paginate(
     rows,
     columns,
     // One row or column can be larger than the page.
-    scale: Math.min(scale, height / sizeOf(grid.rows, rows), width / sizeOf(grid.columns, columns)),
+    scale: Math.min(scale, height / sizeOf(down.axis, rows), width / sizeOf(across.axis, columns)),
   });
   return setup.acrossFirst
     ? rowBands.flatMap((rows) => columnBands.map((columns) => tile(rows, columns)))
     : columnBands.flatMap((columns) => rowBands.map((rows) => tile(rows, columns)));
 }
 
-function rowRun(grid: Grid, printed: Area, titles: Titles, setup: PageSetup): Run {
+/** The rows and the columns of a print area, and the scale that Page Setup asks for. */
+export function runsOf(
+  geometry: Geometry,
+  printed: Area,
+): { down: Run; across: Run; scale: number } {
+  const { fit, body, scale } = geometry.setup;
+  const down = withBreaksThatFit(rowRun(geometry, printed), fit?.tall);
+  const across = withBreaksThatFit(columnRun(geometry, printed), fit?.wide);
+  if (!fit) return { down, across, scale };
+  const scales = [
+    fittingScale(down, body.height, fit.tall),
+    fittingScale(across, body.width, fit.wide),
+  ];
+  return { down, across, scale: Math.min(...scales) };
+}
+
+function rowRun({ rows, merges, setup, titles, passes }: Geometry, printed: Area): Run {
+  const inside = new AreaIndex<Stretch>();
+  for (const pass of passes)
+    inside.add({ top: pass.first + 1, bottom: pass.last, left: 1, right: 1 }, pass);
   return {
-    axis: grid.rows,
+    axis: rows,
     first: printed.top,
     last: printed.bottom,
     titles: titles.rows,
     breaks: setup.rowBreaks,
     startOfMerges: (row) =>
-      grid.merges
+      merges
         .touching({ ...printed, top: row, bottom: row })
         .reduce((start, merge) => Math.min(start, merge.top), row),
+    passesAt: (row) => inside.at(row, 1),
+  };
+}
+
+function columnRun({ columns, setup, titles }: Geometry, printed: Area): Run {
+  return {
+    axis: columns,
+    first: printed.left,
+    last: printed.right,
+    titles: titles.columns,
+    breaks: setup.columnBreaks,
   };
 }
 

@@ -1,37 +1,6 @@
-import type { Sheet } from './sheet.ts';
-import type { Font } from './styles.ts';
-
-export const PIXELS_PER_POINT = 96 / 72;
-export const EMU_PER_PIXEL = 9_525;
-export const EMU_PER_POINT = EMU_PER_PIXEL * PIXELS_PER_POINT;
-
-/** A digit's width and a line's height in ems, chosen to give Excel's pixels at the usual sizes. */
-const FACES: readonly { name: RegExp; digit: number; line: number }[] = [
-  { name: /メイリオ|^Meiryo$/i, digit: 0.621, line: 1.7 },
-  { name: /Meiryo/i, digit: 0.621, line: 1.43 },
-  { name: /游|^Yu (Gothic|Mincho)(?! UI)/i, digit: 0.556, line: 1.7 },
-  { name: /^(MS|HG|IPA|BIZ|SimSun|宋体)/i, digit: 0.52, line: 1.23 },
-  { name: /Calibri|Carlito|Aptos Narrow/i, digit: 0.507, line: 1.36 },
-  { name: /Times|Liberation Serif/i, digit: 0.5, line: 1.3 },
-  { name: /Arial|Helvetica|Liberation Sans/i, digit: 0.556, line: 1.28 },
-  { name: /Verdana/i, digit: 0.636, line: 1.28 },
-];
-const OTHER_FACE = { digit: 0.54, line: 1.36 };
-
-function faceOf(font: Font): typeof OTHER_FACE {
-  const name = font.name.normalize('NFKC');
-  return FACES.find((face) => face.name.test(name)) ?? OTHER_FACE;
-}
-
-/** In pixels: 8 for 11 pt ＭＳ Ｐゴシック or 游ゴシック, 7 for Calibri. */
-export function digitWidth(font: Font): number {
-  return Math.max(1, Math.round(font.size * PIXELS_PER_POINT * faceOf(font).digit));
-}
-
-/** In points, a whole number of pixels. */
-export function lineHeight(font: Font): number {
-  return Math.round(font.size * PIXELS_PER_POINT * faceOf(font).line) / PIXELS_PER_POINT;
-}
+import type { Sheet } from '../../xlsx/sheet.ts';
+import type { Font } from '../../xlsx/styles.ts';
+import { digitWidth, lineHeight } from '../fonts/families.ts';
 
 /** Sizes by Excel's measure. A hidden row or column measures 0. */
 export interface SheetMeasure {

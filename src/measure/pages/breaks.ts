@@ -1,9 +1,14 @@
 import type { Axis } from '../sheet/axis.ts';
-import type { Stretch } from './print-areas.ts';
 
 const ROUNDING = 0.01;
 /** An automatic break moves back by at most this share of a page to keep merged cells whole. */
 const MOST_GIVEN_UP = 1 / 3;
+
+/** Rows or columns, both ends included. */
+export interface Stretch {
+  readonly first: number;
+  readonly last: number;
+}
 
 /** The rows, or the columns, that are to be shared out among pages. */
 export interface Run extends Stretch {
@@ -12,6 +17,8 @@ export interface Run extends Stretch {
   readonly breaks: ReadonlySet<number>;
   /** Where the merged cells start that a break before this one would cut; itself if none. */
   readonly startOfMerges?: (index: number) => number;
+  /** The passes that a break before this one would cut. */
+  readonly passesAt?: (index: number) => readonly Stretch[];
 }
 
 /** The rows or the columns of one page. */
@@ -37,6 +44,7 @@ export function splitIntoBands(run: Run, room: number, most: number): Band[] {
     if (!endsHere()) {
       const start = run.startOfMerges?.(last + 1) ?? last + 1;
       if (start > first && axis.size(start, last) <= free * MOST_GIVEN_UP) last = start - 1;
+      last = startOfPasses(run, first, last + 1, room) - 1;
     }
     if (axis.size(first, last) > 0) bands.push({ first, last, titles });
     first = last + 1;
@@ -44,8 +52,22 @@ export function splitIntoBands(run: Run, room: number, most: number): Band[] {
   return bands;
 }
 
+/** Where the next page starts, so that it has the whole of each pass that fits on a page. */
+function startOfPasses(run: Run, first: number, next: number, room: number): number {
+  const fits = (pass: Stretch): boolean =>
+    sizeOf(run.axis, { ...pass, titles: titlesAbove(run, pass.first, room) }) <= room + ROUNDING;
+  const starts = (run.passesAt?.(next) ?? [])
+    .filter((pass) => run.axis.size(first, pass.first - 1) > 0 && fits(pass))
+    .map((pass) => pass.first);
+  return Math.min(next, ...starts);
+}
+
 /** Titles repeat once they have been passed, unless they would fill the page themselves. */
-function titlesAbove({ titles, axis }: Run, first: number, room: number): Stretch | undefined {
+export function titlesAbove(
+  { titles, axis }: Run,
+  first: number,
+  room: number,
+): Stretch | undefined {
   if (!titles || titles.first >= first) return undefined;
   const passed = { first: titles.first, last: Math.min(titles.last, first - 1) };
   return axis.size(passed.first, passed.last) < room ? passed : undefined;

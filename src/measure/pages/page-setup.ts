@@ -1,8 +1,4 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { unknownPaper } from '../causes.ts';
-import { notDrawn } from '../not-drawn.ts';
-import type { Box } from '../page.ts';
-import type { Grid } from '../sheet/grid.ts';
 import { A4, INCH, paperOf } from './paper.ts';
 
 /** Excel's Normal margins, in inches. */
@@ -14,7 +10,7 @@ export interface PageSetup {
   readonly width: number;
   readonly height: number;
   /** The paper within its margins. */
-  readonly body: Box;
+  readonly body: Readonly<Record<'x' | 'y' | 'width' | 'height', number>>;
   /** From the paper's top, and from its bottom. */
   readonly headerMargin: number;
   readonly footerMargin: number;
@@ -31,19 +27,10 @@ export interface PageSetup {
   readonly columnBreaks: ReadonlySet<number>;
 }
 
-export function readPageSetup({ sheet, book }: Grid): PageSetup {
-  const { root } = sheet;
+/** From a worksheet's root. A paper of unknown size is taken for A4. */
+export function readPageSetup(root: XmlElement): PageSetup {
   const [setup, options] = [root.child('pageSetup'), root.child('printOptions')];
-  const place = { sheet: sheet.tab.name };
-  const paper = paperOf(setup);
-  if (!paper) book.notices.add(unknownPaper(setup?.number('paperSize') ?? 0), place);
-  if (options?.flag('headings')) book.notices.add(notDrawn('headings'), place);
-  if (setup?.flag('blackAndWhite')) book.notices.add(notDrawn('black-and-white'), place);
-  const view = root.child('sheetViews', 'sheetView');
-  if (view?.flag('rightToLeft') || view?.flag('showFormulas'))
-    book.notices.add(notDrawn('view'), place);
-
-  const [short, long] = paper ?? A4;
+  const [short, long] = paperOf(setup) ?? A4;
   const [width, height] = setup?.get('orientation') === 'landscape' ? [long, short] : [short, long];
   const margin = (side: keyof typeof MARGINS): number =>
     Math.max(0, root.child('pageMargins')?.number(side) ?? MARGINS[side]) * INCH;

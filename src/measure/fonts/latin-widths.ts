@@ -60,3 +60,27 @@ export const LATIN_WIDTHS = {
     500, 500, 500, 500, 500, 570, 500, 556, 556, 556, 556, 500, 556, 500,
   ],
 } as const;
+
+export type LatinFace = keyof typeof LATIN_WIDTHS;
+
+/** Windows-1252 from 0x80 to 0x9f, where it is not Latin-1. */
+const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export function latinFace(serif: boolean, bold: boolean): LatinFace {
+  if (serif) return bold ? 'Times-Bold' : 'Times-Roman';
+  return bold ? 'Helvetica-Bold' : 'Helvetica';
+}
+
+/** In ems; undefined for a character outside Windows-1252. */
+export function latinWidth(character: string, face: LatinFace): number | undefined {
+  const width = character.length === 1 ? LATIN_WIDTHS[face][windowsCode(character) - 32] : 0;
+  return width ? width / 1000 : undefined;
+}
+
+/** The character's Windows-1252 code, or 0. */
+export function windowsCode(character: string): number {
+  const code = character.charCodeAt(0);
+  if (code < 0x100) return code;
+  const extra = WINDOWS_EXTRAS.indexOf(character);
+  return extra < 0 ? 0 : 0x80 + extra;
+}
