@@ -5,18 +5,11 @@ import { Refusal } from '../problems/errors.ts';
 import { rootScope } from '../template/fill/scope.ts';
 import { Pace } from '../template/pace.ts';
 import { unknownTimeZone } from '../template/parse/causes.ts';
-import { AddedStyles } from './write/added-styles.ts';
-import { computeValues } from './calculate/results.ts';
-import type { SheetCopy } from './draft/draft.ts';
-import { startDraft } from './expand/start-draft.ts';
-import { placeNames } from './formulas/place-names.ts';
-import { ShapeIds } from './follow/shape-ids.ts';
 import { PictureStore } from './cells/picture-store.ts';
 import type { Scaling } from './cells/scale-picture.ts';
+import { layOutWorkbook } from './lay-out-workbook.ts';
 import type { WorkbookPlan } from './plan/workbook-plan.ts';
-import { addProblemSheet } from './write/problem-sheet.ts';
-import { writeSheet } from './write/write-sheet.ts';
-import { writeWorkbook } from './write/write-workbook.ts';
+import { writeFile } from './write/write-file.ts';
 
 export interface RenderOptions {
   /** Called once for each picture that the file shows, a few at a time. */
@@ -46,8 +39,8 @@ export interface Report {
   readonly notes: readonly Problem[];
 }
 
-/** How far the work has got when the pictures are loaded, and when the formulas are computed. */
-const [LOADED, COMPUTED] = [0.2, 0.4];
+/** How far the work has got when the pictures are loaded, and when writing starts. */
+const [LOADED, LAID_OUT] = [0.2, 0.4];
 
 export async function render(
   plan: WorkbookPlan,
@@ -64,38 +57,16 @@ export async function render(
   });
   await pace.rest();
 
-  const draft = await startDraft(plan, rootScope(data), pace);
-  const names = placeNames(draft);
-  const pictures = new PictureStore(draft);
-  await pictures.load(
-    loadFile,
-    options.pictures ?? {},
-    (fraction) => (progress = fraction * LOADED),
-  );
-  progress = LOADED;
-  const values = await computeValues(draft, names, pictures);
-
-  const styles = new AddedStyles(draft);
-  const materials = { values, pictures, styles, shapeIds: new ShapeIds(plan.workbook.package) };
-  const rowCount = (sheet: SheetCopy): number => sheet.map.bottom(sheet.plan.lastFilledRow) + 1;
-  const allRows = draft.sheets.reduce((sum, sheet) => sum + rowCount(sheet), 0);
-  let rowsBefore = 0;
-  for (const sheet of draft.sheets) {
-    const reach = (row: number): void => {
-      progress =
-        COMPUTED + ((1 - COMPUTED) * (rowsBefore + Math.min(row, rowCount(sheet)))) / allRows;
-    };
-    reach(0);
-    await writeSheet(sheet, materials, reach);
-    rowsBefore += rowCount(sheet);
-  }
-
-  progress = 1;
-  const { problems } = draft.log;
-  const { knownProblems = [] } = options;
-  const listed = options.problemSheet === false ? [] : [...knownProblems, ...problems];
-  const problemSheet =
-    listed.length > 0 ? addProblemSheet(draft, styles, listed, language) : undefined;
-  writeWorkbook(draft, { names, hasFormulas: values.hasFormulas, problemSheet });
-  return { bytes: await draft.parts.save(pace.rest), problems, notes: values.notes };
+  const laidOut = await layOutWorkbook(plan, {
+    scope: rootScope(data),
+    pictures: new PictureStore(loadFile, options.pictures ?? {}),
+    pace,
+    onPicturesLoaded: (fraction) => (progress = fraction * LOADED),
+  });
+  const bytes = await writeFile(laidOut, {
+    knownProblems: options.problemSheet === false ? undefined : (options.knownProblems ?? []),
+    language,
+    onWritten: (fraction) => (progress = LAID_OUT + (1 - LAID_OUT) * fraction),
+  });
+  return { bytes, problems: laidOut.draft.log.problems, notes: laidOut.values.notes };
 }

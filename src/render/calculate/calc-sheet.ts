@@ -6,7 +6,6 @@ import { LONGEST_TEXT } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
 import { toCellValue } from '../cells/cell-value.ts';
 import { fillCommandCell } from '../cells/fill-command-cell.ts';
-import type { PictureStore } from '../cells/picture-store.ts';
 import { allTables, type SheetCopy } from '../draft/draft.ts';
 import { rowAt } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
@@ -23,7 +22,6 @@ export class SheetValues implements CalcSheet {
   readonly placed: readonly PlacedFormula[];
   readonly roundingFormatAt?: (row: number, column: number) => string;
   private readonly sheet: SheetCopy;
-  private readonly pictures: PictureStore;
   private current: { number: number; cells: readonly CellPlan[]; pass?: Pass } = {
     number: 0,
     cells: [],
@@ -31,7 +29,7 @@ export class SheetValues implements CalcSheet {
   private filters: readonly Area[] | undefined;
   private merges: readonly Area[] | undefined;
 
-  constructor(sheet: SheetCopy, placed: readonly PlacedFormula[], pictures: PictureStore) {
+  constructor(sheet: SheetCopy, placed: readonly PlacedFormula[]) {
     const { root, styles } = sheet.draft.plan.workbook;
     this.name = sheet.name;
     this.rowCount = Math.max(1, sheet.map.bottom(sheet.plan.lastFilledRow));
@@ -39,7 +37,6 @@ export class SheetValues implements CalcSheet {
     this.tables = allTables(sheet);
     this.placed = placed;
     this.sheet = sheet;
-    this.pictures = pictures;
     if (root.child('calcPr')?.flag('fullPrecision', true) === false) {
       this.roundingFormatAt = (row, column) => {
         const format = styles.format(this.cellAt(row, column)?.cell.style ?? 0);
@@ -56,13 +53,7 @@ export class SheetValues implements CalcSheet {
     const cell = this.cellAt(row, column);
     if (cell?.kind === 'fixed') return cell.cell.value;
     if (cell?.kind !== 'command') return null;
-    const content = fillCommandCell(
-      this.sheet,
-      cell,
-      row,
-      this.current.pass as Pass,
-      this.pictures,
-    );
+    const content = fillCommandCell(this.sheet, cell, row, this.current.pass as Pass);
     if (!content) return cell.cell.value;
     const value = toCellValue(content.value, cell, this.sheet.draft.plan.workbook.dateSystem);
     return typeof value === 'string' ? cutText(value, LONGEST_TEXT) : value;

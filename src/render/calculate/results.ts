@@ -4,7 +4,6 @@ import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type Formula, parseFormula } from '../../xlsx/formula.ts';
 import { toSerial } from '../../xlsx/serial.ts';
-import type { PictureStore } from '../cells/picture-store.ts';
 import type { Draft, SheetCopy } from '../draft/draft.ts';
 import type { PlacedName } from '../formulas/place-names.ts';
 import { nameKey } from '../outline/directory.ts';
@@ -28,14 +27,9 @@ export interface Values {
   valueAt(sheet: SheetCopy, row: number, column: number): CellValue;
 }
 
-export async function computeValues(
-  draft: Draft,
-  names: readonly PlacedName[],
-  pictures: PictureStore,
-): Promise<Values> {
+export async function computeValues(draft: Draft, names: readonly PlacedName[]): Promise<Values> {
   const sheets: SheetValues[] = [];
-  for (const sheet of draft.sheets)
-    sheets.push(new SheetValues(sheet, await placeFormulas(sheet), pictures));
+  for (const sheet of draft.sheets) sheets.push(new SheetValues(sheet, await placeFormulas(sheet)));
   const hasFormulas = sheets.some(({ placed }) => placed.length > 0);
   const calculator =
     hasFormulas || mayChartNames(draft, names)

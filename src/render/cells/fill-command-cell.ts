@@ -1,15 +1,19 @@
-import { causeOf } from '../../problems/problem-log.ts';
-import { fillCell, type FilledText } from '../../template/fill/fill-text.ts';
+import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
+import type { Part } from '../../template/command.ts';
+import { fillCell, type FilledText, fillSegments, joined } from '../../template/fill/fill-text.ts';
+import type { Scope } from '../../template/fill/scope.ts';
 import { contains } from '../../xlsx/address.ts';
+import type { Picture } from '../../xlsx/picture.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { passOfCell } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import { countWhile } from '../layout/axis-structure.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
-import type { PictureStore, StoredPicture } from './picture-store.ts';
+
+// No output cell is kept, so each phase that needs one has it filled anew. All of them ask here.
 
 export interface CellContent extends FilledText {
-  readonly image?: StoredPicture;
+  readonly image?: Picture;
 }
 
 /** What a command's cell holds in one output row. Undefined if it stays as it is in the template. */
@@ -18,20 +22,47 @@ export function fillCommandCell(
   cell: CommandCell,
   row: number,
   pass: Pass,
-  pictures: PictureStore,
+  log = sheet.draft.log,
 ): CellContent | undefined {
   const header = sheet.tables.size > 0 ? tableHeader(sheet, row, cell.cell.column) : undefined;
   if (header !== undefined) return { value: header };
-  const filled = fillCell(cell.text, passOfCell(cell, pass).scope, cell.place, sheet.draft.log);
+  const filled = evaluateCell(cell, pass, log);
   if (!filled?.picture) return filled;
   try {
-    const image = pictures.get(filled.picture);
+    const image = sheet.draft.pictures.get(filled.picture);
     if (image || filled.picture.kind !== 'file') return { ...filled, image };
     return { value: filled.picture.file.name + String(filled.value) };
   } catch (error) {
-    sheet.draft.log.add(causeOf(error), { ...cell.place, written: cell.text.written });
+    log.add(causeOf(error), { ...cell.place, written: cell.text.written });
     return { value: '' };
   }
+}
+
+/** What a cell's commands give, before any picture is looked for. */
+export function evaluateCell(
+  cell: CommandCell,
+  pass: Pass,
+  log: ProblemLog,
+): FilledText | undefined {
+  return fillCell(cell.text, scopeOfCell(cell, pass), cell.place, log);
+}
+
+/** The name that a header cell gives its table's column: text, whatever its commands give. */
+export function evaluateHeader(cell: CommandCell, pass: Pass, log: ProblemLog): string {
+  return joined(fillSegments(cell.text, scopeOfCell(cell, pass), cell.place, log));
+}
+
+function scopeOfCell(cell: CommandCell, pass: Pass): Scope {
+  return passOfCell(cell, pass).scope;
+}
+
+export function mayShowPicture({ text }: CommandCell): boolean {
+  return text.pieces.some(showsPicture);
+}
+
+function showsPicture(part: Part): boolean {
+  if (part.kind === 'choice') return showsPicture(part.then) || showsPicture(part.otherwise);
+  return part.kind === 'command' && (part.output.as === 'picture' || part.output.as === 'code');
 }
 
 function tableHeader({ tables }: SheetCopy, row: number, column: number): string | undefined {

@@ -1,8 +1,11 @@
 import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { PictureRequest } from '../../template/fill/fill-part.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import type { Pace } from '../../template/pace.ts';
 import type { Area } from '../../xlsx/address.ts';
 import type { Package } from '../../xlsx/package/package.ts';
+import type { Picture } from '../../xlsx/picture.ts';
+import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Pass, AxisMap } from '../layout/axis-map.ts';
 import type { Layout } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
@@ -18,12 +21,18 @@ export interface Draft {
   readonly scope: Scope;
   readonly log: ProblemLog;
   readonly pace: Pace;
+  readonly pictures: Pictures;
   /** In tab order. */
   readonly sheets: readonly SheetCopy[];
   /** At least one. */
   copiesOf(sheet: SheetOutline): readonly SheetCopy[];
   /** By its name in the output, in any case. */
   sheetNamed(name: string): SheetCopy | undefined;
+}
+
+export interface Pictures {
+  /** Undefined for a file that cannot be shown. Throws a FillError for one that could not be had. */
+  get(request: PictureRequest): Picture | undefined;
 }
 
 /** A sheet of the output. A `#` sheet has one for each record, as has each sheet of a one-record form. */
@@ -47,8 +56,17 @@ export interface SheetCopy {
   readonly tables: Map<TablePlan, readonly TableCopy[]>;
   /** The output rows whose cells are not just those of their template row. */
   readonly alteredRows: Map<number, RowPlan>;
-  /** The heights, in points, of the output rows that have grown. */
+  /** The heights, in points, of the output rows that have grown. Measuring sets them. */
   readonly heights: Map<number, number>;
+  /** From the top down. Paginating sets them. */
+  readonly breaks: PageBreak[];
+}
+
+export interface PageBreak {
+  /** The output row that it falls below. */
+  readonly row: number;
+  /** The template's own break, if it is a copy of one. */
+  readonly element?: XmlElement;
 }
 
 /** An Excel table of the output. One that lies inside a loop has a copy for each pass. */

@@ -7,7 +7,7 @@ import { parseText } from '../../template/parse/parse-text.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { legalSheetName, uniqueSheetNames } from '../../xlsx/unique-names.ts';
 import { NO_PART } from '../../xlsx/workbook.ts';
-import type { Draft, SheetCopy } from '../draft/draft.ts';
+import type { Draft, Pictures, SheetCopy } from '../draft/draft.ts';
 import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
 import type { WorkbookPlan } from '../plan/workbook-plan.ts';
@@ -17,7 +17,12 @@ import { addTableCopies } from './table-copies.ts';
 
 const WORK_OF_A_SHEET = 100;
 
-export async function startDraft(plan: WorkbookPlan, scope: Scope, pace: Pace): Promise<Draft> {
+export async function startDraft(
+  plan: WorkbookPlan,
+  scope: Scope,
+  pictures: Pictures,
+  pace: Pace,
+): Promise<Draft> {
   const log = new ProblemLog();
   for (const problem of plan.problems) log.add(problem, problem);
   const parts = plan.workbook.package.fork();
@@ -30,6 +35,7 @@ export async function startDraft(plan: WorkbookPlan, scope: Scope, pace: Pace): 
     scope,
     log,
     pace,
+    pictures,
     sheets,
     copiesOf: (sheet) => copies.get(sheet) ?? [],
     sheetNamed: (name) => byName.get(name.toLowerCase()),
@@ -66,6 +72,7 @@ export async function startDraft(plan: WorkbookPlan, scope: Scope, pace: Pace): 
       tables: new Map(),
       alteredRows: new Map(),
       heights: new Map(),
+      breaks: [],
     };
     carryMergeEdges(copy);
     own.push(copy);

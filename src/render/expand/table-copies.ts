@@ -1,12 +1,12 @@
-import { fillSegments, joined } from '../../template/fill/fill-text.ts';
 import { contains } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
 import { uniqueIdentifiers, UniqueNames } from '../../xlsx/unique-names.ts';
-import type { TablePlan } from '../outline/table-plan.ts';
+import { evaluateHeader } from '../cells/fill-command-cell.ts';
+import type { Draft, SheetCopy, TableCopy } from '../draft/draft.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import { countWhile } from '../layout/axis-structure.ts';
-import type { Draft, SheetCopy, TableCopy } from '../draft/draft.ts';
+import type { TablePlan } from '../outline/table-plan.ts';
 
 const LONGEST_COLUMN_NAME = 240;
 
@@ -67,7 +67,7 @@ function columnNames(
   return plan.columns.map((name, index) => {
     const command = commands[index];
     if (!command) return name;
-    const text = joined(fillSegments(command.text, pass.scope, command.place, draft.log));
+    const text = evaluateHeader(command, pass, draft.log);
     return unique.claim(cutText(text, LONGEST_COLUMN_NAME) || `Column${index + 1}`);
   });
 }

@@ -1,8 +1,8 @@
 import { advance } from '../../measure/sheet/sizes.ts';
 import type { AnchorPoint } from '../../xlsx/anchor.ts';
+import type { Picture } from '../../xlsx/picture.ts';
 import { EMU_PER_PIXEL, PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { CellContent } from '../cells/fill-command-cell.ts';
-import type { StoredPicture } from '../cells/picture-store.ts';
 import { heightOf, type SheetCopy } from '../draft/draft.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
@@ -13,7 +13,7 @@ export interface PlacedPicture {
   readonly row: number;
   readonly pass: Pass;
   readonly content: CellContent;
-  readonly image: StoredPicture;
+  readonly image: Picture;
 }
 
 /** As it is seen, after any turn. */

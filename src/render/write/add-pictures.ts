@@ -6,14 +6,18 @@ import { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { lastShapeId } from '../follow/shape-ids.ts';
 import { type Frame, frameOf, type PlacedPicture } from '../measure/fit-picture.ts';
+import type { Media } from './media.ts';
 
 const DEGREE = 60_000;
+/** The checksum of that much of a picture is about the work of writing one cell. */
+const BYTES_A_CELL = 500;
 
 /** Lays the pictures over their cells, in the sheet's drawing. */
 export async function addPictures(
   sheet: SheetCopy,
   root: XmlElement,
   pictures: readonly PlacedPicture[],
+  media: Media,
 ): Promise<void> {
   if (pictures.length === 0) return;
   const { parts, plan, pace } = sheet.draft;
@@ -29,12 +33,12 @@ export async function addPictures(
   for (const picture of pictures) {
     const frame = frameOf(sheet, picture);
     if (Math.min(frame.width, frame.height) < EMU_PER_PIXEL / 2) continue;
-    const { path: media } = picture.image;
+    const file = media.pathOf(picture.image);
     const link =
-      links.get(media) ?? parts.relationships(path).add(`${namespaces.relationships}/image`, media);
-    links.set(media, link);
+      links.get(file) ?? parts.relationships(path).add(`${namespaces.relationships}/image`, file);
+    links.set(file, link);
     appendPicture(drawing, picture, frame, { id: ++id, link, ...prefixes });
-    if (pace.isDue(20)) await pace.rest();
+    if (pace.isDue(20 + picture.image.bytes.length / BYTES_A_CELL)) await pace.rest();
   }
 }
 

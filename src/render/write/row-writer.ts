@@ -1,5 +1,4 @@
 import { Moment } from '../../data/moment.ts';
-import { wrappedHeight } from '../../measure/text/wrapped-height.ts';
 import { textByRun } from '../../template/fill/fill-text.ts';
 import { stringifyArea } from '../../xlsx/address.ts';
 import { CellError } from '../../xlsx/cell-value.ts';
@@ -18,8 +17,7 @@ import { totalsFormula } from '../expand/table-copies.ts';
 import type { PlacedLink } from '../follow/hyperlinks.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import type { OutputRow } from '../layout/walk.ts';
-import { growToShow, type PlacedPicture } from '../measure/fit-picture.ts';
-import { growRows, rowsOfBox } from '../measure/grow-rows.ts';
+import type { PlacedPicture } from '../measure/fit-picture.ts';
 import {
   type CellPlan,
   type CommandCell,
@@ -68,17 +66,13 @@ export class RowWriter {
 
   private command(cell: CommandCell, row: number, pass: Pass): string {
     const { sheet } = this;
-    const content = fillCommandCell(sheet, cell, row, pass, this.materials.pictures);
+    const content = fillCommandCell(sheet, cell, row, pass);
     if (!content) return cell.rest;
     if (content.link) this.links.push({ row, cell, target: content.link });
-    if (content.image) {
-      const picture = { cell, row, pass, content, image: content.image };
-      growToShow(sheet, picture);
-      this.pictures.push(picture);
-    }
+    if (content.image) this.pictures.push({ cell, row, pass, content, image: content.image });
 
     const value = toCellValue(content.value, cell, sheet.draft.plan.workbook.dateSystem);
-    if (typeof value === 'string') return cell.styled + this.text(value, content, cell, row, pass);
+    if (typeof value === 'string') return cell.styled + this.text(value, content, cell);
     const needsFormat = content.value instanceof Moment && isGeneral(cell.format);
     const start = needsFormat
       ? styled(this.materials.styles.forMoment(cell.cell.style, content.value))
@@ -89,17 +83,10 @@ export class RowWriter {
     return start + this.xml.number(storedDigits(value, content.value));
   }
 
-  private text(
-    whole: string,
-    content: CellContent,
-    cell: CommandCell,
-    row: number,
-    pass: Pass,
-  ): string {
+  private text(whole: string, content: CellContent, cell: CommandCell): string {
     const text = cutText(whole, LONGEST_TEXT);
     if (text !== whole)
       this.sheet.draft.log.add(textTooLong, { ...cell.place, written: cell.text.written });
-    if (cell.wraps) this.fit(text, cell, row, pass);
     const runs = text === whole && cell.isRich ? filledRuns(text, content, cell) : undefined;
     return runs ? this.xml.richText(runs) : this.xml.constant(text);
   }
@@ -107,10 +94,7 @@ export class RowWriter {
   private formula(cell: FormulaCellPlan, row: number, pass: Pass): string {
     const { formula, array } = this.formulas.next().value as PlacedFormula;
     let result = this.materials.values.resultAt(this.sheet, row, cell.cell.column);
-    if (typeof result === 'string') {
-      result = cutText(result, LONGEST_TEXT);
-      if (cell.wraps && result !== cell.cell.value) this.fit(result, cell, row, pass);
-    }
+    if (typeof result === 'string') result = cutText(result, LONGEST_TEXT);
     let attributes = cell.formulaAttributes;
     if (array)
       attributes += ` t="${array.kind === 'dataTable' ? array.kind : 'array'}" ref="${stringifyArea(array.area)}"`;
@@ -127,12 +111,6 @@ export class RowWriter {
       metadata +
       this.xml.result(result, this.xml.formula(stringifyFormula(formula), attributes))
     );
-  }
-
-  private fit(text: string, cell: CommandCell | FormulaCellPlan, row: number, pass: Pass): void {
-    const { normalFont } = this.sheet.draft.plan.workbook.styles;
-    const height = wrappedHeight(text, cell.format, cell.box.width, normalFont);
-    if (height > 0) growRows(this.sheet, rowsOfBox(this.sheet, cell, row, pass), height);
   }
 }
 

@@ -77,5 +77,5 @@ async function followRows(
   const legacy = await followVml(sheet, materials.shapeIds);
   followControls(sheet, root, legacy);
   await followDrawing(sheet, legacy, materials.values);
-  await addPictures(sheet, root, rows.pictures);
+  await addPictures(sheet, root, rows.pictures, materials.media);
 }
