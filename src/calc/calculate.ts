@@ -1,7 +1,7 @@
 import type { Formula } from '../xlsx/formula.ts';
+import { shapeOf } from './cells/parse.ts';
 import { FUNCTION_NAMES } from './program/compile.ts';
 import { rangesOf } from './program/evaluate.ts';
-import { shapeOf } from './program/parse.ts';
 import { calculateAndSpill, type Settled } from './spill.ts';
 import type { Matrix } from './values/matrix.ts';
 import { solveDataTable } from './what-if.ts';

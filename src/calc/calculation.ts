@@ -4,11 +4,11 @@ import { Book } from './cells/book.ts';
 import { Scheduler, type Solver } from './cells/scheduler.ts';
 import { asShown } from './cells/shown-precision.ts';
 import { type Result, Task } from './cells/task.ts';
+import { isGrid, settled, spreadAt } from './cells/value.ts';
 import { evaluate } from './program/evaluate.ts';
 import { Staleness } from './staleness.ts';
 import { isUnknown, STORABLE_ERRORS, unknown } from './values/errors.ts';
 import { Matrix } from './values/matrix.ts';
-import { isGrid, settled, spreadAt } from './values/value.ts';
 import type { CalcWorkbook, FormulaCell } from './workbook.ts';
 
 const LISTED_BETWEEN_CHECKPOINTS = 10_000;

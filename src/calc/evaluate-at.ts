@@ -1,9 +1,9 @@
 import type { CellValue } from '../xlsx/cell-value.ts';
 import type { Formula } from '../xlsx/formula.ts';
 import { Book, cachePer } from './cells/book.ts';
+import { spreadAt } from './cells/value.ts';
 import { evaluate } from './program/evaluate.ts';
 import { isUnknown } from './values/errors.ts';
-import { spreadAt } from './values/value.ts';
 import type { CalcSheet, CalcWorkbook } from './workbook.ts';
 
 const bookOf = cachePer((workbook: CalcWorkbook) => new Book(workbook));

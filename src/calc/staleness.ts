@@ -2,11 +2,11 @@ import { LAST_COLUMN, LAST_ROW } from '../xlsx/address.ts';
 import type { Formula } from '../xlsx/formula.ts';
 import type { Reference } from '../xlsx/reference.ts';
 import type { Book } from './cells/book.ts';
+import { shapeOf } from './cells/parse.ts';
+import { Range, Union } from './cells/range.ts';
 import type { Task } from './cells/task.ts';
-import { shapeOf } from './program/parse.ts';
 import { definitionOf, resolveArea, resolveTable, resolveTableName } from './program/references.ts';
 import { isUnknown } from './values/errors.ts';
-import { Range, Union } from './values/range.ts';
 
 /** These read the clock or the file, which are never those of the template. */
 const READ_OUTSIDE = ['NOW', 'TODAY', 'CELL', 'INFO'];

@@ -1,7 +1,7 @@
 import { MOST_READS_OF_A_SHAPE } from '../limits.ts';
-import { type Shape, shapeOf } from '../program/parse.ts';
 import { unknown } from '../values/errors.ts';
-import type { Range } from '../values/range.ts';
+import { type Shape, shapeOf } from './parse.ts';
+import type { Range } from './range.ts';
 import type { Result, Task } from './task.ts';
 
 /** Work is counted in cells read; a formula counts as this many. */

@@ -1,7 +1,7 @@
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import type { Matrix } from '../values/matrix.ts';
-import type { Range } from '../values/range.ts';
 import type { FormulaCell } from '../workbook.ts';
+import type { Range } from './range.ts';
 import type { Sheet } from './sheet.ts';
 
 /** An array formula's is a matrix of its area's size. Undefined where there is none. */

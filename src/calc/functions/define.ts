@@ -1,5 +1,5 @@
-import type { Context, Mode } from '../program/context.ts';
-import type { Value } from '../values/value.ts';
+import type { Value } from '../cells/value.ts';
+import type { Context, Mode } from './context.ts';
 
 /** Undefined where it is left out between commas. */
 export type Argument = Value | undefined;

@@ -1,8 +1,8 @@
 import { columnLetters } from '../../xlsx/address.ts';
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
+import { Range, Union } from '../cells/range.ts';
+import { isGrid, simplify, toCellValue, type Value } from '../cells/value.ts';
 import { NA, STORABLE_ERRORS, unknown } from '../values/errors.ts';
-import { Range, Union } from '../values/range.ts';
-import { isGrid, simplify, toCellValue, type Value } from '../values/value.ts';
 import { define, type Definition, type Definitions } from './define.ts';
 import { anything, anyValue, optional, range, strictInteger, text } from './parameters.ts';
 

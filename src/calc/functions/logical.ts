@@ -1,7 +1,7 @@
 import { CellError } from '../../xlsx/cell-value.ts';
+import { isCellValue } from '../cells/value.ts';
 import { toTruth } from '../values/coerce.ts';
 import { fail, unknown, VALUE } from '../values/errors.ts';
-import { isCellValue } from '../values/value.ts';
 import { forEachValue, separated } from './aggregate/gather.ts';
 import { define, type Definition, type Definitions } from './define.ts';
 import { anything, many, truth } from './parameters.ts';

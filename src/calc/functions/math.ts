@@ -1,9 +1,9 @@
 import type { CellError } from '../../xlsx/cell-value.ts';
-import { power } from '../program/operators.ts';
 import { DIV0, fail, NUM, unknown, VALUE } from '../values/errors.ts';
 import { numbersOf, onlyNumbers } from './aggregate/gather.ts';
 import { divide } from './aggregate/measures.ts';
 import { define, type Definition, type Definitions } from './define.ts';
+import { power } from './operators.ts';
 import { anything, converted, many, number, optional, strictNumber } from './parameters.ts';
 
 /** Outside its domain each gives NaN or infinity, and so #NUM!. */

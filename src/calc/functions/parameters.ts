@@ -1,12 +1,12 @@
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
-import type { Context } from '../program/context.ts';
+import { Range } from '../cells/range.ts';
+import { type Lambda, toGrid, type Value } from '../cells/value.ts';
 import { isDateSerial } from '../values/calendar.ts';
 import { toNumber, toText, toTruth } from '../values/coerce.ts';
 import type { Comparable } from '../values/compare.ts';
 import { fail, NUM, VALUE } from '../values/errors.ts';
-import { Range } from '../values/range.ts';
 import { towardsZero } from '../values/rounding.ts';
-import { type Lambda, toGrid, type Value } from '../values/value.ts';
+import type { Context } from './context.ts';
 import type { Parameter, Takes } from './define.ts';
 
 function parameter<Type>(

@@ -1,10 +1,10 @@
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
+import { elementwise, isGrid, simplify, type Value } from '../cells/value.ts';
+import { type Context, type Evaluator, type Mode, toOperand } from '../functions/context.ts';
 import { numberOrError, truthOrError } from '../values/coerce.ts';
 import { areEqual } from '../values/compare.ts';
 import { NA, unknown, VALUE } from '../values/errors.ts';
-import { elementwise, isGrid, simplify, type Value } from '../values/value.ts';
 import type { Arguments, Compile } from './call.ts';
-import { type Context, type Evaluator, type Mode, toOperand } from './context.ts';
 
 /** A function that evaluates its arguments itself. */
 export type SpecialForm = (written: Arguments, mode: Mode, compile: Compile) => Evaluator;

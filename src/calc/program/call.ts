@@ -1,11 +1,11 @@
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
+import type { Syntax } from '../cells/parse.ts';
+import { Range } from '../cells/range.ts';
+import { elementwise, type Grid, isGrid, toCellValue, type Value } from '../cells/value.ts';
+import { type Context, type Evaluator, type Mode, toOperand } from '../functions/context.ts';
 import type { Argument, Definition } from '../functions/define.ts';
 import { checkedNumber, checkedText } from '../values/coerce.ts';
 import { unknown } from '../values/errors.ts';
-import { Range } from '../values/range.ts';
-import { elementwise, type Grid, isGrid, toCellValue, type Value } from '../values/value.ts';
-import { type Context, type Evaluator, type Mode, toOperand } from './context.ts';
-import type { Syntax } from './parse.ts';
 
 export type Compile = (syntax: Syntax, mode: Mode) => Evaluator;
 /** An argument that is left out between commas is null. */

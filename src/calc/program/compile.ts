@@ -9,16 +9,21 @@ import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import type { Formula } from '../../xlsx/formula.ts';
 import type { NameReference, Reference } from '../../xlsx/reference.ts';
 import { cachePer } from '../cells/book.ts';
+import { functionName, referenceIndex, shapeOf, type Syntax } from '../cells/parse.ts';
+import { elementwise, isGrid, type Value } from '../cells/value.ts';
 import { FUNCTIONS } from '../functions/all.ts';
+import { type Context, type Evaluator, type Mode, toOperand } from '../functions/context.ts';
 import { indirect } from '../functions/lookup/indirect.ts';
+import {
+  combineReferences,
+  FINAL_OPERATORS,
+  type Operator,
+  OPERATORS,
+} from '../functions/operators.ts';
 import { NAME, REF, unknown } from '../values/errors.ts';
 import { matrixOf } from '../values/matrix.ts';
-import { elementwise, isGrid, type Value } from '../values/value.ts';
 import { BRANCHES, type SpecialForm } from './branches.ts';
 import { compileCall } from './call.ts';
-import { type Context, type Evaluator, type Mode, toOperand } from './context.ts';
-import { combineReferences, FINAL_OPERATORS, type Operator, OPERATORS } from './operators.ts';
-import { functionName, referenceIndex, shapeOf, type Syntax } from './parse.ts';
 import { definitionOf, resolveArea, resolveTable, resolveTableName } from './references.ts';
 import { VARIABLES } from './variables.ts';
 

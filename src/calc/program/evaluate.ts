@@ -2,12 +2,12 @@ import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import type { Formula } from '../../xlsx/formula.ts';
 import type { Book } from '../cells/book.ts';
+import { Range, Union } from '../cells/range.ts';
 import type { Sheet } from '../cells/sheet.ts';
+import type { Grid } from '../cells/value.ts';
+import { type Context, type Mode, toOperand } from '../functions/context.ts';
 import { isUnknown, unknown } from '../values/errors.ts';
-import { Range, Union } from '../values/range.ts';
-import type { Grid } from '../values/value.ts';
 import { evaluatorOf } from './compile.ts';
-import { type Context, type Mode, toOperand } from './context.ts';
 
 export interface FormulaAt {
   readonly row: number;

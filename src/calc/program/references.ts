@@ -4,11 +4,11 @@ import type { CellError } from '../../xlsx/cell-value.ts';
 import { type Formula, offsetFormula } from '../../xlsx/formula.ts';
 import type { AreaReference, NameReference, TableReference } from '../../xlsx/reference.ts';
 import type { PlacedTable } from '../cells/book.ts';
+import { Range, Union } from '../cells/range.ts';
+import type { Context } from '../functions/context.ts';
 import { Recent } from '../recent.ts';
 import { REF, unknown, VALUE } from '../values/errors.ts';
-import { Range, Union } from '../values/range.ts';
 import type { CalcTable } from '../workbook.ts';
-import type { Context } from './context.ts';
 
 type Place = Pick<Context, 'book' | 'sheet' | 'row' | 'column'>;
 

@@ -1,8 +1,8 @@
+import { referenceIndex, type Syntax } from '../cells/parse.ts';
+import type { Value } from '../cells/value.ts';
+import type { Context } from '../functions/context.ts';
 import { unknown, VALUE } from '../values/errors.ts';
-import type { Value } from '../values/value.ts';
 import type { SpecialForm } from './branches.ts';
-import type { Context } from './context.ts';
-import { referenceIndex, type Syntax } from './parse.ts';
 
 function bind(context: Context, name: Syntax | null | undefined, value: Value): Context {
   const reference = context.references[referenceIndex(name) ?? -1];

@@ -1,8 +1,8 @@
 import type { CellValue } from '../../../xlsx/cell-value.ts';
+import { shapeOf } from '../../cells/parse.ts';
+import type { Range } from '../../cells/range.ts';
 import type { Sheet } from '../../cells/sheet.ts';
-import { shapeOf } from '../../program/parse.ts';
 import { unknown } from '../../values/errors.ts';
-import type { Range } from '../../values/range.ts';
 
 /** The cells that SUBTOTAL and AGGREGATE pass over. */
 export interface CellFilter {

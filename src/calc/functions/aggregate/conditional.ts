@@ -1,10 +1,10 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import { type Book, cachePer } from '../../cells/book.ts';
+import { FEW, type Range } from '../../cells/range.ts';
+import { settled } from '../../cells/value.ts';
 import { Recent } from '../../recent.ts';
 import { fail, VALUE } from '../../values/errors.ts';
-import { FEW, type Range } from '../../values/range.ts';
 import { toFifteenDigits } from '../../values/rounding.ts';
-import { settled } from '../../values/value.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import { positionsOf } from '../lookup/line-index.ts';
 import { anyValue, many, optional, pair, range } from '../parameters.ts';

@@ -1,8 +1,8 @@
 import type { CellValue } from '../../../xlsx/cell-value.ts';
 import type { Book } from '../../cells/book.ts';
+import type { Range } from '../../cells/range.ts';
+import { settled, valuesOf } from '../../cells/value.ts';
 import { fail, NUM, unknown, VALUE } from '../../values/errors.ts';
-import type { Range } from '../../values/range.ts';
-import { settled, valuesOf } from '../../values/value.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import { exactKey } from '../lookup/line-index.ts';
 import { plainValue, range } from '../parameters.ts';

@@ -1,11 +1,11 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import { type Book, cachePer } from '../../cells/book.ts';
+import { Range, Union } from '../../cells/range.ts';
+import { isCellValue, settled, type Value } from '../../cells/value.ts';
 import { Recent } from '../../recent.ts';
 import { numberOrError, toNumber } from '../../values/coerce.ts';
 import { fail, unknown } from '../../values/errors.ts';
 import { Matrix } from '../../values/matrix.ts';
-import { Range, Union } from '../../values/range.ts';
-import { isCellValue, settled, type Value } from '../../values/value.ts';
 import { EVERY_CELL, forEachCell } from './cell-filter.ts';
 import { tallyRange } from './range-tally.ts';
 import { Tally } from './tally.ts';

@@ -1,5 +1,5 @@
+import { type Grid, valuesOf } from '../../cells/value.ts';
 import { DIV0, fail, NA } from '../../values/errors.ts';
-import { type Grid, valuesOf } from '../../values/value.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import { array, number } from '../parameters.ts';
 import { onlyNumbers } from './gather.ts';

@@ -1,8 +1,8 @@
 import { cachePer } from '../../cells/book.ts';
+import { FEW, type Range } from '../../cells/range.ts';
 import type { Sheet } from '../../cells/sheet.ts';
+import { settled } from '../../cells/value.ts';
 import { Recent } from '../../recent.ts';
-import { FEW, type Range } from '../../values/range.ts';
-import { settled } from '../../values/value.ts';
 import { type CellFilter, forEachCell } from './cell-filter.ts';
 import { Tally } from './tally.ts';
 

@@ -1,9 +1,9 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import type { Book } from '../../cells/book.ts';
+import { Range, Union } from '../../cells/range.ts';
+import { isCellValue, isGrid, settled, simplify, type Value } from '../../cells/value.ts';
 import { toNumber } from '../../values/coerce.ts';
 import { fail, unknown, VALUE } from '../../values/errors.ts';
-import { Range, Union } from '../../values/range.ts';
-import { isCellValue, isGrid, settled, simplify, type Value } from '../../values/value.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import { anything, array, integer, many, taking } from '../parameters.ts';
 import type { CellFilter } from './cell-filter.ts';

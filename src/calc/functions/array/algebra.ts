@@ -1,7 +1,7 @@
+import { valuesOf } from '../../cells/value.ts';
 import { checkedNumber } from '../../values/coerce.ts';
 import { fail, NUM, unknown, VALUE } from '../../values/errors.ts';
 import { LARGEST_ARRAY, Matrix, matrixOf } from '../../values/matrix.ts';
-import { valuesOf } from '../../values/value.ts';
 import { onlyNumbers } from '../aggregate/gather.ts';
 import { define, type Definitions } from '../define.ts';
 import { array, converted, integer, taking } from '../parameters.ts';

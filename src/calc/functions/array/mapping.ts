@@ -1,6 +1,6 @@
+import { type Grid, partOf, settled, toCellValue, toGrid, type Value } from '../../cells/value.ts';
 import { unknown, VALUE } from '../../values/errors.ts';
 import { LARGEST_ARRAY, Matrix } from '../../values/matrix.ts';
-import { type Grid, partOf, settled, toCellValue, toGrid, type Value } from '../../values/value.ts';
 import { define, type Definitions } from '../define.ts';
 import { anything, array, integer, lambda, many, skippable, taking } from '../parameters.ts';
 

@@ -1,8 +1,8 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
+import { type Grid, isCellValue, partOf, settled, toGrid, valuesOf } from '../../cells/value.ts';
 import { toNumber } from '../../values/coerce.ts';
 import { CALC, fail, NA, NUM, unknown, VALUE } from '../../values/errors.ts';
 import { Matrix } from '../../values/matrix.ts';
-import { type Grid, isCellValue, partOf, settled, toGrid, valuesOf } from '../../values/value.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import {
   anything,

@@ -1,8 +1,8 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
+import { type Grid, isGrid, partOf, settled, toCellValue, valuesOf } from '../../cells/value.ts';
 import { toNumber, toTruth } from '../../values/coerce.ts';
 import { compare } from '../../values/compare.ts';
 import { CALC, fail, unknown, VALUE } from '../../values/errors.ts';
-import { type Grid, isGrid, partOf, settled, toCellValue, valuesOf } from '../../values/value.ts';
 import { define, type Definitions } from '../define.ts';
 import { exactKey } from '../lookup/line-index.ts';
 import { anything, array, many, skippable, taking, truth } from '../parameters.ts';

@@ -1,4 +1,3 @@
-import type { Context } from '../../program/context.ts';
 import {
   dateOf,
   daysInMonth,
@@ -10,6 +9,7 @@ import {
 import { fail, NUM, unknown, VALUE } from '../../values/errors.ts';
 import { snapToWhole } from '../../values/rounding.ts';
 import { readTypedNumber } from '../../values/typed-number.ts';
+import type { Context } from '../context.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import {
   checkedDate,

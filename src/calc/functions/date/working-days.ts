@@ -1,7 +1,7 @@
-import type { Context } from '../../program/context.ts';
 import { weekdayOf } from '../../values/calendar.ts';
 import { fail, NUM, unknown, VALUE } from '../../values/errors.ts';
 import { numbersOf, onlyNumbers } from '../aggregate/gather.ts';
+import type { Context } from '../context.ts';
 import { define, type Definitions } from '../define.ts';
 import {
   anything,

@@ -1,10 +1,10 @@
 import { columnLetters, LAST_COLUMN, LAST_ROW } from '../../../xlsx/address.ts';
 import { CellError } from '../../../xlsx/cell-value.ts';
-import { intersect } from '../../program/context.ts';
+import { Range, Union } from '../../cells/range.ts';
+import { isGrid, partOf, toGrid, type Value } from '../../cells/value.ts';
 import { fail, REF, unknown, VALUE } from '../../values/errors.ts';
 import { Matrix } from '../../values/matrix.ts';
-import { Range, Union } from '../../values/range.ts';
-import { isGrid, partOf, toGrid, type Value } from '../../values/value.ts';
+import { intersect } from '../context.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import {
   anything,

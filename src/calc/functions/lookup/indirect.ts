@@ -2,10 +2,10 @@ import { translateFormulaToA1 } from '@borgar/fx/xlsx';
 import { cellAddress } from '../../../xlsx/address.ts';
 import { parseFormula } from '../../../xlsx/formula.ts';
 import type { Reference } from '../../../xlsx/reference.ts';
-import type { Context } from '../../program/context.ts';
+import { Range } from '../../cells/range.ts';
+import type { Value } from '../../cells/value.ts';
 import { REF, unknown } from '../../values/errors.ts';
-import { Range } from '../../values/range.ts';
-import type { Value } from '../../values/value.ts';
+import type { Context } from '../context.ts';
 import { define, type Definition } from '../define.ts';
 import { optional, taking, text, truth } from '../parameters.ts';
 

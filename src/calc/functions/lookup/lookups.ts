@@ -1,7 +1,7 @@
+import { Range } from '../../cells/range.ts';
+import { type Grid, partOf } from '../../cells/value.ts';
 import type { Comparable } from '../../values/compare.ts';
 import { fail, NA, REF, unknown, VALUE } from '../../values/errors.ts';
-import { type Grid, partOf } from '../../values/value.ts';
-import { Range } from '../../values/range.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import {
   anything,

@@ -1,8 +1,8 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
+import { FEW, Range } from '../../cells/range.ts';
+import { type Grid, settled } from '../../cells/value.ts';
 import { type Comparable, compare } from '../../values/compare.ts';
 import { unknown } from '../../values/errors.ts';
-import { FEW, Range } from '../../values/range.ts';
-import { type Grid, settled } from '../../values/value.ts';
 import { hasWildcards, Wildcards } from '../../values/wildcards.ts';
 import { exactKey, firstPositionOf } from './line-index.ts';
 

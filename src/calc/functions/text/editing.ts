@@ -1,9 +1,9 @@
 import { CellError } from '../../../xlsx/cell-value.ts';
 import { LONGEST_TEXT } from '../../../xlsx/limits.ts';
+import { isCellValue, isGrid, type Value, valuesOf } from '../../cells/value.ts';
 import { toText } from '../../values/coerce.ts';
 import { fail, unknown, VALUE } from '../../values/errors.ts';
 import { towardsZero } from '../../values/rounding.ts';
-import { isCellValue, isGrid, type Value, valuesOf } from '../../values/value.ts';
 import { Wildcards } from '../../values/wildcards.ts';
 import { separated } from '../aggregate/gather.ts';
 import { byLanguage, define, type Definition, type Definitions } from '../define.ts';

@@ -1,7 +1,7 @@
+import { valuesOf } from '../../cells/value.ts';
 import { toText } from '../../values/coerce.ts';
 import { CALC, NA, unknown, VALUE } from '../../values/errors.ts';
 import { Matrix } from '../../values/matrix.ts';
-import { valuesOf } from '../../values/value.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import {
   anything,

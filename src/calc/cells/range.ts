@@ -1,6 +1,6 @@
 import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
-import type { Sheet } from '../cells/sheet.ts';
+import type { Sheet } from './sheet.ts';
 
 /** Below this many rows or cells, reading them all is quicker than any shortcut. */
 export const FEW = 32;

@@ -1,6 +1,6 @@
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
-import { fail, NA, unknown, VALUE } from './errors.ts';
-import { LARGEST_ARRAY, Matrix } from './matrix.ts';
+import { fail, NA, unknown, VALUE } from '../values/errors.ts';
+import { LARGEST_ARRAY, Matrix } from '../values/matrix.ts';
 import { Range, Union } from './range.ts';
 
 export type Grid = Matrix | Range;

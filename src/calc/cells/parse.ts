@@ -1,6 +1,6 @@
 import { type AstExpression, parse, tokenize } from '@borgar/fx/xlsx';
-import { cachePer } from '../cells/book.ts';
 import { Recent } from '../recent.ts';
+import { cachePer } from './book.ts';
 
 export type Syntax = AstExpression;
 

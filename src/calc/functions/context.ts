@@ -1,11 +1,11 @@
 import type { Area } from '../../xlsx/address.ts';
+import type { CellValue } from '../../xlsx/cell-value.ts';
 import type { Reference } from '../../xlsx/reference.ts';
 import type { Book } from '../cells/book.ts';
+import { Range } from '../cells/range.ts';
 import type { Sheet } from '../cells/sheet.ts';
+import { type Grid, simplify, type Value } from '../cells/value.ts';
 import { VALUE } from '../values/errors.ts';
-import type { CellValue } from '../../xlsx/cell-value.ts';
-import { Range } from '../values/range.ts';
-import { type Grid, simplify, type Value } from '../values/value.ts';
 
 /** Where a formula is being evaluated. */
 export interface Context {

@@ -1,11 +1,11 @@
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
+import { Range, Union } from '../cells/range.ts';
+import type { Value } from '../cells/value.ts';
 import { checkedNumber, checkedText, numberOrError, toText } from '../values/coerce.ts';
 import { areEqual, type Comparable, compare } from '../values/compare.ts';
 import { DIV0, NULL, NUM, unknown, VALUE } from '../values/errors.ts';
-import { Range, Union } from '../values/range.ts';
 import { cancelNoise } from '../values/rounding.ts';
 import type { Clock } from '../values/typed-number.ts';
-import type { Value } from '../values/value.ts';
 
 export type Operator = (left: CellValue, right: CellValue, clock: Clock) => CellValue;
 
