@@ -9,6 +9,8 @@ export type Fault =
   | 'drop'
   /** The request takes effect, and then the connection breaks. */
   | 'lost-reply'
+  /** The request takes effect, and the connection breaks halfway through the answer. */
+  | 'cut-off'
   /** The request takes effect, as a cursor moves on, and is then answered with 503. */
   | 'applied-then-503'
   /** No answer ever comes, and the request has no effect. */

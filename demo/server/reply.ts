@@ -7,6 +7,8 @@ export interface Reply {
   status: number;
   headers: OutgoingHttpHeaders;
   body: string | Uint8Array;
+  /** Only half of the body is sent. */
+  isCutOff?: boolean;
 }
 
 export const content = (type: string, body: Reply['body'], status = 200): Reply => ({
@@ -42,6 +44,8 @@ export function failure({ status, code, text, errors }: KintoneError, language: 
   return reply;
 }
 
-export function send(response: ServerResponse, { status, headers, body }: Reply): void {
-  response.writeHead(status, { 'cache-control': 'no-store', ...headers }).end(body);
+export function send(response: ServerResponse, { status, headers, body, isCutOff }: Reply): void {
+  response.writeHead(status, { 'cache-control': 'no-store', ...headers });
+  if (isCutOff) response.write(body.slice(0, body.length / 2), () => response.destroy());
+  else response.end(body);
 }

@@ -74,6 +74,7 @@ export async function serveRest(
     traffic.running--;
   }
   if (fault === 'lost-reply') return undefined;
+  if (fault === 'cut-off') return { ...reply, isCutOff: true };
   if (fault === 'applied-then-hang') return forEver();
   if (fault === 'applied-then-503') reply = MAINTENANCE;
   request.status = reply.status;

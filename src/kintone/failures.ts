@@ -18,6 +18,8 @@ export function readFailure(error: unknown): Failure | undefined {
   }
   const { message = '', code, isAxiosError } = Object(error) as Partial<TransportError>;
   if (isAxiosError || message.includes('clientCertAuth')) return { said: code ?? message };
+  // In Node, the client trips over an answer that broke off before its body was whole.
+  if (message.includes("search for 'results' in undefined")) return { said: 'ECONNRESET' };
   // The client reports a reply that is not JSON, such as the maintenance page, as "503: …".
   const status = /^(\d{3}): /.exec(message)?.[1];
   return status ? { status: Number(status), said: `HTTP ${status}` } : undefined;

@@ -86,6 +86,7 @@ describe.each([true, false])('where kintone changes and uses up file keys: %s', 
     'too-many-requests',
     'maintenance',
     'applied-then-503',
+    'cut-off',
     'stale-revision',
   ] as const)('%s', (fault) => {
     test('adds once, although the same file is there already', async () => {

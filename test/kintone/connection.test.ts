@@ -192,3 +192,16 @@ describe('guest spaces', () => {
     expect((await causeOf(fetchRecord(connection, '2', '1'))).code).toBe('no-permission');
   });
 });
+
+test('an answer that breaks off halfway is a failure of the network, and is asked for again', async () => {
+  const files = [{ name: 'a.txt', data: bytesOf('whole') }];
+  const { kintone, connection } = await start({
+    apps: [{ id: 1, properties: { files: FILE }, records: [fields({ files })] }],
+  });
+  kintone.inject('GET file', 'cut-off');
+  expect(await downloadFile(connection, '1', kintone.files(1, 1, 'files')[0]!)).toEqual(
+    bytesOf('whole'),
+  );
+  kintone.inject('GET record', 'cut-off', { times: Infinity });
+  expect((await causeOf(fetchRecord(connection, '1', '1'))).code).toBe('network');
+});

@@ -108,7 +108,7 @@ test("when the domain's cursors are all taken, it says so", async () => {
   expect((await causeOf(fetchRecords(connection, byQuery('')))).code).toBe('too-many-cursors');
 });
 
-describe.each(['drop', 'applied-then-503', 'resent'] as const)('%s', (fault) => {
+describe.each(['drop', 'cut-off', 'applied-then-503', 'resent'] as const)('%s', (fault) => {
   const inOrder = times(1600, String).sort(
     (a, b) => ((+a * 7919) % 10_007) - ((+b * 7919) % 10_007),
   );
