@@ -25,5 +25,5 @@ process.exitCode = await runProgram(process.argv.slice(2), {
   stderr,
   signal,
 });
-// A request can't be aborted, and would keep the process alive until it is answered.
-if (signal.aborted) setTimeout(() => process.exit(), 3000).unref();
+// A request can't be aborted, and one that was given up would keep the process alive.
+stderr.write('', () => setTimeout(() => process.exit(), 3000).unref());

@@ -1,5 +1,5 @@
 import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS, referral } from '../problems/advice.ts';
-import { type Cause, cause } from '../problems/cause.ts';
+import { type Cause, cause, type Place } from '../problems/cause.ts';
 import type { StoredFile } from './job.ts';
 
 const PICK_AGAIN = referral(
@@ -159,6 +159,20 @@ export const conditionFailed = ({ code, reason, advice }: Cause): Cause =>
     },
     advice,
   );
+
+const CELLS_NAMED = 3;
+
+/** One note for all the formulas that have no stored result. */
+export function previewsWillLack(formulas: readonly Place[]): Cause {
+  const all = [...new Set(formulas.map(({ sheet, cell }) => `${sheet}!${cell}`))];
+  const [named, rest] = [all.slice(0, CELLS_NAMED), all.length - CELLS_NAMED];
+  const ja = named.join('、') + (rest > 0 ? ` ほか ${rest} か所` : '');
+  const en = named.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+  return cause('formula-not-computed', {
+    ja: `一部の数式（${ja}）は、Excelで編集を有効にしたときに計算されます。保護ビューやプレビューでは空欄になります。`,
+    en: `Some formulas (${en}) are computed only once editing is enabled in Excel. Protected View and previews will lack their results.`,
+  });
+}
 
 export const noOneRecord = (name: string): Cause =>
   cause(

@@ -1,14 +1,15 @@
 import type { KintoneRecord, ReportData } from '../data/records.ts';
+import type { Basis } from '../kintone/basis.ts';
 import { createCheckpoint } from '../kintone/waiting.ts';
 import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { RenderOptions, Template } from '../render/template.ts';
-import { compileText } from '../template/standalone.ts';
+import { compileText, type TextTemplate } from '../template/standalone.ts';
 import { endsTheRun } from './causes.ts';
 import { safeFileName, withoutExtension } from './file-name.ts';
-import type { FailedRecord, MadeFile, Output, StoredFile } from './job.ts';
+import type { Batch, FailedRecord, FileProblem, MadeFile, Output, StoredFile } from './job.ts';
 import { refuseBadFont, toPdf } from './pdf.ts';
-import type { Control } from './progress.ts';
+import type { Control, Pacing } from './progress.ts';
 
 export interface NamedTemplate {
   readonly name: string;
@@ -18,14 +19,17 @@ export interface NamedTemplate {
   readonly notes?: readonly Cause[];
 }
 
-/** Records that share a template. */
-export interface Group extends NamedTemplate {
+/** The records of one file, and its template. */
+export interface Part extends NamedTemplate {
   readonly records: readonly KintoneRecord[];
+  /** What the records are known to lack, such as fields that the user may not view. */
+  readonly problems?: readonly FileProblem[];
+  readonly basis?: Basis;
 }
 
 export interface Filling extends Output {
   readonly appId?: string;
-  readonly groups: readonly Group[];
+  readonly parts: readonly Part[];
   readonly data: Omit<ReportData, 'records'>;
   readonly loadFile: RenderOptions['loadFile'];
   readonly font?: Uint8Array;
@@ -33,60 +37,12 @@ export interface Filling extends Output {
   readonly idOf: (record: KintoneRecord) => string;
 }
 
-export interface Filled {
-  readonly files: readonly MadeFile[];
-  readonly failed: readonly FailedRecord[];
-}
+export type Filled = Pick<Batch, 'files' | 'failed'>;
 
 /** Makes the files from records that are at hand. Throws the first refusal if none can be made. */
 export async function fillFiles(filling: Filling, control: Control = {}): Promise<Filled> {
-  const { signal, onProgress } = control;
-  const { groups, perRecord, language, loadFile, idOf } = filling;
-  const checkpoint = createCheckpoint(signal);
+  const { parts, idOf } = filling;
   const fileName = filling.fileName?.trim() ? compileText(filling.fileName) : undefined;
-  const parts = perRecord
-    ? groups.flatMap((group) => group.records.map((record) => ({ ...group, records: [record] })))
-    : groups;
-  const fillingShare = filling.format === 'pdf' ? 0.3 : 1;
-
-  async function fill({ name, template, at, records }: Group, index: number): Promise<MadeFile> {
-    const advance = (fraction: number): Promise<void> | undefined => {
-      onProgress?.({ stage: 'files', done: index + fraction, total: parts.length });
-      return checkpoint();
-    };
-    await advance(0);
-    const data = { ...filling.data, records };
-    const { bytes, problems } = await template.render(data, {
-      loadFile,
-      signal,
-      language,
-      onProgress: (fraction) => advance(fraction * fillingShare),
-    });
-    const recordIds = records.map(idOf);
-    const named = fileName?.fill(data) ?? { text: '', problems: [] };
-    const isOwn =
-      recordIds.length === 1 && at?.recordId === recordIds[0] && at?.appId === filling.appId;
-    const fallback = withoutExtension(name) + (perRecord || isOwn ? `_${recordIds[0]}` : '');
-    const file: MadeFile = {
-      name: safeFileName(named.text, 'xlsx', fallback),
-      bytes,
-      format: 'xlsx',
-      workbook: bytes,
-      recordIds,
-      templateAt: at,
-      problems: [...problems, ...named.problems],
-      notices: [],
-    };
-    if (filling.format !== 'pdf') return file;
-    return toPdf(file, {
-      now: data.now,
-      timeZone: data.timeZone,
-      font: filling.font,
-      signal,
-      onProgress: (fraction) => advance(fillingShare + fraction * (1 - fillingShare)),
-    });
-  }
-
   if (filling.font) await refuseBadFont(filling.font);
   const files: MadeFile[] = [];
   const failed: FailedRecord[] = [];
@@ -95,7 +51,8 @@ export async function fillFiles(filling: Filling, control: Control = {}): Promis
   for (const [index, part] of parts.entries()) {
     let cause = stopped;
     try {
-      if (!stopped) files.push(await fill(part, index));
+      const pacing = pacingOf(control, index, parts.length);
+      if (!stopped) files.push(await fillFile(filling, part, fileName, pacing));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       firstRefusal ??= error;
@@ -106,4 +63,84 @@ export async function fillFiles(filling: Filling, control: Control = {}): Promis
   }
   if (files.length === 0 && firstRefusal) throw firstRefusal;
   return { files, failed };
+}
+
+/** The same files, but that those with a sheet of problems are made again without it. */
+export async function dropProblemSheets(
+  files: readonly MadeFile[],
+  control: Control = {},
+): Promise<MadeFile[]> {
+  const bare: MadeFile[] = [];
+  for (const [index, file] of files.entries()) {
+    bare.push((await file.withoutProblemSheet?.(pacingOf(control, index, files.length))) ?? file);
+  }
+  return bare;
+}
+
+function pacingOf({ signal, onProgress }: Control, index: number, total: number): Pacing {
+  const checkpoint = createCheckpoint(signal);
+  return {
+    signal,
+    advance(fraction) {
+      onProgress?.({ stage: 'files', done: index + fraction, total });
+      return checkpoint();
+    },
+  };
+}
+
+async function fillFile(
+  filling: Filling,
+  part: Part,
+  fileName: TextTemplate | undefined,
+  { signal, advance }: Pacing,
+): Promise<MadeFile> {
+  const { format, language, loadFile, pictures, problemSheet = true } = filling;
+  const { records, problems: knownProblems = [] } = part;
+  const fillingShare = format === 'pdf' ? 0.3 : 1;
+  await advance(0);
+  const data = { ...filling.data, records };
+  const { bytes, problems, notes } = await part.template.render(data, {
+    loadFile,
+    signal,
+    language,
+    problemSheet,
+    knownProblems,
+    pictures,
+    onProgress: (fraction) => advance(fraction * fillingShare),
+  });
+  const recordIds = records.map(filling.idOf);
+  const named = fileName?.fill(data) ?? { text: '', problems: [] };
+  const hasProblemSheet = problemSheet && knownProblems.length + problems.length > 0;
+  const file: MadeFile = {
+    name: safeFileName(named.text, 'xlsx', defaultName(filling, part, recordIds)),
+    bytes,
+    format: 'xlsx',
+    workbook: bytes,
+    recordIds,
+    templateAt: part.at,
+    basis: part.basis,
+    problems: [...knownProblems, ...problems, ...named.problems],
+    notices: [],
+    notes,
+    withoutProblemSheet: hasProblemSheet
+      ? (pacing) => fillFile({ ...filling, problemSheet: false }, part, fileName, pacing)
+      : undefined,
+  };
+  if (format !== 'pdf') return file;
+  return toPdf(file, {
+    now: data.now,
+    timeZone: data.timeZone,
+    font: filling.font,
+    signal,
+    onProgress: (fraction) => advance(fillingShare + fraction * (1 - fillingShare)),
+  });
+}
+
+function defaultName(
+  { appId, perRecord }: Filling,
+  { name, at }: Part,
+  recordIds: readonly string[],
+): string {
+  const isOwn = recordIds.length === 1 && at?.recordId === recordIds[0] && at?.appId === appId;
+  return withoutExtension(name) + (perRecord || isOwn ? `_${recordIds[0]}` : '');
 }

@@ -1,23 +1,36 @@
 import type { KintoneRecord } from '../data/records.ts';
 import type { Connection } from '../kintone/connection.ts';
+import type { HiddenField } from '../kintone/hidden.ts';
 import { idOf } from '../kintone/records.ts';
 import { createCheckpoint } from '../kintone/waiting.ts';
+import type { Cause } from '../problems/cause.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
 import { compileExpression, compileText } from '../template/standalone.ts';
 import { conditionFailed, endsTheRun, templateFieldGone } from './causes.ts';
-import type { Group, NamedTemplate } from './fill.ts';
-import type { Batch, FailedRecord, Job } from './job.ts';
+import type { NamedTemplate, Part } from './fill.ts';
+import type { Batch, FailedRecord, FileProblem, Job } from './job.ts';
+import { oncePer } from './once.ts';
+import { divide } from './parts.ts';
 import type { Control } from './progress.ts';
-import { createReader, type Surroundings } from './reader.ts';
+import { createReader, type Reading, type Surroundings } from './reader.ts';
 import type { Templates } from './templates.ts';
 
 export interface Gathered extends Omit<Batch, 'files'> {
-  readonly groups: readonly Group[];
+  readonly parts: readonly Part[];
 }
 
 type Records = readonly KintoneRecord[];
 
-/** Finds out which of a job's records go with which template, and fetches both. */
+/** The records that are to be filled in, and the template of each. */
+interface Chosen extends Reading {
+  /** With those that were then skipped, or that failed. */
+  readonly found: Records;
+  readonly templateOf: (record: KintoneRecord) => NamedTemplate;
+  /** The template of a list that nothing matches. */
+  readonly only?: NamedTemplate;
+}
+
+/** Finds out which of a job's records go into which file, and fetches them and their templates. */
 export async function gather(
   connection: Connection,
   job: Job,
@@ -26,19 +39,24 @@ export async function gather(
   onProgress: Control['onProgress'],
 ): Promise<Gathered> {
   const { appId, selection, template: source } = job;
-  const reader = createReader(connection, appId, surroundings.fields, onProgress);
+  const { fields: form } = surroundings;
+  const reader = createReader(connection, appId, form, onProgress);
   const conditions = job.condition?.trim() ? [compileExpression(job.condition)] : [];
   const fileNames = job.fileName?.trim() ? [compileText(job.fileName)] : [];
   const checkpoint = createCheckpoint(connection.signal);
   const failed: FailedRecord[] = [];
   const skipped: string[] = [];
 
-  async function meetingCondition(records: Records): Promise<Records> {
+  async function meetingCondition({ records, hidden }: Reading): Promise<Records> {
     const [condition] = conditions;
     if (!condition) return records;
+    const unseen = byRecord(hidden.length > 0 ? await reader.hiddenFrom(conditions, records) : []);
     const kept: KintoneRecord[] = [];
     for (const record of records) {
       try {
+        // A hidden field would pass for a blank one, and decide the matter wrongly.
+        const [cause] = unseen.get(idOf(record)) ?? [];
+        if (cause) throw new FillError(cause);
         if (condition.holds({ ...surroundings, records: [record] })) kept.push(record);
         else skipped.push(idOf(record));
       } catch (error) {
@@ -52,15 +70,17 @@ export async function gather(
     return kept;
   }
 
-  async function withOneTemplate(named: NamedTemplate): Promise<Group[]> {
-    const records = await reader.read(selection, [named.template, ...fileNames, ...conditions]);
-    return [{ ...named, records: await meetingCondition(records) }];
+  async function withOneTemplate(only: NamedTemplate): Promise<Chosen> {
+    const reading = await reader.read(selection, [only.template, ...fileNames, ...conditions]);
+    const records = await meetingCondition(reading);
+    return { ...reading, found: reading.records, records, templateOf: () => only, only };
   }
 
   /** The records are read twice, since what is needed of them depends on what they choose. */
-  async function withChosenTemplates(field: string): Promise<Group[]> {
-    if (!surroundings.fields[field]) throw new Refusal(templateFieldGone(field));
-    const choosers = await meetingCondition(await reader.read(selection, conditions, [field]));
+  async function withChosenTemplates(field: string): Promise<Chosen> {
+    if (!form[field]) throw new Refusal(templateFieldGone(field));
+    const first = await reader.read(selection, conditions, [field]);
+    const choosers = await meetingCondition(first);
     const chosen = new Map<string, NamedTemplate>();
     for (const [done, record] of choosers.entries()) {
       onProgress?.({ stage: 'template', done, total: choosers.length });
@@ -73,29 +93,56 @@ export async function gather(
       await checkpoint();
     }
     const used = [...new Set(chosen.values())].map(({ template }) => template);
-    const records = await reader.read({ ids: [...chosen.keys()] }, [...used, ...fileNames]);
-    return groupRecords(job, records, (record) => chosen.get(idOf(record)) as NamedTemplate);
+    const reading = await reader.read({ ids: [...chosen.keys()] }, [...used, ...fileNames]);
+    const templateOf = (record: KintoneRecord): NamedTemplate =>
+      chosen.get(idOf(record)) as NamedTemplate;
+    return { ...reading, found: first.records, templateOf };
   }
 
-  const groups =
+  const { found, records, needs, hidden, templateOf, only } =
     source.kind === 'own' || source.kind === 'by-value'
       ? await withChosenTemplates(source.field)
       : await withOneTemplate(await templates.load(source));
-  return { groups, failed: [...reader.missing, ...failed], skipped, problems: reader.problems };
+
+  const lackedBy = oncePer(
+    ({ template }: Part) => template,
+    // What is hidden may be needed only by another record's template.
+    async ({ template }) => {
+      const alike = records.filter((record) => templateOf(record).template === template);
+      return byRecord(await reader.hiddenFrom([template, ...fileNames], alike));
+    },
+  );
+  const parts: Part[] = [];
+  for (const part of divide(job, records, templateOf, only)) {
+    const basis = { appId, records: part.records, needs, form, template: part.name };
+    const problems = hidden.length > 0 ? problemsOf(part, await lackedBy(part)) : [];
+    parts.push({ ...part, basis, problems });
+  }
+  return {
+    parts,
+    asked: 'ids' in selection ? [...new Set(selection.ids)] : found.map(idOf),
+    failed: [...reader.missing, ...failed],
+    skipped,
+    problems: reader.problems,
+    notes: [...new Set(parts.flatMap(({ notes = [] }) => notes))],
+  };
 }
 
-/** Files per record stay in the records' order; otherwise each template gathers its own. */
-function groupRecords(
-  { perRecord }: Job,
-  records: readonly KintoneRecord[],
-  templateOf: (record: KintoneRecord) => NamedTemplate,
-): Group[] {
-  if (perRecord) return records.map((record) => ({ ...templateOf(record), records: [record] }));
-  const groups = new Map<NamedTemplate, KintoneRecord[]>();
-  for (const record of records) {
-    const group = groups.get(templateOf(record));
-    if (group) group.push(record);
-    else groups.set(templateOf(record), [record]);
-  }
-  return [...groups].map(([named, members]) => ({ ...named, records: members }));
+/** Why each record lacks fields, by its id. */
+type Lacks = ReadonlyMap<string, readonly Cause[]>;
+
+function byRecord(hidden: readonly HiddenField[]): Lacks {
+  const lacks = new Map<string, Cause[]>();
+  for (const { recordIds, cause } of hidden)
+    for (const id of recordIds) lacks.set(id, [...(lacks.get(id) ?? []), cause]);
+  return lacks;
+}
+
+function problemsOf({ records }: Part, lacks: Lacks): FileProblem[] {
+  const ids = records.map(idOf);
+  const causes = new Set(ids.flatMap((id) => lacks.get(id) ?? []));
+  return [...causes].map((cause) => ({
+    ...cause,
+    recordIds: ids.filter((id) => lacks.get(id)?.includes(cause)),
+  }));
 }

@@ -1,6 +1,9 @@
 import type { FormFields, ReportUser } from '../data/records.ts';
+import type { Basis } from '../kintone/basis.ts';
 import type { Selection } from '../kintone/records.ts';
 import type { Cause, Language, Problem } from '../problems/cause.ts';
+import type { Scaling } from '../render/cells/scale-picture.ts';
+import type { Pacing } from './progress.ts';
 
 /** A file in an attachment field. It is found by name, since a new upload has another key. */
 export interface StoredFile {
@@ -47,6 +50,10 @@ export interface Output {
   readonly format?: Format;
   /** Of the problem sheet. */
   readonly language?: Language;
+  /** False leaves that sheet out. */
+  readonly problemSheet?: boolean;
+  /** How photos are scaled down. They stay as they are if left out. */
+  readonly pictures?: Scaling;
 }
 
 /** One run of a report on an app's records. */
@@ -74,6 +81,11 @@ export interface NamedBytes {
   readonly bytes: Uint8Array;
 }
 
+export interface FileProblem extends Problem {
+  /** Which of the file's records have it, where that is known. */
+  readonly recordIds?: readonly string[];
+}
+
 export interface MadeFile extends NamedBytes {
   readonly format: Format;
   /** The filled workbook, from which a preview is drawn. The same as `bytes` for xlsx. */
@@ -81,9 +93,18 @@ export interface MadeFile extends NamedBytes {
   readonly recordIds: readonly string[];
   /** Where its template is attached, so that it is never saved in the template's place. */
   readonly templateAt?: StoredFile;
-  readonly problems: readonly Problem[];
+  /** To tell whether kintone still holds what the file shows. */
+  readonly basis?: Basis;
+  /** The record that it is saved to, if that is not the one that it was made from. */
+  readonly savedTo?: { readonly appId: string; readonly recordId: string };
+  /** What was left out of it. */
+  readonly problems: readonly FileProblem[];
   /** What the PDF leaves out. The user is to see these before the file is delivered. */
   readonly notices: readonly Problem[];
+  /** A workbook's formulas that have no stored result. Excel computes them, so it is whole. */
+  readonly notes: readonly Problem[];
+  /** Set if it ends in a sheet of problems: makes the same file without that. */
+  readonly withoutProblemSheet?: (pacing: Pacing) => Promise<MadeFile>;
 }
 
 export interface FailedRecord {
@@ -93,6 +114,8 @@ export interface FailedRecord {
 
 /** All that a run made. Nothing has been delivered yet. */
 export interface Batch {
+  /** The ids of the records asked for. Each is in a file, or failed, or skipped. */
+  readonly asked: readonly string[];
   /** At least one. Names may repeat; a zip makes them unique. */
   readonly files: readonly MadeFile[];
   /** To retry them, run the job again with these ids as its selection. */
@@ -101,4 +124,6 @@ export interface Batch {
   readonly skipped: readonly string[];
   /** Of the run as a whole, such as related records that the user may not view. */
   readonly problems: readonly Problem[];
+  /** No fault, but for the user to know: that another file served as the template. */
+  readonly notes: readonly Cause[];
 }

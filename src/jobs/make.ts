@@ -14,6 +14,9 @@ import type { Control } from './progress.ts';
 import { fetchFont } from './sources.ts';
 import { createTemplates } from './templates.ts';
 
+/** A seal or a logo is kept for the run's other files. Photos would fill the memory. */
+const MOST_BYTES_KEPT = 500_000;
+
 /** Makes a job's files, and delivers nothing. Throws a Refusal if not one can be made. */
 export async function makeFiles(
   shared: Connection,
@@ -31,34 +34,33 @@ export async function makeFiles(
   const data = { fields, now, timeZone, user, query };
 
   const gathered = await gather(connection, job, templates, data, onProgress);
-  refuseIfEmpty(job, gathered);
+  refuseIfEmpty(gathered);
   const loadFile = pictureLoader(connection, appId);
+  const { parts, ...found } = gathered;
   const { files, failed } = await fillFiles(
-    { ...job, groups: gathered.groups, data, font, loadFile, idOf },
+    { ...job, parts, data, font, loadFile, idOf },
     { signal, onProgress },
   );
-  const { skipped, problems } = gathered;
-  return { files, failed: [...gathered.failed, ...failed], skipped, problems };
+  return { ...found, files, failed: [...found.failed, ...failed] };
 }
 
 /** Only a list that nothing matches is worth having with no record in it. */
-function refuseIfEmpty(job: Job, { groups, failed, skipped }: Gathered): void {
-  if (groups.some(({ records }) => records.length > 0)) return;
+function refuseIfEmpty({ parts, failed, skipped }: Gathered): void {
+  if (parts.some(({ records }) => records.length > 0)) return;
   if (failed[0]) throw new Refusal(failed[0].cause);
   if (skipped.length > 0) throw new Refusal(noneMeetsCondition());
-  if (job.perRecord || groups.length === 0) throw new Refusal(noRecords());
+  if (parts.length === 0) throw new Refusal(noRecords());
 }
 
 function pictureLoader(
   connection: Connection,
   appId: string,
 ): (file: Attachment) => Promise<Uint8Array> {
-  return oncePer(
-    (file: Attachment) => file.fileKey,
-    (file) =>
-      downloadFile(connection, appId, file).catch((error: unknown) => {
-        const ofThisFile = isRefusal(error, 'file-not-found', 'no-permission');
-        throw ofThisFile ? new FillError(error.cause) : error;
-      }),
-  );
+  const load = (file: Attachment): Promise<Uint8Array> =>
+    downloadFile(connection, appId, file).catch((error: unknown) => {
+      const ofThisFile = isRefusal(error, 'file-not-found', 'no-permission');
+      throw ofThisFile ? new FillError(error.cause) : error;
+    });
+  const loadOnce = oncePer((file: Attachment) => file.fileKey, load);
+  return (file) => (Number(file.size) > MOST_BYTES_KEPT ? load(file) : loadOnce(file));
 }

@@ -25,7 +25,8 @@ export async function toPdf(file: MadeFile, options: PrintOptions): Promise<Made
     onProgress: (fraction) => onProgress?.((1 + fraction) / 2),
   });
   const name = safeFileName(file.name, 'pdf');
-  return { ...file, name, bytes, format: 'pdf', notices: printout.notices };
+  // A formula without a result is a blank on the page, and so is among the notices.
+  return { ...file, name, bytes, format: 'pdf', notices: printout.notices, notes: [] };
 }
 
 export interface PdfControl extends Control {

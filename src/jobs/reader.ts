@@ -2,15 +2,23 @@ import type { FormFields, KintoneRecord, ReportData } from '../data/records.ts';
 import { recordNotFound } from '../kintone/causes.ts';
 import type { Connection } from '../kintone/connection.ts';
 import { createFormLoader, fieldsToFetch } from '../kintone/forms.ts';
+import { findHiddenFields, type HiddenField } from '../kintone/hidden.ts';
 import { addLinkedRecords } from '../kintone/linked.ts';
 import { fetchRecords, idOf, type Selection } from '../kintone/records.ts';
 import type { Problem } from '../problems/cause.ts';
-import { type Inspectable, inspect } from '../template/inspect.ts';
+import { type Inspectable, inspect, type Needs } from '../template/inspect.ts';
 import type { FailedRecord } from './job.ts';
 import type { Control, Progress } from './progress.ts';
 
 /** All that a report is filled from, but its records. */
 export type Surroundings = Omit<ReportData, 'records'> & { readonly fields: FormFields };
+
+export interface Reading {
+  readonly records: readonly KintoneRecord[];
+  readonly needs: Needs;
+  /** The needed fields that the user may not view. */
+  readonly hidden: readonly HiddenField[];
+}
 
 /** Fetches an app's records, and remembers what it could not get. */
 export interface Reader {
@@ -19,7 +27,12 @@ export interface Reader {
     selection: Selection,
     sources: readonly Inspectable[],
     moreFields?: readonly string[],
-  ): Promise<readonly KintoneRecord[]>;
+  ): Promise<Reading>;
+  /** What is hidden of the fields that just these sources need, in records that were read for more. */
+  hiddenFrom(
+    sources: readonly Inspectable[],
+    records: readonly KintoneRecord[],
+  ): Promise<readonly HiddenField[]>;
   readonly missing: readonly FailedRecord[];
   readonly problems: readonly Problem[];
 }
@@ -58,11 +71,16 @@ export function createReader(
     const unreadable = notes.filter(({ code }) => code === 'other-app-unreadable');
     for (const problem of [...unreadable, ...linked.problems])
       problems.set(problem.reason.en, problem);
-    return linked.records;
+    const hidden = await findHiddenFields(connection, params, linked.records);
+    return { records: linked.records, needs, hidden };
   };
 
   return {
     read,
+    async hiddenFrom(sources, records) {
+      const { needs } = await inspect(sources, form, loadForm);
+      return findHiddenFields(connection, { appId, form, needs }, records);
+    },
     missing,
     get problems() {
       return [...problems.values()];

@@ -40,15 +40,10 @@ export interface SaveOutcome {
   readonly unknown: readonly UnknownSave[];
 }
 
-type Savable = MadeFile & {
-  readonly basis?: Basis;
-  readonly savedTo?: Pick<AttachTarget, 'appId' | 'recordId'>;
-};
-
 /** Saves each file to the record that it was made from. Never throws, not even when cancelled. */
 export async function saveFiles(
   shared: Connection,
-  files: readonly Savable[],
+  files: readonly MadeFile[],
   target: SaveTarget,
   { signal = shared.signal, onProgress, evenIfOutdated }: SaveControl = {},
 ): Promise<SaveOutcome> {
@@ -65,7 +60,7 @@ export async function saveFiles(
     return undefined;
   });
 
-  function optionsFor({ basis, format }: Savable, { appId, field }: AttachTarget): AttachOptions {
+  function optionsFor({ basis, format }: MadeFile, { appId, field }: AttachTarget): AttachOptions {
     if (!basis) return {};
     const shows = [basis.template, format, shownOf(basis.records, basis.needs, field)].join('\n');
     if (evenIfOutdated) return { shows };
@@ -74,7 +69,7 @@ export async function saveFiles(
     return { shows, isOutdated };
   }
 
-  async function save(file: Savable): Promise<FailedSave | UnknownSave | undefined> {
+  async function save(file: MadeFile): Promise<FailedSave | UnknownSave | undefined> {
     const place = placeOf(file, target);
     if (!place) return { file, cause: noOneRecord(file.name) };
     if (isTemplatesPlace(file, place)) return { file, cause: wouldReplaceTemplate(file.name) };
@@ -103,14 +98,14 @@ export async function saveFiles(
   };
 }
 
-function placeOf({ savedTo, recordIds }: Savable, target: SaveTarget): AttachTarget | undefined {
+function placeOf({ savedTo, recordIds }: MadeFile, target: SaveTarget): AttachTarget | undefined {
   if (savedTo) return { ...target, ...savedTo };
   const [recordId] = recordIds;
   return recordId !== undefined && recordIds.length === 1 ? { ...target, recordId } : undefined;
 }
 
 /** Attaching reads the record that takes the file, so only what lies beyond it is read first. */
-function basisBeyondItsPlace({ basis, savedTo }: Savable): Basis[] {
+function basisBeyondItsPlace({ basis, savedTo }: MadeFile): Basis[] {
   if (!basis) return [];
   const hasLinks = basis.needs.related.size + basis.needs.lookups.size > 0;
   return hasLinks || savedTo ? [basis] : [];

@@ -37,6 +37,30 @@ test('status 1: the workbook is written, and each problem is said with its cell'
   expect(await rowsOf(read('out.xlsx'))).toEqual([[null, 1200]]);
 });
 
+test('--no-problem-sheet leaves out the sheet, but neither the messages nor the status', async () => {
+  put('t.xlsx', await workbook(['$FOREACH'], ['$(顧客)'], ['$END']));
+  const sheets = async () =>
+    (await readWorkbook(read('out.xlsx'))).worksheets.map(({ name }) => name);
+  const listed = await render('out.xlsx');
+  expect([listed.status, await sheets()]).toEqual([1, ['Sheet1', 'Problems']]);
+  expect(await render('out.xlsx', '--no-problem-sheet')).toEqual(listed);
+  expect(await sheets()).toEqual(['Sheet1']);
+});
+
+test('formulas without a result get one note, and leave the status at 0', async () => {
+  const formula = { formula: 'NOSUCH(1)' };
+  put('t.xlsx', await workbook(['$(金額)', formula, formula, formula, formula]));
+  const { status, stderr } = await render('out', '--per-record');
+  expect([status, ...stderr.split('\n')]).toEqual([
+    0,
+    expect.stringMatching(
+      /^Note: .*Sheet1!B1, Sheet1!C1, Sheet1!D1 and 1 more.*previews will lack/,
+    ),
+    '2 of 2 records done.',
+    '',
+  ]);
+});
+
 test("a record's text cannot drive the terminal", async () => {
   put('t.xlsx', await workbook(['$NUM(a)']));
   put('d.json', { record: { a: text('x\x1b[2J\ny') } });

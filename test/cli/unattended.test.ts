@@ -98,6 +98,47 @@ test('says which records failed, and how to retry them', async () => {
   expect((await run(`render ${FROM} --app 1 --id 2 --save-to 帳票`)).status).toBe(2);
 });
 
+test('its own advice, followed after a save that was not confirmed, attaches nothing twice', async () => {
+  const { kintone, run, savedNames } = await office();
+  const command = `render ${FROM} --app 1 --save-to 帳票 --format pdf`;
+  const ofSecond = (verb: string) => (request: any) =>
+    request.method === verb && `${request.params.id}` === '2';
+  kintone.deny(1, { editRecords: ['3'] });
+  kintone.inject(ofSecond('PUT'), () => kintone.inject(ofSecond('GET'), 'expired-login'));
+  const first = await run(`${command} --id 2 3`);
+  expect([first.status, first.stderr]).toEqual([
+    1,
+    expect.stringMatching(/Record 2: It is not known[^]*0 of 2 records done, 1 not known\./),
+  ]);
+
+  kintone.app(1).denials.length = 0;
+  const [, advice] = /To retry the rest: (--id 3 --unconfirmed \S+)\n$/.exec(first.stderr)!;
+  expect(await run(`${command} ${advice}`)).toMatchObject({
+    status: 0,
+    stderr: '2 of 2 records done.\n',
+  });
+  expect(savedNames()).toEqual(['', '請求書_2.pdf', '請求書_3.pdf']);
+  expect((await run(`${command} ${advice!.replace('--id 3 ', '')} --query`, [''])).status).toBe(2);
+});
+
+test('a field that the account may not view is named, with status 1', async () => {
+  const { kintone, run } = await office();
+  kintone.deny(1, { viewFields: ['金額'] });
+  expect(await run(`render ${FROM} --app 1 --id 1 -o`, [at('out.xlsx')])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('金額'),
+  });
+});
+
+test('a template that stands in for the named one gets a note', async () => {
+  const { kintone, run } = await office();
+  kintone.deleteFile(8, 1, '雛形', '請求書.xlsx');
+  expect(await run(`render ${FROM} --app 1 --id 1 -o`, [at('out.xlsx')])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^Note: .*"見積書.xlsx" in the same field is used/),
+  });
+});
+
 test('with no record to make a file of, there is nothing to do', async () => {
   const { run } = await office();
   const { status, stderr } = await run(`render ${FROM} --app 1 --per-record -o`, [

@@ -1,8 +1,9 @@
+import { dropProblemSheets } from '../../src/jobs/fill.ts';
 import { makeFiles } from '../../src/jobs/make.ts';
 import { describeProgress, type Progress } from '../../src/jobs/progress.ts';
 import * as engine from '../../src/render/template.ts';
 import { causeOf, fields, times } from '../kintone/support.ts';
-import { given, job, PICTURE, readWorkbook, rowsOf, startOffice } from './support.ts';
+import { given, job, PICTURE, readWorkbook, rowsOf, startOffice, stored } from './support.ts';
 
 jest.mock('../../src/render/template.ts', () => {
   const actual = jest.requireActual('../../src/render/template.ts');
@@ -76,15 +77,54 @@ test('file names take commands, with fields that the template does not use', asy
   ]);
 });
 
-test('a field that the user may not view is blank; one that was deleted is a problem', async () => {
+test('a field that the user may not view is named, and so is one that was deleted', async () => {
   const { kintone, connection } = await startOffice(1);
   kintone.deny(1, { viewFields: ['顧客'] });
   const [hidden] = (await makeFiles(connection, job({}))).files;
-  expect([await rowsOf(hidden!.bytes), hidden!.problems]).toEqual([[['請求', null, 100]], []]);
+  expect(await rowsOf(hidden!.bytes)).toEqual([['請求', null, 100]]);
+  expect(hidden!.problems).toMatchObject([{ code: 'field-hidden', recordIds: ['1'] }]);
+  const list = (await readWorkbook(hidden!.bytes)).worksheets[1]!;
+  expect(list.getCell('D2').text).toContain('顧客');
 
+  kintone.app(1).denials.length = 0;
   kintone.deleteField(1, '金額');
   const [deleted] = (await makeFiles(connection, job({}))).files;
   expect(deleted!.problems).toMatchObject([{ cell: 'C1', written: '$(金額)' }]);
+});
+
+test('a hidden field is a problem only of the files that show it', async () => {
+  const { kintone, connection } = await startOffice(4);
+  kintone.deny(1, { viewFields: ['備考'], onRecords: ['1', '2'] });
+  const choices = [{ value: '請求', template: stored('請求書.xlsx') }];
+  const template = {
+    kind: 'by-value',
+    field: '種類',
+    choices,
+    otherwise: stored('見積書.xlsx'),
+  } as const;
+  const { files } = await makeFiles(connection, job({ template, perRecord: true }));
+  expect(files.map(({ problems }) => problems.length)).toEqual([0, 1, 0, 0]);
+});
+
+test('a hidden field never decides the condition', async () => {
+  const { kintone, connection } = await startOffice(2);
+  kintone.deny(1, { viewFields: ['種類'], onRecords: ['2'] });
+  const condition = '種類 != "見積"';
+  expect(await makeFiles(connection, job({ condition, perRecord: true }))).toMatchObject({
+    files: [{ recordIds: ['1'], problems: [] }],
+    failed: [{ recordId: '2', cause: { code: 'field-hidden' } }],
+  });
+  expect((await causeOf(makeFiles(connection, job({ condition })))).code).toBe('field-hidden');
+});
+
+test('only the files with a sheet of problems are made again without it', async () => {
+  const { kintone, connection } = await startOffice(2);
+  kintone.deny(1, { viewFields: ['顧客'], onRecords: ['2'] });
+  const { files } = await makeFiles(connection, job({ perRecord: true }));
+  const [whole, bare] = await dropProblemSheets(files);
+  expect(whole).toBe(files[0]);
+  expect(bare).toMatchObject({ name: files[1]!.name, problems: files[1]!.problems });
+  expect((await readWorkbook(bare!.bytes)).worksheets.map(({ name }) => name)).toEqual(['Sheet1']);
 });
 
 test('related records that the user may not view are named as a problem of the run', async () => {

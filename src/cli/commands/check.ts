@@ -6,7 +6,7 @@ import type { ConnectionFlags } from '../connection-flags.ts';
 import { openConnection } from '../connection.ts';
 import { readGivenFile } from '../files.ts';
 import { type Flag, readId, TEMPLATE_FROM } from '../flags.ts';
-import { EXIT, type Terminal } from '../terminal.ts';
+import { EXIT, NOTE, type Terminal } from '../terminal.ts';
 import { addCommand } from './add-command.ts';
 
 interface CheckFlags extends ConnectionFlags {
@@ -65,7 +65,7 @@ async function check(
 
   const { name, problems, notes } = result;
   terminal.report(problems);
-  terminal.report(notes, { ja: '参考', en: 'Note' });
+  terminal.report(notes, NOTE);
   const count = problems.length;
   terminal.say({
     ja:

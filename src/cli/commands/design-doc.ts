@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { NOTHING_YET } from '../../jobs/account.ts';
 import type { MadeFile } from '../../jobs/job.ts';
 import { exactlyOne, onlyWith } from '../combinations.ts';
 import type { ConnectionFlags } from '../connection-flags.ts';
@@ -58,7 +59,7 @@ async function designDoc(
   const connection = await openConnection(flags, env);
   const { createDesignDocument } =
     await import('../../workbooks/design-document/design-document.ts');
-  const { bytes, problems } = await createDesignDocument({
+  const { bytes, problems, notes } = await createDesignDocument({
     connection,
     appIds,
     language,
@@ -72,12 +73,12 @@ async function designDoc(
 
   const name = basename(path);
   let files: MadeFile[] = [
-    { name, bytes, format: 'xlsx', workbook: bytes, recordIds: [], problems, notices: [] },
+    { name, bytes, format: 'xlsx', workbook: bytes, recordIds: [], problems, notices: [], notes },
   ];
   if (format === 'pdf') {
     const { convertToPdf } = await import('../../jobs/pdf.ts');
     files = await convertToPdf(files, font, { ...control, now, timeZone });
   }
-  const batch = { files, failed: [], skipped: [], problems: [] };
+  const batch = { ...NOTHING_YET, files };
   return deliver(batch, { destination: { kind: 'file', path }, inputs }, terminal);
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Format, StoredFile } from '../../jobs/job.ts';
+import { type Receipt, readReceipts } from '../../kintone/receipts.ts';
 import type { ConnectionFlags } from '../connection-flags.ts';
 import { type Flag, FONT, oneOf, readId, readIds, TEMPLATE_FROM, TIME_ZONE } from '../flags.ts';
 import type { Terminal } from '../terminal.ts';
@@ -19,7 +20,11 @@ export interface RenderFlags extends ConnectionFlags {
   readonly font?: string;
   readonly timeZone?: string;
   readonly saveTo?: string;
+  readonly keepOriginalPictures?: boolean;
   readonly replace?: boolean;
+  readonly unconfirmed?: readonly Receipt[];
+  /** True unless `--no-problem-sheet` is given. */
+  readonly problemSheet: boolean;
 }
 
 const INPUT: readonly Flag[] = [
@@ -74,6 +79,16 @@ const OUTPUT: readonly Flag[] = [
   FONT,
   TIME_ZONE,
   {
+    flags: '--keep-original-pictures',
+    ja: '写真を縮小せず、元のサイズのまま使う',
+    en: 'keep photos as they are, instead of scaling them to the size shown',
+  },
+  {
+    flags: '--no-problem-sheet',
+    ja: '問題があっても、その一覧のシートをファイルに付けない',
+    en: 'leave the sheet that lists the problems out of the files',
+  },
+  {
     flags: '--save-to <code>',
     ja: '各レコードのこの添付ファイルフィールドに保存',
     en: 'save each file to this attachment field of its record',
@@ -82,6 +97,12 @@ const OUTPUT: readonly Flag[] = [
     flags: '--replace',
     ja: '保存するとき、同じ名前のファイルを置き換える',
     en: 'when saving, replace the file of the same name',
+  },
+  {
+    flags: '--unconfirmed <receipts>',
+    ja: '結果が不明だった保存を、二重に添付せずにやり直す（前回の実行が表示した値）',
+    en: 'retry saves whose outcome is not known, attaching none twice (as the last run printed it)',
+    read: readReceipts,
   },
 ];
 

@@ -13,13 +13,18 @@ export interface Plan {
 
 /** What the flags ask for. Refuses those that contradict each other, or would be ignored. */
 export function planRender(template: string | undefined, flags: RenderFlags): Plan {
-  const { data, app, id, query, templateFrom, templateField, output, saveTo } = flags;
+  const { data, app, query, templateFrom, templateField, output, saveTo, unconfirmed } = flags;
+  const id = idsOf(flags);
   exactlyOne({
     TEMPLATE: template,
     '--template-from': templateFrom,
     '--template-field': templateField,
   });
   exactlyOne({ '--data': data, '--app': app });
+  if (saveTo === undefined) {
+    onlyWith('--save-to', { '--replace': flags.replace, '--unconfirmed': unconfirmed });
+  }
+  if (unconfirmed) exactlyOne({ '--unconfirmed': unconfirmed, '--query': query });
   if (app !== undefined) exactlyOne({ '--id': id, '--query': query });
   else
     onlyWith('--app', {
@@ -29,7 +34,6 @@ export function planRender(template: string | undefined, flags: RenderFlags): Pl
       '--template-field': templateField,
       '--save-to': saveTo,
     });
-  if (saveTo === undefined) onlyWith('--save-to', { '--replace': flags.replace });
   if (!output && saveTo === undefined) {
     throw misuse({ ja: '出力先を -o で指定してください。', en: 'Give the output with -o.' });
   }
@@ -50,6 +54,12 @@ export function planRender(template: string | undefined, flags: RenderFlags): Pl
   if (!perRecord && saveTo === undefined)
     onlyWith('--per-record', { '--file-name': flags.fileName });
   return { format, perRecord, destination };
+}
+
+/** A receipt names its record, so that need not be given again. */
+export function idsOf({ id, unconfirmed }: RenderFlags): readonly string[] | undefined {
+  if (!unconfirmed) return id;
+  return [...new Set([...(id ?? []), ...unconfirmed.map(({ recordId }) => recordId)])];
 }
 
 export function formatOf(path: string): Format {

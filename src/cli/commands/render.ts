@@ -3,6 +3,7 @@ import type { KintoneRecord } from '../../data/records.ts';
 import { fillFiles } from '../../jobs/fill.ts';
 import type { Batch, GivenFile, Output, TemplateSource } from '../../jobs/job.ts';
 import { noRecords } from '../../jobs/causes.ts';
+import { divide } from '../../jobs/parts.ts';
 import { naming } from '../../jobs/sources.ts';
 import type { Connection } from '../../kintone/connection.ts';
 import { idOf } from '../../kintone/records.ts';
@@ -12,9 +13,10 @@ import { loginName, openConnection } from '../connection.ts';
 import { readDataFile } from '../data/data-file.ts';
 import { deliver } from '../deliver.ts';
 import { checkOutput, readGivenFile, readInput } from '../files.ts';
+import { sharpCodec } from '../picture-codec.ts';
 import { EXIT, type Terminal } from '../terminal.ts';
 import type { RenderFlags } from './render-flags.ts';
-import { planRender } from './render-plan.ts';
+import { idsOf, planRender } from './render-plan.ts';
 
 export async function render(
   templatePath: string | undefined,
@@ -26,9 +28,13 @@ export async function render(
   if (destination && destination.kind !== 'folder') await checkOutput(destination.path, inputs);
 
   const template = templatePath === undefined ? undefined : await readGivenFile(templatePath);
-  const output = { format, perRecord, fileName: flags.fileName, language: terminal.language };
+  const { fileName, problemSheet } = flags;
+  const pictures = { codec: sharpCodec, keepOriginals: flags.keepOriginalPictures };
+  const { language } = terminal;
+  const output = { format, perRecord, fileName, problemSheet, pictures, language };
   const connection =
     flags.app === undefined ? undefined : await openConnection(flags, terminal.env);
+  for (const receipt of flags.unconfirmed ?? []) connection?.receipts.add(receipt);
   let batch: Batch;
   try {
     batch = connection
@@ -69,12 +75,13 @@ async function fromDataFile(
   );
   const idOrPosition = (record: KintoneRecord): string =>
     idOf(record) || String(positions.get(record) ?? '');
-  const groups = [{ name, template, records }];
+  const named = { name, template };
+  const parts = divide(output, records, () => named, named);
   const filled = await fillFiles(
-    { ...output, groups, data, loadFile, font, idOf: idOrPosition },
+    { ...output, parts, data, loadFile, font, idOf: idOrPosition },
     control,
   );
-  return { ...filled, skipped: [], problems: [] };
+  return { ...filled, asked: records.map(idOrPosition), skipped: [], problems: [], notes: [] };
 }
 
 async function fromKintone(
@@ -86,10 +93,11 @@ async function fromKintone(
 ): Promise<Batch> {
   const { makeFiles } = await import('../../jobs/make.ts');
   const own: TemplateSource = { kind: 'own', field: flags.templateField ?? '' };
+  const ids = idsOf(flags);
   const job = {
     ...output,
     appId: flags.app ?? '',
-    selection: flags.id ? { ids: flags.id } : { query: flags.query ?? '' },
+    selection: ids ? { ids } : { query: flags.query ?? '' },
     template: given ?? flags.templateFrom ?? own,
     font: flags.font === undefined ? undefined : await readGivenFile(flags.font),
     now: new Date(),

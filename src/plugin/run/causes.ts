@@ -26,6 +26,19 @@ export const filterUnreadable = (): Cause =>
     },
   );
 
+export const categoryIgnored = (): Cause =>
+  cause(
+    'category-ignored',
+    {
+      ja: '一覧でカテゴリーを選択していても、ここにはほかのカテゴリーのレコードも含まれます。',
+      en: 'This takes in the records of every category, even if you have chosen one in the list.',
+    },
+    {
+      ja: '1つのカテゴリーだけを出力するには、このページのレコードを出力するか、「レコードを選ぶ」でカテゴリー名を検索してください。',
+      en: 'For one category, take the records on this page, or pick records and search for its name.',
+    },
+  );
+
 export const previewCut = (shown: number, all: number): Cause =>
   cause(
     'preview-cut',

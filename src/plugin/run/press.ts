@@ -1,3 +1,4 @@
+import { mayHaveSaved } from '../../jobs/account.ts';
 import type { ListEvent } from '../kintone-api.ts';
 import { filesNamedIn } from '../settings/named-files.ts';
 import type { ReportButton } from '../settings/schema.ts';
@@ -49,7 +50,7 @@ async function start(
       spokenFor: filesNamedIn(settings),
     },
   };
-  const savedAny = await runReport(run, selection);
+  const account = await runReport(run, selection);
   // kintone has no way to redraw a record. By now the user has read and closed the result.
-  if (savedAny) location.reload();
+  if (mayHaveSaved(account)) location.reload();
 }

@@ -39,6 +39,21 @@ export function withProgress<Result>(
   };
   // The focus stays off Cancel, where a second Enter would stop the work that the first began.
   dialog.show({ body: [bar.element], actions: [button(CANCEL, cancel)], onDismiss: cancel });
+  if (dialog.isClosed()) cancel();
   void dialog.closed.then(cancel);
   return work({ signal, onProgress: (progress) => signal.aborted || bar.follow(progress) });
+}
+
+/** As `withProgress`, and the browser asks before it leaves the page, which would end the work. */
+export async function withGuardedProgress<Result>(
+  dialog: Dialog,
+  work: (control: Required<Control>) => Promise<Result>,
+): Promise<Result> {
+  const askFirst = (event: BeforeUnloadEvent): void => event.preventDefault();
+  addEventListener('beforeunload', askFirst);
+  try {
+    return await withProgress(dialog, work);
+  } finally {
+    removeEventListener('beforeunload', askFirst);
+  }
 }

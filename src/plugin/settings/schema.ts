@@ -53,6 +53,8 @@ const reportButton = v.strictObject({
   fileName: v.optional(v.string(), ''),
   format: v.optional(v.picklist(['xlsx', 'pdf', 'ask']), 'xlsx'),
   preview: v.optional(v.boolean(), false),
+  /** Left out, photos are scaled down to the size at which they are shown. */
+  keepOriginalPictures: v.optional(v.boolean()),
   download: v.optional(v.boolean(), true),
   /** `replace` takes the place of a file of the same name, and keeps the others. */
   saveTo: v.optional(v.strictObject({ field: name, mode: v.picklist(['add', 'replace']) })),

@@ -11,6 +11,8 @@ export interface Answer<Value> {
 export interface Question<Value> extends Pick<DialogPage, 'body' | 'size'> {
   /** The last is the main one, and takes the focus. */
   readonly answers: readonly (Answer<Value> | false)[];
+  /** Stands before the buttons, and so stays in view however long the body is. */
+  readonly aside?: Child;
   /** The label of the button that gives no answer. */
   readonly decline?: Localized;
   /** Set when nothing more needs doing: declining then comes last, as the main answer. */
@@ -19,7 +21,7 @@ export interface Question<Value> extends Pick<DialogPage, 'body' | 'size'> {
 
 /** Shows a page of the dialog and waits. Undefined if the user declines. The dialog stays open. */
 export function ask<Value>(dialog: Dialog, question: Question<Value>): Promise<Value | undefined> {
-  const { body, size, settled, decline = CLOSE } = question;
+  const { body, size, aside, settled, decline = CLOSE } = question;
   const answers = question.answers.filter((answer) => answer !== false);
   return new Promise((resolve) => {
     const onDismiss = (): void => resolve(undefined);
@@ -28,7 +30,7 @@ export function ask<Value>(dialog: Dialog, question: Question<Value>): Promise<V
     const actions = inOrder.map(({ label, value }, index) =>
       button(label, () => resolve(value), index === answers.length ? 'submit' : 'normal'),
     );
-    dialog.show({ body, size, actions, onDismiss, focus: actions.at(-1) });
+    dialog.show({ body, size, actions: [aside, ...actions], onDismiss, focus: actions.at(-1) });
     void dialog.closed.then(onDismiss);
   });
 }

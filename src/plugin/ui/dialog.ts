@@ -24,6 +24,7 @@ export interface Dialog {
   /** Replaces all but the title. */
   show(page: DialogPage): void;
   close(): void;
+  isClosed(): boolean;
   readonly closed: Promise<void>;
 }
 
@@ -66,6 +67,7 @@ export function openDialog(title: Localized | string, firstPage: DialogPage): Di
   function close(): void {
     root.close();
     root.remove();
+    removeEventListener('popstate', close);
     markClosed();
   }
 
@@ -90,10 +92,12 @@ export function openDialog(title: Localized | string, firstPage: DialogPage): Di
   footer.addEventListener('click', (event) => event.detail > 1 && event.stopPropagation(), true);
   // A phone's back gesture can close a dialog without asking.
   root.addEventListener('close', close);
+  // Back can show another record without a page load, and the dialog is not about that one.
+  addEventListener('popstate', close);
   steadyPresses(root);
 
   document.body.append(root);
   root.showModal();
   show(firstPage);
-  return { show, close, closed };
+  return { show, close, closed, isClosed: () => !root.open };
 }

@@ -131,7 +131,8 @@ describeInBrowser('a button on a list', () => {
         mobile,
         buttons: [{ ...EACH, template }],
       });
-      const first = await download(() => answer('Create'));
+      await answer('Create');
+      const first = await download(() => answer('Continue anyway'));
       expect(Object.keys(await filesIn(first.bytes))).toHaveLength(3);
       expect(await said('Nothing could be made for 1 record')).toContain('Record: 2');
 

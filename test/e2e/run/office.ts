@@ -75,6 +75,8 @@ interface Setup extends VisitOptions {
   files?: Record<string, Uint8Array>;
   guestSpaceId?: number;
   quirks?: object;
+  /** More fields of the orders. */
+  properties?: object;
 }
 
 /** An app of orders with report buttons, seen in English by default. */
@@ -92,6 +94,7 @@ export async function office(setup: Setup = {}) {
       amount: { type: 'NUMBER', label: 'Amount' },
       day: { type: 'DATE', label: 'Day' },
       files: { type: 'FILE' },
+      ...setup.properties,
       same: {
         type: 'REFERENCE_TABLE',
         referenceTable: {

@@ -54,15 +54,17 @@ describeInBrowser('a button on a record', () => {
       expect(fileNames(1)).toEqual(['note.txt', 'アオバ商事.xlsx']);
     });
 
-    test('lists what could not be filled, and still delivers', async () => {
+    test('lists what could not be filled, and delivers if the user goes on', async () => {
       const files = { 'typo.xlsx': await workbook([['$(custmer)', '$(amount)']]) };
-      const { press, download, said } = await onRecord(
+      const { press, download, downloads, said, answer } = await onRecord(
         { template: stored('typo.xlsx') },
         { files },
       );
-      const { bytes } = await download(press);
-      expect((await rowsIn(bytes))[0]![1]).toBe(300);
+      await press();
       expect(await said('could not be filled')).toMatch(/Sheet!A1\s+\$\(custmer\)[^]*customer/);
+      expect(downloads).toEqual([]);
+      const { bytes } = await download(() => answer('Continue anyway'));
+      expect((await rowsIn(bytes))[0]![1]).toBe(300);
     });
 
     test.each<[string, (kintone: StandIn) => void, RegExp]>([
@@ -103,12 +105,14 @@ describeInBrowser('a button on a record', () => {
       const { press, said, kintone, fileNames } = await onRecord(SAVE);
       kintone.inject('GET file', 'too-many-requests');
       kintone.inject('POST file', 'maintenance');
-      kintone.inject('PUT record', () => kintone.editRecord(ORDERS, 1, { amount: { value: '9' } }));
+      kintone.inject('PUT record', () =>
+        kintone.editRecord(ORDERS, 1, { day: { value: '2026-09-09' } }),
+      );
       kintone.inject('PUT record', 'lost-reply');
       await press();
       await said('Saved');
       expect(fileNames(1)).toEqual(['note.txt', 'アオバ商事.xlsx']);
-      expect(kintone.record(ORDERS, 1).amount.value).toBe('9');
+      expect(kintone.record(ORDERS, 1).day.value).toBe('2026-09-09');
     });
 
     test.each<[string, (kintone: StandIn) => void, string]>([
@@ -156,14 +160,15 @@ describeInBrowser('a button on a record', () => {
     test('keeps markup and query text as text', async () => {
       const customer = `${MARKUP}" or $id > "0`;
       const template = [['$(customer)', '$NUM(customer)'], ['$FOREACH(same)'], ['$(amount)']];
-      const { press, download, said, dialog } = await onRecord(
+      const { press, download, said, dialog, answer } = await onRecord(
         { template: stored('t.xlsx') },
         {
           files: { 't.xlsx': await workbook([...template, ['$END']]) },
           records: [{ customer }, { customer, amount: 2 }, { customer: 'other', amount: 3 }],
         },
       );
-      const { name, bytes } = await download(press);
+      await press();
+      const { name, bytes } = await download(() => answer('Continue anyway'));
       expect(name).not.toMatch(/[<>"/]/);
       expect(await rowsIn(bytes)).toEqual([[customer], [2]]);
       expect(await said('could not be filled')).toContain('<img src=');
@@ -171,11 +176,14 @@ describeInBrowser('a button on a record', () => {
     });
   });
 
-  test('a field that the user may not view is blank', async () => {
-    const { open, press, download, kintone } = await office({ user: 'clerk' });
+  test('a field that the user may not view is blank, and is named', async () => {
+    const { open, press, download, kintone, said, answer } = await office({ user: 'clerk' });
     kintone.deny(ORDERS, { user: 'clerk', viewFields: ['amount'] });
     await open.detail(ORDERS, 1);
-    expect(await rowsIn((await download(press)).bytes)).toEqual([['アオバ商事']]);
+    await press();
+    await said('"Amount"');
+    const { bytes } = await download(() => answer('Continue anyway'));
+    expect(await rowsIn(bytes)).toEqual([['アオバ商事']]);
   });
 
   test('a Cancel that comes after the update was sent still tells of the saved file', async () => {

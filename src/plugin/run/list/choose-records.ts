@@ -7,24 +7,27 @@ import { CANCEL, type Dialog } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import type { Press } from '../buttons/offers.ts';
-import { filterUnreadable } from '../causes.ts';
+import { categoryIgnored, filterUnreadable } from '../causes.ts';
 import { formatAnswers } from '../report/format.ts';
 import type { Request } from '../report/run.ts';
 import { allScope, pageScope, pickScope, type Scope } from './scopes.ts';
+import { categoryField } from './view.ts';
 
 /** kintone has no way to select rows, so a list's button asks. Undefined if the user gives up. */
-export function chooseRecords(
+export async function chooseRecords(
   dialog: Dialog,
   report: ReportButton,
   { appId, mobile }: Press,
   event: ListEvent,
 ): Promise<Request | undefined> {
+  const hasCategories = categoryField(await kintone.app.getFormFields()).length > 0;
   const controller = new AbortController();
   const query = viewQuery(mobile);
 
   return new Promise<Request | undefined>((resolve) => {
     const context = { appId, query: query ?? '', signal: controller.signal, onChange: refresh };
     const wider = query === undefined ? [] : [allScope(context), pickScope(context)];
+    const categoryWarning = causeNotice(categoryIgnored(), 'warning');
     const scopes = [pageScope(event), ...wider];
     let chosen = scopes.find(({ unavailable }) => !unavailable);
 
@@ -39,6 +42,7 @@ export function chooseRecords(
     function refresh(): void {
       const empty = chosen?.selection() === undefined;
       for (const starter of starters) starter.disabled = empty;
+      categoryWarning.hidden = !chosen || !wider.includes(chosen);
       for (const scope of scopes) if (scope.panel) scope.panel.hidden = scope !== chosen;
     }
 
@@ -70,6 +74,7 @@ export function chooseRecords(
       body: [
         query === undefined && causeNotice(filterUnreadable(), 'warning'),
         choices,
+        hasCategories && categoryWarning,
         ...scopes.map(({ panel }) => panel),
         element('p', { className: 'sashikomi-hint' }, whatHappens(report)),
       ],

@@ -1,4 +1,5 @@
 import type { FormFields, KintoneRecord } from '../../../data/records.ts';
+import { fieldsToFetch } from '../../../kintone/forms.ts';
 import { idOf } from '../../../kintone/records.ts';
 import type { LayoutRow, ListEvent, View } from '../../kintone-api.ts';
 
@@ -50,7 +51,13 @@ export function chooseColumns(
     );
   const listed = usable(view.fields ?? []);
   const columns = listed.length > 0 ? listed : usable([view.date, view.title, ...codesIn(layout)]);
-  return columns.slice(0, MOST_COLUMNS);
+  return [...columns.slice(0, MOST_COLUMNS), ...categoryField(form)];
+}
+
+/** Its code, if the app has categories. kintone tells a script nothing of which one is chosen. */
+export function categoryField(form: FormFields): string[] {
+  const codes = Object.keys(form).filter((code) => form[code]?.type === 'CATEGORY');
+  return fieldsToFetch(codes, form);
 }
 
 function codesIn(rows: readonly LayoutRow[]): (string | undefined)[] {

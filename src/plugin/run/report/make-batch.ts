@@ -4,7 +4,8 @@ import { fetchFont } from '../../../jobs/sources.ts';
 import type { Selection } from '../../../kintone/records.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { userLanguage } from '../../ui/language.ts';
-import { withProgress } from '../waiting.ts';
+import { withGuardedProgress } from '../waiting.ts';
+import { browserCodec } from './picture-codec.ts';
 import type { Run } from './run.ts';
 
 /** The files, and what a preview needs to draw them as the PDF does. */
@@ -15,7 +16,7 @@ export interface Made {
 }
 
 export function makeBatch({ dialog, button, job }: Run, selection: Selection): Promise<Made> {
-  return withProgress(dialog, async (control) => {
+  return withGuardedProgress(dialog, async (control) => {
     const connection = pageConnection().withSignal(control.signal);
     const now = new Date();
     const drawsPages = job.format === 'pdf' || button.preview;
@@ -32,6 +33,7 @@ export function makeBatch({ dialog, button, job }: Run, selection: Selection): P
         condition: button.condition.trim() || undefined,
         fileName: button.fileName.trim() || undefined,
         perRecord: button.listOutput === 'per-record',
+        pictures: { codec: browserCodec, keepOriginals: button.keepOriginalPictures },
         user: kintone.getLoginUser(),
         language: userLanguage(),
       },

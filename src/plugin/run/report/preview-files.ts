@@ -14,13 +14,11 @@ import { causeToShow } from '../../ui/failure.ts';
 import { userLanguage } from '../../ui/language.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import { previewCut } from '../causes.ts';
-import { withProgress } from '../waiting.ts';
-import { findings } from './findings.ts';
+import { withGuardedProgress } from '../waiting.ts';
+import { batchFindings } from './findings.ts';
 import type { Made } from './make-batch.ts';
-import { noticesOf } from './outcome.ts';
-import { batchFindings } from './result.ts';
 import type { Delivery, Run } from './run.ts';
-import { DOWNLOAD, NOT_DRAWN } from './words.ts';
+import { DOWNLOAD } from './words.ts';
 
 /** No further file is laid out once there are this many. */
 const ENOUGH_PAGES = 1000;
@@ -36,20 +34,18 @@ interface Drawn {
 /** The pages of all the files in a row, so that one Print does them all. */
 export async function previewFiles(run: Run, made: Made): Promise<Delivery | undefined> {
   const { dialog, button: settings } = run;
-  const { pages, files, shortfall } = await withProgress(dialog, (control) =>
+  const { pages, files, shortfall } = await withGuardedProgress(dialog, (control) =>
     draw(run, made, control),
   );
   // The browser offers the title as the name of a PDF that it prints to.
   const title = files.length === 1 ? withoutExtension(files[0]?.name ?? '') : run.label;
   const preview =
     pages.length > 0 ? createPreview({ title, pages, notices: [] }, userLanguage()) : undefined;
-  const notices = noticesOf([...files, ...made.batch.files]);
   const notes = element(
     'div',
     { className: 'sashikomi-preview-notes' },
     shortfall && causeNotice(shortfall, 'warning'),
-    ...batchFindings(run, made.batch),
-    ...findings(run, 'warning', NOT_DRAWN, notices, made.batch),
+    ...batchFindings(run, { ...made.batch, files: [...files, ...made.batch.files] }),
   );
   const print = (): void => {
     preview?.print().catch((error: unknown) => notes.prepend(causeNotice(causeToShow(error))));

@@ -1,19 +1,25 @@
-import type { Batch } from '../../../jobs/job.ts';
+import {
+  type Account,
+  currentFiles,
+  isOutdated,
+  mayHaveSaved,
+  ofEachRecord,
+  standingsOf,
+  unsavedFiles,
+  verdictOf,
+  whatRemains,
+} from '../../../jobs/account.ts';
+import { isReferral } from '../../../problems/advice.ts';
 import type { Cause, Localized } from '../../../problems/cause.ts';
 import { ask, type Question } from '../../ui/ask.ts';
 import { type Child, element } from '../../ui/element.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { toast } from '../../ui/toast.ts';
-import { findings } from './findings.ts';
-import { failuresOf, type Outcome, problemsOf, saveFailuresOf } from './outcome.ts';
+import { batchFindings, findings, namesRecords, quietNote } from './findings.ts';
 import { recordLinks } from './record-links.ts';
 import type { Run } from './run.ts';
+import { ofRecords } from './shared-problems.ts';
 import * as words from './words.ts';
-
-const WILL_RELOAD: Localized = {
-  ja: '閉じると、画面を更新します。',
-  en: 'The page will refresh when you close this.',
-};
 
 /** Refusals of a save that stand until an administrator acts. */
 const LASTING = ['no-permission', 'field-not-editable', 'field-not-found', 'record-not-found'];
@@ -21,91 +27,101 @@ const LASTING = ['no-permission', 'field-not-editable', 'field-not-found', 'reco
 type Next = 'retry' | 'download';
 
 /** Says how it went, and gives what the user wants next. */
-export async function showResult(run: Run, outcome: Outcome): Promise<Next | undefined> {
-  const { files, failed, saved, unsaved, downloads, failure } = outcome;
-  const several = files.length + failed.length > 1;
-  const cautions = [
-    failure && failureNotice(run, failure),
-    ...findings(
-      run,
-      'error',
-      words.notSaved(unsaved.length, several),
-      saveFailuresOf(unsaved),
-      outcome,
-    ),
-    ...batchFindings(run, outcome),
-  ].filter(Boolean);
-
+export async function showResult(run: Run, account: Account): Promise<Next | undefined> {
+  const { handouts, failure, skipped, saves } = account;
+  const [download] = handouts;
+  const isPlainDownload =
+    verdictOf(account) === 'clean' &&
+    handouts.length === 1 &&
+    skipped.length + saves.saved.length === 0;
   // A phone may block a download that no tap has just asked for, so there the button stays.
-  const [onlyDownload] = downloads;
-  if (onlyDownload && downloads.length === 1 && !run.mobile) {
-    if (cautions.length === 0 && saved.length === 0) {
-      toast(words.downloaded(onlyDownload));
-      return undefined;
-    }
+  if (download && isPlainDownload && !run.mobile && run.setting !== 'test-environment') {
+    toast(words.downloaded(download.name), 'success', quietNote(account));
+    return undefined;
   }
 
-  const canRetry = unsaved.length > 0 || failed.length > 0 || files.length === 0;
-  const canDownload = unsaved.length > 0 || (files.length > 0 && run.button.download);
-  const answers: Question<Next>['answers'] = [
-    canDownload && { label: downloadLabel(outcome, several), value: 'download' },
-    canRetry && { label: retryLabel(several), value: 'retry' },
-  ];
-  const retryIsFutile =
-    unsaved.length > 0 && unsaved.every(({ cause }) => LASTING.includes(cause.code));
   return ask(run.dialog, {
     body: [
-      successes(run, outcome, several),
-      ...cautions,
-      saved.length > 0 && element('p', { className: 'sashikomi-hint' }, WILL_RELOAD),
+      whatWasDone(run, account),
+      failure && failureNotice(run, failure),
+      ...saveFindings(run, account),
+      ...batchFindings(run, account),
+      quietNote(account),
+      mayHaveSaved(account) && element('p', { className: 'sashikomi-hint' }, words.WILL_RELOAD),
     ],
-    answers: retryIsFutile ? answers.toReversed() : answers,
-    settled: !canRetry,
+    ...whatNext(run, account),
   });
 }
 
-/** What there is to say of the files themselves, before or after they are delivered. */
-export function batchFindings(run: Run, batch: Batch): Child[] {
-  const { failed, skipped } = batch;
-  return [
-    run.setting === 'test-environment' && notice('info', words.IN_TEST_ENVIRONMENT),
-    ...findings(run, 'error', words.notMade(failed.length), failuresOf(failed), batch),
-    ...findings(run, 'warning', words.NOT_FILLED, problemsOf(batch), batch),
-    skipped.length > 0 && notice('info', words.skipped(skipped.length), recordLinks(run, skipped)),
+/** It is green only if the account is clean. */
+function whatWasDone(run: Run, account: Account): Child {
+  const { handouts, saves } = account;
+  const standings = standingsOf(account);
+  const several = namesRecords(run, account);
+  const hasTally = several && saves.failed.length + saves.unknown.length > 0;
+  const [first] = saves.saved;
+  if (!first && handouts.length === 0 && !hasTally) return undefined;
+  // Of a download, the records are worth naming only when others are missing from it.
+  const ids = first ? standings.saved : account.failed.length > 0 ? standings.delivered : [];
+  const lines = [
+    hasTally && words.tally(standings),
+    ...[...new Set(handouts.map(({ name }) => name))].map(words.downloaded),
+    first && (several ? words.savedMany(ids.length) : words.savedOne(first.name)),
   ];
+  return notice(
+    verdictOf(account) === 'clean' ? 'success' : 'info',
+    ...lines.map((line) => line && element('p', {}, line)),
+    several && ids.length > 0 && recordLinks(run, ids),
+  );
+}
+
+function saveFindings(run: Run, account: Account): Child[] {
+  const { failed, unknown } = account.saves;
+  const kinds = [
+    ['warning', words.notKnown, unknown],
+    ['warning', words.outdated, failed.filter(isOutdated)],
+    ['error', words.notSaved, failed.filter((each) => !isOutdated(each))],
+  ] as const;
+  return kinds.map(([tone, heading, saves]) => {
+    const records = saves.flatMap(ofEachRecord);
+    const whose = words.theRecords(records.length, namesRecords(run, account));
+    return findings(run, tone, heading(whose), ofRecords(records), account);
+  });
 }
 
 /** The engine's advice is for the template's author, whom a clerk reaches through the administrator. */
 function failureNotice({ setting }: Run, failure: Cause): HTMLElement {
   const shown = causeNotice(failure);
-  const { advice } = failure;
-  if (setting !== 'trial' && advice && !advice.en.includes('administrator'))
+  if (setting !== 'trial' && failure.advice && !isReferral(failure.advice))
     shown.append(element('p', {}, words.TELL_ADMINISTRATOR));
   return shown;
 }
 
-function successes(run: Run, outcome: Outcome, several: boolean): Child {
-  const { files, failed, saved, downloads } = outcome;
-  const [first] = saved;
-  if (!first && downloads.length === 0) return undefined;
-  // Of a download, the records are worth naming only when others are missing from it.
-  const done = first ? saved : failed.length > 0 ? files : [];
-  const ids = done.flatMap(({ recordIds }) => recordIds);
-  return notice(
-    'success',
-    ...[...new Set(downloads)].map((name) => element('p', {}, words.downloaded(name))),
-    first && element('p', {}, several ? words.savedMany(saved.length) : words.savedOne(first.name)),
-    several && ids.length > 0 && recordLinks(run, ids),
-  );
+function whatNext(run: Run, account: Account): Pick<Question<Next>, 'answers' | 'settled'> {
+  const { files, saves } = account;
+  const { toSave, toMake } = whatRemains(account);
+  const canRetry = toSave.length + toMake.length > 0 || files.length === 0;
+  const canDownload =
+    unsavedFiles(account).length > 0 || (run.button.download && currentFiles(account).length > 0);
+  const answers: Question<Next>['answers'] = [
+    canDownload && { label: downloadLabel(account), value: 'download' },
+    canRetry && { label: retryLabel(account), value: 'retry' },
+  ];
+  const retryIsFutile =
+    saves.unknown.length === 0 &&
+    saves.failed.length > 0 &&
+    saves.failed.every(({ cause }) => LASTING.includes(cause.code));
+  return { answers: retryIsFutile ? answers.toReversed() : answers, settled: !canRetry };
 }
 
-function downloadLabel({ unsaved, downloads }: Outcome, several: boolean): Localized {
-  if (several && unsaved.length > 0) return { ja: '残りをダウンロード', en: 'Download the rest' };
-  return downloads.length > 0
-    ? { ja: 'もう一度ダウンロード', en: 'Download again' }
-    : words.DOWNLOAD;
+function downloadLabel(account: Account): Localized {
+  if (account.files.length > 1 && unsavedFiles(account).length > 0) return words.DOWNLOAD_THE_REST;
+  return account.handouts.length > 0 ? words.DOWNLOAD_AGAIN : words.DOWNLOAD;
 }
 
-function retryLabel(several: boolean): Localized {
-  return several ? { ja: '残りを再試行', en: 'Retry the rest' } : { ja: '再試行', en: 'Try again' };
+function retryLabel({ asked, saves }: Account): Localized {
+  const { failed, unknown } = saves;
+  if (unknown.length === 0 && failed.length > 0 && failed.every(isOutdated))
+    return words.MAKE_AGAIN;
+  return asked.length > 1 ? words.RETRY_THE_REST : words.TRY_AGAIN;
 }

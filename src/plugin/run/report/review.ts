@@ -1,24 +1,57 @@
+import { isWhole } from '../../../jobs/account.ts';
+import { dropProblemSheets } from '../../../jobs/fill.ts';
+import type { Batch } from '../../../jobs/job.ts';
 import { ask } from '../../ui/ask.ts';
 import { CANCEL } from '../../ui/dialog.ts';
-import { findings } from './findings.ts';
+import { element } from '../../ui/element.ts';
+import { withGuardedProgress } from '../waiting.ts';
+import { batchFindings } from './findings.ts';
 import type { Made } from './make-batch.ts';
-import { noticesOf } from './outcome.ts';
 import type { Delivery, Run } from './run.ts';
-import { NOT_DRAWN } from './words.ts';
+import * as words from './words.ts';
+
+export interface Decision extends Delivery {
+  /** With or without its sheets of problems, as the user chose. */
+  readonly batch: Batch;
+}
 
 /** Shows what the user must see before anything is delivered. Undefined if nothing is to be. */
-export async function review(run: Run, made: Made): Promise<Delivery | undefined> {
-  const { button, dialog } = run;
-  if (button.preview) {
-    const { previewFiles } = await import(/* webpackMode: "eager" */ './preview-files.ts');
-    return previewFiles(run, made);
+export async function review(run: Run, made: Made): Promise<Decision | undefined> {
+  const { button } = run;
+  const batch = mustAsk(run, made.batch) ? await askToGoOn(run, made.batch) : made.batch;
+  if (!batch) return undefined;
+  if (!button.preview) {
+    return { batch, download: button.download, save: button.saveTo !== undefined };
   }
-  const delivery = { download: button.download, save: button.saveTo !== undefined };
-  const notices = noticesOf(made.batch.files);
-  if (notices.length === 0) return delivery;
-  return ask(dialog, {
-    body: findings(run, 'warning', NOT_DRAWN, notices, made.batch),
-    answers: [{ label: { ja: 'このまま出力する', en: 'Continue anyway' }, value: delivery }],
+  const { previewFiles } = await import(/* webpackMode: "eager" */ './preview-files.ts');
+  const delivery = await previewFiles(run, { ...made, batch });
+  return delivery && { ...delivery, batch };
+}
+
+/** A preview shows the findings itself, but what it draws and prints depends on the sheet. */
+function mustAsk({ button, setting }: Run, batch: Batch): boolean {
+  if (button.preview) return setting !== 'trial' && hasProblemSheet(batch);
+  return !isWhole(batch) || batch.notes.length > 0;
+}
+
+function hasProblemSheet({ files }: Batch): boolean {
+  return files.some((file) => file.withoutProblemSheet);
+}
+
+async function askToGoOn(run: Run, batch: Batch): Promise<Batch | undefined> {
+  const withSheet = element('input', { type: 'checkbox', checked: true });
+  const goesOn = await ask(run.dialog, {
+    body: [element('p', {}, words.nothingYet(run.button)), ...batchFindings(run, batch)],
+    aside:
+      hasProblemSheet(batch) &&
+      element('label', { className: 'sashikomi-option' }, withSheet, words.ADD_PROBLEM_SHEET),
+    answers: [{ label: words.CONTINUE, value: true }],
     decline: CANCEL,
   });
+  if (!goesOn) return undefined;
+  if (withSheet.checked) return batch;
+  const files = await withGuardedProgress(run.dialog, (control) =>
+    dropProblemSheets(batch.files, control),
+  );
+  return { ...batch, files };
 }

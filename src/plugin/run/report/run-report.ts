@@ -1,63 +1,92 @@
+import {
+  type Account,
+  currentFiles,
+  NOTHING_YET,
+  unsavedFiles,
+  whatRemains,
+  withBatch,
+} from '../../../jobs/account.ts';
 import type { Selection } from '../../../kintone/records.ts';
+import { openDialog } from '../../ui/dialog.ts';
 import { causeToShow } from '../../ui/failure.ts';
+import { toast } from '../../ui/toast.ts';
 import { Cancelled } from '../waiting.ts';
 import { downloadFiles, saveToRecords } from './deliver.ts';
 import { makeBatch } from './make-batch.ts';
-import { NOTHING_YET, type Outcome, withBatch } from './outcome.ts';
 import { showResult } from './result.ts';
 import { review } from './review.ts';
 import type { Run } from './run.ts';
+import { nothingDone } from './words.ts';
 
-/** Makes, reviews and delivers, until the user closes the result. Says whether it saved a file. */
-export async function runReport(run: Run, selection: Selection): Promise<boolean> {
-  let outcome = NOTHING_YET;
+/** Makes, reviews and delivers, until the user closes the result. */
+export async function runReport(pressed: Run, selection: Selection): Promise<Account> {
+  let run = pressed;
+  let account = NOTHING_YET;
 
-  /** What a step has done before it fails or is cancelled stays in the outcome. */
+  /** What a step has done before it fails or is cancelled stays in the account. */
   async function attempt(step: () => Promise<void>): Promise<void> {
-    outcome = { ...outcome, failure: undefined };
+    const { saves } = account;
+    account = { ...account, failure: undefined };
     try {
       await step();
     } catch (error) {
-      if (!(error instanceof Cancelled)) outcome = { ...outcome, failure: causeToShow(error) };
+      if (!(error instanceof Cancelled)) account = { ...account, failure: causeToShow(error) };
+    }
+    // Back has closed the dialog in the middle of saving, and the user must still hear how far it got.
+    if (run.dialog.isClosed() && account.saves !== saves) {
+      run = { ...run, dialog: openDialog(run.label, { body: [] }), screenHasChanged: true };
     }
   }
 
+  /** Says whether the user has to hear of it before anything more is done. */
+  async function save(files: Account['files']): Promise<'stopped' | undefined> {
+    account = await saveToRecords(run, account, files);
+    const { failed, unknown } = account.saves;
+    const wasCancelled = failed.some(({ cause }) => cause.code === 'cancelled');
+    return wasCancelled || unknown.length > 0 || run.dialog.isClosed() ? 'stopped' : undefined;
+  }
+
   async function produce(records: Selection): Promise<void> {
-    const made = await makeBatch(run, records);
-    const delivery = await review(run, made);
-    if (!delivery) return;
-    const { files } = made.batch;
-    const downloads = delivery.download ? [await downloadFiles(run, files)] : [];
-    outcome = withBatch(
-      { ...outcome, downloads: [...outcome.downloads, ...downloads] },
-      made.batch,
-    );
-    if (delivery.save) outcome = await saveToRecords(run, outcome, files);
+    const decision = await review(run, await makeBatch(run, records));
+    if (!decision) return;
+    const { files } = decision.batch;
+    if (!decision.save) {
+      account = await downloadFiles(run, withBatch(account, decision.batch), files);
+      return;
+    }
+    account = withBatch(account, decision.batch);
+    // Saving comes first, since it finds out which files are outdated.
+    if ((await save(files)) === 'stopped' || !decision.download) return;
+    account = await downloadFiles(run, account, currentFiles(account, files));
   }
 
   async function retry(): Promise<void> {
-    if (outcome.files.length === 0) return produce(selection);
-    const { unsaved, failed } = outcome;
-    const files = unsaved.map(({ file }) => file);
-    if (files.length > 0) outcome = await saveToRecords(run, { ...outcome, unsaved: [] }, files);
-    const stopped = outcome.unsaved.some(({ cause }) => cause.code === 'cancelled');
-    if (failed.length > 0 && !stopped) await produce({ ids: failed.map((each) => each.recordId) });
+    if (account.files.length === 0) return produce(selection);
+    if ((await save(whatRemains(account).toSave)) === 'stopped') return;
+    const { toMake } = whatRemains(account);
+    if (toMake.length > 0) await produce({ ids: toMake });
   }
 
-  async function downloadAgain(): Promise<void> {
-    const name = await downloadFiles(run, toDownload(outcome));
-    outcome = { ...outcome, downloads: [...outcome.downloads, name] };
+  async function download(): Promise<void> {
+    const unsaved = unsavedFiles(account);
+    account = await downloadFiles(
+      run,
+      account,
+      unsaved.length > 0 ? unsaved : currentFiles(account),
+    );
   }
 
-  await attempt(() => produce(selection));
-  while (outcome.files.length > 0 || outcome.failure) {
-    const next = await showResult(run, outcome);
-    if (!next) break;
-    await attempt(next === 'retry' ? retry : downloadAgain);
+  try {
+    await attempt(() => produce(selection));
+    while (account.files.length > 0 || account.failure) {
+      const next = await showResult(run, account);
+      if (!next) return account;
+      await attempt(next === 'retry' ? retry : download);
+    }
+    // Whoever closes a preview that can't save may well have printed it, and needs no comfort.
+    if (run.button.saveTo || !run.button.preview) toast(nothingDone(run.button), 'info');
+    return account;
+  } finally {
+    run.dialog.close();
   }
-  return outcome.saved.length > 0;
-}
-
-function toDownload({ files, unsaved }: Outcome): Outcome['files'] {
-  return unsaved.length > 0 ? unsaved.map(({ file }) => file) : files;
 }

@@ -19,6 +19,8 @@ export interface Run {
   readonly label: string;
   readonly mobile: boolean;
   readonly setting: 'live' | 'test-environment' | 'trial';
+  /** Set once the user has gone Back, so that the page may show another record. */
+  readonly screenHasChanged?: boolean;
   /** What the button itself does not say. */
   readonly job: Pick<
     Job,

@@ -1,16 +1,45 @@
+import type { Standing } from '../../../jobs/account.ts';
+import { referral } from '../../../problems/advice.ts';
 import type { Localized } from '../../../problems/cause.ts';
+import type { ReportButton } from '../../settings/schema.ts';
 
 export const DOWNLOAD: Localized = { ja: 'ダウンロード', en: 'Download' };
+export const DOWNLOAD_AGAIN: Localized = { ja: 'もう一度ダウンロード', en: 'Download again' };
+export const DOWNLOAD_THE_REST: Localized = { ja: '残りをダウンロード', en: 'Download the rest' };
+export const TRY_AGAIN: Localized = { ja: '再試行', en: 'Try again' };
+export const RETRY_THE_REST: Localized = { ja: '残りを再試行', en: 'Retry the rest' };
+export const MAKE_AGAIN: Localized = { ja: '作り直す', en: 'Make it again' };
+export const CONTINUE: Localized = { ja: 'このまま出力する', en: 'Continue anyway' };
 
-export const NOT_FILLED: Localized = {
-  ja: '差し込めなかった箇所があります。ファイルを使う前に確認してください。テンプレートの修正が必要なときは、この内容をアプリの管理者に伝えてください。',
-  en: "Some parts could not be filled in. Check the file before you use it. If the template needs mending, pass this list to the app's administrator.",
+export const ADD_PROBLEM_SHEET: Localized = {
+  ja: '問題の一覧をファイルの最後に付ける',
+  en: 'List the problems at the end of the file',
 };
 
-export const NOT_DRAWN: Localized = {
-  ja: '次の内容は、PDFや印刷ではExcelと同じようには出力されません。テンプレートの修正が必要なときは、この内容をアプリの管理者に伝えてください。',
-  en: "These will not appear in a PDF or on paper as they do in Excel. If the template needs mending, pass this list to the app's administrator.",
+export const WILL_RELOAD: Localized = {
+  ja: '閉じると、画面を更新します。',
+  en: 'The page will refresh when you close this.',
 };
+
+export const NOT_FILLED = aboveProblems({
+  ja: '差し込めなかった箇所があります。ファイルを使う前に確認してください。',
+  en: 'Some parts could not be filled in. Check the file before you use it.',
+});
+
+export const NOT_DRAWN = aboveProblems({
+  ja: '次の内容は、PDFや印刷ではExcelと同じようには出力されません。',
+  en: 'These will not appear in a PDF or on paper as they do in Excel.',
+});
+
+function aboveProblems(heading: Localized): Localized {
+  return referral(
+    {
+      ja: `${heading.ja}テンプレートの修正が必要なときは、この内容をアプリの管理者に伝えてください。`,
+      en: `${heading.en} If the template needs mending, pass this list to the app's administrator.`,
+    },
+    heading,
+  );
+}
 
 export const TELL_ADMINISTRATOR: Localized = {
   ja: '解決できないときは、この内容をアプリの管理者に伝えてください。',
@@ -45,12 +74,67 @@ export function savedMany(count: number): Localized {
   return { ja: `${ja}にファイルを保存しました。`, en: `Saved a file to ${en}.` };
 }
 
-export function notSaved(count: number, several: boolean): Localized {
-  const { ja, en } = several ? records(count) : { ja: 'レコード', en: 'the record' };
+/** `19 saved, 1 not known.` */
+export function tally(standings: Record<Standing, readonly string[]>): Localized {
+  const kinds = [
+    [standings.saved, '保存済み', 'saved'],
+    [standings.failed, '未保存', 'not saved'],
+    [standings['not-known'], '結果不明', 'not known'],
+  ] as const;
+  const shown = kinds.filter(([ids]) => ids === standings.saved || ids.length > 0);
+  return {
+    ja: `${shown.map(([ids, ja]) => `${ja}が ${withCommas(ids.length)} 件`).join('、')}です。`,
+    en: `${shown.map(([ids, , en]) => `${withCommas(ids.length)} ${en}`).join(', ')}.`,
+  };
+}
+
+export function theRecords(count: number, several: boolean): Localized {
+  return several ? records(count) : { ja: 'レコード', en: 'the record' };
+}
+
+export function notSaved({ ja, en }: Localized): Localized {
   return {
     ja: `${ja}への保存が完了していません。作成したファイルは、ここからダウンロードできます。`,
     en: `Saving to ${en} did not finish. You can still download what was made.`,
   };
+}
+
+export function notKnown({ ja, en }: Localized): Localized {
+  return {
+    ja: `${ja}への保存は、結果を確認できていません。再試行しても、同じファイルが二重に添付されることはありません。`,
+    en: `kintone has not confirmed the save to ${en}. Trying again will not attach a file twice.`,
+  };
+}
+
+export function outdated({ ja, en }: Localized): Localized {
+  return {
+    ja: `${ja}には保存していません。最新の内容でファイルを作り直してください。`,
+    en: `Nothing was saved to ${en}. Make the file again to take in the changes.`,
+  };
+}
+
+export function nothingYet({ saveTo }: ReportButton): Localized {
+  return saveTo
+    ? {
+        ja: 'まだ保存していません。次の内容を確認してください。',
+        en: 'Nothing has been saved yet. Please read this first.',
+      }
+    : {
+        ja: 'まだダウンロードしていません。次の内容を確認してください。',
+        en: 'Nothing has been downloaded yet. Please read this first.',
+      };
+}
+
+export function nothingDone({ saveTo }: ReportButton): Localized {
+  return saveTo
+    ? {
+        ja: '中止しました。レコードには何も保存していません。',
+        en: 'Cancelled. Nothing was saved.',
+      }
+    : {
+        ja: '中止しました。何もダウンロードしていません。',
+        en: 'Cancelled. Nothing was downloaded.',
+      };
 }
 
 export function notMade(count: number): Localized {
