@@ -87,14 +87,14 @@ describeInBrowser('the account of a run', () => {
     const { open, press, said, answer, kintone, fileNames, downloads, download } = seen;
     await open.detail(ORDERS, 1);
     await press();
-    await said('300');
+    await said('アオバ商事');
     kintone.editRecord(ORDERS, 1, values({ amount: '350' }));
     await answer('Save and download');
     await said('Nothing was saved to the record');
     expect([downloads, fileNames(1)]).toEqual([[], ['note.txt']]);
 
     await answer('Make it again');
-    await said('350');
+    await said(/^350$/);
     await download(() => answer('Save and download'));
     expect(await said('Saved "アオバ商事.xlsx"')).not.toContain('Nothing was saved');
     expect(await rowsIn(kintone.files(ORDERS, 1, 'files')[1]!.data)).toEqual([['アオバ商事', 350]]);
