@@ -1,7 +1,9 @@
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
+import { join } from 'node:path';
 import tseslint from 'typescript-eslint';
+import { noFolderCycles } from './scripts/lint-folder-cycles.js';
 
 // A folder of src/ may import only from those after it. See docs/architecture.md.
 const ENGINE = [
@@ -63,7 +65,11 @@ export default tseslint.config(
   },
   {
     files: ENGINE.map((layer) => `src/${layer}/**/*.ts`),
+    plugins: {
+      own: { rules: { 'no-folder-cycles': noFolderCycles(join(import.meta.dirname, 'src')) } },
+    },
     rules: {
+      'own/no-folder-cycles': 'error',
       'no-restricted-globals': ['error', 'kintone', 'document', 'window', 'process', 'Buffer'],
       'no-restricted-imports': ['error', { patterns: ['node:*', 'exceljs'] }],
     },
