@@ -15,6 +15,12 @@ export interface Datum {
   readonly code?: string;
   readonly field?: KintoneField;
   readonly property?: FieldProperty;
+  /** Of a `LIST`: whether it has an entry for each row of a table, or for each record. */
+  readonly isColumn?: boolean;
+  /** Of a row among `$items`: the record in which a name that it lacks is looked up. */
+  readonly owner?: Datum;
+  /** Of a field with one value: the index, past the first, with which it was asked for. */
+  readonly strayIndex?: number;
   /** Of a record, its own. Of a list, its items', once one has been asked for. */
   shape?: Shape;
 }

@@ -69,4 +69,6 @@ export interface ReportData {
   readonly query?: string;
   /** In which date-times are shown, unless a command names another. Asia/Tokyo if left out. */
   readonly timeZone?: string;
+  /** Of a file per group: the value that its records share, which is `$key` outside any loop. */
+  readonly key?: KintoneField;
 }

@@ -177,3 +177,17 @@ export function noRequest(): Cause {
     en: 'This works only in the initial values of a new record.',
   });
 }
+
+export function differentLengths(first: number, second: number): Cause {
+  return cause(
+    'lists-differ',
+    {
+      ja: `リストの長さが違います（${first} 件と ${second} 件）。`,
+      en: `The lists differ in length: ${first} and ${second} items.`,
+    },
+    {
+      ja: '明細.区分 と 明細.金額 のように、同じテーブルの列を指定してください。',
+      en: 'Give columns of the same table, such as items.kind and items.price.',
+    },
+  );
+}

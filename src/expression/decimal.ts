@@ -8,7 +8,7 @@ const OwnDecimal = Decimal.clone({ defaults: true, precision: 64 });
 const TRUSTED_PLACES = 32;
 /** kintone keeps 10 decimal places, so a product has 20. More come from a division without end. */
 const EXACT_PLACES = 20;
-const EXCEL_DIGITS = 15;
+export const EXCEL_DIGITS = 15;
 
 /** Text must be plain decimal text, such as `readNumber` returns. */
 export function decimal(value: string | number): Decimal {

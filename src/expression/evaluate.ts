@@ -1,12 +1,12 @@
 import { FillError } from '../problems/errors.ts';
 import { inArgument } from './causes.ts';
-import { isBlank, isTrue, toNumber } from './convert.ts';
+import { isBlank, isTrue, toList, toNumber } from './convert.ts';
 import { isDecimal, presentable } from './decimal.ts';
 import { NO_RESULT } from './functions/define.ts';
 import { checkLength } from './limits.ts';
 import { operate } from './operators.ts';
 import type { Call, Expression } from './syntax/tree.ts';
-import type { Environment, Value } from './value.ts';
+import type { Environment, ListArgument, Value } from './value.ts';
 
 /** Throws a FillError. What a condition rules out is never looked up or calculated. */
 export function evaluate(expression: Expression, environment: Environment): Value {
@@ -45,8 +45,24 @@ function valueOf(node: Expression, environment: Environment): Value {
   }
 }
 
-function call({ name, definition, operands }: Call, environment: Environment): Value {
-  const values = operands.map((operand) => valueOf(operand, environment));
+/** Undefined where it covers a group that has no items, as an empty cell of a cross-tab does. */
+function listOf(operand: Expression, argument: ListArgument, environment: Environment): Value | undefined {
+  const read = (inner: Environment): Value =>
+    operand.kind === 'name' ? inner.lookUp(operand.path, argument.isCounted) : valueOf(operand, inner);
+  const values = environment.overItems?.(argument, read);
+  if (values === undefined) return read(environment);
+  if (values === null) return undefined;
+  return argument.isCounted ? values.flatMap(toList) : values;
+}
+
+function call({ name, definition, operands, lists }: Call, environment: Environment): Value {
+  const values: Value[] = [];
+  for (const operand of operands) {
+    const argument = lists[values.length];
+    const value = argument ? listOf(operand, argument, environment) : valueOf(operand, environment);
+    if (value === undefined) return null;
+    values.push(value);
+  }
   const { parameters, run } = definition;
   const converted: unknown[] = [];
   try {

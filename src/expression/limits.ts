@@ -6,6 +6,7 @@ export const DEEPEST_NESTING = 64;
 /** Of any text that an expression makes, in UTF-16 units. A cell holds a third of it. */
 const LONGEST_TEXT = 100_000;
 export const MOST_WHOLE_DIGITS = 100;
+export const LONGEST_SEQUENCE = 100_000;
 
 /** Called before a text is built, wherever it could be much longer than its parts. */
 export function checkLength(length: number): void {

@@ -21,13 +21,20 @@ export function parseExpression(source: string): Expression {
 
 /** Every name in the expression, once each and in the order written. */
 export function pathsOf(expression: Expression): Path[] {
-  const paths = new Map<string, Path>();
-  const pending = [expression];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.kind === 'name') paths.set(node.path.join('.'), node.path);
-    pending.push(...[...childrenOf(node)].reverse());
+  return [...new Map(namesIn(expression).map(({ path }) => [path.join('.'), path])).values()];
+}
+
+/** Each use of a name. One that is only counted may be a table. */
+export function namesIn(expression: Expression): { path: Path; isCounted: boolean }[] {
+  const names: { path: Path; isCounted: boolean }[] = [];
+  const pending = [{ node: expression, isCounted: false }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node } = next;
+    if (node.kind === 'name') names.push({ path: node.path, isCounted: next.isCounted });
+    const isCounted = node.kind === 'call' && node.definition.counts === true;
+    pending.push(...childrenOf(node).map((child) => ({ node: child, isCounted })).reverse());
   }
-  return [...paths.values()];
+  return names;
 }
 
 function tryParsing(source: string, mixedQuotes: boolean): Expression | FillError {

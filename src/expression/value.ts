@@ -7,10 +7,28 @@ export type Value = null | string | boolean | Decimal | Moment | readonly Value[
 /** `明細.金額` is `['明細', '金額']`. */
 export type Path = readonly string[];
 
+/** An argument in which a name of a group's items means all of them: the `金額` of `SUM(金額)`. */
+export interface ListArgument {
+  /** Its names, but for those in list arguments within it. */
+  readonly paths: readonly Path[];
+  /** Whether it is a name and no more. */
+  readonly isName: boolean;
+  /** Whether its items are only counted, so that they may be rows. */
+  readonly isCounted: boolean;
+}
+
 /** All that an expression can reach. */
 export interface Environment {
   /** Throws a FillError for a name that is not there. A column of a table is a list. */
-  lookUp(path: Path): Value;
+  lookUp(path: Path, isCounted?: boolean): Value;
+  /**
+   * The argument for each item of the group that it names something of. Null if that group has no
+   * items, and undefined if there is no such group.
+   */
+  overItems?(
+    argument: ListArgument,
+    read: (environment: Environment) => Value,
+  ): readonly Value[] | null | undefined;
   /** The time of output on the report's clock. */
   readonly now: Moment;
   readonly timeZone: string;

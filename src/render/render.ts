@@ -4,7 +4,7 @@ import type { Language, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import { rootScope } from '../template/fill/scope.ts';
 import { Pace } from '../template/pace.ts';
-import { unknownTimeZone } from '../template/parse/causes.ts';
+import { unknownTimeZone } from '../template/causes.ts';
 import { PictureStore } from './cells/picture-store.ts';
 import type { Scaling } from './cells/scale-picture.ts';
 import { layOutWorkbook } from './lay-out-workbook.ts';

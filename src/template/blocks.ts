@@ -3,8 +3,9 @@ import { Refusal } from '../problems/errors.ts';
 import type { ProblemLog } from '../problems/problem-log.ts';
 import { LAST_ROW } from '../xlsx/address.ts';
 import { missingEnd, nestedTooDeep, sharedRow, strayEnd } from './causes.ts';
-import { type CommandText, type Repeat, sourcesOf, SUBSCRIPT } from './command.ts';
-import type { Marker } from './parse/parse-marker.ts';
+import { type CommandText, sourcesOf, SUBSCRIPT } from './command.ts';
+import { subscriptRepeat } from './markers/subscript.ts';
+import type { Marker, Repeat } from './repeat.ts';
 
 /** Rows that appear together, as often as `repeat` says. The whole sheet is the outermost block. */
 export interface Block {
@@ -81,6 +82,6 @@ function subscriptBlock({ number, texts }: MarkedRow): Block | undefined {
   );
   if (!found[0]) return undefined;
   const lists = [...new Map(found.map(({ list }) => [list.join('.'), list])).values()];
-  const repeat: Repeat = { kind: 'subscript', lists };
+  const repeat = subscriptRepeat(lists);
   return { repeat, place: found[0].place, first: number, last: number, children: [] };
 }

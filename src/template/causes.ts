@@ -70,3 +70,28 @@ export function otherAppUnreadable(code: string): Cause {
     },
   );
 }
+
+export function unknownTimeZone(name: string): Cause {
+  return cause(
+    'unknown-time-zone',
+    { ja: `「${name}」というタイムゾーンはありません。`, en: `There is no time zone "${name}".` },
+    {
+      ja: 'UTC、GMT+1:00、Asia/Bangkok のように書いてください。',
+      en: 'Write it like UTC, GMT+1:00 or Asia/Bangkok.',
+    },
+  );
+}
+
+export function neverThere(code: string, index: number): Cause {
+  return cause(
+    'always-blank',
+    {
+      ja: `「${code}」の値は 1 つだけのため、(${index}) を付けると常に空欄になります。`,
+      en: `${code} has just one value, so with (${index}) it is always blank.`,
+    },
+    {
+      ja: `番号を消してください。「(${index})」を文字として出すには、$(${code})$("(${index})") と書きます。`,
+      en: `Remove the number. To show "(${index})" as text, write $(${code})$("(${index})").`,
+    },
+  );
+}

@@ -1,6 +1,10 @@
+import type { Datum } from '../data/datum.ts';
+import type { Attachment } from '../data/records.ts';
 import type { Expression } from '../expression/parse.ts';
 import type { Path } from '../expression/value.ts';
 import type { Cause } from '../problems/cause.ts';
+import type { FilledValue } from './fill/filled-value.ts';
+import type { Scope } from './fill/scope.ts';
 
 /** A name and the steps from it. `$(..)(明細)(0)(品名)` goes up once, then along three. */
 export interface PathSource {
@@ -14,43 +18,61 @@ export interface PathSource {
   readonly brackets: readonly { readonly step: string; readonly rest: string }[];
 }
 
+export interface ExpressionSource {
+  readonly kind: 'expression';
+  readonly expression: Expression;
+}
+
 /** Where a command gets its value. */
 export type Source =
-  | PathSource
-  | { readonly kind: 'literal'; readonly text: string }
-  | { readonly kind: 'expression'; readonly expression: Expression };
+  PathSource | ExpressionSource | { readonly kind: 'literal'; readonly text: string };
+
+/** A command as it was written in one place. Each kind is made by its own file in `commands`. */
+export interface Command {
+  readonly kind: 'command';
+  /** All that it reads. */
+  readonly sources: readonly Source[];
+  /** Whether `fill` may ask for a picture, which has to be fetched or drawn beforehand. */
+  readonly showsPicture?: boolean;
+  /** Stays as typed if its first name is no field: `US$(approx.)`, or a `$` that means dollars. */
+  readonly tentative?: boolean;
+  /** Throws a FillError. */
+  fill(scope: Scope): FilledPart;
+  /** Shows the template check all that `fill` could read. Throws a FillError. */
+  check(scope: Scope, checker: Checker): void;
+}
+
+/** The template check, as commands see it. What is passed to it is also fetched from kintone. */
+export interface Checker {
+  /** The field that it leads to, without a value; a blank for text or an expression. */
+  source(source: Source, scope: Scope): Datum;
+  expression(expression: Expression, scope: Scope): void;
+  /** A part within a command. Its problem is noted, and does not end the check of the others. */
+  part(part: Part, scope: Scope): void;
+  need(datum: Datum): Datum;
+}
 
 export type Symbology = 'qr' | 'code128' | 'ean13' | 'code39' | 'nw7';
 
-/** What is made of the value. The last four are Wagby's: plain, `fmt:`, `#id` and `_jshfilename`. */
-export type Output =
-  | { readonly as: 'stored' | 'text' | 'number' | 'link' }
-  | { readonly as: 'date'; readonly timeZone?: string }
-  | { readonly as: 'picture'; readonly enlarge: boolean }
-  | { readonly as: 'code'; readonly symbology: Symbology }
-  | { readonly as: 'shown' | 'formatted' | 'id' | 'fileKey' };
+export type PictureRequest =
+  | { readonly kind: 'file'; readonly file: Attachment; readonly enlarge: boolean }
+  | { readonly kind: 'code'; readonly text: string; readonly symbology: Symbology };
 
-export interface Command {
-  readonly kind: 'command';
-  readonly source: Source;
-  readonly output: Output;
-  /** Stays as typed if its name is no field: `US$(approx.)`, or a `$` that means dollars. */
-  readonly tentative?: boolean;
+/** What a command gives. */
+export interface FilledPart {
+  readonly value: FilledValue;
+  readonly picture?: PictureRequest;
+  /** The address of a hyperlink. */
+  readonly link?: string;
 }
 
-export interface Choice {
-  readonly kind: 'choice';
-  readonly subject: Source;
-  readonly match: Part;
-  readonly then: Part;
-  readonly otherwise: Part;
+/** What could not be read. It is a problem when it is filled or checked. */
+export interface Invalid {
+  readonly kind: 'invalid';
+  readonly cause: Cause;
 }
 
-export type Part =
-  | Command
-  | Choice
-  | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'invalid'; readonly cause: Cause };
+export type Part = Command | Invalid | { readonly kind: 'text'; readonly text: string };
 
 /** A part, and where it stands in the text. */
 export type Piece = Part & { readonly start: number; readonly written: string };
@@ -60,28 +82,6 @@ export interface CommandText {
   readonly written: string;
   readonly pieces: readonly Piece[];
 }
-
-export type LoopOption =
-  | { readonly kind: 'slice'; readonly first: number; readonly last: number }
-  | { readonly kind: 'where' | 'group'; readonly expression: Expression }
-  | { readonly kind: 'sort'; readonly keys: readonly SortKey[] }
-  | { readonly kind: 'chunk' | 'pad' | 'page'; readonly size: number };
-
-export interface SortKey {
-  readonly expression: Expression;
-  readonly descending: boolean;
-}
-
-/** How often a block's rows appear. A `#` in a Wagby placeholder makes its row a `subscript` loop. */
-export type Repeat =
-  | {
-      readonly kind: 'foreach';
-      readonly source?: PathSource;
-      readonly options: readonly LoopOption[];
-    }
-  | { readonly kind: 'when'; readonly condition: Expression }
-  | { readonly kind: 'subscript'; readonly lists: readonly Path[] }
-  | { readonly kind: 'invalid'; readonly cause: Cause };
 
 /** The step that stands for the current pass of a `subscript` loop. */
 export const SUBSCRIPT = '#';
@@ -93,8 +93,14 @@ export function pathSource(path: Path): PathSource {
   return { kind: 'path', up: 0, path, brackets: [] };
 }
 
-export function sourcesOf(part: Part): Source[] {
-  if (part.kind === 'command') return [part.source];
-  if (part.kind !== 'choice') return [];
-  return [part.subject, ...[part.match, part.then, part.otherwise].flatMap(sourcesOf)];
+export function expressionSource(expression: Expression): ExpressionSource {
+  return { kind: 'expression', expression };
+}
+
+export function sourcesOf(part: Part): readonly Source[] {
+  return part.kind === 'command' ? part.sources : [];
+}
+
+export function showsPicture(part: Part): boolean {
+  return part.kind === 'command' && part.showsPicture === true;
 }

@@ -1,3 +1,4 @@
+import { BLANK } from '../data/datum.ts';
 import type { FieldProperty, FormFields } from '../data/records.ts';
 import type { Problem } from '../problems/cause.ts';
 import { rootScope } from './fill/scope.ts';
@@ -17,12 +18,14 @@ export interface Inspection {
 /**
  * What templates need and what is wrong with them, without data. Names are followed through the
  * form by the code that fills them, so the two cannot disagree. `loadForm` is asked only for the
- * apps that a name leads into, and gives undefined for one that may not be read.
+ * apps that a name leads into, and gives undefined for one that may not be read. A file per group
+ * has a `$key` outside any loop.
  */
 export async function inspect(
   sources: readonly Inspectable[],
   form: FormFields,
   loadForm: (appId: string) => Promise<FormFields | undefined>,
+  { isPerGroup = false } = {},
 ): Promise<Inspection> {
   const forms = new Map<string, FormFields | undefined>();
   for (;;) {
@@ -32,7 +35,7 @@ export async function inspect(
       return forms.get(appId);
     });
     const inspector = new Inspector();
-    const scope = rootScope({ records: [], fields, now: new Date(0) });
+    const scope = rootScope({ records: [], fields, now: new Date(0), key: isPerGroup ? BLANK : undefined });
     for (const { outline } of sources) inspector.visit(outline, scope);
     if (wanted.size === 0) return inspector.result();
     await Promise.all([...wanted].map(async (appId) => forms.set(appId, await loadForm(appId))));

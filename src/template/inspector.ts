@@ -1,23 +1,20 @@
 import { BLANK, type Datum } from '../data/datum.ts';
-import { itemAt } from '../data/items.ts';
-import { type Expression, pathsOf } from '../expression/parse.ts';
-import type { Localized, Place } from '../problems/cause.ts';
+import { type Expression, namesIn } from '../expression/parse.ts';
+import type { Place } from '../problems/cause.ts';
 import { FillError } from '../problems/errors.ts';
 import { ProblemLog } from '../problems/problem-log.ts';
-import { otherAppUnreadable, staysAsTyped as staysAsTypedCause } from './causes.ts';
-import { type CommandText, CURRENT, type Part, type Repeat, type Source } from './command.ts';
-import { firstFile } from './fill/convert.ts';
+import { neverThere, otherAppUnreadable, staysAsTyped as staysAsTypedCause } from './causes.ts';
+import { type Checker, type CommandText, CURRENT, type Part, type Source } from './command.ts';
+import { CHECK_THE_CODE } from './fill/causes.ts';
 import { fieldText } from './fill/field-text.ts';
-import { fillPart } from './fill/fill-part.ts';
 import { staysAsTyped } from './fill/fill-text.ts';
 import { follow, followSource } from './fill/follow.ts';
-import { type Foreach, loopSource, subscriptScope } from './fill/passes.ts';
-import type { Item, Scope } from './fill/scope.ts';
+import { passScope, type Scope } from './fill/scope.ts';
 import { type Needs, NeedsBuilder } from './needs.ts';
 import type { Outline } from './outline.ts';
 
 /** Goes through an outline once, with blanks for data, taking every branch. */
-export class Inspector {
+export class Inspector implements Checker {
   private readonly needs = new NeedsBuilder();
   private readonly log = new ProblemLog();
   private readonly notes = new ProblemLog();
@@ -38,8 +35,8 @@ export class Inspector {
       else if (entry.kind === 'expression')
         this.at(entry.place, () => this.expression(entry.expression, scope));
       else if (entry.kind === 'block') {
-        const inner = this.at(entry.place, () => this.enter(entry.repeat, scope));
-        this.visit(entry.body, inner ?? passOf(scope, { datum: BLANK, key: BLANK, members: [] }));
+        const inner = this.at(entry.place, () => entry.repeat.check(scope, this));
+        this.visit(entry.body, inner ?? unknownPass(scope));
       } else (entry.kind === 'note' ? this.notes : this.log).add(entry.problem, entry.problem);
     }
   }
@@ -54,70 +51,39 @@ export class Inspector {
       const here = { ...place, written: piece.written };
       if (!staysAsTyped(piece, scope)) this.at(here, () => this.part(piece, scope));
       else if (piece.kind === 'command' && piece.written.normalize('NFKC').trim() !== CURRENT) {
-        this.notes.add({ ...staysAsTypedCause, advice: adviceFor(piece, scope) }, here);
+        this.notes.add({ ...staysAsTypedCause, advice: CHECK_THE_CODE }, here);
       }
     }
   }
 
-  private part(part: Part, scope: Scope): void {
-    if (part.kind === 'invalid') throw new FillError(part.cause);
-    if (part.kind === 'command') {
-      const datum = this.source(part.source, scope);
-      if (part.output.as === 'picture' || part.output.as === 'fileKey') firstFile(datum);
-      else fieldText(datum);
-    } else if (part.kind === 'choice') {
-      this.at(this.place, () => this.source(part.subject, scope));
-      for (const branch of [part.match, part.then, part.otherwise]) {
-        this.at(this.place, () => this.part(branch, scope));
-      }
-    }
+  part(part: Part, scope: Scope): void {
+    this.at(this.place, () => {
+      if (part.kind === 'invalid') throw new FillError(part.cause);
+      if (part.kind === 'command') part.check(scope, this);
+    });
   }
 
-  private source(source: Source, scope: Scope): Datum {
+  source(source: Source, scope: Scope): Datum {
     if (source.kind === 'path') return this.need(followSource(scope, source).datum);
     if (source.kind === 'expression') this.expression(source.expression, scope);
     return BLANK;
   }
 
-  private expression(expression: Expression, scope: Scope): void {
-    for (const path of pathsOf(expression))
-      this.at(this.place, () => fieldText(this.need(follow(scope, path))));
-  }
-
-  private enter(repeat: Repeat, scope: Scope): Scope {
-    if (repeat.kind === 'invalid') throw new FillError(repeat.cause);
-    if (repeat.kind === 'foreach') return this.enterForeach(repeat, scope);
-    if (repeat.kind === 'subscript') {
-      return subscriptScope(
-        repeat.lists.map((path) => this.need(follow(scope, path))),
-        scope,
-        0,
-        1,
-      );
+  expression(expression: Expression, scope: Scope): void {
+    for (const { path, isCounted } of namesIn(expression)) {
+      this.at(this.place, () => {
+        const datum = this.need(follow(scope, path));
+        // Fails for a table, as it would with data.
+        if (!isCounted) fieldText(datum);
+      });
     }
-    this.expression(repeat.condition, scope);
-    return scope;
   }
 
-  private enterForeach(repeat: Foreach, scope: Scope): Scope {
-    const source = loopSource(repeat, scope);
-    let item: Item =
-      'list' in source
-        ? { datum: this.need(itemAt(source.list, 0)) }
-        : (source.group.members?.[0] ?? source.group);
-    for (const option of repeat.options) {
-      const expressions = 'keys' in option ? option.keys : 'expression' in option ? [option] : [];
-      for (const { expression } of expressions) this.expression(expression, passOf(scope, item));
-      if (option.kind === 'group') item = { datum: item.datum, key: BLANK, members: [item] };
-      if (option.kind === 'chunk') item = { ...item, members: [item] };
-    }
-    return passOf(scope, item);
-  }
-
-  private need(datum: Datum): Datum {
+  need(datum: Datum): Datum {
     this.needs.add(datum);
     this.onRead?.(datum);
     for (let step: Datum | undefined = datum; step; step = step.parent) {
+      if (step.strayIndex && step.code) this.notes.add(neverThere(step.code, step.strayIndex), this.place);
       const { code, property } = step.parent ?? BLANK;
       const leadsElsewhere = property?.lookup !== undefined || property?.type === 'REFERENCE_TABLE';
       if (code && leadsElsewhere && step.shape?.isOpen)
@@ -127,20 +93,8 @@ export class Inspector {
   }
 }
 
-/** What the problem would advise, if the text were not let stay. */
-function adviceFor(part: Part, scope: Scope): Localized | undefined {
-  const log = new ProblemLog();
-  log.attempt({}, () => fillPart(part, scope));
-  return log.problems[0]?.advice;
-}
-
-function passOf(parent: Scope, item: Item): Scope {
-  return {
-    report: parent.report,
-    parent,
-    item,
-    number: 1,
-    count: 1,
-    isSubscript: item.datum === BLANK,
-  };
+/** Inside a loop that is itself at fault, no name is called wrong. */
+function unknownPass(outer: Scope): Scope {
+  const item = { datum: BLANK, key: BLANK, members: [] };
+  return { ...passScope(outer, item, 1, 1), isSubscript: true };
 }

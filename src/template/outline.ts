@@ -1,6 +1,8 @@
 import type { Expression } from '../expression/parse.ts';
 import type { Place, Problem } from '../problems/cause.ts';
-import type { CommandText, Repeat } from './command.ts';
+import type { CommandText } from './command.ts';
+import { foreach } from './markers/foreach.ts';
+import type { Repeat } from './repeat.ts';
 
 /** Every command of a template, nested as its loops are. It is all that `inspect` needs. */
 export type Outline = readonly OutlineEntry[];
@@ -21,4 +23,4 @@ export interface Inspectable {
 }
 
 /** What a `#` sheet does to its commands. */
-export const EACH_RECORD: Repeat = { kind: 'foreach', options: [] };
+export const EACH_RECORD: Repeat = foreach(undefined, []);

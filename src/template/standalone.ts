@@ -1,14 +1,16 @@
 import { itemAt } from '../data/items.ts';
-import type { ReportData } from '../data/records.ts';
+import type { KintoneField, KintoneRecord, ReportData } from '../data/records.ts';
 import { isTrue } from '../expression/convert.ts';
 import { type Expression, parseExpression } from '../expression/parse.ts';
 import type { Environment, Value } from '../expression/value.ts';
 import type { Problem } from '../problems/cause.ts';
 import { ProblemLog } from '../problems/problem-log.ts';
 import { evaluateIn } from './fill/evaluate-in.ts';
+import { keyDatum } from './fill/field-value.ts';
 import { fillSegments, joined } from './fill/fill-text.ts';
 import { follow } from './fill/follow.ts';
-import { rootScope, type Scope } from './fill/scope.ts';
+import { itemsIn } from './fill/groups.ts';
+import { passScope, rootScope, type Scope } from './fill/scope.ts';
 import type { Inspectable, Outline } from './outline.ts';
 import { parseText } from './parse/parse-text.ts';
 
@@ -28,6 +30,18 @@ export interface RecordExpression extends Inspectable {
   holds(data: ReportData): boolean;
 }
 
+/** An expression that sorts records into groups, as the option `(group …)` does. */
+export interface Grouping extends Inspectable {
+  /** In order of first appearance. Throws a FillError. */
+  split(data: ReportData): RecordGroup[];
+}
+
+/** Spread over a `ReportData`, it makes the data of that group's file. */
+export interface RecordGroup {
+  readonly key: KintoneField;
+  readonly records: readonly KintoneRecord[];
+}
+
 export function compileText(written: string): TextTemplate {
   const text = parseText(written);
   return {
@@ -42,6 +56,18 @@ export function compileText(written: string): TextTemplate {
 
 /** With or without the `${ }` round it. Bad syntax shows in `inspect`, and when it is evaluated. */
 export function compileExpression(written: string): RecordExpression {
+  const { outline, expression } = read(written);
+  const evaluate: RecordExpression['evaluate'] = (data, where = {}) =>
+    evaluateIn(scopeFor(data, where), expression());
+  return { outline, evaluate, holds: (data) => isTrue(evaluate(data)) };
+}
+
+export function compileGrouping(written: string): Grouping {
+  const { outline, expression } = read(written);
+  return { outline, split: (data) => groupRecords(data, expression()) };
+}
+
+function read(written: string): Inspectable & { expression: () => Expression } {
   const log = new ProblemLog();
   const place = { written };
   const parse = (): Expression => parseExpression(written);
@@ -49,9 +75,21 @@ export function compileExpression(written: string): RecordExpression {
   const outline: Outline = expression
     ? [{ kind: 'expression', expression, place }]
     : log.problems.map((problem) => ({ kind: 'problem', problem }));
-  const evaluate: RecordExpression['evaluate'] = (data, where = {}) =>
-    evaluateIn(scopeFor(data, where), expression ?? parse());
-  return { outline, evaluate, holds: (data) => isTrue(evaluate(data)) };
+  return { outline, expression: () => expression ?? parse() };
+}
+
+function groupRecords(data: ReportData, expression: Expression): RecordGroup[] {
+  const root = rootScope(data);
+  const groups = new Map<unknown, { key: KintoneField; records: KintoneRecord[] }>();
+  itemsIn(root).forEach((item, index, { length }) => {
+    const { type, value } = keyDatum(
+      evaluateIn(passScope(root, item, index + 1, length), expression),
+    );
+    const group = groups.get(value) ?? { key: { type, value }, records: [] };
+    group.records.push(data.records[index] as KintoneRecord);
+    groups.set(value, group);
+  });
+  return [...groups.values()];
 }
 
 function scopeFor(data: ReportData, { row, request }: ExpressionSetting): Scope {
@@ -60,5 +98,5 @@ function scopeFor(data: ReportData, { row, request }: ExpressionSetting): Scope 
   const table = follow(root, [row.table]);
   const count = Array.isArray(table.value) ? table.value.length : 0;
   const item = { datum: itemAt(table, row.index) };
-  return { report: root.report, parent: root, item, number: row.index + 1, count };
+  return passScope(root, item, row.index + 1, count);
 }

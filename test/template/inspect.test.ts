@@ -58,8 +58,43 @@ test.each([
   [['${JOIN(明細.品.住所, ",")}'], '品>(住所) 明細'],
   [['${a_lp.客.#}', '${a_cp.件名}'], '客'],
   [['$WHEN(ISBLANK(備考))', 'x', '$END'], '備考'],
+  [['${COUNT(明細) + COUNT(履歴) + COUNT($items)}'], '客 履歴>() 明細'],
+  [['${SUMIF($items.客, 件名, $items.明細.数)}'], '件名 客 明細'],
+  [['$FOREACH(group 客)', '${JOIN($items.会社.住所)}', '$END'], '会社 会社>(住所) 客'],
+  [
+    ['$FOREACH(group 客)', '$FOREACH($items.履歴)', '$(住所)$(備考)', '$END', '$END'],
+    '備考 客 履歴>(住所)',
+  ],
+  [['$FOREACH($items.明細)(group 数)', '${JOIN($items.件名)}', '$END'], '件名 明細'],
+  [['$FOREACH(${SPLIT(備考)})', '${$item & 客}', '$END'], '備考 客'],
 ])('%j needs %s', async (cells, needs) => {
   expect(await check(cells.map((cell) => [cell]))).toMatchObject({ needs, problems: [] });
+});
+
+test.each([
+  [['${SUM($items.件明)}'], 'A1 unknown-field'],
+  [['$FOREACH(group 客)', '${SUM($items.明細.個)}', '$END'], 'A2 unknown-field'],
+  [['$FOREACH($items.明紬)', 'x', '$END'], 'A1 unknown-field'],
+  [['$FOREACH(${SEQUENCE(3)})', '$(件明)', '$END'], 'A2 unknown-field'],
+  [['${COUNT(明細) & 明細}'], 'A1 not-one-value'],
+  [['$IMG("logo.png")'], 'A1 not-an-attachment'],
+])('%j has the problem %s', async (cells, problem) => {
+  expect((await check(cells.map((cell) => [cell]))).problems).toEqual([problem]);
+});
+
+test('an index past the first, on a field with one value, is pointed out', async () => {
+  const row = [
+    '$(件名)(1)',
+    '${a_p.件名.2}',
+    '$(明細)(5)(品)(1)',
+    '$(件名)(0)',
+    '$(備考)（1）',
+    '$(写真)(1)',
+  ];
+  expect(await check([row])).toMatchObject({
+    problems: [],
+    notes: ['A1 always-blank', 'B1 always-blank', 'C1 always-blank'],
+  });
 });
 
 test('commands in sheet names, headers and shapes count too', async () => {
@@ -121,9 +156,11 @@ describe('outside a workbook', () => {
     ]);
   });
 
-  test('a mistyped code that would stay as typed gets a suggestion', async () => {
-    const { notes } = await inspect([compileText('請求_$(件明)')], FORM, async () => undefined);
-    expect(notes).toMatchObject([{ code: 'stays-as-typed', advice: { en: 'Did you mean 件名?' } }]);
+  test('a mistyped code after plain text is a problem, with a suggestion', async () => {
+    const { problems } = await inspect([compileText('請求_$(件明)')], FORM, async () => undefined);
+    expect(problems).toMatchObject([
+      { code: 'unknown-field', advice: { en: 'Did you mean 件名?' } },
+    ]);
   });
 
   test('an expression reads the record, or a row of it', () => {

@@ -27,12 +27,24 @@ export function addBusinessDays(start: number, count: number): number {
   return day;
 }
 
+/** Each midnight, both ends included. */
+export function daysFrom(start: number, end: number): number[] {
+  const span = daysBetween(start, end);
+  checkSpan(span);
+  return Array.from({ length: span + 1 }, (_, index) => midnightOf(start) + index * DAY);
+}
+
+/** One of Japan's public holidays, on any day of the week. */
+export function isHoliday(ms: number): boolean {
+  return holidaysOf(civilDate(ms).year).has(midnightOf(ms));
+}
+
 function checkSpan(days: number): void {
   if (days > LONGEST_SPAN) throw new FillError(spanTooLong(LONGEST_SPAN));
 }
 
 function isBusinessDay(midnight: number): boolean {
-  return weekdayOf(midnight) % 6 !== 0 && !holidaysOf(civilDate(midnight).year).has(midnight);
+  return weekdayOf(midnight) % 6 !== 0 && !isHoliday(midnight);
 }
 
 function holidaysOf(year: number): ReadonlySet<number> {

@@ -25,6 +25,15 @@ export function japaneseNumber(number: Decimal, separators: number, script: numb
   return translate(text, PLAIN, SCRIPTS[script] ?? PLAIN);
 }
 
+/** Digit by digit, for an address that is written downwards. A ー is a hyphen only between digits. */
+export function kanjiDigits(text: string): string {
+  const plain = text
+    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
+    .replace(/(\d)[ーｰ](?=\d)/g, '$1-')
+    .replace(/[‐‑–—―−]/g, '-');
+  return plain.replace(/[\d-]+/g, (run) => translate(run, PLAIN, SCRIPTS[KANJI] ?? PLAIN));
+}
+
 function separated(whole: string, separators: number, script: number): string {
   if (separators === 0 || whole === '0') return whole;
   if (separators === 1) return inGroups(whole, 3).join(',');

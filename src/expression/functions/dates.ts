@@ -1,7 +1,7 @@
 import type { Moment } from '../../data/moment.ts';
 import { FillError } from '../../problems/errors.ts';
 import { toSerial } from '../../xlsx/serial.ts';
-import { addBusinessDays, countBusinessDays } from '../calendar/business-days.ts';
+import { addBusinessDays, countBusinessDays, daysFrom, isHoliday } from '../calendar/business-days.ts';
 import { endBeforeStart } from '../calendar/causes.ts';
 import {
   addMonths,
@@ -65,6 +65,11 @@ export const DATE_FUNCTIONS: Functions = {
   WORKDAY: define([date, integer], [], ([{ ms }, days]) => dateAt(addBusinessDays(ms, days))),
 
   NETWORKDAYS: define([date, date], [], ([from, to]) => decimal(countBusinessDays(from.ms, to.ms))),
+  ISHOLIDAY: define([date], [], ([{ ms }]) => isHoliday(ms)),
+  DATERANGE: define([date, date], [], ([from, to]) => {
+    checkOrder(from, to);
+    return daysFrom(from.ms, to.ms).map(dateAt);
+  }),
   DATEDIF: define([date, date, checked(oneOf(UNITS))], [], ([from, to, unit]) =>
     decimal(difference(from, to, unit)),
   ),
@@ -101,9 +106,12 @@ function eraDate(ms: number): string {
   return `${name}${year === 1 ? '元' : padded(year)}年${padded(month)}月${padded(day)}日`;
 }
 
+function checkOrder(start: Moment, end: Moment): void {
+  if (daysBetween(start.ms, end.ms) < 0) throw new FillError(endBeforeStart(start.toString(), end.toString()));
+}
+
 function difference(start: Moment, end: Moment, unit: (typeof UNITS)[number]): number {
-  const days = daysBetween(start.ms, end.ms);
-  if (days < 0) throw new FillError(endBeforeStart(start.toString(), end.toString()));
+  checkOrder(start, end);
   const from = civilDate(start.ms);
   const to = civilDate(end.ms);
   const months = (to.year - from.year) * 12 + to.month - from.month - (to.day < from.day ? 1 : 0);
@@ -113,7 +121,7 @@ function difference(start: Moment, end: Moment, unit: (typeof UNITS)[number]): n
     case 'M':
       return months;
     case 'D':
-      return days;
+      return daysBetween(start.ms, end.ms);
     case 'YM':
       return months % 12;
     case 'YD':

@@ -15,9 +15,15 @@ export interface Arity {
   readonly most: number;
   /** Whether the counts between `least` and `most` are wrong. */
   readonly eitherEnd?: boolean;
+  /** Whether the arguments past `least` come two at a time. */
+  readonly inPairs?: boolean;
 }
 
 export interface FunctionDefinition extends Arity {
+  /** Whether, of that many arguments, this one covers all of a group's items. */
+  readonly isListAt?: (index: number, count: number) => boolean;
+  /** Whether it only counts what is in its list. */
+  readonly counts?: boolean;
   /** The last one also serves for all further arguments. */
   readonly parameters: readonly Parameter<unknown>[];
   readonly run: (converted: readonly unknown[], environment: Environment) => Value;
@@ -39,6 +45,11 @@ export function define<Required extends unknown[], Optional extends unknown[]>(
     parameters: [...required, ...optional],
     run: run as FunctionDefinition['run'],
   };
+}
+
+/** Makes it an aggregate: given one argument, that covers all of a group's items. */
+export function overItems(definition: FunctionDefinition): FunctionDefinition {
+  return { ...definition, isListAt: (_, count) => count === 1 };
 }
 
 /** A function of one or more arguments, all of one kind. */

@@ -3,6 +3,7 @@ import { DATE_FUNCTIONS } from './dates.ts';
 import type { FunctionDefinition } from './define.ts';
 import { FORMATTING_FUNCTIONS } from './formatting.ts';
 import { LIST_FUNCTIONS } from './lists.ts';
+import { LOOKUP_FUNCTIONS } from './lookups.ts';
 import { MATH_FUNCTIONS } from './math.ts';
 import { TEXT_EDITING_FUNCTIONS } from './text-editing.ts';
 import { TEXT_FORM_FUNCTIONS } from './text-forms.ts';
@@ -16,6 +17,7 @@ export const FUNCTIONS: ReadonlyMap<string, FunctionDefinition> = new Map(
     ...DATE_FUNCTIONS,
     ...FORMATTING_FUNCTIONS,
     ...LIST_FUNCTIONS,
+    ...LOOKUP_FUNCTIONS,
     ...MATH_FUNCTIONS,
     ...TEXT_EDITING_FUNCTIONS,
     ...TEXT_FORM_FUNCTIONS,

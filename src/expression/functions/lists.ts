@@ -1,11 +1,21 @@
-import { leavesOf, toList, toText } from '../convert.ts';
-import { decimal } from '../decimal.ts';
-import { joinWithinLimit } from '../limits.ts';
-import { define, type Functions } from './define.ts';
-import { integer } from './parameters.ts';
+import { leavesOf, toList, toNumber, toText } from '../convert.ts';
+import { decimal, withinRange } from '../decimal.ts';
+import { joinWithinLimit, LONGEST_SEQUENCE } from '../limits.ts';
+import type { Value } from '../value.ts';
+import { define, type Functions, overItems } from './define.ts';
+import { checkRange, integer, integerFrom } from './parameters.ts';
+
+const ONE = decimal(1);
+const size = integerFrom(0, LONGEST_SEQUENCE);
 
 export const LIST_FUNCTIONS: Functions = {
-  COUNT: define([toList], [], ([items]) => decimal(items.length)),
+  COUNT: { ...overItems(define([toList], [], ([items]) => decimal(items.length))), counts: true },
+  UNIQUE: overItems(define([toList], [], ([items]) => unique(leavesOf(items)))),
+  SEQUENCE: define([size], [size, toNumber, toNumber], ([rows, columns = 1, start = ONE, step = ONE]) =>
+    Array.from({ length: checkRange(rows * columns, 0, LONGEST_SEQUENCE) }, (_, index) =>
+      withinRange(step.times(index).plus(start)),
+    ),
+  ),
   SLICE: define([toList, integer], [], ([items, index]) =>
     index >= 0 && index < items.length ? (items[index] ?? null) : '',
   ),
@@ -15,6 +25,16 @@ export const LIST_FUNCTIONS: Functions = {
   SPLIT: define([toText], [toText], ([text, delimiters = ' 　']) => split(text, delimiters)),
   TOSTR_ARRAY: define([toList], [], ([items]) => items.map(toText)),
 };
+
+/** As in Excel, texts that differ only in case are one, just as they are for `SUMIF`. */
+function unique(values: readonly Value[]): Value[] {
+  const firsts = new Map<string, Value>();
+  for (const value of values) {
+    const key = toText(value).toLowerCase();
+    if (!firsts.has(key)) firsts.set(key, value);
+  }
+  return [...firsts.values()];
+}
 
 /** An empty piece keeps its place, except between spaces or line ends. */
 function split(text: string, delimiters: string): string[] {

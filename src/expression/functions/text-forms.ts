@@ -1,5 +1,6 @@
 import { FillError } from '../../problems/errors.ts';
 import { isList, toText } from '../convert.ts';
+import { kanjiDigits } from '../formats/japanese-number.ts';
 import { ADDRESS_PARTS, splitAddress } from '../text/address.ts';
 import { needsAddressBook } from '../text/causes.ts';
 import { accountKana, plainKana } from '../text/kana.ts';
@@ -20,6 +21,7 @@ export const TEXT_FORM_FUNCTIONS: Functions = {
   ),
   ASC: textToText(toHalfWidth),
   JIS: textToText(toFullWidth),
+  KANSUJI: textToText(kanjiDigits),
   JPKANANORM: textToText(plainKana),
   ACCOUNTKANANORM: textToText(accountKana),
   MAILADDRESS: define([anything], [], ([value]) =>

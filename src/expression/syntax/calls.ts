@@ -4,8 +4,9 @@ import { nearestNames } from '../../problems/suggest.ts';
 import { inArgument } from '../causes.ts';
 import type { Arity } from '../functions/define.ts';
 import { FUNCTIONS } from '../functions/index.ts';
+import type { Path } from '../value.ts';
 import { unknownFunction, wrongArgumentCount } from './causes.ts';
-import type { Call, Expression } from './tree.ts';
+import { type Call, childrenOf, type Expression } from './tree.ts';
 
 export const BLANK: Expression = { kind: 'literal', value: null };
 
@@ -50,12 +51,28 @@ export function buildCall(
   const { length } = operands;
   const fits = callee.eitherEnd
     ? length === callee.least || length === callee.most
-    : length >= callee.least && length <= callee.most;
+    : length >= callee.least && length <= callee.most && !(callee.inPairs && (length - callee.least) % 2);
   if (!fits) throw new FillError(wrongArgumentCount(name, position(), length, describe(callee)));
   if ('build' in callee) return callee.build(operands);
-  const call: Call = { kind: 'call', name, definition: callee, operands };
+  const lists = operands.map((operand, index) =>
+    callee.isListAt?.(index, length)
+      ? { paths: pathsOutsideLists(operand), isName: operand.kind === 'name', isCounted: callee.counts ?? false }
+      : undefined,
+  );
+  const call: Call = { kind: 'call', name, definition: callee, operands, lists };
   checkLiterals(call);
   return call;
+}
+
+function pathsOutsideLists(expression: Expression): Path[] {
+  const paths: Path[] = [];
+  const pending = [expression];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.kind === 'name') paths.push(node.path);
+    const lists = node.kind === 'call' ? node.lists : [];
+    pending.push(...childrenOf(node).filter((_, index) => !lists[index]));
+  }
+  return paths;
 }
 
 function checkLiterals({ name, definition, operands }: Call): void {
@@ -71,7 +88,8 @@ function checkLiterals({ name, definition, operands }: Call): void {
   });
 }
 
-function describe({ least, most, eitherEnd }: Arity): Localized {
+function describe({ least, most, eitherEnd, inPairs }: Arity): Localized {
+  if (inPairs) return { ja: `${least} 個、${least + 2} 個、${least + 4} 個…のいずれか`, en: `${least}, ${least + 2}, ${least + 4} and so on` };
   if (least === most) return { ja: `${least} 個`, en: String(least) };
   if (most === Infinity) return { ja: `${least} 個以上`, en: `${least} or more` };
   if (eitherEnd) return { ja: `${least} 個または ${most} 個`, en: `${least} or ${most}` };

@@ -1,5 +1,5 @@
 import type { FunctionDefinition } from '../functions/define.ts';
-import type { Path, Value } from '../value.ts';
+import type { ListArgument, Path, Value } from '../value.ts';
 
 export type Operator = '+' | '-' | '*' | '/' | '%' | '&' | '==' | '!=' | '<' | '<=' | '>' | '>=';
 
@@ -31,6 +31,8 @@ export interface Call {
   readonly kind: 'call';
   readonly name: string;
   readonly definition: FunctionDefinition;
+  /** By the index of the operand. */
+  readonly lists: readonly (ListArgument | undefined)[];
   readonly operands: readonly Expression[];
 }
 

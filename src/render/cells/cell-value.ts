@@ -1,17 +1,17 @@
 import { Moment } from '../../data/moment.ts';
-import { Digits, type FilledValue } from '../../template/fill/convert.ts';
+import { EXCEL_DIGITS } from '../../expression/decimal.ts';
+import { Digits, type FilledValue } from '../../template/fill/filled-value.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type DateSystem, DAY, toSerial } from '../../xlsx/serial.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
 
-const EXCEL_DIGITS = 15;
 const PLAIN = /^(?:0|-?[1-9]\d*)(?:\.\d*[1-9])?$/;
 
 /** What the cell will hold. What Excel could not hold or show as a number stays text. */
 export function toCellValue(value: FilledValue, cell: CommandCell, system: DateSystem): CellValue {
   if (typeof value === 'string') return value === '' ? null : value;
   if (cell.isTextFormat) return String(value);
-  if (value instanceof Digits) return toNumber(value) ?? value.text;
+  if (value instanceof Digits) return value.toNumber() ?? value.text;
   if (!(value instanceof Moment)) return value;
   const serial = value.kind === 'time' ? value.ms / DAY : toSerial(value.ms, system);
   const earliest = value.kind === 'time' || system === 1904 ? 0 : 1;
@@ -22,15 +22,4 @@ export function toCellValue(value: FilledValue, cell: CommandCell, system: DateS
 export function storedDigits(number: number, from: FilledValue): string {
   const isReady = from instanceof Digits && from.text.length <= EXCEL_DIGITS;
   return isReady && PLAIN.test(from.text) ? from.text : String(number);
-}
-
-function toNumber({ text, isComputed }: Digits): number | undefined {
-  const number = Number(text);
-  if (!Number.isFinite(number)) return undefined;
-  if (text.length <= EXCEL_DIGITS) return number;
-  const digits = text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
-  if (digits.length <= EXCEL_DIGITS) return number;
-  return isComputed && Math.abs(number) < 10 ** EXCEL_DIGITS
-    ? Number(number.toPrecision(EXCEL_DIGITS))
-    : undefined;
 }

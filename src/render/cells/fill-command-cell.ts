@@ -1,5 +1,5 @@
 import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
-import type { Part } from '../../template/command.ts';
+import { showsPicture } from '../../template/command.ts';
 import { fillCell, type FilledText, fillSegments, joined } from '../../template/fill/fill-text.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { contains } from '../../xlsx/address.ts';
@@ -58,11 +58,6 @@ function scopeOfCell(cell: CommandCell, pass: Pass): Scope {
 
 export function mayShowPicture({ text }: CommandCell): boolean {
   return text.pieces.some(showsPicture);
-}
-
-function showsPicture(part: Part): boolean {
-  if (part.kind === 'choice') return showsPicture(part.then) || showsPicture(part.otherwise);
-  return part.kind === 'command' && (part.output.as === 'picture' || part.output.as === 'code');
 }
 
 function tableHeader({ tables }: SheetCopy, row: number, column: number): string | undefined {

@@ -1,5 +1,5 @@
 import type { ProblemLog } from '../../problems/problem-log.ts';
-import type { PictureRequest } from '../../template/fill/fill-part.ts';
+import type { PictureRequest } from '../../template/command.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import type { Pace } from '../../template/pace.ts';
 import type { Area } from '../../xlsx/address.ts';

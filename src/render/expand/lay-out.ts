@@ -2,7 +2,6 @@ import type { Cause } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
-import { passesOf } from '../../template/fill/passes.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import type { Pace } from '../../template/pace.ts';
 import { MOST_IDLE_PASSES } from '../../xlsx/limits.ts';
@@ -100,7 +99,7 @@ async function layOutAxis(
 
   async function scopesOf(block: Block, outer: Scope): Promise<Scope[]> {
     try {
-      const scopes = block.repeat ? await passesOf(block.repeat, outer, pace) : [];
+      const scopes = block.repeat ? await block.repeat.passes(outer, pace) : [];
       return structure.countKept(block.first, block.last + 1) > 0 ? scopes : [];
     } catch (error) {
       log.add(causeOf(error), block.place);

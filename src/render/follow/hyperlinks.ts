@@ -30,9 +30,8 @@ export async function followHyperlinks(
     for (const copy of await copiesOf(link, sheet)) links.set(`${copy.get('ref')}`, copy);
   }
   const { relationships } = plan.workbook.namespaces;
-  for (const { row, cell, target } of added) {
-    const address = linkAddress(target);
-    if (address === undefined || links.size > MOST_HYPERLINKS) continue;
+  for (const { row, cell, target: address } of added) {
+    if (links.size > MOST_HYPERLINKS) continue;
     if (address.length > LONGEST_LINK) {
       log.add(linkTooLong, { ...cell.place, written: cell.text.written });
       continue;
@@ -67,16 +66,4 @@ function copiesOf(link: XmlElement, sheet: SheetCopy): Promise<XmlElement[]> | X
       : location;
     return copy.set({ ref: stringifyArea({ ...area, ...rows }), location: moved, display });
   });
-}
-
-/** Undefined for anything but a web, mail or phone address. Excel repairs a file with a malformed one. */
-function linkAddress(typed: string): string | undefined {
-  const text = typed.trim();
-  if (!/^(https?:\/\/|mailto:|tel:)\S/i.test(text) || !URL.canParse(text)) return undefined;
-  const { href, protocol, pathname } = new URL(text);
-  if (protocol === 'mailto:' && !/^[\w.+'-]+@\w[\w-]*(\.\w[\w-]*)*$/.test(pathname))
-    return undefined;
-  return href.replace(/%(?![\dA-F]{2})|[ "<>\\^`{|}]/gi, (character) =>
-    encodeURIComponent(character),
-  );
 }

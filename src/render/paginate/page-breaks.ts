@@ -28,7 +28,7 @@ function rowsAbove(map: AxisMap, row: number): number[] {
 
 function pageEnds(map: AxisMap, block: Block): number[] {
   const options = block.repeat?.kind === 'foreach' ? block.repeat.options : [];
-  const sizes = options.flatMap((option) => (option.kind === 'page' ? option.size : []));
+  const sizes = options.flatMap(({ layout }) => layout?.pageEvery ?? []);
   const runs =
     sizes.length > 0 ? new Set(map.passesOf(block).map(({ run }) => run?.passes ?? [])) : [];
   const own = [...runs].flatMap((passes) =>

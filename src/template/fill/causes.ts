@@ -8,7 +8,7 @@ export function unknownField(name: string, advice: Localized = CHECK_THE_CODE): 
   return cause('unknown-field', reason, advice);
 }
 
-const CHECK_THE_CODE = {
+export const CHECK_THE_CODE = {
   ja: 'アプリのフォーム設定でフィールドコードを確かめてください。',
   en: "Check the field's code in the app's form settings.",
 };
@@ -48,8 +48,8 @@ export function onlyInLoop(name: string): Cause {
       en: `This is not inside a loop that has "${name}".`,
     },
     {
-      ja: '$FOREACH と $END の間に書くか、フィールドコードを指定してください。$key は group の中で使えます。',
-      en: 'Write it between $FOREACH and $END, or name a field. $key needs the option group.',
+      ja: '$FOREACH と $END の間に書くか、フィールドコードを指定してください。$key は group の中で、$item は値のリストの繰り返しの中で使えます。',
+      en: 'Write it between $FOREACH and $END, or name a field. $key needs the option group, and $item a loop over a list of values.',
     },
   );
 }
@@ -69,43 +69,6 @@ export function notOneValue(code: string | undefined): Cause {
   );
 }
 
-export function notANumber(text: string): Cause {
-  return cause(
-    'not-a-number',
-    {
-      ja: `「${brief(text)}」は数値として読めません。`,
-      en: `"${brief(text)}" cannot be read as a number.`,
-    },
-    {
-      ja: 'レコードの値を直すか、文字のまま出すには $(フィールドコード) を使ってください。',
-      en: "Correct the record's value, or use $(field code) to show it as text.",
-    },
-  );
-}
-
-export function notADate(text: string): Cause {
-  return cause(
-    'not-a-date',
-    {
-      ja: `「${brief(text)}」は日付や時刻として読めません。`,
-      en: `"${brief(text)}" cannot be read as a date or a time.`,
-    },
-    {
-      ja: 'レコードの値を 2026-04-05 のように直すか、文字のまま出すには $(フィールドコード) を使ってください。',
-      en: "Correct the record's value to the form 2026-04-05, or use $(field code) to show it as text.",
-    },
-  );
-}
-
-export const notAnAttachment = cause(
-  'not-an-attachment',
-  { ja: '添付ファイルのフィールドではありません。', en: 'This is not an attachment field.' },
-  {
-    ja: '$IMG(添付ファイルのフィールドコード)(0) のように書いてください。',
-    en: 'Write it as $IMG(code of an attachment field)(0).',
-  },
-);
-
 export const pictureNotAlone = cause(
   'picture-not-alone',
   {
@@ -114,8 +77,3 @@ export const pictureNotAlone = cause(
   },
   { ja: '1 つずつ別のセルに書いてください。', en: 'Give each a cell of its own.' },
 );
-
-function brief(text: string): string {
-  const characters = [...text.slice(0, 82)];
-  return characters.length > 40 ? `${characters.slice(0, 40).join('')}…` : text;
-}

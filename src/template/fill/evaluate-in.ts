@@ -1,47 +1,100 @@
 import type { Datum } from '../../data/datum.ts';
-import { isList, itemsOf } from '../../data/items.ts';
-import { readMoment } from '../../data/read-moment.ts';
-import { decimal } from '../../expression/convert.ts';
+import { itemsOf } from '../../data/items.ts';
+import { toList } from '../../expression/convert.ts';
 import { evaluate } from '../../expression/evaluate.ts';
 import type { Expression } from '../../expression/parse.ts';
-import type { Value } from '../../expression/value.ts';
+import type { Environment, ListArgument, Path, Value } from '../../expression/value.ts';
 import { SUBSCRIPT } from '../command.ts';
-import { fieldText, holdsRecords, isNumber } from './field-text.ts';
+import { holdsRecords } from './field-text.ts';
+import { valueOf } from './field-value.ts';
 import { follow } from './follow.ts';
-import type { Scope } from './scope.ts';
+import { groupWith, isItemsName, itemsIn, nearestGroup } from './groups.ts';
+import { type Item, passScope, type Scope } from './scope.ts';
 
-const MOMENTS = new Set(['DATE', 'TIME', 'DATETIME', 'CREATED_TIME', 'UPDATED_TIME', 'CALC']);
-const TEXTS = /TEXT$|^(LINK|DROP_DOWN|RADIO_BUTTON|STATUS)$/;
-const SERIALS = new Set(['__ID__', '__REVISION__', 'RECORD_NUMBER']);
 const LONG_LIST = 50;
 
 export function evaluateIn(scope: Scope, expression: Expression): Value {
+  return evaluate(expression, environmentOf(scope));
+}
+
+function environmentOf(scope: Scope): Environment {
   const { now, timeZone, seed, request } = scope.report;
-  const lookUp = (path: readonly string[]): Value => valueAt(scope, path);
-  return evaluate(expression, { lookUp, now, timeZone, seed, request });
+  return {
+    lookUp: (path, isCounted = false) => valueAt(scope, path, isCounted),
+    overItems: (argument, read) => overItems(scope, argument, read),
+    now,
+    timeZone,
+    seed,
+    request,
+  };
+}
+
+function valueAt(scope: Scope, path: Path, isCounted: boolean): Value {
+  const read = (): Value => {
+    const datum = follow(scope, path);
+    const isOfItems = path.length > 1 && isItemsName(path[0]) && datum.type === 'LIST';
+    const { timeZone } = scope.report;
+    if (isOfItems) return oneList(itemsOf(datum), timeZone, isCounted);
+    return isCounted ? countable(datum, timeZone) : valueOf(datum, timeZone);
+  };
+  const list = path.length > 1 || isCounted ? follow(scope, path.slice(0, 1)).value : undefined;
+  if (!Array.isArray(list) || list.length < LONG_LIST || path.includes(SUBSCRIPT)) return read();
+  return once(scope, list, `${isCounted} ${path.join('.')}`, read);
 }
 
 /** `数量 / SUM(明細.数量)` asks for the same column on every row, so each is read once. */
-function valueAt(scope: Scope, path: readonly string[]): Value {
-  const { timeZone, columns } = scope.report;
-  const list = path.length > 1 ? follow(scope, path.slice(0, 1)).value : undefined;
-  if (!Array.isArray(list) || list.length < LONG_LIST || path.includes(SUBSCRIPT))
-    return valueOf(follow(scope, path), timeZone);
-  const known = columns.get(list) ?? new Map<string, Value>();
-  const key = path.join('.');
-  if (!known.has(key)) known.set(key, valueOf(follow(scope, path), timeZone));
-  columns.set(list, known);
-  return known.get(key) as Value;
+function once<T extends Value>({ report }: Scope, list: object, key: string, read: () => T): T {
+  const known = report.columns.get(list) ?? new Map<string, Value>();
+  report.columns.set(list, known);
+  if (!known.has(key)) known.set(key, read());
+  return known.get(key) as T;
 }
 
-/** A field as an expression sees it. */
-export function valueOf(datum: Datum, timeZone: string): Value {
-  if (datum.type === 'BOOLEAN') return datum.value === true;
-  if (isList(datum) && !holdsRecords(datum))
-    return itemsOf(datum).map((item) => valueOf(item, timeZone));
-  const text = fieldText(datum);
-  if (text === '') return TEXTS.test(datum.type) ? '' : null;
-  if (isNumber(datum, text) || (SERIALS.has(datum.type) && /^\d+$/.test(text)))
-    return decimal(text);
-  return (MOMENTS.has(datum.type) ? readMoment(text, timeZone) : undefined) ?? text;
+/** A row is no value, but it can be counted. */
+function countable(datum: Datum, timeZone: string): Value {
+  if (datum.type === 'RECORD' || datum.type === 'OBJECT') return datum.value ? true : null;
+  const hasRows = holdsRecords(datum) || datum.type === 'LIST' || datum.type === 'ARRAY';
+  return hasRows ? itemsOf(datum).map((item) => countable(item, timeZone)) : valueOf(datum, timeZone);
+}
+
+/** An entry for each of those, and for each row where they are tables or their columns. */
+function oneList(data: readonly Datum[], timeZone: string, isCounted: boolean): Value[] {
+  return data.flatMap((datum) => {
+    const value = isCounted ? countable(datum, timeZone) : valueOf(datum, timeZone);
+    return datum.isColumn || holdsRecords(datum) ? toList(value) : [value];
+  });
+}
+
+function overItems(
+  scope: Scope,
+  { paths, isName, isCounted }: ListArgument,
+  read: (environment: Environment) => Value,
+): readonly Value[] | null | undefined {
+  if (paths.some(([name]) => isItemsName(name)))
+    return nearestGroup(scope)?.members.length === 0 ? null : undefined;
+  const group = innermost(scope, paths.map(([name = '']) => groupWith(scope, name)));
+  if (!group) return undefined;
+  const items = itemsIn(group);
+  // A form of nothing but padding, or a file without records, reads as one blank item.
+  if (items.length === 0) return group.item.members?.length === 0 ? null : undefined;
+
+  const [path = []] = paths;
+  const readAll = (): readonly Value[] => {
+    if (!isName || isCounted)
+      return items.map((item) => read(environmentOf(withItem(scope, group, item))));
+    const data = items.map((item) => follow(withItem(group, group, item), path));
+    return oneList(data, scope.report.timeZone, false);
+  };
+  if (!isName || items.length < LONG_LIST) return readAll();
+  return once(scope, items, `${isCounted} ${path.join('.')}`, readAll);
+}
+
+function innermost(scope: Scope | undefined, among: readonly (Scope | undefined)[]): Scope | undefined {
+  return !scope || among.includes(scope) ? scope : innermost(scope.parent, among);
+}
+
+/** The scope as it would be if a loop just inside the group had picked that item. */
+function withItem(scope: Scope, group: Scope, item: Item): Scope {
+  if (scope === group) return passScope(group, item, group.number, group.count);
+  return { ...scope, parent: withItem(scope.parent as Scope, group, item) };
 }

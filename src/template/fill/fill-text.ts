@@ -1,9 +1,10 @@
+import { pathsOf } from '../../expression/parse.ts';
 import type { Place } from '../../problems/cause.ts';
 import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
-import { type CommandText, CURRENT, type Piece } from '../command.ts';
+import { type CommandText, CURRENT, type FilledPart, type Piece, type Source } from '../command.ts';
 import { pictureNotAlone } from './causes.ts';
-import { type FilledPart, fillPart } from './fill-part.ts';
-import { find, goUp } from './look-up.ts';
+import { fillPart } from './fill-part.ts';
+import { find, goUp, isNearMiss } from './look-up.ts';
 import { isPadding, type Scope } from './scope.ts';
 
 /** Some of the filled text, and where in the template's text it came from. */
@@ -84,12 +85,19 @@ export function textByRun(
 
 export function staysAsTyped(piece: Piece, scope: Scope): boolean {
   if (piece.kind !== 'command') return piece.kind === 'text';
-  if (!piece.tentative || piece.source.kind !== 'path') return false;
-  const [name = ''] = piece.source.path;
-  if (find(goUp(scope, piece.source.up), name)) return false;
+  const [source] = piece.sources;
+  const name = piece.tentative && source ? firstName(source) : undefined;
+  if (name === undefined) return false;
+  const from = goUp(scope, source?.kind === 'path' ? source.up : 0);
+  if (find(from, name) ?? isNearMiss(from, name)) return false;
   // With no record to go by, a name that could be a field's code is taken for one.
   const mightBeCode = name !== CURRENT && /^[\p{L}_][\p{L}\p{N}_・･＿]*$/u.test(name);
   return !(mightBeCode && scope.item.datum.shape?.isOpen);
+}
+
+function firstName(source: Source): string | undefined {
+  if (source.kind === 'literal') return undefined;
+  return (source.kind === 'path' ? source.path : pathsOf(source.expression)[0])?.[0];
 }
 
 function lonePiece(pieces: readonly Piece[]): Piece | undefined {

@@ -5,6 +5,7 @@ import type { Path } from '../../expression/value.ts';
 import { FillError } from '../../problems/errors.ts';
 import { type PathSource, SUBSCRIPT } from '../command.ts';
 import { onlyInLoop, unknownMember } from './causes.ts';
+import { holdsRecords } from './field-text.ts';
 import { acceptsAnyName, goUp, lookUp, nearest } from './look-up.ts';
 import type { Scope } from './scope.ts';
 import { whyUnknown } from './why-unknown.ts';
@@ -42,8 +43,9 @@ function subscriptOf(scope: Scope): number {
 function step(datum: Datum, name: string): Datum {
   const found = member(datum, name) ?? looseMember(datum, name);
   if (found) return found;
-  if (INDEX.test(name)) return itemAt(datum, Number(name.normalize('NFKC')));
+  if (INDEX.test(name)) return pick(datum, Number(name.normalize('NFKC')));
   if (isList(datum)) return column(datum, name);
+  if (datum.owner) return step(datum.owner, name);
   if (datum.type === 'RECORD' && MODEL.test(name)) return datum;
   if (acceptsAnyName(datum)) return { ...BLANK, parent: datum };
   if (datum.type === 'RECORD') throw new FillError(whyUnknown(name, [datum]));
@@ -54,15 +56,26 @@ function step(datum: Datum, name: string): Datum {
   throw new FillError(unknownMember(name, [...(shapeOf(datum)?.names ?? [])]));
 }
 
+function pick(datum: Datum, index: number): Datum {
+  const item = itemAt(datum, index);
+  return index > 0 && !isList(datum) && !hasLines(datum) ? { ...item, strayIndex: index } : item;
+}
+
 /** That member of every item. Its parent is a blank one, which shows that the name is right. */
 function column(list: Datum, name: string): Datum {
-  const parent = step(list.type === 'LIST' ? (list.parent ?? BLANK) : itemAt(list, Infinity), name);
-  return { type: 'LIST', value: itemsOf(list).map((item) => step(item, name)), parent };
+  const parent = step(blankItem(list), name);
+  const isColumn = list.isColumn ?? holdsRecords(list);
+  return { type: 'LIST', value: itemsOf(list).map((item) => step(item, name)), parent, isColumn };
+}
+
+function blankItem(list: Datum): Datum {
+  return list.type === 'LIST' ? (list.parent ?? BLANK) : itemAt(list, Infinity);
 }
 
 /** Whether a bracket after a command picks from its value, or is text as in `$(金額)（税込）`. */
 function isStep(datum: Datum, name: string, written: string): boolean {
-  const item = isList(datum) ? itemAt(datum, 0) : datum;
+  const first = isList(datum) ? itemAt(datum, 0) : datum;
+  const item = first === BLANK && datum.type === 'LIST' ? blankItem(datum) : first;
   if (INDEX.test(name)) return isList(datum) || hasLines(datum) || countsAsOneItem(datum, written);
   if (item.type === 'RECORD' || item.type === 'OBJECT') return true;
   if (datum.type === 'ARRAY' || datum.type === 'BLANK') return written.startsWith('(');

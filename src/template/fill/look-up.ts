@@ -4,10 +4,11 @@ import { FillError } from '../../problems/errors.ts';
 import { foldName } from '../../problems/suggest.ts';
 import { CURRENT } from '../command.ts';
 import { onlyInLoop } from './causes.ts';
+import { ITEMS, itemsDatum } from './groups.ts';
 import type { Scope } from './scope.ts';
-import { whyUnknown } from './why-unknown.ts';
+import { hasLikelyMeaning, whyUnknown } from './why-unknown.ts';
 
-const LOOP_NAMES = [CURRENT, '$no', '$count', '$key'];
+const LOOP_NAMES = [CURRENT, '$no', '$count', '$key', '$item'];
 
 /** What the first name of a path means here. Throws a FillError that says why it means nothing. */
 export function lookUp(scope: Scope, name: string): Datum {
@@ -26,6 +27,18 @@ export function find(scope: Scope, name: string): Datum | undefined {
     outwards(scope, name, looseMember) ??
     builtIn(scope, foldName(name)) ??
     model(scope, name)
+  );
+}
+
+/** Whether a name that means nothing here was meant to: it is near a field's code, or is a label. */
+export function isNearMiss(scope: Scope, name: string): boolean {
+  if (name !== CURRENT && LOOP_NAMES.includes(foldName(name))) return true;
+  return (
+    name !== CURRENT &&
+    hasLikelyMeaning(
+      name,
+      chainOf(scope).map(({ item }) => item.datum),
+    )
   );
 }
 
@@ -59,7 +72,10 @@ function outwards(start: Scope, name: string, get: typeof member): Datum | undef
 
 function builtIn(scope: Scope, name: string): Datum | undefined {
   if (name === CURRENT) return scope.item.datum.type === 'RECORD' ? undefined : scope.item.datum;
-  if (name === '$key') return nearest(scope, ({ item }) => item.key)?.item.key;
+  if (name === '$key') return nearest(scope, ({ item }) => item.key)?.item.key ?? scope.report.key;
+  if (name === '$item')
+    return nearest(scope, ({ item }) => item.datum.type !== 'RECORD')?.item.datum;
+  if (name === ITEMS) return itemsDatum(scope);
   if (name !== '$no' && name !== '$count') return member(scope.report.metadata, name);
   return scope.count === undefined
     ? undefined

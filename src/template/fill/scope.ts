@@ -15,6 +15,10 @@ export interface Item {
   /** Of a chunk: how many items the chunks before it hold. */
   readonly itemsBefore?: number;
   readonly isPadding?: boolean;
+  /** Of a row of `$items.明細`: the item that it belongs to. */
+  readonly owner?: Item;
+  /** Outside any loop: the first record, which in an aggregate stands for them all. */
+  readonly isFirstOfAll?: boolean;
 }
 
 /** Where names are looked up: in the item, then outwards. */
@@ -36,6 +40,8 @@ export interface ReportContext extends Omit<Environment, 'lookUp'> {
   readonly now: Moment;
   /** `$gusuku`, and Wagby's `username` and `createdate`. */
   readonly metadata: Datum;
+  /** Of a file per group. */
+  readonly key?: Datum;
   /** What expressions have read of long lists: by the list, then by the path. */
   readonly columns: Map<unknown, Map<string, Value>>;
   filter(): Datum;
@@ -55,10 +61,17 @@ export function rootScope(data: ReportData, request?: Environment['request']): S
     seed: data.now.getTime(),
     request,
     metadata: metadataOf(data),
+    key: data.key && { type: data.key.type, value: data.key.value },
     columns: new Map(),
     filter: () => (filter ??= filterRecord(data.query ?? '', data.fields)),
   };
-  return { report, item: { datum: itemAt(records, 0) } };
+  return { report, item: { datum: itemAt(records, 0), isFirstOfAll: true } };
+}
+
+/** Of one pass of a loop. A row's own record comes between it and what lies round the loop. */
+export function passScope(outer: Scope, item: Item, number?: number, count?: number): Scope {
+  const parent = item.owner ? passScope(outer, item.owner, outer.number, outer.count) : outer;
+  return { report: outer.report, parent, item, number, count };
 }
 
 /** One for each copy of a `#` sheet; with no records, one that is blank. */

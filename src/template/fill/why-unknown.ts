@@ -3,7 +3,7 @@ import { itemAt } from '../../data/items.ts';
 import { member, shapeOf } from '../../data/members.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
 import { didYouMean, foldName, nearestNames } from '../../problems/suggest.ts';
-import { isAColumn, isALabel, unknownField } from './causes.ts';
+import { CHECK_THE_CODE, isAColumn, isALabel, unknownField } from './causes.ts';
 
 /** A misspelt name fails on every row, and looking for what was meant is slow. */
 const explained = new WeakMap<Shape, Map<string, Cause>>();
@@ -16,6 +16,11 @@ export function whyUnknown(name: string, owners: readonly Datum[]): Cause {
   const cause = known.get(name) ?? explain(name, owners);
   explained.set(shape, known.set(name, cause));
   return cause;
+}
+
+/** Whether there is anything to suggest in its place. */
+export function hasLikelyMeaning(name: string, owners: readonly Datum[]): boolean {
+  return whyUnknown(name, owners).advice !== CHECK_THE_CODE;
 }
 
 function explain(name: string, owners: readonly Datum[]): Cause {

@@ -1,16 +1,17 @@
 import type { Cause } from '../../problems/cause.ts';
 import { nearestNames } from '../../problems/suggest.ts';
 import { looksLikeCommand } from '../causes.ts';
-import { OUTPUTS } from './parse-command.ts';
-import { narrow } from './scanner.ts';
+import { COMMANDS } from '../commands/index.ts';
+import { MARKERS } from '../markers/index.ts';
+import { narrow } from '../syntax/scanner.ts';
 
-const COMMANDS = [...OUTPUTS.keys(), 'IF', 'FOREACH', 'WHEN', 'END'].filter(Boolean);
+const NAMES = [...COMMANDS, ...MARKERS].map(({ name }) => name);
 
 /** `$FORECH(明細)` stays as typed, as `$Client` does, but the template check points it out. */
 export function mistypedCommand(text: string): Cause | undefined {
   if (!/[$＄]/.test(text)) return undefined;
   for (const [, word = ''] of narrow(text).matchAll(/\$([a-z]{2,})(?=[(,]|$)/gi)) {
-    const nearest = nearestNames(word, COMMANDS);
+    const nearest = nearestNames(word, NAMES);
     if (nearest.length > 0 && !nearest.includes(word.toUpperCase()))
       return looksLikeCommand(nearest);
   }

@@ -1,43 +1,47 @@
 import { FillError } from '../../problems/errors.ts';
 import { causeOf } from '../../problems/problem-log.ts';
 import {
-  type Choice,
+  type Command,
   type CommandText,
   CURRENT,
   type Part,
   pathSource,
   type Piece,
 } from '../command.ts';
-import { badChoice, markerNotAlone, unclosed } from './causes.ts';
-import { OUTPUTS, parseCommand, takeOption } from './parse-command.ts';
-import { parsePlaceholder } from './parse-placeholder.ts';
-import { parseSource } from './parse-source.ts';
-import { Scanner } from './scanner.ts';
+import { type CommandDefinition, displayed } from '../commands/define.ts';
+import { badChoice } from '../commands/if.ts';
+import { COMMANDS } from '../commands/index.ts';
+import { parsePlaceholder } from '../commands/placeholder.ts';
+import { AS_STORED, VALUE } from '../commands/value.ts';
+import { MARKERS } from '../markers/index.ts';
+import { markerNotAlone, unclosed } from '../syntax/causes.ts';
+import { Scanner } from '../syntax/scanner.ts';
 
-const NAMES = [...OUTPUTS.keys(), 'IF'].filter(Boolean).join('|');
-const NAMED = new RegExp(
-  `\\$(?:(${NAMES})(?=\\s*(?:,[^()$]*)?\\()|((?:EXT)?IMG)(?![a-z\\d]))`,
+const namesOf = (all: readonly { name: string }[]): string => all.map(({ name }) => name).join('|');
+
+const OPTIONS = /\s*[,、､][^()$]*(?=\()/y;
+const WITH_BRACKET = `(${namesOf(COMMANDS)})(?=\\s*(?:[,、､][^()$]*)?\\()`;
+const NAMED = new RegExp(`\\$ *${WITH_BRACKET}`, 'iy');
+const NAME_ALONE = new RegExp(
+  `\\$(${namesOf(COMMANDS.filter(({ needsNoBracket }) => needsNoBracket))})(?![a-z\\d])`,
   'iy',
 );
 /** `$(NUM(a))` is another way to write `$NUM(a)`. */
-const WRAPPED = new RegExp(`\\$\\(\\s*(${NAMES})(?=\\s*(?:,[^()$]*)?\\()`, 'iy');
-/** Wagby's manual also prints its placeholders as `$ {order_p.name}`. */
-const PLACEHOLDER = /\$(?: (?=\{[^{}]{1,100}_ ?[lc]?p ?(?:\.|->))|(?=\{))/y;
-const MARKER = /\$(?:FOREACH|WHEN|END)(?![a-zA-Z\d])/y;
-const NOTHING: Part = { kind: 'text', text: '' };
-const MOST_CHOICES = 20;
+const WRAPPED = new RegExp(`\\$ *\\(\\s*${WITH_BRACKET}`, 'iy');
+/** After a space, an empty bracket is a gap to be filled in by hand. */
+const UNNAMED = /\$(?: +(?=\(\s*[^\s)])|(?=\())/y;
+/** Wagby's manual also prints its placeholders as `$ {order_p.name}`, so that is never dollars. */
+const SPACED_WAGBY = /\$ \{[^{}]{1,100}_ ?[lc]?p ?(?:\.|->)/y;
+const MARKER = new RegExp(`\\$(?:${namesOf(MARKERS)})(?![a-zA-Z\\d])`, 'y');
+const DEEPEST = 20;
 
 /** Undefined for text that has no command in it. */
 export function parseText(written: string): CommandText | undefined {
   if (!/[$＄]/.test(written)) return undefined;
   const scanner = new Scanner(written);
   if (scanner.narrowed.trim() === CURRENT) {
-    const source = pathSource([CURRENT]);
-    const output = { as: 'stored' } as const;
-    return {
-      written,
-      pieces: [{ kind: 'command', source, output, tentative: true, start: 0, written }],
-    };
+    const current = displayed(pathSource([CURRENT]), AS_STORED);
+    return { written, pieces: [{ ...current, tentative: true, start: 0, written }] };
   }
   const beginsPlain = !scanner.narrowed.trimStart().startsWith('$');
   const pieces = new TextParser(scanner, beginsPlain).pieces();
@@ -47,7 +51,7 @@ export function parseText(written: string): CommandText | undefined {
 class TextParser {
   private readonly scanner: Scanner;
   private afterPlainText: boolean;
-  private choices = 0;
+  private depth = 0;
 
   constructor(scanner: Scanner, afterPlainText: boolean) {
     this.scanner = scanner;
@@ -78,61 +82,62 @@ class TextParser {
   private command(): Part | undefined {
     const { scanner } = this;
     const start = scanner.position;
-    const mayBeDollars = this.afterPlainText && scanner.narrowed.startsWith('$(', start);
+    const isSpaced = scanner.sees(/\$ /y) && !scanner.sees(SPACED_WAGBY);
+    const mayBeDollars = this.afterPlainText && scanner.sees(/\$\(/y) && !scanner.sees(WRAPPED);
+    if (isSpaced && start === scanner.narrowed.search(/\S/)) this.afterPlainText = true;
     try {
-      return this.readCommand(mayBeDollars);
+      const command = this.readCommand();
+      return command && { ...command, tentative: isSpaced || mayBeDollars };
     } catch (error) {
       const cause = causeOf(error);
-      if (mayBeDollars) scanner.position = start;
-      else if (cause.code === 'unclosed') scanner.position = scanner.typed.length;
-      return mayBeDollars ? undefined : { kind: 'invalid', cause };
+      const isUnclosed = cause.code === 'unclosed';
+      if (isSpaced || (mayBeDollars && isUnclosed && isProse(scanner.narrowed.slice(start)))) {
+        scanner.position = start;
+        return undefined;
+      }
+      if (isUnclosed) scanner.position = scanner.typed.length;
+      return { kind: 'invalid', cause };
     }
   }
 
-  private readCommand(tentative: boolean): Part | undefined {
+  private readCommand(): Command | undefined {
     const { scanner } = this;
-    if (scanner.take(PLACEHOLDER)) {
+    if (scanner.take(/\$ *(?=\{)/y)) {
       const inside = scanner.takeBracket('{');
       if (inside === undefined) throw new FillError(unclosed('}'));
       return parsePlaceholder(inside);
     }
     const wrapped = scanner.take(WRAPPED);
-    const named = wrapped ?? scanner.take(NAMED);
-    if (named) {
-      const name = (named[1] ?? named[2] ?? '').toUpperCase();
-      const part = name === 'IF' ? this.choice() : parseCommand(name, scanner);
+    const typed = (wrapped ?? scanner.take(NAMED) ?? scanner.take(NAME_ALONE))?.[1]?.toUpperCase();
+    const definition = COMMANDS.find(({ name }) => name === typed);
+    if (definition) {
+      const command = this.read(definition);
       if (wrapped && !scanner.take(/\s*\)/y)) throw new FillError(unclosed(')'));
-      return part;
+      return command;
     }
-    if (scanner.take(/\$(?=\()/y)) return { ...parseCommand('', scanner), tentative };
+    if (scanner.take(UNNAMED)) return this.read(VALUE);
     if (scanner.take(MARKER)) throw new FillError(markerNotAlone);
     return undefined;
   }
 
-  private choice(): Choice {
+  private read(definition: CommandDefinition): Command {
     const { scanner } = this;
-    const labels = takeOption(scanner)?.split(/[,，]/);
-    scanner.take(/\s*/y);
-    const subject = parseSource(scanner);
-    const parts = labels ? ['true', ...labels].map(bareText) : this.choiceParts();
-    const [match, then, otherwise = NOTHING, surplus] = parts;
-    if (!match || !then || surplus) throw new FillError(badChoice);
-    return { kind: 'choice', subject, match, then, otherwise };
-  }
-
-  /** They take up the rest of the text. */
-  private choiceParts(): Part[] {
-    if (++this.choices > MOST_CHOICES) throw new FillError(badChoice);
-    const pieces = this.pieces().filter(({ written }) => written.trim() !== '');
-    return pieces.map((piece) => (piece.kind === 'text' ? bareText(piece.text) : strict(piece)));
+    const typed = scanner.takeTyped(OPTIONS)?.trim() ?? '';
+    // `$IF,はい、承知,いいえ(f)` has two options: `、` parts them only for one who starts with it.
+    const options = typed.split(/^[、､]/.test(typed) ? /[,，、､]/ : /[,，]/).slice(1);
+    scanner.take(/\s*(?=\()/y);
+    return definition.read({
+      options: options.map((option) => option.trim()),
+      scanner,
+      takeRest: () => {
+        if (++this.depth > DEEPEST) throw new FillError(badChoice);
+        return this.pieces().filter(({ written }) => written.trim() !== '');
+      },
+    });
   }
 }
 
-function bareText(text: string): Part {
-  return { kind: 'text', text: text.trim() };
-}
-
-function strict(part: Part): Part {
-  if (part.kind === 'invalid') throw new FillError(part.cause);
-  return part.kind === 'command' ? { ...part, tentative: false } : part;
+/** No code starts with a digit. In `$(buyer's) or seller's`, the bracket only seems to be in quotes. */
+function isProse(text: string): boolean {
+  return /^\$\(\s*\d/.test(text) || text.split('(').length <= text.split(')').length;
 }

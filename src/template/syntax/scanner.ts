@@ -34,6 +34,11 @@ export class Scanner {
     return match ?? undefined;
   }
 
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.position;
+    return pattern.test(this.narrowed);
+  }
+
   /** As `take`, for the typed text of the match. */
   takeTyped(pattern: RegExp): string | undefined {
     const start = this.position;
@@ -77,7 +82,7 @@ export function splitAtCommas(text: string): string[] {
   let start = 0;
   while (scanner.position < text.length) {
     if (scanner.skipQuoted() || scanner.takeBracket('(') !== undefined) continue;
-    if (scanner.next === ',') {
+    if (/[,、､]/.test(scanner.next)) {
       parts.push(text.slice(start, scanner.position));
       start = scanner.position + 1;
     }

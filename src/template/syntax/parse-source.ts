@@ -1,6 +1,6 @@
 import { parseExpression } from '../../expression/parse.ts';
 import { FillError } from '../../problems/errors.ts';
-import type { PathSource, Source } from '../command.ts';
+import { expressionSource, type ExpressionSource, type PathSource, type Source } from '../command.ts';
 import { missingName, unclosed } from './causes.ts';
 import { narrow, type Scanner } from './scanner.ts';
 
@@ -16,10 +16,15 @@ export function parseSource(scanner: Scanner): Source {
   const inside = scanner.takeBracket('(')?.trim();
   if (inside === undefined) throw new FillError(unclosed(')'));
   if (inside === '') return { kind: 'literal', text: '' };
-  if (/^\$\{.*\}$/s.test(narrow(inside))) {
-    return { kind: 'expression', expression: parseExpression(inside.slice(2, -1)) };
-  }
-  return { kind: 'path', up, path: splitName(inside), brackets: takeBrackets(scanner) };
+  return (
+    readBracedExpression(inside) ?? { kind: 'path', up, path: splitName(inside), brackets: takeBrackets(scanner) }
+  );
+}
+
+/** Undefined for text that is not `${…}`. */
+export function readBracedExpression(typed: string): ExpressionSource | undefined {
+  const opener = /^\$ *\{(?=.*\}$)/s.exec(narrow(typed))?.[0];
+  return opener ? expressionSource(parseExpression(typed.slice(opener.length, -1))) : undefined;
 }
 
 export function takeUps(scanner: Scanner): number {

@@ -1,0 +1,131 @@
+import { Moment } from '../data/moment.ts';
+import { readMoment } from '../data/read-moment.ts';
+import { readNumber } from '../data/read-number.ts';
+import { serialOf } from './calendar/serial.ts';
+import { areEqual, orderOf } from './comparison.ts';
+import { isBlank, isList, leavesOf, toText } from './convert.ts';
+import { decimal, isDecimal } from './decimal.ts';
+import type { Value } from './value.ts';
+
+/** A test of a list's entries, as Excel's `SUMIF` takes one. */
+export interface Criterion {
+  holds(entry: Value): boolean;
+  /** Of a test for one value: that value, by which a long list is searched quickly. */
+  readonly sought?: Value;
+}
+
+const OPERATOR = /^(?:[<>＜＞][=＝]?|[≦≤≧≥≠]|[=＝]{1,2}|[!！][=＝])/;
+const NOT_EQUAL = /^(?:[<＜][>＞]|[!！][=＝]|≠)/;
+const LONG_LIST = 50;
+
+const indexes = new WeakMap<readonly Value[], Map<string, number[]> | 'asked once'>();
+
+/** A value, text with wildcards, or either after an operator: `">=900"`, `"<>"`, `"東京*"`. */
+export function readCriterion(criterion: Value, timeZone: string): Criterion {
+  if (typeof criterion !== 'string') return equalTo(criterion, timeZone);
+  const unequal = NOT_EQUAL.exec(criterion)?.[0];
+  if (unequal) {
+    const { holds } = matching(criterion.slice(unequal.length), timeZone);
+    return { holds: (entry) => !holds(entry) };
+  }
+  const operator = OPERATOR.exec(criterion)?.[0] ?? '';
+  const operand = criterion.slice(operator.length);
+  const sign = /[<＜≦≤]/.test(operator) ? -1 : /[>＞≧≥]/.test(operator) ? 1 : 0;
+  if (sign === 0) return matching(operand, timeZone);
+  const least = /[=＝≦≤≧≥]/.test(operator) ? 0 : Number.MIN_VALUE;
+  const bound = quantityOf(operand, timeZone) ?? operand;
+  const isWithin = (value: Value): boolean => orderAmong(value, bound, timeZone) * sign >= least;
+  return { holds: (entry) => leavesOf(entry).some(isWithin) };
+}
+
+/** Texts are equal whatever their case, and a blank is not 0. A check box has any of its choices. */
+export function equalTo(sought: Value, timeZone: string): Criterion {
+  if (isList(sought)) {
+    const each = sought.length > 0 ? sought.map((item) => equalTo(item, timeZone)) : [equalTo(null, timeZone)];
+    return { holds: (entry) => each.some(({ holds }) => holds(entry)) };
+  }
+  if (isBlank(sought)) return { holds: isBlank };
+  const lower = typeof sought === 'string' ? sought.toLowerCase() : undefined;
+  const isEqual = (value: Value): boolean =>
+    typeof value === 'string' && lower !== undefined
+      ? value.toLowerCase() === lower
+      : !isBlank(value) && areEqual(value, sought, timeZone);
+  return { holds: (entry) => leavesOf(entry).some(isEqual), sought };
+}
+
+/** `*` is any text and `?` any character, unless a `~` stands before it. */
+export function matching(pattern: string, timeZone: string): Criterion {
+  if (!/[*?]|~~/.test(pattern)) return equalTo(pattern, timeZone);
+  const tokens = pattern.toLowerCase().match(/~[*?~]|./gsu) ?? [];
+  const isMatch = (value: Value): boolean =>
+    typeof value === 'string' && value !== '' && fits(tokens, [...value.toLowerCase()]);
+  return { holds: (entry) => leavesOf(entry).some(isMatch) };
+}
+
+/** Goes back only to the last `*`, where a regular expression could take for ever. */
+function fits(tokens: readonly string[], characters: readonly string[]): boolean {
+  let [next, star, resume] = [0, -1, 0];
+  for (let index = 0; index < characters.length;) {
+    const token = tokens[next];
+    if (token === '*') [star, resume] = [next++, index];
+    else if (token === '?' || token?.replace(/^~(?=.)/, '') === characters[index])
+      [next, index] = [next + 1, index + 1];
+    else if (star < 0) return false;
+    else [next, index] = [star + 1, ++resume];
+  }
+  return tokens.slice(next).every((token) => token === '*');
+}
+
+/** NaN, which fails every comparison, for a blank and for values of different kinds. */
+export function orderAmong(value: Value, bound: Value, timeZone: string): number {
+  if (isBlank(value) || isBlank(bound) || isList(value) || isList(bound)) return NaN;
+  if (typeof value === 'string' && typeof bound === 'string')
+    return orderOf(value.toLowerCase(), bound.toLowerCase(), timeZone);
+  const [first, second] = [value, bound].map((each) => serial(quantityOf(each, timeZone)));
+  return isDecimal(first) && isDecimal(second) ? orderOf(first, second, timeZone) : NaN;
+}
+
+/** The indexes of the entries for which it holds, in order. */
+export function findAll(list: readonly Value[], criterion: Criterion, timeZone: string): number[] {
+  const { holds, sought } = criterion;
+  const index = sought === undefined ? undefined : indexOf(list, timeZone);
+  const candidates = index ? (index.get(keyOf(sought ?? null, timeZone)) ?? []) : [...list.keys()];
+  return candidates.filter((each) => holds(list[each] ?? null));
+}
+
+/** A long list that is searched twice is likely to be searched on every row of a loop. */
+function indexOf(list: readonly Value[], timeZone: string): Map<string, number[]> | undefined {
+  if (list.length < LONG_LIST) return undefined;
+  const known = indexes.get(list);
+  if (known instanceof Map) return known;
+  if (!known) {
+    indexes.set(list, 'asked once');
+    return undefined;
+  }
+  const index = new Map<string, number[]>();
+  list.forEach((entry, position) => {
+    for (const key of new Set(leavesOf(entry).map((value) => keyOf(value, timeZone)))) {
+      const positions = index.get(key);
+      if (positions) positions.push(position);
+      else index.set(key, [position]);
+    }
+  });
+  indexes.set(list, index);
+  return index;
+}
+
+/** Equal values have the same key, though not all with the same key are equal. */
+function keyOf(value: Value, timeZone: string): string {
+  return toText(serial(quantityOf(value, timeZone)) ?? value).toLowerCase();
+}
+
+/** The number or date that it is, or that it reads as. */
+function quantityOf(value: Value, timeZone: string): Value | undefined {
+  if (typeof value !== 'string') return value;
+  const digits = readNumber(value);
+  return digits === undefined ? readMoment(value, timeZone) : decimal(digits);
+}
+
+function serial(value: Value | undefined): Value | undefined {
+  return value instanceof Moment ? serialOf(value) : value;
+}

@@ -1,0 +1,34 @@
+import { type Cause, cause } from '../../problems/cause.ts';
+import { FillError } from '../../problems/errors.ts';
+import type { Symbology } from '../command.ts';
+import { defineCommand, type Display, fromText } from './define.ts';
+
+const BAR_CODES: readonly Symbology[] = ['code128', 'ean13', 'code39', 'nw7'];
+const OTHER_SPELLINGS: Readonly<Record<string, string>> = { jan: 'ean13', codabar: 'nw7' };
+
+export const QR = defineCommand('QR', asCode('qr'));
+
+export const BARCODE = defineCommand('BARCODE', (option = 'code128') => {
+  const name = option.toLowerCase().replace(/[-\s]/g, '');
+  const symbology = BAR_CODES.find((each) => each === name || each === OTHER_SPELLINGS[name]);
+  if (!symbology) throw new FillError(unknownSymbology(option, BAR_CODES));
+  return asCode(symbology);
+});
+
+function asCode(symbology: Symbology): Display {
+  const display = fromText((text) =>
+    text === '' ? { value: '' } : { value: '', picture: { kind: 'code', text, symbology } },
+  );
+  return { ...display, showsPicture: true };
+}
+
+function unknownSymbology(name: string, known: readonly string[]): Cause {
+  return cause(
+    'unknown-barcode',
+    {
+      ja: `「${name}」というバーコードの種類はありません。`,
+      en: `There is no bar code "${name}".`,
+    },
+    { ja: `${known.join('、')} から選んでください。`, en: `Choose one of ${known.join(', ')}.` },
+  );
+}

@@ -1,0 +1,86 @@
+import type { Datum } from '../../data/datum.ts';
+import { toText } from '../../expression/convert.ts';
+import type { Value } from '../../expression/value.ts';
+import { FillError } from '../../problems/errors.ts';
+import type { Command, FilledPart, Part, Source } from '../command.ts';
+import { evaluateIn } from '../fill/evaluate-in.ts';
+import { fieldText } from '../fill/field-text.ts';
+import { followSource } from '../fill/follow.ts';
+import type { Scope } from '../fill/scope.ts';
+import { takesNoOption } from '../syntax/causes.ts';
+import { parseSource } from '../syntax/parse-source.ts';
+import { narrow, type Scanner } from '../syntax/scanner.ts';
+
+export interface CommandDefinition {
+  /** What follows the `$`, in capitals. */
+  readonly name: string;
+  /** Whether the name alone is a command too, as `$IMG` is in a loop over files. */
+  readonly needsNoBracket?: boolean;
+  /** Takes its brackets from the scanner before it finds fault with anything. Throws a FillError. */
+  read(reading: Reading): Command;
+}
+
+/** A command whose name has just been read. */
+export interface Reading {
+  /** What stands between the name and the bracket, cut at its commas: `$BOXES,7,right(f)` has two. */
+  readonly options: readonly string[];
+  /** At the bracket. */
+  readonly scanner: Scanner;
+  /** Takes all that is left of the text, without the spaces between its parts. */
+  takeRest(): Part[];
+}
+
+/** How a command shows what it has read. Both throw a FillError. */
+export interface Display {
+  field(datum: Datum, scope: Scope): FilledPart;
+  /** Of an expression, or of quoted text. */
+  value(value: Value, scope: Scope): FilledPart;
+  readonly showsPicture?: boolean;
+}
+
+/** For a command that needs only the text of what it reads. */
+export function fromText(show: (text: string, scope: Scope) => FilledPart): Display {
+  return {
+    field: (datum, scope) => show(fieldText(datum), scope),
+    value: (value, scope) => show(toText(value), scope),
+  };
+}
+
+/** The usual command: `$NAME(source)`. Given a function, it is `$NAME,option(source)` as well. */
+export function defineCommand(
+  name: string,
+  display: Display | ((option: string | undefined) => Display),
+): CommandDefinition {
+  return {
+    name,
+    read({ options, scanner }) {
+      const source = parseSource(scanner);
+      const option = options.length > 0 ? narrow(options.join(',')) : undefined;
+      if (typeof display === 'function') return displayed(source, display(option));
+      if (option !== undefined) throw new FillError(takesNoOption(option));
+      return displayed(source, display);
+    },
+  };
+}
+
+/** The command that reads one source. It is checked by displaying a blank. */
+export function displayed(source: Source, display: Display): Command {
+  return {
+    kind: 'command',
+    sources: [source],
+    showsPicture: display.showsPicture,
+    fill(scope) {
+      if (source.kind === 'literal') return display.value(source.text, scope);
+      if (source.kind === 'expression')
+        return display.value(evaluateIn(scope, source.expression), scope);
+      const { datum, rest } = followSource(scope, source);
+      const filled = display.field(datum, scope);
+      return rest === '' ? filled : { ...filled, value: filled.value + rest };
+    },
+    check(scope, checker) {
+      const datum = checker.source(source, scope);
+      if (source.kind === 'path') display.field(datum, scope);
+      else display.value(null, scope);
+    },
+  };
+}

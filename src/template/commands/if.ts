@@ -1,0 +1,89 @@
+import { type Datum, textDatum } from '../../data/datum.ts';
+import { isList, itemsOf } from '../../data/items.ts';
+import { readNumber } from '../../data/read-number.ts';
+import { decimal, leavesOf, toText } from '../../expression/convert.ts';
+import { cause } from '../../problems/cause.ts';
+import { FillError } from '../../problems/errors.ts';
+import { type Part, showsPicture, type Source, sourcesOf } from '../command.ts';
+import { evaluateIn } from '../fill/evaluate-in.ts';
+import { fieldText, isNumber } from '../fill/field-text.ts';
+import { fillPart } from '../fill/fill-part.ts';
+import { followSource } from '../fill/follow.ts';
+import type { Scope } from '../fill/scope.ts';
+import { parseSource } from '../syntax/parse-source.ts';
+import type { CommandDefinition } from './define.ts';
+
+interface Choice {
+  readonly subject: Source;
+  readonly match: Part;
+  readonly then: Part;
+  readonly otherwise: Part;
+}
+
+/** `$IF(f)match$(then)else`, whose parts take up the rest of the text, and `$IF,then,else(f)`. */
+export const IF: CommandDefinition = {
+  name: 'IF',
+  read({ options, scanner, takeRest }) {
+    const subject = parseSource(scanner);
+    const parts = options.length > 0 ? ['true', ...options].map(bareText) : takeRest().map(strict);
+    const [match, then, otherwise = bareText(''), surplus] = parts;
+    if (!match || !then || surplus) throw new FillError(badChoice);
+    const choice = { subject, match, then, otherwise };
+    return {
+      kind: 'command',
+      sources: [subject, ...parts.flatMap(sourcesOf)],
+      showsPicture: parts.some(showsPicture),
+      fill: (scope) => fillPart(chosenPart(choice, scope), scope),
+      check(scope, checker) {
+        for (const part of parts) checker.part(part, scope);
+        checker.source(subject, scope);
+      },
+    };
+  },
+};
+
+function bareText(text: string): Part {
+  return { kind: 'text', text: text.trim() };
+}
+
+function strict(part: Part): Part {
+  if (part.kind === 'invalid') throw new FillError(part.cause);
+  return part.kind === 'text' ? bareText(part.text) : { ...part, tentative: false };
+}
+
+/** In `$IF(区分)（未定）…`, only the field's type tells that the bracket starts the text to match. */
+function chosenPart({ subject, match, then, otherwise }: Choice, scope: Scope): Part {
+  const { items, rest } = readSubject(subject, scope);
+  if (rest !== '' && match.kind !== 'text') return matches(items, rest) ? match : then;
+  return matches(items, rest + String(fillPart(match, scope).value)) ? then : otherwise;
+}
+
+/** A list matches when any item does, and a user by code or by name. */
+function matches(items: readonly Datum[], wanted: string): boolean {
+  if (items.length === 0) return wanted === '';
+  return items.some((item) => {
+    const text = fieldText(item);
+    const number = isNumber(item, text) ? readNumber(wanted) : undefined;
+    if (number !== undefined) return decimal(text).eq(decimal(number));
+    return text === wanted || fieldText(item, 'name') === wanted;
+  });
+}
+
+function readSubject(subject: Source, scope: Scope): { items: Datum[]; rest: string } {
+  if (subject.kind === 'literal') return { items: [textDatum(subject.text)], rest: '' };
+  if (subject.kind === 'expression') {
+    const values = leavesOf(evaluateIn(scope, subject.expression));
+    return { items: values.map((value) => textDatum(toText(value))), rest: '' };
+  }
+  const { datum, rest } = followSource(scope, subject);
+  return { items: isList(datum) ? itemsOf(datum) : [datum], rest };
+}
+
+export const badChoice = cause(
+  'bad-if',
+  { ja: '$IF の書き方が正しくありません。', en: 'This $IF is not written correctly.' },
+  {
+    ja: '$IF(フィールドコード)$("比べる値")$("一致したとき")$("それ以外") のように書いてください。',
+    en: 'Write it as $IF(field code)$("value to match")$("if it matches")$("if not").',
+  },
+);

@@ -1,0 +1,50 @@
+import type { Datum } from '../../data/datum.ts';
+import { itemAt } from '../../data/items.ts';
+import type { Attachment } from '../../data/records.ts';
+import { cause } from '../../problems/cause.ts';
+import { FillError } from '../../problems/errors.ts';
+import { CURRENT, pathSource } from '../command.ts';
+import { type CommandDefinition, defineCommand, type Display, displayed } from './define.ts';
+
+export const IMG = definePicture('IMG', asPicture({ enlarge: false }));
+export const EXTIMG = definePicture('EXTIMG', asPicture({ enlarge: true }));
+
+function definePicture(name: string, display: Display): CommandDefinition {
+  const { read } = defineCommand(name, display);
+  return {
+    name,
+    needsNoBracket: true,
+    read: (reading) =>
+      reading.scanner.next === '(' ? read(reading) : displayed(pathSource([CURRENT]), display),
+  };
+}
+
+export function asPicture({ enlarge }: { enlarge: boolean }): Display {
+  return {
+    showsPicture: true,
+    field(datum) {
+      const file = firstFile(datum).value as Attachment | undefined;
+      return { value: '', picture: file && { kind: 'file', file, enlarge } };
+    },
+    value() {
+      throw new FillError(notAnAttachment);
+    },
+  };
+}
+
+/** A blank one if there is none. */
+export function firstFile(datum: Datum): Datum {
+  if (datum.type === 'BLANK') return { type: 'ATTACHMENT', value: undefined };
+  if (datum.type === 'FILE') return itemAt(datum, 0);
+  if (datum.type !== 'ATTACHMENT') throw new FillError(notAnAttachment);
+  return datum;
+}
+
+const notAnAttachment = cause(
+  'not-an-attachment',
+  { ja: '添付ファイルのフィールドではありません。', en: 'This is not an attachment field.' },
+  {
+    ja: '$IMG(添付ファイルのフィールドコード)(0) のように書いてください。',
+    en: 'Write it as $IMG(code of an attachment field)(0).',
+  },
+);

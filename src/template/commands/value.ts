@@ -1,0 +1,25 @@
+import { Moment } from '../../data/moment.ts';
+import { toText } from '../../expression/convert.ts';
+import { isDecimal } from '../../expression/decimal.ts';
+import { fieldText, isNumber } from '../fill/field-text.ts';
+import { Digits } from '../fill/filled-value.ts';
+import { defineCommand, type Display, fromText } from './define.ts';
+
+/** A number for a number field, and otherwise text. An expression's result keeps its type. */
+export const AS_STORED: Display = {
+  field(datum) {
+    const text = fieldText(datum);
+    return { value: isNumber(datum, text) ? new Digits(text) : text };
+  },
+  value(value) {
+    if (typeof value === 'boolean' || value instanceof Moment) return { value };
+    return { value: isDecimal(value) ? new Digits(toText(value)) : toText(value) };
+  },
+};
+
+export const AS_TEXT = fromText((value) => ({ value }));
+
+/** `$(f)` */
+export const VALUE = defineCommand('', AS_STORED);
+
+export const STR = defineCommand('STR', AS_TEXT);

@@ -1,0 +1,7 @@
+import type { MarkerDefinition } from './define.ts';
+import { FOREACH } from './foreach.ts';
+import { WHEN } from './when.ts';
+
+const END: MarkerDefinition = { name: 'END', follows: /(?=(?: *\( *\))?$)/y, read: () => ({ kind: 'end' }) };
+
+export const MARKERS: readonly MarkerDefinition[] = [FOREACH, WHEN, END];

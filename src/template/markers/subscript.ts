@@ -1,0 +1,29 @@
+import type { Datum } from '../../data/datum.ts';
+import { countItems, itemAt } from '../../data/items.ts';
+import type { Path } from '../../expression/value.ts';
+import { pathSource } from '../command.ts';
+import { follow } from '../fill/follow.ts';
+import { passScope, type Scope } from '../fill/scope.ts';
+import type { Repeat } from '../repeat.ts';
+
+/** The loop that Wagby's `#` makes of its row. Lists side by side run to the end of the longest. */
+export function subscriptRepeat(paths: readonly Path[]): Repeat {
+  return {
+    kind: 'subscript',
+    sources: paths.map(pathSource),
+    passes(scope) {
+      const lists = paths.map((path) => follow(scope, path));
+      const count = Math.max(...lists.map(countItems));
+      return Array.from({ length: count }, (_, index) => passAt(lists, scope, index, count));
+    },
+    check(scope, checker) {
+      const lists = paths.map((path) => checker.need(follow(scope, path)));
+      return passAt(lists, scope, 0, 1);
+    },
+  };
+}
+
+function passAt(lists: readonly Datum[], scope: Scope, index: number, count: number): Scope {
+  const item = { datum: itemAt(lists[0] as Datum, index) };
+  return { ...passScope(scope, item, index + 1, count), isSubscript: true };
+}

@@ -1,0 +1,21 @@
+import { isTrue } from '../../expression/convert.ts';
+import { parseExpression } from '../../expression/parse.ts';
+import { evaluateIn } from '../fill/evaluate-in.ts';
+import { inEach, type OptionDefinition } from './define.ts';
+
+/** `(where 数量 > 0)` */
+export const WHERE: OptionDefinition = {
+  name: 'where',
+  isForSheets: true,
+  read(argument) {
+    const condition = parseExpression(argument);
+    return {
+      kind: 'where',
+      expressions: [condition],
+      async apply(items, loop) {
+        const kept = await inEach(items, loop, (inner) => isTrue(evaluateIn(inner, condition)));
+        return items.filter((_, index) => kept[index]);
+      },
+    };
+  },
+};

@@ -1,0 +1,59 @@
+import type { Datum } from '../data/datum.ts';
+import type { Expression } from '../expression/parse.ts';
+import type { Checker, ExpressionSource, PathSource, Source } from './command.ts';
+import type { Item, Scope } from './fill/scope.ts';
+import type { Pace } from './pace.ts';
+
+interface Repeating {
+  /** All that it reads. */
+  readonly sources: readonly Source[];
+  /** A scope for each time that the block appears. Throws a FillError. */
+  passes(scope: Scope, pace: Pace): Scope[] | Promise<Scope[]>;
+  /** The same for the template check: one scope that stands for them all. Throws a FillError. */
+  check(scope: Scope, checker: Checker): Scope;
+}
+
+export interface Foreach extends Repeating {
+  readonly kind: 'foreach';
+  /** Without one, it runs over the items of the group round it, or else over the records. */
+  readonly source?: PathSource | ExpressionSource;
+  readonly options: readonly LoopOption[];
+}
+
+/**
+ * How often a block's rows appear. Each kind is made by its own file in `markers`.
+ * A `#` in a Wagby placeholder makes its row a `subscript` loop.
+ */
+export type Repeat = Foreach | (Repeating & { readonly kind: 'when' | 'subscript' | 'invalid' });
+
+/** A cell that shapes the sheet, and shows nothing itself. */
+export type Marker = Repeat | { readonly kind: 'end' };
+
+/** An option as it was written on one loop. Each kind is made by its own file in `options`. */
+export interface LoopOption {
+  readonly kind: string;
+  /** What it evaluates for each item. */
+  readonly expressions?: readonly Expression[];
+  /** The items that it leaves for the next option. Throws a FillError. */
+  apply?(items: readonly Item[], loop: LoopSetting): readonly Item[] | Promise<readonly Item[]>;
+  /** Of an option that gathers items into groups: such a group of one, for the template check. */
+  groupOf?(item: Item): Item;
+  readonly layout?: LoopLayout;
+}
+
+/** What an option asks of the rows and pages, whatever the items are. `render` sees to it. */
+export interface LoopLayout {
+  /** A page break after every so many passes. */
+  readonly pageEvery?: number;
+}
+
+/** What an option may need beside the items. */
+export interface LoopSetting {
+  /** Round the loop. */
+  readonly scope: Scope;
+  /** Like the items, but without a value. */
+  readonly blank: Datum;
+  /** The group or chunk whose items the loop runs over. */
+  readonly group?: Item;
+  readonly pace: Pace;
+}
