@@ -1,77 +1,131 @@
 import type { Localized } from '../../problems/cause.ts';
 import { element, setChildren } from '../ui/element.ts';
+import { causeToShow } from '../ui/failure.ts';
 import { say } from '../ui/language.ts';
-import { notice } from '../ui/notice.ts';
-import { focusInside, link, stack } from './controls/layout.ts';
+import { focusInside, stack } from './controls/layout.ts';
 import type { Editing } from './editing.ts';
-import { type Fault, placeOf, validate } from './validation/validate.ts';
+import { faultList } from './fault-list.ts';
+import { survey } from './validation/survey.ts';
+import { type Fault, validate } from './validation/validate.ts';
 
-type Control = HTMLElement & { error: string };
+const TYPING_PAUSE_MS = 250;
+
+const CHECKING: Localized = { ja: '設定をチェックしています…', en: 'Checking the settings…' };
+const ALL_WELL: Localized = {
+  ja: 'すべてのボタンをチェックしました。問題はありません。',
+  en: 'Every button is checked, and nothing is wrong.',
+};
+
+export interface Form {
+  readonly element: HTMLElement;
+  /** Shows the tab and the button that a fault is in. */
+  open(fault: Fault): void;
+  /** Marks the tabs and the buttons that have these. */
+  mark(faults: readonly Fault[]): void;
+}
 
 export interface FaultDisplay {
   /** The list of faults, each a link to its control. */
   readonly element: HTMLElement;
-  /** Shows every fault from now on, and says whether there is none. Throws if kintone fails. */
+  /** One line: that a check is under way, could not be made, or found nothing. */
+  readonly summary: HTMLElement;
+  /** Shows every fault, leads to the first, and says whether Save may go on. Throws if kintone fails. */
   check(): Promise<boolean>;
+  /** All that is wrong, once kintone has answered. */
+  settled(): Promise<Fault[]>;
 }
 
 /**
- * Keeps the controls' error messages in step with the draft. Until the first check, only those
- * that the administrator has changed are marked: a new button does not start out in red.
+ * Checks the draft at once, and keeps what is shown in step with it. Between checks, a fault shows
+ * only at a control that the administrator has changed: a new button does not start out in red.
  */
-export function displayFaults(
-  { app, catalog, draft }: Editing,
-  form: HTMLElement,
-  open: (fault: Fault) => void,
-): FaultDisplay {
+export function displayFaults(editing: Editing, form: Form): FaultDisplay {
+  const { app, catalog, draft } = editing;
   const list = stack();
+  const summary = element('span', {
+    className: 'sashikomi-hint sashikomi-summary',
+    role: 'status',
+  });
   const changed = new WeakSet<EventTarget>();
+  /** Buttons and tabs in which a check found a fault, and those with one at a changed control. */
+  let checked = new Set<string>();
+  const touched = new Set<string>();
   let faults: readonly Fault[] = [];
-  let showAll = false;
+  let warnings: readonly Fault[] = [];
+  let progress: Localized | undefined;
+  /** Stays set while kintone fails, so that the next refresh makes up for the check. */
+  let checkIsDue = true;
+  let typingIn: string | undefined;
   let latest: object | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  const controls = (): Control[] => [...form.querySelectorAll<Control>('[data-setting]')];
+  const controls = (): HTMLElement[] => [
+    ...form.element.querySelectorAll<HTMLElement>('[data-setting]'),
+  ];
+  const validated = (): Promise<Fault[]> => validate({ app, loadForm: catalog.formIfOpen }, draft);
+  const settled = async (): Promise<Fault[]> =>
+    (await Promise.all([validated(), survey(editing)])).flat();
+  const current = (): Fault[] =>
+    [...faults, ...warnings].filter(({ setting }) => setting !== typingIn);
+  const isListed = (fault: Fault): boolean => fault.isWarning || checked.has(ownerOf(fault));
 
+  /** Does not wait for the survey, which downloads templates. */
   async function refresh(): Promise<readonly Fault[]> {
     const turn = (latest = {});
-    const found = await validate({ app, loadForm: catalog.formIfOpen }, draft);
-    if (turn === latest) {
-      faults = found;
-      mark();
-      drawList();
+    if (checkIsDue) progress = CHECKING;
+    const surveying = survey(editing);
+    try {
+      const found = await validated();
+      if (checkIsDue) checked = new Set(found.map(ownerOf));
+      checkIsDue = false;
+      if (turn === latest) faults = found;
+      void surveying.then((surveyed) => {
+        if (turn !== latest) return;
+        warnings = surveyed;
+        progress = undefined;
+        draw();
+      });
+      return found;
+    } catch (error) {
+      if (turn === latest) progress = couldNotCheck(error);
+      throw error;
+    } finally {
+      draw();
     }
-    return found;
+  }
+
+  function draw(): void {
+    mark();
+    const next = element('div', {}, faultList(current().filter(isListed), goTo));
+    // Drawing the same again would read it out again, and take the focus from the list's links.
+    if (next.textContent !== list.textContent) {
+      if (list.querySelector('details:not([open])') && faults.every(({ isWarning }) => isWarning))
+        next.querySelector('details')?.removeAttribute('open');
+      setChildren(list, ...next.children);
+    }
+    const hasButtons = draft.reportButtons.length + draft.handOverButtons.length > 0;
+    const allWell = hasButtons && faults.length + warnings.length === 0;
+    const words = say(progress ?? (allWell ? ALL_WELL : ''));
+    if (words !== summary.textContent) setChildren(summary, words);
   }
 
   function mark(): void {
+    const found = current();
     for (const control of controls()) {
-      const fault = faults.find(({ setting }) => setting === control.dataset.setting);
-      control.error = fault && (showAll || changed.has(control)) ? say(fault.message) : '';
+      if (!('error' in control)) continue;
+      const fault = found.find(
+        (each) =>
+          each.setting === control.dataset.setting && (isListed(each) || changed.has(control)),
+      );
+      if (fault) touched.add(ownerOf(fault));
+      control.error = fault ? say(fault.message) : '';
+      control.toggleAttribute('data-warning', fault?.isWarning === true);
     }
-  }
-
-  function drawList(): void {
-    const items = (showAll ? faults : []).map((fault) =>
-      element(
-        'li',
-        {},
-        link(placeOf(fault), () => goTo(fault)),
-        ' ',
-        fault.message,
-      ),
-    );
-    const next = element(
-      'div',
-      {},
-      items.length > 0 &&
-        notice('error', element('b', {}, heading(items.length)), element('ul', {}, ...items)),
-    );
-    // Drawing the same list again would read it out again, and take the focus from its links.
-    if (next.textContent !== list.textContent) setChildren(list, ...next.children);
+    form.mark(found.filter((fault) => isListed(fault) || touched.has(ownerOf(fault))));
   }
 
   function goTo(fault: Fault): void {
-    open(fault);
+    form.open(fault);
     setTimeout(() => {
       const control = controls().find(({ dataset }) => dataset.setting === fault.setting);
       control?.closest('details')?.setAttribute('open', '');
@@ -80,33 +134,60 @@ export function displayFaults(
     });
   }
 
-  // A failed request shows where it was made, and again on saving.
-  const refreshSoon = (): void => void setTimeout(() => void refresh().catch(() => undefined));
-  const noteChange = ({ target }: Event): void => {
+  function refreshAfter(delayMs: number): void {
+    clearTimeout(timer);
+    // The summary shows a failure.
+    timer = setTimeout(() => void refresh().catch(() => undefined), delayMs);
+  }
+
+  function onChange({ target }: Event): void {
     if (target) changed.add(target);
-    refreshSoon();
-  };
+    onLeave();
+  }
+
+  function onLeave(): void {
+    typingIn = undefined;
+    refreshAfter(0);
+  }
+
+  /** Typing can mend a fault. A new one waits until the box is left, since the text may be half done. */
+  function onInput({ target }: Event): void {
+    if (target instanceof HTMLElement && 'error' in target && target.error === '')
+      typingIn = target.dataset.setting;
+    refreshAfter(TYPING_PAUSE_MS);
+  }
+
   // While capturing, because the tabs let no change out.
-  form.addEventListener('change', noteChange, true);
-  form.addEventListener('focusin', refreshSoon);
-  form.addEventListener('click', refreshSoon);
-  new MutationObserver(mark).observe(form, { childList: true, subtree: true });
+  form.element.addEventListener('change', onChange, true);
+  form.element.addEventListener('input', onInput, true);
+  form.element.addEventListener('focusout', onLeave);
+  form.element.addEventListener('focusin', () => refreshAfter(0));
+  form.element.addEventListener('click', () => refreshAfter(0));
+  new MutationObserver(mark).observe(form.element, { childList: true, subtree: true });
+  refresh().catch(() => undefined);
 
   return {
     element: list,
+    summary,
+    settled,
     async check() {
-      showAll = true;
-      const [first] = await refresh();
+      typingIn = undefined;
+      checkIsDue = true;
+      const first = (await refresh()).find(({ isWarning }) => !isWarning);
       if (first) goTo(first);
-      showAll = first !== undefined;
       return first === undefined;
     },
   };
 }
 
-function heading(count: number): Localized {
+function ownerOf({ button, tab }: Fault): string {
+  return button?.id ?? tab;
+}
+
+function couldNotCheck(error: unknown): Localized {
+  const { ja, en } = causeToShow(error).reason;
   return {
-    ja: `保存する前に、${count} 件の設定を修正してください。`,
-    en: `Correct ${count === 1 ? 'this setting' : `these ${count} settings`} before saving.`,
+    ja: `設定をチェックできませんでした。${ja}`,
+    en: `The settings could not be checked. ${en}`,
   };
 }

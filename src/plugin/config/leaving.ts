@@ -1,7 +1,14 @@
 import type { Settings } from '../settings/schema.ts';
 import { button } from '../ui/button.ts';
 import { type Dialog, openDialog } from '../ui/dialog.ts';
-import { element } from '../ui/element.ts';
+import { type Child, element } from '../ui/element.ts';
+import { confirmLoss } from './controls/confirm.ts';
+import { createStatus } from './controls/status.ts';
+import { faultList } from './fault-list.ts';
+import type { Fault } from './validation/validate.ts';
+
+const KEEP_EDITING = { ja: '設定を続ける', en: 'Keep editing' };
+const CHECKING = { ja: 'ボタンをチェックしています…', en: 'Checking the buttons…' };
 
 // These two addresses are the ones in Cybozu's own plugin template.
 
@@ -14,6 +21,8 @@ function goToAppSettings(appId: string): void {
 }
 
 export interface LeavingGuard {
+  /** Whether anything would be lost. */
+  exists(): boolean;
   /** From now on, only settings that differ from these are worth a warning. */
   forget(settings?: Settings): void;
 }
@@ -21,17 +30,38 @@ export interface LeavingGuard {
 /** Has the browser ask before unsaved changes are lost. */
 export function warnBeforeLeaving(current: () => Settings): LeavingGuard {
   let safe = JSON.stringify(current());
+  const exists = (): boolean => JSON.stringify(current()) !== safe;
   addEventListener('beforeunload', (event) => {
-    if (JSON.stringify(current()) !== safe) event.preventDefault();
+    if (exists()) event.preventDefault();
   });
-  return { forget: (settings = current()) => void (safe = JSON.stringify(settings)) };
+  return { exists, forget: (settings = current()) => void (safe = JSON.stringify(settings)) };
+}
+
+export function cancelEditing(appId: string, unsaved: LeavingGuard): void {
+  if (!unsaved.exists()) return goToPluginList(appId);
+  const words = {
+    title: { ja: '変更の破棄', en: 'Discard your changes' },
+    question: {
+      ja: '保存していない変更があります。破棄してプラグインの一覧に戻りますか？',
+      en: 'Some changes are not saved. Discard them, and go back to the list of plugins?',
+    },
+    action: { ja: '破棄する', en: 'Discard' },
+    decline: KEEP_EDITING,
+  };
+  confirmLoss(words, () => {
+    unsaved.forget();
+    goToPluginList(appId);
+  });
 }
 
 let announcement: Dialog | undefined;
 
-export function announceSaved(appId: string): void {
+/** The warnings are repeated here, so that "saved" is not taken for "all is well". */
+export function announceSaved(appId: string, warnings: () => Promise<Fault[]>, more: Child): void {
   // A double click saves twice.
   announcement?.close();
+  const status = createStatus();
+  status.follow(warnings, (found) => faultList(found), CHECKING);
   const next = button(
     { ja: 'アプリの設定へ', en: 'Go to App Settings' },
     () => goToAppSettings(appId),
@@ -49,8 +79,10 @@ export function announceSaved(appId: string): void {
             en: 'They take effect when you press "Update App" in the app\'s settings.',
           },
         ),
+        more,
+        status.element,
       ],
-      actions: [button({ ja: '設定を続ける', en: 'Keep editing' }, () => dialog.close()), next],
+      actions: [button(KEEP_EDITING, () => dialog.close()), next],
       focus: next,
     },
   );

@@ -31,4 +31,10 @@ export const TAB_NAMES = {
 
 export type TabKey = keyof typeof TAB_NAMES;
 
+export const MEMBER_NAMES = {
+  users: { ja: 'ユーザー', en: 'Users' },
+  groups: { ja: 'グループ', en: 'Groups' },
+  organizations: { ja: '組織', en: 'Departments' },
+} as const satisfies Record<string, Localized>;
+
 export const UNNAMED: Localized = { ja: '（名前なし）', en: '(no label)' };

@@ -149,19 +149,23 @@ describeInBrowser('storing, exporting and importing settings', () => {
     },
   );
 
-  test('leaving with unsaved changes asks first; Cancel does not, and stores nothing', async () => {
-    const { page, press, type, labelled, saved, shown } = await openSettings(
+  test('leaving with unsaved changes asks first, as does Cancel, which stores nothing', async () => {
+    const { page, press, type, labelled, saved, shown, dialog, valueOf } = await openSettings(
       await company({ reportButtons: [quoteButton] }),
     );
     const asked: string[] = [];
-    page.on('dialog', (dialog) => (asked.push(dialog.type()), dialog.dismiss()));
+    page.on('dialog', (prompt) => (asked.push(prompt.type()), prompt.dismiss()));
     await labelled('textbox', 'Label').click();
     await type('Label', 'Changed');
     await Promise.all([
       page.waitForEvent('dialog'),
       page.evaluate('setTimeout(() => location.reload())'),
     ]);
-    await shown(() => press('Cancel'));
+    await press('Cancel');
+    await dialog.press('Keep editing');
+    expect(await valueOf('Label')).toBe('Changed');
+    await press('Cancel');
+    await shown(() => dialog.press('Discard'));
     expect(asked).toEqual(['beforeunload']);
     expect(page.url()).toMatch(/\/k\/admin\/app\/1\/plugin\/$/);
     expect(saved().reportButtons[0]!.label).toBe('Quote');

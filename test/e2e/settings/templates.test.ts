@@ -105,9 +105,14 @@ describeInBrowser('picking a template', () => {
     expect((await save()).reportButtons[0]!.template).toEqual({ kind: 'own', field: 'form' });
   });
 
-  test('a look at another kind of source loses nothing', async () => {
-    const { tick, save } = await openSettings(await withTemplate());
+  test('a look at another kind of source, and at another button, loses nothing', async () => {
+    const { tick, save, sees, press } = await openSettings(
+      await company({ reportButtons: [quoteButton, { ...quoteButton, id: 'o', label: 'Other' }] }),
+    );
     await tick("By a field's value");
+    await sees('What you set under "A file kept in an app" will not be saved.');
+    await press('Other');
+    await press('Quote');
     await tick('A file kept in an app');
     expect((await save()).reportButtons[0]!.template).toEqual(quoteButton.template);
   });

@@ -4,17 +4,12 @@ import { guestSpaceId } from '../../ui/connection.ts';
 import { element } from '../../ui/element.ts';
 import { notice } from '../../ui/notice.ts';
 import type { Catalog } from '../catalog/catalog.ts';
-import type { MemberKind } from '../catalog/directory.ts';
+import { describeMember, type MemberKind } from '../catalog/directory.ts';
 import { radios, textInput } from '../controls/inputs.ts';
 import { code, explained, fold, hint, region, stack } from '../controls/layout.ts';
 import { pickSeveral } from '../controls/pick-several.ts';
-import { NAMES } from '../names.ts';
-
-const KINDS: Readonly<Record<MemberKind, Localized>> = {
-  users: { ja: 'ユーザー', en: 'Users' },
-  groups: { ja: 'グループ', en: 'Groups' },
-  organizations: { ja: '組織', en: 'Departments' },
-};
+import { MEMBER_NAMES, NAMES } from '../names.ts';
+import { keptFor } from '../set-aside.ts';
 
 const NOT_ACCESS_CONTROL: Localized = {
   ja: 'この設定はボタンを隠すだけで、アクセス制御ではありません。データやテンプレートを見せたくないときは、kintoneのアクセス権を設定してください。',
@@ -26,7 +21,11 @@ export function audienceSection(
   catalog: Catalog,
   button: ReportButton | HandOverButton,
 ): HTMLElement {
-  const audience = button.audience ?? { users: [], groups: [], organizations: [] };
+  const audience = keptFor(
+    button,
+    'audience',
+    button.audience ?? { users: [], groups: [], organizations: [] },
+  );
   const pickers = region(() => [button.audience && memberPickers(catalog, audience)]);
   const who = radios(
     {
@@ -71,15 +70,14 @@ export function audienceSection(
 }
 
 function memberPickers(catalog: Catalog, audience: Audience): HTMLElement {
-  const kinds = Object.keys(KINDS) as MemberKind[];
+  const kinds = Object.keys(MEMBER_NAMES) as MemberKind[];
   const pickers = kinds.map((kind) =>
     pickSeveral({
-      label: KINDS[kind],
+      label: MEMBER_NAMES[kind],
       chosen: audience[kind],
       load: () => catalog.members(kind),
       keyOf: (member) => member.code,
-      nameOf: (member) =>
-        member.name === member.code ? member.name : `${member.name} (${member.code})`,
+      nameOf: describeMember,
     }),
   );
   return stack(

@@ -1,12 +1,12 @@
 import type { Localized } from '../../../problems/cause.ts';
 import { button } from '../../ui/button.ts';
-import { type Child, element } from '../../ui/element.ts';
+import { type Child, element, setChildren } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import { confirmLoss } from '../controls/confirm.ts';
 import { focusInside, link, region, stack } from '../controls/layout.ts';
 import { newButtonId } from '../editing.ts';
 import { UNNAMED } from '../names.ts';
-import type { Tab } from '../tabs/tab.ts';
+import type { Mark, Tab } from '../tabs/tab.ts';
 
 interface AnyButton {
   id: string;
@@ -28,11 +28,16 @@ const UP: Localized = { ja: '上へ', en: 'Up' };
 const DOWN: Localized = { ja: '下へ', en: 'Down' };
 const COPY: Localized = { ja: '複製', en: 'Duplicate' };
 const REMOVE: Localized = { ja: '削除', en: 'Remove' };
+const MARKS: Readonly<Record<Mark, Localized>> = {
+  fault: { ja: '要修正', en: 'Fix' },
+  warning: { ja: '要確認', en: 'Check' },
+};
 
 /** The buttons in their order on the left, and the settings of one of them on the right. */
 export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): Tab {
   const { buttons } = kind;
   let current = buttons[0];
+  let markOf: (id: string) => Mark | undefined = () => undefined;
   const menu = element('ol', { ariaLabel: say({ ja: 'ボタン', en: 'Buttons' }) });
   const add = button(ADD, () => insert(kind.create(), buttons.length));
   const editor = region(() => (current ? [kind.edit(current, drawMenu)] : []));
@@ -65,9 +70,27 @@ export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): 
       };
       const ariaCurrent = each === current ? 'true' : null;
       const name = each.label.trim() || UNNAMED;
-      return element('li', {}, element('button', { type: 'button', ariaCurrent, onclick }, name));
+      return element(
+        'li',
+        {},
+        element('button', { type: 'button', ariaCurrent, onclick }, name),
+        element('span'),
+      );
     };
     menu.replaceChildren(...buttons.map(entry));
+    drawMarks();
+  }
+
+  /** In place, since an entry may have the focus. */
+  function drawMarks(): void {
+    for (const [index, { id }] of buttons.entries()) {
+      const badge = menu.children[index]?.lastElementChild;
+      const mark = markOf(id);
+      const className = mark ? `sashikomi-mark sashikomi-${mark}-mark` : '';
+      if (!badge || badge.className === className) continue;
+      badge.className = className;
+      setChildren(badge, mark && MARKS[mark]);
+    }
   }
 
   function focusCurrent(): void {
@@ -118,5 +141,9 @@ export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): 
   return {
     element: page.element,
     openButton: (id) => open(buttons.find((each) => each.id === id) ?? current),
+    markButtons(latest) {
+      markOf = latest;
+      drawMarks();
+    },
   };
 }

@@ -1,10 +1,17 @@
 import type { FormFields } from '../../../data/records.ts';
+import type { FileKind } from '../../../jobs/causes.ts';
+import { checkTemplates, type TemplateCheck } from '../../../jobs/check.ts';
+import type { StoredFile, TemplateSource } from '../../../jobs/job.ts';
+import { findSource, placeOf } from '../../../jobs/sources.ts';
+import { fileSourcesOf } from '../../../jobs/templates.ts';
 import { type Connection, isRefusal } from '../../../kintone/connection.ts';
+import type { Cause } from '../../../problems/cause.ts';
 import { type App, fetchApps, fetchOrderedForm } from './apps.ts';
 import { fetchMembers, type Member, type MemberKind } from './directory.ts';
 import { type ListedRecord, listRecords, type RecordSearch } from './records.ts';
+import { fetchTranslations, type ThisApp, type Vocabulary } from './this-app.ts';
 
-/** What the pickers offer. Each list is fetched once, when it is first wanted. */
+/** What the pickers offer, and what settings are checked against. Each is fetched once, when it is first wanted. */
 export interface Catalog {
   apps(): Promise<App[]>;
   /** The form that is live, which is the one that the app's records have. */
@@ -13,6 +20,15 @@ export interface Catalog {
   formIfOpen(appId: string): Promise<FormFields | undefined>;
   records(appId: string, search: RecordSearch): Promise<ListedRecord[]>;
   members(kind: MemberKind): Promise<Member[]>;
+  translations(appId: string): Promise<Vocabulary[]>;
+  /** Of each file that the source names. */
+  templateChecks(
+    app: ThisApp,
+    source: TemplateSource,
+    named: readonly StoredFile[],
+  ): Promise<TemplateCheck[]>;
+  /** Looks for a file without downloading it. Throws a Refusal if it is gone. */
+  notesOn(kind: FileKind, file: StoredFile, named: readonly StoredFile[]): Promise<Cause[]>;
   /** For when the administrator has added an app or a file in another tab. */
   forget(): void;
 }
@@ -48,6 +64,30 @@ export function createCatalog(connection: Connection): Catalog {
         listRecords(connection, appId, await form(appId), search),
       ),
     members: (kind) => once(['members', kind], () => fetchMembers(kind)),
+    translations: (appId) =>
+      once(['translations', appId], () => fetchTranslations(connection, appId)),
+    templateChecks(app, source, named) {
+      // Copies, since the draft may change while kintone answers.
+      const template = structuredClone(source);
+      const files = fileSourcesOf(template).filter((file) => file.kind === 'attachment');
+      const spokenFor = beside(files, named);
+      return once(['template', files, spokenFor], () =>
+        checkTemplates(connection, { appId: app.id, form: app.form, template, spokenFor }),
+      );
+    },
+    notesOn(kind, file, named) {
+      const spokenFor = beside([file], named);
+      return once(
+        ['file', kind, file, spokenFor],
+        async () => (await findSource(connection, kind, { ...file }, spokenFor)).notes,
+      );
+    },
     forget: () => fetched.clear(),
   };
+}
+
+/** Only files of the same field matter, so a change elsewhere does not repeat a check. */
+function beside(files: readonly StoredFile[], named: readonly StoredFile[]): StoredFile[] {
+  const places = files.map(placeOf);
+  return structuredClone(named.filter((file) => places.includes(placeOf(file))));
 }

@@ -21,3 +21,7 @@ export async function fetchMembers(kind: MemberKind): Promise<Member[]> {
     throw new Refusal(directoryUnreadable((Object(error) as Partial<Error>).message));
   }
 }
+
+export function describeMember({ code, name }: Member): string {
+  return name === code ? name : `${name} (${code})`;
+}

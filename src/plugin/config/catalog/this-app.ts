@@ -16,18 +16,22 @@ export interface ThisApp {
   readonly views: readonly View[];
   /** Of process management. */
   readonly statuses: readonly string[];
+  /** Goes up with every change to the app's settings. */
+  readonly revision: string;
 }
 
 /** Reads the app as it is being edited, since the plugin's settings go live together with it. */
 export async function fetchThisApp(connection: Connection, appId: string): Promise<ThisApp> {
   const params = { app: appId, preview: true };
-  const [{ name }, { properties }, { layout }, { views }, { states }] = await Promise.all([
-    connection.request({ appId }, ({ app }) => app.getAppSettings(params)),
-    connection.request({ appId }, ({ app }) => app.getFormFields(params)),
-    connection.request({ appId }, ({ app }) => app.getFormLayout(params)),
-    connection.request({ appId }, ({ app }) => app.getViews(params)),
-    connection.request({ appId }, ({ app }) => app.getProcessManagement(params)),
-  ]);
+  const [{ name, revision }, { properties }, { layout }, { views }, { states }] = await Promise.all(
+    [
+      connection.request({ appId }, ({ app }) => app.getAppSettings(params)),
+      connection.request({ appId }, ({ app }) => app.getFormFields(params)),
+      connection.request({ appId }, ({ app }) => app.getFormLayout(params)),
+      connection.request({ appId }, ({ app }) => app.getViews(params)),
+      connection.request({ appId }, ({ app }) => app.getProcessManagement(params)),
+    ],
+  );
   return {
     id: appId,
     name,
@@ -35,12 +39,32 @@ export async function fetchThisApp(connection: Connection, appId: string): Promi
     layout,
     views: byIndex(views).map((view) => ({ id: String(view.id), name: view.name })),
     statuses: byIndex(states ?? {}).map((state) => state.name),
+    revision,
   };
 }
 
-/** Every value that a field can hold, if they can be listed. */
-export function valuesOf(app: ThisApp, code: string): readonly string[] {
-  const field = listFields(app.form).find((each) => each.code === code);
+/** The choices and statuses of an app, in one language. */
+export type Vocabulary = Pick<ThisApp, 'form' | 'statuses'>;
+
+/** A user may be given a choice or a status by its name in their own language. */
+export function fetchTranslations(connection: Connection, appId: string): Promise<Vocabulary[]> {
+  return Promise.all(
+    (['ja', 'en', 'zh'] as const).map(async (lang) => {
+      const params = { app: appId, preview: true, lang };
+      const [{ properties }, { states }] = await Promise.all([
+        connection.request({ appId }, ({ app }) => app.getFormFields(params)),
+        connection.request({ appId }, ({ app }) => app.getProcessManagement(params)),
+      ]);
+      const statuses = byIndex(states ?? {}).map((state) => state.name);
+      return { form: properties as FormFields, statuses };
+    }),
+  );
+}
+
+/** Every value that a field, or a column of that table, can hold, if they can be listed. */
+export function valuesOf(app: Vocabulary, code: string, table?: string): readonly string[] {
+  const fields = table === undefined ? app.form : app.form[table]?.fields;
+  const field = listFields(fields).find((each) => each.code === code);
   if (field?.type === 'STATUS') return app.statuses;
   return byIndex(field?.options ?? {}).map((option) => option.label);
 }

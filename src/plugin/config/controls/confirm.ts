@@ -3,12 +3,19 @@ import { button } from '../../ui/button.ts';
 import { CANCEL, openDialog } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';
 
+interface Words {
+  readonly title: Localized;
+  readonly question: Localized;
+  readonly action: Localized;
+  readonly decline?: Localized;
+}
+
 /** Asks before something is thrown away. The safe answer has the focus. */
 export function confirmLoss(
-  { title, question, action }: Record<'title' | 'question' | 'action', Localized>,
+  { title, question, action, decline = CANCEL }: Words,
   onConfirm: () => void,
 ): void {
-  const cancel = button(CANCEL, () => dialog.close());
+  const cancel = button(decline, () => dialog.close());
   const confirm = (): void => {
     dialog.close();
     onConfirm();

@@ -9,6 +9,7 @@ interface Rows<Item> {
   /** Shown above the first row. */
   readonly heading?: () => Child;
   readonly create: () => Item;
+  readonly onRemove?: () => void;
   readonly addLabel: Localized;
   readonly removeLabel: (number: number) => Localized;
 }
@@ -30,6 +31,7 @@ export function editableRows<Item>(rows: Rows<Item>): Region {
       items.splice(index, 1);
       list.redraw();
       add.focus();
+      rows.onRemove?.();
     };
     const remove = link('×', removeRow, rows.removeLabel(index + 1));
     remove.classList.add('sashikomi-remove');

@@ -7,6 +7,7 @@ import { code, explained, hint, region, row, section } from '../controls/layout.
 import type { Editing } from '../editing.ts';
 import { NAMES } from '../names.ts';
 import { fieldChoices } from '../pickers/choices.ts';
+import { keptFor } from '../set-aside.ts';
 import {
   DESTINATIONS,
   destinationsOf,
@@ -92,7 +93,11 @@ function destinationInputs(
 ): HTMLElement[] {
   const fields = listFields(app.form, 'FILE');
   const onlyField = fields.length === 1 ? fields[0]?.code : undefined;
-  const saveTo: SaveTo = button.saveTo ?? { field: onlyField ?? '', mode: 'add' };
+  const saveTo = keptFor<SaveTo>(
+    button,
+    'saveTo',
+    button.saveTo ?? { field: onlyField ?? '', mode: 'add' },
+  );
   const saveInputs = (): HTMLElement =>
     row(
       select(

@@ -4,6 +4,7 @@ import { checkboxes, type Choice, choicesOf, flags, radios } from '../controls/i
 import { region } from '../controls/layout.ts';
 import type { Editing } from '../editing.ts';
 import { NAMES } from '../names.ts';
+import { keptFor } from '../set-aside.ts';
 import { SCREENS } from './options.ts';
 
 export function placeInputs(
@@ -11,7 +12,7 @@ export function placeInputs(
   button: ReportButton,
   onChange: () => void,
 ): HTMLElement[] {
-  let ticked = button.views ?? [];
+  const ticked = keptFor(button, 'views', button.views ?? []);
 
   const someViews = region(() => [
     button.views &&
@@ -21,7 +22,7 @@ export function placeInputs(
           labelHidden: true,
           setting: `${button.id}/views`,
           value: ticked,
-          onChange: (ids) => (button.views = ticked = [...ids]),
+          onChange: (ids) => void ticked.splice(0, Infinity, ...ids),
         },
         viewChoices(app.views, ticked),
       ),

@@ -8,6 +8,7 @@ import { type DraftFile, type Editing, unpickedFile } from '../editing.ts';
 import { NAMES } from '../names.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 import { filePicker, WORKBOOK } from '../pickers/file-picker.ts';
+import { keptFor } from '../set-aside.ts';
 
 type ByValue = Extract<ReportButton['template'], { kind: 'by-value' }>;
 
@@ -35,6 +36,7 @@ export function byValueInputs(
   const rows = editableRows({
     items: source.choices,
     create: () => ({ value: '', template: nextFile() }),
+    onRemove: onChange,
     addLabel: { ja: '値を追加', en: 'Add a value' },
     removeLabel: (number) => ({ ja: `値 ${number} を削除`, en: `Remove value ${number}` }),
     draw(choice, index) {
@@ -42,7 +44,10 @@ export function byValueInputs(
         label: { ja: `値 ${index + 1}`, en: `Value ${index + 1}` },
         setting: `${setting}/${index}/value`,
         value: choice.value,
-        onChange: (value: string) => (choice.value = value),
+        onChange(value: string) {
+          choice.value = value;
+          onChange();
+        },
       };
       const choices = valuesOf(app, source.field).map((value) => ({ value, label: value }));
       return stack(
@@ -59,19 +64,20 @@ export function byValueInputs(
       onChange(code) {
         source.field = code;
         rows.redraw();
+        onChange();
       },
     },
     fieldChoices(listFields(app.form, ...DECIDING_TYPES)),
   );
 
-  let fallback = source.otherwise;
   const fallbackPicker = region(() => [source.otherwise && picker(source.otherwise, 'otherwise')]);
   const otherwise = radios(
     {
       label: NAMES.otherwise,
       value: source.otherwise ? 'use' : 'refuse',
       onChange(value) {
-        source.otherwise = value === 'use' ? (fallback ??= nextFile()) : undefined;
+        const fallback = keptFor(source, 'otherwise', source.otherwise ?? nextFile());
+        source.otherwise = value === 'use' ? fallback : undefined;
         fallbackPicker.redraw();
         onChange();
       },

@@ -1,10 +1,13 @@
 import type { ReportButton } from '../../settings/schema.ts';
+import type { Child } from '../../ui/element.ts';
+import { notice } from '../../ui/notice.ts';
 import { listFields } from '../catalog/fields.ts';
 import { choicesOf, radios, select } from '../controls/inputs.ts';
 import { explained, region, stack } from '../controls/layout.ts';
 import { type Editing, unpickedFile } from '../editing.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 import { filePicker, WORKBOOK } from '../pickers/file-picker.ts';
+import { keptFor } from '../set-aside.ts';
 import { byValueInputs } from './template-by-value.ts';
 
 type Source = ReportButton['template'];
@@ -23,12 +26,12 @@ export function templateInputs(
   const setting = `${button.id}/template`;
   const attachmentFields = listFields(editing.app.form, 'FILE');
   // Each kind keeps what was picked for it, so that a look at another loses nothing.
-  const sources: Record<Source['kind'], Source> = {
+  const sources = keptFor<Record<Source['kind'], Source>>(button, 'templates', {
     attachment: unpickedFile(),
     own: { kind: 'own', field: '' },
     'by-value': { kind: 'by-value', field: '', choices: [{ value: '', template: unpickedFile() }] },
     [button.template.kind]: button.template,
-  };
+  });
 
   function inputsFor(source: Source): HTMLElement {
     if (source.kind === 'attachment') {
@@ -47,7 +50,10 @@ export function templateInputs(
         label: { ja: '添付ファイルフィールド', en: 'Attachment field' },
         setting: `${setting}/field`,
         value: source.field,
-        onChange: (code) => (source.field = code),
+        onChange(code) {
+          source.field = code;
+          onChange();
+        },
       },
       fieldChoices(attachmentFields),
     );
@@ -57,7 +63,10 @@ export function templateInputs(
     });
   }
 
-  const inputs = region(() => [inputsFor(button.template)]);
+  const inputs = region(() => [
+    ...Object.values(sources).map((source) => source !== button.template && unusedNotice(source)),
+    inputsFor(button.template),
+  ]);
   const kind = radios(
     {
       label: { ja: 'テンプレートの場所', en: 'Where the template is' },
@@ -72,4 +81,16 @@ export function templateInputs(
     choicesOf(KINDS),
   );
   return [kind, inputs.element];
+}
+
+/** Only one kind is stored, so Save is what would drop the others. */
+function unusedNotice({ kind, field }: Source): Child {
+  const { ja, en } = KINDS[kind];
+  return (
+    field !== '' &&
+    notice('info', {
+      ja: `「${ja}」の設定は、このまま保存すると残りません。この画面を閉じるまでは、選び直せば元に戻ります。`,
+      en: `What you set under "${en}" will not be saved. Until you leave this screen, choosing it again brings it back.`,
+    })
+  );
 }

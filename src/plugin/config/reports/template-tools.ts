@@ -1,4 +1,4 @@
-import { checkTemplates, type TemplateCheck } from '../../../jobs/check.ts';
+import type { TemplateCheck } from '../../../jobs/check.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { tryButton } from '../../run/try-button.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
@@ -9,6 +9,7 @@ import { problemList } from '../../ui/problem-list.ts';
 import { row, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
 import { type Editing, isPicked } from '../editing.ts';
+import { checkOf, flawsOf } from '../validation/stored-files.ts';
 import { templateFindings } from '../validation/template.ts';
 import { askForRecords } from './ask-for-records.ts';
 
@@ -23,33 +24,31 @@ const PICK_FIRST: Localized = {
   en: 'Pick the template first.',
 };
 
-/** "Check template" and "Try it". A template is also checked as soon as it is picked. */
+/** "Check template" and "Try it". A template is also checked as soon as it is picked or opened. */
 export function templateTools(
   editing: Editing,
   report: ReportButton,
 ): { element: HTMLElement; onTemplateChange: () => void } {
-  const { app, connection, draft } = editing;
+  const { app, catalog, draft } = editing;
   const status = createStatus();
-  const hasTemplate = (): boolean => templateFindings(app, report).length === 0;
+  const hasKnownTemplate = (): boolean =>
+    report.template.kind !== 'own' && templateFindings(app, report).length === 0;
 
-  function check(template: ReportButton['template']): void {
-    const { fileName, condition } = report;
-    const params = {
-      appId: app.id,
-      form: app.form,
-      template: structuredClone(template),
-      fileName,
-      condition,
-    };
+  function check(
+    template: ReportButton['template'],
+    shows?: (check: TemplateCheck) => boolean,
+  ): void {
     status.follow(
-      () => checkTemplates(connection, params),
-      (checks) => stack(...checks.map(showCheck)),
+      () => catalog.templateChecks(app, template, filesNamedIn(draft)),
+      (checks) => stack(...checks.filter((each) => shows?.(each) ?? true).map(showCheck)),
       CHECKING,
     );
   }
 
   function checkOnRequest(): void {
     const { template } = report;
+    // The file may have been mended and attached again since.
+    catalog.forget();
     if (template.kind !== 'own') return check(template);
     askForRecords(
       editing,
@@ -87,25 +86,30 @@ export function templateTools(
     else action();
   };
 
+  const tools = stack(
+    row(button(CHECK, oncePicked(checkOnRequest)), button(TRY, oncePicked(tryIt))),
+    status.element,
+  );
+  tools.dataset.setting = checkOf(report).setting;
+  if (hasKnownTemplate()) check(report.template, (each) => flawsOf(each).length > 0);
   return {
-    element: stack(
-      row(button(CHECK, oncePicked(checkOnRequest)), button(TRY, oncePicked(tryIt))),
-      status.element,
-    ),
-    onTemplateChange: () =>
-      hasTemplate() && report.template.kind !== 'own' ? check(report.template) : status.show(),
+    element: tools,
+    onTemplateChange: () => (hasKnownTemplate() ? check(report.template) : status.show()),
   };
 }
 
-function showCheck({ name, problems, notes }: TemplateCheck): HTMLElement {
+function showCheck(check: TemplateCheck): HTMLElement {
+  const { name, problems, notes } = check;
   const subject =
     name === ''
-      ? { ja: 'このボタンの設定', en: "this button's settings" }
+      ? { ja: 'テンプレート', en: 'the template' }
       : { ja: `「${name}」`, en: `"${name}"` };
+  const isDoubtful = flawsOf(check).length > 0;
   const count = problems.length;
   const verdict =
     count === 0
-      ? notice('success', {
+      ? !isDoubtful &&
+        notice('success', {
           ja: `${subject.ja}に問題は見つかりませんでした。`,
           en: `No problems found in ${subject.en}.`,
         })
@@ -117,7 +121,7 @@ function showCheck({ name, problems, notes }: TemplateCheck): HTMLElement {
     verdict,
     count > 0 && problemList(problems),
     notes.length > 0 &&
-      notice('info', {
+      notice(isDoubtful ? 'warning' : 'info', {
         ja: '次の点は、意図したとおりか確認してください。',
         en: 'Make sure that these are what you meant.',
       }),

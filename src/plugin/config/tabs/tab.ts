@@ -1,5 +1,9 @@
+/** Whether something keeps the settings from being saved, or only needs a look. */
+export type Mark = 'fault' | 'warning';
+
 export interface Tab {
   readonly element: HTMLElement;
   /** Of a tab that shows one button at a time. */
   readonly openButton?: (id: string) => void;
+  readonly markButtons?: (markOf: (id: string) => Mark | undefined) => void;
 }

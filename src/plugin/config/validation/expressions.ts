@@ -1,8 +1,14 @@
 import type { FormFields } from '../../../data/records.ts';
-import { describeProblem } from '../../../problems/describe.ts';
 import { type Inspectable, inspect } from '../../../template/inspect.ts';
 import { compileExpression, compileText } from '../../../template/standalone.ts';
-import { type Against, type Finding, findingIf, NOT_ENTERED, type Where } from './finding.ts';
+import {
+  type Against,
+  type Finding,
+  findingIf,
+  messageOf,
+  NOT_ENTERED,
+  type Where,
+} from './finding.ts';
 
 /** Of text that may hold commands. */
 export function textFindings(against: Against, where: Where, text: string): Promise<Finding[]> {
@@ -31,8 +37,5 @@ async function findingsOf(
   // A `$(…)` that stays as typed is harmless in a cell, but in a name it is a mistyped field.
   // That this administrator can't open another app says nothing about the setting.
   const faults = [...problems, ...notes].filter(({ code }) => code !== 'other-app-unreadable');
-  return faults.map((fault) => ({
-    ...where,
-    message: { ja: describeProblem(fault, 'ja'), en: describeProblem(fault, 'en') },
-  }));
+  return faults.map((fault) => ({ ...where, message: messageOf(fault) }));
 }

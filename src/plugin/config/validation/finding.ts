@@ -1,18 +1,22 @@
 import type { FormFields } from '../../../data/records.ts';
-import type { Localized } from '../../../problems/cause.ts';
+import { isReferral } from '../../../problems/advice.ts';
+import type { Localized, Problem } from '../../../problems/cause.ts';
+import { describeProblem } from '../../../problems/describe.ts';
 import type { Field } from '../catalog/fields.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import type { DraftFile } from '../editing.ts';
 
-/** Something that keeps the settings from being saved. */
+/** Something that is wrong with a setting. */
 export interface Finding {
   /** The `setting` of the control that mends it. */
   readonly setting: string;
   readonly name: Localized;
   readonly message: Localized;
+  /** A warning is shown, but does not keep the settings from being saved. */
+  readonly isWarning?: boolean;
 }
 
-export type Where = Omit<Finding, 'message'>;
+export type Where = Pick<Finding, 'setting' | 'name'>;
 
 /** What settings are checked against. */
 export interface Against {
@@ -26,6 +30,17 @@ export const NOT_ENTERED: Localized = { ja: '入力してください。', en: '
 
 export function findingIf(wrong: boolean, where: Where, message: Localized): Finding[] {
   return wrong ? [{ ...where, message }] : [];
+}
+
+export function warningIf(wrong: boolean, where: Where, message: Localized): Finding[] {
+  return wrong ? [{ ...where, message, isWarning: true }] : [];
+}
+
+/** The place, the cause and the likely fix, as the administrator is to read them. */
+export function messageOf(problem: Problem): Localized {
+  const { advice } = problem;
+  const own = isReferral(advice) ? { ...problem, advice: advice.toAdministrator } : problem;
+  return { ja: describeProblem(own, 'ja'), en: describeProblem(own, 'en') };
 }
 
 /** A part of a setting. A name given here is added to the setting's own. */

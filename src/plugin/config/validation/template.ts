@@ -12,7 +12,7 @@ import {
   within,
 } from './finding.ts';
 
-/** Whether the template is picked. What is inside it is for "Check template" to say. */
+/** Whether the template is picked. What is inside it is for the survey to say. */
 export function templateFindings(app: ThisApp, button: ReportButton): Finding[] {
   const { template } = button;
   const where = settingOf(button, 'template');

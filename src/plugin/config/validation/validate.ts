@@ -12,7 +12,7 @@ export interface Fault extends Finding {
   readonly button?: { readonly id: string; readonly label: string };
 }
 
-/** All that must be mended before saving, in the screen's order. */
+/** What the settings and the forms alone show to be wrong, in the screen's order. */
 export async function validate(against: Against, settings: Settings): Promise<Fault[]> {
   const faults: Fault[] = [];
   const add = (tab: TabKey, findings: readonly Finding[], button?: Fault['button']): void => {

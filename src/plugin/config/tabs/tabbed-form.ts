@@ -1,0 +1,57 @@
+import { Tabs } from 'kintone-ui-component/lib/tabs/index.js';
+import { say } from '../../ui/language.ts';
+import { designTab } from '../design/design-tab.ts';
+import type { Editing } from '../editing.ts';
+import type { Form } from '../fault-display.ts';
+import { handOverTab } from '../hand-over/hand-over-tab.ts';
+import { initialValuesTab } from '../hand-over/initial-values-tab.ts';
+import { TAB_NAMES, type TabKey } from '../names.ts';
+import { reportsTab } from '../reports/reports-tab.ts';
+import type { Fault } from '../validation/validate.ts';
+import { generalTab } from './general-tab.ts';
+import type { Mark, Tab } from './tab.ts';
+import { templateTab } from './template-tab.ts';
+
+const KEYS = Object.keys(TAB_NAMES) as TabKey[];
+
+export function tabbedForm(editing: Editing): Form {
+  const pages: Record<TabKey, Tab> = {
+    reports: reportsTab(editing),
+    template: templateTab(editing),
+    handOver: handOverTab(editing),
+    initialValues: initialValuesTab(editing),
+    design: designTab(editing),
+    general: generalTab(editing),
+  };
+  // `content` is an element: a string there would be read as HTML.
+  const tabs = new Tabs({
+    items: KEYS.map((value) => ({
+      value,
+      label: say(TAB_NAMES[value]),
+      content: pages[value].element,
+    })),
+    value: 'reports',
+    borderVisible: false,
+    className: 'sashikomi-tabs',
+  });
+  return {
+    element: tabs,
+    open({ tab, button }) {
+      tabs.value = tab;
+      if (button) pages[tab].openButton?.(button.id);
+    },
+    mark(faults) {
+      const headers = tabs.querySelectorAll('[role="tab"]');
+      for (const [index, key] of KEYS.entries()) {
+        const own = faults.filter(({ tab }) => tab === key);
+        headers[index]?.setAttribute('data-mark', markOf(own) ?? '');
+        pages[key].markButtons?.((id) => markOf(own.filter(({ button }) => button?.id === id)));
+      }
+    },
+  };
+}
+
+function markOf(faults: readonly Fault[]): Mark | undefined {
+  if (faults.length === 0) return undefined;
+  return faults.every(({ isWarning }) => isWarning) ? 'warning' : 'fault';
+}

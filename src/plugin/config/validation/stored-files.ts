@@ -1,0 +1,66 @@
+import { endsTheRun, type FileKind } from '../../../jobs/causes.ts';
+import type { TemplateCheck } from '../../../jobs/check.ts';
+import type { Problem } from '../../../problems/cause.ts';
+import { Refusal } from '../../../problems/errors.ts';
+import { filesNamedIn } from '../../settings/named-files.ts';
+import type { ReportButton } from '../../settings/schema.ts';
+import { type Editing, isPicked } from '../editing.ts';
+import { NAMES } from '../names.ts';
+import { settingOf } from './any-button.ts';
+import { type Finding, messageOf, warningIf, type Where, within } from './finding.ts';
+import { templateFindings } from './template.ts';
+
+export type Surveyed = Omit<Editing, 'connection'>;
+
+/** Notes that show in the document: `Dear $(customer)` stays as typed once the field is renamed. */
+const NOTES_THAT_SHOW = ['template-renamed', 'stays-as-typed', 'unknown-command'];
+
+export function flawsOf({ problems, notes }: TemplateCheck): Problem[] {
+  return [...problems, ...notes.filter(({ code }) => NOTES_THAT_SHOW.includes(code))];
+}
+
+/** Where the screen shows the whole result of a button's check. */
+export function checkOf(button: ReportButton): Where {
+  return within(settingOf(button, 'template'), 'check');
+}
+
+/** One for each template that is gone, replaced or faulty. */
+export async function templateWarnings(
+  { app, catalog, draft }: Surveyed,
+  button: ReportButton,
+): Promise<Finding[]> {
+  if (templateFindings(app, button).length > 0) return [];
+  const checks = await catalog.templateChecks(app, button.template, filesNamedIn(draft));
+  return checks.flatMap((check) => {
+    const [first, ...more] = flawsOf(check);
+    if (!first) return [];
+    const { ja, en } = messageOf(first);
+    // Any other message names the file itself.
+    const file = first.sheet === undefined ? '' : `[${check.name}] `;
+    return warningIf(true, checkOf(button), {
+      ja: `${file}${ja}${more.length > 0 ? `（ほか ${more.length} 件）` : ''}`,
+      en: `${file}${en}${more.length > 0 ? ` (and ${more.length} more)` : ''}`,
+    });
+  });
+}
+
+const KINDS = { pdfFont: 'font', designTemplate: 'template' } satisfies Record<string, FileKind>;
+
+export function placeOfFile(key: keyof typeof KINDS): Where {
+  return { setting: `${key}/record`, name: NAMES[key] };
+}
+
+export async function fileWarnings(
+  { catalog, draft }: Surveyed,
+  key: keyof typeof KINDS,
+): Promise<Finding[]> {
+  const file = draft[key];
+  if (!isPicked(file)) return [];
+  const causes = await catalog
+    .notesOn(KINDS[key], file, filesNamedIn(draft))
+    .catch((error: unknown) => {
+      if (error instanceof Refusal && !endsTheRun(error.cause)) return [error.cause];
+      throw error;
+    });
+  return causes.flatMap((cause) => warningIf(true, placeOfFile(key), messageOf(cause)));
+}

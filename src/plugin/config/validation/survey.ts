@@ -1,0 +1,133 @@
+import type { Localized } from '../../../problems/cause.ts';
+import type { HandOverButton, ReportButton } from '../../settings/schema.ts';
+import { causeToShow } from '../../ui/failure.ts';
+import { describeMember, type MemberKind } from '../catalog/directory.ts';
+import type { View } from '../catalog/this-app.ts';
+import { MEMBER_NAMES, type TabKey } from '../names.ts';
+import { settingOf } from './any-button.ts';
+import { choiceWarnings } from './choices.ts';
+import { type Finding, messageOf, warningIf, type Where } from './finding.ts';
+import {
+  checkOf,
+  fileWarnings,
+  placeOfFile,
+  type Surveyed,
+  templateWarnings,
+} from './stored-files.ts';
+import type { Fault } from './validate.ts';
+
+const MOST_NAMED = 5;
+
+type Button = ReportButton | HandOverButton;
+
+/** A place, and how to find its warnings. */
+type Probe = readonly [Where, (where: Where) => Finding[] | Promise<Finding[]>];
+
+/**
+ * Asks kintone whether all that the settings name is still there. It gives only warnings: such a
+ * thing is often mended elsewhere, and that must not keep the other buttons from being saved.
+ */
+export async function survey(surveyed: Surveyed): Promise<Fault[]> {
+  const { app, draft } = surveyed;
+  const found = await Promise.all([
+    ...draft.reportButtons.map((button) =>
+      run('reports', button, [
+        [settingOf(button, 'views'), (where) => viewWarnings(app.views, where, button)],
+        [checkOf(button), () => templateWarnings(surveyed, button)],
+        ...audienceProbes(surveyed, button),
+      ]),
+    ),
+    ...draft.handOverButtons.map((button) =>
+      run('handOver', button, [
+        [settingOf(button, 'targetApp'), (where) => targetWarnings(surveyed, where, button)],
+        ...audienceProbes(surveyed, button),
+      ]),
+    ),
+    run('design', undefined, [
+      [placeOfFile('designTemplate'), () => fileWarnings(surveyed, 'designTemplate')],
+    ]),
+    run('general', undefined, [[placeOfFile('pdfFont'), () => fileWarnings(surveyed, 'pdfFont')]]),
+  ]);
+  return found.flat();
+}
+
+async function run(
+  tab: TabKey,
+  button: Button | undefined,
+  probes: readonly Probe[],
+): Promise<Fault[]> {
+  const found = await Promise.all(
+    probes.map(async ([where, probe]) => {
+      try {
+        return await probe(where);
+      } catch (error) {
+        return warningIf(true, where, notChecked(error));
+      }
+    }),
+  );
+  return found.flat().map((finding) => ({ ...finding, tab, button }));
+}
+
+function notChecked(error: unknown): Localized {
+  const { ja, en } = messageOf(causeToShow(error));
+  return { ja: `チェックできませんでした。${ja}`, en: `This could not be checked. ${en}` };
+}
+
+function audienceProbes({ app, catalog }: Surveyed, button: Button): Probe[] {
+  const memberProbes = (Object.keys(MEMBER_NAMES) as MemberKind[]).map((kind): Probe => [
+    settingOf(button, 'audience'),
+    (where) => memberWarnings(catalog, where, kind, button),
+  ]);
+  return [
+    ...memberProbes,
+    [
+      settingOf(button, 'condition'),
+      (where) => choiceWarnings(app, where, button.condition, () => catalog.translations(app.id)),
+    ],
+  ];
+}
+
+async function memberWarnings(
+  catalog: Surveyed['catalog'],
+  where: Where,
+  kind: MemberKind,
+  { audience }: Button,
+): Promise<Finding[]> {
+  // kintone lists no guests.
+  const chosen = (audience?.[kind] ?? []).filter(({ code }) => !code.startsWith('guest/'));
+  if (chosen.length === 0) return [];
+  const codes = new Set((await catalog.members(kind)).map(({ code }) => code));
+  const gone = chosen.filter(({ code }) => !codes.has(code));
+  const names = gone.slice(0, MOST_NAMED).map(describeMember);
+  if (gone.length > MOST_NAMED) names.push('…');
+  const { ja, en } = MEMBER_NAMES[kind];
+  return warningIf(gone.length > 0, where, {
+    ja: `次の${ja}が見つかりません: ${names.join('、')}。削除や使用停止、コードの変更がないか確認して、選び直してください。`,
+    en: `${en} that can't be found: ${names.join(', ')}. They may be deleted, suspended or under a new code. Choose again.`,
+  });
+}
+
+/** That none of them is left keeps the settings from being saved, and is said elsewhere. */
+function viewWarnings(
+  known: readonly View[],
+  where: Where,
+  { list, views = [] }: ReportButton,
+): Finding[] {
+  const gone = views.filter((id) => !known.some((view) => view.id === id));
+  return warningIf(list && gone.length > 0 && gone.length < views.length, where, {
+    ja: `一覧（ID: ${gone.join('、')}）が見つかりません。削除されたものなら、チェックを外してください。`,
+    en: `Can't find the view with ID ${gone.join(', ')}. If it was deleted, untick it.`,
+  });
+}
+
+async function targetWarnings(
+  { catalog }: Surveyed,
+  where: Where,
+  { targetAppId }: HandOverButton,
+): Promise<Finding[]> {
+  if (targetAppId === '') return [];
+  return warningIf(!(await catalog.formIfOpen(targetAppId)), where, {
+    ja: `アプリ（ID: ${targetAppId}）は削除されたか、閲覧する権限がないため、引き継ぐフィールドをチェックできません。`,
+    en: `App ${targetAppId} is deleted or closed to you, so the fields to hand over can't be checked.`,
+  });
+}

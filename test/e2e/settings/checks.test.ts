@@ -1,0 +1,111 @@
+import { describeInBrowser } from '../../support/browser.ts';
+import { company, quoteButton, QUOTES, storedFile, TEMPLATES } from './fixture.ts';
+import { controlsIn, openSettings } from './screen.ts';
+
+const abroad = { id: 'a', label: 'Abroad', template: storedFile(1, 'abroad.xlsx') };
+
+describeInBrowser('checking and saving the settings', () => {
+  test('broken buttons are marked on opening, named on saving, and cleared as they are mended', async () => {
+    const screen = await openSettings(
+      await company({
+        reportButtons: [
+          { ...quoteButton, condition: 'region == "Hom"', fileName: '$(custmer)' },
+          abroad,
+        ],
+      }),
+    );
+    const { page, kintone, open, sees, type, press, dialog, faultsListed } = screen;
+    const marks = () => page.locator('.sashikomi-menu li > span').allInnerTexts();
+    await page.setViewportSize({ width: 1280, height: 800 });
+    kintone.deleteFile(TEMPLATES, 1, 'file', 'abroad.xlsx');
+    await open.settings(QUOTES);
+    await sees('2 more things need a look.');
+    expect(await faultsListed()).toEqual([
+      expect.stringMatching(/"Quote" › File name .*customer/),
+      expect.stringMatching(/"Quote" › Record condition .*Did you mean Home/),
+      expect.stringMatching(/"Abroad" › Template Can't read the template "abroad.xlsx"/),
+    ]);
+    expect(await marks()).toEqual(['Fix', 'Check']);
+    const footer = (await page.locator('.sashikomi-footer').boundingBox())!;
+    expect([footer.y > 400, footer.y + footer.height <= 801]).toEqual([true, true]);
+
+    // The box keeps the focus: typing alone clears its error.
+    await type('File name', '$(customer)');
+    await sees('2 things need a look.');
+    await type('Record condition', 'region == "Home"');
+    await sees('1 thing needs a look.');
+    expect(await marks()).toEqual(['', 'Check']);
+    expect(await page.locator('[aria-invalid=true]').count()).toBe(0);
+
+    await press('Abroad');
+    await sees('1 problem in "abroad.xlsx".');
+    expect(await page.locator('#sashikomi-settings').innerText()).not.toContain('administrator');
+
+    kintone.deleteField(QUOTES, 'total');
+    await press('Save');
+    await dialog.sees('2 things need a look.');
+    await dialog.sees('$(total)');
+    await dialog.press('Keep editing');
+    kintone.updateApp(QUOTES);
+
+    await open.detail(QUOTES, 1);
+    await press('Abroad');
+    await sees('Can\'t read the template "abroad.xlsx"');
+    await sees("Ask the app's administrator");
+  });
+
+  test('a save in another tab or browser is overwritten only when asked', async () => {
+    const screen = await openSettings(await company({ reportButtons: [quoteButton] }));
+    const { page, context, kintone, type, press, sees, save, saved } = screen;
+    await sees('Every button is checked');
+    const otherTab = await context.newPage();
+    await otherTab.goto(page.url());
+    const other = controlsIn(otherTab);
+    await other.type('Label', 'Theirs');
+    await other.press('Save');
+    await other.sees('The settings are saved');
+    await otherTab.close();
+
+    await type('Label', 'Mine');
+    await press('Save');
+    await sees('saved in another tab');
+    expect(saved().reportButtons[0]!.label).toBe('Theirs');
+    await press('Overwrite with this screen');
+    await press('Keep editing');
+    expect(saved().reportButtons[0]!.label).toBe('Mine');
+    await type('Label', 'Mine again');
+    expect((await save()).reportButtons[0]!.label).toBe('Mine again');
+
+    // A save in another browser leaves no trace but the revision.
+    kintone.inject('GET app/settings', () => kintone.app(QUOTES).preview.revision++, {
+      times: Infinity,
+    });
+    await type('Label', 'Late');
+    await press('Save');
+    await sees("The app's settings were changed after you opened this screen.");
+    expect(saved().reportButtons[0]!.label).toBe('Mine again');
+  });
+
+  test('a save that fails, or is not confirmed, says so beside Save', async () => {
+    const { page, kintone, press, type, sees, saved } = await openSettings(
+      await company({ reportButtons: [quoteButton] }),
+    );
+    const footer = controlsIn(page.locator('.sashikomi-footer'));
+    await type('Label', 'Changed');
+    kintone.inject('GET app/views', 'expired-login');
+    await press('Save');
+    await footer.sees('Not saved. Your kintone login has expired.');
+    expect(saved().reportButtons[0]!.label).toBe('Quote');
+
+    await page.clock.install();
+    await page.evaluate('kintone.plugin.app.setConfig = (_, saved) => (window.answer = saved); 0');
+    await press('Save');
+    await page.waitForFunction('window.answer');
+    await page.clock.fastForward(60_000);
+    await footer.sees('kintone has not answered');
+    await type('Label', 'Changed again');
+    await page.evaluate('answer()');
+    await sees('The settings are saved');
+    await footer.sees('What you changed after pressing Save is not saved yet.');
+  });
+});
