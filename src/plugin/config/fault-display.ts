@@ -5,10 +5,12 @@ import { say } from '../ui/language.ts';
 import { focusInside, stack } from './controls/layout.ts';
 import type { Editing } from './editing.ts';
 import { faultList } from './fault-list.ts';
-import { survey } from './validation/survey.ts';
+import { survey, SURVEYED } from './validation/survey.ts';
 import { type Fault, validate } from './validation/validate.ts';
 
 const TYPING_PAUSE_MS = 250;
+/** Most surveys are answered from the catalog at once, and are not worth a word. */
+const SLOW_SURVEY_MS = 200;
 
 const CHECKING: Localized = { ja: '設定をチェックしています…', en: 'Checking the settings…' };
 const ALL_WELL: Localized = {
@@ -73,7 +75,12 @@ export function displayFaults(editing: Editing, form: Form): FaultDisplay {
   async function refresh(): Promise<readonly Fault[]> {
     const turn = (latest = {});
     if (checkIsDue) progress = CHECKING;
-    const surveying = survey(editing);
+    const saySo = setTimeout(() => {
+      if (turn !== latest) return;
+      progress ??= CHECKING;
+      draw();
+    }, SLOW_SURVEY_MS);
+    const surveying = survey(editing).finally(() => clearTimeout(saySo));
     try {
       const found = await validated();
       if (checkIsDue) checked = new Set(found.map(ownerOf));
@@ -84,6 +91,7 @@ export function displayFaults(editing: Editing, form: Form): FaultDisplay {
         warnings = surveyed;
         progress = undefined;
         draw();
+        for (const control of controls()) control.dispatchEvent(new Event(SURVEYED));
       });
       return found;
     } catch (error) {

@@ -1,5 +1,13 @@
 import { describeInBrowser } from '../../support/browser.ts';
-import { company, quoteButton, QUOTES, storedFile, TEMPLATES } from './fixture.ts';
+import {
+  company,
+  quoteButton,
+  QUOTES,
+  storedFile,
+  TEMPLATES,
+  values,
+  workbook,
+} from './fixture.ts';
 import { controlsIn, openSettings } from './screen.ts';
 
 const abroad = { id: 'a', label: 'Abroad', template: storedFile(1, 'abroad.xlsx') };
@@ -52,6 +60,18 @@ describeInBrowser('checking and saving the settings', () => {
     await press('Abroad');
     await sees('Can\'t read the template "abroad.xlsx"');
     await sees("Ask the app's administrator");
+
+    await open.settings(QUOTES);
+    await press('Abroad');
+    await sees('1 problem in "abroad.xlsx".');
+    const file = await Promise.all(
+      ['quote.xlsx', 'abroad.xlsx'].map(async (name) => ({ name, data: await workbook([name]) })),
+    );
+    kintone.editRecord(TEMPLATES, 1, values({ file }));
+    await press('Refresh the lists');
+    await sees('Every button is checked, and nothing is wrong.');
+    await page.getByText('1 problem in').waitFor({ state: 'detached' });
+    expect(await marks()).toEqual(['', '']);
   });
 
   test('a save in another tab or browser is overwritten only when asked', async () => {

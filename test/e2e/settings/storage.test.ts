@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseSettings } from '../../../src/plugin/settings/parse.ts';
 import { describeInBrowser } from '../../support/browser.ts';
 import { company, INVOICES, quoteButton, QUOTES, storedFile } from './fixture.ts';
 import { openSettings } from './screen.ts';
@@ -87,14 +88,17 @@ describeInBrowser('storing, exporting and importing settings', () => {
     await screen.sees('imported, but not saved yet');
     expect(await screen.faultsListed()).toContainEqual(expect.stringContaining('The field "帳票"'));
     const { bytes } = await screen.download(() => screen.press('Export settings'));
-    expect(JSON.parse(bytes.toString())).toEqual(JSON.parse(sample.toString()));
+    expect(parseSettings(sample.toString())).toEqual({
+      ok: true,
+      settings: JSON.parse(bytes.toString()),
+    });
   });
 
   test('a file that is damaged or newer is refused, and the screen keeps its settings', async () => {
     const screen = await openSettings(await company({ reportButtons: [quoteButton] }));
     await importFile(screen, '{"version":1,"reportButtons":[{"id":"a"}]}');
     await screen.sees('"reportButtons.0.label" is missing.');
-    await importFile(screen, '{"version":2}');
+    await importFile(screen, '{"version":99}');
     await screen.sees('newer release');
     expect(await screen.buttonLabels()).toEqual(['Quote']);
   });

@@ -128,6 +128,23 @@ test('hand-over buttons, the design template and the font are checked too', asyn
   ]);
 });
 
+test("saving to the field that holds another button's template is reported", async () => {
+  const reportButtons = [
+    { id: 'o', label: '個別', template: { kind: 'own', field: '帳票' } },
+    {
+      id: 's',
+      label: '控え',
+      template: stored('請求書.xlsx'),
+      saveTo: { field: '帳票', mode: 'add' },
+    },
+  ];
+  expect(await (await office()).warnings({}, { reportButtons })).toEqual([
+    expect.stringContaining(
+      '"控え" › Field to save to: "帳票" holds the template of the button "個別"',
+    ),
+  ]);
+});
+
 test('what could not be checked is not passed as sound', async () => {
   const { kintone, warnings } = await office();
   kintone.inject('GET record', 'drop', { times: Infinity });

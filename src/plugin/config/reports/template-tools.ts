@@ -10,6 +10,7 @@ import { row, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
 import { type Editing, isPicked } from '../editing.ts';
 import { checkOf, flawsOf } from '../validation/stored-files.ts';
+import { SURVEYED } from '../validation/survey.ts';
 import { templateFindings } from '../validation/template.ts';
 import { askForRecords } from './ask-for-records.ts';
 
@@ -34,15 +35,29 @@ export function templateTools(
   const hasKnownTemplate = (): boolean =>
     report.template.kind !== 'own' && templateFindings(app, report).length === 0;
 
-  function check(
-    template: ReportButton['template'],
-    shows?: (check: TemplateCheck) => boolean,
-  ): void {
+  const checksOf = (template: ReportButton['template']): Promise<TemplateCheck[]> =>
+    catalog.templateChecks(app, template, filesNamedIn(draft));
+  let shown: Promise<TemplateCheck[]> | undefined;
+  /** A template that was only opened gets a word only if something is wrong with it. */
+  let wasAsked = false;
+
+  function show(template: ReportButton['template']): void {
     status.follow(
-      () => catalog.templateChecks(app, template, filesNamedIn(draft)),
-      (checks) => stack(...checks.filter((each) => shows?.(each) ?? true).map(showCheck)),
+      () => (shown = checksOf(template)),
+      (checks) =>
+        stack(...checks.filter((each) => wasAsked || flawsOf(each).length > 0).map(showCheck)),
       CHECKING,
     );
+  }
+
+  function check(template: ReportButton['template']): void {
+    wasAsked = true;
+    show(template);
+  }
+
+  /** Save and "Refresh the lists" read the template anew, and it may have been mended. */
+  function keepUp(): void {
+    if (hasKnownTemplate() && checksOf(report.template) !== shown) show(report.template);
   }
 
   function checkOnRequest(): void {
@@ -91,7 +106,8 @@ export function templateTools(
     status.element,
   );
   tools.dataset.setting = checkOf(report).setting;
-  if (hasKnownTemplate()) check(report.template, (each) => flawsOf(each).length > 0);
+  tools.addEventListener(SURVEYED, keepUp);
+  keepUp();
   return {
     element: tools,
     onTemplateChange: () => (hasKnownTemplate() ? check(report.template) : status.show()),

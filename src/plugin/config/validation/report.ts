@@ -51,7 +51,7 @@ function destinationFindings(app: ThisApp, button: ReportButton): Finding[] {
   ];
 }
 
-function holdsTemplate(app: ThisApp, { template }: ReportButton, field: string): boolean {
+export function holdsTemplate(app: ThisApp, { template }: ReportButton, field: string): boolean {
   if (template.kind === 'own') return template.field === field;
   return fileSourcesOf(template).some(
     (file) => file.kind === 'attachment' && file.appId === app.id && file.field === field,

@@ -8,6 +8,7 @@ import { type Editing, isPicked } from '../editing.ts';
 import { NAMES } from '../names.ts';
 import { settingOf } from './any-button.ts';
 import { type Finding, messageOf, warningIf, type Where, within } from './finding.ts';
+import { holdsTemplate } from './report.ts';
 import { templateFindings } from './template.ts';
 
 export type Surveyed = Omit<Editing, 'connection'>;
@@ -42,6 +43,22 @@ export async function templateWarnings(
       en: `${file}${en}${more.length > 0 ? ` (and ${more.length} more)` : ''}`,
     });
   });
+}
+
+/** A saved file could pass for that other button's template, or replace it. */
+export function savingWarnings(
+  { app, draft }: Surveyed,
+  where: Where,
+  button: ReportButton,
+): Finding[] {
+  const field = button.saveTo?.field;
+  if (!field) return [];
+  return draft.reportButtons.flatMap((other) =>
+    warningIf(other !== button && holdsTemplate(app, other, field), where, {
+      ja: `「${field}」は、ボタン「${other.label}」のテンプレートを添付するフィールドです。保存したファイルがテンプレートとして使われるおそれがあります。`,
+      en: `"${field}" holds the template of the button "${other.label}", and a saved file could take its place.`,
+    }),
+  );
 }
 
 const KINDS = { pdfFont: 'font', designTemplate: 'template' } satisfies Record<string, FileKind>;

@@ -11,10 +11,14 @@ import {
   checkOf,
   fileWarnings,
   placeOfFile,
+  savingWarnings,
   type Surveyed,
   templateWarnings,
 } from './stored-files.ts';
 import type { Fault } from './validate.ts';
+
+/** The event that each setting's control gets after a survey, in case it shows a result of its own. */
+export const SURVEYED = 'sashikomi-surveyed';
 
 const MOST_NAMED = 5;
 
@@ -34,6 +38,7 @@ export async function survey(surveyed: Surveyed): Promise<Fault[]> {
       run('reports', button, [
         [settingOf(button, 'views'), (where) => viewWarnings(app.views, where, button)],
         [checkOf(button), () => templateWarnings(surveyed, button)],
+        [settingOf(button, 'saveField'), (where) => savingWarnings(surveyed, where, button)],
         ...audienceProbes(surveyed, button),
       ]),
     ),
