@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { saveFiles, type SaveOutcome } from '../../src/jobs/save.ts';
 import type { Connection } from '../../src/kintone/connection.ts';
 import { createFormLoader, fetchForm, fieldsToFetch } from '../../src/kintone/forms.ts';
@@ -126,6 +127,44 @@ describe.each(['applied-then-503', 'lost-reply', 'drop'] as const)(
     });
   },
 );
+
+test('under any faults, saved means one file, failed means none, and a retry leaves one', async () => {
+  const { kintone, open } = await startOffice(1);
+  const fault = fc.record({
+    at: fc.constantFrom('PUT record', 'PUT record', 'GET record', 'GET file', 'POST file'),
+    kind: fc.constantFrom(
+      'drop',
+      'lost-reply',
+      'cut-off',
+      'maintenance',
+      'applied-then-503',
+      'resent',
+      'stale-revision',
+      'expired-login',
+    ),
+    skip: fc.nat(2),
+    times: fc.constantFrom(1, 3, Infinity),
+  });
+  const attempts = fc.array(fc.array(fault, { minLength: 1, maxLength: 3 }), {
+    minLength: 1,
+    maxLength: 2,
+  });
+  const check = fc.asyncProperty(attempts, fc.boolean(), async (all, harsh) => {
+    Object.assign(kintone.domain.quirks, { fileKeysChange: harsh, uploadKeysAreSingleUse: harsh });
+    kintone.editRecord(1, 1, fields({ 帳票: [{ name: 'memo.txt', data: bytesOf('memo') }] }));
+    const connection = open({ resendsUnasked: true, retryDelayMs: 0 });
+    for (const faults of [...all, []]) {
+      kintone.clearFaults();
+      const files = await make(connection, ['1'], '$(金額)');
+      for (const { at, kind, ...when } of faults) kintone.inject(at, kind, when);
+      const { saved, unknown } = await saveFiles(connection, files, ADD);
+      expect(unknown.length > 0 ? [1, 2] : [1 + saved.length]).toContain(countOn(kintone, 1));
+      if (saved.length > 0) return;
+    }
+    throw new Error('It was not saved, even with no fault');
+  });
+  await fc.assert(check, { seed: 11, numRuns: 40 });
+});
 
 test('a receipt that was mistyped is refused', () => {
   expect(() => readReceipts('20-3-abc')).toThrow('"20-3-abc" is not the receipt');

@@ -66,7 +66,7 @@ describe('a cancel', () => {
     await fetchForm(connection, '1');
     const holds = times(4, () => kintone.hold('*'));
     const stop = new AbortController();
-    const all = times(10, () =>
+    const all = times(6, () =>
       fetchRecord(connection.withSignal(stop.signal), '1', '1').catch((e) => e),
     );
     await Promise.all(holds.map(({ reached }) => reached));

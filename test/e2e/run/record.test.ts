@@ -33,6 +33,9 @@ describeInBrowser('a button on a record', () => {
       expect(fileNames(1)).toEqual(['note.txt', 'アオバ商事.xlsx']);
       expect(await rowsIn(kintone.files(ORDERS, 1, 'files')[1]!.data)).toEqual(FIRST);
       expect(await rowsIn(bytes)).toEqual(FIRST);
+      expect(kintone.files(ORDERS, 1, 'files')[1]!.contentType).toBe(
+        'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+      );
 
       expect(await page.getByTestId('field-files').innerText()).not.toContain('アオバ商事.xlsx');
       await shown(() => answer('Close'));
