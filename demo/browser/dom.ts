@@ -14,6 +14,8 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const made = document.createElement(tag);
   made.append(...present(children));
+  // Or after Back and Forward the browser puts in old values, of which the page's own state knows nothing.
+  if (['input', 'select', 'textarea'].includes(tag)) made.setAttribute('autocomplete', 'off');
   if (testId) made.dataset.testid = testId;
   return Object.assign(made, props);
 }

@@ -10,6 +10,8 @@ export const app = data.app as OpenApp;
 export const current: {
   screen: PageData['screen'] | 'edit';
   record?: Fields;
+  /** Of a form. One that was given an invalid value never is. */
+  isDrawn?: boolean;
   list?: { view: View; condition: string; query: string };
 } = { screen: data.screen };
 

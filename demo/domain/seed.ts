@@ -27,6 +27,7 @@ export interface AppSeed {
   /** By name, as in app/views.json; a view is a list of all records unless it says otherwise. */
   views?: Readonly<Record<string, object>>;
   processManagement?: AppSettings['processManagement'];
+  actions?: AppSettings['actions'];
   customize?: object;
   records?: readonly RecordSeed[];
   /** Null for an app to which the plugin has not been added. */
@@ -148,6 +149,7 @@ function completeSettings(seed: AppSeed): AppSettings {
     layout: (seed.layout as LayoutRow[] | undefined) ?? plainLayout(properties),
     views: Object.fromEntries(views),
     processManagement,
+    actions: seed.actions ?? [],
     customize: seed.customize ?? { scope: 'ALL', desktop: noFiles, mobile: noFiles },
     pluginConfig: seed.pluginConfig === undefined ? {} : seed.pluginConfig,
   };

@@ -61,6 +61,14 @@ export interface View {
   device?: string;
 }
 
+/** One of kintone's own Actions, in the shape of app/actions.json. */
+export interface AppAction {
+  id: string;
+  name: string;
+  destApp: { app: string };
+  mappings: readonly { srcField: string; destField: string }[];
+}
+
 export interface Field {
   type: string;
   value: unknown;
@@ -136,6 +144,7 @@ export interface AppSettings {
   layout: LayoutRow[];
   views: Record<string, View>;
   processManagement: { enable: boolean; states: object | null; actions: readonly object[] | null };
+  actions: readonly AppAction[];
   customize: object;
   /** Null if the plugin has not been added to the app. */
   pluginConfig: PluginConfig | null;

@@ -28,7 +28,10 @@ export interface PageData {
   organizations: (Entity & { id: string })[];
   directory: Directory;
   plugin: { id: string; name: string };
-  apps: (AppAddress & { name: string; description: string; isVisible: boolean })[];
+  apps: (AppAddress & { name: string; description: string; isVisible: boolean } & Pick<
+      AppSettings,
+      'actions'
+    >)[];
   app: OpenApp | undefined;
   slotsAreKept: boolean;
   today: string;
@@ -77,6 +80,7 @@ export function pageData(
     guestSpaceId: app.guestSpaceId,
     name: app.live.name,
     description: app.live.description,
+    actions: app.live.actions,
     isVisible: FORM_RIGHTS.some((right) => hasRight(app, { user }, right)),
   });
   return {

@@ -34,6 +34,18 @@ describeInBrowser("the stand-in's pages", () => {
     expect(kintone.requests()).toEqual([]);
   });
 
+  test('a category narrows the list, but not its query', async () => {
+    const records = [['a'], ['b'], ['a', 'b']].map((value) => ({ kind: { value } }));
+    const apps = [{ id: 1, properties: { kind: { type: 'CATEGORY', enabled: true } }, records }];
+    const { page, open, shown } = await start({}, { apps });
+    await open.list(1);
+    await shown(() => page.getByTestId('category').selectOption('a'));
+    expect(
+      await page.evaluate('seen.map((e) => e.records.map((r) => r.$id.value).join())'),
+    ).toEqual(['3,2,1', '3,1']);
+    expect(await page.evaluate('kintone.app.getQuery()')).toBe('limit 20 offset 0');
+  });
+
   test('a calendar gives its records by day, and a custom view without paging gives none', async () => {
     const { page, open, shown } = await start();
     await open.list(1, { view: 'calendar', date: '2026-04' });

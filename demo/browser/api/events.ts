@@ -4,6 +4,10 @@ type Handler = (event: object) => unknown;
 
 const handlers: { type: string; handler: Handler; isLate: boolean }[] = [];
 
+let running = 0;
+
+export const isFiring = (): boolean => running > 0;
+
 export const events = {
   on(types: string | string[], handler: Handler): void {
     const isLate = document.readyState !== 'loading';
@@ -11,7 +15,10 @@ export const events = {
   },
 };
 
-/** Returns what the last handler returned. A handler that was added after loading misses one event. */
+/**
+ * Returns what the last handler returned: if that is nothing, no handler's changes apply.
+ * A handler that was added after loading misses one event.
+ */
 export async function fire<Event extends object>(
   name: string,
   details: Event,
@@ -20,7 +27,12 @@ export async function fire<Event extends object>(
   const event = structuredClone({ type, appId: Number(app.appId), ...details });
   let result: unknown;
   for (const { handler } of handlers.filter((each) => each.type === type && !each.isLate)) {
-    result = await handler(event);
+    running++;
+    try {
+      result = await handler(event);
+    } finally {
+      running--;
+    }
   }
   for (const each of handlers) each.isLate = false;
   return result as Event | undefined;

@@ -1,10 +1,12 @@
 import { SYSTEM_FIELDS } from '../../domain/form.ts';
 import type { Entity, Form } from '../../domain/types.ts';
 import { createPath, detailPath, listPath } from '../../pages/addresses.ts';
+import { applyChanges } from '../form/form.ts';
+import type { FormFields } from '../form/model.ts';
 import { slots } from '../frame.ts';
 import { app, current, data } from '../page.ts';
 import { request } from '../requests.ts';
-import { events } from './events.ts';
+import { events, isFiring } from './events.ts';
 import { pluginApp } from './plugin-config.ts';
 
 type Screens = (typeof current.screen)[];
@@ -32,7 +34,21 @@ function deviceGetters(mobile: boolean) {
     getQueryCondition: getter(['list'], () => current.list?.condition),
     getHeaderSpaceElement: getter(mobile ? RECORD_SCREENS : ['list'], () => slots.below),
   };
-  return { getter, shared };
+  const readForm = getter(['create', 'edit'], () =>
+    current.isDrawn && !isFiring() ? current.record : undefined,
+  );
+  const form = {
+    get(): { record: FormFields } | null {
+      const record = readForm();
+      return record && { record: structuredClone(record) };
+    },
+    set(changed: { record: FormFields }): void {
+      const record = readForm();
+      if (!record) throw new Error('record.set needs an open form, and no handler running');
+      void applyChanges(record, structuredClone(changed.record));
+    },
+  };
+  return { getter, shared, form };
 }
 
 function url(path: string, detectGuestSpace = false): string {
@@ -130,13 +146,14 @@ export function createKintone(): { $PLUGIN_ID: string } {
       getView: onlyOn(['list'], () => current.list?.view),
       isTestEnvironment: onlyOn(RECORD_SCREENS, () => Boolean(app.test)),
       record: {
+        ...desktop.form,
         getHeaderMenuSpaceElement: desktop.getter(['detail', 'create', 'edit'], () => slots.menu),
         getFieldPermissions: onlyOn(['detail', 'create', 'edit'], () =>
           fieldPermissions(app.properties),
         ),
       },
     },
-    mobile: { app: mobile.shared },
+    mobile: { app: { ...mobile.shared, record: mobile.form } },
   };
   return kintone;
 }

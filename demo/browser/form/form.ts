@@ -9,6 +9,7 @@ import { app, current, say } from '../page.ts';
 import { callApp } from '../requests.ts';
 import { columnsOf, layOut } from '../screens/layout.ts';
 import { showValue } from '../screens/value.ts';
+import { copyByAction } from './action.ts';
 import { inputFor } from './input.ts';
 import { fetchLookup } from './lookup.ts';
 import {
@@ -82,8 +83,11 @@ function drawForm(record: FormFields): void {
     const input = inputFor(property, field, !settableFields(form).includes(property));
     if (expression) refreshers.push(() => (input.value = String(fields[code]?.value)));
     if (!lookup) return input;
+    // In the place of kintone's list to pick from, the record with the very key is taken.
+    const choose = (found: Fields[]): Fields | undefined =>
+      found.find((each) => each[lookup.relatedKeyField]?.value === field.value);
     const fetch = button('lookup', say('取得', 'Lookup'), () =>
-      fetchLookup(lookup, field, fields).then(redraw, showRefusal),
+      fetchLookup(lookup, field, fields, choose).then(redraw, showRefusal),
     );
     return box(
       'lookup-field',
@@ -114,15 +118,28 @@ function drawForm(record: FormFields): void {
 /** The form of a new record, or of the one given. */
 export async function showForm(existing?: Fields): Promise<void> {
   const record: FormFields = existing ?? blankFields(app.properties);
-  Object.assign(current, { screen: existing ? 'edit' : 'create', record });
+  if (!existing) await copyByAction(record);
+  Object.assign(current, { screen: existing ? 'edit' : 'create', record, isDrawn: false });
   const changed = await (existing
     ? fire('app.record.edit.show', { recordId: Number(idOf(existing)), record })
     : fire('app.record.create.show', { reuse: false, record }));
-  if (changed) takeChanges(app.properties, record, changed.record);
-  for (const { property, field, siblings } of everyField(app.properties, record)) {
-    // A lookup that the user has no rights to stays unfetched.
-    if (property.lookup && field.lookup)
-      await fetchLookup(property.lookup, field, siblings).catch(() => {});
-  }
+  await applyChanges(record, changed?.record ?? record);
+}
+
+/** Takes what a script has changed. As in kintone, the form shows before its lookups are done. */
+export function applyChanges(record: FormFields, changed: FormFields): Promise<void> {
+  if (changed !== record) takeChanges(app.properties, record, changed);
   drawForm(record);
+  current.isDrawn = true;
+  return fetchLookups(record);
+}
+
+async function fetchLookups(record: FormFields): Promise<void> {
+  const started = everyField(app.properties, record).filter(({ field }) => field.lookup);
+  for (const { property, field, siblings } of started) {
+    delete field.lookup;
+    // A lookup that the user has no rights to stays unfetched.
+    if (property.lookup) await fetchLookup(property.lookup, field, siblings).catch(() => {});
+    drawForm(record);
+  }
 }

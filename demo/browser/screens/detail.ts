@@ -3,6 +3,7 @@ import type { Fields, Form, Property, ReferenceTable } from '../../domain/types.
 import { detailPath } from '../../pages/addresses.ts';
 import { fire } from '../api/events.ts';
 import { box, button, element, link, table } from '../dom.ts';
+import { actionButtons } from '../form/action.ts';
 import { showForm } from '../form/form.ts';
 import { draw } from '../frame.ts';
 import { app, current, data, say } from '../page.ts';
@@ -73,6 +74,7 @@ export async function showDetail(): Promise<void> {
     tools: [
       box('label', `${say('レコード', 'Record')} ${id}`),
       status && box('badge', String(status.value)),
+      ...actionButtons(record),
     ],
     endTools: [
       button('edit', say('編集', 'Edit'), () => location.assign(`#record=${id}&mode=edit`)),
