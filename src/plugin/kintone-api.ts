@@ -33,6 +33,12 @@ export interface FormField {
   lookup?: boolean;
 }
 
+/** A user, a department or a group in a field. */
+export interface Member {
+  readonly code: string;
+  readonly name: string;
+}
+
 export type FormRecord = Record<string, FormField | undefined>;
 
 export interface CreateEvent {
@@ -44,7 +50,7 @@ export interface CreateEvent {
 
 /** By field code. It lacks the system fields. */
 export type FieldPermissions = Readonly<
-  Record<string, { readonly editField: boolean } | undefined>
+  Record<string, { readonly readField: boolean; readonly editField: boolean } | undefined>
 >;
 
 /** A row of fields, a table of them, or a group of rows. */
@@ -78,6 +84,12 @@ interface AppScreen {
   getHeaderSpaceElement(): HTMLElement | null;
 }
 
+/** The form that is open. Neither works while an event's handlers run: `get` then gives null. */
+export interface OpenForm {
+  get(): { record: FormRecord } | null;
+  set(changed: { record: FormRecord }): void;
+}
+
 /** The part of kintone's JavaScript API that the plugin calls. */
 interface Kintone {
   /** Later plugins overwrite it: read it only while the script loads. */
@@ -107,13 +119,13 @@ interface Kintone {
     getView(): Promise<View>;
     /** Not on the settings screen. */
     isTestEnvironment(): Promise<boolean>;
-    readonly record: {
+    readonly record: OpenForm & {
       getHeaderMenuSpaceElement(): HTMLElement | null;
       /** On the mobile screens too. */
       getFieldPermissions(): Promise<FieldPermissions>;
     };
   };
-  readonly mobile: { readonly app: AppScreen };
+  readonly mobile: { readonly app: AppScreen & { readonly record: OpenForm } };
   /** Not on the settings screen. */
   readonly user: {
     getGroups(): Promise<readonly { readonly code: string }[]>;

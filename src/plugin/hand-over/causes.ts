@@ -1,14 +1,9 @@
-import { ASK_ABOUT_PERMISSIONS } from '../../problems/advice.ts';
+import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../../problems/advice.ts';
 import { type Cause, cause, type Localized } from '../../problems/cause.ts';
 import { LIFE_MINUTES } from './parcel-store.ts';
 
 const LONGEST_QUOTE = 60;
 const MOST_CHOICES = 10;
-
-const ASK_ADMINISTRATOR: Localized = {
-  ja: 'アプリの管理者に、プラグインの設定の確認を依頼してください。',
-  en: "Ask the app's administrator to check the plugin's settings.",
-};
 
 export const parcelGone = (): Cause =>
   cause(
@@ -49,7 +44,7 @@ export const noSourceTable = (code: string): Cause =>
       ja: `引き継ぎ元にテーブル「${code}」がないか、閲覧する権限がありません。`,
       en: `The first app has no table "${code}", or you may not view it.`,
     },
-    ASK_ADMINISTRATOR,
+    ASK_ABOUT_SETTINGS,
   );
 
 export const noTargetField = (): Cause =>
@@ -59,7 +54,7 @@ export const noTargetField = (): Cause =>
       ja: 'このアプリにそのフィールドがないか、アクセスする権限がありません。',
       en: 'This app has no such field, or you have no access to it.',
     },
-    ASK_ADMINISTRATOR,
+    ASK_ABOUT_SETTINGS,
   );
 
 export const notFillable = (): Cause =>
@@ -69,7 +64,7 @@ export const notFillable = (): Cause =>
       ja: 'この種類のフィールドや自動計算のフィールドには、値を入力できません。',
       en: "A field of this type, or one that is calculated, can't be filled in.",
     },
-    ASK_ADMINISTRATOR,
+    ASK_ABOUT_SETTINGS,
   );
 
 export const notEditable = (): Cause =>
@@ -89,15 +84,27 @@ export const filledByLookup = (lookup: string): Cause =>
       ja: `ルックアップ「${lookup}」のコピー先のため、引き継いだ値は入力できません。`,
       en: `The lookup "${lookup}" fills this field, so it can't take the value that was handed over.`,
     },
-    ASK_ADMINISTRATOR,
+    ASK_ABOUT_SETTINGS,
   );
 
-function misfit(text: string, why: Localized, advice?: Localized): Cause {
+function quoted(text: string): Localized {
   const characters = [...text];
-  const quoted =
+  const short =
     characters.length > LONGEST_QUOTE ? `${characters.slice(0, LONGEST_QUOTE).join('')}…` : text;
-  return cause('misfit', { ja: `「${quoted}」${why.ja}`, en: `"${quoted}" ${why.en}` }, advice);
+  return { ja: `「${short}」`, en: `"${short}"` };
 }
+
+const quotedOrBlank = (text: string): Localized =>
+  text === '' ? { ja: '空欄', en: 'blank' } : quoted(text);
+
+/** A cause whose reason begins with the value. */
+function about(code: string, text: string, why: Localized, advice?: Localized): Cause {
+  const { ja, en } = quoted(text);
+  return cause(code, { ja: `${ja}${why.ja}`, en: `${en} ${why.en}` }, advice);
+}
+
+const misfit = (text: string, why: Localized, advice?: Localized): Cause =>
+  about('misfit', text, why, advice);
 
 export const notNumber = (text: string): Cause =>
   misfit(text, { ja: 'は数値ではありません。', en: 'is not a number.' });
@@ -164,3 +171,178 @@ export const tooShort = (text: string, least: string): Cause =>
 
 export const tooLong = (text: string, most: string): Cause =>
   misfit(text, { ja: `は ${most} 文字を超えています。`, en: `is longer than ${most} characters.` });
+
+export const sourceHidden = (label: string): Cause =>
+  cause(
+    'source-hidden',
+    {
+      ja: `必要なフィールド「${label}」を閲覧する権限がありません。`,
+      en: `This needs the field "${label}", which you may not view.`,
+    },
+    ASK_ABOUT_PERMISSIONS,
+  );
+
+export const sourceAppClosed = (): Cause =>
+  cause(
+    'source-app-closed',
+    {
+      ja: '必要なルックアップや関連レコードの参照先を閲覧する権限がありません。',
+      en: 'This needs a lookup or related records whose app you may not view.',
+    },
+    ASK_ABOUT_PERMISSIONS,
+  );
+
+export const unknownMember = (name: string): Cause =>
+  about(
+    'unknown-member',
+    name,
+    {
+      ja: 'は、kintone に登録されていないか、使用停止中です。',
+      en: 'is not known to kintone, or is no longer in use.',
+    },
+    { ja: 'フォームで選び直してください。', en: 'Choose on the form instead.' },
+  );
+
+export const calculatedLookalike = (expression: string, result: string): Cause =>
+  about(
+    'looks-like-fixed-value',
+    expression,
+    {
+      ja: `は式として計算され、${quoted(result).ja}になりました。`,
+      en: `was calculated as an expression, and gave ${quoted(result).en}.`,
+    },
+    {
+      ja: 'そのまま入力する値であれば、フォームで直し、設定を固定値に変えるようアプリの管理者に依頼してください。',
+      en: "If it was meant as it is written, correct it on the form, and ask the app's administrator to make it a fixed value.",
+    },
+  );
+
+const LOOK_UP_BY_HAND: Localized = {
+  ja: '値を確認して［取得］を押し、正しいレコードを選んでください。',
+  en: 'Check the value, press Lookup, and choose the right record.',
+};
+
+export const lookupFindsNone = (key: string): Cause =>
+  about(
+    'lookup-finds-none',
+    key,
+    {
+      ja: 'に一致するレコードがないため、ルックアップを取得できません。',
+      en: 'matches no record, so the lookup copied nothing.',
+    },
+    LOOK_UP_BY_HAND,
+  );
+
+export const lookupFindsSeveral = (key: string): Cause =>
+  about(
+    'lookup-finds-several',
+    key,
+    {
+      ja: 'を含むレコードが複数あるため、ルックアップを取得できません。',
+      en: 'is found in several records, so the lookup copied nothing.',
+    },
+    LOOK_UP_BY_HAND,
+  );
+
+export const lookupFindsAnother = (key: string, found: string): Cause =>
+  about(
+    'lookup-finds-another',
+    key,
+    {
+      ja: `に一致するレコードがなく、見つかったのは${quoted(found).ja}だけのため、ルックアップを取得していません。`,
+      en: `matches no record. Only ${quoted(found).en} was found, so the lookup was not started.`,
+    },
+    LOOK_UP_BY_HAND,
+  );
+
+export const lookupClosed = (key: string): Cause =>
+  about(
+    'lookup-closed',
+    key,
+    {
+      ja: 'は、ルックアップの参照先を閲覧する権限がないため、取得できません。',
+      en: "can't be looked up, since you may not view what the lookup reads.",
+    },
+    ASK_ABOUT_PERMISSIONS,
+  );
+
+export const lookupUnchecked = (key: string): Cause =>
+  about(
+    'lookup-unchecked',
+    key,
+    {
+      ja: 'のルックアップを取得できたかどうか、確認できませんでした。',
+      en: 'may not have been looked up: kintone did not answer the check.',
+    },
+    LOOK_UP_BY_HAND,
+  );
+
+export const lookupNotFetched = (key: string): Cause =>
+  about(
+    'lookup-not-fetched',
+    key,
+    {
+      ja: 'のルックアップの値が、フォームにコピーされていません。',
+      en: "was looked up, but its record's values are not on the form.",
+    },
+    LOOK_UP_BY_HAND,
+  );
+
+export function notOnForm(given: string, now: string): Cause {
+  const [meant, held] = [quotedOrBlank(given), quotedOrBlank(now)];
+  return cause(
+    'not-on-form',
+    {
+      ja: `${meant.ja}になるはずですが、フォームでは${held.ja}です。`,
+      en: `This should be ${meant.en}, but on the form it is ${held.en}.`,
+    },
+    {
+      ja: 'ほかのプラグインやカスタマイズが、値を変更した可能性があります。必要であれば、フォームで直してください。',
+      en: 'Another plugin or customization may have changed it. Correct it on the form if need be.',
+    },
+  );
+}
+
+export const formUnread = (): Cause =>
+  cause(
+    'form-unread',
+    {
+      ja: 'フォームに値が入ったかどうか、確認できませんでした。',
+      en: 'It could not be confirmed that the form took the values.',
+    },
+    { ja: 'すべての値を確認してから保存してください。', en: 'Check every value before you save.' },
+  );
+
+export function fetchedAnew(before: string, now: string): Cause {
+  const [then, today] = [quotedOrBlank(before), quotedOrBlank(now)];
+  return cause('fetched-anew', {
+    ja: `元のレコードでは${then.ja}ですが、ルックアップで取得した値は${today.ja}です。`,
+    en: `This is ${then.en} in the original record, but the lookup now gives ${today.en}.`,
+  });
+}
+
+export const totalDiffers = (before: string, now: string): Cause =>
+  cause('total-differs', {
+    ja: `元のレコードでは${quoted(before).ja}ですが、ここでは${quoted(now).ja}になります。`,
+    en: `This is ${quoted(before).en} in the original record, but comes to ${quoted(now).en} here.`,
+  });
+
+export const targetGone = (appId: string): Cause =>
+  cause(
+    'target-app-gone',
+    {
+      ja: `引き継ぎ先のアプリ（ID: ${appId}）が見つかりません。削除された可能性があります。`,
+      en: `The target app (ID ${appId}) is not there. It may have been deleted.`,
+    },
+    ASK_ABOUT_SETTINGS,
+  );
+
+export const mayNotAdd = (appId: string): Cause =>
+  cause(
+    'target-app-closed',
+    {
+      ja: `引き継ぎ先のアプリ（ID: ${appId}）にレコードを追加する権限がありません。`,
+      en: `You have no permission to add records to the target app (ID ${appId}).`,
+    },
+    ASK_ABOUT_PERMISSIONS,
+  );

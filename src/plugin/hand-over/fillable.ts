@@ -5,17 +5,21 @@ import type { FieldPermissions } from '../kintone-api.ts';
 export interface TargetProperty extends FieldProperty {
   readonly expression?: string;
   readonly options?: Readonly<Record<string, unknown>>;
-  readonly protocol?: string;
+  readonly lookup?: Lookup | null;
+  readonly defaultValue?: unknown;
+  readonly defaultNowValue?: boolean;
   readonly minLength?: string;
   readonly maxLength?: string;
   readonly minValue?: string;
   readonly maxValue?: string;
-  /** For this user. Set by `withPermissions`. */
+  /** These two are for this user, and are set by `withPermissions`. */
   readonly readOnly?: boolean;
+  readonly hidden?: boolean;
 }
 
-interface LookupSettings {
-  readonly fieldMappings?: readonly { readonly field: string }[];
+export interface Lookup extends NonNullable<FieldProperty['lookup']> {
+  readonly fieldMappings?: readonly { readonly field: string; readonly relatedField: string }[];
+  readonly filterCond?: string;
 }
 
 const FILLABLE_TYPES = [
@@ -47,19 +51,21 @@ export function isFillable(code: string, fields: FormFields): boolean {
 }
 
 export function lookupThatFills(code: string, fields: FormFields): FieldProperty | undefined {
-  return Object.values(fields).find((field) =>
-    (field?.lookup as LookupSettings | undefined)?.fieldMappings?.some(
-      (mapping) => mapping.field === code,
-    ),
+  return Object.values(fields).find((field: TargetProperty | undefined) =>
+    field?.lookup?.fieldMappings?.some((mapping) => mapping.field === code),
   );
 }
 
-/** The form, with the fields and columns marked that the user may view but not edit. */
+/** The form, with the fields and columns marked that the user may not edit or view. */
 export function withPermissions(form: FormFields, permissions: FieldPermissions): FormFields {
   const mark = (code: string, field: FieldProperty): TargetProperty =>
     field.fields
       ? { ...field, fields: withPermissions(field.fields, permissions) }
-      : { ...field, readOnly: permissions[code]?.editField === false };
+      : {
+          ...field,
+          readOnly: permissions[code]?.editField === false,
+          hidden: permissions[code]?.readField === false,
+        };
   return Object.fromEntries(
     Object.entries(form).map(([code, field]) => [code, field && mark(code, field)]),
   );

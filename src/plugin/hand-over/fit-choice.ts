@@ -3,13 +3,9 @@ import { isBlank, leavesOf, toText } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
 import { FillError } from '../../problems/errors.ts';
 import { foldName } from '../../problems/suggest.ts';
+import type { Member } from '../kintone-api.ts';
 import { notChoice, notMember } from './causes.ts';
 import type { TargetProperty } from './fillable.ts';
-
-interface Member {
-  readonly code: string;
-  readonly name: string;
-}
 
 /** The type of selection field that takes the members of each field that has any. */
 const MEMBER_KINDS: Readonly<Record<string, string>> = {
@@ -35,7 +31,7 @@ export function fitChoices(value: Value, field: TargetProperty): string[] {
   return [...new Set(texts.map((text) => fitChoice(text, field)))];
 }
 
-/** Text is taken for codes. Whether they exist is for kintone to say when the record is saved. */
+/** Text is taken for codes. `checkMembers` finds out whether they exist. */
 export function fitMembers(value: Value, field: TargetProperty, original?: KintoneField): Member[] {
   const kind = original && MEMBER_KINDS[original.type];
   if (kind === field.type) return [original?.value as Member | Member[]].flat();

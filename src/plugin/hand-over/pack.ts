@@ -1,15 +1,18 @@
-import type { FormFields, KintoneRecord, ReportData } from '../../data/records.ts';
-import type { Problem } from '../../problems/cause.ts';
+import type { FormFields, KintoneField, KintoneRecord, ReportData } from '../../data/records.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { FieldMapping, HandOverButton, TableMapping } from '../settings/schema.ts';
 import { noSourceTable } from './causes.ts';
-import { type Entry, packValue, type Parcel } from './parcel.ts';
+import { type Cell, labelOf } from './cells.ts';
+import type { TargetProperty } from './fillable.ts';
+import { type Amounts, type Entry, packValue, type Parcel, type Unread } from './parcel.ts';
 import { compileSource, writtenOf } from './source.ts';
+import type { Withheld } from './withheld.ts';
 
 /** The open record, with all that its expressions can reach. */
 export interface Source extends ReportData {
   readonly fields: FormFields;
   readonly timeZone: string;
+  readonly withheld?: Withheld;
 }
 
 interface Row {
@@ -20,22 +23,37 @@ interface Row {
 /** Reads every mapped value. One that can't be read is left out, and becomes a problem. */
 export function pack(button: HandOverButton, label: string, data: Source): Parcel {
   const [record = {}] = data.records;
-  const problems: Problem[] = [];
+  const problems: Unread[] = [];
+  const formOf = (row?: Row): FormFields =>
+    (row ? data.fields[row.table]?.fields : data.fields) ?? {};
 
-  function reader(mapping: FieldMapping): (holder: KintoneRecord, row?: Row) => Entry[] {
+  function reader(
+    mapping: FieldMapping,
+    table?: string,
+  ): (holder: KintoneRecord, row?: Row) => Entry[] {
     const { target, source } = mapping;
+    const at = (index?: number): Cell => ({
+      code: target,
+      row: table ? { table, index } : undefined,
+    });
+    const hidden = data.withheld?.get(source);
+    if (hidden) {
+      problems.push({ ...hidden, target: at() });
+      return () => [];
+    }
     const expression = compileSource(source);
     return (holder, row) => {
       try {
         const value = packValue(expression.evaluate(data, { row }));
-        const field =
-          source.kind === 'field' ? (holder[source.field] ?? record[source.field]) : undefined;
-        return [{ target, value, original: field && { type: field.type, value: field.value } }];
+        if (source.kind === 'fixed') return [{ target, value }];
+        if (source.kind === 'expression') return [{ target, value, expression: source.expression }];
+        const known = holder[source.field]
+          ? aboutField(source.field, holder, formOf(row))
+          : aboutField(source.field, record, data.fields);
+        return [{ target, value, ...known }];
       } catch (error) {
         if (!(error instanceof FillError)) throw error;
-        const written = writtenOf(source);
-        const cell = row ? `${row.table} #${row.index + 1} ${target}` : target;
-        problems.push({ ...error.cause, cell, written });
+        problems.push({ ...error.cause, target: at(row?.index), written: writtenOf(source) });
         return [];
       }
     };
@@ -43,17 +61,43 @@ export function pack(button: HandOverButton, label: string, data: Source): Parce
 
   function packTable({ target, source: table, columns }: TableMapping): Parcel['tables'] {
     if (record[table]?.type !== 'SUBTABLE') {
-      problems.push({ ...noSourceTable(table), cell: target });
+      problems.push({ ...noSourceTable(table), target: { code: target } });
       return [];
     }
-    const readers = columns.map(reader);
-    const rows = (record[table].value as readonly { value: KintoneRecord }[]).map((row, index) =>
-      readers.flatMap((read) => read(row.value, { table, index })),
-    );
+    const readers = columns.map((column) => reader(column, target));
+    const rows = (record[table].value as readonly { value: KintoneRecord }[]).map((row, index) => ({
+      fields: readers.flatMap((read) => read(row.value, { table, index })),
+      amounts: amountsOf(row.value, formOf({ table, index })),
+    }));
     return [{ target, rows }];
   }
 
   const fields = button.fields.flatMap((mapping) => reader(mapping)(record));
   const tables = button.tables.flatMap(packTable);
-  return { label, timeZone: data.timeZone, fields, tables, problems };
+  const amounts = amountsOf(record, data.fields);
+  return { label, timeZone: data.timeZone, fields, amounts, tables, problems };
+}
+
+function aboutField(
+  code: string,
+  holder: KintoneRecord,
+  form: FormFields,
+): Pick<Entry, 'original' | 'copies'> {
+  const plain = (field?: KintoneField): KintoneField | undefined =>
+    field && { type: field.type, value: field.value };
+  const { lookup }: Partial<TargetProperty> = form[code] ?? {};
+  if (!lookup) return { original: plain(holder[code]) };
+  const copied = (lookup.fieldMappings ?? []).map(
+    ({ field, relatedField }) => [relatedField, plain(holder[field])] as const,
+  );
+  const copies = { appId: lookup.relatedApp.app, record: Object.fromEntries(copied) };
+  return { original: plain(holder[code]), copies };
+}
+
+function amountsOf(holder: KintoneRecord, form: FormFields): Amounts {
+  return Object.entries(holder).flatMap(([code, field]) =>
+    (field?.type === 'NUMBER' || field?.type === 'CALC') && typeof field.value === 'string'
+      ? [{ label: labelOf(code, form), value: field.value }]
+      : [],
+  );
 }

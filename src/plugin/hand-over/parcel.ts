@@ -1,29 +1,47 @@
 import { Moment } from '../../data/moment.ts';
-import type { KintoneField } from '../../data/records.ts';
+import type { KintoneField, KintoneRecord } from '../../data/records.ts';
 import { decimal, isList, toText } from '../../expression/convert.ts';
 import { isDecimal } from '../../expression/decimal.ts';
 import type { Value } from '../../expression/value.ts';
 import type { Problem } from '../../problems/cause.ts';
+import type { Cell } from './cells.ts';
 
 /** What one app hands to another, as plain JSON. Values are keyed by the target's field codes. */
-export interface Parcel {
+export interface Parcel extends Row {
   readonly label: string;
   /** Whose clock the date-times are read on. */
   readonly timeZone: string;
-  readonly fields: readonly Entry[];
   readonly tables: readonly {
     readonly target: string;
-    readonly rows: readonly (readonly Entry[])[];
+    readonly rows: readonly Row[];
   }[];
   /** What could not be read in the app that sent it. */
-  readonly problems: readonly Problem[];
+  readonly problems: readonly Unread[];
 }
+
+/** Only the target app knows the label of the field that is left out. */
+export interface Unread extends Problem {
+  readonly target?: Cell;
+}
+
+/** What a record, or one row of its table, hands over. */
+export interface Row {
+  readonly fields: readonly Entry[];
+  readonly amounts: Amounts;
+}
+
+/** Its numbers and calculated fields by their labels, to hold against those of the new record. */
+export type Amounts = readonly { readonly label: string; readonly value: string }[];
 
 export interface Entry {
   readonly target: string;
   readonly value: PackedValue;
   /** The field that it was copied from, which knows more: formatting, names, the exact instant. */
   readonly original?: KintoneField;
+  /** The expression that gave it. */
+  readonly expression?: string;
+  /** If the original is a lookup: what that copied in its day, by the codes of the app that it reads. */
+  readonly copies?: { readonly appId: string; readonly record: KintoneRecord };
 }
 
 export type PackedValue =

@@ -30,8 +30,3 @@ export function put(
   if (property.lookup && field.value !== '') field.lookup = true;
   return undefined;
 }
-
-/** A field as the clerk knows it. */
-export function labelOf(code: string, fields: FormFields): string {
-  return fields[code]?.label || code;
-}

@@ -2,14 +2,20 @@ import type { Localized, Problem } from '../../problems/cause.ts';
 import type { CreateEvent } from '../kintone-api.ts';
 import type { SettingsReading } from '../settings/parse.ts';
 import { completeSettings } from '../settings/parse.ts';
+import { pageConnection } from '../ui/connection.ts';
 import { causeToShow } from '../ui/failure.ts';
 import { causeNotice, notice } from '../ui/notice.ts';
 import { problemList } from '../ui/problem-list.ts';
 import { toast } from '../ui/toast.ts';
 import { parcelGone } from './causes.ts';
-import { fillForm } from './fill-form.ts';
 import { withPermissions } from './fillable.ts';
+import { findMembers } from './find-members.ts';
 import { isHandOverPage, takeParcel } from './parcel-store.ts';
+import type { Parcel } from './parcel.ts';
+import { type Confirm, fillAndCheck, type Findings } from './fill-and-check.ts';
+
+/** kintone draws no form until the checks are over. */
+const MOST_CHECKING_MS = 20_000;
 
 const TITLE: Localized = { ja: '値の自動入力', en: 'Filling in the form' };
 
@@ -23,35 +29,72 @@ const LEFT_OUT: Localized = {
   en: 'Some values could not be filled in. Check these before you save.',
 };
 
+const DOUBTFUL: Localized = {
+  ja: '意図した内容と異なるかもしれない値があります。保存する前に確認してください。',
+  en: 'Some values may not be what you expect. Check these before you save.',
+};
+
 /** Fills the new-record form. Whatever goes wrong, the form opens and the user is told. */
-export async function receive(event: CreateEvent, reading: SettingsReading): Promise<CreateEvent> {
-  const user = kintone.getLoginUser();
-  const parcel = takeParcel({ appId: String(event.appId), userCode: user.code });
+export async function receive(
+  event: CreateEvent,
+  reading: SettingsReading,
+  mobile: boolean,
+): Promise<CreateEvent> {
+  const parcel = takeParcel({ appId: String(event.appId), userCode: kintone.getLoginUser().code });
+  const failed = (error: unknown): Findings => ({ problems: [causeToShow(error)], doubts: [] });
+  const confirm = await fill(event, reading, parcel).catch(
+    (error: unknown): Confirm =>
+      () =>
+        Promise.resolve(failed(error)),
+  );
+  // Once kintone has the values back, and so that its form does not take the focus from a dialog.
+  setTimeout(() => {
+    void confirm((mobile ? kintone.mobile.app : kintone.app).record)
+      .catch(failed)
+      .then(({ problems, doubts }) =>
+        report(parcel, [...(reading.ok ? [] : [reading.cause]), ...problems], doubts),
+      );
+  });
+  return event;
+}
+
+async function fill(
+  { record }: CreateEvent,
+  reading: SettingsReading,
+  parcel: Parcel | undefined,
+): Promise<Confirm> {
   const { initialValues, timeZone } = reading.ok ? reading.settings : completeSettings();
-  const problems: Problem[] = reading.ok ? [] : [reading.cause];
+  const [fields, permissions] = await Promise.all([
+    kintone.app.getFormFields(),
+    // They only serve a warning, so the form is filled without them too.
+    kintone.app.record.getFieldPermissions().catch(() => ({})),
+  ]);
+  const signal = AbortSignal.timeout(MOST_CHECKING_MS);
+  return fillAndCheck(record, {
+    form: withPermissions(fields, permissions),
+    parcel,
+    initialValues,
+    parameters: new URLSearchParams(location.search),
+    timeZone,
+    user: kintone.getLoginUser(),
+    now: new Date(),
+    connection: pageConnection().withSignal(signal),
+    findMembers: (kind, codes) => findMembers(kind, codes, signal),
+  });
+}
 
-  try {
-    const [fields, permissions] = await Promise.all([
-      kintone.app.getFormFields(),
-      // They only serve a warning, so the form is filled without them too.
-      kintone.app.record.getFieldPermissions().catch(() => ({})),
-    ]);
-    const form = withPermissions(fields, permissions);
-    const parameters = new URLSearchParams(location.search);
-    const filling = { form, parcel, initialValues, parameters, timeZone, user, now: new Date() };
-    problems.push(...fillForm(event.record, filling));
-  } catch (error) {
-    problems.push(causeToShow(error));
-  }
-
+async function report(
+  parcel: Parcel | undefined,
+  problems: readonly Problem[],
+  doubts: readonly Problem[],
+): Promise<void> {
   const warnings = [
     ...(!parcel && isHandOverPage() ? [causeNotice(parcelGone(), 'warning')] : []),
     ...(problems.length > 0 ? [notice('warning', LEFT_OUT), problemList(problems)] : []),
+    ...(doubts.length > 0 ? [notice('warning', DOUBTFUL), problemList(doubts)] : []),
   ];
   if (warnings.length > 0) {
     const { tell } = await import(/* webpackMode: "eager" */ '../ui/ask.ts');
-    // Once kintone has drawn the form, so that it does not take the focus from the dialog.
-    setTimeout(() => void tell(parcel?.label ?? TITLE, ...warnings));
+    await tell(parcel?.label ?? TITLE, ...warnings);
   } else if (parcel) toast(FILLED);
-  return event;
 }

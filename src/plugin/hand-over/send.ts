@@ -1,9 +1,7 @@
-import type { FormFields, KintoneRecord } from '../../data/records.ts';
+import type { KintoneRecord } from '../../data/records.ts';
 import { createFormLoader } from '../../kintone/forms.ts';
-import { addLinkedRecords, type Linked } from '../../kintone/linked.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
-import { inspect } from '../../template/inspect.ts';
 import { compileExpression } from '../../template/standalone.ts';
 import type { Press } from '../run/buttons/offers.ts';
 import { withDialog, withProgress } from '../run/waiting.ts';
@@ -16,7 +14,8 @@ import { conditionNotMet, storageRefused } from './causes.ts';
 import { pack } from './pack.ts';
 import { storeParcel, TICKET_PARAMETER } from './parcel-store.ts';
 import type { Parcel } from './parcel.ts';
-import { compileSource } from './source.ts';
+import { newRecordAddress } from './target-app.ts';
+import { readSources } from './withheld.ts';
 
 const OPENS_LIVE_APP: Localized = {
   ja: '動作テスト環境ですが、開くのは運用中のアプリです。そこで保存すると、実際のレコードが登録されます。',
@@ -28,8 +27,11 @@ export function send(button: HandOverButton, press: Press, record: KintoneRecord
   return withDialog(press.label, async (dialog) => {
     if ((await kintone.app.isTestEnvironment()) && !(await agreesToLiveApp(dialog))) return;
     await withProgress(dialog, async ({ signal }) => {
-      const parcel = await read(button, press, record, signal);
-      await openTarget(button.targetAppId, press.mobile, parcel, signal);
+      const [address, parcel] = await Promise.all([
+        newRecordAddress(button.targetAppId, press.mobile, signal),
+        read(button, press, record, signal),
+      ]);
+      await openTarget(button.targetAppId, address, parcel, signal);
     });
   });
 }
@@ -45,13 +47,10 @@ function agreesToLiveApp(dialog: Dialog): Promise<true | undefined> {
 /** Settles only when the page goes, so that the button is not pressed again meanwhile. */
 async function openTarget(
   appId: string,
-  mobile: boolean,
+  address: string,
   parcel: Parcel,
   signal: AbortSignal,
 ): Promise<void> {
-  const address = await kintone.buildPageUrl(mobile ? 'APP_CREATE_MOBILE' : 'APP_CREATE', {
-    appId,
-  });
   signal.throwIfAborted();
   const url = new URL(address, location.href);
   url.searchParams.set(TICKET_PARAMETER, store(parcel, appId));
@@ -70,33 +69,29 @@ async function read(
   signal: AbortSignal,
 ): Promise<Parcel> {
   const fields = await kintone.app.getFormFields();
-  const { records, problems } = await withLinkedRecords(button, appId, fields, record, signal);
+  const connection = pageConnection().withSignal(signal);
+  const app = {
+    connection,
+    appId,
+    form: fields,
+    loadForm: createFormLoader(connection, { [appId]: fields }),
+  };
+  const condition = { kind: 'expression', expression: button.condition.trim() } as const;
+  const { records, problems, withheld } = await readSources(
+    app,
+    button,
+    condition.expression ? [condition] : [],
+    record,
+  );
   const user = kintone.getLoginUser();
-  const data = { records, fields, user, now: new Date(), timeZone: settings.timeZone };
-  if (button.condition.trim() && !compileExpression(button.condition).holds(data)) {
+  const data = { records, fields, user, now: new Date(), timeZone: settings.timeZone, withheld };
+  const unjudged = withheld.get(condition);
+  if (unjudged) throw new Refusal(unjudged);
+  if (condition.expression && !compileExpression(condition.expression).holds(data)) {
     throw new Refusal(conditionNotMet());
   }
   const parcel = pack(button, label, data);
   return { ...parcel, problems: [...problems, ...parcel.problems] };
-}
-
-async function withLinkedRecords(
-  { condition, fields, tables }: HandOverButton,
-  appId: string,
-  form: FormFields,
-  record: KintoneRecord,
-  signal: AbortSignal,
-): Promise<Linked> {
-  const connection = pageConnection().withSignal(signal);
-  const loadForm = createFormLoader(connection, { [appId]: form });
-  const expressions = [...fields, ...tables.flatMap(({ columns }) => columns)].map(({ source }) =>
-    compileSource(source),
-  );
-  if (condition.trim()) expressions.push(compileExpression(condition));
-  // A row's expression names its columns without their table.
-  const reachable = tables.reduce((all, { source }) => ({ ...all, ...form[source]?.fields }), form);
-  const { needs } = await inspect(expressions, reachable, loadForm);
-  return addLinkedRecords(connection, { appId, form, needs, loadForm }, [record]);
 }
 
 function store(parcel: Parcel, appId: string): string {

@@ -38,7 +38,7 @@ export function startPlugin({ mobile, detailSlot, listSlot }: Device): void {
     const hasWork = !reading.ok || reading.settings.initialValues.length > 0 || isHandOverPage();
     if (event.reuse || !hasWork) return event;
     return import(/* webpackMode: "eager" */ '../hand-over/receive.ts').then(({ receive }) =>
-      receive(event, reading),
+      receive(event, reading, mobile),
     );
   });
 }

@@ -1,4 +1,5 @@
 import { describeInBrowser, visit } from '../../support/browser.ts';
+import { builtPlugin } from '../../support/built-plugin.ts';
 import { config, DEVICES, MARKUP, values, withHelpers } from './office.ts';
 
 const [QUOTES, INVOICES, PRODUCTS] = [1, 2, 3];
@@ -7,6 +8,7 @@ const field = (target: string, code = target) => ({
   target,
   source: { kind: 'field', field: code },
 });
+const fixed = (value: string) => ({ kind: 'fixed', value });
 const expression = (target: string, source: string) => ({
   target,
   source: { kind: 'expression', expression: source },
@@ -16,7 +18,23 @@ const product = (fieldMappings: object[]) => ({
   lookup: { relatedApp: { app: `${PRODUCTS}` }, relatedKeyField: 'code', fieldMappings },
 });
 
-async function desk(mobile: boolean, { button, initialValues, title, guestSpaceId }: any = {}) {
+/** The plugin, and after it another's handler for new records. */
+async function followedBy(handler: string) {
+  const plugin = await builtPlugin();
+  const script = `kintone.events.on(['app.record.create.show', 'mobile.app.record.create.show'], ${handler})`;
+  const [desktop, mobile] = [plugin.manifest.desktop, plugin.manifest.mobile].map((files) => ({
+    ...files,
+    js: [...files!.js!, 'other.js'],
+  }));
+  return {
+    ...plugin,
+    manifest: { ...plugin.manifest, desktop, mobile },
+    files: new Map([...plugin.files, ['other.js', Buffer.from(script)]]),
+  };
+}
+
+async function desk(mobile: boolean, options: any = {}) {
+  const { button, initialValues, title, guestSpaceId, plugin } = options;
   const handOver = {
     id: 'h',
     label: 'Bill',
@@ -33,6 +51,14 @@ async function desk(mobile: boolean, { button, initialValues, title, guestSpaceI
       lines: { type: 'SUBTABLE', fields: { item: product([]), count: { type: 'NUMBER' } } },
     },
     records: [values({ title: title ?? 'Confidential', lines: lines.map((value) => ({ value })) })],
+    actions: [
+      {
+        id: '5',
+        name: 'Copy',
+        destApp: { app: `${INVOICES}` },
+        mappings: [{ srcField: 'title', destField: 'title' }],
+      },
+    ],
     pluginConfig: config([], { handOverButtons: [handOver] }),
   };
   const columns = {
@@ -46,6 +72,7 @@ async function desk(mobile: boolean, { button, initialValues, title, guestSpaceI
     properties: {
       title: text,
       note: text,
+      owner: { type: 'USER_SELECT' },
       total: { type: 'NUMBER', label: 'Total' },
       rows: { type: 'SUBTABLE', fields: columns },
     },
@@ -57,7 +84,7 @@ async function desk(mobile: boolean, { button, initialValues, title, guestSpaceI
     records: [values({ code: 'P1', name: 'Desk' }), values({ code: 'P2', name: 'Chair' })],
   };
   const apps = [quotes, invoices, products].map((app) => ({ ...app, guestSpaceId }));
-  const seen = withHelpers(await visit({ apps }, { mobile, language: 'en' }));
+  const seen = withHelpers(await visit({ apps }, { mobile, language: 'en', plugin }));
   await seen.open.detail(QUOTES, 1);
   return {
     ...seen,
@@ -128,6 +155,19 @@ describeInBrowser('a hand-over', () => {
       ]);
     });
 
+    test("fills the form although a later handler's silence discards the values", async () => {
+      const plugin = await followedBy(
+        'async () => { await new Promise((done) => setTimeout(done, 300)); }',
+      );
+      const { handOver, page, inputs } = await desk(mobile, { plugin });
+      await handOver();
+      await page.getByText('Filled in from the other record').waitFor();
+      expect([await inputs('title'), await inputs('name')]).toEqual([
+        ['Confidential'],
+        ['Desk', 'Chair'],
+      ]);
+    });
+
     test('feeds initial values, as the URL does', async () => {
       const initialValues = [
         { field: 'note', source: expression('', '"Re: " & REQUEST("title")').source },
@@ -138,6 +178,73 @@ describeInBrowser('a hand-over', () => {
       await open.create(INVOICES, { params: { title: MARKUP } });
       expect([await inputs('note'), await inputs('title')]).toEqual([[`Re: ${MARKUP}`], ['']]);
     });
+  });
+
+  test('names all that did not arrive, in the place of "Filled in"', async () => {
+    const fields = [
+      field('title'),
+      field('note', 'title'),
+      { target: 'owner', source: fixed('clerk, nobody') },
+      expression('total', 'SUM(lines.count)'),
+    ];
+    const plugin = await followedBy(
+      '(event) => { event.record.note.value = "theirs"; return event; }',
+    );
+    const { handOver, page, said, inputs, kintone, open } = await desk(false, {
+      plugin,
+      button: { fields },
+    });
+    kintone.addRecord(PRODUCTS, values({ code: 'P1-01', name: 'Desk, large' }));
+    kintone.deny(QUOTES, { viewFields: ['count'] });
+    await open.detail(QUOTES, 1);
+    await handOver();
+    const words = await said('Some values could not be filled in');
+    expect(words).toMatch(/total\n.*count/i);
+    expect(words).toContain('owner\n"nobody" is not known');
+    expect(words).toContain('rows #1 item\n"P1" is found in several records');
+    expect(words).toContain('note\nThis should be "Confidential", but on the form it is "theirs".');
+    expect(await Promise.all(['total', 'owner', 'name'].map(inputs))).toEqual([
+      [''],
+      ['clerk'],
+      ['', 'Chair'],
+    ]);
+    expect(await page.getByText('Filled in from').count()).toBe(0);
+  });
+
+  test('stays on the record if the target app is closed to new records, or gone', async () => {
+    const { press, page, said, answer, kintone } = await desk(false);
+    kintone.deny(INVOICES, { app: ['add'] });
+    await press('Bill');
+    await said('no permission to add records to the target app');
+    await answer('Close');
+    kintone.deleteApp(INVOICES);
+    await press('Bill');
+    await said('may have been deleted');
+    expect([page.url(), await page.evaluate('sessionStorage.length')]).toEqual([
+      expect.stringContaining(`/k/${QUOTES}/show`),
+      0,
+    ]);
+  });
+
+  test("initial values fill only what kintone's own Action has left blank", async () => {
+    const initialValues = ['title', 'note'].map((code) => ({ field: code, source: fixed('0012') }));
+    const { page, shown, inputs } = await desk(false, { initialValues });
+    await shown(() => page.getByTestId('action').click());
+    expect([await inputs('title'), await inputs('note')]).toEqual([['Confidential'], ['0012']]);
+  });
+
+  test('after Back and Forward, the form shows what Save stores', async () => {
+    const { handOver, page, shown, inputs, said, answer, kintone } = await desk(false);
+    await handOver();
+    await page.getByText('Filled in from the other record').waitFor();
+    await page.getByTestId('field-note').fill('typed');
+    await shown(() => page.goBack());
+    await shown(() => page.goForward());
+    await said('can be used once');
+    await answer('Close');
+    const [title, note] = [await inputs('title'), await inputs('note')];
+    await shown(() => page.getByTestId('save').click());
+    expect(kintone.record(INVOICES, 1)).toMatchObject(values({ title: title[0], note: note[0] }));
   });
 
   describe('to an app that lacks the plugin', () => {

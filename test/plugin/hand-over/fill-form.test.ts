@@ -26,8 +26,8 @@ const source: any = {
 const form: any = {
   code: { ...text, label: 'Code', lookup: { fieldMappings: [{ field: 'name' }] } },
   name: { ...text, label: 'Name' },
-  total: { ...number, label: 'Total' },
-  note: text,
+  total: { ...number, label: 'Total', defaultValue: '10' },
+  note: { ...text, defaultValue: 'default' },
   day: { type: 'DATE' },
   rows: {
     type: 'SUBTABLE',
@@ -60,7 +60,7 @@ const mappings = (sources: Record<string, string> = {}) =>
     source: from.startsWith('=') ? typed(from.slice(1)) : { kind: 'field', field: from },
   }));
 
-function fill({ fields, tables = [], initial = {}, search = '' }: any) {
+function fill({ fields, tables = [], initial = {}, search = '', arrives = {} }: any) {
   const button: any = {
     fields: mappings(fields),
     tables: tables.map(([source, target, columns]: any) => ({
@@ -71,7 +71,8 @@ function fill({ fields, tables = [], initial = {}, search = '' }: any) {
   };
   const data = { records: [source], fields: sourceForm, now, timeZone: 'Asia/Tokyo' };
   const record = newRecord();
-  const problems = fillForm(record, {
+  for (const [code, value] of Object.entries(arrives)) record[code].value = value;
+  const { problems, doubts } = fillForm(record, {
     form,
     now,
     timeZone: 'Asia/Tokyo',
@@ -85,7 +86,12 @@ function fill({ fields, tables = [], initial = {}, search = '' }: any) {
   const rows = record.rows.value.map((row: any) =>
     Object.values<any>(row.value).map((cell) => cell.value),
   );
-  return { record, rows, problems: problems.map(({ cell, code }) => `${cell}: ${code}`) };
+  return {
+    record,
+    rows,
+    doubts: doubts.map(({ cell, reason }) => `${cell}: ${reason.en}`),
+    problems: problems.map(({ cell, code }) => `${cell}: ${code}`),
+  };
 }
 
 test('fields and expressions arrive converted, and a lookup is started', () => {
@@ -113,6 +119,38 @@ test.each(['03-1234-5678', '0012', '1.10', '$(customer)', '${1+1}', 'say "hi"', 
     expect(problems).toEqual([]);
   },
 );
+
+describe('an expression that looks like a fixed value', () => {
+  test.each([
+    ['03-1234-5678', '-6909'],
+    ['０３－１２３４－５６７８', '-6909'],
+    ['0012', '12'],
+    ['100-0001', '99'],
+    ['2026/4/1', '506.5'],
+    ['1.10', '1.1'],
+  ])('%s is named, with its result', (expression, result) => {
+    const said = `"${expression}" was calculated as an expression, and gave "${result}".`;
+    expect(fill({ fields: { note: `=${expression}` } }).doubts).toEqual([`note: ${said}`]);
+    expect(fill({ initial: { note: expression } }).doubts).toEqual([`note: ${said}`]);
+    const tables = [['lines', 'rows', { unit: `=${expression}` }]];
+    expect(fill({ tables }).doubts).toEqual([`Rows #1 unit: ${said}`]);
+  });
+
+  test.each([
+    ['note', '12'],
+    ['note', '-1.5'],
+    ['note', '100 - 1'],
+    ['note', '"0012"'],
+    ['note', 'rate-1'],
+    ['total', '0.10'],
+    ['total', '10/100'],
+  ])('%s = %s is none', (field, expression) => {
+    expect(fill({ fields: { [field]: `=${expression}` } })).toMatchObject({
+      problems: [],
+      doubts: [],
+    });
+  });
+});
 
 test('a blank key starts no lookup', () => {
   expect(fill({ fields: { code: 'blank' } }).record.code).toEqual({ ...text, value: '' });
@@ -157,7 +195,7 @@ describe('tables', () => {
         ['lines', 'note', {}],
       ],
     });
-    expect(problems).toEqual(['rows: no-source-table', 'note: no-target-field']);
+    expect(problems).toEqual(['Rows: no-source-table', 'note: no-target-field']);
     expect(record).toEqual(newRecord());
   });
 });
@@ -197,6 +235,23 @@ describe('initial values', () => {
     const initial = { note: '"fixed"' };
     expect(fill({ fields: { note: 'customer' }, initial }).record.note.value).toBe('C1');
     expect(fill({ fields: { note: 'blank' }, initial }).record.note.value).toBe('fixed');
+  });
+
+  describe("leave what kintone's Action copied", () => {
+    const initial = { note: '"Re: " & REQUEST("title")', total: "'5", day: 'TODAY()', code: "'C9" };
+    const arrives = { note: 'copied', total: '10', code: 'C2' };
+
+    test('even a value that equals the default, and fill the blanks', () => {
+      const { record } = fill({ initial, arrives, search: '?action=7&app=1&record=3' });
+      expect(
+        [record.note, record.total, record.code, record.day].map(({ value }) => value),
+      ).toEqual(['copied', '10', 'C2', '2026-04-06']);
+    });
+
+    test('and, where the address does not show an Action, any value that is no default', () => {
+      const { record } = fill({ initial, arrives: { code: 'C2' }, search: '?action=print' });
+      expect([record.code.value, record.total.value]).toEqual(['C2', '5']);
+    });
   });
 
   test('that fail are reported, and do not leave the raw value behind', () => {

@@ -1,0 +1,50 @@
+import type { Connection } from '../../kintone/connection.ts';
+import type { Problem } from '../../problems/cause.ts';
+import type { FormRecord, OpenForm } from '../kintone-api.ts';
+import { checkLookups } from './check-lookups.ts';
+import { checkMembers, type FindMembers } from './check-members.ts';
+import { fetchedChanges } from './fetched-changes.ts';
+import { fillForm, type Filling } from './fill-form.ts';
+import { readBack } from './read-back.ts';
+import { withheldInitialValues } from './withheld.ts';
+
+export interface Checking extends Filling {
+  readonly connection: Connection;
+  readonly findMembers: FindMembers;
+}
+
+/** A hand-over has succeeded only if both are empty. */
+export interface Findings {
+  /** What is not on the form. */
+  readonly problems: readonly Problem[];
+  /** What is on the form, but may not be what was meant. */
+  readonly doubts: readonly Problem[];
+}
+
+/** For after the event, when kintone has had the values. */
+export type Confirm = (open: OpenForm) => Promise<Findings>;
+
+/** Fills the event's record, and asks kintone beforehand about all that it could stumble on. */
+export async function fillAndCheck(record: FormRecord, checking: Checking): Promise<Confirm> {
+  const { form, parcel, connection, findMembers } = checking;
+  const before = structuredClone(record);
+  const withheld = await withheldInitialValues(checking.initialValues, form);
+  const { filled, problems, doubts } = fillForm(record, { ...checking, withheld });
+  const [unknown, lookups] = await Promise.all([
+    checkMembers(filled, findMembers),
+    checkLookups(connection, filled),
+  ]);
+  // Later handlers get the same record, and may change it.
+  const given = structuredClone(record);
+
+  return async (open) => {
+    const shown = await readBack(open, { before, given, filled, hits: lookups.hits });
+    return {
+      problems: [...problems, ...unknown, ...lookups.problems, ...shown.problems],
+      doubts: [
+        ...doubts,
+        ...fetchedChanges(form, shown.fetched, shown.record, parcel?.amounts ?? []),
+      ],
+    };
+  };
+}
