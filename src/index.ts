@@ -17,5 +17,10 @@ export interface Template {
 /** Rejects with a Refusal if the bytes are no workbook that can be a template. */
 export async function compileTemplate(bytes: Uint8Array): Promise<Template> {
   const { render } = await compile(bytes);
-  return { render };
+  return {
+    async render(data, options) {
+      const { bytes, problems, notes } = await render(data, options);
+      return { bytes, problems, notes };
+    },
+  };
 }

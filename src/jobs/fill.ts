@@ -99,7 +99,7 @@ async function fillFile(
   const fillingShare = format === 'pdf' ? 0.3 : 1;
   await advance(0);
   const data = { ...filling.data, records };
-  const { bytes, problems, notes } = await part.template.render(data, {
+  const { bytes, problems, notes, pagination } = await part.template.render(data, {
     loadFile,
     signal,
     language,
@@ -116,6 +116,7 @@ async function fillFile(
     bytes,
     format: 'xlsx',
     workbook: bytes,
+    pagination,
     recordIds,
     templateAt: part.at,
     basis: part.basis,

@@ -1,6 +1,7 @@
 import type { FormFields, ReportUser } from '../data/records.ts';
 import type { Basis } from '../kintone/basis.ts';
 import type { Selection } from '../kintone/records.ts';
+import type { Pagination } from '../measure/pages/pagination.ts';
 import type { Cause, Language, Problem } from '../problems/cause.ts';
 import type { Scaling } from '../render/cells/scale-picture.ts';
 import type { Pacing } from './progress.ts';
@@ -90,6 +91,8 @@ export interface MadeFile extends NamedBytes {
   readonly format: Format;
   /** The filled workbook, from which a preview is drawn. The same as `bytes` for xlsx. */
   readonly workbook: Uint8Array;
+  /** What the workbook can't say about its pages. */
+  readonly pagination?: Pagination;
   readonly recordIds: readonly string[];
   /** Where its template is attached, so that it is never saved in the template's place. */
   readonly templateAt?: StoredFile;

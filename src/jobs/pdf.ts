@@ -17,6 +17,7 @@ export async function toPdf(file: MadeFile, options: PrintOptions): Promise<Made
   const printout = await layOutPages(file.workbook, {
     ...options,
     fileName: file.name,
+    pagination: file.pagination,
     onProgress: (fraction) => onProgress?.(fraction / 2),
   });
   const { writePdf } = await import(/* webpackMode: "eager" */ '../print/pdf/write-pdf.ts');

@@ -1,13 +1,15 @@
 import type { Attachment, ReportData } from '../data/records.ts';
 import { isTimeZone } from '../data/time-zone.ts';
+import type { Pagination } from '../measure/pages/pagination.ts';
 import type { Language, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
+import { unknownTimeZone } from '../template/causes.ts';
 import { rootScope } from '../template/fill/scope.ts';
 import { Pace } from '../template/pace.ts';
-import { unknownTimeZone } from '../template/causes.ts';
 import { PictureStore } from './cells/picture-store.ts';
 import type { Scaling } from './cells/scale-picture.ts';
 import { layOutWorkbook } from './lay-out-workbook.ts';
+import { paginationOf } from './paginate/for-print.ts';
 import type { WorkbookPlan } from './plan/workbook-plan.ts';
 import { writeFile } from './write/write-file.ts';
 
@@ -39,6 +41,11 @@ export interface Report {
   readonly notes: readonly Problem[];
 }
 
+export interface JobReport extends Report {
+  /** For the preview and the PDF. */
+  readonly pagination: Pagination;
+}
+
 /** How far the work has got when the pictures are loaded, and when writing starts. */
 const [LOADED, LAID_OUT] = [0.2, 0.4];
 
@@ -46,7 +53,7 @@ export async function render(
   plan: WorkbookPlan,
   data: ReportData,
   options: JobRenderOptions,
-): Promise<Report> {
+): Promise<JobReport> {
   const { loadFile, onProgress, signal, language = 'ja' } = options;
   if (data.timeZone !== undefined && !isTimeZone(data.timeZone))
     throw new Refusal(unknownTimeZone(data.timeZone));
@@ -68,5 +75,7 @@ export async function render(
     language,
     onWritten: (fraction) => (progress = LAID_OUT + (1 - LAID_OUT) * fraction),
   });
-  return { bytes, problems: laidOut.draft.log.problems, notes: laidOut.values.notes };
+  const { draft, values } = laidOut;
+  const pagination = paginationOf(draft);
+  return { bytes, problems: draft.log.problems, notes: values.notes, pagination };
 }

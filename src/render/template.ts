@@ -2,14 +2,20 @@ import type { ReportData } from '../data/records.ts';
 import type { Inspectable } from '../template/outline.ts';
 import { openWorkbook } from '../xlsx/workbook.ts';
 import { planWorkbook } from './plan/workbook-plan.ts';
-import { type JobRenderOptions, render, type RenderOptions, type Report } from './render.ts';
+import {
+  type JobRenderOptions,
+  type JobReport,
+  render,
+  type RenderOptions,
+  type Report,
+} from './render.ts';
 
 export type { RenderOptions, Report };
 
 /** A compiled template. It can be rendered any number of times, also at once. */
 export interface Template extends Inspectable {
   /** Rejects with a Refusal if no file can be made. */
-  render(data: ReportData, options?: JobRenderOptions): Promise<Report>;
+  render(data: ReportData, options?: JobRenderOptions): Promise<JobReport>;
 }
 
 /** Rejects with a Refusal if the bytes are no workbook that can be a template. */

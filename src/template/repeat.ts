@@ -8,7 +8,7 @@ interface Repeating {
   /** All that it reads. */
   readonly sources: readonly Source[];
   /** A scope for each time that the block appears. Throws a FillError. */
-  passes(scope: Scope, pace: Pace): Scope[] | Promise<Scope[]>;
+  passes(scope: Scope, pace: Pace, measured?: readonly ChunkSize[]): Scope[] | Promise<Scope[]>;
   /** The same for the template check: one scope that stands for them all. Throws a FillError. */
   check(scope: Scope, checker: Checker): Scope;
 }
@@ -45,6 +45,18 @@ export interface LoopOption {
 export interface LoopLayout {
   /** A page break after every so many passes. */
   readonly pageEvery?: number;
+  /** Each pass is a chunk of as many items as fit on a page. */
+  readonly fillsPages?: boolean;
+  /** Blank passes fill what its chunk has left. */
+  readonly padsChunk?: boolean;
+  readonly fixedHeight?: boolean;
+  readonly keepsTogether?: boolean;
+}
+
+export interface ChunkSize {
+  readonly items: number;
+  /** With the blank ones that there is room for. */
+  readonly slots: number;
 }
 
 /** What an option may need beside the items. */
@@ -55,5 +67,7 @@ export interface LoopSetting {
   readonly blank: Datum;
   /** The group or chunk whose items the loop runs over. */
   readonly group?: Item;
+  /** For `(chunk auto)`: what the layout has found to fit on each page. */
+  readonly measured?: readonly ChunkSize[];
   readonly pace: Pace;
 }

@@ -38,6 +38,13 @@ test.each([
   ['（ＷＨＥＲＥ　数 == 2）', 'B2 C2'],
   ['(wher 数 > 1)', '!A1 unknown-option'],
   ['(pad 0)', '!A1 bad-option'],
+  ['(chunk 1, 3)', 'B10 A9 C2'],
+  ['（ＣＨＵＮＫ　１、３）', 'B10 A9 C2'],
+  ['(chunk 1, 2, 3)', '!A1 bad-option'],
+  ['(chunk 1,000)', '!A1 bad-option'],
+  ['(chunk automatic)', '!A1 bad-option'],
+  ['(fixed width)', '!A1 bad-option'],
+  ['(keep togther)', '!A1 bad-option'],
   ['(where 個 > 1)', '!A1 unknown-field'],
 ])('$FOREACH(明細)%s', async (options, expected) => {
   expect(await column([`$FOREACH(明細)${options}`, '$(区)$(数)', '$END'], SALES)).toBe(expected);
@@ -72,6 +79,21 @@ test('numbers run on across chunks, and padding is blank but for fixed cells', a
     '$END',
   ];
   expect(await column(cells)).toBe('1|架空商事様|円|$ 2|架空商事様|円|$ 3|架空商事様|円|$ ||円|$');
+});
+
+test.each([
+  ['(pad 6, 1)', 6],
+  ['(pad 4, 1)', 5],
+  ['(pad 4, 3)', 7],
+  ['(pad 2, 3)', 5],
+])('five items and %s make %d passes', async (option, passes) => {
+  const shown = await column([`$FOREACH(明細)${option}`, '-', '$END'], SALES);
+  expect(shown).toBe(Array(passes).fill('-').join(' '));
+});
+
+test('(pad chunk) fills each chunk to its own size', async () => {
+  const cells = ['$FOREACH(明細)(chunk 1, 3)', '頁', '$FOREACH(pad chunk)', '$($no)|-', '$END'];
+  expect(await column([...cells, '$END'], SALES)).toBe('頁 1|- 頁 2|- 3|- 4|- 頁 5|- |- |-');
 });
 
 test('an empty list is padded to one full size', async () => {

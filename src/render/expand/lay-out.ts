@@ -6,8 +6,9 @@ import type { Scope } from '../../template/fill/scope.ts';
 import type { Pace } from '../../template/pace.ts';
 import { MOST_IDLE_PASSES } from '../../xlsx/limits.ts';
 import { tooManyColumns, tooManyIdlePasses, tooManyRows } from '../causes.ts';
-import { type Pass, AxisMap, type Run } from '../layout/axis-map.ts';
+import { AxisMap, type Pass, type Run } from '../layout/axis-map.ts';
 import type { AxisStructure } from '../layout/axis-structure.ts';
+import type { Fitting } from '../layout/fitting.ts';
 import { Layout } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 
@@ -17,6 +18,7 @@ interface Axis {
   readonly lastFilled: number;
   /** Why the file is refused if it runs past the end of the sheet. */
   readonly tooLong: (sheet: string) => Cause;
+  readonly chunks?: Fitting['chunks'];
 }
 
 type Growing<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -29,6 +31,7 @@ export async function layOut(
   scope: Scope,
   log: ProblemLog,
   pace: Pace,
+  fitting: Fitting = {},
 ): Promise<Layout> {
   const along = (axis: Axis): Promise<AxisMap> => layOutAxis(sheet, axis, scope, log, pace);
   return new Layout(
@@ -36,6 +39,7 @@ export async function layOut(
       structure: sheet.structure,
       lastFilled: sheet.lastFilledRow,
       tooLong: tooManyRows,
+      chunks: fitting.chunks,
     }),
     await along({ structure: sheet.columns, lastFilled: 1, tooLong: tooManyColumns }),
   );
@@ -43,7 +47,7 @@ export async function layOut(
 
 async function layOutAxis(
   sheet: SheetOutline,
-  { structure, lastFilled, tooLong }: Axis,
+  { structure, lastFilled, tooLong, chunks }: Axis,
   scope: Scope,
   log: ProblemLog,
   pace: Pace,
@@ -81,7 +85,7 @@ async function layOutAxis(
   async function layOutRun(block: Block, parent: Pass, start: number): Promise<Run> {
     const passes: Pass[] = [];
     const run = { block, parent, start, end: start, passes };
-    for (const inner of await scopesOf(block, parent.scope)) {
+    for (const inner of await scopesOf(block, parent)) {
       const pass = startPass(block, inner, run.end, run);
       if (block.children.length > 0) await addRuns(pass);
       passes.push(pass);
@@ -97,9 +101,11 @@ async function layOutAxis(
     return { ...run, end: start + 1, passes: [] };
   }
 
-  async function scopesOf(block: Block, outer: Scope): Promise<Scope[]> {
+  async function scopesOf(block: Block, parent: Pass): Promise<Scope[]> {
+    // The parent is the last pass of its block so far.
+    const measured = chunks?.get(block)?.[(byBlock.get(parent.block)?.length ?? 0) - 1];
     try {
-      const scopes = block.repeat ? await block.repeat.passes(outer, pace) : [];
+      const scopes = block.repeat ? await block.repeat.passes(parent.scope, pace, measured) : [];
       return structure.countKept(block.first, block.last + 1) > 0 ? scopes : [];
     } catch (error) {
       log.add(causeOf(error), block.place);

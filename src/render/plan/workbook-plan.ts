@@ -5,6 +5,7 @@ import { isJapanese } from '../../xlsx/language.ts';
 import { readSheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import { Directory } from '../outline/directory.ts';
+import { checkPageOptions } from '../outline/page-options.ts';
 import { markReferencedBlocks } from '../outline/referenced-blocks.ts';
 import { outlineSheet, type SheetOutline } from '../outline/sheet-outline.ts';
 import { planTables } from '../outline/table-plan.ts';
@@ -38,6 +39,7 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
   const contents = new Map(
     sheets.map((sheet) => [sheet, planSheet(sheet, directory, styles, log)]),
   );
+  for (const sheet of sheets) checkPageOptions(sheet, [], log);
   const { problems } = log;
   const notes = await notesOnUnknownFunctions(contents.values(), workbook.names);
   const outline: Outline = [

@@ -1,17 +1,17 @@
 import { Moment } from '../../data/moment.ts';
-import { textByRun } from '../../template/fill/fill-text.ts';
 import { stringifyArea } from '../../xlsx/address.ts';
 import { CellError } from '../../xlsx/cell-value.ts';
 import { CellXml } from '../../xlsx/cell-xml.ts';
 import { stringifyFormula } from '../../xlsx/formula.ts';
 import { LONGEST_TEXT } from '../../xlsx/limits.ts';
-import { cutText, type TextRun } from '../../xlsx/rich-text.ts';
+import { cutText } from '../../xlsx/rich-text.ts';
 import { isGeneral } from '../../xlsx/styles.ts';
 import { stringifyAttributes } from '../../xlsx/xml/element.ts';
 import { inputCells, type PlacedFormula } from '../calculate/placed-formulas.ts';
 import { textTooLong } from '../causes.ts';
 import { storedDigits, toCellValue } from '../cells/cell-value.ts';
 import { type CellContent, fillCommandCell } from '../cells/fill-command-cell.ts';
+import { filledRuns } from '../cells/filled-runs.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { totalsFormula } from '../expand/table-copies.ts';
 import type { PlacedLink } from '../follow/hyperlinks.ts';
@@ -112,14 +112,4 @@ export class RowWriter {
       this.xml.result(result, this.xml.formula(stringifyFormula(formula), attributes))
     );
   }
-}
-
-/** Each run keeps its font. A command alone takes the font of the run in which it starts. */
-function filledRuns(text: string, { segments }: CellContent, cell: CommandCell): TextRun[] {
-  const runs = cell.cell.runs ?? [];
-  const start = cell.text.written.search(/\S/);
-  const texts = textByRun(segments ?? [{ text, start, isTyped: false }], runs);
-  return runs
-    .map((run, index) => ({ ...run, text: texts[index] ?? '' }))
-    .filter((run) => run.text !== '');
 }

@@ -14,6 +14,8 @@ export interface Item {
   readonly key?: Datum;
   /** Of a chunk: how many items the chunks before it hold. */
   readonly itemsBefore?: number;
+  /** Of a chunk: how many items it has room for. */
+  readonly slots?: number;
   readonly isPadding?: boolean;
   /** Of a row of `$items.明細`: the item that it belongs to. */
   readonly owner?: Item;

@@ -10,7 +10,7 @@ import { goUp } from '../fill/look-up.ts';
 import { isPadding, type Item, passScope, type Scope } from '../fill/scope.ts';
 import { isOption, readOption } from '../options/index.ts';
 import type { Pace } from '../pace.ts';
-import type { Foreach, LoopOption } from '../repeat.ts';
+import type { ChunkSize, Foreach, LoopOption } from '../repeat.ts';
 import { readBracedExpression, splitName, takeUps } from '../syntax/parse-source.ts';
 import type { Scanner } from '../syntax/scanner.ts';
 import { type MarkerDefinition, takeAllBrackets } from './define.ts';
@@ -39,7 +39,8 @@ export function readLoop(scanner: Scanner): Foreach {
   const options = firstOption < 0 ? [] : brackets.splice(firstOption).map(readOption);
   if (braced && braced.expression.kind !== 'name') return foreach(braced, options);
   // A name in braces is still the field, so that a table's rows keep their columns.
-  const path = braced?.expression.kind === 'name' ? braced.expression.path : brackets.flatMap(splitName);
+  const path =
+    braced?.expression.kind === 'name' ? braced.expression.path : brackets.flatMap(splitName);
   const isBare = path.length === 0 || (path.length === 1 && up === 0 && isItemsName(path[0]));
   return foreach(isBare ? undefined : { ...pathSource(path), up }, options);
 }
@@ -51,7 +52,7 @@ export function foreach(source: LoopSource, options: readonly LoopOption[]): For
     source,
     options,
     sources: [...(source ? [source] : []), ...expressions.map(expressionSource)],
-    passes: (scope, pace) => passes(source, options, scope, pace),
+    passes: (scope, pace, measured) => passes(source, options, scope, pace, measured),
     check(scope, checker) {
       let item = standIn(source, scope, checker);
       for (const option of options) {
@@ -69,11 +70,12 @@ async function passes(
   options: readonly LoopOption[],
   scope: Scope,
   pace: Pace,
+  measured?: readonly ChunkSize[],
 ): Promise<Scope[]> {
   const { blank, group, ...run } = await runOf(source, scope, pace);
   let items = isPadding(scope) ? [] : run.items;
   for (const option of options)
-    items = (await option.apply?.(items, { scope, blank, group, pace })) ?? items;
+    items = (await option.apply?.(items, { scope, blank, group, pace, measured })) ?? items;
 
   // Numbers run on across chunks for the chunks' own items, not for groups of them.
   const regroups = options.some((option) => option.groupOf);

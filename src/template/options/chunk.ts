@@ -1,30 +1,48 @@
 import type { Item } from '../fill/scope.ts';
-import { type OptionDefinition, readSize } from './define.ts';
+import type { ChunkSize, LoopOption } from '../repeat.ts';
+import { isWord, type OptionDefinition, readSizes } from './define.ts';
 
-/** `(chunk 20)` */
+const groupOf: LoopOption['groupOf'] = (item) => ({ ...item, members: [item] });
+
+/** `(chunk 20)`; `(chunk 10, 25)`, with a first size of its own; `(chunk auto)`. */
 export const CHUNK: OptionDefinition = {
   name: 'chunk',
   isForSheets: true,
   read(argument) {
-    const size = readSize('chunk', argument);
-    return {
-      kind: 'chunk',
-      apply: (items, { group }) => chunk(items, size, group?.itemsBefore ?? 0),
-      groupOf: (item) => ({ ...item, members: [item] }),
+    if (isWord(argument, 'auto')) return AUTO;
+    const [first, others] = readSizes('chunk', argument, '(chunk auto)');
+    const sizeAt = (index: number): ChunkSize => {
+      const size = index === 0 ? first : others;
+      return { items: size, slots: size };
     };
+    return { kind: 'chunk', groupOf, apply: (items, { group }) => chunk(items, sizeAt, group) };
   },
 };
 
-function chunk(items: readonly Item[], size: number, itemsBefore: number): Item[] {
+/** Until the layout has measured the items, they are all one chunk. */
+const AUTO: LoopOption = {
+  kind: 'chunk',
+  groupOf,
+  layout: { fillsPages: true },
+  apply(items, { group, measured = [] }) {
+    const all = { items: items.length, slots: items.length };
+    return chunk(items, (index) => measured[index] ?? all, group);
+  },
+};
+
+function chunk(items: readonly Item[], sizeAt: (index: number) => ChunkSize, outer?: Item): Item[] {
   const chunks: Item[] = [];
-  for (let start = 0; start < items.length; start += size) {
+  for (let start = 0; start < items.length;) {
+    const size = sizeAt(chunks.length);
     chunks.push({
       ...(items[start] as Item),
-      members: items.slice(start, start + size),
-      itemsBefore: itemsBefore + start,
+      members: items.slice(start, start + size.items),
+      slots: size.slots,
+      itemsBefore: (outer?.itemsBefore ?? 0) + start,
       // A form of nothing but blank lines still shows its heading.
       isPadding: undefined,
     });
+    start += size.items;
   }
   return chunks;
 }

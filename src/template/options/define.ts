@@ -2,8 +2,8 @@ import { type Cause, cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { type Item, passScope, type Scope } from '../fill/scope.ts';
-import type { LoopOption, LoopSetting } from '../repeat.ts';
-import { narrow } from '../syntax/scanner.ts';
+import type { LoopLayout, LoopOption, LoopSetting } from '../repeat.ts';
+import { narrow, splitAtCommas } from '../syntax/scanner.ts';
 
 export interface OptionDefinition {
   /** The first word in its bracket, in lower case. */
@@ -23,20 +23,57 @@ export function inEach<T>(
   return pace.map(items, (item, index) => work(passScope(scope, item, index + 1, items.length)));
 }
 
-/** A number of items. Throws a FillError that names the option. */
-export function readSize(option: string, typed: string): number {
+/** An option of two fixed words, such as `(keep together)`, which only asks something of the layout. */
+export function definePhrase(name: string, second: string, layout: LoopLayout): OptionDefinition {
+  return {
+    name,
+    read(argument) {
+      if (!isWord(argument, second)) throw new FillError(badPhrase(name, second));
+      return { kind: name, layout };
+    },
+  };
+}
+
+export function isWord(typed: string, word: string): boolean {
+  return narrow(typed).toLowerCase() === word;
+}
+
+/** A number of items. Throws a FillError that names the option, and any other forms that it has. */
+export function readSize(option: string, typed: string, ...otherForms: string[]): number {
   const size = /^\d+$/.test(narrow(typed)) ? Number(narrow(typed)) : 0;
-  if (size < 1 || size > LAST_ROW) throw new FillError(badSize(option));
+  if (size < 1 || size > LAST_ROW) throw new FillError(badSize(option, otherForms));
   return size;
 }
 
-function badSize(option: string): Cause {
+/** `20`, or `10, 25`: the first number of items, and each after it. Throws a FillError. */
+export function readSizes(option: string, typed: string, otherForm: string): [number, number] {
+  const [first = '', ...others] = splitAtCommas(typed);
+  const read = (text: string): number => readSize(option, text, `(${option} 10, 25)`, otherForm);
+  return [read(first), read(others.length > 0 ? others.join() : first)];
+}
+
+function badSize(option: string, otherForms: readonly string[]): Cause {
+  const forms = [`(${option} 20)`, ...otherForms];
   return cause(
     'bad-option',
     {
       ja: `${option} には 1 から 1,048,576 までの整数を指定します。`,
       en: `${option} takes a whole number from 1 to 1,048,576.`,
     },
-    { ja: `(${option} 20) のように書いてください。`, en: `Write it like (${option} 20).` },
+    {
+      ja: `${forms.join('、')} のように書いてください。`,
+      en: `Write it like ${forms.join(' or ')}.`,
+    },
+  );
+}
+
+function badPhrase(name: string, second: string): Cause {
+  return cause(
+    'bad-option',
+    {
+      ja: `${name} の後ろに書けるのは ${second} だけです。`,
+      en: `Only "${second}" can follow "${name}".`,
+    },
+    { ja: `(${name} ${second}) と書いてください。`, en: `Write (${name} ${second}).` },
   );
 }

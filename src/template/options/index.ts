@@ -5,14 +5,25 @@ import type { LoopOption } from '../repeat.ts';
 import { narrow } from '../syntax/scanner.ts';
 import { CHUNK } from './chunk.ts';
 import type { OptionDefinition } from './define.ts';
+import { FIXED_HEIGHT } from './fixed-height.ts';
 import { GROUP } from './group.ts';
+import { KEEP_TOGETHER } from './keep-together.ts';
 import { PAD } from './pad.ts';
 import { PAGE } from './page.ts';
 import { readSlice } from './slice.ts';
 import { SORT } from './sort.ts';
 import { WHERE } from './where.ts';
 
-const OPTIONS: readonly OptionDefinition[] = [WHERE, SORT, GROUP, CHUNK, PAD, PAGE];
+const OPTIONS: readonly OptionDefinition[] = [
+  WHERE,
+  SORT,
+  GROUP,
+  CHUNK,
+  PAD,
+  PAGE,
+  FIXED_HEIGHT,
+  KEEP_TOGETHER,
+];
 
 /** Whether a bracket holds an option: no field code has a space in it, or looks like a slice. */
 export function isOption(inside: string): boolean {

@@ -1,17 +1,31 @@
+import type { Datum } from '../../data/datum.ts';
 import type { Item } from '../fill/scope.ts';
-import { type OptionDefinition, readSize } from './define.ts';
+import type { LoopOption } from '../repeat.ts';
+import { isWord, type OptionDefinition, readSizes } from './define.ts';
 
-/** `(pad 10)` */
+/** `(pad 10)`; `(pad 12, 1)`, to 12 and then by ones; `(pad chunk)`. */
 export const PAD: OptionDefinition = {
   name: 'pad',
   read(argument) {
-    const size = readSize('pad', argument);
+    if (isWord(argument, 'chunk')) return TO_CHUNK;
+    const [least, step] = readSizes('pad', argument, '(pad chunk)');
     return {
       kind: 'pad',
       apply(items, { blank }) {
-        const missing = Math.max(1, Math.ceil(items.length / size)) * size - items.length;
-        return items.concat(Array<Item>(missing).fill({ datum: blank, isPadding: true }));
+        const steps = Math.ceil(Math.max(0, items.length - least) / step);
+        return padded(items, least + steps * step, blank);
       },
     };
   },
 };
+
+const TO_CHUNK: LoopOption = {
+  kind: 'pad',
+  layout: { padsChunk: true },
+  apply: (items, { blank, group }) => padded(items, group?.slots ?? 0, blank),
+};
+
+function padded(items: readonly Item[], length: number, datum: Datum): readonly Item[] {
+  const missing = Math.max(0, length - items.length);
+  return items.concat(Array<Item>(missing).fill({ datum, isPadding: true }));
+}

@@ -95,6 +95,7 @@ async function draw(
         font,
         signal,
         fileName: safeFileName(file.name, 'xlsx'),
+        pagination: file.pagination,
         onProgress(fraction) {
           onProgress({ stage: 'files', done: files.length + fraction, total });
           return checkpoint();

@@ -1,0 +1,28 @@
+import type { Block } from '../../template/blocks.ts';
+import type { LoopLayout, LoopOption } from '../../template/repeat.ts';
+import type { AxisMap, Run } from './axis-map.ts';
+import type { AxisStructure } from './axis-structure.ts';
+
+export function optionsOf({ repeat }: Block): readonly LoopOption[] {
+  return repeat?.kind === 'foreach' ? repeat.options : [];
+}
+
+/** Whether one of the loop's options asks for that. */
+export function asks(block: Block, wish: keyof LoopLayout): boolean {
+  return optionsOf(block).some(({ layout }) => layout?.[wish]);
+}
+
+/** Each before those inside it. */
+export function allBlocks(structure: AxisStructure): Block[] {
+  return structure.blocksOver({ top: 1, bottom: structure.limit });
+}
+
+/** One for each pass of the block round it, in order. */
+export function runsOfBlock(map: AxisMap, block: Block): Run[] {
+  const { structure } = map;
+  const parent = [structure.root, ...allBlocks(structure)].find(({ children }) =>
+    children.includes(block),
+  );
+  const index = parent?.children.indexOf(block) ?? 0;
+  return parent ? map.passesOf(parent).map(({ runs }) => runs[index] as Run) : [];
+}

@@ -1,0 +1,45 @@
+import type { Stretch } from '../../measure/pages/breaks.ts';
+import type { Block } from '../../template/blocks.ts';
+import { heightOf, type SheetCopy } from '../draft/draft.ts';
+import type { Pass, Run } from '../layout/axis-map.ts';
+import { asks, runsOfBlock } from '../layout/loop-layout.ts';
+
+/** More than this, in points, is no heading or total but a part of the form. */
+const TALLEST_NEIGHBOUR = 200;
+
+/**
+ * The rows of a loop that a page break should not part: each pass, and the first with the heading
+ * above it. `(keep together)` keeps the last with the totals below it too.
+ */
+export function wholePasses(sheet: SheetCopy, block: Block): Stretch[] {
+  const keepsTotals = asks(block, 'keepsTogether');
+  return runsOfBlock(sheet.layout.rows, block)
+    .flatMap((run) => {
+      const [first, last] = [run.passes[0], run.passes.at(-1)];
+      const heading = { first: neighbours(sheet, run, -1), last: (first ?? run).end - 1 };
+      const totals = keepsTotals && { first: (last ?? run).start, last: neighbours(sheet, run, 1) };
+      return [heading, ...run.passes.map(rowsOf), ...(totals ? [totals] : [])];
+    })
+    .filter(({ first, last }) => first < last);
+}
+
+export function rowsOf({ start, end }: Pass): Stretch {
+  return { first: start, last: end - 1 };
+}
+
+/** The far end of the filled rows that touch a run, above it or below, up to an empty row. */
+function neighbours(sheet: SheetCopy, run: Run, direction: 1 | -1): number {
+  const isFilled = (row: number): boolean => {
+    const source = row > 0 ? sheet.layout.rows.source(row) : undefined;
+    const cells = source?.pass === run.parent && sheet.content.rows.get(source.row)?.cells;
+    return !!cells && cells.some(({ cell }) => cell.value !== null || cell.formula);
+  };
+  const edge = direction > 0 ? run.end - 1 : run.start;
+  let [row, height] = [edge, 0];
+  while (isFilled(row + direction)) {
+    row += direction;
+    height += heightOf(sheet, row);
+    if (height > TALLEST_NEIGHBOUR) return edge + direction;
+  }
+  return row;
+}

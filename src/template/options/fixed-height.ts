@@ -1,0 +1,3 @@
+import { definePhrase } from './define.ts';
+
+export const FIXED_HEIGHT = definePhrase('fixed', 'height', { fixedHeight: true });

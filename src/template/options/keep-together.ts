@@ -1,0 +1,3 @@
+import { definePhrase } from './define.ts';
+
+export const KEEP_TOGETHER = definePhrase('keep', 'together', { keepsTogether: true });
