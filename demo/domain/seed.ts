@@ -29,6 +29,7 @@ export interface AppSeed {
   processManagement?: AppSettings['processManagement'];
   actions?: AppSettings['actions'];
   customize?: object;
+  rights?: Partial<AppSettings['rights']>;
   records?: readonly RecordSeed[];
   /** Null for an app to which the plugin has not been added. */
   pluginConfig?: PluginConfig | null;
@@ -65,6 +66,21 @@ const ORGANIZATIONS = [
   { code: 'sales', name: '営業部' },
   { code: 'sales-east', name: '東日本営業課', parentCode: 'sales' },
 ];
+
+const NEW_APPS_RIGHTS = [
+  { type: 'CREATOR', code: null },
+  { type: 'GROUP', code: 'everyone' },
+].map((entity) => ({
+  entity,
+  includeSubs: false,
+  appEditable: entity.type === 'CREATOR',
+  recordViewable: true,
+  recordAddable: true,
+  recordEditable: true,
+  recordDeletable: true,
+  recordImportable: entity.type === 'CREATOR',
+  recordExportable: entity.type === 'CREATOR',
+}));
 
 export function createDomain(seed: DomainSeed): Domain {
   const domain: Domain = {
@@ -151,6 +167,7 @@ function completeSettings(seed: AppSeed): AppSettings {
     processManagement,
     actions: seed.actions ?? [],
     customize: seed.customize ?? { scope: 'ALL', desktop: noFiles, mobile: noFiles },
+    rights: { app: NEW_APPS_RIGHTS, record: [], field: [], ...seed.rights },
     pluginConfig: seed.pluginConfig === undefined ? {} : seed.pluginConfig,
   };
 }

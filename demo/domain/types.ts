@@ -146,6 +146,8 @@ export interface AppSettings {
   processManagement: { enable: boolean; states: object | null; actions: readonly object[] | null };
   actions: readonly AppAction[];
   customize: object;
+  /** As the three acl.json tell them. It is `denials` that take effect. */
+  rights: Record<'app' | 'record' | 'field', readonly object[]>;
   /** Null if the plugin has not been added to the app. */
   pluginConfig: PluginConfig | null;
 }

@@ -79,6 +79,9 @@ export const settingsRoutes: Routes = {
     if (caller.apiTokens) throw tokenNotAllowed();
     return customize;
   }),
+  'GET app/acl': settingsRoute(['admin'], ({ rights }) => ({ rights: rights.app })),
+  'GET record/acl': settingsRoute(['admin'], ({ rights }) => ({ rights: rights.record })),
+  'GET field/acl': settingsRoute(['admin'], ({ rights }) => ({ rights: rights.field })),
   'GET app/plugins': settingsRoute(['admin'], ({ pluginConfig }, { domain }) => ({
     plugins: pluginConfig ? [{ ...domain.plugin, enabled: true }] : [],
   })),

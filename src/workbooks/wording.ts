@@ -6,3 +6,11 @@ export type Wording = (ja: string, en: string) => string;
 export function wordingFor(language: Language): Wording {
   return (ja, en) => (language === 'ja' ? ja : en);
 }
+
+/** A list in one line. If a name holds the separator, all are quoted, so that it does not read as two. */
+export function listApart(names: readonly string[], separator = ', '): string {
+  const isUnclear = (name: string): boolean =>
+    [separator.trim(), '"'].some((mark) => name.normalize('NFKC').includes(mark));
+  const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+  return (names.some(isUnclear) ? names.map(quoted) : names).join(separator);
+}

@@ -83,7 +83,7 @@ test('an app answers only on the path of its own space', async () => {
   ]);
 });
 
-test('previews, customisations and plugins are for administrators', async () => {
+test('previews, customisations, plugins and permissions are for administrators', async () => {
   const kintone = await start();
   const read = (user: string) => {
     const { app } = kintone.client({ user });
@@ -93,11 +93,14 @@ test('previews, customisations and plugins are for administrators', async () => 
         app.getFormFields({ app: 1, preview: true }),
         app.getAppCustomize({ app: 1 }),
         app.getPlugins({ app: 1 }),
+        app.getAppAcl({ app: 1 }),
+        app.getRecordAcl({ app: 1 }),
+        app.getFieldAcl({ app: 1 }),
       ].map(refusal),
     );
   };
-  expect(await read('admin')).toEqual(Array(4).fill('accepted'));
-  expect(await read('clerk')).toEqual(['accepted', ...Array(3).fill('403 CB_NO02')]);
+  expect(await read('admin')).toEqual(Array(7).fill('accepted'));
+  expect(await read('clerk')).toEqual(['accepted', ...Array(6).fill('403 CB_NO02')]);
 });
 
 test('apps come 100 at a time', async () => {

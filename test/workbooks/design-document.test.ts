@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { loadExampleApps } from '../../examples/index.ts';
 import { connect } from '../../src/kintone/connection.ts';
 import { createDesignTemplate } from '../../src/workbooks/design-document/default-template.ts';
@@ -11,7 +12,56 @@ const openFields = Object.fromEntries(Object.entries(fields).filter(([code]) => 
 const upload = { fileKey: 'k', name: 'desktop.js', contentType: 'text/javascript', size: '2048' };
 const manyChoices = Array.from({ length: 100 }, (_, index) => `選択肢${index}`);
 
+const holder = (type: string, code: string, more: object) => ({
+  entity: { type, code },
+  includeSubs: false,
+  ...more,
+});
+const optionsOf = (...labels: string[]) =>
+  Object.fromEntries(labels.map((label, index) => [label, { label, index: `${index}` }]));
+const GUARDED = {
+  id: 23,
+  name: '給与',
+  properties: {
+    pay: { type: 'NUMBER', label: '支給額' },
+    owner: { type: 'USER_SELECT', label: '本人' },
+    kind: {
+      type: 'CHECK_BOX',
+      options: optionsOf('A / B', 'C, D', '5"'),
+      defaultValue: ['A / B', 'C, D'],
+    },
+    note: { type: 'RICH_TEXT', defaultValue: '<div><b>至急</b> &amp; 親展</div><div>以上</div>' },
+    tag: { type: 'MULTI_LINE_TEXT', defaultValue: '<b>a, b</b>' },
+  },
+  rights: {
+    record: [
+      {
+        filterCond: 'pay > 0',
+        entities: [
+          holder('FIELD_ENTITY', 'owner', { viewable: true, editable: false, deletable: false }),
+          holder('GROUP', 'everyone', { viewable: false, editable: false, deletable: false }),
+        ],
+      },
+      {
+        filterCond: '',
+        entities: [holder('USER', 'clerk', { viewable: true, editable: true, deletable: false })],
+      },
+    ],
+    field: [
+      {
+        code: 'pay',
+        entities: [
+          holder('ORGANIZATION', 'general', { accessibility: 'WRITE', includeSubs: true }),
+          holder('GROUP', 'accounting', { accessibility: 'READ' }),
+          holder('GROUP', 'everyone', { accessibility: 'NONE' }),
+        ],
+      },
+    ],
+  },
+};
+
 const APPS = [
+  GUARDED,
   {
     id: 20,
     name: '案件 $(x)/[A]',
@@ -61,6 +111,20 @@ const REPORT = {
   condition: '小計 > 0',
 };
 
+const FIXED = { field: '電話', kind: '固定値', value: '03-1234-5678' };
+const HAND_OVER = {
+  label: '請求へ',
+  places: '詳細',
+  targetApp: '請求書 (ID: 4)',
+  audience: '全員',
+  condition: '',
+  values: [FIXED, { field: '番号', kind: '式', value: '$(顧客名)' }],
+};
+const ownSettings = (awaitsUpdate = false) =>
+  new Map([
+    ['4', { reports: [REPORT], handOvers: [HAND_OVER], initialValues: [FIXED], awaitsUpdate }],
+  ]);
+
 let kintone: StandIn;
 beforeEach(async () => {
   kintone = await startStandIn({ apps: [...(await loadExampleApps()), ...APPS] });
@@ -79,13 +143,18 @@ async function design(appIds: string[], { auth = kintone.auth(), ...more }: any 
 }
 
 const withoutNumbers = (rows: unknown[][]) => rows.map((row) => row.slice(1));
+const ADMINS_ONLY =
+  'カスタマイズ、プラグイン、アプリのアクセス権、レコードのアクセス権、フィールドのアクセス権';
 const DENIED = '権限がないため、この設定は読み取れませんでした。';
 
-test('has front pages, and four sheets for each app', async () => {
+test('has front pages, and five sheets for each app', async () => {
   const { names, rows, bytes } = await design(['4', '1', '4']);
   expect(names).toEqual([
     ...['表紙', '変更履歴', 'システム情報', 'アプリ一覧'],
-    ...['項目', '一覧', '配置', '設定'].flatMap((kind) => [`${kind}_請求書`, `${kind}_顧客マスタ`]),
+    ...['項目', '一覧', '配置', '設定', '権限'].flatMap((kind) => [
+      `${kind}_請求書`,
+      `${kind}_顧客マスタ`,
+    ]),
   ]);
   expect(rows('表紙').flat()).toEqual([
     ...['アプリ設計書', '請求書', 'ほか1アプリ'],
@@ -99,7 +168,7 @@ test('has front pages, and four sheets for each app', async () => {
 });
 
 test("describes an invoice's lookups, table, views, process and reports", async () => {
-  const { rows } = await design(['4', '1'], { reports: new Map([['4', [REPORT]]]) });
+  const { rows } = await design(['4', '1'], { ownSettings: ownSettings() });
   expect(withoutNumbers(rows('項目_請求書'))).toEqual(
     expect.arrayContaining([
       [
@@ -121,12 +190,16 @@ test("describes an invoice's lookups, table, views, process and reports", async 
       [2, '確認中', '次の中から作業者を選ぶ', 'フィールド: 担当者'],
       [1, '確認を依頼する', '作成中', '確認中', '小計 >= 1', '作業者'],
       [1, ...Object.values(REPORT)],
+      [1, '請求へ', '詳細', '請求書 (ID: 4)', '全員'],
+      [1, '請求へ', '電話', '固定値', '03-1234-5678'],
+      ['番号', '式', '$(顧客名)'],
+      [1, '電話', '固定値', '03-1234-5678'],
     ]),
   );
   expect(rows('設定_顧客マスタ').flat()).toEqual(
     expect.arrayContaining([
       'プロセス管理は無効です。',
-      expect.stringMatching(/^帳票の設定は、ここからは読み取れません/),
+      expect.stringMatching(/^この設定は、ここからは読み取れません/),
     ]),
   );
 });
@@ -167,6 +240,50 @@ test('describes every type of field, view and file, in English too', async () =>
   );
 });
 
+test('says beside the buttons and initial values when they may not be live', async () => {
+  const caveats = async (awaitsUpdate: boolean) =>
+    (await design(['4'], { ownSettings: ownSettings(awaitsUpdate) }))
+      .rows('設定')
+      .flat()
+      .filter((text) => String(text).includes('運用中の設定とは異なる場合があります'));
+  expect(await caveats(true)).toHaveLength(3);
+  expect(await caveats(false)).toEqual([]);
+});
+
+test('lists the permissions for the app, its records and its fields, in their order', async () => {
+  const { rows } = await design(['23', '21']);
+  const withoutHeadings = (name: string) =>
+    rows(name)
+      .slice(2)
+      .filter(([first]) => first !== 'No.');
+  expect(withoutHeadings('権限_給与')).toEqual([
+    ['アプリのアクセス権'],
+    [1, 'アプリ作成者', ...'○○○○○○○'],
+    [2, 'グループ: everyone', ...'○○○○×××'],
+    ['レコードのアクセス権'],
+    [1, 'pay > 0', 'フィールド: 本人', ...'○××'],
+    ['グループ: everyone', ...'×××'],
+    [2, 'すべてのレコード', 'ユーザー: clerk', ...'○○×'],
+    ['フィールドのアクセス権'],
+    [1, '支給額 (pay)', '組織: general（下位組織を含む）', ...'○○'],
+    ['グループ: accounting', ...'○×'],
+    ['グループ: everyone', ...'××'],
+  ]);
+  expect(withoutHeadings('権限_過去').slice(-4).flat()).toEqual([
+    ...['レコードのアクセス権', 'ありません。', 'フィールドのアクセス権', 'ありません。'],
+  ]);
+});
+
+test('keeps choices apart that hold the separator, and shows only rich text without its tags', async () => {
+  const rows = withoutNumbers((await design(['23'])).rows('項目'));
+  expect(after(rows, 'kind')[0]!.slice(-2)).toEqual([
+    'A / B\nC, D',
+    '選択肢: "A / B" / "C, D" / "5"""',
+  ]);
+  expect(after(rows, 'note')[0]!.at(-1)).toBe('至急 & 親展\n以上');
+  expect(after(rows, 'tag')[0]!.at(-1)).toBe('<b>a, b</b>');
+});
+
 test('has no cap on fields, and gives a long list of choices its own row', async () => {
   const rows = (await design(['22'])).rows('項目');
   const codes = rows.map((row) => row[2]).filter((code) => /^f\d+$/.test(String(code)));
@@ -178,7 +295,7 @@ describe('what the user may not read', () => {
   test('is marked, and the rest is made', async () => {
     kintone.deny(21, { user: 'clerk', app: ['view', 'add', 'admin'] });
     const { rows } = await design(['20', '21'], { auth: kintone.auth('clerk') });
-    expect(after(rows('アプリ一覧'), 1)[0]!.at(-1)).toBe('カスタマイズ、プラグイン');
+    expect(after(rows('アプリ一覧'), 1)[0]!.at(-1)).toBe(ADMINS_ONLY);
     expect(
       rows('設定_案件')
         .flat()
@@ -188,12 +305,17 @@ describe('what the user may not read', () => {
       ...['L-history', 'history', '関連レコード一覧'],
       '参照先のアプリの権限がないため、設定を読み取れません。',
     ]);
+    expect(
+      rows('権限_案件')
+        .flat()
+        .filter((text) => text === DENIED),
+    ).toHaveLength(3);
     expect(rows('項目_アプリ21').at(-1)).toEqual([DENIED]);
   });
 
   test('is marked for an API token too', async () => {
     const { rows } = await design(['20'], { auth: { apiToken: 'token' } });
-    expect(after(rows('アプリ一覧'), 1)[0]!.at(-1)).toBe('カスタマイズ、プラグイン');
+    expect(after(rows('アプリ一覧'), 1)[0]!.at(-1)).toBe(ADMINS_ONLY);
   });
 });
 
@@ -217,6 +339,7 @@ describe('is refused', () => {
 
   test('once cancelled', async () => {
     const controller = new AbortController();
+    setMaxListeners(0, controller.signal);
     const options = { signal: controller.signal, onProgress: () => controller.abort('stop') };
     await expect(design(['1', '3'], options)).rejects.toBe('stop');
     expect(kintone.requests('GET app/views')).toHaveLength(1);
@@ -233,7 +356,7 @@ describe('the layout', () => {
       book.worksheets[0]!.getCell('A1').value = '社外秘 $(appId)';
       const { rows, names } = await design(['3'], { template: await book.xlsx.writeBuffer() });
       expect(rows(names[0]!)[0]).toEqual(['社外秘 3']);
-      expect(names).toHaveLength(8);
+      expect(names).toHaveLength(9);
     },
   );
 
@@ -258,8 +381,11 @@ describe('the layout', () => {
         const commandOf = (name: string) =>
           /notes|kintone/.test(name) ? `$FOREACH(${name})(0..0)` : `$(${name})`;
         const loops = lists!.map(([list, , added]) => {
-          const members = codesIn(added!).filter((name) => name !== 'items');
-          const inner = added!.includes('`items`') ? ['$FOREACH(items)(0..0)'] : [];
+          const isList = (name: string) => /^(items|entities|values)$/.test(name);
+          const members = codesIn(added!).filter((name) => !isList(name));
+          const inner = codesIn(added!)
+            .filter(isList)
+            .map((name) => `$FOREACH(${name})(0..0)`);
           const body = [unquote(list!), ...members.map((name) => `$(${name})`)];
           return [
             `$FOREACH(${unquote(list!)})`,
@@ -273,9 +399,9 @@ describe('the layout', () => {
           .map(commandOf)
           .map((command) => (command.startsWith('$F') ? [command, '$END'] : [command]));
         const template = await workbookOf([['$FOREACH'], ...plain, ...loops, ['$END']]);
-        const { rows } = await design(['4', '20'], {
+        const { rows } = await design(['4', '20', '23'], {
           template,
-          reports: new Map([['4', [REPORT]]]),
+          ownSettings: ownSettings(),
         });
         expect(names).toHaveLength(14);
         expect(rows('Sheet1').flat()).toEqual(

@@ -7,6 +7,8 @@ import type { ThisApp } from './catalog/this-app.ts';
 export interface Editing {
   /** Changed in place. A choice that is not made yet is an empty string, which validation finds. */
   readonly draft: Settings;
+  /** As they were stored when the screen opened, or by its last Save. */
+  readonly saved: () => Settings;
   readonly app: ThisApp;
   readonly catalog: Catalog;
   readonly connection: Connection;

@@ -20,10 +20,13 @@ const IMPORTED = {
 };
 
 /** The tabs, and under them Save and what stands in its way. */
-export function settingsEditor(context: Omit<Editing, 'draft'>, stored: Settings): HTMLElement {
+export function settingsEditor(
+  context: Omit<Editing, 'draft' | 'saved'>,
+  stored: Settings,
+): HTMLElement {
   const root = element('div');
   const status = createStatus();
-  let editing: Editing = { ...context, draft: toDraft(stored) };
+  let editing: Editing = { ...context, draft: toDraft(stored), saved: () => unsaved.baseline() };
   const settings = (): Settings => toSettings(editing.draft);
   const unsaved = warnBeforeLeaving(settings);
   const save = createSave({

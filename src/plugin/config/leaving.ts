@@ -25,6 +25,8 @@ export interface LeavingGuard {
   exists(): boolean;
   /** From now on, only settings that differ from these are worth a warning. */
   forget(settings?: Settings): void;
+  /** What the changes are measured against. */
+  baseline(): Settings;
 }
 
 /** Has the browser ask before unsaved changes are lost. */
@@ -34,7 +36,11 @@ export function warnBeforeLeaving(current: () => Settings): LeavingGuard {
   addEventListener('beforeunload', (event) => {
     if (exists()) event.preventDefault();
   });
-  return { exists, forget: (settings = current()) => void (safe = JSON.stringify(settings)) };
+  return {
+    exists,
+    baseline: () => JSON.parse(safe) as Settings,
+    forget: (settings = current()) => void (safe = JSON.stringify(settings)),
+  };
 }
 
 export function cancelEditing(appId: string, unsaved: LeavingGuard): void {

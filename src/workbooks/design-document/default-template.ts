@@ -3,6 +3,7 @@ import { newWorkbook, saveWorkbook } from '../drawing/workbook.ts';
 import { wordingFor } from '../wording.ts';
 import { drawFields, drawLayout, drawViews } from './layout/form-sheets.ts';
 import { drawAppList, drawCover, drawHistory, drawSystem } from './layout/front-sheets.ts';
+import { drawRights } from './layout/rights-sheet.ts';
 import { drawSettings } from './layout/settings-sheet.ts';
 
 const SHEETS = [
@@ -14,6 +15,7 @@ const SHEETS = [
   drawViews,
   drawLayout,
   drawSettings,
+  drawRights,
 ];
 
 /** The design document's layout: an ordinary template, which users can change and pass back. */

@@ -5,10 +5,9 @@ import type { Language } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { compileTemplate, type Report } from '../../render/template.ts';
 import { noApps } from './causes.ts';
-import { toAppRecord, type ReportSummary } from './data/app-record.ts';
+import { toAppRecord } from './data/app-record.ts';
+import type { OwnSettings } from './own-settings.ts';
 import { readAppNames, readDesign, type AppDesign } from './read-design.ts';
-
-export type { ReportSummary };
 
 export interface DesignDocumentOptions {
   readonly connection: Connection;
@@ -20,7 +19,7 @@ export interface DesignDocumentOptions {
   /** The user's own layout, in place of the default. */
   readonly template?: Uint8Array;
   /** By app id. kintone shows a plugin its settings only inside their app; others are marked so. */
-  readonly reports?: ReadonlyMap<string, readonly ReportSummary[]>;
+  readonly ownSettings?: ReadonlyMap<string, OwnSettings>;
   readonly onProgress?: (fraction: number) => void;
   readonly signal?: AbortSignal;
 }
@@ -30,7 +29,7 @@ const READING = 0.7;
 
 /** Throws a Refusal, or the signal's reason. */
 export async function createDesignDocument(options: DesignDocumentOptions): Promise<Report> {
-  const { language, now, user, timeZone, reports, onProgress } = options;
+  const { language, now, user, timeZone, ownSettings, onProgress } = options;
   const signal = options.signal ?? options.connection.signal;
   const connection = options.connection.withSignal(signal);
   const appIds = [...new Set(options.appIds)];
@@ -49,7 +48,7 @@ export async function createDesignDocument(options: DesignDocumentOptions): Prom
     baseUrl: client.getBaseUrl() ?? '',
   }));
 
-  const around = { language, baseUrl, appNames, reports };
+  const around = { language, baseUrl, appNames, ownSettings };
   const records = designs.map((design) => toAppRecord(design, around));
   const checkpoint = createCheckpoint(signal);
   return template.render(

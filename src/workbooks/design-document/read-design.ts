@@ -15,6 +15,9 @@ const METHODS = {
   process: 'getProcessManagement',
   customization: 'getAppCustomize',
   plugins: 'getPlugins',
+  appRights: 'getAppAcl',
+  recordRights: 'getRecordAcl',
+  fieldRights: 'getFieldAcl',
 } as const;
 
 export type Part = keyof typeof METHODS;

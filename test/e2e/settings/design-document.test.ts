@@ -1,5 +1,15 @@
 import { describeInBrowser } from '../../support/browser.ts';
-import { company, quoteButton, TEMPLATES, values, valuesIn, workbook } from './fixture.ts';
+import { open, rowsOf } from '../../workbooks/reading.ts';
+import {
+  company,
+  INVOICES,
+  quoteButton,
+  QUOTES,
+  TEMPLATES,
+  values,
+  valuesIn,
+  workbook,
+} from './fixture.ts';
 import { openSettings } from './screen.ts';
 
 const EXPORT = 'Export the design document';
@@ -31,6 +41,59 @@ describeInBrowser('the design document on the settings screen', () => {
     await press('Remove Invoices (ID: 2)');
     await press(EXPORT);
     await sees('Choose at least one app.');
+  });
+
+  test('has the saved hand-overs and initial values, and tells what is not saved or not live', async () => {
+    const field = (code: string) => ({ kind: 'field', field: code }) as const;
+    const handOver = {
+      id: 'h',
+      label: 'To invoice',
+      targetAppId: String(INVOICES),
+      fields: [
+        { target: 'client', source: field('customer') },
+        { target: 'subject', source: { kind: 'fixed', value: '0012' } as const },
+      ],
+      tables: [
+        { target: 'rows', source: 'lines', columns: [{ target: 'spare', source: field('count') }] },
+      ],
+    };
+    const initialValues = [
+      { field: 'total', source: { kind: 'expression', expression: '1 + 1' } as const },
+    ];
+    const { tab, type, press, download, dialog, kintone } = await openSettings(
+      await company({ reportButtons: [quoteButton], handOverButtons: [handOver], initialValues }),
+    );
+    async function exported() {
+      const { bytes } = await download(() => press(EXPORT));
+      const rows = rowsOf((await open(bytes)).getWorksheet('Settings_Quotes'));
+      const mayNotBeLive = rows.flat().some((text) => String(text).includes('await "Update App"'));
+      return { rows, mayNotBeLive, label: rows.find((row) => row.includes('Everyone'))?.[1] };
+    }
+    await type('Label', 'Renamed');
+    await tab('Design document');
+    const unsaved = await exported();
+    expect(unsaved).toMatchObject({ label: 'Quote', mayNotBeLive: false });
+    expect(unsaved.rows).toEqual(
+      expect.arrayContaining([
+        [1, 'To invoice', 'Record\nOn mobile too', 'Invoices (ID: 2)', 'Everyone'],
+        [1, 'To invoice', 'Customer (client)', 'Field', 'Customer (customer)'],
+        ['Subject (subject)', 'Fixed value', '0012'],
+        ['Lines (rows)', 'Table', 'Lines (lines)'],
+        ['Lines (rows) > Spare (spare)', 'Field', 'Count (count)'],
+        [1, 'Total (total)', 'Expression', '1 + 1'],
+      ]),
+    );
+    await dialog.sees('that you have not saved');
+    await dialog.press('Close');
+
+    await press('Save');
+    await press('Keep editing');
+    expect(await exported()).toMatchObject({ label: 'Renamed', mayNotBeLive: true });
+    await dialog.sees('may not be live');
+    await dialog.press('Close');
+
+    kintone.updateApp(QUOTES);
+    expect(await exported()).toMatchObject({ label: 'Renamed', mayNotBeLive: false });
   });
 
   test("its template is downloaded, and one's own is used in its place", async () => {

@@ -42,8 +42,8 @@ export function designTab(editing: Editing): Tab {
         'p',
         {},
         {
-          ja: 'アプリのフィールド、一覧、レイアウト、プロセス管理などをまとめた設計書を、Excelで出力します。内容は運用中の設定です。',
-          en: "A printable workbook of each app's fields, views, layout, process management and more, as they are in the live app.",
+          ja: 'アプリのフィールド、一覧、レイアウト、プロセス管理、アクセス権などをまとめた設計書を、Excelで出力します。内容は運用中の設定です。このプラグインのボタンと初期値は、保存済みのものを記載します。',
+          en: "A printable workbook of each app's fields, views, layout, process management, permissions and more, as they are in the live app. This plugin's buttons and initial values are those that are saved.",
         },
       ),
       pickSeveral({

@@ -1,38 +1,55 @@
 import { safeFileName } from '../../../jobs/file-name.ts';
 import type { Control } from '../../../jobs/progress.ts';
 import { fetchSource } from '../../../jobs/sources.ts';
-import type { Report } from '../../../render/template.ts';
 import { createDesignDocument } from '../../../workbooks/design-document/design-document.ts';
 import { Cancelled, withDialog, withProgress } from '../../run/waiting.ts';
+import { filesNamedIn } from '../../settings/named-files.ts';
+import type { Settings } from '../../settings/schema.ts';
 import { ask } from '../../ui/ask.ts';
 import { download } from '../../ui/download.ts';
+import { element } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { say, userLanguage } from '../../ui/language.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { problemList } from '../../ui/problem-list.ts';
 import type { App } from '../catalog/apps.ts';
-import type { Editing } from '../editing.ts';
+import { type Editing, toSettings } from '../editing.ts';
 import { TAB_NAMES } from '../names.ts';
-import { summariseReport } from './report-summary.ts';
+import { summariseOwnSettings } from './own-settings.ts';
 
-const WITH_PROBLEMS = {
-  ja: '設計書をダウンロードしました。テンプレートの次の箇所は、空欄になっています。',
-  en: 'The design document is downloaded. These places in its template were left blank.',
+const DOWNLOADED = {
+  ja: '設計書をダウンロードしました。',
+  en: 'The design document is downloaded.',
 };
+const WITH_PROBLEMS = {
+  ja: 'テンプレートの次の箇所は、空欄になっています。',
+  en: 'These places in its template were left blank.',
+};
+const UNSAVED = {
+  ja: 'この画面で保存していないボタンや初期値の変更は、設計書に含まれていません。',
+  en: 'It leaves out the changes to buttons and initial values that you have not saved.',
+};
+const AWAITS_UPDATE = {
+  ja: 'このアプリには「アプリを更新」していない変更があります。設計書のボタンと初期値は保存済みの設定で、運用中の設定とは異なる場合があります。',
+  en: 'This app has changes that await "Update App". The buttons and initial values in the document are those that are saved, and may not be live.',
+};
+
+interface Exported {
+  readonly bytes: Uint8Array;
+  /** All that the administrator should know before passing it on. */
+  readonly remarks: readonly HTMLElement[];
+}
 
 export function exportDesignDocument(editing: Editing, apps: readonly App[]): Promise<void> {
   return withDialog(TAB_NAMES.design, async (dialog) => {
     try {
-      const { bytes, problems } = await withProgress(dialog, (control) =>
+      const { bytes, remarks } = await withProgress(dialog, (control) =>
         make(editing, apps, control),
       );
       const subject = apps.length === 1 ? `_${apps[0]?.name}` : '';
       download(safeFileName(say(TAB_NAMES.design) + subject, 'xlsx'), bytes);
-      if (problems.length === 0) return;
-      await ask(dialog, {
-        body: [notice('warning', WITH_PROBLEMS), problemList(problems)],
-        answers: [],
-      });
+      if (remarks.length === 0) return;
+      await ask(dialog, { body: [element('p', {}, DOWNLOADED), ...remarks], answers: [] });
     } catch (error) {
       if (error instanceof Cancelled) return;
       await ask(dialog, { body: [causeNotice(causeToShow(error))], answers: [] });
@@ -41,27 +58,43 @@ export function exportDesignDocument(editing: Editing, apps: readonly App[]): Pr
 }
 
 async function make(
-  { app, connection, draft }: Editing,
+  editing: Editing,
   apps: readonly App[],
   { signal, onProgress }: Required<Control>,
-): Promise<Report> {
+): Promise<Exported> {
+  const { app, draft } = editing;
+  const connection = editing.connection.withSignal(signal);
   const language = userLanguage();
   const { code, name, email } = kintone.getLoginUser();
-  const own =
+  const appIds = apps.map(({ id }) => id);
+  const template =
     draft.designTemplate &&
-    (await fetchSource(connection.withSignal(signal), 'template', draft.designTemplate));
-  return createDesignDocument({
+    (await fetchSource(connection, 'template', draft.designTemplate, filesNamedIn(draft)));
+  const own = appIds.includes(app.id)
+    ? await summariseOwnSettings(connection, editing, language)
+    : undefined;
+  const { bytes, problems } = await createDesignDocument({
     connection,
-    appIds: apps.map(({ id }) => id),
+    appIds,
     language,
     now: new Date(),
     user: { code, name, email },
     timeZone: draft.timeZone,
-    template: own?.bytes,
-    reports: new Map([
-      [app.id, draft.reportButtons.map((button) => summariseReport(app, button, language))],
-    ]),
-    signal,
+    template: template?.bytes,
+    ownSettings: own && new Map([[app.id, own]]),
     onProgress: (done) => onProgress({ stage: 'files', done, total: 1 }),
   });
+  const remarks = [
+    ...(template?.notes ?? []).map((note) => causeNotice(note, 'warning')),
+    ...(own && hasUnsavedButtons(editing) ? [notice('warning', UNSAVED)] : []),
+    ...(own?.awaitsUpdate ? [notice('warning', AWAITS_UPDATE)] : []),
+    ...(problems.length > 0 ? [notice('warning', WITH_PROBLEMS), problemList(problems)] : []),
+  ];
+  return { bytes, remarks };
+}
+
+function hasUnsavedButtons({ draft, saved }: Editing): boolean {
+  const described = ({ reportButtons, handOverButtons, initialValues }: Settings): string =>
+    JSON.stringify([reportButtons, handOverButtons, initialValues]);
+  return described(toSettings(draft)) !== described(saved());
 }

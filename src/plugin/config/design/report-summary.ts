@@ -1,5 +1,6 @@
-import type { Language, Localized } from '../../../problems/cause.ts';
-import type { ReportSummary } from '../../../workbooks/design-document/design-document.ts';
+import type { Localized } from '../../../problems/cause.ts';
+import type { ReportSummary } from '../../../workbooks/design-document/own-settings.ts';
+import { listApart } from '../../../workbooks/wording.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import type { DraftFile } from '../editing.ts';
@@ -12,22 +13,17 @@ import {
   SAVE_MODES,
   SCREENS,
 } from '../reports/options.ts';
-
-type Line = Localized | string | false | undefined;
+import type { Line, Phrasing } from './phrasing.ts';
 
 /** A report button in words, for the design document. */
 export function summariseReport(
   app: ThisApp,
   button: ReportButton,
-  language: Language,
+  { say, lines, audienceOf }: Phrasing,
 ): ReportSummary {
-  const say = (line: Localized | string): string =>
-    typeof line === 'string' ? line : line[language];
-  const lines = (...each: readonly Line[]): string =>
-    each.flatMap((line) => (line ? say(line) : [])).join('\n');
   const detailed = (line: Localized | string, detail: Localized | string): string =>
     `${say(line)}: ${say(detail)}`;
-  const { template, saveTo, audience } = button;
+  const { template, saveTo } = button;
   const viewNames = button.views?.map((id) => app.views.find((view) => view.id === id)?.name ?? id);
 
   function templateLines(): Line[] {
@@ -51,7 +47,7 @@ export function summariseReport(
     label: button.label,
     places: lines(
       button.detail && SCREENS.detail,
-      button.list && (viewNames ? detailed(SCREENS.list, viewNames.join(', ')) : SCREENS.list),
+      button.list && (viewNames ? detailed(SCREENS.list, listApart(viewNames)) : SCREENS.list),
       button.mobile && SCREENS.mobile,
     ),
     template: lines(...templateLines()),
@@ -63,11 +59,7 @@ export function summariseReport(
       saveTo && `${detailed(DESTINATIONS.save, saveTo.field)} (${say(SAVE_MODES[saveTo.mode])})`,
       button.list && LIST_OUTPUTS[button.listOutput],
     ),
-    audience: audience
-      ? [...audience.users, ...audience.groups, ...audience.organizations]
-          .map(({ name }) => name)
-          .join(', ')
-      : say({ ja: '全員', en: 'Everyone' }),
+    audience: audienceOf(button.audience),
     condition: button.condition,
   };
 }

@@ -2,6 +2,7 @@ import type { KintoneField, KintoneRecord } from '../../../data/records.ts';
 import type { Language } from '../../../problems/cause.ts';
 import { formRows } from '../../form-order.ts';
 import { wordingFor } from '../../wording.ts';
+import type { OwnSettings } from '../own-settings.ts';
 import { nameOf, PARTS, type AppDesign } from '../read-design.ts';
 import type { Context } from './context.ts';
 import { listCustomizationFiles } from './customization.ts';
@@ -10,25 +11,15 @@ import { listFields } from './fields.ts';
 import { listGeneralSettings } from './general.ts';
 import { notesOn, unreadParts } from './notes.ts';
 import { listActions, listStatuses } from './process.ts';
+import { listAppRights, listFieldRights, listRecordRights } from './rights.ts';
 import { listLayoutRows, listViews } from './screens.ts';
-
-/** One of this plugin's report buttons, already in the document's language. */
-export interface ReportSummary {
-  readonly label: string;
-  readonly places: string;
-  readonly template: string;
-  readonly fileName: string;
-  readonly output: string;
-  readonly audience: string;
-  readonly condition: string;
-}
 
 export interface Surroundings {
   readonly language: Language;
   readonly baseUrl: string;
   readonly appNames: ReadonlyMap<string, string | undefined>;
-  /** By app id. The reports of an app that is not here could not be read. */
-  readonly reports?: ReadonlyMap<string, readonly ReportSummary[]>;
+  /** By app id. Those of an app that is not here could not be read. */
+  readonly ownSettings?: ReadonlyMap<string, OwnSettings>;
 }
 
 const text = (value = ''): KintoneField => ({ type: 'SINGLE_LINE_TEXT', value });
@@ -49,6 +40,7 @@ export function toAppRecord(design: AppDesign, around: Surroundings): KintoneRec
     labelOf: (code) => byCode.get(code)?.label ?? code,
     appTitle: (id) => [around.appNames.get(id), `(ID ${id})`].filter(Boolean).join(' '),
   };
+  const own = around.ownSettings?.get(appId);
   const lists = {
     settings: listGeneralSettings(replies.settings, context),
     fields: listFields(rows, context),
@@ -56,7 +48,12 @@ export function toAppRecord(design: AppDesign, around: Surroundings): KintoneRec
     views: listViews(replies.views, context),
     customization: listCustomizationFiles(replies.customization, context),
     plugins: replies.plugins?.plugins ?? [],
-    reports: around.reports?.get(appId),
+    appRights: listAppRights(replies.appRights, context),
+    recordRights: listRecordRights(replies.recordRights, context),
+    fieldRights: listFieldRights(replies.fieldRights, context),
+    reports: own?.reports,
+    handOvers: own?.handOvers,
+    initialValues: own?.initialValues,
   };
   const { app } = replies;
   return {
@@ -74,7 +71,7 @@ export function toAppRecord(design: AppDesign, around: Surroundings): KintoneRec
     ...Object.fromEntries(Object.entries(lists).map(([name, list]) => [name, json(list ?? [])])),
     statuses: json(listStatuses(replies.process, context)),
     actions: json(listActions(replies.process, context)),
-    notes: json(notesOn(design, lists, t)),
+    notes: json(notesOn(design, own, lists, t)),
     unread: text(unreadParts(design, t)),
     kintone: json(Object.fromEntries(PARTS.map((part) => [part, replies[part] ?? null]))),
   };

@@ -29,6 +29,17 @@ export function describeEntity({ type, code }: Entity, { t, labelOf }: Context):
   return kinds[type] ? `${kinds[type]}: ${code}` : (code ?? '');
 }
 
+/** Who holds a right or a task. */
+export interface Holder {
+  readonly entity: Entity;
+  readonly includeSubs: boolean;
+}
+
+export function describeHolder({ entity, includeSubs }: Holder, context: Context): string {
+  const below = context.t('（下位組織を含む）', ' (and those below it)');
+  return describeEntity(entity, context) + (includeSubs ? below : '');
+}
+
 /** The lines that have something to say. */
 export function lines(...candidates: readonly (string | false | undefined)[]): string {
   return candidates.filter(Boolean).join('\n');

@@ -1,5 +1,7 @@
+import { htmlToText } from '../../../data/html-to-text.ts';
 import { fieldTypeName } from '../../field-types.ts';
 import type { FormRow, PlacedField } from '../../form-order.ts';
+import { listApart } from '../../wording.ts';
 import { BLANK_FIELD } from './blanks.ts';
 import { describeEntity, inIndexOrder, lines, type Context } from './context.ts';
 import { describeLink } from './field-links.ts';
@@ -41,10 +43,11 @@ function describeSource(
   context: Context,
 ): object {
   const { t } = context;
-  const choices = [
+  const offered = [
     ...inIndexOrder(property.options).map(({ label }) => label),
     ...(property.entities ?? []).map((entity) => describeEntity(entity, context)),
-  ].join(' / ');
+  ];
+  const choices = listApart(offered, ' / ');
   const link = lines(
     describeLink(property, context),
     copiedBy &&
@@ -61,10 +64,16 @@ function describeSource(
 
 function describeDefault(field: FullProperty, context: Context): string {
   if (field.defaultNowValue) return context.t('レコード登録時', 'When the record is added');
-  return [field.defaultValue ?? []]
-    .flat()
-    .map((value) => (typeof value === 'string' ? value : describeEntity(value, context)))
-    .join(', ');
+  const { type } = field;
+  const defaultValue = field.defaultValue ?? '';
+  if (typeof defaultValue === 'string')
+    return type === 'RICH_TEXT' ? htmlToText(defaultValue) : defaultValue;
+  // One to a line, since a comma or a slash may be part of a choice.
+  return lines(
+    ...defaultValue.map((value) =>
+      typeof value === 'string' ? value : describeEntity(value, context),
+    ),
+  );
 }
 
 function describeLimits(field: FullProperty, { t }: Context): string {

@@ -1,6 +1,6 @@
 import type { Reply } from '../read-design.ts';
 import { BLANK_ACTION } from './blanks.ts';
-import { describeEntity, inIndexOrder, lines, type Context, type Entity } from './context.ts';
+import { describeHolder, inIndexOrder, lines, type Context, type Holder } from './context.ts';
 
 type Process = Reply<'process'> | undefined;
 
@@ -29,14 +29,6 @@ export function listActions(process: Process, context: Context): object[] {
   }));
 }
 
-function describePeople(
-  people: readonly { entity: Entity; includeSubs: boolean }[],
-  context: Context,
-): string {
-  const below = context.t('（下位組織を含む）', ' (and those below it)');
-  return lines(
-    ...people.map(
-      ({ entity, includeSubs }) => describeEntity(entity, context) + (includeSubs ? below : ''),
-    ),
-  );
+function describePeople(people: readonly Holder[], context: Context): string {
+  return lines(...people.map((each) => describeHolder(each, context)));
 }

@@ -1,6 +1,7 @@
 import { htmlToText } from '../../../data/html-to-text.ts';
 import { fieldTypeName } from '../../field-types.ts';
 import type { LayoutItem, LayoutRow, PlacedField } from '../../form-order.ts';
+import { listApart } from '../../wording.ts';
 import type { Reply } from '../read-design.ts';
 import { BLANK_LAYOUT_ITEM, BLANK_VIEW } from './blanks.ts';
 import { inIndexOrder, lines, type Context } from './context.ts';
@@ -9,7 +10,7 @@ export function listViews(reply: Reply<'views'> | undefined, context: Context): 
   const { t, labelOf } = context;
   return inIndexOrder(reply?.views).map((view) => {
     if (view.type === 'LIST') {
-      const shows = view.fields.map(labelOf).join(', ');
+      const shows = listApart(view.fields.map(labelOf));
       return { ...BLANK_VIEW, ...view, typeName: t('表形式', 'List'), shows };
     }
     if (view.type === 'CALENDAR') {

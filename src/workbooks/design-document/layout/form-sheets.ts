@@ -11,6 +11,7 @@ import {
   MIDDLE,
   newAppPage,
   NUMBER_COLUMN,
+  onFirstRow,
   ROW_HEIGHT,
   TEXT,
 } from './page.ts';
@@ -75,11 +76,10 @@ export function drawLayout(book: ExcelJS.Workbook, t: Wording): void {
     title: t('フォームのレイアウト', 'Form layout'),
     widths: [5, 18, 13, 35, 20, 18, 8, 8],
   });
-  const first = (value: string): string => `\${IF($no == 1, ${value}, "")}`;
   const side = { ...LABEL, size: 9, bold: false };
   const columns = [
     column(t('行', 'Row'), '$IF($no)1$(..)($no)', 1, { ...side, align: 'center' }),
-    column(t('グループ・テーブル', 'Group or table'), first('group & table'), 1, side),
+    column(t('グループ・テーブル', 'Group or table'), onFirstRow('group & table'), 1, side),
     column(t('左からの順番', 'From the left'), '$($no)', 1, MIDDLE),
     column(t('フィールド名・ラベル', 'Label'), '$(label)'),
     column(t('コード・要素ID', 'Code or element ID'), '$(code)'),

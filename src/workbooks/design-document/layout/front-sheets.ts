@@ -78,8 +78,8 @@ export function drawSystem(book: ExcelJS.Workbook, t: Wording): void {
   item(
     t('記載している設定', 'Settings described'),
     t(
-      '出力した時点で運用中のアプリに反映されている設定',
-      'Those that were live at the time of export',
+      '出力した時点で運用中のアプリに反映されている設定（異なる場合は、その欄に注記）',
+      'Those that were live at the time of export, unless a note beside them says otherwise',
     ),
   );
 }

@@ -60,6 +60,10 @@ export function column(heading: string, command: string, span = 1, style = TEXT)
 
 export const NUMBER_COLUMN = column('No.', '$($no)', 1, { ...MIDDLE, fit: 'shrink' });
 
+/** In a loop within a loop, what belongs to the outer item is shown beside its first row only. */
+export const onFirstRow = (expression: string): string => `\${IF($no == 1, ${expression}, "")}`;
+export const OUTER_NUMBER_COLUMN: Column = { ...NUMBER_COLUMN, command: '$IF($no)1$(..)($no)' };
+
 function drawHeadings(sheet: Sheet, columns: readonly Column[]): number {
   const style = { ...HEADING, size: 9, fit: 'shrink' } as const;
   return sheet.row(20, ...columns.map(({ heading, span }) => cell(heading, style, span)));
@@ -81,6 +85,19 @@ export function drawRow(sheet: Sheet, columns: readonly Column[]): void {
 export function drawTable(sheet: Sheet, list: string, columns: readonly Column[]): void {
   sheet.block(`$FOREACH(${list})(0..0)`, () => drawHeadings(sheet, columns));
   sheet.block(`$FOREACH(${list})`, () => drawRow(sheet, columns));
+}
+
+/** The same, with a row for each of an item's own `inner` list. */
+export function drawNestedTable(
+  sheet: Sheet,
+  list: string,
+  inner: string,
+  columns: readonly Column[],
+): void {
+  sheet.block(`$FOREACH(${list})(0..0)`, () => drawHeadings(sheet, columns));
+  sheet.block(`$FOREACH(${list})`, () =>
+    sheet.block(`$FOREACH(${inner})`, () => drawRow(sheet, columns)),
+  );
 }
 
 export function term(label: string, span = 1): Cell {

@@ -1,6 +1,7 @@
 import type ExcelJS from 'exceljs';
 import { cell, type Sheet } from '../../drawing/sheet.ts';
 import type { Wording } from '../../wording.ts';
+import { drawOwnSettings } from './own-settings.ts';
 import {
   column,
   drawNote,
@@ -23,8 +24,9 @@ export function drawSettings(book: ExcelJS.Workbook, t: Wording): void {
   drawGeneral(sheet, t);
   sheet.worksheet.getRow(sheet.row(4)).addPageBreak();
   drawProcess(sheet, t);
-  drawReports(sheet, t);
   drawCustomization(sheet, t);
+  sheet.worksheet.getRow(sheet.row(4)).addPageBreak();
+  drawOwnSettings(sheet, t);
 }
 
 function drawGeneral(sheet: Sheet, t: Wording): void {
@@ -61,21 +63,6 @@ function drawProcess(sheet: Sheet, t: Wording): void {
     column(t('実行後', 'To'), '$(to)'),
     column(t('実行できる条件', 'Condition'), '$(filterCond)', 2),
     column(t('実行できる人', 'Who can take it'), '$(performers)', 2),
-  ]);
-}
-
-function drawReports(sheet: Sheet, t: Wording): void {
-  drawSection(sheet, t('帳票（Sashikomi）', 'Reports (Sashikomi)'));
-  drawNote(sheet, 'reports');
-  drawTable(sheet, 'reports', [
-    NUMBER_COLUMN,
-    column(t('ボタン', 'Button'), '$(label)'),
-    column(t('表示する画面', 'Shown on'), '$(places)'),
-    column(t('テンプレート', 'Template'), '$(template)'),
-    column(t('ファイル名', 'File name'), '$(fileName)'),
-    column(t('出力', 'Output'), '$(output)'),
-    column(t('表示する人', 'Shown to'), '$(audience)'),
-    column(t('レコードの条件', 'Condition'), '$(condition)'),
   ]);
 }
 
