@@ -45,6 +45,30 @@ describeInBrowser('setting up hand-overs', () => {
     ]);
   });
 
+  test('an expression that looks like a telephone number is warned of, and becomes a fixed value', async () => {
+    const handOverButtons = [{ id: 'h', label: 'Invoice', targetAppId: String(INVOICES) }];
+    const { page, tab, press, type, pick, sees, valueOf, save, open, shown } = await openSettings(
+      await company({ handOverButtons }),
+    );
+    await tab('Hand-over buttons');
+    await press('Add a field');
+    await pick('Target field 1', 'Subject');
+    await pick('Value 1', 'An expression');
+    await type('Expression 1', '03-1234-5678');
+    await page.keyboard.press('Tab');
+    await sees("won't arrive as typed");
+    await press('Make it a fixed value');
+    expect([await valueOf('Value 1'), await valueOf('Fixed value 1')]).toEqual([
+      'A fixed value',
+      '03-1234-5678',
+    ]);
+    await save();
+
+    await open.detail(QUOTES, 1);
+    await shown(() => press('Invoice'));
+    expect(await page.getByTestId('field-subject').inputValue()).toBe('03-1234-5678');
+  });
+
   test('a table that is added by hand gets its columns matched', async () => {
     const handOverButtons = [{ id: 'h', label: 'Invoice', targetAppId: String(INVOICES) }];
     const { tab, press, pick, save } = await openSettings(await company({ handOverButtons }));

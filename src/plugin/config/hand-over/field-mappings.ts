@@ -44,7 +44,7 @@ export function fieldMappings({ of, mappings, setting, sources, targets }: Mappi
       targetChoices,
     );
     const row = { owner: mapping, setting: `${setting}/${index}`, number: index + 1, fields };
-    return pair(target, sourceInput(row));
+    return pair(target, sourceInput({ ...row, targetType: () => targets?.[mapping.target]?.type }));
   }
 
   return editableRows<FieldMapping>({

@@ -50,7 +50,12 @@ export function initialValuesTab({ app, draft }: Editing): Tab {
           },
           choices,
         ),
-        sourceInput({ owner: value, setting: `initialValues/${index}`, number: index + 1 }),
+        sourceInput({
+          owner: value,
+          setting: `initialValues/${index}`,
+          number: index + 1,
+          targetType: () => app.form[value.field]?.type,
+        }),
       ),
   });
   const examples = EXAMPLES.flatMap(([expression, meaning]) => [

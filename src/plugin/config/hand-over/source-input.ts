@@ -1,8 +1,9 @@
 import type { Localized } from '../../../problems/cause.ts';
+import { looksFixed } from '../../hand-over/source.ts';
 import type { TypedSource, ValueSource } from '../../settings/schema.ts';
 import type { Child } from '../../ui/element.ts';
-import { type Choice, select, textInput } from '../controls/inputs.ts';
-import { focusInside, region, stack } from '../controls/layout.ts';
+import { type Choice, offer, select, textInput } from '../controls/inputs.ts';
+import { focusInside, link, region, row, stack } from '../controls/layout.ts';
 
 export const VALUE: Localized = { ja: '入れる値', en: 'Value' };
 
@@ -29,6 +30,7 @@ interface Row {
   readonly setting: string;
   readonly number: number;
   readonly fields?: readonly Choice[];
+  readonly targetType: () => string | undefined;
 }
 
 export function numbered({ ja, en }: Localized, number: number): Localized {
@@ -36,7 +38,8 @@ export function numbered({ ja, en }: Localized, number: number): Localized {
 }
 
 /** Where a value comes from: a fixed value, an expression or a field. */
-export function sourceInput({ owner, setting, number, fields = [] }: Row): HTMLElement {
+export function sourceInput({ owner, setting, number, fields = [], targetType }: Row): HTMLElement {
+  const choices = [...Object.values(TYPED_CHOICES), ...fields];
   // What was typed for each kind is still there when the administrator switches back to it.
   const typed = { fixed: '', expression: '' };
   if (owner.source.kind === 'fixed') typed.fixed = owner.source.value;
@@ -47,6 +50,25 @@ export function sourceInput({ owner, setting, number, fields = [] }: Row): HTMLE
     owner.source = kind === 'fixed' ? { kind, value: text } : { kind, expression: text };
   }
 
+  function takeAsFixed(): void {
+    take('fixed', typed.expression.trim());
+    offer(kinds, choices, TYPED_CHOICES.fixed.value);
+    showKind();
+  }
+
+  function showKind(): void {
+    textBox.redraw();
+    advice.redraw();
+    focusInside(textBox.element);
+  }
+
+  // The check of the settings says why.
+  const advice = region(() => [
+    owner.source.kind === 'expression' &&
+      looksFixed(owner.source.expression, targetType()) &&
+      row(link({ ja: '固定値にする', en: 'Make it a fixed value' }, takeAsFixed)),
+  ]);
+
   const textBox = region((): Child[] => {
     const { kind } = owner.source;
     if (kind === 'field') return [];
@@ -56,7 +78,10 @@ export function sourceInput({ owner, setting, number, fields = [] }: Row): HTMLE
       setting: `${setting}/${kind}`,
       placeholder: TEXT_BOXES[kind].placeholder,
       value: typed[kind],
-      onChange: (text) => take(kind, text),
+      onChange(text) {
+        take(kind, text);
+        advice.redraw();
+      },
     });
     return [input];
   });
@@ -71,13 +96,12 @@ export function sourceInput({ owner, setting, number, fields = [] }: Row): HTMLE
         if (choice === TYPED_CHOICES.fixed.value) take('fixed');
         else if (choice === TYPED_CHOICES.expression.value) take('expression');
         else if (fields.length > 0) owner.source = { kind: 'field', field: choice };
-        textBox.redraw();
-        focusInside(textBox.element);
+        showKind();
       },
     },
-    [...Object.values(TYPED_CHOICES), ...fields],
+    choices,
   );
-  return stack(kinds, textBox.element);
+  return stack(kinds, textBox.element, advice.element);
 }
 
 function choiceOf(source: ValueSource): string {

@@ -1,7 +1,9 @@
 import type { FieldProperty, FormFields } from '../../../data/records.ts';
+import type { Localized } from '../../../problems/cause.ts';
 import { FillError } from '../../../problems/errors.ts';
 import { describeProblem } from '../../../problems/describe.ts';
 import { fit } from '../../hand-over/fit.ts';
+import { looksFixed } from '../../hand-over/source.ts';
 import type {
   FieldMapping,
   HandOverButton,
@@ -21,9 +23,15 @@ import {
   NOT_ENTERED,
   nthRow,
   repeatFindings,
+  warningIf,
   type Where,
   within,
 } from './finding.ts';
+
+const LOOKS_FIXED: Localized = {
+  ja: '式は計算されるため、入力したとおりの値になりません。電話番号やコードは固定値で指定してください。計算するときは、演算子の前後に空白を入れてください。',
+  en: "An expression is calculated, so this won't arrive as typed. Give a telephone number or a code as a fixed value. For a calculation, put spaces round the operator.",
+};
 
 export async function handOverFindings(
   against: Against,
@@ -121,8 +129,12 @@ async function typedFindings(
   table?: string,
 ): Promise<Finding[]> {
   const where = within(row, source.kind);
-  if (source.kind === 'expression')
-    return expressionFindings(against, where, source.expression, table);
+  if (source.kind === 'expression') {
+    return [
+      ...(await expressionFindings(against, where, source.expression, table)),
+      ...warningIf(looksFixed(source.expression, target?.type), where, LOOKS_FIXED),
+    ];
+  }
   if (source.value === '') return findingIf(true, where, NOT_ENTERED);
   try {
     // The zone only decides which instant a date and time is, so any will do here.
