@@ -2,16 +2,18 @@ import type { Place } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { ProblemLog } from '../problems/problem-log.ts';
 import { LAST_ROW } from '../xlsx/address.ts';
-import { missingEnd, nestedTooDeep, sharedRow, strayEnd } from './causes.ts';
+import { missingEnd, nestedTooDeep, sharedRow, strayEnd, strayNext } from './causes.ts';
 import { type CommandText, sourcesOf, SUBSCRIPT } from './command.ts';
 import { subscriptRepeat } from './markers/subscript.ts';
-import type { Marker, Repeat } from './repeat.ts';
+import type { MarkedLoop, Marker, Repeat } from './repeat.ts';
+import { columnOf } from './side-by-side.ts';
 
 /** Rows that appear together, as often as `repeat` says. The whole sheet is the outermost block. */
-export interface Block {
-  readonly repeat?: Repeat;
-  /** Of the opening marker. */
-  readonly place: Place;
+export interface Block extends MarkedLoop {
+  /** Of its `$END`. */
+  readonly end?: Place;
+  /** The columns of its `$NEXT` markers, from left to right. */
+  readonly slots?: readonly number[];
   /** The rows of its two markers, whether or not those rows stay. */
   readonly first: number;
   readonly last: number;
@@ -29,17 +31,42 @@ export interface MarkedRow {
   readonly hasContent: boolean;
 }
 
+type PlacedMarker = MarkedRow['markers'][number];
+
 interface OpenBlock extends Omit<Block, 'last'> {
   readonly children: Block[];
+  readonly slots: number[];
 }
 
 const DEEPEST = 200;
 
 /** Pairs the markers. One that has no partner is logged and ignored. */
 export function findBlocks(rows: readonly MarkedRow[], log: ProblemLog): Block {
-  const root: OpenBlock = { place: {}, first: 1, children: [] };
+  const root: OpenBlock = { place: {}, first: 1, children: [], slots: [] };
   const open: OpenBlock[] = [];
   const innermost = (): OpenBlock => open.at(-1) ?? root;
+  let closed: Block | undefined;
+
+  function start(row: MarkedRow, repeat: Repeat, place: Place, index: number): void {
+    const isTaken = row.hasContent && innermost().children.at(-1)?.last === row.number;
+    const left = isTaken && closed?.first === row.number ? closed.repeat : undefined;
+    const isBeside = left?.kind === 'foreach' && repeat.kind === 'foreach' && endsInRow(row, index);
+    if (isTaken && !isBeside) log.add(sharedRow, place);
+    const first = Math.max(innermost().first, row.number + (isTaken && !isBeside ? 1 : 0));
+    const slots = slotsOf(row, index);
+    open.push({ repeat, place, first, children: [], slots, after: isBeside ? left : undefined });
+    if (open.length > DEEPEST) throw new Refusal(nestedTooDeep(DEEPEST));
+  }
+
+  function end(last: number, end: Place): void {
+    const block = open.pop();
+    if (!block) return log.add(strayEnd, end);
+    if (block.first > last) return;
+    const ended = { ...block, last, end };
+    closed = { ...ended, children: block.children.map((child) => relate(child, ended)) };
+    const { children } = innermost();
+    children.push(block.after ? withInnermost(children.pop() as Block, closed) : closed);
+  }
 
   for (const row of rows) {
     let subscript = subscriptBlock(row);
@@ -47,21 +74,13 @@ export function findBlocks(rows: readonly MarkedRow[], log: ProblemLog): Block {
       if (subscript) innermost().children.push(subscript);
       subscript = undefined;
     };
-    for (const { marker, place } of row.markers) {
+    row.markers.forEach(({ marker, place }, index) => {
       if (marker.kind === 'end') {
         placeSubscript();
-        const block = open.pop();
-        if (!block) log.add(strayEnd, place);
-        else if (block.first <= row.number)
-          innermost().children.push({ ...block, last: row.number });
-        continue;
-      }
-      const isTaken = row.hasContent && innermost().children.at(-1)?.last === row.number;
-      if (isTaken) log.add(sharedRow, place);
-      const first = Math.max(innermost().first, row.number + (isTaken ? 1 : 0));
-      open.push({ repeat: marker, place, first, children: [] });
-      if (open.length > DEEPEST) throw new Refusal(nestedTooDeep(DEEPEST));
-    }
+        end(row.number, place);
+      } else if (marker.kind !== 'next') start(row, marker, place, index);
+      else if (loopOfNext(row, index) < 0) log.add(strayNext, place);
+    });
     placeSubscript();
   }
   for (let block = open.pop(); block; block = open.pop()) {
@@ -69,6 +88,46 @@ export function findBlocks(rows: readonly MarkedRow[], log: ProblemLog): Block {
     innermost().children.push(...block.children);
   }
   return { ...root, last: LAST_ROW };
+}
+
+function endsInRow({ markers }: MarkedRow, index: number): boolean {
+  let depth = 0;
+  return markers.slice(index).some(({ marker }) => {
+    if (marker.kind !== 'next') depth += marker.kind === 'end' ? -1 : 1;
+    return depth === 0;
+  });
+}
+
+/** A `$NEXT` belongs to the nearest `$FOREACH` on its left, or else to the row's last. */
+function loopOfNext({ markers }: MarkedRow, index: number): number {
+  const isLoop = ({ marker }: PlacedMarker): boolean =>
+    marker.kind === 'foreach' || marker.kind === 'invalid';
+  const left = markers.slice(0, index).findLastIndex(isLoop);
+  return left < 0 ? markers.findLastIndex(isLoop) : left;
+}
+
+function slotsOf(row: MarkedRow, loop: number): number[] {
+  return row.markers
+    .filter(({ marker }, index) => marker.kind === 'next' && loopOfNext(row, index) === loop)
+    .map(({ place }) => columnOf(place));
+}
+
+/** Loops side by side are one within the other here: only the form tells them from nested ones. */
+function relate(inner: Block, outer: Block): Block {
+  if (inner.first === outer.first && inner.last === outer.last)
+    return { ...inner, sharesRows: true };
+  if (inner.last === outer.last || !inner.end || !outer.end) return inner;
+  const [left, right] = [columnOf(outer.place), columnOf(inner.place)];
+  const [outerEnd, innerEnd] = [columnOf(outer.end), columnOf(inner.end)];
+  const isCrossed = outerEnd === right && innerEnd === left;
+  const isRagged = outerEnd === left && innerEnd === right && inner.first === outer.first;
+  return left !== right && (isCrossed || isRagged) ? { ...inner, isMisaligned: true } : inner;
+}
+
+function withInnermost(block: Block, beside: Block): Block {
+  const [inner] = block.children;
+  const child = inner ? withInnermost(inner, beside) : { ...beside, sharesRows: true };
+  return { ...block, children: [child] };
 }
 
 /** A row with `#` for a subscript repeats by itself. */

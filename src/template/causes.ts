@@ -22,17 +22,43 @@ export const strayEnd = cause(
   },
 );
 
+export const strayNext = cause(
+  'next-without-loop',
+  {
+    ja: 'この $NEXT と同じ行に $FOREACH がありません。',
+    en: 'There is no $FOREACH in the row of this $NEXT.',
+  },
+  {
+    ja: '$NEXT は $FOREACH と同じ行の、次の 1 件を表示し始める列に書いてください。',
+    en: 'Write $NEXT in the $FOREACH row, in the column where the next item starts.',
+  },
+);
+
 export const sharedRow = cause(
   'loops-share-a-row',
   {
-    ja: '1 つの行を 2 つの繰り返しで使うことはできません。',
-    en: 'Two loops cannot repeat the same row side by side.',
+    ja: 'この行は、左にある別の繰り返しまたは $WHEN がすでに使っています。',
+    en: 'This row already belongs to another loop or $WHEN, to the left.',
   },
   {
-    ja: '繰り返しを上下に並べるか、$(テーブル)(0)(列) のように番号で指定してください。',
-    en: 'Put one below the other, or pick items by number, as in $(table)(0)(column).',
+    ja: '左右に並べる繰り返しは、$FOREACH どうし、$END どうしを同じ行に書いてください。上下に並べるときは、この開始を 1 行下に移してください。',
+    en: 'For loops side by side, put both $FOREACH in one row and both $END in one row. Otherwise move this marker a row down.',
   },
 );
+
+export function misalignedLoops(otherCell: string): Cause {
+  return cause(
+    'loops-misaligned',
+    {
+      ja: `${otherCell} の繰り返しと開始または終了の行が違うため、左右に並ばず、その 1 件ごとに全件を繰り返します。`,
+      en: `This loop does not start and end in the same rows as the one at ${otherCell}, so it repeats whole for each of that one's items.`,
+    },
+    {
+      ja: '左右に並べるには、2 つの $FOREACH を同じ行に、2 つの $END も同じ行に書いてください。入れ子にするには、2 つの $END を同じ列に書いてください。',
+      en: 'To set them side by side, put both $FOREACH in one row and both $END in one row. To nest them, put both $END in one column.',
+    },
+  );
+}
 
 export function nestedTooDeep(limit: number): Cause {
   return cause('loops-too-deep', {

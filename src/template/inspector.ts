@@ -3,7 +3,12 @@ import { type Expression, namesIn } from '../expression/parse.ts';
 import type { Place } from '../problems/cause.ts';
 import { FillError } from '../problems/errors.ts';
 import { ProblemLog } from '../problems/problem-log.ts';
-import { neverThere, otherAppUnreadable, staysAsTyped as staysAsTypedCause } from './causes.ts';
+import {
+  misalignedLoops,
+  neverThere,
+  otherAppUnreadable,
+  staysAsTyped as staysAsTypedCause,
+} from './causes.ts';
 import { type Checker, type CommandText, CURRENT, type Part, type Source } from './command.ts';
 import { CHECK_THE_CODE } from './fill/causes.ts';
 import { fieldText } from './fill/field-text.ts';
@@ -11,7 +16,9 @@ import { staysAsTyped } from './fill/fill-text.ts';
 import { follow, followSource } from './fill/follow.ts';
 import { passScope, type Scope } from './fill/scope.ts';
 import { type Needs, NeedsBuilder } from './needs.ts';
-import type { Outline } from './outline.ts';
+import { inColumns, type Outline, type OutlineBlock, sharingRows } from './outline.ts';
+import type { MarkedLoop, Repeat } from './repeat.ts';
+import { besideLanes, columnOf, lanesOf, type Probe } from './side-by-side.ts';
 
 /** Goes through an outline once, with blanks for data, taking every branch. */
 export class Inspector implements Checker {
@@ -34,11 +41,28 @@ export class Inspector implements Checker {
       if (entry.kind === 'text') this.text(entry.text, scope, entry.place);
       else if (entry.kind === 'expression')
         this.at(entry.place, () => this.expression(entry.expression, scope));
-      else if (entry.kind === 'block') {
-        const inner = this.at(entry.place, () => entry.repeat.check(scope, this));
-        this.visit(entry.body, inner ?? unknownPass(scope));
-      } else (entry.kind === 'note' ? this.notes : this.log).add(entry.problem, entry.problem);
+      else if (entry.kind === 'block') this.block(entry, scope);
+      else (entry.kind === 'note' ? this.notes : this.log).add(entry.problem, entry.problem);
     }
+  }
+
+  /** The scope that stands for all of a loop's passes. Undefined if the loop is at fault. */
+  enter(repeat: Repeat, scope: Scope, place: Place = {}): Scope | undefined {
+    return this.at(place, () => repeat.check(scope, this));
+  }
+
+  private block(block: OutlineBlock, scope: Scope): void {
+    const starts = lanesOf(sharingRows(block), scope, probe).map(([{ place }]) => columnOf(place));
+    if (starts.length === 1) {
+      const inner = block.body.filter((entry) => entry.kind === 'block');
+      checkAlignment(block, inner, scope, this.log);
+      this.visit(block.body, this.enter(block.repeat, scope, block.place) ?? unknownPass(scope));
+      return;
+    }
+    [1, ...starts].forEach((left, index) => {
+      const band = inColumns([block], left, starts[index] ?? Infinity);
+      this.visit(band, index === 0 ? besideLanes(scope, 1, 1) : scope);
+    });
   }
 
   private at<T>(place: Place, work: () => T): T | undefined {
@@ -83,13 +107,34 @@ export class Inspector implements Checker {
     this.needs.add(datum);
     this.onRead?.(datum);
     for (let step: Datum | undefined = datum; step; step = step.parent) {
-      if (step.strayIndex && step.code) this.notes.add(neverThere(step.code, step.strayIndex), this.place);
+      if (step.strayIndex && step.code)
+        this.notes.add(neverThere(step.code, step.strayIndex), this.place);
       const { code, property } = step.parent ?? BLANK;
       const leadsElsewhere = property?.lookup !== undefined || property?.type === 'REFERENCE_TABLE';
       if (code && leadsElsewhere && step.shape?.isOpen)
         this.notes.add(otherAppUnreadable(code), this.place);
     }
     return datum;
+  }
+}
+
+export const probe: Probe = (repeat, scope) => {
+  const read: Datum[] = [];
+  const inspector = new Inspector((datum) => read.push(datum));
+  const inner = inspector.enter(repeat, scope);
+  return { inner, read, isSound: inspector.result().problems.length === 0 };
+};
+
+/** Logs the inner loops that would stand beside the outer one, if only they had the same rows. */
+export function checkAlignment(
+  outer: MarkedLoop,
+  inner: readonly MarkedLoop[],
+  scope: Scope,
+  log: ProblemLog,
+): void {
+  for (const loop of inner) {
+    if (loop.isMisaligned && lanesOf([outer, loop], scope, probe).length > 1)
+      log.add(misalignedLoops(outer.place.cell ?? ''), loop.place);
   }
 }
 

@@ -2,7 +2,8 @@ import type { Expression } from '../expression/parse.ts';
 import type { Place, Problem } from '../problems/cause.ts';
 import type { CommandText } from './command.ts';
 import { foreach } from './markers/foreach.ts';
-import type { Repeat } from './repeat.ts';
+import type { MarkedLoop, Repeat } from './repeat.ts';
+import { columnOf } from './side-by-side.ts';
 
 /** Every command of a template, nested as its loops are. It is all that `inspect` needs. */
 export type Outline = readonly OutlineEntry[];
@@ -10,13 +11,14 @@ export type Outline = readonly OutlineEntry[];
 export type OutlineEntry =
   | { readonly kind: 'text'; readonly text: CommandText; readonly place: Place }
   | { readonly kind: 'expression'; readonly expression: Expression; readonly place: Place }
-  | {
-      readonly kind: 'block';
-      readonly repeat: Repeat;
-      readonly place: Place;
-      readonly body: Outline;
-    }
+  | OutlineBlock
   | { readonly kind: 'problem' | 'note'; readonly problem: Problem };
+
+export interface OutlineBlock extends MarkedLoop {
+  readonly kind: 'block';
+  readonly repeat: Repeat;
+  readonly body: Outline;
+}
 
 export interface Inspectable {
   readonly outline: Outline;
@@ -24,3 +26,20 @@ export interface Inspectable {
 
 /** What a `#` sheet does to its commands. */
 export const EACH_RECORD: Repeat = foreach(undefined, []);
+
+/** The block, and those within it that have the same rows. */
+export function sharingRows(block: OutlineBlock): OutlineBlock[] {
+  const inner = block.body.find((entry) => entry.kind === 'block' && entry.sharesRows);
+  return inner?.kind === 'block' ? [block, ...sharingRows(inner)] : [block];
+}
+
+/** What stands from one column up to, but not including, another. Loops marked elsewhere are undone. */
+export function inColumns(outline: Outline, left: number, end: number): Outline {
+  return outline.flatMap((entry): Outline => {
+    const column = columnOf('place' in entry ? entry.place : entry.problem);
+    const isInside = left <= column && column < end;
+    if (entry.kind !== 'block') return isInside ? [entry] : [];
+    const body = inColumns(entry.body, left, end);
+    return isInside ? [{ ...entry, body }] : body;
+  });
+}

@@ -1,5 +1,6 @@
 import type { Datum } from '../data/datum.ts';
 import type { Expression } from '../expression/parse.ts';
+import type { Place } from '../problems/cause.ts';
 import type { Checker, ExpressionSource, PathSource, Source } from './command.ts';
 import type { Item, Scope } from './fill/scope.ts';
 import type { Pace } from './pace.ts';
@@ -27,7 +28,20 @@ export interface Foreach extends Repeating {
 export type Repeat = Foreach | (Repeating & { readonly kind: 'when' | 'subscript' | 'invalid' });
 
 /** A cell that shapes the sheet, and shows nothing itself. */
-export type Marker = Repeat | { readonly kind: 'end' };
+export type Marker = Repeat | { readonly kind: 'end' } | { readonly kind: 'next' };
+
+/** A loop or a `$WHEN`, and how its markers stand to those of the block round it. */
+export interface MarkedLoop {
+  readonly repeat?: Repeat;
+  /** Of the opening marker. */
+  readonly place: Place;
+  /** Whether both run from the same row to the same row, so that they may stand side by side. */
+  readonly sharesRows?: boolean;
+  /** The loop that it stands beside for certain, since that one ended earlier in its one row. */
+  readonly after?: Repeat;
+  /** Whether the two are typed as if side by side, but end in different rows. */
+  readonly isMisaligned?: boolean;
+}
 
 /** An option as it was written on one loop. Each kind is made by its own file in `options`. */
 export interface LoopOption {
@@ -45,6 +59,8 @@ export interface LoopOption {
 export interface LoopLayout {
   /** A page break after every so many passes. */
   readonly pageEvery?: number;
+  /** So many empty slots before the first item. */
+  readonly skippedSlots?: number;
   /** Each pass is a chunk of as many items as fit on a page. */
   readonly fillsPages?: boolean;
   /** Blank passes fill what its chunk has left. */

@@ -167,7 +167,7 @@ test.each([
   [['x', '$END'], 'x !A2 unpaired-marker'],
   [['$FOREACH(ない)', '$(品)', '$END'], '!A1 unknown-field'],
   [['$($no)'], ' !A1 outside-loop'],
-  [['$FOREACH(明細)(..0)|x|$END|$FOREACH(明細)|$END'], '|x !D1 loops-share-a-row'],
+  [['$FOREACH(明細)(..0)|x|$END|$WHEN(1)|$END'], '|x !D1 loops-share-a-row'],
 ])('%j is a problem', async (cells, expected) => {
   expect(await column(cells)).toBe(expected);
 });

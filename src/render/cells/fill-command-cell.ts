@@ -8,7 +8,8 @@ import type { SheetCopy } from '../draft/draft.ts';
 import { passOfCell } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import { countWhile } from '../layout/axis-structure.ts';
-import type { CommandCell } from '../plan/cell-plan.ts';
+import { scopeAt } from '../layout/bands.ts';
+import { type CommandCell, templateColumn } from '../plan/cell-plan.ts';
 
 // No output cell is kept, so each phase that needs one has it filled anew. All of them ask here.
 
@@ -53,7 +54,8 @@ export function evaluateHeader(cell: CommandCell, pass: Pass, log: ProblemLog): 
 }
 
 function scopeOfCell(cell: CommandCell, pass: Pass): Scope {
-  return passOfCell(cell, pass).scope;
+  const own = passOfCell(cell, pass);
+  return scopeAt(own, templateColumn(cell)) ?? own.scope;
 }
 
 export function mayShowPicture({ text }: CommandCell): boolean {

@@ -3,7 +3,9 @@ import { Refusal } from '../../problems/errors.ts';
 import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { Scope } from '../../template/fill/scope.ts';
+import { checkAlignment } from '../../template/inspector.ts';
 import type { Pace } from '../../template/pace.ts';
+import type { ChunkSize } from '../../template/repeat.ts';
 import { MOST_IDLE_PASSES } from '../../xlsx/limits.ts';
 import { tooManyColumns, tooManyIdlePasses, tooManyRows } from '../causes.ts';
 import { AxisMap, type Pass, type Run } from '../layout/axis-map.ts';
@@ -11,6 +13,7 @@ import type { AxisStructure } from '../layout/axis-structure.ts';
 import type { Fitting } from '../layout/fitting.ts';
 import { Layout } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
+import { mayShare, sharedPasses } from './share-rows.ts';
 
 interface Axis {
   readonly structure: AxisStructure;
@@ -56,6 +59,7 @@ async function layOutAxis(
   const hiddenRows: number[] = [];
   // The limit on rows does not stop nested loops that write nothing.
   let idlePasses = 0;
+  const sharing = { sheet, scopesOf };
 
   function startPass(block: Block, scope: Scope, start: number, run?: Run): Growing<Pass> {
     const end = start + structure.countKept(block.first, block.last + 1);
@@ -85,8 +89,12 @@ async function layOutAxis(
   async function layOutRun(block: Block, parent: Pass, start: number): Promise<Run> {
     const passes: Pass[] = [];
     const run = { block, parent, start, end: start, passes };
-    for (const inner of await scopesOf(block, parent)) {
+    checkAlignment(block, block.children, parent.scope, log);
+    const shared = mayShare(block, parent) ? await sharedPasses(block, parent, sharing) : undefined;
+    const scopes = shared?.map(({ scope }) => scope) ?? (await ownScopes(block, parent));
+    for (const inner of scopes) {
       const pass = startPass(block, inner, run.end, run);
+      if (shared) Object.assign(pass, shared[passes.length]);
       if (block.children.length > 0) await addRuns(pass);
       passes.push(pass);
       run.end = pass.end;
@@ -101,11 +109,19 @@ async function layOutAxis(
     return { ...run, end: start + 1, passes: [] };
   }
 
-  async function scopesOf(block: Block, parent: Pass): Promise<Scope[]> {
+  function ownScopes(block: Block, parent: Pass): Promise<Scope[]> {
     // The parent is the last pass of its block so far.
     const measured = chunks?.get(block)?.[(byBlock.get(parent.block)?.length ?? 0) - 1];
+    return scopesOf(block, parent.scope, measured);
+  }
+
+  async function scopesOf(
+    block: Block,
+    outer: Scope,
+    measured?: readonly ChunkSize[],
+  ): Promise<Scope[]> {
     try {
-      const scopes = block.repeat ? await block.repeat.passes(parent.scope, pace, measured) : [];
+      const scopes = block.repeat ? await block.repeat.passes(outer, pace, measured) : [];
       return structure.countKept(block.first, block.last + 1) > 0 ? scopes : [];
     } catch (error) {
       log.add(causeOf(error), block.place);

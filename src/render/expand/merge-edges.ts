@@ -1,5 +1,7 @@
 import type { SheetCopy } from '../draft/draft.ts';
 import { alterRow } from '../draft/output-rows.ts';
+import { scopeAt } from '../layout/bands.ts';
+import { emptied } from '../plan/cell-plan.ts';
 
 /** A label's marker rows are gone, so its first and last copies take their content and borders. */
 export function carryMergeEdges(sheet: SheetCopy): void {
@@ -9,7 +11,7 @@ export function carryMergeEdges(sheet: SheetCopy): void {
       const rows = map.withoutHiddenEnds(copy);
       if (!rows) continue;
       if (rows.top < rows.bottom) alterRow(sheet, rows.bottom, bottomCells);
-      alterRow(sheet, rows.top, topCells);
+      alterRow(sheet, rows.top, scopeAt(copy.pass, area.left) ? topCells : topCells.map(emptied));
     }
   }
 }

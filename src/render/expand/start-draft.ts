@@ -11,6 +11,7 @@ import type { Draft, Pictures, SheetCopy } from '../draft/draft.ts';
 import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
 import type { WorkbookPlan } from '../plan/workbook-plan.ts';
+import { clearEmptyBands } from './empty-bands.ts';
 import { layOut } from './lay-out.ts';
 import { carryMergeEdges } from './merge-edges.ts';
 import { addTableCopies } from './table-copies.ts';
@@ -74,6 +75,7 @@ export async function startDraft(
       heights: new Map(),
       breaks: [],
     };
+    await clearEmptyBands(copy);
     carryMergeEdges(copy);
     own.push(copy);
     copies.set(outline, own);

@@ -7,11 +7,12 @@ import type { Values } from '../calculate/results.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
 import type { Pass } from '../layout/axis-map.ts';
+import { scopeAt } from '../layout/bands.ts';
 import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.ts';
+import { fillParagraphs } from '../outline/paragraphs.ts';
 import { followChart } from './charts.ts';
 import { movedCorners, writeCorners } from './drawing-places.ts';
 import { followLinkedText } from './linked-text.ts';
-import { fillParagraphs } from '../outline/paragraphs.ts';
 import { copyName, lastShapeId, shapeNumber } from './shape-ids.ts';
 import type { LegacyShapes } from './vml.ts';
 
@@ -74,7 +75,9 @@ class DrawingFollower {
       .descendants()
       .some(({ localName }) => /^(slicer|timeslicer)$/.test(localName));
     const owner = corners && !isSingle ? drawingOwner(corners, plan) : map.structure.root;
-    const passes = control?.map(({ pass }) => pass) ?? map.passesOf(owner);
+    const passes =
+      control?.map(({ pass }) => pass) ??
+      map.passesOf(owner).filter((pass) => scopeAt(pass, corners?.from.column ?? 1));
     const charts = item.descendants('chart').map((chart) => relationshipId(chart));
 
     for (const [index, pass] of passes.entries()) {
@@ -109,9 +112,10 @@ class DrawingFollower {
       place,
       values: this.values,
     };
-    fillParagraphs(anchor, pass.scope, place, log);
+    const scope = scopeAt(pass, corners?.from.column ?? 1) ?? pass.scope;
+    fillParagraphs(anchor, scope, place, log);
     followLinkedText(anchor, site);
-    for (const chart of chartsIn(anchor, this.path, parts)) followChart(chart, pass.scope, site);
+    for (const chart of chartsIn(anchor, this.path, parts)) followChart(chart, scope, site);
   }
 
   private giveOwnCharts(item: XmlElement): void {

@@ -2,11 +2,16 @@ import type { Block } from '../../template/blocks.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { childBefore, countWhile, type AxisStructure, type Span } from './axis-structure.ts';
+import type { Band } from './bands.ts';
 
 /** One copy of a block's rows. It fills the output rows from `start` up to, but not including, `end`. */
 export interface Pass {
   readonly block: Block;
   readonly scope: Scope;
+  /** From left to right, where its columns show different items. */
+  readonly bands?: readonly Band[];
+  /** Loops with the same rows, its own the last, that make one pass and leave the repeating to its child. */
+  readonly deferred?: readonly Block[];
   /** Undefined for the sheet itself. */
   readonly run?: Run;
   readonly start: number;

@@ -2,6 +2,7 @@ import type { Block } from '../../template/blocks.ts';
 import type { LoopLayout, LoopOption } from '../../template/repeat.ts';
 import type { AxisMap, Run } from './axis-map.ts';
 import type { AxisStructure } from './axis-structure.ts';
+import { repeatingRun } from './bands.ts';
 
 export function optionsOf({ repeat }: Block): readonly LoopOption[] {
   return repeat?.kind === 'foreach' ? repeat.options : [];
@@ -24,5 +25,5 @@ export function runsOfBlock(map: AxisMap, block: Block): Run[] {
     children.includes(block),
   );
   const index = parent?.children.indexOf(block) ?? 0;
-  return parent ? map.passesOf(parent).map(({ runs }) => runs[index] as Run) : [];
+  return parent ? map.passesOf(parent).map(({ runs }) => repeatingRun(runs[index] as Run)) : [];
 }

@@ -2,6 +2,7 @@ import type { Block } from '../../template/blocks.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import type { PageBreak, SheetCopy } from '../draft/draft.ts';
 import type { AxisMap } from '../layout/axis-map.ts';
+import { optionsOf, runsOfBlock } from '../layout/loop-layout.ts';
 
 /** Finds the sheet's page breaks. One inside a body repeats, and `(page n)` adds more. */
 export function paginate({ layout, plan, breaks }: SheetCopy): void {
@@ -27,11 +28,9 @@ function rowsAbove(map: AxisMap, row: number): number[] {
 }
 
 function pageEnds(map: AxisMap, block: Block): number[] {
-  const options = block.repeat?.kind === 'foreach' ? block.repeat.options : [];
-  const sizes = options.flatMap(({ layout }) => layout?.pageEvery ?? []);
-  const runs =
-    sizes.length > 0 ? new Set(map.passesOf(block).map(({ run }) => run?.passes ?? [])) : [];
-  const own = [...runs].flatMap((passes) =>
+  const sizes = optionsOf(block).flatMap(({ layout }) => layout?.pageEvery ?? []);
+  const runs = sizes.length > 0 ? runsOfBlock(map, block) : [];
+  const own = runs.flatMap(({ passes }) =>
     passes.slice(0, -1).filter((_, index) => sizes.some((size) => (index + 1) % size === 0)),
   );
   return own

@@ -77,3 +77,8 @@ export function styled(style: number): string {
 export function emptied({ cell: { column, style }, open }: CellPlan): FixedCell {
   return { kind: 'fixed', cell: { column, style, value: null }, open, rest: `${styled(style)}/>` };
 }
+
+/** The column in which the cell was typed. */
+export function templateColumn({ cell }: CellPlan): number {
+  return cell.column;
+}

@@ -50,7 +50,7 @@ export function commandsOf(outline: SheetOutline, parts: Package): Outline {
     ...(byBlock.get(block) ?? []),
     ...block.children.flatMap((child): Outline => {
       return child.repeat
-        ? [{ kind: 'block', repeat: child.repeat, place: child.place, body: bodyOf(child) }]
+        ? [{ ...child, kind: 'block', repeat: child.repeat, body: bodyOf(child) }]
         : [];
     }),
   ];

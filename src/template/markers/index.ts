@@ -1,7 +1,12 @@
 import type { MarkerDefinition } from './define.ts';
 import { FOREACH } from './foreach.ts';
+import { NEXT } from './next.ts';
 import { WHEN } from './when.ts';
 
-const END: MarkerDefinition = { name: 'END', follows: /(?=(?: *\( *\))?$)/y, read: () => ({ kind: 'end' }) };
+const END: MarkerDefinition = {
+  name: 'END',
+  follows: /(?=(?: *\( *\))?$)/y,
+  read: () => ({ kind: 'end' }),
+};
 
-export const MARKERS: readonly MarkerDefinition[] = [FOREACH, WHEN, END];
+export const MARKERS: readonly MarkerDefinition[] = [FOREACH, WHEN, NEXT, END];

@@ -10,6 +10,7 @@ import { GROUP } from './group.ts';
 import { KEEP_TOGETHER } from './keep-together.ts';
 import { PAD } from './pad.ts';
 import { PAGE } from './page.ts';
+import { SKIP } from './skip.ts';
 import { readSlice } from './slice.ts';
 import { SORT } from './sort.ts';
 import { WHERE } from './where.ts';
@@ -20,6 +21,7 @@ const OPTIONS: readonly OptionDefinition[] = [
   GROUP,
   CHUNK,
   PAD,
+  SKIP,
   PAGE,
   FIXED_HEIGHT,
   KEEP_TOGETHER,

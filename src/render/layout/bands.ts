@@ -1,0 +1,30 @@
+import type { Block } from '../../template/blocks.ts';
+import type { Scope } from '../../template/fill/scope.ts';
+import type { Pass, Run } from './axis-map.ts';
+
+/** Some columns of one pass, up to the next band, with an item of their own. They move nothing. */
+export interface Band {
+  /** A template column. The first band of a pass starts at 1. */
+  readonly left: number;
+  /** Undefined if it has no item, and so shows nothing. */
+  readonly scope?: Scope;
+  /** The loop whose `$NEXT` or `(skip n)` made it. Undefined for a loop that stands beside others. */
+  readonly slotOf?: Block;
+  /** Whether it lies left of loops side by side, and belongs to none of them. */
+  readonly isOutside?: boolean;
+}
+
+export function bandAt(bands: readonly Band[], column: number): Band {
+  return bands.findLast(({ left }) => left <= column) as Band;
+}
+
+/** What names mean in a template column of a pass. Undefined where it shows nothing. */
+export function scopeAt({ scope, bands }: Pass, column: number): Scope | undefined {
+  return bands ? bandAt(bands, column).scope : scope;
+}
+
+/** The run whose passes a loop's rows are. Of loops side by side, the last one has them all. */
+export function repeatingRun(run: Run): Run {
+  const inner = run.passes[0]?.deferred && run.passes[0].runs[0];
+  return inner ? repeatingRun(inner) : run;
+}

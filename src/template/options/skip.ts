@@ -1,0 +1,11 @@
+import { narrow } from '../syntax/scanner.ts';
+import { type OptionDefinition, readSize } from './define.ts';
+
+/** `(skip 3)`. A label template can keep `(skip 0)`, to be changed for a used sheet. */
+export const SKIP: OptionDefinition = {
+  name: 'skip',
+  read(argument) {
+    const skippedSlots = narrow(argument) === '0' ? 0 : readSize('skip', argument);
+    return { kind: 'skip', layout: { skippedSlots } };
+  },
+};
