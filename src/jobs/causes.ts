@@ -76,7 +76,7 @@ export const standsIn = (kind: FileKind, wanted: string, found: string): Cause =
     },
     referral(
       {
-        ja: '正しい様式で出力されているか確認し、アプリの管理者にファイルの選び直しを依頼してください。',
+        ja: 'このファイルでよいか確認し、アプリの管理者にファイルの選び直しを依頼してください。',
         en: "Make sure that it is the right one, and ask the app's administrator to pick the file again.",
       },
       {

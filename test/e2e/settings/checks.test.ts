@@ -6,6 +6,7 @@ import {
   storedFile,
   TEMPLATES,
   values,
+  valuesIn,
   workbook,
 } from './fixture.ts';
 import { controlsIn, openSettings } from './screen.ts';
@@ -72,6 +73,24 @@ describeInBrowser('checking and saving the settings', () => {
     await sees('Every button is checked, and nothing is wrong.');
     await page.getByText('1 problem in').waitFor({ state: 'detached' });
     expect(await marks()).toEqual(['', '']);
+  });
+
+  test('a template that was replaced under a new name is used only after a word', async () => {
+    const seed = await company({ reportButtons: [quoteButton, abroad] });
+    const { page, kintone, open, sees, press, download } = await openSettings(seed);
+    const file = await Promise.all(
+      ['new.xlsx', 'abroad.xlsx'].map(async (name) => ({ name, data: await workbook([name]) })),
+    );
+    kintone.editRecord(TEMPLATES, 1, values({ file }));
+    await open.settings(QUOTES);
+    await sees('If that is the right one, pick it under File.');
+    expect(await page.getByText('No problems found').count()).toBe(0);
+
+    await open.detail(QUOTES, 1);
+    await press('Quote');
+    await sees('The template "quote.xlsx" is gone, so "new.xlsx" in the same field is used.');
+    const { bytes } = await download(() => press(/^Continue/));
+    expect(await valuesIn(bytes)).toEqual(['new.xlsx']);
   });
 
   test('a save in another tab or browser is overwritten only when asked', async () => {

@@ -38,6 +38,10 @@ describeUnless(missing, 'with IPA Gothic', () =>
         expect(name).toBe('quote.pdf');
         expect(runProgram('pdffonts', ['-'], bytes)).toMatch(/\+IPAGothic .* yes yes/);
         expect(runProgram('pdftotext', ['-', '-'], bytes)).toContain('見本商事');
+
+        kintone.editRecord(TEMPLATES, 6, values({ file: [{ ...font, name: 'other.ttf' }] }));
+        await press('Quote');
+        await sees('The font "ipag.ttf" is gone, so "other.ttf" in the same field is used.');
       });
     },
     ['pdffonts', 'pdftotext'],

@@ -1,6 +1,6 @@
 import type { Batch, GivenFile } from '../../../jobs/job.ts';
 import { makeFiles } from '../../../jobs/make.ts';
-import { fetchFont } from '../../../jobs/sources.ts';
+import { fetchSource } from '../../../jobs/sources.ts';
 import type { Selection } from '../../../kintone/records.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { userLanguage } from '../../ui/language.ts';
@@ -20,7 +20,9 @@ export function makeBatch({ dialog, button, job }: Run, selection: Selection): P
     const connection = pageConnection().withSignal(control.signal);
     const now = new Date();
     const drawsPages = job.format === 'pdf' || button.preview;
-    const bytes = job.font && drawsPages ? await fetchFont(connection, job.font) : undefined;
+    const fetched =
+      job.font && drawsPages ? await fetchSource(connection, 'font', job.font) : undefined;
+    const bytes = fetched?.bytes;
     const font: GivenFile | undefined = bytes && { kind: 'bytes', name: 'font', bytes };
     const batch = await makeFiles(
       connection,
@@ -40,6 +42,7 @@ export function makeBatch({ dialog, button, job }: Run, selection: Selection): P
       control,
     );
     control.signal.throwIfAborted();
-    return { batch, now, font: bytes };
+    const notes = [...batch.notes, ...(fetched?.notes ?? [])];
+    return { batch: { ...batch, notes }, now, font: bytes };
   });
 }
