@@ -7,8 +7,8 @@ const ADVICE = {
     en: 'Number patterns look like "#,##0", "0.0%" or "#,###;▲#,###". Put literal digits and signs in \' quotes.',
   },
   letter: {
-    ja: '日付の書式は "yyyy年M月d日(E)"、和暦は "{0}{1}年" のように書きます。英字を文字として出すには \' で囲んでください。',
-    en: 'Date patterns look like "yyyy-MM-dd", or "{0}{1}年" for the era. Put literal letters in \' quotes.',
+    ja: '日付の書式は "yyyy年M月d日(E)"、和暦は "ggge年" のように書きます。英字を文字として出すには \' で囲んでください。',
+    en: 'Date patterns look like "yyyy-MM-dd", or "ggge年" for the era. Put literal letters in \' quotes.',
   },
   month: {
     ja: '月は大文字の MM です。小文字の mm は分を表します。',
@@ -18,9 +18,9 @@ const ADVICE = {
     ja: '日は小文字の dd です。大文字の DD は 1 月 1 日からの日数を表します。',
     en: 'The day of the month is dd in lower case; DD is the day of the year.',
   },
-  weekday: {
-    ja: '曜日は E です。a は午前・午後を表します。',
-    en: 'The day of the week is E; a is am or pm.',
+  english: {
+    ja: '英語の曜日や月の名前 (ddd、mmm) は使えません。曜日は aaa、月は m です。',
+    en: "Excel's English names, ddd and mmm, are not available. The day of the week is aaa, and the month m.",
   },
   era: {
     ja: '和暦の書式では {0} {6} {7} が元号、{1} が年、{2} が月、{3} が日です。',

@@ -10,10 +10,14 @@ import { formatNumber } from './number-format.ts';
 import { remembered, splitAtQuotes } from './pattern.ts';
 
 interface Piece {
-  /** The pattern letters, if it is a field. */
-  readonly letters?: string;
   readonly needsDate?: boolean;
   readonly write: (moment: Moment, timeZone: string) => string;
+}
+
+/** Without a piece, its letters have yet to be read as Java's or as Excel's. */
+interface Token {
+  readonly letters?: string;
+  readonly piece?: Piece;
 }
 
 const PIECES = /\{\s*\d[^{}]*\}|\[(?:h+|H+)\]|([A-Za-z])\1*|[^]/g;
@@ -30,7 +34,17 @@ const ERA_ARGUMENTS: Readonly<Record<string, (ms: number) => string | number>> =
   7: (ms) => eraYearOf(ms).letter,
 };
 
-/** Takes the patterns of Java's SimpleDateFormat, and Wagby's `{0}{1,number,integer}年`. */
+/** Excel's era and its year, where they are no part of a word. Java has neither letter. */
+const EXCEL_ERA = /(?<![A-Za-z])(?:g{1,3}e{0,2}|ee?)(?![A-Za-z])|g{1,3}ee?(?=m)/;
+const EXCEL_ERA_LETTERS: Readonly<Record<string, string>> = {
+  g: '{7}',
+  gg: '{6}',
+  ggg: '{0}',
+  e: '{1}',
+  ee: '{1,number,00}',
+};
+
+/** Takes the patterns of Java's SimpleDateFormat, Wagby's `{0}{1,number,integer}年` and Excel's `ggge年`. */
 export function formatMoment(moment: Moment, pattern: string, timeZone: string): string {
   let text = '';
   for (const piece of readDatePattern(pattern)) {
@@ -41,26 +55,55 @@ export function formatMoment(moment: Moment, pattern: string, timeZone: string):
 }
 
 export const readDatePattern = remembered((pattern): Piece[] => {
-  const pieces = splitAtQuotes(pattern).flatMap(({ text, quoted }) => {
-    if (quoted) return [literal(text)];
-    const matches = text.matchAll(/\{\s*\d/.test(pattern) ? ERA_PIECES : PIECES);
-    return Array.from(matches, ([piece, letter]) => {
-      if (letter) return field(piece, pattern);
-      if (/^\{./.test(piece)) return eraArgument(piece, pattern);
-      return /^\[./.test(piece) ? elapsedHours(piece.length - 2) : literal(piece);
+  const isWagby = /\{\s*\d/.test(pattern);
+  const stretches = splitAtQuotes(pattern);
+  const tokens = stretches.flatMap(({ text, quoted }): Token[] => {
+    if (quoted) return [{ piece: literal(text) }];
+    return Array.from(text.matchAll(isWagby ? ERA_PIECES : PIECES), ([piece, letter]) => {
+      if (letter) return { letters: piece };
+      if (/^\{./.test(piece)) return { letters: '{', piece: eraArgument(piece, pattern) };
+      if (/^\[./.test(piece)) return { letters: 'H', piece: elapsedHours(piece.length - 2) };
+      return { piece: literal(piece) };
     });
   });
-  const slip = slipIn(pieces.map(({ letters }) => letters).join(' '));
+  const fields = tokens.flatMap(({ letters }) => letters ?? []);
+  const hasHour = fields.some((letters) => /[HhKk]/.test(letters));
+  // With an hour, Java's `aaa` is am or pm.
+  const isExcel =
+    (!isWagby && stretches.some(({ text, quoted }) => !quoted && EXCEL_ERA.test(text))) ||
+    (!hasHour && fields.some((letters) => letters.startsWith('aaa')));
+  const meant = isExcel ? fields.map((_, index) => fromExcel(fields, index, pattern)) : fields;
+
+  let next = 0;
+  const pieces = tokens.map(({ letters, piece }) => {
+    const own = letters === undefined ? '' : (meant[next++] ?? '');
+    return piece ?? (isExcel && /^[ge]/.test(own) ? excelEra(own, pattern) : field(own, pattern));
+  });
+  const slip = slipIn(meant.join(' '), hasHour);
   if (slip) throw new FillError(badPattern(pattern, slip));
   return pieces;
 });
 
 /** Excel's `yyyy/mm/dd` is a valid pattern here too, and would quietly print the minute. */
-function slipIn(letters: string): PatternHint | undefined {
-  const hasHour = /[HhKk]/.test(letters);
+function slipIn(letters: string, hasHour: boolean): PatternHint | undefined {
   if (/m/.test(letters) && /[yYd{]/.test(letters) && !/M/.test(letters) && !hasHour) return 'month';
-  if (/D/.test(letters) && /M/.test(letters) && !/d/.test(letters)) return 'day';
-  return /aaa/.test(letters) && !hasHour ? 'weekday' : undefined;
+  return /D/.test(letters) && /M/.test(letters) && !/d/.test(letters) ? 'day' : undefined;
+}
+
+/** Java's letters for what one field means to someone who writes `ggge` or `aaa`. */
+function fromExcel(fields: readonly string[], index: number, pattern: string): string {
+  const letters = fields[index] ?? '';
+  if (letters.startsWith('aaa')) return 'E'.repeat(letters.length);
+  if (/^(ddd|mmm)/.test(letters)) throw new FillError(badPattern(pattern, 'english'));
+  if (letters.startsWith('h') && !fields.includes('a')) return letters.toUpperCase();
+  const isMinute = /^[HhKk]/.test(fields[index - 1] ?? '') || fields[index + 1]?.startsWith('s');
+  return letters.startsWith('m') && !isMinute ? letters.toUpperCase() : letters;
+}
+
+function excelEra(letters: string, pattern: string): Piece {
+  const same = EXCEL_ERA_LETTERS[letters];
+  if (!same) throw new FillError(badPattern(pattern, 'letter'));
+  return eraArgument(same, pattern);
 }
 
 function literal(text: string): Piece {
@@ -78,7 +121,7 @@ function field(letters: string, pattern: string): Piece {
     const sign = kind === 'time' && ms < 0 && /[HhKk]/.test(letter) ? '-' : '';
     return sign + String(value).padStart(letters.length, '0');
   };
-  return { letters, needsDate: letter in DATE_FIELDS, write };
+  return { needsDate: letter in DATE_FIELDS, write };
 }
 
 /** Excel's `[h]`, since `H` starts again at 24 hours. */
@@ -87,7 +130,7 @@ function elapsedHours(width: number): Piece {
     const hours = kind === 'time' ? Math.floor(Math.abs(ms) / HOUR) : new Date(ms).getUTCHours();
     return (kind === 'time' && ms < 0 ? '-' : '') + String(hours).padStart(width, '0');
   };
-  return { letters: 'H', write };
+  return { write };
 }
 
 function eraArgument(text: string, pattern: string): Piece {
@@ -99,5 +142,5 @@ function eraArgument(text: string, pattern: string): Piece {
     const isPlain = typeof value === 'string' || style === 'integer';
     return isPlain ? String(value) : formatNumber(decimal(value), style);
   };
-  return { letters: '{', needsDate: true, write };
+  return { needsDate: true, write };
 }

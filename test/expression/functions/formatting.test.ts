@@ -82,7 +82,24 @@ cases('TEXT of a date or time', {
   'TEXT(blank, "yyyy")': '',
   'TEXT(clock, "yyyy")': NOT_DATE,
   'TEXT(name, "yyyy")': fails('not-a-time'),
-  'TEXT(day, "ggge年")': BAD_PATTERN,
+});
+
+cases("TEXT with Excel's era and day of the week", {
+  'TEXT(day, "ggge年")': '平成28年',
+  'TEXT(stamp, "ggge年m月d日(aaa) h時mm分")': '令和8年4月5日(日) 15時05分',
+  'TEXT(stamp, "gee.mm.dd gge aaaa")': 'R08.04.05 令8 日曜日',
+  'TEXT(stamp, "geemmdd")': 'R080405',
+  'TEXT(stamp, "ggge年M月d日(E) ah:mm")': '令和8年4月5日(日) 午後3:05',
+  'TEXT(stamp, "e年")': '8年',
+  'TEXT(stamp, "yyyy/m/d(aaa)")': '2026/4/5(日)',
+  'TEXT(stamp, "{0}{1}年M月d日(aaa)")': '令和8年4月5日(日)',
+  'TEXT("2019-05-01", "ｇｇｇｅ年")': '令和1年',
+  'TEXT(stamp, "h:mm aaa")': '3:05 午後',
+  'TEXT(stamp, "{1} ggge")': '8 ggge',
+  'TEXT(12, "0g")': '12g',
+  'TEXT(day, "d week")': BAD_PATTERN,
+  'TEXT(day, "ggge ddd")': BAD_PATTERN,
+  'TEXT(clock, "aaa")': NOT_DATE,
 });
 
 cases(
@@ -98,7 +115,6 @@ test.each([
   ['yyyy/mm/dd', 'The month is MM'],
   ['m月d日', 'The month is MM'],
   ['YYYY/MM/DD', 'The day of the month is dd'],
-  ['M/d(aaa)', 'The day of the week is E'],
 ])("Excel's %s is refused, since it means something else here", (pattern, advice) => {
   expect(causeOf(`TEXT(day, "${pattern}")`).advice?.en).toContain(advice);
 });
