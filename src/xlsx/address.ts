@@ -77,3 +77,13 @@ export function contains(area: Area, row: number, column: number): boolean {
 export function overlaps(a: Area, b: Area): boolean {
   return a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
 }
+
+/** An area of the same size with its top left there, as far as the sheet reaches. */
+export function movedTo({ top, left, bottom, right }: Area, row: number, column: number): Area {
+  return {
+    top: row,
+    left: column,
+    bottom: Math.min(LAST_ROW, row + bottom - top),
+    right: Math.min(LAST_COLUMN, column + right - left),
+  };
+}

@@ -30,13 +30,15 @@ export function readAnchorPoint(
   };
 }
 
-export function writeAnchorRow(
+export function writeAnchorPoint(
   anchor: XmlElement,
   corner: 'from' | 'to',
-  row: number,
-  offset: number,
+  point: AnchorPoint,
 ): void {
-  const [rowElement, offsetElement] = [anchor.child(corner, 'row'), anchor.child(corner, 'rowOff')];
-  if (rowElement) rowElement.text = String(row - 1);
-  if (offsetElement) offsetElement.text = String(Math.round(offset));
+  const { row, column, rowOffset, columnOffset } = point;
+  const numbers = { row: row - 1, rowOff: rowOffset, col: column - 1, colOff: columnOffset };
+  for (const [name, number] of Object.entries(numbers)) {
+    const element = anchor.child(corner, name);
+    if (element) element.text = String(Math.round(number));
+  }
 }

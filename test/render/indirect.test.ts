@@ -40,6 +40,16 @@ test('in a body, a typed address means the same copy', async () => {
   expect(rows.map((row) => row[1])).toEqual([2, 4, 8]);
 });
 
+test("in a one-record form, a typed sheet is the same record's", async () => {
+  const sheets = {
+    S: [['=INDIRECT("T!A1")', '=INDIRECT("T!A"&ROW())']],
+    T: [['=U!A1']],
+    U: [['$(客)']],
+  };
+  const { sheets: made } = await fill({ sheets }, [ORDER, SECOND_ORDER]);
+  expect(made[3]!.rows).toEqual([['見本工業', '見本工業']]);
+});
+
 test('where no row moves, any address may be built', async () => {
   expect(await resultBelow([['$(客)']], '=INDIRECT("A"&2-1)')).toBe('架空商事');
 });

@@ -146,8 +146,19 @@ describe('to only some rows of a body', () => {
     expect(cells.D601).toBe(2400);
   });
 
-  test("past Excel's limits the total is a problem and #N/A, never a wrong number", async () => {
-    const { cells, problems } = await report('SUM(B5)', Array(2000).fill(SECOND_ORDER));
+  test('past the length of a formula they go into hidden names', async () => {
+    const totals = ['SUM(B5)', 'LARGE(B5,2000)', 'COUNTIF(B5,8)', 'SUM(B5*2)'];
+    const orders = [ORDER, ...Array(1999).fill(SECOND_ORDER)];
+    const { cells, problems, workbook } = await report(totals.join('&" "&'), orders);
+    expect([cells.D4003, problems]).toEqual(['15999 7 1999 31998', []]);
+    expect(new Set(workbook.attributes('definedName', 'hidden'))).toEqual(new Set(['1']));
+    expect(Math.max(...workbook.texts('definedName').map(({ length }) => length))).toBeLessThan(
+      8192,
+    );
+  });
+
+  test('what a name cannot hold is a problem and #N/A, never a wrong number', async () => {
+    const { cells, problems } = await report('COUNTIF(B5,ROW())', Array(2000).fill(SECOND_ORDER));
     expect([cells.D4001, problems]).toEqual(['#N/A', ['D7 formula-too-long']]);
   });
 

@@ -1,6 +1,6 @@
 import { builtInFormat } from '../../calc/format/format-value.ts';
 import type { CalcSheet, CalcTable, FormulaCell } from '../../calc/workbook.ts';
-import { type Area, contains, LAST_ROW, overlaps, parseArea } from '../../xlsx/address.ts';
+import { type Area, contains, overlaps, parseArea } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { LONGEST_TEXT } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
@@ -10,6 +10,7 @@ import { allTables, type SheetCopy } from '../draft/draft.ts';
 import { rowAt } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import { countWhile } from '../layout/axis-structure.ts';
+import { AXES, turnedArea } from '../layout/axis.ts';
 import type { CellPlan } from '../plan/cell-plan.ts';
 import type { PlacedFormula } from './placed-formulas.ts';
 
@@ -69,21 +70,28 @@ export class SheetValues implements CalcSheet {
   }
 
   hasMerge(area: Area): boolean {
-    const { map, content } = this.sheet;
+    const { layout, content } = this.sheet;
     this.merges ??= content.merges.flatMap((merge) =>
-      map.copies(merge).map(({ top, bottom }) => ({ ...merge, top, bottom })),
+      layout.copies(merge).map((copy) => copy.area),
     );
     return this.merges.some((merge) => overlaps(merge, area));
   }
 
   hasChanged(area: Area): boolean {
-    const { map, plan } = this.sheet;
-    if (map.structure.moves && area.top === LAST_ROW) return true;
-    if (map.root.runs.some(({ start, end }) => start <= area.bottom && area.top < end)) return true;
-    for (const [{ column, value }, { row }] of plan.texts) {
+    const { layout, plan } = this.sheet;
+    const reachesLoop = AXES.some((axis) => {
+      const { structure, root } = layout[axis];
+      const { top, bottom } = turnedArea(area, axis);
+      if (structure.moves && top === structure.limit) return true;
+      return root.runs.some(({ start, end }) => start <= bottom && top < end);
+    });
+    if (reachesLoop) return true;
+    for (const [cell, { row }] of plan.texts) {
+      const column = layout.columns.top(cell.column);
       if (column < area.left || column > area.right) continue;
-      const output = map.top(row);
-      if (contains(area, output, column) && this.valueAt(output, column) !== value) return true;
+      const output = layout.rows.top(row);
+      if (contains(area, output, column) && this.valueAt(output, column) !== cell.value)
+        return true;
     }
     return false;
   }

@@ -1,13 +1,13 @@
 import type { FormulaCell } from '../../calc/workbook.ts';
 import { causeOf } from '../../problems/problem-log.ts';
-import { type Area, cellArea, parseArea } from '../../xlsx/address.ts';
+import { cellArea, movedTo, parseArea } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
-import { outputRows, passOfCell } from '../draft/output-rows.ts';
+import { outputRows, passesOfCell } from '../draft/output-rows.ts';
 import { formulaText, placeFormula, rewriteFormula } from '../formulas/place-formula.ts';
-import type { Pass } from '../layout/axis-map.ts';
-import type { FormulaCellPlan } from '../plan/cell-plan.ts';
+import type { Passes } from '../layout/layout.ts';
+import { type FormulaCellPlan, templateColumn } from '../plan/cell-plan.ts';
 
 /** A blank would make every total that depends on it quietly wrong. */
 const NOT_AVAILABLE = parseFormula('NA()');
@@ -24,13 +24,13 @@ export class PlacedFormula implements FormulaCell {
   readonly source: FormulaCellPlan;
   private readonly sheet: SheetCopy;
 
-  constructor(sheet: SheetCopy, source: FormulaCellPlan, row: number, pass: Pass) {
+  constructor(sheet: SheetCopy, source: FormulaCellPlan, row: number, at: Passes) {
     this.row = row;
     this.column = source.cell.column;
-    this.formula = place(sheet, source, pass);
+    this.formula = place(sheet, source, at);
     this.array =
       source.array?.kind === 'dataTable'
-        ? dataTableAt(sheet, source, row, pass)
+        ? dataTableAt(sheet, source, row, at)
         : arrayAt(source, row);
     this.sheet = sheet;
     this.source = source;
@@ -38,15 +38,15 @@ export class PlacedFormula implements FormulaCell {
 
   get moved(): boolean {
     const { sheet, source } = this;
-    if (this.row !== source.box.top || sheet.name !== sheet.plan.name) return true;
+    const isInPlace = this.row === source.box.top && this.column === templateColumn(source);
+    if (!isInPlace || sheet.name !== sheet.plan.name) return true;
     return stringifyFormula(this.formula) !== stringifyFormula(source.cell.formula as Formula);
   }
 
   stored(rowOffset: number, columnOffset: number): CellValue | undefined {
     const row = this.sheet.plan.sheet.rows.get(this.source.box.top + rowOffset);
-    return (
-      row?.cells.find(({ column }) => column === this.column + columnOffset)?.value ?? undefined
-    );
+    const wanted = templateColumn(this.source) + columnOffset;
+    return row?.cells.find(({ column }) => column === wanted)?.value ?? undefined;
   }
 }
 
@@ -57,7 +57,7 @@ export async function placeFormulas(sheet: SheetCopy): Promise<PlacedFormula[]> 
   for (const { number, row, pass } of outputRows(sheet, ({ kind }) => kind === 'formula')) {
     for (const cell of row?.cells ?? []) {
       if (cell.kind !== 'formula') continue;
-      const formula = new PlacedFormula(sheet, cell, number, passOfCell(cell, pass));
+      const formula = new PlacedFormula(sheet, cell, number, passesOfCell(sheet, cell, pass));
       placed.push(formula);
       if (pace.isDue(1 + formula.formula.references.length)) await pace.rest();
     }
@@ -65,9 +65,9 @@ export async function placeFormulas(sheet: SheetCopy): Promise<PlacedFormula[]> 
   return placed;
 }
 
-function place(sheet: SheetCopy, { plan, place }: FormulaCellPlan, pass: Pass): Formula {
+function place(sheet: SheetCopy, { plan, place }: FormulaCellPlan, at: Passes): Formula {
   try {
-    const formula = placeFormula(plan, viewFrom(sheet, pass));
+    const formula = placeFormula(plan, viewFrom(sheet, at));
     if (
       formula.references.length > 20 ||
       formula.literals.some(({ length }) => length > SHORT_FORMULA)
@@ -86,7 +86,7 @@ function place(sheet: SheetCopy, { plan, place }: FormulaCellPlan, pass: Pass): 
 function arrayAt({ array, plan, cell }: FormulaCellPlan, row: number): FormulaCell['array'] {
   if (!array)
     return plan.needsArray ? { area: cellArea(row, cell.column), kind: 'fixed' } : undefined;
-  const area: Area = { ...array.area, top: row, bottom: row + array.area.bottom - array.area.top };
+  const area = movedTo(array.area, row, cell.column);
   return { area, kind: array.kind };
 }
 
@@ -94,12 +94,12 @@ function dataTableAt(
   sheet: SheetCopy,
   source: FormulaCellPlan,
   row: number,
-  pass: Pass,
+  at: Passes,
 ): FormulaCell['array'] {
   const array = arrayAt(source, row);
   const element = source.cell.element?.child('f');
   if (!array || !element || element.flag('del1') || element.flag('del2')) return array;
-  const { r1, r2 } = inputCells(sheet, source, pass);
+  const { r1, r2 } = inputCells(sheet, source, at);
   const [first, second] = [parseArea(r1), parseArea(r2)];
   if (element.flag('dt2D'))
     return first && second ? { ...array, rowInput: first, columnInput: second } : array;
@@ -109,12 +109,12 @@ function dataTableAt(
 /** The addresses of a data table's input cells, by the attribute that holds each. */
 export function inputCells(
   sheet: SheetCopy,
-  { cell, box }: FormulaCellPlan,
-  pass: Pass,
+  { cell, plan }: FormulaCellPlan,
+  at: Passes,
 ): Record<'r1' | 'r2', string | undefined> {
   const [r1, r2] = ['r1', 'r2'].map((name) => {
     const address = cell.element?.child('f')?.get(name);
-    return address && rewriteFormula(address, viewFrom(sheet, pass), { row: box.top });
+    return address && rewriteFormula(address, viewFrom(sheet, at), plan.site);
   });
   return { r1, r2 };
 }

@@ -35,7 +35,10 @@ export async function computeValues(draft: Draft, names: readonly PlacedName[]):
     hasFormulas || mayChartNames(draft, names)
       ? await import(/* webpackMode: "eager" */ '../../calc/calculate.ts')
       : undefined;
-  const results = await calculator?.calculate(calcWorkbook(draft, sheets, names), draft.pace.rest);
+  const results = await calculator?.calculate(
+    calcWorkbook(draft, sheets, [...names, ...draft.addedNames.all]),
+    draft.pace.rest,
+  );
 
   const of = (sheet: SheetCopy): SheetValues => sheets[sheet.position] as SheetValues;
   const resultAt: Values['resultAt'] = (sheet, row, column) =>

@@ -2,12 +2,10 @@ import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
 import { showsPicture } from '../../template/command.ts';
 import { fillCell, type FilledText, fillSegments, joined } from '../../template/fill/fill-text.ts';
 import type { Scope } from '../../template/fill/scope.ts';
-import { contains } from '../../xlsx/address.ts';
 import type { Picture } from '../../xlsx/picture.ts';
-import type { SheetCopy } from '../draft/draft.ts';
+import { type SheetCopy, tableAt } from '../draft/draft.ts';
 import { passOfCell } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
-import { countWhile } from '../layout/axis-structure.ts';
 import { scopeAt } from '../layout/bands.ts';
 import { type CommandCell, templateColumn } from '../plan/cell-plan.ts';
 
@@ -64,9 +62,8 @@ export function mayShowPicture({ text }: CommandCell): boolean {
 
 function tableHeader({ tables }: SheetCopy, row: number, column: number): string | undefined {
   for (const copies of tables.values()) {
-    const table = copies[countWhile(copies, ({ area }) => area.top < row)];
-    if (table?.headerRows && table.area.top === row && contains(table.area, row, column))
-      return table.columns[column - table.area.left];
+    const table = tableAt(copies, row, column);
+    if (table?.headerRows && table.area.top === row) return table.columns[column - table.area.left];
   }
   return undefined;
 }

@@ -2,17 +2,19 @@ import type { ProblemLog } from '../../problems/problem-log.ts';
 import type { PictureRequest } from '../../template/command.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import type { Pace } from '../../template/pace.ts';
-import type { Area } from '../../xlsx/address.ts';
+import { type Area, contains } from '../../xlsx/address.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import type { Picture } from '../../xlsx/picture.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Pass, AxisMap } from '../layout/axis-map.ts';
-import type { Layout } from '../layout/layout.ts';
+import type { AxisMap } from '../layout/axis-map.ts';
+import { countWhile } from '../layout/axis-structure.ts';
+import type { Layout, Passes } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';
 import type { RowPlan } from '../plan/cell-plan.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
 import type { WorkbookPlan } from '../plan/workbook-plan.ts';
+import type { AddedNames } from './added-names.ts';
 
 /** The workbook being made: its sheets are laid out and named, and their parts are ready to edit. */
 export interface Draft {
@@ -22,6 +24,7 @@ export interface Draft {
   readonly log: ProblemLog;
   readonly pace: Pace;
   readonly pictures: Pictures;
+  readonly addedNames: AddedNames<SheetCopy>;
   /** In tab order. */
   readonly sheets: readonly SheetCopy[];
   /** At least one. */
@@ -52,7 +55,7 @@ export interface SheetCopy {
   readonly layout: Layout;
   /** The layout's rows. */
   readonly map: AxisMap;
-  /** The copies of each of its tables, from the top down. */
+  /** The copies of each of its tables, row by row. */
   readonly tables: Map<TablePlan, readonly TableCopy[]>;
   /** The output rows whose cells are not just those of their template row. */
   readonly alteredRows: Map<number, RowPlan>;
@@ -72,7 +75,7 @@ export interface PageBreak {
 /** An Excel table of the output. One that lies inside a loop has a copy for each pass. */
 export interface TableCopy {
   readonly plan: TablePlan;
-  readonly pass: Pass;
+  readonly at: Passes;
   readonly id: number;
   readonly name: string;
   readonly area: Area;
@@ -86,11 +89,11 @@ export interface TableCopy {
 export interface Viewer {
   readonly draft: Draft;
   readonly sheet?: SheetCopy;
-  readonly pass?: Pass;
+  readonly at?: Passes;
 }
 
-export function viewFrom(sheet: SheetCopy, pass?: Pass): Viewer {
-  return { draft: sheet.draft, sheet, pass };
+export function viewFrom(sheet: SheetCopy, at?: Passes): Viewer {
+  return { draft: sheet.draft, sheet, at };
 }
 
 export function isRepeated(draft: Draft, sheet: SheetOutline | undefined): boolean {
@@ -105,4 +108,25 @@ export function allTables({ tables }: SheetCopy): TableCopy[] {
 export function heightOf({ heights, map, plan }: SheetCopy, outputRow: number): number {
   const source = heights.has(outputRow) ? undefined : map.source(outputRow);
   return heights.get(outputRow) ?? (source ? plan.measure.rowHeight(source.row) : 0);
+}
+
+/** In pixels. */
+export function widthOf(
+  { layout, plan }: Pick<SheetCopy, 'layout' | 'plan'>,
+  outputColumn: number,
+): number {
+  const source = layout.columns.source(outputColumn);
+  return source ? plan.measure.columnWidth(source.row) : 0;
+}
+
+/** Of one table's copies, that which holds the output cell. */
+export function tableAt(
+  copies: readonly TableCopy[],
+  row: number,
+  column: number,
+): TableCopy | undefined {
+  const isBefore = ({ area }: TableCopy): boolean =>
+    area.bottom < row || (area.top <= row && area.right < column);
+  const table = copies[countWhile(copies, isBefore)];
+  return table && contains(table.area, row, column) ? table : undefined;
 }

@@ -1,4 +1,6 @@
 import { enclosing, type Pass } from '../layout/axis-map.ts';
+import { countWhile } from '../layout/axis-structure.ts';
+import type { Passes } from '../layout/layout.ts';
 import { type OutputRow, walkRows } from '../layout/walk.ts';
 import type { CellPlan, CommandCell, FormulaCellPlan, RowPlan } from '../plan/cell-plan.ts';
 import type { SheetCopy } from './draft.ts';
@@ -42,4 +44,19 @@ export function alterRow(sheet: SheetCopy, number: number, cells: readonly CellP
 /** The pass that a cell is filled in: its row's, unless it is a label beside the loop. */
 export function passOfCell({ owner }: CommandCell | FormulaCellPlan, ofRow: Pass): Pass {
   return (owner && enclosing(ofRow, owner)) ?? ofRow;
+}
+
+export function passesOfCell(
+  sheet: SheetCopy,
+  cell: CommandCell | FormulaCellPlan,
+  ofRow: Pass,
+): Passes {
+  return { rows: passOfCell(cell, ofRow), columns: cell.across?.pass ?? sheet.layout.columns.root };
+}
+
+/** The plan of an output cell, if it has one. */
+export function cellAt(sheet: SheetCopy, row: number, column: number): CellPlan | undefined {
+  const cells = rowAt(sheet, row)?.row.cells ?? [];
+  const cell = cells[countWhile(cells, (each) => each.cell.column < column)];
+  return cell?.cell.column === column ? cell : undefined;
 }

@@ -1,4 +1,7 @@
+import { enclosing, type Pass } from '../layout/axis-map.ts';
 import { countWhile } from '../layout/axis-structure.ts';
+import { AXES } from '../layout/axis.ts';
+import type { Passes } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';
 import type { SheetCopy, TableCopy, Viewer } from './draft.ts';
@@ -13,12 +16,15 @@ export function copySeenFrom({ draft, sheet }: Viewer, target: SheetOutline): Sh
 /** The copy in the viewer's own pass, else the first. Undefined if its loop had no items. */
 export function tableSeenFrom(viewer: Viewer, plan: TablePlan): TableCopy | undefined {
   const copies = copySeenFrom(viewer, plan.sheet).tables.get(plan) ?? [];
-  for (let pass = viewer.pass; pass && copies.length > 1; pass = pass.run?.parent) {
-    const { start } = pass;
-    const own = copies[countWhile(copies, (table) => table.pass.start < start)];
-    if (own?.pass === pass) return own;
-  }
-  return copies[0];
+  if (copies.length < 2 || !viewer.at || viewer.sheet?.plan !== plan.sheet) return copies[0];
+  const [rows, columns] = AXES.map((axis) => {
+    const first = (copies[0] as TableCopy).at[axis];
+    return enclosing((viewer.at as Passes)[axis], first.block) ?? first;
+  }) as [Pass, Pass];
+  const isBefore = ({ at }: TableCopy): boolean =>
+    at.rows.start < rows.start || (at.rows === rows && at.columns.start < columns.start);
+  const own = copies[countWhile(copies, isBefore)];
+  return own?.at.rows === rows && own.at.columns === columns ? own : copies[0];
 }
 
 /** Where a span of sheets such as `Jan:Dec` ends: it never reaches into another record's document. */

@@ -7,6 +7,7 @@ import { parseText } from '../../template/parse/parse-text.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { legalSheetName, uniqueSheetNames } from '../../xlsx/unique-names.ts';
 import { NO_PART } from '../../xlsx/workbook.ts';
+import { AddedNames } from '../draft/added-names.ts';
 import type { Draft, Pictures, SheetCopy } from '../draft/draft.ts';
 import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
@@ -14,6 +15,7 @@ import type { WorkbookPlan } from '../plan/workbook-plan.ts';
 import { clearEmptyBands } from './empty-bands.ts';
 import { layOut } from './lay-out.ts';
 import { carryMergeEdges } from './merge-edges.ts';
+import { spreadColumns } from './spread-columns.ts';
 import { addTableCopies } from './table-copies.ts';
 
 const WORK_OF_A_SHEET = 100;
@@ -37,6 +39,7 @@ export async function startDraft(
     log,
     pace,
     pictures,
+    addedNames: new AddedNames(plan.directory.names.map(({ definition }) => definition.name)),
     sheets,
     copiesOf: (sheet) => copies.get(sheet) ?? [],
     sheetNamed: (name) => byName.get(name.toLowerCase()),
@@ -61,7 +64,7 @@ export async function startDraft(
     const copy: SheetCopy = {
       draft,
       plan: outline,
-      content: plan.contents.get(outline) as SheetContent,
+      content: spreadColumns(plan.contents.get(outline) as SheetContent, outline, layout),
       index: own.length,
       document,
       position: sheets.length,

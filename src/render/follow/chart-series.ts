@@ -1,15 +1,19 @@
+import type { Area } from '../../xlsx/address.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
 import { MOST_SERIES } from '../../xlsx/limits.ts';
+import type { AreaReference } from '../../xlsx/reference.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { tooManySeries } from '../causes.ts';
 import { viewFrom } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
-import { rowsOn } from '../formulas/place-reference.ts';
+import { spanOn } from '../formulas/place-reference.ts';
+import { type Axis, structureOf, turnedArea } from '../layout/axis.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { DrawnSite } from './drawn-site.ts';
 
 /**
- * A series is one row or one column, so one that runs across a row of a loop cannot grow: it
- * repeats. Returns, for each such series, the place from which its formulas are read.
+ * A series is one row or one column, so it grows with a loop along it, and repeats with one
+ * across it. Returns, for each such series, the place from which its formulas are read.
  */
 export function repeatSeries(chart: XmlElement, site: DrawnSite): Map<XmlElement, DrawnSite> {
   const sites = new Map<XmlElement, DrawnSite>();
@@ -41,18 +45,40 @@ export function repeatSeries(chart: XmlElement, site: DrawnSite): Map<XmlElement
 function sitesOf(series: XmlElement, site: DrawnSite): DrawnSite[] {
   const { viewer } = site;
   const { directory } = viewer.draft.plan;
-  const values = (series.child('val') ?? series.child('yVal'))?.child('numRef', 'f');
-  const [area, another] = parseFormula(values?.text ?? '').references;
-  if (area?.kind !== 'area' || another || area.top < area.bottom || area.left === area.right)
-    return [];
-  const outline = directory.sheetOf(area, viewer.sheet?.plan);
-  if (!outline) return [];
+  const area = areaIn(series.child('val') ?? series.child('yVal'));
+  const outline = area && directory.sheetOf(area, viewer.sheet?.plan);
+  const axis =
+    outline && repeatingAxis(area, areaIn(series.child('cat') ?? series.child('xVal')), outline);
+  if (!axis) return [];
   const sheet = copySeenFrom(viewer, outline);
-  const seen = rowsOn(sheet, area, 'all', { directory, floats: true }, viewer);
-  return sheet.map
-    .copies(area)
+  const seen = spanOn(sheet, area, axis, 'all', { site: { directory, floats: true }, viewer });
+  const isOwnSheet = sheet === viewer.sheet;
+  const own = (isOwnSheet && viewer.at) || sheet.layout.root;
+  const { row, column } = isOwnSheet ? site : {};
+  const lines = axis === 'rows' ? { row: area.top, column } : { row, column: area.left };
+  return sheet.layout[axis]
+    .copies(turnedArea(area, axis))
     .filter(({ top }) => seen && seen.top <= top && top <= seen.bottom)
-    .map(({ pass }) => ({ ...site, viewer: viewFrom(sheet, pass), row: area.top }));
+    .map(({ pass }) => ({ ...site, ...lines, viewer: viewFrom(sheet, { ...own, [axis]: pass }) }));
+}
+
+function areaIn(data: XmlElement | undefined): AreaReference | undefined {
+  const [area, another] = parseFormula(data?.descendants('f')[0]?.text ?? '').references;
+  return area?.kind === 'area' && !another ? area : undefined;
+}
+
+/** One cell of a cross-tab runs the way that its categories do, and else downwards. */
+function repeatingAxis(
+  values: Area,
+  categories: Area | undefined,
+  sheet: SheetOutline,
+): Axis | undefined {
+  if (values.left < values.right) return values.top === values.bottom ? 'rows' : undefined;
+  if (values.top < values.bottom) return 'columns';
+  const loopsOn = (area: Area | undefined, axis: Axis): boolean =>
+    !!area && structureOf(sheet, axis).loopsOver(turnedArea(area, axis)).length > 0;
+  if (!loopsOn(values, 'rows') || !loopsOn(values, 'columns')) return undefined;
+  return loopsOn(categories, 'columns') && !loopsOn(categories, 'rows') ? 'rows' : 'columns';
 }
 
 /** Without the original's colours, Excel gives each copy its own. */

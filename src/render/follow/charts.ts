@@ -22,17 +22,22 @@ export function followChart(path: string, scope: Scope, site: DrawnSite): void {
   for (const owner of [path, ...parts.related(path, 'chartUserShapes')]) {
     fillParagraphs(parts.edit(owner), scope, site.place, log);
   }
-  followFormulas(chart, site, false, repeatSeries(chart, site));
+  const caches = followFormulas(chart, site, false, repeatSeries(chart, site));
+  const runsAcross =
+    chart.descendants('multiLvlStrCache').length > 0 && hasRowsAsSeries(chart, site);
+  for (const { cache, cells } of caches) refresh(cache, cells, runsAcross);
   const pivot = chart.child('pivotSource', 'name');
   if (pivot) pivot.text = renamePivotSheet(pivot.text, site);
 }
 
+/** Returns the caches that must be made anew, each with its cells. */
 function followFormulas(
   element: XmlElement,
   site: DrawnSite,
   inSeries: boolean,
   ownSites: ReadonlyMap<XmlElement, DrawnSite>,
-): void {
+): { cache: XmlElement; cells: readonly ReadCell[] }[] {
+  const caches = [];
   const isSeries = inSeries || SERIES.test(element.localName);
   const formula = element.child('f') ?? element.child('sqref');
   if (formula?.text) {
@@ -46,10 +51,12 @@ function followFormulas(
     const keepsName = THIS_WORKBOOK + placed === formula.text;
     if (!keepsName) formula.text = placed;
     // What cannot be read shows no points, and never the template's.
-    if (cache && readsTemplateData(written, site)) refresh(cache, readCells(placed, site) ?? []);
+    if (cache && readsTemplateData(written, site))
+      caches.push({ cache, cells: readCells(placed, site) ?? [] });
   }
   for (const child of element.children())
-    followFormulas(child, ownSites.get(child) ?? site, isSeries, ownSites);
+    caches.push(...followFormulas(child, ownSites.get(child) ?? site, isSeries, ownSites));
+  return caches;
 }
 
 /**
@@ -68,17 +75,12 @@ function seenFromSheet(text: string, { viewer: { draft, sheet } }: DrawnSite): s
 
 /** A workbook with nothing to fill keeps the caches that Excel wrote. */
 function readsTemplateData(text: string, { viewer }: DrawnSite): boolean {
-  const isFilled = viewer.draft.plan.directory.sheets.some(
-    ({ texts, markers }) => texts.size + markers.size > 0,
-  );
-  return isFilled && parseFormula(text).references.length > 0;
+  return viewer.draft.plan.directory.isFilled && parseFormula(text).references.length > 0;
 }
 
-function refresh(cache: XmlElement, cells: readonly ReadCell[]): void {
+function refresh(cache: XmlElement, cells: readonly ReadCell[], runsAcross: boolean): void {
   const isLevelled = cache.localName === 'multiLvlStrCache';
-  // Levels of categories are columns, and the innermost, which is the rightmost, comes first.
-  const columns = isLevelled ? [...new Set(cells.map(({ column }) => column))].reverse() : [];
-  const levels = columns.map((column) => cells.filter((cell) => cell.column === column));
+  const levels = isLevelled ? levelsOf(cells, runsAcross) : [];
   const count = (cache.child('ptCount') ?? cache).create('ptCount', {
     val: levels[0]?.length ?? cells.length,
   });
@@ -86,6 +88,20 @@ function refresh(cache: XmlElement, cells: readonly ReadCell[]): void {
     ? levels.map((level) => cache.create('lvl', {}, points(cache, level)))
     : points(cache, cells);
   cache.nodes = [...cache.children('formatCode'), count].concat(content, cache.children('extLst'));
+}
+
+/** Levels of categories lie beside one another, and the innermost, which is the last, comes first. */
+function levelsOf(cells: readonly ReadCell[], runsAcross: boolean): ReadCell[][] {
+  const lineOf = ({ row, column }: ReadCell): number => (runsAcross ? row : column);
+  const lines = [...new Set(cells.map(lineOf))].reverse();
+  return lines.map((line) => cells.filter((cell) => lineOf(cell) === line));
+}
+
+/** Whether the series of a chart are rows. It tells which way categories of several levels run. */
+function hasRowsAsSeries(chart: XmlElement, site: DrawnSite): boolean {
+  const written = chart.descendants('val')[0]?.child('numRef', 'f')?.text;
+  const [first, second] = (written && readCells(written, site)) || [];
+  return first !== undefined && first.row === second?.row;
 }
 
 function points(cache: XmlElement, cells: readonly ReadCell[]): XmlElement[] {

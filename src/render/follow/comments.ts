@@ -1,14 +1,15 @@
-import { cellAddress, parseArea } from '../../xlsx/address.ts';
+import { type Area, cellAddress, parseArea } from '../../xlsx/address.ts';
 import { removeLinkedPart } from '../../xlsx/package/duplicate.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
-import { labelAt } from '../outline/labels.ts';
+import type { AreaCopy } from '../layout/layout.ts';
+import { headingAt, labelAt } from '../outline/labels.ts';
 import { guidFor } from './shape-ids.ts';
 
 /** Notes and threaded comments stay on their cells, and on every copy of them. */
 export async function followComments(sheet: SheetCopy): Promise<void> {
   const { parts } = sheet.draft;
-  if (!sheet.map.structure.moves && sheet.index === 0) return;
+  if (!sheet.layout.moves && sheet.index === 0) return;
   for (const path of parts.related(sheet.path, 'threadedComment')) {
     await repeatEach(sheet, parts.edit(path), 'threadedComment', (comment, vary) => {
       comment.set({ id: vary(comment.get('id')), parentId: vary(comment.get('parentId')) });
@@ -33,6 +34,13 @@ export async function followComments(sheet: SheetCopy): Promise<void> {
     });
     removeIfEmptied(sheet, path, 'comment');
   }
+}
+
+/** A note on a label or a heading shows once for each copy of that merge. */
+export function copiesOfCell({ layout, plan }: SheetCopy, cell: Area): AreaCopy[] {
+  return layout.copies(
+    labelAt(plan, cell.top, cell.left) ?? headingAt(plan, cell.top, cell.left) ?? cell,
+  );
 }
 
 function removeIfEmptied(
@@ -60,9 +68,8 @@ async function repeatEach(
   for (const comment of list?.children(name) ?? []) {
     const cell = parseArea(comment.get('ref'));
     if (!cell) continue;
-    const area = labelAt(sheet.plan, cell.top, cell.left) ?? cell;
-    const own = await sheet.draft.pace.map(sheet.map.copies(area), ({ top }, index) => {
-      const copy = comment.clone().set({ ref: cellAddress(top, cell.left) });
+    const own = await sheet.draft.pace.map(copiesOfCell(sheet, cell), ({ area }, index) => {
+      const copy = comment.clone().set({ ref: cellAddress(area.top, area.left) });
       identify(copy, (guid) => guid && guidFor(guid, sheet.index, index));
       return copy;
     });
@@ -71,11 +78,12 @@ async function repeatEach(
   if (!list) return;
   // As Excel writes them: row by row, and each thread with its replies.
   const placed = [...copies.values()].flat().map((comment) => {
-    return { comment, row: parseArea(comment.get('ref'))?.top ?? 0 };
+    const { top = 0, left = 0 } = parseArea(comment.get('ref')) ?? {};
+    return { comment, top, left };
   });
   const others = list.children().filter((each) => !copies.has(each));
   list.nodes = placed
-    .sort((a, b) => a.row - b.row)
+    .sort((a, b) => a.top - b.top || a.left - b.left)
     .map(({ comment }) => comment)
     .concat(others);
 }

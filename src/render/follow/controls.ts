@@ -3,7 +3,7 @@ import { duplicateLinkedPart, removeLinkedPart } from '../../xlsx/package/duplic
 import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
-import type { Pass } from '../layout/axis-map.ts';
+import type { Passes } from '../layout/layout.ts';
 import { readCorners } from '../outline/drawing-corners.ts';
 import { movedCorners, writeCorners } from './drawing-places.ts';
 import { copyName } from './shape-ids.ts';
@@ -35,7 +35,7 @@ function copiesOf(item: XmlElement, sheet: SheetCopy, legacy: LegacyShapes): Xml
   const shapes = legacy.get(entry?.number('shapeId') ?? 0);
   if (!entry || !shapes) return [item];
   const original = relationshipId(entry);
-  const copies = shapes.map(({ id, pass }, index) => {
+  const copies = shapes.map(({ id, at }, index) => {
     const copy = item.clone();
     const link = duplicateLinkedPart(parts, sheet.path, original);
     for (const each of entriesIn(copy)) {
@@ -44,12 +44,11 @@ function copiesOf(item: XmlElement, sheet: SheetCopy, legacy: LegacyShapes): Xml
     }
     for (const anchor of anchorsIn(copy)) {
       const corners = anchor.flag('moveWithCells') ? readCorners(anchor, sheet.plan) : undefined;
-      if (corners) writeCorners(anchor, movedCorners(sheet, corners, pass, false));
+      if (corners) writeCorners(anchor, movedCorners(sheet, corners, at, false));
     }
     const properties = parts.relationships(sheet.path).get(link);
     const own = properties?.kind === 'ctrlProp' ? [parts.edit(properties.target)] : [];
-    for (const each of [...copy.descendants('controlPr'), ...own])
-      followFormulas(each, sheet, pass);
+    for (const each of [...copy.descendants('controlPr'), ...own]) followFormulas(each, sheet, at);
     return copy;
   });
   if (parts.relationships(sheet.path).get(original)?.mode === 'part')
@@ -57,9 +56,9 @@ function copiesOf(item: XmlElement, sheet: SheetCopy, legacy: LegacyShapes): Xml
   return copies;
 }
 
-function followFormulas(element: XmlElement, sheet: SheetCopy, pass: Pass): void {
+function followFormulas(element: XmlElement, sheet: SheetCopy, at: Passes): void {
   for (const [name, formula] of Object.entries(element.attributes)) {
     if (FORMULAS.test(name))
-      element.set({ [name]: rewriteControlFormula(formula, name, sheet, pass) });
+      element.set({ [name]: rewriteControlFormula(formula, name, sheet, at) });
   }
 }

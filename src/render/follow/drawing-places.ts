@@ -1,21 +1,67 @@
 import { advance } from '../../measure/sheet/sizes.ts';
-import { LAST_ROW } from '../../xlsx/address.ts';
-import { writeAnchorRow } from '../../xlsx/anchor.ts';
-import { EMU_PER_POINT } from '../../xlsx/units.ts';
+import { writeAnchorPoint } from '../../xlsx/anchor.ts';
+import { EMU_PER_PIXEL, EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { heightOf, type SheetCopy } from '../draft/draft.ts';
-import type { Pass } from '../layout/axis-map.ts';
-import type { Corners } from '../outline/drawing-corners.ts';
+import { heightOf, type SheetCopy, widthOf } from '../draft/draft.ts';
+import type { AxisMap, Pass } from '../layout/axis-map.ts';
+import { AXES, type Axis } from '../layout/axis.ts';
+import type { Passes } from '../layout/layout.ts';
+import { type Corners, drawingOwner, turnedCorners } from '../outline/drawing-corners.ts';
 
-/** Where the corners are in one pass. Unless the drawing `stretches`, it keeps its height. */
+/** One for each copy of a drawing, row by row. One without corners does not move with its cells. */
+export function passesOfDrawing(
+  { layout, plan }: SheetCopy,
+  corners: Corners | undefined,
+): Passes[] {
+  if (!corners) return [layout.root];
+  const along = (axis: Axis): readonly Pass[] =>
+    layout[axis].passesOf(drawingOwner(corners, plan, axis));
+  const across = along('columns');
+  return along('rows').flatMap((rows) => across.map((columns) => ({ rows, columns })));
+}
+
+/** Where the corners are in one copy. Unless the drawing `stretches`, it keeps its size. */
 export function movedCorners(
   sheet: SheetCopy,
+  corners: Corners,
+  at: Passes,
+  stretches: boolean,
+): Corners {
+  const axes: readonly Axis[] = sheet.plan.columns.moves ? AXES : ['rows'];
+  return axes.reduce((moved, axis) => {
+    const seen = turnedCorners(moved, axis);
+    return turnedCorners(
+      movedAlong(sheet.layout[axis], sizesOf(sheet, axis), seen, at[axis], stretches),
+      axis,
+    );
+  }, corners);
+}
+
+/** Of a row or a column, in EMU. */
+type Sizes = Record<'template' | 'output', (row: number) => number>;
+
+function sizesOf(sheet: SheetCopy, axis: Axis): Sizes {
+  const { measure } = sheet.plan;
+  return axis === 'rows'
+    ? {
+        template: (row) => measure.rowHeight(row) * EMU_PER_POINT,
+        output: (row) => heightOf(sheet, row) * EMU_PER_POINT,
+      }
+    : {
+        template: (column) => measure.columnWidth(column) * EMU_PER_PIXEL,
+        output: (column) => widthOf(sheet, column) * EMU_PER_PIXEL,
+      };
+}
+
+function movedAlong(
+  map: AxisMap,
+  sizes: Sizes,
   { from, to }: Corners,
   pass: Pass,
   stretches: boolean,
 ): Corners {
-  const { map, plan } = sheet;
-  const row = Math.min(map.top(from.row, pass), LAST_ROW);
+  const { limit } = map.structure;
+  const row = Math.min(map.top(from.row, pass), limit);
   const newFrom = {
     ...from,
     row,
@@ -28,22 +74,22 @@ export function movedCorners(
       ? map.bottom(Math.min(to.row - 1, pass.block.last), pass) + 1
       : map.bottom(to.row, pass);
     const rowOffset = map.structure.isDropped(to.row) ? 0 : to.rowOffset;
-    if (end > row) return { from: newFrom, to: { ...to, row: Math.min(end, LAST_ROW), rowOffset } };
+    if (end > row) return { from: newFrom, to: { ...to, row: Math.min(end, limit), rowOffset } };
   }
   let [height, same] = [to.rowOffset - from.rowOffset, newFrom.rowOffset === from.rowOffset];
   for (let each = from.row; each < to.row; each++) {
-    height += plan.measure.rowHeight(each) * EMU_PER_POINT;
-    same &&= heightOf(sheet, row + each - from.row) === plan.measure.rowHeight(each);
+    height += sizes.template(each);
+    same &&= sizes.output(row + each - from.row) === sizes.template(each);
   }
-  const sizeOf = (each: number): number => heightOf(sheet, each) * EMU_PER_POINT;
+
   const [endRow, rowOffset] = same
-    ? [Math.min(row + to.row - from.row, LAST_ROW), to.rowOffset]
-    : advance(row, LAST_ROW, newFrom.rowOffset + height, sizeOf);
+    ? [Math.min(row + to.row - from.row, limit), to.rowOffset]
+    : advance(row, limit, newFrom.rowOffset + height, sizes.output);
   return { from: newFrom, to: { ...to, row: endRow, rowOffset } };
 }
 
 export function writeCorners(anchor: XmlElement, corners: Corners): void {
   for (const corner of ['from', 'to'] as const) {
-    writeAnchorRow(anchor, corner, corners[corner].row, corners[corner].rowOffset);
+    writeAnchorPoint(anchor, corner, corners[corner]);
   }
 }

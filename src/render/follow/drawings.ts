@@ -6,17 +6,18 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Values } from '../calculate/results.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
-import type { Pass } from '../layout/axis-map.ts';
+import { AXES } from '../layout/axis.ts';
 import { scopeAt } from '../layout/bands.ts';
+import type { Passes } from '../layout/layout.ts';
 import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.ts';
 import { fillParagraphs } from '../outline/paragraphs.ts';
 import { followChart } from './charts.ts';
-import { movedCorners, writeCorners } from './drawing-places.ts';
+import { movedCorners, passesOfDrawing, writeCorners } from './drawing-places.ts';
 import { followLinkedText } from './linked-text.ts';
 import { copyName, lastShapeId, shapeNumber } from './shape-ids.ts';
 import type { LegacyShapes } from './vml.ts';
 
-/** Pictures, shapes, charts and the drawn side of controls move with their rows, and repeat in a body. */
+/** Pictures, shapes, charts and the drawn side of controls move with their cells, and repeat in a body. */
 export async function followDrawing(
   sheet: SheetCopy,
   legacy: LegacyShapes,
@@ -49,7 +50,7 @@ class DrawingFollower {
   private readonly values: Values;
   private lastId: number;
   /** By pass and old id, so that a connector joins the shapes of its own pass. */
-  private readonly ids = new Map<Pass, Map<number, number>>();
+  private readonly ids = new Map<string, Map<number, number>>();
 
   constructor(sheet: SheetCopy, path: string, legacy: LegacyShapes, values: Values) {
     this.sheet = sheet;
@@ -65,7 +66,7 @@ class DrawingFollower {
 
   /** An item is an anchor, or alternatives that each hold one. */
   *copiesOf(item: XmlElement): Generator<XmlElement> {
-    const { map, plan, draft } = this.sheet;
+    const { layout, plan, draft } = this.sheet;
     const [anchor] = anchorsIn(item);
     const corners = anchor && readCorners(anchor, plan);
     const control = this.legacy.get(
@@ -74,45 +75,50 @@ class DrawingFollower {
     const isSingle = item
       .descendants()
       .some(({ localName }) => /^(slicer|timeslicer)$/.test(localName));
-    const owner = corners && !isSingle ? drawingOwner(corners, plan) : map.structure.root;
+    const moving = isSingle ? undefined : corners;
+    const repeats =
+      moving &&
+      AXES.some((axis) => drawingOwner(moving, plan, axis) !== layout[axis].structure.root);
     const passes =
-      control?.map(({ pass }) => pass) ??
-      map.passesOf(owner).filter((pass) => scopeAt(pass, corners?.from.column ?? 1));
+      control?.map(({ at }) => at) ??
+      passesOfDrawing(this.sheet, moving).filter(({ rows }) =>
+        scopeAt(rows, corners?.from.column ?? 1),
+      );
     const charts = item.descendants('chart').map((chart) => relationshipId(chart));
 
-    for (const [index, pass] of passes.entries()) {
+    for (const [index, at] of passes.entries()) {
       const copy = item.clone();
       if (control?.[index]) renumberControl(copy, control[index].id, index > 0);
-      else if (index > 0) this.renumber(copy, pass);
-      if (pass.run) this.giveOwnCharts(copy);
-      for (const each of anchorsIn(copy)) this.follow(each, pass, control !== undefined);
+      else if (index > 0) this.renumber(copy, at);
+      if (at.rows.run ?? at.columns.run) this.giveOwnCharts(copy);
+      for (const each of anchorsIn(copy)) this.follow(each, at, control !== undefined);
       yield copy;
     }
-    if (owner !== map.structure.root)
-      for (const id of charts) removeLinkedPart(draft.parts, this.path, id);
+    if (repeats) for (const id of charts) removeLinkedPart(draft.parts, this.path, id);
   }
 
-  private follow(anchor: XmlElement, pass: Pass, isControl: boolean): void {
+  private follow(anchor: XmlElement, at: Passes, isControl: boolean): void {
     const { sheet } = this;
     const { parts, log } = sheet.draft;
     const corners = readCorners(anchor, sheet.plan);
-    if (corners && (sheet.map.structure.moves || sheet.heights.size > 0)) {
+    if (corners && (sheet.layout.moves || sheet.heights.size > 0)) {
       // A frame drawn round a table should grow with it; a picture or a chart would only be distorted.
       const isShape = (anchor.child('sp') ?? anchor.child('cxnSp')) !== undefined;
       const stretches = isShape && !isControl && (anchor.get('editAs') ?? 'twoCell') === 'twoCell';
-      writeCorners(anchor, movedCorners(sheet, corners, pass, stretches));
+      writeCorners(anchor, movedCorners(sheet, corners, at, stretches));
     }
     const place = {
       sheet: sheet.plan.name,
       cell: corners && cellAddress(corners.from.row, corners.from.column),
     };
     const site = {
-      viewer: viewFrom(sheet, pass),
-      row: pass.run && corners?.from.row,
+      viewer: viewFrom(sheet, at),
+      row: at.rows.run && corners?.from.row,
+      column: at.columns.run && corners?.from.column,
       place,
       values: this.values,
     };
-    const scope = scopeAt(pass, corners?.from.column ?? 1) ?? pass.scope;
+    const scope = scopeAt(at.rows, corners?.from.column ?? 1) ?? at.rows.scope;
     fillParagraphs(anchor, scope, place, log);
     followLinkedText(anchor, site);
     for (const chart of chartsIn(anchor, this.path, parts)) followChart(chart, scope, site);
@@ -128,9 +134,10 @@ class DrawingFollower {
     }
   }
 
-  private renumber(item: XmlElement, pass: Pass): void {
-    const ids = this.ids.get(pass) ?? new Map<number, number>();
-    this.ids.set(pass, ids);
+  private renumber(item: XmlElement, at: Passes): void {
+    const key = `${at.rows.start} ${at.rows.block.first} ${at.columns.start}`;
+    const ids = this.ids.get(key) ?? new Map<number, number>();
+    this.ids.set(key, ids);
     for (const element of item.descendants()) {
       if (!/^(cNvPr|stCxn|endCxn)$/.test(element.localName)) continue;
       const old = element.number('id') ?? 0;

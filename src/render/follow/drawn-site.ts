@@ -1,5 +1,5 @@
 import type { Place } from '../../problems/cause.ts';
-import { LAST_ROW } from '../../xlsx/address.ts';
+import { LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type Formula, parseFormula } from '../../xlsx/formula.ts';
 import type { Values } from '../calculate/results.ts';
@@ -10,8 +10,9 @@ import { rewriteFormula } from '../formulas/place-formula.ts';
 /** Where a chart or a shape lies, for the formulas in it. */
 export interface DrawnSite {
   readonly viewer: Viewer;
-  /** The template row that it repeats with. */
+  /** The template row and column that it repeats with. */
   readonly row?: number;
+  readonly column?: number;
   readonly place: Place;
   readonly values: Values;
 }
@@ -28,10 +29,10 @@ const MOST_CELLS = 1_048_576;
 
 export function rewriteDrawn(
   formula: string,
-  { viewer, row, place }: DrawnSite,
+  { viewer, row, column, place }: DrawnSite,
   whole?: Site['whole'],
 ): string | undefined {
-  return rewriteFormula(formula, viewer, { row, floats: true, whole }, place);
+  return rewriteFormula(formula, viewer, { row, column, floats: true, whole }, place);
 }
 
 /** The output cells that a rewritten formula names, row by row. Undefined if it gives no cells. */
@@ -42,12 +43,14 @@ export function readCells(formula: string, site: DrawnSite): ReadCell[] | undefi
   for (const { sheet, area } of areas) {
     const bottom =
       area.bottom - area.top + 1 === LAST_ROW
-        ? sheet.map.bottom(sheet.plan.lastFilledRow)
+        ? sheet.layout.rows.bottom(sheet.plan.lastFilledRow)
         : area.bottom;
-    if (cells.length + (bottom - area.top + 1) * (area.right - area.left + 1) > MOST_CELLS)
+    const right =
+      area.right - area.left + 1 === LAST_COLUMN ? sheet.content.columnCount : area.right;
+    if (cells.length + (bottom - area.top + 1) * (right - area.left + 1) > MOST_CELLS)
       return undefined;
     for (let row = area.top; row <= bottom; row++) {
-      for (let column = area.left; column <= area.right; column++) {
+      for (let column = area.left; column <= right; column++) {
         cells.push({ sheet, row, column, value: site.values.valueAt(sheet, row, column) });
       }
     }

@@ -57,13 +57,17 @@ function copiesOf(link: XmlElement, sheet: SheetCopy): Promise<XmlElement[]> | X
   const location = link.get('location');
   // Some readers show this copy of the cell's text in place of the cell's own.
   const display = parseText(link.get('display') ?? '') ? undefined : link.get('display');
-  return sheet.draft.pace.map(sheet.map.copies(area), ({ pass, ...rows }, index) => {
+  return sheet.draft.pace.map(sheet.layout.copies(area), ({ area: placed, at }, index) => {
     const copy = index === 0 ? link.clone() : dropRevisionIds(link.clone());
     // With a relationship, the location lies in another file.
     const isLocal = location && !Object.keys(link.attributes).some((name) => name.endsWith(':id'));
     const moved = isLocal
-      ? rewriteFormula(location, viewFrom(sheet, pass), { row: area.top, floats: true })
+      ? rewriteFormula(location, viewFrom(sheet, at), {
+          row: area.top,
+          column: area.left,
+          floats: true,
+        })
       : location;
-    return copy.set({ ref: stringifyArea({ ...area, ...rows }), location: moved, display });
+    return copy.set({ ref: stringifyArea(placed), location: moved, display });
   });
 }

@@ -1,25 +1,36 @@
 import { stringifyArea } from '../../xlsx/address.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
+import type { AxisMap } from '../layout/axis-map.ts';
+import type { Span } from '../layout/axis-structure.ts';
+import { areaOf, columnsOf } from '../layout/layout.ts';
 
 /** A merge in a body repeats; one round a whole loop stretches over it. */
 export async function followMerges(
-  { map, content, draft }: SheetCopy,
+  { layout, content, draft }: SheetCopy,
   root: XmlElement,
 ): Promise<void> {
   const list = root.child('mergeCells');
-  if (!list || !map.structure.moves) return;
+  if (!list || !layout.moves) return;
   list.nodes = [];
-  for (const { left, right, ...rows } of content.merges) {
-    const isOverBlock = map.structure.blocksOver(rows, map.structure.ownerOf(rows)).length > 0;
-    for (const copy of map.copies(rows)) {
-      // The hidden row of an empty block stands for all its rows, so two merges could both claim it.
-      const shown = isOverBlock ? map.withoutHiddenEnds(copy) : copy;
-      if (shown && (shown.top < shown.bottom || left < right))
-        list.append('mergeCell', { ref: stringifyArea({ ...shown, left, right }) });
-      if (draft.pace.isDue()) await draft.pace.rest();
+  for (const merge of content.merges) {
+    const across = copiesAlong(layout.columns, columnsOf(merge));
+    for (const rows of copiesAlong(layout.rows, merge)) {
+      for (const columns of across) {
+        if (rows.top < rows.bottom || columns.top < columns.bottom)
+          list.append('mergeCell', { ref: stringifyArea(areaOf(rows, columns)) });
+        if (draft.pace.isDue()) await draft.pace.rest();
+      }
     }
   }
   list.set({ count: list.nodes.length });
   if (list.nodes.length === 0) root.remove(list);
+}
+
+/** The hidden row of an empty block stands for all its rows, so two merges could both claim it. */
+function copiesAlong(map: AxisMap, span: Span): Span[] {
+  const isOverBlock = map.structure.blocksOver(span, map.structure.ownerOf(span)).length > 0;
+  return map
+    .copies(span)
+    .flatMap((copy) => (isOverBlock ? (map.withoutHiddenEnds(copy) ?? []) : copy));
 }

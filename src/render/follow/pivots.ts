@@ -1,9 +1,10 @@
-import { LAST_ROW, parseArea, stringifyArea } from '../../xlsx/address.ts';
+import { movedTo, parseArea, stringifyArea } from '../../xlsx/address.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { type Draft, isRepeated, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
 import { copySeenFrom, tableSeenFrom } from '../draft/seen-from.ts';
+import { columnsOf } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { dropRevisionIds } from './shape-ids.ts';
 
@@ -33,14 +34,15 @@ export function followPivots(draft: Draft, workbook: XmlElement): void {
   for (const path of originals) followSource(path, { draft });
 }
 
-function moveLocation(pivot: XmlElement, { map }: SheetCopy): void {
+function moveLocation(pivot: XmlElement, { layout }: SheetCopy): void {
   const location = pivot.child('location');
   const area = parseArea(location?.get('ref'));
   if (!area) return;
-  const top = map.top(area.top);
-  location?.set({
-    ref: stringifyArea({ ...area, top, bottom: Math.min(LAST_ROW, top + area.bottom - area.top) }),
-  });
+  const [top, left] = [
+    layout.rows.firstCopy(area).top,
+    layout.columns.firstCopy(columnsOf(area)).top,
+  ];
+  location?.set({ ref: stringifyArea(movedTo(area, top, left)) });
 }
 
 /** Slicers find a cache by a second id, which a copy's must not share with the original's. */
@@ -98,7 +100,7 @@ function followSource(path: string, viewer: Viewer): void {
   const copy = copySeenFrom(viewer, outline);
   const area = parseArea(source.get('ref'));
   const table = draft.plan.directory.tableNamed(source.get('name') ?? '');
-  if (area) source.set({ ref: stringifyArea({ ...area, ...copy.map.stretch(area) }) });
+  if (area) source.set({ ref: stringifyArea(copy.layout.place(area) ?? area) });
   if (table) source.set({ name: tableSeenFrom(viewer, table)?.name ?? table.name });
   else if (source.get('sheet') || copy.index > 0) source.set({ sheet: copy.name });
   // Even a sheet with no command of its own may show filled cells through its formulas.

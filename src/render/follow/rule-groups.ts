@@ -1,13 +1,14 @@
 import { type Area, inShortLists, LAST_ROW } from '../../xlsx/address.ts';
 import { type Formula, offsetFormula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
-import type { Reference } from '../../xlsx/reference.ts';
+import type { AreaReference, Reference } from '../../xlsx/reference.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
-import { planFormula } from '../formula-plan/plan-formula.ts';
-import type { Site } from '../formula-plan/site.ts';
+import { type FormulaPlan, planFormula } from '../formula-plan/plan-formula.ts';
+import { ownRowOf, type Site } from '../formula-plan/site.ts';
 import { pointsAtCells } from '../formula-plan/typed-references.ts';
 import { formulaText, placeFormula } from '../formulas/place-formula.ts';
 import type { Span } from '../layout/axis-structure.ts';
-import { coverAreas } from '../layout/cover.ts';
+import { AXES, type Axis, structureOf, turned, turnedArea } from '../layout/axis.ts';
+import { areaOf, columnsOf, type Passes } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 
 /** Cells that can share one rule, and its formulas as they read in the top left one. */
@@ -18,7 +19,7 @@ export interface RuleGroup {
 
 /**
  * The formulas of a conditional format or a validation are written for its top left cell, and
- * each other cell has them as if copied. So each row's are mapped, and rows that agree share a rule.
+ * each other cell has them as if copied. So each cell's are mapped, and cells that agree share a rule.
  */
 export async function groupRule(
   sheet: SheetCopy,
@@ -26,51 +27,43 @@ export async function groupRule(
   texts: readonly string[],
   whole?: Site['whole'],
 ): Promise<RuleGroup[]> {
-  const { map, draft } = sheet;
+  const { layout, draft } = sheet;
   const formulas = texts.map(parseFormula);
   if (!formulas.some(pointsAtCells)) {
-    const covered = coverAreas(map, areas);
+    const covered = areas.flatMap((area) => layout.cover(area));
     return covered.length > 0 ? [{ areas: covered, formulas: texts }] : [];
   }
   const origin = topLeft(areas);
-  const groups = new Map<string, { areas: Area[]; formulas: Formula[]; row: number }>();
-  for (const area of areas) {
-    for (const band of bandsOf(area, formulas, origin.top, sheet)) {
-      const site = {
-        directory: draft.plan.directory,
-        sheet: sheet.plan,
-        row: band.top,
-        whole,
-        isRule: true,
-      };
-      const plans = formulas.map((formula) =>
-        planFormula(offsetFormula(formula, band.top - origin.top, 0), site),
-      );
-      for (const { top, bottom, pass } of map.copies(band)) {
-        const placed = plans.map((plan) => {
-          const formula = placeFormula(plan, viewFrom(sheet, pass));
-          const hasSameReferences =
-            plan.repetitions.length === 0 &&
-            formula.references.length === plan.formula.references.length;
-          return pass.run && hasSameReferences
-            ? pin(formula, plan.formula, plan.targets, site)
-            : formula;
-        });
-        const key = placed
-          .map((formula) => stringifyFormula(offsetFormula(formula, 1 - top, 0)))
-          .join('\0');
-        const group = groups.get(key) ?? { areas: [], formulas: placed, row: top };
-        groups.set(key, group);
-        group.areas.push({ ...area, top, bottom });
-        if (draft.pace.isDue(10)) await draft.pace.rest();
-      }
+  const groups = new Map<string, { areas: Area[]; formulas: Formula[]; first: Area }>();
+  for (const patch of areas.flatMap((area) => patchesOf(area, formulas, origin, sheet))) {
+    const { top: row, left: column } = patch;
+    const site = {
+      directory: draft.plan.directory,
+      sheet: sheet.plan,
+      row,
+      column,
+      whole,
+      isRule: true,
+    };
+    const plans = formulas.map((formula) =>
+      planFormula(offsetFormula(formula, row - origin.top, column - origin.left), site),
+    );
+    for (const { area, at } of layout.copies(patch)) {
+      const placed = plans.map((plan) => pinned(placeFormula(plan, viewFrom(sheet, at)), plan, at));
+      const key = placed
+        .map((formula) => stringifyFormula(offsetFormula(formula, 1 - area.top, 1 - area.left)))
+        .join('\0');
+      const group = groups.get(key) ?? { areas: [], formulas: placed, first: area };
+      groups.set(key, group);
+      group.areas.push(area);
+      if (draft.pace.isDue(10)) await draft.pace.rest();
     }
   }
   return [...groups.values()].flatMap((group) =>
     inShortLists(joinNeighbours(group.areas)).map((chunk) => {
       const { top, left } = topLeft(chunk);
       const moved = group.formulas.map((formula) =>
-        offsetFormula(formula, top - group.row, left - origin.left),
+        offsetFormula(formula, top - group.first.top, left - group.first.left),
       );
       return { areas: chunk, formulas: moved.map(formulaText) };
     }),
@@ -83,64 +76,95 @@ function topLeft(areas: readonly Area[]): { top: number; left: number } {
   return { top: least('top'), left: least('left') };
 }
 
-/** Stretches of rows that move alike, as does all that they refer to. Near a loop, each row is its own. */
-function bandsOf(
+/** Parts of the area whose cells move alike, as does all that they refer to. */
+function patchesOf(
   area: Area,
+  formulas: readonly Formula[],
+  origin: { top: number; left: number },
+  sheet: SheetCopy,
+): Area[] {
+  const across = bandsOf('columns', columnsOf(area), formulas, origin.left, sheet);
+  return bandsOf('rows', area, formulas, origin.top, sheet).flatMap((rows) =>
+    across.map((columns) => areaOf(rows, columns)),
+  );
+}
+
+/** The same along one axis. Near a loop, each row is a band of its own. */
+function bandsOf(
+  axis: Axis,
+  span: Span,
   formulas: readonly Formula[],
   originRow: number,
   { plan, draft }: SheetCopy,
 ): Span[] {
-  const cuts = new Set([area.top]);
-  const cutAround = ({ structure }: SheetOutline, offset: number): void => {
-    for (const row of structure.unsteadyRows()) cuts.add(row - offset).add(row + 1 - offset);
+  const cuts = new Set([span.top]);
+  const cutAround = (sheet: SheetOutline, offset: number): void => {
+    for (const row of structureOf(sheet, axis).unsteadyRows())
+      cuts.add(row - offset).add(row + 1 - offset);
   };
   cutAround(plan, 0);
-  for (const reference of formulas.flatMap(({ references }) => references)) {
-    const target = draft.plan.directory.sheetOf(reference, plan);
-    if (reference.kind !== 'area' || !target) continue;
+  for (const written of formulas.flatMap(({ references }) => references)) {
+    const target = draft.plan.directory.sheetOf(written, plan);
+    if (written.kind !== 'area' || !target) continue;
+    const reference = turned(written, axis);
     for (const edge of ['top', 'bottom'] as const)
       if (!reference.fixed[edge]) cutAround(target, reference[edge] - originRow);
   }
   const tops = [...cuts]
-    .filter((row) => area.top <= row && row <= area.bottom)
+    .filter((row) => span.top <= row && row <= span.bottom)
     .sort((a, b) => a - b);
-  return tops.map((top, index) => ({ top, bottom: (tops[index + 1] ?? area.bottom + 1) - 1 }));
+  return tops.map((top, index) => ({ top, bottom: (tops[index + 1] ?? span.bottom + 1) - 1 }));
 }
 
 /** So that all copies agree: rows of the same copy lose their `$`, and rows outside every loop gain one. */
-function pin(
-  placed: Formula,
-  written: Formula,
-  targets: readonly (SheetOutline | undefined)[],
-  { sheet, row = 0 }: Site,
-): Formula {
+function pinned(placed: Formula, plan: FormulaPlan, at: Passes): Formula {
+  const written = plan.formula.references;
+  if (plan.repetitions.length > 0 || placed.references.length !== written.length) return placed;
+  const repeating = AXES.filter((axis) => at[axis].run);
   const references = placed.references.map((reference, index): Reference => {
-    const [before, target] = [written.references[index], targets[index]];
-    if (
-      reference.kind !== 'area' ||
-      before?.kind !== 'area' ||
-      !target ||
-      reference.shape === 'columns'
-    )
-      return reference;
-    const isFixed = (edge: 'top' | 'bottom'): boolean => {
-      const block = target.structure.blockAt(before[edge]);
-      if (target !== sheet || block === target.structure.root) return true;
-      return block === target.structure.blockAt(row) &&
-        before[edge] !== row &&
-        !target.structure.isDropped(before[edge])
-        ? false
-        : before.fixed[edge];
-    };
-    return {
-      ...reference,
-      fixed: { ...reference.fixed, top: isFixed('top'), bottom: isFixed('bottom') },
-    };
+    const [before, target] = [written[index], plan.targets[index]];
+    if (reference.kind !== 'area' || before?.kind !== 'area' || !target) return reference;
+    return repeating.reduce((area, axis) => {
+      const seen = turned(area, axis);
+      if (seen.shape === 'columns') return area;
+      const edges = fixedEdges(turned(before, axis), axis, target, plan.site);
+      return turned({ ...seen, fixed: { ...seen.fixed, ...edges } }, axis);
+    }, reference);
   });
   return { literals: placed.literals, references };
 }
 
+function fixedEdges(
+  written: AreaReference,
+  axis: Axis,
+  target: SheetOutline,
+  site: Site,
+): Record<'top' | 'bottom', boolean> {
+  const structure = structureOf(target, axis);
+  const ownRow = ownRowOf(site, axis) ?? 0;
+  const isFixed = (edge: 'top' | 'bottom'): boolean => {
+    const row = written[edge];
+    const block = structure.blockAt(row);
+    if (target !== site.sheet || block === structure.root) return true;
+    const isOfSameCopy =
+      block === structure.blockAt(ownRow) && row !== ownRow && !structure.isDropped(row);
+    return !isOfSameCopy && written.fixed[edge];
+  };
+  return { top: isFixed('top'), bottom: isFixed('bottom') };
+}
+
 function joinNeighbours(areas: Area[]): Area[] {
+  const joined = AXES.reduce(
+    (all, axis) =>
+      joinDownwards(all.map((area) => turnedArea(area, axis))).map((area) =>
+        turnedArea(area, axis),
+      ),
+    areas,
+  );
+  return joined.sort((a, b) => a.top - b.top || a.left - b.left);
+}
+
+function joinDownwards(areas: Area[]): Area[] {
   const joined: Area[] = [];
   for (const area of areas.sort((a, b) => a.left - b.left || a.right - b.right || a.top - b.top)) {
     const last = joined.at(-1);
@@ -149,5 +173,5 @@ function joinNeighbours(areas: Area[]): Area[] {
     if (touches) joined[joined.length - 1] = { ...last, bottom: area.bottom };
     else joined.push(area);
   }
-  return joined.sort((a, b) => a.top - b.top || a.left - b.left);
+  return joined;
 }

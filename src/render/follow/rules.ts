@@ -32,8 +32,7 @@ export async function followRules(sheet: SheetCopy, root: XmlElement): Promise<v
     if (list.get('count')) list.set({ count: list.children().length });
   }
   root.replaceEach('dataValidations', (list) => (list.children().length > 0 ? [list] : []));
-  if (sheet.draft.plan.directory.sheets.some(({ structure }) => structure.moves))
-    keepPrioritiesUnique(root);
+  if (sheet.draft.plan.directory.moves) keepPrioritiesUnique(root);
 }
 
 /** The parts of a rule that was split must not share its priority. */
@@ -106,7 +105,7 @@ async function groupsOf(
 ): Promise<RuleGroup[]> {
   const texts = formulasIn(rule).map(({ text }) => text);
   const whole = rule.get('type') === 'list' ? 'range' : undefined;
-  if (!sheet.draft.plan.directory.sheets.some(({ structure }) => structure.moves)) {
+  if (!sheet.draft.plan.directory.moves) {
     return [
       { areas, formulas: texts.map((text) => rewriteFormula(text, viewFrom(sheet)) ?? text) },
     ];

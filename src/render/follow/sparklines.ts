@@ -22,12 +22,12 @@ export async function followSparklines(sheet: SheetCopy, root: XmlElement): Prom
 async function copiesOf(sparkline: XmlElement, sheet: SheetCopy): Promise<XmlElement[]> {
   const cell = parseArea(sparkline.child('sqref')?.text);
   if (!cell) return [sparkline];
-  return sheet.draft.pace.map(sheet.map.copies(cell), ({ top, pass }) => {
+  return sheet.draft.pace.map(sheet.layout.copies(cell), ({ area, at }) => {
     const copy = sparkline.clone();
-    const site = { row: cell.top, floats: true, whole: 'range' } as const;
+    const site = { row: cell.top, column: cell.left, floats: true, whole: 'range' } as const;
     for (const data of copy.children('f'))
-      data.text = rewriteFormula(data.text, viewFrom(sheet, pass), site) ?? data.text;
-    for (const place of copy.children('sqref')) place.text = cellAddress(top, cell.left);
+      data.text = rewriteFormula(data.text, viewFrom(sheet, at), site) ?? data.text;
+    for (const place of copy.children('sqref')) place.text = cellAddress(area.top, area.left);
     return copy;
   });
 }

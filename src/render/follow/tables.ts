@@ -6,6 +6,7 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { encodeString } from '../../xlsx/xml/escape.ts';
 import type { Values } from '../calculate/results.ts';
 import { allTables, type SheetCopy, type TableCopy, viewFrom } from '../draft/draft.ts';
+import { cellAt } from '../draft/output-rows.ts';
 import { totalsFormula } from '../expand/table-copies.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
 import { followRanges } from './ranges.ts';
@@ -40,42 +41,68 @@ export function followTables(sheet: SheetCopy, root: XmlElement, values: Values)
 function writeTable(root: XmlElement, table: TableCopy, sheet: SheetCopy, values: Values): void {
   const { plan, id, name, area, headerRows, totalsRows, columns } = table;
   if (id !== plan.id) dropRevisionIds(root).set({ id, name, displayName: name });
-  followRanges(root, sheet.map, table.pass);
+  followRanges(root, sheet.layout, table.at);
   root.set({ ref: stringifyArea(area) });
   if (totalsRows !== plan.totalsRows) root.set({ totalsRowCount: totalsRows });
   if (headerRows !== plan.headerRows)
     root.set({ headerRowCount: headerRows }).remove(root.child('autoFilter'));
-  if (sheet.map.structure.moves)
+  if (sheet.layout.moves)
     root
       .child('autoFilter')
       ?.set({ ref: stringifyArea({ ...area, bottom: area.bottom - totalsRows }) });
 
-  root
-    .child('tableColumns')
-    ?.children('tableColumn')
-    .forEach((column, index) => {
-      if (columns !== plan.columns) column.set({ name: asAttribute(columns[index] ?? '') });
-      followFormulas(column, table, sheet);
-      if (totalsRows > 0) followTotal(column, area.bottom, area.left + index, sheet, values);
+  const list = root.child('tableColumns');
+  if (list && sheet.layout.columns.structure.moves) repeatColumns(list, table, sheet);
+  list?.children('tableColumn').forEach((entry, index) => {
+    if (columns !== plan.columns) entry.set({ name: asAttribute(columns[index] ?? '') });
+    followFormulas(entry, area.left + index, table, sheet);
+    if (totalsRows > 0) followTotal(entry, area.bottom, area.left + index, sheet, values);
+  });
+}
+
+/** An entry for each output column. A later copy, and an empty loop's hidden column, get new ids. */
+function repeatColumns(
+  list: XmlElement,
+  { plan, area, columns }: TableCopy,
+  { layout }: SheetCopy,
+): void {
+  const written = list.children('tableColumn');
+  const unused = new Set(written);
+  let lastId = Math.max(0, ...written.map((entry) => entry.number('id') ?? 0));
+  list.nodes = columns.map((_, index) => {
+    const entry = written[(layout.columns.source(area.left + index)?.row ?? 0) - plan.area.left];
+    if (entry && unused.delete(entry)) return entry.clone();
+    return (entry ? dropRevisionIds(entry.clone()) : list.create('tableColumn')).set({
+      id: ++lastId,
     });
+  });
+  list.set({ count: columns.length });
 }
 
 function asAttribute(text: string): string {
   return encodeString(text).replaceAll('\n', '_x000a_');
 }
 
-function followFormulas(column: XmlElement, table: TableCopy, sheet: SheetCopy): void {
+function followFormulas(
+  entry: XmlElement,
+  outputColumn: number,
+  table: TableCopy,
+  sheet: SheetCopy,
+): void {
   const { plan, area, headerRows } = table;
   const follow = (kind: string, writtenFor: number, outputRow: number): void => {
-    const formula = column.child(kind);
+    const formula = entry.child(kind);
     if (!formula) return;
-    const { row = writtenFor, pass } = sheet.map.source(outputRow) ?? { pass: table.pass };
+    const down = sheet.layout.rows.source(outputRow);
+    const across = sheet.layout.columns.source(outputColumn);
+    const row = down?.row ?? writtenFor;
+    const at = { rows: down?.pass ?? table.at.rows, columns: across?.pass ?? table.at.columns };
     // The row that it was written for may be a marker's, which is gone.
     const text =
       row === writtenFor
         ? formula.text
         : stringifyFormula(offsetFormula(parseFormula(formula.text), row - writtenFor, 0));
-    formula.text = rewriteFormula(text, viewFrom(sheet, pass), { row }) ?? text;
+    formula.text = rewriteFormula(text, viewFrom(sheet, at), { row, column: across?.row }) ?? text;
   };
   follow('calculatedColumnFormula', plan.area.top + plan.headerRows, area.top + headerRows);
   if (table.totalsRows > 0) follow('totalsRowFormula', plan.area.bottom, area.bottom);
@@ -89,8 +116,7 @@ function followTotal(
   sheet: SheetCopy,
   values: Values,
 ): void {
-  const cells = sheet.content.rows.get(sheet.map.source(row)?.row ?? 0)?.cells;
-  if (cells?.find(({ cell }) => cell.column === column)?.kind !== 'command') return;
+  if (cellAt(sheet, row, column)?.kind !== 'command') return;
   const value = values.valueAt(sheet, row, column);
   const formula = totalsFormula(sheet, row, column, value);
   entry.set({

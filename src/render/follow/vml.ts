@@ -1,33 +1,36 @@
+import { type Area, cellArea } from '../../xlsx/address.ts';
 import { EMU_PER_PIXEL } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
-import type { Pass } from '../layout/axis-map.ts';
-import { type Corners, drawingOwner } from '../outline/drawing-corners.ts';
-import { movedCorners } from './drawing-places.ts';
+import { AXES } from '../layout/axis.ts';
+import type { Passes } from '../layout/layout.ts';
+import type { Corners } from '../outline/drawing-corners.ts';
+import { copiesOfCell } from './comments.ts';
+import { movedCorners, passesOfDrawing } from './drawing-places.ts';
 import { copyName, type ShapeIds, vmlIdAttribute, vmlShapeId } from './shape-ids.ts';
 
 /** By a shape's id in the template, its copies. A control is described in three places, which must agree. */
 export type LegacyShapes = ReadonlyMap<
   number,
-  readonly { readonly id: number; readonly pass: Pass }[]
+  readonly { readonly id: number; readonly at: Passes }[]
 >;
 
 interface ShapeCopy {
   readonly shape: XmlElement;
-  readonly pass: Pass;
+  readonly at: Passes;
 }
 
 /** The boxes of notes, form controls and embedded objects. */
 export async function followVml(sheet: SheetCopy, shapeIds: ShapeIds): Promise<LegacyShapes> {
   const { parts, pace } = sheet.draft;
-  const legacy = new Map<number, { id: number; pass: Pass }[]>();
+  const legacy = new Map<number, { id: number; at: Passes }[]>();
   for (const path of parts.related(sheet.path, 'vmlDrawing')) {
     const hasFormulas = parts
       .xml(path)
       .descendants()
       .some(({ localName }) => localName.startsWith('Fmla'));
-    if (!sheet.map.structure.moves && sheet.index === 0 && !hasFormulas) continue;
+    if (!sheet.layout.moves && sheet.index === 0 && !hasFormulas) continue;
     const root = parts.edit(path);
     const originals = root.children('shape');
     const copies: ShapeCopy[][] = [];
@@ -42,13 +45,13 @@ export async function followVml(sheet: SheetCopy, shapeIds: ShapeIds): Promise<L
     let next = 0;
     originals.forEach((original, index) => {
       const old = vmlShapeId(original);
-      const numbered = (copies[index] ?? []).map(({ shape, pass }, copy) => {
+      const numbered = (copies[index] ?? []).map(({ shape, at }, copy) => {
         const id = fresh?.ids[next++] ?? old ?? 0;
         if (fresh && (old !== undefined || copy > 0))
           shape.set({ [vmlIdAttribute(shape)]: `_x0000_s${id}` });
         if (copy > 0 && vmlIdAttribute(shape) !== 'id')
           shape.set({ id: copyName(shape.get('id'), id) });
-        return { id, pass };
+        return { id, at };
       });
       if (old !== undefined) legacy.set(old, numbered);
     });
@@ -62,23 +65,20 @@ export async function followVml(sheet: SheetCopy, shapeIds: ShapeIds): Promise<L
 }
 
 interface ShapePlace {
-  readonly pass: Pass;
-  /** Of a note: its cell's output row. */
-  readonly noteRow?: number;
+  readonly at: Passes;
+  /** Of a note: its output cell. */
+  readonly area?: Area;
 }
 
-function placesOf(shape: XmlElement, { map, plan }: SheetCopy): readonly ShapePlace[] {
+function placesOf(shape: XmlElement, sheet: SheetCopy): readonly ShapePlace[] {
   const data = shape.child('ClientData');
-  if (data?.get('ObjectType') === 'Note') {
-    const row = Number(data.child('Row')?.text) + 1;
-    return row
-      ? map.copies({ top: row, bottom: row }).map(({ top, pass }) => ({ pass, noteRow: top }))
-      : [{ pass: map.root }];
-  }
-  const corners = cornersOf(data);
-  return map
-    .passesOf(corners ? drawingOwner(corners, plan) : map.structure.root)
-    .map((pass) => ({ pass }));
+  if (data?.get('ObjectType') !== 'Note')
+    return passesOfDrawing(sheet, cornersOf(data)).map((at) => ({ at }));
+  const [row, column] = [
+    Number(data.child('Row')?.text) + 1,
+    Number(data.child('Column')?.text) + 1,
+  ];
+  return row ? copiesOfCell(sheet, cellArea(row, column || 1)) : [{ at: sheet.layout.root }];
 }
 
 /** `x:Anchor` is column, offset, row, offset twice over: from 0, in pixels. */
@@ -94,37 +94,50 @@ function cornersOf(data: XmlElement | undefined): Corners | undefined {
     !/false/i.test(data.child('MoveWithCells')?.text ?? '');
   if (numbers.length !== 8 || staysPut) return undefined;
   const point = (at: number): Corners['from'] => {
-    const [column = 0, , row = 0, offset = 0] = numbers.slice(at);
-    return { column: column + 1, columnOffset: 0, row: row + 1, rowOffset: offset * EMU_PER_PIXEL };
+    const [column = 0, across = 0, row = 0, down = 0] = numbers.slice(at);
+    return {
+      column: column + 1,
+      columnOffset: across * EMU_PER_PIXEL,
+      row: row + 1,
+      rowOffset: down * EMU_PER_PIXEL,
+    };
   };
   return { from: point(0), to: point(4) };
 }
 
-function copyShape(
-  original: XmlElement,
-  { pass, noteRow }: ShapePlace,
-  sheet: SheetCopy,
-): ShapeCopy {
+function copyShape(original: XmlElement, { at, area }: ShapePlace, sheet: SheetCopy): ShapeCopy {
   const shape = original.clone();
   const data = shape.child('ClientData');
-  const [anchor, rowElement] = [data?.child('Anchor'), data?.child('Row')];
-  const numbers = anchorNumbers(data);
+  const anchor = data?.child('Anchor');
+  let numbers = anchorNumbers(data);
   const corners = cornersOf(data);
-  if (noteRow !== undefined && rowElement) {
-    const shift = Math.max(noteRow - 1 - Number(rowElement.text), -(numbers[2] ?? 0));
-    for (const at of [2, 6]) numbers[at] = (numbers[at] ?? 0) + shift;
-    rowElement.text = String(noteRow - 1);
+  if (area) {
+    moveNote(data?.child('Column'), area.left, numbers, 0);
+    moveNote(data?.child('Row'), area.top, numbers, 2);
   } else if (corners) {
-    const { from, to } = movedCorners(sheet, corners, pass, false);
-    numbers.splice(2, 2, from.row - 1, Math.round(from.rowOffset / EMU_PER_PIXEL));
-    numbers.splice(6, 2, to.row - 1, Math.round(to.rowOffset / EMU_PER_PIXEL));
+    const { from, to } = movedCorners(sheet, corners, at, false);
+    const pixels = (emu: number): number => Math.round(emu / EMU_PER_PIXEL);
+    numbers = [from, to].flatMap((each) => [
+      each.column - 1,
+      pixels(each.columnOffset),
+      each.row - 1,
+      pixels(each.rowOffset),
+    ]);
   }
   if (anchor) anchor.text = numbers.join(', ');
   for (const each of data?.children() ?? []) {
     if (!/^Fmla(Link|Range|Txbx|Group|Pict)$/.test(each.localName)) continue;
-    each.text = rewriteControlFormula(each.text, each.localName, sheet, pass);
+    each.text = rewriteControlFormula(each.text, each.localName, sheet, at);
   }
-  return { shape, pass };
+  return { shape, at };
+}
+
+/** Puts a note in that row or column, and moves both corners of its box, from that place in its anchor, as far. */
+function moveNote(own: XmlElement | undefined, to: number, anchor: number[], place: 0 | 2): void {
+  if (!own) return;
+  const shift = Math.max(to - 1 - Number(own.text), -(anchor[place] ?? 0));
+  for (const index of [place, place + 4]) anchor[index] = (anchor[index] ?? 0) + shift;
+  own.text = String(to - 1);
 }
 
 /** A control's linked cell, or the range of its list. */
@@ -132,9 +145,9 @@ export function rewriteControlFormula(
   formula: string,
   name: string,
   sheet: SheetCopy,
-  pass: Pass,
+  at: Passes,
 ): string {
-  const row = pass.run && pass.block.first;
+  const [row, column] = AXES.map((axis) => at[axis].run && at[axis].block.first);
   const whole = /Range$/.test(name) ? 'range' : undefined;
-  return rewriteFormula(formula, viewFrom(sheet, pass), { row, floats: true, whole }) ?? '';
+  return rewriteFormula(formula, viewFrom(sheet, at), { row, column, floats: true, whole }) ?? '';
 }

@@ -1,9 +1,9 @@
+import { parseText } from '../../template/parse/parse-text.ts';
 import { contains, parseArea } from '../../xlsx/address.ts';
 import type { Formula } from '../../xlsx/formula.ts';
 import type { AxisStructure } from '../layout/axis-structure.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { BuiltText, COUNTED, UNKNOWN } from './built-text.ts';
-import { isRenamed } from './sheet-changes.ts';
 import type { Site } from './site.ts';
 import { callsIndirect } from './typed-references.ts';
 
@@ -38,14 +38,23 @@ export function readsMovedCell(formula: Formula, site: Site): boolean {
       sheetName === undefined
         ? site.sheet
         : site.directory.sheetNamed(sheetName.replaceAll("''", "'"));
-    if (named && sheetName !== undefined && isRenamed(named)) return true;
+    // A name that starts the text is followed, but one from a cell or from ADDRESS is not.
+    const isFollowed = sheetName === undefined || built.startsWithText(text);
+    if (named && !isFollowed && isRenamed(named)) return true;
     const sheets = named
       ? [named]
       : sheetsChosenByName(site).filter((each) => holdsAnything(each, address));
-    return sheets.some(({ structure }) =>
-      corners.some(({ row }, index) => isMoved(row, structure, index < corners.length - 1)),
+    return sheets.some(({ structure, columns }) =>
+      corners.some(({ row, column }, index) => {
+        const isStart = index < corners.length - 1;
+        return isMoved(row, structure, isStart) || isMoved(column, columns, isStart);
+      }),
     );
   });
+}
+
+function isRenamed({ isPerRecord, name }: SheetOutline): boolean {
+  return isPerRecord || parseText(name) !== undefined;
 }
 
 /** None for a name. */
@@ -68,7 +77,7 @@ function cornersOf(address: string, isR1C1: boolean, { directory }: Site): Corne
 function isMoved(row: string | undefined, structure: AxisStructure, isStart: boolean): boolean {
   if (row === undefined || row === COUNTED) return false;
   if (row === UNKNOWN) return structure.moves;
-  const number = Number(row);
+  const number = Number(row) || (parseArea(row)?.left ?? 0);
   return (
     structure.countKept(1, number + 1) < number ||
     structure.blocksOver({ top: 1, bottom: number - Number(isStart) }).length > 0

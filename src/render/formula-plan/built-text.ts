@@ -3,7 +3,8 @@ import type { Formula } from '../../xlsx/formula.ts';
 import type { Reference } from '../../xlsx/reference.ts';
 import type { Directory } from '../outline/directory.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
-import { type Call, readTokens, type Stretch, unquoted, wordsOf } from './tokens.ts';
+import type { Call, Stretch } from './call.ts';
+import { readTokens, unquoted, wordsOf } from './tokens.ts';
 
 /** In built text, a piece that can't be known without data. */
 export const UNKNOWN = '\u{f0000}';
@@ -38,6 +39,10 @@ export class BuiltText {
       else if (this.tokens[at] === '&') [text, start] = [text + this.piece(start, at), at + 1];
     }
     return text + this.piece(start, stretch.end);
+  }
+
+  startsWithText(stretch: Stretch): boolean {
+    return unquoted(wordsOf(this.tokens, stretch)[0])?.includes('!') ?? false;
   }
 
   private piece(start: number, end: number): string {

@@ -1,15 +1,16 @@
-import type { Block } from '../../template/blocks.ts';
 import type { Formula } from '../../xlsx/formula.ts';
 import type { AreaReference, Reference } from '../../xlsx/reference.ts';
-import type { SheetOutline } from '../outline/sheet-outline.ts';
+import { AXES, type Axis, structureOf, turned } from '../layout/axis.ts';
 import type { Reach } from './reach.ts';
 import { findUse, type Use } from './reference-uses.ts';
 import type { Site } from './site.ts';
-import { spannedLoops, strayCells } from './spanned-loops.ts';
+import { type Rows, spannedLoops, strayCells } from './spanned-loops.ts';
 import { isAlone, readTokens, type Spot, type Tokens } from './tokens.ts';
 import { callsIndirect, isTyped } from './typed-references.ts';
 
+/** A formula as one axis sees it. For the columns, every area and call in it is turned on its side. */
 export interface Examined {
+  readonly axis: Axis;
   readonly formula: Formula;
   /** None if no reference reaches a loop. */
   readonly tokens: Tokens;
@@ -19,7 +20,7 @@ export interface Examined {
 
 /** What a reference means where it stands. */
 export interface Finding {
-  /** The cells, for a plain name. */
+  /** The cells, for a plain name. It is never turned. */
   readonly reference: Reference;
   readonly spot?: Spot;
   readonly use?: Use;
@@ -31,29 +32,28 @@ export interface Finding {
   readonly section?: string;
 }
 
-/** The cells on one sheet that an address, a name or a table's columns stand for. */
-export interface Rows {
-  readonly area: AreaReference;
-  readonly sheet: SheetOutline;
-  /** Those of which it can take more than one copy. */
-  readonly loops: readonly Block[];
+/** For the rows, and for the columns too if any sheet's move. */
+export function examineFormula(formula: Formula, site: Site): Examined[] {
+  const axes: readonly Axis[] = site.directory.hasColumnLoops ? AXES : ['rows'];
+  return axes.map((axis) => examineAlong(axis, formula, site));
 }
 
-export function examineFormula(formula: Formula, site: Site): Examined {
+function examineAlong(axis: Axis, formula: Formula, site: Site): Examined {
   const { directory } = site;
   const meant = formula.references.map((each) => directory.resolve(each, site.sheet));
   const areas = meant.map((each) => (each.kind === 'area' ? each : directory.tableData(each)));
   // OFFSET can reach a loop from any cell.
   const offsets = formula.literals.some((literal) => /OFFSET\(/i.test(literal));
-  const isMoved = areas.some(
-    (area) =>
-      area &&
-      (directory.reachesLoop(area, site.sheet) ||
-        (offsets && directory.sheetOf(area, site.sheet)?.structure.moves)),
-  );
+  const isMoved = areas.some((area) => {
+    const sheet = area && offsets ? directory.sheetOf(area, site.sheet) : undefined;
+    return (
+      (area && directory.reachesLoop(area, site.sheet, axis)) ||
+      (sheet && structureOf(sheet, axis).moves)
+    );
+  });
   const hasTypedText = formula.literals.some(callsIndirect) || formula.references.some(isTyped);
   const { tokens, spots } =
-    isMoved || hasTypedText ? readTokens(formula) : { tokens: [], spots: [] };
+    isMoved || hasTypedText ? readTokens(formula, axis) : { tokens: [], spots: [] };
   const isLambda = (name: string): boolean =>
     /^(_xlfn\.)?LAMBDA\(/i.test(directory.definedName(name, site.sheet)?.definition.formula ?? '');
 
@@ -63,9 +63,12 @@ export function examineFormula(formula: Formula, site: Site): Examined {
     const use =
       found?.role === 'whole' ? ({ ...found, role: site.whole ?? 'value' } as const) : found;
     const reach = reachOf(use, spot, tokens);
-    return withCopies({ reference, spot, use, reach, rows: spot && rowsOf(area, site) });
+    return withCopies(
+      { reference, spot, use, reach, rows: spot && rowsOf(area, axis, site) },
+      site,
+    );
   });
-  return { formula, tokens, findings };
+  return { axis, formula, tokens, findings };
 }
 
 function reachOf(use: Use | undefined, spot: Spot | undefined, tokens: Tokens): Reach {
@@ -77,23 +80,24 @@ function reachOf(use: Use | undefined, spot: Spot | undefined, tokens: Tokens): 
   return callee === 'ROW' ? 'number' : callee === 'OFFSET' ? 'anchor' : 'first';
 }
 
-function rowsOf(area: AreaReference | undefined, site: Site): Rows | undefined {
+function rowsOf(area: AreaReference | undefined, axis: Axis, site: Site): Rows | undefined {
   const sheet = area && !area.lastSheet && site.directory.sheetOf(area, site.sheet);
   if (!area || !sheet) return undefined;
-  return { area, sheet, loops: spannedLoops(sheet, area, sheet === site.sheet ? site : {}) };
+  const loops = spannedLoops(sheet, area, axis, site);
+  return { area: turned(area, axis), sheet, axis, structure: structureOf(sheet, axis), loops };
 }
 
-function withCopies(found: Omit<Finding, 'spansCopies' | 'strays'>): Finding {
+function withCopies(found: Omit<Finding, 'spansCopies' | 'strays'>, site: Site): Finding {
   const { reference, use, reach, rows } = found;
   const takesAll = reference.kind === 'area' && reach === 'all';
   // Each sheet of a span may have its own number of rows.
   if (takesAll && reference.lastSheet) return { ...found, spansCopies: true, strays: 'values' };
   if (!takesAll || !rows?.loops.length) return { ...found, spansCopies: false, strays: 'none' };
-  const strays = strayCells(rows.sheet, reference, rows.loops);
+  const strays = strayCells(rows, site);
   return {
     ...found,
     spansCopies: true,
     strays: use?.isShifted && strays !== 'none' ? 'values' : strays,
-    section: rows.sheet.structure.sectionOf(reference.top),
+    section: rows.structure.sectionOf(rows.area.top),
   };
 }

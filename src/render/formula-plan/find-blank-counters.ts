@@ -1,15 +1,10 @@
 import { MOST_ARGUMENTS } from '../../xlsx/limits.ts';
 import { roleOf } from './argument-roles.ts';
-import type { Examined, Finding, Rows } from './examine.ts';
+import type { Argument, Call, Stretch } from './call.ts';
+import type { Examined, Finding } from './examine.ts';
 import type { Use } from './reference-uses.ts';
-import {
-  type Argument,
-  type Call,
-  outwards,
-  type Stretch,
-  type Tokens,
-  wordsOf,
-} from './tokens.ts';
+import type { Rows } from './spanned-loops.ts';
+import { outwards, type Tokens, wordsOf } from './tokens.ts';
 
 /** A part of a formula that would count the hidden row of an empty loop as if it were an item's. */
 export interface BlankCounter {
@@ -54,11 +49,9 @@ export function findBlankCounters(examined: Examined): BlankCounter[] {
 }
 
 /** One row that `$WHEN` removes is a blank, as in `MAX(0,A1-A3)`, and not a list with no items. */
-function takesRowsOfBlock({ reach }: Finding, { area, sheet, loops }: Rows): boolean {
+function takesRowsOfBlock({ reach }: Finding, { area, structure, loops }: Rows): boolean {
   if (reach !== 'all' || area.shape === 'columns') return false;
-  return (
-    loops.length > 0 || (area.top < area.bottom && sheet.structure.blocksOver(area).length > 0)
-  );
+  return loops.length > 0 || (area.top < area.bottom && structure.blocksOver(area).length > 0);
 }
 
 /** Undefined where a blank row makes no difference, so that the formula stays as it was written. */

@@ -1,6 +1,7 @@
-import type { Examined, Rows } from './examine.ts';
+import type { Call } from './call.ts';
+import type { Examined } from './examine.ts';
 import type { Reach } from './reach.ts';
-import type { Call } from './tokens.ts';
+import type { Rows } from './spanned-loops.ts';
 
 /** A call of ROW or OFFSET on a cell of a marker row. */
 export interface MarkerAnchor {
@@ -13,8 +14,6 @@ export function findMarkerAnchors({ findings }: Examined): MarkerAnchor[] {
   return findings.flatMap(({ spot, rows, reach }) => {
     const call = spot?.argument?.call;
     const isAnchor = (reach === 'anchor' || reach === 'number') && rows?.area.shape === 'cell';
-    return call && isAnchor && rows.sheet.structure.isDropped(rows.area.top)
-      ? { call, rows, reach }
-      : [];
+    return call && isAnchor && rows.structure.isDropped(rows.area.top) ? { call, rows, reach } : [];
   });
 }

@@ -1,20 +1,23 @@
 import { holdsRow } from '../layout/axis-structure.ts';
-import type { Examined, Finding, Rows } from './examine.ts';
+import { turned } from '../layout/axis.ts';
+import type { Call, Stretch } from './call.ts';
+import type { Examined, Finding } from './examine.ts';
 import { handsOnRows } from './reference-uses.ts';
 import { countsSheetRows, formulaAt } from './sheet-positions.ts';
-import type { Site } from './site.ts';
-import { strayCells } from './spanned-loops.ts';
-import { type Call, isCorner, numberAt, outwards, type Stretch, wordsOf } from './tokens.ts';
+import { ownRowOf, type Site } from './site.ts';
+import { type Rows, strayCells } from './spanned-loops.ts';
+import { isCorner, numberAt, outwards, wordsOf } from './tokens.ts';
 
 /**
  * An argument that counts rows, or in which they are counted.
  * - `item`: INDEX's, which counts only the rows that its range names.
  * - `step`: OFFSET's fixed number of rows from one cell, which passes over hidden rows.
+ * - `result`: HLOOKUP's fixed number of a row that lies below a loop.
  * - `extreme`: a range that is searched for its greatest or least number, which another row may hold too.
  * - `unsound`: one that would take in other rows, if the loop makes several copies.
  */
 export interface Position {
-  readonly kind: 'item' | 'step' | 'extreme' | 'unsound';
+  readonly kind: 'item' | 'step' | 'result' | 'extreme' | 'unsound';
   readonly stretch: Stretch;
   /** Those that it counts in, or from. */
   readonly rows: Rows;
@@ -27,9 +30,9 @@ export function findPositions(examined: Examined, site: Site): Position[] {
   const found = new Map<Stretch, Position>();
   for (const finding of findings) {
     const { rows, spot, use } = finding;
-    if (!rows?.sheet.structure.moves || rows.area.shape === 'columns') continue;
+    if (!rows?.structure.moves || rows.area.shape === 'columns') continue;
     for (const { call, index } of outwards(spot?.argument)) {
-      const [, stretch] = call.args;
+      const stretch = call.args[call.name === 'HLOOKUP' ? 2 : 1];
       const kindOf = KINDS.get(`${call.name} ${index}`);
       const kind = stretch && !found.has(stretch) && kindOf?.(call, finding, rows, examined, site);
       if (kind) found.set(stretch, { kind, stretch, rows, number: numberAt(tokens, stretch) });
@@ -49,13 +52,13 @@ type KindOf = (
 
 const ofIndex: KindOf = (call, { spot, use, strays }, rows, examined, site) => {
   const { tokens } = examined;
-  const { area, sheet, loops } = rows;
+  const { area, sheet, structure, axis, loops } = rows;
   const [, row, column] = call.args;
-  if (use?.argument?.call !== call || sheet.structure.blocksOver(area).length === 0)
-    return undefined;
+  if (use?.argument?.call !== call || structure.blocksOver(area).length === 0) return undefined;
   if (handsOnRows(call, tokens, true)) {
     // In the loop itself, a whole column gives the value in the formula's own row.
-    const isInLoop = sheet === site.sheet && loops.some((loop) => holdsRow(loop, site.row ?? 0));
+    const isInLoop =
+      sheet === site.sheet && loops.some((loop) => holdsRow(loop, ownRowOf(site, axis) ?? 0));
     return strays === 'values' && !isInLoop ? 'unsound' : undefined;
   }
   if (isCorner(tokens, call) && strays === 'values') return 'unsound';
@@ -70,12 +73,12 @@ const ofIndex: KindOf = (call, { spot, use, strays }, rows, examined, site) => {
 
 const ofOffset: KindOf = (call, { use }, rows, examined, site) => {
   const { tokens } = examined;
-  const { area, sheet, loops } = rows;
+  const { area } = rows;
   const [, down, , height] = call.args;
   if (use?.argument?.call !== call) return undefined;
   const hasHeight = wordsOf(tokens, height).length > 0;
   const isCell = area.shape === 'cell';
-  if (strayCells(sheet, area, loops) !== 'none') {
+  if (strayCells(rows, site) !== 'none') {
     // One who multiplies has allowed for the rows of each copy.
     const countsItems = (stretch: Stretch | undefined): boolean =>
       !!stretch &&
@@ -99,14 +102,27 @@ const ofSearch: KindOf = (call, { spot, use, strays }, { area }, { tokens, findi
   if (site.isRule || strays !== 'values' || !isOneColumn || !isExact) return undefined;
   const [first] = wordsOf(tokens, args[0]);
   const cell = typeof first === 'number' ? findings[first]?.rows : undefined;
-  const sought = cell ? formulaAt(cell.sheet, cell.area)?.literals[0] : `${first}(`;
+  const sought = cell
+    ? formulaAt(cell.sheet, turned(cell.area, cell.axis))?.literals[0]
+    : `${first}(`;
   return /^(MAX|MIN|LARGE|SMALL)\(/i.test(sought ?? '') ? 'extreme' : undefined;
+};
+
+const ofLookup: KindOf = (call, { spot }, { area, structure }, { tokens }) => {
+  const row = area.top + (numberAt(tokens, call.args[2]) ?? 0) - 1;
+  const isNamed = spot?.argument?.call === call && area.top < row && row <= area.bottom;
+  const isSteady =
+    structure.blockAt(row) === structure.blockAt(area.top) && !structure.isDropped(row);
+  const isPastLoop =
+    structure.blocksOver({ top: area.top, bottom: row }, structure.blockAt(row)).length > 0;
+  return isNamed && isSteady && isPastLoop ? 'result' : undefined;
 };
 
 /** By the function, and the argument that holds the reference. */
 const KINDS = new Map([
   ['INDEX 0', ofIndex],
   ['OFFSET 0', ofOffset],
+  ['HLOOKUP 1', ofLookup],
   ['MATCH 1', ofSearch],
   ['XMATCH 1', ofSearch],
   ['XLOOKUP 1', ofSearch],

@@ -1,10 +1,12 @@
+import type { Axis } from '../layout/axis.ts';
 import { ignoresText, summedArgument } from './argument-roles.ts';
-import type { Finding } from './examine.ts';
+import type { Stretch } from './call.ts';
+import type { Examined, Finding } from './examine.ts';
 import type { Use } from './reference-uses.ts';
-import type { Stretch } from './tokens.ts';
 
 /** A part of a formula that is written once for each copy of the rows that it names. */
 export interface Repetition extends Stretch {
+  readonly axis: Axis;
   readonly joint: Use['role'];
   /** The function that takes it. */
   readonly callee?: string;
@@ -13,7 +15,7 @@ export interface Repetition extends Stretch {
   readonly references: number[];
 }
 
-export function findRepetitions(findings: readonly Finding[]): Repetition[] {
+export function findRepetitions({ axis, findings }: Examined): Repetition[] {
   const found = new Map<Stretch | undefined, Repetition>();
   const needed = new Set<Repetition>();
   findings.forEach((finding, index) => {
@@ -30,6 +32,7 @@ export function findRepetitions(findings: readonly Finding[]): Repetition[] {
     const repetition = found.get(stretch) ?? {
       start,
       end,
+      axis,
       joint,
       callee: call?.name,
       neighbours,

@@ -1,21 +1,23 @@
 import { parseFormula } from '../../xlsx/formula.ts';
 import { LONGEST_FORMULA } from '../../xlsx/limits.ts';
 import { stringifyReference } from '../../xlsx/reference.ts';
-import { type Examined, examineFormula, type Finding, type Rows } from './examine.ts';
+import type { Argument, Stretch } from './call.ts';
+import { type Examined, examineFormula, type Finding } from './examine.ts';
 import type { Site } from './site.ts';
-import { type Argument, outwards, type Stretch, wordsOf } from './tokens.ts';
+import type { Rows } from './spanned-loops.ts';
+import { outwards, wordsOf } from './tokens.ts';
 
 /**
  * What a reference into a loop means depends on the function round it, and a variable of LET may
  * stand in several. So where one holds such a reference, each use of it is spelt out.
  */
 export function inlineVariables(
-  examined: Examined,
+  examined: Examined[],
   site: Site,
   isWanted: (rows: Rows) => boolean,
-): Examined {
+): Examined[] {
   let current = examined;
-  for (let text; (text = withOneInlined(current, isWanted));) {
+  for (let text; (text = current.map((each) => withOneInlined(each, isWanted)).find(Boolean));) {
     current = examineFormula(parseFormula(text), site);
     // It will be a problem as it is, and each round can double it.
     if (text.length > LONGEST_FORMULA) break;

@@ -1,16 +1,19 @@
+import type { Block } from '../../template/blocks.ts';
 import type { Formula } from '../../xlsx/formula.ts';
-import type { AreaReference } from '../../xlsx/reference.ts';
 import { holdsRow } from '../layout/axis-structure.ts';
+import { type Axis, structureOf, turned } from '../layout/axis.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { readsMovedCell } from './built-addresses.ts';
-import { type Examined, examineFormula, type Finding, type Rows } from './examine.ts';
+import { type Examined, examineFormula, type Finding } from './examine.ts';
 import { type BlankCounter, findBlankCounters } from './find-blank-counters.ts';
 import { findMarkerAnchors, type MarkerAnchor } from './find-marker-anchors.ts';
 import { findPositions, type Position } from './find-positions.ts';
 import { findRepetitions, type Repetition } from './find-repetitions.ts';
 import { inlineVariables } from './inline-variables.ts';
-import type { Reach } from './reach.ts';
-import type { Site } from './site.ts';
+import type { Reaches } from './reach.ts';
+import { ownRowOf, type Site } from './site.ts';
+import type { Rows } from './spanned-loops.ts';
+import { withRepeatedTableColumns } from './table-columns.ts';
 import type { Tokens } from './tokens.ts';
 import { findTypedText, type TypedText, withTypedReferences } from './typed-references.ts';
 
@@ -20,7 +23,7 @@ export interface FormulaPlan {
   readonly site: Site;
   /** By reference. */
   readonly targets: readonly (SheetOutline | undefined)[];
-  readonly reaches: readonly Reach[];
+  readonly reaches: readonly Reaches[];
   readonly tokens: Tokens;
   readonly repetitions: readonly Repetition[];
   readonly positions: readonly Position[];
@@ -38,7 +41,7 @@ export interface FormulaPlan {
 
 export function planFormula(written: Formula, site: Site): FormulaPlan {
   const examined = inlineVariables(
-    examineFormula(withTypedReferences(written, site), site),
+    examineFormula(withRepeatedTableColumns(withTypedReferences(written, site), site), site),
     site,
     dependsOnUse,
   );
@@ -48,50 +51,54 @@ export function planFormula(written: Formula, site: Site): FormulaPlan {
 }
 
 /** A range over whole loops means the same to every function. */
-function dependsOnUse({ area, sheet, loops }: Rows): boolean {
-  return area.shape === 'cell' || !loops.every((loop) => sheet.structure.covers(area, loop));
+function dependsOnUse({ area, structure, loops }: Rows): boolean {
+  return area.shape === 'cell' || !loops.every((loop) => structure.covers(area, loop));
 }
 
-function planExamined(examined: Examined, site: Site): FormulaPlan {
-  const { formula, tokens, findings } = examined;
-  const repetitions = findRepetitions(findings);
-  const references = formula.references.map((each, index) => {
-    const isRepeated = repetitions.some((repetition) => repetition.references.includes(index));
-    const finding = findings[index] as Finding;
-    return isRepeated || differsFromName(finding, site) ? finding.reference : each;
-  });
+function planExamined(axes: readonly Examined[], site: Site): FormulaPlan {
+  const [down, across] = axes as [Examined, Examined?];
+  const { formula } = down;
   const parts = {
-    repetitions,
-    positions: findPositions(examined, site),
-    blankCounters: findBlankCounters(examined),
-    markerAnchors: findMarkerAnchors(examined),
-    typedText: findTypedText(examined, site),
+    repetitions: axes.flatMap(findRepetitions),
+    positions: axes.flatMap((each) => findPositions(each, site)),
+    blankCounters: axes.flatMap(findBlankCounters),
+    markerAnchors: findMarkerAnchors(down),
+    typedText: findTypedText(down, site),
   };
+  const references = formula.references.map((each, index) => {
+    const isSpeltOut =
+      parts.repetitions.some((repetition) => repetition.references.includes(index)) ||
+      axes.some(({ axis, findings }) => differsFromName(findings[index] as Finding, axis, site));
+    return isSpeltOut ? (down.findings[index] as Finding).reference : each;
+  });
   return {
     formula: { literals: formula.literals, references },
     site,
     targets: references.map((each) => site.directory.sheetOf(each, site.sheet)),
-    reaches: findings.map(({ reach }) => reach),
-    tokens,
+    reaches: down.findings.map(({ reach }, index) => {
+      return { rows: reach, columns: across?.findings[index]?.reach ?? 'first' };
+    }),
+    tokens: axes.find(({ tokens }) => tokens.length > 0)?.tokens ?? [],
     ...parts,
     mayBeRewritten: Object.values(parts).some(({ length }) => length > 0),
     readsMovedCell: readsMovedCell(formula, site),
-    needsArray: findings.some(({ use, spansCopies, reference }) => {
-      const isOneRow = reference.kind === 'area' && reference.top === reference.bottom;
-      return spansCopies && isOneRow && !use?.isDirect && /list|union/.test(use?.role ?? '');
-    }),
+    needsArray: axes.some(({ findings }) => findings.some(growsIntoArray)),
   };
 }
 
+function growsIntoArray({ use, spansCopies, rows }: Finding): boolean {
+  const isOneRow = rows !== undefined && rows.area.top === rows.area.bottom;
+  return spansCopies && isOneRow && !use?.isDirect && /list|union/.test(use?.role ?? '');
+}
+
 /** A name has one meaning, seen from outside. Where this formula needs another, it is spelt out. */
-function differsFromName(
-  { reference, spansCopies }: Finding,
-  { directory, sheet, row }: Site,
-): boolean {
+function differsFromName({ reference, spansCopies }: Finding, axis: Axis, site: Site): boolean {
   if (reference.kind !== 'area') return false;
   if (spansCopies && reference.shape === 'cell') return true;
+  const { directory, sheet } = site;
+  const row = ownRowOf(site, axis);
   if (row === undefined || !sheet || directory.sheetOf(reference, sheet) !== sheet) return false;
-  const isOwn = (edge: keyof Pick<AreaReference, 'top' | 'bottom'>): boolean =>
-    sheet.structure.blocksAt(row).some((block) => holdsRow(block, reference[edge]));
-  return !spansCopies && (isOwn('top') || isOwn('bottom'));
+  const { top, bottom, shape } = turned(reference, axis);
+  const isOwn = (block: Block): boolean => holdsRow(block, top) || holdsRow(block, bottom);
+  return !spansCopies && shape !== 'columns' && structureOf(sheet, axis).blocksAt(row).some(isOwn);
 }

@@ -1,4 +1,5 @@
 import type { AreaReference } from '../../xlsx/reference.ts';
+import type { Axis } from '../layout/axis.ts';
 
 /**
  * Which copies a single cell in a loop stands for. A range always runs from the first to the last.
@@ -16,3 +17,5 @@ export function startsAtFirstCopy({ top, bottom, fixed, shape }: AreaReference):
 export function endsAtLastCopy({ top, bottom, fixed, shape }: AreaReference): boolean {
   return fixed.bottom && shape !== 'cell' && (top < bottom || !fixed.top);
 }
+
+export type Reaches = Readonly<Record<Axis, Reach>>;

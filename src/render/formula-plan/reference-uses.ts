@@ -1,13 +1,11 @@
 import { type Role, roleOf, roleOfRange } from './argument-roles.ts';
+import type { Argument, Call, Stretch } from './call.ts';
 import {
-  type Argument,
-  type Call,
   isAlone,
   isCorner,
   numberAt,
   outwards,
   type Spot,
-  type Stretch,
   type Tokens,
   wordsOf,
 } from './tokens.ts';

@@ -1,10 +1,13 @@
 import type { Formula } from '../../xlsx/formula.ts';
 import type { AreaReference, Reference } from '../../xlsx/reference.ts';
+import { turned } from '../layout/axis.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
-import type { Examined, Rows } from './examine.ts';
+import type { Argument, Stretch } from './call.ts';
+import type { Examined } from './examine.ts';
 import { bindingOf } from './inline-variables.ts';
 import type { Site } from './site.ts';
-import { type Argument, outwards, readTokens, type Stretch } from './tokens.ts';
+import type { Rows } from './spanned-loops.ts';
+import { outwards, readTokens } from './tokens.ts';
 
 /** Helper cells are followed no further than this many formulas. */
 const MOST_FOLLOWED = 50;
@@ -21,7 +24,7 @@ export function countsSheetRows(
 ): boolean {
   const { directory } = site;
   const followed = new Set<Formula>();
-  const blocks = rows.sheet.structure.blocksOver(rows.area);
+  const blocks = rows.structure.blocksOver(rows.area);
 
   function leadsThere(
     reference: Reference,
@@ -35,9 +38,9 @@ export function countsSheetRows(
       return (
         meant.kind === 'name' && follow(directory.definedName(meant.name, sheet)?.formula, from)
       );
+    const { top, bottom } = turned(area, rows.axis);
     const isOverRows =
-      sheet === rows.sheet &&
-      blocks.some(({ first, last }) => first <= area.bottom && area.top <= last);
+      sheet === rows.sheet && blocks.some(({ first, last }) => first <= bottom && top <= last);
     if (isOverRows && within.some(findsRow)) return true;
     return area.shape === 'cell' && follow(formulaAt(sheet, area), sheet);
   }
@@ -45,7 +48,7 @@ export function countsSheetRows(
   function follow(other: Formula | undefined, from: SheetOutline | undefined): boolean {
     if (!other || followed.has(other) || followed.size >= MOST_FOLLOWED) return false;
     followed.add(other);
-    const { spots } = readTokens(other);
+    const { spots } = readTokens(other, rows.axis);
     return other.references.some((each, index) =>
       leadsThere(each, outwards(spots[index]?.argument), from),
     );

@@ -1,22 +1,40 @@
 import type { Block } from '../../template/blocks.ts';
+import { type Area, contains } from '../../xlsx/address.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
-import { holdsRow, isLoop } from '../layout/axis-structure.ts';
+import type { Cell } from '../../xlsx/sheet-rows.ts';
+import { type AxisStructure, holdsRow, isLoop } from '../layout/axis-structure.ts';
+import { type Axis, otherAxis, structureOf, turned, turnedArea } from '../layout/axis.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { endsAtLastCopy, startsAtFirstCopy } from './reach.ts';
+import { ownRowOf, type Site } from './site.ts';
 
-/** The loops of which a reference, seen from that row of the same sheet, takes more than one copy. */
+/** The cells on one sheet that an address, a name or a table's columns stand for. */
+export interface Rows {
+  readonly area: AreaReference;
+  readonly sheet: SheetOutline;
+  readonly axis: Axis;
+  readonly structure: AxisStructure;
+  /** Those of which it can take more than one copy. */
+  readonly loops: readonly Block[];
+}
+
+/** The loops of which a reference, seen from its formula's place, takes more than one copy. */
 export function spannedLoops(
-  { structure }: SheetOutline,
-  reference: AreaReference,
-  { row: ownRow, floats }: { readonly row?: number; readonly floats?: boolean },
+  sheet: SheetOutline,
+  written: AreaReference,
+  axis: Axis,
+  site: Site,
 ): Block[] {
+  const structure = structureOf(sheet, axis);
+  const reference = turned(written, axis);
   const { top, bottom, fixed, shape } = reference;
   if (shape === 'columns') return [];
   const loops = structure.loopsOver(reference);
+  const ownRow = sheet === site.sheet ? ownRowOf(site, axis) : undefined;
   if (ownRow === undefined) return loops;
   const ownLoop = structure.blocksAt(ownRow).findLast(isLoop);
   const pinsOwnRow =
-    !floats &&
+    !site.floats &&
     shape !== 'cell' &&
     ((fixed.top && top === ownRow) || (fixed.bottom && bottom === ownRow));
   return loops.filter(
@@ -32,23 +50,30 @@ export function spannedLoops(
  * What a range from the first copy to the last would take in that the reference did not name:
  * no row, rows that are blank in its columns, rows with only fixed text there, or more.
  */
-export function strayCells(
-  sheet: SheetOutline,
-  reference: AreaReference,
-  loops: readonly Block[],
-): 'none' | 'blank' | 'text' | 'values' {
-  const partial = loops.filter((loop) => !sheet.structure.covers(reference, loop));
+export function strayCells(rows: Rows, site: Site): 'none' | 'blank' | 'text' | 'values' {
+  const { sheet, axis, structure, area, loops } = rows;
+  const partial = loops.filter((loop) => !structure.covers(area, loop));
   if (partial.length === 0) return 'none';
-  let found: 'blank' | 'text' = 'blank';
-  for (const loop of partial) {
-    for (let row = loop.first; row <= loop.last; row++) {
-      if (reference.top <= row && row <= reference.bottom) continue;
-      for (const cell of sheet.sheet.rows.get(row)?.cells ?? []) {
-        const isNamed = reference.left <= cell.column && cell.column <= reference.right;
-        if (!isNamed || sheet.markers.has(cell) || (cell.value === null && !cell.formula)) continue;
-        if (cell.formula || !cell.runs || sheet.texts.has(cell)) return 'values';
-        found = 'text';
-      }
+  // A range that also runs across copies takes in those loops' other columns.
+  const across = spannedLoops(sheet, turned(area, axis), otherAxis(axis), site);
+  const left = Math.min(area.left, ...across.map(({ first }) => first));
+  const right = Math.max(area.right, ...across.map(({ last }) => last));
+  const strays = partial
+    .flatMap(({ first, last }) => [
+      { top: first, left, bottom: area.top - 1, right },
+      { top: area.bottom + 1, left, bottom: last, right },
+    ])
+    .flatMap((each) => filledCellsIn(sheet, turnedArea(each, axis)));
+  if (strays.some((cell) => cell.formula || !cell.runs || sheet.texts.has(cell))) return 'values';
+  return strays.length > 0 ? 'text' : 'blank';
+}
+
+function filledCellsIn({ sheet, markers, lastFilledRow }: SheetOutline, area: Area): Cell[] {
+  const found: Cell[] = [];
+  for (let row = area.top; row <= Math.min(area.bottom, lastFilledRow); row++) {
+    for (const cell of sheet.rows.get(row)?.cells ?? []) {
+      const isFilled = (cell.value !== null || cell.formula) && !markers.has(cell);
+      if (isFilled && contains(area, row, cell.column)) found.push(cell);
     }
   }
   return found;

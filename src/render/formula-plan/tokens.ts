@@ -1,26 +1,11 @@
 import { tokenize } from '@borgar/fx/xlsx';
 import type { Formula } from '../../xlsx/formula.ts';
+import type { Axis } from '../layout/axis.ts';
+import type { Argument, Call, Stretch } from './call.ts';
+import { mirrorCalls } from './mirror-calls.ts';
 
 /** A formula's text, with each reference as its index. */
 export type Tokens = readonly (string | number)[];
-
-/** Tokens from `start` up to but not including `end`. */
-export interface Stretch {
-  readonly start: number;
-  end: number;
-}
-
-/** Plain brackets have no name. */
-export interface Call extends Stretch {
-  readonly name: string;
-  readonly args: Stretch[];
-  readonly within?: Argument;
-}
-
-export interface Argument {
-  readonly call: Call;
-  readonly index: number;
-}
 
 /** Where a reference stands: its token, and the innermost argument that holds it. */
 export interface Spot {
@@ -30,13 +15,18 @@ export interface Spot {
 
 const STAND_IN = '_reference_';
 
-export function readTokens(formula: Formula): { tokens: Tokens; spots: Spot[]; calls: Call[] } {
+export function readTokens(
+  formula: Formula,
+  axis: Axis = 'rows',
+): { tokens: Tokens; spots: Spot[]; calls: Call[] } {
   const found = tokenize(formula.literals.join(STAND_IN), { mergeRefs: false });
   const spots: Spot[] = [];
   const calls: Call[] = [];
+  const uses: Argument[] = [];
   let call: Call | undefined;
   const tokens = found.map(({ type, value }, at) => {
     const argument = call && { call, index: call.args.length - 1 };
+    if (argument) uses.push(argument);
     if (value === STAND_IN) return spots.push({ at, argument }) - 1;
     if (type !== 'operator') return value;
     if (value === '(' || value === '{') {
@@ -55,6 +45,7 @@ export function readTokens(formula: Formula): { tokens: Tokens; spots: Spot[]; c
     if (call && ')}'.includes(value)) [call.end, call] = [at + 1, call.within?.call];
     return value;
   });
+  if (axis === 'columns') mirrorCalls(calls, uses);
   return { tokens, spots, calls };
 }
 

@@ -1,14 +1,16 @@
 import { type Formula, parseFormula } from '../../xlsx/formula.ts';
 import type { Reference } from '../../xlsx/reference.ts';
+import type { Directory } from '../outline/directory.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';
-import { mayChange } from './sheet-changes.ts';
+import type { Stretch } from './call.ts';
 import type { Site } from './site.ts';
-import { type Spot, type Stretch, type Tokens, unquoted } from './tokens.ts';
+import { type Spot, type Tokens, unquoted } from './tokens.ts';
 
-/** Text for INDIRECT that must follow what it names: a whole reference, or the start of a table's. */
+/** Text for INDIRECT that must follow what it names: a whole reference, or the table or sheet that it starts with. */
 export interface TypedText {
   readonly stretch: Stretch;
-  readonly start?: { readonly table: TablePlan; readonly rest: string };
+  readonly start?: { readonly named: TablePlan | SheetOutline; readonly rest: string };
 }
 
 /** The second form is text elsewhere in the formula, which is passed over. */
@@ -55,19 +57,17 @@ export function withTypedReferences(formula: Formula, site: Site): Formula {
   return references.length > formula.references.length ? { literals, references } : formula;
 }
 
-/** Undefined unless the text is one reference, to something that the output has elsewhere. */
+/** Undefined unless the text is one reference to this workbook's cells. */
 function followedReference(text = '', { directory, sheet }: Site): Reference | undefined {
   const { literals, references } = parseFormula(text);
   const [reference] = references;
   if (!reference || literals.join('') !== '' || references.length > 1) return undefined;
-  if (reference.kind !== 'area') {
-    const table = directory.tableNamed(
-      reference.kind === 'name' ? reference.name : reference.table,
-    );
-    if (table) return mayChange(table.sheet) ? reference : undefined;
-  }
-  const meant = directory.resolve(reference, sheet);
-  return mayChange(directory.sheetOf(meant, sheet)) ? reference : undefined;
+  if (!directory.isFilled) return undefined;
+  const table =
+    reference.kind === 'area' ? '' : reference.kind === 'name' ? reference.name : reference.table;
+  const isKnown =
+    directory.tableNamed(table) ?? directory.sheetOf(directory.resolve(reference, sheet), sheet);
+  return isKnown && reference;
 }
 
 export function findTypedText(
@@ -85,9 +85,17 @@ export function findTypedText(
   );
   const starts = tokens.flatMap((token, index) => {
     if (!callsIndirect(tokens.slice(Math.max(0, index - 2), index).join(''))) return [];
-    const [, name = '', rest = ''] = /^([^[]+)(\[.*)$/s.exec(unquoted(token) ?? '') ?? [];
-    const table = directory.tableNamed(name);
-    return table && mayChange(table.sheet) ? { stretch: at(index), start: { table, rest } } : [];
+    const start = directory.isFilled ? startOf(unquoted(token) ?? '', directory) : undefined;
+    return start ? { stretch: at(index), start } : [];
   });
   return [...wholes, ...starts];
+}
+
+function startOf(text: string, directory: Directory): TypedText['start'] {
+  const [, table = '', brackets = ''] = /^([^[]+)(\[.*)$/s.exec(text) ?? [];
+  const [, sheet = '', address = ''] = /^'?(.+?)'?!([^!]*)$/s.exec(text) ?? [];
+  const named = directory.tableNamed(table);
+  if (named) return { named, rest: brackets };
+  const outline = directory.sheetNamed(sheet.replaceAll("''", "'"));
+  return outline && { named: outline, rest: address };
 }

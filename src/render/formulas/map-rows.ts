@@ -1,5 +1,4 @@
 import type { Block } from '../../template/blocks.ts';
-import { LAST_ROW } from '../../xlsx/address.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
 import { endsAtLastCopy, type Reach, startsAtFirstCopy } from '../formula-plan/reach.ts';
 import { type AxisMap, onSheet, type Pass, type Run } from '../layout/axis-map.ts';
@@ -16,6 +15,7 @@ export function mapRows(
   const { top, bottom, fixed, shape } = reference;
   if (!map.structure.moves || shape === 'columns') return reference;
   const isCell = shape === 'cell';
+  const { limit } = map.structure;
   let [upper, lower] = [passRound(from, top), passRound(from, bottom)];
   if (upper === lower && upper.run && map.structure.surrounds(reference, upper.block)) {
     upper = lower = upper.run.parent;
@@ -30,17 +30,17 @@ export function mapRows(
     const inFirstCopy = fixed.top && top === ownRow ? ownLoop?.passes[0] : undefined;
     first = map.top(top, inFirstCopy ?? upper);
   } else if (first < upper.start && startsAtFirstCopy(reference)) first = upper.run?.start ?? first;
-  if (isCell && reach === 'corner') return onSheet(first, first);
+  if (isCell && reach === 'corner') return onSheet(first, first, limit);
 
-  let last = bottom === LAST_ROW ? LAST_ROW : markerNeighbour(map, lower, bottom, fixed.bottom);
-  const isAtEnd = last !== undefined && last >= lower.end && bottom < LAST_ROW;
+  let last = bottom === limit ? limit : markerNeighbour(map, lower, bottom, fixed.bottom);
+  const isAtEnd = last !== undefined && last >= lower.end && bottom < limit;
   if (isAtEnd && lower.run && endsAtLastCopy(reference)) last = lower.run.end - 1;
   if (last === undefined) {
     const atEnd =
       fixed.bottom && bottom === ownRow ? ownLoop?.passes.at(isCell ? 0 : -1) : undefined;
     last = map.bottom(bottom, atEnd ?? lower, isCell && reach !== 'all' ? 'first' : 'last');
   }
-  const rows = onSheet(first, last);
+  const rows = onSheet(first, last, limit);
   const mayBeNested = reach === 'all' && upper === lower && upper.runs.length > 0;
   return rows && mayBeNested ? fromItemToItem(map, reference, rows, upper) : rows;
 }
@@ -55,13 +55,17 @@ function fromItemToItem(map: AxisMap, written: Span, rows: Span, from: Pass): Sp
   const first = passes[countWhile(passes, ({ end }) => end <= rows.top)];
   const last = passes[countWhile(passes, ({ start }) => start <= rows.bottom) - 1];
   if (first && last && first.start <= last.start)
-    return onSheet(map.top(written.top, first), map.bottom(written.bottom, last));
+    return onSheet(
+      map.top(written.top, first),
+      map.bottom(written.bottom, last),
+      map.structure.limit,
+    );
   const [hidden] = map.hiddenIn(rows);
   return hidden === undefined ? undefined : { top: hidden, bottom: hidden };
 }
 
 /** The innermost of the viewer's own passes that holds the row. */
-function passRound(pass: Pass, row: number): Pass {
+export function passRound(pass: Pass, row: number): Pass {
   return !pass.run || holdsRow(pass.block, row) ? pass : passRound(pass.run.parent, row);
 }
 

@@ -8,8 +8,8 @@ import type { Rewrite } from './rewrite.ts';
 export function anchorRewrites({ markerAnchors }: FormulaPlan, viewer: Viewer): Rewrite[] {
   return markerAnchors.flatMap(({ call, rows, reach }): Rewrite[] => {
     const copy = copySeenFrom(viewer, rows.sheet);
-    const from = (copy === viewer.sheet && viewer.pass) || copy.map.root;
-    if (markerPlace(copy.map, rows.area, reach, from) !== 0) return [];
+    const from = (copy === viewer.sheet && viewer.at?.rows) || copy.layout.rows.root;
+    if (markerPlace(copy.layout.rows, rows.area, reach, from) !== 0) return [];
     const stretch = reach === 'number' ? call : call.args[1];
     if (!stretch) return [];
     return [{ stretch, isCall: stretch === call, write: (writer) => `(${writer.text()}-1)` }];

@@ -5,6 +5,7 @@ import { LONGEST_FORMULA } from '../../xlsx/limits.ts';
 import { addressIsText, formulaTooLong } from '../causes.ts';
 import type { Viewer } from '../draft/draft.ts';
 import { type FormulaPlan, planFormula } from '../formula-plan/plan-formula.ts';
+import type { Reaches } from '../formula-plan/reach.ts';
 import type { Site } from '../formula-plan/site.ts';
 import { anchorRewrites } from './marker-anchors.ts';
 import { positionRewrites } from './place-positions.ts';
@@ -20,14 +21,9 @@ export function placeFormula(plan: FormulaPlan, viewer: Viewer): Formula {
   if (plan.besideHiddenRows && readsHiddenRows(plan.besideHiddenRows, viewer))
     return placeFormula(plan.besideHiddenRows, viewer);
   const { literals } = plan.formula;
+  const from = { site: plan.site, viewer };
   const references = plan.formula.references.map((reference, index) =>
-    placeReference(
-      reference,
-      plan.targets[index],
-      plan.reaches[index] ?? 'first',
-      plan.site,
-      viewer,
-    ),
+    placeReference(reference, plan.targets[index], plan.reaches[index] as Reaches, from),
   );
   if (!plan.mayBeRewritten) return { literals, references };
   const rewrites = [
@@ -61,7 +57,7 @@ export function formulaText(formula: Formula): string {
 export function rewriteFormula(
   text: string,
   viewer: Viewer,
-  site: Pick<Site, 'row' | 'floats' | 'whole'> = {},
+  site: Pick<Site, 'row' | 'column' | 'floats' | 'whole'> = {},
   place: Place = { sheet: viewer.sheet?.plan.name },
 ): string | undefined {
   const { plan, log } = viewer.draft;

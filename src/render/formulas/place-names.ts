@@ -1,20 +1,15 @@
-import { LAST_ROW } from '../../xlsx/address.ts';
+import { LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
 import { stringifyFormula } from '../../xlsx/formula.ts';
-import type { Reference } from '../../xlsx/reference.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { AreaReference, Reference } from '../../xlsx/reference.ts';
+import type { NameOn } from '../draft/added-names.ts';
 import { type Draft, isRepeated, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
 import { pointsAtCells } from '../formula-plan/typed-references.ts';
+import { AXES, type Axis, turned, withSpan } from '../layout/axis.ts';
 import type { NamePlan } from '../outline/directory.ts';
 import { rewriteFormula } from './place-formula.ts';
 
-export interface PlacedName {
-  readonly name: string;
-  /** Undefined for a name of the whole workbook. */
-  readonly sheet?: SheetCopy;
-  readonly formula: string;
-  readonly element: XmlElement;
-}
+export type PlacedName = NameOn<SheetCopy>;
 
 /**
  * Every defined name of the output, print areas and titles among them. Each copy of a sheet gets
@@ -40,7 +35,10 @@ function place({ definition, formula }: NamePlan, viewer: Viewer): PlacedName {
   const { name, element } = definition;
   const placed = { name, sheet: viewer.sheet, element };
   if (!pointsAtCells(formula)) return { ...placed, formula: definition.formula };
-  if (formula.references.some(isRelative) || name === '_xlnm.Print_Titles') {
+  if (
+    formula.references.some((each) => hasRelativeEdge(each, viewer)) ||
+    name === '_xlnm.Print_Titles'
+  ) {
     const references = formula.references.map((each) => withoutGrowing(each, viewer));
     return { ...placed, formula: stringifyFormula({ ...formula, references }) };
   }
@@ -49,27 +47,35 @@ function place({ definition, formula }: NamePlan, viewer: Viewer): PlacedName {
 }
 
 /** In a name, row 1 without a `$` is "the same row", and the sheet's last rows are "the rows above". */
-function isRelative(reference: Reference): boolean {
-  if (reference.kind !== 'area' || reference.shape === 'columns') return false;
-  const { top, bottom, fixed } = reference;
-  return !fixed.top && !fixed.bottom && (bottom === 1 || top > LAST_ROW / 2);
+function isRelative(reference: AreaReference, axis: Axis): boolean {
+  const { top, bottom, fixed, shape } = turned(reference, axis);
+  const limit = axis === 'rows' ? LAST_ROW : LAST_COLUMN;
+  return shape !== 'columns' && !fixed.top && !fixed.bottom && (bottom === 1 || top > limit / 2);
 }
 
-/** Rows to repeat on each page are one copy's, never a whole loop's. */
+function hasRelativeEdge(reference: Reference, { draft, sheet }: Viewer): boolean {
+  if (reference.kind !== 'area') return false;
+  const target = draft.plan.directory.sheetOf(reference, sheet?.plan);
+  return (
+    isRelative(reference, 'rows') || (!!target?.columns.moves && isRelative(reference, 'columns'))
+  );
+}
+
+/** Rows and columns to repeat on each page are one copy's, never a whole loop's. */
 function withoutGrowing(reference: Reference, viewer: Viewer): Reference {
   const target = viewer.draft.plan.directory.sheetOf(reference, viewer.sheet?.plan);
   const copy = target && copySeenFrom(viewer, target);
   if (!copy) return reference;
   const sheet = reference.sheet && copy.name;
-  if (reference.kind !== 'area' || reference.shape === 'columns' || isRelative(reference))
-    return { ...reference, sheet };
-  const top = copy.map.top(reference.top);
-  return {
-    ...reference,
-    sheet,
-    top,
-    bottom: Math.max(top, copy.map.bottom(reference.bottom, copy.map.root, 'first')),
-  };
+  if (reference.kind !== 'area') return { ...reference, sheet };
+  return AXES.reduce<AreaReference>(
+    (area, axis) => {
+      const { top, bottom, shape } = turned(reference, axis);
+      if (shape === 'columns' || isRelative(reference, axis)) return area;
+      return withSpan(area, axis, copy.layout[axis].firstCopy({ top, bottom }));
+    },
+    { ...reference, sheet },
+  );
 }
 
 export function pointsAtRepeatedSheet(

@@ -3,15 +3,16 @@ import { MOST_ARGUMENTS } from '../../xlsx/limits.ts';
 import { cannotCountRows, formulaTooLong } from '../causes.ts';
 import type { Viewer } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
-import { cover, withoutRows } from '../layout/cover.ts';
-import type { AxisMap } from '../layout/axis-map.ts';
-import type { Span } from '../layout/axis-structure.ts';
-import type { Rows } from '../formula-plan/examine.ts';
 import type { Position } from '../formula-plan/find-positions.ts';
-import { rowsOn } from './place-reference.ts';
 import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
+import type { Rows } from '../formula-plan/spanned-loops.ts';
+import type { AxisMap } from '../layout/axis-map.ts';
+import { countWhile, type Span } from '../layout/axis-structure.ts';
+import { turned } from '../layout/axis.ts';
+import { cover, withoutRows } from '../layout/cover.ts';
+import { spanOn } from './place-reference.ts';
 import { MOST_AREAS } from './repeat-areas.ts';
-import type { Rewrite } from './rewrite.ts';
+import { NUMBER_OF, type Rewrite } from './rewrite.ts';
 
 /** From the text of a position as the template counts it, that of the same in the output's rows. */
 type Recount = (written: string) => string;
@@ -20,8 +21,10 @@ export function positionRewrites(plan: FormulaPlan, viewer: Viewer): Rewrite[] {
   return plan.positions.flatMap((position) => {
     const { kind, rows, stretch } = position;
     const copy = copySeenFrom(viewer, rows.sheet);
-    const within = rowsOn(copy, rows.area, kind === 'step' ? 'anchor' : 'all', plan.site, viewer);
-    const recount = within && RECOUNTS[kind](position, copy.map, within);
+    const { axis } = rows;
+    const reach = kind === 'step' ? 'anchor' : 'all';
+    const within = spanOn(copy, turned(rows.area, axis), axis, reach, { site: plan.site, viewer });
+    const recount = within && RECOUNTS[kind](position, copy.layout[axis], within);
     return recount ? { stretch, write: (writer) => recount(writer.text()) } : [];
   });
 }
@@ -35,12 +38,19 @@ const RECOUNTS: Record<
     const rows = map.step(top, number) - top;
     return rows === number ? undefined : () => String(rows);
   },
+  result({ rows: { area, structure }, number = 1 }, map, within) {
+    const row = area.top + number - 1;
+    const passes = map.passesOf(structure.blockAt(row));
+    const pass = passes[countWhile(passes, ({ end }) => end <= within.top)];
+    return pass && (() => String(map.top(row, pass) - within.top + 1));
+  },
   extreme({ rows }, map, within) {
     const spans = cover(map, rows.area, within, MOST_AREAS);
     if (spans.length < 2) return undefined;
     // Other rows are divided by 0, and INDEX has that done without an array formula.
     const edges = spans.flatMap(({ top, bottom }) => [top, bottom + 1]).join(',');
-    return (range) => `INDEX(${range}/MOD(MATCH(ROW(${range}),{${edges}}),2),0)`;
+    return (range) =>
+      `INDEX(${range}/MOD(MATCH(${NUMBER_OF[rows.axis]}(${range}),{${edges}}),2),0)`;
   },
   unsound({ rows }, map, within) {
     if (cover(map, rows.area, within, 1).length > 1) throw new FillError(cannotCountRows);
@@ -77,11 +87,7 @@ function recountItem({ rows, number }: Position, map: AxisMap, within: Span): Re
 }
 
 /** How far apart its copies are, if it names one row of a loop whose passes are all alike. */
-function strideOf({
-  area,
-  sheet: { structure },
-  loops: [loop, ...others],
-}: Rows): number | undefined {
+function strideOf({ area, structure, loops: [loop, ...others] }: Rows): number | undefined {
   if (!loop || others.length > 0 || loop.children.length > 0) return undefined;
   const isOneRow = area.top === area.bottom && !structure.isDropped(area.top);
   return isOneRow ? structure.countKept(loop.first, loop.last + 1) : undefined;

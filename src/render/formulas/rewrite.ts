@@ -2,7 +2,8 @@ import { FillError } from '../../problems/errors.ts';
 import { LONGEST_FORMULA } from '../../xlsx/limits.ts';
 import { type AreaReference, type Reference, stringifyReference } from '../../xlsx/reference.ts';
 import { formulaTooLong } from '../causes.ts';
-import type { Stretch, Tokens } from '../formula-plan/tokens.ts';
+import type { Stretch } from '../formula-plan/call.ts';
+import type { Tokens } from '../formula-plan/tokens.ts';
 
 /** A part of a formula whose text, and not just its references, depends on the rows. */
 export interface Rewrite {
@@ -51,3 +52,6 @@ export function writeTokens(
   }
   return write({ start: 0, end: Infinity }, new Map(), rewrites);
 }
+
+/** The function that gives a cell's number along each axis. */
+export const NUMBER_OF = { rows: 'ROW', columns: 'COLUMN' } as const;

@@ -1,19 +1,21 @@
 import { FillError } from '../../problems/errors.ts';
-import { LAST_ROW } from '../../xlsx/address.ts';
 import { type AreaReference, type Reference, stringifyReference } from '../../xlsx/reference.ts';
 import { cannotSkipEmptyLoop } from '../causes.ts';
 import type { Viewer } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
-import { withoutRows } from '../layout/cover.ts';
-import type { Span } from '../layout/axis-structure.ts';
 import type { BlankCounter } from '../formula-plan/find-blank-counters.ts';
-import { onCopy, rowsOn } from './place-reference.ts';
 import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
-import type { Rewrite, Writer } from './rewrite.ts';
+import type { Reaches } from '../formula-plan/reach.ts';
+import type { Span } from '../layout/axis-structure.ts';
+import { type Axis, turned } from '../layout/axis.ts';
+import { withoutRows } from '../layout/cover.ts';
+import { placeArea } from './place-reference.ts';
+import { NUMBER_OF, type Rewrite, type Writer } from './rewrite.ts';
 
-/** A reference in the output, and the hidden rows in it, counted from its top. */
+/** A reference in the output, as its axis sees it, and the hidden rows in it, counted from its top. */
 interface Placed {
   readonly index: number;
+  readonly axis: Axis;
   readonly area: AreaReference;
   readonly hidden: readonly number[];
 }
@@ -25,21 +27,28 @@ export function blankRewrites(
   viewer: Viewer,
 ): Rewrite[] {
   return plan.blankCounters.flatMap((counter) => {
-    const isClear = counter.references.every(({ index, rows }) => {
+    const isClear = counter.references.every(({ index, rows: { sheet, axis, structure } }) => {
       const reference = placed[index];
-      const isThere = reference?.kind === 'area' && reference.top < LAST_ROW;
-      return isThere && copySeenFrom(viewer, rows.sheet).map.hiddenRows.length === 0;
+      const isThere = reference?.kind === 'area' && turned(reference, axis).top < structure.limit;
+      return isThere && copySeenFrom(viewer, sheet).layout[axis].hiddenRows.length === 0;
     });
     if (isClear && plan.repetitions.length === 0) return [];
     const place = (chosen?: Writer['chosen']): Placed[] =>
       counter.references.map(({ index, rows }) => {
+        const {
+          axis,
+          structure: { limit },
+        } = rows;
         const copy = copySeenFrom(viewer, rows.sheet);
-        const area =
-          chosen?.get(index) ??
-          onCopy(rows.area, copy, rowsOn(copy, rows.area, 'all', plan.site, viewer));
+        const written = turned(rows.area, axis);
+        const from = { site: plan.site, viewer };
+        const area = turned(
+          chosen?.get(index) ?? placeArea(written, copy, plan.reaches[index] as Reaches, from),
+          axis,
+        );
         // Rows that are gone altogether are the sheet's last.
-        const hidden = area.top === LAST_ROW ? [LAST_ROW] : copy.map.hiddenIn(area);
-        return { index, area, hidden: hidden.map((row) => row - area.top) };
+        const hidden = area.top === limit ? [limit] : copy.layout[axis].hiddenIn(area);
+        return { index, axis, area, hidden: hidden.map((row) => row - area.top) };
       });
     const isRepeated = plan.repetitions.length > 0;
     if (!isRepeated && place().every(({ hidden }) => hidden.length === 0)) return [];
@@ -56,7 +65,8 @@ function skip(
   placed: readonly Placed[],
   writer: Writer,
 ): string {
-  const { area, hidden } = placed[0] as Placed;
+  const { axis, area, hidden } = placed[0] as Placed;
+  const address = stringifyReference(turned(area, axis));
   const [firstHidden] = hidden;
   const areInStep = placed.every((each) => each.hidden.join() === hidden.join());
   if (firstHidden === undefined || !areInStep) return writer.text();
@@ -65,14 +75,14 @@ function skip(
     writer.text(
       placed.map(({ index, area }) => [
         index,
-        { ...area, top: area.top + top, bottom: area.top + bottom },
+        turned({ ...area, top: area.top + top, bottom: area.top + bottom }, axis),
       ]),
     );
   const pieces = withoutRows([{ top: 0, bottom: area.bottom - area.top }], hidden);
-  if (pieces.length === 0) return whenEmpty ?? stringifyReference(area);
+  if (pieces.length === 0) return whenEmpty ?? address;
   if (way === 'guard' || way === 'filter') {
     const isShown = hidden
-      .map((row) => `(ROW(${stringifyReference(area)})<>${area.top + row})`)
+      .map((row) => `(${NUMBER_OF[axis]}(${address})<>${area.top + row})`)
       .join('*');
     return way === 'guard' ? `IF(${isShown},${writer.text()})` : `(${writer.text()})*${isShown}`;
   }

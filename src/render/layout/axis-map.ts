@@ -1,7 +1,7 @@
 import type { Block } from '../../template/blocks.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
-import { childBefore, countWhile, type AxisStructure, type Span } from './axis-structure.ts';
+import { type AxisStructure, childBefore, countWhile, type Span } from './axis-structure.ts';
 import type { Band } from './bands.ts';
 
 /** One copy of a block's rows. It fills the output rows from `start` up to, but not including, `end`. */
@@ -79,6 +79,16 @@ export class AxisMap {
       bottom === limit ? limit : this.bottom(bottom, pass),
       limit,
     );
+  }
+
+  /** From the first copy of the top row to the first of the bottom one: never none, and never a whole loop. */
+  firstCopy(span: Span): Span {
+    const { limit } = this.structure;
+    const top = Math.min(this.top(span.top), limit);
+    return {
+      top,
+      bottom: Math.min(Math.max(top, this.bottom(span.bottom, this.root, 'first')), limit),
+    };
   }
 
   /** One for each pass of the block that holds the rows: how a merge or a comment repeats. */

@@ -1,5 +1,5 @@
-import { type Area, LAST_ROW } from '../../xlsx/address.ts';
-import { onSheet, type Pass, type AxisMap } from './axis-map.ts';
+import { LAST_ROW } from '../../xlsx/address.ts';
+import { type AxisMap, onSheet, type Pass } from './axis-map.ts';
 import { countWhile, type Span } from './axis-structure.ts';
 
 const WHOLE_SHEET: Span = { top: 1, bottom: LAST_ROW };
@@ -45,10 +45,6 @@ export function cover(map: AxisMap, span: Span, within = WHOLE_SHEET, most = Inf
   };
   visit(map.root);
   return found;
-}
-
-export function coverAreas(map: AxisMap, areas: readonly Area[]): Area[] {
-  return areas.flatMap((area) => cover(map, area).map((rows) => ({ ...area, ...rows })));
 }
 
 /** What is left of the spans. Both lists are in order. */

@@ -3,7 +3,7 @@ import type { AnchorPoint } from '../../xlsx/anchor.ts';
 import type { Picture } from '../../xlsx/picture.ts';
 import { EMU_PER_PIXEL, PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { CellContent } from '../cells/fill-command-cell.ts';
-import { heightOf, type SheetCopy } from '../draft/draft.ts';
+import { heightOf, type SheetCopy, widthOf } from '../draft/draft.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
 import { growRows, rowsOfBox, totalHeight } from './grow-rows.ts';
@@ -62,11 +62,8 @@ export function frameOf(sheet: SheetCopy, picture: PlacedPicture): Frame {
   const rows = rowsOfBox(sheet, picture.cell, picture.row, picture.pass);
   const boxHeight = totalHeight(sheet, rows) * PIXELS_PER_POINT;
   const [width, height] = scaleFor(picture, box.width, boxHeight);
-  const [column, left] = advance(
-    box.left,
-    box.right,
-    (box.width - width) / 2,
-    sheet.plan.measure.columnWidth,
+  const [column, left] = advance(box.left, box.right, (box.width - width) / 2, (each) =>
+    widthOf(sheet, each),
   );
   const rowPixels = (row: number): number => heightOf(sheet, row) * PIXELS_PER_POINT;
   const [row, top] = advance(

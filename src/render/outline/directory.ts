@@ -1,4 +1,5 @@
 import { parseStructRef } from '@borgar/fx/xlsx';
+import { parseText } from '../../template/parse/parse-text.ts';
 import { type Formula, parseFormula } from '../../xlsx/formula.ts';
 import type {
   AreaReference,
@@ -7,6 +8,7 @@ import type {
   TableReference,
 } from '../../xlsx/reference.ts';
 import type { DefinedName } from '../../xlsx/workbook.ts';
+import { type Axis, structureOf, turned } from '../layout/axis.ts';
 import type { SheetOutline } from './sheet-outline.ts';
 import type { TablePlan } from './table-plan.ts';
 
@@ -22,6 +24,11 @@ export class Directory {
   readonly sheets: readonly SheetOutline[];
   readonly tables: readonly TablePlan[];
   readonly names: readonly NamePlan[];
+  /** Whether any sheet has a command or a marker. If none has, the output is the template. */
+  readonly isFilled: boolean;
+  readonly hasColumnLoops: boolean;
+  /** Whether any cell of any sheet may move. */
+  readonly moves: boolean;
   private readonly sheetsByName: ReadonlyMap<string, SheetOutline>;
   private readonly tablesByName: ReadonlyMap<string, TablePlan>;
   private readonly namesByKey: ReadonlyMap<string, NamePlan>;
@@ -33,6 +40,12 @@ export class Directory {
   ) {
     this.sheets = sheets;
     this.tables = tables;
+    this.isFilled = sheets.some(
+      ({ texts, markers, isPerRecord, name }) =>
+        texts.size + markers.size > 0 || isPerRecord || parseText(name),
+    );
+    this.hasColumnLoops = sheets.some(({ columns }) => columns.moves);
+    this.moves = this.hasColumnLoops || sheets.some(({ structure }) => structure.moves);
     this.names = names
       .filter(({ tab }) => tab === undefined || sheets[tab])
       .map((definition) => {
@@ -76,10 +89,13 @@ export class Directory {
   }
 
   /** Whether its rows depend on how the formula uses it, or on which sheet of a span is meant. */
-  reachesLoop(reference: AreaReference, from: SheetOutline | undefined): boolean {
-    return this.sheetsOf(reference, from).some(({ structure }) =>
-      reference.lastSheet ? structure.moves : structure.blocksOver(reference).length > 0,
-    );
+  reachesLoop(reference: AreaReference, from: SheetOutline | undefined, axis: Axis): boolean {
+    return this.sheetsOf(reference, from).some((sheet) => {
+      const structure = structureOf(sheet, axis);
+      return reference.lastSheet
+        ? structure.moves
+        : structure.blocksOver(turned(reference, axis)).length > 0;
+    });
   }
 
   /** The cells that a reference to a table's data, or to columns of it, stands for in the template. */
@@ -113,7 +129,15 @@ export class Directory {
     if (!Object.values(area.fixed).every(Boolean)) return reference;
     // A name's dollar signs are not the author's, and on its own row they would mean the first copy.
     return area.shape === 'cell'
-      ? { ...area, fixed: { ...area.fixed, top: false, bottom: false } }
+      ? {
+          ...area,
+          fixed: {
+            top: false,
+            bottom: false,
+            left: !this.hasColumnLoops,
+            right: !this.hasColumnLoops,
+          },
+        }
       : area;
   }
 }

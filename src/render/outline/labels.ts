@@ -3,6 +3,7 @@ import type { Area } from '../../xlsx/address.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import { type AxisMap, enclosing, type Pass } from '../layout/axis-map.ts';
 import type { AxisStructure, Span } from '../layout/axis-structure.ts';
+import { columnsOf } from '../layout/layout.ts';
 
 /** A merge beside a loop that starts or ends in a marker row. It stretches over all the copies. */
 export interface Label extends Area {
@@ -31,4 +32,27 @@ export function labelRow(map: AxisMap, label: Label, from: Pass | undefined): Sp
   const rows = map.stretch(label, (from && enclosing(from, label.owner)) ?? map.root);
   const top = rows && (map.withoutHiddenEnds(rows) ?? rows).top;
   return top === undefined ? undefined : { top, bottom: top };
+}
+
+/** Merges over just the columns of a column loop that starts with an inner one: a year over its months. */
+export function findHeadings({ merges }: Sheet, columns: AxisStructure): Label[] {
+  if (!columns.moves) return [];
+  return merges.flatMap((merge) => {
+    const owner = columns.ownerOf(columnsOf(merge));
+    return isOverLoop(merge, owner) && columns.blockAt(merge.left) !== owner
+      ? { ...merge, owner }
+      : [];
+  });
+}
+
+export function isOverLoop({ left, right }: Area, { repeat, first, last }: Block): boolean {
+  return repeat !== undefined && first === left && last === right;
+}
+
+export function headingAt(
+  { headings }: { readonly headings: readonly Label[] },
+  row: number,
+  column: number,
+): Label | undefined {
+  return labelAt({ labels: headings }, row, column);
 }

@@ -1,8 +1,9 @@
 import type { Block } from '../../template/blocks.ts';
-import { parseArea } from '../../xlsx/address.ts';
+import { type Area, cellArea, parseArea } from '../../xlsx/address.ts';
 import { type Formula, parseFormula } from '../../xlsx/formula.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import { holdsRow, isLoop } from '../layout/axis-structure.ts';
+import { AXES, structureOf, turnedArea } from '../layout/axis.ts';
 import type { Directory } from './directory.ts';
 import type { SheetOutline } from './sheet-outline.ts';
 
@@ -11,17 +12,20 @@ export function markReferencedBlocks(
   directory: Directory,
   { package: parts, path }: Workbook,
 ): void {
-  function markFormula({ references }: Formula, from?: SheetOutline, ownRow = 0): void {
+  function markFormula({ references }: Formula, from?: SheetOutline, own?: Area): void {
     for (const reference of references) {
       if (reference.kind !== 'area') continue;
       for (const sheet of directory.sheetsOf(reference, from)) {
-        const isOwn = (block: Block): boolean => sheet === from && holdsRow(block, ownRow);
-        mark(
-          sheet,
-          sheet.structure
-            .blocksAt(reference.top)
-            .filter((block) => reference.bottom <= block.last && !isOwn(block)),
-        );
+        for (const axis of AXES) {
+          const { top, bottom } = turnedArea(reference, axis);
+          const isOwn = (block: Block): boolean =>
+            sheet === from && own !== undefined && holdsRow(block, turnedArea(own, axis).top);
+          const blocks = structureOf(sheet, axis).blocksAt(top);
+          mark(
+            sheet,
+            blocks.filter((block) => bottom <= block.last && !isOwn(block)),
+          );
+        }
       }
     }
   }
@@ -37,7 +41,8 @@ export function markReferencedBlocks(
 
   for (const outline of directory.sheets) {
     for (const { number, cells } of outline.sheet.rows.values()) {
-      for (const { formula } of cells) if (formula) markFormula(formula, outline, number);
+      for (const { formula, column } of cells)
+        if (formula) markFormula(formula, outline, cellArea(number, column));
     }
     const drawings = parts.related(outline.sheet.tab.path, 'drawing');
     for (const chart of drawings.flatMap((drawing) => parts.related(drawing, 'chart'))) {

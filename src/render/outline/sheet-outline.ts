@@ -10,7 +10,7 @@ import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import { AxisStructure } from '../layout/axis-structure.ts';
-import { findLabels, type Label } from './labels.ts';
+import { findHeadings, findLabels, type Label } from './labels.ts';
 import { structureRows, type TypedRow } from './marker-rows.ts';
 
 /** A template sheet, and what its own cells say. Formulas need the outlines of all sheets. */
@@ -23,6 +23,7 @@ export interface SheetOutline {
   readonly structure: AxisStructure;
   readonly columns: AxisStructure;
   readonly labels: readonly Label[];
+  readonly headings: readonly Label[];
   readonly measure: SheetMeasure;
   readonly markers: ReadonlySet<Cell>;
   readonly texts: ReadonlyMap<
@@ -69,6 +70,7 @@ export function outlineSheet(
   const rows = [...sheet.rows.values()].map(read);
   const tables = parts.related(sheet.tab.path, 'table').map((path) => parts.xml(path));
   const structure = structureRows(sheet, tables, rows, log);
+  const columns = AxisStructure.plain(LAST_COLUMN);
   const lastFilled = rows.findLast(
     ({ number, content }) => content.length > 0 && !structure.isDropped(number),
   );
@@ -77,7 +79,8 @@ export function outlineSheet(
     name,
     isPerRecord: /^[#＃]/.test(name),
     structure,
-    columns: AxisStructure.plain(LAST_COLUMN),
+    columns,
+    headings: findHeadings(sheet, columns),
     labels: findLabels(sheet, structure),
     measure: measureSheet(sheet, styles.normalFont),
     markers,

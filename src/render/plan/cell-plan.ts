@@ -6,6 +6,7 @@ import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { CellFormat } from '../../xlsx/styles.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
+import type { Pass } from '../layout/axis-map.ts';
 
 export interface RowPlan {
   readonly number: number;
@@ -21,6 +22,14 @@ interface Prepared {
   readonly cell: Cell;
   readonly open: string;
   readonly rest: string;
+  /** Where columns repeat, each output column has a plan of its own, and this says which copy it is. */
+  readonly across?: Across;
+}
+
+export interface Across {
+  /** The template's. */
+  readonly column: number;
+  readonly pass: Pass;
 }
 
 interface Filling extends Prepared {
@@ -79,6 +88,6 @@ export function emptied({ cell: { column, style }, open }: CellPlan): FixedCell 
 }
 
 /** The column in which the cell was typed. */
-export function templateColumn({ cell }: CellPlan): number {
-  return cell.column;
+export function templateColumn({ cell, across }: CellPlan): number {
+  return across?.column ?? cell.column;
 }

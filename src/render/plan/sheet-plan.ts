@@ -15,7 +15,7 @@ import { stringifyAttributes, stringifyNodes } from '../../xlsx/xml/element.ts';
 import { arrayCrossesLoop, mergeCrossesLoop } from '../causes.ts';
 import { planFormula } from '../formula-plan/plan-formula.ts';
 import type { Directory } from '../outline/directory.ts';
-import { type Label, labelAt } from '../outline/labels.ts';
+import { headingAt, type Label, labelAt } from '../outline/labels.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import {
   type Box,
@@ -140,6 +140,7 @@ export function planSheet(
     const plan = planFormula(formula ?? { literals: [], references: [] }, {
       directory,
       sheet: outline,
+      column: headingAt(outline, row, column)?.right ?? column,
       row: owner && structure.isDropped(row) ? structure.ownRowOf(owner) : row,
     });
     return { kind: 'formula', ...filling, plan, formulaAttributes, array: arrayAt(row, cell) };

@@ -13,6 +13,7 @@ import { storedDigits, toCellValue } from '../cells/cell-value.ts';
 import { type CellContent, fillCommandCell } from '../cells/fill-command-cell.ts';
 import { filledRuns } from '../cells/filled-runs.ts';
 import type { SheetCopy } from '../draft/draft.ts';
+import { passesOfCell } from '../draft/output-rows.ts';
 import { totalsFormula } from '../expand/table-copies.ts';
 import type { PlacedLink } from '../follow/hyperlinks.ts';
 import type { Pass } from '../layout/axis-map.ts';
@@ -99,7 +100,9 @@ export class RowWriter {
     if (array)
       attributes += ` t="${array.kind === 'dataTable' ? array.kind : 'array'}" ref="${stringifyArea(array.area)}"`;
     if (array?.kind === 'dataTable')
-      attributes += stringifyAttributes(inputCells(this.sheet, cell, pass));
+      attributes += stringifyAttributes(
+        inputCells(this.sheet, cell, passesOfCell(this.sheet, cell, pass)),
+      );
     // `vm` points at a rich value, such as a picture in the cell, which is stored as an error.
     const { cm, vm } = cell.cell.element?.attributes ?? {};
     const metadata =

@@ -60,8 +60,13 @@ function withCells(sheet: SheetCopy, row: RowPlan, columns: readonly number[]): 
 }
 
 /** Its row's, or else its column's. A cell that is written without it would lose that format. */
-function styleOfEmptyCell({ plan }: SheetCopy, { element }: RowPlan, column: number): number {
+function styleOfEmptyCell(
+  { plan, layout }: SheetCopy,
+  { element }: RowPlan,
+  outputColumn: number,
+): number {
   if (element.flag('customFormat')) return element.number('s') ?? 0;
+  const column = layout.columns.source(outputColumn)?.row ?? 0;
   const holds = (each: XmlElement): boolean =>
     (each.number('min') ?? 0) <= column && column <= (each.number('max') ?? 0);
   return plan.sheet.root.child('cols')?.children('col').find(holds)?.number('style') ?? 0;

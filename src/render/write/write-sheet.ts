@@ -4,6 +4,7 @@ import { XML_DECLARATION, type XmlElement } from '../../xlsx/xml/element.ts';
 import { PartWriter, startTag } from '../../xlsx/xml/part-writer.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { outputRows } from '../draft/output-rows.ts';
+import { followColumns } from '../follow/columns.ts';
 import { followComments } from '../follow/comments.ts';
 import { followControls } from '../follow/controls.ts';
 import { followDrawing } from '../follow/drawings.ts';
@@ -38,6 +39,7 @@ export async function writeSheet(
   // The start tag is written before it is known whether a picture or a link will need this prefix.
   declare(root, plan.workbook.namespaces.relationships, 'r');
   followViews(sheet, root);
+  followColumns(sheet, root);
   output.write(XML_DECLARATION + startTag(root));
   if (data) {
     await output.writeNodes(root.nodes.splice(0, root.nodes.indexOf(data) + 1).slice(0, -1));
@@ -64,7 +66,7 @@ async function followRows(
   rows: RowWriter,
   materials: Materials,
 ): Promise<void> {
-  followRanges(root, sheet.map);
+  followRanges(root, sheet.layout);
   await followMerges(sheet, root);
   await followRules(sheet, root);
   await followSparklines(sheet, root);

@@ -4,9 +4,9 @@ import { relationshipAttribute } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { encodeString } from '../../xlsx/xml/escape.ts';
 import type { Draft, SheetCopy } from '../draft/draft.ts';
-import type { PlacedName } from '../formulas/place-names.ts';
 import { followPivots } from '../follow/pivots.ts';
 import { followSlicers } from '../follow/slicers.ts';
+import type { PlacedName } from '../formulas/place-names.ts';
 
 const WORKBOOK_ORDER = `fileVersion fileSharing workbookPr workbookProtection bookViews sheets
   functionGroups externalReferences definedNames calcPr oleSize customWorkbookViews pivotCaches
@@ -45,7 +45,7 @@ export function writeWorkbook(
   root.ensure('sheets', WORKBOOK_ORDER).nodes = tabs;
   followTabPositions(draft, root);
   followPivots(draft, root);
-  writeNames(root, names.concat(followSlicers(draft, root, names)));
+  writeNames(root, names.concat(followSlicers(draft, root, names), draft.addedNames.all));
 
   // The chain lists formula cells by address. Excel repairs a stale one, and rebuilds a missing one.
   for (const chain of links.all('calcChain')) removeLinkedPart(parts, path, chain.id);
@@ -88,9 +88,7 @@ function removeOutdatedRecords({ parts, plan, sheets }: Draft, hasProblemSheet: 
     for (const link of parts.relationships(from).all(kind)) removeLinkedPart(parts, from, link.id);
   };
   remove('', 'origin');
-  const isRearranged = sheets.some(
-    (sheet) => sheet.map.structure.moves || sheet.name !== sheet.plan.name,
-  );
+  const isRearranged = sheets.some((sheet) => sheet.layout.moves || sheet.name !== sheet.plan.name);
   if (!isRearranged && !hasProblemSheet) return;
   for (const kind of ['revisionHeaders', 'usernames']) remove(plan.workbook.path, kind);
 }
