@@ -50,7 +50,7 @@ export async function photos(): Promise<Verdict[]> {
 }
 
 async function ledgers(): Promise<{ seed: DomainSeed; photoSize: number }> {
-  const scene = await (await photo(4300, 3000)).raw().toBuffer({ resolveWithObject: true });
+  const scene = await (await photo(4000 + MANY, 3000)).raw().toBuffer({ resolveWithObject: true });
 
   const files: { name: string; data: Uint8Array }[] = [];
   // Each is another cut of the scene, since photos that are the same are stored once.
@@ -82,13 +82,19 @@ async function picturesIn(file: Buffer, format: string): Promise<number> {
     : (await JSZip.loadAsync(file)).file(/^xl\/media\//).length;
 }
 
-/** The memory of all the browser's processes together, from Linux. NaN elsewhere. */
+/** The memory of all the browser's processes together, less its program files. NaN but on Linux. */
 async function watchMemory(page: Page): Promise<() => number> {
   const session = await page.context().browser()?.newBrowserCDPSession();
   const { processInfo = [] } = (await session?.send('SystemInfo.getProcessInfo')) ?? {};
   const memoryOf = ({ id }: { id: number }): number => {
-    const status = readFileSync(`/proc/${id}/smaps_rollup`, 'utf8');
-    return Number(/^Pss:\s+(\d+)/m.exec(status)?.[1] ?? 0) * 1024;
+    try {
+      const status = readFileSync(`/proc/${id}/status`, 'utf8');
+      const kilobytes = [...status.matchAll(/^Rss(?:Anon|Shmem):\s+(\d+)/gm)];
+      return kilobytes.reduce((sum, [, size]) => sum + Number(size) * 1024, 0);
+    } catch {
+      // The process of the page before has ended.
+      return 0;
+    }
   };
   let peak = process.platform === 'linux' ? 0 : NaN;
   const timer = setInterval(() => {

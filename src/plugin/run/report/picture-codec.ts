@@ -8,9 +8,11 @@ export const browserCodec: PictureCodec = {
       width: bitmap.width,
       height: bitmap.height,
       pixels: async (size) =>
-        contextOf(drawn(bitmap, size)).getImageData(0, 0, size.width, size.height).data,
+        contextOf(drawn(bitmap, size, 'low')).getImageData(0, 0, size.width, size.height).data,
       async encode(size, format, quality) {
-        const blob = await scaled(bitmap, size).convertToBlob({ type: `image/${format}`, quality });
+        const canvas = scaled(bitmap, size);
+        const blob = await canvas.convertToBlob({ type: `image/${format}`, quality });
+        release(canvas);
         return new Uint8Array(await blob.arrayBuffer());
       },
       close: () => bitmap.close(),
@@ -23,18 +25,27 @@ type Source = ImageBitmap | OffscreenCanvas;
 /** Halves it step by step, since some browsers skip pixels when they shrink by more at once. */
 function scaled(source: Source, size: Size): OffscreenCanvas {
   const half = { width: Math.ceil(source.width / 2), height: Math.ceil(source.height / 2) };
-  if (half.width <= size.width) return drawn(source, size);
-  const step = drawn(source, half);
+  if (half.width <= size.width) return drawn(source, size, 'high');
+  // At exactly half, the plainest smoothing is exact, and needs no smaller copies of its own.
+  const step = drawn(source, half, 'low');
   const result = scaled(step, size);
-  // A canvas keeps its memory until it is collected, unless it is emptied.
-  step.width = step.height = 0;
+  release(step);
   return result;
 }
 
-function drawn(source: Source, { width, height }: Size): OffscreenCanvas {
+/** A canvas keeps its memory until it is collected, unless it is emptied. */
+function release(canvas: OffscreenCanvas): void {
+  canvas.width = canvas.height = 0;
+}
+
+function drawn(
+  source: Source,
+  { width, height }: Size,
+  quality: ImageSmoothingQuality,
+): OffscreenCanvas {
   const canvas = new OffscreenCanvas(width, height);
   const context = contextOf(canvas);
-  context.imageSmoothingQuality = 'high';
+  context.imageSmoothingQuality = quality;
   context.drawImage(source, 0, 0, width, height);
   return canvas;
 }
