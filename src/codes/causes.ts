@@ -62,3 +62,15 @@ export function wrongCheckDigit(digits: string, expected: number): Cause {
     },
   );
 }
+
+export const noPostalCode = cause(
+  'code-postal',
+  {
+    ja: 'カスタマバーコードにする値が、7 桁の郵便番号で始まっていません。',
+    en: "The value for Japan Post's customer bar code does not start with a postal code of 7 digits.",
+  },
+  {
+    ja: 'レコードの郵便番号を確かめ、$BARCODE,japanpost(${郵便番号 & " " & 住所}) のように書いてください。',
+    en: 'Check the record\'s postal code, and write it as $BARCODE,japanpost(${postcode & " " & address}).',
+  },
+);

@@ -1,8 +1,10 @@
 import type { BarSymbology } from './bars.ts';
 import { encodePng, type Ink } from './png.ts';
+import { drawPostalBars } from './postal-bars.ts';
+import { postalContent } from './postal-content.ts';
 import { drawQr } from './qr.ts';
 
-export type Symbology = 'qr' | BarSymbology;
+export type Symbology = 'qr' | 'japanpost' | BarSymbology;
 
 export interface CodePicture {
   readonly png: Uint8Array;
@@ -19,6 +21,7 @@ export async function codePicture(symbology: Symbology, text: string): Promise<C
 
 async function draw(symbology: Symbology, text: string): Promise<Ink> {
   if (symbology === 'qr') return drawQr(text);
+  if (symbology === 'japanpost') return drawPostalBars(postalContent(text));
   // bwip-js decodes its fonts as it loads, and most templates have no bar code.
   const { drawBars } = await import(/* webpackMode: "eager" */ './bars.ts');
   return drawBars(symbology, text);

@@ -3,33 +3,70 @@ import { Parser } from 'htmlparser2';
 const BLOCKS = /^(div|p|li|ul|ol|h[1-6]|tr|table|blockquote)$/;
 const UNSEEN = /^(script|style)$/;
 
+/** Some of a line's text, and what the tags round it come to. */
+export interface Stretch<Context> {
+  readonly text: string;
+  readonly context: Context;
+}
+
 /** A rich-text field as it reads on screen, without its decoration. */
 export function htmlToText(html: string): string {
-  const lines: string[] = [];
-  let line = '';
+  const lines = htmlLines(html, undefined, () => undefined);
+  return lines.map((line) => line.map(({ text }) => text).join('')).join('\n');
+}
+
+/** The lines that HTML shows. `enter` gives the context inside a tag from the one round it. */
+export function htmlLines<Context>(
+  html: string,
+  outermost: Context,
+  enter: (outer: Context, tag: string, attributes: Readonly<Record<string, string>>) => Context,
+): Stretch<Context>[][] {
+  const lines: Stretch<Context>[][] = [];
+  const contexts = [outermost];
+  let line: Stretch<Context>[] = [];
   let unseen = false;
   const endLine = (): void => {
-    lines.push(line.replace(/^ +| +$/g, '').replaceAll('\u00a0', ' '));
-    line = '';
+    lines.push(trimmed(line));
+    line = [];
   };
   const atEdge = (name: string): void => {
-    if (BLOCKS.test(name) && /[^ ]/.test(line)) endLine();
+    if (BLOCKS.test(name) && line.some(isVisible)) endLine();
   };
   new Parser({
-    onopentag(name): void {
+    onopentag(name, attributes): void {
+      contexts.push(enter(contexts.at(-1) as Context, name, attributes));
       unseen = UNSEEN.test(name);
       if (name === 'br') endLine();
       else atEdge(name);
     },
     onclosetag(name): void {
+      if (contexts.length > 1) contexts.pop();
       unseen = false;
       atEdge(name);
     },
     ontext(text): void {
-      if (!unseen) line += text.replace(/[\t\r\n]+/g, ' ');
+      if (!unseen)
+        line.push({ text: text.replace(/[\t\r\n]+/g, ' '), context: contexts.at(-1) as Context });
     },
   }).end(html);
   endLine();
-  while (lines.at(-1) === '') lines.pop();
-  return lines.join('\n');
+  while (lines.at(-1)?.length === 0) lines.pop();
+  return lines;
+}
+
+function isVisible({ text }: Stretch<unknown>): boolean {
+  return /[^ ]/.test(text);
+}
+
+/** Spaces at a line's ends do not show, but no-break spaces do. */
+function trimmed<Context>(line: readonly Stretch<Context>[]): Stretch<Context>[] {
+  const shown = line.slice(
+    Math.max(0, line.findIndex(isVisible)),
+    line.findLastIndex(isVisible) + 1,
+  );
+  return shown.map(({ text, context }, index) => {
+    const started = index === 0 ? text.replace(/^ +/, '') : text;
+    const ended = index === shown.length - 1 ? started.replace(/ +$/, '') : started;
+    return { text: ended.replaceAll('\u00a0', ' '), context };
+  });
 }

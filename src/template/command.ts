@@ -1,5 +1,6 @@
 import type { Datum } from '../data/datum.ts';
 import type { Attachment } from '../data/records.ts';
+import type { StyledSpan } from '../data/rich-text.ts';
 import type { Expression } from '../expression/parse.ts';
 import type { Path } from '../expression/value.ts';
 import type { Cause } from '../problems/cause.ts';
@@ -34,6 +35,10 @@ export interface Command {
   readonly sources: readonly Source[];
   /** Whether `fill` may ask for a picture, which has to be fetched or drawn beforehand. */
   readonly showsPicture?: boolean;
+  /** Whether `fill` may give styled lines, which only a cell that wraps can show. */
+  readonly showsStyles?: boolean;
+  /** Of a command that fills a row of cells, from its own rightwards: the command for each. */
+  readonly spread?: { readonly count: number; at(index: number): Command };
   /** Stays as typed if its first name is no field: `US$(approx.)`, or a `$` that means dollars. */
   readonly tentative?: boolean;
   /** Throws a FillError. */
@@ -52,7 +57,7 @@ export interface Checker {
   need(datum: Datum): Datum;
 }
 
-export type Symbology = 'qr' | 'code128' | 'ean13' | 'code39' | 'nw7';
+export type Symbology = 'qr' | 'code128' | 'ean13' | 'code39' | 'nw7' | 'japanpost';
 
 export type PictureRequest =
   | { readonly kind: 'file'; readonly file: Attachment; readonly enlarge: boolean }
@@ -64,6 +69,8 @@ export interface FilledPart {
   readonly picture?: PictureRequest;
   /** The address of a hyperlink. */
   readonly link?: string;
+  /** Of text: where it differs from its cell's font. In order. */
+  readonly styles?: readonly StyledSpan[];
 }
 
 /** What could not be read. It is a problem when it is filled or checked. */
@@ -103,4 +110,8 @@ export function sourcesOf(part: Part): readonly Source[] {
 
 export function showsPicture(part: Part): boolean {
   return part.kind === 'command' && part.showsPicture === true;
+}
+
+export function showsStyles(part: Part): boolean {
+  return part.kind === 'command' && part.showsStyles === true;
 }

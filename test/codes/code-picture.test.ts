@@ -1,3 +1,4 @@
+import bwip from '@bwip-js/browser';
 import {
   BinaryBitmap,
   CodaBarReader,
@@ -12,6 +13,7 @@ import {
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { codePicture, type Symbology } from '../../src/codes/code-picture.ts';
+import { postalContent } from '../../src/codes/postal-content.ts';
 
 const READERS = {
   qr: QRCodeReader,
@@ -118,3 +120,69 @@ test.each<Symbology>(['code128', 'ean13', 'code39', 'nw7'])(
     expect(caption).not.toEqual(bars);
   },
 );
+
+describe("Japan Post's customer bar code", () => {
+  test.each([
+    ['〒100-0001 架空県見本市本町3丁目30-8　見本ビル403号', '3-30-8-403'],
+    ['１００－０００１見本町５ー６ー３ ABCビル10F', '5-6-3-10'],
+    ['1000001 見本区北六条東4丁目 見本館6号棟', '4-6'],
+    ['1000001 見本区北6条東14丁目2', '14-2'],
+    ['1000001 東3丁目-20-5 見本・A&bコーポB604号', '3-20-5B604'],
+    ['1000001 見本町十一丁目六番地一号 見本タワーⅡ601', '11-6-1-601'],
+    ['1000001 大字見本第二十一地割480', '21-480'],
+    ['1000001 見本町四丁六番十九号', '4-6-19'],
+    ['1000001 見本町南七線 西28', '7-28'],
+    ['1000001 見本町9-7-6 見本シティa棟1F1号', '9-7-6A1-1'],
+    ['1000001 見本町百二番地の三', '102-3'],
+    ['1000001 見本町一－一二－三〇五', '1-12-305'],
+    ['1000001 見本区八丁堀2-3', '2-3'],
+    ['1000001 見本区見本十番一丁目2-3', '1-2-3'],
+    ['1000001 一ノ見市二番町5', '5'],
+    ['10000011-3-2-503', '1-3-2-503'],
+    ['100-0001', ''],
+  ])('of %s holds %s', (address, number) => {
+    expect(postalContent(address)).toBe(`1000001${number}`);
+  });
+
+  test.each(['見本町1-2-3', '100-001 見本町'])('of %s is refused', async (address) => {
+    await expect(codePicture('japanpost', address)).rejects.toMatchObject({
+      cause: { code: 'code-postal' },
+    });
+  });
+
+  /** Whether each bar reaches the top, and whether it reaches the bottom. */
+  async function barsOf(text: string) {
+    const { width, height, row } = await pixelsOf('japanpost', text);
+    const middle = row(height / 2);
+    const starts = [...middle.keys()].filter((x) => middle[x] === 0 && middle[x - 1] !== 0);
+    const module = middle.indexOf(255, starts[0]) - starts[0];
+    const inked = [...Array(height).keys()].filter((y) => row(y)[starts[0]] === 0);
+    const bars = starts.map((x) => [row(inked[0])[x] === 0, row(inked.at(-1)!)[x] === 0]);
+    return { bars, starts, module, long: inked.length, width };
+  }
+
+  test.each(['01234567-8-9', '98765431A2K3Z4', '10000011J2T3U4'])(
+    'of %s has the bars that another encoder gives',
+    async (content) => {
+      const [{ bhs, bbs }] = bwip.raw('japanpost', content) as any;
+      const top = Math.max(...bhs) * 0.99;
+      const expected = bhs.map((size: number, at: number) => [size + bbs[at] > top, bbs[at] === 0]);
+      expect((await barsOf(content)).bars).toEqual(expected);
+    },
+  );
+
+  test('has the check digit 0 where its values add up to a multiple of 19', async () => {
+    const { bars } = await barsOf('31578869-2Q203');
+    expect(bars.slice(62, 65)).toEqual([
+      [true, true],
+      [false, false],
+      [false, false],
+    ]);
+  });
+
+  test('is in the standard proportions, and a long address is cut short', async () => {
+    const { bars, starts, module, long } = await barsOf('100000129-1524-23-2-501');
+    expect([starts.length, (starts[1] - starts[0]) / module, long / module]).toEqual([67, 2, 6]);
+    expect(bars).toEqual((await barsOf('100000129-1524-23-2-9')).bars);
+  });
+});

@@ -1,5 +1,6 @@
 import type { CellFormat, Font } from '../../xlsx/styles.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
+import { lineHeight } from '../fonts/families.ts';
 import { type CellText, lineHeights, measureText } from './measure-text.ts';
 import { textWidth } from './text-margins.ts';
 
@@ -10,7 +11,7 @@ import { textWidth } from './text-margins.ts';
 const USABLE = 0.92;
 const SPARE_POINTS = 2;
 
-/** The height to store for wrapped text in a box that many pixels wide; 0 if one line holds it. */
+/** The height to store for wrapped text in a box that many pixels wide; 0 if one line of its cell's font holds it. */
 export function wrappedHeight(
   text: CellText,
   format: CellFormat,
@@ -22,5 +23,7 @@ export function wrappedHeight(
   const isShort = typeof text === 'string' && text.length * format.font.size <= width;
   if (isShort && !/[\r\n]/.test(text)) return 0;
   const lines = lineHeights(measureText(text, format.font), width);
-  return lines.length > 1 ? lines.reduce((sum, height) => sum + height, SPARE_POINTS) : 0;
+  if (lines.length > 1) return lines.reduce((sum, height) => sum + height, SPARE_POINTS);
+  const [only = 0] = lines;
+  return only > lineHeight(format.font) ? only : 0;
 }

@@ -10,6 +10,7 @@ import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import { AxisStructure } from '../layout/axis-structure.ts';
+import { spreadBoxes } from './boxes.ts';
 import { findHeadings, findLabels, type Label } from './labels.ts';
 import { structureRows, type TypedRow } from './marker-rows.ts';
 
@@ -74,15 +75,16 @@ export function outlineSheet(
   const lastFilled = rows.findLast(
     ({ number, content }) => content.length > 0 && !structure.isDropped(number),
   );
+  const measure = measureSheet(sheet, styles.normalFont);
   return {
-    sheet,
+    sheet: spreadBoxes(sheet, texts, measure),
     name,
     isPerRecord: /^[#＃]/.test(name),
     structure,
     columns,
     headings: findHeadings(sheet, columns),
     labels: findLabels(sheet, structure),
-    measure: measureSheet(sheet, styles.normalFont),
+    measure,
     markers,
     texts,
     lastFilledRow: lastFilled?.number ?? 1,

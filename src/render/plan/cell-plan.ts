@@ -57,7 +57,7 @@ export interface CommandCell extends Filling {
   readonly kind: 'command';
   readonly text: CommandText;
   readonly isTextFormat: boolean;
-  /** Whether its text has runs in fonts of their own. */
+  /** Whether its text has runs in fonts of their own, or may be filled with some. */
   readonly isRich: boolean;
 }
 

@@ -1,4 +1,5 @@
 import type { ProblemLog } from '../../problems/problem-log.ts';
+import { showsStyles } from '../../template/command.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
 import {
   type Area,
@@ -117,7 +118,10 @@ export function planSheet(
     if (!formula && !text) return { kind: 'fixed', cell, open, rest: prepared.rest };
 
     const format = styles.format(cell.style);
-    const place = { sheet: outline.name, cell: cellAddress(row, column) };
+    const place = outline.texts.get(cell)?.place ?? {
+      sheet: outline.name,
+      cell: cellAddress(row, column),
+    };
     const box = boxAt(row, column);
     const owner = labelAt(outline, row, column)?.owner;
     const filling = {
@@ -130,8 +134,15 @@ export function planSheet(
       owner,
     };
     if (text) {
-      const isRich = cell.runs?.some(({ properties }) => properties) ?? false;
-      return { kind: 'command', ...filling, text, isTextFormat: isTextFormat(format), isRich };
+      const isStyled = text.pieces.some(showsStyles);
+      return {
+        kind: 'command',
+        ...filling,
+        text,
+        isTextFormat: isTextFormat(format),
+        isRich: isStyled || (cell.runs?.some(({ properties }) => properties) ?? false),
+        wraps: isStyled || filling.wraps,
+      };
     }
     const formulaAttributes = stringifyAttributes({
       ...cell.element?.child('f')?.attributes,

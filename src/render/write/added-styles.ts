@@ -30,8 +30,12 @@ export class AddedStyles {
     return this.derive(0, {}, { wrapText: 1, vertical: 'top' });
   }
 
+  withWrap(style: number): number {
+    return this.derive(style, {}, { wrapText: 1 });
+  }
+
   private derive(style: number, attributes: Attributes, alignment: Attributes): number {
-    const key = `${style} ${attributes.numFmtId}`;
+    const key = `${style} ${attributes.numFmtId} ${alignment.vertical}`;
     const known = this.made.get(key);
     if (known !== undefined) return known;
     const formats = this.root().ensure('cellXfs', STYLES_ORDER);

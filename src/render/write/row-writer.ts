@@ -5,7 +5,7 @@ import { CellXml } from '../../xlsx/cell-xml.ts';
 import { stringifyFormula } from '../../xlsx/formula.ts';
 import { LONGEST_TEXT } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
-import { isGeneral } from '../../xlsx/styles.ts';
+import { isGeneral, wrapsText } from '../../xlsx/styles.ts';
 import { stringifyAttributes } from '../../xlsx/xml/element.ts';
 import { inputCells, type PlacedFormula } from '../calculate/placed-formulas.ts';
 import { textTooLong } from '../causes.ts';
@@ -73,7 +73,7 @@ export class RowWriter {
     if (content.image) this.pictures.push({ cell, row, pass, content, image: content.image });
 
     const value = toCellValue(content.value, cell, sheet.draft.plan.workbook.dateSystem);
-    if (typeof value === 'string') return cell.styled + this.text(value, content, cell);
+    if (typeof value === 'string') return this.textStyle(cell) + this.text(value, content, cell);
     const needsFormat = content.value instanceof Moment && isGeneral(cell.format);
     const start = needsFormat
       ? styled(this.materials.styles.forMoment(cell.cell.style, content.value))
@@ -84,12 +84,20 @@ export class RowWriter {
     return start + this.xml.number(storedDigits(value, content.value));
   }
 
+  /** The lines of `$RICH` show only in a cell that wraps. */
+  private textStyle(cell: CommandCell): string {
+    const lacksWrap = cell.isRich && cell.wraps && !wrapsText(cell.format);
+    return lacksWrap ? styled(this.materials.styles.withWrap(cell.cell.style)) : cell.styled;
+  }
+
   private text(whole: string, content: CellContent, cell: CommandCell): string {
     const text = cutText(whole, LONGEST_TEXT);
     if (text !== whole)
       this.sheet.draft.log.add(textTooLong, { ...cell.place, written: cell.text.written });
     const runs = text === whole && cell.isRich ? filledRuns(text, content, cell) : undefined;
-    return runs ? this.xml.richText(runs) : this.xml.constant(text);
+    return runs?.some(({ properties }) => properties)
+      ? this.xml.richText(runs)
+      : this.xml.constant(text);
   }
 
   private formula(cell: FormulaCellPlan, row: number, pass: Pass): string {

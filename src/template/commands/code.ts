@@ -3,8 +3,13 @@ import { FillError } from '../../problems/errors.ts';
 import type { Symbology } from '../command.ts';
 import { defineCommand, type Display, fromText } from './define.ts';
 
-const BAR_CODES: readonly Symbology[] = ['code128', 'ean13', 'code39', 'nw7'];
-const OTHER_SPELLINGS: Readonly<Record<string, string>> = { jan: 'ean13', codabar: 'nw7' };
+const BAR_CODES: readonly Symbology[] = ['code128', 'ean13', 'code39', 'nw7', 'japanpost'];
+const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
+  jan: 'ean13',
+  codabar: 'nw7',
+  customer: 'japanpost',
+  yubin: 'japanpost',
+};
 
 export const QR = defineCommand('QR', asCode('qr'));
 
@@ -17,7 +22,7 @@ export const BARCODE = defineCommand('BARCODE', (option = 'code128') => {
 
 function asCode(symbology: Symbology): Display {
   const display = fromText((text) =>
-    text === '' ? { value: '' } : { value: '', picture: { kind: 'code', text, symbology } },
+    text.trim() === '' ? { value: '' } : { value: '', picture: { kind: 'code', text, symbology } },
   );
   return { ...display, showsPicture: true };
 }

@@ -36,6 +36,7 @@ export interface Display {
   /** Of an expression, or of quoted text. */
   value(value: Value, scope: Scope): FilledPart;
   readonly showsPicture?: boolean;
+  readonly showsStyles?: boolean;
 }
 
 /** For a command that needs only the text of what it reads. */
@@ -69,6 +70,7 @@ export function displayed(source: Source, display: Display): Command {
     kind: 'command',
     sources: [source],
     showsPicture: display.showsPicture,
+    showsStyles: display.showsStyles,
     fill(scope) {
       if (source.kind === 'literal') return display.value(source.text, scope);
       if (source.kind === 'expression')

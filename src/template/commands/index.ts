@@ -1,3 +1,4 @@
+import { BOXES } from './boxes.ts';
 import { BARCODE, QR } from './code.ts';
 import { DATE } from './date.ts';
 import type { CommandDefinition } from './define.ts';
@@ -5,6 +6,7 @@ import { IF } from './if.ts';
 import { LINK } from './link.ts';
 import { NUM } from './number.ts';
 import { EXTIMG, IMG } from './picture.ts';
+import { RICH } from './rich.ts';
 import { STR } from './value.ts';
 
 /** The commands that have a name. `$(…)` is in `value.ts`, and `${…}` in `placeholder.ts`. */
@@ -17,5 +19,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
   QR,
   BARCODE,
   LINK,
+  BOXES,
+  RICH,
   IF,
 ];

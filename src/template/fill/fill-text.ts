@@ -43,7 +43,13 @@ export function fillCell(
   if (parts.includes(undefined) || pictures.length > 1) return BLANK;
   const segments = segmentsOf(pieces, parts);
   const link = parts.find((part) => part?.link)?.link;
-  return { value: joined(segments), segments, picture: pictures[0], link };
+  return {
+    value: joined(segments),
+    segments,
+    picture: pictures[0],
+    link,
+    styles: joinedStyles(parts),
+  };
 }
 
 /** Text outside cells: a sheet's name, a header, a shape's. Only the command that fails is blank. */
@@ -100,7 +106,21 @@ function firstName(source: Source): string | undefined {
   return (source.kind === 'path' ? source.path : pathsOf(source.expression)[0])?.[0];
 }
 
-function lonePiece(pieces: readonly Piece[]): Piece | undefined {
+function joinedStyles(parts: readonly (FilledPart | undefined)[]): FilledPart['styles'] {
+  if (!parts.some((part) => part?.styles)) return undefined;
+  let end = 0;
+  return parts.flatMap((part) => {
+    const offset = end;
+    end += String(part?.value ?? '').length;
+    return (part?.styles ?? []).map((span) => ({
+      ...span,
+      start: span.start + offset,
+      end: span.end + offset,
+    }));
+  });
+}
+
+export function lonePiece(pieces: readonly Piece[]): Piece | undefined {
   if (pieces.length === 1) return pieces[0];
   const visible = pieces.filter(({ written }) => written.trim() !== '');
   return visible.length === 1 ? visible[0] : undefined;

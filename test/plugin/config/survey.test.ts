@@ -76,7 +76,7 @@ test.each([
     ['$(金学)', '$(無し)'],
     /\[請求書.xlsx\] Sheet1!A1 \$\(金学\): .*金額.*\(and 1 more\)$/,
   ],
-  ['請求書.xlsx', ['拝啓 $(顧客名) 様'], /Sheet1!A1 \$\(顧客名\): .*stays as typed.*顧客/],
+  ['請求書.xlsx', ['拝啓 $(顧客名) 様'], /Sheet1!A1 \$\(顧客名\): .*Did you mean 顧客/],
   ['新様式.xlsx', ['$(金額)'], /"請求書.xlsx" is gone, so "新様式.xlsx" in the same field is used/],
 ])('%s with %j is reported', async (name, row, words) => {
   const { kintone, warnings } = await office();
