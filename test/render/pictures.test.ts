@@ -175,7 +175,7 @@ describe('wrapped text', () => {
     ['a'.repeat(24), NaN],
     ['あ'.repeat(13), 32.25],
     [`${'a'.repeat(20)} `.repeat(3), 47.25],
-    ['行\n'.repeat(100), 409.5],
+    ['行\n'.repeat(26), 407.25],
   ])('%j makes its row %d pt high', async (text, height) =>
     expect((await heightsFor(text))[1]).toBe(height),
   );

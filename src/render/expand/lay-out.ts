@@ -13,6 +13,7 @@ import type { AxisStructure } from '../layout/axis-structure.ts';
 import type { Fitting } from '../layout/fitting.ts';
 import { Layout } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
+import { addRows } from './add-rows.ts';
 import { mayShare, sharedPasses } from './share-rows.ts';
 
 interface Axis {
@@ -21,7 +22,7 @@ interface Axis {
   readonly lastFilled: number;
   /** Why the file is refused if it runs past the end of the sheet. */
   readonly tooLong: (sheet: string) => Cause;
-  readonly chunks?: Fitting['chunks'];
+  readonly fitting?: Fitting;
 }
 
 type Growing<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -42,7 +43,7 @@ export async function layOut(
       structure: sheet.structure,
       lastFilled: sheet.lastFilledRow,
       tooLong: tooManyRows,
-      chunks: fitting.chunks,
+      fitting,
     }),
     await along({ structure: sheet.columns, lastFilled: 1, tooLong: tooManyColumns }),
   );
@@ -50,7 +51,7 @@ export async function layOut(
 
 async function layOutAxis(
   sheet: SheetOutline,
-  { structure, lastFilled, tooLong, chunks }: Axis,
+  { structure, lastFilled, tooLong, fitting }: Axis,
   scope: Scope,
   log: ProblemLog,
   pace: Pace,
@@ -111,7 +112,7 @@ async function layOutAxis(
 
   function ownScopes(block: Block, parent: Pass): Promise<Scope[]> {
     // The parent is the last pass of its block so far.
-    const measured = chunks?.get(block)?.[(byBlock.get(parent.block)?.length ?? 0) - 1];
+    const measured = fitting?.chunks?.get(block)?.[(byBlock.get(parent.block)?.length ?? 0) - 1];
     return scopesOf(block, parent.scope, measured);
   }
 
@@ -131,7 +132,8 @@ async function layOutAxis(
 
   const root = startPass(structure.root, scope, 1);
   await addRuns(root);
-  const map = new AxisMap(structure, root, byBlock, hiddenRows);
-  if (map.bottom(lastFilled) > structure.limit) throw new Refusal(tooLong(sheet.name));
+  const map = addRows(new AxisMap(structure, root, byBlock, hiddenRows), fitting?.addedRows);
+  if (map.added.endOf(map.bottom(lastFilled)) > structure.limit)
+    throw new Refusal(tooLong(sheet.name));
   return map;
 }

@@ -9,6 +9,7 @@ import { legalSheetName, uniqueSheetNames } from '../../xlsx/unique-names.ts';
 import { NO_PART } from '../../xlsx/workbook.ts';
 import { AddedNames } from '../draft/added-names.ts';
 import type { Draft, Pictures, SheetCopy } from '../draft/draft.ts';
+import type { Fitting } from '../layout/fitting.ts';
 import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
 import type { WorkbookPlan } from '../plan/workbook-plan.ts';
@@ -25,6 +26,7 @@ export async function startDraft(
   scope: Scope,
   pictures: Pictures,
   pace: Pace,
+  fittings: readonly Fitting[],
 ): Promise<Draft> {
   const log = new ProblemLog();
   for (const problem of plan.problems) log.add(problem, problem);
@@ -60,7 +62,7 @@ export async function startDraft(
     const wanted = nameText
       ? joined(fillSegments(nameText, inner, { sheet: outline.name }, log))
       : ownName(outline);
-    const layout = await layOut(outline, inner, log, pace);
+    const layout = await layOut(outline, inner, log, pace, fittings[sheets.length]);
     const copy: SheetCopy = {
       draft,
       plan: outline,

@@ -1,27 +1,32 @@
-import { stringifyArea } from '../../xlsx/address.ts';
+import { type Area, stringifyArea } from '../../xlsx/address.ts';
+import { SHEET_ORDER } from '../../xlsx/sheet.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import type { AxisMap } from '../layout/axis-map.ts';
 import type { Span } from '../layout/axis-structure.ts';
 import { areaOf, columnsOf } from '../layout/layout.ts';
+import { overAddedRows } from './added-merges.ts';
 
 /** A merge in a body repeats; one round a whole loop stretches over it. */
-export async function followMerges(
-  { layout, content, draft }: SheetCopy,
-  root: XmlElement,
-): Promise<void> {
-  const list = root.child('mergeCells');
-  if (!list || !layout.moves) return;
-  list.nodes = [];
+export async function followMerges(sheet: SheetCopy, root: XmlElement): Promise<void> {
+  const { layout, content, draft } = sheet;
+  if (!layout.moves) return;
+  const areas: Area[] = [];
   for (const merge of content.merges) {
     const across = copiesAlong(layout.columns, columnsOf(merge));
     for (const rows of copiesAlong(layout.rows, merge)) {
       for (const columns of across) {
         if (rows.top < rows.bottom || columns.top < columns.bottom)
-          list.append('mergeCell', { ref: stringifyArea(areaOf(rows, columns)) });
+          areas.push(areaOf(rows, columns));
         if (draft.pace.isDue()) await draft.pace.rest();
       }
     }
+  }
+  const list = root.ensure('mergeCells', SHEET_ORDER);
+  list.nodes = [];
+  for (const area of overAddedRows(sheet, areas)) {
+    list.append('mergeCell', { ref: stringifyArea(area) });
+    if (draft.pace.isDue()) await draft.pace.rest();
   }
   list.set({ count: list.nodes.length });
   if (list.nodes.length === 0) root.remove(list);

@@ -3,7 +3,7 @@ import { type Area, inShortLists, parseAreas, stringifyAreas } from '../../xlsx/
 import { MOST_AREAS, MOST_VALIDATIONS } from '../../xlsx/limits.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { ruleTooScattered, tooManyValidations } from '../causes.ts';
-import { type SheetCopy, viewFrom } from '../draft/draft.ts';
+import { type Draft, type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
 import { groupRule, type RuleGroup } from './rule-groups.ts';
 import { dropRevisionIds, guidFor } from './shape-ids.ts';
@@ -32,7 +32,7 @@ export async function followRules(sheet: SheetCopy, root: XmlElement): Promise<v
     if (list.get('count')) list.set({ count: list.children().length });
   }
   root.replaceEach('dataValidations', (list) => (list.children().length > 0 ? [list] : []));
-  if (sheet.draft.plan.directory.moves) keepPrioritiesUnique(root);
+  if (anyMoves(sheet.draft)) keepPrioritiesUnique(root);
 }
 
 /** The parts of a rule that was split must not share its priority. */
@@ -105,7 +105,7 @@ async function groupsOf(
 ): Promise<RuleGroup[]> {
   const texts = formulasIn(rule).map(({ text }) => text);
   const whole = rule.get('type') === 'list' ? 'range' : undefined;
-  if (!sheet.draft.plan.directory.moves) {
+  if (!anyMoves(sheet.draft)) {
     return [
       { areas, formulas: texts.map((text) => rewriteFormula(text, viewFrom(sheet)) ?? text) },
     ];
@@ -120,4 +120,8 @@ async function groupsOf(
     });
     return [];
   }
+}
+
+function anyMoves({ sheets }: Draft): boolean {
+  return sheets.some(({ layout }) => layout.moves);
 }

@@ -1,5 +1,5 @@
 import { LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
-import { stringifyFormula } from '../../xlsx/formula.ts';
+import { parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import type { AreaReference, Reference } from '../../xlsx/reference.ts';
 import type { NameOn } from '../draft/added-names.ts';
 import { type Draft, isRepeated, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
@@ -43,7 +43,21 @@ function place({ definition, formula }: NamePlan, viewer: Viewer): PlacedName {
     return { ...placed, formula: stringifyFormula({ ...formula, references }) };
   }
   const place = { sheet: viewer.sheet?.plan.name, cell: name };
-  return { ...placed, formula: rewriteFormula(definition.formula, viewer, {}, place) ?? 'NA()' };
+  const text = rewriteFormula(definition.formula, viewer, {}, place) ?? 'NA()';
+  return { ...placed, formula: name === '_xlnm.Print_Area' ? withAddedRows(text, viewer) : text };
+}
+
+/** A print area takes in the rows that carry on the text of its last. */
+function withAddedRows(text: string, { sheet }: Viewer): string {
+  const added = sheet?.layout.rows.added;
+  if (!added?.rows.length) return text;
+  const formula = parseFormula(text);
+  const references = formula.references.map((each): Reference => {
+    if (each.kind !== 'area') return each;
+    const shape = each.shape === 'cell' ? 'range' : each.shape;
+    return { ...each, shape, bottom: added.endOf(each.bottom) };
+  });
+  return stringifyFormula({ ...formula, references });
 }
 
 /** In a name, row 1 without a `$` is "the same row", and the sheet's last rows are "the rows above". */

@@ -60,7 +60,7 @@ const RECOUNTS: Record<
 
 function recountItem({ rows, number }: Position, map: AxisMap, within: Span): Recount | undefined {
   if (within.top === within.bottom) return undefined;
-  const stride = strideOf(rows);
+  const stride = map.added.rows.length > 0 ? undefined : strideOf(rows);
   if (stride === 1) return undefined;
   if (stride && number === undefined) return (written) => `(INT(${written})-1)*${stride}+1`;
 

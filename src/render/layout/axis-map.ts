@@ -1,6 +1,7 @@
 import type { Block } from '../../template/blocks.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
+import { AddedRows } from './added-rows.ts';
 import { type AxisStructure, childBefore, countWhile, type Span } from './axis-structure.ts';
 import type { Band } from './bands.ts';
 
@@ -40,8 +41,10 @@ type Which = 'first' | 'last';
 export class AxisMap {
   readonly structure: AxisStructure;
   readonly root: Pass;
-  /** The rows that empty blocks keep, in order. */
+  /** In order, the rows that formulas pass over: those that empty blocks keep, and the added ones. */
   readonly hiddenRows: readonly number[];
+  /** `top` and `bottom` never give one of these. A pass ends after those of its last row. */
+  readonly added: AddedRows;
   private readonly passes: ReadonlyMap<Block, readonly Pass[]>;
 
   constructor(
@@ -49,11 +52,13 @@ export class AxisMap {
     root: Pass,
     passes: ReadonlyMap<Block, readonly Pass[]>,
     hiddenRows: readonly number[],
+    added = AddedRows.NONE,
   ) {
     this.structure = structure;
     this.root = root;
     this.passes = passes;
     this.hiddenRows = hiddenRows;
+    this.added = added;
   }
 
   /** In order. */
@@ -125,15 +130,17 @@ export class AxisMap {
     return length === 0 ? to : this.step(to, sign * length);
   }
 
-  /** Which template row an output row came from. Undefined for the hidden row of an empty block. */
+  /** Which template row an output row came from. Undefined for one of the `hiddenRows`. */
   source(outputRow: number, pass = this.root): { row: number; pass: Pass } | undefined {
     const run = pass.runs[countWhile(pass.runs, ({ start }) => start <= outputRow) - 1];
     if (run && outputRow < run.end) {
       const inner = run.passes[countWhile(run.passes, ({ end }) => end <= outputRow)];
       return inner && this.source(outputRow, inner);
     }
+    if (this.added.has(outputRow)) return undefined;
     const first = run ? run.block.last + 1 : pass.block.first;
-    const wanted = outputRow - (run ?? { end: pass.start }).end + 1;
+    const from = run ? run.end : pass.start;
+    const wanted = this.added.unshifted(outputRow) - this.added.unshifted(from) + 1;
     let row = first + wanted - 1;
     while (this.structure.countKept(first, row + 1) < wanted) row++;
     return { row, pass };
@@ -142,12 +149,18 @@ export class AxisMap {
   /** The output row at which a kept template row starts (side 0), or before which it ends (1). */
   private edge(row: number, side: 0 | 1, pass: Pass, which: Which): number {
     const run = pass.runs[childBefore(pass.block, row)];
-    if (!run) return pass.start + this.structure.countKept(pass.block.first, row + side);
-    if (row > run.block.last)
-      return run.end + this.structure.countKept(run.block.last + 1, row + side);
+    if (!run) return this.after(pass.start, pass.block.first, row, side);
+    if (row > run.block.last) return this.after(run.end, run.block.last + 1, row, side);
     const inner = which === 'first' ? run.passes[0] : run.passes.at(-1);
     if (inner) return this.edge(row, side, inner, which);
     return side === 0 ? run.start : run.end;
+  }
+
+  /** The same among a pass's own rows, of which the template's `first` is at `start`. */
+  private after(start: number, first: number, row: number, side: 0 | 1): number {
+    const kept = this.structure.countKept(first, row + side);
+    if (this.added === AddedRows.NONE) return start + kept;
+    return this.added.shifted(this.added.unshifted(start) + kept - side) + side;
   }
 }
 

@@ -18,17 +18,22 @@ export class AxisStructure {
   private readonly dropped: readonly number[];
   private readonly droppedSet: ReadonlySet<number>;
 
-  constructor(root: Block, dropped: readonly number[]) {
+  constructor(root: Block, dropped: readonly number[], hasAddedRows = false) {
     this.root = root;
     this.limit = root.last;
     this.dropped = dropped;
     this.droppedSet = new Set(dropped);
-    this.moves = root.children.length > 0 || dropped.length > 0;
+    this.moves = root.children.length > 0 || dropped.length > 0 || hasAddedRows;
   }
 
   /** An axis with no blocks. */
   static plain(limit: number): AxisStructure {
     return new AxisStructure({ place: {}, first: 1, last: limit, children: [] }, []);
+  }
+
+  /** The same blocks, on a sheet where rows move even if it has none. */
+  withAddedRows(): AxisStructure {
+    return this.moves ? this : new AxisStructure(this.root, this.dropped, true);
   }
 
   isDropped(row: number): boolean {

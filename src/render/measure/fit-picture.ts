@@ -1,5 +1,6 @@
 import { advance } from '../../measure/sheet/sizes.ts';
 import type { AnchorPoint } from '../../xlsx/anchor.ts';
+import { TALLEST_ROW } from '../../xlsx/limits.ts';
 import type { Picture } from '../../xlsx/picture.ts';
 import { EMU_PER_PIXEL, PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { CellContent } from '../cells/fill-command-cell.ts';
@@ -53,7 +54,8 @@ export function growToShow(sheet: SheetCopy, picture: PlacedPicture): void {
   const { box } = picture.cell;
   if (box.top < box.bottom || sheet.content.rows.get(box.top)?.element.flag('customHeight')) return;
   const [, height] = scaleFor(picture, box.width, Infinity);
-  growRows(sheet, [picture.row], (height + margin(height + 4)) / PIXELS_PER_POINT);
+  const points = (height + margin(height + 4)) / PIXELS_PER_POINT;
+  growRows(sheet, [picture.row], Math.min(points, TALLEST_ROW));
 }
 
 /** Centred in its cell or merged area, once all rows have their final heights. */

@@ -1,4 +1,3 @@
-import { TALLEST_ROW } from '../../xlsx/limits.ts';
 import { heightOf, type SheetCopy } from '../draft/draft.ts';
 import { passOfCell } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
@@ -29,6 +28,6 @@ export function growRows(sheet: SheetCopy, rows: readonly number[], height: numb
   const growing = rows.filter((row) => heightOf(sheet, row) > 0 && isWritten(row));
   for (const row of growing) {
     const wholePixels = Math.ceil((heightOf(sheet, row) + lacking / growing.length) / 0.75) * 0.75;
-    sheet.heights.set(row, Math.min(TALLEST_ROW, wholePixels));
+    sheet.heights.set(row, wholePixels);
   }
 }

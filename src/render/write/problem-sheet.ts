@@ -60,7 +60,14 @@ export function addProblemSheet(
     });
   });
   root.append('printOptions', { gridLines: 1 });
-  root.append('pageSetup', { paperSize: 9, orientation: 'landscape', fitToHeight: 0 });
+  // With a first page number of its own, it is not counted among the pages of the form.
+  const numbering = { firstPageNumber: 1, useFirstPageNumber: 1 };
+  root.append('pageSetup', {
+    paperSize: 9,
+    orientation: 'landscape',
+    fitToHeight: 0,
+    ...numbering,
+  });
 
   const path = draft.parts.freePath('xl/worksheets/sheet.xml');
   draft.parts.put(path, root, CONTENT_TYPE.worksheet);

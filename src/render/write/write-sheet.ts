@@ -19,6 +19,7 @@ import { followTables } from '../follow/tables.ts';
 import { followViews } from '../follow/views.ts';
 import { followVml } from '../follow/vml.ts';
 import { addPictures } from './add-pictures.ts';
+import { withAddedRows } from './added-rows.ts';
 import type { Materials } from './materials.ts';
 import { RowWriter } from './row-writer.ts';
 import { withSpills } from './spilled-rows.ts';
@@ -45,7 +46,7 @@ export async function writeSheet(
     await output.writeNodes(root.nodes.splice(0, root.nodes.indexOf(data) + 1).slice(0, -1));
     output.write(startTag(data));
     const spills = materials.values.spillsOf(sheet);
-    const planned = outputRows(sheet);
+    const planned = withAddedRows(sheet, outputRows(sheet));
     for (const row of spills.length > 0 ? withSpills(sheet, planned, spills) : planned) {
       if (!output.write(rows.write(row))) continue;
       onRow(row.number);

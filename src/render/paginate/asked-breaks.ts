@@ -1,0 +1,90 @@
+import type { Stretch } from '../../measure/pages/breaks.ts';
+import type { Block } from '../../template/blocks.ts';
+import type { PageBreak, SheetCopy } from '../draft/draft.ts';
+import type { AxisMap, Pass, Run } from '../layout/axis-map.ts';
+import { allBlocks, asks, optionsOf, runsOfBlock } from '../layout/loop-layout.ts';
+
+/** The breaks that the author asked for, whatever the heights are. One inside a body repeats. */
+export function askedBreaks({ layout, plan }: SheetCopy): PageBreak[] {
+  const map = layout.rows;
+  const rows = allBlocks(map.structure)
+    .flatMap((block) => pagesByRun(map, block))
+    .flatMap((pages) => pages.slice(0, -1))
+    .map(({ last }) => last);
+  const stored = (plan.sheet.root.child('rowBreaks')?.children('brk') ?? []).flatMap((element) =>
+    rowsAbove(map, element.number('id') ?? 0).map((row) => ({ row, element })),
+  );
+  return [...rows.concat(breaksBetweenRuns(map)).map((row) => ({ row })), ...stored];
+}
+
+/** The rows that the author means to be one page each, in a loop that says so. */
+export function intendedPages({ layout, plan }: SheetCopy, block: Block): Stretch[] {
+  const map = layout.rows;
+  const stored = plan.sheet.root.child('rowBreaks')?.children('brk') ?? [];
+  const isBrokenByHand =
+    optionsOf(block).some(({ kind }) => kind === 'chunk') &&
+    stored.some((element) => ownerOfBreak(map, element.number('id') ?? 0) === block);
+  if (!isBrokenByHand) return pagesByRun(map, block).flat();
+  return map.passesOf(block).map(({ start, end }) => ({ first: start, last: end - 1 }));
+}
+
+function pagesByRun(map: AxisMap, block: Block): Stretch[][] {
+  const sizes = optionsOf(block).flatMap(({ layout }) =>
+    layout?.fillsPages ? 1 : (layout?.pageEvery ?? []),
+  );
+  return sizes.length > 0 ? runsOfBlock(map, block).map((run) => pagesOfRun(run, sizes)) : [];
+}
+
+function pagesOfRun({ passes, start }: Run, sizes: readonly number[]): Stretch[] {
+  const ends = passes.filter(
+    (_, index) => index === passes.length - 1 || sizes.some((size) => (index + 1) % size === 0),
+  );
+  return ends.map(({ end }, index) => ({ first: ends[index - 1]?.end ?? start, last: end - 1 }));
+}
+
+/** Each run of `(chunk auto)` but the sheet's first starts a page, with the rows that lead up to it. */
+function breaksBetweenRuns(map: AxisMap): number[] {
+  const runs = allBlocks(map.structure)
+    .filter((block) => asks(block, 'fillsPages'))
+    .flatMap((block) => runsOfBlock(map, block))
+    .filter(({ passes }) => passes.length > 0)
+    .sort((a, b) => a.start - b.start);
+  return runs.slice(1).map((run, index) => {
+    const before = runs[index] as Run;
+    let { start } = run;
+    for (let pass: Pass | undefined = run.parent; pass && pass.start >= before.end;) {
+      start = pass.start;
+      pass = pass.run?.parent;
+    }
+    return start - 1;
+  });
+}
+
+/** A break lies between two rows, so it repeats only if both are within a loop's marker rows or its body. */
+function ownerOfBreak({ structure }: AxisMap, row: number): Block {
+  const isInside = ({ last }: Block): boolean => row < last || !structure.isDropped(last);
+  return structure.blocksAt(row).findLast(isInside) ?? structure.root;
+}
+
+function rowsAbove(map: AxisMap, row: number): number[] {
+  const owner = ownerOfBreak(map, row);
+  const isOpener = owner.repeat !== undefined && map.structure.nearestKept(row, -1) < owner.first;
+  return map
+    .passesOf(owner)
+    .map((pass) => (isOpener ? pass.start - 1 : map.added.endOf(map.bottom(row, pass))));
+}
+
+/**
+ * A form that is fitted to one page would have all its copies squeezed onto that page. This is how
+ * many pages to fit it to instead; undefined if the template's setting stays.
+ */
+export function fittedPages({ layout, plan, breaks }: SheetCopy): number | undefined {
+  const { root } = plan.sheet;
+  const isFitted = root.child('sheetPr', 'pageSetUpPr')?.flag('fitToPage');
+  if (!isFitted || breaks.length <= (root.child('rowBreaks')?.children().length ?? 0))
+    return undefined;
+  const allowed = root.child('pageSetup')?.number('fitToHeight') ?? 1;
+  const lastRow = layout.rows.bottom(plan.lastFilledRow);
+  const pages = breaks.filter(({ row }) => row < lastRow).length + 1;
+  return allowed > 0 && allowed < pages ? pages : undefined;
+}

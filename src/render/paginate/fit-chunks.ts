@@ -1,0 +1,165 @@
+import { titlesAbove } from '../../measure/pages/breaks.ts';
+import type { Axis } from '../../measure/sheet/axis.ts';
+import type { Block } from '../../template/blocks.ts';
+import type { Item } from '../../template/fill/scope.ts';
+import type { ChunkSize } from '../../template/repeat.ts';
+import type { SheetCopy } from '../draft/draft.ts';
+import type { Pass, Run } from '../layout/axis-map.ts';
+import { countWhile } from '../layout/axis-structure.ts';
+import type { Fitting } from '../layout/fitting.ts';
+import { allBlocks, asks, runsOfBlock } from '../layout/loop-layout.ts';
+import { naturalHeight } from '../measure/natural-height.ts';
+import { measuredChunkLoops } from '../outline/page-options.ts';
+import { askedBreaks } from './asked-breaks.ts';
+import { printedRows, type PrintedRows } from './printed-rows.ts';
+import { type BlankPass, type Position, positionOf, shareOut } from './share-out.ts';
+
+/** Of a page. Another printer or font must not push a full page's last row on to the next. */
+const USABLE = 0.98;
+
+/** The height of a chunk's own rows, which `$WHEN` may make differ on the first page and the last. */
+type Frames = Partial<Record<Position, number>>;
+
+/** Finds the sizes of one sheet's `(chunk auto)` loops, and learns from each layout that it is shown. */
+export class ChunkFitter {
+  /** By loop, then by run. */
+  private readonly frames = new Map<Block, Frames[]>();
+
+  /** The sizes to lay the sheet out with next; undefined if it has them already. */
+  refit(sheet: SheetCopy): Fitting['chunks'] | undefined {
+    const loops = measuredChunkLoops(sheet.layout.rows.structure);
+    if (loops.length === 0) return undefined;
+    // Breaks that were only found for the last sizes must not shape the next.
+    const start = sheet.layout.rows.top((loops[0] as Block).first);
+    const breaks = [...askedBreaks(sheet), ...sheet.breaks.filter(({ row }) => row < start - 1)];
+    const printed = printedRows({ ...sheet, breaks }, { takesAnyPages: true });
+    const chunks = new Map<Block, ChunkSize[][]>();
+    let isSettled = true;
+    for (const block of loops) {
+      const frames = this.frames.get(block) ?? [];
+      this.frames.set(block, frames);
+      const sizes = runsOfBlock(sheet.layout.rows, block).map((run, index) => {
+        const now = run.passes.map(sizeOf);
+        const rows = printed.find(({ area }) => area.top < run.end && run.start <= area.bottom);
+        const next = rows ? fitRun(sheet, run, rows, (frames[index] ??= {})) : now;
+        isSettled &&= JSON.stringify(next) === JSON.stringify(now);
+        return next;
+      });
+      chunks.set(block, sizes);
+    }
+    return isSettled ? undefined : chunks;
+  }
+}
+
+function sizeOf({ scope: { item } }: Pass): ChunkSize {
+  const items = item.members?.length ?? 0;
+  return { items, slots: item.slots ?? items };
+}
+
+/** Each of the `frames` only ever grows, so that the sizes settle. */
+function fitRun(sheet: SheetCopy, run: Run, printed: PrintedRows, frames: Frames): ChunkSize[] {
+  const { axis } = printed.run;
+  const chunks = run.passes.map((pass) => measureChunk(pass, axis));
+  for (const [index, { frame }] of chunks.entries()) {
+    const position = positionOf(index === 0, index === chunks.length - 1);
+    frames[position] = Math.max(frames[position] ?? 0, frame);
+  }
+  const anyFrame = frames.only ?? frames.first ?? 0;
+  const frameAt = (position: Position): number => frames[position] ?? anyFrame;
+  const heights = chunks.flatMap(({ items }) => items);
+
+  const titles = titlesAbove(printed.run, run.end, printed.room);
+  const page = printed.room * USABLE - (titles ? axis.size(titles.first, titles.last) : 0);
+  const left = printed.room * USABLE - heightAbove(run, printed);
+  const firstPage = frameAt('first') + (heights[0] ?? 0) <= left ? left : page;
+  // What follows the loop stays on its last page, unless it is a page's worth itself.
+  const below = heightBelow(run, printed);
+  const tail = below <= page / 2 ? below : 0;
+  const rooms = {
+    only: firstPage - frameAt('only') - tail,
+    first: firstPage - frameAt('first'),
+    middle: page - frameAt('middle'),
+    last: page - frameAt('last') - tail,
+  };
+  return shareOut(heights, rooms, blankPass(sheet, run.block, chunks));
+}
+
+interface MeasuredChunk {
+  /** The height that each item adds. */
+  readonly items: readonly number[];
+  /** Of its tallest blank pass; 0 if it has none. */
+  readonly blank: number;
+  /** Of all else. */
+  readonly frame: number;
+}
+
+function measureChunk(chunk: Pass, axis: Axis): MeasuredChunk {
+  const heightOf = ({ start, end }: Pass | Run): number => axis.size(start, end - 1);
+  const { members = [] } = chunk.scope.item;
+  const byItem = new Map(members.map((item) => [item, 0]));
+  let [frame, blank] = [heightOf(chunk), 0];
+  const visit = (pass: Pass): void => {
+    // Of items that stand across one pass, the first bears its height.
+    const { item } =
+      pass.bands?.find(({ scope, isOutside }) => scope && !isOutside)?.scope ?? pass.scope;
+    if (item.isPadding) {
+      blank = Math.max(blank, heightOf(pass));
+      frame -= heightOf(pass);
+      return;
+    }
+    // A group's heading and subtotal come with its first item.
+    const owner = item === chunk.scope.item ? undefined : firstAmong(item, byItem);
+    const inner = owner === item ? [] : pass.runs.flatMap(({ passes }) => passes);
+    if (owner) {
+      const own = inner.reduce((height, each) => height - heightOf(each), heightOf(pass));
+      byItem.set(owner, (byItem.get(owner) ?? 0) + own);
+      frame -= own;
+    }
+    inner.forEach(visit);
+  };
+  visit(chunk);
+  const items = members.map((item) => (item.isPadding ? blank : (byItem.get(item) ?? 0)));
+  return { items, blank, frame };
+}
+
+function firstAmong(item: Item | undefined, known: ReadonlyMap<Item, number>): Item | undefined {
+  if (!item || known.has(item)) return item;
+  return firstAmong(item.members?.[0], known) ?? firstAmong(item.owner, known);
+}
+
+/** One blank pass of the `(pad chunk)` loop inside; undefined if there is no such loop. */
+function blankPass(
+  sheet: SheetCopy,
+  loop: Block,
+  chunks: readonly MeasuredChunk[],
+): BlankPass | undefined {
+  const { structure } = sheet.layout.rows;
+  const padded = allBlocks(structure).find(
+    (block) => loop.first <= block.first && block.last <= loop.last && asks(block, 'padsChunk'),
+  );
+  if (!padded) return undefined;
+  let drawn = 0;
+  for (let row = padded.first; row <= padded.last; row++) {
+    if (!structure.isDropped(row) && structure.blockAt(row) === padded)
+      drawn += naturalHeight(sheet, row);
+  }
+  const height = chunks.reduce((tallest, { blank }) => Math.max(tallest, blank), drawn);
+  const bands = sheet.layout.rows.passesOf(padded)[0]?.bands ?? [];
+  const slots = Math.max(1, bands.filter(({ slotOf }) => slotOf === padded).length);
+  return height > 0 ? { height, slots } : undefined;
+}
+
+/** What stands on the run's first page before it, with the print titles. */
+function heightAbove({ start }: Run, { pages, run: { axis } }: PrintedRows): number {
+  const page = pages[countWhile(pages, ({ last }) => last < start)];
+  if (!page) return 0;
+  const titles = page.titles ? axis.size(page.titles.first, page.titles.last) : 0;
+  return titles + axis.size(Math.min(page.first, start), start - 1);
+}
+
+/** Down to the next break that was asked for. */
+function heightBelow({ end }: Run, { run: { axis, breaks, last }, room }: PrintedRows): number {
+  let row = end - 1;
+  while (row < last && !breaks.has(row) && axis.size(end, row) <= room) row++;
+  return axis.size(end, row);
+}

@@ -1,0 +1,115 @@
+import { type Band, type Run, splitIntoBands, type Stretch } from '../../measure/pages/breaks.ts';
+import { readPageSetup } from '../../measure/pages/page-setup.ts';
+import { type Geometry, runsOf } from '../../measure/pages/paginate.ts';
+import { printAreasOf, printTitlesOf, withinUse } from '../../measure/pages/print-areas.ts';
+import { AreaIndex } from '../../measure/sheet/area-index.ts';
+import { Axis } from '../../measure/sheet/axis.ts';
+import { type Area, cellArea, LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
+import type { Cell } from '../../xlsx/sheet-rows.ts';
+import type { Sheet } from '../../xlsx/sheet.ts';
+import type { Styles } from '../../xlsx/styles.ts';
+import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
+import { heightOf, type SheetCopy, widthOf } from '../draft/draft.ts';
+import { naturalHeight } from '../measure/natural-height.ts';
+import { fittedPages } from './asked-breaks.ts';
+
+/** One print area of a sheet that is laid out, as it falls on pages. */
+export interface PrintedRows {
+  readonly geometry: Geometry;
+  readonly area: Area;
+  readonly run: Run;
+  /** The height of a page, in the sheet's own points. */
+  readonly room: number;
+  readonly pages: readonly Band[];
+}
+
+export interface PrintWishes {
+  /** To keep whole. */
+  readonly passes?: readonly Stretch[];
+  /** Fit to Page then sets the scale by the width alone. */
+  readonly takesAnyPages?: boolean;
+}
+
+/** By the sheet's heights and breaks as they stand, at the scale that Page Setup asks for. */
+export function printedRows(sheet: SheetCopy, wishes: PrintWishes = {}): PrintedRows[] {
+  const geometry = geometryOf(sheet, wishes);
+  return printedAreas(sheet).map((area) => {
+    const { down: run, scale } = runsOf(geometry, area);
+    const room = geometry.setup.body.height / scale;
+    return { geometry, area, run, room, pages: splitIntoBands(run, room, Infinity) };
+  });
+}
+
+function geometryOf(sheet: SheetCopy, { passes = [], takesAnyPages }: PrintWishes): Geometry {
+  const { layout, plan, content } = sheet;
+  const rowHeight = (row: number): number => {
+    const source = sheet.heights.has(row) ? undefined : layout.rows.source(row);
+    return source ? naturalHeight(sheet, source.row) : heightOf(sheet, row);
+  };
+  const merges = new AreaIndex<Area>();
+  for (const merge of content.merges.filter(({ top, bottom }) => top < bottom)) {
+    for (const { area } of layout.copies(merge)) merges.add(area, area);
+  }
+  const own = readPageSetup(plan.sheet.root);
+  const tall = takesAnyPages ? Infinity : fittedPages(sheet);
+  const setup = {
+    ...own,
+    fit: own.fit && { ...own.fit, tall: tall ?? own.fit.tall },
+    rowBreaks: new Set(sheet.breaks.map(({ row }) => row)),
+  };
+  const titles = printTitlesOf(sheet.draft.plan.workbook, tabOf(sheet));
+  const [rows, columns] = (['rows', 'columns'] as const).map((axis) => {
+    const own = titles[axis];
+    const copy = own && layout[axis].firstCopy({ top: own.first, bottom: own.last });
+    return copy && { first: copy.top, last: copy.bottom };
+  });
+  return {
+    rows: new Axis(rowHeight, LAST_ROW),
+    columns: new Axis((column) => widthOf(sheet, column) / PIXELS_PER_POINT, LAST_COLUMN),
+    merges,
+    setup,
+    titles: { rows, columns },
+    passes,
+  };
+}
+
+function printedAreas(sheet: SheetCopy): Area[] {
+  const { workbook } = sheet.draft.plan;
+  const used = inkedArea(sheet.plan.sheet, workbook.styles, sheet.plan.markers);
+  const areas = printAreasOf(workbook, tabOf(sheet))?.areas?.map((area) => withinUse(area, used));
+  return (areas ?? [used]).flatMap((area) => {
+    const placed = sheet.layout.place(area);
+    return placed ? { ...placed, bottom: sheet.layout.rows.added.endOf(placed.bottom) } : [];
+  });
+}
+
+function tabOf({ draft, plan }: SheetCopy): number {
+  return draft.plan.workbook.tabs.indexOf(plan.sheet.tab);
+}
+
+const inkedAreas = new WeakMap<Sheet, Area>();
+
+/** From A1 to the template's last cell that may put ink on paper. */
+function inkedArea(sheet: Sheet, styles: Styles, markers: ReadonlySet<Cell>): Area {
+  const known = inkedAreas.get(sheet);
+  if (known) return known;
+  const hasInk = (cell: Cell): boolean => {
+    if (cell.value !== null || cell.formula) return !markers.has(cell);
+    const { fill, border } = styles.format(cell.style);
+    const isFilled = (fill?.child('patternFill')?.get('patternType') ?? 'none') !== 'none';
+    return (
+      isFilled || !!border?.children().some((side) => (side.get('style') ?? 'none') !== 'none')
+    );
+  };
+  const merges = new Map(sheet.merges.map((merge) => [`${merge.top} ${merge.left}`, merge]));
+  const area = { top: 1, left: 1, bottom: 1, right: 1 };
+  for (const { number, cells } of sheet.rows.values()) {
+    for (const { column } of cells.filter(hasInk)) {
+      const { bottom, right } = merges.get(`${number} ${column}`) ?? cellArea(number, column);
+      area.bottom = Math.max(area.bottom, bottom);
+      area.right = Math.max(area.right, right);
+    }
+  }
+  inkedAreas.set(sheet, area);
+  return area;
+}
