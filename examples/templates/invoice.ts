@@ -61,7 +61,7 @@ function drawLines(sheet: Sheet): number {
   sheet.repeatOnEveryPage(
     sheet.row(22, ...headings('No.', ['品名', 3], '数量', '単価', '税率', '金額')),
   );
-  return sheet.block('$FOREACH(明細)(pad 12)', () =>
+  return sheet.block('$FOREACH(明細)(pad 12, 1)(keep together)', () =>
     sheet.row(
       22,
       cell('$($no)', { ...CENTRED, fit: 'shrink' }),

@@ -71,6 +71,22 @@ describe('the invoice', () => {
     expect(sheet!.pageSetup).toMatchObject({ paperSize: 9, printArea: `A1:H${rows.length}` });
   });
 
+  test.each([
+    [13, 13, []],
+    [5, 12, []],
+    [20, 20, [20]],
+  ])('with %d lines has %d, and starts a page at %j', async (count, shown, starts) => {
+    const bytes = await render('invoice', ({ record }) => {
+      record.明細.value = Array(count).fill(record.明細.value[0]);
+    });
+    const rows = rowsOf((await open(bytes)).worksheets[0]);
+    const at = (text: string) => rows.findIndex(([first]) => String(first).startsWith(text));
+    expect(at('※') - at('No.') - 1).toBe(shown);
+    const xml = (await partsOf(bytes))['xl/worksheets/sheet1.xml']!;
+    const breaks = [...xml.matchAll(/<brk [^>]*id="(\d+)"/g)];
+    expect(breaks.map(([, id]) => rows[Number(id)]![0])).toEqual(starts);
+  });
+
   test('with no lines asks for nothing', async () => {
     const bytes = await render('invoice', ({ record }) => (record.明細.value = []));
     const rows = rowsOf((await open(bytes)).worksheets[0]);

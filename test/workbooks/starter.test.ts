@@ -9,6 +9,7 @@ import { createStarterTemplate } from '../../src/workbooks/starter/starter-templ
 import { wordingFor } from '../../src/workbooks/wording.ts';
 import { validationErrors } from '../support/validator.ts';
 import { fields, layout, otherForm, record } from './every-field.ts';
+import { readOutput } from '../render/support.ts';
 import { after, fill, open, rowsOf, workbookOf } from './reading.ts';
 
 const loadForm = async () => otherForm;
@@ -54,6 +55,23 @@ describe('the starter for a record', () => {
     expect(book.worksheets[0]!.getImages()).toHaveLength(2);
   });
 
+  test("never leaves a table's title alone at the foot of a page", async () => {
+    const template = await starter();
+    const titles: unknown[] = [];
+    for (let lines = 20; lines < 34; lines++) {
+      const area = { type: 'MULTI_LINE_TEXT', value: '行\n'.repeat(lines).trim() };
+      const bytes = await fill(template, { fields, records: [{ ...record, area }] });
+      const rows = rowsOf((await open(bytes)).worksheets[0]);
+      const { sheet } = (await readOutput(bytes)).sheets[0]!;
+      const [firstBreak] = sheet.attributes('brk', 'id').map(Number);
+      const title = rows.findIndex(([first]) => first === 'L-lines');
+      const firstItem = rows.findIndex(([first]) => first === 1);
+      expect(firstBreak! <= title || firstBreak! > firstItem).toBe(true);
+      titles.push(rows[firstBreak!]![0]);
+    }
+    expect(titles).toContain('L-lines');
+  });
+
   test('needs no layout and no other form', async () => {
     const template = await starter({ layout: undefined, loadForm: undefined, language: 'en' });
     const rows = rowsOf((await open(await fill(template, data))).getWorksheet('Record 7'));
@@ -71,7 +89,7 @@ describe('the starter for a record', () => {
         { type: 'SUBTABLE', code: 'lines', fields: [sized('item', '300'), sized('unit', '80')] },
       ],
     });
-    const headings = (await open(template)).worksheets[0]!.getRow(4).values as string[];
+    const headings = (await open(template)).worksheets[0]!.getRow(5).values as string[];
     const spanOf = (label: string) => headings.filter((each) => each === label).length;
     expect([spanOf('item'), spanOf('unit')]).toEqual([21, 5]);
   });

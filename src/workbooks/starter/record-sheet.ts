@@ -79,7 +79,9 @@ function drawFields(sheet: Sheet, fields: readonly PlacedField[], t: Wording): v
 function drawTable(sheet: Sheet, table: PlacedField, t: Wording): void {
   const wanted = (column: PlacedField): number => Math.round(widthOf(column) / 3.5);
   const bands = intoBands(table.columns, wanted, COLUMNS - NUMBER_COLUMNS);
-  sheet.line(30, literal(table.label), SECTION);
+  // The gap tells (keep together) where the heading starts.
+  sheet.row(GAP);
+  sheet.line(22, literal(table.label), SECTION);
   bands.forEach((band, index) =>
     sheet.row(
       ROW_HEIGHT,
@@ -88,7 +90,7 @@ function drawTable(sheet: Sheet, table: PlacedField, t: Wording): void {
     ),
   );
   const number = cell('$($no)', { ...CENTRED, fit: 'shrink' }, NUMBER_COLUMNS, bands.length);
-  sheet.block(loopCommand(table), () => {
+  sheet.block(`${loopCommand(table)}(keep together)`, () => {
     bands.forEach((band, index) =>
       sheet.row(
         ROW_HEIGHT,
