@@ -64,11 +64,16 @@ export function tellCount(account: Account, terminal: Terminal): void {
 }
 
 /** A record that may have its file goes by its receipt, with which the next run looks first. */
-export function tellRetry(account: Account, terminal: Terminal): void {
-  const { failed } = standingsOf(account);
+export function tellRetry(
+  account: Account,
+  terminal: Terminal,
+  { retriesById }: { readonly retriesById: boolean },
+): void {
+  const { failed, 'not-known': notKnown } = standingsOf(account);
   const receipts = account.saves.unknown.map(({ receipt }) => receipt);
+  const [flag, ids] = retriesById ? ['--id', failed] : ['--only', [...failed, ...notKnown]];
   const flags = [
-    ...(failed.length > 0 ? [`--id ${failed.join()}`] : []),
+    ...(ids.length > 0 ? [`${flag} ${ids.join()}`] : []),
     ...(receipts.length > 0 ? [`--unconfirmed ${receipts.join()}`] : []),
   ].join(' ');
   if (flags)

@@ -18,6 +18,10 @@ export function exactlyOne(flags: Given): void {
   });
 }
 
+export function atMostOne(flags: Given): void {
+  if (namesGiven(flags).length > 1) exactlyOne(flags);
+}
+
 export function onlyWith(missing: string, flags: Given): void {
   const [name] = namesGiven(flags);
   if (name === undefined) return;

@@ -27,7 +27,15 @@ export interface Delivery {
   readonly destination?: Destination;
   /** Paths that are never written over. */
   readonly inputs: readonly string[];
-  readonly saving?: SaveTarget & { readonly connection: Connection };
+  readonly saving?: Saving;
+}
+
+interface Saving extends SaveTarget {
+  readonly connection: Connection;
+  /** The records to save for. The others that share their files have theirs already. */
+  readonly only?: readonly string[];
+  /** Whether a retry may select just the records that failed. */
+  readonly retriesById: boolean;
 }
 
 /** Tells the problems, writes and saves the files, and gives the exit status. */
@@ -42,17 +50,32 @@ export async function deliver(
   let account = withBatch(NOTHING_YET, batch);
   if (destination) account = await write(account, destination, inputs, terminal);
   if (saving) {
-    const { saveFiles } = await import('../jobs/save.ts');
     const files = destination ? account.handouts.flatMap((each) => each.files) : batch.files;
-    account = withSaves(
-      account,
-      await saveFiles(saving.connection, files, saving, terminal.control),
-    );
+    account = await save(account, files, saving, terminal);
   }
   tellFailures(account, terminal);
   if (!isSingle) tellCount(account, terminal);
-  if (saving) tellRetry(account, terminal);
+  if (saving) tellRetry(account, terminal, saving);
   return exitStatusOf(account);
+}
+
+async function save(
+  account: Account,
+  files: readonly MadeFile[],
+  saving: Saving,
+  { control }: Terminal,
+): Promise<Account> {
+  const { saveFiles } = await import('../jobs/save.ts');
+  const { copiesToSave } = await import('../jobs/places.ts');
+  const wanted = new Set(saving.only ?? account.asked);
+  const copies = copiesToSave(saving.appId, files).filter(({ recordIds }) =>
+    recordIds.some((id) => wanted.has(id)),
+  );
+  const asked = account.asked.filter((id) => wanted.has(id));
+  return withSaves(
+    { ...account, asked },
+    await saveFiles(saving.connection, copies, saving, control),
+  );
 }
 
 async function write(

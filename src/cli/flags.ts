@@ -64,6 +64,19 @@ export const TIME_ZONE: Flag = {
   },
 };
 
+export const PER_GROUP: Flag = {
+  flags: '--per-group <expression>',
+  ja: 'このフィールドコードまたは式の値ごとに1ファイルを作成',
+  en: 'make a file for each value of this field code or expression',
+  read(typed, flag) {
+    if (typed.trim() !== '') return typed;
+    throw badValue(flag, typed, {
+      ja: 'フィールドコードか式',
+      en: 'a field code or an expression',
+    });
+  },
+};
+
 export const FONT: Flag = {
   flags: '--font <file>',
   ja: 'PDFに埋め込むフォントのファイル',

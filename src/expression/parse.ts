@@ -24,15 +24,27 @@ export function pathsOf(expression: Expression): Path[] {
   return [...new Map(namesIn(expression).map(({ path }) => [path.join('.'), path])).values()];
 }
 
-/** Each use of a name. One that is only counted may be a table. */
-export function namesIn(expression: Expression): { path: Path; isCounted: boolean }[] {
-  const names: { path: Path; isCounted: boolean }[] = [];
-  const pending = [{ node: expression, isCounted: false }];
+export interface NameUse {
+  readonly path: Path;
+  /** One that is only counted may be a table. */
+  readonly isCounted: boolean;
+  /** Whether it stands where a function takes a list, as in `SUM(数量 * 単価)`. */
+  readonly isAggregated: boolean;
+}
+
+export function namesIn(expression: Expression): NameUse[] {
+  const names: NameUse[] = [];
+  const pending = [{ node: expression, isCounted: false, isAggregated: false }];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node } = next;
-    if (node.kind === 'name') names.push({ path: node.path, isCounted: next.isCounted });
-    const isCounted = node.kind === 'call' && node.definition.counts === true;
-    pending.push(...childrenOf(node).map((child) => ({ node: child, isCounted })).reverse());
+    const { node, ...use } = next;
+    if (node.kind === 'name') names.push({ path: node.path, ...use });
+    const call = node.kind === 'call' ? node : undefined;
+    const children = childrenOf(node).map((child, index) => ({
+      node: child,
+      isCounted: call?.definition.counts === true,
+      isAggregated: use.isAggregated || call?.lists[index] !== undefined,
+    }));
+    pending.push(...children.reverse());
   }
   return names;
 }

@@ -160,6 +160,64 @@ export const conditionFailed = ({ code, reason, advice }: Cause): Cause =>
     advice,
   );
 
+export const groupingFailed = (expression: string, { code, reason, advice }: Cause): Cause =>
+  cause(
+    code,
+    {
+      ja: `レコードを「${expression}」でグループに分けられません。${reason.ja}`,
+      en: `Can't group the records by "${expression}". ${reason.en}`,
+    },
+    advice,
+  );
+
+export const blankGroup = (expression: string, count: number): Cause =>
+  cause('blank-group', {
+    ja: `「${expression}」が空欄のレコードが ${count} 件あります。これらは1つのグループとして出力します。`,
+    en: `"${expression}" is blank in ${count === 1 ? '1 record, which makes' : `${count} records, which make`} a group of ${count === 1 ? 'its' : 'their'} own.`,
+  });
+
+export const noLongerSelected = (): Cause =>
+  cause('no-longer-selected', {
+    ja: 'このレコードは、出力の対象（絞り込み条件など）から外れています。',
+    en: 'The record is no longer among those selected.',
+  });
+
+export const lookupGone = (field: string): Cause =>
+  cause(
+    'field-not-found',
+    {
+      ja: `保存先を決めるルックアップ「${field}」がアプリにないか、参照先のアプリを閲覧できません。`,
+      en: `The app has no lookup "${field}" to decide where files are saved, or you may not view the app that it points at.`,
+    },
+    ASK_ABOUT_SETTINGS,
+  );
+
+export const pointsNowhere = (lookup: string): Cause =>
+  cause(
+    'no-record-to-save-to',
+    {
+      ja: `ルックアップ「${lookup}」の参照先が見つからないレコードがあるため、保存先を決められません。`,
+      en: `The lookup "${lookup}" points at no record, so there is nowhere to save the file.`,
+    },
+    {
+      ja: 'ルックアップに値があることと、参照先のレコードを閲覧できることを確認してください。',
+      en: 'Check that the lookup is filled in, and that you may view the record that it names.',
+    },
+  );
+
+export const pointsApart = (lookup: string): Cause =>
+  cause(
+    'no-record-to-save-to',
+    {
+      ja: `1つのファイルにまとめるレコードの間で、ルックアップ「${lookup}」の参照先が異なるため、保存先を決められません。`,
+      en: `The records of one file point at different records by the lookup "${lookup}", so there is no one record to save it to.`,
+    },
+    {
+      ja: '参照先が同じレコードだけを選んでください。',
+      en: 'Choose only records that point at the same one.',
+    },
+  );
+
 const CELLS_NAMED = 3;
 
 /** One note for all the formulas that have no stored result. */

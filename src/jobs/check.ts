@@ -13,7 +13,13 @@ import { createTemplates, fileSourcesOf, type Templates } from './templates.ts';
 export type CheckParams = Pick<
   Job,
   'appId' | 'template' | 'fileName' | 'condition' | 'form' | 'spokenFor'
->;
+> &
+  Grouping;
+
+/** A file per group has a `$key` outside any loop. */
+export interface Grouping {
+  readonly isPerGroup?: boolean;
+}
 
 export interface TemplateCheck {
   /** The template's. Empty for what is wrong with the file name, the condition or the choosing. */
@@ -39,7 +45,7 @@ export async function checkTemplates(
 
   async function check(source: FileSource): Promise<TemplateCheck> {
     try {
-      return await inspectTemplate(source, templates, form, loadForm);
+      return await inspectTemplate(source, templates, form, loadForm, params);
     } catch (error) {
       if (!(error instanceof Refusal) || endsTheRun(error.cause)) throw error;
       return { name: nameOf(source) ?? '', problems: [error.cause], notes: [] };
@@ -57,7 +63,7 @@ export async function checkTemplates(
     onProgress?.({ stage: 'template', done: checks.length, total: sources.size });
     checks.push(await check(source));
   }
-  const settings = await inspect(expressionsOf(params), form, loadForm);
+  const settings = await inspect(expressionsOf(params), form, loadForm, params);
   const problems = [...chooserProblems(params, form), ...settings.problems];
   if (problems.length + settings.notes.length > 0) {
     checks.push({ name: '', problems, notes: settings.notes });
@@ -70,10 +76,17 @@ export async function checkTemplate(
   connection: Connection,
   appId: string,
   source: FileSource,
+  grouping: Grouping = {},
 ): Promise<TemplateCheck> {
   const form = await fetchForm(connection, appId);
   const loadForm = createFormLoader(connection, { [appId]: form });
-  return inspectTemplate(source, createTemplates(connection, appId, source), form, loadForm);
+  return inspectTemplate(
+    source,
+    createTemplates(connection, appId, source),
+    form,
+    loadForm,
+    grouping,
+  );
 }
 
 async function inspectTemplate(
@@ -81,9 +94,10 @@ async function inspectTemplate(
   templates: Templates,
   form: FormFields,
   loadForm: LoadForm,
+  grouping: Grouping,
 ): Promise<TemplateCheck> {
   const { name, template, notes: standIns = [] } = await templates.load(source);
-  const { problems, notes } = await inspect([template], form, loadForm);
+  const { problems, notes } = await inspect([template], form, loadForm, grouping);
   return { name, problems, notes: [...standIns, ...notes] };
 }
 

@@ -1,13 +1,22 @@
-import type { KintoneRecord, ReportData } from '../data/records.ts';
+import type { KintoneField, KintoneRecord, ReportData } from '../data/records.ts';
 import type { Basis } from '../kintone/basis.ts';
 import { createCheckpoint } from '../kintone/waiting.ts';
-import type { Cause } from '../problems/cause.ts';
+import type { Cause, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { RenderOptions, Template } from '../render/template.ts';
-import { compileText, type TextTemplate } from '../template/standalone.ts';
+import { compileText } from '../template/standalone.ts';
 import { endsTheRun } from './causes.ts';
 import { safeFileName, withoutExtension } from './file-name.ts';
-import type { Batch, FailedRecord, FileProblem, MadeFile, Output, StoredFile } from './job.ts';
+import type {
+  Batch,
+  FailedRecord,
+  FileProblem,
+  MadeFile,
+  Output,
+  RecordPlace,
+  StoredFile,
+} from './job.ts';
+import { keyTextOf } from './parts.ts';
 import { refuseBadFont, toPdf } from './pdf.ts';
 import type { Control, Pacing } from './progress.ts';
 
@@ -22,9 +31,12 @@ export interface NamedTemplate {
 /** The records of one file, and its template. */
 export interface Part extends NamedTemplate {
   readonly records: readonly KintoneRecord[];
+  /** Of a file per group: the value that they share. */
+  readonly key?: KintoneField;
   /** What the records are known to lack, such as fields that the user may not view. */
   readonly problems?: readonly FileProblem[];
   readonly basis?: Basis;
+  readonly savedTo?: RecordPlace;
 }
 
 export interface Filling extends Output {
@@ -42,7 +54,7 @@ export type Filled = Pick<Batch, 'files' | 'failed'>;
 /** Makes the files from records that are at hand. Throws the first refusal if none can be made. */
 export async function fillFiles(filling: Filling, control: Control = {}): Promise<Filled> {
   const { parts, idOf } = filling;
-  const fileName = filling.fileName?.trim() ? compileText(filling.fileName) : undefined;
+  const nameOf = createNamer(filling);
   if (filling.font) await refuseBadFont(filling.font);
   const files: MadeFile[] = [];
   const failed: FailedRecord[] = [];
@@ -52,7 +64,7 @@ export async function fillFiles(filling: Filling, control: Control = {}): Promis
     let cause = stopped;
     try {
       const pacing = pacingOf(control, index, parts.length);
-      if (!stopped) files.push(await fillFile(filling, part, fileName, pacing));
+      if (!stopped) files.push(await fillFile(filling, part, nameOf, pacing));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       firstRefusal ??= error;
@@ -91,14 +103,14 @@ function pacingOf({ signal, onProgress }: Control, index: number, total: number)
 async function fillFile(
   filling: Filling,
   part: Part,
-  fileName: TextTemplate | undefined,
+  nameOf: Namer,
   { signal, advance }: Pacing,
 ): Promise<MadeFile> {
   const { format, language, loadFile, pictures, problemSheet = true } = filling;
-  const { records, problems: knownProblems = [] } = part;
+  const { records, key, problems: knownProblems = [] } = part;
   const fillingShare = format === 'pdf' ? 0.3 : 1;
   await advance(0);
-  const data = { ...filling.data, records };
+  const data = { ...filling.data, records, key };
   const { bytes, problems, notes, pagination } = await part.template.render(data, {
     loadFile,
     signal,
@@ -108,23 +120,23 @@ async function fillFile(
     pictures,
     onProgress: (fraction) => advance(fraction * fillingShare),
   });
-  const recordIds = records.map(filling.idOf);
-  const named = fileName?.fill(data) ?? { text: '', problems: [] };
+  const named = nameOf(part);
   const hasProblemSheet = problemSheet && knownProblems.length + problems.length > 0;
   const file: MadeFile = {
-    name: safeFileName(named.text, 'xlsx', defaultName(filling, part, recordIds)),
+    name: named.name,
     bytes,
     format: 'xlsx',
     workbook: bytes,
     pagination,
-    recordIds,
+    recordIds: records.map(filling.idOf),
+    savedTo: part.savedTo,
     templateAt: part.at,
     basis: part.basis,
     problems: [...knownProblems, ...problems, ...named.problems],
     notices: [],
     notes,
     withoutProblemSheet: hasProblemSheet
-      ? (pacing) => fillFile({ ...filling, problemSheet: false }, part, fileName, pacing)
+      ? (pacing) => fillFile({ ...filling, problemSheet: false }, part, nameOf, pacing)
       : undefined,
   };
   if (format !== 'pdf') return file;
@@ -137,11 +149,18 @@ async function fillFile(
   });
 }
 
-function defaultName(
-  { appId, perRecord }: Filling,
-  { name, at }: Part,
-  recordIds: readonly string[],
-): string {
-  const isOwn = recordIds.length === 1 && at?.recordId === recordIds[0] && at?.appId === appId;
-  return withoutExtension(name) + (perRecord || isOwn ? `_${recordIds[0]}` : '');
+type Namer = (part: Part) => { name: string; problems: readonly Problem[] };
+
+export function createNamer(filling: Omit<Filling, 'loadFile'>): Namer {
+  const { appId, data, format = 'xlsx', perRecord, idOf } = filling;
+  const fileName = filling.fileName?.trim() ? compileText(filling.fileName) : undefined;
+  return (part) => {
+    const { name, at, records, key } = part;
+    const { text = '', problems = [] } = fileName?.fill({ ...data, records, key }) ?? {};
+    const id = records.length === 1 ? idOf(records[0] as KintoneRecord) : undefined;
+    const isOwn = id !== undefined && at?.recordId === id && at.appId === appId;
+    const distinction = keyTextOf(part) || (perRecord || isOwn ? id : '');
+    const fallback = withoutExtension(name) + (distinction ? `_${distinction}` : '');
+    return { name: safeFileName(text, format, fallback), problems };
+  };
 }

@@ -5,12 +5,19 @@ import { idOf } from '../kintone/records.ts';
 import { createCheckpoint } from '../kintone/waiting.ts';
 import type { Cause } from '../problems/cause.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
-import { compileExpression, compileText } from '../template/standalone.ts';
-import { conditionFailed, endsTheRun, templateFieldGone } from './causes.ts';
+import { compileExpression, compileGrouping, compileText } from '../template/standalone.ts';
+import {
+  conditionFailed,
+  endsTheRun,
+  groupingFailed,
+  noLongerSelected,
+  templateFieldGone,
+} from './causes.ts';
 import type { NamedTemplate, Part } from './fill.ts';
 import type { Batch, FailedRecord, FileProblem, Job } from './job.ts';
 import { oncePer } from './once.ts';
-import { divide } from './parts.ts';
+import { divide, notesOf } from './parts.ts';
+import { lookupRoute } from './places.ts';
 import type { Control } from './progress.ts';
 import { createReader, type Reading, type Surroundings } from './reader.ts';
 import type { Templates } from './templates.ts';
@@ -38,11 +45,15 @@ export async function gather(
   surroundings: Surroundings,
   onProgress: Control['onProgress'],
 ): Promise<Gathered> {
-  const { appId, selection, template: source } = job;
+  const { appId, template: source, perGroup, saveVia } = job;
+  const selection = job.perRecord && job.only ? { ids: job.only } : job.selection;
   const { fields: form } = surroundings;
   const reader = createReader(connection, appId, form, onProgress);
   const conditions = job.condition?.trim() ? [compileExpression(job.condition)] : [];
   const fileNames = job.fileName?.trim() ? [compileText(job.fileName)] : [];
+  const groupings = perGroup === undefined ? [] : [compileGrouping(perGroup)];
+  const route = saveVia === undefined ? undefined : lookupRoute(form, saveVia);
+  const besideTemplates = [...fileNames, ...groupings, ...(route ? [route] : [])];
   const checkpoint = createCheckpoint(connection.signal);
   const failed: FailedRecord[] = [];
   const skipped: string[] = [];
@@ -71,7 +82,11 @@ export async function gather(
   }
 
   async function withOneTemplate(only: NamedTemplate): Promise<Chosen> {
-    const reading = await reader.read(selection, [only.template, ...fileNames, ...conditions]);
+    const reading = await reader.read(selection, [
+      only.template,
+      ...besideTemplates,
+      ...conditions,
+    ]);
     const records = await meetingCondition(reading);
     return { ...reading, found: reading.records, records, templateOf: () => only, only };
   }
@@ -93,7 +108,7 @@ export async function gather(
       await checkpoint();
     }
     const used = [...new Set(chosen.values())].map(({ template }) => template);
-    const reading = await reader.read({ ids: [...chosen.keys()] }, [...used, ...fileNames]);
+    const reading = await reader.read({ ids: [...chosen.keys()] }, [...used, ...besideTemplates]);
     const templateOf = (record: KintoneRecord): NamedTemplate =>
       chosen.get(idOf(record)) as NamedTemplate;
     return { ...reading, found: first.records, templateOf };
@@ -104,6 +119,11 @@ export async function gather(
       ? await withChosenTemplates(source.field)
       : await withOneTemplate(await templates.load(source));
 
+  if (perGroup !== undefined && hidden.length > 0) {
+    const [unseen] = await reader.hiddenFrom(groupings, records);
+    if (unseen) throw new Refusal(groupingFailed(perGroup, unseen.cause));
+  }
+
   const lackedBy = oncePer(
     ({ template }: Part) => template,
     // What is hidden may be needed only by another record's template.
@@ -113,18 +133,46 @@ export async function gather(
     },
   );
   const parts: Part[] = [];
-  for (const part of divide(job, records, templateOf, only)) {
+  for (const part of divide(job, { ...surroundings, records }, templateOf, only)) {
+    const place = route?.placeOf(part);
+    if (place && 'code' in place) {
+      for (const record of part.records) failed.push({ recordId: idOf(record), cause: place });
+      continue;
+    }
     const basis = { appId, records: part.records, needs, form, template: part.name };
     const problems = hidden.length > 0 ? problemsOf(part, await lackedBy(part)) : [];
-    parts.push({ ...part, basis, problems });
+    parts.push({ ...part, basis, problems, savedTo: place });
   }
-  return {
+  const gathered = {
     parts,
     asked: 'ids' in selection ? [...new Set(selection.ids)] : found.map(idOf),
     failed: [...reader.missing, ...failed],
     skipped,
     problems: reader.problems,
-    notes: [...new Set(parts.flatMap(({ notes = [] }) => notes))],
+  };
+  const wanted = job.only ? narrow(gathered, job.only) : gathered;
+  return { ...wanted, notes: notesOf(job, wanted.parts) };
+}
+
+/** A record may have joined a group since, or moved to another, so whole files are kept. */
+function narrow(
+  { parts, asked, failed, skipped, problems }: Omit<Gathered, 'notes'>,
+  only: readonly string[],
+): Omit<Gathered, 'notes'> {
+  const wanted = new Set(only);
+  const kept = parts.filter(({ records }) => records.some((record) => wanted.has(idOf(record))));
+  const concerned = new Set([...only, ...kept.flatMap(({ records }) => records.map(idOf))]);
+  const selected = new Set(asked);
+  const gone = only.filter((id) => !selected.has(id));
+  return {
+    parts: kept,
+    asked: [...asked.filter((id) => concerned.has(id)), ...gone],
+    failed: [
+      ...failed.filter(({ recordId }) => wanted.has(recordId)),
+      ...gone.map((recordId) => ({ recordId, cause: noLongerSelected() })),
+    ],
+    skipped: skipped.filter((id) => wanted.has(id)),
+    problems,
   };
 }
 

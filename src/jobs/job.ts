@@ -44,8 +44,10 @@ export type Format = 'xlsx' | 'pdf';
 
 /** What to make of the records, wherever they come from. */
 export interface Output {
-  /** Else all the records go into one file (one for each template, if they choose several). */
+  /** Without either, all the records go into one file (one for each template, if they choose several). */
   readonly perRecord?: boolean;
+  /** An expression. The records that give the same value share a file. */
+  readonly perGroup?: string;
   /** May hold commands. The format decides the extension. The template's name if left out. */
   readonly fileName?: string;
   readonly format?: Format;
@@ -61,6 +63,10 @@ export interface Output {
 export interface Job extends Output {
   readonly appId: string;
   readonly selection: Selection;
+  /** For a retry: makes only the files that hold one of these records, but makes them whole. */
+  readonly only?: readonly string[];
+  /** The code of a lookup. Each file is for the record that it points at. */
+  readonly saveVia?: string;
   readonly template: TemplateSource;
   /** The files that other buttons name. None of them stands in for a template that is gone. */
   readonly spokenFor?: readonly StoredFile[];
@@ -82,6 +88,11 @@ export interface NamedBytes {
   readonly bytes: Uint8Array;
 }
 
+export interface RecordPlace {
+  readonly appId: string;
+  readonly recordId: string;
+}
+
 export interface FileProblem extends Problem {
   /** Which of the file's records have it, where that is known. */
   readonly recordIds?: readonly string[];
@@ -99,7 +110,7 @@ export interface MadeFile extends NamedBytes {
   /** To tell whether kintone still holds what the file shows. */
   readonly basis?: Basis;
   /** The record that it is saved to, if that is not the one that it was made from. */
-  readonly savedTo?: { readonly appId: string; readonly recordId: string };
+  readonly savedTo?: RecordPlace;
   /** What was left out of it. */
   readonly problems: readonly FileProblem[];
   /** What the PDF leaves out. The user is to see these before the file is delivered. */
@@ -121,7 +132,7 @@ export interface Batch {
   readonly asked: readonly string[];
   /** At least one. Names may repeat; a zip makes them unique. */
   readonly files: readonly MadeFile[];
-  /** To retry them, run the job again with these ids as its selection. */
+  /** To retry them, run the job again with these ids as its `only`. */
   readonly failed: readonly FailedRecord[];
   /** The ids of the records that do not meet the job's condition. */
   readonly skipped: readonly string[];

@@ -6,10 +6,11 @@ import { parseQuery } from '../kintone/query.ts';
 import { idOf } from '../kintone/records.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
 import { noneMeetsCondition, noRecords } from './causes.ts';
-import { fillFiles } from './fill.ts';
+import { createNamer, fillFiles } from './fill.ts';
 import { gather, type Gathered } from './gather.ts';
 import type { Batch, Job } from './job.ts';
 import { oncePer } from './once.ts';
+import { keyTextOf } from './parts.ts';
 import type { Control } from './progress.ts';
 import { fetchFont } from './sources.ts';
 import { createTemplates } from './templates.ts';
@@ -17,12 +18,34 @@ import { createTemplates } from './templates.ts';
 /** A seal or a logo is kept for the run's other files. Photos would fill the memory. */
 const MOST_BYTES_KEPT = 500_000;
 
+export interface PlannedFile {
+  readonly name: string;
+  /** Its group's value. */
+  readonly key: string;
+  readonly recordCount: number;
+}
+
+/** The records are read, and it is settled which of them go into which file. */
+export interface Plan extends Omit<Batch, 'files'> {
+  describeFiles(): PlannedFile[];
+  /** Throws a Refusal if not one file can be made. */
+  make(control: Control): Promise<Batch>;
+}
+
 /** Makes a job's files, and delivers nothing. Throws a Refusal if not one can be made. */
 export async function makeFiles(
+  connection: Connection,
+  job: Job,
+  control: Control = {},
+): Promise<Batch> {
+  return (await planFiles(connection, job, control)).make(control);
+}
+
+export async function planFiles(
   shared: Connection,
   job: Job,
   { signal = shared.signal, onProgress }: Control = {},
-): Promise<Batch> {
+): Promise<Plan> {
   const connection = shared.withSignal(signal);
   const { appId, selection, now, timeZone, user } = job;
   onProgress?.({ stage: 'template', done: 0, total: 0 });
@@ -35,13 +58,23 @@ export async function makeFiles(
 
   const gathered = await gather(connection, job, templates, data, onProgress);
   refuseIfEmpty(gathered);
-  const loadFile = pictureLoader(connection, appId);
   const { parts, ...found } = gathered;
-  const { files, failed } = await fillFiles(
-    { ...job, parts, data, font, loadFile, idOf },
-    { signal, onProgress },
-  );
-  return { ...found, files, failed: [...found.failed, ...failed] };
+  const filling = { ...job, parts, data, font, idOf };
+  return {
+    ...found,
+    describeFiles() {
+      const nameOf = createNamer(filling);
+      return parts.map((part) => {
+        return { name: nameOf(part).name, key: keyTextOf(part), recordCount: part.records.length };
+      });
+    },
+    async make({ signal: stop = shared.signal, onProgress: follow }) {
+      const loadFile = pictureLoader(shared.withSignal(stop), appId);
+      const control = { signal: stop, onProgress: follow };
+      const { files, failed } = await fillFiles({ ...filling, loadFile }, control);
+      return { ...found, files, failed: [...found.failed, ...failed] };
+    },
+  };
 }
 
 /** Only a list that nothing matches is worth having with no record in it. */

@@ -16,7 +16,7 @@ export async function toPdf(file: MadeFile, options: PrintOptions): Promise<Made
   await onProgress?.(0);
   const printout = await layOutPages(file.workbook, {
     ...options,
-    fileName: file.name,
+    fileName: safeFileName(file.name, 'xlsx'),
     pagination: file.pagination,
     onProgress: (fraction) => onProgress?.(fraction / 2),
   });

@@ -1,5 +1,6 @@
 import { BLANK, type Datum } from '../data/datum.ts';
 import { type Expression, namesIn } from '../expression/parse.ts';
+import type { Path } from '../expression/value.ts';
 import type { Place } from '../problems/cause.ts';
 import { FillError } from '../problems/errors.ts';
 import { ProblemLog } from '../problems/problem-log.ts';
@@ -14,11 +15,14 @@ import { CHECK_THE_CODE } from './fill/causes.ts';
 import { fieldText } from './fill/field-text.ts';
 import { staysAsTyped } from './fill/fill-text.ts';
 import { follow, followSource } from './fill/follow.ts';
+import { groupWith } from './fill/groups.ts';
 import { passScope, type Scope } from './fill/scope.ts';
 import { type Needs, NeedsBuilder } from './needs.ts';
 import { inColumns, type Outline, type OutlineBlock, sharingRows } from './outline.ts';
 import type { MarkedLoop, Repeat } from './repeat.ts';
 import { besideLanes, columnOf, lanesOf, type Probe } from './side-by-side.ts';
+
+const QUANTITIES = ['NUMBER', 'CALC', 'DATE', 'DATETIME'];
 
 /** Goes through an outline once, with blanks for data, taking every branch. */
 export class Inspector implements Checker {
@@ -94,9 +98,10 @@ export class Inspector implements Checker {
   }
 
   expression(expression: Expression, scope: Scope): void {
-    for (const { path, isCounted } of namesIn(expression)) {
+    for (const { path, isCounted, isAggregated } of namesIn(expression)) {
       this.at(this.place, () => {
         const datum = this.need(follow(scope, path));
+        if (isAggregated && totalsItsGroup(scope, path, datum)) this.onRead?.(scope.report.records);
         // Fails for a table, as it would with data.
         if (!isCounted) fieldText(datum);
       });
@@ -142,4 +147,14 @@ export function checkAlignment(
 function unknownPass(outer: Scope): Scope {
   const item = { datum: BLANK, key: BLANK, members: [] };
   return { ...passScope(outer, item, 1, 1), isSubscript: true };
+}
+
+/** In a file per group, nobody totals a record's own number or date and means one record's. */
+function totalsItsGroup(scope: Scope, [name = '', ...members]: Path, { type }: Datum): boolean {
+  return (
+    scope.report.key !== undefined &&
+    members.length === 0 &&
+    QUANTITIES.includes(type) &&
+    groupWith(scope, name)?.item.isFirstOfAll === true
+  );
 }

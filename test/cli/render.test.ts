@@ -61,6 +61,20 @@ test('formulas without a result get one note, and leave the status at 0', async 
   ]);
 });
 
+test('--per-group makes a file for each value, from a data file too', async () => {
+  put('d.json', { records: [...RECORDS, { 顧客名: text('見本商事'), 金額: number('34') }] });
+  const flags = ['--per-group', '顧客名', '--file-name', '$($key)_${SUM(金額)}'];
+  expect(await render('out', ...flags)).toMatchObject({
+    status: 0,
+    stderr: '3 of 3 records done.\n',
+  });
+  expect(list('out')).toEqual(['見本_工業_-5.xlsx', '見本商事_1234.xlsx']);
+  expect((await rowsOf(read('out/見本商事_1234.xlsx'))).map(([, amount]) => amount)).toEqual([
+    1200, 34,
+  ]);
+  expect((await render('out.xlsx', ...flags)).stderr).toContain('With --per-group, the output is');
+});
+
 test("a record's text cannot drive the terminal", async () => {
   put('t.xlsx', await workbook(['$NUM(a)']));
   put('d.json', { record: { a: text('x\x1b[2J\ny') } });

@@ -139,6 +139,72 @@ test('a template that stands in for the named one gets a note', async () => {
   });
 });
 
+describe('--per-group', () => {
+  async function closing() {
+    const seen = await office(4);
+    const rows = [['$($key)', '${SUM(金額)}']];
+    const template = put('t.xlsx', await workbook(...rows));
+    const render = (flags: string) =>
+      seen.run('render', [
+        template,
+        '--app',
+        '1',
+        '--query',
+        'order by $id asc',
+        ...flags.split(' '),
+      ]);
+    return { ...seen, template, render };
+  }
+
+  test("its advice makes the whole group's file again, and saves it only where it is lacking", async () => {
+    const { kintone, render, savedNames } = await closing();
+    kintone.deny(1, { editRecords: ['3'] });
+    const flags = '--per-group 顧客 --save-to 帳票 --file-name $($key)_${SUM(金額)}';
+    expect(await render(flags)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/3 of 4 records done.\nTo retry the rest: --only 3\n$/),
+    });
+    kintone.app(1).denials.length = 0;
+    expect(await render(`${flags} --only 3`)).toMatchObject({
+      status: 0,
+      stderr: '1 of 1 records done.\n',
+    });
+    expect(savedNames()).toEqual(times(4, (id) => (id % 2 ? '見本1_400.xlsx' : '見本0_600.xlsx')));
+    expect(await rowsOf(kintone.files(1, 3, '帳票')[0]!.data)).toEqual([['見本1', 400]]);
+  });
+
+  test("an unconfirmed save to a lookup's record is not made twice", async () => {
+    const { kintone, render } = await closing();
+    const ofFirst = (verb: string) => (request: any) =>
+      request.method === verb && `${request.params.app}/${request.params.id}` === '3/1';
+    kintone.inject(ofFirst('PUT'), () => kintone.inject(ofFirst('GET'), 'expired-login'));
+    const flags = '--per-group 顧客 --save-to 印 --save-via 顧客';
+    const [, advice] = /rest: (--only \S+ --unconfirmed \S+)\n$/.exec(
+      (await render(flags)).stderr,
+    )!;
+    expect((await render(`${flags} ${advice}`)).status).toBe(0);
+    expect([1, 2].map((id) => kintone.files(3, id, '印').map(({ name }) => name))).toEqual([
+      ['印.png', 't_見本0.xlsx'],
+      ['印.png', 't_見本1.xlsx'],
+    ]);
+  });
+
+  test('one file for all is saved only with --combined', async () => {
+    const { render, savedNames } = await closing();
+    put('t.xlsx', await workbook(['${SUM(金額)}']));
+    expect((await render(`--save-to 帳票 -o ${at('all.xlsx')}`)).stderr).toContain('--combined');
+    expect((await render('--save-to 帳票 --combined --per-group 顧客')).status).toBe(2);
+    expect((await render('--save-to 帳票 --combined')).status).toBe(0);
+    expect(savedNames()).toEqual(times(4, () => 't.xlsx'));
+  });
+
+  test('lets check accept $key', async () => {
+    const { run, template } = await closing();
+    expect((await run('check', [template, '--app', '1'])).status).toBe(1);
+    expect((await run('check', [template, '--app', '1', '--per-group', '顧客'])).status).toBe(0);
+  });
+});
+
 test('with no record to make a file of, there is nothing to do', async () => {
   const { run } = await office();
   const { status, stderr } = await run(`render ${FROM} --app 1 --per-record -o`, [

@@ -12,12 +12,13 @@ import {
 } from '../../src/jobs/account.ts';
 import type { Job } from '../../src/jobs/job.ts';
 import { makeFiles } from '../../src/jobs/make.ts';
+import { copiesToSave } from '../../src/jobs/places.ts';
 import { saveFiles } from '../../src/jobs/save.ts';
 import { Refusal } from '../../src/problems/errors.ts';
 import { fields, times } from '../kintone/support.ts';
 import { job, readWorkbook, startOffice, stored, workbook } from './support.ts';
 
-const SEEDED = { seed: 20_260_405, numRuns: Number(process.env.SASHIKOMI_RUNS ?? 60) };
+const SEEDED = { seed: 20_260_405, numRuns: 60 };
 const COUNT = 6;
 const IDS = times(COUNT, String);
 const TARGET = { appId: '1', field: '帳票', mode: 'add' } as const;
@@ -68,7 +69,8 @@ const fault = fc.record({
 const scenario = fc.record({
   selection,
   template,
-  output: fc.constantFrom({}, { perRecord: true }, { perRecord: true }),
+  output: fc.constantFrom<Partial<Job>>({}, { perRecord: true }, { perGroup: '顧客' }),
+  saves: fc.constantFrom(true, true, false),
   condition: fc.constantFrom(undefined, undefined, '金額 != 300'),
   hiddenOn: fc.oneof(fc.constant([]), fc.subarray(IDS, { maxLength: 2 })),
   /** Those of the first attempt, and of each retry but the last. */
@@ -97,14 +99,14 @@ test('every record is in the output or in the account, and none is attached twic
   await fc.assert(
     fc.asyncProperty(
       scenario,
-      async ({ selection, template, output, condition, hiddenOn, rounds }) => {
+      async ({ selection, template, output, saves, condition, hiddenOn, rounds }) => {
         kintone.app(1).denials.length = 0;
         if (hiddenOn.length > 0) kintone.deny(1, { viewFields: ['金額'], onRecords: hiddenOn });
         for (const id of IDS) kintone.editRecord(1, id, fields({ 帳票: [], 金額: `${id}00` }));
         const connection = open();
         const { asked, ...chosen } = selection;
-        const saves = 'perRecord' in output;
         let account: Account = NOTHING_YET;
+        let wasCorrected = false;
 
         /** As a press of the button, and then Try again. */
         async function attempt(signal: AbortSignal) {
@@ -112,27 +114,32 @@ test('every record is in the output or in the account, and none is attached twic
             account = withSaves(account, await saveFiles(connection, files, TARGET, { signal }));
           };
           await save(whatRemains(account).toSave);
+          if (account.saves.unknown.length > 0) return;
           const { toMake } = whatRemains(account);
           if (account.files.length > 0 && toMake.length === 0) return;
-          const records = account.files.length > 0 ? { ids: toMake } : chosen;
+          const only = account.files.length > 0 ? toMake : undefined;
           const batch = await makeFiles(
             connection,
-            job({ selection: records, template, condition, ...output }),
+            job({ selection: chosen, only, template, condition, ...output }),
             { signal },
           );
           account = withBatch(account, batch);
-          if (saves) await save(batch.files);
+          if (saves) await save(copiesToSave('1', batch.files));
           else account = withHandout(account, { name: 'download', files: batch.files });
         }
 
         async function holdToAccount() {
           const standings = standingsOf(account);
           const attached = (id: string) => (id === '9' ? [] : kintone.files(1, id, '帳票'));
-          expect(IDS.filter((id) => attached(id).length > 1)).toEqual([]);
+          // A shared file that is corrected while it is being saved is another document.
+          const mayHaveVersions = wasCorrected && !output.perRecord;
           const mayHaveFile = [...standings.saved, ...standings['not-known']];
-          expect(IDS.filter((id) => attached(id).length > 0 && !mayHaveFile.includes(id))).toEqual(
-            [],
-          );
+          for (const id of IDS) {
+            const contents = await Promise.all(attached(id).map(({ data }) => shownIn(data)));
+            expect(new Set(contents.map(String)).size).toBe(contents.length);
+            if (!mayHaveVersions)
+              expect(contents.length).toBeLessThanOrEqual(+mayHaveFile.includes(id));
+          }
           if (account.files.length === 0)
             return expect(verdictOf(account)).toBe('nothing-delivered');
 
@@ -141,11 +148,15 @@ test('every record is in the output or in the account, and none is attached twic
           expect(standings.failed.filter((id) => !explained.includes(id))).toEqual([]);
           expect(standings.skipped.filter((id) => id !== '3')).toEqual([]);
 
-          const outputs = [
-            ...account.handouts.flatMap(({ files }) => files.map(({ bytes }) => bytes)),
-            ...standings.saved.map((id) => attached(id)[0]!.data),
-          ];
-          const shown = (await Promise.all(outputs.map(shownIn))).flat();
+          const downloaded = account.handouts.flatMap(({ files }) => files);
+          const shown = (await Promise.all(downloaded.map(({ bytes }) => shownIn(bytes)))).flat();
+          for (const id of standings.saved) {
+            const rows = await shownIn(attached(id).at(-1)!.data);
+            shown.push(...rows.filter(([each]) => each === id));
+            const group = asked.filter((each) => each !== '9' && +each % 2 === +id % 2);
+            const members = group.filter((each) => !standings.skipped.includes(each));
+            if (output.perGroup) expect(rows.map(([each]) => each)).toEqual(members);
+          }
           const done = [...standings.delivered, ...standings.saved];
           expect(shown.map(([id]) => id).sort()).toEqual(done.sort());
           const named = account.files.flatMap(({ problems }) =>
@@ -168,6 +179,7 @@ test('every record is in the output or in the account, and none is attached twic
         for (const faults of [...rounds, [], []]) {
           const stop = new AbortController();
           const correct = () => {
+            wasCorrected = true;
             const 金額 = String(Number(kintone.record(1, 5).金額.value) + 1);
             kintone.editRecord(1, 5, fields({ 金額 }));
           };

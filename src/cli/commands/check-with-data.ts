@@ -1,5 +1,5 @@
 import type { FieldProperty, FormFields, KintoneRecord } from '../../data/records.ts';
-import type { TemplateCheck } from '../../jobs/check.ts';
+import type { Grouping, TemplateCheck } from '../../jobs/check.ts';
 import type { GivenFile } from '../../jobs/job.ts';
 import { naming } from '../../jobs/sources.ts';
 import { compileTemplate } from '../../render/template.ts';
@@ -9,6 +9,7 @@ import { readDataFile } from '../data/data-file.ts';
 export async function checkWithData(
   { name, bytes }: GivenFile,
   dataPath: string,
+  grouping: Grouping,
 ): Promise<TemplateCheck> {
   const template = await naming('template', name, () => compileTemplate(bytes));
   const { records, fields } = (await readDataFile(dataPath)).data;
@@ -18,6 +19,7 @@ export async function checkWithData(
     [template],
     form,
     async (app) => otherForms[Number(app)],
+    grouping,
   );
   return { name, problems, notes };
 }

@@ -5,7 +5,7 @@ import { exactlyOne, onlyWith } from '../combinations.ts';
 import type { ConnectionFlags } from '../connection-flags.ts';
 import { openConnection } from '../connection.ts';
 import { readGivenFile } from '../files.ts';
-import { type Flag, readId, TEMPLATE_FROM } from '../flags.ts';
+import { type Flag, PER_GROUP, readId, TEMPLATE_FROM } from '../flags.ts';
 import { EXIT, NOTE, type Terminal } from '../terminal.ts';
 import { addCommand } from './add-command.ts';
 
@@ -13,6 +13,7 @@ interface CheckFlags extends ConnectionFlags {
   readonly app?: string;
   readonly data?: string;
   readonly templateFrom?: StoredFile;
+  readonly perGroup?: string;
 }
 
 const FLAGS: readonly Flag[] = [
@@ -28,6 +29,11 @@ const FLAGS: readonly Flag[] = [
     en: 'check them against the fields of a JSON file',
   },
   TEMPLATE_FROM,
+  {
+    ...PER_GROUP,
+    ja: 'render の --per-group で使うテンプレートとして調べる',
+    en: 'check it as a template for render with this flag',
+  },
 ];
 
 export function defineCheck(
@@ -53,14 +59,20 @@ async function check(
   if (flags.app === undefined) onlyWith('--app', { '--template-from': flags.templateFrom });
 
   const source = flags.templateFrom ?? (await readGivenFile(path ?? ''));
+  const grouping = { isPerGroup: flags.perGroup !== undefined };
   let result: TemplateCheck;
   if (flags.app === undefined) {
     const { checkWithData } = await import('./check-with-data.ts');
-    result = await checkWithData(source as GivenFile, flags.data ?? '');
+    result = await checkWithData(source as GivenFile, flags.data ?? '', grouping);
   } else {
     const connection = await openConnection(flags, terminal.env);
     const { checkTemplate } = await import('../../jobs/check.ts');
-    result = await checkTemplate(connection.withSignal(terminal.control.signal), flags.app, source);
+    result = await checkTemplate(
+      connection.withSignal(terminal.control.signal),
+      flags.app,
+      source,
+      grouping,
+    );
   }
 
   const { name, problems, notes } = result;

@@ -2,7 +2,16 @@ import type { Command } from 'commander';
 import type { Format, StoredFile } from '../../jobs/job.ts';
 import { type Receipt, readReceipts } from '../../kintone/receipts.ts';
 import type { ConnectionFlags } from '../connection-flags.ts';
-import { type Flag, FONT, oneOf, readId, readIds, TEMPLATE_FROM, TIME_ZONE } from '../flags.ts';
+import {
+  type Flag,
+  FONT,
+  oneOf,
+  PER_GROUP,
+  readId,
+  readIds,
+  TEMPLATE_FROM,
+  TIME_ZONE,
+} from '../flags.ts';
 import type { Terminal } from '../terminal.ts';
 import { addCommand } from './add-command.ts';
 
@@ -15,11 +24,15 @@ export interface RenderFlags extends ConnectionFlags {
   readonly templateField?: string;
   readonly output?: string;
   readonly perRecord?: boolean;
+  readonly perGroup?: string;
+  readonly combined?: boolean;
   readonly fileName?: string;
   readonly format?: Format;
   readonly font?: string;
   readonly timeZone?: string;
   readonly saveTo?: string;
+  readonly saveVia?: string;
+  readonly only?: readonly string[];
   readonly keepOriginalPictures?: boolean;
   readonly replace?: boolean;
   readonly unconfirmed?: readonly Receipt[];
@@ -61,10 +74,11 @@ const INPUT: readonly Flag[] = [
 const OUTPUT: readonly Flag[] = [
   {
     flags: '-o, --output <path>',
-    ja: '出力先の .xlsx か .pdf（--per-record ではフォルダーか .zip）',
-    en: 'an .xlsx or .pdf file; with --per-record, a folder or a .zip',
+    ja: '出力先の .xlsx か .pdf（--per-record と --per-group ではフォルダーか .zip）',
+    en: 'an .xlsx or .pdf file; with --per-record or --per-group, a folder or a .zip',
   },
   { flags: '--per-record', ja: 'レコードごとに1ファイルを作成', en: 'make a file for each record' },
+  PER_GROUP,
   {
     flags: '--file-name <name>',
     ja: '各ファイルの名前（$(フィールドコード) などが使えます）',
@@ -88,15 +102,34 @@ const OUTPUT: readonly Flag[] = [
     ja: '問題があっても、その一覧のシートをファイルに付けない',
     en: 'leave the sheet that lists the problems out of the files',
   },
+];
+
+const SAVING: readonly Flag[] = [
   {
     flags: '--save-to <code>',
     ja: '各レコードのこの添付ファイルフィールドに保存',
-    en: 'save each file to this attachment field of its record',
+    en: 'save each file to this attachment field of its records',
+  },
+  {
+    flags: '--save-via <lookup>',
+    ja: 'このルックアップが参照するレコードに保存（--save-to は参照先のアプリのフィールド）',
+    en: 'save to the record that this lookup points at, in whose app --save-to then is',
+  },
+  {
+    flags: '--combined',
+    ja: 'すべてのレコードを1つにまとめたファイルを保存',
+    en: 'save one file that holds all the records',
   },
   {
     flags: '--replace',
     ja: '保存するとき、同じ名前のファイルを置き換える',
     en: 'when saving, replace the file of the same name',
+  },
+  {
+    flags: '--only <id...>',
+    ja: 'これらのレコードを含むファイルだけを作成し、これらのレコードの分だけ保存',
+    en: 'make only the files that hold these records, and save them only for these',
+    read: readIds,
   },
   {
     flags: '--unconfirmed <receipts>',
@@ -117,6 +150,7 @@ export function defineRender(
     groups: [
       [{ ja: '入力:', en: 'Input:' }, INPUT],
       [{ ja: '出力:', en: 'Output:' }, OUTPUT],
+      [{ ja: '保存:', en: 'Saving:' }, SAVING],
     ],
     async run(template, flags) {
       const { render } = await import('./render.ts');

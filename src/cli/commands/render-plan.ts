@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { Format } from '../../jobs/job.ts';
 import { misuse } from '../causes.ts';
-import { exactlyOne, onlyWith } from '../combinations.ts';
+import { atMostOne, exactlyOne, onlyWith } from '../combinations.ts';
 import type { Destination } from '../deliver.ts';
 import type { RenderFlags } from './render-flags.ts';
 
@@ -14,6 +14,7 @@ export interface Plan {
 /** What the flags ask for. Refuses those that contradict each other, or would be ignored. */
 export function planRender(template: string | undefined, flags: RenderFlags): Plan {
   const { data, app, query, templateFrom, templateField, output, saveTo, unconfirmed } = flags;
+  const { perGroup, combined } = flags;
   const id = idsOf(flags);
   exactlyOne({
     TEMPLATE: template,
@@ -22,9 +23,19 @@ export function planRender(template: string | undefined, flags: RenderFlags): Pl
   });
   exactlyOne({ '--data': data, '--app': app });
   if (saveTo === undefined) {
-    onlyWith('--save-to', { '--replace': flags.replace, '--unconfirmed': unconfirmed });
+    onlyWith('--save-to', {
+      '--save-via': flags.saveVia,
+      '--combined': combined,
+      '--replace': flags.replace,
+      '--only': flags.only,
+      '--unconfirmed': unconfirmed,
+    });
   }
-  if (unconfirmed) exactlyOne({ '--unconfirmed': unconfirmed, '--query': query });
+  atMostOne({ '--per-record': flags.perRecord, '--per-group': perGroup, '--combined': combined });
+  // Otherwise the receipts do not say which records are meant, and the rest would be saved again.
+  const hasOwnFiles = perGroup === undefined && !combined && flags.saveVia === undefined;
+  if ((query !== undefined || !hasOwnFiles) && !flags.only)
+    onlyWith('--only', { '--unconfirmed': unconfirmed });
   if (app !== undefined) exactlyOne({ '--id': id, '--query': query });
   else
     onlyWith('--app', {
@@ -38,8 +49,9 @@ export function planRender(template: string | undefined, flags: RenderFlags): Pl
     throw misuse({ ja: '出力先を -o で指定してください。', en: 'Give the output with -o.' });
   }
 
-  const perRecord = flags.perRecord === true || !output;
-  const destination = output ? destinationOf(output, perRecord) : undefined;
+  const perRecord = flags.perRecord ?? (!output && perGroup === undefined && !combined);
+  const several = perRecord ? '--per-record' : perGroup === undefined ? undefined : '--per-group';
+  const destination = output ? destinationOf(output, several) : undefined;
   const written = destination?.kind === 'file' ? formatOf(destination.path) : undefined;
   const format = flags.format ?? written ?? 'xlsx';
   if (written && written !== format) {
@@ -49,16 +61,18 @@ export function planRender(template: string | undefined, flags: RenderFlags): Pl
     });
   }
   if (format !== 'pdf') onlyWith('--format pdf', { '--font': flags.font });
-  if (!perRecord && id?.length !== 1)
-    onlyWith('--per-record', { '--save-to': saveTo, '--template-field': templateField });
-  if (!perRecord && saveTo === undefined)
-    onlyWith('--per-record', { '--file-name': flags.fileName });
+  if (!several && id?.length !== 1) {
+    onlyWith('--per-record', { '--template-field': templateField });
+    // One slip would give every customer's record the invoices of all the others.
+    if (!combined) onlyWith('--per-record / --per-group / --combined', { '--save-to': saveTo });
+  }
+  if (!several && saveTo === undefined) onlyWith('--per-record', { '--file-name': flags.fileName });
   return { format, perRecord, destination };
 }
 
-/** A receipt names its record, so that need not be given again. */
-export function idsOf({ id, unconfirmed }: RenderFlags): readonly string[] | undefined {
-  if (!unconfirmed) return id;
+/** A receipt names its record, so without `--only` that need not be given again. */
+export function idsOf({ id, only, unconfirmed }: RenderFlags): readonly string[] | undefined {
+  if (!unconfirmed || only) return id;
   return [...new Set([...(id ?? []), ...unconfirmed.map(({ recordId }) => recordId)])];
 }
 
@@ -71,11 +85,11 @@ export function formatOf(path: string): Format {
   });
 }
 
-function destinationOf(path: string, perRecord: boolean): Destination {
-  if (!perRecord) return { kind: 'file', path };
+function destinationOf(path: string, several: string | undefined): Destination {
+  if (!several) return { kind: 'file', path };
   if (!/\.(xlsx|pdf)$/i.test(path)) return { kind: /\.zip$/i.test(path) ? 'zip' : 'folder', path };
   throw misuse({
-    ja: '--per-record の出力先は、フォルダーか .zip にしてください。',
-    en: 'With --per-record, the output is a folder or a .zip.',
+    ja: `${several} の出力先は、フォルダーか .zip にしてください。`,
+    en: `With ${several}, the output is a folder or a .zip.`,
   });
 }

@@ -3,7 +3,7 @@ import type { KintoneRecord } from '../../data/records.ts';
 import { fillFiles } from '../../jobs/fill.ts';
 import type { Batch, GivenFile, Output, TemplateSource } from '../../jobs/job.ts';
 import { noRecords } from '../../jobs/causes.ts';
-import { divide } from '../../jobs/parts.ts';
+import { divide, notesOf } from '../../jobs/parts.ts';
 import { naming } from '../../jobs/sources.ts';
 import type { Connection } from '../../kintone/connection.ts';
 import { idOf } from '../../kintone/records.ts';
@@ -28,10 +28,10 @@ export async function render(
   if (destination && destination.kind !== 'folder') await checkOutput(destination.path, inputs);
 
   const template = templatePath === undefined ? undefined : await readGivenFile(templatePath);
-  const { fileName, problemSheet } = flags;
+  const { fileName, perGroup, problemSheet } = flags;
   const pictures = { codec: sharpCodec, keepOriginals: flags.keepOriginalPictures };
   const { language } = terminal;
-  const output = { format, perRecord, fileName, problemSheet, pictures, language };
+  const output = { format, perRecord, perGroup, fileName, problemSheet, pictures, language };
   const connection =
     flags.app === undefined ? undefined : await openConnection(flags, terminal.env);
   for (const receipt of flags.unconfirmed ?? []) connection?.receipts.add(receipt);
@@ -51,10 +51,14 @@ export async function render(
     const name = basename(destination.path);
     batch = { ...batch, files: batch.files.map((file) => ({ ...file, name })) };
   }
-  const { app: appId = '', saveTo: field } = flags;
+  const { app: appId = '', saveTo: field, only } = flags;
   const mode = flags.replace ? 'replace' : 'add';
+  // Where records share a file or a place, the ids alone would make another file, or another name.
+  const retriesById = !only && !flags.combined && perGroup === undefined && !flags.saveVia;
   const saving =
-    connection && field !== undefined ? ({ connection, appId, field, mode } as const) : undefined;
+    connection && field !== undefined
+      ? ({ connection, appId, field, mode, only, retriesById } as const)
+      : undefined;
   return deliver(batch, { destination, inputs, saving }, terminal);
 }
 
@@ -67,21 +71,25 @@ async function fromDataFile(
   const template = await naming('template', name, () => compileTemplate(bytes));
   const { data, loadFile } = await readDataFile(flags.data ?? '', flags.timeZone);
   const { records } = data;
-  if (output.perRecord && records.length === 0) throw new Refusal(noRecords());
   const font = flags.font === undefined ? undefined : await readInput(flags.font);
 
-  const positions = new Map(
-    output.perRecord ? records.map((each, index) => [each, index + 1]) : [],
-  );
+  const positions = new Map(records.map((each, index) => [each, index + 1]));
   const idOrPosition = (record: KintoneRecord): string =>
     idOf(record) || String(positions.get(record) ?? '');
   const named = { name, template };
-  const parts = divide(output, records, () => named, named);
+  const parts = divide(output, data, () => named, named);
+  if (parts.length === 0) throw new Refusal(noRecords());
   const filled = await fillFiles(
     { ...output, parts, data, loadFile, font, idOf: idOrPosition },
     control,
   );
-  return { ...filled, asked: records.map(idOrPosition), skipped: [], problems: [], notes: [] };
+  return {
+    ...filled,
+    asked: records.map(idOrPosition),
+    skipped: [],
+    problems: [],
+    notes: notesOf(output, parts),
+  };
 }
 
 async function fromKintone(
@@ -98,6 +106,8 @@ async function fromKintone(
     ...output,
     appId: flags.app ?? '',
     selection: ids ? { ids } : { query: flags.query ?? '' },
+    only: flags.only,
+    saveVia: flags.saveVia,
     template: given ?? flags.templateFrom ?? own,
     font: flags.font === undefined ? undefined : await readGivenFile(flags.font),
     now: new Date(),

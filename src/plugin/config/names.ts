@@ -11,6 +11,8 @@ export const NAMES = {
   otherwise: { ja: 'どの値にも当てはまらないとき', en: 'When no value matches' },
   fileName: { ja: 'ファイル名', en: 'File name' },
   delivery: { ja: '出力先', en: 'Destination' },
+  groupBy: { ja: 'グループの分け方', en: 'Group by' },
+  saveRecord: { ja: '保存先のレコード', en: 'Record to save to' },
   saveField: { ja: '保存先のフィールド', en: 'Field to save to' },
   targetApp: { ja: '引き継ぎ先のアプリ', en: 'Target app' },
   fields: { ja: '引き継ぐフィールド', en: 'Fields to hand over' },

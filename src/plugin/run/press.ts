@@ -1,5 +1,6 @@
 import { mayHaveSaved } from '../../jobs/account.ts';
 import type { ListEvent } from '../kintone-api.ts';
+import { onList } from '../settings/list-output.ts';
 import { filesNamedIn } from '../settings/named-files.ts';
 import type { ReportButton } from '../settings/schema.ts';
 import type { Dialog } from '../ui/dialog.ts';
@@ -18,12 +19,10 @@ export function pressOnRecord(button: ReportButton, press: Press, recordId: stri
 }
 
 export function pressOnList(button: ReportButton, press: Press, event: ListEvent): Promise<void> {
-  // One workbook for many records belongs to none of them, so it can only be downloaded.
-  const onList =
-    button.listOutput === 'combined' ? { ...button, download: true, saveTo: undefined } : button;
+  const acting = onList(button);
   return withDialog(press.label, async (dialog) => {
-    const request = await chooseRecords(dialog, onList, press, event);
-    if (request) await start(dialog, onList, press, request);
+    const request = await chooseRecords(dialog, acting, press, event);
+    if (request) await start(dialog, acting, press, request);
   });
 }
 
@@ -39,6 +38,7 @@ async function start(
     dialog,
     label,
     mobile,
+    onList: filter !== undefined,
     setting: testing ? 'test-environment' : 'live',
     button: testing ? { ...button, download: true, saveTo: undefined } : button,
     job: {

@@ -42,6 +42,16 @@ const buttonEntries = {
   condition: v.optional(v.string(), ''),
 };
 
+const saveTo = v.strictObject({
+  field: name,
+  /** `replace` takes the place of a file of the same name, and keeps the others. */
+  mode: v.picklist(['add', 'replace']),
+  /** The file goes to the record that this lookup points at, and `field` is in that app. */
+  lookup: v.optional(name),
+  /** Left out, one file for all the records of a list is only downloaded. */
+  combined: v.optional(v.boolean()),
+});
+
 const reportButton = v.strictObject({
   ...buttonEntries,
   detail: v.optional(v.boolean(), true),
@@ -56,9 +66,10 @@ const reportButton = v.strictObject({
   /** Left out, photos are scaled down to the size at which they are shown. */
   keepOriginalPictures: v.optional(v.boolean()),
   download: v.optional(v.boolean(), true),
-  /** `replace` takes the place of a file of the same name, and keeps the others. */
-  saveTo: v.optional(v.strictObject({ field: name, mode: v.picklist(['add', 'replace']) })),
-  listOutput: v.optional(v.picklist(['combined', 'per-record']), 'combined'),
+  saveTo: v.optional(saveTo),
+  listOutput: v.optional(v.picklist(['combined', 'per-record', 'per-group']), 'combined'),
+  /** For `per-group`: a field's code, or an expression. */
+  groupBy: v.optional(v.string()),
 });
 
 /** What the administrator types. A fixed value is taken as it is, and never calculated. */

@@ -87,6 +87,10 @@ test.each([
   ],
   [{ fileName: '$(顧客明)' }, /File name: .*顧客名/],
   [{ fileName: '見積_$(顧客明)' }, /File name: .*顧客明/],
+  [{ fileName: '$($key)' }, 'File name: '],
+  [{ listOutput: 'per-group', fileName: '$($key)_${SUM(合計)}' }, 'Group by: Fill this in.'],
+  [{ listOutput: 'per-group', groupBy: '顧客明' }, /Group by: .*顧客名/],
+  [{ saveTo: { field: '帳票', lookup: '顧客名' } }, 'Record to save to: The field "顧客名"'],
   [{ download: false }, 'Destination: Tick at least one.'],
   [{ saveTo: { field: '控え', mode: 'add' } }, 'Field to save to: The field "控え"'],
   [

@@ -1,11 +1,12 @@
 import type { FormFields } from '../../../data/records.ts';
 import type { FileKind } from '../../../jobs/causes.ts';
 import { checkTemplates, type TemplateCheck } from '../../../jobs/check.ts';
-import type { StoredFile, TemplateSource } from '../../../jobs/job.ts';
+import type { StoredFile } from '../../../jobs/job.ts';
 import { findSource, placeOf } from '../../../jobs/sources.ts';
 import { fileSourcesOf } from '../../../jobs/templates.ts';
 import { type Connection, isRefusal } from '../../../kintone/connection.ts';
 import type { Cause } from '../../../problems/cause.ts';
+import type { ReportButton } from '../../settings/schema.ts';
 import { type App, fetchApps, fetchOrderedForm } from './apps.ts';
 import { fetchMembers, type Member, type MemberKind } from './directory.ts';
 import { type ListedRecord, listRecords, type RecordSearch } from './records.ts';
@@ -24,7 +25,7 @@ export interface Catalog {
   /** Of each file that the source names. */
   templateChecks(
     app: ThisApp,
-    source: TemplateSource,
+    button: Pick<ReportButton, 'template' | 'listOutput'>,
     named: readonly StoredFile[],
   ): Promise<TemplateCheck[]>;
   /** Looks for a file without downloading it. Throws a Refusal if it is gone. */
@@ -66,13 +67,20 @@ export function createCatalog(connection: Connection): Catalog {
     members: (kind) => once(['members', kind], () => fetchMembers(kind)),
     translations: (appId) =>
       once(['translations', appId], () => fetchTranslations(connection, appId)),
-    templateChecks(app, source, named) {
+    templateChecks(app, { template: source, listOutput }, named) {
       // Copies, since the draft may change while kintone answers.
       const template = structuredClone(source);
       const files = fileSourcesOf(template).filter((file) => file.kind === 'attachment');
       const spokenFor = beside(files, named);
-      return once(['template', files, spokenFor], () =>
-        checkTemplates(connection, { appId: app.id, form: app.form, template, spokenFor }),
+      const isPerGroup = listOutput === 'per-group';
+      return once(['template', files, spokenFor, isPerGroup], () =>
+        checkTemplates(connection, {
+          appId: app.id,
+          form: app.form,
+          template,
+          spokenFor,
+          isPerGroup,
+        }),
       );
     },
     notesOn(kind, file, named) {

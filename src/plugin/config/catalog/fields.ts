@@ -16,6 +16,11 @@ export function listFields(form: FormFields | undefined, ...types: readonly stri
     .filter(({ type }) => types.length === 0 || types.includes(type));
 }
 
+/** Those outside tables. One whose app is closed to the user is among them. */
+export function lookupsOf(form: FormFields): Field[] {
+  return listFields(form).filter(({ lookup }) => lookup !== undefined);
+}
+
 export function describeField({ code, label }: Field): string {
   return label === code || label === '' ? code : `${label} (${code})`;
 }

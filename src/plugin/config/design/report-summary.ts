@@ -8,8 +8,10 @@ import { NAMES } from '../names.ts';
 import {
   DESTINATIONS,
   FORMATS,
+  KEEP_PICTURES,
   LIST_OUTPUTS,
   PREVIEW,
+  SAVE_COMBINED,
   SAVE_MODES,
   SCREENS,
 } from '../reports/options.ts';
@@ -57,7 +59,11 @@ export function summariseReport(
       button.preview && PREVIEW,
       button.download && DESTINATIONS.download,
       saveTo && `${detailed(DESTINATIONS.save, saveTo.field)} (${say(SAVE_MODES[saveTo.mode])})`,
+      saveTo?.lookup !== undefined && detailed(NAMES.saveRecord, saveTo.lookup),
       button.list && LIST_OUTPUTS[button.listOutput],
+      button.listOutput === 'per-group' && detailed(NAMES.groupBy, button.groupBy ?? ''),
+      button.list && button.listOutput === 'combined' && saveTo?.combined && SAVE_COMBINED,
+      button.keepOriginalPictures && KEEP_PICTURES,
     ),
     audience: audienceOf(button.audience),
     condition: button.condition,

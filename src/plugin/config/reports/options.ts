@@ -16,6 +16,11 @@ export const FORMATS = {
 
 export const PREVIEW = { ja: '出力の前にプレビューを表示', en: 'Show a preview first' };
 
+export const KEEP_PICTURES = {
+  ja: '写真を縮小せず、元のサイズのまま使う',
+  en: 'Keep photos at their original size',
+};
+
 export const DESTINATIONS = {
   download: { ja: 'ダウンロード', en: 'Download' },
   save: { ja: '添付ファイルフィールドに保存', en: 'Save to an attachment field' },
@@ -29,7 +34,10 @@ export const SAVE_MODES = {
 export const LIST_OUTPUTS = {
   combined: { ja: '1つのファイルにまとめる', en: 'One file for all the records' },
   'per-record': { ja: 'レコードごとにファイルを作る', en: 'A file per record' },
+  'per-group': { ja: 'グループごとにファイルを作る', en: 'A file per group' },
 };
+
+export const SAVE_COMBINED = { ja: 'まとめたファイルも保存する', en: 'Save the combined file too' };
 
 export function destinationsOf({ download, saveTo }: ReportButton): (keyof typeof DESTINATIONS)[] {
   return (['download', 'save'] as const).filter((each) => (each === 'save' ? saveTo : download));

@@ -1,43 +1,24 @@
-import type { Localized } from '../../../problems/cause.ts';
 import type { ReportButton } from '../../settings/schema.ts';
-import { element, setChildren } from '../../ui/element.ts';
-import { listFields } from '../catalog/fields.ts';
-import { checkboxes, choicesOf, flags, radios, select, textInput } from '../controls/inputs.ts';
-import { code, explained, hint, region, row, section } from '../controls/layout.ts';
+import { checkboxes, choicesOf, flags, radios, textInput } from '../controls/inputs.ts';
+import { code, explained, region, row, section } from '../controls/layout.ts';
 import type { Editing } from '../editing.ts';
 import { NAMES } from '../names.ts';
-import { fieldChoices } from '../pickers/choices.ts';
-import { keptFor } from '../set-aside.ts';
-import {
-  DESTINATIONS,
-  destinationsOf,
-  FORMATS,
-  LIST_OUTPUTS,
-  PREVIEW,
-  SAVE_MODES,
-} from './options.ts';
+import { destinationInputs } from './destination.ts';
+import { fromListInputs } from './from-list.ts';
+import { FORMATS, KEEP_PICTURES, PREVIEW } from './options.ts';
 
-type SaveTo = NonNullable<ReportButton['saveTo']>;
-
+/** `onGroupingChange` is for the template's check, since only a file per group has a `$key`. */
 export function outputSection(
   editing: Editing,
   button: ReportButton,
+  onGroupingChange: () => void,
 ): { element: HTMLElement; onPlacesChange: () => void } {
-  const outcome = element('span', {}, listOutcome(button));
-  const updateOutcome = (): void => setChildren(outcome, listOutcome(button));
-  const listOutput = (): HTMLElement =>
-    radios(
-      {
-        label: { ja: '一覧から出力するとき', en: 'From a list' },
-        value: button.listOutput,
-        onChange(value) {
-          button.listOutput = value;
-          updateOutcome();
-        },
-      },
-      choicesOf(LIST_OUTPUTS),
-    );
-  const fromList = region(() => [button.list && explained(listOutput(), outcome)]);
+  // A button that makes a file per group does so on a record too.
+  const fromList = region(() =>
+    button.list || button.listOutput === 'per-group'
+      ? fromListInputs(editing, button, onGroupingChange)
+      : [],
+  );
   const format = radios(
     {
       label: { ja: 'ファイル形式', en: 'Format' },
@@ -51,12 +32,24 @@ export function outputSection(
     { label: { ja: 'プレビュー', en: 'Preview' } },
     choicesOf({ preview: PREVIEW }),
   );
+  const pictures = checkboxes(
+    {
+      label: { ja: '写真', en: 'Photos' },
+      value: button.keepOriginalPictures ? (['keep'] as const) : [],
+      onChange: (ticked) => (button.keepOriginalPictures = ticked.length > 0 || undefined),
+    },
+    choicesOf({ keep: KEEP_PICTURES }),
+  );
   return {
     element: section(
       { ja: '出力', en: 'Output' },
       fileNameInput(button),
       row(format, preview),
-      ...destinationInputs(editing, button, updateOutcome),
+      explained(pictures, {
+        ja: '通常は、印刷に十分な大きさまで縮小し、撮影場所などの情報を取り除きます。',
+        en: 'Normally they are scaled down to print quality, and lose data such as where they were taken.',
+      }),
+      ...destinationInputs(editing, button, fromList.redraw),
       fromList.element,
     ),
     onPlacesChange: fromList.redraw,
@@ -84,83 +77,4 @@ function fileNameInput(button: ReportButton): HTMLElement {
       en: 'Invoice_$(Customer)_${TEXT(TODAY(), "yyyyMMdd")}',
     }),
   );
-}
-
-function destinationInputs(
-  { app }: Editing,
-  button: ReportButton,
-  onChange: () => void,
-): HTMLElement[] {
-  const fields = listFields(app.form, 'FILE');
-  const onlyField = fields.length === 1 ? fields[0]?.code : undefined;
-  const saveTo = keptFor<SaveTo>(
-    button,
-    'saveTo',
-    button.saveTo ?? { field: onlyField ?? '', mode: 'add' },
-  );
-  const saveInputs = (): HTMLElement =>
-    row(
-      select(
-        {
-          label: NAMES.saveField,
-          setting: `${button.id}/saveField`,
-          value: saveTo.field,
-          onChange: (field) => (saveTo.field = field),
-        },
-        fieldChoices(fields),
-      ),
-      radios(
-        {
-          label: { ja: '同じ名前のファイルがあるとき', en: 'If a file has the same name' },
-          value: saveTo.mode,
-          onChange: (mode) => (saveTo.mode = mode),
-        },
-        choicesOf(SAVE_MODES),
-      ),
-    );
-  const saving = region(() =>
-    button.saveTo ? [saveInputs(), fields.length === 0 && hint(NO_FILE_FIELD)] : [],
-  );
-  const destinations = checkboxes<keyof typeof DESTINATIONS>(
-    {
-      label: NAMES.delivery,
-      setting: `${button.id}/delivery`,
-      value: destinationsOf(button),
-      onChange(ticked) {
-        button.download = ticked.includes('download');
-        button.saveTo = ticked.includes('save') ? saveTo : undefined;
-        saving.redraw();
-        onChange();
-      },
-    },
-    choicesOf(DESTINATIONS),
-  );
-  return [destinations, saving.element];
-}
-
-const NO_FILE_FIELD: Localized = {
-  ja: 'このアプリには添付ファイルフィールドがありません。フォームのテーブルの外に追加してください。',
-  en: 'This app has no attachment field. Add one to the form, outside any table.',
-};
-
-function listOutcome({ listOutput, download, saveTo }: ReportButton): Localized {
-  if (listOutput === 'combined') {
-    return saveTo
-      ? {
-          ja: 'まとめたファイルはダウンロードされ、レコードには保存されません。',
-          en: 'That one file is downloaded, and is saved to no record.',
-        }
-      : {
-          ja: 'テンプレートの $FOREACH や「#」で始まるシートが、レコードの数だけ繰り返されます。',
-          en: 'The template repeats its $FOREACH rows and its "#" sheets for each record.',
-        };
-  }
-  if (!saveTo)
-    return { ja: 'ZIPファイルにまとめてダウンロードします。', en: 'They are downloaded as a zip.' };
-  return download
-    ? {
-        ja: 'それぞれのレコードに保存し、ZIPファイルでもダウンロードします。',
-        en: 'Each is saved to its own record, and all are downloaded as a zip.',
-      }
-    : { ja: 'それぞれのレコードに保存します。', en: 'Each is saved to its own record.' };
 }

@@ -70,7 +70,7 @@ function newReportButton(before: ReportButton | undefined): ReportButton {
 
 function reportEditor(editing: Editing, button: ReportButton, onRename: () => void): HTMLElement {
   const tools = templateTools(editing, button);
-  const output = outputSection(editing, button);
+  const output = outputSection(editing, button, tools.onTemplateChange);
   return stack(
     labelInput(button, onRename),
     ...placeInputs(editing, button, output.onPlacesChange),

@@ -36,7 +36,7 @@ export function templateTools(
     report.template.kind !== 'own' && templateFindings(app, report).length === 0;
 
   const checksOf = (template: ReportButton['template']): Promise<TemplateCheck[]> =>
-    catalog.templateChecks(app, template, filesNamedIn(draft));
+    catalog.templateChecks(app, { ...report, template }, filesNamedIn(draft));
   let shown: Promise<TemplateCheck[]> | undefined;
   /** A template that was only opened gets a word only if something is wrong with it. */
   let wasAsked = false;

@@ -11,8 +11,13 @@ import {
 } from './finding.ts';
 
 /** Of text that may hold commands. */
-export function textFindings(against: Against, where: Where, text: string): Promise<Finding[]> {
-  return findingsOf(against, where, compileText(text), against.app.form);
+export function textFindings(
+  against: Against,
+  where: Where,
+  text: string,
+  { isPerGroup = false } = {},
+): Promise<Finding[]> {
+  return findingsOf(against, where, compileText(text), against.app.form, isPerGroup);
 }
 
 /** In a table's row, its columns can be named like the record's own fields. */
@@ -32,8 +37,9 @@ async function findingsOf(
   where: Where,
   source: Inspectable,
   form: FormFields,
+  isPerGroup = false,
 ): Promise<Finding[]> {
-  const { problems, notes } = await inspect([source], form, loadForm);
+  const { problems, notes } = await inspect([source], form, loadForm, { isPerGroup });
   // A `$(…)` that stays as typed is harmless in a cell, but in a name it is a mistyped field.
   // That this administrator can't open another app says nothing about the setting.
   const faults = [...problems, ...notes].filter(({ code }) => code !== 'other-app-unreadable');

@@ -1,19 +1,25 @@
 import { fileSourcesOf } from '../../../jobs/templates.ts';
+import { groupingOf } from '../../settings/list-output.ts';
 import type { ReportButton } from '../../settings/schema.ts';
-import { listFields } from '../catalog/fields.ts';
+import { listFields, lookupsOf } from '../catalog/fields.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import { audienceFindings, labelFindings, settingOf } from './any-button.ts';
-import { textFindings } from './expressions.ts';
-import { type Against, fieldFindings, type Finding, findingIf } from './finding.ts';
+import { expressionFindings, textFindings } from './expressions.ts';
+import { type Against, fieldFindings, type Finding, findingIf, NOT_CHOSEN } from './finding.ts';
 import { templateFindings } from './template.ts';
 
 export async function reportFindings(against: Against, button: ReportButton): Promise<Finding[]> {
+  const groupBy = groupingOf(button);
+  const isPerGroup = groupBy !== undefined;
   return [
     ...(await labelFindings(against, button)),
     ...placeFindings(against.app, button),
     ...templateFindings(against.app, button),
-    ...(await textFindings(against, settingOf(button, 'fileName'), button.fileName)),
-    ...destinationFindings(against.app, button),
+    ...(await textFindings(against, settingOf(button, 'fileName'), button.fileName, {
+      isPerGroup,
+    })),
+    ...(await destinationFindings(against, button)),
+    ...(isPerGroup ? await expressionFindings(against, settingOf(button, 'groupBy'), groupBy) : []),
     ...(await audienceFindings(against, button)),
   ];
 }
@@ -33,7 +39,10 @@ function placeFindings(app: ThisApp, button: ReportButton): Finding[] {
   ];
 }
 
-function destinationFindings(app: ThisApp, button: ReportButton): Finding[] {
+async function destinationFindings(
+  { app, loadForm }: Against,
+  button: ReportButton,
+): Promise<Finding[]> {
   const { download, saveTo } = button;
   if (!saveTo) {
     return findingIf(!download, settingOf(button, 'delivery'), {
@@ -41,19 +50,37 @@ function destinationFindings(app: ThisApp, button: ReportButton): Finding[] {
       en: 'Tick at least one.',
     });
   }
+  const { field, lookup } = saveTo;
+  if (lookup !== undefined) {
+    const faults = fieldFindings(settingOf(button, 'saveRecord'), lookup, lookupsOf(app.form));
+    if (faults.length > 0) return faults;
+  }
   const where = settingOf(button, 'saveField');
+  const appId = savingAppId(app, button);
+  const form = appId === app.id ? app.form : appId && (await loadForm(appId));
+  // That this administrator can't open the other app says nothing about the field.
+  if (!form) return findingIf(field === '', where, NOT_CHOSEN);
   return [
-    ...fieldFindings(where, saveTo.field, listFields(app.form, 'FILE')),
-    ...findingIf(saveTo.field !== '' && holdsTemplate(app, button, saveTo.field), where, {
+    ...fieldFindings(where, field, listFields(form, 'FILE')),
+    ...findingIf(field !== '' && holdsTemplate(app, button, { appId, field }), where, {
       ja: 'テンプレートを添付するフィールドには保存できません。テンプレートが出力したファイルに置き換わるおそれがあります。',
       en: "That field holds the template, and a saved file could take the template's place. Choose another.",
     }),
   ];
 }
 
-export function holdsTemplate(app: ThisApp, { template }: ReportButton, field: string): boolean {
-  if (template.kind === 'own') return template.field === field;
+/** Undefined if it is a lookup's app, and that is closed to the user. */
+export function savingAppId(app: ThisApp, { saveTo }: ReportButton): string | undefined {
+  return saveTo?.lookup === undefined ? app.id : app.form[saveTo.lookup]?.lookup?.relatedApp.app;
+}
+
+export function holdsTemplate(
+  app: ThisApp,
+  { template }: ReportButton,
+  { appId, field }: { readonly appId: string | undefined; readonly field: string },
+): boolean {
+  if (template.kind === 'own') return appId === app.id && template.field === field;
   return fileSourcesOf(template).some(
-    (file) => file.kind === 'attachment' && file.appId === app.id && file.field === field,
+    (file) => file.kind === 'attachment' && file.appId === appId && file.field === field,
   );
 }

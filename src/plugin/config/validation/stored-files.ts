@@ -8,7 +8,7 @@ import { type Editing, isPicked } from '../editing.ts';
 import { NAMES } from '../names.ts';
 import { settingOf } from './any-button.ts';
 import { type Finding, messageOf, warningIf, type Where, within } from './finding.ts';
-import { holdsTemplate } from './report.ts';
+import { holdsTemplate, savingAppId } from './report.ts';
 import { templateFindings } from './template.ts';
 
 export type Surveyed = Omit<Editing, 'connection'>;
@@ -31,7 +31,7 @@ export async function templateWarnings(
   button: ReportButton,
 ): Promise<Finding[]> {
   if (templateFindings(app, button).length > 0) return [];
-  const checks = await catalog.templateChecks(app, button.template, filesNamedIn(draft));
+  const checks = await catalog.templateChecks(app, button, filesNamedIn(draft));
   return checks.flatMap((check) => {
     const [first, ...more] = flawsOf(check);
     if (!first) return [];
@@ -52,9 +52,10 @@ export function savingWarnings(
   button: ReportButton,
 ): Finding[] {
   const field = button.saveTo?.field;
+  const appId = savingAppId(app, button);
   if (!field) return [];
   return draft.reportButtons.flatMap((other) =>
-    warningIf(other !== button && holdsTemplate(app, other, field), where, {
+    warningIf(other !== button && holdsTemplate(app, other, { appId, field }), where, {
       ja: `「${field}」は、ボタン「${other.label}」のテンプレートを添付するフィールドです。保存したファイルがテンプレートとして使われるおそれがあります。`,
       en: `"${field}" holds the template of the button "${other.label}", and a saved file could take its place.`,
     }),

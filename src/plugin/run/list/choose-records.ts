@@ -1,15 +1,15 @@
 import { parseQuery, withoutPaging } from '../../../kintone/query.ts';
-import type { Localized } from '../../../problems/cause.ts';
 import type { ListEvent } from '../../kintone-api.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { button } from '../../ui/button.ts';
 import { CANCEL, type Dialog } from '../../ui/dialog.ts';
-import { element } from '../../ui/element.ts';
+import { element, setChildren } from '../../ui/element.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import type { Press } from '../buttons/offers.ts';
 import { categoryIgnored, filterUnreadable } from '../causes.ts';
 import { formatAnswers } from '../report/format.ts';
 import type { Request } from '../report/run.ts';
+import { whatHappens } from './forecast.ts';
 import { allScope, pageScope, pickScope, type Scope } from './scopes.ts';
 import { categoryField } from './view.ts';
 
@@ -29,7 +29,10 @@ export async function chooseRecords(
     const wider = query === undefined ? [] : [allScope(context), pickScope(context)];
     const categoryWarning = causeNotice(categoryIgnored(), 'warning');
     const scopes = [pageScope(event), ...wider];
-    let chosen = scopes.find(({ unavailable }) => !unavailable);
+    // The end of a page may cut a group in two.
+    const preferred = report.listOutput === 'per-group' ? wider : [];
+    let chosen = [...preferred, ...scopes].find(({ unavailable }) => !unavailable);
+    const forecast = element('p', { className: 'sashikomi-hint' });
 
     const starters = formatAnswers(report).map(({ label, value: format }, index, all) => {
       const start = (): void => {
@@ -42,6 +45,7 @@ export async function chooseRecords(
     function refresh(): void {
       const empty = chosen?.selection() === undefined;
       for (const starter of starters) starter.disabled = empty;
+      setChildren(forecast, whatHappens(report, chosen?.count()));
       categoryWarning.hidden = !chosen || !wider.includes(chosen);
       for (const scope of scopes) if (scope.panel) scope.panel.hidden = scope !== chosen;
     }
@@ -76,7 +80,7 @@ export async function chooseRecords(
         choices,
         hasCategories && categoryWarning,
         ...scopes.map(({ panel }) => panel),
-        element('p', { className: 'sashikomi-hint' }, whatHappens(report)),
+        forecast,
       ],
       actions: [button(CANCEL, onDismiss), ...starters],
       focus: choices,
@@ -95,23 +99,4 @@ function viewQuery(mobile: boolean): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function whatHappens({ listOutput, saveTo }: ReportButton): Localized {
-  if (listOutput === 'combined') {
-    return {
-      ja: '一覧の並び順で、1つのファイルにまとめます。',
-      en: "They go into one file, in the view's order.",
-    };
-  }
-  if (saveTo) {
-    return {
-      ja: 'レコードごとにファイルを作成し、それぞれのレコードに保存します。',
-      en: 'Each record gets a file of its own, which is saved to that record.',
-    };
-  }
-  return {
-    ja: 'レコードごとにファイルを作成します。複数のときは、ZIPファイルにまとめます。',
-    en: 'Each record gets a file of its own. Several come as a zip.',
-  };
 }

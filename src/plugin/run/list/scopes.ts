@@ -22,6 +22,8 @@ export interface Scope {
   readonly onChosen?: () => void;
   /** Undefined while it holds no record. */
   selection(): Selection | undefined;
+  /** Undefined while it is not known. */
+  count(): number | undefined;
 }
 
 export interface ListContext {
@@ -43,6 +45,7 @@ export function pageScope(event: ListEvent): Scope {
     label: element('span', {}, name, counted(ids.length)),
     unavailable: ids.length === 0,
     selection: () => (ids.length > 0 ? { ids } : undefined),
+    count: () => ids.length,
   };
 }
 
@@ -66,7 +69,12 @@ export function allScope({ appId, query, signal, onChange }: ListContext): Scope
       setChildren(panel, causeNotice(causeToShow(error)));
     },
   );
-  return { label, panel, selection: () => (count === 0 ? undefined : { query }) };
+  return {
+    label,
+    panel,
+    selection: () => (count === 0 ? undefined : { query }),
+    count: () => count,
+  };
 }
 
 export function pickScope({ appId, query, signal, onChange }: ListContext): Scope {
@@ -97,6 +105,7 @@ export function pickScope({ appId, query, signal, onChange }: ListContext): Scop
       const ids = picker?.tickedIds() ?? [];
       return ids.length > 0 ? { ids } : undefined;
     },
+    count: () => picker?.tickedIds().length,
   };
 }
 

@@ -1,10 +1,12 @@
 import type { Batch, GivenFile } from '../../../jobs/job.ts';
-import { makeFiles } from '../../../jobs/make.ts';
+import { planFiles } from '../../../jobs/make.ts';
 import { fetchSource } from '../../../jobs/sources.ts';
 import type { Selection } from '../../../kintone/records.ts';
+import { groupingOf } from '../../settings/list-output.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { userLanguage } from '../../ui/language.ts';
-import { withGuardedProgress } from '../waiting.ts';
+import { Cancelled, withGuardedProgress } from '../waiting.ts';
+import { confirmPlan } from './confirm-plan.ts';
 import { browserCodec } from './picture-codec.ts';
 import type { Run } from './run.ts';
 
@@ -15,26 +17,36 @@ export interface Made {
   readonly font?: Uint8Array;
 }
 
-export function makeBatch({ dialog, button, job }: Run, selection: Selection): Promise<Made> {
-  return withGuardedProgress(dialog, async (control) => {
+/** A retry gives `only`, and gets just the files that hold one of those records. */
+export async function makeBatch(
+  run: Run,
+  selection: Selection,
+  only?: readonly string[],
+): Promise<Made> {
+  const { dialog, button, job } = run;
+  const now = new Date();
+  const perGroup = groupingOf(button);
+  const { plan, font } = await withGuardedProgress(dialog, async (control) => {
     const connection = pageConnection().withSignal(control.signal);
-    const now = new Date();
     const drawsPages = job.format === 'pdf' || button.preview;
     const fetched =
       job.font && drawsPages ? await fetchSource(connection, 'font', job.font) : undefined;
     const bytes = fetched?.bytes;
-    const font: GivenFile | undefined = bytes && { kind: 'bytes', name: 'font', bytes };
-    const batch = await makeFiles(
+    const given: GivenFile | undefined = bytes && { kind: 'bytes', name: 'font', bytes };
+    const planned = await planFiles(
       connection,
       {
         ...job,
         selection,
-        font,
+        only,
+        font: given,
         now,
         template: button.template,
         condition: button.condition.trim() || undefined,
         fileName: button.fileName.trim() || undefined,
         perRecord: button.listOutput === 'per-record',
+        perGroup,
+        saveVia: button.saveTo?.lookup,
         pictures: { codec: browserCodec, keepOriginals: button.keepOriginalPictures },
         user: kintone.getLoginUser(),
         language: userLanguage(),
@@ -42,7 +54,16 @@ export function makeBatch({ dialog, button, job }: Run, selection: Selection): P
       control,
     );
     control.signal.throwIfAborted();
-    const notes = [...batch.notes, ...(fetched?.notes ?? [])];
-    return { batch: { ...batch, notes }, now, font: bytes };
+    return { plan: planned, font: fetched };
   });
+
+  const asksFirst = run.onList && perGroup !== undefined && !only;
+  if (asksFirst && !(await confirmPlan(run, plan))) throw new Cancelled();
+  const batch = await withGuardedProgress(dialog, async (control) => {
+    const made = await plan.make(control);
+    control.signal.throwIfAborted();
+    return made;
+  });
+  const notes = [...batch.notes, ...(font?.notes ?? [])];
+  return { batch: { ...batch, notes }, now, font: font?.bytes };
 }

@@ -4,36 +4,36 @@ import type { Run } from './run.ts';
 const MOST_LINKS = 30;
 const RECORD_ID = /(\brecord=)\d+/;
 
-export function recordLinks(run: Run, ids: readonly string[]): HTMLElement {
+export function recordLinks(run: Run, ids: readonly string[], appId = run.job.appId): HTMLElement {
   // kintone builds no addresses on the settings screen.
   const linked = run.setting === 'trial' ? 0 : MOST_LINKS;
   return element(
     'div',
     { className: 'sashikomi-record-links' },
     { ja: 'レコード:', en: ids.length === 1 ? 'Record:' : 'Records:' },
-    ...ids.slice(0, linked).flatMap((id) => [' ', recordLink(run, id)]),
+    ...ids.slice(0, linked).flatMap((id) => [' ', recordLink(run, appId, id)]),
     ` ${ids.slice(linked).join(' ')}`,
   );
 }
 
-function recordLink(run: Run, recordId: string): HTMLElement {
+function recordLink(run: Run, appId: string, recordId: string): HTMLElement {
   const link = element('a', { target: '_blank', rel: 'noopener' }, recordId);
-  addressOf(run, recordId).then(
+  addressOf(run, appId, recordId).then(
     (url) => (link.href = url),
     () => link.replaceWith(recordId),
   );
   return link;
 }
 
-const firstAddresses = new WeakMap<Run, Promise<string>>();
+const firstAddresses = new WeakMap<Run, Map<string, Promise<string>>>();
 
-/** kintone rations `buildPageUrl`, so a run's first address serves as the pattern of the others. */
-async function addressOf(run: Run, recordId: string): Promise<string> {
+/** kintone rations `buildPageUrl`, so an app's first address serves as the pattern of the others. */
+async function addressOf(run: Run, appId: string, recordId: string): Promise<string> {
   const page = run.mobile ? 'APP_DETAIL_MOBILE' : 'APP_DETAIL';
-  const build = (): Promise<string> =>
-    kintone.buildPageUrl(page, { appId: run.job.appId, recordId });
-  const first = firstAddresses.get(run) ?? build();
-  firstAddresses.set(run, first);
+  const build = (): Promise<string> => kintone.buildPageUrl(page, { appId, recordId });
+  const byApp = firstAddresses.get(run) ?? new Map<string, Promise<string>>();
+  const first = byApp.get(appId) ?? build();
+  firstAddresses.set(run, byApp.set(appId, first));
   const url = await first;
   return RECORD_ID.test(url) ? url.replace(RECORD_ID, (_, key: string) => key + recordId) : build();
 }

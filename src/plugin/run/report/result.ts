@@ -55,24 +55,37 @@ export async function showResult(run: Run, account: Account): Promise<Next | und
 
 /** It is green only if the account is clean. */
 function whatWasDone(run: Run, account: Account): Child {
-  const { handouts, saves } = account;
+  const { handouts, saves, failed } = account;
   const standings = standingsOf(account);
-  const several = namesRecords(run, account);
-  const hasTally = several && saves.failed.length + saves.unknown.length > 0;
-  const [first] = saves.saved;
-  if (!first && handouts.length === 0 && !hasTally) return undefined;
-  // Of a download, the records are worth naming only when others are missing from it.
-  const ids = first ? standings.saved : account.failed.length > 0 ? standings.delivered : [];
-  const lines = [
-    hasTally && words.tally(standings),
-    ...[...new Set(handouts.map(({ name }) => name))].map(words.downloaded),
-    first && (several ? words.savedMany(ids.length) : words.savedOne(first.name)),
-  ];
+  const hasTally = namesRecords(run, account) && saves.failed.length + saves.unknown.length > 0;
+  const hasSaved = saves.saved.length > 0;
+  if (!hasSaved && handouts.length === 0 && !hasTally) return undefined;
+  const names = new Set(handouts.map(({ name }) => name));
   return notice(
     verdictOf(account) === 'clean' ? 'success' : 'info',
-    ...lines.map((line) => line && element('p', {}, line)),
-    several && ids.length > 0 && recordLinks(run, ids),
+    hasTally && element('p', {}, words.tally(standings)),
+    ...[...names].map((name) => element('p', {}, words.downloaded(name))),
+    ...whereSaved(run, account, standings.saved),
+    // Of a download, the records are worth naming only when others are missing from it.
+    !hasSaved &&
+      failed.length > 0 &&
+      standings.delivered.length > 0 &&
+      recordLinks(run, standings.delivered),
   );
+}
+
+function whereSaved(run: Run, account: Account, recordIds: readonly string[]): Child[] {
+  const { saved } = account.saves;
+  const [first] = saved;
+  if (!first) return [];
+  const lookup = run.button.saveTo?.lookup;
+  if (lookup !== undefined) {
+    const ids = [...new Set(saved.flatMap(({ savedTo }) => savedTo?.recordId ?? []))];
+    const line = words.savedViaLookup(ids.length, lookup);
+    return [element('p', {}, line), recordLinks(run, ids, first.savedTo?.appId)];
+  }
+  if (!namesRecords(run, account)) return [element('p', {}, words.savedOne(first.name))];
+  return [element('p', {}, words.savedMany(recordIds.length)), recordLinks(run, recordIds)];
 }
 
 function saveFindings(run: Run, account: Account): Child[] {
@@ -84,7 +97,7 @@ function saveFindings(run: Run, account: Account): Child[] {
   ] as const;
   return kinds.map(([tone, heading, saves]) => {
     const records = saves.flatMap(ofEachRecord);
-    const whose = words.theRecords(records.length, namesRecords(run, account));
+    const whose = words.destination(records.length, namesRecords(run, account), run.button);
     return findings(run, tone, heading(whose), ofRecords(records), account);
   });
 }

@@ -6,6 +6,7 @@ import {
   whatRemains,
   withBatch,
 } from '../../../jobs/account.ts';
+import { copiesToSave } from '../../../jobs/places.ts';
 import type { Selection } from '../../../kintone/records.ts';
 import { openDialog } from '../../ui/dialog.ts';
 import { causeToShow } from '../../ui/failure.ts';
@@ -46,8 +47,8 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
     return wasCancelled || unknown.length > 0 || run.dialog.isClosed() ? 'stopped' : undefined;
   }
 
-  async function produce(records: Selection): Promise<void> {
-    const decision = await review(run, await makeBatch(run, records));
+  async function produce(only?: readonly string[]): Promise<void> {
+    const decision = await review(run, await makeBatch(run, selection, only));
     if (!decision) return;
     const { files } = decision.batch;
     if (!decision.save) {
@@ -56,15 +57,16 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
     }
     account = withBatch(account, decision.batch);
     // Saving comes first, since it finds out which files are outdated.
-    if ((await save(files)) === 'stopped' || !decision.download) return;
+    if ((await save(copiesToSave(run.job.appId, files))) === 'stopped' || !decision.download)
+      return;
     account = await downloadFiles(run, account, currentFiles(account, files));
   }
 
   async function retry(): Promise<void> {
-    if (account.files.length === 0) return produce(selection);
+    if (account.files.length === 0) return produce();
     if ((await save(whatRemains(account).toSave)) === 'stopped') return;
     const { toMake } = whatRemains(account);
-    if (toMake.length > 0) await produce({ ids: toMake });
+    if (toMake.length > 0) await produce(toMake);
   }
 
   async function download(): Promise<void> {
@@ -77,7 +79,7 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
   }
 
   try {
-    await attempt(() => produce(selection));
+    await attempt(produce);
     while (account.files.length > 0 || account.failure) {
       const next = await showResult(run, account);
       if (!next) return account;

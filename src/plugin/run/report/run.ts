@@ -7,7 +7,7 @@ import type { Dialog } from '../../ui/dialog.ts';
 export interface Request {
   readonly selection: Selection;
   readonly format: Format;
-  /** The view's filter, for a template to show. */
+  /** The view's filter, for a template to show. Only a list has one. */
   readonly filter?: string;
 }
 
@@ -18,6 +18,7 @@ export interface Run {
   readonly button: ReportButton;
   readonly label: string;
   readonly mobile: boolean;
+  readonly onList?: boolean;
   readonly setting: 'live' | 'test-environment' | 'trial';
   /** Set once the user has gone Back, so that the page may show another record. */
   readonly screenHasChanged?: boolean;

@@ -74,6 +74,40 @@ export function savedMany(count: number): Localized {
   return { ja: `${ja}にファイルを保存しました。`, en: `Saved a file to ${en}.` };
 }
 
+export function savedViaLookup(count: number, lookup: string): Localized {
+  const { ja, en } = records(count);
+  return {
+    ja: `「${lookup}」の参照先の ${ja}にファイルを保存しました。`,
+    en: `Saved to ${en} that "${lookup}" points at.`,
+  };
+}
+
+function files(count: number): Localized {
+  const number = withCommas(count);
+  return { ja: `${number} 個のファイル`, en: `${number} file${count === 1 ? '' : 's'}` };
+}
+
+export function recordsMakeFiles(recordCount: number, fileCount: number): Localized {
+  const [from, to] = [records(recordCount), files(fileCount)];
+  return {
+    ja: `${from.ja}から、${to.ja}を作成します。`,
+    en: `${from.en} ${recordCount === 1 ? 'makes' : 'make'} ${to.en}.`,
+  };
+}
+
+export function makeFiles(count: number): Localized {
+  const { ja, en } = files(count);
+  return { ja: `${ja}を作成`, en: `Make ${en}` };
+}
+
+export const PLAN_HEADINGS: readonly Localized[] = [
+  { ja: 'グループ', en: 'Group' },
+  { ja: 'レコード数', en: 'Records' },
+  { ja: 'ファイル名', en: 'File' },
+];
+
+export const BLANK_KEY: Localized = { ja: '（空欄）', en: '(blank)' };
+
 /** `19 saved, 1 not known.` */
 export function tally(standings: Record<Standing, readonly string[]>): Localized {
   const kinds = [
@@ -88,8 +122,11 @@ export function tally(standings: Record<Standing, readonly string[]>): Localized
   };
 }
 
-export function theRecords(count: number, several: boolean): Localized {
-  return several ? records(count) : { ja: 'レコード', en: 'the record' };
+/** Where the files of so many records were to be saved. */
+export function destination(count: number, several: boolean, { saveTo }: ReportButton): Localized {
+  const { ja, en } = several ? records(count) : { ja: 'レコード', en: 'the record' };
+  if (saveTo?.lookup === undefined) return { ja, en };
+  return { ja: `${ja}の参照先`, en: `the lookup source of ${en}` };
 }
 
 export function notSaved({ ja, en }: Localized): Localized {

@@ -1,0 +1,133 @@
+import type { FormFields } from '../../../data/records.ts';
+import type { Localized } from '../../../problems/cause.ts';
+import type { ReportButton } from '../../settings/schema.ts';
+import { say } from '../../ui/language.ts';
+import { describeField, type Field, listFields, lookupsOf } from '../catalog/fields.ts';
+import { checkboxes, choicesOf, radios, select } from '../controls/inputs.ts';
+import { hint, region, row, stack } from '../controls/layout.ts';
+import { createStatus } from '../controls/status.ts';
+import type { Editing } from '../editing.ts';
+import { NAMES } from '../names.ts';
+import { fieldChoices } from '../pickers/choices.ts';
+import { keptFor } from '../set-aside.ts';
+import { DESTINATIONS, destinationsOf, SAVE_MODES } from './options.ts';
+
+type SaveTo = NonNullable<ReportButton['saveTo']>;
+
+/** No field code has a space. */
+const OWN_RECORD = 'own record';
+
+export function destinationInputs(
+  editing: Editing,
+  button: ReportButton,
+  onChange: () => void,
+): HTMLElement[] {
+  const saveTo = keptFor<SaveTo>(
+    button,
+    'saveTo',
+    button.saveTo ?? { field: onlyFileField(editing.app.form), mode: 'add' },
+  );
+  const saving = region(() => (button.saveTo ? saveInputs(editing, button, saveTo, onChange) : []));
+  const destinations = checkboxes<keyof typeof DESTINATIONS>(
+    {
+      label: NAMES.delivery,
+      setting: `${button.id}/delivery`,
+      value: destinationsOf(button),
+      onChange(ticked) {
+        button.download = ticked.includes('download');
+        button.saveTo = ticked.includes('save') ? saveTo : undefined;
+        saving.redraw();
+        onChange();
+      },
+    },
+    choicesOf(DESTINATIONS),
+  );
+  return [destinations, saving.element];
+}
+
+function saveInputs(
+  { app, catalog }: Editing,
+  button: ReportButton,
+  saveTo: SaveTo,
+  onChange: () => void,
+): HTMLElement[] {
+  const status = createStatus();
+
+  function showFields({ choosesAnew = false } = {}): void {
+    const draw = (form: FormFields | undefined): HTMLElement => {
+      if (choosesAnew) saveTo.field = onlyFileField(form);
+      return fieldInputs(button, saveTo, form);
+    };
+    if (saveTo.lookup === undefined) return status.show(draw(app.form));
+    const appId = app.form[saveTo.lookup]?.lookup?.relatedApp.app;
+    status.follow(async () => (appId === undefined ? undefined : catalog.formIfOpen(appId)), draw);
+  }
+
+  showFields();
+  const lookups = lookupsOf(app.form);
+  if (lookups.length === 0 && saveTo.lookup === undefined) return [status.element];
+  const record = select(
+    {
+      label: NAMES.saveRecord,
+      setting: `${button.id}/saveRecord`,
+      value: saveTo.lookup ?? OWN_RECORD,
+      onChange(value) {
+        saveTo.lookup = value && value !== OWN_RECORD ? value : undefined;
+        showFields({ choosesAnew: true });
+        onChange();
+      },
+    },
+    [
+      { value: OWN_RECORD, label: { ja: '出力したレコード', en: 'The records in the file' } },
+      ...lookups.map((field) => ({ value: field.code, label: pointedAtBy(field) })),
+    ],
+  );
+  return [record, status.element];
+}
+
+function pointedAtBy(lookup: Field): string {
+  const name = describeField(lookup);
+  return say({ ja: `ルックアップ「${name}」の参照先`, en: `The record that "${name}" points at` });
+}
+
+function fieldInputs(
+  button: ReportButton,
+  saveTo: SaveTo,
+  form: FormFields | undefined,
+): HTMLElement {
+  const fields = listFields(form, 'FILE');
+  const field = select(
+    {
+      label: NAMES.saveField,
+      setting: `${button.id}/saveField`,
+      value: saveTo.field,
+      onChange: (value) => (saveTo.field = value),
+    },
+    fieldChoices(fields),
+  );
+  const mode = radios(
+    {
+      label: { ja: '同じ名前のファイルがあるとき', en: 'If a file has the same name' },
+      value: saveTo.mode,
+      onChange: (value) => (saveTo.mode = value),
+    },
+    choicesOf(SAVE_MODES),
+  );
+  const lack = saveTo.lookup === undefined ? NO_FILE_FIELD : NO_FILE_FIELD_THERE;
+  return stack(row(field, mode), fields.length === 0 && hint(lack));
+}
+
+function onlyFileField(form: FormFields | undefined): string {
+  const [first, ...more] = listFields(form, 'FILE');
+  return first && more.length === 0 ? first.code : '';
+}
+
+const NO_FILE_FIELD: Localized = {
+  ja: 'このアプリには添付ファイルフィールドがありません。フォームのテーブルの外に追加してください。',
+  en: 'This app has no attachment field. Add one to the form, outside any table.',
+};
+
+const NO_FILE_FIELD_THERE: Localized = {
+  ja: '参照先のアプリに添付ファイルフィールドがないか、そのアプリを閲覧できません。',
+  en: "The lookup's app has no attachment field, or you may not view it.",
+};

@@ -1,0 +1,55 @@
+import type { Localized } from '../../../problems/cause.ts';
+import type { ReportButton } from '../../settings/schema.ts';
+import { recordsMakeFiles } from '../report/words.ts';
+
+const MAKING: Readonly<Record<ReportButton['listOutput'], Localized>> = {
+  combined: {
+    ja: '一覧の並び順で、1つのファイルにまとめます。',
+    en: "They go into one file, in the view's order.",
+  },
+  'per-record': {
+    ja: 'レコードごとにファイルを作成します。',
+    en: 'Each record gets a file of its own.',
+  },
+  'per-group': {
+    ja: 'グループごとにファイルを作成します。ファイルの数は、次の画面で確認できます。',
+    en: 'Each group gets a file of its own. The next step shows how many there are.',
+  },
+};
+
+/** What pressing Create will do with so many records. */
+export function whatHappens(report: ReportButton, count: number | undefined): Localized {
+  const sentences = [making(report, count), delivering(report)].filter(
+    (each) => each !== undefined,
+  );
+  return {
+    ja: sentences.map(({ ja }) => ja).join(''),
+    en: sentences.map(({ en }) => en).join(' '),
+  };
+}
+
+function making({ listOutput, condition, template }: ReportButton, count = 0): Localized {
+  // A condition or a choice of templates changes the numbers.
+  const isCertain = count > 0 && condition.trim() === '' && template.kind === 'attachment';
+  if (!isCertain || listOutput === 'per-group') return MAKING[listOutput];
+  return recordsMakeFiles(count, listOutput === 'combined' ? 1 : count);
+}
+
+function delivering({ listOutput, saveTo }: ReportButton): Localized | undefined {
+  if (saveTo?.lookup !== undefined) {
+    return {
+      ja: `ファイルは、「${saveTo.lookup}」の参照先のレコードに保存します。`,
+      en: `A file is saved to the record that "${saveTo.lookup}" points at.`,
+    };
+  }
+  if (saveTo) {
+    return listOutput === 'per-record'
+      ? { ja: 'それぞれのレコードに保存します。', en: 'Each is saved to its own record.' }
+      : {
+          ja: 'ファイルは、そこに含まれるすべてのレコードに保存します。',
+          en: 'A file is saved to every record that it holds.',
+        };
+  }
+  if (listOutput === 'combined') return undefined;
+  return { ja: '複数のときは、ZIPファイルにまとめます。', en: 'Several come as a zip.' };
+}
