@@ -45,3 +45,25 @@ export function clipped(box: Box, operations: readonly Operation[]): Group {
 export function translation(x: number, y: number): Matrix {
   return [1, 0, 0, 1, x, y];
 }
+
+/** Curves along an ellipse, from the current point. Degrees go clockwise from the right. */
+export function arc(
+  x: number,
+  y: number,
+  rx: number,
+  ry: number,
+  start: number,
+  sweep: number,
+): Segment[] {
+  const pieces = Math.ceil(Math.abs(sweep) / 90);
+  const step = (sweep * Math.PI) / 180 / pieces;
+  const pull = (4 / 3) * Math.tan(step / 4);
+  const near = (angle: number, lead: number): [number, number] => [
+    x + rx * (Math.cos(angle) - lead * Math.sin(angle)),
+    y + ry * (Math.sin(angle) + lead * Math.cos(angle)),
+  ];
+  return Array.from({ length: pieces }, (_, piece) => {
+    const from = (start * Math.PI) / 180 + piece * step;
+    return ['C', ...near(from, pull), ...near(from + step, -pull), ...near(from + step, 0)];
+  });
+}

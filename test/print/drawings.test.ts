@@ -249,7 +249,7 @@ describePdf('shapes', () => {
       },
       drawing([
         anchor(chart),
-        anchor(shape('cloud', fill(RED), { rest: textBody('雲') }), [0, 9, 2, 12]),
+        anchor(shape('unheardOf', fill(RED), { rest: textBody('雲') }), [0, 9, 2, 12]),
         anchor(chart, [6, 0, 9, 9]),
         anchor(shape('rect', '', { rest: textBody('記入例') }), undefined, 'fPrintsWithSheet="0"'),
       ]),

@@ -1,5 +1,6 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Colour, Paint, Stroke } from '../page.ts';
+import { drawGradient, type Gradient } from '../gradient.ts';
+import type { Box, Colour, Operation, Paint, Segment, Stroke } from '../page.ts';
 import {
   BLACK,
   channelsOf,
@@ -10,7 +11,7 @@ import {
   withLightness,
 } from '../style/colour-maths.ts';
 import type { Theme } from '../style/theme.ts';
-import { EMU_PER_POINT, WHOLE } from './drawing.ts';
+import { DEGREE, EMU_PER_POINT, WHOLE } from './drawing.ts';
 
 const NAMED: Readonly<Record<string, Colour>> = {
   white: WHITE,
@@ -38,11 +39,16 @@ const GAMMA = 2.2;
 const USUAL_WIDTH = 0.75;
 const THINNEST = 0.25;
 
-/** The colour that an element holds as its child. */
-export function paintIn(parent: XmlElement | undefined, theme: Theme): Paint | undefined {
+/** The colour that an element holds as its child. A theme's styles leave theirs to `placeholder`. */
+export function paintIn(
+  parent: XmlElement | undefined,
+  theme: Theme,
+  placeholder?: Colour,
+): Paint | undefined {
   const element = parent?.children().find(({ localName }) => localName.endsWith('Clr'));
   if (!element) return undefined;
-  let colour = baseColour(element, theme);
+  let colour =
+    (element.get('val') === 'phClr' ? placeholder : undefined) ?? baseColour(element, theme);
   let opacity = 1;
   for (const change of element.children()) {
     const share = shareOf(change, 'val');
@@ -71,20 +77,69 @@ function baseColour(element: XmlElement, theme: Theme): Colour {
   return readHex(element.get('lastClr') ?? value) ?? NAMED[value] ?? BLACK;
 }
 
-/** Undefined where the properties say nothing of a fill. Gradients and patterns give an even tone. */
+/** Lines and letters take a gradient's colour, which is an even tone between its ends. */
+export interface Fill extends Paint {
+  readonly gradient?: Gradient;
+}
+
+/** Fills an outline that lies in that box. */
+export function drawFill(
+  segments: readonly Segment[],
+  box: Box,
+  { gradient, ...fill }: Fill,
+): Operation {
+  return gradient ? drawGradient(segments, box, gradient) : { kind: 'path', segments, fill };
+}
+
+/** Undefined where the properties say nothing of a fill. A pattern gives an even tone. */
 export function fillOf(
   properties: XmlElement | undefined,
   theme: Theme,
-): Paint | 'none' | undefined {
+): Fill | 'none' | undefined {
   if (properties?.child('noFill')) return 'none';
-  const pattern = properties?.child('pattFill');
-  const stops = properties?.child('gradFill', 'gsLst')?.children() ?? [];
-  const ends = pattern
-    ? [pattern.child('bgClr'), pattern.child('fgClr')]
-    : [stops[0], stops.at(-1)];
-  const [from, to] = ends.map((end) => paintIn(end, theme));
-  if (from && to) return { ...from, colour: mix(from.colour, to.colour, pattern ? 0.25 : 0.5) };
-  return paintIn(properties?.child('solidFill'), theme);
+  const [paper, ink] = ['bgClr', 'fgClr'].map((name) =>
+    paintIn(properties?.child('pattFill', name), theme),
+  );
+  if (paper && ink) return { ...paper, colour: mix(paper.colour, ink.colour, 0.25) };
+  return (
+    gradientFill(properties?.child('gradFill'), theme) ??
+    paintIn(properties?.child('solidFill'), theme)
+  );
+}
+
+function gradientFill(
+  element: XmlElement | undefined,
+  theme: Theme,
+  placeholder?: Colour,
+): Fill | undefined {
+  const stops = (element?.child('gsLst')?.children() ?? [])
+    .flatMap((stop) => {
+      const paint = paintIn(stop, theme, placeholder);
+      return paint ? { ...paint, position: shareOf(stop, 'pos') } : [];
+    })
+    .sort((a, b) => a.position - b.position);
+  const [first, last] = [stops[0], stops.at(-1)];
+  if (!first || !last) return undefined;
+  const path = element?.child('path');
+  const middle = (from: string, to: string): number =>
+    (shareOf(path?.child('fillToRect'), from) + 1 - shareOf(path?.child('fillToRect'), to)) / 2;
+  const gradient = {
+    stops,
+    angle: (element?.child('lin')?.number('ang') ?? 90 * DEGREE) / DEGREE,
+    spread: path && {
+      x: middle('l', 'r'),
+      y: middle('t', 'b'),
+      isRound: path.get('path') === 'circle',
+    },
+  };
+  return { colour: mix(first.colour, last.colour, 0.5), opacity: first.opacity, gradient };
+}
+
+/** The fill that a shape's style picks from the theme. */
+export function styledFill(shape: XmlElement, theme: Theme): Fill | undefined {
+  const paint = styledPaint(shape, 'fillRef', theme);
+  const styled = theme.fills[(shape.child('style', 'fillRef')?.number('idx') ?? 0) - 1];
+  return paint && (gradientFill(styled, theme, paint.colour) ?? paint);
 }
 
 /** The colour that a shape's style gives its fill or its line. */
@@ -105,5 +160,5 @@ export function strokeOf(object: XmlElement, theme: Theme): Stroke | undefined {
   const emu = line?.number('w') ?? styled?.number('w');
   const width = emu === undefined ? USUAL_WIDTH : Math.max(THINNEST, emu / EMU_PER_POINT);
   const dashes = DASHES[line?.child('prstDash')?.get('val') ?? '']?.map((dash) => dash * width);
-  return { ...paint, width, dashes };
+  return { colour: paint.colour, opacity: paint.opacity, width, dashes };
 }

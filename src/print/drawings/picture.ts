@@ -3,9 +3,9 @@ import { inset, rectangle } from '../geometry.ts';
 import { notDrawn } from '../not-drawn.ts';
 import type { Box, Operation, Segment } from '../page.ts';
 import type { Image } from '../pictures/image.ts';
+import { outlineOf } from '../shapes/outline.ts';
 import { channelsOf } from '../style/colour-maths.ts';
 import type { Canvas } from './drawing.ts';
-import { outlineOf } from './outlines.ts';
 import { fillOf, paintIn, shareOf, strokeOf } from './paint.ts';
 
 /** By `blip` element; undefined for a picture that can't be drawn. */
@@ -30,7 +30,7 @@ export function drawPicture(
   const properties = picture.child('spPr');
   const outline = outlineOf(properties, box);
   if (!outline) canvas.notice(notDrawn('shape'));
-  const segments = outline ?? rectangle(box);
+  const segments = outline?.paths[0]?.segments ?? rectangle(box);
   const [fill, stroke] = [fillOf(properties, theme), strokeOf(picture, theme)];
   const operations = drawImage(
     picture.descendants('blipFill').at(-1),

@@ -2,6 +2,7 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { textCut } from '../causes.ts';
 import { centreOf, clipped, inset, quarterTurned, rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
+import { outlineOf } from '../shapes/outline.ts';
 import { type Down, drawBlock, isTooTall, wrapToFit } from '../text/block.ts';
 import { FULL_SIZE } from '../text/draw-line.ts';
 import { breakLines } from '../text/lines.ts';
@@ -15,13 +16,6 @@ const DOWN: Readonly<Record<string, Down>> = {
   just: 'distributed',
   dist: 'distributed',
 };
-/** The share of each side that lies outside a shape's text. */
-const OUTSIDE_TEXT: Readonly<Record<string, number>> = {
-  ellipse: 0.146,
-  flowChartConnector: 0.146,
-  diamond: 0.25,
-  flowChartDecision: 0.25,
-};
 
 export function drawShapeText(shape: XmlElement, box: Box, canvas: Canvas): Operation[] {
   const paragraphs = readParagraphs(shape, canvas);
@@ -30,10 +24,9 @@ export function drawShapeText(shape: XmlElement, box: Box, canvas: Canvas): Oper
   canvas.grid.book.notices.addMissing(glyphs, () => canvas.place);
 
   const body = shape.child('txBody', 'bodyPr');
-  const outside = OUTSIDE_TEXT[shape.child('spPr', 'prstGeom')?.get('prst') ?? ''] ?? 0;
   const margin = (name: string, usual: number): number =>
     (body?.number(name) ?? usual) / EMU_PER_POINT;
-  const room = within(inset(box, box.width * outside, box.height * outside), [
+  const room = within(outlineOf(shape.child('spPr'), box)?.text ?? box, [
     margin('lIns', 91_440),
     margin('tIns', 45_720),
     margin('rIns', 91_440),

@@ -1,15 +1,23 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { polygon, polyline } from '../geometry.ts';
 import { notDrawn } from '../not-drawn.ts';
-import type { Box, Operation, Segment, Stroke } from '../page.ts';
-import { WHITE } from '../style/colour-maths.ts';
+import type { Box, Colour, Operation, Segment, Stroke } from '../page.ts';
+import { outlineOf } from '../shapes/outline.ts';
+import { BLACK, mix, WHITE } from '../style/colour-maths.ts';
 import type { Canvas } from './drawing.ts';
-import { outlineOf } from './outlines.ts';
-import { fillOf, strokeOf, styledPaint } from './paint.ts';
+import { drawFill, type Fill, fillOf, strokeOf, styledFill } from './paint.ts';
 import { drawImage, type Images } from './picture.ts';
 
 /** An arrowhead is three times as long as its line is wide, and a thin line counts as this wide. */
 const THINNEST_FOR_ARROWS = 2;
+
+/** How far the shaded parts of a shape, such as a cube's sides, go towards black or white. */
+const SHADES = new Map<string, [towards: Colour, share: number]>([
+  ['darken', [BLACK, 0.4]],
+  ['darkenLess', [BLACK, 0.2]],
+  ['lighten', [WHITE, 0.4]],
+  ['lightenLess', [WHITE, 0.2]],
+]);
 
 type Point = readonly [number, number];
 
@@ -23,30 +31,38 @@ export function drawShape(
 ): Operation[] {
   const { theme } = canvas.grid.book;
   const properties = shape.child('spPr');
-  const segments = outlineOf(properties, box);
-  if (!segments) {
+  const outline = outlineOf(properties, box);
+  if (!outline) {
     canvas.notice(notDrawn('shape'));
     return [];
   }
-  const operations: Operation[] = [];
   const picture = properties?.child('blipFill');
   const fill =
-    fillOf(properties?.child('grpFill') ? group : properties, theme) ??
-    styledPaint(shape, 'fillRef', theme);
-  if (picture) operations.push(...drawImage(picture, box, segments, images, canvas));
-  else if (fill && fill !== 'none' && segments.some(([command]) => command === 'Z')) {
-    operations.push({ kind: 'path', segments, fill });
-  }
+    fillOf(properties?.child('grpFill') ? group : properties, theme) ?? styledFill(shape, theme);
   const stroke = strokeOf(shape, theme);
-  if (!stroke) return operations;
-  operations.push({ kind: 'path', segments, stroke });
   const line = properties?.child('ln');
-  if ((line?.get('cmpd') ?? 'sng') !== 'sng') {
-    // Double lines, as round a seal, show the shape's own fill between them.
-    const colour = fill && fill !== 'none' ? fill.colour : WHITE;
-    operations.push({ kind: 'path', segments, stroke: { colour, width: stroke.width / 3 } });
+  const operations: Operation[] = [];
+  for (const { segments, fill: shading, isStroked } of outline.paths) {
+    if (shading !== 'none' && segments.length > 2) {
+      if (picture) operations.push(...drawImage(picture, box, segments, images, canvas));
+      else if (fill && fill !== 'none')
+        operations.push(drawFill(segments, box, shaded(fill, shading)));
+    }
+    if (!stroke || !isStroked) continue;
+    operations.push({ kind: 'path', segments, stroke });
+    if ((line?.get('cmpd') ?? 'sng') !== 'sng') {
+      // Double lines, as round a seal, show the shape's own fill between them.
+      const colour = fill && fill !== 'none' ? fill.colour : WHITE;
+      operations.push({ kind: 'path', segments, stroke: { colour, width: stroke.width / 3 } });
+    }
+    operations.push(...drawArrowheads(segments, line, stroke));
   }
-  return [...operations, ...drawArrowheads(segments, line, stroke)];
+  return operations;
+}
+
+function shaded(fill: Fill, shading: string): Fill {
+  const shade = SHADES.get(shading);
+  return shade ? { colour: mix(fill.colour, ...shade), opacity: fill.opacity } : fill;
 }
 
 function drawArrowheads(

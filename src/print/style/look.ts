@@ -1,3 +1,4 @@
+import type { Gradient } from '../gradient.ts';
 import type { Colour } from '../page.ts';
 import type { Down } from '../text/block.ts';
 import type { TextStyle } from '../text/glyphs.ts';
@@ -7,6 +8,8 @@ import type { Across } from '../text/lines.ts';
 export interface Look {
   readonly text: TextStyle;
   readonly fill?: Colour;
+  /** Drawn in the place of `fill`, which is then its even tone. */
+  readonly gradient?: Gradient;
   readonly borders: Borders;
   readonly alignment: Alignment;
   readonly numberFormat: string;
@@ -48,6 +51,7 @@ export function overlaid(look: Look, overlay: Overlay): Look {
     ...look,
     text: overlay.text ? { ...look.text, ...overlay.text } : look.text,
     fill: overlay.fill ?? look.fill,
+    gradient: overlay.fill ? undefined : look.gradient,
     borders: overlay.borders ? { ...look.borders, ...overlay.borders } : look.borders,
     numberFormat: overlay.numberFormat ?? look.numberFormat,
   };

@@ -1,6 +1,7 @@
 import { builtInFormat } from '../../calc/format/format-value.ts';
 import { type CellFormat, formatCodeOf, type Styles, wrapsText } from '../../xlsx/styles.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { Gradient } from '../gradient.ts';
 import type { Colour } from '../page.ts';
 import type { TextStyle } from '../text/glyphs.ts';
 import { BLACK, mix, WHITE } from './colour-maths.ts';
@@ -44,6 +45,7 @@ function readLook(format: CellFormat, xf: XmlElement | undefined, theme: Theme):
   return {
     text: { font: name, size, colour: BLACK, ...readFont(element, theme) },
     fill: readFill(format.fill, theme),
+    gradient: readGradient(format.fill, theme),
     borders: readBorders(format.border, theme),
     alignment: readAlignment(format),
     numberFormat: format.numberFormatCode ?? builtInFormat(format.numberFormatId),
@@ -82,6 +84,23 @@ export function readFont(font: XmlElement | undefined, theme: Theme): Partial<Te
     }
   }
   return style;
+}
+
+function readGradient(fill: XmlElement | undefined, theme: Theme): Gradient | undefined {
+  const element = fill?.child('gradientFill');
+  const stops = (element?.children('stop') ?? []).map((stop) => ({
+    position: stop.number('position') ?? 0,
+    colour: theme.colour(stop.child('color')) ?? WHITE,
+  }));
+  if (!element || stops.length === 0) return undefined;
+  const middle = (from: string, to: string): number =>
+    ((element.number(from) ?? 0) + (element.number(to) ?? 0)) / 2;
+  const spread = { x: middle('left', 'right'), y: middle('top', 'bottom'), isRound: false };
+  return {
+    stops: stops.sort((a, b) => a.position - b.position),
+    angle: element.number('degree') ?? 0,
+    spread: element.get('type') === 'path' ? spread : undefined,
+  };
 }
 
 function readFill(fill: XmlElement | undefined, theme: Theme): Colour | undefined {

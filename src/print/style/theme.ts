@@ -37,6 +37,8 @@ export interface Theme {
   readonly bodyFont?: string;
   /** The outlines that a shape's style picks from. */
   readonly lines: readonly XmlElement[];
+  /** And the fills. */
+  readonly fills: readonly XmlElement[];
 }
 
 export function readTheme({ package: parts, path, styles }: Workbook): Theme {
@@ -63,6 +65,7 @@ export function readTheme({ package: parts, path, styles }: Workbook): Theme {
     },
     schemeColour: (name) => scheme.get(name.replace(/^tx/, 'dk').replace(/^bg/, 'lt')),
     bodyFont: fonts?.find((font) => font.get('script') === 'Jpan')?.get('typeface'),
+    fills: elements?.child('fmtScheme', 'fillStyleLst')?.children() ?? [],
     lines: elements?.child('fmtScheme', 'lnStyleLst')?.children() ?? [],
   };
 }
