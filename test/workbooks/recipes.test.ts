@@ -50,6 +50,19 @@ describe.each([
     expect([...xml.matchAll(/<brk [^>]*id="(\d+)"/g)].map(([, id]) => id)).toEqual(['25', '49']);
   });
 
+  test('so do as many lines as fit', async () => {
+    const lines = Array.from({ length: 100 }, (_, index) => line(`品${index + 1}`, 1));
+    const records = [{ 顧客名: text('見本商店'), 明細: table(lines) }];
+    const auto = paged!.map((row) => row.map((cell) => cell.replace('20)(page 1', 'auto')));
+    const rows = await rowsIn(await fill(await templateOf(auto), { records }));
+    const totals = rows.filter(([label]) => label === carried || label === total);
+    expect(totals).toEqual([
+      [carried, 42],
+      [carried, 85],
+      [total, 100],
+    ]);
+  });
+
   test('groups have subtotals, and the total counts each line once', async () => {
     const records = [
       { 区分: text('文具'), ...line('ペン', 100) },
