@@ -45,4 +45,11 @@ export const REPORTS = [
     place: 'list',
     fileName: '売上集計表_${TEXT(TODAY(), "yyyyMMdd")}',
   },
+  {
+    name: 'address-labels',
+    title: '宛名ラベル',
+    app: APP_IDS.customers,
+    place: 'list',
+    fileName: '宛名ラベル_${TEXT(TODAY(), "yyyyMMdd")}',
+  },
 ] as const satisfies readonly ExampleReport[];

@@ -1,4 +1,5 @@
 import type { REPORTS } from '../reports.ts';
+import { makeAddressLabels } from './address-labels.ts';
 import { makeCustomerSheets } from './customer-sheets.ts';
 import { makeDeliveryNote } from './delivery-note.ts';
 import { makeInvoice } from './invoice.ts';
@@ -11,4 +12,5 @@ export const TEMPLATES: Record<(typeof REPORTS)[number]['name'], () => Promise<U
   'customer-sheets': makeCustomerSheets,
   'delivery-note': makeDeliveryNote,
   'sales-list': makeSalesList,
+  'address-labels': makeAddressLabels,
 };

@@ -36,9 +36,11 @@ function drawReport(book: ExcelJS.Workbook): void {
   item('確認項目', '${JOIN(確認項目, "、")}');
   item('作業内容', '$(作業内容)', 80);
   sheet.block('$FOREACH(写真一覧)(where 工程 == "作業後")', () => {
-    sheet.line(32, '完了写真　$(撮影箇所)', SECTION);
-    sheet.row(6);
-    sheet.line(270, '$EXTIMG(写真)(0)', { align: 'center' });
+    sheet.block('$FOREACH(写真)(keep together)', () => {
+      sheet.line(32, '完了写真　$(撮影箇所)', SECTION);
+      sheet.row(6);
+      sheet.line(270, '$EXTIMG', { align: 'center' });
+    });
   });
 }
 
@@ -50,16 +52,18 @@ function drawAlbum(book: ExcelJS.Workbook): void {
     cell('$(報告番号)', { ...NOTE, border: 'rule', align: 'right' }, 3),
   );
   sheet.repeatOnEveryPage(1);
-  sheet.block('$FOREACH(写真一覧)(page 3)', () => {
+  const photo = (picture: string, number: string) => {
     sheet.row(12);
-    sheet.row(
-      22,
-      cell('$EXTIMG(写真)(0)', { align: 'center' }, 1, 4),
-      skip(),
-      cell('No. $($no)', HEADING, 2),
-    );
+    sheet.row(22, cell(picture, { align: 'center' }, 1, 4), skip(), cell(number, HEADING, 2));
     sheet.row(24, skip(2), cell('工程', TERM), cell('$(工程)', TEXT));
     sheet.row(24, skip(2), cell('撮影箇所', TERM), cell('$(撮影箇所)', TEXT));
     sheet.row(140, skip(2), cell('説明', TERM), cell('$(説明)', TEXT));
+  };
+  // The first photo stands outside the inner loop, so that a row with none still shows its text.
+  sheet.block('$FOREACH(写真一覧)(keep together)', () => {
+    photo('$EXTIMG(写真)(0)', 'No. $($no)');
+    sheet.block('$FOREACH(写真)(1..)(keep together)', () => {
+      photo('$EXTIMG', 'No. $(..)($no)-${$no + 1}');
+    });
   });
 }

@@ -115,6 +115,57 @@ test('the photo report has the finished room in front, and every photo behind', 
   expect(after(rowsOf(album), '工程').flat().join()).toBe('作業前,作業中,作業中,作業中,作業後');
 });
 
+/** Two rows are 作業後, the last has two photos, and the second has none. */
+function withMorePhotos({ record }: any): void {
+  const rows = record.写真一覧.value.map((row: any) => row.value);
+  rows[3].工程.value = '作業後';
+  rows[4].写真.value.push(...rows[1].写真.value.splice(0));
+}
+
+test('the photo report shows every photo of a row, and breaks no page inside one', async () => {
+  const bytes = await render('photo-report', withMorePhotos);
+  const [report, album] = (await open(bytes)).worksheets;
+  expect([report!.getImages().length, album!.getImages().length]).toEqual([3, 5]);
+  const numbers = rowsOf(album)
+    .flat()
+    .filter((text) => /^No/.test(String(text)));
+  expect(numbers.join()).toBe('No. 1,No. 2,No. 3,No. 4,No. 5,No. 5-2');
+  const parts = await partsOf(bytes);
+  const [onReport, onAlbum] = [1, 2].map((sheet) =>
+    [...parts[`xl/worksheets/sheet${sheet}.xml`]!.matchAll(/<brk [^>]*id="(\d+)"/g)].map(
+      ([, row]) => +row!,
+    ),
+  );
+  expect(onReport!.map((row) => report!.getCell(row + 1, 1).value)).toEqual([
+    '完了写真　5階 執務室',
+  ]);
+  expect(onAlbum!.map((row) => album!.getCell(row + 2, 3).value)).toEqual(['No. 4']);
+});
+
+test('the labels are twelve to a page, 120 pt apart, and end in 様 or 御中', async () => {
+  const bytes = await render('address-labels', (data) => {
+    data.records = Array.from({ length: 13 }, (_, at) => structuredClone(data.records[at % 5]));
+    data.records[1].ご担当者.value = '';
+    data.records[12].ご担当者.value = data.records[12].部署.value = '';
+  });
+  const [sheet] = (await open(bytes)).worksheets;
+  const label = (top: number, column: number) =>
+    [1, 2, 3, 4, 5].flatMap((row) => sheet!.getCell(top + row, column).value ?? []);
+  expect(label(1, 1)).toEqual([
+    '〒000-0001',
+    '見本県見本市中央1-2-3 見本ビル5階',
+    '株式会社見本製作所',
+    '総務部',
+    '仮名 一郎　様',
+  ]);
+  expect(label(1, 3).slice(2)).toEqual(['架空物産株式会社', '購買課　御中']);
+  expect([label(43, 1).at(-1), label(43, 3)]).toEqual(['有限会社れいじ設計　御中', []]);
+  expect(sheet!.getRows(1, 42)!.reduce((sum, { height }) => sum + height, 0)).toBe(6 * 120);
+  expect(
+    (await partsOf(bytes))['xl/worksheets/sheet1.xml']!.match(/(?<=<brk [^>]*id=")\d+/g),
+  ).toEqual(['42']);
+});
+
 test("the customer book has a sheet for each customer, with that customer's invoices", async () => {
   const [index, ...cards] = (await open(await render('customer-sheets'))).worksheets;
   const listed = rowsOf(index).slice(3);

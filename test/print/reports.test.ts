@@ -31,6 +31,7 @@ describePdf('the examples', () => {
     ['invoice', 1, ['株式会社見本製作所 御中', '¥401,876', '2026年4月30日'], []],
     ['delivery-note', 3, ['防災用ビスケット', '1,243,955'], []],
     ['photo-report', 3, ['写真台帳', '3 / 3'], []],
+    ['address-labels', 1, ['〒000-0005', '合同会社ダミー企画'], []],
     ['customer-sheets', 6, ['合同会社ダミー企画', '6 / 6'], []],
     ['sales-list', 2, ['総合計 917,150'], ['chart-not-drawn']],
   ])('%s has %d pages', async (name, pageCount, onLastPage, codes) => {
