@@ -2,11 +2,13 @@ import type { Scope } from '../template/fill/scope.ts';
 import type { Pace } from '../template/pace.ts';
 import { computeValues } from './calculate/results.ts';
 import type { PictureStore } from './cells/picture-store.ts';
+import { hasRunOverBreak, mergeEqualValues } from './expand/merge-equal-values.ts';
 import { startDraft } from './expand/start-draft.ts';
 import { placeNames } from './formulas/place-names.ts';
 import type { Fitting } from './layout/fitting.ts';
 import { measureRows } from './measure/measure-rows.ts';
 import { spreadTallRows } from './measure/tall-rows.ts';
+import { askedBreaks } from './paginate/asked-breaks.ts';
 import { ChunkFitter } from './paginate/fit-chunks.ts';
 import { paginateSheet } from './paginate/paginate-sheet.ts';
 import type { WorkbookPlan } from './plan/workbook-plan.ts';
@@ -14,6 +16,8 @@ import type { LaidOut } from './write/write-file.ts';
 
 /** Most forms settle at the second. A page that still overflows after the last is a problem. */
 const MOST_LAYOUTS_FOR_CHUNKS = 6;
+/** Parting a run moves a page's end only where its text no longer fits. */
+const MOST_LAYOUTS_FOR_RUNS = 3;
 
 /** What outlasts one laying out. */
 export interface Setting {
@@ -30,8 +34,8 @@ interface Attempt extends LaidOut {
 
 /**
  * Every phase but writing: expand, calculate, measure, paginate. They are run again only if
- * measuring changes the rows: until `(chunk auto)` fits its pages, and once more to add rows for
- * text that is too tall for its own.
+ * measuring changes the rows: until `(chunk auto)` fits its pages, once more to add rows for
+ * text that is too tall for its own, and until each run of a `$MERGE` ends with its page.
  */
 export async function layOutWorkbook(plan: WorkbookPlan, setting: Setting): Promise<LaidOut> {
   let fittings: readonly Fitting[] = [];
@@ -51,9 +55,20 @@ export async function layOutWorkbook(plan: WorkbookPlan, setting: Setting): Prom
     attempt = await again();
   }
 
-  if (attempt.lacking.every(({ size }) => size === 0)) return attempt;
-  fittings = attempt.lacking.map((addedRows, index) => ({ ...fittings[index], addedRows }));
-  return again();
+  if (attempt.lacking.some(({ size }) => size > 0)) {
+    fittings = attempt.lacking.map((addedRows, index) => ({ ...fittings[index], addedRows }));
+    attempt = await again();
+  }
+
+  for (let layouts = 0; layouts < MOST_LAYOUTS_FOR_RUNS; layouts++) {
+    const { sheets } = attempt.draft;
+    if (!sheets.some(hasRunOverBreak)) break;
+    fittings = sheets.map(({ breaks }, index) => {
+      return { ...fittings[index], pageEnds: breaks.map(({ row }) => row) };
+    });
+    attempt = await again();
+  }
+  return attempt;
 }
 
 /** Each call makes a draft of its own, with its own parts and problems. */
@@ -63,6 +78,10 @@ async function layOutOnce(
   fittings: readonly Fitting[],
 ): Promise<Attempt> {
   const draft = await startDraft(plan, scope, pictures, pace, fittings);
+  for (const sheet of draft.sheets.filter(({ content }) => content.mergedCommands.length > 0)) {
+    const asked = askedBreaks(sheet).map(({ row }) => row);
+    await mergeEqualValues(sheet, fittings[sheet.position]?.pageEnds ?? asked);
+  }
   const names = placeNames(draft);
   // A file that is no picture gives its name, which a formula may read.
   await pictures.load(draft, onPicturesLoaded);

@@ -39,6 +39,8 @@ export interface Command {
   readonly showsStyles?: boolean;
   /** Of a command that fills a row of cells, from its own rightwards: the command for each. */
   readonly spread?: { readonly count: number; at(index: number): Command };
+  /** Whether its cell is merged with the copies below it that show the same. */
+  readonly mergesDown?: boolean;
   /** Stays as typed if its first name is no field: `US$(approx.)`, or a `$` that means dollars. */
   readonly tentative?: boolean;
   /** Throws a FillError. */
@@ -114,4 +116,8 @@ export function showsPicture(part: Part): boolean {
 
 export function showsStyles(part: Part): boolean {
   return part.kind === 'command' && part.showsStyles === true;
+}
+
+export function mergesDown(part: Part): boolean {
+  return part.kind === 'command' && part.mergesDown === true;
 }

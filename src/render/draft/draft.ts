@@ -59,6 +59,8 @@ export interface SheetCopy {
   readonly tables: Map<TablePlan, readonly TableCopy[]>;
   /** The output rows whose cells are not just those of their template row. */
   readonly alteredRows: Map<number, RowPlan>;
+  /** The copies that `$MERGE` has joined, by the address of their first cell. */
+  readonly mergedRuns: Map<string, Area>;
   /** The heights, in points, of the output rows that have grown. Measuring sets them. */
   readonly heights: Map<number, number>;
   /** From the top down. Paginating sets them. */

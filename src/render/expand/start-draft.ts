@@ -77,6 +77,7 @@ export async function startDraft(
       map: layout.rows,
       tables: new Map(),
       alteredRows: new Map(),
+      mergedRuns: new Map(),
       heights: new Map(),
       breaks: [],
     };

@@ -1,3 +1,4 @@
+import { AreaIndex } from '../../measure/sheet/area-index.ts';
 import { type Area, stringifyArea } from '../../xlsx/address.ts';
 import { SHEET_ORDER } from '../../xlsx/sheet.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
@@ -24,12 +25,23 @@ export async function followMerges(sheet: SheetCopy, root: XmlElement): Promise<
   }
   const list = root.ensure('mergeCells', SHEET_ORDER);
   list.nodes = [];
-  for (const area of overAddedRows(sheet, areas)) {
+  for (const area of overAddedRows(sheet, withRuns(sheet, areas))) {
     list.append('mergeCell', { ref: stringifyArea(area) });
     if (draft.pace.isDue()) await draft.pace.rest();
   }
   list.set({ count: list.nodes.length });
   if (list.nodes.length === 0) root.remove(list);
+}
+
+/** A run of `$MERGE` takes the place of the merges that it joins. */
+function withRuns({ mergedRuns }: SheetCopy, areas: readonly Area[]): readonly Area[] {
+  if (mergedRuns.size === 0) return areas;
+  const runs = new AreaIndex<Area>();
+  for (const run of mergedRuns.values()) runs.add(run, run);
+  return [
+    ...areas.filter(({ top, left }) => runs.at(top, left).length === 0),
+    ...mergedRuns.values(),
+  ];
 }
 
 /** The hidden row of an empty block stands for all its rows, so two merges could both claim it. */

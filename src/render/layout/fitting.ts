@@ -7,4 +7,6 @@ export interface Fitting {
   readonly chunks?: ReadonlyMap<Block, readonly (readonly ChunkSize[])[]>;
   /** How many rows to add below each output row whose text is too tall for it. */
   readonly addedRows?: ReadonlyMap<number, number>;
+  /** The output rows below which pages end, and so the runs of a `$MERGE`. */
+  readonly pageEnds?: readonly number[];
 }

@@ -1,17 +1,20 @@
+import { cellAddress } from '../../xlsx/address.ts';
 import { heightOf, type SheetCopy } from '../draft/draft.ts';
 import { passOfCell } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import type { CommandCell, FormulaCellPlan } from '../plan/cell-plan.ts';
 
-/** The output rows of a cell's box, which starts in that output row. */
+/** The output rows of a cell's box or `$MERGE` run, which starts in that output row. */
 export function rowsOfBox(
-  { map }: SheetCopy,
+  { map, mergedRuns }: SheetCopy,
   cell: CommandCell | FormulaCellPlan,
   row: number,
   pass: Pass,
 ): number[] {
   const { box } = cell;
-  const bottom = box.bottom === box.top ? row : map.bottom(box.bottom, passOfCell(cell, pass));
+  const run = mergedRuns.size > 0 ? mergedRuns.get(cellAddress(row, box.left)) : undefined;
+  const bottom =
+    run?.bottom ?? (box.bottom === box.top ? row : map.bottom(box.bottom, passOfCell(cell, pass)));
   return Array.from({ length: bottom - row + 1 }, (_, offset) => row + offset);
 }
 

@@ -2,6 +2,7 @@ import type { Stretch } from '../../measure/pages/breaks.ts';
 import { paginate } from '../../measure/pages/paginate.ts';
 import type { Block } from '../../template/blocks.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
+import { MOST_PAGE_BREAKS } from '../../xlsx/limits.ts';
 import type { PageBreak, SheetCopy } from '../draft/draft.ts';
 import { countWhile } from '../layout/axis-structure.ts';
 import { allBlocks, asks } from '../layout/loop-layout.ts';
@@ -21,7 +22,10 @@ export function paginateSheet(sheet: SheetCopy): void {
     return asks(block, 'fillsPages') ? pages : [];
   });
   const isKept = kept.length > 0 || blocks.some((block) => asks(block, 'keepsTogether'));
-  if (!isKept && intended.every(({ pages }) => pages.length === 0)) return;
+  if (!isKept && intended.every(({ pages }) => pages.length === 0)) {
+    if (sheet.mergedRuns.size > 0) setBreaks(sheet, [...breaksForRuns(sheet), ...sheet.breaks]);
+    return;
+  }
 
   const printed = printedRows(sheet, { passes: kept });
   for (const { block, pages } of intended) reportOverflow(sheet, block, pages, printed);
@@ -54,6 +58,20 @@ function breaksToKeep(
     .flatMap(({ pages }) => pages.slice(0, -1))
     .filter(({ last }) => last < end)
     .map(({ last }) => ({ row: last }));
+}
+
+/** A `$MERGE` shows its value anew on each page, so Excel must end the pages where we do. */
+function breaksForRuns(sheet: SheetCopy): PageBreak[] {
+  const { layout, content, breaks } = sheet;
+  const ends = content.mergedCommands.map(
+    ({ loop }) => layout.rows.passesOf(loop).at(-1)?.end ?? 0,
+  );
+  const last = Math.max(...ends) - 1;
+  const asked = new Set(breaks.map(({ row }) => row));
+  // Nobody asked for these, so those that Excel has no room for are no problem.
+  return breaksToKeep(sheet, [{ first: last, last }], printedRows(sheet))
+    .filter(({ row }) => !asked.has(row))
+    .slice(0, Math.max(0, MOST_PAGE_BREAKS - breaks.length));
 }
 
 function reportOverflow(

@@ -17,6 +17,7 @@ import { arrayCrossesLoop, mergeCrossesLoop } from '../causes.ts';
 import { planFormula } from '../formula-plan/plan-formula.ts';
 import type { Directory } from '../outline/directory.ts';
 import { headingAt, type Label, labelAt } from '../outline/labels.ts';
+import { findMergedCommands, type MergedCommand } from '../outline/merged-commands.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import {
   type Box,
@@ -32,6 +33,7 @@ export interface SheetContent {
   readonly rows: ReadonlyMap<number, RowPlan>;
   readonly merges: readonly Area[];
   readonly labels: readonly LabelPlan[];
+  readonly mergedCommands: readonly MergedCommand[];
   /** The namespace prefix of its rows and cells. */
   readonly prefix: string;
   readonly columnCount: number;
@@ -191,7 +193,8 @@ export function planSheet(
   }
   rows.sort((a, b) => a.number - b.number);
   const byNumber = new Map(rows.map((row) => [row.number, row]));
-  return { rows: byNumber, merges, labels, prefix, columnCount };
+  const mergedCommands = findMergedCommands(outline, directory.tables, log);
+  return { rows: byNumber, merges, labels, mergedCommands, prefix, columnCount };
 }
 
 function restOf({ style, element }: Cell, prefix: string): string {

@@ -4,7 +4,14 @@ import { readNumber } from '../../data/read-number.ts';
 import { decimal, leavesOf, toText } from '../../expression/convert.ts';
 import { cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
-import { type Part, showsPicture, showsStyles, type Source, sourcesOf } from '../command.ts';
+import {
+  mergesDown,
+  type Part,
+  showsPicture,
+  showsStyles,
+  type Source,
+  sourcesOf,
+} from '../command.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
 import { fieldText, isNumber } from '../fill/field-text.ts';
 import { fillPart } from '../fill/fill-part.ts';
@@ -33,6 +40,7 @@ export const IF: CommandDefinition = {
       kind: 'command',
       sources: [subject, ...parts.flatMap(sourcesOf)],
       showsPicture: parts.some(showsPicture),
+      mergesDown: parts.some(mergesDown),
       showsStyles: parts.some(showsStyles),
       fill: (scope) => fillPart(chosenPart(choice, scope), scope),
       check(scope, checker) {

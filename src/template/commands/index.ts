@@ -4,6 +4,7 @@ import { DATE } from './date.ts';
 import type { CommandDefinition } from './define.ts';
 import { IF } from './if.ts';
 import { LINK } from './link.ts';
+import { MERGE } from './merge.ts';
 import { NUM } from './number.ts';
 import { EXTIMG, IMG } from './picture.ts';
 import { RICH } from './rich.ts';
@@ -19,6 +20,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
   QR,
   BARCODE,
   LINK,
+  MERGE,
   BOXES,
   RICH,
   IF,

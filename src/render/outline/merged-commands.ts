@@ -1,0 +1,97 @@
+import { type Cause, cause } from '../../problems/cause.ts';
+import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { Block } from '../../template/blocks.ts';
+import { mergesDown } from '../../template/command.ts';
+import { type Area, cellAddress, cellArea, contains, stringifyArea } from '../../xlsx/address.ts';
+import { isLoop } from '../layout/axis-structure.ts';
+import type { SheetOutline } from './sheet-outline.ts';
+import type { TablePlan } from './table-plan.ts';
+
+/** A `$MERGE` whose copies can be merged. */
+export interface MergedCommand {
+  /** Its cell, or the merged area that it starts. */
+  readonly area: Area;
+  /** The innermost loop that repeats it. */
+  readonly loop: Block;
+}
+
+/** From left to right. One that a merge would do harm to is logged, and left as `$(f)`. */
+export function findMergedCommands(
+  outline: SheetOutline,
+  tables: readonly TablePlan[],
+  log: ProblemLog,
+): MergedCommand[] {
+  const { sheet, structure } = outline;
+  const found: MergedCommand[] = [];
+  for (const [{ column }, { text, place, row }] of outline.texts) {
+    if (!text.pieces.some(mergesDown)) continue;
+    const area =
+      sheet.merges.find((merge) => contains(merge, row, column)) ?? cellArea(row, column);
+    if (area.top !== row || area.left !== column) continue;
+    const blocks = structure.blocksAt(row);
+    const loop = blocks.slice(0, blocks.indexOf(structure.ownerOf(area)) + 1).findLast(isLoop);
+    if (!loop) continue;
+    const obstacle = obstacleTo(outline, tables, { area, loop });
+    if (obstacle) log.add(obstacle, { ...place, written: text.written });
+    else found.push({ area, loop });
+  }
+  return found.sort((a, b) => a.area.left - b.area.left);
+}
+
+/** Two copies are merged through the loop's other rows, which must have nothing to lose there. */
+function obstacleTo(
+  outline: SheetOutline,
+  tables: readonly TablePlan[],
+  { area, loop }: MergedCommand,
+): Cause | undefined {
+  const { sheet, structure, markers } = outline;
+  const [top, bottom] = [
+    structure.nearestKept(loop.first, 1),
+    structure.nearestKept(loop.last, -1),
+  ];
+  const meets = (other: Area): boolean =>
+    other.top <= bottom &&
+    top <= other.bottom &&
+    other.left <= area.right &&
+    area.left <= other.right;
+  const table = tables.find((each) => each.sheet === outline && meets(each.area));
+  if (table) return inTable(table.name);
+  const merge = sheet.merges.find((each) => each !== area && meets(each));
+  if (merge) return wouldCover(stringifyArea(merge));
+  for (let row = top; row <= bottom; row++) {
+    for (const cell of sheet.rows.get(row)?.cells ?? []) {
+      const isFilled = (cell.value !== null || cell.formula) && !markers.has(cell);
+      if (isFilled && meets(cellArea(row, cell.column)) && !contains(area, row, cell.column))
+        return wouldCover(cellAddress(row, cell.column));
+    }
+  }
+  return undefined;
+}
+
+function inTable(table: string): Cause {
+  return cause(
+    'cannot-merge',
+    {
+      ja: `Excel のテーブル「${table}」の中ではセルを結合できないため、結合せずに出力しました。`,
+      en: `Excel allows no merged cells in the table "${table}", so the values were not merged.`,
+    },
+    {
+      ja: 'テーブルを「範囲に変換」するか、$MERGE( ) を $( ) に変えてください。',
+      en: 'Convert the table to a range, or write $( ) in place of $MERGE( ).',
+    },
+  );
+}
+
+function wouldCover(cells: string): Cause {
+  return cause(
+    'cannot-merge',
+    {
+      ja: `下の行と結合すると ${cells} が隠れてしまうため、結合せずに出力しました。`,
+      en: `Merging with the copy below would cover ${cells}, so the values were not merged.`,
+    },
+    {
+      ja: `繰り返しの中では、この列に $MERGE のセルだけを置いてください。${cells} は別の列に移してください。`,
+      en: `Within the loop, keep this column for the $MERGE alone, and move ${cells} to another.`,
+    },
+  );
+}
