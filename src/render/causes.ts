@@ -23,7 +23,10 @@ export function tooManyColumns(sheet: string): Cause {
       ja: `シート「${sheet}」が Excel の上限の 16,384 列 (XFD 列) を超えます。`,
       en: `The sheet "${sheet}" would go past column XFD, Excel's limit of 16,384 columns.`,
     },
-    FEWER_RECORDS,
+    {
+      ja: '$FORCOL の項目を (where 条件) や (group フィールド) で減らすか、$FOREACH で下方向に並べてください。',
+      en: 'Give $FORCOL fewer items with (where …) or (group …), or list them downwards with $FOREACH.',
+    },
   );
 }
 
@@ -62,6 +65,56 @@ export const arrayCrossesLoop = cause(
   {
     ja: '配列数式を繰り返しの行と重ならない位置か、別のシートに移してください。',
     en: "Move it clear of the loop's rows, or to another sheet.",
+  },
+);
+
+export function columnLoopsOverlap(other: string): Cause {
+  return cause(
+    'column-loops-overlap',
+    {
+      ja: `この $FORCOL の列が、${other} の $FORCOL の列と重なっていますが、その中に収まっていません。この $FORCOL は無視しました。`,
+      en: `The columns of this $FORCOL overlap those of the one in ${other} without lying inside them, so it was ignored.`,
+    },
+    {
+      ja: '入れ子にするときは、外側の $FORCOL を上の行に書いて内側の列をすべて含む幅に結合してください。横に並べるときは、列が重ならないようにしてください。',
+      en: "To nest them, put the outer one in a higher row and merge it across all the inner one's columns. To set them side by side, give each its own columns.",
+    },
+  );
+}
+
+export const columnLoopInRowLoop = cause(
+  'column-loop-in-row-loop',
+  {
+    ja: '$FORCOL は列全体を繰り返すため、$FOREACH の中に書いても、回ごとに列を変えることはできません。',
+    en: '$FORCOL repeats whole columns, so inside a $FOREACH it cannot give each pass columns of its own.',
+  },
+  {
+    ja: '$FORCOL を $FOREACH より上の行に移してください。レコードごとに列を変えるには、# で始まるシートを使います。',
+    en: 'Move $FORCOL to a row above $FOREACH. For other columns for each record, use a sheet whose name starts with #.',
+  },
+);
+
+export const mergeCrossesColumnLoop = cause(
+  'merge-crosses-loop',
+  {
+    ja: '結合セルが、$FORCOL で繰り返す列の内側と外側にまたがっているため、結合を解除しました。',
+    en: 'These merged cells lie partly inside the columns that $FORCOL repeats and partly outside, so they were unmerged.',
+  },
+  {
+    ja: '結合を $FORCOL の列の中だけに収めるか、その左右両方の列を含む範囲にしてください。',
+    en: 'Keep the merge within the columns of $FORCOL, or let it take in a column on each side of them.',
+  },
+);
+
+export const arrayCrossesColumnLoop = cause(
+  'array-crosses-loop',
+  {
+    ja: '配列数式の範囲が $FORCOL で繰り返す列にかかっているため、最初の列だけを残しました。',
+    en: 'This array formula reaches into the columns that $FORCOL repeats, so only its first column was kept.',
+  },
+  {
+    ja: '配列数式を繰り返しの列と重ならない位置か、別のシートに移してください。',
+    en: "Move it clear of the loop's columns, or to another sheet.",
   },
 );
 

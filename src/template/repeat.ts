@@ -30,6 +30,12 @@ export type Repeat = Foreach | (Repeating & { readonly kind: 'when' | 'subscript
 /** A cell that shapes the sheet, and shows nothing itself. */
 export type Marker = Repeat | { readonly kind: 'end' } | { readonly kind: 'next' };
 
+/** `$FORCOL`. It has no `$END`: its cell or merged area says which columns repeat. */
+export interface ColumnMarker {
+  readonly kind: 'forcol';
+  readonly repeat: Repeat;
+}
+
 /** A loop or a `$WHEN`, and how its markers stand to those of the block round it. */
 export interface MarkedLoop {
   readonly repeat?: Repeat;

@@ -6,7 +6,7 @@ import type { Picture } from '../../xlsx/picture.ts';
 import { type SheetCopy, tableAt } from '../draft/draft.ts';
 import { passOfCell } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
-import { scopeAt } from '../layout/bands.ts';
+import { scopeIn } from '../layout/bands.ts';
 import { type CommandCell, templateColumn } from '../plan/cell-plan.ts';
 
 // No output cell is kept, so each phase that needs one has it filled anew. All of them ask here.
@@ -53,7 +53,7 @@ export function evaluateHeader(cell: CommandCell, pass: Pass, log: ProblemLog): 
 
 function scopeOfCell(cell: CommandCell, pass: Pass): Scope {
   const own = passOfCell(cell, pass);
-  return scopeAt(own, templateColumn(cell)) ?? own.scope;
+  return scopeIn(own, cell.across?.shows, templateColumn(cell)) ?? own.scope;
 }
 
 export function mayShowPicture({ text }: CommandCell): boolean {

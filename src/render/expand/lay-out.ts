@@ -45,7 +45,11 @@ export async function layOut(
       tooLong: tooManyRows,
       fitting,
     }),
-    await along({ structure: sheet.columns, lastFilled: 1, tooLong: tooManyColumns }),
+    await along({
+      structure: sheet.columns,
+      lastFilled: sheet.lastFilledColumn,
+      tooLong: tooManyColumns,
+    }),
   );
 }
 

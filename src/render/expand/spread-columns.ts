@@ -1,8 +1,9 @@
 import { columnLetters, LAST_COLUMN } from '../../xlsx/address.ts';
 import { widthOf } from '../draft/draft.ts';
-import type { Pass } from '../layout/axis-map.ts';
+import { enclosing, type Pass } from '../layout/axis-map.ts';
 import { columnsOf, type Layout } from '../layout/layout.ts';
 import { walkRows } from '../layout/walk.ts';
+import { columnBlockOf } from '../outline/column-loops.ts';
 import { headingAt } from '../outline/labels.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { type CellPlan, emptied } from '../plan/cell-plan.ts';
@@ -21,12 +22,14 @@ export function spreadColumns(
   if (!map.structure.moves) return content;
   const opens: string[] = [];
 
-  function copyOf(source: CellPlan, column: number, pass: Pass): CellPlan {
+  function copyOf(source: CellPlan, row: number, column: number, pass: Pass): CellPlan {
+    const owner = source.kind === 'command' && columnBlockOf(plan, row, source.cell.column);
+    const shows = (owner && enclosing(pass, owner)) || pass;
     const open = (opens[column] ??= `<${content.prefix}c r="${columnLetters(column)}`);
     const moved = {
       open,
       cell: { ...source.cell, column },
-      across: { column: source.cell.column, pass },
+      across: { column: source.cell.column, pass, shows },
     };
     if (!('box' in source)) return { ...source, ...moved };
     const isMerged = source.box.left < source.box.right;
@@ -42,14 +45,17 @@ export function spreadColumns(
     for (const { number, row: found, pass } of walkRows(map, numbered)) {
       if (!found) continue;
       const isHeading = headingAt(plan, row, found.number);
-      byColumn.set(number, copyOf(isHeading ? emptied(found.source) : found.source, number, pass));
+      byColumn.set(
+        number,
+        copyOf(isHeading ? emptied(found.source) : found.source, row, number, pass),
+      );
     }
     // A heading shows its content once, in its first column.
     for (const source of cells) {
       const heading = headingAt(plan, row, source.cell.column);
       for (const copy of heading ? map.copies(columnsOf(heading)) : []) {
         const first = map.withoutHiddenEnds(copy)?.top;
-        if (first) byColumn.set(first, copyOf(source, first, copy.pass));
+        if (first) byColumn.set(first, copyOf(source, row, first, copy.pass));
       }
     }
     return [...byColumn.values()].sort((a, b) => a.cell.column - b.cell.column);

@@ -7,7 +7,7 @@ import type { Values } from '../calculate/results.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
 import { AXES } from '../layout/axis.ts';
-import { scopeAt } from '../layout/bands.ts';
+import { scopeAt, scopeIn } from '../layout/bands.ts';
 import type { Passes } from '../layout/layout.ts';
 import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.ts';
 import { fillParagraphs } from '../outline/paragraphs.ts';
@@ -118,7 +118,7 @@ class DrawingFollower {
       place,
       values: this.values,
     };
-    const scope = scopeAt(at.rows, corners?.from.column ?? 1) ?? at.rows.scope;
+    const scope = scopeIn(at.rows, at.columns, corners?.from.column ?? 1) ?? at.rows.scope;
     fillParagraphs(anchor, scope, place, log);
     followLinkedText(anchor, site);
     for (const chart of chartsIn(anchor, this.path, parts)) followChart(chart, scope, site);

@@ -26,11 +26,6 @@ export class AxisStructure {
     this.moves = root.children.length > 0 || dropped.length > 0 || hasAddedRows;
   }
 
-  /** An axis with no blocks. */
-  static plain(limit: number): AxisStructure {
-    return new AxisStructure({ place: {}, first: 1, last: limit, children: [] }, []);
-  }
-
   /** The same blocks, on a sheet where rows move even if it has none. */
   withAddedRows(): AxisStructure {
     return this.moves ? this : new AxisStructure(this.root, this.dropped, true);

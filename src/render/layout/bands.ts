@@ -1,4 +1,5 @@
 import type { Block } from '../../template/blocks.ts';
+import { crossScope } from '../../template/fill/cross-scope.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import type { Pass, Run } from './axis-map.ts';
 
@@ -21,6 +22,16 @@ export function bandAt(bands: readonly Band[], column: number): Band {
 /** What names mean in a template column of a pass. Undefined where it shows nothing. */
 export function scopeAt({ scope, bands }: Pass, column: number): Scope | undefined {
   return bands ? bandAt(bands, column).scope : scope;
+}
+
+/** What names mean in a cell of that row's pass and that column's. Undefined where it shows nothing. */
+export function scopeIn(rows: Pass, columns: Pass | undefined, column: number): Scope | undefined {
+  const scope = scopeAt(rows, column);
+  return scope && columns?.run ? crossScope(scope, columns.scope, sheetScopeOf(columns)) : scope;
+}
+
+function sheetScopeOf({ run, scope }: Pass): Scope {
+  return run ? sheetScopeOf(run.parent) : scope;
 }
 
 /** The run whose passes a loop's rows are. Of loops side by side, the last one has them all. */

@@ -11,6 +11,7 @@ import { isCalculated } from './calculated-columns.ts';
 export interface TypedRow extends Omit<MarkedRow, 'hasContent'> {
   /** The cells that hold anything but a marker or spaces. */
   readonly content: readonly Cell[];
+  readonly hasColumnMarker: boolean;
 }
 
 /**
@@ -29,7 +30,7 @@ export function structureRows(
   // Every row that may disappear is taken to, until the blocks show that it must stay.
   let dropped = rows.filter(
     (row) =>
-      row.markers.length > 0 &&
+      (row.markers.length > 0 || row.hasColumnMarker) &&
       row.content.every(
         (cell) => isCalculated(sheet, tables, row.number, cell) || mergeAt(row, cell),
       ),

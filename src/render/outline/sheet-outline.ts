@@ -5,12 +5,13 @@ import type { Block } from '../../template/blocks.ts';
 import type { CommandText } from '../../template/command.ts';
 import { parseMarker } from '../../template/parse/parse-marker.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
-import { cellAddress, LAST_COLUMN } from '../../xlsx/address.ts';
+import { cellAddress } from '../../xlsx/address.ts';
 import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import { AxisStructure } from '../layout/axis-structure.ts';
 import { spreadBoxes } from './boxes.ts';
+import { structureColumns, type TypedColumnLoop } from './column-loops.ts';
 import { findHeadings, findLabels, type Label } from './labels.ts';
 import { structureRows, type TypedRow } from './marker-rows.ts';
 
@@ -32,6 +33,7 @@ export interface SheetOutline {
     { readonly text: CommandText; readonly place: Place; readonly row: number }
   >;
   readonly lastFilledRow: number;
+  readonly lastFilledColumn: number;
   /** Blocks that something refers to, which keep a hidden row without items. Planning adds to it. */
   readonly referenced: Set<Block>;
 }
@@ -43,6 +45,7 @@ export function outlineSheet(
 ): SheetOutline {
   const { name } = sheet.tab;
   const markers = new Set<Cell>();
+  const columnLoops: TypedColumnLoop[] = [];
   const texts = new Map<Cell, { text: CommandText; place: Place; row: number }>();
 
   function read({ number, cells }: Row): TypedRow {
@@ -57,12 +60,16 @@ export function outlineSheet(
       if (text) texts.set(cell, { text, place, row: number });
       if (marker) {
         markers.add(cell);
-        found.push({ marker, place: { ...place, written } });
+        const at = { ...place, written };
+        if (marker.kind !== 'forcol') found.push({ marker, place: at });
+        else
+          columnLoops.push({ repeat: marker.repeat, place: at, row: number, column: cell.column });
       } else if (!cell.runs || written.trim() !== '') content.push(cell);
     }
     return {
       number,
       markers: found,
+      hasColumnMarker: columnLoops.at(-1)?.row === number,
       content,
       texts: cells.flatMap((cell) => texts.get(cell) ?? []),
     };
@@ -71,7 +78,7 @@ export function outlineSheet(
   const rows = [...sheet.rows.values()].map(read);
   const tables = parts.related(sheet.tab.path, 'table').map((path) => parts.xml(path));
   const structure = structureRows(sheet, tables, rows, log);
-  const columns = AxisStructure.plain(LAST_COLUMN);
+  const columns = structureColumns(sheet, columnLoops, structure, log);
   const lastFilled = rows.findLast(
     ({ number, content }) => content.length > 0 && !structure.isDropped(number),
   );
@@ -88,6 +95,10 @@ export function outlineSheet(
     markers,
     texts,
     lastFilledRow: lastFilled?.number ?? 1,
+    lastFilledColumn: rows.reduce(
+      (last, { content }) => Math.max(last, content.at(-1)?.column ?? 1),
+      1,
+    ),
     referenced: new Set(),
   };
 }

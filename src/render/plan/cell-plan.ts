@@ -30,6 +30,8 @@ export interface Across {
   /** The template's. */
   readonly column: number;
   readonly pass: Pass;
+  /** The pass whose item its commands show: that one, or one round it. */
+  readonly shows: Pass;
 }
 
 interface Filling extends Prepared {

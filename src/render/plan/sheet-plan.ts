@@ -1,3 +1,4 @@
+import type { Cause } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import { showsStyles } from '../../template/command.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
@@ -10,11 +11,21 @@ import {
   parseArea,
   stringifyArea,
 } from '../../xlsx/address.ts';
+import { stringifyFormula } from '../../xlsx/formula.ts';
 import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import { isTextFormat, type Styles, wrapsText } from '../../xlsx/styles.ts';
 import { stringifyAttributes, stringifyNodes } from '../../xlsx/xml/element.ts';
-import { arrayCrossesLoop, mergeCrossesLoop } from '../causes.ts';
+import {
+  addressIsText,
+  arrayCrossesColumnLoop,
+  arrayCrossesLoop,
+  mergeCrossesColumnLoop,
+  mergeCrossesLoop,
+} from '../causes.ts';
 import { planFormula } from '../formula-plan/plan-formula.ts';
+import type { AxisStructure, Span } from '../layout/axis-structure.ts';
+import { AXES, structureOf, turnedArea } from '../layout/axis.ts';
+import { crossesColumnLoop } from '../outline/column-loops.ts';
 import type { Directory } from '../outline/directory.ts';
 import { headingAt, type Label, labelAt } from '../outline/labels.ts';
 import { findMergedCommands, type MergedCommand } from '../outline/merged-commands.ts';
@@ -60,9 +71,9 @@ export function planSheet(
   const { sheet, structure } = outline;
   const prefix = (sheet.root.child('sheetData') ?? sheet.root).prefix;
   const merges = sheet.merges.filter((merge) => {
-    const crosses = crossesLoop(outline, merge);
-    if (crosses) log.add(mergeCrossesLoop, { sheet: outline.name, cell: stringifyArea(merge) });
-    return !crosses;
+    const fault = faultOfMerge(outline, merge);
+    if (fault) log.add(fault, { sheet: outline.name, cell: stringifyArea(merge) });
+    return !fault;
   });
   const mergesByCorner = new Map(
     merges.map((merge) => [cellAddress(merge.top, merge.left), merge]),
@@ -100,13 +111,20 @@ export function planSheet(
     // Rows come in order, so an array that ended above is of no more use.
     arrays = [...arrays.filter((each) => each.bottom >= row), area];
     const kind = type === 'dataTable' ? type : cell.element?.get('cm') ? 'dynamic' : 'fixed';
-    const staysWhole = structure
-      .blocksOver(area)
-      .every(({ first, last }) => first <= row && area.bottom <= last);
-    if (staysWhole && structure.countKept(row, area.bottom + 1) > area.bottom - row)
-      return { area, kind };
-    log.add(arrayCrossesLoop, { sheet: outline.name, cell: stringifyArea(area) });
-    return { area: { ...area, bottom: row }, kind };
+    const place = { sheet: outline.name, cell: stringifyArea(area) };
+    const [hasRows, hasColumns] = AXES.map((axis) =>
+      staysWhole(structureOf(outline, axis), turnedArea(area, axis)),
+    );
+    if (!hasRows) log.add(arrayCrossesLoop, place);
+    if (!hasColumns) log.add(arrayCrossesColumnLoop, place);
+    return {
+      area: {
+        ...area,
+        bottom: hasRows ? area.bottom : row,
+        right: hasColumns ? area.right : area.left,
+      },
+      kind,
+    };
   }
 
   function planCell(row: number, cell: Cell): CellPlan {
@@ -156,6 +174,8 @@ export function planSheet(
       column: headingAt(outline, row, column)?.right ?? column,
       row: owner && structure.isDropped(row) ? structure.ownRowOf(owner) : row,
     });
+    if (plan.readsMovedCell)
+      log.add(addressIsText, { ...place, written: `=${stringifyFormula(plan.formula)}` });
     return { kind: 'formula', ...filling, plan, formulaAttributes, array: arrayAt(row, cell) };
   }
 
@@ -185,7 +205,7 @@ export function planSheet(
   const rows = [...sheet.rows.values()]
     .filter(({ number }) => !structure.isDropped(number))
     .map(planRow);
-  const labels = outline.labels.filter((each) => !crossesLoop(outline, each)).map(planLabel);
+  const labels = outline.labels.filter((each) => !faultOfMerge(outline, each)).map(planLabel);
   // A merged area grows through all of its rows, so each must be written, even if it holds nothing.
   for (const number of mergedRows) {
     if (!sheet.rows.has(number))
@@ -202,6 +222,20 @@ function restOf({ style, element }: Cell, prefix: string): string {
   // A shared formula whose first cell is missing would make Excel repair the file.
   const nodes = element.children().filter(({ localName }) => localName !== 'f');
   return `"${stringifyAttributes({ ...element.attributes, r: undefined })}>${stringifyNodes(nodes)}</${prefix}c>`;
+}
+
+function staysWhole(structure: AxisStructure, span: Span): boolean {
+  const { top, bottom } = span;
+  return (
+    structure.blocksOver(span).every(({ first, last }) => first <= top && bottom <= last) &&
+    structure.countKept(top, bottom + 1) > bottom - top
+  );
+}
+
+function faultOfMerge(outline: SheetOutline, merge: Area): Cause | undefined {
+  if (crossesLoop(outline, merge)) return mergeCrossesLoop;
+  const isShown = outline.structure.countKept(merge.top, merge.bottom + 1) > 0;
+  return isShown && crossesColumnLoop(outline.columns, merge) ? mergeCrossesColumnLoop : undefined;
 }
 
 /** Whether it has one end among a loop's own rows and the other outside that loop. */

@@ -7,6 +7,7 @@ import { parseText } from '../../template/parse/parse-text.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { anchorsIn } from '../../xlsx/anchor.ts';
 import type { Package } from '../../xlsx/package/package.ts';
+import { columnBlockOf } from '../outline/column-loops.ts';
 import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.ts';
 import { headerElements, headerSections } from '../outline/header-sections.ts';
 import { labelAt } from '../outline/labels.ts';
@@ -15,18 +16,31 @@ import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
 
 /** Every command of a sheet, wherever it is written, under the loop that it belongs to. */
 export function commandsOf(outline: SheetOutline, parts: Package): Outline {
-  const { sheet, structure } = outline;
-  const byBlock = new Map<Block, OutlineEntry[]>();
-  const add = (text: CommandText | undefined, place: Place, block = structure.root): void => {
-    if (!byBlock.has(block)) byBlock.set(block, []);
-    if (text) byBlock.get(block)?.push({ kind: 'text', text, place });
+  const { sheet, structure, columns } = outline;
+  // By the column loop, and then by the block of rows.
+  const entries = new Map<Block, Map<Block, OutlineEntry[]>>();
+  const add = (
+    text: CommandText | undefined,
+    place: Place,
+    rows = structure.root,
+    across = columns.root,
+  ): void => {
+    const byBlock = entries.get(across) ?? new Map<Block, OutlineEntry[]>();
+    entries.set(across, byBlock);
+    if (!byBlock.has(rows)) byBlock.set(rows, []);
+    if (text) byBlock.get(rows)?.push({ kind: 'text', text, place });
   };
   const onSheet = { sheet: outline.name };
 
   add(parseText(ownName(outline)), onSheet);
   for (const { text } of headerElements(sheet.root).flatMap(headerSections)) add(text, onSheet);
   for (const [{ column }, { text, place, row }] of outline.texts)
-    add(text, place, labelAt(outline, row, column)?.owner ?? structure.blockAt(row));
+    add(
+      text,
+      place,
+      labelAt(outline, row, column)?.owner ?? structure.blockAt(row),
+      columnBlockOf(outline, row, column),
+    );
   for (const drawing of parts.related(sheet.tab.path, 'drawing')) {
     for (const anchor of anchorsIn(parts.xml(drawing))) {
       const corners = readCorners(anchor, outline);
@@ -41,20 +55,27 @@ export function commandsOf(outline: SheetOutline, parts: Package): Outline {
       for (const { text } of [anchor, ...charts.map((path) => parts.xml(path))].flatMap(
         paragraphsIn,
       )) {
-        add(text, place, corners && drawingOwner(corners, outline));
+        add(
+          text,
+          place,
+          corners && drawingOwner(corners, outline),
+          corners && drawingOwner(corners, outline, 'columns'),
+        );
       }
     }
   }
 
-  const bodyOf = (block: Block): Outline => [
-    ...(byBlock.get(block) ?? []),
+  const nested = (block: Block, own: (block: Block) => Outline): Outline => [
+    ...own(block),
     ...block.children.flatMap((child): Outline => {
       return child.repeat
-        ? [{ ...child, kind: 'block', repeat: child.repeat, body: bodyOf(child) }]
+        ? [{ ...child, kind: 'block', repeat: child.repeat, body: nested(child, own) }]
         : [];
     }),
   ];
-  const body = [...bodyOf(structure.root), ...mistypedCommands(outline)];
+  const rowsIn = (across: Block): Outline =>
+    nested(structure.root, (rows) => entries.get(across)?.get(rows) ?? []);
+  const body = [...nested(columns.root, rowsIn), ...mistypedCommands(outline)];
   return outline.isPerRecord
     ? [{ kind: 'block', repeat: EACH_RECORD, place: onSheet, body }]
     : body;

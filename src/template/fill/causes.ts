@@ -54,6 +54,20 @@ export function onlyInLoop(name: string): Cause {
   );
 }
 
+export function onlyInColumnLoop(name: string): Cause {
+  return cause(
+    'outside-loop',
+    {
+      ja: `「${name}」は、$FORCOL が繰り返す列の中でしか使えません。`,
+      en: `"${name}" can be used only in a column that $FORCOL repeats.`,
+    },
+    {
+      ja: '$FORCOL と同じ列に書いてください。複数の列を繰り返すには、$FORCOL のセルをその幅に結合します。',
+      en: 'Write it in the same column as $FORCOL. To repeat several columns, merge the cell of $FORCOL across them.',
+    },
+  );
+}
+
 export function notOneValue(code: string | undefined): Cause {
   const name = code ?? '…';
   return cause(

@@ -69,12 +69,12 @@ function holderOf(start: Scope, name: string, get: typeof member): Scope | undef
   return undefined;
 }
 
-function comesFrom({ parent }: Datum, ancestor: Datum): boolean {
+export function comesFrom({ parent }: Datum, ancestor: Datum): boolean {
   return parent !== undefined && (parent === ancestor || comesFrom(parent, ancestor));
 }
 
 /** Of a chunk of groups, the items of those groups. Padding is no item. */
-function leavesOf(group: Group): readonly Item[] {
+export function leavesOf(group: Group): readonly Item[] {
   const found =
     leaves.get(group) ??
     group.members.flatMap((item) => {
@@ -91,7 +91,7 @@ function recordItems(report: ReportContext): readonly Item[] {
   return found;
 }
 
-function blanked({ datum, owner }: Item): Item {
+export function blanked({ datum, owner }: Item): Item {
   return { datum: { ...datum, value: undefined }, owner: owner && blanked(owner) };
 }
 

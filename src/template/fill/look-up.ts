@@ -3,18 +3,21 @@ import { looseMember, member, shapeOf } from '../../data/members.ts';
 import { FillError } from '../../problems/errors.ts';
 import { foldName } from '../../problems/suggest.ts';
 import { CURRENT } from '../command.ts';
-import { onlyInLoop } from './causes.ts';
+import { onlyInColumnLoop, onlyInLoop } from './causes.ts';
 import { ITEMS, itemsDatum } from './groups.ts';
 import type { Scope } from './scope.ts';
 import { hasLikelyMeaning, whyUnknown } from './why-unknown.ts';
 
-const LOOP_NAMES = [CURRENT, '$no', '$count', '$key', '$item'];
+const LOOP_NAMES = [CURRENT, '$no', '$count', '$key', '$item', '$col', '$colno'];
 
 /** What the first name of a path means here. Throws a FillError that says why it means nothing. */
 export function lookUp(scope: Scope, name: string): Datum {
   const found = find(scope, name);
   if (found) return found;
-  if (LOOP_NAMES.includes(foldName(name))) throw new FillError(onlyInLoop(name));
+  if (LOOP_NAMES.includes(foldName(name)))
+    throw new FillError(
+      foldName(name).startsWith('$col') ? onlyInColumnLoop(name) : onlyInLoop(name),
+    );
   const items = chainOf(scope).map(({ item }) => item.datum);
   if (items.some(acceptsAnyName)) return BLANK;
   throw new FillError(whyUnknown(name, items));
@@ -75,6 +78,13 @@ function builtIn(scope: Scope, name: string): Datum | undefined {
   if (name === '$key') return nearest(scope, ({ item }) => item.key)?.item.key ?? scope.report.key;
   if (name === '$item')
     return nearest(scope, ({ item }) => item.datum.type !== 'RECORD')?.item.datum;
+  if (name === '$col' || name === '$colno') {
+    const column = nearest(scope, ({ columns }) => columns);
+    return (
+      column &&
+      (name === '$col' ? (column.item.key ?? column.item.datum) : numberDatum(column.number))
+    );
+  }
   if (name === ITEMS) return itemsDatum(scope);
   if (name !== '$no' && name !== '$count') return member(scope.report.metadata, name);
   return scope.count === undefined

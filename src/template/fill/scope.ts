@@ -33,6 +33,8 @@ export interface Scope {
   readonly count?: number;
   /** Whether `#` in a placeholder means this pass. */
   readonly isSubscript?: boolean;
+  /** Of a pass of `$FORCOL`: the items of all that loop's passes. */
+  readonly columns?: readonly Item[];
 }
 
 /** What holds for a whole file. */

@@ -1,6 +1,6 @@
 import type { Cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
-import type { Marker, Repeat } from '../repeat.ts';
+import type { ColumnMarker, Marker, Repeat } from '../repeat.ts';
 import { markerNotAlone, unclosed } from '../syntax/causes.ts';
 import type { Scanner } from '../syntax/scanner.ts';
 
@@ -11,9 +11,9 @@ export interface MarkerDefinition {
   /** What must follow the name for the cell to be this marker. Sticky, and takes nothing but spaces. */
   readonly follows: RegExp;
   /** Reads the rest of the cell. Throws a FillError. */
-  read(scanner: Scanner): Marker;
+  read(scanner: Scanner): Marker | ColumnMarker;
   /** What stands in for one that could not be read. A block that never appears, if left out. */
-  invalid?(cause: Cause): Marker;
+  invalid?(cause: Cause): Marker | ColumnMarker;
 }
 
 /** A marker that is mistyped still pairs with its `$END`. */

@@ -1,4 +1,5 @@
 import type { MarkerDefinition } from './define.ts';
+import { FORCOL } from './forcol.ts';
 import { FOREACH } from './foreach.ts';
 import { NEXT } from './next.ts';
 import { WHEN } from './when.ts';
@@ -9,4 +10,4 @@ const END: MarkerDefinition = {
   read: () => ({ kind: 'end' }),
 };
 
-export const MARKERS: readonly MarkerDefinition[] = [FOREACH, WHEN, NEXT, END];
+export const MARKERS: readonly MarkerDefinition[] = [FOREACH, FORCOL, WHEN, NEXT, END];
