@@ -294,3 +294,17 @@ export function picturesNotShown(names: readonly string[]): Cause {
     },
   );
 }
+
+export function noSuchCopy(from: string, target: string): Cause {
+  return cause(
+    'no-such-copy',
+    {
+      ja: `シート「${from}」は「${target}」を参照していますが、同じレコードのシートがないため、その 1 枚目を参照します。`,
+      en: `The sheet "${from}" refers to "${target}", which has no copy for its record, so it reads the first copy.`,
+    },
+    {
+      ja: '両方のシート名に、同じ where を指定してください。',
+      en: 'Give both sheets the same where.',
+    },
+  );
+}

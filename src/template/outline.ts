@@ -1,7 +1,6 @@
 import type { Expression } from '../expression/parse.ts';
 import type { Place, Problem } from '../problems/cause.ts';
 import type { CommandText } from './command.ts';
-import { foreach } from './markers/foreach.ts';
 import type { MarkedLoop, Repeat } from './repeat.ts';
 import { columnOf } from './side-by-side.ts';
 
@@ -23,9 +22,6 @@ export interface OutlineBlock extends MarkedLoop {
 export interface Inspectable {
   readonly outline: Outline;
 }
-
-/** What a `#` sheet does to its commands. */
-export const EACH_RECORD: Repeat = foreach(undefined, []);
 
 /** The block, and those within it that have the same rows. */
 export function sharingRows(block: OutlineBlock): OutlineBlock[] {

@@ -111,9 +111,40 @@ describe('$RICH', () => {
     };
     const plain = await heightOf('a<br>b');
     expect(plain).toBeGreaterThan(28);
+    expect(await heightOf('<font size="6">a<br>b</font>')).toBeGreaterThan(plain * 1.8);
+    expect(await heightOf('<font size="6">a</font>')).toBeGreaterThan(28);
   });
 
   test('of any other field is its text, tags and all', async () => {
     expect((await fill([['$RICH(f)']], { f: '<b>a</b>' })).cells.A1).toBe('<b>a</b>');
+  });
+});
+
+describe("Japan Post's bar code", () => {
+  const EMU_PER_MM = 36_000;
+  async function widthIn(columnWidth: number, after = '', before = '') {
+    const { sheet, problems } = await fill(
+      {
+        rows: [['$BARCODE,japanpost(f)']],
+        before: `${before}<cols><col min="1" max="1" width="${columnWidth}"/></cols>`,
+        after,
+      },
+      { f: '100-0001 見本町1-2-3' },
+    );
+    const width = sheet.linked('drawing')[0]?.attributes('ext', 'cx')[0];
+    return problems[0] ?? Math.round(Number(width) / EMU_PER_MM);
+  }
+
+  test('is never larger than the standard size, and too small a cell is a problem', async () => {
+    expect([await widthIn(80), await widthIn(40), await widthIn(30)]).toEqual([
+      85,
+      73,
+      'A1 code-too-small',
+    ]);
+  });
+
+  test('makes up for a page that is printed smaller', async () => {
+    const half = '<pageSetup scale="50"/>';
+    expect([await widthIn(100, half), await widthIn(60, half)]).toEqual([170, 'A1 code-too-small']);
   });
 });

@@ -1,3 +1,5 @@
+import { itemsIn } from '../../template/fill/groups.ts';
+import { noSuchCopy } from '../causes.ts';
 import { enclosing, type Pass } from '../layout/axis-map.ts';
 import { countWhile } from '../layout/axis-structure.ts';
 import { AXES } from '../layout/axis.ts';
@@ -6,11 +8,38 @@ import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';
 import type { SheetCopy, TableCopy, Viewer } from './draft.ts';
 
+/** By the copies of one `#` sheet: the copy that each record is on. */
+const copiesByRecord = new WeakMap<readonly SheetCopy[], Map<unknown, SheetCopy>>();
+
 /** Between `#` sheets, the same record's copy. From any other sheet, the first. */
 export function copySeenFrom({ draft, sheet }: Viewer, target: SheetOutline): SheetCopy {
   if (sheet?.plan === target) return sheet;
   const copies = draft.copiesOf(target);
-  return (copies[sheet?.index ?? 0] ?? copies[0]) as SheetCopy;
+  const first = copies[0] as SheetCopy;
+  if (!sheet?.plan.repeat || !target.repeat || ![sheet.plan, target].some(hasOptions))
+    return copies[sheet?.index ?? 0] ?? first;
+  const record = sheet.layout.rows.root.scope.item.datum.value;
+  const found = byRecord(copies).get(record);
+  if (record && !found)
+    draft.log.add(noSuchCopy(sheet.name, target.name), { sheet: sheet.plan.name });
+  return found ?? first;
+}
+
+function hasOptions({ repeat }: SheetOutline): boolean {
+  return repeat?.kind === 'foreach' && repeat.options.length > 0;
+}
+
+function byRecord(copies: readonly SheetCopy[]): Map<unknown, SheetCopy> {
+  const found =
+    copiesByRecord.get(copies) ??
+    new Map(copies.flatMap((copy) => recordsOn(copy).map((record) => [record, copy] as const)));
+  copiesByRecord.set(copies, found);
+  return found;
+}
+
+function recordsOn({ layout }: SheetCopy): unknown[] {
+  const { scope } = layout.rows.root;
+  return (scope.item.members ? itemsIn(scope) : [scope.item]).map(({ datum }) => datum.value);
 }
 
 /** The copy in the viewer's own pass, else the first. Undefined if its loop had no items. */

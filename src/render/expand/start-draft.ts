@@ -4,13 +4,14 @@ import { recordScopes, type Scope } from '../../template/fill/scope.ts';
 import { isOneRecordForm } from '../../template/one-record-form.ts';
 import type { Pace } from '../../template/pace.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
+import { sheetScopes } from '../../template/sheet-name.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { legalSheetName, uniqueSheetNames } from '../../xlsx/unique-names.ts';
 import { NO_PART } from '../../xlsx/workbook.ts';
 import { AddedNames } from '../draft/added-names.ts';
 import type { Draft, Pictures, SheetCopy } from '../draft/draft.ts';
 import type { Fitting } from '../layout/fitting.ts';
-import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
 import type { WorkbookPlan } from '../plan/workbook-plan.ts';
 import { clearEmptyBands } from './empty-bands.ts';
@@ -54,14 +55,14 @@ export async function startDraft(
   const names = uniqueSheetNames(outlines.filter(keepsName).map(({ name }) => name));
   let lastId = Math.max(...outlines.map(idOf));
 
-  for (const { outline, scope: inner, document } of sheetsToMake(plan, scope)) {
+  for (const { outline, scope: inner, document } of await sheetsToMake(draft)) {
     const { path } = outline.sheet.tab;
     const own = copies.get(outline) ?? [];
     const isFirst = own.length === 0;
-    const nameText = parseText(ownName(outline));
+    const nameText = parseText(outline.ownName);
     const wanted = nameText
       ? joined(fillSegments(nameText, inner, { sheet: outline.name }, log))
-      : ownName(outline);
+      : outline.ownName;
     const layout = await layOut(outline, inner, log, pace, fittings[sheets.length]);
     const copy: SheetCopy = {
       draft,
@@ -100,15 +101,18 @@ interface SheetToMake {
 }
 
 /** In tab order. A `#` sheet repeats in place; a one-record form repeats whole, record by record. */
-function sheetsToMake(plan: WorkbookPlan, root: Scope): SheetToMake[] {
-  const { sheets } = plan.directory;
+async function sheetsToMake({ plan, scope: root, pace, log }: Draft): Promise<SheetToMake[]> {
   const repeatsWhole = root.report.recordCount > 1 && isOneRecordForm(plan.outline, root);
-  return (repeatsWhole ? recordScopes(root) : [root]).flatMap((outer, document) =>
-    sheets
-      .filter(({ sheet }) => document === 0 || sheet.tab.kind !== NO_PART)
-      .flatMap((outline) => {
-        const scopes = outline.isPerRecord ? recordScopes(outer) : [outer];
-        return scopes.map((scope) => ({ outline, scope, document }));
-      }),
-  );
+  const found: SheetToMake[] = [];
+  for (const [document, outer] of (repeatsWhole ? recordScopes(root) : [root]).entries()) {
+    for (const outline of plan.directory.sheets) {
+      const { repeat, name, sheet } = outline;
+      if (document > 0 && sheet.tab.kind === NO_PART) continue;
+      const scopes = repeat
+        ? await sheetScopes(repeat, outer, { pace, log, place: { sheet: name } })
+        : [outer];
+      for (const scope of scopes) found.push({ outline, scope, document });
+    }
+  }
+  return found;
 }

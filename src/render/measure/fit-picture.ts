@@ -1,3 +1,4 @@
+import { readPageSetup } from '../../measure/pages/page-setup.ts';
 import { advance } from '../../measure/sheet/sizes.ts';
 import type { AnchorPoint } from '../../xlsx/anchor.ts';
 import { TALLEST_ROW } from '../../xlsx/limits.ts';
@@ -8,6 +9,7 @@ import { heightOf, type SheetCopy, widthOf } from '../draft/draft.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
 import { growRows, rowsOfBox, totalHeight } from './grow-rows.ts';
+import { isPostalCode, postalWidth } from './postal-size.ts';
 
 export interface PlacedPicture {
   readonly cell: CommandCell;
@@ -25,6 +27,8 @@ export interface Frame {
   readonly height: number;
 }
 
+const SMALL_FIT = 0.5;
+
 /** Keeps a picture off the cell's borders, where the cell is large enough to spare it. */
 function margin(pixels: number): number {
   return pixels >= 80 ? 4 : pixels >= 40 ? 2 : 0;
@@ -34,12 +38,13 @@ function scaleFor(
   { image, content }: PlacedPicture,
   width: number,
   height: number,
+  printScale: number,
 ): [number, number] {
   const [ownWidth, ownHeight] =
     image.turn % 180 ? [image.height, image.width] : [image.width, image.height];
   const largest = content.picture?.kind === 'file' && !content.picture.enlarge ? 1 : Infinity;
   const scale = Math.min(
-    largest,
+    isPostalCode(content) ? postalWidth(printScale) / ownWidth : largest,
     (width - margin(width)) / ownWidth,
     (height - margin(height)) / ownHeight,
   );
@@ -53,17 +58,24 @@ function scaleFor(
 export function growToShow(sheet: SheetCopy, picture: PlacedPicture): void {
   const { box } = picture.cell;
   if (box.top < box.bottom || sheet.content.rows.get(box.top)?.element.flag('customHeight')) return;
-  const [, height] = scaleFor(picture, box.width, Infinity);
+  const [, height] = scaleFor(picture, box.width, Infinity, likelyScale(sheet, picture));
   const points = (height + margin(height + 4)) / PIXELS_PER_POINT;
   growRows(sheet, [picture.row], Math.min(points, TALLEST_ROW));
 }
 
+/** What Fit to Page comes to is known only once the rows have their heights. */
+function likelyScale({ plan }: SheetCopy, { content }: PlacedPicture): number {
+  if (!isPostalCode(content)) return 1;
+  const { fit, scale } = readPageSetup(plan.sheet.root);
+  return fit ? SMALL_FIT : scale;
+}
+
 /** Centred in its cell or merged area, once all rows have their final heights. */
-export function frameOf(sheet: SheetCopy, picture: PlacedPicture): Frame {
+export function frameOf(sheet: SheetCopy, picture: PlacedPicture, printScale: number): Frame {
   const { box } = picture.cell;
   const rows = rowsOfBox(sheet, picture.cell, picture.row, picture.pass);
   const boxHeight = totalHeight(sheet, rows) * PIXELS_PER_POINT;
-  const [width, height] = scaleFor(picture, box.width, boxHeight);
+  const [width, height] = scaleFor(picture, box.width, boxHeight, printScale);
   const [column, left] = advance(box.left, box.right, (box.width - width) / 2, (each) =>
     widthOf(sheet, each),
   );

@@ -5,6 +5,8 @@ import type { Block } from '../../template/blocks.ts';
 import type { CommandText } from '../../template/command.ts';
 import { parseMarker } from '../../template/parse/parse-marker.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
+import type { Repeat } from '../../template/repeat.ts';
+import { parseSheetName } from '../../template/sheet-name.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
@@ -20,7 +22,11 @@ export interface SheetOutline {
   readonly sheet: Sheet;
   /** As in the template, `#` and all. */
   readonly name: string;
+  /** The name that its copies are called after, commands and all. */
+  readonly ownName: string;
   readonly isPerRecord: boolean;
+  /** Of a `#` sheet: the loop that makes its copies. */
+  readonly repeat?: Repeat;
   /** Of its rows. */
   readonly structure: AxisStructure;
   readonly columns: AxisStructure;
@@ -44,6 +50,7 @@ export function outlineSheet(
   log: ProblemLog,
 ): SheetOutline {
   const { name } = sheet.tab;
+  const { repeat, own: ownName } = parseSheetName(name);
   const markers = new Set<Cell>();
   const columnLoops: TypedColumnLoop[] = [];
   const texts = new Map<Cell, { text: CommandText; place: Place; row: number }>();
@@ -86,7 +93,9 @@ export function outlineSheet(
   return {
     sheet: spreadBoxes(sheet, texts, measure),
     name,
-    isPerRecord: /^[#＃]/.test(name),
+    ownName,
+    isPerRecord: repeat !== undefined,
+    repeat,
     structure,
     columns,
     headings: findHeadings(sheet, columns),
@@ -101,9 +110,4 @@ export function outlineSheet(
     ),
     referenced: new Set(),
   };
-}
-
-/** The name that its copies are called after, commands and all. */
-export function ownName({ name, isPerRecord }: SheetOutline): string {
-  return isPerRecord ? name.slice(1) : name;
 }

@@ -1,7 +1,7 @@
 import type { Place } from '../../problems/cause.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { CommandText } from '../../template/command.ts';
-import { EACH_RECORD, type Outline, type OutlineEntry } from '../../template/outline.ts';
+import type { Outline, OutlineEntry } from '../../template/outline.ts';
 import { mistypedCommand } from '../../template/parse/mistyped-command.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
 import { cellAddress } from '../../xlsx/address.ts';
@@ -12,7 +12,7 @@ import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.
 import { headerElements, headerSections } from '../outline/header-sections.ts';
 import { labelAt } from '../outline/labels.ts';
 import { paragraphsIn } from '../outline/paragraphs.ts';
-import { ownName, type SheetOutline } from '../outline/sheet-outline.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
 
 /** Every command of a sheet, wherever it is written, under the loop that it belongs to. */
 export function commandsOf(outline: SheetOutline, parts: Package): Outline {
@@ -32,7 +32,7 @@ export function commandsOf(outline: SheetOutline, parts: Package): Outline {
   };
   const onSheet = { sheet: outline.name };
 
-  add(parseText(ownName(outline)), onSheet);
+  add(parseText(outline.ownName), onSheet);
   for (const { text } of headerElements(sheet.root).flatMap(headerSections)) add(text, onSheet);
   for (const [{ column }, { text, place, row }] of outline.texts)
     add(
@@ -76,9 +76,7 @@ export function commandsOf(outline: SheetOutline, parts: Package): Outline {
   const rowsIn = (across: Block): Outline =>
     nested(structure.root, (rows) => entries.get(across)?.get(rows) ?? []);
   const body = [...nested(columns.root, rowsIn), ...mistypedCommands(outline)];
-  return outline.isPerRecord
-    ? [{ kind: 'block', repeat: EACH_RECORD, place: onSheet, body }]
-    : body;
+  return outline.repeat ? [{ kind: 'block', repeat: outline.repeat, place: onSheet, body }] : body;
 }
 
 function mistypedCommands({ sheet, name, markers }: SheetOutline): Outline {

@@ -39,7 +39,8 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
   const contents = new Map(
     sheets.map((sheet) => [sheet, planSheet(sheet, directory, styles, log)]),
   );
-  for (const sheet of sheets) checkPageOptions(sheet, [], log);
+  for (const sheet of sheets)
+    checkPageOptions(sheet, sheet.repeat?.kind === 'foreach' ? sheet.repeat.options : [], log);
   const { problems } = log;
   const notes = await notesOnUnknownFunctions(contents.values(), workbook.names);
   const outline: Outline = [

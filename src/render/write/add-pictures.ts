@@ -6,6 +6,8 @@ import { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { lastShapeId } from '../follow/shape-ids.ts';
 import { type Frame, frameOf, type PlacedPicture } from '../measure/fit-picture.ts';
+import { isPostalCode, whyTooSmall } from '../measure/postal-size.ts';
+import { printedRows } from '../paginate/printed-rows.ts';
 import type { Media } from './media.ts';
 
 const DEGREE = 60_000;
@@ -20,7 +22,7 @@ export async function addPictures(
   media: Media,
 ): Promise<void> {
   if (pictures.length === 0) return;
-  const { parts, plan, pace } = sheet.draft;
+  const { parts, plan, pace, log } = sheet.draft;
   const { namespaces } = plan.workbook;
   const path = parts.related(sheet.path, 'drawing')[0] ?? addDrawing(sheet, root);
   const drawing = parts.edit(path);
@@ -29,9 +31,18 @@ export async function addPictures(
     r: declare(drawing, namespaces.relationships, 'r'),
   };
   const links = new Map<string, string>();
+  const printScale = pictures.some(({ content }) => isPostalCode(content))
+    ? printScaleOf(sheet)
+    : 1;
   let id = lastShapeId(drawing);
   for (const picture of pictures) {
-    const frame = frameOf(sheet, picture);
+    const frame = frameOf(sheet, picture, printScale);
+    const fault =
+      isPostalCode(picture.content) && whyTooSmall(frame.width / EMU_PER_PIXEL, printScale);
+    if (fault) {
+      log.add(fault, { ...picture.cell.place, written: picture.cell.text.written });
+      continue;
+    }
     if (Math.min(frame.width, frame.height) < EMU_PER_PIXEL / 2) continue;
     const file = media.pathOf(picture.image);
     const link =
@@ -40,6 +51,11 @@ export async function addPictures(
     appendPicture(drawing, picture, frame, { id: ++id, link, ...prefixes });
     if (pace.isDue(20 + picture.image.bytes.length / BYTES_A_CELL)) await pace.rest();
   }
+}
+
+function printScaleOf(sheet: SheetCopy): number {
+  const [first] = printedRows(sheet);
+  return first ? first.geometry.setup.body.height / first.room : 1;
 }
 
 function addDrawing({ draft, path: sheetPath }: SheetCopy, root: XmlElement): string {

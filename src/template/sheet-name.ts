@@ -1,0 +1,80 @@
+import { textDatum } from '../data/datum.ts';
+import { itemAt } from '../data/items.ts';
+import { cause, type Place } from '../problems/cause.ts';
+import { FillError } from '../problems/errors.ts';
+import { causeOf, type ProblemLog } from '../problems/problem-log.ts';
+import { recordScopes, type Scope } from './fill/scope.ts';
+import { invalidRepeat } from './markers/define.ts';
+import { foreach } from './markers/foreach.ts';
+import { isSheetOption, readOption } from './options/index.ts';
+import type { Pace } from './pace.ts';
+import type { LoopOption, Repeat } from './repeat.ts';
+import { Scanner } from './syntax/scanner.ts';
+
+/** A template sheet's name: `#(group 顧客)$($key)`. */
+export interface SheetName {
+  /** Of a `#` sheet: a loop over the records, with the options that follow the `#`. */
+  readonly repeat?: Repeat;
+  /** The rest, which its copies are called after, commands and all. */
+  readonly own: string;
+}
+
+/** Any other bracket is part of the name, as in `#(控) 請求書`. */
+export function parseSheetName(name: string): SheetName {
+  const scanner = new Scanner(name);
+  if (!scanner.take(/#/y)) return { own: name };
+  const options: string[] = [];
+  let own = name.slice(1);
+  for (;;) {
+    scanner.take(/\s*/y);
+    const inside = scanner.takeBracket('(')?.trim();
+    if (inside === undefined || !isSheetOption(inside)) break;
+    options.push(inside);
+    own = name.slice(scanner.position).trimStart();
+  }
+  try {
+    return withOptions(options.map(readOption), own);
+  } catch (error) {
+    return { repeat: invalidRepeat(causeOf(error)), own };
+  }
+}
+
+function withOptions(options: readonly LoopOption[], own: string): SheetName {
+  if (options.some(({ layout }) => layout?.fillsPages)) throw new FillError(autoOnSheet);
+  const repeat = foreach(undefined, options);
+  if (own !== '' || options.length === 0) return { repeat, own };
+  // Excel's 31 characters may leave no room for a name.
+  return { repeat, own: options.some(({ kind }) => kind === 'group') ? '$($key)' : '$($no)' };
+}
+
+/** One for each copy of a `#` sheet. With no items there is one that is blank. */
+export async function sheetScopes(
+  repeat: Repeat,
+  root: Scope,
+  { pace, log, place }: { pace: Pace; log: ProblemLog; place: Place },
+): Promise<Scope[]> {
+  if (repeat.kind === 'foreach' && repeat.options.length === 0) return recordScopes(root);
+  let scopes: Scope[] = [];
+  try {
+    scopes = await repeat.passes(root, pace);
+  } catch (error) {
+    log.add(causeOf(error), place);
+  }
+  // No parent: a `$(..)` too many would show the first record on every sheet.
+  if (scopes.length > 0) return scopes.map((scope) => ({ ...scope, parent: undefined }));
+  const { report } = root;
+  const item = { datum: itemAt(report.records, Infinity), key: textDatum(''), members: [] };
+  return [{ report, item, count: 0 }];
+}
+
+const autoOnSheet = cause(
+  'misplaced-option',
+  {
+    ja: '(chunk auto) は、シート名には使えません。',
+    en: "(chunk auto) cannot be used in a sheet's name.",
+  },
+  {
+    ja: '(chunk 20) のように件数を指定するか、シートの中の $FOREACH に指定してください。',
+    en: 'Give a number, as in (chunk 20), or put it on a $FOREACH in the sheet.',
+  },
+);
