@@ -62,20 +62,3 @@ export function tellCount(account: Account, terminal: Terminal): void {
     en: `${done} of ${total} records done${open > 0 ? `, ${open} not known` : ''}.`,
   });
 }
-
-/** A record that may have its file goes by its receipt, with which the next run looks first. */
-export function tellRetry(
-  account: Account,
-  terminal: Terminal,
-  { retriesById }: { readonly retriesById: boolean },
-): void {
-  const { failed, 'not-known': notKnown } = standingsOf(account);
-  const receipts = account.saves.unknown.map(({ receipt }) => receipt);
-  const [flag, ids] = retriesById ? ['--id', failed] : ['--only', [...failed, ...notKnown]];
-  const flags = [
-    ...(ids.length > 0 ? [`${flag} ${ids.join()}`] : []),
-    ...(receipts.length > 0 ? [`--unconfirmed ${receipts.join()}`] : []),
-  ].join(' ');
-  if (flags)
-    terminal.say({ ja: `残りをやり直すには: ${flags}`, en: `To retry the rest: ${flags}` });
-}

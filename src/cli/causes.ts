@@ -74,3 +74,16 @@ export const badCertificate = (path: string): Cause =>
       en: 'Check that it is a PFX file, and --pfx-file-password. One with an old cipher needs NODE_OPTIONS=--openssl-legacy-provider.',
     },
   );
+
+export const mayHaveEarlierFile = (recordIds: readonly string[]): Cause =>
+  cause(
+    'may-have-earlier-file',
+    {
+      ja: `結果が不明だった保存の後にレコード、テンプレート、形式のいずれかが変わったため、レコード ${recordIds.join()} には新しいファイルを追加しました。`,
+      en: `A new file was added to record ${recordIds.join()}, since the records, the template or the format changed after the save that was not confirmed.`,
+    },
+    {
+      ja: 'レコードを開き、古いファイルも添付されていれば削除してください。',
+      en: 'Look at the record, and remove the earlier file if it is there too.',
+    },
+  );

@@ -12,16 +12,13 @@ import { withUniqueNames } from '../jobs/file-name.ts';
 import type { Batch, MadeFile } from '../jobs/job.ts';
 import type { SaveTarget } from '../jobs/save.ts';
 import type { Connection } from '../kintone/connection.ts';
+import type { Receipt } from '../kintone/receipts.ts';
 import { Refusal } from '../problems/errors.ts';
-import { exitStatusOf, tellCount, tellFailures, tellFindings, tellRetry } from './account.ts';
-import { cannotWrite } from './causes.ts';
-import { checkOutput, writeWhole } from './files.ts';
+import { exitStatusOf, tellCount, tellFailures, tellFindings } from './account.ts';
+import { cannotWrite, mayHaveEarlierFile } from './causes.ts';
+import { checkOutput, type Destination, writeWhole } from './files.ts';
+import { savedBesideReceipts, tellRetry } from './retry.ts';
 import type { Terminal } from './terminal.ts';
-
-export interface Destination {
-  readonly kind: 'file' | 'zip' | 'folder';
-  readonly path: string;
-}
 
 export interface Delivery {
   readonly destination?: Destination;
@@ -36,6 +33,7 @@ interface Saving extends SaveTarget {
   readonly only?: readonly string[];
   /** Whether a retry may select just the records that failed. */
   readonly retriesById: boolean;
+  readonly unconfirmed?: readonly Receipt[];
 }
 
 /** Tells the problems, writes and saves the files, and gives the exit status. */
@@ -55,7 +53,7 @@ export async function deliver(
   }
   tellFailures(account, terminal);
   if (!isSingle) tellCount(account, terminal);
-  if (saving) tellRetry(account, terminal, saving);
+  if (saving) tellRetry(account, terminal, { ...saving, destination });
   return exitStatusOf(account);
 }
 
@@ -63,7 +61,7 @@ async function save(
   account: Account,
   files: readonly MadeFile[],
   saving: Saving,
-  { control }: Terminal,
+  terminal: Terminal,
 ): Promise<Account> {
   const { saveFiles } = await import('../jobs/save.ts');
   const { copiesToSave } = await import('../jobs/places.ts');
@@ -72,10 +70,14 @@ async function save(
     recordIds.some((id) => wanted.has(id)),
   );
   const asked = account.asked.filter((id) => wanted.has(id));
-  return withSaves(
-    { ...account, asked },
-    await saveFiles(saving.connection, copies, saving, control),
-  );
+  const { connection, mode, unconfirmed = [] } = saving;
+  const outcome = await saveFiles(connection, copies, saving, terminal.control);
+  const after = withSaves({ ...account, asked }, outcome);
+  const doubled = savedBesideReceipts(after, unconfirmed, connection.receipts);
+  if (mode === 'replace' || doubled.length === 0) return after;
+  const problem = mayHaveEarlierFile(doubled);
+  terminal.report([problem]);
+  return { ...after, problems: [...after.problems, problem] };
 }
 
 async function write(

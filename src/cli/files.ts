@@ -6,6 +6,11 @@ import type { GivenFile } from '../jobs/job.ts';
 import { Refusal } from '../problems/errors.ts';
 import { cannotRead, cannotWrite, fileTooLarge, wouldOverwrite } from './causes.ts';
 
+export interface Destination {
+  readonly kind: 'file' | 'zip' | 'folder';
+  readonly path: string;
+}
+
 /** Just under the longest text that Node can hold. */
 const MOST_MEGABYTES = 500;
 

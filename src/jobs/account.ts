@@ -67,7 +67,8 @@ export function withUnwritten(account: Account, { recordIds }: MadeFile, cause: 
 }
 
 /** A file that was tried again has its latest result. */
-export function withSaves(account: Account, { saved, failed, unknown }: SaveOutcome): Account {
+export function withSaves(account: Account, outcome: SaveOutcome): Account {
+  const { saved, failed, unknown, names = [] } = outcome;
   const tried = new Set([...saved, ...[...failed, ...unknown].map(({ file }) => file)]);
   const untried = ({ file }: FailedSave): boolean => !tried.has(file);
   const { saves } = account;
@@ -77,6 +78,7 @@ export function withSaves(account: Account, { saved, failed, unknown }: SaveOutc
       saved: [...saves.saved, ...saved],
       failed: [...saves.failed.filter(untried), ...failed],
       unknown: [...saves.unknown.filter(untried), ...unknown],
+      names: new Map([...(saves.names ?? []), ...names]),
     },
   };
 }

@@ -24,6 +24,8 @@ export interface NamedTemplate {
   readonly name: string;
   readonly template: Template;
   readonly at?: StoredFile;
+  /** Of its bytes, since a mended template keeps its name. */
+  readonly digest?: string;
   /** That another file stands in for the one that was named. */
   readonly notes?: readonly Cause[];
 }

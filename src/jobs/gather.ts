@@ -139,7 +139,7 @@ export async function gather(
       for (const record of part.records) failed.push({ recordId: idOf(record), cause: place });
       continue;
     }
-    const basis = { appId, records: part.records, needs, form, template: part.name };
+    const basis = { appId, records: part.records, needs, form, template: part.digest ?? part.name };
     const problems = hidden.length > 0 ? problemsOf(part, await lackedBy(part)) : [];
     parts.push({ ...part, basis, problems, savedTo: place });
   }

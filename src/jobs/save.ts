@@ -38,6 +38,8 @@ export interface SaveOutcome {
   readonly saved: readonly MadeFile[];
   readonly failed: readonly FailedSave[];
   readonly unknown: readonly UnknownSave[];
+  /** What the saved files are called on their records. An earlier attempt's file keeps its name. */
+  readonly names?: ReadonlyMap<MadeFile, string>;
 }
 
 /** Saves each file to the record that it was made from. Never throws, not even when cancelled. */
@@ -52,6 +54,7 @@ export async function saveFiles(
     error instanceof Refusal ? error.cause : signal?.aborted ? cancelled() : unexpected(error);
   let stopped: Cause | undefined;
   let done = 0;
+  const names = new Map<MadeFile, string>();
 
   onProgress?.({ stage: 'save', done, total: files.length });
   const bases = evenIfOutdated ? [] : files.flatMap(basisBeyondItsPlace);
@@ -76,7 +79,8 @@ export async function saveFiles(
     // A file that is not tried stays in doubt, if an earlier attempt left it so.
     const halt = signal?.aborted ? cancelled() : stopped;
     try {
-      await attachFile(connection, place, file, { ...optionsFor(file, place), halt });
+      const options = { ...optionsFor(file, place), halt };
+      names.set(file, await attachFile(connection, place, file, options));
       return undefined;
     } catch (error) {
       const why = error instanceof UnconfirmedSave ? error.why : causeOf(error);
@@ -95,6 +99,7 @@ export async function saveFiles(
     saved: files.filter((_, index) => !results[index]),
     failed: unsaved.filter((result) => !('receipt' in result)),
     unknown: unsaved.filter((result) => 'receipt' in result),
+    names,
   };
 }
 

@@ -110,6 +110,11 @@ function replacementOf(
   return newest;
 }
 
+/** As `請求書_v2.xlsx` does that of `請求書.xlsx`. */
+export function keepsName(newName: string, oldName: string): boolean {
+  return stemIn(newName, oldName) > 0;
+}
+
 /** The length of the old name without its extension if the new name holds it, and otherwise 0. */
 function stemIn(newName: string, oldName: string): number {
   const stem = foldName(oldName).replace(/\.[^.]*$/, '');

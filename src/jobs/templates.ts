@@ -1,6 +1,7 @@
 import type { KintoneRecord } from '../data/records.ts';
 import type { Connection } from '../kintone/connection.ts';
 import { attachmentsOf, downloadFile } from '../kintone/files.ts';
+import { digestOf } from '../kintone/receipts.ts';
 import { idOf } from '../kintone/records.ts';
 import { nextTask } from '../kintone/waiting.ts';
 import { Refusal } from '../problems/errors.ts';
@@ -80,7 +81,8 @@ async function compile(
 ): Promise<NamedTemplate> {
   const { compileTemplate } = await loadEngine();
   const template = await naming('template', name, () => compileTemplate(bytes));
-  return { name, template, notes, at: at && { ...at, fileName: name } };
+  const digest = await digestOf(bytes);
+  return { name, template, digest, notes, at: at && { ...at, fileName: name } };
 }
 
 function chooseByValue(source: TemplateByValue, record: KintoneRecord): FileSource {

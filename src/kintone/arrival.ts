@@ -17,18 +17,18 @@ export async function contentDigest({ name, bytes }: Upload): Promise<string> {
 }
 
 /**
- * Whether the file that was sent is among these. It is told by its name and content, since
+ * The file that was sent, if it is among these. It is told by its name and content, since
  * kintone gives it another key, and may give the older files new keys too.
  */
-export async function hasArrived(
+export async function findArrived(
   connection: Connection,
   appId: string,
   { size, content }: Pick<Receipt, 'size' | 'content'>,
   files: readonly Attachment[],
-): Promise<boolean> {
+): Promise<Attachment | undefined> {
   for (const candidate of files.filter((each) => Number(each.size) === size).reverse()) {
     const bytes = await downloadFile(connection, appId, candidate);
-    if ((await contentDigest({ name: candidate.name, bytes })) === content) return true;
+    if ((await contentDigest({ name: candidate.name, bytes })) === content) return candidate;
   }
-  return false;
+  return undefined;
 }

@@ -1,7 +1,7 @@
 import type { Attachment, KintoneRecord } from '../data/records.ts';
 import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
-import { contentDigest, hasArrived, lookalikes, type Upload } from './arrival.ts';
+import { contentDigest, findArrived, lookalikes, type Upload } from './arrival.ts';
 import { fieldNotEditable, fileOutdated, noAttachmentField, saveUnconfirmed } from './causes.ts';
 import { type Connection, isRefusal } from './connection.ts';
 import { attachmentsOf, isNamed, uploadFile } from './files.ts';
@@ -67,26 +67,31 @@ interface Save extends AttachTarget, AttachOptions, Omit<Receipt, 'revision'> {
   revision?: number;
   /** Of the last update, if kintone turned it down: it has counted already, or never will. */
   answered?: Receipt;
+  arrived?: Attachment;
 }
 
-/** Attaches the file exactly once, keeping whatever colleagues save meanwhile. */
+/**
+ * Attaches the file exactly once, keeping whatever colleagues save meanwhile. Gives its name on
+ * the record, which is an earlier attempt's if that turns out to have counted.
+ */
 export async function attachFile(
   connection: Connection,
   target: AttachTarget,
   file: Upload,
   options: AttachOptions = {},
-): Promise<void> {
+): Promise<string> {
   const content = await contentDigest(file);
   const { appId, recordId, field } = target;
   const document = await digestOf([appId, recordId, field, options.shows ?? content].join('\n'));
   const sent = { file, document, content, size: file.bytes.length };
 
-  await connection.lingering(async (lingering) => {
+  return connection.lingering(async (lingering) => {
     const save: Save = { ...target, ...options, ...sent, connection, lingering };
     try {
       if (options.halt) throw new Refusal(options.halt);
       await persist(save);
       settle(save);
+      return save.arrived?.name ?? file.name;
     } catch (error) {
       throw isInDoubt(save) ? new UnconfirmedSave(error, openReceipts(save)) : error;
     }
@@ -151,7 +156,8 @@ async function readField(save: Save): Promise<FieldState> {
 async function wasSaved(save: Save, { revision, files }: FieldState): Promise<boolean> {
   for (const receipt of openReceipts(save)) {
     const isPast = receipt.revision !== revision;
-    if (isPast && (await hasArrived(save.lingering, save.appId, receipt, files))) return true;
+    if (isPast) save.arrived = await findArrived(save.lingering, save.appId, receipt, files);
+    if (save.arrived) return true;
     // One that got no answer may count yet. Sending again is safe, since one revision takes one update.
     if (isPast || receipt === save.answered) save.connection.receipts.remove(receipt);
   }
@@ -194,5 +200,5 @@ async function wasKept(save: Save, before: FieldState): Promise<boolean> {
   if (mode === 'add') return false;
   // A colleague may have replaced it in turn, which is no failure of this save.
   if (revision > before.revision + 1) return files.some((each) => isNamed(each, file.name));
-  return hasArrived(save.lingering, appId, save, files);
+  return (await findArrived(save.lingering, appId, save, files)) !== undefined;
 }

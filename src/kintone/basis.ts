@@ -13,7 +13,7 @@ export interface Basis {
   readonly records: readonly KintoneRecord[];
   readonly needs: Needs;
   readonly form: FormFields;
-  /** The template's name. */
+  /** Tells the template from any other, and from its own earlier versions. */
   readonly template: string;
 }
 

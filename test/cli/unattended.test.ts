@@ -1,3 +1,4 @@
+import JSZip from 'jszip';
 import { readWorkbook, rowsOf, startOffice, workbook } from '../jobs/support.ts';
 import { fields, times, until } from '../kintone/support.ts';
 import { at, list, put, read, sashikomi } from './support.ts';
@@ -130,14 +131,77 @@ test('a field that the account may not view is named, with status 1', async () =
   });
 });
 
-test('a template that stands in for the named one gets a note', async () => {
+test.each([
+  ['請求書_v2.xlsx', 0, /^Note: .*"請求書_v2.xlsx" in the same field is used/],
+  ['見積書.xlsx', 1, /^The template .*"見積書.xlsx" in the same field is used/],
+])('%s, standing in for the named template, gives status %i', async (name, status, said) => {
   const { kintone, run } = await office();
-  kintone.deleteFile(8, 1, '雛形', '請求書.xlsx');
+  kintone.editRecord(8, 1, fields({ 雛形: [{ name, data: await workbook(['$(金額)']) }] }));
   expect(await run(`render ${FROM} --app 1 --id 1 -o`, [at('out.xlsx')])).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/^Note: .*"見積書.xlsx" in the same field is used/),
+    status,
+    stderr: expect.stringMatching(said),
+  });
+  expect(await rowsOf(read('out.xlsx'))).toEqual([[100]]);
+});
+
+describe('the advice to retry a run that also writes files', () => {
+  async function retried(output: string, fileName: string) {
+    const { kintone, run } = await office();
+    const template = put('t.xlsx', await workbook(['$(金額)']));
+    const command = `render --app 1 --per-record --save-to 帳票 --file-name ${fileName}`;
+    kintone.deny(1, { editRecords: ['3'] });
+    const { stderr } = await run(command, [template, '-o', at(output), '--id', '1,2,3']);
+    kintone.app(1).denials.length = 0;
+    const [, advice, path] = /To retry the rest: (--id 3(?: -o ['"]?(.*?)['"]?)?)\n$/.exec(stderr)!;
+    const flags = ['-o', at(output), '--id', '3', ...(path ? ['-o', path] : [])];
+    expect((await run(command, [template, ...flags])).status).toBe(0);
+    return advice;
+  }
+  const namesIn = async (zip: string) => Object.keys((await JSZip.loadAsync(read(zip))).files);
+
+  test('keeps the zip', async () => {
+    expect(await retried('all of them.zip', '$(金額)')).toMatch(/ -o (['"]).*-retry\.zip\1$/);
+    expect(await namesIn('all of them.zip')).toEqual(['100.xlsx', '200.xlsx', '300.xlsx']);
+    expect(await namesIn('all of them-retry.zip')).toEqual(['300.xlsx']);
+  });
+
+  test("keeps another record's file of the same name", async () => {
+    await retried('out', 'same');
+    expect(await rowsOf(read('out/same.xlsx'))).toEqual([[100]]);
+    expect(await rowsOf(read('out/retry/same.xlsx'))).toEqual([[300]]);
+  });
+
+  test('stays in a folder where each file has a name of its own', async () => {
+    expect(await retried('out', '$(金額)')).toBe('--id 3');
   });
 });
+
+test.each([
+  ['record', '$(金額)', 999],
+  ['template', '$(金額)円', 100],
+])(
+  'a retry after the %s changed saves the new file, and tells of the old',
+  async (_, cell, sum) => {
+    const { kintone, run } = await office(1);
+    const template = put('t.xlsx', await workbook(['$(金額)']));
+    const command = 'render --app 1 --save-to 帳票';
+    kintone.inject('PUT record', () => kintone.inject('GET record', 'expired-login'));
+    const [, advice] = /To retry the rest: (.*)/.exec(
+      (await run(command, [template, '--id', '1'])).stderr,
+    )!;
+    kintone.editRecord(1, 1, fields({ 金額: `${sum}` }));
+    if (cell !== '$(金額)') put('t.xlsx', await workbook([cell]));
+
+    expect(await run(`${command} ${advice}`, [template])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(
+        /^A new file was added to record 1, .* remove the earlier file/,
+      ),
+    });
+    const shown = await Promise.all(kintone.files(1, 1, '帳票').map(({ data }) => rowsOf(data)));
+    expect(shown.flat(2)).toEqual([100, sum === 100 ? '100円' : sum]);
+  },
+);
 
 describe('--per-group', () => {
   async function closing() {

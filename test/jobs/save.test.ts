@@ -99,7 +99,9 @@ describe.each(['applied-then-503', 'lost-reply', 'drop'] as const)(
           for (const each of readReceipts(receipt)) next.receipts.add(each);
         }
         const again = retry === 'the same file' ? files : await make(next, ['1']);
-        expect(summary(await saveFiles(next, again, ADD))).toEqual([1]);
+        const outcome = await saveFiles(next, again, ADD);
+        expect(summary(outcome)).toEqual([1]);
+        expect(outcome.names?.get(again[0])).toBe(kintone.files(1, 1, '帳票')[0]!.name);
         expect(countOn(kintone, 1)).toBe(1);
       },
     );

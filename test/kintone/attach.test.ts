@@ -200,7 +200,7 @@ describe.each([true, false])('where kintone changes and uses up file keys: %s', 
 
   test.each([
     ['POST file', 'stop', BEFORE],
-    ['PUT record', undefined, [...BEFORE, 'c.pdf=c']],
+    ['PUT record', 'c.pdf', [...BEFORE, 'c.pdf=c']],
   ])('a cancel during %s tells truly how the save ended', async (pattern, outcome, files) => {
     const { kintone, connection, attached } = await setUp();
     const stop = new AbortController();

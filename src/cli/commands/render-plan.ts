@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import type { Format } from '../../jobs/job.ts';
 import { misuse } from '../causes.ts';
 import { atMostOne, exactlyOne, onlyWith } from '../combinations.ts';
-import type { Destination } from '../deliver.ts';
+import type { Destination } from '../files.ts';
 import type { RenderFlags } from './render-flags.ts';
 
 export interface Plan {

@@ -4,7 +4,7 @@ import { fillFiles } from '../../jobs/fill.ts';
 import type { Batch, GivenFile, Output, TemplateSource } from '../../jobs/job.ts';
 import { noRecords } from '../../jobs/causes.ts';
 import { divide, notesOf } from '../../jobs/parts.ts';
-import { naming } from '../../jobs/sources.ts';
+import { keepsName, naming } from '../../jobs/sources.ts';
 import type { Connection } from '../../kintone/connection.ts';
 import { idOf } from '../../kintone/records.ts';
 import { Refusal } from '../../problems/errors.ts';
@@ -51,13 +51,13 @@ export async function render(
     const name = basename(destination.path);
     batch = { ...batch, files: batch.files.map((file) => ({ ...file, name })) };
   }
-  const { app: appId = '', saveTo: field, only } = flags;
+  const { app: appId = '', saveTo: field, only, unconfirmed } = flags;
   const mode = flags.replace ? 'replace' : 'add';
   // Where records share a file or a place, the ids alone would make another file, or another name.
   const retriesById = !only && !flags.combined && perGroup === undefined && !flags.saveVia;
   const saving =
     connection && field !== undefined
-      ? ({ connection, appId, field, mode, only, retriesById } as const)
+      ? ({ connection, appId, field, mode, only, retriesById, unconfirmed } as const)
       : undefined;
   return deliver(batch, { destination, inputs, saving }, terminal);
 }
@@ -114,5 +114,15 @@ async function fromKintone(
     timeZone: flags.timeZone,
     user: { code: loginName(flags, env) },
   };
-  return makeFiles(connection, job, control);
+  return withDoubtfulTemplate(await makeFiles(connection, job, control), flags);
+}
+
+/** Nobody is asked first, so a stand-in under a quite different name is more than a note. */
+function withDoubtfulTemplate(batch: Batch, { templateFrom }: RenderFlags): Batch {
+  const wanted = templateFrom?.fileName;
+  const used = batch.files[0]?.templateAt?.fileName;
+  if (!wanted || !used || keepsName(used, wanted)) return batch;
+  const standIns = batch.notes.filter(({ code }) => code === 'template-renamed');
+  const notes = batch.notes.filter((note) => !standIns.includes(note));
+  return { ...batch, notes, problems: [...standIns, ...batch.problems] };
 }

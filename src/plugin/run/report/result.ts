@@ -75,7 +75,7 @@ function whatWasDone(run: Run, account: Account): Child {
 }
 
 function whereSaved(run: Run, account: Account, recordIds: readonly string[]): Child[] {
-  const { saved } = account.saves;
+  const { saved, names } = account.saves;
   const [first] = saved;
   if (!first) return [];
   const lookup = run.button.saveTo?.lookup;
@@ -84,7 +84,8 @@ function whereSaved(run: Run, account: Account, recordIds: readonly string[]): C
     const line = words.savedViaLookup(ids.length, lookup);
     return [element('p', {}, line), recordLinks(run, ids, first.savedTo?.appId)];
   }
-  if (!namesRecords(run, account)) return [element('p', {}, words.savedOne(first.name))];
+  if (!namesRecords(run, account))
+    return [element('p', {}, words.savedOne(names?.get(first) ?? first.name))];
   return [element('p', {}, words.savedMany(recordIds.length)), recordLinks(run, recordIds)];
 }
 

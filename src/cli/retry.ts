@@ -1,0 +1,78 @@
+import { basename, dirname, join } from 'node:path';
+import { type Account, standingsOf } from '../jobs/account.ts';
+import { withUniqueNames } from '../jobs/file-name.ts';
+import { type Receipt, type Receipts, readReceipts } from '../kintone/receipts.ts';
+import type { Destination } from './files.ts';
+import type { Terminal } from './terminal.ts';
+
+interface Retry {
+  /** Whether it may select just the records that failed. */
+  readonly retriesById: boolean;
+  readonly destination?: Destination;
+}
+
+/** A record that may have its file goes by its receipt, with which the next run looks first. */
+export function tellRetry(
+  account: Account,
+  terminal: Terminal,
+  { retriesById, destination }: Retry,
+): void {
+  const { failed, 'not-known': notKnown } = standingsOf(account);
+  const rest = [...failed, ...notKnown];
+  if (rest.length === 0) return;
+  const receipts = account.saves.unknown.map(({ receipt }) => receipt);
+  const [flag, ids] = retriesById ? ['--id', failed] : ['--only', rest];
+  const losesFiles = destination !== undefined && wouldLoseFiles(account, rest, destination);
+  const flags = [
+    ...(ids.length > 0 ? [`${flag} ${ids.join()}`] : []),
+    ...(receipts.length > 0 ? [`--unconfirmed ${receipts.join()}`] : []),
+    ...(losesFiles ? [`-o ${quoted(retryPath(destination))}`] : []),
+  ].join(' ');
+  terminal.say({ ja: `残りをやり直すには: ${flags}`, en: `To retry the rest: ${flags}` });
+}
+
+/** Whether a run of only the rest might write over the files of the other records. */
+function wouldLoseFiles({ files }: Account, rest: string[], { kind }: Destination): boolean {
+  const retried = new Set(rest);
+  const staying = files.filter(({ recordIds }) => !recordIds.some((id) => retried.has(id)));
+  if (kind === 'file' || staying.length === 0) return false;
+  if (kind === 'zip') return true;
+  // Repeated names are numbered anew in each run, and a file that was not made may get any name.
+  const made = new Set(files.flatMap(({ recordIds }) => recordIds));
+  return (
+    rest.some((id) => !made.has(id)) ||
+    withUniqueNames(files).some(({ name }, index) => name !== files[index]?.name)
+  );
+}
+
+function retryPath({ kind, path }: Destination): string {
+  return kind === 'zip'
+    ? join(dirname(path), basename(path).replace(/\.zip$/i, '-retry$&'))
+    : join(path, 'retry');
+}
+
+/** As it is typed into a shell. */
+function quoted(path: string): string {
+  if (process.platform === 'win32') return `"${path}"`;
+  return /^[\p{L}\p{N}_./-]+$/u.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+
+/**
+ * The ids of the records that got a file although a receipt of theirs is still open: what the
+ * file shows has changed since, so it was not taken for the one that the receipt stands for.
+ */
+export function savedBesideReceipts(
+  { saves }: Account,
+  given: readonly Receipt[],
+  receipts: Receipts,
+): string[] {
+  const saved = new Set(saves.saved.flatMap((file) => file.savedTo?.recordId ?? file.recordIds));
+  const retried = new Set(
+    saves.unknown.flatMap(({ receipt }) => readReceipts(receipt)).map(({ document }) => document),
+  );
+  const open = given.filter(
+    ({ recordId, document }) =>
+      saved.has(recordId) && !retried.has(document) && receipts.of(document).length > 0,
+  );
+  return [...new Set(open.map(({ recordId }) => recordId))];
+}
