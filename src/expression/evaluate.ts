@@ -1,6 +1,6 @@
 import { FillError } from '../problems/errors.ts';
 import { inArgument } from './causes.ts';
-import { isBlank, isTrue, toList, toNumber } from './convert.ts';
+import { isBlank, isTrue, toNumber } from './convert.ts';
 import { isDecimal, presentable } from './decimal.ts';
 import { NO_RESULT } from './functions/define.ts';
 import { checkLength } from './limits.ts';
@@ -46,13 +46,17 @@ function valueOf(node: Expression, environment: Environment): Value {
 }
 
 /** Undefined where it covers a group that has no items, as an empty cell of a cross-tab does. */
-function listOf(operand: Expression, argument: ListArgument, environment: Environment): Value | undefined {
+function listOf(
+  operand: Expression,
+  argument: ListArgument,
+  environment: Environment,
+): Value | undefined {
   const read = (inner: Environment): Value =>
-    operand.kind === 'name' ? inner.lookUp(operand.path, argument.isCounted) : valueOf(operand, inner);
+    operand.kind === 'name'
+      ? inner.lookUp(operand.path, argument.isCounted)
+      : valueOf(operand, inner);
   const values = environment.overItems?.(argument, read);
-  if (values === undefined) return read(environment);
-  if (values === null) return undefined;
-  return argument.isCounted ? values.flatMap(toList) : values;
+  return values === undefined ? read(environment) : (values ?? undefined);
 }
 
 function call({ name, definition, operands, lists }: Call, environment: Environment): Value {

@@ -11,6 +11,7 @@ export type Path = readonly string[];
 export interface ListArgument {
   /** Its names, but for those in list arguments within it. */
   readonly paths: readonly Path[];
+  readonly allPaths: readonly Path[];
   /** Whether it is a name and no more. */
   readonly isName: boolean;
   /** Whether its items are only counted, so that they may be rows. */
@@ -22,8 +23,8 @@ export interface Environment {
   /** Throws a FillError for a name that is not there. A column of a table is a list. */
   lookUp(path: Path, isCounted?: boolean): Value;
   /**
-   * The argument for each item of the group that it names something of. Null if that group has no
-   * items, and undefined if there is no such group.
+   * The argument for each item of the group that it names something of; if it is counted, their
+   * items as one list. Null if that group has no items, and undefined if there is no such group.
    */
   overItems?(
     argument: ListArgument,

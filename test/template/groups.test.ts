@@ -133,6 +133,17 @@ test('long lists, which are read once, give each group its own total', async () 
   expect(await column(cells, records)).toBe('3540|3540|60|0 3600|3600|60|60');
 });
 
+test('a long list is read again where the argument depends on an inner loop', async () => {
+  const records = Array.from({ length: 60 }, () => ({ 額: 1 }));
+  const cells = [
+    '${COUNT($items)}',
+    '$FOREACH(${SEQUENCE(2)})',
+    '${SUM(額 * $item)}|${SUM(額 * SUM($item))}|${SUM(額 * 3)}',
+    '$END',
+  ];
+  expect(await column(cells, records)).toBe('60 60|60|180 120|120|180');
+});
+
 test.each([
   ['${SEQUENCE(3)})(sort $item desc', '${$item * 2}', '6 4 2'],
   ['${ SPLIT("a b") })(pad 3', '$($no)$($item)|.', '1a|. 2b|. |.'],

@@ -51,12 +51,19 @@ export function buildCall(
   const { length } = operands;
   const fits = callee.eitherEnd
     ? length === callee.least || length === callee.most
-    : length >= callee.least && length <= callee.most && !(callee.inPairs && (length - callee.least) % 2);
+    : length >= callee.least &&
+      length <= callee.most &&
+      !(callee.inPairs && (length - callee.least) % 2);
   if (!fits) throw new FillError(wrongArgumentCount(name, position(), length, describe(callee)));
   if ('build' in callee) return callee.build(operands);
   const lists = operands.map((operand, index) =>
     callee.isListAt?.(index, length)
-      ? { paths: pathsOutsideLists(operand), isName: operand.kind === 'name', isCounted: callee.counts ?? false }
+      ? {
+          paths: pathsIn(operand, 'outside lists'),
+          allPaths: pathsIn(operand, 'anywhere'),
+          isName: operand.kind === 'name',
+          isCounted: callee.counts ?? false,
+        }
       : undefined,
   );
   const call: Call = { kind: 'call', name, definition: callee, operands, lists };
@@ -64,12 +71,12 @@ export function buildCall(
   return call;
 }
 
-function pathsOutsideLists(expression: Expression): Path[] {
+function pathsIn(expression: Expression, where: 'anywhere' | 'outside lists'): Path[] {
   const paths: Path[] = [];
   const pending = [expression];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.kind === 'name') paths.push(node.path);
-    const lists = node.kind === 'call' ? node.lists : [];
+    const lists = node.kind === 'call' && where === 'outside lists' ? node.lists : [];
     pending.push(...childrenOf(node).filter((_, index) => !lists[index]));
   }
   return paths;
@@ -89,7 +96,11 @@ function checkLiterals({ name, definition, operands }: Call): void {
 }
 
 function describe({ least, most, eitherEnd, inPairs }: Arity): Localized {
-  if (inPairs) return { ja: `${least} 個、${least + 2} 個、${least + 4} 個…のいずれか`, en: `${least}, ${least + 2}, ${least + 4} and so on` };
+  if (inPairs)
+    return {
+      ja: `${least} 個、${least + 2} 個、${least + 4} 個…のいずれか`,
+      en: `${least}, ${least + 2}, ${least + 4} and so on`,
+    };
   if (least === most) return { ja: `${least} 個`, en: String(least) };
   if (most === Infinity) return { ja: `${least} 個以上`, en: `${least} or more` };
   if (eitherEnd) return { ja: `${least} 個または ${most} 個`, en: `${least} or ${most}` };

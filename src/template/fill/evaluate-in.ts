@@ -43,8 +43,8 @@ function valueAt(scope: Scope, path: Path, isCounted: boolean): Value {
 }
 
 /** `数量 / SUM(明細.数量)` asks for the same column on every row, so each is read once. */
-function once<T extends Value>({ report }: Scope, list: object, key: string, read: () => T): T {
-  const known = report.columns.get(list) ?? new Map<string, Value>();
+function once<T extends Value>({ report }: Scope, list: object, key: unknown, read: () => T): T {
+  const known = report.columns.get(list) ?? new Map<unknown, Value>();
   report.columns.set(list, known);
   if (!known.has(key)) known.set(key, read());
   return known.get(key) as T;
@@ -54,7 +54,9 @@ function once<T extends Value>({ report }: Scope, list: object, key: string, rea
 function countable(datum: Datum, timeZone: string): Value {
   if (datum.type === 'RECORD' || datum.type === 'OBJECT') return datum.value ? true : null;
   const hasRows = holdsRecords(datum) || datum.type === 'LIST' || datum.type === 'ARRAY';
-  return hasRows ? itemsOf(datum).map((item) => countable(item, timeZone)) : valueOf(datum, timeZone);
+  return hasRows
+    ? itemsOf(datum).map((item) => countable(item, timeZone))
+    : valueOf(datum, timeZone);
 }
 
 /** An entry for each of those, and for each row where they are tables or their columns. */
@@ -67,12 +69,16 @@ function oneList(data: readonly Datum[], timeZone: string, isCounted: boolean): 
 
 function overItems(
   scope: Scope,
-  { paths, isName, isCounted }: ListArgument,
+  argument: ListArgument,
   read: (environment: Environment) => Value,
 ): readonly Value[] | null | undefined {
+  const { paths, allPaths, isName, isCounted } = argument;
   if (paths.some(([name]) => isItemsName(name)))
     return nearestGroup(scope)?.members.length === 0 ? null : undefined;
-  const group = innermost(scope, paths.map(([name = '']) => groupWith(scope, name)));
+  const group = innermost(
+    scope,
+    paths.map(([name = '']) => groupWith(scope, name)),
+  );
   if (!group) return undefined;
   const items = itemsIn(group);
   // A form of nothing but padding, or a file without records, reads as one blank item.
@@ -80,16 +86,23 @@ function overItems(
 
   const [path = []] = paths;
   const readAll = (): readonly Value[] => {
-    if (!isName || isCounted)
-      return items.map((item) => read(environmentOf(withItem(scope, group, item))));
-    const data = items.map((item) => follow(withItem(group, group, item), path));
-    return oneList(data, scope.report.timeZone, false);
+    if (isName && !isCounted) {
+      const data = items.map((item) => follow(withItem(group, group, item), path));
+      return oneList(data, scope.report.timeZone, false);
+    }
+    const values = items.map((item) => read(environmentOf(withItem(scope, group, item))));
+    return isCounted ? values.flatMap(toList) : values;
   };
-  if (!isName || items.length < LONG_LIST) return readAll();
-  return once(scope, items, `${isCounted} ${path.join('.')}`, readAll);
+  // What reads nothing but the items is the same on every page of them.
+  const isSteady =
+    items.length >= LONG_LIST && allPaths.every(([name = '']) => groupWith(scope, name) === group);
+  return isSteady ? once(scope, items, argument, readAll) : readAll();
 }
 
-function innermost(scope: Scope | undefined, among: readonly (Scope | undefined)[]): Scope | undefined {
+function innermost(
+  scope: Scope | undefined,
+  among: readonly (Scope | undefined)[],
+): Scope | undefined {
   return !scope || among.includes(scope) ? scope : innermost(scope.parent, among);
 }
 

@@ -46,8 +46,8 @@ export interface ReportContext extends Omit<Environment, 'lookUp'> {
   readonly metadata: Datum;
   /** Of a file per group. */
   readonly key?: Datum;
-  /** What expressions have read of long lists: by the list, then by the path. */
-  readonly columns: Map<unknown, Map<string, Value>>;
+  /** What expressions have read of long lists: by the list, then by the path or the argument. */
+  readonly columns: Map<unknown, Map<unknown, Value>>;
   filter(): Datum;
 }
 
