@@ -138,8 +138,8 @@ export function notSaved({ ja, en }: Localized): Localized {
 
 export function notKnown({ ja, en }: Localized): Localized {
   return {
-    ja: `${ja}への保存は、結果を確認できていません。再試行しても、同じファイルが二重に添付されることはありません。`,
-    en: `kintone has not confirmed the save to ${en}. Trying again will not attach a file twice.`,
+    ja: `${ja}への保存は、結果を確認できていません。`,
+    en: `kintone has not confirmed the save to ${en}.`,
   };
 }
 
