@@ -8,11 +8,11 @@ import type { PluginConfig } from './domain/types.ts';
 
 type Buttons<Kind extends 'reportButtons' | 'handOverButtons'> = NonNullable<WrittenSettings[Kind]>;
 
-/** A report downloads at once. One for a record also gets a button that previews and saves it. */
+/** A report downloads at once. One for a record or a group also gets a button that previews and saves it. */
 function reportButtons(appId: string): Buttons<'reportButtons'> {
   return exampleReports
     .filter(({ app }) => app === appId)
-    .flatMap(({ label, place, template, fileName, saveTo }): Buttons<'reportButtons'> => {
+    .flatMap(({ label, place, template, fileName, groupBy, saveTo }): Buttons<'reportButtons'> => {
       const { app, record, field, name } = template;
       const source = {
         kind: 'attachment',
@@ -28,6 +28,22 @@ function reportButtons(appId: string): Buttons<'reportButtons'> {
         label,
         listOutput: saveTo ? 'per-record' : 'combined',
       } as const;
+      if (groupBy) {
+        const perGroup = { ...download, listOutput: 'per-group', groupBy } as const;
+        const toCustomer = { field: '帳票', mode: 'replace', lookup: groupBy } as const;
+        const saving = { id: `${record}-pdf`, label: '合計請求書の PDF を顧客に保存' };
+        return [
+          perGroup,
+          {
+            ...perGroup,
+            ...saving,
+            format: 'pdf',
+            preview: true,
+            download: false,
+            saveTo: toCustomer,
+          },
+        ];
+      }
       if (!saveTo) return [download];
       return [
         download,

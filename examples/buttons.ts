@@ -1,20 +1,24 @@
 import { APP_IDS } from './apps/app.ts';
-import { REPORTS } from './reports.ts';
+import { type ExampleReport, REPORTS } from './reports.ts';
 
 /** The report buttons of the demo. Each template is a record of the templates app. */
-export const exampleReports = REPORTS.map(({ name, title, app, place, fileName }, index) => ({
-  app,
-  label: `${title}を出力`,
-  place,
-  template: {
-    app: APP_IDS.templates,
-    record: String(index + 1),
-    field: 'テンプレート',
-    name: `${name}.xlsx`,
-  },
-  fileName,
-  saveTo: place === 'detail' ? '帳票' : undefined,
-}));
+export const exampleReports = REPORTS.map((report: ExampleReport, index) => {
+  const { name, title, app, place, fileName, groupBy } = report;
+  return {
+    app,
+    label: `${title}を出力`,
+    place,
+    template: {
+      app: APP_IDS.templates,
+      record: String(index + 1),
+      field: 'テンプレート',
+      name: `${name}.xlsx`,
+    },
+    fileName,
+    groupBy,
+    saveTo: place === 'detail' ? '帳票' : undefined,
+  };
+});
 
 const sameCodes = (...codes: string[]): Record<string, string> =>
   Object.fromEntries(codes.map((code) => [code, code]));

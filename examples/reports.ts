@@ -7,6 +7,8 @@ export interface ExampleReport {
   readonly app: string;
   readonly place: 'detail' | 'list';
   readonly fileName: string;
+  /** A lookup. Each of its values gets a file, which can be saved to the record that it names. */
+  readonly groupBy?: string;
 }
 
 export const REPORTS = [
@@ -51,5 +53,13 @@ export const REPORTS = [
     app: APP_IDS.customers,
     place: 'list',
     fileName: '宛名ラベル_${TEXT(TODAY(), "yyyyMMdd")}',
+  },
+  {
+    name: 'closing-invoice',
+    title: '合計請求書',
+    app: APP_IDS.deliveries,
+    place: 'list',
+    fileName: '合計請求書_${TEXT(MAX(納品日), "yyyyMM")}_$($key)_$(顧客名)',
+    groupBy: '顧客コード',
   },
 ] as const satisfies readonly ExampleReport[];

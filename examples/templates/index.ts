@@ -1,5 +1,6 @@
 import type { REPORTS } from '../reports.ts';
 import { makeAddressLabels } from './address-labels.ts';
+import { makeClosingInvoice } from './closing-invoice.ts';
 import { makeCustomerSheets } from './customer-sheets.ts';
 import { makeDeliveryNote } from './delivery-note.ts';
 import { makeInvoice } from './invoice.ts';
@@ -13,4 +14,5 @@ export const TEMPLATES: Record<(typeof REPORTS)[number]['name'], () => Promise<U
   'delivery-note': makeDeliveryNote,
   'sales-list': makeSalesList,
   'address-labels': makeAddressLabels,
+  'closing-invoice': makeClosingInvoice,
 };

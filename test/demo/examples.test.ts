@@ -3,6 +3,8 @@ import { calculate } from '../../demo/domain/calculate.ts';
 import { createDomain } from '../../demo/domain/seed.ts';
 import { exampleDomain } from '../../demo/example-domain.ts';
 import { exampleHandOver, exampleReports } from '../../examples/buttons.ts';
+import { APP_IDS } from '../../examples/index.ts';
+import { filesIn, withHelpers } from '../e2e/run/office.ts';
 import { describeInBrowser, visit } from '../support/browser.ts';
 
 test("the stand-in's formulas give the values that the example records hold", async () => {
@@ -18,7 +20,7 @@ test("the stand-in's formulas give the values that the example records hold", as
 });
 
 describeInBrowser('the demo', () => {
-  test.each(exampleReports)(
+  test.each(exampleReports.filter(({ groupBy }) => !groupBy))(
     '$label gives a workbook at once',
     async ({ app, label, place, fileName }) => {
       const { page, open, download, kintone } = await visit(await exampleDomain());
@@ -58,6 +60,24 @@ describeInBrowser('the demo', () => {
       expect(kintone.files(app, 1, saveTo!)).toMatchObject([{ name, size: String(bytes.length) }]);
     },
   );
+
+  test("closing invoices come as workbooks, and go to the customers' records as PDFs", async () => {
+    const seen = withHelpers(await visit(await exampleDomain()));
+    const { open, press, answer, said, download, kintone } = seen;
+    await open.list(APP_IDS.deliveries);
+    await press('合計請求書を出力');
+    await answer('出力する');
+    const files = await filesIn((await download(() => answer('3 個のファイルを作成'))).bytes);
+    const name = '合計請求書_202604_C001_株式会社見本製作所';
+    const { worksheets } = await new ExcelJS.Workbook().xlsx.load(files[`${name}.xlsx`] as any);
+    expect(worksheets.map((sheet) => sheet.name)).toEqual(['株式会社見本製作所']);
+    expect(JSON.stringify(worksheets[0]!.getSheetValues())).toContain('"result":74183');
+
+    await press('合計請求書の PDF を顧客に保存');
+    for (const next of ['出力する', '3 個のファイルを作成', 'レコードに保存']) await answer(next);
+    await said('3 件のレコードにファイルを保存しました');
+    expect(kintone.files(APP_IDS.customers, 1, '帳票')).toMatchObject([{ name: `${name}.pdf` }]);
+  });
 
   test('a quote becomes an invoice with the same lines', async () => {
     const { app, targetApp, label } = exampleHandOver;

@@ -108,6 +108,25 @@ test("the delivery note carries each page's total to the next", async () => {
   expect(after(rows, 45)[0]!.slice(0, 2)).toEqual(['P408', '防災用ビスケット 24缶']);
 });
 
+test("the closing invoice has a customer's lines by date, and rounds the month's tax once", async () => {
+  const { worksheets } = await open(await render('closing-invoice'));
+  expect(worksheets).toHaveLength(3);
+  const rows = rowsOf(worksheets.find(({ name }) => name === '株式会社見本製作所'));
+  expect(
+    rows
+      .map((row) => /^D-2026-(\d+)$/.exec(String(row[1]))?.[1])
+      .filter(Boolean)
+      .join(),
+  ).toBe('104,104,104,111,111,121,121');
+  expect(rows).toEqual(
+    expect.arrayContaining([
+      ['ご請求金額（税込）', 74183],
+      ['10%対象', 59840, 5984],
+      ['8%対象', 7740, 619],
+    ]),
+  );
+});
+
 test('the photo report has the finished room in front, and every photo behind', async () => {
   const [report, album] = (await open(await render('photo-report'))).worksheets;
   expect(after(rowsOf(report), '担当者')).toEqual([['例示 次郎、架空 花子']]);

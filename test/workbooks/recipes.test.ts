@@ -24,7 +24,7 @@ describe.each([
   ['docs/recipes.md', ['Carried forward', 'Total', 'subtotal', 'Total']],
   ['docs/recipes.ja.md', ['次ページへ繰越', '合計', '計', '総合計']],
 ])('%s', (path, [carried, total, subtotal, grandTotal]) => {
-  const [paged, grouped, ...examples] = markdownTables(path);
+  const [paged, grouped, closing, ...examples] = markdownTables(path);
   const templateOf = (grid: string[][]) => workbookOf(grid.map((row) => row.slice(1).map(unquote)));
   const rowsIn = async (bytes: Uint8Array) => rowsOf((await open(bytes)).worksheets[0]);
 
@@ -76,6 +76,25 @@ describe.each([
       ['デスク', 30000],
       [`家具 ${subtotal}`, 30000],
       [grandTotal, 30350],
+    ]);
+  });
+
+  test("a closing invoice has the lines of all its group's records", async () => {
+    const delivery = (day: string, lines: object[]) => ({
+      納品日: { type: 'DATE', value: day },
+      明細: table(lines),
+    });
+    const records = [
+      delivery('2026-04-20', [line('ペン', 100), line('ノート', 250)]),
+      delivery('2026-04-05', [line('デスク', 30000)]),
+    ];
+    const data = { records, key: text('見本商店') };
+    expect(await rowsIn(await fill(await templateOf(closing!), data))).toEqual([
+      ['見本商店', expect.stringContaining('2 ')],
+      ['2026-04-05', 'デスク', 30000],
+      ['2026-04-20', 'ペン', 100],
+      ['2026-04-20', 'ノート', 250],
+      [total, 30350],
     ]);
   });
 

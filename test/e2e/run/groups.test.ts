@@ -1,5 +1,19 @@
-import { describeInBrowser } from '../../support/browser.ts';
-import { filesIn, office, ORDERS, rowsIn, SAVE, stored, values, workbook } from './office.ts';
+import { exampleDomain } from '../../../demo/example-domain.ts';
+import { APP_IDS } from '../../../examples/index.ts';
+import { describeInBrowser, visit } from '../../support/browser.ts';
+import { runProgram } from '../../support/programs.ts';
+import { controlsIn } from '../settings/screen.ts';
+import {
+  filesIn,
+  office,
+  ORDERS,
+  rowsIn,
+  SAVE,
+  stored,
+  values,
+  withHelpers,
+  workbook,
+} from './office.ts';
 
 const RECORDS = [
   { customer: 'Aoba', amount: 1 },
@@ -69,3 +83,49 @@ describeInBrowser('a file per group', () => {
       expect(await rowsIn(kintone.files(ORDERS, id, 'files')[0]!.data)).toHaveLength(3);
   });
 });
+
+describeInBrowser(
+  'closing invoices',
+  () => {
+    test("set up from scratch, each goes to its customer's record as a PDF", async () => {
+      const seen = withHelpers(await visit(await exampleDomain(), { language: 'ja' }));
+      const { kintone, open, page, said, answer, dialog, download } = seen;
+      const { press, pick, tick, type, sees, valueOf } = controlsIn(page);
+      await open.settings(APP_IDS.deliveries);
+      await press('ボタンを追加');
+      await type('ボタン名', '締め');
+      await pick('アプリ', '帳票テンプレート');
+      await pick('レコード', '合計請求書');
+      await type('ファイル名', '$($key)_${SUM(小計)}');
+      await tick('PDF');
+      await tick('添付ファイルフィールドに保存');
+      await pick('保存先のレコード', '顧客コード');
+      await tick('グループごとにファイルを作る');
+      await pick('グループの分け方', '顧客コード');
+      await sees('「顧客コード」の参照先のレコードに保存し');
+      expect(await valueOf('保存先のフィールド')).toBe('帳票');
+      await press('保存');
+      await press('設定を続ける');
+      kintone.updateApp(APP_IDS.deliveries);
+
+      await open.list(APP_IDS.deliveries);
+      await seen.press('締め');
+      await answer('出力する');
+      await said('5 件のレコードから、3 個のファイルを作成します。');
+      const files = await filesIn((await download(() => answer('3 個のファイルを作成'))).bytes);
+      await said('「顧客コード」の参照先の 3 件のレコードにファイルを保存しました。');
+      expect(await dialog.getByRole('link', { name: '4' }).getAttribute('href')).toContain(
+        `/k/${APP_IDS.customers}/`,
+      );
+
+      const attached = [1, 2, 3, 4].map((id) => kintone.files(APP_IDS.customers, id, '帳票'));
+      expect(attached.map(({ length }) => length)).toEqual([1, 1, 0, 1]);
+      const { name, data } = attached[0]![0]!;
+      expect([name, Buffer.from(data).equals(files[name]!)]).toEqual(['C001_67580.pdf', true]);
+      expect(runProgram('pdftotext', ['-layout', '-', '-'], data)).toMatch(
+        /見本製作所[^]*¥74,183[^]*D-2026-104[^]*D-2026-111[^]*D-2026-121/,
+      );
+    });
+  },
+  ['pdftotext'],
+);
