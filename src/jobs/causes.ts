@@ -176,6 +176,12 @@ export const blankGroup = (expression: string, count: number): Cause =>
     en: `"${expression}" is blank in ${count === 1 ? '1 record, which makes' : `${count} records, which make`} a group of ${count === 1 ? 'its' : 'their'} own.`,
   });
 
+export const regrouped = (): Cause =>
+  cause('file-outdated', {
+    ja: 'ファイルを作成したあとで、そのファイルに含めるレコードが増えたか、減っています。',
+    en: 'Since the file was made, a record has joined or left those that belong in it.',
+  });
+
 export const noLongerSelected = (): Cause =>
   cause('no-longer-selected', {
     ja: 'このレコードは、出力の対象（絞り込み条件など）から外れています。',

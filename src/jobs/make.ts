@@ -8,7 +8,7 @@ import { FillError, Refusal } from '../problems/errors.ts';
 import { noneMeetsCondition, noRecords } from './causes.ts';
 import { createNamer, fillFiles } from './fill.ts';
 import { gather, type Gathered } from './gather.ts';
-import type { Batch, Job } from './job.ts';
+import type { Batch, Job, MadeFile } from './job.ts';
 import { oncePer } from './once.ts';
 import { keyTextOf } from './parts.ts';
 import type { Control } from './progress.ts';
@@ -30,6 +30,8 @@ export interface Plan extends Omit<Batch, 'files'> {
   describeFiles(): PlannedFile[];
   /** Throws a Refusal if not one file can be made. */
   make(control: Control): Promise<Batch>;
+  /** The files that a record has joined or left since. Saving notices only changed values. */
+  findRegrouped(files: readonly MadeFile[], control: Control): Promise<MadeFile[]>;
 }
 
 /** Makes a job's files, and delivers nothing. Throws a Refusal if not one can be made. */
@@ -74,8 +76,17 @@ export async function planFiles(
       const { files, failed } = await fillFiles({ ...filling, loadFile }, control);
       return { ...found, files, failed: [...found.failed, ...failed] };
     },
+    async findRegrouped(files, { signal: stop = shared.signal, onProgress: follow }) {
+      if (job.perRecord || 'ids' in selection) return [];
+      const again = shared.withSignal(stop);
+      const { parts: current } = await gather(again, job, templates, data, follow);
+      const memberships = new Set(current.map(({ records }) => membership(records.map(idOf))));
+      return files.filter(({ recordIds }) => !memberships.has(membership(recordIds)));
+    },
   };
 }
+
+const membership = (recordIds: readonly string[]): string => recordIds.toSorted().join();
 
 /** Only a list that nothing matches is worth having with no record in it. */
 function refuseIfEmpty({ parts, failed, skipped }: Gathered): void {

@@ -24,7 +24,10 @@ describe.each([
   ['docs/recipes.md', ['Carried forward', 'Total', 'subtotal', 'Total']],
   ['docs/recipes.ja.md', ['次ページへ繰越', '合計', '計', '総合計']],
 ])('%s', (path, [carried, total, subtotal, grandTotal]) => {
-  const [paged, grouped, closing, ...examples] = markdownTables(path);
+  const tables = markdownTables(path);
+  const [paged, grouped, closing] = tables;
+  // A template's grid starts with its row number.
+  const examples = tables.filter(([first]) => first![0] !== '1');
   const templateOf = (grid: string[][]) => workbookOf(grid.map((row) => row.slice(1).map(unquote)));
   const rowsIn = async (bytes: Uint8Array) => rowsOf((await open(bytes)).worksheets[0]);
 

@@ -69,6 +69,21 @@ describeInBrowser('a file per group', () => {
     ]);
   });
 
+  test('is not saved once a record has joined its group', async () => {
+    const { said, answer, kintone, fileNames } = await closing({ ...SAVE, preview: true });
+    await answer('Make 2 files');
+    await said('Save to record');
+    kintone.addRecord(ORDERS, values({ customer: 'Birch', amount: 4000 }));
+    await answer('Save to record');
+    await said('a record has joined or left');
+    await answer('Make it again');
+    await answer('Save to record');
+    await said('Saved a file to 4 records');
+    expect([1, 2, 3, 4].flatMap(fileNames)).toEqual(
+      ['Aoba_301', 'Birch_4020', 'Aoba_301', 'Birch_4020'].map((name) => `${name}.xlsx`),
+    );
+  });
+
   test('one file for all is saved too, where the button says so', async () => {
     const { open, press, said, answer, kintone } = await office({
       records: RECORDS,

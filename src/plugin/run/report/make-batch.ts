@@ -1,5 +1,5 @@
 import type { Batch, GivenFile } from '../../../jobs/job.ts';
-import { planFiles } from '../../../jobs/make.ts';
+import { type Plan, planFiles } from '../../../jobs/make.ts';
 import { fetchSource } from '../../../jobs/sources.ts';
 import type { Selection } from '../../../kintone/records.ts';
 import { groupingOf } from '../../settings/list-output.ts';
@@ -11,7 +11,7 @@ import { browserCodec } from './picture-codec.ts';
 import type { Run } from './run.ts';
 
 /** The files, and what a preview needs to draw them as the PDF does. */
-export interface Made {
+export interface Made extends Pick<Plan, 'findRegrouped'> {
   readonly batch: Batch;
   readonly now: Date;
   readonly font?: Uint8Array;
@@ -65,5 +65,5 @@ export async function makeBatch(
     return made;
   });
   const notes = [...batch.notes, ...(font?.notes ?? [])];
-  return { batch: { ...batch, notes }, now, font: font?.bytes };
+  return { batch: { ...batch, notes }, now, font: font?.bytes, findRegrouped: plan.findRegrouped };
 }

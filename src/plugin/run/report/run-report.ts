@@ -5,13 +5,15 @@ import {
   unsavedFiles,
   whatRemains,
   withBatch,
+  withSaves,
 } from '../../../jobs/account.ts';
+import { regrouped } from '../../../jobs/causes.ts';
 import { copiesToSave } from '../../../jobs/places.ts';
 import type { Selection } from '../../../kintone/records.ts';
 import { openDialog } from '../../ui/dialog.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { toast } from '../../ui/toast.ts';
-import { Cancelled } from '../waiting.ts';
+import { Cancelled, withGuardedProgress } from '../waiting.ts';
 import { downloadFiles, saveToRecords } from './deliver.ts';
 import { makeBatch } from './make-batch.ts';
 import { showResult } from './result.ts';
@@ -48,17 +50,22 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
   }
 
   async function produce(only?: readonly string[]): Promise<void> {
-    const decision = await review(run, await makeBatch(run, selection, only));
+    const made = await makeBatch(run, selection, only);
+    const decision = await review(run, made);
     if (!decision) return;
     const { files } = decision.batch;
     if (!decision.save) {
       account = await downloadFiles(run, withBatch(account, decision.batch), files);
       return;
     }
-    account = withBatch(account, decision.batch);
+    const stale = await withGuardedProgress(run.dialog, (control) =>
+      made.findRegrouped(files, control),
+    );
+    const failed = stale.map((file) => ({ file, cause: regrouped() }));
+    account = withSaves(withBatch(account, decision.batch), { saved: [], failed, unknown: [] });
+    const copies = copiesToSave(run.job.appId, currentFiles(account, files));
     // Saving comes first, since it finds out which files are outdated.
-    if ((await save(copiesToSave(run.job.appId, files))) === 'stopped' || !decision.download)
-      return;
+    if ((await save(copies)) === 'stopped' || !decision.download) return;
     account = await downloadFiles(run, account, currentFiles(account, files));
   }
 
