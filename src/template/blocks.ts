@@ -12,8 +12,6 @@ import { columnOf } from './side-by-side.ts';
 export interface Block extends MarkedLoop {
   /** Of its `$END`. */
   readonly end?: Place;
-  /** The columns of its `$NEXT` markers, from left to right. */
-  readonly slots?: readonly number[];
   /** The rows of its two markers, whether or not those rows stay. */
   readonly first: number;
   readonly last: number;

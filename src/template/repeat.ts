@@ -41,6 +41,8 @@ export interface MarkedLoop {
   readonly repeat?: Repeat;
   /** Of the opening marker. */
   readonly place: Place;
+  /** The columns of its `$NEXT` markers, from left to right. */
+  readonly slots?: readonly number[];
   /** Whether both run from the same row to the same row, so that they may stand side by side. */
   readonly sharesRows?: boolean;
   /** The loop that it stands beside for certain, since that one ended earlier in its one row. */

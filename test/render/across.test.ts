@@ -111,6 +111,12 @@ describe('$NEXT', () => {
     expect(sheet.linked('drawing')[0]!.texts('t')).toEqual(['棚']);
   });
 
+  test('a slot without a command would lose its items, and is a problem', async () => {
+    expect(
+      await problemsOf([['$FOREACH(収入)', _, '$NEXT'], ['$(入)', '$(入)', '円'], ['$END']]),
+    ).toEqual(['A1 slot-shows-nothing']);
+  });
+
   test('anywhere but in a $FOREACH row, it is a problem', async () => {
     expect(await problemsOf([['$FOREACH(収入)'], ['$(入)', '$NEXT'], ['$END']])).toEqual([
       'B2 next-without-loop',

@@ -9,6 +9,7 @@ import { checkPageOptions } from '../outline/page-options.ts';
 import { markReferencedBlocks } from '../outline/referenced-blocks.ts';
 import { outlineSheet, type SheetOutline } from '../outline/sheet-outline.ts';
 import { planTables } from '../outline/table-plan.ts';
+import { checkSlots } from './check-slots.ts';
 import { planSheet, type SheetContent } from './sheet-plan.ts';
 import { commandsOf } from './template-outline.ts';
 import { notesOnUnknownFunctions } from './uncomputed-formulas.ts';
@@ -41,12 +42,14 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
   );
   for (const sheet of sheets)
     checkPageOptions(sheet, sheet.repeat?.kind === 'foreach' ? sheet.repeat.options : [], log);
+  const commands = sheets.flatMap((sheet) => commandsOf(sheet, parts));
+  checkSlots(commands, log);
   const { problems } = log;
   const notes = await notesOnUnknownFunctions(contents.values(), workbook.names);
   const outline: Outline = [
     ...problems.map((problem) => ({ kind: 'problem', problem }) as const),
     ...notes.map((problem) => ({ kind: 'note', problem }) as const),
-    ...sheets.flatMap((sheet) => commandsOf(sheet, parts)),
+    ...commands,
   ];
   return {
     workbook,
