@@ -241,6 +241,25 @@ describe('loops side by side', () => {
     expect(await problemsOf(template)).toEqual([]);
   });
 
+  test('may have columns repeated in one of them, and a $MERGE in those', async () => {
+    const { rows, sheet, problems } = await fill(
+      [
+        ['$FORCOL(${SEQUENCE(2)})'],
+        ['$FOREACH(収入)', '$FOREACH(支出)'],
+        ['$MERGE(${$col})', '$(出)'],
+        ['$END', '$END'],
+      ],
+      BOOK,
+    );
+    expect(problems).toEqual([]);
+    expect(rows).toEqual([
+      [1, 2, 1],
+      [_, _, 2],
+      [_, _, 4],
+    ]);
+    expect(sheet.attributes('mergeCell', 'ref')).toEqual(['A1:A2', 'B1:B2']);
+  });
+
   test("a field in the other loop's columns is a problem", async () => {
     expect(await problemsOf(both(['$(出)', _, '$(入)']))).toEqual([
       'A2 unknown-field',

@@ -33,7 +33,7 @@ export class SheetValues implements CalcSheet {
   constructor(sheet: SheetCopy, placed: readonly PlacedFormula[]) {
     const { root, styles } = sheet.draft.plan.workbook;
     this.name = sheet.name;
-    this.rowCount = Math.max(1, sheet.map.bottom(sheet.plan.lastFilledRow));
+    this.rowCount = Math.max(1, sheet.layout.rows.bottom(sheet.plan.lastFilledRow));
     this.columnCount = sheet.content.columnCount;
     this.tables = allTables(sheet);
     this.placed = placed;
@@ -61,7 +61,7 @@ export class SheetValues implements CalcSheet {
   }
 
   rowState(row: number): 'shown' | 'hidden' | 'filtered' {
-    const source = this.sheet.map.source(row);
+    const source = this.sheet.layout.rows.source(row);
     if (source && !this.sheet.content.rows.get(source.row)?.element.flag('hidden')) return 'shown';
     this.filters ??= filteredAreas(this.sheet);
     return source && this.filters.some((area) => contains(area, source.row, area.left))

@@ -6,7 +6,6 @@ import { type Area, contains } from '../../xlsx/address.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import type { Picture } from '../../xlsx/picture.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { AxisMap } from '../layout/axis-map.ts';
 import { countWhile } from '../layout/axis-structure.ts';
 import type { Layout, Passes } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
@@ -53,8 +52,6 @@ export interface SheetCopy {
   readonly name: string;
   readonly path: string;
   readonly layout: Layout;
-  /** The layout's rows. */
-  readonly map: AxisMap;
   /** The copies of each of its tables, row by row. */
   readonly tables: Map<TablePlan, readonly TableCopy[]>;
   /** The output rows whose cells are not just those of their template row. */
@@ -107,8 +104,8 @@ export function allTables({ tables }: SheetCopy): TableCopy[] {
 }
 
 /** In points. */
-export function heightOf({ heights, map, plan }: SheetCopy, outputRow: number): number {
-  const source = heights.has(outputRow) ? undefined : map.source(outputRow);
+export function heightOf({ heights, layout, plan }: SheetCopy, outputRow: number): number {
+  const source = heights.has(outputRow) ? undefined : layout.rows.source(outputRow);
   return heights.get(outputRow) ?? (source ? plan.measure.rowHeight(source.row) : 0);
 }
 

@@ -7,7 +7,7 @@ import type { SheetCopy } from './draft.ts';
 
 /** An output row's cells, and the pass that they are filled in. Undefined where it has none. */
 export function rowAt(sheet: SheetCopy, number: number): Required<OutputRow<RowPlan>> | undefined {
-  const source = sheet.map.source(number);
+  const source = sheet.layout.rows.source(number);
   const row = source && (sheet.alteredRows.get(number) ?? sheet.content.rows.get(source.row));
   return row && { number, row, pass: source.pass };
 }
@@ -21,7 +21,7 @@ export function outputRows(
   const wantsAll = !isWanted || labels.some(({ topCells }) => topCells.some(isWanted));
   const wanted = [...rows.values()].filter(({ cells }) => wantsAll || cells.some(isWanted));
   if (isWanted && wanted.length === 0) return [];
-  const all = walkRows(sheet.map, wanted);
+  const all = walkRows(sheet.layout.rows, wanted);
   return sheet.alteredRows.size === 0 ? all : withAltered(all, sheet);
 }
 

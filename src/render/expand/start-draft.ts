@@ -75,7 +75,6 @@ export async function startDraft(
       name: isFirst && keepsName(outline) ? wanted : names.claim(legalSheetName(wanted)),
       path: isFirst ? path : duplicatePart(parts, path),
       layout,
-      map: layout.rows,
       tables: new Map(),
       alteredRows: new Map(),
       mergedRuns: new Map(),

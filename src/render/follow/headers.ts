@@ -12,7 +12,7 @@ interface FilledSection {
   readonly segments: readonly Omit<Segment, 'start'>[];
 }
 
-export function fillHeaders({ map, plan, draft }: SheetCopy, root: XmlElement): void {
+export function fillHeaders({ layout, plan, draft }: SheetCopy, root: XmlElement): void {
   const place = { sheet: plan.name };
   for (const element of headerElements(root)) {
     const sections = headerSections(element);
@@ -20,7 +20,7 @@ export function fillHeaders({ map, plan, draft }: SheetCopy, root: XmlElement): 
     const filled = sections.map(({ code, plain, text }) => ({
       code,
       segments: text
-        ? fillSegments(text, map.root.scope, place, draft.log)
+        ? fillSegments(text, layout.rows.root.scope, place, draft.log)
         : [{ text: plain, isTyped: true }],
     }));
     let longestValue = LONGEST_HEADER + 1;

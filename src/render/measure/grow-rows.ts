@@ -6,7 +6,7 @@ import type { CommandCell, FormulaCellPlan } from '../plan/cell-plan.ts';
 
 /** The output rows of a cell's box or `$MERGE` run, which starts in that output row. */
 export function rowsOfBox(
-  { map, mergedRuns }: SheetCopy,
+  { layout, mergedRuns }: SheetCopy,
   cell: CommandCell | FormulaCellPlan,
   row: number,
   pass: Pass,
@@ -14,7 +14,8 @@ export function rowsOfBox(
   const { box } = cell;
   const run = mergedRuns.size > 0 ? mergedRuns.get(cellAddress(row, box.left)) : undefined;
   const bottom =
-    run?.bottom ?? (box.bottom === box.top ? row : map.bottom(box.bottom, passOfCell(cell, pass)));
+    run?.bottom ??
+    (box.bottom === box.top ? row : layout.rows.bottom(box.bottom, passOfCell(cell, pass)));
   return Array.from({ length: bottom - row + 1 }, (_, offset) => row + offset);
 }
 
@@ -27,7 +28,7 @@ export function growRows(sheet: SheetCopy, rows: readonly number[], height: numb
   const lacking = height - totalHeight(sheet, rows);
   if (lacking <= 0) return;
   const isWritten = (row: number): boolean =>
-    sheet.content.rows.has(sheet.map.source(row)?.row ?? 0);
+    sheet.content.rows.has(sheet.layout.rows.source(row)?.row ?? 0);
   const growing = rows.filter((row) => heightOf(sheet, row) > 0 && isWritten(row));
   for (const row of growing) {
     const wholePixels = Math.ceil((heightOf(sheet, row) + lacking / growing.length) / 0.75) * 0.75;

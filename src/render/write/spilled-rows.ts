@@ -21,7 +21,8 @@ export function* withSpills(
   };
   function* addedAbove(end: number): Generator<OutputRow<RowPlan>> {
     for (let number; (number = numbers[next]) && number <= end; next++)
-      if (number < end) yield filled({ number, row: emptyRow(sheet, false), pass: sheet.map.root });
+      if (number < end)
+        yield filled({ number, row: emptyRow(sheet, false), pass: sheet.layout.rows.root });
   }
   for (const row of rows) {
     yield* addedAbove(row.number);
