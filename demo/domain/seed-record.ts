@@ -1,3 +1,4 @@
+import type { StatusChange } from '../../src/data/history.ts';
 import { storeAttachment } from './attachments.ts';
 import { emptyValue, valueFields } from './form.ts';
 import { identify, systemValues } from './system-fields.ts';
@@ -74,5 +75,6 @@ export function seedRecord(domain: Domain, app: App, seed: RecordSeed, author: U
     if (field.value === '') field.value = system[field.type] ?? '';
   }
   app.records.set(id, identify(record, id, String(seed.$revision?.value ?? 1)));
+  if (seed.$history) app.histories.set(id, seed.$history.value as StatusChange[]);
   return id;
 }

@@ -138,6 +138,7 @@ function seedApp(domain: Domain, seed: AppSeed): void {
     live,
     preview: structuredClone(live),
     records: new Map(),
+    histories: new Map(),
     lastRecordId: 0,
     denials: [...(seed.denials ?? [])],
     apiTokens: seed.apiTokens ?? {},

@@ -1,3 +1,5 @@
+import type { StatusChange } from '../../src/data/history.ts';
+
 /** A field's settings, in the shape of app/form/fields.json. */
 export interface Property {
   type: string;
@@ -159,6 +161,8 @@ export interface App {
   live: AppSettings;
   preview: AppSettings;
   records: Map<string, Fields>;
+  /** By record id, newest first. */
+  histories: Map<string, readonly StatusChange[]>;
   lastRecordId: number;
   denials: Denial[];
   apiTokens: Readonly<Record<string, readonly Right[]>>;

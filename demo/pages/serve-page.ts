@@ -85,7 +85,10 @@ export function pageServer(
       // Links and pictures can't send this header.
       message.headers['x-requested-with'] = 'XMLHttpRequest';
       const unwatched = { requests: [], faults: [], running: 0, mostAtOnce: 0 };
-      return (await serveRest(domain, unwatched, message, url, request)) ?? json({}, 500);
+      return (
+        (await serveRest(domain, unwatched, message, url, { ...request, isPagesOwn: true })) ??
+        json({}, 500)
+      );
     }
     if (message.method === 'POST') return administer(domain, message, url);
 

@@ -6,6 +6,8 @@ export type Params = Record<string, unknown>;
 
 /** A request to the REST API. */
 export interface RestRequest {
+  /** Made by a page of the stand-in for itself, and not by a script. */
+  isPagesOwn?: boolean;
   /** After X-HTTP-Method-Override. */
   method: string;
   /** The path between "v1/" and ".json", less "preview/": "record", "records/cursor", "app/views". */

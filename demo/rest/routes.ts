@@ -5,16 +5,19 @@ import { cursorRoutes } from './cursors.ts';
 import { directoryRoutes } from './directory.ts';
 import { fileRoutes } from './files.ts';
 import { recordRoutes } from './records.ts';
+import { pageRoutes, statusRoutes } from './status.ts';
 
 const liveRoutes = {
   ...recordRoutes,
+  ...statusRoutes,
   ...cursorRoutes,
   ...fileRoutes,
   ...appRoutes,
   ...settingsRoutes,
 };
 
-function routesAt({ path, preview }: Call): Routes {
+function routesAt({ path, preview, isPagesOwn }: Call): Routes {
+  if (isPagesOwn && !preview) return { ...liveRoutes, ...pageRoutes };
   if (path.startsWith('/k/')) return preview ? settingsRoutes : liveRoutes;
   return preview ? {} : directoryRoutes;
 }

@@ -5,7 +5,7 @@ import { applyChanges } from '../form/form.ts';
 import type { FormFields } from '../form/model.ts';
 import { slots } from '../frame.ts';
 import { app, current, data } from '../page.ts';
-import { request } from '../requests.ts';
+import { callApp, request } from '../requests.ts';
 import { events, isFiring } from './events.ts';
 import { pluginApp } from './plugin-config.ts';
 
@@ -38,6 +38,7 @@ function deviceGetters(mobile: boolean) {
     current.isDrawn && !isFiring() ? current.record : undefined,
   );
   const form = {
+    getId: getter(['detail', 'edit'], () => Number(current.record?.$id?.value)),
     get(): { record: FormFields } | null {
       const record = readForm();
       return record && { record: structuredClone(record) };
@@ -110,6 +111,12 @@ const user = {
   ),
 };
 
+async function getStatusHistory(offset = 0, limit = 100): Promise<unknown> {
+  const id = await onlyOn(['detail', 'edit'], () => current.record?.$id?.value)();
+  const params = { id, offset, limit };
+  return (await callApp<{ history: unknown }>(app.appId, 'GET', 'record/history', params)).history;
+}
+
 function fieldPermissions(form: Form): Record<string, object> {
   const fields = Object.values(form).flatMap((field) => Object.values(field.fields ?? [field]));
   return Object.fromEntries(
@@ -147,6 +154,7 @@ export function createKintone(): { $PLUGIN_ID: string } {
       isTestEnvironment: onlyOn(RECORD_SCREENS, () => Boolean(app.test)),
       record: {
         ...desktop.form,
+        getStatusHistory,
         getHeaderMenuSpaceElement: desktop.getter(['detail', 'create', 'edit'], () => slots.menu),
         getFieldPermissions: onlyOn(['detail', 'create', 'edit'], () =>
           fieldPermissions(app.properties),

@@ -9,6 +9,7 @@ import { draw } from '../frame.ts';
 import { app, current, data, say } from '../page.ts';
 import { allOf, callApp, findRecords, quote } from '../requests.ts';
 import { columnsOf, layOut } from './layout.ts';
+import { statusButtons } from './process.ts';
 import { showValue } from './value.ts';
 
 async function relatedTable(related: ReferenceTable, record: Fields): Promise<HTMLElement> {
@@ -67,13 +68,18 @@ export async function showDetail(): Promise<void> {
   const { record } = await callApp<{ record: Fields }>(app.appId, 'GET', 'record', { id });
   if (location.hash.includes('mode=edit')) return showForm(record);
 
-  const [previous, next] = await Promise.all([neighbour(id, '<'), neighbour(id, '>')]);
+  const [previous, next, actions] = await Promise.all([
+    neighbour(id, '<'),
+    neighbour(id, '>'),
+    statusButtons(record, showDetail),
+  ]);
   const open = (other = id): void => location.assign(detailPath(app, other));
   const status = Object.values(record).find(({ type }) => type === 'STATUS');
   draw({
     tools: [
       box('label', `${say('レコード', 'Record')} ${id}`),
       status && box('badge', String(status.value)),
+      ...actions,
       ...actionButtons(record),
     ],
     endTools: [
