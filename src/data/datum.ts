@@ -1,3 +1,4 @@
+import type { Cause } from '../problems/cause.ts';
 import type { FieldProperty, FormFields, KintoneField, KintoneRecord } from './records.ts';
 
 /**
@@ -21,6 +22,8 @@ export interface Datum {
   readonly owner?: Datum;
   /** Of a field with one value: the index, past the first, with which it was asked for. */
   readonly strayIndex?: number;
+  /** Why it can't be read, though its name is right. */
+  readonly unavailable?: Cause;
   /** Of a record, its own. Of a list, its items', once one has been asked for. */
   shape?: Shape;
 }

@@ -1,5 +1,6 @@
 import { foldName } from '../problems/suggest.ts';
 import { BLANK, type Datum, innerForm, jsonDatum, recordDatum, Shape, textDatum } from './datum.ts';
+import { HISTORY, historyOf } from './history.ts';
 import type { KintoneRecord } from './records.ts';
 
 const PERSON = new Shape([{ code: '', name: '' }]);
@@ -28,6 +29,8 @@ export function member(owner: Datum, name: string): Datum | undefined {
 }
 
 function fieldOf(record: Datum, code: string): Datum | undefined {
+  if (code === HISTORY && record.parent && record.parent.type !== 'SUBTABLE')
+    return historyOf(record);
   const field = (record.value as KintoneRecord | undefined)?.[code];
   const property = record.shape?.form?.[code];
   // What every object inherits, such as `constructor`, has no type and so is never a field.
@@ -54,7 +57,7 @@ export function looseMember(owner: Datum, name: string): Datum | undefined {
   if (!shape) return undefined;
   if (!shape.meanings.has(name)) {
     const folded = foldName(name);
-    const known = new Set([...shape.names, ...SYSTEM_FIELDS.keys()]);
+    const known = new Set([...shape.names, ...SYSTEM_FIELDS.keys(), HISTORY]);
     const matches = [...known].filter((each) => foldName(each) === folded);
     shape.meanings.set(name, matches.length === 1 ? matches[0] : undefined);
   }

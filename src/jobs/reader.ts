@@ -3,6 +3,7 @@ import { recordNotFound } from '../kintone/causes.ts';
 import type { Connection } from '../kintone/connection.ts';
 import { createFormLoader, fieldsToFetch } from '../kintone/forms.ts';
 import { findHiddenFields, type HiddenField } from '../kintone/hidden.ts';
+import { addHistory } from '../kintone/history.ts';
 import { addLinkedRecords } from '../kintone/linked.ts';
 import { fetchRecords, idOf, type Selection } from '../kintone/records.ts';
 import type { Problem } from '../problems/cause.ts';
@@ -72,7 +73,10 @@ export function createReader(
     for (const problem of [...unreadable, ...linked.problems])
       problems.set(problem.reason.en, problem);
     const hidden = await findHiddenFields(connection, params, linked.records);
-    return { records: linked.records, needs, hidden };
+    const whole = needs.history
+      ? await addHistory(connection, appId, form, linked.records)
+      : linked.records;
+    return { records: whole, needs, hidden };
   };
 
   return {

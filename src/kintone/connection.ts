@@ -1,4 +1,5 @@
 import { KintoneRestAPIClient } from '@kintone/rest-api-client';
+import type { StatusChange } from '../data/history.ts';
 import { Refusal } from '../problems/errors.ts';
 import { noAnswer, type Subject, unexpectedReply } from './causes.ts';
 import { explainFailure, type Failure, readFailure } from './failures.ts';
@@ -24,6 +25,7 @@ export interface ConnectOptions extends Omit<ClientOptions, 'guestSpaceId' | 'fe
   /** A browser sends a request again, without a word, if its connection breaks. */
   readonly resendsUnasked?: boolean;
   readonly receiptStorage?: () => ReceiptStorage;
+  readonly statusHistory?: Connection['statusHistory'];
 }
 
 export interface Request extends Subject {
@@ -36,6 +38,11 @@ export interface Connection {
   readonly hasApiToken: boolean;
   readonly resendsUnasked: boolean;
   readonly receipts: Receipts;
+  /** Not in REST: only a page has it, and gives undefined for any record but the one that it shows. */
+  readonly statusHistory?: (
+    appId: string,
+    recordId: string,
+  ) => Promise<readonly StatusChange[] | undefined>;
   /** Waits its turn, and retries while kintone is busy. Throws a Refusal, or the signal's reason. */
   request<T>(request: Request, send: Send<T>): Promise<T>;
   /** Waits before a retry, the longer the more there have been. */
@@ -54,6 +61,7 @@ export function connect(options: ConnectOptions = {}): Connection {
     patienceMs = 120_000,
     resendsUnasked = options.auth === undefined,
     receiptStorage,
+    statusHistory,
     ...clientOptions
   } = options;
   const featureFlags = { enableAbortSearchError: true };
@@ -63,7 +71,12 @@ export function connect(options: ConnectOptions = {}): Connection {
   );
   const inTurn = createQueue(options.auth !== undefined && 'password' in options.auth);
   const hasApiToken = options.auth !== undefined && 'apiToken' in options.auth;
-  const shared = { hasApiToken, resendsUnasked, receipts: createReceipts(receiptStorage) };
+  const shared = {
+    hasApiToken,
+    resendsUnasked,
+    statusHistory,
+    receipts: createReceipts(receiptStorage),
+  };
 
   function withSignal(signal: AbortSignal | undefined): Connection {
     // The chance element keeps clients that failed together from retrying together.

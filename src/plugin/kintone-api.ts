@@ -1,3 +1,4 @@
+import type { StatusChange } from '../data/history.ts';
 import type { FormFields, KintoneRecord } from '../data/records.ts';
 
 export interface LoginUser {
@@ -84,10 +85,14 @@ interface AppScreen {
   getHeaderSpaceElement(): HTMLElement | null;
 }
 
-/** The form that is open. Neither works while an event's handlers run: `get` then gives null. */
+/** The form that is open. While an event's handlers run, `get` gives null and `set` fails. */
 export interface OpenForm {
   get(): { record: FormRecord } | null;
   set(changed: { record: FormRecord }): void;
+}
+
+interface OpenRecord extends OpenForm {
+  getId(): number | null;
 }
 
 /** The part of kintone's JavaScript API that the plugin calls. */
@@ -119,13 +124,15 @@ interface Kintone {
     getView(): Promise<View>;
     /** Not on the settings screen. */
     isTestEnvironment(): Promise<boolean>;
-    readonly record: OpenForm & {
+    readonly record: OpenRecord & {
       getHeaderMenuSpaceElement(): HTMLElement | null;
       /** On the mobile screens too. */
       getFieldPermissions(): Promise<FieldPermissions>;
+      /** Of the open record, newest first, at most 100 at a time. On the mobile screens too. */
+      getStatusHistory(offset: number, limit: number): Promise<readonly StatusChange[]>;
     };
   };
-  readonly mobile: { readonly app: AppScreen & { readonly record: OpenForm } };
+  readonly mobile: { readonly app: AppScreen & { readonly record: OpenRecord } };
   /** Not on the settings screen. */
   readonly user: {
     getGroups(): Promise<readonly { readonly code: string }[]>;

@@ -1,4 +1,5 @@
 import type { Datum } from '../data/datum.ts';
+import { HISTORY } from '../data/history.ts';
 
 /** What must be fetched of an app's records. */
 export interface Needs {
@@ -10,6 +11,8 @@ export interface Needs {
   readonly related: ReadonlyMap<string, Needs>;
   /** By the code of a lookup field, which may be a table's column. */
   readonly lookups: ReadonlyMap<string, Needs>;
+  /** Whether the status history is read. */
+  readonly history?: boolean;
 }
 
 export class NeedsBuilder implements Needs {
@@ -17,6 +20,7 @@ export class NeedsBuilder implements Needs {
   readonly columns = new Set<string>();
   readonly related = new Map<string, NeedsBuilder>();
   readonly lookups = new Map<string, NeedsBuilder>();
+  history?: boolean;
 
   /** Adds every field on the way to a datum. Returns the needs of the app that it lies in. */
   add(datum: Datum | undefined): NeedsBuilder {
@@ -27,6 +31,13 @@ export class NeedsBuilder implements Needs {
       return entry(app.lookups, parent.code);
     }
     if (code === undefined) return app;
+    if (code === HISTORY) {
+      app.history = true;
+      // By the status, a file is found to be outdated when the history has gone on.
+      for (const [each, field] of Object.entries(parent?.shape?.form ?? {}))
+        if (field?.type.startsWith('STATUS')) app.fields.add(each);
+      return new NeedsBuilder();
+    }
     if (datum.type === 'REFERENCE_TABLE') {
       if (!property?.referenceTable) return new NeedsBuilder();
       app.fields.add(property.referenceTable.condition.field);

@@ -1,3 +1,4 @@
+import { HISTORY_TYPE } from '../../data/history.ts';
 import { readNumber } from '../../data/read-number.ts';
 import type { FormFields, KintoneRecord } from '../../data/records.ts';
 import {
@@ -31,6 +32,7 @@ const TYPES: readonly (readonly [string, Check])[] = [
   ['FILE', (value) => listOf(value, attachment)],
   ['SUBTABLE', (value, depth) => listOf(value, (row) => tableRow(row, depth))],
   ['REFERENCE_TABLE', (value, depth) => listOf(value, (other) => checkRecord(other, depth + 1))],
+  [HISTORY_TYPE, (value) => listOf(value, statusChange)],
   ['JSON', (value) => value],
 ];
 const CHECKS = new Map(
@@ -99,6 +101,14 @@ function entity(value: unknown): Json {
   const given = objectOf(value, '{"code": …, "name": …}');
   given.code = optional(given, 'code', textOf) ?? '';
   given.name = optional(given, 'name', textOf) ?? '';
+  return given;
+}
+
+function statusChange(value: unknown): Json {
+  const given = objectOf(value, '{"changedAt": …, "status": …, "assignees": […]}');
+  for (const key of ['changedAt', 'status']) given[key] = required(given, key, textOf);
+  for (const key in given) refuseTypo(key, ['assignees']);
+  given.assignees = optional(given, 'assignees', (people) => listOf(people, entity)) ?? [];
   return given;
 }
 

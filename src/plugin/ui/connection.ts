@@ -1,4 +1,5 @@
 import { connect, type Connection } from '../../kintone/connection.ts';
+import { readStatusHistory } from './status-history.ts';
 
 let connection: Connection | undefined;
 
@@ -7,6 +8,7 @@ export function pageConnection(): Connection {
   return (connection ??= connect({
     guestSpaceId: guestSpaceId(),
     receiptStorage: () => sessionStorage,
+    statusHistory: readStatusHistory,
   }));
 }
 

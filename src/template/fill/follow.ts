@@ -16,7 +16,7 @@ const WORD = /^\w+$/;
 
 /** Where a path leads. */
 export function follow(scope: Scope, path: Path): Datum {
-  let datum = lookUp(scope, path[0] ?? '');
+  let datum = available(lookUp(scope, path[0] ?? ''));
   for (let index = 1; index < path.length; index++) {
     const name = path[index] as string;
     datum = name === SUBSCRIPT ? itemAt(datum, subscriptOf(scope)) : step(datum, name);
@@ -34,6 +34,11 @@ export function followSource(scope: Scope, source: PathSource): { datum: Datum; 
   return { datum, rest: '' };
 }
 
+function available(datum: Datum): Datum {
+  if (datum.unavailable) throw new FillError(datum.unavailable);
+  return datum;
+}
+
 function subscriptOf(scope: Scope): number {
   const number = nearest(scope, ({ isSubscript }) => isSubscript)?.number;
   if (number === undefined) throw new FillError(onlyInLoop(SUBSCRIPT));
@@ -42,7 +47,7 @@ function subscriptOf(scope: Scope): number {
 
 function step(datum: Datum, name: string): Datum {
   const found = member(datum, name) ?? looseMember(datum, name);
-  if (found) return found;
+  if (found) return available(found);
   if (INDEX.test(name)) return pick(datum, Number(name.normalize('NFKC')));
   if (isList(datum)) return column(datum, name);
   if (datum.owner) return step(datum.owner, name);

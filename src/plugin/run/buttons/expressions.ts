@@ -28,5 +28,5 @@ export async function mayHold(condition: string, data: ReportData): Promise<bool
 
 async function needsRequests(source: Inspectable, { fields = {} }: ReportData): Promise<boolean> {
   const { needs } = await inspect([source], fields, async () => undefined);
-  return needs.related.size > 0 || needs.lookups.size > 0;
+  return needs.related.size > 0 || needs.lookups.size > 0 || needs.history === true;
 }

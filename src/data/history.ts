@@ -1,0 +1,71 @@
+import { type Cause, cause } from '../problems/cause.ts';
+import type { Datum } from './datum.ts';
+import type { FieldProperty, KintoneField, KintoneRecord } from './records.ts';
+
+export const HISTORY = '$history';
+export const HISTORY_TYPE = '__HISTORY__';
+
+/** An entry of what `kintone.app.record.getStatusHistory` returns. */
+export interface StatusChange {
+  readonly changedAt: string;
+  readonly status: string;
+  readonly assignees: readonly { readonly code: string; readonly name: string }[];
+}
+
+const AS_TABLE: FieldProperty = {
+  type: 'SUBTABLE',
+  fields: {
+    status: { type: 'STATUS' },
+    changedAt: { type: 'DATETIME' },
+    assignees: { type: 'STATUS_ASSIGNEE' },
+  },
+};
+
+type Rows = readonly { readonly value: KintoneRecord }[];
+
+const rowsByField = new WeakMap<KintoneField, Rows>();
+
+/** A record's status history, as a table with the oldest change first. */
+export function historyOf(record: Datum): Datum {
+  const fields = record.value as KintoneRecord | undefined;
+  const field = fields?.[HISTORY];
+  const isOfAnotherApp = record.parent?.code !== undefined;
+  return {
+    type: AS_TABLE.type,
+    value: field && rowsOf(field),
+    parent: record,
+    code: HISTORY,
+    property: AS_TABLE,
+    // Without values it is the template check that asks, and that can't know the screen.
+    unavailable: !field && (fields ?? isOfAnotherApp) ? notGiven : undefined,
+  };
+}
+
+function rowsOf(field: KintoneField): Rows {
+  const known = rowsByField.get(field);
+  if (known) return known;
+  const rows = ((field.value ?? []) as StatusChange[])
+    .toReversed()
+    .sort((a, b) => Date.parse(a.changedAt) - Date.parse(b.changedAt) || 0)
+    .map(({ status, changedAt, assignees }) => ({
+      value: {
+        status: { type: 'STATUS', value: status },
+        changedAt: { type: 'DATETIME', value: changedAt },
+        assignees: { type: 'STATUS_ASSIGNEE', value: assignees },
+      },
+    }));
+  rowsByField.set(field, rows);
+  return rows;
+}
+
+const notGiven: Cause = cause(
+  'no-history',
+  {
+    ja: 'ステータスの履歴（$history）を取得できません。kintone から取得できるのは、詳細画面で開いているレコードの履歴だけです。',
+    en: 'The status history ($history) is not available. kintone gives it only for the record whose own screen is open.',
+  },
+  {
+    ja: 'そのレコードの詳細画面から出力してください。一覧画面、設定画面、コマンドからは取得できません。',
+    en: "Make the report from that record's screen. A list, the settings screen and the command can't get it.",
+  },
+);
