@@ -61,6 +61,15 @@ export interface Checker {
 
 export type Symbology = 'qr' | 'code128' | 'ean13' | 'code39' | 'nw7' | 'japanpost';
 
+/** Without a date it is a plain seal. */
+export interface StampRequest {
+  readonly kind: 'stamp';
+  readonly name: string;
+  readonly date?: string;
+  /** Above the date: 承認, or a department. */
+  readonly word?: string;
+}
+
 export type PictureRequest =
   | { readonly kind: 'file'; readonly file: Attachment; readonly enlarge: boolean }
   | { readonly kind: 'code'; readonly text: string; readonly symbology: Symbology };
@@ -68,7 +77,7 @@ export type PictureRequest =
 /** What a command gives. */
 export interface FilledPart {
   readonly value: FilledValue;
-  readonly picture?: PictureRequest;
+  readonly picture?: PictureRequest | StampRequest;
   /** The address of a hyperlink. */
   readonly link?: string;
   /** Of text: where it differs from its cell's font. In order. */

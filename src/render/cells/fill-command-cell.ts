@@ -8,11 +8,12 @@ import { passOfCell } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import { scopeIn } from '../layout/bands.ts';
 import { type CommandCell, templateColumn } from '../plan/cell-plan.ts';
+import { designStamp, type Stamp } from './stamp-design.ts';
 
 // No output cell is kept, so each phase that needs one has it filled anew. All of them ask here.
 
 export interface CellContent extends FilledText {
-  readonly image?: Picture;
+  readonly image?: Picture | Stamp;
 }
 
 /** What a command's cell holds in one output row. Undefined if it stays as it is in the template. */
@@ -28,6 +29,7 @@ export function fillCommandCell(
   const filled = evaluateCell(cell, pass, log);
   if (!filled?.picture) return filled;
   try {
+    if (filled.picture.kind === 'stamp') return { ...filled, image: designStamp(filled.picture) };
     const image = sheet.draft.pictures.get(filled.picture);
     if (image || filled.picture.kind !== 'file') return { ...filled, image };
     return { value: filled.picture.file.name + String(filled.value) };

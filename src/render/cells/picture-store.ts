@@ -137,7 +137,7 @@ async function findRequests({ sheets, pace }: Draft): Promise<Wanted> {
       for (const cell of row?.cells.filter(isWanted) ?? []) {
         const request = evaluateCell(cell, pass, unused)?.picture;
         if (pace.isDue(4)) await pace.rest();
-        if (!request) continue;
+        if (!request || request.kind === 'stamp') continue;
         wanted.requests.set(keyOf(request), request);
         const room = rooms.get(cell) ?? roomOf(sheet, cell);
         rooms.set(cell, room);

@@ -4,6 +4,7 @@ import { relationshipAttribute, relationshipId } from '../../xlsx/package/relati
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import type { Passes } from '../layout/layout.ts';
+import { takeFromAltText } from '../outline/drawing-conditions.ts';
 import { readCorners } from '../outline/drawing-corners.ts';
 import { movedCorners, writeCorners } from './drawing-places.ts';
 import { copyName } from './shape-ids.ts';
@@ -46,6 +47,7 @@ function copiesOf(item: XmlElement, sheet: SheetCopy, legacy: LegacyShapes): Xml
       const corners = anchor.flag('moveWithCells') ? readCorners(anchor, sheet.plan) : undefined;
       if (corners) writeCorners(anchor, movedCorners(sheet, corners, at, false));
     }
+    for (const each of copy.descendants()) takeFromAltText(each);
     const properties = parts.relationships(sheet.path).get(link);
     const own = properties?.kind === 'ctrlProp' ? [parts.edit(properties.target)] : [];
     for (const each of [...copy.descendants('controlPr'), ...own]) followFormulas(each, sheet, at);

@@ -10,11 +10,13 @@ import { AXES } from '../layout/axis.ts';
 import { scopeAt, scopeIn } from '../layout/bands.ts';
 import type { Passes } from '../layout/layout.ts';
 import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.ts';
+import { takeFromAltText } from '../outline/drawing-conditions.ts';
 import { fillParagraphs } from '../outline/paragraphs.ts';
 import { followChart } from './charts.ts';
 import { movedCorners, passesOfDrawing, writeCorners } from './drawing-places.ts';
 import { followLinkedText } from './linked-text.ts';
 import { copyName, lastShapeId, shapeNumber } from './shape-ids.ts';
+import { isSlicer, ShownDrawings } from './shown-drawings.ts';
 import type { LegacyShapes } from './vml.ts';
 
 /** Pictures, shapes, charts and the drawn side of controls move with their cells, and repeat in a body. */
@@ -36,6 +38,7 @@ export async function followDrawing(
     }
   }
   drawing.nodes = nodes;
+  follower.shown.clearAway(parts, path);
   for (const link of parts.relationships(path).all()) {
     const place =
       link.target.startsWith('#') && rewriteFormula(link.target.slice(1), viewFrom(sheet));
@@ -44,6 +47,7 @@ export async function followDrawing(
 }
 
 class DrawingFollower {
+  readonly shown = new ShownDrawings();
   private readonly sheet: SheetCopy;
   private readonly path: string;
   private readonly legacy: LegacyShapes;
@@ -72,10 +76,7 @@ class DrawingFollower {
     const control = this.legacy.get(
       shapeNumber(item.descendants('compatExt')[0]?.get('spid')) ?? 0,
     );
-    const isSingle = item
-      .descendants()
-      .some(({ localName }) => /^(slicer|timeslicer)$/.test(localName));
-    const moving = isSingle ? undefined : corners;
+    const moving = isSlicer(item) ? undefined : corners;
     const repeats =
       moving &&
       AXES.some((axis) => drawingOwner(moving, plan, axis) !== layout[axis].structure.root);
@@ -91,13 +92,14 @@ class DrawingFollower {
       if (control?.[index]) renumberControl(copy, control[index].id, index > 0);
       else if (index > 0) this.renumber(copy, at);
       if (at.rows.run ?? at.columns.run) this.giveOwnCharts(copy);
-      for (const each of anchorsIn(copy)) this.follow(each, at, control !== undefined);
-      yield copy;
+      const stay = anchorsIn(copy).map((each) => this.follow(each, at, control !== undefined));
+      if (stay[0] ?? true) yield copy;
     }
     if (repeats) for (const id of charts) removeLinkedPart(draft.parts, this.path, id);
   }
 
-  private follow(anchor: XmlElement, at: Passes, isControl: boolean): void {
+  /** False if `$SHOWIF` has left nothing in the anchor. */
+  private follow(anchor: XmlElement, at: Passes, isControl: boolean): boolean {
     const { sheet } = this;
     const { parts, log } = sheet.draft;
     const corners = readCorners(anchor, sheet.plan);
@@ -119,9 +121,13 @@ class DrawingFollower {
       values: this.values,
     };
     const scope = scopeIn(at.rows, at.columns, corners?.from.column ?? 1) ?? at.rows.scope;
+    // A control's copies have been chosen by the alt text of its VML.
+    if (isControl) takeFromAltText(anchor.descendants('cNvPr')[0]);
+    else if (!this.shown.sift(anchor, scope, place, log)) return false;
     fillParagraphs(anchor, scope, place, log);
     followLinkedText(anchor, site);
     for (const chart of chartsIn(anchor, this.path, parts)) followChart(chart, scope, site);
+    return true;
   }
 
   private giveOwnCharts(item: XmlElement): void {

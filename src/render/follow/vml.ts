@@ -1,14 +1,18 @@
-import { type Area, cellArea } from '../../xlsx/address.ts';
+import { conditionsIn } from '../../template/commands/show-if.ts';
+import { type Area, cellAddress, cellArea } from '../../xlsx/address.ts';
 import { EMU_PER_PIXEL } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
 import { AXES } from '../layout/axis.ts';
+import { scopeIn } from '../layout/bands.ts';
 import type { Passes } from '../layout/layout.ts';
+import { takeFromAltText } from '../outline/drawing-conditions.ts';
 import type { Corners } from '../outline/drawing-corners.ts';
 import { copiesOfCell } from './comments.ts';
 import { movedCorners, passesOfDrawing } from './drawing-places.ts';
 import { copyName, type ShapeIds, vmlIdAttribute, vmlShapeId } from './shape-ids.ts';
+import { holds } from './shown-drawings.ts';
 
 /** By a shape's id in the template, its copies. A control is described in three places, which must agree. */
 export type LegacyShapes = ReadonlyMap<
@@ -26,11 +30,14 @@ export async function followVml(sheet: SheetCopy, shapeIds: ShapeIds): Promise<L
   const { parts, pace } = sheet.draft;
   const legacy = new Map<number, { id: number; at: Passes }[]>();
   for (const path of parts.related(sheet.path, 'vmlDrawing')) {
-    const hasFormulas = parts
+    const needsFilling = parts
       .xml(path)
       .descendants()
-      .some(({ localName }) => localName.startsWith('Fmla'));
-    if (!sheet.layout.moves && sheet.index === 0 && !hasFormulas) continue;
+      .some(
+        (each) =>
+          each.localName.startsWith('Fmla') || conditionsIn(each.get('alt') ?? '').length > 0,
+      );
+    if (!sheet.layout.moves && sheet.index === 0 && !needsFilling) continue;
     const root = parts.edit(path);
     const originals = root.children('shape');
     const copies: ShapeCopy[][] = [];
@@ -72,13 +79,25 @@ interface ShapePlace {
 
 function placesOf(shape: XmlElement, sheet: SheetCopy): readonly ShapePlace[] {
   const data = shape.child('ClientData');
-  if (data?.get('ObjectType') !== 'Note')
-    return passesOfDrawing(sheet, cornersOf(data)).map((at) => ({ at }));
+  if (data?.get('ObjectType') !== 'Note') return shownPasses(shape, sheet).map((at) => ({ at }));
   const [row, column] = [
     Number(data.child('Row')?.text) + 1,
     Number(data.child('Column')?.text) + 1,
   ];
   return row ? copiesOfCell(sheet, cellArea(row, column || 1)) : [{ at: sheet.layout.root }];
+}
+
+function shownPasses(shape: XmlElement, sheet: SheetCopy): Passes[] {
+  const corners = cornersOf(shape.child('ClientData'));
+  const conditions = takeFromAltText(shape);
+  const cell = corners && cellAddress(corners.from.row, corners.from.column);
+  const place = { sheet: sheet.plan.name, cell };
+  return passesOfDrawing(sheet, corners).filter(({ rows, columns }) =>
+    conditions.every((condition) => {
+      const scope = scopeIn(rows, columns, corners?.from.column ?? 1) ?? rows.scope;
+      return holds(condition, scope, place, sheet.draft.log);
+    }),
+  );
 }
 
 /** `x:Anchor` is column, offset, row, offset twice over: from 0, in pixels. */

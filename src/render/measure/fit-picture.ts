@@ -5,6 +5,7 @@ import { TALLEST_ROW } from '../../xlsx/limits.ts';
 import type { Picture } from '../../xlsx/picture.ts';
 import { EMU_PER_PIXEL, PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { CellContent } from '../cells/fill-command-cell.ts';
+import type { Stamp } from '../cells/stamp-design.ts';
 import { heightOf, type SheetCopy, widthOf } from '../draft/draft.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
@@ -16,7 +17,7 @@ export interface PlacedPicture {
   readonly row: number;
   readonly pass: Pass;
   readonly content: CellContent;
-  readonly image: Picture;
+  readonly image: Picture | Stamp;
 }
 
 /** As it is seen, after any turn. */
@@ -28,6 +29,8 @@ export interface Frame {
 }
 
 const SMALL_FIT = 0.5;
+/** A stamp's rim must not be taken for part of the box round it. */
+const STAMP_SHARE = 0.92;
 
 /** Keeps a picture off the cell's borders, where the cell is large enough to spare it. */
 function margin(pixels: number): number {
@@ -48,7 +51,8 @@ function scaleFor(
     (width - margin(width)) / ownWidth,
     (height - margin(height)) / ownHeight,
   );
-  return [ownWidth * scale, ownHeight * scale];
+  const share = image.format === 'stamp' ? STAMP_SHARE : 1;
+  return [ownWidth * scale * share, ownHeight * scale * share];
 }
 
 /**
@@ -58,7 +62,9 @@ function scaleFor(
 export function growToShow(sheet: SheetCopy, picture: PlacedPicture): void {
   const { box } = picture.cell;
   if (box.top < box.bottom || sheet.content.rows.get(box.top)?.element.flag('customHeight')) return;
-  const [, height] = scaleFor(picture, box.width, Infinity, likelyScale(sheet, picture));
+  const [, fitted] = scaleFor(picture, box.width, Infinity, likelyScale(sheet, picture));
+  const { image } = picture;
+  const height = image.format === 'stamp' ? Math.min(fitted, image.height) / STAMP_SHARE : fitted;
   const points = (height + margin(height + 4)) / PIXELS_PER_POINT;
   growRows(sheet, [picture.row], Math.min(points, TALLEST_ROW));
 }

@@ -8,6 +8,7 @@ import { cellAddress } from '../../xlsx/address.ts';
 import { anchorsIn } from '../../xlsx/anchor.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import { columnBlockOf } from '../outline/column-loops.ts';
+import { takeConditions, takeFromAltText } from '../outline/drawing-conditions.ts';
 import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.ts';
 import { headerElements, headerSections } from '../outline/header-sections.ts';
 import { labelAt } from '../outline/labels.ts';
@@ -42,7 +43,7 @@ export function commandsOf(outline: SheetOutline, parts: Package): Outline {
       columnBlockOf(outline, row, column),
     );
   for (const drawing of parts.related(sheet.tab.path, 'drawing')) {
-    for (const anchor of anchorsIn(parts.xml(drawing))) {
+    for (const anchor of anchorsIn(parts.xml(drawing).clone())) {
       const corners = readCorners(anchor, outline);
       const place = {
         ...onSheet,
@@ -52,9 +53,9 @@ export function commandsOf(outline: SheetOutline, parts: Package): Outline {
         chart,
         ...parts.related(chart, 'chartUserShapes'),
       ]);
-      for (const { text } of [anchor, ...charts.map((path) => parts.xml(path))].flatMap(
-        paragraphsIn,
-      )) {
+      const conditions = takeConditions(anchor);
+      const paragraphs = [anchor, ...charts.map((path) => parts.xml(path))].flatMap(paragraphsIn);
+      for (const { text } of [...conditions, ...paragraphs]) {
         add(
           text,
           place,
@@ -62,6 +63,19 @@ export function commandsOf(outline: SheetOutline, parts: Package): Outline {
           corners && drawingOwner(corners, outline, 'columns'),
         );
       }
+    }
+  }
+  for (const legacy of parts.related(sheet.tab.path, 'vmlDrawing')) {
+    for (const control of parts
+      .xml(legacy)
+      .children('shape')
+      .filter((each) => each.get('alt'))) {
+      const [column = 1, , row = 1] = (control.child('ClientData', 'Anchor')?.text ?? '')
+        .split(',')
+        .map((each) => Number(each) + 1);
+      const place = { ...onSheet, cell: cellAddress(row, column) };
+      for (const text of takeFromAltText(control.clone()))
+        add(text, place, structure.blockAt(row), columnBlockOf(outline, row, column));
     }
   }
 

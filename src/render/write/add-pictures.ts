@@ -1,5 +1,6 @@
 import { CONTENT_TYPE } from '../../xlsx/package/content-types.ts';
 import { declare } from '../../xlsx/package/namespaces.ts';
+import type { Picture } from '../../xlsx/picture.ts';
 import { SHEET_ORDER } from '../../xlsx/sheet.ts';
 import { EMU_PER_PIXEL } from '../../xlsx/units.ts';
 import { XmlElement } from '../../xlsx/xml/element.ts';
@@ -9,12 +10,13 @@ import { type Frame, frameOf, type PlacedPicture } from '../measure/fit-picture.
 import { isPostalCode, whyTooSmall } from '../measure/postal-size.ts';
 import { printedRows } from '../paginate/printed-rows.ts';
 import type { Media } from './media.ts';
+import { StampShapes } from './stamp-shapes.ts';
 
 const DEGREE = 60_000;
 /** The checksum of that much of a picture is about the work of writing one cell. */
 const BYTES_A_CELL = 500;
 
-/** Lays the pictures over their cells, in the sheet's drawing. */
+/** Lays the pictures and stamps over their cells, in the sheet's drawing. */
 export async function addPictures(
   sheet: SheetCopy,
   root: XmlElement,
@@ -31,10 +33,18 @@ export async function addPictures(
     r: declare(drawing, namespaces.relationships, 'r'),
   };
   const links = new Map<string, string>();
+  const linkTo = (image: Picture): string => {
+    const file = media.pathOf(image);
+    const link =
+      links.get(file) ?? parts.relationships(path).add(`${namespaces.relationships}/image`, file);
+    links.set(file, link);
+    return link;
+  };
   const printScale = pictures.some(({ content }) => isPostalCode(content))
     ? printScaleOf(sheet)
     : 1;
   let id = lastShapeId(drawing);
+  const stamps = new StampShapes(prefixes.a, () => ++id);
   for (const picture of pictures) {
     const frame = frameOf(sheet, picture, printScale);
     const fault =
@@ -44,12 +54,19 @@ export async function addPictures(
       continue;
     }
     if (Math.min(frame.width, frame.height) < EMU_PER_PIXEL / 2) continue;
-    const file = media.pathOf(picture.image);
-    const link =
-      links.get(file) ?? parts.relationships(path).add(`${namespaces.relationships}/image`, file);
-    links.set(file, link);
-    appendPicture(drawing, picture, frame, { id: ++id, link, ...prefixes });
-    if (pace.isDue(20 + picture.image.bytes.length / BYTES_A_CELL)) await pace.rest();
+    const { image, content } = picture;
+    const anchor = appendAnchor(drawing, frame);
+    if (image.format === 'stamp') stamps.append(anchor, image, frame.width);
+    else
+      appendPicture(anchor, image, frame, {
+        id: ++id,
+        link: linkTo(image),
+        descr: describe(content),
+        ...prefixes,
+      });
+    anchor.append('clientData');
+    const work = image.format === 'stamp' ? 100 : 20 + image.bytes.length / BYTES_A_CELL;
+    if (pace.isDue(work)) await pace.rest();
   }
 }
 
@@ -68,17 +85,7 @@ function addDrawing({ draft, path: sheetPath }: SheetCopy, root: XmlElement): st
   return path;
 }
 
-function appendPicture(
-  drawing: XmlElement,
-  { image, content }: PlacedPicture,
-  { from, width, height }: Frame,
-  { id, link, a, r }: { id: number; link: string; a: string; r: string },
-): void {
-  const inMain = (parent: XmlElement, name: string): XmlElement => {
-    const child = new XmlElement(a + name);
-    parent.nodes.push(child);
-    return child;
-  };
+function appendAnchor(drawing: XmlElement, { from, width, height }: Frame): XmlElement {
   const anchor = drawing.append('oneCellAnchor');
   const corner = anchor.append('from');
   const place = {
@@ -88,14 +95,31 @@ function appendPicture(
     rowOff: from.rowOffset,
   };
   for (const [name, value] of Object.entries(place)) corner.append(name, {}, [String(value)]);
-  // The anchor is the picture as it is seen; the shape inside is the picture before its turn.
   anchor.append('ext', { cx: width, cy: height });
+  return anchor;
+}
+
+function describe({ picture }: PlacedPicture['content']): string | undefined {
+  if (picture?.kind === 'code') return picture.text;
+  return picture?.kind === 'file' ? picture.file.name : undefined;
+}
+
+function appendPicture(
+  anchor: XmlElement,
+  image: Picture,
+  { width, height }: Frame,
+  { id, link, descr, a, r }: { id: number; link: string; descr?: string; a: string; r: string },
+): void {
+  const inMain = (parent: XmlElement, name: string): XmlElement => {
+    const child = new XmlElement(a + name);
+    parent.nodes.push(child);
+    return child;
+  };
+  // The anchor is the picture as it is seen; the shape inside is the picture before its turn.
   const [cx, cy] = image.turn % 180 ? [height, width] : [width, height];
 
   const picture = anchor.append('pic');
   const about = picture.append('nvPicPr');
-  const descr =
-    content.picture?.kind === 'file' ? content.picture.file.name : content.picture?.text;
   about.append('cNvPr', { id, name: `Picture ${id}`, descr });
   inMain(about.append('cNvPicPr'), 'picLocks').set({ noChangeAspect: 1 });
   const fill = picture.append('blipFill');
@@ -109,5 +133,4 @@ function appendPicture(
   transform.append('off', { x: 0, y: 0 });
   transform.append('ext', { cx, cy });
   inMain(shape, 'prstGeom').set({ prst: 'rect' }).append('avLst');
-  anchor.append('clientData');
 }

@@ -8,6 +8,8 @@ import { MERGE } from './merge.ts';
 import { NUM } from './number.ts';
 import { EXTIMG, IMG } from './picture.ts';
 import { RICH } from './rich.ts';
+import { SHOWIF } from './show-if.ts';
+import { STAMP } from './stamp.ts';
 import { STR } from './value.ts';
 
 /** The commands that have a name. `$(…)` is in `value.ts`, and `${…}` in `placeholder.ts`. */
@@ -23,5 +25,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
   MERGE,
   BOXES,
   RICH,
+  STAMP,
+  SHOWIF,
   IF,
 ];

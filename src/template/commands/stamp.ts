@@ -1,0 +1,109 @@
+import { itemsOf, isList } from '../../data/items.ts';
+import { Moment } from '../../data/moment.ts';
+import { readMoment } from '../../data/read-moment.ts';
+import { excerpt } from '../../expression/causes.ts';
+import { leavesOf, toText } from '../../expression/convert.ts';
+import { type Expression, parseExpression } from '../../expression/parse.ts';
+import type { Datum } from '../../data/datum.ts';
+import { type Cause, cause } from '../../problems/cause.ts';
+import { FillError } from '../../problems/errors.ts';
+import { expressionSource } from '../command.ts';
+import { evaluateIn } from '../fill/evaluate-in.ts';
+import { fieldText } from '../fill/field-text.ts';
+import { follow } from '../fill/follow.ts';
+import type { Scope } from '../fill/scope.ts';
+import { takesNoOption, unclosed } from '../syntax/causes.ts';
+import { splitAtCommas } from '../syntax/scanner.ts';
+import type { CommandDefinition } from './define.ts';
+
+const STORED_DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]\d\d:)/;
+
+/** `$STAMP(氏名)`, `$STAMP(氏名, 日付)` and `$STAMP(氏名, 日付, "承認")` */
+export const STAMP: CommandDefinition = {
+  name: 'STAMP',
+  read({ options, scanner }) {
+    const inside = scanner.takeBracket('(');
+    if (inside === undefined) throw new FillError(unclosed(')'));
+    if (options.length > 0) throw new FillError(takesNoOption(options.join(',')));
+    const typed = splitAtCommas(inside);
+    if (typed.length > 3 || typed.includes('')) throw new FillError(badStamp);
+    const expressions = typed.map((each) => parseExpression(each));
+    const [who, when, what] = expressions as [Expression, Expression?, Expression?];
+    return {
+      kind: 'command',
+      sources: expressions.map(expressionSource),
+      showsPicture: true,
+      fill(scope) {
+        const name = nameOf(who, scope);
+        if (name === '') return { value: '' };
+        const date = when && dateOf(when, scope);
+        const word = what && toText(evaluateIn(scope, what));
+        return { value: '', picture: { kind: 'stamp', name, date, word } };
+      },
+      check(scope, checker) {
+        for (const expression of expressions) checker.expression(expression, scope);
+      },
+    };
+  },
+};
+
+/** A user field gives its user's name here, since nobody's seal bears a login name. */
+function nameOf(expression: Expression, scope: Scope): string {
+  const texts =
+    expression.kind === 'name'
+      ? leavesIn(follow(scope, expression.path)).map((each) => fieldText(each, 'name'))
+      : leavesOf(evaluateIn(scope, expression)).map(toText);
+  const names = texts.map((text) => text.trim()).filter(Boolean);
+  if (names.length > 1) throw new FillError(severalNames(names));
+  return names[0] ?? '';
+}
+
+function leavesIn(datum: Datum): Datum[] {
+  return isList(datum) ? itemsOf(datum).flatMap(leavesIn) : [datum];
+}
+
+/** Text that is not a date as kintone stores one stays as it is, so that `TEXT` can give an era. */
+function dateOf(expression: Expression, scope: Scope): string {
+  const values = leavesOf(evaluateIn(scope, expression)).filter((each) => toText(each) !== '');
+  if (values.length > 1) throw new FillError(severalDates);
+  const [value = ''] = values;
+  const isStored = typeof value === 'string' && STORED_DATE.test(value);
+  const moment = isStored ? readMoment(value, scope.report.timeZone) : value;
+  if (!(moment instanceof Moment) || moment.kind === 'time') return toText(value);
+  return String(moment).slice(0, 10).replaceAll('-', '.');
+}
+
+const badStamp = cause(
+  'bad-stamp',
+  { ja: '$STAMP の書き方が正しくありません。', en: 'This $STAMP is not written correctly.' },
+  {
+    ja: '$STAMP(氏名)、$STAMP(氏名, 日付)、$STAMP(氏名, 日付, "承認") のどれかの形で書いてください。',
+    en: 'Write it as $STAMP(name), $STAMP(name, date) or $STAMP(name, date, "Approved").',
+  },
+);
+
+function severalNames(names: readonly string[]): Cause {
+  return cause(
+    'several-names',
+    {
+      ja: `1 つの印に入る名前は 1 人分ですが、${names.length} 人います（${excerpt(names.join('、'))}）。`,
+      en: `A stamp takes one name, but there are ${names.length} (${excerpt(names.join(', '))}).`,
+    },
+    {
+      ja: '最初の人なら $STAMP(承認者.0) と書きます。全員分なら $FOREACH(承認者) か $FORCOL(承認者) の中に $STAMP(name) と書きます。',
+      en: 'For the first, write $STAMP(approvers.0). For each, write $STAMP(name) in $FOREACH(approvers) or $FORCOL(approvers).',
+    },
+  );
+}
+
+const severalDates = cause(
+  'several-dates',
+  {
+    ja: '1 つの印に入る日付は 1 つですが、複数あります。',
+    en: 'A stamp takes one date, but there are several.',
+  },
+  {
+    ja: '最後の日付なら MAX(明細.日付) のように、1 つに絞ってください。',
+    en: 'Choose one, such as the latest with MAX(table.date).',
+  },
+);
