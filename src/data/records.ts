@@ -29,6 +29,8 @@ export interface FieldProperty {
   readonly displayScale?: string;
   readonly unit?: string;
   readonly unitPosition?: string;
+  /** Of a field with choices, by their names. */
+  readonly options?: Readonly<Record<string, { readonly label: string; readonly index: string }>>;
   /** Of a link field: `WEB`, `MAIL` or `CALL`. */
   readonly protocol?: string;
   /** Null when the user has no rights to the other app; so is `referenceTable`. */

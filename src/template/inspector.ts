@@ -1,4 +1,6 @@
 import { BLANK, type Datum } from '../data/datum.ts';
+import { areEqual } from '../expression/comparison.ts';
+import { toText } from '../expression/convert.ts';
 import { type Expression, namesIn } from '../expression/parse.ts';
 import type { Path } from '../expression/value.ts';
 import type { Place } from '../problems/cause.ts';
@@ -10,6 +12,7 @@ import {
   otherAppUnreadable,
   staysAsTyped as staysAsTypedCause,
 } from './causes.ts';
+import { comparisonsIn, noSuchChoice } from './choices.ts';
 import { type Checker, type CommandText, CURRENT, type Part, type Source } from './command.ts';
 import { CHECK_THE_CODE } from './fill/causes.ts';
 import { fieldText } from './fill/field-text.ts';
@@ -105,6 +108,18 @@ export class Inspector implements Checker {
         // Fails for a table, as it would with data.
         if (!isCounted) fieldText(datum);
       });
+    }
+    // The settings screen checks its own conditions, against the translations too.
+    if (this.place.sheet !== undefined) this.comparisons(expression, scope);
+  }
+
+  private comparisons(expression: Expression, scope: Scope): void {
+    for (const { path, value } of comparisonsIn(expression)) {
+      // An unknown name is a problem already.
+      const field = new ProblemLog().attempt({}, () => follow(scope, path));
+      const choices = Object.keys(field?.property?.options ?? {});
+      if (choices.length > 0 && !choices.some((choice) => areEqual(choice, value, 'UTC')))
+        this.notes.add(noSuchChoice(path.join('.'), toText(value), choices), this.place);
     }
   }
 

@@ -17,6 +17,7 @@ const FORM = {
   件名: text,
   備考: text,
   写真: { type: 'FILE' },
+  状態: { type: 'DROP_DOWN', options: { 発行済み: { label: '発行済み', index: '0' } } },
   会社: lookup,
   履歴: related('2'),
   秘密: related('3'),
@@ -95,6 +96,19 @@ test('an index past the first, on a field with one value, is pointed out', async
     problems: [],
     notes: ['A1 always-blank', 'B1 always-blank', 'C1 always-blank'],
   });
+});
+
+test('a condition that names no real choice is pointed out', async () => {
+  const rows = [
+    ['$WHEN(状態 == "発行済")'],
+    ['${IF("取消" != 状態, 1, 2)}', '$IF(状態)$("発行済")$("済")', '$IF(状態)済$(客)'],
+    ['${状態 == "発行済み"}', '$IF(状態)発行済み$(客)', '$IF(状態)$(客)$("済")', '${状態 == ""}'],
+    ['$END'],
+    ['$FOREACH(明細)(where 状態 == "済")', '${客 == "見本"}', '$END'],
+  ];
+  const { problems, notes } = await check(rows);
+  expect(problems).toEqual([]);
+  expect(notes.sort()).toEqual(['A1', 'A2', 'A5', 'B2', 'C2'].map((at) => `${at} no-such-choice`));
 });
 
 test('commands in sheet names, headers and shapes count too', async () => {

@@ -4,7 +4,6 @@ import type { FieldPermissions } from '../kintone-api.ts';
 /** The settings of a field that decide which values it takes. */
 export interface TargetProperty extends FieldProperty {
   readonly expression?: string;
-  readonly options?: Readonly<Record<string, unknown>>;
   readonly lookup?: Lookup | null;
   readonly defaultValue?: unknown;
   readonly defaultNowValue?: boolean;

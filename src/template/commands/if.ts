@@ -2,8 +2,10 @@ import { type Datum, textDatum } from '../../data/datum.ts';
 import { isList, itemsOf } from '../../data/items.ts';
 import { readNumber } from '../../data/read-number.ts';
 import { decimal, leavesOf, toText } from '../../expression/convert.ts';
+import type { Expression } from '../../expression/syntax/tree.ts';
 import { cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
+import { ProblemLog } from '../../problems/problem-log.ts';
 import {
   mergesDown,
   type Part,
@@ -15,7 +17,7 @@ import {
 import { evaluateIn } from '../fill/evaluate-in.ts';
 import { fieldText, isNumber } from '../fill/field-text.ts';
 import { fillPart } from '../fill/fill-part.ts';
-import { followSource } from '../fill/follow.ts';
+import { follow, followSource } from '../fill/follow.ts';
 import type { Scope } from '../fill/scope.ts';
 import { parseSource } from '../syntax/parse-source.ts';
 import type { CommandDefinition } from './define.ts';
@@ -45,7 +47,9 @@ export const IF: CommandDefinition = {
       fill: (scope) => fillPart(chosenPart(choice, scope), scope),
       check(scope, checker) {
         for (const part of parts) checker.part(part, scope);
-        checker.source(subject, scope);
+        const field = checker.source(subject, scope);
+        const comparison = comparisonOf(choice, field, scope);
+        if (comparison) checker.expression(comparison, scope);
       },
     };
   },
@@ -65,6 +69,27 @@ function chosenPart({ subject, match, then, otherwise }: Choice, scope: Scope): 
   const { items, rest } = readSubject(subject, scope);
   if (rest !== '' && match.kind !== 'text') return matches(items, rest) ? match : then;
   return matches(items, rest + String(fillPart(match, scope).value)) ? then : otherwise;
+}
+
+/** What it asks of a field with choices, if that is the same for every record. */
+function comparisonOf(
+  { subject, match }: Choice,
+  { code, property }: Datum,
+  scope: Scope,
+): Expression | undefined {
+  const isFixed = sourcesOf(match).every(({ kind }) => kind === 'literal');
+  if (!isFixed || !code || !property?.options) return undefined;
+  const left = { kind: 'name', path: [code] } as const;
+  // A field of another app or of a numbered row can't be reached by its code alone.
+  if (
+    new ProblemLog().attempt({}, () => follow(scope, left.path))?.property?.options !==
+    property.options
+  )
+    return undefined;
+  const { rest } = readSubject(subject, scope);
+  const value =
+    rest !== '' && match.kind !== 'text' ? rest : rest + String(fillPart(match, scope).value);
+  return { kind: 'operation', operator: '==', left, right: { kind: 'literal', value } };
 }
 
 /** A list matches when any item does, and a user by code or by name. */
