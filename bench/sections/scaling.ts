@@ -6,6 +6,7 @@ const CASES: readonly (Work & { readonly unit: string })[] = [
   { kind: 'list', size: 100_000, unit: 'records' },
   { kind: 'sheets', size: 1_000, unit: '`#` sheets' },
   { kind: 'running', size: 100_000, unit: 'rows of running totals' },
+  { kind: 'cross-tab', size: 100_000, unit: 'cells of a cross-tab' },
   { kind: 'pictures', size: 500, unit: 'pictures' },
 ];
 

@@ -21,6 +21,14 @@ const TEMPLATES: Readonly<Record<Work['kind'], Rows>> = {
     ['伝票番号', '数量', '累計', '残高'],
     ...loop(['$(伝票番号)', '$(数量)', formula('SUM(B$3:B3)'), formula('N(D2)+B3')]),
   ],
+  'cross-tab': [
+    [null, '$FORCOL(group 品番)'],
+    ['顧客名', '$($col)', '合計'],
+    ['$FOREACH(group 顧客名)'],
+    ['$($key)', '${SUM(金額)}', formula('SUM(B4)')],
+    ['$END'],
+    ['合計', formula('SUM(B4)'), formula('SUM(C4)')],
+  ],
   pictures: [['伝票番号', PHOTO], ...loop(['$(伝票番号)', `$IMG(${PHOTO})`])],
 };
 

@@ -1,7 +1,8 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
 import ExcelJS from 'exceljs';
 import JSZip from 'jszip';
-import { COLUMNS, rowAt, type Work } from './work.ts';
+import { columnLetters } from '../../src/xlsx/address.ts';
+import { amountAt, COLUMNS, PRODUCTS, rowAt, type Work } from './work.ts';
 
 /** What a peer is let off. */
 export interface Allowances {
@@ -21,7 +22,7 @@ export async function verify(bytes: Uint8Array, work: Work, allow: Allowances = 
   const sheet = workbook.worksheets[0] as ExcelJS.Worksheet;
   if (work.kind === 'sheets') return workbook.worksheets.forEach(verifyCard);
 
-  const expected = expectedRows(work, allow);
+  const expected = work.kind === 'cross-tab' ? crossTabRows(work) : expectedRows(work, allow);
   equal(sheet.actualRowCount, 1 + expected.length, 'number of rows');
   expected.forEach((row, index) => {
     const found = (sheet.getRow(index + 2).values as unknown[]).slice(1);
@@ -54,6 +55,32 @@ function expectedRows({ kind, size }: Work, { noResults }: Allowances): unknown[
     computed(`SUM(${column}2:${column}${size + 1})`, result);
   const gap = COLUMNS.slice(2).map(() => undefined);
   return [...rows, ['合計', total('B', quantities), ...gap, total('U', amounts)]];
+}
+
+/** Its 100 columns are B to CW, and their totals are in CX. */
+function crossTabRows({ size }: Work): unknown[][] {
+  const amounts = Array.from({ length: size / PRODUCTS }, (_, row) =>
+    Array.from({ length: PRODUCTS }, (_, column) => amountAt(row * PRODUCTS + column)),
+  );
+  const total = (range: string, numbers: readonly number[]): object => ({
+    formula: `SUM(${range})`,
+    result: numbers.reduce((sum, each) => sum + each, 0),
+  });
+  const down = (letters: string): string => `${letters}2:${letters}${amounts.length + 1}`;
+  const columnTotals = Array.from({ length: PRODUCTS }, (_, column) =>
+    total(
+      down(columnLetters(column + 2)),
+      amounts.map((row) => row[column] ?? 0),
+    ),
+  );
+  return [
+    ...amounts.map((row, index) => [
+      `第${index}支店`,
+      ...row,
+      total(`B${index + 2}:CW${index + 2}`, row),
+    ]),
+    ['合計', ...columnTotals, total(down('CX'), amounts.flat())],
+  ];
 }
 
 function verifyCard(sheet: ExcelJS.Worksheet, index: number): void {

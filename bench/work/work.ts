@@ -2,7 +2,7 @@ import type { KintoneRecord } from '../../src/index.ts';
 
 /** A kind of report, and how many records go into it. */
 export interface Work {
-  readonly kind: 'list' | 'formulas' | 'sheets' | 'running' | 'pictures';
+  readonly kind: 'list' | 'formulas' | 'sheets' | 'running' | 'pictures' | 'cross-tab';
   readonly size: number;
 }
 
@@ -73,9 +73,23 @@ export function recordAt(index: number): KintoneRecord {
   );
 }
 
+/** A cross-tab has a record for each of its cells, and this many columns. */
+export const PRODUCTS = 100;
+
+export const amountAt = (index: number): number => 1 + scatter(index, 2, 50_000);
+
+function saleAt(index: number): KintoneRecord {
+  return {
+    顧客名: { type: 'SINGLE_LINE_TEXT', value: `第${Math.floor(index / PRODUCTS)}支店` },
+    品番: { type: 'SINGLE_LINE_TEXT', value: `P${index % PRODUCTS}` },
+    金額: { type: 'NUMBER', value: String(amountAt(index)) },
+  };
+}
+
 /** Through JSON, as they come from kintone. */
 export function recordsFor({ kind, size }: Work): KintoneRecord[] {
   return Array.from({ length: size }, (_, index) => {
+    if (kind === 'cross-tab') return JSON.parse(JSON.stringify(saleAt(index))) as KintoneRecord;
     const file = { fileKey: String(index), name: 'a.jpg', contentType: 'image/jpeg', size: '1' };
     const photo = kind === 'pictures' && { [PHOTO]: { type: 'FILE', value: [file] } };
     return JSON.parse(JSON.stringify({ ...recordAt(index), ...photo })) as KintoneRecord;

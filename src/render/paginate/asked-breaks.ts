@@ -2,16 +2,18 @@ import type { Stretch } from '../../measure/pages/breaks.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { PageBreak, SheetCopy } from '../draft/draft.ts';
 import type { AxisMap, Pass, Run } from '../layout/axis-map.ts';
+import type { Axis } from '../layout/axis.ts';
 import { allBlocks, asks, optionsOf, runsOfBlock } from '../layout/loop-layout.ts';
 
 /** The breaks that the author asked for, whatever the heights are. One inside a body repeats. */
-export function askedBreaks({ layout, plan }: SheetCopy): PageBreak[] {
-  const map = layout.rows;
+export function askedBreaks({ layout, plan }: SheetCopy, axis: Axis = 'rows'): PageBreak[] {
+  const map = layout[axis];
+  const list = plan.sheet.root.child(axis === 'rows' ? 'rowBreaks' : 'colBreaks');
   const rows = allBlocks(map.structure)
     .flatMap((block) => pagesByRun(map, block))
     .flatMap((pages) => pages.slice(0, -1))
     .map(({ last }) => last);
-  const stored = (plan.sheet.root.child('rowBreaks')?.children('brk') ?? []).flatMap((element) =>
+  const stored = (list?.children('brk') ?? []).flatMap((element) =>
     rowsAbove(map, element.number('id') ?? 0).map((row) => ({ row, element })),
   );
   return [...rows.concat(breaksBetweenRuns(map)).map((row) => ({ row })), ...stored];

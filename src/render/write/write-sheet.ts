@@ -4,6 +4,7 @@ import { XML_DECLARATION, type XmlElement } from '../../xlsx/xml/element.ts';
 import { PartWriter, startTag } from '../../xlsx/xml/part-writer.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { outputRows } from '../draft/output-rows.ts';
+import { followColumnBreaks } from '../follow/column-breaks.ts';
 import { followColumns } from '../follow/columns.ts';
 import { followComments } from '../follow/comments.ts';
 import { followControls } from '../follow/controls.ts';
@@ -75,6 +76,7 @@ async function followRows(
   await followHyperlinks(sheet, root, rows.links);
   fillHeaders(sheet, root);
   followPageBreaks(sheet, root);
+  followColumnBreaks(sheet, root);
   followTables(sheet, root, materials.values);
   await followComments(sheet);
   const legacy = await followVml(sheet, materials.shapeIds);
