@@ -62,4 +62,18 @@ export const REPORTS = [
     fileName: '合計請求書_${TEXT(MAX(納品日), "yyyyMM")}_$($key)_$(顧客名)',
     groupBy: '顧客コード',
   },
+  {
+    name: 'sales-cross-tab',
+    title: '売上クロス集計表',
+    app: APP_IDS.sales,
+    place: 'list',
+    fileName: '売上クロス集計表_${TEXT(TODAY(), "yyyyMMdd")}',
+  },
+  {
+    name: 'attendance',
+    title: '月間勤務表',
+    app: APP_IDS.attendance,
+    place: 'list',
+    fileName: '月間勤務表_${TEXT(日付, "yyyyMM")}',
+  },
 ] as const satisfies readonly ExampleReport[];

@@ -15,6 +15,7 @@ export const APP_IDS = {
   siteReports: '6',
   sales: '7',
   templates: '8',
+  attendance: '9',
 } as const;
 
 /** Values by field code. A table is a list of these, and an attachment a list of paths. */

@@ -1,4 +1,5 @@
 import type { AppDefinition } from './app.ts';
+import { attendance } from './attendance.ts';
 import { customers } from './customers.ts';
 import { deliveries } from './deliveries.ts';
 import { invoices } from './invoices.ts';
@@ -17,4 +18,5 @@ export const APPS: readonly AppDefinition[] = [
   siteReports,
   sales,
   templates,
+  attendance,
 ];

@@ -1,10 +1,12 @@
 import type { REPORTS } from '../reports.ts';
 import { makeAddressLabels } from './address-labels.ts';
 import { makeClosingInvoice } from './closing-invoice.ts';
+import { makeAttendance } from './attendance.ts';
 import { makeCustomerSheets } from './customer-sheets.ts';
 import { makeDeliveryNote } from './delivery-note.ts';
 import { makeInvoice } from './invoice.ts';
 import { makePhotoReport } from './photo-report.ts';
+import { makeSalesCrossTab } from './sales-cross-tab.ts';
 import { makeSalesList } from './sales-list.ts';
 
 export const TEMPLATES: Record<(typeof REPORTS)[number]['name'], () => Promise<Uint8Array>> = {
@@ -13,6 +15,8 @@ export const TEMPLATES: Record<(typeof REPORTS)[number]['name'], () => Promise<U
   'customer-sheets': makeCustomerSheets,
   'delivery-note': makeDeliveryNote,
   'sales-list': makeSalesList,
+  'sales-cross-tab': makeSalesCrossTab,
+  attendance: makeAttendance,
   'address-labels': makeAddressLabels,
   'closing-invoice': makeClosingInvoice,
 };

@@ -224,6 +224,33 @@ test('the sales list sums each category, and charts the sums', async () => {
   ]);
 });
 
+test('the cross-tabs come to the total of the sales, both ways', async () => {
+  const [byCustomer, byProduct] = (await open(await render('sales-cross-tab'))).worksheets.map(
+    rowsOf,
+  );
+  expect(after(byCustomer!, '株式会社見本製作所')[0]!.slice(0, -1)).toEqual([
+    2, 229200, 1, 79200, 1, 32000, 1, 37800, 5, 378200,
+  ]);
+  expect(after(byCustomer!, '合計').at(-1)!.slice(0, -1)).toEqual([
+    4, 367000, 5, 249080, 5, 178710, 4, 122360, 18, 917150,
+  ]);
+  expect(after(byProduct!, '総合計')).toEqual([[378200, 121920, 148510, 73040, 195480, 917150]]);
+});
+
+test('the attendance sheet has a sheet for each month, with its own days', async () => {
+  const bytes = await render('attendance', ({ records }) => (records[0].日付.value = '2026-02-11'));
+  const { worksheets } = await open(bytes);
+  const read = (sheet: (typeof worksheets)[number]) => {
+    const rows = rowsOf(sheet);
+    return [sheet.name, after(rows, '氏名')[0]!.at(-2), after(rows, '実働合計')[0]!.at(-1)];
+  };
+  expect(worksheets.map(read)).toEqual([
+    ['2026年2月', 28, 8],
+    ['2026年4月', 30, 650.5],
+  ]);
+  expect(worksheets[0]!.getCell('M4').value).toBe('祝');
+});
+
 describeWith(['soffice', 'pdftotext'], 'printed by LibreOffice', () => {
   test.each([
     ['invoice', ['401,876']],

@@ -33,6 +33,8 @@ describePdf('the examples', () => {
     ['photo-report', 3, ['写真台帳', '3 / 3'], []],
     ['address-labels', 1, ['〒000-0005', '合同会社ダミー企画'], []],
     ['customer-sheets', 6, ['合同会社ダミー企画', '6 / 6'], []],
+    ['sales-cross-tab', 2, ['総合計', '917,150'], []],
+    ['attendance', 1, ['2026年4月', '延べ85人', '658.5時間'], []],
     ['sales-list', 2, ['総合計 917,150'], ['chart-not-drawn']],
   ])('%s has %d pages', async (name, pageCount, onLastPage, codes) => {
     const {
