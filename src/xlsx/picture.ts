@@ -56,16 +56,32 @@ export function isPicture(bytes: Uint8Array): boolean {
   }
 }
 
+/** Whether a JPEG or a PNG lacks its closing mark, as after a broken upload. Phones put more after it. */
+export function isCutShort({ bytes, format }: Picture): boolean {
+  const lastAt = (mark: readonly number[]): number =>
+    bytes.findLastIndex((_, at) => mark.every((byte, offset) => bytes[at + offset] === byte));
+  if (format === 'png') return lastAt([0x49, 0x45, 0x4e, 0x44]) < 0;
+  // A thumbnail in the header has a closing mark of its own.
+  return format === 'jpeg' && lastAt([0xff, 0xd9]) < splitJpeg(bytes).scanAt;
+}
+
 /** We turn the picture's frame. A reader that also obeyed the EXIF tag would turn it twice. */
 function withoutExif(jpeg: Uint8Array): Uint8Array {
-  const [APP1, START_OF_SCAN] = [0xe1, 0xda];
+  const APP1 = 0xe1;
+  const { headers, scanAt } = splitJpeg(jpeg);
+  const kept = headers.filter((header) => header[1] !== APP1);
+  return concatenate([jpeg.subarray(0, 2), ...kept, jpeg.subarray(scanAt)]);
+}
+
+function splitJpeg(jpeg: Uint8Array): { headers: Uint8Array[]; scanAt: number } {
+  const START_OF_SCAN = 0xda;
   const view = new DataView(jpeg.buffer, jpeg.byteOffset, jpeg.length);
-  const kept = [jpeg.subarray(0, 2)];
+  const headers: Uint8Array[] = [];
   let at = 2;
   while (jpeg[at] === 0xff && jpeg[at + 1] !== START_OF_SCAN && at + 4 <= jpeg.length) {
     const end = at + 2 + view.getUint16(at + 2);
-    if (jpeg[at + 1] !== APP1) kept.push(jpeg.subarray(at, end));
+    headers.push(jpeg.subarray(at, end));
     at = end;
   }
-  return concatenate([...kept, jpeg.subarray(at)]);
+  return { headers, scanAt: at };
 }

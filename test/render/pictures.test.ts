@@ -13,7 +13,7 @@ function jpeg(orientation: number) {
   const exif = `457869660000 4d4d002a00000008 0001 0112 0003 00000001 000${orientation}0000 00000000`;
   return new Uint8Array(
     Buffer.from(
-      `ffd8 ffe10022 ${exif} ffc0000b 08 0028 0050 01011100 ffda0002`.replaceAll(' ', ''),
+      `ffd8 ffe10022 ${exif} ffc0000b 08 0028 0050 01011100 ffda0002 ffd9`.replaceAll(' ', ''),
       'hex',
     ),
   );

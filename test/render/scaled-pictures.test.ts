@@ -130,6 +130,15 @@ test('WebP is converted, also when the originals are kept', async () => {
   expect(kept.problems).toEqual([]);
 });
 
+test('a picture that was cut short is a problem, and one with more after its end is none', async () => {
+  const png = await (await photo(60, 60)).png().toBuffer();
+  for (const file of [landscape, png]) {
+    const cut = await show(file.subarray(0, file.length / 2));
+    expect(cut.problems).toMatchObject([{ code: 'picture-not-shown' }]);
+    expect((await show(Buffer.concat([file, Buffer.alloc(99)]))).problems).toEqual([]);
+  }
+});
+
 test('HEIC, which the platform cannot decode, is a problem that names the file', async () => {
   const { stored, problems } = await show(HEIC);
   expect(stored).toBeUndefined();

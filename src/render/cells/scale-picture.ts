@@ -1,4 +1,10 @@
-import { isPicture, type Picture, readPicture, uprightSize } from '../../xlsx/picture.ts';
+import {
+  isCutShort,
+  isPicture,
+  type Picture,
+  readPicture,
+  uprightSize,
+} from '../../xlsx/picture.ts';
 
 /** In pixels. */
 export interface Size {
@@ -51,6 +57,7 @@ export async function scalePicture(
   { codec, keepOriginals }: Scaling,
 ): Promise<Picture | undefined> {
   const original = readPicture(bytes);
+  if (original && isCutShort(original)) return undefined;
   if (!codec || (!original && !isPicture(bytes))) return original;
   if (original) {
     const isSmall = bytes.length <= SMALL_FILE;
