@@ -36,8 +36,9 @@ describeInBrowser('the demo', () => {
       const text = JSON.stringify(
         workbook.worksheets.map((sheet) => [sheet.name, sheet.getSheetValues()]),
       );
-      expect(text).toContain(kintone.record(app, 1).顧客名.value);
-      expect(text).not.toMatch(/\$(\(|\{|FOREACH)/);
+      const { 顧客名, 氏名 } = kintone.record(app, 1);
+      expect(text).toContain((顧客名 ?? 氏名).value);
+      expect(text).not.toMatch(/\$(\(|\{|FOR)/);
     },
   );
 

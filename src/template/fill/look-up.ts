@@ -10,6 +10,10 @@ import { hasLikelyMeaning, whyUnknown } from './why-unknown.ts';
 
 const LOOP_NAMES = [CURRENT, '$no', '$count', '$key', '$item', '$col', '$colno'];
 
+export function isLoopName(name: string): boolean {
+  return [...LOOP_NAMES, ITEMS].includes(foldName(name));
+}
+
 /** What the first name of a path means here. Throws a FillError that says why it means nothing. */
 export function lookUp(scope: Scope, name: string): Datum {
   const found = find(scope, name);
