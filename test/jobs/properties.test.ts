@@ -77,6 +77,23 @@ const scenario = fc.record({
   rounds: fc.array(fc.array(fault, { maxLength: 2 }), { minLength: 1, maxLength: 3 }),
 });
 
+/** Chance seldom leaves a save unconfirmed, so each kind of output starts with one that is. */
+const UNCONFIRMED = [{}, { perRecord: true }, { perGroup: '顧客' }].map((output): [any] => [
+  {
+    selection: { ids: IDS, asked: IDS },
+    template: stored('list.xlsx'),
+    output,
+    saves: true,
+    hiddenOn: [],
+    rounds: [
+      [
+        { on: 'PUT record', kind: 'applied-then-503', skip: 0, times: Infinity },
+        { on: 'GET record', kind: 'drop', skip: 4, times: Infinity },
+      ],
+    ],
+  },
+]);
+
 /** The 金額 that a workbook shows for each record, by its id. */
 async function shownIn(bytes: Uint8Array): Promise<[string, unknown][]> {
   const { worksheets } = await readWorkbook(bytes);
@@ -198,7 +215,7 @@ test('every record is in the output or in the account, and none is attached twic
         expect([account.saves.failed, account.saves.unknown]).toEqual([[], []]);
       },
     ),
-    SEEDED,
+    { ...SEEDED, examples: UNCONFIRMED },
   );
   expect([...seen]).toEqual(
     expect.arrayContaining([
