@@ -4,7 +4,7 @@ import { validationErrors } from '../support/validator.ts';
 import type { CellSpec } from './build-template.ts';
 import { fill } from './support.ts';
 
-const SEEDED = { seed: 20_260_405, numRuns: Number(process.env.RUNS ?? 60) };
+const SEEDED = { seed: 20_260_405, numRuns: 60 };
 
 /** Along one axis: a plain line, or a loop of so many passes round a line and more of both. */
 type Lines = (null | { passes: number; before: Lines; after: Lines })[];
