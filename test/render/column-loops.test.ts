@@ -304,6 +304,74 @@ describe('a cell in both a row loop and a column loop', () => {
   });
 });
 
+describe('with the other markers and commands', () => {
+  const CROSS = [
+    [null, '$FORCOL(group 年)'],
+    ['$FOREACH(group 客)(pad 3)'],
+    ['$($key)', '${SUM(額)}', '=SUM(B3)'],
+    ['$END'],
+    ['計', '=SUM(B3)', '=SUM(B3)'],
+  ];
+
+  test.each([
+    [
+      SALES,
+      [
+        ['甲', 1, 10, 11],
+        ['乙', null, 4, 4],
+        [null, null, null, 0],
+        ['計', 1, 14, 15],
+      ],
+    ],
+    [
+      [],
+      [
+        [null, null, 0],
+        [null, null, 0],
+        [null, null, 0],
+        ['計', null, 0],
+      ],
+    ],
+  ])('padding and no records leave a cross-tab blank (%#)', async (records, expected) => {
+    const { rows, problems } = await fill(CROSS, records);
+    expect([rows, problems]).toEqual([expected, []]);
+  });
+
+  test('$WHEN, $MERGE and $BOXES work in each copy', async () => {
+    const rows = [
+      ['$FORCOL(明細)(..1)'],
+      ['$WHEN(客 <> "")'],
+      ['$BOXES,2(${数 * 12})'],
+      ['$END'],
+      ['$FOREACH(${SEQUENCE(2)})'],
+      ['$MERGE(品)'],
+      ['$END'],
+    ];
+    const output = await fill(merged(rows, 'A1:B1'));
+    expect([output.rows, output.problems]).toEqual([
+      [['1', '2', '2', '4'], ['机', null, '棚'], []],
+      [],
+    ]);
+    expect(output.sheet.attributes('mergeCell', 'ref')).toEqual(['A2:A3', 'C2:C3']);
+  });
+
+  test('a span of sheets adds up the columns that each has', async () => {
+    const sheets = {
+      始: [['=SUM(中:終!A2)']],
+      中: [[]],
+      '#$(客)': [['$FORCOL(明細)'], ['$(数)', 100]],
+      終: [[]],
+    };
+    expect((await fill({ sheets }, [ORDER, SECOND_ORDER])).cells.A1).toBe(15);
+  });
+
+  test('a sum over one column of each of many copies goes into hidden names', async () => {
+    const rows = [['$FORCOL(${SEQUENCE(2000)})'], [1, 100, '=SUM(A2)']];
+    const { cells, problems } = await fill(merged(rows, 'A1:B1'));
+    expect([cells.EWW1, problems]).toEqual([2000, []]);
+  });
+});
+
 describe('formulas', () => {
   const ACROSS = [
     [null, '$FORCOL(明細)'],
