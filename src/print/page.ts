@@ -59,6 +59,8 @@ export interface Paint {
 export interface Stroke extends Paint {
   readonly width: number;
   readonly dashes?: readonly number[];
+  /** At its ends and its corners. */
+  readonly isRound?: boolean;
 }
 
 export interface Path {
@@ -66,6 +68,8 @@ export interface Path {
   readonly segments: readonly Segment[];
   readonly fill?: Paint;
   readonly stroke?: Stroke;
+  /** An outline within another is a hole, whichever way it runs. */
+  readonly evenOdd?: boolean;
 }
 
 /** Characters of one typeface on one baseline, each as wide as the typeface says. */

@@ -76,14 +76,17 @@ function drawGroup({ transform, clip }: Group, children: readonly SVGElement[]):
   return group;
 }
 
-function drawPath({ segments, fill, stroke }: Path): SVGElement {
+function drawPath({ segments, fill, stroke, evenOdd }: Path): SVGElement {
   return svg('path', {
     d: pathData(segments),
     fill: fill ? `#${fill.colour}` : 'none',
     'fill-opacity': fill?.opacity,
+    'fill-rule': evenOdd ? 'evenodd' : undefined,
     stroke: stroke && `#${stroke.colour}`,
     'stroke-opacity': stroke?.opacity,
     'stroke-width': stroke?.width,
+    'stroke-linecap': stroke?.isRound ? 'round' : undefined,
+    'stroke-linejoin': stroke?.isRound ? 'round' : undefined,
     'stroke-dasharray': stroke?.dashes?.join(' '),
   });
 }

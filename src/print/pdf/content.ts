@@ -40,7 +40,7 @@ function drawGroup({ transform, clip, reads, operations }: Group, resources: Res
   return `q ${matrix}${clipping}\n${marked}Q`;
 }
 
-function drawPath({ segments, fill, stroke }: Path, resources: Resources): string {
+function drawPath({ segments, fill, stroke, evenOdd }: Path, resources: Resources): string {
   let state = '';
   const [fillOpacity, strokeOpacity] = [fill?.opacity ?? 1, stroke?.opacity ?? 1];
   if (fillOpacity < 1 || strokeOpacity < 1) {
@@ -49,7 +49,8 @@ function drawPath({ segments, fill, stroke }: Path, resources: Resources): strin
   if (fill) state += `${rgb(fill.colour)} rg `;
   if (stroke) state += `${rgb(stroke.colour)} RG ${n(stroke.width)} w `;
   if (stroke?.dashes) state += `[${stroke.dashes.map((dash) => n(dash)).join(' ')}]0 d `;
-  const paint = fill ? (stroke ? 'B' : 'f') : stroke ? 'S' : 'n';
+  if (stroke?.isRound) state += '1 J 1 j ';
+  const paint = fill ? (stroke ? 'B' : 'f') + (evenOdd ? '*' : '') : stroke ? 'S' : 'n';
   return `q ${state}${outline(segments)}${paint} Q`;
 }
 
