@@ -3,7 +3,7 @@ import { type ExampleReport, REPORTS } from './reports.ts';
 
 /** The report buttons of the demo. Each template is a record of the templates app. */
 export const exampleReports = REPORTS.map((report: ExampleReport, index) => {
-  const { name, title, app, place, fileName, groupBy } = report;
+  const { name, title, app, place, fileName, groupBy, madeAt } = report;
   return {
     app,
     label: `${title}を出力`,
@@ -16,6 +16,7 @@ export const exampleReports = REPORTS.map((report: ExampleReport, index) => {
     },
     fileName,
     groupBy,
+    madeAt,
     saveTo: place === 'detail' ? '帳票' : undefined,
   };
 });

@@ -7,6 +7,8 @@ export interface ExampleReport {
   readonly app: string;
   readonly place: 'detail' | 'list';
   readonly fileName: string;
+  /** The status on reaching which its PDF is saved with no press. */
+  readonly madeAt?: string;
   /** A lookup. Each of its values gets a file, which can be saved to the record that it names. */
   readonly groupBy?: string;
 }
@@ -75,5 +77,13 @@ export const REPORTS = [
     app: APP_IDS.attendance,
     place: 'list',
     fileName: '月間勤務表_${TEXT(日付, "yyyyMM")}',
+  },
+  {
+    name: 'approval-form',
+    title: '稟議書',
+    app: APP_IDS.approvals,
+    place: 'detail',
+    fileName: '稟議書_$(稟議番号)',
+    madeAt: '承認済み',
   },
 ] as const satisfies readonly ExampleReport[];

@@ -16,6 +16,7 @@ export const APP_IDS = {
   sales: '7',
   templates: '8',
   attendance: '9',
+  approvals: '10',
 } as const;
 
 /** Values by field code. A table is a list of these, and an attachment a list of paths. */
@@ -115,5 +116,6 @@ export function recordsOf(app: AppDefinition, attach: (path: string) => object):
       更新日時: at,
       ...values,
     }),
+    ...('$history' in values && { $history: { type: '__HISTORY__', value: values.$history } }),
   }));
 }

@@ -1,4 +1,5 @@
 import type { AppDefinition } from './app.ts';
+import { approvals } from './approvals.ts';
 import { attendance } from './attendance.ts';
 import { customers } from './customers.ts';
 import { deliveries } from './deliveries.ts';
@@ -19,4 +20,5 @@ export const APPS: readonly AppDefinition[] = [
   sales,
   templates,
   attendance,
+  approvals,
 ];

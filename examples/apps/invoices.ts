@@ -1,21 +1,7 @@
 import { APP_IDS, type AppDefinition, type Values } from './app.ts';
 import { date, text, users } from './fields.ts';
+import { action, state } from './process.ts';
 import { trade, tradeRows } from './trade.ts';
-
-const state = (name: string, index: number, assigneeField?: string) => ({
-  name,
-  index: String(index),
-  assignee: {
-    type: 'ONE' as const,
-    entities: (assigneeField ? [assigneeField] : []).map((code) => ({
-      entity: { type: 'FIELD_ENTITY' as const, code },
-      includeSubs: false,
-    })),
-  },
-});
-
-const action = (name: string, from: string, to: string, filterCond = '') =>
-  ({ type: 'PRIMARY', name, from, to, filterCond }) as const;
 
 const issued = (serial: string, 請求日: string, 支払期限: string): Values => ({
   請求番号: `INV-2026-${serial}`,

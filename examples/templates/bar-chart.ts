@@ -1,6 +1,6 @@
 import type JSZip from 'jszip';
 import { FONT, INK } from '../../src/workbooks/drawing/style.ts';
-import { editPart } from '../../src/workbooks/drawing/workbook.ts';
+import { addDrawing, addLink, addPart, RELATIONSHIPS, SCHEMAS } from './drawing-part.ts';
 
 /** A chart of one series that fills a row of the first sheet. The last three are references. */
 export interface BarChart {
@@ -11,33 +11,14 @@ export interface BarChart {
   readonly values: string;
 }
 
-const SCHEMAS = 'http://schemas.openxmlformats.org';
-const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const CHART = `${SCHEMAS}/drawingml/2006/chart`;
 const NAMESPACES = `xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:c="${CHART}" xmlns:r="${RELATIONSHIPS}"`;
 
 /** exceljs has no charts, so the parts are written here. */
 export async function addBarChart(zip: JSZip, chart: BarChart): Promise<void> {
-  const add = (path: string, xml: string) =>
-    zip.file(path, `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`);
-  add('xl/charts/chart1.xml', chartPart(chart));
-  add('xl/drawings/drawing1.xml', drawingPart(chart));
-  add('xl/drawings/_rels/drawing1.xml.rels', relationship('chart', '../charts/chart1.xml'));
-  add('xl/worksheets/_rels/sheet1.xml.rels', relationship('drawing', '../drawings/drawing1.xml'));
-  await editPart(zip, 'xl/worksheets/sheet1.xml', (xml) =>
-    xml.replace('</worksheet>', '<drawing r:id="rId1"/></worksheet>'),
-  );
-  const override = (part: string, type: string) =>
-    `<Override PartName="/xl/${part}" ContentType="application/vnd.openxmlformats-officedocument.${type}+xml"/>`;
-  const types =
-    override('charts/chart1.xml', 'drawingml.chart') + override('drawings/drawing1.xml', 'drawing');
-  await editPart(zip, '[Content_Types].xml', (xml) => xml.replace('</Types>', `${types}</Types>`));
-}
-
-function relationship(type: string, target: string): string {
-  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">
-  <Relationship Id="rId1" Type="${RELATIONSHIPS}/${type}" Target="${target}"/>
-</Relationships>`;
+  await addPart(zip, 'charts/chart1.xml', 'drawingml.chart', chartPart(chart));
+  await addDrawing(zip, drawingPart(chart));
+  addLink(zip, 'xl/drawings/_rels/drawing1.xml.rels', 'chart', '../charts/chart1.xml');
 }
 
 function drawingPart({ row, columns }: BarChart): string {

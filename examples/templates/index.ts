@@ -1,6 +1,7 @@
 import type { REPORTS } from '../reports.ts';
 import { makeAddressLabels } from './address-labels.ts';
 import { makeClosingInvoice } from './closing-invoice.ts';
+import { makeApprovalForm } from './approval-form.ts';
 import { makeAttendance } from './attendance.ts';
 import { makeCustomerSheets } from './customer-sheets.ts';
 import { makeDeliveryNote } from './delivery-note.ts';
@@ -19,4 +20,5 @@ export const TEMPLATES: Record<(typeof REPORTS)[number]['name'], () => Promise<U
   attendance: makeAttendance,
   'address-labels': makeAddressLabels,
   'closing-invoice': makeClosingInvoice,
+  'approval-form': makeApprovalForm,
 };
