@@ -6,20 +6,13 @@ import { fire } from '../api/events.ts';
 import { box, button, table, type Child } from '../dom.ts';
 import { draw, showRefusal } from '../frame.ts';
 import { app, current, say } from '../page.ts';
-import { callApp } from '../requests.ts';
 import { columnsOf, layOut } from '../screens/layout.ts';
 import { showValue } from '../screens/value.ts';
 import { copyByAction } from './action.ts';
 import { inputFor } from './input.ts';
 import { fetchLookup } from './lookup.ts';
-import {
-  blankFields,
-  everyField,
-  settableFields,
-  takeChanges,
-  toSend,
-  type FormFields,
-} from './model.ts';
+import { blankFields, everyField, settableFields, takeChanges, type FormFields } from './model.ts';
+import { submit } from './submit.ts';
 
 async function save(record: FormFields): Promise<void> {
   const unfetched = everyField(app.properties, record).find(({ field }) => field.isUnfetched)
@@ -35,18 +28,8 @@ async function save(record: FormFields): Promise<void> {
         "The stand-in's test environment does not save.",
       ),
     );
-  const sent = { record: toSend(app.properties, record) };
-  if (record.$id) {
-    await callApp(app.appId, 'PUT', 'record', {
-      ...sent,
-      id: idOf(record),
-      revision: record.$revision?.value,
-    });
-    location.assign(detailPath(app, idOf(record)));
-  } else {
-    const { id } = await callApp<{ id: string }>(app.appId, 'POST', 'record', sent);
-    location.assign(detailPath(app, id));
-  }
+  const saved = await submit(record.$id ? 'edit' : 'create', record);
+  if (saved) location.assign(saved.url ?? detailPath(app, saved.id));
 }
 
 function drawForm(record: FormFields): void {

@@ -1,6 +1,6 @@
-import { idOf, valueFields } from '../../domain/form.ts';
+import { valueFields } from '../../domain/form.ts';
 import type { Fields, View } from '../../domain/types.ts';
-import { createPath, detailPath } from '../../pages/addresses.ts';
+import { createPath } from '../../pages/addresses.ts';
 import { isSortable } from '../../query/field-kinds.ts';
 import { fire } from '../api/events.ts';
 import { box, button, element, link, select, table, type Child } from '../dom.ts';
@@ -10,7 +10,7 @@ import { allOf } from '../requests.ts';
 import { byDay, dayFrom, drawCalendar } from './calendar.ts';
 import { allCategories, findInCategory } from './categories.ts';
 import { isViewable } from './layout.ts';
-import { showValue } from './value.ts';
+import { listRow } from './list-row.ts';
 
 /** What a type of view adds to the screen and to its event. */
 interface Listing {
@@ -69,10 +69,7 @@ function drawTable(view: View, records: Fields[], sort: string): HTMLElement {
         )
       : label;
   });
-  const rows = records.map((record) => [
-    link(detailPath(app, idOf(record)), say('詳細', 'Open')),
-    ...columns.map((column) => (column.fields ? '…' : showValue(record[column.code], column))),
-  ]);
+  const rows = records.map((record) => listRow(record, columns));
   return table(['', ...headings], rows);
 }
 

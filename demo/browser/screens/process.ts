@@ -45,7 +45,8 @@ async function proceed(record: Fields, { name, from, to }: StatusAction): Promis
   if (answer !== undefined && !answer) return false;
   const id = idOf(record);
   let revision = record.$revision?.value;
-  if (answer && JSON.stringify(answer.record) !== JSON.stringify(record)) {
+  // An event that is returned is saved, changed or not, and so takes the right to edit the record.
+  if (answer) {
     const changed = { id, revision, record: toSend(app.properties, answer.record) };
     ({ revision } = await callApp<{ revision: string }>(app.appId, 'PUT', 'record', changed));
   }
