@@ -12,52 +12,66 @@ type Buttons<Kind extends 'reportButtons' | 'handOverButtons'> = NonNullable<Wri
 function reportButtons(appId: string): Buttons<'reportButtons'> {
   return exampleReports
     .filter(({ app }) => app === appId)
-    .flatMap(({ label, place, template, fileName, groupBy, saveTo }): Buttons<'reportButtons'> => {
-      const { app, record, field, name } = template;
-      const source = {
-        kind: 'attachment',
-        appId: app,
-        recordId: record,
-        field,
-        fileName: name,
-      } as const;
-      const shared = { template: source, fileName, detail: place === 'detail' };
-      const download = {
-        ...shared,
-        id: `${record}-excel`,
-        label,
-        listOutput: saveTo ? 'per-record' : 'combined',
-      } as const;
-      if (groupBy) {
-        const perGroup = { ...download, listOutput: 'per-group', groupBy } as const;
-        const toCustomer = { field: '帳票', mode: 'replace', lookup: groupBy } as const;
-        const saving = { id: `${record}-pdf`, label: '合計請求書の PDF を顧客に保存' };
+    .flatMap(
+      ({ label, place, template, fileName, groupBy, madeAt, saveTo }): Buttons<'reportButtons'> => {
+        const { app, record, field, name } = template;
+        const source = {
+          kind: 'attachment',
+          appId: app,
+          recordId: record,
+          field,
+          fileName: name,
+        } as const;
+        const shared = { template: source, fileName, detail: place === 'detail' };
+        const download = {
+          ...shared,
+          id: `${record}-excel`,
+          label,
+          listOutput: saveTo ? 'per-record' : 'combined',
+        } as const;
+        if (groupBy) {
+          const perGroup = { ...download, listOutput: 'per-group', groupBy } as const;
+          const toCustomer = { field: '帳票', mode: 'replace', lookup: groupBy } as const;
+          const saving = { id: `${record}-pdf`, label: '合計請求書の PDF を顧客に保存' };
+          return [
+            perGroup,
+            {
+              ...perGroup,
+              ...saving,
+              format: 'pdf',
+              preview: true,
+              download: false,
+              saveTo: toCustomer,
+            },
+          ];
+        }
+        if (!saveTo) return [download];
+        const automatic = (status: string): Buttons<'reportButtons'>[number] => ({
+          ...shared,
+          id: `${record}-automatic`,
+          label: `${status}の PDF`,
+          detail: false,
+          list: false,
+          trigger: { statuses: [status] },
+          format: 'pdf',
+          download: false,
+          saveTo: { field: saveTo, mode: 'replace' },
+        });
         return [
-          perGroup,
+          download,
           {
-            ...perGroup,
-            ...saving,
+            ...shared,
+            id: `${record}-pdf`,
+            label: 'PDF を確認して保存',
+            list: false,
             format: 'pdf',
             preview: true,
-            download: false,
-            saveTo: toCustomer,
+            saveTo: { field: saveTo, mode: 'replace' },
           },
+          ...(madeAt ? [automatic(madeAt)] : []),
         ];
-      }
-      if (!saveTo) return [download];
-      return [
-        download,
-        {
-          ...shared,
-          id: `${record}-pdf`,
-          label: 'PDF を確認して保存',
-          list: false,
-          format: 'pdf',
-          preview: true,
-          saveTo: { field: saveTo, mode: 'replace' },
-        },
-      ];
-    });
+      },
+    );
 }
 
 function handOverButtons(appId: string): Buttons<'handOverButtons'> {

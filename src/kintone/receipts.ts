@@ -23,7 +23,7 @@ export interface Receipts {
   remove(receipt: Receipt): void;
 }
 
-/** Where receipts outlast a reload, such as a page's `sessionStorage`. */
+/** Where receipts outlast a reload, such as a page's `localStorage`. */
 export type ReceiptStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
 const WRITTEN = /^([1-9]\d*)-(\d+)-([\da-f]{16})-(\d+)-([\da-f]{16})$/;

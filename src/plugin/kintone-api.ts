@@ -49,6 +49,22 @@ export interface CreateEvent {
   readonly record: FormRecord;
 }
 
+export interface SavedEvent {
+  readonly appId: number;
+  readonly recordId: string;
+  /** Null if the user may add records, but not view this one. */
+  readonly record: KintoneRecord | null;
+}
+
+/** Fires before an action of process management. Statuses are named in the user's language. */
+export interface ProceedEvent {
+  readonly record: KintoneRecord;
+  readonly status: { readonly value: string };
+  readonly nextStatus: { readonly value: string };
+  /** Set by a script that refuses the action. */
+  readonly error?: string;
+}
+
 /** By field code. It lacks the system fields. */
 export type FieldPermissions = Readonly<
   Record<string, { readonly readField: boolean; readonly editField: boolean } | undefined>
@@ -72,10 +88,14 @@ interface Events {
   'app.record.index.show': ListEvent;
   'app.record.create.show': CreateEvent;
   'app.record.edit.show': DetailEvent;
+  'app.record.create.submit.success': SavedEvent;
+  'app.record.edit.submit.success': SavedEvent;
+  /** A handler that returns nothing has only the status changed. */
+  'app.record.detail.process.proceed': ProceedEvent | undefined;
 }
 
 type MobileEvents = { [Name in keyof Events as `mobile.${Name}`]: Events[Name] };
-type AnyEvents = Events & MobileEvents;
+type AnyEvents = Events & MobileEvents & { 'app.record.index.edit.submit.success': SavedEvent };
 
 /** What the desktop and the mobile screens each have a copy of. Null on a screen without it. */
 interface AppScreen {

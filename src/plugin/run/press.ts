@@ -1,8 +1,9 @@
-import { mayHaveSaved } from '../../jobs/account.ts';
+import { type Account, mayHaveSaved } from '../../jobs/account.ts';
 import type { ListEvent } from '../kintone-api.ts';
 import { onList } from '../settings/list-output.ts';
 import { filesNamedIn } from '../settings/named-files.ts';
 import type { ReportButton } from '../settings/schema.ts';
+import { settleOwed } from '../triggers/settle.ts';
 import type { Dialog } from '../ui/dialog.ts';
 import type { Press } from './buttons/offers.ts';
 import { chooseRecords } from './list/choose-records.ts';
@@ -26,18 +27,29 @@ export function pressOnList(button: ReportButton, press: Press, event: ListEvent
   });
 }
 
-async function start(
+async function start(...pressed: Parameters<typeof runButton>): Promise<void> {
+  // kintone has no way to redraw a record. By now the user has read and closed the result.
+  if (mayHaveSaved(await runButton(...pressed))) location.reload();
+}
+
+export async function runButton(
   dialog: Dialog,
   button: ReportButton,
   { appId, mobile, label, settings }: Press,
-  { selection, format, filter }: Request,
-): Promise<void> {
+  { selection, format, filter, isAutomatic }: Request,
+): Promise<Account> {
+  const startedAt = Date.now();
   // A test environment's requests reach the live app, where a save would alter real records.
   const testing = await kintone.app.isTestEnvironment();
   const run: Run = {
     dialog,
     label,
     mobile,
+    isAutomatic,
+    onAccount:
+      button.trigger && !testing
+        ? (account) => settleOwed(appId, button, startedAt, account)
+        : undefined,
     onList: filter !== undefined,
     setting: testing ? 'test-environment' : 'live',
     button: testing ? { ...button, download: true, saveTo: undefined } : button,
@@ -50,7 +62,5 @@ async function start(
       spokenFor: filesNamedIn(settings),
     },
   };
-  const account = await runReport(run, selection);
-  // kintone has no way to redraw a record. By now the user has read and closed the result.
-  if (mayHaveSaved(account)) location.reload();
+  return runReport(run, selection);
 }

@@ -1,21 +1,18 @@
 import { dropExpiredParcel, isHandOverPage } from '../hand-over/parcel-store.ts';
 import { readSettings } from '../settings/plugin-config.ts';
+import { listenForTriggers } from '../triggers/listen.ts';
 import { clearButtons, showButtons } from './buttons/bar.ts';
 import { detailButtons, listButtons } from './buttons/offers.ts';
+import type { Device } from './device.ts';
 
 // This runs on every page of the app. Whatever a click needs is imported by the click.
 
-/** What differs between kintone's desktop and mobile screens. */
-export interface Device {
-  readonly mobile: boolean;
-  detailSlot(): HTMLElement | null;
-  listSlot(): HTMLElement | null;
-}
-
-export function startPlugin({ mobile, detailSlot, listSlot }: Device): void {
+export function startPlugin(device: Device): void {
+  const { mobile, detailSlot, listSlot } = device;
   const reading = readSettings(kintone.plugin.app.getConfig(kintone.$PLUGIN_ID));
   const prefix = mobile ? 'mobile.' : '';
   dropExpiredParcel();
+  if (reading.ok) listenForTriggers(reading.settings, device);
 
   kintone.events.on(`${prefix}app.record.detail.show`, (event) => {
     void showButtons(detailSlot, mobile, () => detailButtons(reading, event, mobile));

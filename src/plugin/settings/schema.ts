@@ -52,12 +52,21 @@ const saveTo = v.strictObject({
   combined: v.optional(v.boolean()),
 });
 
+const trigger = v.strictObject({
+  create: v.optional(v.boolean(), false),
+  edit: v.optional(v.boolean(), false),
+  /** By their default names, whatever other languages call them. */
+  statuses: v.optional(v.array(name), () => []),
+});
+
 const reportButton = v.strictObject({
   ...buttonEntries,
   detail: v.optional(v.boolean(), true),
   list: v.optional(v.boolean(), true),
   /** The ids of the views on which it shows. Left out, it is all of them. */
   views: v.optional(v.array(id)),
+  /** When it also runs with no press. */
+  trigger: v.optional(trigger),
   template: templateSource,
   /** Without its extension, and with commands. Empty, it is the template's name. */
   fileName: v.optional(v.string(), ''),
@@ -113,6 +122,7 @@ export type Settings = v.InferOutput<typeof settingsSchema>;
 export type WrittenSettings = v.InferInput<typeof settingsSchema>;
 export type ReportButton = v.InferOutput<typeof reportButton>;
 export type HandOverButton = v.InferOutput<typeof handOverButton>;
+export type Trigger = v.InferOutput<typeof trigger>;
 export type Audience = NonNullable<ReportButton['audience']>;
 export type FieldMapping = v.InferOutput<typeof fieldMapping>;
 export type TableMapping = v.InferOutput<typeof tableMapping>;

@@ -1,4 +1,5 @@
 import { connect, type Connection } from '../../kintone/connection.ts';
+import { lastingStorage } from './lasting-storage.ts';
 import { readStatusHistory } from './status-history.ts';
 
 let connection: Connection | undefined;
@@ -7,7 +8,7 @@ let connection: Connection | undefined;
 export function pageConnection(): Connection {
   return (connection ??= connect({
     guestSpaceId: guestSpaceId(),
-    receiptStorage: () => sessionStorage,
+    receiptStorage: lastingStorage,
     statusHistory: readStatusHistory,
   }));
 }

@@ -35,6 +35,26 @@ describeInBrowser('setting up report buttons', () => {
     expect(await buttonsOnPage()).toEqual(['PDF', 'Quote']);
   });
 
+  test('a trigger is set up without a button, and leaves no trace when it is taken off', async () => {
+    const seed: any = await oneButton();
+    const state = (name: string, index: string) => ({ name, index });
+    const states = { Draft: state('Draft', '0'), Approved: state('Approved', '1') };
+    seed.apps[0].processManagement = { enable: true, states, actions: [] };
+    const { page, tick, save } = await openSettings(seed);
+    await page.getByRole('heading', { name: 'Run it automatically' }).click();
+    const ticks = ['When a record is created', 'Approved', 'Record', 'List'];
+    for (const each of ticks) await tick(each);
+    expect((await save()).reportButtons).toMatchObject([
+      {
+        detail: false,
+        list: false,
+        trigger: { create: true, edit: false, statuses: ['Approved'] },
+      },
+    ]);
+    for (const each of ticks) await tick(each);
+    expect((await save()).reportButtons[0]).not.toHaveProperty('trigger');
+  });
+
   test('removing the last button leads back to the start', async () => {
     const { press, dialog, sees, save } = await openSettings(await oneButton());
     await press('Remove');

@@ -71,7 +71,22 @@ test('sound settings have no fault', async () => {
 });
 
 test.each([
-  [{ detail: false, list: false }, 'Screens: Tick Record, List or both.'],
+  [
+    { detail: false, list: false },
+    'Screens: Tick Record, List or both, or have it run automatically.',
+  ],
+  [
+    { detail: false, list: false, format: 'ask', trigger: { create: true, statuses: [] } },
+    'Run it automatically: To run by itself, it needs Excel or PDF as its format.',
+  ],
+  [
+    { saveTo: { field: '帳票', mode: 'add' }, trigger: { edit: true, statuses: [] } },
+    'Run it automatically: Every save adds one more file. To keep only the latest, choose to replace a file of the same name.',
+  ],
+  [
+    { trigger: { statuses: ['済'] } },
+    'On reaching a status: Process management has no status "済".',
+  ],
   [{ views: [] }, 'Views: Tick at least one'],
   [{ views: ['99'] }, 'Views: Tick at least one'],
   [{ template: { ...unpicked, appId: '' } }, 'Template: Choose an app.'],

@@ -15,6 +15,7 @@ import {
   SAVE_MODES,
   SCREENS,
 } from '../reports/options.ts';
+import { ON_SAVE } from '../reports/trigger.ts';
 import type { Line, Phrasing } from './phrasing.ts';
 
 /** A report button in words, for the design document. */
@@ -25,7 +26,7 @@ export function summariseReport(
 ): ReportSummary {
   const detailed = (line: Localized | string, detail: Localized | string): string =>
     `${say(line)}: ${say(detail)}`;
-  const { template, saveTo } = button;
+  const { template, saveTo, trigger } = button;
   const viewNames = button.views?.map((id) => app.views.find((view) => view.id === id)?.name ?? id);
 
   function templateLines(): Line[] {
@@ -50,7 +51,12 @@ export function summariseReport(
     places: lines(
       button.detail && SCREENS.detail,
       button.list && (viewNames ? detailed(SCREENS.list, listApart(viewNames)) : SCREENS.list),
-      button.mobile && SCREENS.mobile,
+      button.mobile && (button.detail || button.list) && SCREENS.mobile,
+      trigger?.create && detailed(NAMES.trigger, ON_SAVE.create),
+      trigger?.edit && detailed(NAMES.trigger, ON_SAVE.edit),
+      ...(trigger?.statuses ?? []).map((status) =>
+        detailed(NAMES.trigger, detailed(NAMES.triggerStatuses, status)),
+      ),
     ),
     template: lines(...templateLines()),
     fileName: button.fileName,

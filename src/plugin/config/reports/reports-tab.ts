@@ -12,6 +12,7 @@ import { outputSection } from './output.ts';
 import { placeInputs } from './places.ts';
 import { templateInputs } from './template-source.ts';
 import { templateTools } from './template-tools.ts';
+import { triggerSection } from './trigger.ts';
 
 const STEPS = [
   {
@@ -80,6 +81,7 @@ function reportEditor(editing: Editing, button: ReportButton, onRename: () => vo
       tools.element,
     ),
     output.element,
+    triggerSection(editing, button),
     audienceSection(editing.catalog, button),
   );
 }

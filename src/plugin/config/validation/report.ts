@@ -7,6 +7,7 @@ import { audienceFindings, labelFindings, settingOf } from './any-button.ts';
 import { expressionFindings, textFindings } from './expressions.ts';
 import { type Against, fieldFindings, type Finding, findingIf, NOT_CHOSEN } from './finding.ts';
 import { templateFindings } from './template.ts';
+import { triggerFindings } from './trigger.ts';
 
 export async function reportFindings(against: Against, button: ReportButton): Promise<Finding[]> {
   const groupBy = groupingOf(button);
@@ -20,17 +21,18 @@ export async function reportFindings(against: Against, button: ReportButton): Pr
     })),
     ...(await destinationFindings(against, button)),
     ...(isPerGroup ? await expressionFindings(against, settingOf(button, 'groupBy'), groupBy) : []),
+    ...triggerFindings(against.app, button),
     ...(await audienceFindings(against, button)),
   ];
 }
 
 function placeFindings(app: ThisApp, button: ReportButton): Finding[] {
-  const { detail, list, views } = button;
+  const { detail, list, views, trigger } = button;
   const onNoView = list && views !== undefined && !app.views.some(({ id }) => views.includes(id));
   return [
-    ...findingIf(!detail && !list, settingOf(button, 'screens'), {
-      ja: '「レコード詳細」と「レコード一覧」の少なくとも一方を選択してください。',
-      en: 'Tick Record, List or both.',
+    ...findingIf(!detail && !list && !trigger, settingOf(button, 'screens'), {
+      ja: '「レコード詳細」と「レコード一覧」の少なくとも一方を選択するか、「自動で作成する」を設定してください。',
+      en: 'Tick Record, List or both, or have it run automatically.',
     }),
     ...findingIf(onNoView, settingOf(button, 'views'), {
       ja: 'このアプリの一覧を1つ以上選択してください。',

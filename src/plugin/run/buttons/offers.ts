@@ -83,7 +83,8 @@ async function offer<Kind extends Button>(
   return warning ? [...offers, warning] : offers;
 }
 
-async function labelIfShown(
+/** Undefined if the record is known to fail the button's condition. */
+export async function labelIfShown(
   { label, condition }: Button,
   { record, settings }: Screen,
 ): Promise<string | undefined> {

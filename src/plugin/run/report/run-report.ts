@@ -1,8 +1,10 @@
 import {
   type Account,
   currentFiles,
+  mayHaveSaved,
   NOTHING_YET,
   unsavedFiles,
+  verdictOf,
   whatRemains,
   withBatch,
   withSaves,
@@ -35,6 +37,7 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
     } catch (error) {
       if (!(error instanceof Cancelled)) account = { ...account, failure: causeToShow(error) };
     }
+    run.onAccount?.(account);
     // Back has closed the dialog in the middle of saving, and the user must still hear how far it got.
     if (run.dialog.isClosed() && account.saves !== saves) {
       run = { ...run, dialog: openDialog(run.label, { body: [] }), screenHasChanged: true };
@@ -87,6 +90,7 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
 
   try {
     await attempt(produce);
+    if (run.isAutomatic && !run.screenHasChanged && needsNoWord(account)) return account;
     while (account.files.length > 0 || account.failure) {
       const next = await showResult(run, account);
       if (!next) return account;
@@ -98,4 +102,12 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
   } finally {
     run.dialog.close();
   }
+}
+
+/** The file is saved and whole, or the record turned out to fail the condition. */
+function needsNoWord(account: Account): boolean {
+  return (
+    account.failure?.code === 'no-records' ||
+    (verdictOf(account) === 'clean' && mayHaveSaved(account))
+  );
 }

@@ -1,3 +1,4 @@
+import type { Account } from '../../../jobs/account.ts';
 import type { Format, Job } from '../../../jobs/job.ts';
 import type { Selection } from '../../../kintone/records.ts';
 import type { ReportButton } from '../../settings/schema.ts';
@@ -9,6 +10,7 @@ export interface Request {
   readonly format: Format;
   /** The view's filter, for a template to show. Only a list has one. */
   readonly filter?: string;
+  readonly isAutomatic?: boolean;
 }
 
 /** One press of a report button. */
@@ -20,6 +22,10 @@ export interface Run {
   readonly mobile: boolean;
   readonly onList?: boolean;
   readonly setting: 'live' | 'test-environment' | 'trial';
+  /** Begun by a trigger. It ends without a word where there is nothing to decide. */
+  readonly isAutomatic?: boolean;
+  /** Hears of each attempt at once, since the page may be closed while the result is shown. */
+  readonly onAccount?: (account: Account) => void;
   /** Set once the user has gone Back, so that the page may show another record. */
   readonly screenHasChanged?: boolean;
   /** What the button itself does not say. */

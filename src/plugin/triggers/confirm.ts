@@ -1,0 +1,28 @@
+import type { KintoneRecord } from '../../data/records.ts';
+import { valueOfType } from './screen.ts';
+import type { Action } from './store.ts';
+
+/** After this, an action that has left no trace is no longer on its way to kintone. */
+const ON_ITS_WAY_MS = 120_000;
+
+export type Outcome = 'happened' | 'perhaps' | 'did-not-happen' | 'not-yet';
+
+/**
+ * kintone tells of an action only beforehand. A script or the server may still refuse it, and the
+ * status stays where other assignees have yet to act. So the record as it is shown next decides.
+ */
+export function outcomeOf(
+  action: Action,
+  record: KintoneRecord,
+  userCode: string,
+  now: number,
+): Outcome {
+  if (action.from === action.to) return 'did-not-happen';
+  if (Number(valueOfType(record, '__REVISION__')) <= action.revision)
+    return now - action.at < ON_ITS_WAY_MS ? 'not-yet' : 'did-not-happen';
+  const status = valueOfType(record, 'STATUS');
+  if (status === action.from) return 'did-not-happen';
+  const modifier = valueOfType(record, 'MODIFIER') as { code: string } | undefined;
+  // If somebody else has had the record since, the change may be theirs, and its report made.
+  return status === action.to && (modifier?.code ?? userCode) === userCode ? 'happened' : 'perhaps';
+}

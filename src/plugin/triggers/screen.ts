@@ -1,0 +1,28 @@
+import type { KintoneRecord } from '../../data/records.ts';
+import type { ReportButton, Settings } from '../settings/schema.ts';
+import type { Owed } from './store.ts';
+
+/** A record's screen or a list, as it was shown. */
+export interface Screen {
+  readonly appId: string;
+  readonly mobile: boolean;
+  readonly settings: Settings;
+  /** Of the open record. A list has none. */
+  readonly recordId?: string;
+  /** The open record, or on a list the one that was just edited there. */
+  readonly record?: KintoneRecord;
+  slot(): HTMLElement | null;
+  /** False once kintone has gone on to another screen, which it can without loading a page. */
+  isShown(): boolean;
+}
+
+export function valueOfType(record: KintoneRecord | undefined, type: string): unknown {
+  return Object.values(record ?? {}).find((field) => field?.type === type)?.value;
+}
+
+/** An owed report with its button, and that button's label for the record. */
+export interface Due {
+  readonly owed: Owed;
+  readonly button: ReportButton;
+  readonly label: string;
+}

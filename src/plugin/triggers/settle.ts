@@ -1,0 +1,19 @@
+import { type Account, standingsOf } from '../../jobs/account.ts';
+import type { ReportButton } from '../settings/schema.ts';
+import { ownNotes } from './store.ts';
+
+/** What a run has delivered is owed no longer, whether a trigger or a press began it. */
+export function settleOwed(
+  appId: string,
+  button: ReportButton,
+  startedAt: number,
+  account: Account,
+): void {
+  const { saved, delivered } = standingsOf(account);
+  const done = new Set(button.saveTo ? saved : delivered);
+  const notes = ownNotes(appId);
+  for (const owed of notes.owed()) {
+    if (owed.buttonId === button.id && done.has(owed.recordId) && owed.at <= startedAt)
+      notes.remove(owed);
+  }
+}

@@ -1,0 +1,110 @@
+import type { Localized } from '../../problems/cause.ts';
+import { lastingStorage } from '../ui/lasting-storage.ts';
+
+// What a trigger has still to do waits in localStorage, which outlasts the tab and which all the
+// user's tabs share. Each note has a key of its own, so that no tab overwrites another's.
+
+const PREFIX = 'sashikomi.trigger.';
+const TAB_KEY = 'sashikomi.tab';
+const NEWS_KEY = 'sashikomi.news';
+const LIFE_MS = 90 * 24 * 3_600_000;
+
+interface Note {
+  readonly recordId: string;
+  readonly at: number;
+  /** The tab in which the user acted. Only there does a report start by itself. */
+  readonly tab?: string;
+}
+
+export interface Save extends Note {
+  readonly kind: 'create' | 'edit';
+}
+
+/** An action that the user asked for. Statuses are named in the user's language. */
+export interface Action extends Note {
+  readonly kind: 'status';
+  readonly from: string;
+  readonly to: string;
+  /** The record's, before the action. */
+  readonly revision: number;
+}
+
+export type Change = Save | Action;
+
+/** A report that a change has called for, and that is not known to be delivered. */
+export interface Owed extends Note {
+  readonly kind: 'owed';
+  readonly buttonId: string;
+  /** Somebody else may have made the change, and the report with it. */
+  readonly isDoubtful?: boolean;
+  readonly failure?: Localized;
+}
+
+/** One user's notes on one app. */
+export interface Notes {
+  changes(): Change[];
+  owed(): Owed[];
+  /** Takes the place of an earlier note of its kind for that record and button. */
+  put(note: Change | Owed): void;
+  /** False if it is gone already, or a later note has taken its place. */
+  remove(note: Change | Owed): boolean;
+}
+
+export function notesOn(appId: string, userId: string, storage = lastingStorage()): Notes {
+  const prefix = `${PREFIX}${userId}.${appId}.`;
+  const keyOf = (note: Change | Owed): string =>
+    `${prefix}${note.recordId}.${note.kind}${note.kind === 'owed' ? `.${note.buttonId}` : ''}`;
+
+  function read(key: string): Change | Owed | undefined {
+    const note = parse(storage.getItem(key)) as Change | Owed | undefined;
+    if (note && Date.now() - note.at < LIFE_MS) return note;
+    storage.removeItem(key);
+    return undefined;
+  }
+
+  const all = (): (Change | Owed)[] =>
+    Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')
+      .filter((key) => key.startsWith(prefix))
+      .flatMap((key) => read(key) ?? [])
+      .sort((a, b) => a.at - b.at);
+
+  return {
+    changes: () => all().filter((note) => note.kind !== 'owed'),
+    owed: () => all().filter((note) => note.kind === 'owed'),
+    put: (note) => storage.setItem(keyOf(note), JSON.stringify(note)),
+    remove(note) {
+      const isThere = read(keyOf(note))?.at === note.at;
+      if (isThere) storage.removeItem(keyOf(note));
+      return isThere;
+    },
+  };
+}
+
+export function ownNotes(appId: string): Notes {
+  return notesOn(appId, kintone.getLoginUser().id);
+}
+
+export function thisTab(): string {
+  const id = sessionStorage.getItem(TAB_KEY) ?? crypto.getRandomValues(new Uint32Array(2)).join('');
+  sessionStorage.setItem(TAB_KEY, id);
+  return id;
+}
+
+/** The labels of the reports that were just saved, for the page to announce once it has reloaded. */
+export function keepNews(labels: readonly string[]): void {
+  sessionStorage.setItem(NEWS_KEY, JSON.stringify(labels));
+}
+
+export function takeNews(): string[] {
+  const labels = parse(sessionStorage.getItem(NEWS_KEY)) as string[] | undefined;
+  sessionStorage.removeItem(NEWS_KEY);
+  return labels ?? [];
+}
+
+function parse(json: string | null): unknown {
+  try {
+    return JSON.parse(json ?? 'null') ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
