@@ -1,8 +1,9 @@
+import type { Area } from '../xlsx/address.ts';
 import type { CellValue } from '../xlsx/cell-value.ts';
 import type { Formula } from '../xlsx/formula.ts';
 import { Book, cachePer } from './cells/book.ts';
 import { spreadAt } from './cells/value.ts';
-import { evaluate } from './program/evaluate.ts';
+import { evaluate, rangesOf } from './program/evaluate.ts';
 import { isUnknown } from './values/errors.ts';
 import type { CalcSheet, CalcWorkbook } from './workbook.ts';
 
@@ -27,4 +28,16 @@ export function evaluateAt(
     if (isUnknown(thrown)) return undefined;
     throw thrown;
   }
+}
+
+/** The cells of that sheet which a name's formula stands for, in such a workbook. */
+export function areasOn(
+  workbook: CalcWorkbook,
+  sheet: CalcSheet,
+  formula: Formula,
+): readonly Area[] | undefined {
+  const book = bookOf(workbook);
+  const home = book.sheetNamed(sheet.name);
+  const ranges = home && rangesOf(book, home, formula);
+  return ranges?.every((range) => range.sheet === home) ? ranges : undefined;
 }

@@ -1,6 +1,7 @@
 import type { CalcWorkbook } from '../calc/workbook.ts';
 import type { Moment } from '../data/moment.ts';
 import { DEFAULT_TIME_ZONE, momentAt } from '../data/time-zone.ts';
+import { printerOf } from '../measure/sheet/printed-sizes.ts';
 import { Refusal } from '../problems/errors.ts';
 import { toSerial } from '../xlsx/serial.ts';
 import { readSheet, type Sheet } from '../xlsx/sheet.ts';
@@ -40,8 +41,9 @@ export async function openBook(
   options: PrintOptions,
   checkpoint: Checkpoint,
 ): Promise<Book> {
-  const typeset = createTypesetter(options.font && (await loadFont(options.font)));
+  const font = options.font && (await loadFont(options.font));
   const workbook = await openWorkbook(bytes, 'output');
+  const typeset = createTypesetter(font, printerOf(workbook));
   const sheets = await readSheets(workbook, checkpoint);
   const theme = readTheme(workbook);
   const now = momentAt(options.now.getTime(), options.timeZone ?? DEFAULT_TIME_ZONE);

@@ -164,19 +164,19 @@ export function unknownPrintArea(): Cause {
   return cause(
     'unknown-print-area',
     {
-      ja: '印刷範囲がセル範囲で指定されていないため、シート全体を印刷します。',
-      en: 'The print area is not a plain range of cells, so the whole sheet is printed.',
+      ja: '印刷範囲の数式からこのシートのセル範囲を求められないため、シート全体を印刷します。',
+      en: 'The print area’s formula gives no range of cells on this sheet, so the whole sheet is printed.',
     },
     { ja: '印刷範囲を設定し直してください。', en: 'Set the print area again.' },
   );
 }
 
-export function unknownPaper(code: number): Cause {
+export function unknownPaper(code: number, used: string): Cause {
   return cause(
     'unknown-paper',
     {
-      ja: `用紙サイズ（番号 ${code}）の寸法が分からないため、A4 にしました。`,
-      en: `The size of paper number ${code} is not known, so A4 is used.`,
+      ja: `用紙サイズ（番号 ${code}）の寸法が分からないため、${used} にしました。`,
+      en: `The size of paper number ${code} is not known, so ${used} is used.`,
     },
     {
       ja: 'ページ設定で、A4 や B5 などの定形サイズを選んでください。',

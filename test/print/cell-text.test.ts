@@ -1,10 +1,23 @@
 import type { Alignment } from 'exceljs';
-import { COLUMN, describePdf, near, print, put, ROW, SHEET, x, y } from './support/workbooks.ts';
+import {
+  COLUMN,
+  describePdf,
+  near,
+  normalFont,
+  print,
+  put,
+  ROW,
+  SHEET,
+  x,
+  y,
+} from './support/workbooks.ts';
 
 const font = { name: 'ＭＳ ゴシック', size: 10 };
 const aligned = (alignment: Partial<Alignment>) => ({ font, alignment });
 /** Twenty characters of 10 points, in a cell that holds eight. */
 const LONG = '一二三四五六七八九十壱弐参肆伍陸漆捌玖拾';
+/** What a row that stores 100 points prints as, in Calibri. */
+const TALL = 96.72;
 const hasInk = (colours: string[]) => colours.includes('000000');
 
 describePdf('alignment', () => {
@@ -25,7 +38,7 @@ describePdf('alignment', () => {
     expect(page.word('左').left).toEqual(near(x(1) + 2));
     expect(page.word('42').right).toEqual(near(x(2) - 2));
     expect(middleOf('TRUE')).toEqual(near(x(1) + COLUMN / 2));
-    expect(page.word('字下').left).toEqual(near(x(1) + 2 + 14.7));
+    expect(page.word('字下').left).toEqual(near(x(1) + 2 + 6 * 0.226 * 11));
     expect(page.word('均等割')).toMatchObject({ left: near(x(1) + 2), right: near(x(2) - 2) });
     expect(middleOf('選択')).toEqual(near(x(2)));
     expect(page.word('結合').right).toEqual(near(x(4) - 2));
@@ -40,9 +53,9 @@ describePdf('alignment', () => {
       put(sheet, 'C1', '下', { font });
     });
     expect(['上', '中', '下'].map((text) => page.word(text).top - y(1))).toEqual([
-      near(1),
-      near(45),
-      near(89),
+      near(0.5),
+      near((TALL - 10) / 2),
+      near(TALL - 10.5),
     ]);
   });
 
@@ -73,7 +86,11 @@ describePdf('alignment', () => {
       );
     });
     const { left, right, top, bottom } = page.word('回転する');
-    expect([right - left, bottom - top, bottom]).toEqual([near(10), near(40), near(y(1) + 99)]);
+    expect([right - left, bottom - top, bottom]).toEqual([
+      near(10),
+      near(40),
+      near(y(1) + TALL - 1),
+    ]);
   });
 
   test('rich text keeps its sizes and colours', async () => {
@@ -111,15 +128,37 @@ describePdf('text that is too long', () => {
     expect(hasInk(pages[1]!.colours(x(1), y(1), 60, ROW))).toBe(true);
   });
 
-  test.each([
-    ['shrinks to fit', LONG, { shrinkToFit: true }],
-    ['is narrowed if it nearly fits', LONG.slice(0, 9), {}],
-  ])('%s', async (_, text, alignment) => {
+  test('shrinks to fit', async () => {
     const { page, notices } = await print((sheet) => {
-      put(sheet, 'A1', text, aligned(alignment));
+      put(sheet, 'A1', LONG, aligned({ shrinkToFit: true }));
       put(sheet, 'B1', 1);
     });
-    expect([page.word(text).right, notices]).toEqual([near(x(2) - 2), []]);
+    expect([page.word(LONG).right, notices]).toEqual([near(x(2) - 2), []]);
+  });
+
+  test.each([
+    ['is narrowed if it fitted on the screen', 'ＭＳ Ｐゴシック', 'ＭＳ ゴシック', 15.75, []],
+    ['is cut if it did not', 'ＭＳ Ｐゴシック', 'ＭＳ ゴシック', 14.5, ['text-cut A1']],
+    ['is cut where print is the wider', 'Calibri', 'ＭＳ ゴシック', 15.75, ['text-cut A1']],
+    ['is narrowed further in a font that we lack', 'Calibri', 'HG丸ｺﾞｼｯｸM-PRO', 15, []],
+  ])('a line that nearly fits %s', async (_, normal, name, width, expected) => {
+    const { notices } = await print((sheet) => {
+      sheet.getColumn(1).width = width;
+      put(sheet, 'A1', LONG.slice(0, 9), { font: { name, size: 10 } });
+      put(sheet, 'B1', 1);
+    }, normalFont(normal));
+    expect(notices).toEqual(expected);
+  });
+
+  test.each([
+    ['runs on where the page has room', 'A1', 90],
+    ['is narrowed where it would cost a page', 'E1', COLUMN - 3.6],
+  ])('the end of a row %s', async (_, address, width) => {
+    const text = LONG.slice(0, 9);
+    const { pages, page } = await print((sheet) =>
+      put(sheet, address, text, { font: { name: 'HG丸ｺﾞｼｯｸM-PRO', size: 10 } }),
+    );
+    expect([pages.length, page.word(text).right - page.word(text).left]).toEqual([1, near(width)]);
   });
 
   test.each([
@@ -151,7 +190,10 @@ describePdf('text that is too long', () => {
       sheet.getRow(2).height = 14;
       put(sheet, 'A3', '次', aligned({ vertical: 'top' }));
     });
-    expect([page.word('次').top, notices]).toEqual([near(y(1) + 36 + 14 + 1), ['text-cut A2']]);
+    expect([page.word('次').top, notices]).toEqual([
+      near(y(1) + (36 + 14) * 0.968 + 0.5),
+      ['text-cut A2'],
+    ]);
   });
 });
 
@@ -198,7 +240,7 @@ describePdf('values', () => {
       put(sheet, 'A3', 123456789012345, { font, numFmt: '#,##0' });
       put(sheet, 'A4', -1, { font, numFmt: 'm/d' });
     });
-    expect(page.text.split('\n')).toEqual(['0.6667', '1,234,567', '#####', '#####']);
+    expect(page.text.split('\n')).toEqual(['0.6667', '1,234,567', '######', '######']);
     expect(page.word('1,234,567').left).toEqual(near(x(1) + 2));
     expect(notices).toEqual(['value-hidden A3', 'value-hidden A4']);
   });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { layOutPages } from '../../src/print/lay-out.ts';
 import { writePdf } from '../../src/print/pdf/write-pdf.ts';
+import { relationships } from './support/drawings.ts';
 import {
   addSheet,
   type Build,
@@ -9,7 +10,9 @@ import {
   fillGrid,
   MARGIN,
   near,
+  normalFont,
   NOW,
+  SAVED_ON_A_MAC,
   print,
   put,
   ROW,
@@ -35,6 +38,24 @@ const grid =
     fillGrid(sheet, rows, columns);
     Object.assign(sheet.pageSetup, setup);
   };
+
+/** Gives the sheet a printer's settings, as a DEVMODE structure. Lengths are millimetres. */
+function printer({ code = 0, width = 210, height = 297, isSet = false, name = '', bytes = 220 }) {
+  const settings = Buffer.alloc(220);
+  settings.writeUint16LE(220, 68);
+  settings.writeUint32LE(isSet ? 0xe : 0x2, 72);
+  [code, height * 10, width * 10].forEach((value, at) =>
+    settings.writeUint16LE(value, 78 + 2 * at),
+  );
+  settings.write(name, 102, 'utf16le');
+  return {
+    [SHEET]: (xml: string) => xml.replace('<pageSetup ', '$&r:id="printer" '),
+    'xl/worksheets/_rels/sheet1.xml.rels': relationships([
+      ['printer', 'printerSettings', '../printerSettings/printerSettings1.bin'],
+    ]),
+    'xl/printerSettings/printerSettings1.bin': settings.subarray(0, bytes),
+  };
+}
 
 const printArea = (formula: string) => ({
   'xl/workbook.xml': (xml: string) =>
@@ -62,6 +83,61 @@ describePdf('paper', () => {
     expect([page.width, notices]).toEqual([near(A4.width), ['unknown-paper']]);
   });
 
+  test.each([
+    [7, 728.5, 'B4'],
+    [8, 841.9, 'A3'],
+    [20, A4.width, 'A4'],
+  ])('or, for %d columns, the smallest that holds them', async (columns, width, name) => {
+    const { page, printout } = await print((sheet, book) => {
+      grid(1, columns, { paperSize: 281 })(sheet, book);
+      sheet.pageSetup.margins!.right = 0.5;
+    });
+    expect(page.width).toEqual(near(width));
+    expect(printout.notices[0]!.reason.en).toContain(`so ${name} is used`);
+  });
+
+  test.each([
+    ['none, and the printer has Letter', undefined, { code: 1 }, [215.9, 279.4], []],
+    ['one, which comes first', 11, { code: 1 }, [148, 210], []],
+    [
+      'its own, with a size',
+      256,
+      { code: 256, width: 241.3, height: 127, isSet: true },
+      [241.3, 127],
+      [],
+    ],
+    [
+      'its own, with a size that it does not vouch for',
+      281,
+      { code: 281, width: 89, height: 127 },
+      [89, 127],
+      [],
+    ],
+    ['its own, by name', 125, { code: 125, name: 'B5 (JIS)' }, [182, 257], []],
+    [
+      'its own, with the default left over',
+      125,
+      { code: 125, name: 'A4' },
+      [210, 297],
+      ['unknown-paper'],
+    ],
+    ['another than the settings do', 281, { code: 282, width: 89 }, [210, 297], ['unknown-paper']],
+    ['none, and the settings are cut short', undefined, { code: 1, bytes: 80 }, [210, 297], []],
+  ])('the sheet names %s', async (_, paperSize, settings, millimetres, expected) => {
+    const { page, notices } = await print(grid(1, 1, { paperSize }), printer(settings));
+    const size = millimetres.map((side) => near((side * 72) / 25.4));
+    expect([[page.width, page.height], notices]).toEqual([size, expected]);
+  });
+
+  test('a Mac has margins, columns and letters in whole points', async () => {
+    const { page } = await print((sheet) => {
+      sheet.pageSetup.margins!.left = 0.79;
+      put(sheet, 'B1', '0000000000', { font: { name: 'Arial', size: 10 } });
+    }, SAVED_ON_A_MAC);
+    const { left, right } = page.word('0000000000');
+    expect([left, right - left]).toEqual([near(56 + 89 + 2.5), near(60)]);
+  });
+
   test('cells lie where margins, widths and heights put them', async () => {
     const { page } = await print(grid(3, 3));
     expect(page.word('C3').left).toEqual(near(x(3) + PADDING));
@@ -73,7 +149,7 @@ describePdf('paper', () => {
     const { page } = await print(grid(1, 2), {
       'xl/styles.xml': (xml) => xml.replace('Calibri', '游ゴシック'),
     });
-    expect(page.word('B1').left).toEqual(near(MARGIN + 16 * 8 * 0.75 + PADDING));
+    expect(page.word('B1').left).toEqual(near(MARGIN + 14.86 * 6.12 + PADDING));
   });
 
   test('scale and centring', async () => {
@@ -95,8 +171,8 @@ describePdf('page breaks', () => {
       grid(40, 7, { pageOrder: 'overThenDown' }),
       ['A1-E34', 'F1-G34', 'A35-E40', 'F35-G40'],
     ],
-    ['a form a little too tall stays one page', grid(37, 1), ['A1-A37']],
-    ['one that is taller does not', grid(39, 1), ['A1-A34', 'A35-A39']],
+    ['a form that another printer may fit stays one page', grid(35, 1), ['A1-A35']],
+    ['one that is taller does not', grid(36, 1), ['A1-A34', 'A35-A36']],
     ['fit to one page', grid(90, 12, { fitToPage: true }), ['A1-L90']],
     ['fit to the width', grid(90, 10, { fitToPage: true, fitToHeight: 0 }), ['A1-J65', 'A66-J90']],
     ['a print area', grid(50, 9, { printArea: 'B2:C4' }), ['B2-C4']],
@@ -120,13 +196,34 @@ describePdf('page breaks', () => {
     ['帳票!$A$1:$A$2,帳票!$C$3:$C$4', ['A1-A2', 'C3-C4']],
     ['帳票!$B:$C', ['B1-C5']],
     ['帳票!$2:$3', ['A2-D3']],
+    ['OFFSET(帳票!$A$1,1,0,COUNTA(帳票!$A:$A)-2,2)', ['A2-B4']],
+    ['帳票!$B$1:INDEX(帳票!$C:$C,3)', ['B1-C3']],
+    ['IF(帳票!$A$1="A1",帳票!$C$4:$D$5,帳票!$A$1)', ['C4-D5']],
   ])('the print area %s', async (formula, expected) => {
     expect(await spans(grid(5, 4), printArea(formula))).toEqual(expected);
   });
 
-  test('a computed print area gives the whole sheet, with a notice', async () => {
-    const { page, notices } = await print(grid(2, 1), printArea('OFFSET(帳票!$A$1,0,0,1,1)'));
-    expect([page.text, notices]).toEqual(['A1\nA2', ['unknown-print-area']]);
+  test.each(['OFFSET(帳票!$A$1,0,0,0,1)', 'CUBEVALUE(1)', '1+1', '#REF!'])(
+    'the print area %s gives the whole sheet, with a notice',
+    async (formula) => {
+      const { page, notices } = await print(grid(2, 1), printArea(formula));
+      expect([page.text, notices]).toEqual(['A1\nA2', ['unknown-print-area']]);
+    },
+  );
+
+  test.each([
+    ['ＭＳ Ｐゴシック', 37, ['A1-A37']],
+    ['ＭＳ Ｐゴシック', 39, ['A1-A37', 'A38-A39']],
+    ['游ゴシック', 35, ['A1-A34', 'A35-A35']],
+    ['A Font Of Its Own', 36, ['A1-A36']],
+  ])('with %s as the Normal font, %d rows print as %j', async (name, rows, expected) => {
+    expect(await spans(grid(rows, 1), normalFont(name))).toEqual(expected);
+  });
+
+  test('scaled rows are whole dots each, which adds up down the page', async () => {
+    // 167 dots at 45% are 75.15, and print as 75.
+    const { page } = await print(grid(71, 1, { scale: 45 }));
+    expect(page.word('A71').top - page.word('A1').top).toBeCloseTo(70 * 75 * 0.12, 1);
   });
 
   test('an automatic break keeps merged rows together', async () => {

@@ -86,7 +86,8 @@ describePdf('with no font file', () => {
     });
     const words = pages.flatMap((page) => page.words);
     expect(words).toHaveLength(characters.length);
-    expect(words.filter(({ right }) => Math.abs(right - (x(2) - 2)) > 0.1)).toEqual([]);
+    const edge = x(2) - (name === 'Arial' ? 1.92 : 1.8);
+    expect(words.filter(({ right }) => Math.abs(right - edge) > 0.1)).toEqual([]);
   });
 
   test.each([

@@ -211,7 +211,12 @@ describe('(keep together)', () => {
 
   test('takes the last pass along with the totals', async () => {
     const rows = [['$FOREACH(明細)(keep together)'], ['$(数)'], ['$END'], ['小計'], ['合計']];
-    expect(breaksOf(await fill(rows, order(times(47))))).toEqual([46]);
+    expect(breaksOf(await fill(rows, order(times(95))))).toEqual([48, 94]);
+  });
+
+  test('adds no break to what the printer fits on one page', async () => {
+    const rows = [['$FOREACH(明細)(keep together)'], ['$(数)'], ['$END'], ['小計'], ['合計']];
+    expect(breaksOf(await fill(rows, order(times(47))))).toEqual([]);
   });
 
   describePdf('in a PDF', () => {

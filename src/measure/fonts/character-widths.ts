@@ -1,36 +1,65 @@
 import type { Family } from './families.ts';
 import { latinFace, latinWidth } from './latin-widths.ts';
+import type { WidthTable } from './width-tables.ts';
 
 /** Latin signs that a Japanese font has at full width. */
 const FULL_WIDTH_SIGNS = /[§¨°±´¶×÷†‡…‰]/;
 const HALF_WIDTH = /[\u2002\uff61-\uff9f\uffe8]/;
 /** Latin letters with marks, beyond those of Western Europe. */
 const OTHER_LETTERS = /^[\u0100-\u02ff\u1e00-\u1fff]/;
-const OTHER_LETTER_WIDTH = 0.6;
+/** A Japanese font has these at full width. */
+const GREEK_AND_CYRILLIC = /^[\u0370-\u04ff]/;
+const OTHER_LETTER_TO_DIGIT = 1.08;
 
-/** Typical widths in ＭＳ Ｐゴシック, by kind of character. */
-const NARROW_KANA: readonly (readonly [RegExp, number])[] = [
-  [/[（）「」『』【】［］｛｝〔〕〈〉《》・：；]/, 0.5],
-  [/[\u3000、。，．０-９]/, 0.67],
-  [/[ａ-ｚ]/, 0.6],
-  [/[Ａ-Ｚ]/, 0.72],
-  [/[ぁ-ゟ]/, 0.88],
-  [/[ァ-ヿ]/, 0.82],
-];
+const unpacked = new Map<WidthTable, Map<string, number>>();
 
 /** In ems, in the font that the workbook names. Takes one of `charactersOf`. */
 export function characterWidth(written: string, family: Family, bold: boolean): number {
-  const character = shownAs(written, family);
-  if (character === '\n') return 0;
+  if (written === '\n') return 0;
+  const { widths, boldWidths } = family;
+  // A Japanese font's backslash is its yen sign.
+  const character = written === '¥' && family.japanese ? '\\' : written;
+  if (bold && typeof boldWidths === 'object')
+    return listedWidth(character, boldWidths) ?? likelyWidth(character, family, true);
+  if (bold && boldWidths === undefined) return likelyWidth(character, family, true);
+  const isLatin = character < '\u0300';
+  const listed = widths && listedWidth(character, widths);
+  // A font that borrows another's table keeps its own digit.
+  const own = isLatin && widths && family.isGuess ? family.digit / digitIn(widths) : 1;
+  const regular = listed === undefined ? likelyWidth(character, family, false) : listed * own;
+  return bold && isLatin && regular < 1 ? regular * (boldWidths as number) : regular;
+}
+
+function listedWidth(character: string, table: WidthTable): number | undefined {
+  let widths = unpacked.get(table);
+  if (!widths) {
+    const entries = Object.entries(table).flatMap(([first, list]) =>
+      list.map(
+        (width, at) => [String.fromCharCode(first.charCodeAt(0) + at), width / 1000] as const,
+      ),
+    );
+    unpacked.set(table, (widths = new Map(entries)));
+  }
+  return widths.get(character);
+}
+
+function digitIn(table: WidthTable): number {
+  return listedWidth('0', table) as number;
+}
+
+/** By the kind of character. This is exact for Arial, Times New Roman and fixed-pitch fonts. */
+function likelyWidth(character: string, family: Family, bold: boolean): number {
   const face = latinFace(family.serif, bold);
-  const latin = isFullWidthSign(character, family) ? undefined : latinWidth(character, face);
+  const shown = shownAs(character, family);
+  const latin = isFullWidthSign(shown, family) ? undefined : latinWidth(shown, face);
   if (latin !== undefined) {
     return family.fixedPitch ? family.digit : (latin * family.digit) / (latinWidth('0', face) ?? 1);
   }
   if (HALF_WIDTH.test(character)) return 0.5;
-  if (OTHER_LETTERS.test(character)) return OTHER_LETTER_WIDTH;
-  if (!family.narrowKana) return 1;
-  return NARROW_KANA.find(([pattern]) => pattern.test(character))?.[1] ?? 1;
+  const isLetter =
+    OTHER_LETTERS.test(character) || (!family.japanese && GREEK_AND_CYRILLIC.test(character));
+  if (!isLetter) return 1;
+  return family.fixedPitch ? family.digit : family.digit * OTHER_LETTER_TO_DIGIT;
 }
 
 export function shownAs(written: string, { japanese }: Family): string {

@@ -1,5 +1,9 @@
+import type { Sheet } from '../../xlsx/sheet.ts';
+import type { Workbook } from '../../xlsx/workbook.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { A4, INCH, paperOf } from './paper.ts';
+import { printerOf } from '../sheet/printed-sizes.ts';
+import { A4, INCH, LIKELY_PAPERS, paperOf, type Size } from './paper.ts';
+import { printerPaperOf } from './printer-settings.ts';
 
 /** Excel's Normal margins, in inches. */
 const MARGINS = { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 };
@@ -9,6 +13,8 @@ const WIDEST_MARGINS = 0.95;
 export interface PageSetup {
   readonly width: number;
   readonly height: number;
+  /** The name of the paper that stands in, if the sheet's own is of unknown size. */
+  readonly guessedPaper?: string;
   /** The paper within its margins. */
   readonly body: Readonly<Record<'x' | 'y' | 'width' | 'height', number>>;
   /** From the paper's top, and from its bottom. */
@@ -27,15 +33,34 @@ export interface PageSetup {
   readonly columnBreaks: ReadonlySet<number>;
 }
 
-/** From a worksheet's root. A paper of unknown size is taken for A4. */
-export function readPageSetup(root: XmlElement): PageSetup {
+/** A paper of unknown size is the smallest likely one that holds the printed columns, or else A4. */
+export function pageSetupOf(workbook: Workbook, sheet: Sheet, printedWidth: number): PageSetup {
+  const { root } = sheet;
+  const paper = paperOf(root.child('pageSetup'), printerPaperOf(workbook, sheet));
+  const { isMac } = printerOf(workbook);
+  if (paper) return readPageSetup(root, paper, isMac);
+  const guesses = Object.entries(LIKELY_PAPERS).map(([guessedPaper, size]) => ({
+    ...readPageSetup(root, size, isMac),
+    guessedPaper,
+  }));
+  const holds = ({ fit, columnBreaks, scale, body }: PageSetup): boolean =>
+    fit !== undefined || columnBreaks.size > 0 || printedWidth * scale <= body.width;
+  return guesses.find(holds) ?? (guesses[0] as PageSetup);
+}
+
+/** From a worksheet's root, on that paper. A Mac cuts paper and margins to whole points. */
+export function readPageSetup(
+  root: XmlElement,
+  [short, long]: Size = A4,
+  isMac = false,
+): PageSetup {
   const [setup, options] = [root.child('pageSetup'), root.child('printOptions')];
-  const [short, long] = paperOf(setup) ?? A4;
   const [width, height] = setup?.get('orientation') === 'landscape' ? [long, short] : [short, long];
+  const whole = (points: number): number => (isMac ? Math.floor(points) : points);
   const margin = (side: keyof typeof MARGINS): number =>
-    Math.max(0, root.child('pageMargins')?.number(side) ?? MARGINS[side]) * INCH;
-  const [x, bodyWidth] = between(width, margin('left'), margin('right'));
-  const [y, bodyHeight] = between(height, margin('top'), margin('bottom'));
+    whole(Math.max(0, root.child('pageMargins')?.number(side) ?? MARGINS[side]) * INCH);
+  const [x, bodyWidth] = between(whole(width), margin('left'), margin('right'));
+  const [y, bodyHeight] = between(whole(height), margin('top'), margin('bottom'));
   const pages = (name: string): number => Math.max(0, setup?.number(name) ?? 1) || Infinity;
   const fits = root.child('sheetPr', 'pageSetUpPr')?.flag('fitToPage');
   return {

@@ -5,11 +5,6 @@ import { type Band, type Run, sizeOf, splitIntoBands, type Stretch } from './bre
 import type { PageSetup } from './page-setup.ts';
 import type { Titles } from './print-areas.ts';
 
-/**
- * Excel prints by the printer's measure, not by the screen's that the file stores, and so gets
- * more rows on a page. A form that overruns its page by no more than this is reduced to fit.
- */
-const NEAR_FIT = { tall: 1.09, wide: 1.03 };
 const SMALLEST_PERCENT = 10;
 
 /** A sheet, as far as its pages depend on it. */
@@ -21,6 +16,8 @@ export interface Geometry {
   readonly titles: Titles;
   /** Rows to keep on one page, if they fit on one. */
   readonly passes: readonly Stretch[];
+  /** What overruns its page by no more than this share may fit in Excel, and is reduced to fit. */
+  readonly doubt: number;
 }
 
 /** What one page shows of a sheet. */
@@ -33,12 +30,12 @@ export interface Tile {
 
 /** In printing order. Undefined if that takes more than `most` pages. */
 export function paginate(geometry: Geometry, printed: Area, most: number): Tile[] | undefined {
-  const { setup } = geometry;
+  const { setup, doubt } = geometry;
   const { down, across, scale: asked } = runsOf(geometry, printed);
   const { width, height } = setup.body;
   const scale = Math.min(
-    nearFitScale(down, height, asked, NEAR_FIT.tall),
-    nearFitScale(across, width, asked, NEAR_FIT.wide),
+    nearFitScale(down, height, asked, 1 + doubt),
+    nearFitScale(across, width, asked, 1 + doubt),
   );
 
   const rowBands = splitIntoBands(down, height / scale, most);

@@ -1,4 +1,5 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { PrinterPaper } from './printer-settings.ts';
 
 const MM = 72 / 25.4;
 export const INCH = 72;
@@ -6,7 +7,7 @@ export const INCH = 72;
 const millimetres = (width: number, height: number): Size => [width * MM, height * MM];
 const inches = (width: number, height: number): Size => [width * INCH, height * INCH];
 
-type Size = readonly [width: number, height: number];
+export type Size = readonly [width: number, height: number];
 
 export const A4 = millimetres(210, 297);
 
@@ -57,13 +58,46 @@ export function readLength(text: string | undefined): number | undefined {
   return Number(number) * (UNITS[unit] ?? NaN) || undefined;
 }
 
-/** A sheet that names no paper gets the printer's, which in Japan is A4. Undefined if unknown. */
-export function paperOf(setup: XmlElement | undefined): Size | undefined {
+/** The names that drivers give to papers which they number in their own way. */
+const NAMED: readonly (readonly [RegExp, Size | undefined])[] = [
+  [/\bISO\b.*B4|B4.*\bISO\b/i, PAPERS[42]],
+  [/\bISO\b.*B5|B5.*\bISO\b/i, PAPERS[34]],
+  [/\bA2\b/i, PAPERS[66]],
+  [/\bA3\b/i, PAPERS[8]],
+  [/\bA5\b/i, PAPERS[11]],
+  [/\bA6\b/i, PAPERS[70]],
+  [/\bB4\b/i, PAPERS[12]],
+  [/\bB5\b/i, PAPERS[13]],
+  [/\bB6\b/i, PAPERS[88]],
+];
+/** In millimetres. A driver that says less or more has not said it. */
+const [SHORTEST_SIDE, LONGEST_SIDE] = [10, 3276];
+
+/** Smallest first. */
+export const LIKELY_PAPERS = { A4, B4: PAPERS[12] as Size, A3: PAPERS[8] as Size };
+
+/**
+ * Excel leaves the paper out when it is Letter, and other programs when they do not care. So a sheet
+ * that names none gets its printer's, or else A4, as in Japan. Undefined if the size is unknown.
+ */
+export function paperOf(setup: XmlElement | undefined, printer?: PrinterPaper): Size | undefined {
   const [width, height] = [
     readLength(setup?.get('paperWidth')),
     readLength(setup?.get('paperHeight')),
   ];
   if (width && height) return [width, height];
   const code = setup?.number('paperSize');
-  return code ? PAPERS[code] : A4;
+  if (!code) return (printer && (PAPERS[printer.code] ?? printersOwn(printer))) ?? A4;
+  return PAPERS[code] ?? (printer?.code === code ? printersOwn(printer) : undefined);
+}
+
+function printersOwn({ width, height, isSizeSet, name }: PrinterPaper): Size | undefined {
+  const size = millimetres(width, height);
+  const isReal = [width, height].every((side) => SHORTEST_SIDE <= side && side <= LONGEST_SIDE);
+  // A4 and Letter have numbers of their own, so under another they are left over from the default.
+  const isLeftOver = [A4, PAPERS[1] as Size].some((usual) =>
+    usual.every((side, at) => Math.abs(side - (size[at] as number)) < MM),
+  );
+  if (isReal && (isSizeSet || !isLeftOver)) return size;
+  return NAMED.find(([pattern]) => pattern.test(name))?.[1];
 }

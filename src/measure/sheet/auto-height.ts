@@ -4,7 +4,7 @@ import { TALLEST_ROW } from '../../xlsx/limits.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { type CellFormat, wrapsText } from '../../xlsx/styles.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
-import { lineHeight } from '../fonts/families.ts';
+import { lineHeight } from '../fonts/screen.ts';
 import { widthOf } from '../text/characters.ts';
 import { type CellText, lineHeights, measureText } from '../text/measure-text.ts';
 import { textWidth } from '../text/text-margins.ts';

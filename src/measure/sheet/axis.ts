@@ -28,6 +28,14 @@ export class Axis {
     return indexes;
   }
 
+  /** Where a position lies on another measure of the same rows or columns. */
+  positionOn(other: Axis, position: number): number {
+    const index = this.indexAt(position);
+    const size = this.size(index);
+    const share = size && (position - this.start(index)) / size;
+    return other.start(index) + share * other.size(index);
+  }
+
   /** The first whose far edge reaches the position. */
   indexAt(position: number): number {
     let high = 1;

@@ -1,8 +1,9 @@
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Font } from '../../xlsx/styles.ts';
-import { digitWidth, lineHeight } from '../fonts/families.ts';
+import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { digitWidth, lineHeight } from '../fonts/screen.ts';
 
-/** Sizes by Excel's measure. A hidden row or column measures 0. */
+/** Sizes on the usual screen. A hidden row or column measures 0. */
 export interface SheetMeasure {
   /** In pixels. */
   columnWidth(column: number): number;
@@ -12,36 +13,49 @@ export interface SheetMeasure {
 }
 
 export function measureSheet({ root, rows }: Sheet, normalFont: Font): SheetMeasure {
-  const digit = digitWidth(normalFont);
-  const toPixels = (width: number): number =>
-    Math.trunc(((256 * width + Math.trunc(128 / digit)) / 256) * digit);
   const defaults = root.child('sheetFormatPr');
-  const padded = (defaults?.number('baseColWidth') ?? 8) * digit + 2 * Math.ceil(digit / 4) + 1;
-  const defaultWidth =
-    toPixels(defaults?.number('defaultColWidth') ?? 0) || Math.ceil(padded / 8) * 8;
   const defaultRowHeight = defaults?.number('defaultRowHeight') || lineHeight(normalFont);
-  const columns = root
-    .children('cols')
-    .flatMap((group) => group.children('col'))
-    .map((column) => {
-      const width = column.number('width');
-      const pixels = column.flag('hidden')
-        ? 0
-        : width === undefined
-          ? defaultWidth
-          : toPixels(width);
-      return { first: column.number('min') ?? 0, last: column.number('max') ?? 0, pixels };
-    });
   return {
     defaultRowHeight,
-    columnWidth: (column) =>
-      columns.find(({ first, last }) => first <= column && column <= last)?.pixels ?? defaultWidth,
+    columnWidth: columnPixels(root, digitWidth(normalFont)),
     rowHeight: (number) => {
       const row = rows.get(number)?.element;
       const hidden = row ? row.flag('hidden') : defaults?.flag('zeroHeight');
       return hidden ? 0 : (row?.number('ht') ?? defaultRowHeight);
     },
   };
+}
+
+/** The width of each column, on a screen where the Normal font's digit is that many pixels. */
+export function columnPixels(
+  root: XmlElement,
+  digit: number,
+  isMac = false,
+): (column: number) => number {
+  const toPixels = (width: number): number =>
+    Math.trunc(((256 * width + Math.trunc(128 / digit)) / 256) * digit);
+  const defaults = root.child('sheetFormatPr');
+  const padded = (defaults?.number('baseColWidth') ?? 8) * digit + 2 * Math.ceil(digit / 4) + 1;
+  const defaultWidth =
+    toPixels(defaults?.number('defaultColWidth') ?? 0) ||
+    (isMac ? padded : Math.ceil(padded / 8) * 8);
+  const columns = storedColumns(root);
+  return (column) => {
+    const width = columns.find(({ first, last }) => first <= column && column <= last)?.width;
+    return width === undefined ? defaultWidth : toPixels(width);
+  };
+}
+
+/** Widths are in digits: 0 if hidden, and undefined for the default. */
+export function storedColumns(root: XmlElement): { first: number; last: number; width?: number }[] {
+  return root
+    .children('cols')
+    .flatMap((group) => group.children('col'))
+    .map((column) => ({
+      first: column.number('min') ?? 0,
+      last: column.number('max') ?? 0,
+      width: column.flag('hidden') ? 0 : column.number('width'),
+    }));
 }
 
 /** Which row or column a distance from the start of `first` ends in, and how far into it. */

@@ -2,7 +2,8 @@ import type { TextRun } from '../../xlsx/rich-text.ts';
 import type { Font } from '../../xlsx/styles.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { characterWidth } from '../fonts/character-widths.ts';
-import { familyNamed, lineHeight } from '../fonts/families.ts';
+import { familyNamed } from '../fonts/families.ts';
+import { lineHeight } from '../fonts/screen.ts';
 import { charactersOf, type Measured } from './characters.ts';
 import { wrap } from './wrap.ts';
 

@@ -1,11 +1,15 @@
-import type { CellFormat, Font } from '../../xlsx/styles.ts';
+import type { CellFormat } from '../../xlsx/styles.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
-import { digitWidth } from '../fonts/families.ts';
+import { characterWidth } from '../fonts/character-widths.ts';
+import { familyNamed, type NamedFont } from '../fonts/families.ts';
+import { type Printer, WINDOWS } from '../fonts/printers.ts';
+import { digitWidth } from '../fonts/screen.ts';
 
 /** Between text and the side of its cell, in points. */
-const PADDING = 2;
-/** One step of indent, in digits of the Normal font. */
-const INDENT_DIGITS = 1.4;
+const SCREEN_PADDING = 2;
+const HALF_A_THIN_BORDER = 0.48;
+/** One step of indent, in spaces of the Normal font. */
+const INDENT_SPACES = 3;
 
 export interface Indenting {
   /** As the file names it: `left`, `distributed`… */
@@ -13,23 +17,50 @@ export interface Indenting {
   readonly indent: number;
 }
 
+/** In print it is a quarter of a digit of the cell's own font, clear of the border. */
+export function printedPadding(font: NamedFont, printer: Printer): number {
+  const dots = Math.round(printer.digitWidth(font) / printer.dot);
+  return Math.ceil(dots / 4) * printer.dot + HALF_A_THIN_BORDER;
+}
+
 /** The points that stay free on the left and on the right, in a cell that many points wide. */
 export function textMargins(
   width: number,
   { across, indent }: Indenting,
-  normalFont: Font,
+  { name, size }: NamedFont,
+  padding = SCREEN_PADDING,
 ): [left: number, right: number] {
-  const points = indent && (indent * digitWidth(normalFont) * INDENT_DIGITS) / PIXELS_PER_POINT;
+  const points =
+    indent && indent * INDENT_SPACES * characterWidth(' ', familyNamed(name), false) * size;
   const left = across === 'left' || across === 'general' || across === 'distributed' ? points : 0;
   const right = across === 'right' || across === 'distributed' ? points : 0;
-  const padding = Math.min(PADDING, width / 8);
-  return [padding + left, padding + right];
+  const side = Math.min(padding, width / 8);
+  return [side + left, side + right];
 }
 
-/** The points that a line may take. */
-export function textWidth(width: number, { alignment }: CellFormat, normalFont: Font): number {
+/** The points that a line may take: on that printer, or else on the screen. */
+export function textWidth(
+  width: number,
+  { alignment, font }: CellFormat,
+  normalFont: NamedFont,
+  printer?: Printer,
+): number {
   const across = alignment?.get('horizontal') ?? 'general';
   const indent = alignment?.number('indent') ?? 0;
-  const [left, right] = textMargins(width, { across, indent }, normalFont);
+  const padding = printer && printedPadding(font, printer);
+  const [left, right] = textMargins(width, { across, indent }, normalFont, padding);
   return Math.max(0, width - left - right);
+}
+
+/** The points that a line may take in a box that many pixels wide, on the screen and on paper. */
+export function textWidths(
+  pixels: number,
+  format: CellFormat,
+  normalFont: NamedFont,
+): { screen: number; print: number } {
+  const printed = (pixels / digitWidth(normalFont)) * WINDOWS.digitWidth(normalFont);
+  return {
+    screen: textWidth(pixels / PIXELS_PER_POINT, format, normalFont),
+    print: textWidth(printed, format, normalFont, WINDOWS),
+  };
 }

@@ -1,17 +1,20 @@
 import type { CellFormat, Font } from '../../xlsx/styles.ts';
-import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
-import { lineHeight } from '../fonts/families.ts';
+import { WINDOWS } from '../fonts/printers.ts';
+import { lineHeight } from '../fonts/screen.ts';
 import { type CellText, lineHeights, measureText } from './measure-text.ts';
-import { textWidth } from './text-margins.ts';
+import { textWidths } from './text-margins.ts';
 
 /**
- * Excel never fits a row again once its height is stored, and letters are wider on some screens
- * and in a substituted font. A spare line is better than a clipped one.
+ * Excel never fits a row again once its height is stored, and a spare line is better than a clipped
+ * one. Hinting makes letters wider on some screens, and printers differ a little.
  */
-const USABLE = 0.92;
+const USABLE = { screen: 0.92, print: 0.98 };
 const SPARE_POINTS = 2;
 
-/** The height to store for wrapped text in a box that many pixels wide; 0 if one line of its cell's font holds it. */
+/**
+ * The height to store for wrapped text in a box that many pixels wide, so that all of it shows both
+ * on the screen and in print. 0 if one line holds it.
+ */
 export function wrappedHeight(
   text: CellText,
   format: CellFormat,
@@ -19,11 +22,18 @@ export function wrappedHeight(
   normalFont: Font,
 ): number {
   if (format.alignment?.number('textRotation') || boxWidth === 0) return 0;
-  const width = textWidth(boxWidth / PIXELS_PER_POINT, format, normalFont) * USABLE;
+  const { screen, print } = textWidths(boxWidth, format, normalFont);
+  const width = Math.min(screen * USABLE.screen, print * USABLE.print);
   const isShort = typeof text === 'string' && text.length * format.font.size <= width;
   if (isShort && !/[\r\n]/.test(text)) return 0;
   const lines = lineHeights(measureText(text, format.font), width);
-  if (lines.length > 1) return lines.reduce((sum, height) => sum + height, SPARE_POINTS);
-  const [only = 0] = lines;
-  return only > lineHeight(format.font) ? only : 0;
+  const [first = 0, ...others] = lines;
+  if (others.length === 0) return first > lineHeight(format.font) ? first : 0;
+  // Rows shrink in print as the Normal font's line does, which the cell's own font may not.
+  const growth = Math.max(1, printedShare(format.font) / printedShare(normalFont));
+  return lines.reduce((sum, height) => sum + height) * growth + SPARE_POINTS;
+}
+
+function printedShare(font: Font): number {
+  return WINDOWS.lineHeight(font) / lineHeight(font);
 }

@@ -4,34 +4,44 @@ import { pairedRules, type Rule } from './rules.ts';
 
 type Pen = Omit<Stroke, 'colour'>;
 
-const [THIN, MEDIUM] = [0.6, 1.4];
+/** As in Excel's PDFs: 8 and 16 dots of 600 to the inch. A Mac's are 1 and 2 points. */
+const [THIN, MEDIUM, THICK] = [0.96, 1.92, 2.88];
+/** The patterns are those of the screen, in which a pixel prints as about this. */
+const DASH_UNIT = 0.48;
+const dashed = (width: number, ...pixels: number[]): Pen => ({
+  width,
+  dashes: pixels.map((length) => length * DASH_UNIT),
+});
+
 /** From the lightest up. Where two cells disagree about their edge, the heavier shows. */
 const PENS = new Map<string, Pen>([
   ['gridline', { width: 0.25 }],
-  ['hair', { width: 0.3, dashes: [0.6, 0.6] }],
-  ['dotted', { width: THIN, dashes: [1.2, 1.2] }],
-  ['dashDotDot', { width: THIN, dashes: [6, 2, 2, 2, 2, 2] }],
-  ['dashDot', { width: THIN, dashes: [6, 2, 2, 2] }],
-  ['dashed', { width: THIN, dashes: [2.5, 1] }],
+  ['hair', { width: 0.24 }],
+  // Measured: a dot comes every 0.72 points.
+  ['dotted', dashed(THIN, 1, 0.5)],
+  ['dashDotDot', dashed(THIN, 9, 3, 3, 3, 3, 3)],
+  ['dashDot', dashed(THIN, 9, 3, 3, 3)],
+  ['dashed', dashed(THIN, 3, 1)],
   ['thin', { width: THIN }],
-  ['mediumDashDotDot', { width: MEDIUM, dashes: [6, 2, 2, 2, 2, 2] }],
-  ['slantDashDot', { width: MEDIUM, dashes: [8, 1, 4, 1] }],
-  ['mediumDashDot', { width: MEDIUM, dashes: [6, 2, 2, 2] }],
-  ['mediumDashed', { width: MEDIUM, dashes: [6, 2] }],
+  ['mediumDashDotDot', dashed(MEDIUM, 9, 3, 3, 3, 3, 3)],
+  ['slantDashDot', dashed(MEDIUM, 11, 1, 5, 1)],
+  ['mediumDashDot', dashed(MEDIUM, 9, 3, 3, 3)],
+  ['mediumDashed', dashed(MEDIUM, 9, 3)],
   ['medium', { width: MEDIUM }],
-  ['thick', { width: 2.2 }],
+  ['thick', { width: THICK }],
   ['double', { width: THIN }],
 ]);
+const MAC_HAIR: Pen = dashed(THIN, 2, 2);
 const WEIGHTS = new Map([...PENS.keys()].map((style, weight) => [style, weight]));
 
 /** How far a border can reach beyond its cell. */
-export const BORDER_REACH = 1.2;
+export const BORDER_REACH = THICK / 2;
 
 export function heavier(a: Border | undefined, b: Border | undefined): Border | undefined {
   return a && b ? (weightOf(b) > weightOf(a) ? b : a) : (a ?? b);
 }
 
-export function strokeRules(rules: readonly Rule[]): Path[] {
+export function strokeRules(rules: readonly Rule[], isMac: boolean): Path[] {
   const byPen = new Map<string, Rule[]>();
   for (const rule of rules) {
     const key = rule.border.style + rule.border.colour;
@@ -43,7 +53,7 @@ export function strokeRules(rules: readonly Rule[]): Path[] {
     .map((group) => {
       const { style, colour } = borderOf(group);
       return pathOf(style === 'double' ? pairedRules(group) : group, {
-        ...(PENS.get(style) ?? { width: THIN }),
+        ...(isMac && style === 'hair' ? MAC_HAIR : (PENS.get(style) ?? { width: THIN })),
         colour,
       });
     });

@@ -53,7 +53,7 @@ export function drawBorders(patch: Patch, spills: readonly Area[], gridlines: bo
     for (const { merge, look, box } of row) if (!merge) addDiagonals(rules, look, box);
   for (const merge of merges)
     addDiagonals(rules, grid.lookAt(merge.top, merge.left), patch.boxOf(merge));
-  return strokeRules(rules);
+  return strokeRules(rules, grid.sizes.printer.isMac);
 }
 
 function addDiagonals(rules: Rule[], { borders }: Look, { x, y, width, height }: Box): void {

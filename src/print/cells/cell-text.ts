@@ -10,7 +10,7 @@ import type { Look } from '../style/look.ts';
 import { drawBlock, drawPartOfBlock, isTooTall, wrapToFit } from '../text/block.ts';
 import type { Glyph } from '../text/glyphs.ts';
 import type { Across } from '../text/lines.ts';
-import { contentOf, textBoxOf } from './content.ts';
+import { contentOf, smallestFit, textBoxOf } from './content.ts';
 import { fitNumber, padded, repeated } from './numbers.ts';
 import { type CellText, drawOneLine, type Setting } from './one-line.ts';
 import type { Patch } from './patch.ts';
@@ -73,7 +73,7 @@ function drawGlyphs(setting: Setting): CellText {
   if (rotation === 0 && !(wraps && typeof value === 'string')) return drawOneLine(setting);
   let drawn: Drawn;
   if (rotation === 0) {
-    const block = wrapToFit([{ glyphs, align }], box);
+    const block = wrapToFit([{ glyphs, align }], box, smallestFit(patch.grid, look));
     const isParted = own.top < patch.area.top || own.bottom > patch.area.bottom;
     const operations = isParted
       ? drawPartOfBlock(block, box, down, patch.bounds)

@@ -1,6 +1,7 @@
 import { type FormattedValue, formatValue } from '../../calc/format/format-value.ts';
+import { familyNamed } from '../../measure/fonts/families.ts';
 import { widthOf } from '../../measure/text/characters.ts';
-import { textMargins } from '../../measure/text/text-margins.ts';
+import { printedPadding, textMargins } from '../../measure/text/text-margins.ts';
 import { CellError } from '../../xlsx/cell-value.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { inset } from '../geometry.ts';
@@ -9,7 +10,8 @@ import type { Grid } from '../sheet/grid.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import type { Look } from '../style/look.ts';
 import { readFont } from '../style/read-look.ts';
-import { type Glyph, type Span, type TextStyle, widened } from '../text/glyphs.ts';
+import { NEAR_FIT } from '../text/block.ts';
+import type { Glyph, Span, TextStyle } from '../text/glyphs.ts';
 
 /** Page Setup's "Cell errors as". */
 const ERRORS_AS: Readonly<Record<string, string>> = { blank: '', dash: '--', NA: '#N/A' };
@@ -30,7 +32,7 @@ export function contentOf(grid: Grid, cell: Cell, look: Look): Content {
   for (const { at, character } of formatted.gaps ?? []) {
     const space = glyphs[at];
     const width = widthOf(grid.book.typeset([{ text: character, style }]));
-    if (space?.written === ' ') glyphs[at] = widened(space, width);
+    if (space?.written === ' ') glyphs[at] = { ...space, width };
   }
   const { wraps, rotation } = look.alignment;
   // Line feeds show only in a cell that wraps.
@@ -63,8 +65,18 @@ function richSpans({ book }: Grid, cell: Cell, style: TextStyle): Span[] {
 }
 
 /** The cell's box less its padding and indent. */
-export function textBoxOf({ book }: Grid, box: Box, { alignment }: Look): Box {
+export function textBoxOf({ book, sizes }: Grid, box: Box, { alignment, text }: Look): Box {
+  const padding = printedPadding({ name: text.font, size: text.size }, sizes.printer);
   const indenting = alignment.rotation === 0 ? alignment : { ...alignment, indent: 0 };
-  const [left, right] = textMargins(box.width, indenting, book.workbook.styles.normalFont);
+  const [left, right] = textMargins(box.width, indenting, book.workbook.styles.normalFont, padding);
   return inset(box, left, 0, right, 0);
+}
+
+/**
+ * How far text is reduced rather than cut: as far as it may have fitted where its author saw it.
+ * Excel itself cuts what fits on the screen, where a column prints narrower.
+ */
+export function smallestFit({ sizes }: Grid, { text }: Look): number {
+  const explained = Math.min(1, sizes.across) - sizes.doubt;
+  return familyNamed(text.font).isGuess ? Math.min(explained, NEAR_FIT) : explained;
 }

@@ -1,6 +1,6 @@
 import { widthOf } from '../../measure/text/characters.ts';
 import type { Look } from '../style/look.ts';
-import { type Glyph, type Typesetter, widened } from '../text/glyphs.ts';
+import { type Glyph, type Typesetter } from '../text/glyphs.ts';
 import type { Content } from './content.ts';
 
 /** Excel would show ###. A small amount is of more use on paper, down to this share of its size. */
@@ -50,6 +50,8 @@ export function padded(
   const unit = typeset([{ text: fill.character, style: content.style }]);
   // One wide space, so that both ends touch the cell's edges exactly.
   const padding =
-    fill.character === ' ' ? unit.map((space) => widened(space, room)) : repeated(unit, room, 0);
+    fill.character === ' '
+      ? unit.map((space) => ({ ...space, width: room }))
+      : repeated(unit, room, 0);
   return [...glyphs.slice(0, fill.at), ...padding, ...glyphs.slice(fill.at)];
 }

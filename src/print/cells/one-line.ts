@@ -8,12 +8,13 @@ import { drawBlock } from '../text/block.ts';
 import { FULL_SIZE, type Sizing } from '../text/draw-line.ts';
 import type { Glyph } from '../text/glyphs.ts';
 import { type Across, type Line, makeLine, shareLeft } from '../text/lines.ts';
+import { smallestFit } from './content.ts';
 import type { Patch } from './patch.ts';
 import { spillOf } from './spill.ts';
 import type { Drawn } from './turned-text.ts';
 
-/** Our fonts are not Excel's, so a line that nearly fits is narrowed rather than cut. */
-export const NARROWEST = 0.85;
+/** A number that does not fit is narrowed this far before it is made smaller. */
+const NARROWEST_NUMBER = 0.85;
 /** Letters stop short of their em square, so a row may be somewhat lower than its font. */
 const TALLEST_UNCLIPPED = 1.2;
 
@@ -62,7 +63,7 @@ function fitLine(line: Line, { patch, own, box, look, value, isSingle }: Setting
   if (excess <= 0) return { covers: own, sizing: FULL_SIZE, cut: false };
   if (shrinks || typeof value !== 'string') {
     const fit = box.width / line.width;
-    const squeeze = shrinks ? 1 : Math.max(fit, NARROWEST);
+    const squeeze = shrinks ? 1 : Math.max(fit, NARROWEST_NUMBER);
     return { covers: own, sizing: { scale: fit / squeeze, squeeze }, cut: false };
   }
 
@@ -77,7 +78,7 @@ function fitLine(line: Line, { patch, own, box, look, value, isSingle }: Setting
   const cut = losesInk(line.glyphs, needs.left - before, needs.right - after);
   const gained = share === 0 ? after : share === 1 ? before : 2 * Math.min(before, after);
   const squeeze = (box.width + gained) / line.width;
-  return cut && squeeze >= NARROWEST
+  return cut && squeeze >= smallestFit(grid, look)
     ? { covers, sizing: { scale: 1, squeeze }, cut: false }
     : { covers, sizing: FULL_SIZE, cut };
 }

@@ -1,7 +1,7 @@
 import type { Border } from '../style/look.ts';
 
 /** From the middle of a double border to each of its two lines. */
-const APART = 0.8;
+const APART = 0.96;
 
 /** A straight stretch of border. It runs rightwards, or straight down. */
 export interface Rule {

@@ -5,7 +5,7 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { inset } from '../geometry.ts';
 import { notDrawn } from '../not-drawn.ts';
 import type { Box, Operation } from '../page.ts';
-import type { Grid } from '../sheet/grid.ts';
+import { type Grid, printedBox } from '../sheet/grid.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import { drawBlock, wrapToFit } from '../text/block.ts';
 import { areaUnder, type Canvas, canvasAt, type Drawing } from './drawing.ts';
@@ -51,7 +51,8 @@ export function readControls(grid: Grid): Drawing[] {
 }
 
 /** The anchor lists column, pixels into it, row and pixels into it, for each of two corners. */
-function boxOf({ rows, columns }: Grid, data: XmlElement): Box | undefined {
+function boxOf(grid: Grid, data: XmlElement): Box | undefined {
+  const { rows, columns } = grid.shown;
   const numbers = data.child('Anchor')?.text.split(',').map(Number) ?? [];
   const [x = 0, y = 0, right = 0, bottom = 0] = [columns, rows, columns, rows].map((axis, at) => {
     const index = (numbers[at * 2] || 0) + 1;
@@ -59,7 +60,8 @@ function boxOf({ rows, columns }: Grid, data: XmlElement): Box | undefined {
       axis.start(index) + Math.min(axis.size(index), (numbers[at * 2 + 1] || 0) / PIXELS_PER_POINT)
     );
   });
-  return right > x && bottom > y ? { x, y, width: right - x, height: bottom - y } : undefined;
+  if (right <= x || bottom <= y) return undefined;
+  return printedBox(grid, { x, y, width: right - x, height: bottom - y });
 }
 
 function drawControl(shape: XmlElement, data: XmlElement, box: Box, canvas: Canvas): Operation[] {

@@ -4,8 +4,9 @@ import { readAnchorPoint } from '../../xlsx/anchor.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Checkpoint } from '../checkpoint.ts';
+import { inset } from '../geometry.ts';
 import type { Box } from '../page.ts';
-import type { Grid } from '../sheet/grid.ts';
+import { type Grid, printedBox } from '../sheet/grid.ts';
 import { areaUnder, type Drawing, EMU_PER_POINT } from './drawing.ts';
 import { contentsOf, drawObject, isHidden } from './objects.ts';
 import type { Images } from './picture.ts';
@@ -24,8 +25,11 @@ export async function readDrawings(grid: Grid, checkpoint: Checkpoint): Promise<
       ({ localName }) => !/^(from|to|pos|ext|clientData)$/.test(localName),
     );
     const prints = anchor.child('clientData')?.flag('fPrintsWithSheet', true) ?? true;
-    const box = boxOfAnchor(grid, anchor);
-    if (!object || !prints || isHidden(object) || !box || isFoldedAway(object, box)) continue;
+    const shown = boxOfAnchor(grid, anchor);
+    if (!object || !prints || isHidden(object) || !shown || isFoldedAway(object, shown)) continue;
+    const stretched = printedBox(grid, shown);
+    const keepsShape = object.localName === 'pic' && anchor.localName === 'oneCellAnchor';
+    const box = keepsShape ? inProportion(stretched, shown) : stretched;
     for (const blip of object.descendants('blip')) {
       images.set(blip, await book.image(path, relationshipId(blip, 'embed')));
     }
@@ -41,7 +45,14 @@ export async function readDrawings(grid: Grid, checkpoint: Checkpoint): Promise<
   return drawings;
 }
 
-function boxOfAnchor({ rows, columns }: Grid, anchor: XmlElement): Box | undefined {
+/** A record's photo, seal or code is anchored with a size of its own, and must not be distorted. */
+function inProportion(room: Box, { width, height }: Box): Box {
+  const scale = Math.min(room.width / width, room.height / height);
+  return inset(room, (room.width - width * scale) / 2, (room.height - height * scale) / 2);
+}
+
+/** On the screen. */
+function boxOfAnchor({ shown: { rows, columns } }: Grid, anchor: XmlElement): Box | undefined {
   const points = (element: XmlElement | undefined, name: string): number =>
     (element?.number(name) ?? 0) / EMU_PER_POINT;
   const corner = (which: 'from' | 'to'): [number, number] | undefined => {

@@ -44,13 +44,29 @@ export function drawTile(
     y += grid.rows.size(rows.first, rows.last);
   }
   const { body } = setup;
-  const { scale } = tile;
-  const left = setup.centresAcross
-    ? (body.width - sizeOf(grid.columns, tile.columns) * scale) / 2
-    : 0;
-  const top = setup.centresDown ? (body.height - y * scale) / 2 : 0;
-  const transform = [scale, 0, 0, scale, body.x + left, body.y + top] as const;
+  const across = scaleInDots(sheet, 'columns', tile);
+  const down = scaleInDots(sheet, 'rows', tile);
+  const width = sizeOf(grid.columns, tile.columns) * across;
+  const left = setup.centresAcross ? (body.width - width) / 2 : 0;
+  const top = setup.centresDown ? (body.height - y * down) / 2 : 0;
+  const transform = [across, 0, 0, down, body.x + left, body.y + top] as const;
   return { operation: { kind: 'group', transform, operations }, isBlank };
+}
+
+/**
+ * Windows rounds each row and column to whole dots again once it is scaled. Where they are all
+ * alike, that adds up to a millimetre or two over a page. It never takes the page past its margin.
+ */
+function scaleInDots({ grid, setup }: PrintedSheet, along: 'rows' | 'columns', tile: Tile): number {
+  const { dot, isMac } = grid.sizes.printer;
+  const { scale } = tile;
+  if (isMac || scale === 1) return scale;
+  const axis = grid[along];
+  const dots = stretchesOf(tile[along])
+    .flatMap(({ first, last }) => axis.shown(first, last))
+    .reduce((sum, index) => sum + Math.round((axis.size(index) * scale) / dot), 0);
+  const room = along === 'rows' ? setup.body.height : setup.body.width;
+  return Math.min(dots * dot, room) / sizeOf(axis, tile[along]) || scale;
 }
 
 /** The titles come first. */

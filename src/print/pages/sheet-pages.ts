@@ -1,11 +1,13 @@
-import { type PageSetup, readPageSetup } from '../../measure/pages/page-setup.ts';
+import { areasOn } from '../../calc/evaluate-at.ts';
+import type { CalcSheet } from '../../calc/workbook.ts';
+import { type PageSetup, pageSetupOf } from '../../measure/pages/page-setup.ts';
 import { paginate, type Tile } from '../../measure/pages/paginate.ts';
 import type { SheetPagination } from '../../measure/pages/pagination.ts';
-import { paperOf } from '../../measure/pages/paper.ts';
 import { printAreasOf, printTitlesOf, withinUse } from '../../measure/pages/print-areas.ts';
 import { AreaIndex, intersects } from '../../measure/sheet/area-index.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { type Area, parseArea } from '../../xlsx/address.ts';
+import { parseFormula } from '../../xlsx/formula.ts';
 import type { Book } from '../book.ts';
 import { tooManyPages, unknownPaper, unknownPrintArea } from '../causes.ts';
 import { type Checkpoint, partOf } from '../checkpoint.ts';
@@ -38,35 +40,49 @@ export async function planSheet(
   checkpoint: Checkpoint,
 ): Promise<SheetPages> {
   const grid = await fitRows(createGrid(book, position), partOf(checkpoint, 0, 0.4));
-  const setup = withAllBreaks(readPageSetup(grid.sheet.root), pagination?.breaks);
-  noticeSetup(grid);
   const all = [...(await readDrawings(grid, partOf(checkpoint, 0.4, 0.7))), ...readControls(grid)];
   const drawings = new AreaIndex<Drawing>();
   for (const drawing of all) drawings.add(drawing.area, drawing);
 
   const covered = all.map(({ area }) => area);
   const used = await usedArea(grid, covered, partOf(checkpoint, 0.7, 1));
-  const printArea = printAreasOf(book.workbook, position);
-  if (printArea && !printArea.areas)
-    book.notices.add(unknownPrintArea(), {
-      sheet: grid.sheet.tab.name,
-      written: printArea.formula,
-    });
-  const chosen = printArea?.areas?.map((area) => withinUse(area, used));
-  const areas = chosen ?? (used ? [used] : []);
+  const chosen = chosenAreas(book, position)?.map((area) => withinUse(area, used?.whole));
+  const areas = chosen ?? (used ? [used.least] : []);
+  const widest = Math.max(0, ...areas.map(({ left, right }) => grid.columns.size(left, right)));
+  const setup = withAllBreaks(pageSetupOf(book.workbook, grid.sheet, widest), pagination?.breaks);
+  noticeSetup(grid, setup);
   const titles = printTitlesOf(book.workbook, position);
-  const geometry = { ...grid, setup, titles, passes: pagination?.passes ?? [] };
+  const geometry = {
+    ...grid,
+    setup,
+    titles,
+    passes: pagination?.passes ?? [],
+    doubt: grid.sizes.doubt,
+  };
   const tiles: Tile[] = [];
   for (const area of areas) {
     const more = paginate(geometry, area, most - tiles.length);
     if (!more) throw new Refusal(tooManyPages(MOST_PAGES, grid.sheet.tab.name));
-    tiles.push(...more);
+    // Text runs on as it does in Excel, unless its last letters would cost a page.
+    const wider = !chosen && used && used.whole.right > area.right ? used.whole : undefined;
+    tiles.push(...((wider && paginate(geometry, wider, more.length)) ?? more));
   }
   noticeOverlays(grid, (cells) => !chosen || chosen.some((area) => intersects(area, cells)));
   const drawHeaders = await headerDrawer(grid, setup);
   const keepsBlankPages = chosen !== undefined;
   const startsDocument = pagination?.startsDocument || setup.firstPageNumber !== undefined;
   return { grid, setup, drawings, tiles, keepsBlankPages, startsDocument, drawHeaders };
+}
+
+/** Undefined if the sheet has no print area, or one that can't be computed. */
+function chosenAreas(book: Book, position: number): readonly Area[] | undefined {
+  const printArea = printAreasOf(book.workbook, position);
+  if (!printArea || printArea.areas) return printArea?.areas;
+  const sheet = book.calc.sheets[position] as CalcSheet;
+  const computed = areasOn(book.calc, sheet, parseFormula(printArea.formula));
+  if (!computed)
+    book.notices.add(unknownPrintArea(), { sheet: sheet.name, written: printArea.formula });
+  return computed;
 }
 
 /** The file holds only the first of these breaks, and allows only as many pages as those make. */
@@ -76,10 +92,13 @@ function withAllBreaks(setup: PageSetup, breaks: readonly number[] | undefined):
   return { ...setup, fit, rowBreaks: new Set(breaks) };
 }
 
-function noticeSetup({ book: { notices }, sheet: { root, tab } }: Grid): void {
+function noticeSetup(
+  { book: { notices }, sheet: { root, tab } }: Grid,
+  { guessedPaper }: PageSetup,
+): void {
   const place = { sheet: tab.name };
   const [setup, view] = [root.child('pageSetup'), root.child('sheetViews', 'sheetView')];
-  if (!paperOf(setup)) notices.add(unknownPaper(setup?.number('paperSize') ?? 0), place);
+  if (guessedPaper) notices.add(unknownPaper(setup?.number('paperSize') ?? 0, guessedPaper), place);
   if (root.child('printOptions')?.flag('headings')) notices.add(notDrawn('headings'), place);
   if (setup?.flag('blackAndWhite')) notices.add(notDrawn('black-and-white'), place);
   if (view?.flag('rightToLeft') || view?.flag('showFormulas')) notices.add(notDrawn('view'), place);

@@ -2,8 +2,7 @@ import { widthOf } from '../../measure/text/characters.ts';
 import { type Area, cellArea, LAST_COLUMN } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { acrossOf } from '../cells/cell-text.ts';
-import { contentOf, textBoxOf } from '../cells/content.ts';
-import { NARROWEST } from '../cells/one-line.ts';
+import { contentOf, smallestFit, textBoxOf } from '../cells/content.ts';
 import { spillOf } from '../cells/spill.ts';
 import type { Checkpoint } from '../checkpoint.ts';
 import { boxOf, type Grid } from '../sheet/grid.ts';
@@ -15,12 +14,19 @@ import { shareLeft } from '../text/lines.ts';
 const ROWS_BETWEEN_CHECKPOINTS = 500;
 
 /** From A1 to the last cell that puts ink on paper, or lies under a drawing. */
+export interface UsedArea {
+  /** As Excel takes it. */
+  readonly whole: Area;
+  /** Without the columns that only text runs into which can be narrowed into its own cell. */
+  readonly least: Area;
+}
+
 export async function usedArea(
   grid: Grid,
   drawings: readonly Area[],
   checkpoint: Checkpoint,
-): Promise<Area | undefined> {
-  let [bottom, right, passed] = [0, 0, 0];
+): Promise<UsedArea | undefined> {
+  let [bottom, right, farthest, passed] = [0, 0, 0, 0];
   const include = (area: Area): void => {
     bottom = Math.max(bottom, area.bottom);
     right = Math.max(right, area.right);
@@ -33,12 +39,17 @@ export async function usedArea(
     const inked = shown.findLast((cell) => isFilled(cell) || hasInk(grid.book.look(cell.style)));
     if (inked) include(cellArea(number, inked.column));
     const last = shown.findLast(isFilled);
-    if (last) include(reachOf(grid, number, last));
+    if (!last) continue;
+    const { whole, least } = reachOf(grid, number, last);
+    include(least);
+    farthest = Math.max(farthest, whole.right);
   }
   for (const merge of grid.sheet.merges) {
     if (merge.top <= bottom && merge.left <= right && isShown(grid, merge)) include(merge);
   }
-  return bottom > 0 ? { top: 1, left: 1, bottom, right } : undefined;
+  if (bottom === 0) return undefined;
+  const least = { top: 1, left: 1, bottom, right };
+  return { least, whole: { ...least, right: Math.max(right, farthest) } };
 }
 
 function hasInk({ fill, borders }: Look): boolean {
@@ -51,17 +62,16 @@ function isShown(grid: Grid, { top, left }: Area): boolean {
 }
 
 /** The cells that a row's last text runs over. */
-function reachOf(grid: Grid, row: number, cell: Cell): Area {
+function reachOf(grid: Grid, row: number, cell: Cell): UsedArea {
   const own = cellArea(row, cell.column);
   const look = grid.book.look(cell.style);
   const { wraps, shrinks, rotation } = look.alignment;
   const staysIn = wraps || shrinks || rotation !== 0 || typeof cell.value !== 'string';
-  if (staysIn || grid.merges.at(row, cell.column).length > 0) return own;
+  if (staysIn || grid.merges.at(row, cell.column).length > 0) return { whole: own, least: own };
   const { glyphs } = contentOf(grid, cell, look);
   const width = widthOf(glyphs);
   const excess = width - textBoxOf(grid, boxOf(grid, own), look).width;
-  // What can be narrowed into its own cell should not cost a column, and so perhaps a page.
-  if (excess <= width * (1 - NARROWEST)) return own;
   const needs = { left: 0, right: excess * (1 - shareLeft(acrossOf(look, cell.value))) };
-  return spillOf(grid, own, needs, { left: 1, right: LAST_COLUMN });
+  const whole = spillOf(grid, own, needs, { left: 1, right: LAST_COLUMN });
+  return { whole, least: excess <= width * (1 - smallestFit(grid, look)) ? own : whole };
 }

@@ -8,7 +8,8 @@ const ROWS_BETWEEN_CHECKPOINTS = 200;
 
 /** Gives each row that stores no height the one that Excel would. */
 export async function fitRows(grid: Grid, checkpoint: Checkpoint): Promise<Grid> {
-  const { book, sheet, rows, columns, merges } = grid;
+  const { book, sheet, merges, sizes } = grid;
+  const { rows, columns } = grid.shown;
   const around = { workbook: book.workbook, columns, merges };
   const fitted = new Map<number, number>();
   let passed = 0;
@@ -18,5 +19,10 @@ export async function fitRows(grid: Grid, checkpoint: Checkpoint): Promise<Grid>
     const needed = autoHeight(number, cells, around);
     if (needed > rows.size(number)) fitted.set(number, needed);
   }
-  return { ...grid, rows: new Axis((row) => fitted.get(row) ?? rows.size(row), LAST_ROW) };
+  const heightOf = (row: number): number => fitted.get(row) ?? rows.size(row);
+  return {
+    ...grid,
+    rows: new Axis((row) => sizes.rowHeight(heightOf(row)), LAST_ROW),
+    shown: { rows: new Axis(heightOf, LAST_ROW), columns },
+  };
 }

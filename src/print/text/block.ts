@@ -7,8 +7,9 @@ export type Down = 'top' | 'center' | 'bottom' | 'distributed';
 /** Where the baseline lies in a character's square, from its top. */
 export const ASCENT = 0.86;
 const TIGHTEST_LEADING = 1.05;
-/** Our fonts are not Excel's, so text that nearly fits probably does fit there. */
-const NEAR_FIT_SCALES = [1, 0.95, 0.9, 0.85];
+/** Where the named font's widths are not known, text that needs no less than this may fit in Excel. */
+export const NEAR_FIT = 0.85;
+const NEAR_FIT_STEPS = 4;
 const ROUNDING = 0.001;
 
 export interface Block {
@@ -25,10 +26,11 @@ export function widestOf(lines: readonly Line[]): number {
 }
 
 /** Wraps the text, a little smaller if that is all that it takes to show the whole of it. */
-export function wrapToFit(paragraphs: readonly Paragraph[], box: Box): Block {
+export function wrapToFit(paragraphs: readonly Paragraph[], box: Box, smallest = NEAR_FIT): Block {
   const whole = { lines: breakLines(paragraphs, box.width), sizing: FULL_SIZE };
   if (!isTooTall(whole, box)) return whole;
-  for (const scale of NEAR_FIT_SCALES) {
+  for (let step = 0; step <= NEAR_FIT_STEPS; step++) {
+    const scale = 1 - ((1 - smallest) * step) / NEAR_FIT_STEPS;
     const lines = breakLines(paragraphs, box.width / scale);
     // Nothing is lost with the blank lines that people leave at the end of a note.
     while (lines.at(-1)?.glyphs.every(({ written }) => written.trim() === '')) lines.pop();
@@ -44,7 +46,11 @@ export function isTooTall({ lines, sizing }: Block, box: Box): boolean {
 }
 
 function tightHeight(lines: readonly Line[]): number {
-  return lines.reduce((sum, line) => sum + line.size * TIGHTEST_LEADING, 0);
+  return lines.reduce((sum, line) => sum + tightLine(line), 0);
+}
+
+function tightLine({ size, height }: Line): number {
+  return Math.min(height, size * TIGHTEST_LEADING);
 }
 
 /** With `dropsOutside`, lines that lie wholly beyond the box are left out. */
@@ -54,7 +60,8 @@ export function drawBlock(block: Block, box: Box, down: Down, dropsOutside = fal
   const tight = tightHeight(lines) * sizing.scale;
   const tooTall = isTooTall(block, box);
   // 1 keeps each font's own leading, and 0 sets the lines as close as can be read.
-  const ease = tooTall ? 1 : Math.max(0, Math.min(1, (box.height - tight) / (natural - tight)));
+  const keepsLeading = tooTall || natural <= Math.max(box.height, tight);
+  const ease = keepsLeading ? 1 : Math.max(0, (box.height - tight) / (natural - tight));
   const spare = box.height - (tight + (natural - tight) * ease);
   const spreads = down === 'distributed' && lines.length > 1 && spare > 0;
   const gap = spreads ? spare / (lines.length - 1) : 0;
@@ -65,7 +72,7 @@ export function drawBlock(block: Block, box: Box, down: Down, dropsOutside = fal
   let top = box.y + spare * share;
   for (const line of lines) {
     const size = line.size * sizing.scale;
-    const least = size * TIGHTEST_LEADING;
+    const least = tightLine(line) * sizing.scale;
     const height = least + (line.height * sizing.scale - least) * ease;
     const baseline = top + (height - size) / 2 + ASCENT * size;
     if (dropsOutside && top >= box.y + box.height) break;

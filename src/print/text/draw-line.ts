@@ -5,6 +5,7 @@ import type { Operation, Text } from '../page.ts';
 import type { Glyph } from './glyphs.ts';
 import { type Line, shareLeft } from './lines.ts';
 import { drawMark } from './marks.ts';
+import { evenRuns, stretchOf } from './stretch.ts';
 
 /** These are ems from the baseline, downwards. */
 const SCRIPT_OFFSET = { superscript: -0.33, subscript: 0.12 };
@@ -57,15 +58,17 @@ export function drawGlyphs(
   gap = 0,
 ): Operation[] {
   const operations: Operation[] = [];
-  const runs = splitWhere(glyphs, drawnOtherwise);
+  const runs = splitWhere(glyphs, drawnOtherwise).flatMap(evenRuns);
   let x = left;
   for (const run of runs) {
     const glyph = run[0] as Glyph;
-    const { typeface, style, stretch, size, mark, written } = glyph;
+    const { typeface, style, size, mark, written } = glyph;
+    const room = widthOf(run) * scale * squeeze;
+    const { stretch, share } = stretchOf(run);
     const text: Text = {
       kind: 'text',
       text: textOf(run),
-      x,
+      x: x + (room * (1 - share)) / 2,
       y: baseline + (style.script ? SCRIPT_OFFSET[style.script] * style.size * scale : 0),
       typeface,
       size: size * scale,
@@ -73,7 +76,7 @@ export function drawGlyphs(
       thickened: !!style.bold && typeface.kind !== 'latin',
       slanted: !!style.italic,
       stretch: stretch * squeeze,
-      width: widthOf(run) * scale * squeeze,
+      width: room * share,
     };
     if (mark) {
       const parts = [{ ...text, text: glyph.text }, drawMark(mark, text)];
@@ -81,11 +84,11 @@ export function drawGlyphs(
     } else if (text.text.trim() !== '' || runs.length > 1) operations.push(text);
     const offsets = style.underline ? UNDERLINE_OFFSETS[style.underline] : [];
     for (const offset of style.strike ? [...offsets, STRIKE_OFFSET] : offsets) {
-      const width = text.width + (run === runs.at(-1) ? gap : 0);
+      const width = room + (run === runs.at(-1) ? gap : 0);
       const box = { x, y: text.y + offset * text.size, width, height: RULE_THICKNESS * text.size };
       operations.push({ kind: 'path', segments: rectangle(box), fill: { colour: style.colour } });
     }
-    x += text.width;
+    x += room;
   }
   return operations;
 }
@@ -98,7 +101,7 @@ export function textOf(glyphs: readonly Glyph[]): string {
 
 function drawnOtherwise(a: Glyph, b: Glyph): boolean {
   if (a.mark || b.mark) return true;
-  return a.typeface !== b.typeface || a.stretch !== b.stretch || a.style !== b.style;
+  return a.typeface !== b.typeface || a.style !== b.style;
 }
 
 function splitWhere(glyphs: readonly Glyph[], differ: (a: Glyph, b: Glyph) => boolean): Glyph[][] {

@@ -1,4 +1,6 @@
-import { type Family, familyNamed, lineHeight } from '../../measure/fonts/families.ts';
+import { characterWidth } from '../../measure/fonts/character-widths.ts';
+import { type Family, familyNamed } from '../../measure/fonts/families.ts';
+import { type Printer, WINDOWS } from '../../measure/fonts/printers.ts';
 import { charactersOf, type Measured } from '../../measure/text/characters.ts';
 import { type Choice, chooseGlyph } from '../fonts/choose-glyph.ts';
 import type { EmbeddedTypeface } from '../fonts/typeface.ts';
@@ -20,7 +22,7 @@ export interface Span {
   readonly style: TextStyle;
 }
 
-/** A character, ready to draw. One object serves every use of it in one style. */
+/** A character, ready to draw, and as wide as in the font that is named. One object serves every use of it in one style. */
 export interface Glyph extends Choice, Measured {
   readonly style: TextStyle;
   /** In points, and less than the style's in a superscript or subscript. */
@@ -32,7 +34,10 @@ export type Typesetter = (spans: readonly Span[]) => Glyph[];
 
 const SCRIPT_SCALE = 2 / 3;
 
-export function createTypesetter(embedded: EmbeddedTypeface | undefined): Typesetter {
+export function createTypesetter(
+  embedded: EmbeddedTypeface | undefined,
+  printer: Printer = WINDOWS,
+): Typesetter {
   type Known = { readonly family: Family; readonly glyphs: Map<string, Glyph> };
   const byValue = new Map<string, Known>();
   const byIdentity = new WeakMap<TextStyle, Known>();
@@ -50,8 +55,9 @@ export function createTypesetter(embedded: EmbeddedTypeface | undefined): Typese
   function measure(written: string, style: TextStyle, family: Family): Glyph {
     const choice = chooseGlyph(written, family, style.bold ?? false, embedded);
     const size = style.script ? style.size * SCRIPT_SCALE : style.size;
-    const width = written === '\n' ? 0 : choice.advance * size;
-    const height = lineHeight({ name: style.font, size: style.size });
+    const ems = choice.advance && characterWidth(written, family, style.bold ?? false);
+    const width = printer.advance(ems, { name: style.font, size });
+    const height = printer.lineHeight({ name: style.font, size: style.size });
     return { ...choice, written, style, size, width, lineHeight: height };
   }
 
@@ -67,8 +73,4 @@ export function createTypesetter(embedded: EmbeddedTypeface | undefined): Typese
     }
     return result;
   };
-}
-
-export function widened(space: Glyph, width: number): Glyph {
-  return { ...space, width, stretch: (space.stretch * width) / space.width };
 }

@@ -47,12 +47,7 @@ export function drawVertical(
 
 /** A column is broken like a line whose characters are as wide as they are tall. */
 function columnsOf(glyphs: readonly Glyph[], height: number): Line[] {
-  const squares = glyphs.map((glyph) => ({
-    ...glyph,
-    advance: glyph.advance / glyph.stretch,
-    stretch: 1,
-    width: glyph.size * STACKED_PITCH,
-  }));
+  const squares = glyphs.map((glyph) => ({ ...glyph, width: glyph.size * STACKED_PITCH }));
   return breakLines([{ glyphs: squares, align: 'left' }], height);
 }
 

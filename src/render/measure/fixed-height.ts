@@ -1,7 +1,7 @@
 import { STACKED_PITCH } from '../../measure/sheet/auto-height.ts';
 import { widthOf } from '../../measure/text/characters.ts';
 import { type CellText, lineHeights, measureText } from '../../measure/text/measure-text.ts';
-import { textWidth } from '../../measure/text/text-margins.ts';
+import { textWidths } from '../../measure/text/text-margins.ts';
 import { wrap } from '../../measure/text/wrap.ts';
 import { contains } from '../../xlsx/address.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
@@ -29,7 +29,8 @@ export function fitsInBox(
   if (box.width === 0 || height === 0) return true;
   if (!wraps && alignment?.flag('shrinkToFit')) return true;
   const { normalFont } = sheet.draft.plan.workbook.styles;
-  const width = textWidth(box.width / PIXELS_PER_POINT, format, normalFont);
+  const { screen, print } = textWidths(box.width, format, normalFont);
+  const width = Math.min(screen, print);
   const characters = measureText(text, font);
   const rotation = alignment?.number('textRotation') ?? 0;
   if (rotation === STACKED) {

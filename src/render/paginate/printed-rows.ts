@@ -1,9 +1,10 @@
 import { type Band, type Run, splitIntoBands, type Stretch } from '../../measure/pages/breaks.ts';
-import { readPageSetup } from '../../measure/pages/page-setup.ts';
+import { pageSetupOf } from '../../measure/pages/page-setup.ts';
 import { type Geometry, runsOf } from '../../measure/pages/paginate.ts';
 import { printAreasOf, printTitlesOf, withinUse } from '../../measure/pages/print-areas.ts';
 import { AreaIndex } from '../../measure/sheet/area-index.ts';
 import { Axis } from '../../measure/sheet/axis.ts';
+import { printedSizes } from '../../measure/sheet/printed-sizes.ts';
 import { type Area, cellArea, LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
@@ -15,12 +16,15 @@ import { fittedPages } from './asked-breaks.ts';
 
 /** One print area of a sheet that is laid out, as it falls on pages. */
 export interface PrintedRows {
+  /** By the printer's measure. The rest is in the points that the file stores. */
   readonly geometry: Geometry;
   readonly area: Area;
   readonly run: Run;
   /** The height of a page, in the sheet's own points. */
   readonly room: number;
   readonly pages: readonly Band[];
+  /** From the size that a picture is stored at to the least that it prints at. */
+  readonly pictureScale: number;
 }
 
 export interface PrintWishes {
@@ -30,17 +34,41 @@ export interface PrintWishes {
   readonly takesAnyPages?: boolean;
 }
 
-/** By the sheet's heights and breaks as they stand, at the scale that Page Setup asks for. */
+/**
+ * By the sheet's heights and breaks as they stand, at the scale that Page Setup asks for. A break
+ * that is written into the file must hold wherever that is printed: on Windows, and at the stored
+ * sizes, as other programs print. But none is added to what fits on its author's printer.
+ */
 export function printedRows(sheet: SheetCopy, wishes: PrintWishes = {}): PrintedRows[] {
-  const geometry = geometryOf(sheet, wishes);
-  return printedAreas(sheet).map((area) => {
-    const { down: run, scale } = runsOf(geometry, area);
-    const room = geometry.setup.body.height / scale;
-    return { geometry, area, run, room, pages: splitIntoBands(run, room, Infinity) };
+  const { layout, plan, draft } = sheet;
+  const sizes = printedSizes(draft.plan.workbook, plan.sheet);
+  const columns = new Axis((column) => {
+    const source = layout.columns.source(column);
+    return source ? sizes.columnWidth(source.row) : 0;
+  }, LAST_COLUMN);
+  const areas = printedAreas(sheet);
+  const widest = Math.max(0, ...areas.map(({ left, right }) => columns.size(left, right)));
+  const stored = storedGeometry(sheet, wishes, widest);
+  const rows = new Axis((row) => sizes.rowHeight(stored.rows.size(row)), LAST_ROW);
+  const geometry = { ...stored, rows, columns, doubt: sizes.doubt };
+  const { height } = stored.setup.body;
+  return areas.map((area) => {
+    const { down: run, scale } = runsOf(stored, area);
+    const printed = runsOf(geometry, area);
+    const room = Math.min(height / scale, height / printed.scale / sizes.down);
+    const onPrinter = splitIntoBands(printed.down, height / printed.scale, Infinity);
+    const fits = onPrinter.every(({ last }) => last === run.last || run.breaks.has(last));
+    const pages = fits ? onPrinter : splitIntoBands(run, room, Infinity);
+    const pictureScale = printed.scale * Math.min(sizes.across, sizes.down);
+    return { geometry, area, run, room, pages, pictureScale };
   });
 }
 
-function geometryOf(sheet: SheetCopy, { passes = [], takesAnyPages }: PrintWishes): Geometry {
+function storedGeometry(
+  sheet: SheetCopy,
+  { passes = [], takesAnyPages }: PrintWishes,
+  printedWidth: number,
+): Geometry {
   const { layout, plan, content } = sheet;
   const rowHeight = (row: number): number => {
     const source = sheet.heights.has(row) ? undefined : layout.rows.source(row);
@@ -50,7 +78,7 @@ function geometryOf(sheet: SheetCopy, { passes = [], takesAnyPages }: PrintWishe
   for (const merge of content.merges.filter(({ top, bottom }) => top < bottom)) {
     for (const { area } of layout.copies(merge)) merges.add(area, area);
   }
-  const own = readPageSetup(plan.sheet.root);
+  const own = pageSetupOf(sheet.draft.plan.workbook, plan.sheet, printedWidth);
   const tall = takesAnyPages ? Infinity : fittedPages(sheet);
   const setup = {
     ...own,
@@ -70,6 +98,7 @@ function geometryOf(sheet: SheetCopy, { passes = [], takesAnyPages }: PrintWishe
     setup,
     titles: { rows, columns },
     passes,
+    doubt: 0,
   };
 }
 

@@ -71,8 +71,7 @@ export async function addPictures(
 }
 
 function printScaleOf(sheet: SheetCopy): number {
-  const [first] = printedRows(sheet);
-  return first ? first.geometry.setup.body.height / first.room : 1;
+  return printedRows(sheet)[0]?.pictureScale ?? 1;
 }
 
 function addDrawing({ draft, path: sheetPath }: SheetCopy, root: XmlElement): string {

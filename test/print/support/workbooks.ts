@@ -6,8 +6,10 @@ import { writePdf } from '../../../src/print/pdf/write-pdf.ts';
 import { describeWith } from '../../support/programs.ts';
 import { POPPLER, readPdf } from './read-pdf.ts';
 
-/** In points. An A4 page holds 5 of these columns and 34 of these rows. */
-export const [MARGIN, COLUMN, ROW] = [72, 84, 20];
+/** In points, as they print. An A4 page holds 5 of these columns and 34 of these rows. */
+export const [MARGIN, COLUMN, ROW] = [72, 83.76, 20.04];
+/** What the file stores for those, in Calibri: digits and points. */
+const STORED = { defaultColWidth: 14.86, defaultRowHeight: 20.75 };
 /** Where a column or a row of the first page begins. They count from 1. */
 export const x = (column: number) => MARGIN + (column - 1) * COLUMN;
 export const y = (row: number) => MARGIN + (row - 1) * ROW;
@@ -19,7 +21,7 @@ export const describePdf = (title: string, suite: () => void) =>
 export function addSheet(book: ExcelJS.Workbook, name: string): ExcelJS.Worksheet {
   const margins = { left: 1, right: 1, top: 1, bottom: 1, header: 0.5, footer: 0.5 };
   return book.addWorksheet(name, {
-    properties: { defaultColWidth: 16, defaultRowHeight: ROW },
+    properties: STORED,
     pageSetup: { paperSize: 9, margins },
   });
 }
@@ -82,3 +84,13 @@ export const solid = (fgColor: object) =>
 
 /** Within half a point. */
 export const near = (value: number) => expect.closeTo(value, 0);
+
+/** Sets the font that the sheet's sizes are counted in. */
+export const normalFont = (name: string, size = 11): Edits => ({
+  'xl/styles.xml': (xml) =>
+    xml.replace(/<font>.*?<\/font>/, `<font><sz val="${size}"/><name val="${name}"/></font>`),
+});
+
+export const SAVED_ON_A_MAC: Edits = {
+  'docProps/app.xml': (xml) => xml.replace('Microsoft Excel', 'Microsoft Macintosh Excel'),
+};
