@@ -5,7 +5,7 @@ import { Book, cachePer } from './cells/book.ts';
 import { spreadAt } from './cells/value.ts';
 import { evaluate, rangesOf } from './program/evaluate.ts';
 import { isUnknown } from './values/errors.ts';
-import type { CalcSheet, CalcWorkbook } from './workbook.ts';
+import type { CalcSheet, CalcWorkbook, SheetArea } from './workbook.ts';
 
 const bookOf = cachePer((workbook: CalcWorkbook) => new Book(workbook));
 
@@ -30,14 +30,23 @@ export function evaluateAt(
   }
 }
 
-/** The cells of that sheet which a name's formula stands for, in such a workbook. */
+/** The cells that a formula stands for, through names and OFFSET, in such a workbook. */
+export function areasAt(
+  workbook: CalcWorkbook,
+  from: CalcSheet,
+  formula: Formula,
+): SheetArea[] | undefined {
+  const book = bookOf(workbook);
+  const home = book.sheetNamed(from.name);
+  return home && rangesOf(book, home, formula)?.map((area) => ({ sheet: area.sheet.source, area }));
+}
+
+/** The same, if they all lie on that sheet. */
 export function areasOn(
   workbook: CalcWorkbook,
   sheet: CalcSheet,
   formula: Formula,
 ): readonly Area[] | undefined {
-  const book = bookOf(workbook);
-  const home = book.sheetNamed(sheet.name);
-  const ranges = home && rangesOf(book, home, formula);
-  return ranges?.every((range) => range.sheet === home) ? ranges : undefined;
+  const found = areasAt(workbook, sheet, formula);
+  return found?.every((each) => each.sheet === sheet) ? found.map(({ area }) => area) : undefined;
 }

@@ -11,7 +11,16 @@ const AS_EXCEL: Localized = {
 
 /** All that Excel prints and we do not: its name in Japanese and English, and the way round. */
 const THINGS = {
-  chart: ['グラフ', 'A chart', AS_EXCEL],
+  chart: [
+    'この種類のグラフ（等高線、補助円、ウォーターフォール、ヒストグラムなど）',
+    'A chart of this type, such as a surface, pie of pie, waterfall or histogram,',
+    AS_EXCEL,
+  ],
+  'chart-part': [
+    'グラフの一部（近似曲線の数式や予測、画像の塗りつぶし、データテーブルのいずれか）',
+    "A part of a chart (a trendline's equation or forecast, a picture fill, or a data table)",
+    AS_EXCEL,
+  ],
   shape: ['この種類の図形', 'A shape of this kind', AS_PICTURE],
   object: [
     'SmartArt・スライサー・埋め込みオブジェクト',

@@ -35,7 +35,7 @@ describePdf('the examples', () => {
     ['customer-sheets', 6, ['合同会社ダミー企画', '6 / 6'], []],
     ['sales-cross-tab', 2, ['総合計', '917,150'], []],
     ['attendance', 1, ['2026年4月', '延べ85人', '658.5時間'], []],
-    ['sales-list', 2, ['総合計 917,150'], ['chart-not-drawn']],
+    ['sales-list', 2, ['総合計 917,150'], []],
   ])('%s has %d pages', async (name, pageCount, onLastPage, codes) => {
     const {
       record,

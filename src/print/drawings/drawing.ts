@@ -1,5 +1,6 @@
 import type { Cause, Place } from '../../problems/cause.ts';
 import type { Area } from '../../xlsx/address.ts';
+import type { Book } from '../book.ts';
 import type { Box, Operation } from '../page.ts';
 import type { Grid } from '../sheet/grid.ts';
 
@@ -26,6 +27,14 @@ export interface Canvas {
   readonly place: Place;
   notice(cause: Cause): void;
 }
+
+export type ChartDrawer = (box: Box, canvas: Canvas) => Operation[];
+/** Opens the chart that a part links to. It is passed in, since charts are made of drawings' parts. */
+export type ChartOpener = (
+  book: Book,
+  from: string,
+  id: string | undefined,
+) => Promise<ChartDrawer>;
 
 /** A sliver of a drawing over the next cell should not bring that cell's page with it. */
 const SLIVER = 1;

@@ -3,7 +3,7 @@ import { centreOf, quarterTurned, rotation } from '../geometry.ts';
 import { notDrawn } from '../not-drawn.ts';
 import type { Box, Matrix, Operation } from '../page.ts';
 import type { Grid } from '../sheet/grid.ts';
-import { canvasAt, DEGREE } from './drawing.ts';
+import { canvasAt, type ChartDrawer, DEGREE } from './drawing.ts';
 import { drawPicture, type Images, inProportion } from './picture.ts';
 import { drawShapeText } from './shape-text.ts';
 import { drawShape } from './shape.ts';
@@ -11,8 +11,10 @@ import { drawShape } from './shape.ts';
 interface Scene {
   readonly grid: Grid;
   readonly images: Images;
-  /** Under the drawing's top left corner. */
-  readonly cell: string;
+  /** By `graphicData` element. */
+  readonly charts?: ReadonlyMap<XmlElement, ChartDrawer>;
+  /** Under the drawing's top left corner. A chart sheet has none. */
+  readonly cell?: string;
   /** The enclosing group's properties, whose fill a member may take. */
   readonly group?: XmlElement;
 }
@@ -65,8 +67,10 @@ export function drawObject(
     body = drawShape(object, box, images, scene.group, canvas);
     text = drawShapeText(object, box, canvas);
   } else {
-    const isChart = /chart/i.test(object.child('graphic', 'graphicData')?.get('uri') ?? '');
-    canvas.notice(notDrawn(isChart ? 'chart' : 'object'));
+    const graphic = object.child('graphic', 'graphicData');
+    const drawChart = graphic && scene.charts?.get(graphic);
+    if (drawChart) body = drawChart(box, canvas);
+    else canvas.notice(notDrawn(/chart/i.test(graphic?.get('uri') ?? '') ? 'chart' : 'object'));
   }
 
   const [x, y] = centreOf(box);

@@ -152,13 +152,16 @@ export function styledPaint(
   return reference?.number('idx') ? paintIn(reference, theme) : undefined;
 }
 
-export function strokeOf(object: XmlElement, theme: Theme): Stroke | undefined {
+/** `usual` gives what the object leaves unsaid. */
+export function strokeOf(object: XmlElement, theme: Theme, usual?: Stroke): Stroke | undefined {
   const line = object.child('spPr', 'ln');
-  const paint = fillOf(line, theme) ?? styledPaint(object, 'lnRef', theme);
+  const paint = fillOf(line, theme) ?? styledPaint(object, 'lnRef', theme) ?? usual;
   if (!paint || paint === 'none') return undefined;
   const styled = theme.lines[(object.child('style', 'lnRef')?.number('idx') ?? 0) - 1];
   const emu = line?.number('w') ?? styled?.number('w');
-  const width = emu === undefined ? USUAL_WIDTH : Math.max(THINNEST, emu / EMU_PER_POINT);
+  const width =
+    emu === undefined ? (usual?.width ?? USUAL_WIDTH) : Math.max(THINNEST, emu / EMU_PER_POINT);
   const dashes = DASHES[line?.child('prstDash')?.get('val') ?? '']?.map((dash) => dash * width);
-  return { colour: paint.colour, opacity: paint.opacity, width, dashes };
+  const isRound = !dashes && (line?.get('cap') === 'rnd' || usual?.isRound);
+  return { colour: paint.colour, opacity: paint.opacity, width, dashes, isRound };
 }

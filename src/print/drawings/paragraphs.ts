@@ -53,7 +53,8 @@ export function readParagraphs(shape: XmlElement, { grid }: Canvas): Paragraph[]
   });
 }
 
-function readStyle(
+/** What the run leaves unsaid is as in `plain`. */
+export function readStyle(
   run: XmlElement | undefined,
   plain: TextStyle,
   scale: number,
@@ -68,8 +69,8 @@ function readStyle(
     font: named.find((name) => name && !name.startsWith('+')) ?? plain.font,
     size: ((run?.number('sz') ?? 0) / 100 || plain.size) * scale,
     colour: fill && fill !== 'none' ? fill.colour : plain.colour,
-    bold: run?.flag('b'),
-    italic: run?.flag('i'),
+    bold: run?.get('b') ? run.flag('b') : plain.bold,
+    italic: run?.get('i') ? run.flag('i') : plain.italic,
     strike: (run?.get('strike') ?? 'noStrike') !== 'noStrike',
     underline: underline === 'none' ? undefined : underline === 'dbl' ? 'double' : 'single',
     script: raised === 0 ? undefined : raised > 0 ? 'superscript' : 'subscript',

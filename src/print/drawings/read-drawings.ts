@@ -7,12 +7,17 @@ import type { Checkpoint } from '../checkpoint.ts';
 import { inset } from '../geometry.ts';
 import type { Box } from '../page.ts';
 import { type Grid, printedBox } from '../sheet/grid.ts';
-import { areaUnder, type Drawing, EMU_PER_POINT } from './drawing.ts';
+import { chartsIn } from './charts-in.ts';
+import { areaUnder, type ChartOpener, type Drawing, EMU_PER_POINT } from './drawing.ts';
 import { contentsOf, drawObject, isHidden } from './objects.ts';
 import type { Images } from './picture.ts';
 
 /** The sheet's pictures, shapes and charts that print, in their order. */
-export async function readDrawings(grid: Grid, checkpoint: Checkpoint): Promise<Drawing[]> {
+export async function readDrawings(
+  grid: Grid,
+  openChart: ChartOpener,
+  checkpoint: Checkpoint,
+): Promise<Drawing[]> {
   const { book, sheet } = grid;
   const [path] = book.workbook.package.related(sheet.tab.path, 'drawing');
   if (!path) return [];
@@ -34,7 +39,8 @@ export async function readDrawings(grid: Grid, checkpoint: Checkpoint): Promise<
       images.set(blip, await book.image(path, relationshipId(blip, 'embed')));
     }
     const area = areaUnder(grid, box);
-    const scene = { grid, images, cell: cellAddress(area.top, area.left) };
+    const charts = await chartsIn(object, book, path, openChart);
+    const scene = { grid, images, charts, cell: cellAddress(area.top, area.left) };
     drawings.push({
       box,
       area,

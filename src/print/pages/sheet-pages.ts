@@ -10,6 +10,7 @@ import { type Area, parseArea } from '../../xlsx/address.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
 import type { Book } from '../book.ts';
 import { tooManyPages, unknownPaper, unknownPrintArea } from '../causes.ts';
+import { openChart } from '../charts/open-chart.ts';
 import { type Checkpoint, partOf } from '../checkpoint.ts';
 import { readControls } from '../drawings/controls.ts';
 import type { Drawing } from '../drawings/drawing.ts';
@@ -40,7 +41,8 @@ export async function planSheet(
   checkpoint: Checkpoint,
 ): Promise<SheetPages> {
   const grid = await fitRows(createGrid(book, position), partOf(checkpoint, 0, 0.4));
-  const all = [...(await readDrawings(grid, partOf(checkpoint, 0.4, 0.7))), ...readControls(grid)];
+  const objects = await readDrawings(grid, openChart, partOf(checkpoint, 0.4, 0.7));
+  const all = [...objects, ...readControls(grid)];
   const drawings = new AreaIndex<Drawing>();
   for (const drawing of all) drawings.add(drawing.area, drawing);
 

@@ -1,0 +1,154 @@
+import { areasAt } from '../../calc/evaluate-at.ts';
+import { type Area, LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
+import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
+import { parseFormula } from '../../xlsx/formula.ts';
+import type { Sheet } from '../../xlsx/sheet.ts';
+import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { decodeString } from '../../xlsx/xml/escape.ts';
+import type { Canvas } from '../drawings/drawing.ts';
+import { cellAt, lacksResult } from '../stored-cells.ts';
+import { chartTooLarge, chartValueUnknown, MOST_CHART_VALUES, Undrawable } from './causes.ts';
+import { isOn, numberOf } from './settings.ts';
+
+export interface Datum {
+  readonly value: CellValue;
+  readonly format: string;
+}
+
+export interface Data {
+  /** Only categories have more than one. The innermost comes first. */
+  readonly levels: readonly (readonly Datum[])[];
+  /** Whether the cells lie in a row. Undefined for one cell, or none. */
+  readonly runsAcross?: boolean;
+  /** It names cells, and all of them are hidden. */
+  readonly isHidden?: boolean;
+}
+
+/** Reads a `val`, `cat` or the like. `beside` are the values that categories run along. */
+export type DataReader = (source: XmlElement | undefined, beside?: Data) => Data;
+
+interface Cells {
+  readonly sheet: Sheet;
+  readonly area: Area;
+}
+
+const BLANK: Datum = { value: null, format: 'General' };
+
+/** Like Excel, it reads the cells, and the values stored in the chart only where it has none. */
+export function dataReader(space: XmlElement, canvas: Canvas): DataReader {
+  const { book } = canvas.grid;
+  const skipsHidden = isOn(space.child('chart'), 'plotVisOnly');
+  // A PivotChart's ranges take in totals that it does not show.
+  const isPivot = space.child('pivotSource') !== undefined;
+  const known = new Map<string, Data>();
+  let room = MOST_CHART_VALUES;
+  const spend = (count: number): void => {
+    if ((room -= count) < 0) throw new Undrawable(chartTooLarge);
+  };
+
+  function rowsOf({ sheet, area }: Cells): Datum[][] {
+    spend((area.bottom - area.top + 1) * (area.right - area.left + 1));
+    const hidden = (sheet.root.child('cols')?.children() ?? []).filter((each) => isHidden(each));
+    const columns = sequence(area.left, area.right).filter(
+      (column) =>
+        !skipsHidden ||
+        !hidden.some((col) => Number(col.get('min')) <= column && column <= Number(col.get('max'))),
+    );
+    return sequence(area.top, area.bottom)
+      .filter((row) => !skipsHidden || !isHidden(sheet.rows.get(row)?.element))
+      .map((row) =>
+        columns.map((column) => {
+          const cell = cellAt(sheet, row, column);
+          if (cell && lacksResult(cell)) canvas.notice(chartValueUnknown);
+          return cell ? { value: cell.value, format: book.look(cell.style).numberFormat } : BLANK;
+        }),
+      );
+  }
+
+  function fromCells(all: readonly Cells[], isLevelled: boolean, beside?: Data): Data {
+    const tables = all.map(rowsOf);
+    const { top, left, bottom, right } = (all[0] as Cells).area;
+    const flat = tables.flat(2);
+    if (!beside || !(isLevelled || (top < bottom && left < right))) {
+      const runsAcross = top < bottom ? false : left < right || undefined;
+      return { levels: [flat], runsAcross, isHidden: flat.length === 0 };
+    }
+    const isAcross = beside.runsAcross ?? left === right;
+    const points = tables.flatMap((rows) => (isAcross ? transposed(rows) : rows));
+    return { levels: transposed(points).reverse() };
+  }
+
+  function fromStore(store: XmlElement | undefined): Data {
+    if (!store) return { levels: [] };
+    const format = store.child('formatCode')?.text ?? BLANK.format;
+    const levels = (store.child('lvl') ? store.children('lvl') : [store]).map((level) => {
+      const points = new Map(level.children('pt').map((each) => [each.number('idx'), each]));
+      const length = Math.max(0, numberOf(store, 'ptCount') ?? points.size);
+      spend(length);
+      return Array.from({ length }, (_, index): Datum => {
+        const point = points.get(index);
+        const value = storedValue(point?.child('v')?.text, store.localName.startsWith('num'));
+        return { value, format: point?.get('formatCode') ?? format };
+      });
+    });
+    return { levels };
+  }
+
+  return (source, beside) => {
+    const holder = source?.child('f') ? source : source?.children()[0];
+    if (holder?.localName === 'v') return { levels: [[{ ...BLANK, value: holder.text }]] };
+    const formula = holder?.child('f')?.text;
+    if (!holder || formula === undefined) return fromStore(holder);
+    // Every series names the same categories, which count towards the limit once.
+    const shared = beside && known.get(formula);
+    if (shared) return shared;
+    const cache = holder.children().find(({ localName }) => localName.endsWith('Cache'));
+    const cells = isPivot && cache ? undefined : cellsNamed(formula, canvas);
+    if (!cells && !cache) canvas.notice(chartValueUnknown);
+    const data = cells
+      ? fromCells(cells, holder.localName === 'multiLvlStrRef', beside)
+      : fromStore(cache);
+    if (beside) known.set(formula, data);
+    return data;
+  };
+}
+
+/** Undefined where they are not this workbook's, or can't be worked out. */
+function cellsNamed(text: string, { grid: { book, sheet } }: Canvas): Cells[] | undefined {
+  const { calc, sheets } = book;
+  const from = calc.sheets[sheets.indexOf(sheet)];
+  // `[0]!` stands before a name of the whole workbook.
+  const areas = from && areasAt(calc, from, parseFormula(text.replace('[0]!', '')));
+  if (!areas?.length) return undefined;
+  return areas.map(({ sheet: view, area }) => {
+    // Whole columns and rows end with the sheet's contents.
+    const end = (first: number, last: number, used: number, all: number): number =>
+      last === all ? Math.max(first, used) : last;
+    const bottom = end(area.top, area.bottom, view.rowCount, LAST_ROW);
+    const right = end(area.left, area.right, view.columnCount, LAST_COLUMN);
+    return {
+      sheet: sheets[calc.sheets.indexOf(view)] as Sheet,
+      area: { top: area.top, left: area.left, bottom, right },
+    };
+  });
+}
+
+function isHidden(line: XmlElement | undefined): boolean {
+  return (
+    line !== undefined && (line.flag('hidden') || (line.number('ht') ?? line.number('width')) === 0)
+  );
+}
+
+function storedValue(text: string | undefined, isNumber: boolean): CellValue {
+  if (text === undefined) return null;
+  if (!isNumber) return decodeString(text);
+  return Number.isFinite(parseFloat(text)) ? parseFloat(text) : new CellError(text);
+}
+
+export function sequence(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+}
+
+function transposed(rows: readonly (readonly Datum[])[]): Datum[][] {
+  return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column] ?? BLANK));
+}

@@ -1,0 +1,50 @@
+import { polyline } from '../geometry.ts';
+import type { Operation, Stroke } from '../page.ts';
+import type { Chart, Plot, Point, Series } from './chart.ts';
+import { boxAbout } from './label.ts';
+import { drawBox, drawStroke } from './look.ts';
+import { isTraced, markerOf, surfaceOf, traceOf } from './series-look.ts';
+
+/** The sample of a series that stands before its name, in a legend or a data table. */
+export interface Key {
+  readonly isLine: boolean;
+  draw(centre: Point, width: number, fontSize: number): Operation[];
+}
+
+/** In sizes of the font. */
+const SQUARE = 0.55;
+const LINE = 2.15;
+export const KEY_GAP = 0.3;
+
+/** One line among the keys makes them all as long. */
+export function keyWidth(keys: readonly Key[], fontSize: number): number {
+  return fontSize * (keys.some(({ isLine }) => isLine) ? LINE : SQUARE);
+}
+
+export function keyOf(chart: Chart, plot: Plot, series: Series, point?: number): Key {
+  if (!isTraced(plot)) {
+    return {
+      isLine: false,
+      draw: (centre, width, size) =>
+        drawBox(
+          boxAbout(centre, { width, height: size * SQUARE }),
+          surfaceOf(chart, plot, series, point),
+        ),
+    };
+  }
+  const line = lineKey(traceOf(chart, plot, series, point));
+  return {
+    isLine: line.isLine,
+    draw: (centre, width, size) => [
+      ...line.draw(centre, width, size),
+      ...(markerOf(chart, plot, series, point)?.draw(centre, size * 0.7) ?? []),
+    ],
+  };
+}
+
+export function lineKey(stroke: Stroke | undefined): Key {
+  return {
+    isLine: stroke !== undefined,
+    draw: ([x, y], width) => drawStroke(polyline([x - width / 2, y], [x + width / 2, y]), stroke),
+  };
+}

@@ -1,0 +1,115 @@
+import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { Book } from '../book.ts';
+import { drawFill, type Fill, fillOf, paintIn, strokeOf } from '../drawings/paint.ts';
+import { rectangle } from '../geometry.ts';
+import type { Box, Colour, Operation, Segment, Stroke } from '../page.ts';
+import { BLACK, mix, WHITE } from '../style/colour-maths.ts';
+import type { Theme } from '../style/theme.ts';
+import { type Font, fontIn } from './font.ts';
+import { numberOf } from './settings.ts';
+
+/** What the parts of a chart look like where they say nothing themselves. */
+export interface ChartLook {
+  readonly space: XmlElement;
+  readonly theme: Theme;
+  readonly font: Font;
+  readonly paper: Colour;
+  /** Of axes, gridlines and the frame. */
+  readonly rule: Stroke;
+  /** The automatic colour of a series or a point, among so many. */
+  colourAt(index: number, count: number): Colour;
+}
+
+export interface Finish {
+  readonly fill?: Fill;
+  readonly stroke?: Stroke;
+}
+
+const ACCENTS = 6;
+/** Excel 2007's 48 styles are rows of eight: grey, colourful, then one for each accent. */
+const STYLES_IN_A_ROW = 8;
+const FIRST_DARK_STYLE = 41;
+const GREYS = ['555555', '9E9E9E', '727272', '464646', '838383', 'C1C1C1'];
+
+export function readLook({ workbook, theme: own }: Book, path: string): ChartLook {
+  const parts = workbook.package;
+  const space = parts.xml(path);
+  // A chart pasted from another workbook may keep that one's theme.
+  const [override] = parts.related(path, 'themeOverride').map((each) => parts.xml(each));
+  const mapping = space.child('clrMapOvr');
+  const theme: Theme = {
+    ...own,
+    schemeColour(written) {
+      const name = mapping?.get(written) ?? written.replace(/^tx/, 'dk').replace(/^bg/, 'lt');
+      return paintIn(override?.child('clrScheme', name), own)?.colour ?? own.schemeColour(name);
+    },
+  };
+  const [themePath] = parts.related(workbook.path, 'theme');
+  const elements =
+    override ?? (themePath ? parts.xml(themePath).child('themeElements') : undefined);
+  const latin = elements?.child('fontScheme', 'minorFont', 'latin')?.get('typeface');
+  const style =
+    numberOf(space, 'style') ?? numberOf(space.child('AlternateContent', 'Fallback'), 'style') ?? 2;
+  const isDark = style >= FIRST_DARK_STYLE;
+  const normal = workbook.styles.normalFont.name;
+  const plain = {
+    font: theme.bodyFont ?? normal,
+    latin: latin || normal,
+    size: 10,
+    colour: theme.schemeColour(isDark ? 'bg1' : 'tx1') ?? BLACK,
+  };
+  const accent = (index: number): Colour => theme.schemeColour(`accent${index + 1}`) ?? BLACK;
+  return {
+    space,
+    theme,
+    font: fontIn(space, plain, theme),
+    paper: theme.schemeColour(isDark ? 'tx1' : 'bg1') ?? WHITE,
+    rule: { colour: '868686', width: 0.75 },
+    colourAt(index, count) {
+      const column = (style - 1) % STYLES_IN_A_ROW;
+      if (column === 0) return GREYS[index % GREYS.length] ?? BLACK;
+      if (column > 1) return shaded(accent(column - 2), index, count);
+      return shaded(
+        accent(index % ACCENTS),
+        Math.floor(index / ACCENTS),
+        Math.ceil(count / ACCENTS),
+      );
+    },
+  };
+}
+
+/** A colour that is used several times goes from darker to lighter. */
+function shaded(colour: Colour, use: number, uses: number): Colour {
+  const change = ((use + 1) / (Math.max(uses, use + 1) + 1)) * 1.4 - 0.7;
+  return mix(colour, change < 0 ? BLACK : WHITE, Math.abs(change) * (change < 0 ? 0.6 : 1));
+}
+
+/** The fill and the outline of a part, over those that it would have otherwise. */
+export function finishOf(owner: XmlElement | undefined, usual: Finish, theme: Theme): Finish {
+  const fill = fillOf(owner?.child('spPr'), theme) ?? usual.fill;
+  return { fill: fill === 'none' ? undefined : fill, stroke: lineOf(owner, usual.stroke, theme) };
+}
+
+export function lineOf(
+  owner: XmlElement | undefined,
+  usual: Stroke | undefined,
+  theme: Theme,
+): Stroke | undefined {
+  return owner ? strokeOf(owner, theme, usual) : usual;
+}
+
+export function drawOutline(
+  segments: readonly Segment[],
+  box: Box,
+  { fill, stroke }: Finish,
+): Operation[] {
+  return [...(fill ? [drawFill(segments, box, fill)] : []), ...drawStroke(segments, stroke)];
+}
+
+export function drawBox(box: Box, finish: Finish): Operation[] {
+  return drawOutline(rectangle(box), box, finish);
+}
+
+export function drawStroke(segments: readonly Segment[], stroke: Stroke | undefined): Operation[] {
+  return stroke && segments.length > 0 ? [{ kind: 'path', segments, stroke }] : [];
+}

@@ -1,0 +1,29 @@
+import { relationshipId } from '../../xlsx/package/relationships.ts';
+import type { ChartOpener } from '../drawings/drawing.ts';
+import type { Images } from '../drawings/picture.ts';
+import { damagedChart, Undrawable } from './causes.ts';
+
+/** Whatever is wrong with a chart, it costs the printout only that chart, and gives a notice. */
+export const openChart: ChartOpener = async (book, from, id) => {
+  // Most printouts have no chart.
+  const { drawChart } = await import(/* webpackMode: "eager" */ './draw-chart.ts');
+  const parts = book.workbook.package;
+  const path = parts.relationships(from).get(id)?.target ?? '';
+  const images: Images = new Map();
+  try {
+    for (const shapes of parts.related(path, 'chartUserShapes')) {
+      for (const blip of parts.xml(shapes).descendants('blip'))
+        images.set(blip, await book.image(shapes, relationshipId(blip, 'embed')));
+    }
+  } catch {
+    // Drawing meets the same damage, and knows the place to name.
+  }
+  return (box, canvas) => {
+    try {
+      return drawChart(path, box, images, canvas);
+    } catch (thrown) {
+      canvas.notice(thrown instanceof Undrawable ? thrown.notice : damagedChart);
+      return [];
+    }
+  };
+};

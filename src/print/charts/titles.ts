@@ -1,0 +1,109 @@
+import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { inset } from '../geometry.ts';
+import type { Box, Operation } from '../page.ts';
+import { type Chart, joinedText, type Point } from './chart.ts';
+import { type Font, fontIn, spansOf } from './font.ts';
+import { boxAbout, drawIn, makeLabel, richSpans, type Size, turnOf } from './label.ts';
+import { drawBox, finishOf } from './look.ts';
+import { clamp, isOn, numberOf, placed, wordOf } from './settings.ts';
+
+/** Its size takes in its padding. */
+export interface Title extends Size {
+  /** It lies over the plot area, and takes no room from it. */
+  readonly overlays: boolean;
+  /** There, unless the author has moved it. */
+  draw(centre: Point): Operation[];
+}
+
+const PADDING = 3;
+const LONGEST_SHARE = 0.85;
+
+/** Excel heads a chart of one series with that one's name, unless the title was deleted. */
+export function chartTitle(chart: Chart): Title | undefined {
+  const element = chart.element.child('title');
+  const [first, second] = chart.plots.flatMap(({ series }) => series);
+  const isOne = !second || chart.plots[0]?.kind === 'pie';
+  const name = isOne && first?.element.child('tx') ? first.name : undefined;
+  if (!element && (!name || isOn(chart.element, 'autoTitleDeleted'))) return undefined;
+  const isSized = chart.space.child('txPr', 'p', 'pPr', 'defRPr')?.get('sz');
+  const font = { ...chart.font, bold: true, size: isSized ? chart.font.size * 1.2 : 18 };
+  const usual = name ?? (chart.book.calc.isJapanese ? 'グラフ タイトル' : 'Chart Title');
+  return makeTitle(chart, element, usual, font, 0);
+}
+
+export function axisTitle(chart: Chart, axis: XmlElement, isUpright: boolean): Title | undefined {
+  const element = isOn(axis, 'delete') ? undefined : axis.child('title');
+  const usual = chart.book.calc.isJapanese ? '軸ラベル' : 'Axis Title';
+  return (
+    element && makeTitle(chart, element, usual, { ...chart.font, bold: true }, isUpright ? -90 : 0)
+  );
+}
+
+const UNITS: Readonly<Record<string, readonly [size: number, ja: string, en: string]>> = {
+  hundreds: [1e2, '百', 'Hundreds'],
+  thousands: [1e3, '千', 'Thousands'],
+  tenThousands: [1e4, '万', 'x 10000'],
+  hundredThousands: [1e5, '十万', 'x 100000'],
+  millions: [1e6, '百万', 'Millions'],
+  tenMillions: [1e7, '千万', 'x 10000000'],
+  hundredMillions: [1e8, '億', 'x 100000000'],
+  billions: [1e9, '十億', 'Billions'],
+  trillions: [1e12, '兆', 'Trillions'],
+};
+
+/** The display unit that an axis's numbers are divided by. */
+export function unitOf(axis: XmlElement): (typeof UNITS)[string] {
+  const units = axis.child('dispUnits');
+  const size = numberOf(units, 'custUnit') || 1;
+  const named = Object.entries(UNITS).find(([name]) => name === wordOf(units, 'builtInUnit'));
+  return named?.[1] ?? [size, `x ${size}`, `x ${size}`];
+}
+
+export function unitTitle(chart: Chart, axis: XmlElement, isUpright: boolean): Title | undefined {
+  const element = isOn(axis, 'delete') ? undefined : axis.child('dispUnits', 'dispUnitsLbl');
+  const name = unitOf(axis)[chart.book.calc.isJapanese ? 1 : 2];
+  return (
+    element && makeTitle(chart, element, name, { ...chart.font, bold: true }, isUpright ? -90 : 0)
+  );
+}
+
+function makeTitle(
+  chart: Chart,
+  element: XmlElement | undefined,
+  usualText: string,
+  usualFont: Font,
+  usualTurn: number,
+): Title {
+  const font = fontIn(element, usualFont, chart.theme);
+  const source = element?.child('tx');
+  const rich = source?.child('rich');
+  const spans = rich?.descendants('t').length
+    ? richSpans(rich, font, chart)
+    : spansOf(
+        source && !rich ? joinedText(chart.book, chart.read(source).levels.flat()) : usualText,
+        font,
+      );
+  const turn = turnOf(element) ?? usualTurn;
+  const length = (turn ? chart.box.height : chart.box.width) * LONGEST_SHARE;
+  const label = makeLabel(chart, spans, { turn, length });
+  const size = { width: label.width + 2 * PADDING, height: label.height + PADDING };
+  return {
+    ...size,
+    overlays: isOn(element, 'overlay'),
+    draw(centre) {
+      const { x, y } = placed(element, boxAbout(centre, size), chart.box);
+      const box = keptWithin({ ...size, x, y }, chart.box);
+      return [...drawBox(box, finishOf(element, {}, chart.theme)), ...drawIn(label, box)];
+    },
+  };
+}
+
+/** Moved just enough, since a filled text is often longer than the template's. */
+export function keptWithin(box: Box, chart: Box): Box {
+  const room = inset(chart, 0, 0, box.width, box.height);
+  return {
+    ...box,
+    x: clamp(box.x, room.x, room.x + room.width),
+    y: clamp(box.y, room.y, room.y + room.height),
+  };
+}

@@ -1,0 +1,105 @@
+import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { notDrawn } from '../not-drawn.ts';
+import type { Operation, Segment, Stroke } from '../page.ts';
+import { type Chart, type Plot, type Series, xValuesOf } from './chart.ts';
+import { sequence } from './data.ts';
+import { drawStroke, lineOf } from './look.ts';
+import type { Plane } from './plane.ts';
+import { fitCurve, type Sample } from './regression.ts';
+import { clamp, isOn, numberOf, wordOf } from './settings.ts';
+
+const PIECES = 64;
+const NAMES = new Map<string | undefined, readonly [ja: string, en: string]>([
+  ['exp', ['指数', 'Expon.']],
+  ['log', ['対数', 'Log.']],
+  ['poly', ['多項式', 'Poly.']],
+  ['power', ['累乗', 'Power']],
+  ['movingAvg', ['区間移動平均', 'per. Mov. Avg.']],
+]);
+
+export function trendlineName({ book }: Chart, series: Series, trendline: XmlElement): string {
+  const type = wordOf(trendline, 'trendlineType');
+  const name = (NAMES.get(type) ?? ['線形', 'Linear'])[book.calc.isJapanese ? 0 : 1];
+  const period = type === 'movingAvg' ? `${periodOf(trendline)} ` : '';
+  return trendline.child('name')?.text ?? `${period}${name} (${series.name})`;
+}
+
+export function trendlineStroke(
+  { rule, font, theme }: Chart,
+  trendline: XmlElement,
+): Stroke | undefined {
+  return lineOf(trendline, { ...rule, colour: font.colour }, theme);
+}
+
+/** The x values that a scatter chart's forecasts run to. */
+export function trendReach(plot: Plot): number[] {
+  return plot.series.flatMap((series) =>
+    series.element
+      .children('trendline')
+      .flatMap((each) => reachOf(each, samplesOf(series, xValuesOf(series)))),
+  );
+}
+
+export function drawTrendlines(chart: Chart, { plot, base, pointAt }: Plane): Operation[] {
+  // Categories count from 1 in a regression.
+  const shift = base.kind === 'category' ? 1 : 0;
+  return plot.series.flatMap((series) =>
+    series.element.children('trendline').flatMap((trendline) => {
+      const samples = samplesOf(series, base.placesOf(series)).map(([x, y]): Sample => [
+        x + shift,
+        y,
+      ]);
+      const curve = curveOf(trendline, samples);
+      const isCut =
+        curve.some(([x]) => x - shift < base.min || x - shift > base.max) && base.kind !== 'value';
+      if (isCut || isOn(trendline, 'dispEq') || isOn(trendline, 'dispRSqr'))
+        chart.canvas.notice(notDrawn('chart-part'));
+      const segments = curve.map(([x, y], at): Segment => [
+        at ? 'L' : 'M',
+        ...pointAt(x - shift, y),
+      ]);
+      return drawStroke(segments, trendlineStroke(chart, trendline));
+    }),
+  );
+}
+
+function samplesOf({ values }: Series, places: readonly (number | undefined)[]): Sample[] {
+  return values.flatMap((y, index): Sample[] => {
+    const x = places[index];
+    return x === undefined || y === undefined ? [] : [[x, y]];
+  });
+}
+
+function reachOf(trendline: XmlElement, samples: readonly Sample[]): number[] {
+  const xs = samples.map(([x]) => x).sort((a, b) => a - b);
+  const [first, last] = [xs[0], xs.at(-1)];
+  if (first === undefined || last === undefined) return [];
+  return [
+    first - (numberOf(trendline, 'backward') ?? 0),
+    last + (numberOf(trendline, 'forward') ?? 0),
+  ];
+}
+
+function periodOf(trendline: XmlElement): number {
+  return Math.trunc(clamp(numberOf(trendline, 'period') ?? 2, 2, 255));
+}
+
+function curveOf(trendline: XmlElement, samples: readonly Sample[]): Sample[] {
+  const type = wordOf(trendline, 'trendlineType') ?? 'linear';
+  if (type === 'movingAvg') {
+    const period = periodOf(trendline);
+    return samples
+      .slice(period - 1)
+      .map(([x], at) => [
+        x,
+        samples.slice(at, at + period).reduce((sum, [, y]) => sum + y, 0) / period,
+      ]);
+  }
+  const order = Math.trunc(clamp(numberOf(trendline, 'order') ?? 2, 2, 6));
+  const curve = fitCurve(samples, type, order, numberOf(trendline, 'intercept'));
+  const [from = 0, to = 0] = reachOf(trendline, samples);
+  return sequence(0, PIECES)
+    .map((piece) => from + ((to - from) * piece) / PIECES)
+    .map((x): Sample => [x, curve?.(x) ?? NaN])
+    .filter(([, y]) => Number.isFinite(y));
+}
