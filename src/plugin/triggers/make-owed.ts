@@ -11,7 +11,7 @@ import { withDialog } from '../run/waiting.ts';
 import type { ReportButton } from '../settings/schema.ts';
 import { toast } from '../ui/toast.ts';
 import type { Due, Screen } from './screen.ts';
-import type { Notes } from './store.ts';
+import type { Notes, Owed } from './store.ts';
 
 const ELSEWHERE: Localized = {
   ja: 'この帳票は、別のタブで作成中です。',
@@ -29,7 +29,7 @@ export async function makeOwed(
   { owed: { recordId, buttonId }, button, label }: Due,
   isAutomatic: boolean,
 ): Promise<{ mayHaveSaved: boolean; isClean: boolean }> {
-  const find = () =>
+  const find = (): Owed | undefined =>
     notes.owed().find((each) => each.recordId === recordId && each.buttonId === buttonId);
   let account = NOTHING_YET;
 

@@ -1,20 +1,19 @@
 import { cause } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 
-interface Process {
-  readonly states: Readonly<
-    Record<string, { readonly name: string; readonly index: string }>
-  > | null;
+interface State {
+  readonly name: string;
+  readonly index: string;
 }
 
 /** kintone's pages name a status in the user's language, and the settings by its default name. */
 export async function defaultStatusName(appId: string, shown: string): Promise<string> {
   const url = kintone.api.url('/k/v1/app/status', true);
-  const statesIn = async (lang: string) => {
+  const statesIn = async (lang: string): Promise<State[]> => {
     const process = await kintone.api(url, 'GET', { app: appId, lang }).catch(() => {
       throw new Refusal(statusesUnknown);
     });
-    return Object.values((process as Process).states ?? {});
+    return Object.values((process as { states: Record<string, State> | null }).states ?? {});
   };
   const [own, usual] = await Promise.all([statesIn('user'), statesIn('default')]);
   const index = own.find(({ name }) => name === shown)?.index;

@@ -132,6 +132,21 @@ describeInBrowser('triggers', () => {
     ]);
   });
 
+  test("another script's change to an action is kept, and is in a report that downloads", async () => {
+    const button = { download: true, saveTo: undefined };
+    const { page, approve, download, settled } = await approvals(ON_APPROVAL, { button });
+    const script = `kintone.events.on('app.record.detail.process.proceed', (event) => {
+      event.record.customer.value = 'Oak';
+      return event;
+    });`;
+    await page.route('**/stand-in/page.js', async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: (await response.text()) + script });
+    });
+    expect(await rowsIn((await download(approve)).bytes)).toEqual([['1', 'Oak', 'Approved']]);
+    await settled();
+  });
+
   test("a status is known by its name in the user's language", async () => {
     const { page, approve, sees, reports } = await approvals({ statuses: ['承認済み'] });
     const states = { 承認済み: { name: '承認済み', index: '2' } };
