@@ -3,8 +3,9 @@ import { MARKER, type Style } from '../../src/workbooks/drawing/style.ts';
 import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
 
 // The common A4 sheet of 12 labels, each 86.4 by 42.3 mm, with no gaps between them.
-// Text starts 5 mm inside a label, and one text column and the gap are a label's width.
-const [TEXT_WIDTH, GAP] = [32, 8.875];
+// Text starts 5 mm inside a label, and one text column and the gap are a label's width:
+// 40 digits of 游ゴシック, which print 6.12 pt wide each.
+const [TEXT_WIDTH, GAP] = [32, 8];
 const inches = (millimetres: number): number => millimetres / 25.4;
 
 export function makeAddressLabels(): Promise<Uint8Array> {
@@ -33,7 +34,7 @@ export function makeAddressLabels(): Promise<Uint8Array> {
     skip(),
     cell('$NEXT', MARKER),
   );
-  // These rows add up to 120 pt, which is 42.3 mm.
+  // These rows add up to 122.25 pt. They print as 120 pt, which is 42.3 mm.
   sheet.row(9);
   onBoth(15, '${IF(郵便番号 == "", "", "〒" & 郵便番号)}', { size: 10 });
   onBoth(36, '$(住所)', { size: 9, fit: 'wrap', vertical: 'top' });
@@ -50,7 +51,7 @@ export function makeAddressLabels(): Promise<Uint8Array> {
     bold: true,
     fit: 'shrink',
   });
-  sheet.row(6);
+  sheet.row(8.25);
   sheet.row(15, cell('$END', MARKER));
   return saveWorkbook(book);
 }

@@ -161,7 +161,7 @@ test('the photo report shows every photo of a row, and breaks no page inside one
   expect(onAlbum!.map((row) => album!.getCell(row + 2, 3).value)).toEqual(['No. 4']);
 });
 
-test('the labels are twelve to a page, 120 pt apart, and end in 様 or 御中', async () => {
+test('the labels are twelve to a page, evenly apart, and end in 様 or 御中', async () => {
   const bytes = await render('address-labels', (data) => {
     data.records = Array.from({ length: 13 }, (_, at) => structuredClone(data.records[at % 5]));
     data.records[1].ご担当者.value = '';
@@ -179,7 +179,7 @@ test('the labels are twelve to a page, 120 pt apart, and end in 様 or 御中', 
   ]);
   expect(label(1, 3).slice(2)).toEqual(['架空物産株式会社', '購買課　御中']);
   expect([label(43, 1).at(-1), label(43, 3)]).toEqual(['有限会社れいじ設計　御中', []]);
-  expect(sheet!.getRows(1, 42)!.reduce((sum, { height }) => sum + height, 0)).toBe(6 * 120);
+  expect(sheet!.getRows(1, 42)!.reduce((sum, { height }) => sum + height, 0)).toBe(6 * 122.25);
   expect(
     (await partsOf(bytes))['xl/worksheets/sheet1.xml']!.match(/(?<=<brk [^>]*id=")\d+/g),
   ).toEqual(['42']);

@@ -37,23 +37,27 @@ describePdf('the examples', () => {
     ['attendance', 1, ['2026年4月', '延べ85人', '658.5時間'], []],
     ['sales-list', 2, ['総合計 917,150'], []],
   ])('%s has %d pages', async (name, pageCount, onLastPage, codes) => {
-    const {
-      record,
-      records = [record],
-      now,
-      files,
-      ...rest
-    } = JSON.parse(example(`${name}.json`).toString());
-    const template = await compileTemplate(example(`${name}.xlsx`));
-    const report = await template.render(
-      { ...rest, records, now: new Date(now) },
-      { loadFile: async ({ fileKey }) => example(files[fileKey]) },
-    );
-    const { pages, printout } = await printFile(report.bytes);
+    const { pages, printout } = await printExample(name);
     expect([pages.length, printout.notices.map(({ code }) => code)]).toEqual([pageCount, codes]);
     for (const text of onLastPage) expect(pages.at(-1)!.text).toContain(text);
   });
 });
+
+async function printExample(name: string) {
+  const {
+    record,
+    records = [record],
+    now,
+    files,
+    ...rest
+  } = JSON.parse(example(`${name}.json`).toString());
+  const template = await compileTemplate(example(`${name}.xlsx`));
+  const report = await template.render(
+    { ...rest, records, now: new Date(now) },
+    { loadFile: async ({ fileKey }) => example(files[fileKey]) },
+  );
+  return printFile(report.bytes);
+}
 
 describePdf('filled cells', () => {
   test('a row that grew for its text shows all of it', async () => {
@@ -129,5 +133,13 @@ describeWith([...POPPLER, 'zbarimg'], 'codes', () => {
       poppler('pdftoppm', ['-png', '-r', '150', '-'], pdf),
     );
     expect(scanned.trim().split('\n').sort()).toEqual(['CODE-128:INV-041', 'QR-Code:INV-041']);
+  });
+
+  test('the labels print 86.4 by 42.3 mm apart', async () => {
+    const { page } = await printExample('address-labels');
+    const [first, last] = [page.word('〒000-0001'), page.word('〒000-0005')];
+    const millimetres = (points: number) => (points * 25.4) / 72;
+    expect(millimetres(page.word('〒000-0002').left - first.left)).toBeCloseTo(86.4, 1);
+    expect(millimetres(last.top - first.top) / 2).toBeCloseTo(42.3, 1);
   });
 });
