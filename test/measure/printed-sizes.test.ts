@@ -81,7 +81,12 @@ test.each([
   expect(sizes.rowHeight(13.5) / DOT).toBeCloseTo(102);
 });
 
-test('nor do widths that no screen of Excel gave', async () => {
+test('the screen is allowed for in a font that is only like one we know', async () => {
+  const sizes = await sizesOf('11 Aptos Narrow', row(14.4));
+  expect(sizes.rowHeight(14.4) / DOT).toBeCloseTo(121);
+});
+
+test('widths that no screen of Excel gave are taken on the usual one', async () => {
   const sizes = await sizesOf('11 Calibri', `${row(20)} customHeight="1"`, 12.333);
   expect(sizes.shownWidth(1)).toBe(86 * 0.75);
 });

@@ -129,6 +129,11 @@ describePdf('paper', () => {
     expect([[page.width, page.height], notices]).toEqual([size, expected]);
   });
 
+  test('a page that was set up on a Mac, and names no paper, is Letter', async () => {
+    const { page } = await print(grid(1, 1, { paperSize: undefined }), SAVED_ON_A_MAC);
+    expect([page.width, page.height]).toEqual([612, 792]);
+  });
+
   test('a Mac has margins, columns and letters in whole points', async () => {
     const { page } = await print((sheet) => {
       sheet.pageSetup.margins!.left = 0.79;

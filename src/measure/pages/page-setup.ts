@@ -2,7 +2,7 @@ import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { printerOf } from '../sheet/printed-sizes.ts';
-import { A4, INCH, LIKELY_PAPERS, paperOf, type Size } from './paper.ts';
+import { A4, INCH, LETTER, LIKELY_PAPERS, paperOf, type Size } from './paper.ts';
 import { printerPaperOf } from './printer-settings.ts';
 
 /** Excel's Normal margins, in inches. */
@@ -36,8 +36,10 @@ export interface PageSetup {
 /** A paper of unknown size is the smallest likely one that holds the printed columns, or else A4. */
 export function pageSetupOf(workbook: Workbook, sheet: Sheet, printedWidth: number): PageSetup {
   const { root } = sheet;
-  const paper = paperOf(root.child('pageSetup'), printerPaperOf(workbook, sheet));
+  const setup = root.child('pageSetup');
   const { isMac } = printerOf(workbook);
+  // A Mac stores no printer's settings. Any other sheet that does not say is taken to be in Japan.
+  const paper = paperOf(setup, printerPaperOf(workbook, sheet), isMac && setup ? LETTER : A4);
   if (paper) return readPageSetup(root, paper, isMac);
   const guesses = Object.entries(LIKELY_PAPERS).map(([guessedPaper, size]) => ({
     ...readPageSetup(root, size, isMac),

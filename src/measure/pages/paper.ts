@@ -10,11 +10,12 @@ const inches = (width: number, height: number): Size => [width * INCH, height * 
 export type Size = readonly [width: number, height: number];
 
 export const A4 = millimetres(210, 297);
+export const LETTER = inches(8.5, 11);
 
 /** By Windows' number for the paper. B sizes are Japan's, which are larger than ISO's. */
 const PAPERS: Readonly<Record<number, Size>> = {
-  1: inches(8.5, 11),
-  2: inches(8.5, 11),
+  1: LETTER,
+  2: LETTER,
   3: inches(11, 17),
   4: inches(17, 11),
   5: inches(8.5, 14),
@@ -78,16 +79,20 @@ export const LIKELY_PAPERS = { A4, B4: PAPERS[12] as Size, A3: PAPERS[8] as Size
 
 /**
  * Excel leaves the paper out when it is Letter, and other programs when they do not care. So a sheet
- * that names none gets its printer's, or else A4, as in Japan. Undefined if the size is unknown.
+ * that names none gets its printer's, or else `unnamed`. Undefined if the size is unknown.
  */
-export function paperOf(setup: XmlElement | undefined, printer?: PrinterPaper): Size | undefined {
+export function paperOf(
+  setup: XmlElement | undefined,
+  printer: PrinterPaper | undefined,
+  unnamed: Size,
+): Size | undefined {
   const [width, height] = [
     readLength(setup?.get('paperWidth')),
     readLength(setup?.get('paperHeight')),
   ];
   if (width && height) return [width, height];
   const code = setup?.number('paperSize');
-  if (!code) return (printer && (PAPERS[printer.code] ?? printersOwn(printer))) ?? A4;
+  if (!code) return (printer && (PAPERS[printer.code] ?? printersOwn(printer))) ?? unnamed;
   return PAPERS[code] ?? (printer?.code === code ? printersOwn(printer) : undefined);
 }
 
@@ -95,7 +100,7 @@ function printersOwn({ width, height, isSizeSet, name }: PrinterPaper): Size | u
   const size = millimetres(width, height);
   const isReal = [width, height].every((side) => SHORTEST_SIDE <= side && side <= LONGEST_SIDE);
   // A4 and Letter have numbers of their own, so under another they are left over from the default.
-  const isLeftOver = [A4, PAPERS[1] as Size].some((usual) =>
+  const isLeftOver = [A4, LETTER].some((usual) =>
     usual.every((side, at) => Math.abs(side - (size[at] as number)) < MM),
   );
   if (isReal && (isSizeSet || !isLeftOver)) return size;

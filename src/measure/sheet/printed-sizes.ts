@@ -58,9 +58,17 @@ export function printedSizes(workbook: Workbook, { root }: Sheet): PrintedSizes 
   };
 }
 
+const printers = new WeakMap<Workbook, Printer>();
+
 /** A workbook is printed as on the system that last saved it, where its author saw it fit. */
-export function printerOf({ package: parts }: Workbook): Printer {
+export function printerOf(workbook: Workbook): Printer {
+  const printer = printers.get(workbook) ?? (isFromMac(workbook) ? MAC : WINDOWS);
+  printers.set(workbook, printer);
+  return printer;
+}
+
+function isFromMac({ package: parts }: Workbook): boolean {
   const path = 'docProps/app.xml';
   const properties = parts.has(path) ? new TextDecoder().decode(parts.bytes(path)) : '';
-  return /Application>Microsoft Macintosh Excel</.test(properties) ? MAC : WINDOWS;
+  return properties.includes('Application>Microsoft Macintosh Excel<');
 }

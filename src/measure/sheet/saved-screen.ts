@@ -46,8 +46,10 @@ function storedLine(root: XmlElement, styles: Styles): number | undefined {
   const defaults = root.child('sheetFormatPr');
   const height = defaults?.number('defaultRowHeight');
   const { normalFont } = styles;
-  if (!height || defaults?.flag('customHeight') || familyNamed(normalFont.name).isGuess)
-    return undefined;
+  if (!height || defaults?.flag('customHeight')) return undefined;
+  // On the usual screen, a row that differs from our guess at a font shows only that the guess is off.
+  const isUsualScreen = isWhole(height, USUAL_DPI / POINTS_PER_INCH, HEIGHT_STEP);
+  if (isUsualScreen && familyNamed(normalFont.name).isGuess) return undefined;
   const rest = root.child('cols')?.children('col').at(-1);
   const { font } = styles.format(rest?.number('style') ?? 0);
   const usual = lineHeight(normalFont);
