@@ -1,0 +1,243 @@
+import type { Localized } from '../../problems/cause.ts';
+import type { Display, Proposal, Shown } from '../edit.ts';
+import type { FormCell, FormSheet } from '../form.ts';
+import {
+  fieldMeaning,
+  isDateField,
+  matchField,
+  meaningsOf,
+  type NamedField,
+} from './match-field.ts';
+import {
+  isBlank,
+  isFillable,
+  isMerged,
+  isPlaceholder,
+  isTyped,
+  leftOf,
+  rightOf,
+} from './neighbours.ts';
+import type { Meaning } from './synonyms.ts';
+import { besideLabel, valueCellOf } from './value-cell.ts';
+
+const HONORIFIC = /^(.*?)(\s*(御中|様|殿))\s*$/s;
+/** `請求日： 2026/4/1`, `No. 0001`. */
+const LABEL_AND_VALUE = /^(.{1,12}?[:：]\s*|\s*(?:No\.?|Ｎｏ．?|№)\s*|\s*〒\s*)(.*)$/is;
+const DATE_TO_FILL =
+  /^\s*(令和|平成|西暦)?[\s\d０-９○〇×xyｘ]*年[\s\d０-９○〇×xmｘ]*月[\s\d０-９○〇×xdｘ]*日\s*$/i;
+const ERA = /^\s*(令和|平成)\s*$/;
+const DATE_PARTS: readonly (readonly [string, Display])[] = [
+  ['年', 'year'],
+  ['月', 'month'],
+  ['日', 'day'],
+];
+/** The sender has these too, and prints its own on the form. */
+const OF_EITHER_PARTY: readonly Meaning[] = [
+  'postcode',
+  'address',
+  'phone',
+  'fax',
+  'mail',
+  'customer',
+];
+/** A form's title and its date are in its first rows. */
+const HEAD_ROWS = 8;
+
+/** Proposes a field for each cell that a label, an honorific or a blank date points at. */
+export function proposeCells(
+  sheet: FormSheet,
+  cells: readonly FormCell[],
+  fields: readonly NamedField[],
+): Proposal[] {
+  const typed = cells.filter(isTyped);
+  const title = typed
+    .filter(({ area }) => area.top <= HEAD_ROWS)
+    .reduce<FormCell | undefined>(
+      (largest, cell) => (cell.fontSize > (largest?.fontSize ?? 0) ? cell : largest),
+      undefined,
+    );
+  const named = (label: string): NamedField | undefined =>
+    matchField(label, fields, title?.text)?.field;
+  const isLabel = ({ text }: FormCell): boolean =>
+    /[:：]\s*$/.test(text) || meaningsOf(text).length > 0 || named(text) !== undefined;
+  const addressee = cells.find(
+    (cell) => (HONORIFIC.test(cell.text) && !isLabel(cell)) || /御中/.test(cell.numberFormat),
+  );
+  const free = new Set(cells.filter(isFillable));
+  const proposals: Proposal[] = [];
+
+  function show(cell: FormCell | undefined, shown: Shown, reason: Localized): void {
+    if (cell && free.delete(cell))
+      proposals.push({
+        edit: { kind: 'show', sheet: sheet.name, cell: cell.address, ...shown },
+        reason,
+      });
+  }
+
+  /** On a form that is addressed to someone, the other half of the page is the sender's. */
+  function isSenders(label: string, cell: FormCell): boolean {
+    const half = ({ area }: FormCell): boolean => area.left > sheet.area.right / 2;
+    return (
+      addressee !== undefined &&
+      meaningsOf(label).some((meaning) => OF_EITHER_PARTY.includes(meaning)) &&
+      (half(cell) || cell.area.top > addressee.area.bottom + HEAD_ROWS)
+    );
+  }
+
+  function showDateParts(from: FormCell | undefined, field: string, reason: Localized): boolean {
+    const boxes = dateBoxes(sheet, from);
+    for (const [cell, display] of boxes) show(cell, { field, display }, reason);
+    return boxes.length > 0;
+  }
+
+  function fromHonorific(cell: FormCell): void {
+    const [, sample = '', after, word = /御中/.exec(cell.numberFormat)?.[0]] =
+      (isTyped(cell) && HONORIFIC.exec(cell.text)) || [];
+    if (!word || (isTyped(cell) && isLabel(cell)) || /仕様|模様|皆様|同様/.test(cell.text)) return;
+    const hasCompany = word !== '御中' && cells.some(({ text }) => text.includes('御中'));
+    const field = fieldMeaning(hasCompany ? 'contact' : 'customer', fields)?.code;
+    // 社長 殿 is part of the form.
+    if (!field || (word === '殿' && sample.trim() && !isPlaceholder(sample))) return;
+    const reason = {
+      ja: `「${word}」の前に入る宛名です。`,
+      en: `It is the name that comes before ${word}.`,
+    };
+    const standsAlone = after !== undefined && sample.trim() === '';
+    const before =
+      standsAlone && !(after.length > 4 && isMerged(cell)) ? blankBefore(sheet, cell) : undefined;
+    const label = LABEL_AND_VALUE.exec(sample)?.[1];
+    if (before) show(before, { field }, reason);
+    else
+      show(
+        cell,
+        { field, before: label, after: after && (standsAlone ? `　${word}` : after) },
+        reason,
+      );
+  }
+
+  function fromLabel(label: FormCell): void {
+    const text = label.text.trim();
+    const found = isSenders(text, label) ? undefined : valueCellOf(sheet, label, isLabel);
+    const field = named(text);
+    if (!field) return found && clearSample(found.cell, text);
+    const reason =
+      found?.side === 'below'
+        ? { ja: `「${text}」の下のセルです。`, en: `It is below "${text}".` }
+        : { ja: `「${text}」の右のセルです。`, en: `It is to the right of "${text}".` };
+    if (isDateField(field) && showDateParts(besideLabel(sheet, label), field.code, reason)) return;
+    if (
+      !found ||
+      (found.cell.formatKind === 'date' && !isDateField(field) && !/TEXT|TIME/.test(field.type))
+    )
+      return;
+    // A wide cell that ends in a colon leaves the room for its value itself.
+    if (!found.isMarked && isMerged(label) && LABEL_AND_VALUE.test(text)) return;
+    show(found.cell, { field: field.code, ...keptAround(found.cell, field) }, reason);
+    free.delete(label);
+  }
+
+  function clearSample(cell: FormCell, label: string): void {
+    const meanings = meaningsOf(label);
+    const isSample = typeof cell.value === 'number' || isPlaceholder(cell.text);
+    const isOwn = meanings.some((meaning) =>
+      ['taxRate', 'bank', ...OF_EITHER_PARTY].includes(meaning),
+    );
+    if (meanings.length === 0 || isOwn || !isSample || !free.delete(cell)) return;
+    proposals.push({
+      edit: { kind: 'clear', sheet: sheet.name, cell: cell.address },
+      reason: {
+        ja: `「${label}」に記入例が残っています。対応するフィールドは見つかりません。`,
+        en: `"${label}" holds a sample, and no field matches it.`,
+      },
+    });
+  }
+
+  function fromOwnLabel(cell: FormCell): void {
+    const [, before, sample = ''] = LABEL_AND_VALUE.exec(cell.text) ?? [];
+    const field = before && !isSenders(before, cell) && named(before);
+    const beside = valueCellOf(sheet, cell, isLabel);
+    if (!field || (sample.trim() === '' && beside?.isMarked)) return;
+    const { display } = keptAround({ ...cell, text: sample }, field);
+    show(
+      cell,
+      { field: field.code, before, display },
+      {
+        ja: `「${before.trim()}」の後ろに入ります。`,
+        en: `It follows "${before.trim()}" in the same cell.`,
+      },
+    );
+  }
+
+  /** A date without a label, at the head of the form, is the date of the document. */
+  function fromDate(cell: FormCell): void {
+    const field = fieldMeaning('date', fields.filter(isDateField), title?.text);
+    const isTaken = proposals.some(
+      ({ edit }) => edit.kind === 'show' && edit.field === field?.code,
+    );
+    const left = leftOf(sheet, cell);
+    if (!field || isTaken || cell.area.top > HEAD_ROWS || (left && isTyped(left) && left !== title))
+      return;
+    const reason = {
+      ja: '書類の上部にある日付です。',
+      en: 'It is the date at the head of the form.',
+    };
+    if (DATE_TO_FILL.test(cell.text) || cell.formatKind === 'date')
+      show(cell, { field: field.code, ...keptAround(cell, field) }, reason);
+    else if (ERA.test(cell.text)) showDateParts(cell, field.code, reason);
+  }
+
+  // The surest clues go first, and a cell that one has taken is left to it.
+  for (const cell of cells) fromHonorific(cell);
+  for (const cell of typed)
+    if (cell !== title || cell.fontSize < 14) if (free.has(cell)) fromLabel(cell);
+  for (const cell of typed) fromOwnLabel(cell);
+  for (const cell of cells) fromDate(cell);
+  return proposals;
+}
+
+/** The signs round a sample stay, and a date keeps the way in which the form writes it. */
+function keptAround({ text, value }: FormCell, field: NamedField): Omit<Shown, 'field'> {
+  if (typeof value !== 'string') return {};
+  const date = isDateField(field) ? DATE_TO_FILL.exec(text) : null;
+  if (date) return { display: date[1] && date[1] !== '西暦' ? 'date-era' : 'date-kanji' };
+  if (field.type === 'NUMBER' || field.type === 'CALC') {
+    if (/^\s*[¥￥\\]/.test(text))
+      return { display: 'yen-sign', after: /[-－ー]\s*$/.exec(text)?.[0] };
+    if (/円\s*$/.test(text)) return { display: 'yen-word' };
+  }
+  return /^\s*〒/.test(text) && meaningsOf(field.label ?? field.code).includes('postcode')
+    ? { before: '〒' }
+    : {};
+}
+
+/** The boxes before 年, 月 and 日, from this cell on. None unless all three are there. */
+function dateBoxes(sheet: FormSheet, from: FormCell | undefined): [FormCell, Display][] {
+  const isEra = from !== undefined && ERA.test(from.text);
+  let cell = from && (isEra || /^\s*西暦\s*$/.test(from.text)) ? besideLabel(sheet, from) : from;
+  const boxes: [FormCell, Display][] = [];
+  for (const [unit, display] of DATE_PARTS) {
+    let next = cell && rightOf(sheet, cell);
+    while (next && isBlank(next)) next = rightOf(sheet, next);
+    if (!isFillable(cell) || next?.text.trim() !== unit) return [];
+    boxes.push([cell, isEra && display === 'year' ? 'era-year' : display]);
+    cell = rightOf(sheet, next);
+  }
+  return boxes;
+}
+
+/** Where the name before a lone 御中 starts: a sample, a merged area, or the start of its underline. */
+function blankBefore(sheet: FormSheet, honorific: FormCell): FormCell | undefined {
+  let cell = leftOf(sheet, honorific);
+  while (cell && isBlank(cell) && !isMerged(cell)) {
+    const left = leftOf(sheet, cell);
+    const isSameLine = left && left.borders.bottom === cell.borders.bottom;
+    if (
+      !left ||
+      (!isSameLine && cell.borders.bottom) ||
+      (!isBlank(left) && meaningsOf(left.text).length > 0)
+    )
+      break;
+    cell = left;
+  }
+  return cell;
+}

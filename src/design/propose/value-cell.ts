@@ -1,0 +1,85 @@
+import type { FormCell, FormSheet } from '../form.ts';
+import { below, isBlank, isMerged, isShaded, isTyped, rightOf } from './neighbours.ts';
+
+export interface ValueCell {
+  readonly cell: FormCell;
+  readonly side: 'right' | 'below';
+  /** Whether the form marks it as a place to write, with lines, a merge, a format or a sample. */
+  readonly isMarked: boolean;
+}
+
+/** These stand between a label and its value. */
+const LEADS_IN = /^[\s:：¥￥\\〒]+$/;
+/** These follow a value, or are a box for a seal. */
+const FOLLOWS = /^\s*(?:円|[-－ー]|年|月|日|印|㊞|様|殿|御中|[(（].*[)）])\s*$/;
+/** In points. A narrower cell that is not ruled is a gap, or a square of a grid. */
+const NARROWEST = 24;
+const MOST_GAPS = 8;
+
+/** The cell in which a person would write what a label asks for. */
+export function valueCellOf(
+  sheet: FormSheet,
+  label: FormCell,
+  isLabel: (cell: FormCell) => boolean,
+): ValueCell | undefined {
+  const isOther = (cell: FormCell): boolean =>
+    isTyped(cell) &&
+    (isLabel(cell) || FOLLOWS.test(cell.text) || (isShaded(cell) && cell.fill === label.fill));
+  const [right, under] = [besideLabel(sheet, label), below(sheet, label)].map((cell) =>
+    cell && !isOther(cell) ? cell : undefined,
+  );
+  const [beside, beneath] = [marksOf(right), isBoxUnder(under, label) ? marksOf(under) : 0];
+  if (
+    under &&
+    beneath > 0 &&
+    (beside === 0 || (beneath > beside && under.area.right > label.area.right))
+  )
+    return { cell: under, side: 'below', isMarked: true };
+  return right && { cell: right, side: 'right', isMarked: beside > 0 };
+}
+
+/** The first cell to the right that is not part of the label, nor a gap after it. */
+export function besideLabel(sheet: FormSheet, label: FormCell): FormCell | undefined {
+  // Text that is not merged runs on over the blank cells beside it.
+  let overhang = isMerged(label) ? 0 : widthOf(label) - label.width;
+  let firstFree: FormCell | undefined;
+  let cell = rightOf(sheet, label);
+  for (let gaps = 0; cell && gaps < MOST_GAPS; cell = rightOf(sheet, cell)) {
+    if (LEADS_IN.test(cell.text) && cell.holds === 'constant' && !isBlank(cell)) continue;
+    if (!isBlank(cell) || isMerged(cell)) return cell;
+    const continuesLabel =
+      !cell.borders.left &&
+      (isShaded(cell) ? cell.fill === label.fill : overhang > cell.fontSize / 2);
+    overhang -= cell.width;
+    if (continuesLabel || cell.width === 0) continue;
+    if (cell.width >= NARROWEST || cell.borders.bottom || cell.borders.left) return cell;
+    firstFree ??= cell;
+    gaps++;
+  }
+  return firstFree;
+}
+
+function widthOf({ text, fontSize }: FormCell): number {
+  return [...text].reduce((sum, letter) => sum + (letter > '~' ? fontSize : fontSize / 2), 0);
+}
+
+function marksOf(cell: FormCell | undefined): number {
+  if (!cell) return 0;
+  const marks = [
+    cell.borders.bottom && cell.borders.right,
+    cell.borders.bottom,
+    isMerged(cell),
+    cell.formatKind !== 'general',
+    !isBlank(cell),
+  ];
+  return marks.filter(Boolean).length;
+}
+
+/** Under a label, only a box or a merged area is its value. Anything else is the next line of the form. */
+function isBoxUnder(cell: FormCell | undefined, label: FormCell): boolean {
+  return (
+    cell !== undefined &&
+    cell.area.left === label.area.left &&
+    (cell.borders.left || cell.borders.bottom || isMerged(cell))
+  );
+}
