@@ -13,6 +13,7 @@ import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import { heightOf, type SheetCopy, widthOf } from '../draft/draft.ts';
 import { naturalHeight } from '../measure/natural-height.ts';
 import { fittedPages } from './asked-breaks.ts';
+import { columnBreaks, fittedWidth } from './column-breaks.ts';
 
 /** One print area of a sheet that is laid out, as it falls on pages. */
 export interface PrintedRows {
@@ -82,7 +83,8 @@ function storedGeometry(
   const tall = takesAnyPages ? Infinity : fittedPages(sheet);
   const setup = {
     ...own,
-    fit: own.fit && { ...own.fit, tall: tall ?? own.fit.tall },
+    fit: own.fit && { wide: fittedWidth(sheet) ?? own.fit.wide, tall: tall ?? own.fit.tall },
+    columnBreaks: new Set(columnBreaks(sheet).keys()),
     rowBreaks: new Set(sheet.breaks.map(({ row }) => row)),
   };
   const titles = printTitlesOf(sheet.draft.plan.workbook, tabOf(sheet));
