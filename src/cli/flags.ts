@@ -79,8 +79,8 @@ export const PER_GROUP: Flag = {
 
 export const FONT: Flag = {
   flags: '--font <file>',
-  ja: 'PDFに埋め込むフォントのファイル',
-  en: 'a font file to embed in the PDF',
+  ja: '付属のフォントより優先してPDFに埋め込むフォント',
+  en: 'a font to embed in the PDF, ahead of the included ones',
 };
 
 export const TEMPLATE_FROM: Flag = {

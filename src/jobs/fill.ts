@@ -120,6 +120,7 @@ async function fillFile(
     problemSheet,
     knownProblems,
     pictures,
+    isForPdf: format === 'pdf',
     onProgress: (fraction) => advance(fraction * fillingShare),
   });
   const named = nameOf(part);
@@ -146,6 +147,7 @@ async function fillFile(
     now: data.now,
     timeZone: data.timeZone,
     font: filling.font,
+    shippedFonts: filling.shippedFonts,
     signal,
     onProgress: (fraction) => advance(fillingShare + fraction * (1 - fillingShare)),
   });

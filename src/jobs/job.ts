@@ -2,6 +2,7 @@ import type { FormFields, ReportUser } from '../data/records.ts';
 import type { Basis } from '../kintone/basis.ts';
 import type { Selection } from '../kintone/records.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
+import type { ShippedFonts } from '../print/fonts/shipped-faces.ts';
 import type { Cause, Language, Problem } from '../problems/cause.ts';
 import type { Scaling } from '../render/cells/scale-picture.ts';
 import type { Pacing } from './progress.ts';
@@ -57,6 +58,8 @@ export interface Output {
   readonly problemSheet?: boolean;
   /** How photos are scaled down. They stay as they are if left out. */
   readonly pictures?: Scaling;
+  /** For a PDF to embed. Left out, it relies on the fonts of whatever opens it. */
+  readonly shippedFonts?: ShippedFonts;
 }
 
 /** One run of a report on an app's records. */

@@ -30,7 +30,7 @@ export async function toPdf(file: MadeFile, options: PrintOptions): Promise<Made
   return { ...file, name, bytes, format: 'pdf', notices: printout.notices, notes: [] };
 }
 
-export interface PdfControl extends Control {
+export interface PdfControl extends Control, Pick<PrintOptions, 'shippedFonts'> {
   /** For the date and time in a page's header. */
   readonly now?: Date;
   readonly timeZone?: string;
@@ -40,7 +40,7 @@ export interface PdfControl extends Control {
 export async function convertToPdf(
   files: readonly MadeFile[],
   font: Uint8Array | undefined,
-  { signal, onProgress, now = new Date(), timeZone }: PdfControl = {},
+  { signal, onProgress, now = new Date(), timeZone, shippedFonts }: PdfControl = {},
 ): Promise<MadeFile[]> {
   const checkpoint = createCheckpoint(signal);
   const converted: MadeFile[] = [];
@@ -49,7 +49,8 @@ export async function convertToPdf(
     return checkpoint();
   };
   for (const file of files) {
-    converted.push(await toPdf(file, { now, timeZone, font, signal, onProgress: advance }));
+    const options = { now, timeZone, font, shippedFonts, signal, onProgress: advance };
+    converted.push(await toPdf(file, options));
   }
   return converted;
 }

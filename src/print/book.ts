@@ -9,7 +9,7 @@ import { openWorkbook, type Tab, type Workbook } from '../xlsx/workbook.ts';
 import { tooMuchToPrint } from './causes.ts';
 import type { Checkpoint } from './checkpoint.ts';
 import { calcView } from './conditional/calc-view.ts';
-import type { EmbeddedTypeface } from './fonts/typeface.ts';
+import { loadFonts } from './fonts/load-fonts.ts';
 import { MOST_SHEET_MEGABYTES } from './limits.ts';
 import { Notices } from './notices.ts';
 import type { PrintOptions } from './page.ts';
@@ -41,9 +41,9 @@ export async function openBook(
   options: PrintOptions,
   checkpoint: Checkpoint,
 ): Promise<Book> {
-  const font = options.font && (await loadFont(options.font));
+  const fonts = await loadFonts(options.font, options.shippedFonts);
   const workbook = await openWorkbook(bytes, 'output');
-  const typeset = createTypesetter(font, printerOf(workbook));
+  const typeset = createTypesetter(fonts, printerOf(workbook));
   const sheets = await readSheets(workbook, checkpoint);
   const theme = readTheme(workbook);
   const now = momentAt(options.now.getTime(), options.timeZone ?? DEFAULT_TIME_ZONE);
@@ -67,12 +67,6 @@ export async function openBook(
       return images.get(link.target);
     },
   };
-}
-
-async function loadFont(file: Uint8Array): Promise<EmbeddedTypeface> {
-  // fontkit takes longer to start than a page takes to draw, and most printouts do without it.
-  const { openFont } = await import(/* webpackMode: "eager" */ './fonts/open-font.ts');
-  return openFont(file);
 }
 
 async function readSheets(workbook: Workbook, checkpoint: Checkpoint): Promise<Sheet[]> {

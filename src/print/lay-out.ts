@@ -5,6 +5,7 @@ import { type Book, openBook } from './book.ts';
 import { nothingToPrint } from './causes.ts';
 import { type Checkpoint, checkpointFor, partOf } from './checkpoint.ts';
 import { MOST_PAGES } from './limits.ts';
+import { Navigator } from './links/navigator.ts';
 import { notDrawn } from './not-drawn.ts';
 import type { Operation, Page, PrintOptions, Printout } from './page.ts';
 import { drawTile } from './pages/draw-tile.ts';
@@ -27,10 +28,17 @@ export async function layOutPages(xlsx: Uint8Array, options: PrintOptions): Prom
   const sheets = await planSheets(book, options.pagination, partOf(checkpoint, 0.4, 0.5));
   const leaves = await drawOnce(sheets, partOf(checkpoint, 0.5, 0.95));
   if (leaves.length === 0) throw new Refusal(nothingToPrint(book.notices.list()[0]));
-  const pages = await numberPages(leaves, documentsOf(sheets, leaves), partOf(checkpoint, 0.95, 1));
+  const navigator = new Navigator(book, leaves);
+  const pages = await numberPages(
+    leaves,
+    documentsOf(sheets, leaves),
+    navigator,
+    partOf(checkpoint, 0.95, 1),
+  );
   await checkpoint(1);
   const title = options.fileName?.replace(/\.(pdf|xlsx)$/i, '');
-  return { title, pages, notices: book.notices.list() };
+  const bookmarks = navigator.bookmarks(options.pagination);
+  return { title, pages, bookmarks, notices: book.notices.list() };
 }
 
 async function planSheets(
@@ -93,6 +101,7 @@ function documentsOf(
 async function numberPages(
   leaves: readonly Leaf[],
   documents: ReadonlyMap<SheetPages, PrintedDocument>,
+  navigator: Navigator,
   checkpoint: Checkpoint,
 ): Promise<Page[]> {
   const pages: Page[] = [];
@@ -109,6 +118,7 @@ async function numberPages(
       width: sheet.setup.width,
       height: sheet.setup.height,
       operations: () => [...headers, kept ?? drawTile(sheet, tile).operation],
+      links: () => navigator.linksOn({ sheet, tile }),
     });
   }
   return pages;

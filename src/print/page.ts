@@ -1,5 +1,6 @@
 import type { Pagination } from '../measure/pages/pagination.ts';
 import type { Problem } from '../problems/cause.ts';
+import type { ShippedFonts } from './fonts/shipped-faces.ts';
 import type { Typeface } from './fonts/typeface.ts';
 import type { Image } from './pictures/image.ts';
 
@@ -7,6 +8,7 @@ import type { Image } from './pictures/image.ts';
 export interface Printout {
   readonly title?: string;
   readonly pages: readonly Page[];
+  readonly bookmarks?: readonly Bookmark[];
   /** What the pages leave out or show otherwise than Excel. To be shown before they are delivered. */
   readonly notices: readonly Problem[];
 }
@@ -18,6 +20,24 @@ export interface Page {
   readonly height: number;
   /** Made anew at each call, so that thousands of pages take no memory. Later ones cover earlier. */
   operations(): readonly Operation[];
+  links(): readonly Link[];
+}
+
+export interface Link {
+  readonly box: Box;
+  /** A web, mail or phone address in ASCII, or a place in the printout. */
+  readonly to: string | Spot;
+}
+
+export interface Bookmark {
+  readonly title: string;
+  readonly to: Spot;
+}
+
+/** A height on one of the printout's pages, which count from 0. */
+export interface Spot {
+  readonly page: number;
+  readonly y: number;
 }
 
 export type Operation = Group | Path | Text | Picture;
@@ -111,6 +131,8 @@ export interface Progress {
 export interface PrintOptions extends Progress {
   /** A TTF, OTF or TTC file to embed. Pass the same array for each report, and it is read once. */
   readonly font?: Uint8Array;
+  /** Embedded where there is no `font`, or it lacks a character. Pass the same function each time. */
+  readonly shippedFonts?: ShippedFonts;
   /** The time of output, for headers, footers and conditional formats. */
   readonly now: Date;
   /** Asia/Tokyo if left out. */

@@ -9,7 +9,7 @@ import { Pace } from '../template/pace.ts';
 import { PictureStore } from './cells/picture-store.ts';
 import type { Scaling } from './cells/scale-picture.ts';
 import { layOutWorkbook } from './lay-out-workbook.ts';
-import { paginationOf } from './paginate/for-print.ts';
+import { paginationOf, reportDroppedBreaks } from './paginate/for-print.ts';
 import type { WorkbookPlan } from './plan/workbook-plan.ts';
 import { writeFile } from './write/write-file.ts';
 
@@ -30,6 +30,8 @@ export interface JobRenderOptions extends RenderOptions {
   readonly knownProblems?: readonly Problem[];
   /** Without a codec, pictures stay as they are. */
   readonly pictures?: Scaling;
+  /** Nobody will open the workbook, so the page breaks that it can't hold are no loss. */
+  readonly isForPdf?: boolean;
 }
 
 export interface Report {
@@ -70,12 +72,13 @@ export async function render(
     pace,
     onPicturesLoaded: (fraction) => (progress = fraction * LOADED),
   });
+  const { draft, values } = laidOut;
+  if (!options.isForPdf) reportDroppedBreaks(draft);
   const bytes = await writeFile(laidOut, {
     knownProblems: options.problemSheet === false ? undefined : (options.knownProblems ?? []),
     language,
     onWritten: (fraction) => (progress = LAID_OUT + (1 - LAID_OUT) * fraction),
   });
-  const { draft, values } = laidOut;
-  const pagination = paginationOf(draft);
+  const pagination = paginationOf(draft, language);
   return { bytes, problems: draft.log.problems, notes: values.notes, pagination };
 }

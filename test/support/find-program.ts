@@ -15,6 +15,7 @@ const PROGRAMS = {
   soffice: ['soffice', 'libreoffice', '/Applications/LibreOffice.app/Contents/MacOS/soffice'],
   pdftotext: ['pdftotext'],
   pdftoppm: ['pdftoppm'],
+  pdftohtml: ['pdftohtml'],
   pdfinfo: ['pdfinfo'],
   pdffonts: ['pdffonts'],
   pdfimages: ['pdfimages'],

@@ -8,6 +8,7 @@ import { loginName, openConnection } from '../connection.ts';
 import { deliver } from '../deliver.ts';
 import { checkOutput, readInput } from '../files.ts';
 import { type Flag, FONT, readIds, TIME_ZONE } from '../flags.ts';
+import { shippedFonts } from '../shipped-fonts.ts';
 import type { Terminal } from '../terminal.ts';
 import { addCommand } from './add-command.ts';
 import { formatOf } from './render-plan.ts';
@@ -77,7 +78,7 @@ async function designDoc(
   ];
   if (format === 'pdf') {
     const { convertToPdf } = await import('../../jobs/pdf.ts');
-    files = await convertToPdf(files, font, { ...control, now, timeZone });
+    files = await convertToPdf(files, font, { ...control, now, timeZone, shippedFonts });
   }
   const batch = { ...NOTHING_YET, files };
   return deliver(batch, { destination: { kind: 'file', path }, inputs }, terminal);

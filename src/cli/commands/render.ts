@@ -14,6 +14,7 @@ import { readDataFile } from '../data/data-file.ts';
 import { deliver } from '../deliver.ts';
 import { checkOutput, readGivenFile, readInput } from '../files.ts';
 import { sharpCodec } from '../picture-codec.ts';
+import { shippedFonts } from '../shipped-fonts.ts';
 import { EXIT, type Terminal } from '../terminal.ts';
 import type { RenderFlags } from './render-flags.ts';
 import { idsOf, planRender } from './render-plan.ts';
@@ -31,7 +32,16 @@ export async function render(
   const { fileName, perGroup, problemSheet } = flags;
   const pictures = { codec: sharpCodec, keepOriginals: flags.keepOriginalPictures };
   const { language } = terminal;
-  const output = { format, perRecord, perGroup, fileName, problemSheet, pictures, language };
+  const output = {
+    format,
+    perRecord,
+    perGroup,
+    fileName,
+    problemSheet,
+    pictures,
+    language,
+    shippedFonts,
+  };
   const connection =
     flags.app === undefined ? undefined : await openConnection(flags, terminal.env);
   for (const receipt of flags.unconfirmed ?? []) connection?.receipts.add(receipt);

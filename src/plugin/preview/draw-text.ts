@@ -1,3 +1,4 @@
+import type { Glyph } from 'fontkit/core';
 import { splitCharacters } from '../../measure/text/characters.ts';
 import { type EmbeddedTypeface, OUTLINE_OF_BOLD, SLANT } from '../../print/fonts/typeface.ts';
 import type { Text } from '../../print/page.ts';
@@ -12,16 +13,16 @@ const SERIF = '"Times New Roman",Times,"Liberation Serif",serif';
 /** Text is set at this size and scaled, since browsers round small sizes and have a smallest one. */
 const EM = 100;
 
-/** The outlines of the administrator's font that one page uses. */
+/** The outlines of the embedded glyphs that one page uses. */
 export class Outlines {
   readonly element = svg('defs');
-  private readonly ids = new Map<string, string>();
+  private readonly ids = new Map<Glyph | undefined, string>();
 
-  idOf(character: string, typeface: EmbeddedTypeface): string {
-    let id = this.ids.get(character);
+  idOf(glyph: Glyph | undefined): string {
+    let id = this.ids.get(glyph);
     if (!id) {
-      this.ids.set(character, (id = newId()));
-      this.element.append(svg('path', { id, d: typeface.glyphOf(character)?.path.toSVG() }));
+      this.ids.set(glyph, (id = newId()));
+      this.element.append(svg('path', { id, d: glyph?.path.toSVG() }));
     }
     return id;
   }
@@ -52,9 +53,10 @@ export function drawText(text: Text, outlines: Outlines): SVGElement {
 function drawOutlines(text: Text, typeface: EmbeddedTypeface, outlines: Outlines): SVGElement {
   let x = 0;
   const glyphs = splitCharacters(text.text).map((character) => {
-    const glyph = svg('use', { href: `#${outlines.idOf(character, typeface)}`, x });
-    x += typeface.glyphOf(character)?.advanceWidth ?? 0;
-    return glyph;
+    const glyph = typeface.glyphOf(character);
+    const drawn = svg('use', { href: `#${outlines.idOf(glyph)}`, x });
+    x += glyph?.advanceWidth ?? 0;
+    return drawn;
   });
   const ink = inkOf(text, typeface.font.unitsPerEm, -1);
   return svg('g', { ...ink, role: 'img', 'aria-label': text.text }, glyphs);

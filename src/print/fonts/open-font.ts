@@ -5,10 +5,12 @@ import { VARIATION_SELECTOR } from '../../measure/text/characters.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { damagedFont, fontForbidsEmbedding, notAFont, unusableOutlines } from '../causes.ts';
 import { readingFont } from './reading-font.ts';
+import type { ShippedFace, ShippedFonts } from './shipped-faces.ts';
 import type { EmbeddedTypeface } from './typeface.ts';
 
 const REGULAR_WEIGHT = 400;
 const opened = new WeakMap<Uint8Array, EmbeddedTypeface>();
+const openedShipped = new WeakMap<ShippedFonts, Map<ShippedFace, EmbeddedTypeface>>();
 
 type OpenFont = Font & {
   readonly directory: { readonly tables: Record<string, { offset: number; length: number }> };
@@ -18,6 +20,17 @@ type OpenFont = Font & {
 export async function openFont(bytes: Uint8Array): Promise<EmbeddedTypeface> {
   const typeface = opened.get(bytes) ?? readingFont(() => readTypeface(bytes));
   opened.set(bytes, typeface);
+  return typeface;
+}
+
+export function openShipped(fonts: ShippedFonts, face: ShippedFace): EmbeddedTypeface {
+  const faces = openedShipped.get(fonts) ?? new Map<ShippedFace, EmbeddedTypeface>();
+  openedShipped.set(fonts, faces);
+  const typeface = faces.get(face) ?? {
+    ...readingFont(() => readTypeface(fonts(face))),
+    bold: face.endsWith('-bold'),
+  };
+  faces.set(face, typeface);
   return typeface;
 }
 
@@ -48,6 +61,8 @@ function readTypeface(bytes: Uint8Array): EmbeddedTypeface {
   return {
     kind: 'embedded',
     name,
+    // It serves plain and bold text alike, so bold must still stand out from it.
+    bold: false,
     font,
     outlines: tables['glyf'] ? 'truetype' : 'cff',
     glyphOf(character) {

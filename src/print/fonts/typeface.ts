@@ -1,7 +1,7 @@
 import type { Font, Glyph } from 'fontkit/core';
 import type { LatinFace } from '../../measure/fonts/latin-widths.ts';
 
-/** A font as the PDF names it: one that readers supply, or the administrator's. */
+/** A font as the PDF names it: one that readers supply, or one that the PDF carries. */
 export type Typeface = JapaneseTypeface | LatinTypeface | EmbeddedTypeface;
 
 export interface JapaneseTypeface {
@@ -21,6 +21,7 @@ export interface LatinTypeface {
 export interface EmbeddedTypeface {
   readonly kind: 'embedded';
   readonly name: string;
+  readonly bold: boolean;
   readonly font: Font;
   readonly outlines: 'truetype' | 'cff';
   /** Takes one of `splitCharacters`. */
@@ -30,3 +31,7 @@ export interface EmbeddedTypeface {
 /** How bold and italic are imitated: an outline's width in ems, and a lean per unit of height. */
 export const OUTLINE_OF_BOLD = 0.03;
 export const SLANT = 0.21;
+
+export function isBoldFace(typeface: Typeface): boolean {
+  return typeface.kind !== 'japanese' && typeface.bold;
+}

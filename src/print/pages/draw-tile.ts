@@ -2,12 +2,13 @@ import { type Band, sizeOf, type Stretch } from '../../measure/pages/breaks.ts';
 import type { PageSetup } from '../../measure/pages/page-setup.ts';
 import type { Tile } from '../../measure/pages/paginate.ts';
 import type { AreaIndex } from '../../measure/sheet/area-index.ts';
+import type { Axis } from '../../measure/sheet/axis.ts';
 import type { Area } from '../../xlsx/address.ts';
 import { drawPatch } from '../cells/draw-patch.ts';
 import { createPatch } from '../cells/patch.ts';
 import type { Drawing } from '../drawings/drawing.ts';
 import { clipped, inset, translation } from '../geometry.ts';
-import type { Operation } from '../page.ts';
+import type { Box, Matrix, Operation } from '../page.ts';
 import { boxOf, type Grid } from '../sheet/grid.ts';
 
 /** A sheet, ready to be drawn page by page. */
@@ -43,14 +44,48 @@ export function drawTile(
     }
     y += grid.rows.size(rows.first, rows.last);
   }
+  return { operation: { kind: 'group', transform: placement(sheet, tile), operations }, isBlank };
+}
+
+/** One of the up to four parts that print titles divide a page into. */
+export interface Pane {
+  readonly area: Area;
+  readonly onSheet: Box;
+  readonly onPaper: Box;
+}
+
+/** The page's own cells are the last. */
+export function panesOf(sheet: PrintedSheet, tile: Tile): Pane[] {
+  const { grid } = sheet;
+  const [across, , , down, left, top] = placement(sheet, tile);
+  const before = (axis: Axis, { titles }: Band, stretch: Stretch): number =>
+    titles && titles !== stretch ? axis.size(titles.first, titles.last) : 0;
+  return stretchesOf(tile.rows).flatMap((rows) =>
+    stretchesOf(tile.columns).map((columns) => {
+      const area = { top: rows.first, bottom: rows.last, left: columns.first, right: columns.last };
+      const onSheet = boxOf(grid, area);
+      const onPaper = {
+        x: left + before(grid.columns, tile.columns, columns) * across,
+        y: top + before(grid.rows, tile.rows, rows) * down,
+        width: onSheet.width * across,
+        height: onSheet.height * down,
+      };
+      return { area, onSheet, onPaper };
+    }),
+  );
+}
+
+/** From the tile's top left corner to the paper. */
+function placement(sheet: PrintedSheet, tile: Tile): Matrix {
+  const { grid, setup } = sheet;
   const { body } = setup;
   const across = scaleInDots(sheet, 'columns', tile);
   const down = scaleInDots(sheet, 'rows', tile);
   const width = sizeOf(grid.columns, tile.columns) * across;
+  const height = sizeOf(grid.rows, tile.rows) * down;
   const left = setup.centresAcross ? (body.width - width) / 2 : 0;
-  const top = setup.centresDown ? (body.height - y * down) / 2 : 0;
-  const transform = [across, 0, 0, down, body.x + left, body.y + top] as const;
-  return { operation: { kind: 'group', transform, operations }, isBlank };
+  const top = setup.centresDown ? (body.height - height) / 2 : 0;
+  return [across, 0, 0, down, body.x + left, body.y + top];
 }
 
 /**

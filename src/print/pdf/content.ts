@@ -55,10 +55,10 @@ function drawPath({ segments, fill, stroke, evenOdd }: Path, resources: Resource
 }
 
 function drawText(text: Text, resources: Resources): string {
-  const { name, font } = resources.font(text.typeface);
+  const { name, codes } = resources.text(text.typeface, text.text);
   const colour = rgb(text.colour);
   const matrix = `${n(text.stretch, MATRIX_PRECISION)} 0 ${text.slanted ? SLANT : 0} -1 ${n(text.x)} ${n(text.y)}`;
-  const shown = `BT ${colour} rg ${name} ${n(text.size)} Tf ${matrix} Tm<${font.encode(text.text)}>Tj ET`;
+  const shown = `BT ${colour} rg ${name} ${n(text.size)} Tf ${matrix} Tm<${codes}>Tj ET`;
   if (!text.thickened) return shown;
   return `${colour} RG ${n(text.size * OUTLINE_OF_BOLD)} w 1 j 2 Tr ${shown} 0 Tr 0 j`;
 }

@@ -1,3 +1,4 @@
+import type { Language } from '../../problems/cause.ts';
 import type { Typeface } from '../fonts/typeface.ts';
 import type { Image, Samples } from '../pictures/image.ts';
 import { embeddedFont } from './embedded-font.ts';
@@ -5,6 +6,7 @@ import { japaneseFont, latinFont, type PdfFont } from './fonts.ts';
 import { type PdfFile, pdfNumber, type Ref } from './pdf-file.ts';
 
 const COLOUR_SPACES: Readonly<Record<number, string>> = { 1: 'Gray', 3: 'RGB', 4: 'CMYK' };
+const JAPANESE = /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]/u;
 
 /** The fonts, pictures and transparencies that pages name. Each is stored once. */
 export class Resources {
@@ -12,7 +14,17 @@ export class Resources {
   private readonly images = new Map<Image, string>();
   private readonly blendings = new Map<string, string>();
 
-  font(typeface: Typeface): { name: string; font: PdfFont } {
+  /** Of the text so far. A screen reader picks its voice by this. */
+  language: Language = 'en';
+
+  /** The font's name, and the text's codes in it. */
+  text(typeface: Typeface, text: string): { name: string; codes: string } {
+    if (this.language === 'en' && JAPANESE.test(text)) this.language = 'ja';
+    const { name, font } = this.font(typeface);
+    return { name, codes: font.encode(text) };
+  }
+
+  private font(typeface: Typeface): { name: string; font: PdfFont } {
     let entry = this.fonts.get(typeface);
     if (!entry) {
       entry = { name: `/F${this.fonts.size}`, font: createFont(typeface) };

@@ -1,5 +1,6 @@
 import { widthOf } from '../../measure/text/characters.ts';
 import { isBetweenWords } from '../../measure/text/wrap.ts';
+import { isBoldFace } from '../fonts/typeface.ts';
 import { rectangle } from '../geometry.ts';
 import type { Operation, Text } from '../page.ts';
 import type { Glyph } from './glyphs.ts';
@@ -73,13 +74,13 @@ export function drawGlyphs(
       typeface,
       size: size * scale,
       colour: style.colour,
-      thickened: !!style.bold && typeface.kind !== 'latin',
+      thickened: !!style.bold && !isBoldFace(typeface),
       slanted: !!style.italic,
       stretch: stretch * squeeze,
       width: room * share,
     };
     if (mark) {
-      const parts = [{ ...text, text: glyph.text }, drawMark(mark, text)];
+      const parts = [{ ...text, text: glyph.text }, ...drawMark(mark, text)];
       operations.push({ kind: 'group', reads: written, operations: parts });
     } else if (text.text.trim() !== '' || runs.length > 1) operations.push(text);
     const offsets = style.underline ? UNDERLINE_OFFSETS[style.underline] : [];

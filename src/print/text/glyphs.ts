@@ -3,7 +3,8 @@ import { type Family, familyNamed } from '../../measure/fonts/families.ts';
 import { type Printer, WINDOWS } from '../../measure/fonts/printers.ts';
 import { charactersOf, type Measured } from '../../measure/text/characters.ts';
 import { type Choice, chooseGlyph } from '../fonts/choose-glyph.ts';
-import type { EmbeddedTypeface } from '../fonts/typeface.ts';
+import type { Fonts } from '../fonts/load-fonts.ts';
+import { asShownIn } from '../fonts/symbol-fonts.ts';
 import type { Colour } from '../page.ts';
 
 export interface TextStyle {
@@ -34,11 +35,13 @@ export type Typesetter = (spans: readonly Span[]) => Glyph[];
 
 const SCRIPT_SCALE = 2 / 3;
 
-export function createTypesetter(
-  embedded: EmbeddedTypeface | undefined,
-  printer: Printer = WINDOWS,
-): Typesetter {
-  type Known = { readonly family: Family; readonly glyphs: Map<string, Glyph> };
+export function createTypesetter(fonts: Fonts = {}, printer: Printer = WINDOWS): Typesetter {
+  // Equal styles share one object, since a run of text is parted wherever the object changes.
+  type Known = {
+    readonly style: TextStyle;
+    readonly family: Family;
+    readonly glyphs: Map<string, Glyph>;
+  };
   const byValue = new Map<string, Known>();
   const byIdentity = new WeakMap<TextStyle, Known>();
 
@@ -46,14 +49,14 @@ export function createTypesetter(
     let known = byIdentity.get(style);
     if (known) return known;
     const key = JSON.stringify(style);
-    known = byValue.get(key) ?? { family: familyNamed(style.font), glyphs: new Map() };
+    known = byValue.get(key) ?? { style, family: familyNamed(style.font), glyphs: new Map() };
     byValue.set(key, known);
     byIdentity.set(style, known);
     return known;
   }
 
   function measure(written: string, style: TextStyle, family: Family): Glyph {
-    const choice = chooseGlyph(written, family, style.bold ?? false, embedded);
+    const choice = chooseGlyph(written, family, style.bold ?? false, fonts);
     const size = style.script ? style.size * SCRIPT_SCALE : style.size;
     const ems = choice.advance && characterWidth(written, family, style.bold ?? false);
     const width = printer.advance(ems, { name: style.font, size });
@@ -63,9 +66,9 @@ export function createTypesetter(
 
   return (spans) => {
     const result: Glyph[] = [];
-    for (const { text, style } of spans) {
-      const { family, glyphs } = knownIn(style);
-      for (const character of charactersOf(text)) {
+    for (const { text, style: written } of spans) {
+      const { style, family, glyphs } = knownIn(written);
+      for (const character of charactersOf(asShownIn(style.font, text))) {
         let glyph = glyphs.get(character);
         if (!glyph) glyphs.set(character, (glyph = measure(character, style, family)));
         result.push(glyph);

@@ -2,19 +2,15 @@ import { LAST_ROW } from '../../xlsx/address.ts';
 import { MOST_PAGE_BREAKS } from '../../xlsx/limits.ts';
 import { SHEET_ORDER } from '../../xlsx/sheet.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { tooManyBreaks } from '../causes.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { columnBreaks, fittedWidth } from '../paginate/column-breaks.ts';
 
 /** A break falls to the right of its column. One inside `$FORCOL` repeats, and `(page n)` adds more. */
 export function followColumnBreaks(sheet: SheetCopy, root: XmlElement): void {
-  const { plan, draft } = sheet;
-  if (!plan.columns.moves) return;
+  if (!sheet.plan.columns.moves) return;
   const list = root.ensure('colBreaks', SHEET_ORDER);
   const added = list.create('brk', { max: LAST_ROW - 1, man: 1 });
-  const breaks = [...columnBreaks(sheet)];
-  if (breaks.length > MOST_PAGE_BREAKS) draft.log.add(tooManyBreaks, { sheet: plan.name });
-  const kept = breaks
+  const kept = [...columnBreaks(sheet)]
     .slice(0, MOST_PAGE_BREAKS)
     .map(([id, element = added]) => element.clone().set({ id }));
   const fitToWidth = fittedWidth(sheet);

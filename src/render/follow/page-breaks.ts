@@ -2,7 +2,6 @@ import { LAST_COLUMN } from '../../xlsx/address.ts';
 import { MOST_PAGE_BREAKS } from '../../xlsx/limits.ts';
 import { SHEET_ORDER } from '../../xlsx/sheet.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { tooManyBreaks } from '../causes.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { fittedPages } from '../paginate/asked-breaks.ts';
 
@@ -12,8 +11,6 @@ export function followPageBreaks(sheet: SheetCopy, root: XmlElement): void {
   if (!layout.moves) return;
   const list = root.ensure('rowBreaks', SHEET_ORDER);
   const added = list.create('brk', { max: LAST_COLUMN - 1, man: 1 });
-  if (breaks.length > MOST_PAGE_BREAKS)
-    sheet.draft.log.add(tooManyBreaks, { sheet: sheet.plan.name });
   const kept = breaks
     .slice(0, MOST_PAGE_BREAKS)
     .map(({ row, element = added }) => element.clone().set({ id: row }));

@@ -14,7 +14,10 @@ export const LINK = defineCommand('LINK', {
   field(datum) {
     const text = fieldText(datum);
     if (isList(datum) && countItems(datum) > 1) return { value: text };
-    return { value: text, link: linkAddress((SCHEMES[datum.property?.protocol ?? ''] ?? '') + text) };
+    return {
+      value: text,
+      link: linkAddress((SCHEMES[datum.property?.protocol ?? ''] ?? '') + text),
+    };
   },
   value(value) {
     const text = toText(value);
@@ -23,7 +26,7 @@ export const LINK = defineCommand('LINK', {
 });
 
 /** Undefined for anything but a web, mail or phone address. Excel repairs a file with a malformed one. */
-function linkAddress(typed: string): string | undefined {
+export function linkAddress(typed: string): string | undefined {
   const text = typed.trim();
   const url = ADDRESS.test(text) && !MORE_THAN_AN_ADDRESS.test(text) ? parseUrl(text) : undefined;
   if (url?.protocol === 'mailto:' && !/^[\w.+'-]+@\w[\w-]*(\.\w[\w-]*)*$/.test(url.pathname))

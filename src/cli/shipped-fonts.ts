@@ -1,0 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { SHIPPED_FACES, type ShippedFonts } from '../print/fonts/shipped-faces.ts';
+
+/** From the packages that are installed with the command. */
+export const shippedFonts: ShippedFonts = (face) =>
+  readFileSync(createRequire(import.meta.url).resolve(SHIPPED_FACES[face]));

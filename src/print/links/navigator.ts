@@ -1,0 +1,102 @@
+import type { Tile } from '../../measure/pages/paginate.ts';
+import type { Pagination } from '../../measure/pages/pagination.ts';
+import type { AreaIndex } from '../../measure/sheet/area-index.ts';
+import { linkAddress } from '../../template/commands/link.ts';
+import { type Area, cellArea } from '../../xlsx/address.ts';
+import { parseFormula } from '../../xlsx/formula.ts';
+import type { Book } from '../book.ts';
+import type { Bookmark, Box, Link, Spot } from '../page.ts';
+import { type PrintedSheet, type Pane, panesOf } from '../pages/draw-tile.ts';
+import { boxOf } from '../sheet/grid.ts';
+import { type CellLink, readLinks } from './read-links.ts';
+
+export interface PrintedPage {
+  readonly sheet: PrintedSheet;
+  readonly tile: Tile;
+}
+
+/** Knows on which page each cell fell, and so where links lie and where they lead. */
+export class Navigator {
+  private readonly book: Book;
+  private readonly pages: readonly PrintedPage[];
+  /** By a sheet's name in lower case. */
+  private readonly pagesOfSheets = new Map<string, number[]>();
+  private readonly cellLinks = new Map<PrintedSheet, AreaIndex<CellLink>>();
+
+  constructor(book: Book, pages: readonly PrintedPage[]) {
+    this.book = book;
+    this.pages = pages;
+    for (const [page, { sheet }] of pages.entries()) {
+      const name = sheet.grid.sheet.tab.name.toLowerCase();
+      if (!this.pagesOfSheets.get(name)?.push(page)) this.pagesOfSheets.set(name, [page]);
+    }
+  }
+
+  bookmarks(pagination: Pagination | undefined): Bookmark[] {
+    return [...(pagination ?? [])].flatMap(([sheet, { bookmarks = [] }]) =>
+      bookmarks.flatMap(({ row, title }) => {
+        const to = this.spotOf(sheet, cellArea(row, 1));
+        return to ? { title, to: row === 1 ? { ...to, y: 0 } : to } : [];
+      }),
+    );
+  }
+
+  linksOn({ sheet, tile }: PrintedPage): Link[] {
+    const cellLinks = this.cellLinks.get(sheet) ?? readLinks(sheet.grid);
+    this.cellLinks.set(sheet, cellLinks);
+    return panesOf(sheet, tile).flatMap((pane) => {
+      const ofCells = cellLinks
+        .touching(pane.area)
+        .map(({ area, address }) => ({ box: boxOf(sheet.grid, area), address }));
+      return ofCells.flatMap(({ box, address }) => {
+        const to = address === undefined ? undefined : this.targetOf(address, sheet);
+        const shown = onPaper(box, pane);
+        return to && shown.width > 0 && shown.height > 0 ? { box: shown, to } : [];
+      });
+    });
+  }
+
+  /** A link to a file or a script is left as text, as is one to a sheet that is not printed. */
+  private targetOf(address: string, { grid }: PrintedSheet): Link['to'] | undefined {
+    if (!address.startsWith('#')) return linkAddress(address);
+    const from = this.book.calc.sheets[this.book.sheets.indexOf(grid.sheet)];
+    let [place] = parseFormula(address.slice(1)).references;
+    if (place?.kind === 'name') {
+      const owner = place.sheet;
+      const scope = owner ? this.book.calc.sheets.find(({ name }) => name === owner) : from;
+      place = scope && this.book.calc.definedName(place.name, scope)?.references[0];
+    }
+    return place?.kind === 'area'
+      ? this.spotOf(place.sheet ?? grid.sheet.tab.name, place)
+      : undefined;
+  }
+
+  /** For a cell that is not printed, the next place that is. */
+  private spotOf(sheetName: string, { top, left }: Area): Spot | undefined {
+    const candidates = this.pagesOfSheets.get(sheetName.toLowerCase()) ?? [];
+    const reaches = (page: number): boolean => {
+      const { rows, columns } = (this.pages[page] as PrintedPage).tile;
+      return rows.last >= top && columns.last >= left;
+    };
+    const page = candidates.find(reaches) ?? candidates.at(-1);
+    if (page === undefined) return undefined;
+    const { sheet, tile } = this.pages[page] as PrintedPage;
+    const body = panesOf(sheet, tile).at(-1) as Pane;
+    return { page, y: onPaper(boxOf(sheet.grid, cellArea(top, left)), body).y };
+  }
+}
+
+/** The part of a box on the sheet that the pane shows. */
+function onPaper(box: Box, { onSheet, onPaper: shown }: Pane): Box {
+  const share = (at: number, start: number, size: number): number =>
+    Math.max(0, Math.min(1, (at - start) / size || 0));
+  const x = (at: number): number => shown.x + share(at, onSheet.x, onSheet.width) * shown.width;
+  const y = (at: number): number => shown.y + share(at, onSheet.y, onSheet.height) * shown.height;
+  const [left, top] = [x(box.x), y(box.y)];
+  return {
+    x: left,
+    y: top,
+    width: x(box.x + box.width) - left,
+    height: y(box.y + box.height) - top,
+  };
+}
