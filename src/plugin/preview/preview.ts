@@ -6,6 +6,8 @@ import { Printer } from './print-pages.ts';
 import { createToolbar, type Zoom } from './toolbar.ts';
 
 const PAGE_LABEL = { ja: 'ページのプレビュー', en: 'Preview of the page' };
+/** A phone held sideways, where a whole page would be too small to read. */
+const LOW_SCREEN = '(max-height: 500px)';
 
 export interface Preview {
   /** Has its own styles, and fills the height that it is given. */
@@ -20,15 +22,15 @@ export function createPreview(printout: Printout, language: Language): Preview {
   const { pages } = printout;
   const urls = new ImageUrls();
   const printer = new Printer();
-  const toolbar = createToolbar(pages.length, language, turnTo, zoomTo);
+  let zoom: Zoom = matchMedia(LOW_SCREEN).matches ? 'width' : 'whole';
+  const toolbar = createToolbar(pages.length, language, zoom, turnTo, zoomTo);
   const desk = element('div', { tabIndex: 0, role: 'group', ariaLabel: PAGE_LABEL[language] });
   const root = element('div', { className: 'sashikomi-preview' }, toolbar.element, desk);
-  root.style.cssText = 'display:flex;flex-direction:column;min-height:240px;min-width:0';
+  root.style.cssText = 'display:flex;flex-direction:column;min-height:min(240px,50dvh);min-width:0';
   desk.style.cssText =
     'flex:1 1 0;display:flex;overflow:auto;padding:12px;background:#6b7075;container-type:size';
 
   let current = -1;
-  let zoom: Zoom = 'whole';
   let sheet: SVGSVGElement | undefined;
 
   function turnTo(wanted: number): void {

@@ -25,6 +25,7 @@ export interface Toolbar {
 export function createToolbar(
   pageCount: number,
   language: Language,
+  firstZoom: Zoom,
   onTurn: (index: number) => void,
   onZoom: (zoom: Zoom) => void,
 ): Toolbar {
@@ -53,6 +54,7 @@ export function createToolbar(
     element('option', { value: 'width' }, LABELS.width[language]),
     ...PERCENTAGES.map((each) => element('option', { value: String(each) }, `${each}%`)),
   );
+  zoom.value = String(firstZoom);
   zoom.style.cssText = `${CONTROL};padding:0 4px`;
   zoom.addEventListener('change', () => onZoom(Number(zoom.value) || (zoom.value as Zoom)));
 
