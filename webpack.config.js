@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
+import { fontPack } from './scripts/font-pack.js';
 import { bundledPackages, licenceNotices } from './scripts/licence-notices.js';
 
 const target = 'es2022';
@@ -72,7 +73,7 @@ export default {
       }),
     ],
   },
-  plugins: [keepExceljsOut, licenceNotices],
+  plugins: [keepExceljsOut, fontPack, licenceNotices],
   performance: false,
   stats: 'errors-warnings',
 };

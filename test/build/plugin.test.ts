@@ -51,3 +51,14 @@ test('nothing of the stand-in, and no path of the machine that built it, is in t
   );
   expect(tainted.map(([path]) => path)).toEqual([]);
 });
+
+test('only the settings screen carries the fonts, and their licences with them', () => {
+  const ZIP_IN_BASE_64 = '"UEsDB';
+  const carriers = ['desktop', 'mobile', 'config'].filter((name) =>
+    script(name).includes(ZIP_IN_BASE_64),
+  );
+  expect(carriers).toEqual(['config']);
+  expect(notices('config')).toMatch(/The BIZ UDMincho Project Authors[^]*SIL OPEN FONT LICENSE/);
+  // kintone takes no larger file in a plugin.
+  expect(files.get('dist/plugin/config.js')!.length).toBeLessThan(20_000_000);
+});

@@ -42,6 +42,7 @@ export function toDraft(settings: Settings): Settings {
 /** The draft as it stands, without stray spaces round what was typed. */
 export function toSettings(draft: Settings): Settings {
   const settings = structuredClone(draft);
+  if (!isPicked(settings.fontPack)) delete settings.fontPack;
   for (const button of [...settings.reportButtons, ...settings.handOverButtons]) {
     button.label = button.label.trim();
     button.condition = button.condition.trim();

@@ -8,6 +8,8 @@ import { focusInside, row } from './controls/layout.ts';
 import { createStatus } from './controls/status.ts';
 import { type Editing, toDraft, toSettings } from './editing.ts';
 import { displayFaults, type FaultDisplay } from './fault-display.ts';
+import { carriedPack } from './fonts/carried-pack.ts';
+import { storePack } from './fonts/store-pack.ts';
 import { cancelEditing, warnBeforeLeaving } from './leaving.ts';
 import { createSave } from './saving.ts';
 import { tabbedForm } from './tabs/tabbed-form.ts';
@@ -35,6 +37,7 @@ export function settingsEditor(
     unsaved,
     settings,
     check: checkAfresh,
+    prepare: () => storePack(context.connection, editing.draft, carriedPack),
     warnings: async () => (await faults.settled()).filter(({ isWarning }) => isWarning),
   });
   let faults = draw();

@@ -55,6 +55,8 @@ interface Saving {
   readonly settings: () => Settings;
   /** Checks the draft against the app as it is now, and says whether it may be saved. */
   readonly check: (app: ThisApp) => Promise<boolean>;
+  /** Puts into kintone what the checked settings rely on. */
+  readonly prepare: () => Promise<void>;
   readonly warnings: () => Promise<Fault[]>;
 }
 
@@ -76,6 +78,7 @@ export function createSave(saving: Saving): () => void {
     const turn = (latest = {});
     const now = await fetchThisApp(connection, app.id);
     if (turn !== latest || !(await saving.check(now))) return undefined;
+    await saving.prepare();
     const settings = saving.settings();
     const config = writeSettings(settings);
     const elsewhere = !overwrite && (await otherSaves.since(now));

@@ -53,6 +53,7 @@ export async function runButton(
     onList: filter !== undefined,
     setting: testing ? 'test-environment' : 'live',
     button: testing ? { ...button, download: true, saveTo: undefined } : button,
+    fontPack: settings.fontPack,
     job: {
       appId,
       filter,

@@ -1,5 +1,5 @@
 import type { FormFields } from '../../data/records.ts';
-import type { StoredFile } from '../../jobs/job.ts';
+import type { FileSource, StoredFile } from '../../jobs/job.ts';
 import type { ReportButton } from '../settings/schema.ts';
 import { askFormat } from './report/format.ts';
 import { runReport } from './report/run-report.ts';
@@ -10,13 +10,14 @@ export interface Trial {
   readonly recordIds: readonly string[];
   readonly timeZone: string;
   readonly pdfFont?: StoredFile;
+  readonly fontPack?: FileSource;
   readonly spokenFor: readonly StoredFile[];
   readonly form?: FormFields;
 }
 
 /** Runs a button as a clerk would, but always with a preview, and never saves. */
 export function tryButton(button: ReportButton, trial: Trial): Promise<void> {
-  const { appId, recordIds, timeZone, pdfFont, spokenFor, form } = trial;
+  const { appId, recordIds, timeZone, pdfFont, fontPack, spokenFor, form } = trial;
   const { label } = button;
   return withDialog({ ja: `試しに出力: ${label}`, en: `Trial: ${label}` }, async (dialog) => {
     const format = await askFormat(dialog, button);
@@ -27,6 +28,7 @@ export function tryButton(button: ReportButton, trial: Trial): Promise<void> {
         label,
         mobile: false,
         setting: 'trial',
+        fontPack,
         button: { ...button, preview: true, download: true, saveTo: undefined },
         job: { appId, format, timeZone, font: pdfFont, spokenFor, form },
       },

@@ -114,6 +114,8 @@ export const settingsSchema = v.strictObject({
   initialValues: v.optional(v.array(initialValue), () => []),
   timeZone: v.optional(name, 'Asia/Tokyo'),
   pdfFont: v.optional(storedFile),
+  /** The zip of the fonts that come with the plugin. Left out, a PDF relies on its reader's. */
+  fontPack: v.optional(storedFile),
   designTemplate: v.optional(storedFile),
 });
 

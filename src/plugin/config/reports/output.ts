@@ -2,6 +2,8 @@ import type { ReportButton } from '../../settings/schema.ts';
 import { checkboxes, choicesOf, flags, radios, textInput } from '../controls/inputs.ts';
 import { code, explained, region, row, section } from '../controls/layout.ts';
 import type { Editing } from '../editing.ts';
+import { embedByDefault, fontPackInput } from '../fonts/font-pack-input.ts';
+import { makesPdf } from '../fonts/store-pack.ts';
 import { NAMES } from '../names.ts';
 import { destinationInputs } from './destination.ts';
 import { fromListInputs } from './from-list.ts';
@@ -19,11 +21,16 @@ export function outputSection(
       ? fromListInputs(editing, button, onGroupingChange)
       : [],
   );
+  const fonts = region(() => [makesPdf(button) && fontPackInput(editing)]);
   const format = radios(
     {
       label: { ja: 'ファイル形式', en: 'Format' },
       value: button.format,
-      onChange: (value) => (button.format = value),
+      onChange(value) {
+        if (!makesPdf(button)) embedByDefault(editing, button);
+        button.format = value;
+        fonts.redraw();
+      },
     },
     choicesOf(FORMATS),
   );
@@ -45,6 +52,7 @@ export function outputSection(
       { ja: '出力', en: 'Output' },
       fileNameInput(button),
       row(format, preview),
+      fonts.element,
       explained(pictures, {
         ja: '通常は、印刷に十分な大きさまで縮小し、撮影場所などの情報を取り除きます。',
         en: 'Normally they are scaled down to print quality, and lose data such as where they were taken.',

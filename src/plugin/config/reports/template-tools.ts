@@ -9,6 +9,7 @@ import { problemList } from '../../ui/problem-list.ts';
 import { row, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
 import { type Editing, isPicked } from '../editing.ts';
+import { packForTrial } from '../fonts/font-pack-input.ts';
 import { checkOf, flawsOf } from '../validation/stored-files.ts';
 import { SURVEYED } from '../validation/survey.ts';
 import { templateFindings } from '../validation/template.ts';
@@ -90,6 +91,7 @@ export function templateTools(
         recordIds: ids,
         timeZone,
         pdfFont: font,
+        fontPack: packForTrial(editing),
         spokenFor: filesNamedIn(draft),
       });
     });

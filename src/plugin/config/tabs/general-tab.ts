@@ -61,8 +61,8 @@ function fontSection(editing: Editing): HTMLElement {
     optionalFile(editing, { setting: 'pdfFont', kind: FONT, labels, onChange: checkFont }),
     status.element,
     hint({
-      ja: '標準では、PDFを開くソフトが持つフォントで表示されます。どこで開いても同じ見た目にするには、埋め込みが許可されたフォントを選んでください。ボタンを使う人には、そのレコードの閲覧権限が必要です。',
-      en: "The standard fonts are those of whatever opens the PDF. For the same look everywhere, pick a font whose licence allows embedding. Whoever presses a button must be allowed to view the font's record.",
+      ja: '標準のフォントは、PDFを出力するボタンの「付属のフォントをPDFに埋め込む」で埋め込めます。ここで選んだフォントは、それより優先します。埋め込みが許可されたフォントを選んでください。ボタンを使う人には、そのレコードの閲覧権限が必要です。',
+      en: 'To embed the standard fonts, tick "Embed the included fonts in PDFs" on a PDF button. A font that you pick here comes before them, and its licence must allow embedding. Whoever presses a button must be allowed to view its record.',
     }),
   );
 }

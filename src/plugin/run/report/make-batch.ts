@@ -2,6 +2,8 @@ import type { Batch, GivenFile } from '../../../jobs/job.ts';
 import { type Plan, planFiles } from '../../../jobs/make.ts';
 import { fetchSource } from '../../../jobs/sources.ts';
 import type { Selection } from '../../../kintone/records.ts';
+import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
+import { fetchPack } from '../../font-pack/fetch-pack.ts';
 import { groupingOf } from '../../settings/list-output.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { userLanguage } from '../../ui/language.ts';
@@ -15,6 +17,7 @@ export interface Made extends Pick<Plan, 'findRegrouped'> {
   readonly batch: Batch;
   readonly now: Date;
   readonly font?: Uint8Array;
+  readonly shippedFonts?: ShippedFonts;
 }
 
 /** A retry gives `only`, and gets just the files that hold one of those records. */
@@ -26,11 +29,13 @@ export async function makeBatch(
   const { dialog, button, job } = run;
   const now = new Date();
   const perGroup = groupingOf(button);
-  const { plan, font } = await withGuardedProgress(dialog, async (control) => {
+  const { plan, font, pack } = await withGuardedProgress(dialog, async (control) => {
     const connection = pageConnection().withSignal(control.signal);
     const drawsPages = job.format === 'pdf' || button.preview;
     const fetched =
       job.font && drawsPages ? await fetchSource(connection, 'font', job.font) : undefined;
+    const fontPack = job.format === 'pdf' ? run.fontPack : undefined;
+    const fetchedPack = fontPack && (await fetchPack(connection, fontPack));
     const bytes = fetched?.bytes;
     const given: GivenFile | undefined = bytes && { kind: 'bytes', name: 'font', bytes };
     const planned = await planFiles(
@@ -40,6 +45,7 @@ export async function makeBatch(
         selection,
         only,
         font: given,
+        shippedFonts: fetchedPack?.fonts,
         now,
         template: button.template,
         condition: button.condition.trim() || undefined,
@@ -54,7 +60,7 @@ export async function makeBatch(
       control,
     );
     control.signal.throwIfAborted();
-    return { plan: planned, font: fetched };
+    return { plan: planned, font: fetched, pack: fetchedPack };
   });
 
   const asksFirst = run.onList && perGroup !== undefined && !only;
@@ -64,6 +70,12 @@ export async function makeBatch(
     control.signal.throwIfAborted();
     return made;
   });
-  const notes = [...batch.notes, ...(font?.notes ?? [])];
-  return { batch: { ...batch, notes }, now, font: font?.bytes, findRegrouped: plan.findRegrouped };
+  const notes = [...batch.notes, ...(font?.notes ?? []), ...(pack?.notes ?? [])];
+  return {
+    batch: { ...batch, notes },
+    now,
+    font: font?.bytes,
+    shippedFonts: pack?.fonts,
+    findRegrouped: plan.findRegrouped,
+  };
 }

@@ -77,7 +77,7 @@ export async function previewFiles(run: Run, made: Made): Promise<Delivery | und
 
 async function draw(
   { job: { timeZone } }: Run,
-  { batch, now, font }: Made,
+  { batch, now, font, shippedFonts }: Made,
   { signal, onProgress }: Required<Control>,
 ): Promise<Drawn> {
   const checkpoint = createCheckpoint(signal);
@@ -93,6 +93,7 @@ async function draw(
         now,
         timeZone,
         font,
+        shippedFonts,
         signal,
         fileName: safeFileName(file.name, 'xlsx'),
         pagination: file.pagination,

@@ -1,5 +1,5 @@
 import type { Account } from '../../../jobs/account.ts';
-import type { Format, Job } from '../../../jobs/job.ts';
+import type { FileSource, Format, Job } from '../../../jobs/job.ts';
 import type { Selection } from '../../../kintone/records.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { Dialog } from '../../ui/dialog.ts';
@@ -28,6 +28,7 @@ export interface Run {
   readonly onAccount?: (account: Account) => void;
   /** Set once the user has gone Back, so that the page may show another record. */
   readonly screenHasChanged?: boolean;
+  readonly fontPack?: FileSource;
   /** What the button itself does not say. */
   readonly job: Pick<
     Job,

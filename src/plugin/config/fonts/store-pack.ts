@@ -1,0 +1,72 @@
+import { endsTheRun } from '../../../jobs/causes.ts';
+import type { GivenFile, StoredFile } from '../../../jobs/job.ts';
+import { fileSourcesOf } from '../../../jobs/templates.ts';
+import { attachFile } from '../../../kintone/attach.ts';
+import { type Connection, isRefusal } from '../../../kintone/connection.ts';
+import { Refusal } from '../../../problems/errors.ts';
+import { fontsNotStored, noPlaceForFonts } from '../../font-pack/causes.ts';
+import { findPack } from '../../font-pack/fetch-pack.ts';
+import type { ReportButton, Settings } from '../../settings/schema.ts';
+import { isPicked } from '../editing.ts';
+
+export function makesPdf({ format }: ReportButton): boolean {
+  return format !== 'xlsx';
+}
+
+/** Before a save: attaches the fonts if they are wanted and are not there, and notes where they are. */
+export async function storePack(
+  connection: Connection,
+  draft: Settings,
+  carried: () => GivenFile,
+): Promise<void> {
+  if (!draft.fontPack || !draft.reportButtons.some(makesPdf)) return;
+  const pack = carried();
+  const wasStored = isPicked(draft.fontPack);
+  if (wasStored && (await isInPlace(connection, draft.fontPack, pack))) return;
+  try {
+    draft.fontPack = await attachBeside(connection, placeFor(draft), pack);
+  } catch (error) {
+    // The screen warns of lost fonts. Like a lost template, they must not hold up other changes.
+    if (!wasStored || !(error instanceof Refusal)) throw error;
+  }
+}
+
+async function attachBeside(
+  connection: Connection,
+  template: StoredFile | undefined,
+  pack: GivenFile,
+): Promise<StoredFile> {
+  if (!template) throw new Refusal(noPlaceForFonts);
+  const place = { ...template, fileName: pack.name };
+  try {
+    // Another app's settings may have put it there already.
+    if (!(await isInPlace(connection, place, pack, false)))
+      await attachFile(connection, { ...place, mode: 'replace' }, pack);
+    return place;
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(fontsNotStored(error.cause)) : error;
+  }
+}
+
+/** Whoever presses a PDF button can view its template's record, and so the fonts beside it. */
+function placeFor({ reportButtons }: Settings): StoredFile | undefined {
+  return [...reportButtons.filter(makesPdf), ...reportButtons]
+    .flatMap(({ template }) => fileSourcesOf(template))
+    .find((file) => file.kind === 'attachment');
+}
+
+/** A record that is closed to this administrator may be in order all the same. */
+async function isInPlace(
+  connection: Connection,
+  place: StoredFile,
+  { name, bytes }: GivenFile,
+  ifClosed = true,
+): Promise<boolean> {
+  try {
+    const file = await findPack(connection, place);
+    return file.name === name && Number(file.size) === bytes.length;
+  } catch (error) {
+    if (!(error instanceof Refusal) || endsTheRun(error.cause)) throw error;
+    return ifClosed && isRefusal(error, 'no-permission');
+  }
+}

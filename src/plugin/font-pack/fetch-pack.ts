@@ -1,0 +1,51 @@
+import type { Attachment } from '../../data/records.ts';
+import { endsTheRun, notAttached } from '../../jobs/causes.ts';
+import type { FileSource, StoredFile } from '../../jobs/job.ts';
+import { placeOf } from '../../jobs/sources.ts';
+import type { Connection } from '../../kintone/connection.ts';
+import { attachmentsOf, downloadFile, isNamed } from '../../kintone/files.ts';
+import { fetchRecord } from '../../kintone/records.ts';
+import type { ShippedFonts } from '../../print/fonts/shipped-faces.ts';
+import type { Cause } from '../../problems/cause.ts';
+import { Refusal } from '../../problems/errors.ts';
+import { fontsNotEmbedded } from './causes.ts';
+import { openPack } from './open-pack.ts';
+import { keepCached, readCached } from './pack-cache.ts';
+
+export interface FetchedPack {
+  readonly fonts?: ShippedFonts;
+  /** Why there are none. */
+  readonly notes: readonly Cause[];
+}
+
+/** A PDF can be made without the fonts, so their loss is told and stops nothing. */
+export async function fetchPack(connection: Connection, source: FileSource): Promise<FetchedPack> {
+  if (source.kind === 'bytes') return { fonts: openPack(source.bytes), notes: [] };
+  try {
+    return { fonts: await loadPack(connection, source), notes: [] };
+  } catch (error) {
+    if (!(error instanceof Refusal) || endsTheRun(error.cause)) throw error;
+    return { notes: [fontsNotEmbedded(source.fileName ?? '', error.cause)] };
+  }
+}
+
+/** By its name alone: no other file can stand in for it. */
+export async function findPack(connection: Connection, source: StoredFile): Promise<Attachment> {
+  const record = await fetchRecord(connection, source.appId, source.recordId);
+  const files = attachmentsOf(record, source.field);
+  const pack = files?.findLast((file) => isNamed(file, source.fileName ?? ''));
+  if (!pack) throw new Refusal(notAttached(source));
+  return pack;
+}
+
+async function loadPack(connection: Connection, source: StoredFile): Promise<ShippedFonts> {
+  const file = await findPack(connection, source);
+  // Not the file's key, which may change whenever its record is edited.
+  const key = `${placeOf(source)}/${file.name}/${file.size}`;
+  const cached = await readCached(key);
+  if (cached?.length === Number(file.size)) return openPack(cached);
+  const bytes = await downloadFile(connection, source.appId, file);
+  const fonts = openPack(bytes);
+  await keepCached(key, bytes);
+  return fonts;
+}

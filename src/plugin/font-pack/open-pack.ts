@@ -1,0 +1,32 @@
+import { unzipSync } from 'fflate';
+import { SHIPPED_FACES, type ShippedFonts } from '../../print/fonts/shipped-faces.ts';
+import { Refusal } from '../../problems/errors.ts';
+import { damagedPack } from './causes.ts';
+
+/** The zip that scripts/font-pack.js makes. A face is unpacked only when text needs it. */
+export function openPack(pack: Uint8Array): ShippedFonts {
+  const entryOf = (face: string): string => `${face}.ttf`;
+  const entries = entriesOf(pack);
+  if (!Object.keys(SHIPPED_FACES).every((face) => entries.includes(entryOf(face)))) {
+    throw new Refusal(damagedPack);
+  }
+  return (face) => {
+    const wanted = entryOf(face);
+    return unzipSync(pack, { filter: ({ name }) => name === wanted })[wanted] as Uint8Array;
+  };
+}
+
+function entriesOf(zip: Uint8Array): string[] {
+  const names: string[] = [];
+  try {
+    unzipSync(zip, {
+      filter({ name }) {
+        names.push(name);
+        return false;
+      },
+    });
+    return names;
+  } catch {
+    return [];
+  }
+}
