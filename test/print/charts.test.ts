@@ -184,6 +184,20 @@ describe('axes', () => {
     ]);
   });
 
+  test('slanted labels stay within the chart, whatever their length', async () => {
+    for (let length = 4; length <= 9; length++) {
+      const rows = [SALES[0]!, ...[1, 2, 3, 4, 5].map((value) => ['品'.repeat(length), value])];
+      const chart = await printChart(
+        rows,
+        chartSpace(plot('area', series('B', 5)) + axes(), '<legend/>'),
+      );
+      const label = chart.word('品'.repeat(length));
+      const depth = chart.filled('FFFFFF')[0]!.bottom - chart.filled(BLUE)[0]!.bottom;
+      const isSlanted = label.width > chart.filled(BLUE)[0]!.width / 4;
+      expect(depth).toBeGreaterThan(isSlanted ? label.width * Math.SQRT1_2 : label.size);
+    }
+  });
+
   test('a manual layout fixes the plot area', async () => {
     const inner = set({
       layoutTarget: 'inner',
@@ -257,6 +271,25 @@ describe('other types', () => {
       );
     },
   );
+
+  test('the labels of thin slices clear one another', async () => {
+    const rows = [SALES[0]!, ['大', 97], ['中', 2], ['小', 1]];
+    const { word } = await printChart(
+      rows,
+      chartSpace(tag('pieChart', series('B', 3, labels({ showPercent: 1 })))),
+    );
+    const [a, b] = [word('2%'), word('1%')];
+    expect(Math.abs(a.x - b.x) > a.width || Math.abs(a.y - b.y) > a.size).toBe(true);
+  });
+
+  test('a legend without room for every entry gives a notice', async () => {
+    const rows = Array.from({ length: 101 }, (_, at) => [`とても長い商品の名前${at}`, at]);
+    const { notices } = await printChart(
+      rows,
+      chartSpace(tag('pieChart', series('B', 100)), '<legend/>'),
+    );
+    expect(notices).toEqual(['chart-legend-cut']);
+  });
 
   test('a scatter chart places markers by x, with a trendline through them', async () => {
     const rows = [SALES[0]!, [1, 2], [2, 4], [5, 10]];

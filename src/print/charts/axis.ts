@@ -147,7 +147,10 @@ export function categoryAxis(
     minorTicks: steps(min, max, 0.5),
     labels: sequence(0, count - 1).map((at) => ({
       at,
-      text: categoryOf(chart.book, first, at, ownFormat(element)),
+      text:
+        outer.length > 0
+          ? textOf(chart.book, first?.categories[0]?.[at], ownFormat(element))
+          : categoryOf(chart.book, first, at, ownFormat(element)),
       font,
     })),
     groups: outer.map((level) =>

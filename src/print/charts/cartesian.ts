@@ -22,6 +22,8 @@ interface Arrangement {
 
 /** The labels depend on the plot's size, and it on them. */
 const MOST_ROUNDS = 8;
+/** After these, margins only grow, or labels could be slanted and level by turns for ever. */
+const FREE_ROUNDS = 2;
 /** What Excel keeps clear round an automatic plot area, where no labels stand. */
 const CLEARANCE = 4.5;
 const SMALLEST_SHARE = 0.1;
@@ -49,14 +51,14 @@ export function drawCartesian(chart: Chart, plots: readonly Plot[], room: Box): 
   ];
 }
 
-/** Margins only grow, or labels that are slanted in one round and level in the next would never settle. */
 function fit(chart: Chart, plots: readonly Plot[], room: Box): Arrangement {
   const layout = chart.plotArea.child('layout', 'manualLayout');
   const outer = atLeast(placed(chart.plotArea, room, chart.box), chart.box);
   if (wordOf(layout, 'layoutTarget') === 'inner')
     return arrange(chart, plots, outer, roomRound(outer, chart.box));
   const isAutomatic = !layout?.child('w');
-  let margins = [0, 1, 2, 3].map((): number => (isAutomatic ? CLEARANCE : 0));
+  const least = isAutomatic ? CLEARANCE : 0;
+  let margins = [least, least, least, least];
   for (let round = 1; ; round++) {
     const [left = 0, top = 0, right, bottom] = margins;
     const arrangement = arrange(
@@ -68,10 +70,13 @@ function fit(chart: Chart, plots: readonly Plot[], room: Box): Arrangement {
     const widest = (kind: 'margins' | 'titleMargins', side: number): number =>
       Math.max(0, ...arrangement.surrounds.map((each) => each[kind]?.[side] ?? 0));
     const needed = margins.map((margin, side) =>
-      Math.max(margin, widest('margins', side) + (isAutomatic ? widest('titleMargins', side) : 0)),
+      Math.max(
+        round > FREE_ROUNDS ? margin : least,
+        widest('margins', side) + (isAutomatic ? widest('titleMargins', side) : 0),
+      ),
     );
-    if (round === MOST_ROUNDS || needed.every((margin, side) => margin < (margins[side] ?? 0) + 1))
-      return arrangement;
+    const isSettled = needed.every((margin, side) => Math.abs(margin - (margins[side] ?? 0)) < 1);
+    if (isSettled || round === MOST_ROUNDS) return arrangement;
     margins = needed;
   }
 }

@@ -180,15 +180,16 @@ export function joinedText(book: Book, data: readonly Datum[]): string {
     .join(' ');
 }
 
-/** Without names, categories count from 1. */
+/** With its outer levels before it. Without names, categories count from 1. */
 export function categoryOf(
   book: Book,
   series: Series | undefined,
   index: number,
   format?: string,
 ): string {
-  const names = series?.categories[0];
-  return names?.length ? textOf(book, names[index], format) : String(index + 1);
+  if (!series?.categories[0]?.length) return String(index + 1);
+  const names = series.categories.map((level) => textOf(book, level[index], format));
+  return names.filter(Boolean).reverse().join(' ');
 }
 
 /** One text among the x values makes Excel count the points instead. */

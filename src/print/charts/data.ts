@@ -40,7 +40,7 @@ export function dataReader(space: XmlElement, canvas: Canvas): DataReader {
   const skipsHidden = isOn(space.child('chart'), 'plotVisOnly');
   // A PivotChart's ranges take in totals that it does not show.
   const isPivot = space.child('pivotSource') !== undefined;
-  const known = new Map<string, Data>();
+  const known = new Map<unknown, Data>();
   let room = MOST_CHART_VALUES;
   const spend = (count: number): void => {
     if ((room -= count) < 0) throw new Undrawable(chartTooLarge);
@@ -94,21 +94,24 @@ export function dataReader(space: XmlElement, canvas: Canvas): DataReader {
     return { levels };
   }
 
-  return (source, beside) => {
+  function read(source: XmlElement | undefined, beside?: Data): Data {
     const holder = source?.child('f') ? source : source?.children()[0];
     if (holder?.localName === 'v') return { levels: [[{ ...BLANK, value: holder.text }]] };
     const formula = holder?.child('f')?.text;
     if (!holder || formula === undefined) return fromStore(holder);
-    // Every series names the same categories, which count towards the limit once.
-    const shared = beside && known.get(formula);
-    if (shared) return shared;
     const cache = holder.children().find(({ localName }) => localName.endsWith('Cache'));
     const cells = isPivot && cache ? undefined : cellsNamed(formula, canvas);
     if (!cells && !cache) canvas.notice(chartValueUnknown);
-    const data = cells
+    return cells
       ? fromCells(cells, holder.localName === 'multiLvlStrRef', beside)
       : fromStore(cache);
-    if (beside) known.set(formula, data);
+  }
+
+  return (source, beside) => {
+    // Every series names the same categories, which count towards the limit once.
+    const key = (beside && source?.children()[0]?.child('f')?.text) ?? source;
+    const data = known.get(key) ?? read(source, beside);
+    known.set(key, data);
     return data;
   };
 }

@@ -16,7 +16,7 @@ import { surfaceOf } from './series-look.ts';
 import { clamp, numberOf, wordOf } from './settings.ts';
 
 const CLEARANCE = 4.5;
-/** In degrees. The label of a thin slice moves round the rim until it clears the others. */
+/** In degrees. The label of a thin slice moves round the rim, then outwards, to clear the others. */
 const SWERVES = [0, 6, 12, 18, 24, 32, 40];
 
 /** A pie shows its first series, and a doughnut one ring for each, from the inside out. */
@@ -98,8 +98,15 @@ function drawRing(chart: Chart, plot: Plot, series: Series, dial: Dial, hole: nu
         const fits = chord >= size.width * down + size.height * across;
         if (position === 'inEnd' || (position === 'bestFit' && fits))
           return pointFrom(centre, middle, inside);
-        const spots = SWERVES.map((swerve) =>
-          outsideAt({ centre, radius }, middle + swerve, size, swerve ? 3 * LABEL_GAP : LABEL_GAP),
+        const spots = [0, size.height].flatMap((lift) =>
+          SWERVES.map((swerve) =>
+            outsideAt(
+              { centre, radius },
+              middle + swerve,
+              size,
+              lift + LABEL_GAP * (swerve ? 3 : 1),
+            ),
+          ),
         );
         const neighbours = [...outside.slice(0, 2), ...outside.slice(-SWERVES.length)];
         const clear = spots.findIndex(
