@@ -11,7 +11,6 @@ import {
   CHART,
   chartSpace,
   chartWorkbook,
-  FRAME,
   GREEN,
   plot,
   printChart,
@@ -308,6 +307,37 @@ describe('other types', () => {
     expect((c![0]! - b![0]!) / (b![0]! - a![0]!)).toBeCloseTo(3);
     const { points } = chart.stroked('123456')[0]!;
     expect([points[0], points.at(-1)]).toEqual([close(a!), close(c!)]);
+  });
+
+  test('a bubble’s area is its size', async () => {
+    const sizes = tag('bubbleSize', tag('numRef', tag('f', 'data!$C$2:$C$3')));
+    const chart = await printChart(
+      [SALES[0]!, [1, 2, 1], [2, 4, 9]],
+      chartSpace(plot('bubble', series('B', 2, sizes, XY)) + axes({ kind: 'valAx' })),
+    );
+    expect(ratios(chart.filled(BLUE).map(({ width }) => width))).toEqual(close([1, 3]));
+  });
+
+  test('error bars reach both ways, and the axis takes them in', async () => {
+    const bars = tag('errBars', set({ errValType: 'percentage', val: 50 }));
+    const chart = await printChart(
+      [SALES[0]!, ['机', 10]],
+      chartSpace(columns(series('B', 1, bars))),
+    );
+    const [[bar], [error]] = [chart.filled(BLUE), chart.stroked('000000')];
+    expect([error!.top, error!.bottom].map((y) => (bar!.bottom - y) / bar!.height)).toEqual(
+      close([1.5, 0.5]),
+    );
+    expect(numbers(chart.words).at(-1)).toBe('16');
+  });
+
+  test('a stock chart joins each day’s values, and darkens a fall', async () => {
+    const chart = await printChart(
+      SALES,
+      chartSpace(plot('stock', `${both(NO_MARKER)}<upDownBars/>`) + axes()),
+    );
+    const [[fall], rise] = [chart.filled('3F3F3F'), chart.filled('FFFFFF')[1]];
+    expect(fall!.height / rise!.height).toBeCloseTo(3 / 4);
   });
 
   test('a radar has a spoke for each category', async () => {
