@@ -107,6 +107,7 @@ test('the stored height of wrapped text holds it in print too', () => {
 test.each([
   ['あいうえおかき', ['あいうえお', 'かき']],
   ['あいうえお。か', ['あいうえ', 'お。か']],
+  ['あいうえネット', ['あいうえ', 'ネット']],
   ['あいうえ「お」', ['あいうえ', '「お」']],
   ['one two three', ['one two', 'three']],
   ['abcdefghijkl', ['abcdefghij', 'kl']],

@@ -140,6 +140,7 @@ describePdf('text that is too long', () => {
     ['is narrowed if it fitted on the screen', 'ＭＳ Ｐゴシック', 'ＭＳ ゴシック', 15.75, []],
     ['is cut if it did not', 'ＭＳ Ｐゴシック', 'ＭＳ ゴシック', 14.5, ['text-cut A1']],
     ['is cut where print is the wider', 'Calibri', 'ＭＳ ゴシック', 15.75, ['text-cut A1']],
+    ['may take the padding', 'Calibri', 'ＭＳ ゴシック', 16.15, []],
     ['is narrowed further in a font that we lack', 'Calibri', 'HG丸ｺﾞｼｯｸM-PRO', 15, []],
   ])('a line that nearly fits %s', async (_, normal, name, width, expected) => {
     const { notices } = await print((sheet) => {

@@ -1,6 +1,7 @@
 import type { Measured } from './characters.ts';
 
-const NEVER_FIRST = /[、。，．・：；？！ー々ゝゞヽヾ）］｝〕〉》」』】’”｡､｣ｰﾞﾟ,.:;?!)\]}%％]/;
+const NEVER_FIRST =
+  /[ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ、。，．・：；？！ー々ゝゞヽヾ）］｝〕〉》」』】’”｡､｣ｰﾞﾟ,.:;?!)\]}%％]/;
 const NEVER_LAST = /[（［｛〔〈《「『【‘“｢([{¥￥$＄]/;
 /** Excel breaks Latin text between words, and Japanese between any two characters. */
 const BREAKS_ANYWHERE = /[^\0-\u2000]/;

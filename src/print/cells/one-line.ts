@@ -75,12 +75,21 @@ function fitLine(line: Line, { patch, own, box, look, value, isSingle }: Setting
   const covers = isSingle && across !== 'fill' ? spillOf(grid, own, needs, limits) : own;
   const before = grid.columns.size(covers.left, own.left - 1);
   const after = grid.columns.size(own.right + 1, covers.right);
-  const cut = losesInk(line.glyphs, needs.left - before, needs.right - after);
-  const gained = share === 0 ? after : share === 1 ? before : 2 * Math.min(before, after);
-  const squeeze = (box.width + gained) / line.width;
-  return cut && squeeze >= smallestFit(grid, look)
-    ? { covers, sizing: { scale: 1, squeeze }, cut: false }
-    : { covers, sizing: FULL_SIZE, cut };
+  // Excel cuts at the cell's edge, so a line may take its padding.
+  const cell = patch.boxOf(own);
+  const padding = { left: box.x - cell.x, right: cell.x + cell.width - box.x - box.width };
+  const [left, right] = [before + padding.left, after + padding.right];
+  if (!losesInk(line.glyphs, needs.left - left, needs.right - right))
+    return { covers, sizing: FULL_SIZE, cut: false };
+
+  const squeezeWith = (toLeft: number, toRight: number): number => {
+    const gained = share === 0 ? toRight : share === 1 ? toLeft : 2 * Math.min(toLeft, toRight);
+    return (box.width + gained) / line.width;
+  };
+  const smallest = smallestFit(grid, look);
+  if (squeezeWith(left, right) < smallest) return { covers, sizing: FULL_SIZE, cut: true };
+  const squeeze = Math.max(smallest, squeezeWith(before, after));
+  return { covers, sizing: { scale: 1, squeeze }, cut: false };
 }
 
 /** Whether anything but spaces lies within those widths of the line's two ends. */
