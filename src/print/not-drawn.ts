@@ -23,45 +23,64 @@ const THINGS = {
   ],
   shape: ['この種類の図形', 'A shape of this kind', AS_PICTURE],
   object: [
-    'SmartArt・スライサー・埋め込みオブジェクト',
-    'SmartArt, a slicer or an embedded object',
+    'タイムライン、または表示内容がファイルに保存されていない SmartArt・スライサー・埋め込みオブジェクト',
+    'A timeline, or SmartArt, a slicer or an embedded object whose look is not stored in the file,',
     AS_PICTURE,
   ],
   picture: [
-    'PNG・JPEG・GIF 以外の画像（EMF など）や読み込めない画像',
-    'A picture that is not a readable PNG, JPEG or GIF, such as an EMF,',
+    '壊れている画像や、対応していない形式の画像',
+    'A picture that is damaged, or of a kind that cannot be read,',
     AS_PICTURE,
   ],
+  'picture-part': ['EMF・WMF 画像の一部', 'A part of an EMF or WMF picture', AS_PICTURE],
   'picture-effect': [
     '画像の色の補正や透明色',
     "A picture's recolouring or transparent colour",
     AS_PICTURE,
   ],
-  'linked-picture': ['セルにリンクされた図', 'A picture linked to cells', AS_EXCEL],
-  'cell-picture': ['セル内に配置された画像', 'A picture placed in a cell', AS_EXCEL],
-  control: ['ボタンやリストなどのコントロール', 'A control such as a button or a list', AS_EXCEL],
-  'option-link': [
-    'オプションボタンとセルのリンク',
-    "An option button's link to its cell",
+  'linked-picture': [
+    'リンク先のセルを表示できない図',
+    'A linked picture whose cells cannot be shown',
     AS_EXCEL,
   ],
-  comment: ['メモ（コメント）', 'A note or comment', AS_EXCEL],
-  sparkline: ['スパークライン', 'A sparkline', AS_EXCEL],
-  'data-bar': ['データバーやアイコンセット', 'A data bar or an icon set', AS_EXCEL],
+  'cell-picture': [
+    'セル内の読み込めない画像や、株式などのデータ型',
+    'A picture in a cell that cannot be read, or a data type such as Stocks,',
+    AS_EXCEL,
+  ],
+  control: [
+    'この種類のコントロール（セルにリンクされた ActiveX コントロールなど）',
+    'A control of this kind, such as an ActiveX control that is linked to a cell,',
+    AS_EXCEL,
+  ],
+  comment: ['シートの末尾に印刷するメモ', 'The list of notes at the end of the sheet', AS_EXCEL],
+  sparkline: [
+    'データが見つからないスパークライン',
+    'A sparkline whose data cannot be found',
+    AS_EXCEL,
+  ],
   condition: [
     '条件を計算できない条件付き書式',
     'A conditional format whose condition cannot be computed',
     AS_EXCEL,
   ],
   'table-style': [
-    '独自のテーブルスタイルやピボットテーブルのスタイル',
-    'A custom table style or a PivotTable style',
+    'ブックに定義されていないテーブルスタイル',
+    'A table style that the workbook does not define',
     AS_EXCEL,
   ],
-  phonetic: ['ふりがな', 'A phonetic guide', AS_EXCEL],
+  phonetic: [
+    '縦書きや回転した文字のふりがな',
+    'A phonetic guide of vertical or rotated text',
+    AS_EXCEL,
+  ],
   headings: ['行番号と列番号', 'The heading of each row and column', AS_EXCEL],
   view: ['シートの「右から左へ表示」や「数式の表示」', 'Right-to-Left or Show Formulas', AS_EXCEL],
-  'black-and-white': ['「白黒印刷」の設定', 'The Black and White setting', AS_EXCEL],
+  'black-and-white': [
+    'カラー画像に対する「白黒印刷」の設定',
+    'The Black and White setting, for a picture in colour,',
+    AS_EXCEL,
+  ],
 } as const;
 
 export function notDrawn(thing: keyof typeof THINGS): Cause {
@@ -71,4 +90,18 @@ export function notDrawn(thing: keyof typeof THINGS): Cause {
     en: `${en} is left out of the PDF and the preview.`,
   };
   return cause(`${thing}-not-drawn`, reason, advice);
+}
+
+export function pivotNotRefreshed(): Cause {
+  return cause(
+    'pivot-not-refreshed',
+    {
+      ja: 'ピボットテーブルは再集計されません。PDF とプレビューには、テンプレートを保存したときの値が表示されます。',
+      en: 'The PivotTable is not refreshed. The PDF and the preview show the values that it had when the template was saved.',
+    },
+    {
+      ja: 'Excel 形式で出力して Excel から印刷するか、SUMIFS などの数式で集計してください。',
+      en: 'Make an Excel file and print that from Excel, or sum with formulas such as SUMIFS.',
+    },
+  );
 }

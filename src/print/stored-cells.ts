@@ -1,5 +1,6 @@
 import { type Area, parseArea } from '../xlsx/address.ts';
 import type { CalcTable } from '../calc/workbook.ts';
+import { CellError } from '../xlsx/cell-value.ts';
 import type { Cell } from '../xlsx/sheet-rows.ts';
 import type { Sheet } from '../xlsx/sheet.ts';
 import type { Workbook } from '../xlsx/workbook.ts';
@@ -27,6 +28,11 @@ export function isFilled(cell: Cell | undefined): boolean {
 export function lacksResult({ formula, value, element }: Cell): boolean {
   if (!formula || value !== null) return false;
   return element?.get('t') !== 'str' || !element.child('v');
+}
+
+/** A picture, or a data type such as Stocks. Older versions of Excel see only the error. */
+export function holdsRichValue({ value, element }: Cell): boolean {
+  return value instanceof CellError && value.text === '#VALUE!' && element?.get('vm') !== undefined;
 }
 
 /** Gives the style of a place that has no cell: its row's, or else its column's. */

@@ -158,7 +158,7 @@ describePdf('conditional formats', () => {
     [{ type: 'expression', formulae: ['CUBEVALUE(A1)'] }, 'condition-not-drawn A1:D1'],
     [
       { type: 'iconSet', iconSet: '3Arrows', cfvo: [{ type: 'percent', value: 0 }] },
-      'data-bar-not-drawn A1:D1',
+      'condition-not-drawn A1:D1',
     ],
   ])('%j is named', async (rule, notice) => {
     expect((await print(withRules([1, 2, 3, 4], rule))).notices).toEqual([notice]);
@@ -186,7 +186,7 @@ describePdf('tables', () => {
     ]);
   });
 
-  test('a custom one is named', async () => {
+  test('one that the workbook does not define is named', async () => {
     expect((await print(table('社内'))).notices).toEqual(['table-style-not-drawn A1:A3']);
   });
 });

@@ -263,7 +263,7 @@ describePdf('shapes', () => {
     const controls = [
       control('Checkbox', 1, '<x:Checked>1</x:Checked>'),
       control('Checkbox', 2, '<x:Checked>1</x:Checked><x:FmlaLink>$A$1</x:FmlaLink>'),
-      control('Button', 3),
+      control('Dialog', 3),
       control('Button', 4, '<x:PrintObject>False</x:PrintObject>'),
       control('Note', 5),
     ];

@@ -5,18 +5,16 @@ const inSheet = (from: string | RegExp, to: string): Edits => ({
   [SHEET]: (xml) => xml.replace(from, to),
 });
 const sparkline =
-  '<extLst><ext><sparklineGroups><sparkline><sqref>B1</sqref></sparkline></sparklineGroups></ext></extLst>';
-const linked = picture('p').replace('</nvPicPr>', '<a14:cameraTool cellRange="A1"/>$&');
+  '<extLst><ext><sparklineGroup><sparkline><f>消えたシート!A1:A3</f><sqref>B1</sqref></sparkline></sparklineGroup></ext></extLst>';
+const linked = picture('p').replace('</nvPicPr>', '<a14:cameraTool cellRange="消えた名前"/>$&');
 
 describePdf('what Excel prints and we do not is named, in both languages', () => {
   test.each<[string, Edits]>([
     ['headings-not-drawn', inSheet('<pageMargins', '<printOptions headings="1"/>$&')],
-    ['black-and-white-not-drawn', inSheet('<pageSetup', '$& blackAndWhite="1"')],
     [
       'view-not-drawn',
       inSheet('<sheetFormatPr', '<sheetViews><sheetView rightToLeft="1"/></sheetViews>$&'),
     ],
-    ['phonetic-not-drawn A1', inSheet('<c r="A1"', '$& ph="1"')],
     ['sparkline-not-drawn B1', inSheet('</worksheet>', `${sparkline}$&`)],
     [
       'cell-picture-not-drawn B1',

@@ -1,11 +1,12 @@
 import type { Place } from '../../problems/cause.ts';
 import { type Area, cellAddress } from '../../xlsx/address.ts';
-import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
+import type { CellValue } from '../../xlsx/cell-value.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { noResult, textCut, valueHidden } from '../causes.ts';
 import { clipped, inset } from '../geometry.ts';
+import { iconWidth } from '../indicators/draw-indicators.ts';
 import { notDrawn } from '../not-drawn.ts';
-import { lacksResult } from '../stored-cells.ts';
+import { holdsRichValue, lacksResult } from '../stored-cells.ts';
 import type { Look } from '../style/look.ts';
 import { drawBlock, drawPartOfBlock, isTooTall, wrapToFit } from '../text/block.ts';
 import type { Glyph } from '../text/glyphs.ts';
@@ -14,6 +15,7 @@ import { contentOf, smallestFit, textBoxOf } from './content.ts';
 import { fitNumber, padded, repeated } from './numbers.ts';
 import { type CellText, drawOneLine, type Setting } from './one-line.ts';
 import type { Patch } from './patch.ts';
+import { drawGuides, guidesOf, roomAbove, spacedFor } from './phonetic.ts';
 import { centredAcross } from './spill.ts';
 import { type Drawn, drawTurned } from './turned-text.ts';
 
@@ -31,14 +33,15 @@ export function drawCellText(
     cell: cellAddress(area.top, area.left),
   });
   const isPrinted = area.right >= patch.printed.left && area.left <= patch.printed.right;
-  const missing = lacksResult(cell) ? noResult() : isPicture(cell) && notDrawn('cell-picture');
-  if (missing && isPrinted) notices.add(missing, place());
-  if (missing) return undefined;
+  if (lacksResult(cell) && isPrinted) notices.add(noResult(), place());
+  if (lacksResult(cell) || holdsRichValue(cell) || look.hidesValue) return undefined;
 
   const isSingle = area.top === area.bottom && area.left === area.right;
   const spreads = isSingle && look.alignment.across === 'centerContinuous';
   const own = spreads ? centredAcross(grid, area, patch.printed.right) : area;
-  const box = textBoxOf(grid, patch.boxOf(own), look);
+  const guides = guidesOf(grid, cell, look);
+  const room = textBoxOf(grid, patch.boxOf(own), look);
+  const box = inset(room, iconWidth(look), roomAbove(guides, look, room), 0, 0);
   const content = contentOf(grid, cell, look);
   let glyphs: readonly Glyph[] | undefined = content.glyphs;
   if (typeof cell.value === 'number' && look.alignment.rotation === 0) {
@@ -49,6 +52,7 @@ export function drawCellText(
   glyphs = padded(glyphs, content, box.width, typeset);
   if (look.alignment.across === 'fill') glyphs = repeated(glyphs, box.width, 1);
   if (glyphs.length === 0) return undefined;
+  if (guides && look.alignment.wraps) glyphs = spacedFor(guides, glyphs);
 
   const drawn = drawGlyphs({
     patch,
@@ -63,8 +67,14 @@ export function drawCellText(
   if (!isPrinted) return drawn;
   notices.addMissing(glyphs, place);
   if (drawn.cut) notices.add(textCut(), place());
-  if (cell.element?.flag('ph')) notices.add(notDrawn('phonetic'), place(), grid.sheet.tab.name);
-  return drawn;
+  if (!guides) return drawn;
+  if (look.alignment.rotation !== 0) {
+    notices.add(notDrawn('phonetic'), place());
+    return drawn;
+  }
+  for (const run of guides.runs) notices.addMissing(run.glyphs, place);
+  const readings = drawGuides(guides, glyphs, drawn.operations);
+  return { ...drawn, operations: [...drawn.operations, ...readings] };
 }
 
 function drawGlyphs(setting: Setting): CellText {
@@ -93,8 +103,4 @@ export function acrossOf({ alignment: { across }, numberFormat }: Look, value: C
   if (across !== 'general') return across;
   if (typeof value === 'string' || numberFormat === '@') return 'left';
   return typeof value === 'number' ? 'right' : 'center';
-}
-
-function isPicture({ value, element }: Cell): boolean {
-  return value instanceof CellError && value.text === '#VALUE!' && element?.get('vm') !== undefined;
 }

@@ -2,7 +2,9 @@ import { intersects } from '../../measure/sheet/area-index.ts';
 import { type Area, cellArea } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { clipped, inset } from '../geometry.ts';
+import { drawIndicators } from '../indicators/draw-indicators.ts';
 import type { Operation } from '../page.ts';
+import { inGreys } from '../repaint.ts';
 import { cellAt, isFilled } from '../stored-cells.ts';
 import { BORDER_REACH } from './border-pens.ts';
 import { drawBorders } from './borders.ts';
@@ -10,7 +12,7 @@ import { drawCellText } from './cell-text.ts';
 import { drawFills } from './fills.ts';
 import type { Patch, Slot } from './patch.ts';
 
-/** Fills, then borders, then text in reading order. Empty if the patch is blank. */
+/** Fills, data bars and icons, borders, and then text in reading order. Empty if the patch is blank. */
 export function drawPatch(patch: Patch, gridlines: boolean): Operation[] {
   const { grid, bounds } = patch;
   const texts: Operation[] = [];
@@ -37,10 +39,24 @@ export function drawPatch(patch: Patch, gridlines: boolean): Operation[] {
     }
     if (after) drawText(after, cellArea(row, after.column));
   }
-  const operations = [...drawFills(patch), ...drawBorders(patch, spills, gridlines), ...texts];
+  let operations = [
+    ...drawFills(patch),
+    ...indicatorsIn(patch),
+    ...drawBorders(patch, spills, gridlines),
+    ...texts,
+  ];
+  if (grid.isBlackAndWhite) operations = inGreys(operations, 'black');
   return operations.length > 0
     ? [clipped(inset(bounds, -BORDER_REACH, -BORDER_REACH), operations)]
     : [];
+}
+
+function indicatorsIn({ grid, slots, merges, boxOf }: Patch): Operation[] {
+  const single = slots.flat().filter(({ look, merge }) => !merge && (look.bar ?? look.icon));
+  return [
+    ...single.flatMap(({ look, box }) => drawIndicators(look, box)),
+    ...merges.flatMap((merge) => drawIndicators(grid.lookAt(merge.top, merge.left), boxOf(merge))),
+  ];
 }
 
 /** The nearest cells on either side of the patch, whose text may run into it. */

@@ -1,6 +1,7 @@
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { ChartOpener } from '../drawings/drawing.ts';
 import type { Images } from '../drawings/picture.ts';
+import { openPicture } from '../open-picture.ts';
 import { damagedChart, Undrawable } from './causes.ts';
 
 /** Whatever is wrong with a chart, it costs the printout only that chart, and gives a notice. */
@@ -13,7 +14,7 @@ export const openChart: ChartOpener = async (book, from, id) => {
   try {
     for (const shapes of parts.related(path, 'chartUserShapes')) {
       for (const blip of parts.xml(shapes).descendants('blip'))
-        images.set(blip, await book.image(shapes, relationshipId(blip, 'embed')));
+        images.set(blip, await openPicture(book, shapes, relationshipId(blip, 'embed')));
     }
   } catch {
     // Drawing meets the same damage, and knows the place to name.

@@ -62,26 +62,33 @@ function averageTest(rule: XmlElement, numbers: readonly number[]): (value: numb
   };
 }
 
-/** Undefined if one of its points can't be computed. */
-export function colourScale(
+/** The values of a scale's, a bar's or an icon set's thresholds. Undefined if one can't be computed. */
+export function thresholds(
   rule: XmlElement,
   values: readonly CellValue[],
-  theme: Theme,
   evaluate: (formula: string) => unknown,
-): ((value: CellValue) => Overlay | undefined) | undefined {
+): number[] | undefined {
   const numbers = ascending(values);
   const [least, most] = [numbers[0] ?? 0, numbers.at(-1) ?? 0];
   const points = rule.descendants('cfvo').map((point) => {
     const type = point.get('type');
     if (type === 'min' || type === 'max') return type === 'min' ? least : most;
+    if (type === 'autoMin') return Math.min(0, least);
+    if (type === 'autoMax') return Math.max(0, most);
     const given = Number(evaluate(point.get('val') ?? point.child('f')?.text ?? '0'));
     if (type === 'percent') return least + ((most - least) * given) / 100;
     return type === 'percentile' ? percentile(numbers, given / 100) : given;
   });
-  if (points.length < 2 || points.some(Number.isNaN)) return undefined;
+  return points.length < 2 || points.some(Number.isNaN) ? undefined : points;
+}
+
+export function colourScale(
+  rule: XmlElement,
+  points: readonly number[],
+  theme: Theme,
+): (value: number) => Overlay {
   const colours = rule.descendants('color').map((colour) => theme.colour(colour));
   return (value) => {
-    if (typeof value !== 'number') return undefined;
     const at = points.length > 2 && value > (points[1] as number) ? 1 : 0;
     const [from = 0, to = 0] = points.slice(at);
     const share = to > from ? Math.max(0, Math.min(1, (value - from) / (to - from))) : 1;

@@ -9,7 +9,9 @@ import type { Book } from '../book.ts';
 import { notDrawn } from '../not-drawn.ts';
 import { type Look, overlaid, type Overlay } from '../style/look.ts';
 import { readOverlay } from '../style/read-look.ts';
-import { colourScale, rankingTest, valuesIn } from './rankings.ts';
+import type { Theme } from '../style/theme.ts';
+import { dataBar, iconSet } from './indicators.ts';
+import { colourScale, rankingTest, thresholds, valuesIn } from './rankings.ts';
 
 const COMPARISONS: Readonly<Record<string, string>> = {
   lessThan: '<',
@@ -36,15 +38,23 @@ export function conditionalFormats(
   view: CalcSheet,
 ): (look: Look, row: number, column: number) => Look {
   const index = new AreaIndex<Rule>();
-  for (const group of sheet.root.descendants('conditionalFormatting')) {
+  const groups = sheet.root.descendants('conditionalFormatting');
+  const all = groups.flatMap((group) => group.children('cfRule'));
+  const byId = new Map(all.map((rule) => [rule.get('id'), rule]));
+  const twinOf = (rule: XmlElement): XmlElement | undefined =>
+    byId.get(rule.child('extLst')?.descendants('id')[0]?.text ?? '');
+  const twins = new Set(all.map(twinOf));
+  for (const group of groups) {
     const areas = parseAreas(group.get('sqref') ?? group.child('sqref')?.text);
     for (const element of group.children('cfRule')) {
+      if (twins.has(element)) continue;
       // Made at first use: rules outside the print area cost nothing, and give no notice.
       let effect: Effect | undefined;
       const rule: Rule = {
         priority: element.number('priority') ?? Infinity,
         stops: element.flag('stopIfTrue'),
-        effect: (row, column) => (effect ??= effectOf(element, areas, book, view))(row, column),
+        effect: (row, column) =>
+          (effect ??= effectOf(element, twinOf(element), areas, book, view))(row, column),
       };
       for (const area of areas) index.add(area, rule);
     }
@@ -62,20 +72,31 @@ export function conditionalFormats(
   };
 }
 
-function effectOf(rule: XmlElement, areas: readonly Area[], book: Book, view: CalcSheet): Effect {
+/** `newer` is the rule's twin in the sheet's extensions. */
+function effectOf(
+  rule: XmlElement,
+  newer: XmlElement | undefined,
+  areas: readonly Area[],
+  book: Book,
+  view: CalcSheet,
+): Effect {
   const place = { sheet: view.name, cell: stringifyAreas(areas.slice(0, 3)) };
   const type = rule.get('type');
   const top = areas.reduce((least, area) => Math.min(least, area.top), Infinity);
   const left = areas.reduce((least, area) => Math.min(least, area.left), Infinity);
-  const giveUp = (thing: 'data-bar' | 'condition'): undefined => {
-    book.notices.add(notDrawn(thing), place);
+  const giveUp = (): undefined => {
+    book.notices.add(notDrawn('condition'), place);
   };
-  if (type === 'dataBar' || type === 'iconSet') return () => giveUp('data-bar');
-  if (type === 'colorScale') {
+  if (type === 'colorScale' || type === 'dataBar' || type === 'iconSet') {
     const constant = (text: string): unknown =>
       evaluateAt(book.calc, view, top, left, parseFormula(text));
-    const scale = colourScale(rule, valuesIn(view, areas), book.theme, constant);
-    return (row, column) => (scale ? scale(view.valueAt(row, column)) : giveUp('condition'));
+    const points = thresholds(newer ?? rule, valuesIn(view, areas), constant);
+    const graded = points && gradedBy(rule, newer, points, book.theme);
+    return (row, column) => {
+      const value = view.valueAt(row, column);
+      if (!graded) return giveUp();
+      return typeof value === 'number' ? graded(value) : undefined;
+    };
   }
 
   const dxfs = book.workbook.styles.root?.child('dxfs');
@@ -85,14 +106,27 @@ function effectOf(rule: XmlElement, areas: readonly Area[], book: Book, view: Ca
   if (ranks) return (row, column) => (ranks(view.valueAt(row, column)) ? overlay : undefined);
 
   const condition = conditionOf(rule, cellAddress(top, left));
-  if (!condition) return () => giveUp('condition');
+  if (!condition) return giveUp;
   const formula = parseFormula(condition);
   return (row, column) => {
     const moved = offsetFormula(formula, row - top, column - left);
     const result = evaluateAt(book.calc, view, row, column, moved);
-    if (result === undefined) return giveUp('condition');
+    if (result === undefined) return giveUp();
     return result === true || (typeof result === 'number' && result !== 0) ? overlay : undefined;
   };
+}
+
+function gradedBy(
+  rule: XmlElement,
+  newer: XmlElement | undefined,
+  points: readonly number[],
+  theme: Theme,
+): ((value: number) => Overlay) | undefined {
+  const [bar, icons] = [rule.child('dataBar'), (newer ?? rule).child('iconSet')];
+  if (icons) return iconSet(icons, points);
+  if (!bar) return colourScale(rule, points, theme);
+  // A bar that refers to another sheet is in the extensions alone.
+  return dataBar(bar, rule.get('id') ? bar : newer?.child('dataBar'), points, theme);
 }
 
 /** Rules on text, blanks, errors and dates carry their whole test as a formula. */

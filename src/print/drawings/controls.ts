@@ -1,97 +1,223 @@
-import { cellAddress } from '../../xlsx/address.ts';
-import { relationshipId } from '../../xlsx/package/relationships.ts';
-import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
+import { widthOf } from '../../measure/text/characters.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { inset } from '../geometry.ts';
+import { centreOf, clipped, inset, polygon, polyline, rectangle, rotation } from '../geometry.ts';
 import { notDrawn } from '../not-drawn.ts';
-import type { Box, Operation } from '../page.ts';
-import { type Grid, printedBox } from '../sheet/grid.ts';
-import { BLACK } from '../style/colour-maths.ts';
-import { drawBlock, wrapToFit } from '../text/block.ts';
-import { areaUnder, type Canvas, canvasAt, type Drawing } from './drawing.ts';
-import { linkedCell } from './linked-cell.ts';
+import type { Box, Colour, Operation } from '../page.ts';
+import { BLACK, readHex, WHITE } from '../style/colour-maths.ts';
+import { type Down, drawBlock, wrapToFit } from '../text/block.ts';
+import type { Glyph, TextStyle } from '../text/glyphs.ts';
+import type { Across } from '../text/lines.ts';
+import type { Canvas } from './drawing.ts';
+import { linkedCell, linkedCells } from './linked-cell.ts';
 
-/** Controls lie over every other drawing. */
-const ON_TOP = Number.MAX_SAFE_INTEGER;
+/** A form control, as VML describes it. */
+export interface Control {
+  readonly shape: XmlElement;
+  readonly data: XmlElement;
+  readonly type: string;
+  /** From the sheet's top left corner. */
+  readonly box: Box;
+}
+
+interface Label {
+  readonly text: string;
+  readonly style?: Partial<TextStyle>;
+  readonly across?: Across;
+  readonly down?: Down;
+}
+
 const LABEL_SIZE = 9;
 const TWIPS_PER_POINT = 20;
-/** Off, then on. */
-const MARKS = new Map(Object.entries({ Checkbox: '☐☑', Radio: '○●', Label: '' }));
+const [FACE, EDGE, CHOSEN] = ['F0F0F0', '808080', 'CCE4F7'];
+const EDGE_STROKE = { colour: EDGE, width: 0.5 };
+/** Of a list's line and of a drop-down's button, in points. */
+const LINE_HEIGHT = 12;
 
-/** Form controls and embedded objects, from the VML in which every version of Excel describes them. */
-export function readControls(grid: Grid): Drawing[] {
-  const { book, sheet } = grid;
-  const parts = book.workbook.package;
-  const link = parts
-    .relationships(sheet.tab.path)
-    .get(relationshipId(sheet.root.child('legacyDrawing')));
-  if (!link || !parts.has(link.target)) return [];
-  return parts
-    .xml(link.target)
-    .descendants('shape')
-    .flatMap((shape) => {
-      const data = shape.child('ClientData');
-      const isHidden =
-        /visibility:\s*hidden/.test(shape.get('style') ?? '') ||
-        /false/i.test(data?.child('PrintObject')?.text ?? '');
-      const box = data && boxOf(grid, data);
-      if (!box || isHidden || data.get('ObjectType') === 'Note') return [];
-      const area = areaUnder(grid, box);
-      const canvas = canvasAt(grid, {
-        sheet: sheet.tab.name,
-        cell: cellAddress(area.top, area.left),
-      });
-      return {
-        box,
-        area,
-        order: ON_TOP,
-        draw: () => drawControl(shape, data, { ...box, x: 0, y: 0 }, canvas),
-      };
-    });
-}
-
-/** The anchor lists column, pixels into it, row and pixels into it, for each of two corners. */
-function boxOf(grid: Grid, data: XmlElement): Box | undefined {
-  const { rows, columns } = grid.shown;
-  const numbers = data.child('Anchor')?.text.split(',').map(Number) ?? [];
-  const [x = 0, y = 0, right = 0, bottom = 0] = [columns, rows, columns, rows].map((axis, at) => {
-    const index = (numbers[at * 2] || 0) + 1;
-    return (
-      axis.start(index) + Math.min(axis.size(index), (numbers[at * 2 + 1] || 0) / PIXELS_PER_POINT)
-    );
-  });
-  if (right <= x || bottom <= y) return undefined;
-  return printedBox(grid, { x, y, width: right - x, height: bottom - y });
-}
-
-function drawControl(shape: XmlElement, data: XmlElement, box: Box, canvas: Canvas): Operation[] {
-  const { book } = canvas.grid;
-  const type = data.get('ObjectType') ?? '';
-  const marks = MARKS.get(type);
-  if (marks === undefined) {
-    canvas.notice(notDrawn(type === 'Pict' ? 'object' : 'control'));
-    return [];
+/** From the control's top left corner. `all` are the sheet's controls, in the file's order. */
+export function drawControl(
+  control: Control,
+  all: readonly Control[],
+  canvas: Canvas,
+): Operation[] {
+  const box = { ...control.box, x: 0, y: 0 };
+  const label = labelOf(control.shape);
+  const marked = (mark: string): Operation[] =>
+    drawLabel({ ...label, text: `${mark} ${label.text}`.trim() }, inset(box, 2, 0, 0, 0), canvas);
+  switch (control.type) {
+    case 'Label':
+      return marked('');
+    case 'Checkbox':
+      return marked(numberIn(control, 'Checked', canvas) ? '☑' : '☐');
+    case 'Radio':
+      return marked(isChosen(control, all, canvas) ? '●' : '○');
+    case 'Button':
+      return [panel(box, FACE), ...drawLabel({ ...label, across: 'center' }, box, canvas)];
+    case 'Edit':
+      return [panel(box, WHITE), ...marked('')];
+    case 'GBox':
+      return drawGroupBox(label, box, canvas);
+    case 'Drop':
+    case 'List':
+      return drawList(control, box, canvas);
+    case 'Spin':
+    case 'Scroll':
+      return drawScroller(control, box, canvas);
+    default:
+      canvas.notice(notDrawn('control'));
+      return [];
   }
-  const cell = linkedCell(canvas.grid, data.child('FmlaLink')?.text);
-  // An option button's cell holds its number within a group, which the file does not spell out.
-  if (cell && type === 'Radio') canvas.notice(notDrawn('option-link'));
-  const isOn =
-    cell && type === 'Checkbox' ? isTrue(cell.value) : data.child('Checked')?.text.trim() === '1';
-  const fonts = shape.descendants('font');
-  const label = fonts.map(({ text }) => text.replace(/\s*\n\s*/g, ' ')).join('');
-  const style = {
-    font: fonts[0]?.get('face') ?? book.workbook.styles.normalFont.name,
-    size: (fonts[0]?.number('size') ?? 0) / TWIPS_PER_POINT || LABEL_SIZE,
-    colour: BLACK,
-  };
-  const glyphs = book.typeset([{ text: `${marks.charAt(isOn ? 1 : 0)} ${label}`.trim(), style }]);
-  book.notices.addMissing(glyphs, () => canvas.place);
-  const room = inset(box, 2, 0, 0, 0);
-  return drawBlock(wrapToFit([{ glyphs, align: 'left' }], room), room, 'center');
 }
 
-function isTrue(value: unknown): boolean {
-  return typeof value === 'string'
-    ? /^true$/i.test(value)
-    : value === true || (typeof value === 'number' && value !== 0);
+function labelOf(shape: XmlElement): Label {
+  const fonts = shape.descendants('font');
+  const textOf = (node: XmlElement | string): string => {
+    if (typeof node === 'string') return node.replace(/\s*\n\s*/g, ' ');
+    return node.localName === 'br' ? '\n' : node.nodes.map(textOf).join('');
+  };
+  const [first] = fonts;
+  const style = {
+    ...(first?.get('face') && { font: first.get('face') }),
+    size: (first?.number('size') ?? 0) / TWIPS_PER_POINT || LABEL_SIZE,
+    colour: readHex(first?.get('color')) ?? BLACK,
+    bold: first?.child('b') !== undefined,
+  };
+  return { text: fonts.map(textOf).join(''), style };
+}
+
+function glyphsOf({ text, style }: Label, { grid: { book }, place }: Canvas): Glyph[] {
+  const plain = { font: book.workbook.styles.normalFont.name, size: LABEL_SIZE, colour: BLACK };
+  const glyphs = book.typeset([{ text, style: { ...plain, ...style } }]);
+  book.notices.addMissing(glyphs, () => place);
+  return glyphs;
+}
+
+export function drawLabel(label: Label, box: Box, canvas: Canvas): Operation[] {
+  const paragraph = { glyphs: glyphsOf(label, canvas), align: label.across ?? 'left' };
+  return drawBlock(wrapToFit([paragraph], box), box, label.down ?? 'center');
+}
+
+/** On one line, and cut off at the box's edge. */
+export function drawItem(label: Label, box: Box, canvas: Canvas): Operation {
+  return clipped(box, drawLabel(label, { ...box, x: box.x + 2, width: 1e5 }, canvas));
+}
+
+/** The control's linked cell, which may have been filled, comes before its own stored setting. */
+function numberIn({ data }: Control, setting: string, { grid }: Canvas): number {
+  const cell = linkedCell(grid, data.child('FmlaLink')?.text);
+  if (!cell) {
+    const stored = Number(data.child(setting)?.text) || 0;
+    // A check box stores 2 for "mixed".
+    return setting === 'Checked' ? Number(stored === 1) : stored;
+  }
+  return typeof cell.value === 'string'
+    ? Number(/^true$/i.test(cell.value))
+    : Number(cell.value) || 0;
+}
+
+/** Option buttons in one group box, or in none, share a cell that holds the chosen one's number. */
+function isChosen(button: Control, all: readonly Control[], canvas: Canvas): boolean {
+  const frames = all
+    .filter(({ type }) => type === 'GBox')
+    .sort((a, b) => a.box.width * a.box.height - b.box.width * b.box.height);
+  const frameOf = ({ box }: Control): Control | undefined => {
+    const [x, y] = centreOf(box);
+    return frames.find(
+      ({ box: frame }) =>
+        frame.x <= x && x <= frame.x + frame.width && frame.y <= y && y <= frame.y + frame.height,
+    );
+  };
+  const own = frameOf(button);
+  const group = all.filter((each) => each.type === 'Radio' && frameOf(each) === own);
+  const linked = group.find(({ data }) => linkedCell(canvas.grid, data.child('FmlaLink')?.text));
+  return linked
+    ? numberIn(linked, 'Checked', canvas) === group.indexOf(button) + 1
+    : numberIn(button, 'Checked', canvas) === 1;
+}
+
+function panel(box: Box, colour: Colour): Operation {
+  return { kind: 'path', segments: rectangle(box), fill: { colour }, stroke: EDGE_STROKE };
+}
+
+/** Clockwise from pointing down. */
+function arrowButton(box: Box, degrees: number): Operation[] {
+  const [x, y] = centreOf(box);
+  const reach = Math.min(3, box.width / 4, box.height / 3);
+  const segments = polygon(
+    [x - reach, y - reach / 2],
+    [x + reach, y - reach / 2],
+    [x, y + reach / 2],
+  );
+  const arrow: Operation = { kind: 'path', segments, fill: { colour: BLACK } };
+  return [
+    panel(box, FACE),
+    { kind: 'group', transform: rotation(degrees, x, y), operations: [arrow] },
+  ];
+}
+
+/** The frame runs through the middle of its caption, and stops short of it on either side. */
+function drawGroupBox(label: Label, box: Box, canvas: Canvas): Operation[] {
+  const [start, top, { width, height }] = [Math.min(6, box.width), LINE_HEIGHT / 2, box];
+  const captionWidth = widthOf(glyphsOf(label, canvas));
+  const end = Math.min(width, start + (captionWidth && captionWidth + 4));
+  const segments = polyline(
+    [start, top],
+    [0, top],
+    [0, height],
+    [width, height],
+    [width, top],
+    [end, top],
+  );
+  const caption = { x: start, y: 0, width: width - start, height: LINE_HEIGHT };
+  return [{ kind: 'path', segments, stroke: EDGE_STROKE }, drawItem(label, caption, canvas)];
+}
+
+function drawList(control: Control, box: Box, canvas: Canvas): Operation[] {
+  const { data } = control;
+  const range = data.child('FmlaRange')?.text.trim();
+  const cells = range ? linkedCells(canvas.grid, range) : undefined;
+  if (range && !cells) canvas.notice(notDrawn('control'));
+  const listed = data.children('ListItem').map(({ text }) => text);
+  const textAt = (index: number): string => cells?.[index]?.text() ?? listed[index] ?? '';
+  const chosen = numberIn(control, 'Sel', canvas) - 1;
+  const operations = [panel(box, WHITE)];
+  if (control.type === 'Drop') {
+    const button = inset(box, Math.max(0, box.width - LINE_HEIGHT), 0, 0, 0);
+    const room = inset(box, 0, 0, button.width, 0);
+    return [
+      ...operations,
+      drawItem({ text: textAt(chosen) }, room, canvas),
+      ...arrowButton(button, 0),
+    ];
+  }
+  const first = Number(data.child('Val')?.text) || 0;
+  const count = Math.min(Math.floor(box.height / LINE_HEIGHT), (cells ?? listed).length - first);
+  const ticked = data.child('MultiSel')?.text.split(',').map(Number) ?? [];
+  for (let line = 0; line < count; line++) {
+    const room = inset({ ...box, y: line * LINE_HEIGHT, height: LINE_HEIGHT }, 0.5, 0.5);
+    if (first + line === chosen || ticked.includes(first + line + 1))
+      operations.push({ kind: 'path', segments: rectangle(room), fill: { colour: CHOSEN } });
+    operations.push(drawItem({ text: textAt(first + line) }, room, canvas));
+  }
+  return operations;
+}
+
+/** A spin button is a scroll bar whose two ends meet. */
+function drawScroller(control: Control, box: Box, canvas: Canvas): Operation[] {
+  const { data, type } = control;
+  const lies = data.child('Horiz') !== undefined;
+  const [length, breadth] = lies ? [box.width, box.height] : [box.height, box.width];
+  const end = type === 'Spin' ? length / 2 : Math.min(breadth, length / 3);
+  const partAt = (start: number): Box =>
+    lies ? { ...box, x: start, width: end } : { ...box, y: start, height: end };
+  const [least, most] = [
+    Number(data.child('Min')?.text ?? 0),
+    Number(data.child('Max')?.text ?? 100),
+  ];
+  const share = (numberIn(control, 'Val', canvas) - least) / (most - least) || 0;
+  const thumb = partAt(end + (length - 3 * end) * Math.max(0, Math.min(1, share)));
+  return [
+    ...(type === 'Spin' ? [] : [panel(box, WHITE), panel(thumb, 'CDCDCD')]),
+    ...arrowButton(partAt(0), lies ? 90 : 180),
+    ...arrowButton(partAt(length - end), lies ? -90 : 0),
+  ];
 }

@@ -1,8 +1,10 @@
 import type { Cause, Place } from '../../problems/cause.ts';
-import type { Area } from '../../xlsx/address.ts';
+import { Refusal } from '../../problems/errors.ts';
+import { type Area, cellAddress, cellArea } from '../../xlsx/address.ts';
 import type { Book } from '../book.ts';
+import type { Graphic } from '../graphic.ts';
 import type { Box, Operation } from '../page.ts';
-import type { Grid } from '../sheet/grid.ts';
+import { boxOf, type Grid } from '../sheet/grid.ts';
 
 export const EMU_PER_POINT = 12_700;
 /** Angles are in 60,000ths of a degree, and shares in 100,000ths. */
@@ -36,6 +38,12 @@ export type ChartOpener = (
   id: string | undefined,
 ) => Promise<ChartDrawer>;
 
+export interface Openers {
+  readonly openChart: ChartOpener;
+  /** The picture of the cells that a linked picture names. Undefined if they can't be found. */
+  readonly openLink: (range: string | undefined) => Promise<Graphic | undefined>;
+}
+
 /** A sliver of a drawing over the next cell should not bring that cell's page with it. */
 const SLIVER = 1;
 
@@ -50,6 +58,35 @@ export function areaUnder({ rows, columns }: Grid, { x, y, width, height }: Box)
     bottom: Math.max(top, rows.indexAt(y + height - SLIVER)),
     right: Math.max(left, columns.indexAt(x + width - SLIVER)),
   };
+}
+
+/** A damaged part costs the printout only what it describes. The caller gives the notice. */
+export async function unlessDamaged<Result>(
+  read: () => Result | Promise<Result>,
+): Promise<Result | undefined> {
+  try {
+    return await read();
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return undefined;
+    throw thrown;
+  }
+}
+
+/** What belongs to a cell lies under all that floats. */
+const IN_CELLS = -1;
+
+/** A drawing that fills a cell, or its merge. None if the cell is hidden. */
+export function inCell(
+  grid: Grid,
+  row: number,
+  column: number,
+  draw: (box: Box, canvas: Canvas) => Operation[],
+): Drawing[] {
+  const area = grid.merges.at(row, column)[0] ?? cellArea(row, column);
+  const box = boxOf(grid, area);
+  if (area.top !== row || area.left !== column || box.width * box.height === 0) return [];
+  const canvas = canvasAt(grid, { sheet: grid.sheet.tab.name, cell: cellAddress(row, column) });
+  return [{ box, area, order: IN_CELLS, draw: () => draw({ ...box, x: 0, y: 0 }, canvas) }];
 }
 
 export function canvasAt(grid: Grid, place: Place): Canvas {

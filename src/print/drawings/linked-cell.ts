@@ -1,20 +1,69 @@
+import { areasAt } from '../../calc/evaluate-at.ts';
+import { formatValue } from '../../calc/format/format-value.ts';
+import type { Area } from '../../xlsx/address.ts';
+import type { CellValue } from '../../xlsx/cell-value.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
+import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Grid } from '../sheet/grid.ts';
 import { cellAt } from '../stored-cells.ts';
 
 const EMPTY: Cell = { column: 1, style: 0, value: null };
 
-/** The cell that a text box or a control follows. Undefined if the link names none. */
-export function linkedCell({ book, sheet }: Grid, link: string | undefined): Cell | undefined {
-  if (!link) return undefined;
-  let [reference] = parseFormula(link.trim().replace(/^=/, '')).references;
-  if (reference?.kind === 'name') {
-    const own = book.calc.sheets[book.sheets.indexOf(sheet)];
-    reference = own && book.calc.definedName(reference.name, own)?.references[0];
+/** A link to whole columns would otherwise have a million cells drawn. */
+const MOST_CELLS = 100_000;
+
+export interface LinkedValue {
+  readonly value: CellValue;
+  readonly isHidden: boolean;
+  text(): string;
+}
+
+/** The cells that a link names, through names and such functions as INDIRECT. Undefined if none. */
+export function linkedArea(
+  { book, sheet }: Grid,
+  link: string | undefined,
+): { sheet: Sheet; area: Area } | undefined {
+  const own = book.calc.sheets[book.sheets.indexOf(sheet)];
+  const formula = link?.trim().replace(/^=/, '');
+  const [found] =
+    (own && formula ? areasAt(book.calc, own, parseFormula(formula)) : undefined) ?? [];
+  const source = found && book.sheets[book.calc.sheets.indexOf(found.sheet)];
+  if (!source) return undefined;
+  const { top, left, bottom, right } = found.area;
+  if ((bottom - top + 1) * (right - left + 1) > MOST_CELLS) return undefined;
+  return { sheet: source, area: { top, left, bottom, right } };
+}
+
+/** The cell that a text box or a control follows. */
+export function linkedCell(grid: Grid, link: string | undefined): Cell | undefined {
+  const linked = linkedArea(grid, link);
+  return linked && (cellAt(linked.sheet, linked.area.top, linked.area.left) ?? EMPTY);
+}
+
+/** Row by row. */
+export function linkedCells(grid: Grid, link: string | undefined): LinkedValue[] | undefined {
+  const linked = linkedArea(grid, link);
+  if (!linked) return undefined;
+  const { sheet, area } = linked;
+  const { look, workbook } = grid.book;
+  const hiddenColumns = sheet.root
+    .children('cols')
+    .flatMap((group) => group.children())
+    .filter((each) => each.flag('hidden'));
+  const values: LinkedValue[] = [];
+  for (let row = area.top; row <= area.bottom; row++) {
+    for (let column = area.left; column <= area.right; column++) {
+      const { value, style } = cellAt(sheet, row, column) ?? EMPTY;
+      const isHidden =
+        sheet.rows.get(row)?.element.flag('hidden') ||
+        hiddenColumns.some(
+          (each) => Number(each.get('min')) <= column && column <= Number(each.get('max')),
+        );
+      const text = (): string =>
+        formatValue(value, look(style).numberFormat, workbook.dateSystem).text;
+      values.push({ value, isHidden, text });
+    }
   }
-  if (reference?.kind !== 'area') return undefined;
-  const name = reference.sheet?.toLowerCase();
-  const source = name ? book.sheets.find(({ tab }) => tab.name.toLowerCase() === name) : sheet;
-  return source && (cellAt(source, reference.top, reference.left) ?? EMPTY);
+  return values;
 }

@@ -8,6 +8,7 @@ import {
   mix,
   readHex,
   WHITE,
+  withHue,
   withLightness,
 } from '../style/colour-maths.ts';
 import type { Theme } from '../style/theme.ts';
@@ -57,6 +58,9 @@ export function paintIn(
     if (change.localName === 'alpha') opacity = share;
     if (change.localName === 'lumMod') colour = withLightness(colour, (light) => light * share);
     if (change.localName === 'lumOff') colour = withLightness(colour, (light) => light + share);
+    if (change.localName === 'hueOff')
+      colour = withHue(colour, (change.number('val') ?? 0) / DEGREE, 0);
+    if (change.localName === 'satOff') colour = withHue(colour, 0, share);
     if (change.localName === 'shade') colour = inLight((light) => light * share);
     if (change.localName === 'tint') colour = inLight((light) => 1 - (1 - light) * share);
   }

@@ -1,15 +1,26 @@
+import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { Book } from '../book.ts';
 import { inset, rectangle } from '../geometry.ts';
+import type { Blending, Graphic } from '../graphic.ts';
 import { notDrawn } from '../not-drawn.ts';
+import { openPicture } from '../open-picture.ts';
 import type { Box, Operation, Segment } from '../page.ts';
-import type { Image } from '../pictures/image.ts';
 import { outlineOf } from '../shapes/outline.ts';
 import { channelsOf } from '../style/colour-maths.ts';
 import type { Canvas } from './drawing.ts';
 import { fillOf, paintIn, shareOf, strokeOf } from './paint.ts';
 
 /** By `blip` element; undefined for a picture that can't be drawn. */
-export type Images = Map<XmlElement, Image | undefined>;
+export type Images = Map<XmlElement, Graphic | undefined>;
+
+/** Of an object in that part. */
+export async function readImages(object: XmlElement, book: Book, path: string): Promise<Images> {
+  const images: Images = new Map();
+  for (const blip of object.descendants('blip'))
+    images.set(blip, await openPicture(book, path, relationshipId(blip, 'embed')));
+  return images;
+}
 
 /** A scanned seal's paper is seldom quite white. */
 const NEARLY_WHITE = 0.9;
@@ -23,7 +34,9 @@ export function drawPicture(
   canvas: Canvas,
 ): Operation[] {
   const { theme } = canvas.grid.book;
-  if (picture.descendants('cameraTool').length > 0) {
+  const blipFill = picture.descendants('blipFill').at(-1);
+  const blip = blipFill?.child('blip');
+  if (picture.descendants('cameraTool').length > 0 && !(blip && images.get(blip))) {
     canvas.notice(notDrawn('linked-picture'));
     return [];
   }
@@ -32,13 +45,7 @@ export function drawPicture(
   if (!outline) canvas.notice(notDrawn('shape'));
   const segments = outline?.paths[0]?.segments ?? rectangle(box);
   const [fill, stroke] = [fillOf(properties, theme), strokeOf(picture, theme)];
-  const operations = drawImage(
-    picture.descendants('blipFill').at(-1),
-    box,
-    segments,
-    images,
-    canvas,
-  );
+  const operations = drawImage(blipFill, box, segments, images, canvas);
   if (fill && fill !== 'none') operations.unshift({ kind: 'path', segments, fill });
   if (stroke) operations.push({ kind: 'path', segments, stroke });
   return operations;
@@ -76,9 +83,21 @@ export function drawImage(
     {
       kind: 'group',
       clip,
-      operations: [{ kind: 'picture', image, box: whole, opacity, multiplied }],
+      operations: drawGraphic(image, whole, { opacity, multiplied }, canvas),
     },
   ];
+}
+
+/** With the notices about it. */
+export function drawGraphic(
+  graphic: Graphic,
+  box: Box,
+  blending: Blending,
+  canvas: Canvas,
+): Operation[] {
+  if (graphic.isPartial) canvas.notice(notDrawn('picture-part'));
+  canvas.grid.book.notices.addMissing(graphic.glyphs ?? [], () => canvas.place);
+  return graphic.draw(box, blending);
 }
 
 function recolours(effect: XmlElement): boolean {

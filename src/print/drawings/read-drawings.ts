@@ -1,28 +1,37 @@
 import type { Axis } from '../../measure/sheet/axis.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { readAnchorPoint } from '../../xlsx/anchor.ts';
-import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { Book } from '../book.ts';
 import type { Checkpoint } from '../checkpoint.ts';
 import { inset } from '../geometry.ts';
-import type { Box } from '../page.ts';
+import type { Box, Operation } from '../page.ts';
 import { type Grid, printedBox } from '../sheet/grid.ts';
 import { chartsIn } from './charts-in.ts';
-import { areaUnder, type ChartOpener, type Drawing, EMU_PER_POINT } from './drawing.ts';
+import {
+  areaUnder,
+  type ChartDrawer,
+  type Drawing,
+  EMU_PER_POINT,
+  type Openers,
+  unlessDamaged,
+} from './drawing.ts';
 import { contentsOf, drawObject, isHidden } from './objects.ts';
-import type { Images } from './picture.ts';
+import { type Images, readImages } from './picture.ts';
+import { reachOf } from './reach.ts';
+import { openSlicer } from './slicer.ts';
+import { openSmartArt } from './smart-art.ts';
 
 /** The sheet's pictures, shapes and charts that print, in their order. */
 export async function readDrawings(
   grid: Grid,
-  openChart: ChartOpener,
+  openers: Openers,
   checkpoint: Checkpoint,
 ): Promise<Drawing[]> {
   const { book, sheet } = grid;
   const [path] = book.workbook.package.related(sheet.tab.path, 'drawing');
   if (!path) return [];
   const anchors = contentsOf(book.workbook.package.xml(path));
-  const images: Images = new Map();
   const drawings: Drawing[] = [];
   for (const [order, anchor] of anchors.entries()) {
     await checkpoint(order / anchors.length);
@@ -35,20 +44,65 @@ export async function readDrawings(
     const stretched = printedBox(grid, shown);
     const keepsShape = object.localName === 'pic' && anchor.localName === 'oneCellAnchor';
     const box = keepsShape ? inProportion(stretched, shown) : stretched;
-    for (const blip of object.descendants('blip')) {
-      images.set(blip, await book.image(path, relationshipId(blip, 'embed')));
-    }
-    const area = areaUnder(grid, box);
-    const charts = await chartsIn(object, book, path, openChart);
-    const scene = { grid, images, charts, cell: cellAddress(area.top, area.left) };
-    drawings.push({
-      box,
-      area,
-      order,
-      draw: () => drawObject(object, { ...box, x: 0, y: 0 }, scene, true),
-    });
+    const { top, left } = areaUnder(grid, box);
+    const scene = {
+      images: await imagesIn(object, book, path, openers),
+      charts: await framesIn(object, shown, grid, path, openers),
+      cell: cellAddress(top, left),
+    };
+    const draw = (on: Grid): Operation[] =>
+      drawObject(object, { ...box, x: 0, y: 0 }, { ...scene, grid: on }, true);
+    const area = areaUnder(grid, hasCallout(object) ? reachOf(box, grid, draw) : box);
+    drawings.push({ box, area, order, draw: () => draw(grid) });
   }
   return drawings;
+}
+
+async function imagesIn(
+  object: XmlElement,
+  book: Book,
+  path: string,
+  { openLink }: Openers,
+): Promise<Images> {
+  const images = await readImages(object, book, path);
+  for (const picture of object.localName === 'pic' ? [object] : object.descendants('pic')) {
+    const [[camera], blip] = [
+      picture.descendants('cameraTool'),
+      picture.descendants('blip').at(-1),
+    ];
+    if (camera && blip) images.set(blip, await openLink(camera.get('cellRange')));
+  }
+  return images;
+}
+
+/** The charts, SmartArt and slicers in an object, by `graphicData` element. */
+async function framesIn(
+  object: XmlElement,
+  shown: Box,
+  { book, sheet }: Grid,
+  path: string,
+  { openChart }: Openers,
+): Promise<Map<XmlElement, ChartDrawer>> {
+  const drawers = await chartsIn(object, book, path, openChart);
+  for (const frame of [object, ...object.descendants('graphicFrame')]) {
+    const graphic = frame.child('graphic', 'graphicData');
+    if (!graphic) continue;
+    const [width = 0, height = 0] = ['cx', 'cy'].map(
+      (side) => (frame.child('xfrm', 'ext')?.number(side) ?? 0) / EMU_PER_POINT,
+    );
+    const size = frame === object ? shown : { ...shown, width, height };
+    const drawer = await unlessDamaged(() =>
+      graphic.child('slicer')
+        ? openSlicer(graphic, book, sheet.tab.path)
+        : graphic.child('relIds') && openSmartArt(graphic, size, book, path),
+    );
+    if (drawer) drawers.set(graphic, drawer);
+  }
+  return drawers;
+}
+
+function hasCallout(object: XmlElement): boolean {
+  return object.descendants('prstGeom').some((shape) => /callout/i.test(shape.get('prst') ?? ''));
 }
 
 /** A record's photo, seal or code is anchored with a size of its own, and must not be distorted. */

@@ -2,9 +2,10 @@ import type { PageSetup } from '../../measure/pages/page-setup.ts';
 import { readLength } from '../../measure/pages/paper.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import { decodeString } from '../../xlsx/xml/escape.ts';
+import { type Graphic, OPAQUE } from '../graphic.ts';
 import { notDrawn } from '../not-drawn.ts';
+import { openPicture } from '../open-picture.ts';
 import type { Box, Operation } from '../page.ts';
-import type { Image } from '../pictures/image.ts';
 import type { Grid } from '../sheet/grid.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import { drawBlock, heightOf } from '../text/block.ts';
@@ -16,7 +17,7 @@ const ALIGNMENTS = { L: 'left', C: 'center', R: 'right' } as const;
 const OWN_MARGIN = 0.75 * 72;
 
 interface HeaderPicture {
-  readonly image: Image;
+  readonly image: Graphic;
   readonly width: number;
   readonly height: number;
 }
@@ -68,12 +69,10 @@ export async function headerDrawer(grid: Grid, setup: PageSetup): Promise<Header
         );
         if (!picture) book.notices.add(notDrawn('picture'), place);
         if (!picture) return operations;
+        if (picture.image.isPartial) book.notices.add(notDrawn('picture-part'), place);
         const left = x + (width - picture.width * scale) * shareLeft(align);
         const box = { ...boxOf(picture.height * scale), x: left, width: picture.width * scale };
-        return [
-          { kind: 'picture', image: picture.image, box, opacity: 1, multiplied: false },
-          ...operations,
-        ];
+        return [...picture.image.draw(box, OPAQUE), ...operations];
       });
     });
   };
@@ -101,7 +100,8 @@ async function readPictures({ book, sheet }: Grid): Promise<Map<string, HeaderPi
   if (!link || !parts.has(link.target)) return pictures;
   for (const shape of parts.xml(link.target).children('shape')) {
     const data = shape.child('imagedata');
-    const image = await book.image(
+    const image = await openPicture(
+      book,
       link.target,
       relationshipId(data, 'relid') ?? relationshipId(data),
     );

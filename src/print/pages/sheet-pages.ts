@@ -4,17 +4,16 @@ import { type PageSetup, pageSetupOf } from '../../measure/pages/page-setup.ts';
 import { paginate, type Tile } from '../../measure/pages/paginate.ts';
 import type { SheetPagination } from '../../measure/pages/pagination.ts';
 import { printAreasOf, printTitlesOf, withinUse } from '../../measure/pages/print-areas.ts';
-import { AreaIndex, intersects } from '../../measure/sheet/area-index.ts';
+import { AreaIndex } from '../../measure/sheet/area-index.ts';
 import { Refusal } from '../../problems/errors.ts';
-import { type Area, parseArea } from '../../xlsx/address.ts';
+import type { Area } from '../../xlsx/address.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
 import type { Book } from '../book.ts';
 import { tooManyPages, unknownPaper, unknownPrintArea } from '../causes.ts';
 import { openChart } from '../charts/open-chart.ts';
 import { type Checkpoint, partOf } from '../checkpoint.ts';
-import { readControls } from '../drawings/controls.ts';
+import { allDrawings } from '../drawings/all-drawings.ts';
 import type { Drawing } from '../drawings/drawing.ts';
-import { readDrawings } from '../drawings/read-drawings.ts';
 import { MOST_PAGES } from '../limits.ts';
 import { notDrawn } from '../not-drawn.ts';
 import { fitRows } from '../sheet/fit-rows.ts';
@@ -41,8 +40,7 @@ export async function planSheet(
   checkpoint: Checkpoint,
 ): Promise<SheetPages> {
   const grid = await fitRows(createGrid(book, position), partOf(checkpoint, 0, 0.4));
-  const objects = await readDrawings(grid, openChart, partOf(checkpoint, 0.4, 0.7));
-  const all = [...objects, ...readControls(grid)];
+  const all = await allDrawings(grid, openChart, partOf(checkpoint, 0.4, 0.7));
   const drawings = new AreaIndex<Drawing>();
   for (const drawing of all) drawings.add(drawing.area, drawing);
 
@@ -69,7 +67,6 @@ export async function planSheet(
     const wider = !chosen && used && used.whole.right > area.right ? used.whole : undefined;
     tiles.push(...((wider && paginate(geometry, wider, more.length)) ?? more));
   }
-  noticeOverlays(grid, (cells) => !chosen || chosen.some((area) => intersects(area, cells)));
   const drawHeaders = await headerDrawer(grid, setup);
   const keepsBlankPages = chosen !== undefined;
   const startsDocument = pagination?.startsDocument || setup.firstPageNumber !== undefined;
@@ -95,35 +92,14 @@ function withAllBreaks(setup: PageSetup, breaks: readonly number[] | undefined):
 }
 
 function noticeSetup(
-  { book: { notices }, sheet: { root, tab } }: Grid,
+  { book: { notices, workbook }, sheet: { root, tab } }: Grid,
   { guessedPaper }: PageSetup,
 ): void {
   const place = { sheet: tab.name };
   const [setup, view] = [root.child('pageSetup'), root.child('sheetViews', 'sheetView')];
   if (guessedPaper) notices.add(unknownPaper(setup?.number('paperSize') ?? 0, guessedPaper), place);
   if (root.child('printOptions')?.flag('headings')) notices.add(notDrawn('headings'), place);
-  if (setup?.flag('blackAndWhite')) notices.add(notDrawn('black-and-white'), place);
+  const hasNotes = workbook.package.related(tab.path, 'comments').length > 0;
+  if (hasNotes && setup?.get('cellComments') === 'atEnd') notices.add(notDrawn('comment'), place);
   if (view?.flag('rightToLeft') || view?.flag('showFormulas')) notices.add(notDrawn('view'), place);
-}
-
-/** What Excel lays over cells, and we do not. */
-function noticeOverlays({ book, sheet }: Grid, isPrinted: (cells: Area) => boolean): void {
-  const parts = book.workbook.package;
-  const notice = (thing: 'sparkline' | 'table-style', cell: string | undefined): void => {
-    const area = parseArea(cell);
-    if (area && isPrinted(area)) book.notices.add(notDrawn(thing), { sheet: sheet.tab.name, cell });
-  };
-  for (const sparkline of sheet.root.child('extLst')?.descendants('sparkline') ?? []) {
-    notice('sparkline', sparkline.child('sqref')?.text);
-  }
-  for (const path of parts.related(sheet.tab.path, 'pivotTable')) {
-    const pivot = parts.xml(path);
-    if (pivot.child('pivotTableStyleInfo')?.get('name')) {
-      notice('table-style', pivot.child('location')?.get('ref'));
-    }
-  }
-  const printsComments = (sheet.root.child('pageSetup')?.get('cellComments') ?? 'none') !== 'none';
-  if (printsComments && parts.related(sheet.tab.path, 'comments').length > 0) {
-    book.notices.add(notDrawn('comment'), { sheet: sheet.tab.name });
-  }
 }

@@ -1,3 +1,4 @@
+import { encode } from 'fast-png';
 import { deflate } from '../bytes.ts';
 import type { Image } from './image.ts';
 
@@ -22,5 +23,32 @@ export async function fromPixels(rgba: Uint8Array): Promise<Pick<Image, 'samples
   return {
     samples: { encoding: 'deflated', channels: 3, bits: 8, data: await deflate(rgb) },
     alpha: opaque ? undefined : await deflate(alpha),
+  };
+}
+
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  /** Row by row from the top. */
+  readonly rgba: Uint8Array;
+}
+
+/** Transparent. Throws for a size that no sound picture has. */
+export function blankPixels(width: number, height: number, most = MOST_PIXELS): Pixels {
+  if (!(width > 0 && height > 0 && width * height <= most)) throw new RangeError('Bad size');
+  return { width, height, rgba: new Uint8Array(width * height * 4) };
+}
+
+/** For pixels from a file that a browser does not show. Only a preview pays for the PNG. */
+export async function imageOf({ width, height, rgba }: Pixels): Promise<Image> {
+  let file: Uint8Array | undefined;
+  return {
+    get file() {
+      return (file ??= encode({ width, height, data: rgba }));
+    },
+    mediaType: 'image/png',
+    width,
+    height,
+    ...(await fromPixels(rgba)),
   };
 }

@@ -1,10 +1,12 @@
 import { GifReader } from 'omggif';
+import { readBmp } from './bmp.ts';
 import type { Image } from './image.ts';
 import { readJpeg } from './jpeg.ts';
-import { fromPixels, MOST_PIXELS } from './pixels.ts';
+import { fromPixels, imageOf, MOST_PIXELS } from './pixels.ts';
 import { readPng } from './png.ts';
+import { readTiff } from './tiff.ts';
 
-/** Undefined for anything but a sound JPEG, PNG or GIF. */
+/** Undefined for anything but a sound JPEG, PNG, GIF, BMP or TIFF. */
 export async function readImage(file: Uint8Array): Promise<Image | undefined> {
   const start = String.fromCharCode(...file.subarray(0, 4));
   try {
@@ -12,6 +14,8 @@ export async function readImage(file: Uint8Array): Promise<Image | undefined> {
     if (start.startsWith('\xff\xd8')) image = readJpeg(file);
     if (start === '\x89PNG') image = await readPng(file);
     if (start === 'GIF8') image = await readGif(file);
+    if (start.startsWith('BM')) image = await imageOf(readBmp(file));
+    if (start === 'II*\0' || start === 'MM\0*') image = await imageOf(readTiff(file));
     return image && image.width > 0 && image.height > 0 ? image : undefined;
   } catch {
     // The decoders throw errors of all kinds on a damaged file. The caller names the picture.

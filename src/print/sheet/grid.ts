@@ -3,16 +3,14 @@ import { AreaIndex } from '../../measure/sheet/area-index.ts';
 import { Axis } from '../../measure/sheet/axis.ts';
 import { type PrintedSizes, printedSizes } from '../../measure/sheet/printed-sizes.ts';
 import { measureSheet } from '../../measure/sheet/sizes.ts';
-import { type Area, LAST_COLUMN, LAST_ROW, stringifyArea } from '../../xlsx/address.ts';
+import { type Area, LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Book } from '../book.ts';
 import { conditionalFormats } from '../conditional/rules.ts';
-import { notDrawn } from '../not-drawn.ts';
 import type { Box } from '../page.ts';
-import { cellAt, emptyStyleReader, readTables } from '../stored-cells.ts';
-import { BLACK } from '../style/colour-maths.ts';
-import type { Look, Overlay } from '../style/look.ts';
-import { tableStyle, type TableStyle } from '../style/table-styles.ts';
+import { cellAt, emptyStyleReader } from '../stored-cells.ts';
+import { inBlackAndWhite, type Look } from '../style/look.ts';
+import { tableLooks } from './table-looks.ts';
 
 /** A sheet's cells with their sizes and looks. */
 export interface Grid {
@@ -26,6 +24,7 @@ export interface Grid {
   readonly sizes: PrintedSizes;
   readonly merges: AreaIndex<Area>;
   readonly showsZeros: boolean;
+  readonly isBlackAndWhite: boolean;
   /** With its table's style and its conditional formats. */
   lookAt(row: number, column: number): Look;
 }
@@ -38,7 +37,8 @@ export function createGrid(book: Book, position: number): Grid {
   const merges = new AreaIndex<Area>();
   for (const merge of sheet.merges) merges.add(merge, merge);
   const emptyStyle = emptyStyleReader(sheet);
-  const tables = tableStyles(book, sheet);
+  const withTables = tableLooks(book, sheet);
+  const isBlackAndWhite = sheet.root.child('pageSetup')?.flag('blackAndWhite') ?? false;
   const withConditions = conditionalFormats(book, sheet, book.calc.sheets[position] as CalcSheet);
   return {
     book,
@@ -52,10 +52,11 @@ export function createGrid(book: Book, position: number): Grid {
     sizes,
     merges,
     showsZeros: sheet.root.child('sheetViews', 'sheetView')?.flag('showZeros', true) ?? true,
+    isBlackAndWhite,
     lookAt(row, column) {
       const own = book.look(cellAt(sheet, row, column)?.style ?? emptyStyle(row, column));
-      const [table] = tables.at(row, column);
-      return withConditions(table ? overTable(own, table(row, column)) : own, row, column);
+      const look = withConditions(withTables(own, row, column), row, column);
+      return isBlackAndWhite ? inBlackAndWhite(look) : look;
     },
   };
 }
@@ -76,31 +77,4 @@ export function printedBox({ shown, rows, columns }: Grid, box: Box): Box {
   const down = (y: number): number => shown.rows.positionOn(rows, y);
   const [x, y] = [across(box.x), down(box.y)];
   return { x, y, width: across(box.x + box.width) - x, height: down(box.y + box.height) - y };
-}
-
-function tableStyles(book: Book, sheet: Sheet): AreaIndex<TableStyle> {
-  const index = new AreaIndex<TableStyle>();
-  for (const table of readTables(book.workbook, sheet)) {
-    if (!table.styleInfo?.get('name')) continue;
-    const style = tableStyle(table, table.styleInfo, book.theme);
-    const place = { sheet: sheet.tab.name, cell: stringifyArea(table.area) };
-    if (style) index.add(table.area, style);
-    else book.notices.add(notDrawn('table-style'), place);
-  }
-  return index;
-}
-
-/** A table's style shows only where the cell says nothing of its own. */
-function overTable(own: Look, { text, fill, borders }: Overlay): Look {
-  const keepsColour = own.text.colour !== BLACK || own.fill !== undefined;
-  return {
-    ...own,
-    text: {
-      ...own.text,
-      bold: own.text.bold || text?.bold,
-      colour: keepsColour ? own.text.colour : (text?.colour ?? BLACK),
-    },
-    fill: own.fill ?? fill,
-    borders: { ...borders, ...own.borders },
-  };
 }

@@ -33,6 +33,28 @@ export function withLightness(colour: Colour, change: (lightness: number) => num
   return colourOf(channels.map((value) => after + (value - before) * ratio));
 }
 
+/** Turns the hue and adds to the saturation, as SmartArt does from one shape to the next. */
+export function withHue(colour: Colour, degrees: number, moreSaturation: number): Colour {
+  const [red = 0, green = 0, blue = 0] = channelsOf(colour);
+  const [most, least] = [Math.max(red, green, blue), Math.min(red, green, blue)];
+  const [lightness, chroma] = [(most + least) / 2, most - least];
+  const reach = Math.min(lightness, 1 - lightness);
+  const sixths =
+    most === red
+      ? (green - blue) / chroma
+      : most === green
+        ? (blue - red) / chroma + 2
+        : (red - green) / chroma + 4;
+  const twelfths = 2 * (sixths || 0) + degrees / 30;
+  const spread = reach * clamp((chroma / 2 / reach || 0) + moreSaturation);
+  return colourOf(
+    [0, 8, 4].map((offset) => {
+      const at = (((offset + twelfths) % 12) + 12) % 12;
+      return lightness - spread * Math.max(-1, Math.min(at - 3, 9 - at, 1));
+    }),
+  );
+}
+
 /** From -1, black, to 1, white. */
 export function tinted(colour: Colour, tint: number): Colour {
   if (tint === 0) return colour;

@@ -1,11 +1,12 @@
 import type { Gradient } from '../gradient.ts';
-import type { Colour } from '../page.ts';
+import type { Colour, Operation } from '../page.ts';
 import type { Down } from '../text/block.ts';
 import type { TextStyle } from '../text/glyphs.ts';
 import type { Across } from '../text/lines.ts';
+import { BLACK } from './colour-maths.ts';
 
 /** A cell's format with every colour worked out. */
-export interface Look {
+export interface Look extends Indicators {
   readonly text: TextStyle;
   readonly fill?: Colour;
   /** Drawn in the place of `fill`, which is then its even tone. */
@@ -16,6 +17,28 @@ export interface Look {
   /** Shows TRUE and FALSE as a check box. */
   readonly checkBox?: boolean;
 }
+
+/** What data bars and icon sets put in a cell. */
+export interface Indicators {
+  readonly bar?: Bar;
+  readonly icon?: Icon;
+  readonly hidesValue?: boolean;
+}
+
+export interface Bar {
+  /** Its foot and its end, in shares of the cell's width. */
+  readonly from: number;
+  readonly to: number;
+  readonly colour: Colour;
+  readonly border?: Colour;
+  readonly fades: boolean;
+  /** The colour of a dashed line through its foot. */
+  readonly axis?: Colour;
+}
+
+/** Drawn in a square of `ICON_SIDE`. */
+export type Icon = readonly Operation[];
+export const ICON_SIDE = 16;
 
 export type Side = 'left' | 'right' | 'top' | 'bottom' | 'rising' | 'falling';
 export type Borders = Readonly<Partial<Record<Side, Border>>>;
@@ -39,11 +62,25 @@ export interface Alignment {
 }
 
 /** What a conditional format or a table style changes. */
-export interface Overlay {
+export interface Overlay extends Indicators {
   readonly text?: Partial<TextStyle>;
   readonly fill?: Colour;
   readonly borders?: Borders;
   readonly numberFormat?: string;
+}
+
+/** Page Setup's Black and White: no fill, and black text and borders. */
+export function inBlackAndWhite(look: Look): Look {
+  const sides = Object.entries(look.borders).filter(([, border]) => border);
+  return {
+    ...look,
+    text: look.text.colour === BLACK ? look.text : { ...look.text, colour: BLACK },
+    fill: undefined,
+    gradient: undefined,
+    borders: Object.fromEntries(
+      sides.map(([side, border]) => [side, { ...border, colour: BLACK }]),
+    ),
+  };
 }
 
 export function overlaid(look: Look, overlay: Overlay): Look {
@@ -54,5 +91,8 @@ export function overlaid(look: Look, overlay: Overlay): Look {
     gradient: overlay.fill ? undefined : look.gradient,
     borders: overlay.borders ? { ...look.borders, ...overlay.borders } : look.borders,
     numberFormat: overlay.numberFormat ?? look.numberFormat,
+    bar: overlay.bar ?? look.bar,
+    icon: overlay.icon ?? look.icon,
+    hidesValue: overlay.hidesValue || look.hidesValue,
   };
 }

@@ -116,12 +116,17 @@ function readFill(fill: XmlElement | undefined, theme: Theme): Colour | undefine
   return mix(paper, ink, PATTERN_INK[type] ?? (type.startsWith('dark') ? 0.5 : 0.25));
 }
 
+export function readBorder(line: XmlElement | undefined, theme: Theme): Border | undefined {
+  const style = line?.get('style') ?? 'none';
+  if (style === 'none') return undefined;
+  return { style, colour: theme.colour(line?.child('color')) ?? BLACK };
+}
+
 function readBorders(element: XmlElement | undefined, theme: Theme): Borders {
   const borders: Partial<Record<Side, Border>> = {};
   const read = (side: Side, line: XmlElement | undefined): void => {
-    const style = line?.get('style') ?? 'none';
-    if (style === 'none') return;
-    borders[side] = { style, colour: theme.colour(line?.child('color')) ?? BLACK };
+    const border = readBorder(line, theme);
+    if (border) borders[side] = border;
   };
   read('left', element?.child('left') ?? element?.child('start'));
   read('right', element?.child('right') ?? element?.child('end'));

@@ -1,7 +1,9 @@
 import type { CalcTable } from '../../calc/workbook.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { Colour } from '../page.ts';
 import { BLACK, tinted, WHITE } from './colour-maths.ts';
 import type { Border, Overlay } from './look.ts';
+import { overlayAt, type Parts, stripeAt, type StyleElements } from './style-elements.ts';
 import type { Theme } from './theme.ts';
 
 /** Tints are of the style's accent colour. */
@@ -33,18 +35,60 @@ const FAMILY_SIZE = 7;
 
 export type TableStyle = (row: number, column: number) => Overlay;
 
+/** The family and the colour that a name such as `TableStyleMedium2` stands for. */
+export function builtInDesign<Family>(
+  prefix: string,
+  name: string,
+  designs: Readonly<Record<string, readonly Family[]>>,
+  theme: Theme,
+): { design: Family; accent: Colour } | undefined {
+  const [, weight = '', number] =
+    new RegExp(`^${prefix}(Light|Medium|Dark)(\\d+)$`).exec(name) ?? [];
+  const index = Number(number) - 1;
+  const design = designs[weight]?.[Math.floor(index / FAMILY_SIZE)];
+  const accent = theme.schemeColour(`accent${index % FAMILY_SIZE}`) ?? BLACK;
+  return design && { design, accent };
+}
+
+export function customTableStyle(
+  { area, headerRows, totalsRows }: CalcTable,
+  info: XmlElement,
+  elements: StyleElements,
+): TableStyle {
+  const body = { ...area, top: area.top + headerRows, bottom: area.bottom - totalsRows };
+  const [header, total] = [
+    { ...area, bottom: body.top - 1 },
+    { ...area, top: body.bottom + 1 },
+  ];
+  const [first, last] = [{ right: area.left }, { left: area.right }];
+  const [hasFirst, hasLast] = [info.flag('showFirstColumn'), info.flag('showLastColumn')];
+  return (row, column) => {
+    const parts: Parts = [
+      ['wholeTable', area],
+      info.flag('showColumnStripes') && stripeAt(elements, 'Column', body, column),
+      info.flag('showRowStripes') && stripeAt(elements, 'Row', body, row),
+      hasLast && ['lastColumn', { ...area, ...last }],
+      hasFirst && ['firstColumn', { ...area, ...first }],
+      ['headerRow', header],
+      ['totalRow', total],
+      hasFirst && ['firstHeaderCell', { ...header, ...first }],
+      hasLast && ['lastHeaderCell', { ...header, ...last }],
+      hasFirst && ['firstTotalCell', { ...total, ...first }],
+      hasLast && ['lastTotalCell', { ...total, ...last }],
+    ];
+    return overlayAt(elements, parts, row, column);
+  };
+}
+
 /** A likeness of a built-in style. Undefined for any other. */
 export function tableStyle(
   table: CalcTable,
   info: XmlElement,
   theme: Theme,
 ): TableStyle | undefined {
-  const [, weight = '', number] =
-    /^TableStyle(Light|Medium|Dark)(\d+)$/.exec(info.get('name') ?? '') ?? [];
-  const index = Number(number) - 1;
-  const design = DESIGNS[weight]?.[Math.floor(index / FAMILY_SIZE)];
-  if (!design) return undefined;
-  const accent = theme.schemeColour(`accent${index % FAMILY_SIZE}`) ?? BLACK;
+  const found = builtInDesign('TableStyle', info.get('name') ?? '', DESIGNS, theme);
+  if (!found) return undefined;
+  const { design, accent } = found;
   const tone = (tint?: number): string | undefined =>
     tint === undefined ? undefined : tinted(accent, tint);
   const rule = (tint?: number, style = 'thin'): Border | undefined =>

@@ -1,0 +1,140 @@
+import { widthOf } from '../../measure/text/characters.ts';
+import type { Cell } from '../../xlsx/sheet-rows.ts';
+import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { decodeString } from '../../xlsx/xml/escape.ts';
+import type { Box, Operation, Text } from '../page.ts';
+import type { Grid } from '../sheet/grid.ts';
+import type { Look } from '../style/look.ts';
+import { readFont } from '../style/read-look.ts';
+import { ASCENT } from '../text/block.ts';
+import { drawLine, textOf } from '../text/draw-line.ts';
+import type { Glyph } from '../text/glyphs.ts';
+import { makeLine } from '../text/lines.ts';
+
+/** The readings that a cell shows above its text. */
+export interface Guides {
+  readonly size: number;
+  readonly alignment: string;
+  /** `start` and `end` count UTF-16 units of the cell's text. */
+  readonly runs: readonly { start: number; end: number; glyphs: readonly Glyph[] }[];
+}
+
+const USUAL_SIZE = 6;
+const KATAKANA_OFFSET = 0x60;
+const sharedItems = new WeakMap<XmlElement, XmlElement[]>();
+
+/** Undefined unless the cell has readings, and is set to show them. */
+export function guidesOf({ book }: Grid, { element }: Cell, look: Look): Guides | undefined {
+  if (!element?.flag('ph')) return undefined;
+  const { package: parts, path, styles } = book.workbook;
+  let item = element.child('is');
+  const [shared] = parts.related(path, 'sharedStrings');
+  if (shared && element.get('t') === 's') {
+    const root = parts.xml(shared);
+    if (!sharedItems.has(root)) sharedItems.set(root, root.children('si'));
+    item = sharedItems.get(root)?.[Number(element.child('v')?.text)];
+  }
+  const settings = item?.child('phoneticPr');
+  const font = styles.root?.child('fonts')?.children()[settings?.number('fontId') ?? -1];
+  const { font: name, colour } = look.text;
+  const style = { font: name, colour, size: USUAL_SIZE, ...readFont(font, book.theme) };
+  const runs = (item?.children('rPh') ?? []).map((run) => {
+    const text = inKana(decodeString(run.child('t')?.text ?? ''), settings?.get('type'));
+    const [start, end] = [run.number('sb') ?? 0, run.number('eb') ?? 0];
+    return { start, end, glyphs: book.typeset([{ text, style }]) };
+  });
+  const alignment = settings?.get('alignment') ?? 'left';
+  if (runs.length === 0) return undefined;
+  // Without control, the readings run on from the text's start.
+  const whole = { start: 0, end: Infinity, glyphs: runs.flatMap(({ glyphs }) => glyphs) };
+  return { size: style.size, alignment, runs: alignment === 'noControl' ? [whole] : runs };
+}
+
+function inKana(text: string, type = 'fullwidthKatakana'): string {
+  const shifted = (letters: RegExp, by: number): string =>
+    text.replace(letters, (letter) => String.fromCharCode(letter.charCodeAt(0) + by));
+  if (type === 'Hiragana') return shifted(/[ァ-ヶ]/g, -KATAKANA_OFFSET);
+  if (type === 'noConversion') return text;
+  const katakana = shifted(/[ぁ-ゖ]/g, KATAKANA_OFFSET);
+  if (type !== 'halfwidthKatakana') return katakana;
+  const halves = Array.from({ length: 58 }, (_, at) => String.fromCharCode(0xff66 + at));
+  const halfOf = (full: string): string =>
+    halves.find((half) => half.normalize('NFKC') === full) ?? full;
+  return [...katakana.normalize('NFD')].map(halfOf).join('').normalize('NFC');
+}
+
+/** What the guides take from the top of the cell. Wrapped lines hold half of it themselves. */
+export function roomAbove(guides: Guides | undefined, { alignment, text }: Look, box: Box): number {
+  if (!guides || alignment.rotation !== 0) return 0;
+  return Math.max(0, Math.min(guides.size / (alignment.wraps ? 2 : 1), box.height - text.size));
+}
+
+/** Leaves room for the guides between wrapped lines. */
+export function spacedFor({ size }: Guides, glyphs: readonly Glyph[]): Glyph[] {
+  return glyphs.map((glyph) => ({ ...glyph, lineHeight: glyph.lineHeight + size }));
+}
+
+/** Over the text as it was drawn, so that they follow its alignment, wrapping and shrinking. */
+export function drawGuides(
+  { runs, alignment }: Guides,
+  glyphs: readonly Glyph[],
+  drawn: readonly Operation[],
+): Operation[] {
+  const places = placesOf(glyphs, textsIn(drawn));
+  const align = alignment === 'center' || alignment === 'distributed' ? alignment : 'left';
+  return runs.flatMap((run) => {
+    const under = places.filter(({ offset }) => run.start <= offset && offset < run.end);
+    const [first, sample] = [under[0], run.glyphs[0]];
+    if (!first || !sample) return [];
+    const last = under.findLast(({ top }) => Math.abs(top - first.top) < first.size / 2) ?? first;
+    const line = makeLine(run.glyphs, align, sample);
+    const { scale } = first;
+    // A long reading is narrowed where it would run into the next.
+    const next = places.find(
+      ({ offset }) => offset >= run.end && runs.some(({ start }) => start === offset),
+    );
+    const room = next && next.left > first.left ? next.left - first.left : Infinity;
+    const squeeze = Math.min(1, room / (line.width * scale));
+    const baseline = first.top - (1 - ASCENT) * line.size * scale;
+    return drawLine(line, first.left, last.right - first.left, baseline, { scale, squeeze });
+  });
+}
+
+function textsIn(operations: readonly Operation[]): Text[] {
+  return operations.flatMap((each) =>
+    each.kind === 'group' ? textsIn(each.operations) : each.kind === 'text' ? each : [],
+  );
+}
+
+type Place = Record<'offset' | 'left' | 'right' | 'top' | 'size' | 'scale', number>;
+
+/** Of each glyph that was drawn. Spaces and line feeds at the ends of lines are not. */
+function placesOf(glyphs: readonly Glyph[], texts: readonly Text[]): Place[] {
+  const places: Place[] = [];
+  let [index, offset] = [0, 0];
+  for (const { text, x, y, width, size } of texts) {
+    const own: { glyph: Glyph; offset: number }[] = [];
+    for (let rest = text; rest !== '' && index < glyphs.length; index++) {
+      const glyph = glyphs[index] as Glyph;
+      const shown = [glyph.text, textOf([glyph])].find((each) => rest.startsWith(each));
+      if (shown) own.push({ glyph, offset });
+      rest = rest.slice(shown?.length ?? 0);
+      offset += glyph.written.length;
+    }
+    const stretch = width / (widthOf(own.map(({ glyph }) => glyph)) || 1);
+    let right = x;
+    for (const { glyph, offset: at } of own) {
+      const left = right;
+      right += glyph.width * stretch;
+      places.push({
+        offset: at,
+        left,
+        right,
+        top: y - ASCENT * size,
+        size,
+        scale: size / glyph.size,
+      });
+    }
+  }
+  return places;
+}

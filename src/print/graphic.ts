@@ -1,0 +1,47 @@
+import { rectangle } from './geometry.ts';
+import type { Box, Operation, Picture } from './page.ts';
+import type { Image } from './pictures/image.ts';
+import { faded } from './repaint.ts';
+import type { Glyph } from './text/glyphs.ts';
+
+export type Blending = Pick<Picture, 'opacity' | 'multiplied'>;
+
+export const OPAQUE: Blending = { opacity: 1, multiplied: false };
+
+/** What a picture shows: pixels, a metafile's drawing, or the cells that it is linked to. */
+export interface Graphic {
+  /** In units of its own. */
+  readonly width: number;
+  readonly height: number;
+  /** It holds something that `draw` leaves out. */
+  readonly isPartial?: boolean;
+  /** Of its text, for the notices about characters. */
+  readonly glyphs?: readonly Glyph[];
+  /** Fills the box. */
+  draw(box: Box, blending: Blending): Operation[];
+}
+
+export function bitmapGraphic(image: Image): Graphic {
+  const { width, height } = image;
+  return { width, height, draw: (box, blending) => [{ kind: 'picture', image, box, ...blending }] };
+}
+
+/** The operations lie between (0, 0) and that width and height. */
+export function vectorGraphic(
+  width: number,
+  height: number,
+  operations: () => readonly Operation[],
+): Graphic {
+  return {
+    width,
+    height,
+    draw: (box, { opacity }) => [
+      {
+        kind: 'group',
+        transform: [box.width / width, 0, 0, box.height / height, box.x, box.y],
+        clip: rectangle({ x: 0, y: 0, width, height }),
+        operations: opacity < 1 ? faded(operations(), opacity) : operations(),
+      },
+    ],
+  };
+}
