@@ -8,6 +8,7 @@ import { MOST_PAGES } from './limits.ts';
 import { Navigator } from './links/navigator.ts';
 import { notDrawn } from './not-drawn.ts';
 import type { Operation, Page, PrintOptions, Printout } from './page.ts';
+import { planChartSheet } from './pages/chart-sheet.ts';
 import { drawTile } from './pages/draw-tile.ts';
 import { planSheet, type SheetPages } from './pages/sheet-pages.ts';
 
@@ -51,13 +52,16 @@ async function planSheets(
   let pages = 0;
   for (const [position, { visible, kind, name }] of tabs.entries()) {
     if (!visible) continue;
-    if (kind !== 'worksheet') {
-      book.notices.add(notDrawn(kind === 'chartsheet' ? 'chart' : 'control'), { sheet: name });
+    if (kind !== 'worksheet' && kind !== 'chartsheet') {
+      book.notices.add(notDrawn('control'), { sheet: name });
       continue;
     }
     const step = partOf(checkpoint, position / tabs.length, (position + 1) / tabs.length);
     await step(0);
-    const sheet = await planSheet(book, position, pagination?.get(name), MOST_PAGES - pages, step);
+    const sheet =
+      kind === 'chartsheet'
+        ? await planChartSheet(book, position)
+        : await planSheet(book, position, pagination?.get(name), MOST_PAGES - pages, step);
     sheets.push(sheet);
     pages += sheet.tiles.length;
   }

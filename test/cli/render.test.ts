@@ -1,5 +1,6 @@
 import { chmodSync, linkSync, lstatSync, mkdirSync, statSync, symlinkSync } from 'node:fs';
 import fs from 'node:fs/promises';
+import { axes, chartSpace, chartWorkbook, plot } from '../print/support/charts.ts';
 import JSZip from 'jszip';
 import { readWorkbook, rowsOf, workbook } from '../jobs/support.ts';
 import { describeWith, runProgram } from '../support/programs.ts';
@@ -195,14 +196,8 @@ describeWith('pdftotext', 'a PDF', () => {
   });
 
   test('says what it leaves out', async () => {
-    const args = [
-      'render',
-      'examples/sales-list.xlsx',
-      '--data',
-      'examples/sales-list.json',
-      '-o',
-      at('out.pdf'),
-    ];
+    put('surface.xlsx', await chartWorkbook([], chartSpace(plot('surface', '') + axes())));
+    const args = ['render', at('surface.xlsx'), '--data', at('d.json'), '-o', at('out.pdf')];
     expect(await sashikomi(args)).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/chart/i),

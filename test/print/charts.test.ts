@@ -11,6 +11,7 @@ import {
   CHART,
   chartSpace,
   chartWorkbook,
+  FRAME,
   GREEN,
   plot,
   printChart,
@@ -443,6 +444,37 @@ test('shapes drawn in a chart lie over it', async () => {
   });
   expect(chart.words.at(-1)).toBe('単位');
   expect(chart.filled('FFFF00')[0]!.left).toBeCloseTo(chart.filled('FFFFFF')[0]!.width / 2);
+});
+
+test('a chart sheet fills a landscape page, with its footer', async () => {
+  const chart = await printChart(SALES, chartSpace(columns()), undefined, {
+    'xl/workbook.xml': (xml) =>
+      xml.replace('</sheets>', '<sheet name="図" sheetId="9" r:id="chart"/>$&'),
+    'xl/_rels/workbook.xml.rels': (xml) =>
+      xml.replace(
+        '</Relationships>',
+        relationships([['chart', 'chartsheet', 'chartsheets/sheet1.xml']]).replace(/^<.*?>/, ''),
+      ),
+    'xl/chartsheets/sheet1.xml': tag(
+      'chartsheet',
+      tag('headerFooter', tag('oddFooter', '&amp;P/&amp;N')),
+    ),
+    'xl/chartsheets/_rels/sheet1.xml.rels': relationships([
+      ['part', 'drawing', '../drawings/drawing2.xml'],
+    ]),
+    'xl/drawings/drawing2.xml': `<wsDr xmlns:r="r">${tag('absoluteAnchor', '<pos x="0" y="0"/><ext cx="9000000" cy="6000000"/>', FRAME)}</wsDr>`,
+    'xl/drawings/_rels/drawing2.xml.rels': relationships([
+      ['chart', 'chart', '../charts/chart1.xml'],
+    ]),
+  });
+  const page = chart.printout.pages[1]!;
+  expect([page.sheet, Math.round(page.width), chart.notices, chart.words[0]]).toEqual([
+    '図',
+    842,
+    [],
+    '2/2',
+  ]);
+  expect(chart.filled('FFFFFF')[0]!.width).toBeCloseTo(page.width - 2 * 0.7 * 72);
 });
 
 describe('what cannot be drawn', () => {
