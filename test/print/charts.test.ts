@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import JSZip from 'jszip';
+import { compileTemplate } from '../../src/index.ts';
 import { openBook } from '../../src/print/book.ts';
 import { Undrawable } from '../../src/print/charts/causes.ts';
 import { drawChart } from '../../src/print/charts/draw-chart.ts';
@@ -407,6 +409,30 @@ describe('the values', () => {
       book.definedNames.add('data!$C$2:$C$4', '西'),
     );
     expect(words.slice(-expected.length)).toEqual(expected);
+  });
+
+  test('a filled report’s PivotChart shows what it stored, without its totals, and says so', async () => {
+    const xml = cached('data!$B$2:$B$4').replace(
+      '<chart>',
+      '<pivotSource><name>[a.xlsx]data!集計</name></pivotSource>$&',
+    );
+    const template = await chartWorkbook([...SALES, ['$(客)']], xml);
+    const record = { 客: { type: 'SINGLE_LINE_TEXT', value: '見本商事' } };
+    const report = await (await compileTemplate(template)).render({ records: [record], now: NOW });
+    const filled = await (await JSZip.loadAsync(report.bytes)).file(CHART)!.async('string');
+    const chart = await printChart(SALES, filled, undefined, {
+      'xl/_rels/workbook.xml.rels': (rels) =>
+        rels.replace(
+          '</Relationships>',
+          relationships([['cache', 'pivotCacheDefinition', 'cache.xml']]).replace(/^<.*?>/, ''),
+        ),
+      'xl/cache.xml': '<pivotCacheDefinition refreshOnLoad="1"/>',
+    });
+    expect([chart.filled(BLUE).length, chart.words.at(-1), chart.notices]).toEqual([
+      1,
+      '77',
+      ['pivot-not-refreshed'],
+    ]);
   });
 
   test('hidden rows and columns are left out, unless the chart shows them', async () => {

@@ -2,7 +2,7 @@ import { type Canvas, EMU_PER_POINT } from '../drawings/drawing.ts';
 import { contentsOf, drawObject, isHidden } from '../drawings/objects.ts';
 import type { Images } from '../drawings/picture.ts';
 import { clipped, inset } from '../geometry.ts';
-import { notDrawn } from '../not-drawn.ts';
+import { notDrawn, pivotNotRefreshed } from '../not-drawn.ts';
 import type { Box, Operation } from '../page.ts';
 import { drawCartesian } from './cartesian.ts';
 import { damagedChart, Undrawable } from './causes.ts';
@@ -43,7 +43,17 @@ export function drawChart(path: string, box: Box, images: Images, canvas: Canvas
   ];
   if (!operations.every(isSound)) throw new Undrawable(damagedChart);
   if (chart.space.descendants('blipFill').length > 0) canvas.notice(notDrawn('chart-part'));
+  if (isStale(chart)) canvas.notice(pivotNotRefreshed());
   return operations;
+}
+
+/** A PivotChart's table may lie on a sheet that is not printed, and then gives no notice itself. */
+function isStale({ space, book: { workbook } }: Chart): boolean {
+  const parts = workbook.package;
+  const caches = space.child('pivotSource')
+    ? parts.related(workbook.path, 'pivotCacheDefinition')
+    : [];
+  return caches.some((path) => parts.xml(path).flag('refreshOnLoad'));
 }
 
 function drawPlots(chart: Chart, room: Box): Operation[] {

@@ -25,9 +25,10 @@ export function followChart(path: string, scope: Scope, site: DrawnSite): void {
   const caches = followFormulas(chart, site, false, repeatSeries(chart, site));
   const runsAcross =
     chart.descendants('multiLvlStrCache').length > 0 && hasRowsAsSeries(chart, site);
-  for (const { cache, cells } of caches) refresh(cache, cells, runsAcross);
   const pivot = chart.child('pivotSource', 'name');
+  // A pivot's cells stay as they are until Excel refreshes it, and its ranges take in its totals.
   if (pivot) pivot.text = renamePivotSheet(pivot.text, site);
+  else for (const { cache, cells } of caches) refresh(cache, cells, runsAcross);
 }
 
 /** Returns the caches that must be made anew, each with its cells. */
