@@ -101,6 +101,17 @@ describe.each([
     ]);
   });
 
+  test('the attendance sheet has a column for each day of the month', async () => {
+    const grid = tables.find((rows) => rows.flat().some((cell) => cell.includes('$FORCOL')))!;
+    const records = ['02', '02', '28'].map((day) => ({
+      氏名: text('見本'),
+      日付: { type: 'DATE', value: `2026-02-${day}` },
+      時間: number(4),
+    }));
+    const rows = await rowsIn(await fill(await templateOf(grid), { records }));
+    expect(rows.at(-1)).toEqual(['見本', 0, 8, ...Array(25).fill(0), 4, 12]);
+  });
+
   const written = examples
     .flat()
     .flatMap((row) =>
