@@ -65,6 +65,12 @@ test.each([
   expect(characterWidth(character, familyNamed(name), true)).toBeCloseTo(ems, 3);
 });
 
+test('a face that is bold by its name is measured and drawn bold', () => {
+  const style = { font: '游ゴシック Bold', size: 10, colour: '000000' };
+  const [digit] = createTypesetter(undefined)([{ text: '0', style }]);
+  expect([digit!.width, digit!.style.bold]).toEqual([expect.closeTo(5.73), true]);
+});
+
 test('every word is drawn within a quarter em of its place in the named font', () => {
   const typeset = createTypesetter(undefined);
   fc.assert(

@@ -14,8 +14,9 @@ const OTHER_LETTER_TO_DIGIT = 1.08;
 const unpacked = new Map<WidthTable, Map<string, number>>();
 
 /** In ems, in the font that the workbook names. Takes one of `charactersOf`. */
-export function characterWidth(written: string, family: Family, bold: boolean): number {
+export function characterWidth(written: string, family: Family, isSetBold: boolean): number {
   if (written === '\n') return 0;
+  const bold = isSetBold || family.isBold === true;
   const { widths, boldWidths } = family;
   // A Japanese font's backslash is its yen sign.
   const character = written === '¥' && family.japanese ? '\\' : written;

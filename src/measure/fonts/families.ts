@@ -5,6 +5,8 @@ import * as WIDTHS from './width-tables.ts';
 /** What matters of a font that a workbook names, for text to take the room that it takes in Excel. */
 export interface Family {
   readonly serif: boolean;
+  /** Set if the name is that of a bold face, as a Mac's font menu offers them: 游ゴシック Bold. */
+  readonly isBold?: boolean;
   /** Japanese fonts show a backslash as ¥, and signs such as × at full width. */
   readonly japanese: boolean;
   /** Whether every Latin letter is as wide as a digit. */
@@ -133,6 +135,8 @@ const FAMILIES: readonly (readonly [RegExp, Family])[] = [
 const SERIF =
   /明朝|楷書|行書|教科書|mincho|(?<!sans[ -])serif|times|century(?! gothic)|cambria|georgia|garamond|antiqua|bookman|simsun|宋/;
 
+const BOLD_FACE = /[ -](bold|ボールド)$/;
+
 const MOST_REMEMBERED = 1000;
 const remembered = new Map<string, Family>();
 
@@ -141,7 +145,7 @@ export function familyNamed(name: string): Family {
   if (known) return known;
   const folded = foldName(name).replace(/^@/, '');
   const listed = FAMILIES.find(([pattern]) => pattern.test(folded))?.[1] ?? like(ARIAL);
-  const family = { ...listed, serif: SERIF.test(folded) };
+  const family = { ...listed, serif: SERIF.test(folded), isBold: BOLD_FACE.test(folded) };
   if (remembered.size === MOST_REMEMBERED) remembered.clear();
   remembered.set(name, family);
   return family;

@@ -49,7 +49,9 @@ export function createTypesetter(fonts: Fonts = {}, printer: Printer = WINDOWS):
     let known = byIdentity.get(style);
     if (known) return known;
     const key = JSON.stringify(style);
-    known = byValue.get(key) ?? { style, family: familyNamed(style.font), glyphs: new Map() };
+    const family = familyNamed(style.font);
+    const drawn = family.isBold ? { ...style, bold: true } : style;
+    known = byValue.get(key) ?? { style: drawn, family, glyphs: new Map() };
     byValue.set(key, known);
     byIdentity.set(style, known);
     return known;
