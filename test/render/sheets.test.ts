@@ -1,5 +1,5 @@
 import { validationErrors } from '../support/validator.ts';
-import { NS, type PartSpec } from './build-template.ts';
+import { type BookSpec, NS, type PartSpec } from './build-template.ts';
 import * as parts from './parts.ts';
 import { fill, LINES, ORDER, SECOND_ORDER } from './support.ts';
 
@@ -114,7 +114,8 @@ test('a copy has its own parts, names and identity', async () => {
   expect(second!.linked('comments')[0]!.path).not.toBe(first!.linked('comments')[0]!.path);
 });
 
-test("a copy's pivot and slicer work on that copy's rows", async () => {
+/** The pivot reads the sheet `#注`, and stands with its slicer on the first sheet. */
+function fillWithPivot(sheetsWith: (parts: PartSpec[]) => BookSpec['sheets']) {
   const X14 = 'xmlns="http://schemas.microsoft.com/office/spreadsheetml/2009/9/main"';
   const microsoft = (kind: string, xml: string): PartSpec => ({
     kind,
@@ -136,11 +137,13 @@ test("a copy's pivot and slicer work on that copy's rows", async () => {
     'slicer',
     `<slicers ${X14}><slicer name="品" cache="Slicer_1" rowHeight="1"/></slicers>`,
   );
-  const { book } = await fill(
+  const sheets = sheetsWith([pivot, slicer]);
+  const count = Object.keys(sheets).length;
+  return fill(
     {
-      sheets: { '#注': { rows: LINES, parts: [pivot, slicer] } },
+      sheets,
       names: { Slicer_1: '#N/A' },
-      after: `<pivotCaches><pivotCache cacheId="5" r:id="rId2"/></pivotCaches><extLst><ext uri="s" ${NS.x14}><x14:slicerCaches><x14:slicerCache r:id="rId3"/></x14:slicerCaches></ext></extLst>`,
+      after: `<pivotCaches><pivotCache cacheId="5" r:id="rId${count + 1}"/></pivotCaches><extLst><ext uri="s" ${NS.x14}><x14:slicerCaches><x14:slicerCache r:id="rId${count + 2}"/></x14:slicerCaches></ext></extLst>`,
       parts: [
         cache,
         microsoft(
@@ -151,6 +154,34 @@ test("a copy's pivot and slicer work on that copy's rows", async () => {
     },
     ORDERS,
   );
+}
+
+test('a pivot reads the copy with its own record, in whatever order the sheets are', async () => {
+  const { book, problems } = await fillWithPivot((parts) => ({
+    '#(sort 客 desc)$(客)': { rows: [['$(客)']], parts },
+    '#注': LINES,
+  }));
+  const sources = book.sheets
+    .slice(0, 2)
+    .map(({ name, sheet }) => [
+      name,
+      sheet.linked('pivotTable')[0]!.linked('pivotCacheDefinition')[0]!.all('worksheetSource')[0]!
+        .attribs,
+    ]);
+  expect(sources).toEqual([
+    ['見本工業', { sheet: '注 (2)', ref: 'A1:B2' }],
+    ['架空商事', { sheet: '注', ref: 'A1:B4' }],
+  ]);
+  expect(
+    book.workbook
+      .attributes('slicerCache', 'r:id')
+      .flatMap((id) => book.workbook.byId(id).attributes('pivotTable', 'tabId')),
+  ).toEqual(book.workbook.attributes('sheet', 'sheetId').slice(0, 2));
+  expect(problems).toEqual([]);
+});
+
+test("a copy's pivot and slicer work on that copy's rows", async () => {
+  const { book } = await fillWithPivot((parts) => ({ '#注': { rows: LINES, parts } }));
   const pivots = book.sheets.map(({ sheet }) => sheet.linked('pivotTable')[0]!);
   const caches = pivots.map((each) => each.linked('pivotCacheDefinition')[0]!);
   expect(pivots.flatMap((each) => each.attributes('location', 'ref'))).toEqual(['A7:B9', 'A5:B7']);

@@ -2,7 +2,7 @@ import { movedTo, parseArea, stringifyArea } from '../../xlsx/address.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { type Draft, isRepeated, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
+import { type Draft, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
 import { copySeenFrom, tableSeenFrom } from '../draft/seen-from.ts';
 import { columnsOf } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
@@ -20,18 +20,25 @@ export function followPivots(draft: Draft, workbook: XmlElement): void {
     for (const path of parts.related(sheet.path, 'pivotTable')) {
       const pivot = parts.edit(path);
       moveLocation(pivot, sheet);
-      if (sheet.index === 0) continue;
-      dropRevisionIds(pivot);
+      if (sheet.index > 0) dropRevisionIds(pivot);
       const [link] = parts.relationships(path).all('pivotCacheDefinition');
-      if (!link || !isRepeated(draft, sourceSheet(parts.xml(link.target), draft))) continue;
-      const key = `${link.target} ${sheet.index}`;
-      const cache = caches.get(key) ?? addCache(link.target, sheet, workbook);
+      const source = link && laterSource(parts.xml(link.target), sheet);
+      if (!link || !source) continue;
+      const key = `${link.target} ${source.index}`;
+      const cache = caches.get(key) ?? addCache(link.target, source, workbook);
       caches.set(key, cache);
       parts.relationships(path).retarget(link, cache.path);
       pivot.set({ cacheId: cache.id });
     }
   }
   for (const path of originals) followSource(path, { draft });
+}
+
+/** The copy that a pivot on that sheet reads, unless it is the first, which the template's cache reads. */
+export function laterSource(cache: XmlElement, sheet: SheetCopy): SheetCopy | undefined {
+  const outline = sourceSheet(cache, sheet.draft);
+  const source = outline && copySeenFrom(viewFrom(sheet), outline);
+  return source && source.index > 0 ? source : undefined;
 }
 
 function moveLocation(pivot: XmlElement, { layout }: SheetCopy): void {
@@ -46,21 +53,21 @@ function moveLocation(pivot: XmlElement, { layout }: SheetCopy): void {
 }
 
 /** Slicers find a cache by a second id, which a copy's must not share with the original's. */
-export function pivotCacheIdFor(id: number, sheet: SheetCopy): number {
-  return (id + sheet.index * 7_919) % 2 ** 31;
+export function pivotCacheIdFor(id: number, source: SheetCopy): number {
+  return (id + source.index * 7_919) % 2 ** 31;
 }
 
 function addCache(
   original: string,
-  sheet: SheetCopy,
+  source: SheetCopy,
   workbook: XmlElement,
 ): { path: string; id: number } {
-  const { parts, plan } = sheet.draft;
+  const { parts, plan } = source.draft;
   const path = duplicatePart(parts, original);
-  followSource(path, viewFrom(sheet));
+  followSource(path, viewFrom(source));
   for (const each of dropRevisionIds(parts.edit(path)).descendants('pivotCacheDefinition')) {
     const old = each.number('pivotCacheId');
-    each.set({ pivotCacheId: old && pivotCacheIdFor(old, sheet) });
+    each.set({ pivotCacheId: old && pivotCacheIdFor(old, source) });
   }
   const links = parts.relationships(plan.workbook.path);
   const list = workbook.child('pivotCaches');
@@ -75,10 +82,7 @@ function addCache(
   return { path, id };
 }
 
-export function sourceSheet(
-  cache: XmlElement,
-  { plan: { directory } }: Draft,
-): SheetOutline | undefined {
+function sourceSheet(cache: XmlElement, { plan: { directory } }: Draft): SheetOutline | undefined {
   const source = cache.child('cacheSource', 'worksheetSource');
   if (!source || relationshipId(source)) return undefined;
   const { name = '', sheet = '' } = source.attributes;

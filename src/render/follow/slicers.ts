@@ -1,9 +1,14 @@
-import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
+import {
+  type Relationship,
+  relationshipAttribute,
+  relationshipId,
+} from '../../xlsx/package/relationships.ts';
 import { uniqueIdentifiers, type UniqueNames } from '../../xlsx/unique-names.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { type Draft, isRepeated, type SheetCopy } from '../draft/draft.ts';
+import { type Draft, isRepeated, type SheetCopy, viewFrom } from '../draft/draft.ts';
+import { copySeenFrom } from '../draft/seen-from.ts';
 import type { PlacedName } from '../formulas/place-names.ts';
-import { pivotCacheIdFor, sourceSheet } from './pivots.ts';
+import { laterSource, pivotCacheIdFor } from './pivots.ts';
 import { dropRevisionIds } from './shape-ids.ts';
 
 /**
@@ -45,7 +50,25 @@ export function followSlicers(
       if (cache && defined) added.push({ ...defined, name: cache });
     }
   }
+  // A first copy keeps the template's caches, though its record may be on a later copy of their sheet.
+  const retargeted = new Set<string>();
+  for (const sheet of draft.sheets.filter(({ index, plan }) => index === 0 && plan.repeat)) {
+    for (const slicer of pathsOf(sheet).flatMap((path) => parts.xml(path).children())) {
+      const path = cacheLink(slicer.get('cache') ?? '', draft)?.target;
+      if (!path || retargeted.has(path)) continue;
+      retargeted.add(path);
+      const cache = parts.xml(path).clone();
+      if (retarget(cache, sheet)) parts.put(path, cache);
+    }
+  }
   return added;
+}
+
+function cacheLink(name: string, { parts, plan }: Draft): Relationship | undefined {
+  const links = parts.relationships(plan.workbook.path);
+  return [...links.all('slicerCache'), ...links.all('timelineCache')].find(
+    ({ target }) => parts.xml(target).get('name') === name,
+  );
 }
 
 /** Undefined if what the cache filters is not copied, so that the copy of the slicer can share it. */
@@ -58,9 +81,7 @@ function copyCache(
   const { draft } = sheet;
   const { parts } = draft;
   const links = parts.relationships(draft.plan.workbook.path);
-  const link = [...links.all('slicerCache'), ...links.all('timelineCache')].find(
-    ({ target }) => parts.xml(target).get('name') === name,
-  );
+  const link = cacheLink(name, draft);
   if (!link) return undefined;
   const cache = dropRevisionIds(parts.xml(link.target).clone());
   if (!retarget(cache, sheet)) return undefined;
@@ -75,12 +96,14 @@ function copyCache(
   return cache.get('name');
 }
 
+/** False if nothing that it filters is copied. */
 function retarget(cache: XmlElement, sheet: SheetCopy): boolean {
   const { draft } = sheet;
   const [table] = cache.descendants('tableSlicerCache');
   if (table) {
     const plan = draft.plan.directory.tables.find(({ id }) => id === table.number('tableId'));
-    const own = plan && draft.copiesOf(plan.sheet)[sheet.index]?.tables.get(plan)?.[0];
+    if (!plan || !isRepeated(draft, plan.sheet)) return false;
+    const own = copySeenFrom(viewFrom(sheet), plan.sheet).tables.get(plan)?.[0];
     table.set({ tableId: own?.id });
     return own !== undefined;
   }
@@ -88,23 +111,27 @@ function retarget(cache: XmlElement, sheet: SheetCopy): boolean {
   let owner: SheetCopy | undefined;
   pivots?.replaceEach('pivotTable', (pivot) => {
     const first = draft.sheets.find(({ id }) => id === pivot.number('tabId'));
-    const own = first && draft.copiesOf(first.plan)[sheet.index];
+    if (!first || !isRepeated(draft, first.plan)) return sheet.index === 0 ? [pivot] : [];
+    const own = copySeenFrom(viewFrom(sheet), first.plan);
     owner ??= own;
-    return own ? [pivot.set({ tabId: own.id })] : [];
+    return [pivot.set({ tabId: own.id })];
   });
-  if (owner && hasOwnPivotCache(owner)) {
+  const source = owner && pivotSource(owner);
+  if (source) {
     for (const each of cache.descendants()) {
       const old = each.number('pivotCacheId');
-      if (old) each.set({ pivotCacheId: pivotCacheIdFor(old, sheet) });
+      if (old) each.set({ pivotCacheId: pivotCacheIdFor(old, source) });
     }
   }
   return owner !== undefined;
 }
 
-function hasOwnPivotCache({ draft, plan }: SheetCopy): boolean {
-  const template = draft.plan.workbook.package;
-  const caches = template
-    .related(plan.sheet.tab.path, 'pivotTable')
-    .flatMap((path) => template.related(path, 'pivotCacheDefinition'));
-  return caches.some((path) => isRepeated(draft, sourceSheet(template.xml(path), draft)));
+/** What the sheet's pivots read, if they have a cache of their own for it. */
+function pivotSource(sheet: SheetCopy): SheetCopy | undefined {
+  const template = sheet.draft.plan.workbook.package;
+  return template
+    .related(sheet.plan.sheet.tab.path, 'pivotTable')
+    .flatMap((path) => template.related(path, 'pivotCacheDefinition'))
+    .map((path) => laterSource(template.xml(path), sheet))
+    .find(Boolean);
 }
