@@ -2,7 +2,7 @@ import { compileTemplate } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { validationErrors } from '../support/validator.ts';
 import { buildTemplate, type CellSpec } from './build-template.ts';
-import { anchor, drawing, shape } from './parts.ts';
+import { anchor, checkBox, comments, drawing, shape, vml } from './parts.ts';
 import { bookOf, fill, ORDER, SECOND_ORDER } from './support.ts';
 
 const _ = null;
@@ -109,6 +109,22 @@ describe('$NEXT', () => {
     const rows = [['$FOREACH(明細)', _, '$NEXT'], ['$(品)'], ['$END']];
     const { sheet } = await fill({ rows, parts, after: '<drawing r:id="rId1"/>' });
     expect(sheet.linked('drawing')[0]!.texts('t')).toEqual(['棚']);
+  });
+
+  test('notes, links and controls are left out of an empty slot', async () => {
+    const { sheet } = await fill({
+      rows: [
+        ['$FOREACH(明細)(skip 2)', _, _, _, _, _, _, _, '$NEXT'],
+        ['$(品)', _, _, _, _, _, _, _, '$(品)'],
+        ['$END'],
+      ],
+      after:
+        '<hyperlinks><hyperlink ref="I2" location="S!A1"/></hyperlinks><legacyDrawing r:id="rId1"/>',
+      parts: [vml(checkBox(2, '$C$2')), comments('I2')],
+    });
+    expect(sheet.attributes('hyperlink', 'ref')).toEqual(['I2']);
+    expect(sheet.linked('comments')[0]!.attributes('comment', 'ref')).toEqual(['I2']);
+    expect(sheet.linked('vmlDrawing')[0]!.texts('FmlaLink')).toEqual(['$C$2', '$C$3']);
   });
 
   test('a slot without a command would lose its items, and is a problem', async () => {

@@ -2,6 +2,7 @@ import { type Area, cellAddress, parseArea } from '../../xlsx/address.ts';
 import { removeLinkedPart } from '../../xlsx/package/duplicate.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
+import { scopeAt } from '../layout/bands.ts';
 import type { AreaCopy } from '../layout/layout.ts';
 import { headingAt, labelAt } from '../outline/labels.ts';
 import { guidFor } from './shape-ids.ts';
@@ -36,11 +37,11 @@ export async function followComments(sheet: SheetCopy): Promise<void> {
   }
 }
 
-/** A note on a label or a heading shows once for each copy of that merge. */
+/** A note on a label or a heading shows once for each copy of that merge, and none in an empty slot. */
 export function copiesOfCell({ layout, plan }: SheetCopy, cell: Area): AreaCopy[] {
-  return layout.copies(
-    labelAt(plan, cell.top, cell.left) ?? headingAt(plan, cell.top, cell.left) ?? cell,
-  );
+  return layout
+    .copies(labelAt(plan, cell.top, cell.left) ?? headingAt(plan, cell.top, cell.left) ?? cell)
+    .filter(({ at }) => scopeAt(at.rows, cell.left));
 }
 
 function removeIfEmptied(

@@ -7,6 +7,7 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { linkTooLong, tooManyLinks } from '../causes.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
+import { scopeAt } from '../layout/bands.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
 import { dropRevisionIds } from './shape-ids.ts';
 
@@ -57,7 +58,8 @@ function copiesOf(link: XmlElement, sheet: SheetCopy): Promise<XmlElement[]> | X
   const location = link.get('location');
   // Some readers show this copy of the cell's text in place of the cell's own.
   const display = parseText(link.get('display') ?? '') ? undefined : link.get('display');
-  return sheet.draft.pace.map(sheet.layout.copies(area), ({ area: placed, at }, index) => {
+  const shown = sheet.layout.copies(area).filter(({ at }) => scopeAt(at.rows, area.left));
+  return sheet.draft.pace.map(shown, ({ area: placed, at }, index) => {
     const copy = index === 0 ? link.clone() : dropRevisionIds(link.clone());
     // With a relationship, the location lies in another file.
     const isLocal = location && !Object.keys(link.attributes).some((name) => name.endsWith(':id'));

@@ -92,12 +92,10 @@ function shownPasses(shape: XmlElement, sheet: SheetCopy): Passes[] {
   const conditions = takeFromAltText(shape);
   const cell = corners && cellAddress(corners.from.row, corners.from.column);
   const place = { sheet: sheet.plan.name, cell };
-  return passesOfDrawing(sheet, corners).filter(({ rows, columns }) =>
-    conditions.every((condition) => {
-      const scope = scopeIn(rows, columns, corners?.from.column ?? 1) ?? rows.scope;
-      return holds(condition, scope, place, sheet.draft.log);
-    }),
-  );
+  return passesOfDrawing(sheet, corners).filter(({ rows, columns }) => {
+    const scope = scopeIn(rows, columns, corners?.from.column ?? 1);
+    return scope && conditions.every((each) => holds(each, scope, place, sheet.draft.log));
+  });
 }
 
 /** `x:Anchor` is column, offset, row, offset twice over: from 0, in pixels. */
