@@ -39,26 +39,31 @@ export function isWord(typed: string, word: string): boolean {
 }
 
 /** A number of items. Throws a FillError that names the option, and any other forms that it has. */
-export function readSize(option: string, typed: string, ...otherForms: string[]): number {
-  const size = /^\d+$/.test(narrow(typed)) ? Number(narrow(typed)) : 0;
-  if (size < 1 || size > LAST_ROW) throw new FillError(badSize(option, otherForms));
+export function readSize(
+  option: string,
+  typed: string,
+  otherForms: readonly string[] = [],
+  least = 1,
+): number {
+  const size = /^\d+$/.test(narrow(typed)) ? Number(narrow(typed)) : -1;
+  if (size < least || size > LAST_ROW) throw new FillError(badSize(option, otherForms, least));
   return size;
 }
 
 /** `20`, or `10, 25`: the first number of items, and each after it. Throws a FillError. */
 export function readSizes(option: string, typed: string, otherForm: string): [number, number] {
   const [first = '', ...others] = splitAtCommas(typed);
-  const read = (text: string): number => readSize(option, text, `(${option} 10, 25)`, otherForm);
+  const read = (text: string): number => readSize(option, text, [`(${option} 10, 25)`, otherForm]);
   return [read(first), read(others.length > 0 ? others.join() : first)];
 }
 
-function badSize(option: string, otherForms: readonly string[]): Cause {
+function badSize(option: string, otherForms: readonly string[], least: number): Cause {
   const forms = [`(${option} 20)`, ...otherForms];
   return cause(
     'bad-option',
     {
-      ja: `${option} には 1 から 1,048,576 までの整数を指定します。`,
-      en: `${option} takes a whole number from 1 to 1,048,576.`,
+      ja: `${option} には ${least} から 1,048,576 までの整数を指定します。`,
+      en: `${option} takes a whole number from ${least} to 1,048,576.`,
     },
     {
       ja: `${forms.join('、')} のように書いてください。`,
