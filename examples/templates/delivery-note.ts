@@ -31,7 +31,7 @@ export function makeDeliveryNote(): Promise<Uint8Array> {
 function drawLines(sheet: Sheet): number {
   const short = { ...CENTRED, fit: 'shrink' } as const;
   sheet.row(22, ...headings('No.', '品番', ['品名', 2], '単位', '単価', '数量', '金額'));
-  return sheet.block('$FOREACH(pad 20)', () =>
+  return sheet.block('$FOREACH(pad chunk)', () =>
     sheet.row(
       23,
       cell('$($no)', short),

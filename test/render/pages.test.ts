@@ -55,6 +55,41 @@ async function printed(spec: BookSpec | SheetSpec, records: object | object[]) {
   return readPdf(await writePdf(printout)).map(({ text }) => text.split(/\s+/));
 }
 
+describe('a form with no lines', () => {
+  test.each([
+    ['(chunk 3, 5)', '(pad chunk)', 5],
+    ['(where 数 > 9)(chunk 2)(page 1)', '(pad chunk)', 4],
+    ['(chunk 3)', '', 0],
+  ])('under %s and %j has %d rows', async (outer, inner, count) => {
+    const { rows, problems } = await fill(
+      form(outer, inner),
+      order(outer.includes('where') ? [1] : []),
+    );
+    const shown =
+      count > 0
+        ? [
+            ['架空商事', 'p1/1'],
+            ['計', 0],
+          ]
+        : [];
+    expect([rows.length, rows.filter((row) => row.length > 0), problems]).toEqual([
+      count,
+      shown,
+      [],
+    ]);
+  });
+
+  test('fills one page with blank lines under (chunk auto)', async () => {
+    const spec = form('(chunk auto)', '(pad chunk)');
+    const [empty, one] = [await fill(spec, order([])), await fill(spec, order([1]))];
+    expect([empty.rows[0], empty.rows.at(-1)]).toEqual([
+      ['架空商事', 'p1/1'],
+      ['計', 0],
+    ]);
+    expect([empty.rows.length, breaksOf(empty), empty.problems]).toEqual([one.rows.length, [], []]);
+  });
+});
+
 describe('(chunk auto)', () => {
   test('fills each page, and totals it', async () => {
     const made = await fill(form('(chunk auto)'), order(times(100)));

@@ -4,14 +4,16 @@ import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { checkAlignment } from '../../template/inspector.ts';
+import { withBlankChunk } from '../../template/markers/foreach.ts';
 import type { Pace } from '../../template/pace.ts';
 import type { ChunkSize } from '../../template/repeat.ts';
 import { MOST_IDLE_PASSES } from '../../xlsx/limits.ts';
 import { tooManyColumns, tooManyIdlePasses, tooManyRows } from '../causes.ts';
 import { AxisMap, type Pass, type Run } from '../layout/axis-map.ts';
-import type { AxisStructure } from '../layout/axis-structure.ts';
+import { type AxisStructure, isLoop } from '../layout/axis-structure.ts';
 import type { Fitting } from '../layout/fitting.ts';
 import { Layout } from '../layout/layout.ts';
+import { asks, optionsOf } from '../layout/loop-layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { addRows } from './add-rows.ts';
 import { mayShare, sharedPasses } from './share-rows.ts';
@@ -126,7 +128,10 @@ async function layOutAxis(
     measured?: readonly ChunkSize[],
   ): Promise<Scope[]> {
     try {
-      const scopes = block.repeat ? await block.repeat.passes(outer, pace, measured) : [];
+      const { repeat } = block;
+      let scopes = repeat ? await repeat.passes(outer, pace, measured) : [];
+      if (scopes.length === 0 && repeat?.kind === 'foreach' && isPaddedForm(block))
+        scopes = await withBlankChunk(repeat).passes(outer, pace, measured);
       return structure.countKept(block.first, block.last + 1) > 0 ? scopes : [];
     } catch (error) {
       log.add(causeOf(error), block.place);
@@ -140,4 +145,11 @@ async function layOutAxis(
   if (map.added.endOf(map.bottom(lastFilled)) > structure.limit)
     throw new Refusal(tooLong(sheet.name));
   return map;
+}
+
+/** A form that repeats in chunks and is filled up with blank lines. With no lines, it is still wanted once. */
+function isPaddedForm(block: Block): boolean {
+  const padsChunk = ({ children }: Block): boolean =>
+    children.some((child) => asks(child, 'padsChunk') || (!isLoop(child) && padsChunk(child)));
+  return optionsOf(block).findLast(({ groupOf }) => groupOf)?.kind === 'chunk' && padsChunk(block);
 }

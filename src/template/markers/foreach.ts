@@ -9,6 +9,7 @@ import { blankOf, isItemsName, itemsIn, nearestGroup } from '../fill/groups.ts';
 import { goUp } from '../fill/look-up.ts';
 import { isPadding, type Item, passScope, type Scope } from '../fill/scope.ts';
 import { isOption, readOption } from '../options/index.ts';
+import { AT_LEAST_ONE } from '../options/pad.ts';
 import type { Pace } from '../pace.ts';
 import type { ChunkSize, Foreach, LoopOption } from '../repeat.ts';
 import { readBracedExpression, splitName, takeUps } from '../syntax/parse-source.ts';
@@ -63,6 +64,12 @@ export function foreach(source: LoopSource, options: readonly LoopOption[]): For
       return { ...passScope(scope, item, 1, 1), isSubscript: item.datum === BLANK };
     },
   };
+}
+
+/** The same loop of chunks, but with one blank chunk where it has no items. */
+export function withBlankChunk({ source, options }: Foreach): Foreach {
+  const chunk = options.findLastIndex(({ kind }) => kind === 'chunk');
+  return foreach(source, [...options.slice(0, chunk), AT_LEAST_ONE, ...options.slice(chunk)]);
 }
 
 async function passes(

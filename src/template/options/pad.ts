@@ -19,6 +19,12 @@ export const PAD: OptionDefinition = {
   },
 };
 
+/** `(pad 1)`. */
+export const AT_LEAST_ONE: LoopOption = {
+  kind: 'pad',
+  apply: (items, { blank }) => padded(items, 1, blank),
+};
+
 const TO_CHUNK: LoopOption = {
   kind: 'pad',
   layout: { padsChunk: true },
