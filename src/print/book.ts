@@ -13,8 +13,6 @@ import { loadFonts } from './fonts/load-fonts.ts';
 import { MOST_SHEET_MEGABYTES } from './limits.ts';
 import { Notices } from './notices.ts';
 import type { PrintOptions } from './page.ts';
-import type { Image } from './pictures/image.ts';
-import { readImage } from './pictures/read-image.ts';
 import type { Look } from './style/look.ts';
 import { lookReader } from './style/read-look.ts';
 import { readTheme, type Theme } from './style/theme.ts';
@@ -32,8 +30,6 @@ export interface Book {
   readonly now: Moment;
   readonly fileName: string;
   look(style: number): Look;
-  /** The picture that a part links to. Undefined if it is not there, or can't be drawn. */
-  image(from: string, id: string | undefined): Promise<Image | undefined>;
 }
 
 export async function openBook(
@@ -47,7 +43,6 @@ export async function openBook(
   const sheets = await readSheets(workbook, checkpoint);
   const theme = readTheme(workbook);
   const now = momentAt(options.now.getTime(), options.timeZone ?? DEFAULT_TIME_ZONE);
-  const images = new Map<string, Image | undefined>();
   return {
     workbook,
     sheets,
@@ -58,14 +53,6 @@ export async function openBook(
     now,
     fileName: options.fileName ?? '',
     look: lookReader(workbook.styles, theme),
-    async image(from, id) {
-      const parts = workbook.package;
-      const link = parts.relationships(from).get(id);
-      if (link?.mode !== 'part' || !parts.has(link.target)) return undefined;
-      if (!images.has(link.target))
-        images.set(link.target, await readImage(parts.bytes(link.target)));
-      return images.get(link.target);
-    },
   };
 }
 

@@ -74,7 +74,6 @@ const THINGS = {
     'A phonetic guide of vertical or rotated text',
     AS_EXCEL,
   ],
-  headings: ['行番号と列番号', 'The heading of each row and column', AS_EXCEL],
   view: ['シートの「右から左へ表示」や「数式の表示」', 'Right-to-Left or Show Formulas', AS_EXCEL],
   'black-and-white': [
     'カラー画像に対する「白黒印刷」の設定',

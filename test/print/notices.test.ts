@@ -10,7 +10,6 @@ const linked = picture('p').replace('</nvPicPr>', '<a14:cameraTool cellRange="æ¶
 
 describePdf('what Excel prints and we do not is named, in both languages', () => {
   test.each<[string, Edits]>([
-    ['headings-not-drawn', inSheet('<pageMargins', '<printOptions headings="1"/>$&')],
     [
       'view-not-drawn',
       inSheet('<sheetFormatPr', '<sheetViews><sheetView rightToLeft="1"/></sheetViews>$&'),

@@ -10,12 +10,14 @@ import type { Drawing } from '../drawings/drawing.ts';
 import { clipped, inset, translation } from '../geometry.ts';
 import type { Box, Matrix, Operation } from '../page.ts';
 import { boxOf, type Grid } from '../sheet/grid.ts';
+import { drawHeadings, type Headings } from './headings.ts';
 
 /** A sheet, ready to be drawn page by page. */
 export interface PrintedSheet {
   readonly grid: Grid;
   readonly setup: PageSetup;
   readonly drawings: AreaIndex<Drawing>;
+  readonly headings?: Headings;
 }
 
 /** A page's cells and drawings, with the print titles. `isBlank` leaves the titles out of account. */
@@ -43,6 +45,11 @@ export function drawTile(
       x += grid.columns.size(columns.first, columns.last);
     }
     y += grid.rows.size(rows.first, rows.last);
+  }
+  if (sheet.headings) {
+    const shown = (along: 'rows' | 'columns'): number[] =>
+      stretchesOf(tile[along]).flatMap(({ first, last }) => grid[along].shown(first, last));
+    operations.push(...drawHeadings(grid, sheet.headings, shown('rows'), shown('columns')));
   }
   return { operation: { kind: 'group', transform: placement(sheet, tile), operations }, isBlank };
 }

@@ -20,6 +20,7 @@ import { fitRows } from '../sheet/fit-rows.ts';
 import { createGrid, type Grid } from '../sheet/grid.ts';
 import type { PrintedSheet } from './draw-tile.ts';
 import { headerDrawer, type HeaderDrawer } from './headers.ts';
+import { headingsOf, lessHeadings } from './headings.ts';
 import { usedArea } from './used-area.ts';
 
 export interface SheetPages extends PrintedSheet {
@@ -49,7 +50,9 @@ export async function planSheet(
   const chosen = chosenAreas(book, position)?.map((area) => withinUse(area, used?.whole));
   const areas = chosen ?? (used ? [used.least] : []);
   const widest = Math.max(0, ...areas.map(({ left, right }) => grid.columns.size(left, right)));
-  const setup = withAllBreaks(pageSetupOf(book.workbook, grid.sheet, widest), pagination?.breaks);
+  const page = withAllBreaks(pageSetupOf(book.workbook, grid.sheet, widest), pagination?.breaks);
+  const headings = headingsOf(grid, areas);
+  const setup = lessHeadings(page, headings);
   noticeSetup(grid, setup);
   const titles = printTitlesOf(book.workbook, position);
   const geometry = {
@@ -67,10 +70,10 @@ export async function planSheet(
     const wider = !chosen && used && used.whole.right > area.right ? used.whole : undefined;
     tiles.push(...((wider && paginate(geometry, wider, more.length)) ?? more));
   }
-  const drawHeaders = await headerDrawer(grid, setup);
+  const drawHeaders = await headerDrawer(grid, page);
   const keepsBlankPages = chosen !== undefined;
   const startsDocument = pagination?.startsDocument || setup.firstPageNumber !== undefined;
-  return { grid, setup, drawings, tiles, keepsBlankPages, startsDocument, drawHeaders };
+  return { grid, setup, headings, drawings, tiles, keepsBlankPages, startsDocument, drawHeaders };
 }
 
 /** Undefined if the sheet has no print area, or one that can't be computed. */
@@ -98,7 +101,6 @@ function noticeSetup(
   const place = { sheet: tab.name };
   const [setup, view] = [root.child('pageSetup'), root.child('sheetViews', 'sheetView')];
   if (guessedPaper) notices.add(unknownPaper(setup?.number('paperSize') ?? 0, guessedPaper), place);
-  if (root.child('printOptions')?.flag('headings')) notices.add(notDrawn('headings'), place);
   const hasNotes = workbook.package.related(tab.path, 'comments').length > 0;
   if (hasNotes && setup?.get('cellComments') === 'atEnd') notices.add(notDrawn('comment'), place);
   if (view?.flag('rightToLeft') || view?.flag('showFormulas')) notices.add(notDrawn('view'), place);
