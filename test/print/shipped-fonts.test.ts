@@ -32,6 +32,7 @@ describePdf('the shipped fonts', () => {
     ['ＭＳ 明朝', '請求A1', false, ['BIZUDMincho-Regular']],
     ['游ゴシック', '請求A1', false, ['BIZUDGothic-Regular', 'Arimo-Regular']],
     ['ＭＳ Ｐ明朝', '請求A1', true, ['BIZUDMincho-Regular', 'Tinos-Bold']],
+    ['Courier New', 'A°', false, ['BIZUDGothic-Regular', 'Arimo-Regular']],
     ['Calibri', 'Tiếng Việt', true, ['Arimo-Bold']],
     ['Times New Roman', 'Ωμέγα', false, ['Tinos-Regular']],
   ])('%s is drawn in the faces of its kind', async (font, text, bold, faces) => {

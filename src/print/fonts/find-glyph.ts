@@ -43,12 +43,15 @@ export function inShippedFonts(
 ): GlyphFinder {
   const japanese: ShippedFace = family.serif ? 'mincho' : 'gothic';
   const latin: ShippedFace = `${family.serif ? 'serif' : 'sans'}${bold ? '-bold' : ''}`;
-  const isProportional = (text: string): boolean =>
-    !family.fixedPitch &&
+  const isNarrow = (text: string): boolean =>
     !isFullWidthSign(text, family) &&
     (latinWidth(text, 'Helvetica') !== undefined || characterWidth(text, family, bold) < 1);
+  const inFace = (face: ShippedFace, text: string): FoundGlyph | undefined =>
+    inTypeface(open(face))(text);
+  const hasHalfWidth = (text: string): boolean => (inFace(japanese, text)?.advance ?? 1) < 1;
   return (text) => {
-    const [first, second] = isProportional(text) ? [latin, japanese] : [japanese, latin];
-    return inTypeface(open(first))(text) ?? inTypeface(open(second))(text);
+    const isLatin = isNarrow(text) && !(family.fixedPitch && hasHalfWidth(text));
+    const [first, second] = isLatin ? [latin, japanese] : [japanese, latin];
+    return inFace(first, text) ?? inFace(second, text);
   };
 }
