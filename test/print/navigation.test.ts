@@ -5,6 +5,7 @@ import { type BookSpec, buildTemplate, type SheetSpec } from '../render/build-te
 import { bookOf } from '../render/support.ts';
 import { describeWith, runProgram } from '../support/programs.ts';
 import { field, record } from '../support/records.ts';
+import { anchor, drawing, fill, relationships, shape } from './support/drawings.ts';
 import { POPPLER } from './support/read-pdf.ts';
 import {
   addSheet,
@@ -115,6 +116,22 @@ describeWith([...POPPLER, 'pdftohtml'], 'a PDF as a document', () => {
       );
       expect(links!.map(({ to }) => to)).toEqual(['https://example.com/7']);
     });
+
+    test('are made by a shape or picture that has one', async () => {
+      const linked = shape('rect', fill('FF0000')).replace(
+        '"図形 1"/>',
+        '"図形 1"><a:hlinkClick r:id="web"/></cNvPr>',
+      );
+      const [links] = await linksOf((sheet) => fillGrid(sheet, 1), {
+        ...drawing([anchor(linked)]),
+        'xl/drawings/_rels/drawing1.xml.rels': relationships([
+          ['web', 'hyperlink', 'https://example.com/" TargetMode="External'],
+        ]),
+      });
+      expect(links).toMatchObject([
+        { box: { x: about(x(2)), y: about(y(2)) }, to: 'https://example.com/' },
+      ]);
+    });
   });
 
   describe('bookmarks', () => {
@@ -157,15 +174,21 @@ describeWith([...POPPLER, 'pdftohtml'], 'a PDF as a document', () => {
     expect(file).toMatch(/DisplayDocTitle true[^]*\/Title<feff004e006f>/);
   });
 
-  test.each([['rows', [['$FOREACH(page 1)'], ['$(客)'], ['$END']]]])(
-    "Excel's limit on breaks between %s is a problem for a workbook alone",
-    async (_, rows) => {
-      const { workbook, pagination, problems } = await report({ rows }, 1030);
-      expect(problems).toEqual([]);
-      expect((await layOutPages(workbook, { now: NOW, pagination })).pages).toHaveLength(1030);
-      expect((await report({ rows }, 1030, { format: 'xlsx' })).problems).toMatchObject([
-        { code: 'too-many-page-breaks' },
-      ]);
-    },
-  );
+  test.each([
+    ['rows', [['$FOREACH(page 1)'], ['$(客)'], ['$END']]],
+    [
+      'columns',
+      [
+        [null, '$FORCOL(page 1)'],
+        ['客', '$(客)'],
+      ],
+    ],
+  ])("Excel's limit on breaks between %s is a problem for a workbook alone", async (_, rows) => {
+    const { workbook, pagination, problems } = await report({ rows }, 1030);
+    expect(problems).toEqual([]);
+    expect((await layOutPages(workbook, { now: NOW, pagination })).pages).toHaveLength(1030);
+    expect((await report({ rows }, 1030, { format: 'xlsx' })).problems).toMatchObject([
+      { code: 'too-many-page-breaks' },
+    ]);
+  });
 });

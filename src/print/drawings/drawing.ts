@@ -17,6 +17,8 @@ export interface Drawing {
   readonly box: Box;
   /** The cells under it. */
   readonly area: Area;
+  /** Where a click on it leads, as Excel writes that. */
+  readonly address?: string;
   /** A later one covers an earlier. */
   readonly order: number;
   /** From the box's top left corner. Gives the notices too, so only a printed one gives any. */

@@ -1,6 +1,7 @@
 import type { Axis } from '../../measure/sheet/axis.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { readAnchorPoint } from '../../xlsx/anchor.ts';
+import { relationshipId, type Relationships } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Book } from '../book.ts';
 import type { Checkpoint } from '../checkpoint.ts';
@@ -53,7 +54,8 @@ export async function readDrawings(
     const draw = (on: Grid): Operation[] =>
       drawObject(object, { ...box, x: 0, y: 0 }, { ...scene, grid: on }, true);
     const area = areaUnder(grid, hasCallout(object) ? reachOf(box, grid, draw) : box);
-    drawings.push({ box, area, order, draw: () => draw(grid) });
+    const address = addressOf(object, book.workbook.package.relationships(path));
+    drawings.push({ box, area, order, address, draw: () => draw(grid) });
   }
   return drawings;
 }
@@ -103,6 +105,12 @@ async function framesIn(
 
 function hasCallout(object: XmlElement): boolean {
   return object.descendants('prstGeom').some((shape) => /callout/i.test(shape.get('prst') ?? ''));
+}
+
+/** The object's own link, and not one of a shape in its group or of a word in its text. */
+function addressOf(object: XmlElement, relationships: Relationships): string | undefined {
+  const link = object.descendants('cNvPr')[0]?.child('hlinkClick');
+  return link && relationships.get(relationshipId(link, 'id'))?.target;
 }
 
 /** A record's photo, seal or code is anchored with a size of its own, and must not be distorted. */

@@ -48,7 +48,7 @@ export class Navigator {
       const ofCells = cellLinks
         .touching(pane.area)
         .map(({ area, address }) => ({ box: boxOf(sheet.grid, area), address }));
-      return ofCells.flatMap(({ box, address }) => {
+      return [...ofCells, ...sheet.drawings.touching(pane.area)].flatMap(({ box, address }) => {
         const to = address === undefined ? undefined : this.targetOf(address, sheet);
         const shown = onPaper(box, pane);
         return to && shown.width > 0 && shown.height > 0 ? { box: shown, to } : [];

@@ -50,7 +50,7 @@ export async function planSheet(
   const chosen = chosenAreas(book, position)?.map((area) => withinUse(area, used?.whole));
   const areas = chosen ?? (used ? [used.least] : []);
   const widest = Math.max(0, ...areas.map(({ left, right }) => grid.columns.size(left, right)));
-  const page = withAllBreaks(pageSetupOf(book.workbook, grid.sheet, widest), pagination?.breaks);
+  const page = withAllBreaks(pageSetupOf(book.workbook, grid.sheet, widest), pagination);
   const headings = headingsOf(grid, areas);
   const setup = lessHeadings(page, headings);
   noticeSetup(grid, setup);
@@ -88,10 +88,18 @@ function chosenAreas(book: Book, position: number): readonly Area[] | undefined 
 }
 
 /** The file holds only the first of these breaks, and allows only as many pages as those make. */
-function withAllBreaks(setup: PageSetup, breaks: readonly number[] | undefined): PageSetup {
-  if (!breaks) return setup;
-  const fit = setup.fit && { ...setup.fit, tall: Math.max(setup.fit.tall, breaks.length + 1) };
-  return { ...setup, fit, rowBreaks: new Set(breaks) };
+function withAllBreaks(setup: PageSetup, pagination: SheetPagination | undefined): PageSetup {
+  const { breaks, columnBreaks } = pagination ?? {};
+  const fit = setup.fit && {
+    tall: Math.max(setup.fit.tall, (breaks?.length ?? 0) + 1),
+    wide: Math.max(setup.fit.wide, (columnBreaks?.length ?? 0) + 1),
+  };
+  return {
+    ...setup,
+    fit,
+    rowBreaks: breaks ? new Set(breaks) : setup.rowBreaks,
+    columnBreaks: columnBreaks ? new Set(columnBreaks) : setup.columnBreaks,
+  };
 }
 
 function noticeSetup(
