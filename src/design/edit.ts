@@ -73,7 +73,7 @@ export type Display =
   | 'date-weekday'
   | 'date-era'
   | 'date-slashes'
-  | 'date-english'
+  | 'date-hyphens'
   | 'year-month'
   | 'year'
   | 'era-year'

@@ -12,9 +12,11 @@ export interface FormSheet {
   readonly name: string;
   /** From A1 to the last cell that has content, a border or a fill, or is in the print area. */
   readonly area: Area;
+  /** Whether the sheet is too large for a form, and goes on past `area`. */
+  readonly isCut: boolean;
   /** All of that area, blank cells too, row by row. A merged area is one cell. */
   readonly cells: readonly FormCell[];
-  /** The loops that the designer can edit, from the top. */
+  /** From the top. An inner loop follows the one round it. */
   readonly loops: readonly FormLoop[];
   /** Any place in a merged area gives the same cell. Undefined outside `area`. */
   cellAt(row: number, column: number): FormCell | undefined;
@@ -54,6 +56,9 @@ export interface FormCell {
 }
 
 export interface FormLoop extends Lines {
-  /** The first row of the line that holds the commands, and that every line of a report copies. */
-  readonly patternRow: number;
+  /**
+   * Whether the designer wrote it: its first line holds the commands, and the rest stay in the
+   * template alone. Any other loop is one line, from its `$FOREACH` to its `$END`.
+   */
+  readonly isRuled: boolean;
 }

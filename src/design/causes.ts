@@ -1,0 +1,147 @@
+import { type Cause, cause } from '../problems/cause.ts';
+
+export function noSuchPlace(place: string): Cause {
+  return cause('no-such-place', {
+    ja: `「${place}」は、このブックにありません。`,
+    en: `This workbook has no "${place}".`,
+  });
+}
+
+export function noSuchField(field: string, cell: string): Cause {
+  return cause(
+    'no-such-field',
+    {
+      ja: `${cell} では、フィールド「${field}」を使えません。`,
+      en: `The field "${field}" can't be used in ${cell}.`,
+    },
+    {
+      ja: 'テーブルの列は、そのテーブルを繰り返す明細行に置いてください。',
+      en: "A table's column belongs in the lines that repeat for that table.",
+    },
+  );
+}
+
+export function inTableHeading(cell: string): Cause {
+  return cause(
+    'in-table-heading',
+    {
+      ja: `${cell} は Excel のテーブルの見出し行か集計行なので、ここでは変更できません。`,
+      en: `${cell} is in the header or total row of an Excel table, and can't be changed here.`,
+    },
+    { ja: 'Excel で変更してください。', en: 'Change it in Excel.' },
+  );
+}
+
+export function inArrayFormula(cell: string): Cause {
+  return cause(
+    'in-array-formula',
+    {
+      ja: `${cell} は複数のセルにわたる数式の一部なので、ここでは変更できません。`,
+      en: `${cell} is part of a formula that fills several cells, and can't be changed here.`,
+    },
+    { ja: 'Excel で変更してください。', en: 'Change it in Excel.' },
+  );
+}
+
+export function unevenLines(rows: number, rowsPerLine: number): Cause {
+  return cause(
+    'uneven-lines',
+    {
+      ja: `選んだ ${rows} 行は、${rowsPerLine} 行ずつの明細に分けられません。`,
+      en: `The ${rows} rows can't be shared out into lines of ${rowsPerLine} rows.`,
+    },
+    {
+      ja: '見出しと合計を除いて、明細の行だけを選んでください。',
+      en: 'Select just the lines, without the heading and the totals.',
+    },
+  );
+}
+
+export function alreadyMarked(cell: string): Cause {
+  return cause(
+    'already-marked',
+    {
+      ja: `選んだ行には、Excel で書いた繰り返しがあります（${cell}）。`,
+      en: `Those rows have a loop that was written in Excel (${cell}).`,
+    },
+    {
+      ja: 'ほかの行を選ぶか、その繰り返しを Excel で変更してください。',
+      en: 'Select other rows, or change that loop in Excel.',
+    },
+  );
+}
+
+export function mergeCrossesLines(merge: string): Cause {
+  return cause(
+    'merge-crosses-lines',
+    {
+      ja: `結合セル ${merge} が、明細の区切りをまたいでいます。`,
+      en: `The merged cells ${merge} run from one line into another row.`,
+    },
+    {
+      ja: '明細の行だけを選び、1 件あたりの行数を確かめてください。直らないときは、Excel で結合を解除してください。',
+      en: 'Select just the lines, and check the number of rows in each. If that does not help, unmerge the cells in Excel.',
+    },
+  );
+}
+
+export const repeatedOnEveryLine = cause(
+  'repeated-on-every-line',
+  {
+    ja: 'この内容は、明細のすべての行に出力されます。',
+    en: 'This will be printed on every line.',
+  },
+  {
+    ja: '記入例なら、フィールドを選ぶか、セルを空にしてください。',
+    en: 'If it is a sample, pick a field for it or clear the cell.',
+  },
+);
+
+export const leftOutOfLines = cause(
+  'left-out-of-lines',
+  {
+    ja: '明細はすべて 1 行目と同じ形になるので、この内容は出力されません。',
+    en: 'Every line is a copy of the first, so this will not be printed.',
+  },
+  {
+    ja: '記入例なら、セルを空にしてください。必要な内容なら、この行を除いて明細を選び直してください。',
+    en: 'If it is a sample, clear the cell. If it is needed, select the lines again without this row.',
+  },
+);
+
+export const readsAnotherLine = cause(
+  'reads-another-line',
+  {
+    ja: 'この数式は明細のほかの行を参照しているので、繰り返すと正しく計算されません。',
+    en: 'This formula reads another line, and would be wrong once the lines repeat.',
+  },
+  {
+    ja: 'この列にフィールドを選ぶか、Excel で OFFSET を使った数式に直してください。',
+    en: 'Pick a field for this column, or rewrite the formula with OFFSET in Excel.',
+  },
+);
+
+export function readsSomeLines(reference: string): Cause {
+  return cause(
+    'reads-some-lines',
+    {
+      ja: `この数式は明細の途中の行（${reference}）を参照しているので、正しく計算されません。`,
+      en: `This formula reads a line other than the first (${reference}), and would be wrong.`,
+    },
+    {
+      ja: 'このセルにフィールドを選ぶか、Excel で明細の全行を範囲にした SUM などに直してください。',
+      en: 'Pick a field for this cell, or in Excel make it a SUM or the like over all the lines.',
+    },
+  );
+}
+
+export function textInFormula(formulaCell: string): Cause {
+  return cause(
+    'text-in-formula',
+    {
+      ja: `前後に文字を付けた値は文字列になるので、${formulaCell} の数式で計算できません。`,
+      en: `With text round it this value is text, and the formula in ${formulaCell} can't count it.`,
+    },
+    { ja: '前後の文字を消してください。', en: 'Remove the text before and after it.' },
+  );
+}

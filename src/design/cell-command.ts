@@ -1,0 +1,90 @@
+import type { FieldProperty } from '../data/records.ts';
+import { parseText } from '../template/parse/parse-text.ts';
+import { AMOUNTS, defaultDisplay, holdsMembers, NOTATIONS } from './displays.ts';
+import type { Display, Shown } from './edit.ts';
+import type { FormCell } from './form.ts';
+
+/** What to put in a cell: these three in a row, and perhaps another number format. */
+export interface Written {
+  readonly before: string;
+  readonly command: string;
+  readonly after: string;
+  readonly numberFormat?: string;
+}
+
+export interface Site extends Pick<FormCell, 'formatKind'> {
+  readonly isReadByFormula: boolean;
+}
+
+const namesOf = (field: string): string => `\${JOIN(${field}.name, ", ")}`;
+const FIELD = '(\\$?[^\\s()"{},$]+)';
+const QUOTED = /^\$\{"((?:[^"\\]|\\.)*)"\}$/s;
+
+const patternOf = (command: (field: string) => string): RegExp =>
+  new RegExp(
+    `^${command('\n')
+      .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+      .replaceAll('\n', () => FIELD)}$`,
+  );
+
+const PATTERNS: readonly [Display, RegExp][] = [
+  ['value', patternOf(namesOf)],
+  ...Object.entries(NOTATIONS).map(([display, { command }]): [Display, RegExp] => [
+    display as Display,
+    patternOf(command),
+  ]),
+];
+
+export function writeShown(shown: Shown, field: FieldProperty, site: Site): Written {
+  const display = shown.display ?? defaultDisplay(field, shown, site.formatKind);
+  const { command, numberFormat, isAlone } = NOTATIONS[display];
+  const { before = '', after = '' } = isAlone ? {} : shown;
+  // SUM passes over text without a word, so an amount stays a number wherever it can.
+  const isAmount = AMOUNTS.includes(display);
+  if (numberFormat && before + after === '' && (isAmount || site.isReadByFormula)) {
+    const decimals = '0'.repeat(isAmount ? Number(field.displayScale ?? 0) : 0);
+    return {
+      before,
+      command: NOTATIONS[isAmount ? 'value' : 'date'].command(shown.field),
+      after,
+      numberFormat: decimals ? numberFormat.replace('#0', `#0.${decimals}`) : numberFormat,
+    };
+  }
+  const written = (display === 'value' && holdsMembers(field) ? namesOf : command)(shown.field);
+  const readBack = readShown(before + written + after, '');
+  return readBack?.before === before && readBack.after === after
+    ? { before, command: written, after }
+    : { before: quoted(before), command: written, after: quoted(after) };
+}
+
+/** For text that the engine would take for a command, or for more brackets of the one before it. */
+function quoted(text: string): string {
+  return text && `\${"${text.replace(/["\\]/g, '\\$&')}"}`;
+}
+
+/** Undefined unless the text is one command of the designer's, with fixed text round it. */
+export function readShown(text: string, numberFormat: string): Required<Shown> | undefined {
+  const pieces = parseText(text)?.pieces ?? [];
+  const texts = pieces.map(({ kind, written }) =>
+    kind === 'text' ? written : QUOTED.exec(written)?.[1]?.replace(/\\(.)/gs, '$1'),
+  );
+  const at = texts.indexOf(undefined);
+  if (at < 0 || texts.lastIndexOf(undefined) !== at) return undefined;
+  const [before, after] = [texts.slice(0, at).join(''), texts.slice(at + 1).join('')];
+  for (const [display, pattern] of PATTERNS) {
+    const field = pattern.exec(pieces[at]?.written ?? '')?.[1];
+    if (field === undefined) continue;
+    const formatted = pieces.length === 1 ? displayByFormat(display, numberFormat) : undefined;
+    return { field, display: formatted ?? display, before, after };
+  }
+  return undefined;
+}
+
+function displayByFormat(plain: Display, numberFormat: string): Display | undefined {
+  const whole = numberFormat.replace(/\.0+/, '');
+  return (Object.keys(NOTATIONS) as Display[]).find(
+    (display) =>
+      NOTATIONS[display].numberFormat === whole &&
+      plain === (AMOUNTS.includes(display) ? 'value' : 'date'),
+  );
+}

@@ -1,0 +1,98 @@
+import type { FieldProperty } from '../data/records.ts';
+import { isNumeric, momentKindOf } from '../workbooks/starter/number-format.ts';
+import type { Display, Shown } from './edit.ts';
+import type { FormCell } from './form.ts';
+
+interface Notation {
+  readonly command: (field: string) => string;
+  /** Shows the same without making text of the value, so that formulas can still read it. */
+  readonly numberFormat?: string;
+  /** It takes the whole cell, and no text can stand round it. */
+  readonly isAlone?: true;
+}
+
+const text = (pattern: string, numberFormat?: string): Notation => ({
+  command: (field) => `\${TEXT(${field}, "${pattern}")}`,
+  numberFormat,
+});
+const alone = (command: Notation['command']): Notation => ({ command, isAlone: true });
+
+export const NOTATIONS: Readonly<Record<Display, Notation>> = {
+  value: { command: (field) => `$(${field})` },
+  date: { command: (field) => `$DATE(${field})` },
+  'date-kanji': text('yyyy年M月d日', 'yyyy"年"m"月"d"日"'),
+  'date-weekday': text('yyyy年M月d日(E)', '[$-411]yyyy"年"m"月"d"日"\\(aaa\\)'),
+  'date-era': text('{0}{1}年{2}月{3}日', '[$-411]ggge"年"m"月"d"日"'),
+  'date-slashes': text('yyyy/MM/dd', 'yyyy/mm/dd'),
+  'date-hyphens': text('yyyy-MM-dd', 'yyyy\\-mm\\-dd'),
+  'year-month': text('yyyy年M月', 'yyyy"年"m"月"'),
+  year: { command: (field) => `\${YEAR(${field})}` },
+  'era-year': text('{1}'),
+  month: { command: (field) => `\${MONTH(${field})}` },
+  day: { command: (field) => `\${DAY(${field})}` },
+  thousands: text('#,##0.######', '#,##0'),
+  'yen-sign': text('¥#,##0.######', '"¥"#,##0'),
+  'yen-word': text('#,##0.######円', '#,##0"円"'),
+  picture: alone((field) => `$IMG(${field})(0)`),
+  qr: alone((field) => `$QR(${field})`),
+  barcode: alone((field) => `$BARCODE,code128(${field})`),
+  stamp: alone((field) => `$STAMP(${field})`),
+  link: alone((field) => `$LINK(${field})`),
+};
+
+export const AMOUNTS: readonly Display[] = ['thousands', 'yen-sign', 'yen-word'];
+
+const DAYS: readonly Display[] = [
+  'date',
+  'date-slashes',
+  'date-kanji',
+  'date-weekday',
+  'date-era',
+  'date-hyphens',
+  'year-month',
+  'year',
+  'era-year',
+  'month',
+  'day',
+];
+
+const PEOPLE = ['CREATOR', 'MODIFIER', 'USER_SELECT', 'STATUS_ASSIGNEE'];
+
+/** Its value is a code, where a form wants the name. */
+export function holdsMembers({ type }: FieldProperty): boolean {
+  return [...PEOPLE, 'ORGANIZATION_SELECT', 'GROUP_SELECT'].includes(type);
+}
+
+/** The ways in which a field of that type can show. */
+export function displaysOf(field: FieldProperty): readonly Display[] {
+  const moment = momentKindOf(field);
+  if (moment) return moment === 'date' || moment === 'datetime' ? DAYS : ['date'];
+  if (isNumeric(field)) return ['value', ...AMOUNTS];
+  if (PEOPLE.includes(field.type)) return ['value', 'stamp'];
+  switch (field.type) {
+    case 'FILE':
+      return ['picture', 'value'];
+    case 'LINK':
+      return ['value', 'link', 'qr'];
+    case 'SINGLE_LINE_TEXT':
+      return ['value', 'qr', 'barcode', 'stamp'];
+    case 'RECORD_NUMBER':
+      return ['value', 'qr', 'barcode'];
+    default:
+      return ['value'];
+  }
+}
+
+export function defaultDisplay(
+  field: FieldProperty,
+  { before, after }: Shown,
+  formatKind: FormCell['formatKind'],
+): Display {
+  const isInText = Boolean(before || after);
+  // As text, a date runs on into the next cell where a date would be shrunk to fit.
+  if (momentKindOf(field) === 'date')
+    return formatKind === 'date' && !isInText ? 'date' : 'date-slashes';
+  const hasCommas = field.digit || field.format === 'NUMBER_DIGIT' || formatKind === 'number';
+  if (isNumeric(field) && isInText && hasCommas) return 'thousands';
+  return field.type === 'FILE' && isInText ? 'value' : (displaysOf(field)[0] ?? 'value');
+}

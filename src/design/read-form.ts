@@ -1,0 +1,139 @@
+import { formatValue } from '../calc/format/format-value.ts';
+import { type Book, openBook } from '../print/book.ts';
+import { fitRows } from '../print/sheet/fit-rows.ts';
+import { boxOf, createGrid, type Grid } from '../print/sheet/grid.ts';
+import { cellAt, emptyStyleReader } from '../print/stored-cells.ts';
+import { parseMarker } from '../template/parse/parse-marker.ts';
+import { parseText } from '../template/parse/parse-text.ts';
+import { type Area, cellAddress, cellArea, contains } from '../xlsx/address.ts';
+import { stringifyFormula } from '../xlsx/formula.ts';
+import type { Cell } from '../xlsx/sheet-rows.ts';
+import { openWorkbook } from '../xlsx/workbook.ts';
+import { readShown } from './cell-command.ts';
+import { extentOf } from './extent.ts';
+import type { Form, FormCell, FormSheet } from './form.ts';
+import { findLoops } from './loops.ts';
+import { numberFormatOf } from './number-formats.ts';
+
+/** Of a sheet. A form of several pages on the narrowest grid still fits. */
+export const MOST_ROWS = 400;
+export const MOST_COLUMNS = 150;
+
+/** A sheet as it is read, and as it is drawn. */
+export interface GridSheet extends FormSheet {
+  readonly grid: Grid;
+}
+
+export const withoutRest = (): Promise<void> => Promise.resolve();
+
+/** Throws a Refusal if the bytes are no workbook that can be a template. */
+export async function readForm(bytes: Uint8Array): Promise<Form> {
+  await openWorkbook(bytes);
+  return { sheets: await readSheets(bytes) };
+}
+
+/** Of a file that is known to be a template. */
+export async function readSheets(bytes: Uint8Array, now = new Date(0)): Promise<GridSheet[]> {
+  const book: Book = await openBook(bytes, { now }, withoutRest);
+  const sheets: GridSheet[] = [];
+  for (const [position, { visible, kind }] of book.workbook.tabs.entries()) {
+    if (visible && kind === 'worksheet')
+      sheets.push(readSheet(await fitRows(createGrid(book, position), withoutRest)));
+  }
+  return sheets;
+}
+
+function readSheet(grid: Grid): GridSheet {
+  const { book, sheet } = grid;
+  const loops = findLoops(sheet.rows.values());
+  const whole = extentOf(book.workbook, sheet, loops);
+  const area = {
+    ...whole,
+    bottom: Math.min(whole.bottom, MOST_ROWS),
+    right: Math.min(whole.right, MOST_COLUMNS),
+  };
+  const readCell = cellReader(grid);
+  const byCorner = new Map<string, FormCell>();
+  const areaAt = (row: number, column: number): Area =>
+    grid.merges.at(row, column)[0] ?? cellArea(row, column);
+  for (let row = 1; row <= area.bottom; row++) {
+    for (let column = 1; column <= area.right; column++) {
+      const own = areaAt(row, column);
+      if (own.top === row && own.left === column)
+        byCorner.set(cellAddress(row, column), readCell(own));
+    }
+  }
+  return {
+    name: sheet.tab.name,
+    area,
+    isCut: area.bottom < whole.bottom || area.right < whole.right,
+    cells: [...byCorner.values()],
+    loops,
+    grid,
+    cellAt(row, column) {
+      const { top, left } = areaAt(row, column);
+      return contains(area, row, column) ? byCorner.get(cellAddress(top, left)) : undefined;
+    },
+  };
+}
+
+function cellReader(grid: Grid): (area: Area) => FormCell {
+  const { book, sheet } = grid;
+  const emptyStyle = emptyStyleReader(sheet);
+  const styleAt = (row: number, column: number): number =>
+    cellAt(sheet, row, column)?.style ?? emptyStyle(row, column);
+  const has = (row: number, column: number, side: keyof Area): boolean =>
+    row > 0 && column > 0 && book.look(styleAt(row, column)).borders[side] !== undefined;
+
+  return (area) => {
+    const { top, left, bottom, right } = area;
+    const cell = cellAt(sheet, top, left);
+    const style = styleAt(top, left);
+    const look = book.look(style);
+    const format = numberFormatOf(book.workbook.styles.format(style));
+    const value = cell?.value ?? null;
+    const content = contentOf(cell, format.numberFormat);
+    const isTyped = content.holds === 'field' || content.holds === 'command';
+    const { width, height } = boxOf(grid, area);
+    return {
+      address: cellAddress(top, left),
+      area,
+      ...content,
+      text: isTyped
+        ? String(value)
+        : formatValue(value, format.numberFormat, book.workbook.dateSystem).text,
+      value,
+      ...format,
+      borders: {
+        top: has(top, left, 'top') || has(top - 1, left, 'bottom'),
+        left: has(top, left, 'left') || has(top, left - 1, 'right'),
+        bottom: has(bottom, left, 'bottom') || has(bottom + 1, left, 'top'),
+        right: has(top, right, 'right') || has(top, right + 1, 'left'),
+      },
+      fill: look.fill,
+      bold: look.text.bold ?? false,
+      fontSize: look.text.size,
+      alignment: book.workbook.styles.format(style).alignment?.get('horizontal') ?? 'general',
+      width,
+      height,
+    };
+  };
+}
+
+function contentOf(
+  cell: Cell | undefined,
+  numberFormat: string,
+): Pick<FormCell, 'holds' | 'formula' | 'shown'> {
+  if (cell?.formula) return { holds: 'formula', formula: stringifyFormula(cell.formula) };
+  const value = cell?.value ?? '';
+  if (value === '') return { holds: 'nothing' };
+  if (!isCommand(value)) return { holds: 'constant' };
+  const shown = readShown(value, numberFormat);
+  return shown ? { holds: 'field', shown } : { holds: 'command' };
+}
+
+/** A lone `$` on a form is the currency's sign. */
+function isCommand(value: unknown): value is string {
+  if (typeof value !== 'string' || /^\s*[$＄]\s*$/.test(value)) return false;
+  return (parseMarker(value) ?? parseText(value)) !== undefined;
+}

@@ -1,0 +1,64 @@
+import type { FormFields } from '../data/records.ts';
+import type { AreaIndex } from '../measure/sheet/area-index.ts';
+import { Refusal } from '../problems/errors.ts';
+import { plainText, type TextRun } from '../xlsx/rich-text.ts';
+import { noSuchField } from './causes.ts';
+import { writeShown, type Written } from './cell-command.ts';
+import type { Shown } from './edit.ts';
+import type { EditedSheet } from './edited-sheet.ts';
+import { findField } from './fields.ts';
+import { rowsLike, ruledLoopAt, sourcesAt } from './loops.ts';
+import { numberFormatOf } from './number-formats.ts';
+import type { Reader } from './readers.ts';
+
+/** What an edit of one sheet works with. */
+export interface Target {
+  readonly sheet: EditedSheet;
+  readonly fields: FormFields;
+  readonly readers: AreaIndex<Reader>;
+}
+
+export function showField({ sheet, fields, readers }: Target, address: string, shown: Shown): void {
+  const { top, left: column } = sheet.areaOf(address);
+  const loops = sheet.loops();
+  const field = findField(fields, shown.field, sourcesAt(loops, top));
+  if (!field) throw new Refusal(noSuchField(shown.field, address));
+  const loop = ruledLoopAt(loops, top);
+  const [row = top, ...spare] = loop ? rowsLike(loop, top) : [];
+  const { style, runs = [] } = sheet.cellAt(row, column);
+  const written = writeShown(shown, field, {
+    ...numberFormatOf(sheet.workbook.styles.format(style)),
+    isReadByFormula: readers.at(row, column).length > 0,
+  });
+  sheet.put(row, column, { runs: inSameFonts(written, runs), numberFormat: written.numberFormat });
+  for (const other of spare) sheet.put(other, column, {});
+}
+
+export function clearCell(sheet: EditedSheet, address: string): void {
+  const { top, left } = sheet.areaOf(address);
+  const loop = ruledLoopAt(sheet.loops(), top);
+  for (const row of loop ? rowsLike(loop, top) : [top]) sheet.put(row, left, {});
+}
+
+/** Text that was there already keeps its fonts, and the command takes that of what it replaces. */
+function inSameFonts({ before, command, after }: Written, old: readonly TextRun[]): TextRun[] {
+  const text = plainText(old);
+  const start = text.startsWith(before) ? before.length : 0;
+  const end = text.slice(start).endsWith(after) ? text.length - after.length : text.length;
+  const { properties } = sliceRuns(old, start, end)[0] ?? old.at(-1) ?? {};
+  if (old.every((run) => !run.properties)) return [{ text: before + command + after }];
+  return [
+    ...sliceRuns(old, 0, start),
+    { text: before.slice(start) + command + (end < text.length ? '' : after), properties },
+    ...sliceRuns(old, end, text.length),
+  ];
+}
+
+function sliceRuns(runs: readonly TextRun[], start: number, end: number): TextRun[] {
+  let offset = 0;
+  return runs.flatMap((run) => {
+    const text = run.text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+    offset += run.text.length;
+    return text === '' ? [] : { ...run, text };
+  });
+}

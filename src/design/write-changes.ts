@@ -1,0 +1,104 @@
+import { cellAt } from '../print/stored-cells.ts';
+import { cellAddress, parseArea, stringifyArea } from '../xlsx/address.ts';
+import { CellXml } from '../xlsx/cell-xml.ts';
+import { stringifyFormula } from '../xlsx/formula.ts';
+import type { Package } from '../xlsx/package/package.ts';
+import { plainText } from '../xlsx/rich-text.ts';
+import type { XmlElement } from '../xlsx/xml/element.ts';
+import { parseXml } from '../xlsx/xml/parse-xml.ts';
+import { deriveStyle } from './added-formats.ts';
+import type { Change, Content, EditedSheet } from './edited-sheet.ts';
+
+/** Rewrites the changed cells in the sheet's own XML, and no others. */
+export function writeChanges(sheet: EditedSheet, parts: Package): void {
+  if (sheet.changes.size === 0) return;
+  const root = parts.edit(sheet.original.tab.path);
+  const data = root.child('sheetData') as XmlElement;
+  numberAll(data);
+  unshareFormulas(sheet, data);
+  for (const change of sheet.changes.values()) {
+    const { row, column, content, edges, isStale } = change;
+    const line = childAt(data, 'row', row, rowOf, String(row)).set({ spans: undefined });
+    const cell = childAt(line, 'c', column, columnOf, cellAddress(row, column));
+    const asked = { numberFormat: content?.numberFormat, edges };
+    const style = deriveStyle(sheet.workbook, parts, sheet.cellAt(row, column).style, asked);
+    cell.set({ s: style || undefined });
+    if (content) fill(cell, content);
+    else if (isStale) cell.set({ t: undefined, vm: undefined }).remove(cell.child('v'));
+  }
+  widen(root.child('dimension'), [...sheet.changes.values()]);
+}
+
+const rowOf = (row: XmlElement): number => row.number('r') ?? 0;
+const columnOf = (cell: XmlElement): number => parseArea(cell.get('r'))?.left ?? 0;
+
+/** Rows and cells need not say their address, and would shift if one were put before them. */
+function numberAll(data: XmlElement): void {
+  let row = 0;
+  for (const line of data.children('row')) {
+    row = rowOf(line) || parseArea(line.child('c')?.get('r'))?.top || row + 1;
+    let column = 0;
+    for (const cell of line.set({ r: row }).children('c')) {
+      column = columnOf(cell) || column + 1;
+      cell.set({ r: cellAddress(row, column) });
+    }
+  }
+}
+
+function childAt(
+  parent: XmlElement,
+  name: string,
+  position: number,
+  positionOf: (child: XmlElement) => number,
+  address: string,
+): XmlElement {
+  const all = parent.children(name);
+  const found = all.findLast((child) => positionOf(child) === position);
+  if (found) return found;
+  const before = all.findLast((child) => positionOf(child) < position);
+  const made = parent.create(name, { r: address });
+  parent.nodes.splice(before ? parent.nodes.indexOf(before) + 1 : 0, 0, made);
+  return made;
+}
+
+/** Only the first cell of a shared formula has its text. If that goes, each of the rest needs its own. */
+function unshareFormulas({ original, changes }: EditedSheet, data: XmlElement): void {
+  const broken = new Set<string | undefined>();
+  for (const { row, column, content } of changes.values()) {
+    const formula = cellAt(original, row, column)?.element?.child('f');
+    if (content && formula?.get('t') === 'shared' && formula.text) broken.add(formula.get('si'));
+  }
+  for (const line of broken.size > 0 ? data.children('row') : []) {
+    for (const cell of line.children('c')) {
+      const element = cell.child('f');
+      const formula = cellAt(original, rowOf(line), columnOf(cell))?.formula;
+      if (element?.get('t') !== 'shared' || !broken.has(element.get('si')) || !formula) continue;
+      element.set({ t: undefined, si: undefined, ref: undefined }).text = stringifyFormula(formula);
+    }
+  }
+}
+
+function fill(cell: XmlElement, { runs, formula }: Content): void {
+  const xml = new CellXml(cell.prefix);
+  const rest = formula
+    ? xml.result(undefined, xml.formula(stringifyFormula(formula), ''))
+    : runs?.some(({ properties }) => properties)
+      ? xml.richText(runs)
+      : xml.constant(runs ? plainText(runs) : null);
+  const written = parseXml(new TextEncoder().encode(`<${cell.name}${rest}`), cell.name);
+  cell.set({ t: written.get('t'), cm: undefined, vm: undefined }).nodes = written.nodes;
+}
+
+function widen(dimension: XmlElement | undefined, changes: readonly Change[]): void {
+  let area = parseArea(dimension?.get('ref'));
+  if (!dimension || !area) return;
+  for (const { row, column } of changes) {
+    area = {
+      top: Math.min(area.top, row),
+      left: Math.min(area.left, column),
+      bottom: Math.max(area.bottom, row),
+      right: Math.max(area.right, column),
+    };
+  }
+  dimension.set({ ref: stringifyArea(area) });
+}
