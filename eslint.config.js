@@ -18,7 +18,7 @@ const ENGINE = [
   'xlsx',
   'problems',
 ];
-const LAYERS = ['plugin', 'cli', 'jobs', 'workbooks', 'kintone', ...ENGINE];
+const LAYERS = ['plugin', 'cli', 'jobs', 'design', 'workbooks', 'kintone', ...ENGINE];
 
 const oneWayImports = LAYERS.slice(1).map((layer, index) => ({
   target: `./src/${layer}`,
@@ -64,7 +64,7 @@ export default tseslint.config(
     },
   },
   {
-    files: ENGINE.map((layer) => `src/${layer}/**/*.ts`),
+    files: ['design', ...ENGINE].map((layer) => `src/${layer}/**/*.ts`),
     plugins: {
       own: { rules: { 'no-folder-cycles': noFolderCycles(join(import.meta.dirname, 'src')) } },
     },
