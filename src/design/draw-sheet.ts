@@ -1,5 +1,6 @@
 import { drawPatch } from '../print/cells/draw-patch.ts';
 import { createPatch } from '../print/cells/patch.ts';
+import { openChart } from '../print/charts/open-chart.ts';
 import { readControls } from '../print/drawings/controls.ts';
 import { readDrawings } from '../print/drawings/read-drawings.ts';
 import { translation } from '../print/geometry.ts';
@@ -26,7 +27,7 @@ export async function drawSheet(form: GridSheet, area: Area = form.area): Promis
       rows.set(number, { ...row, cells: row.cells.map((cell) => blanked(number, cell)) });
   }
   const grid = { ...form.grid, sheet: { ...sheet, rows } };
-  const drawings = [...(await readDrawings(grid, withoutRest)), ...readControls(grid)];
+  const drawings = [...(await readDrawings(grid, openChart, withoutRest)), ...readControls(grid)];
   const operations = [
     ...drawPatch(createPatch(grid, area, area), false),
     ...drawings.map(({ box, draw }): Operation => {
