@@ -43,6 +43,17 @@ export function inArrayFormula(cell: string): Cause {
   );
 }
 
+export function isMarker(cell: string): Cause {
+  return cause(
+    'is-marker',
+    {
+      ja: `${cell} は繰り返しや条件の範囲を示しているので、ここでは変更できません。`,
+      en: `${cell} marks where a loop or a condition starts or ends, and can't be changed here.`,
+    },
+    { ja: 'Excel で変更してください。', en: 'Change it in Excel.' },
+  );
+}
+
 export function unevenLines(rows: number, rowsPerLine: number): Cause {
   return cause(
     'uneven-lines',
@@ -145,3 +156,15 @@ export function textInFormula(formulaCell: string): Cause {
     { ja: '前後の文字を消してください。', en: 'Remove the text before and after it.' },
   );
 }
+
+export const outsidePrintArea = cause(
+  'outside-print-area',
+  {
+    ja: 'このセルは印刷範囲の外にあるので、PDF には出力されません。',
+    en: 'This cell is outside the print area, so a PDF will not show it.',
+  },
+  {
+    ja: 'ほかのセルに置くか、Excel で印刷範囲を広げてください。',
+    en: 'Use another cell, or widen the print area in Excel.',
+  },
+);

@@ -4,17 +4,19 @@ import { openChart } from '../print/charts/open-chart.ts';
 import { readControls } from '../print/drawings/controls.ts';
 import { readDrawings } from '../print/drawings/read-drawings.ts';
 import { translation } from '../print/geometry.ts';
-import type { Operation, Page } from '../print/page.ts';
+import type { Operation, Page, Segment } from '../print/page.ts';
 import { boxOf } from '../print/sheet/grid.ts';
-import type { Area } from '../xlsx/address.ts';
+import { type Area, cellArea } from '../xlsx/address.ts';
 import type { Cell, Row } from '../xlsx/sheet-rows.ts';
 import { type GridSheet, withoutRest } from './read-form.ts';
 
+const GRIDLINE = { colour: 'DFE3E6', width: 0.6 };
+
 /**
- * The whole sheet on one page of its own size, as it prints. Cells that show a field are left
+ * The whole sheet on one page of its own size, as it prints, over its grid. Cells that show a field are left
  * blank, for the screen to put the field's label there.
  */
-export async function drawSheet(form: GridSheet, area: Area = form.area): Promise<Page> {
+export async function drawSheet(form: GridSheet, area: Area): Promise<Page> {
   const { sheet } = form.grid;
   const blanked = (row: number, cell: Cell): Cell => {
     const holds = form.cellAt(row, cell.column)?.holds;
@@ -29,6 +31,7 @@ export async function drawSheet(form: GridSheet, area: Area = form.area): Promis
   const grid = { ...form.grid, sheet: { ...sheet, rows } };
   const drawings = [...(await readDrawings(grid, openChart, withoutRest)), ...readControls(grid)];
   const operations = [
+    gridlines(form, area),
     ...drawPatch(createPatch(grid, area, area), false),
     ...drawings.map(({ box, draw }): Operation => {
       return { kind: 'group', transform: translation(box.x, box.y), operations: draw() };
@@ -36,4 +39,19 @@ export async function drawSheet(form: GridSheet, area: Area = form.area): Promis
   ];
   const { width, height } = boxOf(grid, area);
   return { sheet: form.name, width, height, operations: () => operations };
+}
+
+function gridlines(form: GridSheet, area: Area): Operation {
+  const { grid } = form;
+  const segments: Segment[] = [];
+  for (const row of grid.rows.shown(area.top, area.bottom)) {
+    for (const column of grid.columns.shown(area.left, area.right)) {
+      const own = form.cellAt(row, column)?.area ?? cellArea(row, column);
+      const { x, y, width, height } = boxOf(grid, cellArea(row, column));
+      const corner = ['L', x + width, y + height] as const;
+      if (own.right === column) segments.push(['M', x + width, y], corner);
+      if (own.bottom === row) segments.push(['M', x, y + height], corner);
+    }
+  }
+  return { kind: 'path', segments, stroke: GRIDLINE };
 }

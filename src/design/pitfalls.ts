@@ -2,11 +2,12 @@ import type { FormFields } from '../data/records.ts';
 import type { AreaIndex } from '../measure/sheet/area-index.ts';
 import type { Cause, Problem } from '../problems/cause.ts';
 import { isNumeric } from '../workbooks/starter/number-format.ts';
-import { cellAddress } from '../xlsx/address.ts';
+import { cellAddress, overlaps } from '../xlsx/address.ts';
 import { offsetFormula, parseFormula, stringifyFormula } from '../xlsx/formula.ts';
 import { stringifyReference } from '../xlsx/reference.ts';
 import {
   leftOutOfLines,
+  outsidePrintArea,
   readsAnotherLine,
   readsSomeLines,
   repeatedOnEveryLine,
@@ -31,6 +32,7 @@ export function findPitfalls(sheets: readonly GridSheet[], fields: FormFields): 
         ...partialTotals(sheet, loop, readersOf(sheet.name)),
       ]),
     ...amountsAsText(sheet, fields, readersOf(sheet.name)),
+    ...unprinted(sheet, readersOf(sheet.name)),
   ]);
 }
 
@@ -102,4 +104,12 @@ function amountsAsText(
       ? problemAt(sheet, cell, textInFormula(cellAddress(reader.row, reader.column)))
       : [];
   });
+}
+
+/** One that a formula reads is a working cell, and is meant to stay off the page. */
+function unprinted(sheet: GridSheet, readers: AreaIndex<Reader>): Problem[] {
+  return sheet.cells
+    .filter(({ holds, area }) => holds === 'field' && readers.at(area.top, area.left).length === 0)
+    .filter(({ area }) => sheet.printAreas?.every((printed) => !overlaps(printed, area)))
+    .map((cell) => problemAt(sheet, cell, outsidePrintArea));
 }

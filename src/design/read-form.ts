@@ -1,5 +1,6 @@
 import { formatValue } from '../calc/format/format-value.ts';
-import { type Book, openBook } from '../print/book.ts';
+import { printAreasOf } from '../measure/pages/print-areas.ts';
+import { openBook } from '../print/book.ts';
 import { fitRows } from '../print/sheet/fit-rows.ts';
 import { boxOf, createGrid, type Grid } from '../print/sheet/grid.ts';
 import { cellAt, emptyStyleReader } from '../print/stored-cells.ts';
@@ -16,12 +17,13 @@ import { findLoops } from './loops.ts';
 import { numberFormatOf } from './number-formats.ts';
 
 /** Of a sheet. A form of several pages on the narrowest grid still fits. */
-export const MOST_ROWS = 400;
-export const MOST_COLUMNS = 150;
+const MOST_ROWS = 400;
+const MOST_COLUMNS = 150;
 
 /** A sheet as it is read, and as it is drawn. */
 export interface GridSheet extends FormSheet {
   readonly grid: Grid;
+  readonly printAreas?: readonly Area[];
 }
 
 export const withoutRest = (): Promise<void> => Promise.resolve();
@@ -33,8 +35,8 @@ export async function readForm(bytes: Uint8Array): Promise<Form> {
 }
 
 /** Of a file that is known to be a template. */
-export async function readSheets(bytes: Uint8Array, now = new Date(0)): Promise<GridSheet[]> {
-  const book: Book = await openBook(bytes, { now }, withoutRest);
+export async function readSheets(bytes: Uint8Array): Promise<GridSheet[]> {
+  const book = await openBook(bytes, { now: new Date(0) }, withoutRest);
   const sheets: GridSheet[] = [];
   for (const [position, { visible, kind }] of book.workbook.tabs.entries()) {
     if (visible && kind === 'worksheet')
@@ -70,6 +72,7 @@ function readSheet(grid: Grid): GridSheet {
     cells: [...byCorner.values()],
     loops,
     grid,
+    printAreas: printAreasOf(book.workbook, book.sheets.indexOf(sheet))?.areas,
     cellAt(row, column) {
       const { top, left } = areaAt(row, column);
       return contains(area, row, column) ? byCorner.get(cellAddress(top, left)) : undefined;

@@ -1,8 +1,10 @@
 import type { FormFields } from '../data/records.ts';
 import type { AreaIndex } from '../measure/sheet/area-index.ts';
 import { Refusal } from '../problems/errors.ts';
+import { parseMarker } from '../template/parse/parse-marker.ts';
+import type { Area } from '../xlsx/address.ts';
 import { plainText, type TextRun } from '../xlsx/rich-text.ts';
-import { noSuchField } from './causes.ts';
+import { isMarker, noSuchField } from './causes.ts';
 import { writeShown, type Written } from './cell-command.ts';
 import type { Shown } from './edit.ts';
 import type { EditedSheet } from './edited-sheet.ts';
@@ -19,7 +21,7 @@ export interface Target {
 }
 
 export function showField({ sheet, fields, readers }: Target, address: string, shown: Shown): void {
-  const { top, left: column } = sheet.areaOf(address);
+  const { top, left: column } = editableArea(sheet, address);
   const loops = sheet.loops();
   const field = findField(fields, shown.field, sourcesAt(loops, top));
   if (!field) throw new Refusal(noSuchField(shown.field, address));
@@ -35,9 +37,20 @@ export function showField({ sheet, fields, readers }: Target, address: string, s
 }
 
 export function clearCell(sheet: EditedSheet, address: string): void {
-  const { top, left } = sheet.areaOf(address);
+  const { top, left } = editableArea(sheet, address);
   const loop = ruledLoopAt(sheet.loops(), top);
   for (const row of loop ? rowsLike(loop, top) : [top]) sheet.put(row, left, {});
+}
+
+/** Half a pair of markers would break the loop. */
+function editableArea(sheet: EditedSheet, address: string): Area {
+  const area = sheet.areaOf(address);
+  const loop = ruledLoopAt(sheet.loops(), area.top);
+  for (const row of loop ? rowsLike(loop, area.top) : [area.top]) {
+    const { value } = sheet.cellAt(row, area.left);
+    if (typeof value === 'string' && parseMarker(value)) throw new Refusal(isMarker(address));
+  }
+  return area;
 }
 
 /** Text that was there already keeps its fonts, and the command takes that of what it replaces. */

@@ -1,0 +1,35 @@
+import type { Area } from '../xlsx/address.ts';
+import type { Shown } from './edit.ts';
+import type { FormCell, FormSheet } from './form.ts';
+
+const LEADING = /^\s*(?:[^:：\d]{1,20}[:：]|No\.|№|〒)\s*/i;
+const HONORIFIC = /\s*(?:御中|様|殿)\s*$/;
+
+/** What stays of a cell's text when a field is put in it: a label before, or 御中 after. */
+export function textToKeep(cell: FormCell | undefined): Pick<Shown, 'before' | 'after'> {
+  if (cell?.shown) return { before: cell.shown.before, after: cell.shown.after };
+  if (cell?.holds !== 'constant' || typeof cell.value !== 'string') return {};
+  const before = LEADING.exec(cell.value)?.[0] ?? '';
+  return { before, after: HONORIFIC.exec(cell.value.slice(before.length))?.[0] };
+}
+
+/** The sizes of line that those rows can be shared out into. */
+export function lineSizes({ top, bottom }: Area): number[] {
+  const rows = bottom - top + 1;
+  return Array.from({ length: rows }, (_, index) => index + 1).filter((size) => rows % size === 0);
+}
+
+/** The smallest line that cuts no merged cell, and that ends at a rule if the lines are ruled. */
+export function guessRowsPerLine(sheet: FormSheet, rows: Area): number {
+  const endsLine = (size: number): FormCell[] | undefined => {
+    const row = rows.top + size - 1;
+    const cells = sheet.cells.filter(({ area }) => rows.top <= area.top && area.top <= row);
+    if (cells.some(({ area }) => area.bottom > row)) return undefined;
+    return cells.filter(({ area }) => area.bottom === row);
+  };
+  const whole = lineSizes(rows).filter(endsLine);
+  const ruled = whole
+    .slice(0, -1)
+    .find((size) => endsLine(size)?.some(({ borders }) => borders.bottom));
+  return ruled ?? whole[0] ?? 1;
+}

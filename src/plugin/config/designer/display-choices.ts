@@ -1,0 +1,99 @@
+import { codePicture } from '../../../codes/code-picture.ts';
+import { displaysOf, holdsMembers, NOTATIONS } from '../../../design/displays.ts';
+import type { Display, Shown } from '../../../design/edit.ts';
+import type { FormCell } from '../../../design/form.ts';
+import type { Localized } from '../../../problems/cause.ts';
+import { type Child, element } from '../../ui/element.ts';
+import { say } from '../../ui/language.ts';
+import type { Entry } from './app-fields.ts';
+import { named, part } from './parts.ts';
+import type { Sample } from './sample.ts';
+
+const NAMES: Readonly<Record<Display, Localized>> = {
+  value: { ja: 'そのまま', en: 'As it is' },
+  date: { ja: 'セルの書式', en: "Cell's format" },
+  'date-slashes': { ja: 'スラッシュ', en: 'Slashes' },
+  'date-hyphens': { ja: 'ハイフン', en: 'Hyphens' },
+  'date-kanji': { ja: '年月日', en: 'Japanese' },
+  'date-weekday': { ja: '曜日付き', en: 'With weekday' },
+  'date-era': { ja: '和暦', en: 'Japanese era' },
+  'year-month': { ja: '年月', en: 'Year and month' },
+  year: { ja: '年だけ', en: 'Year' },
+  'era-year': { ja: '和暦の年だけ', en: 'Year of the era' },
+  month: { ja: '月だけ', en: 'Month' },
+  day: { ja: '日だけ', en: 'Day' },
+  thousands: { ja: '桁区切り', en: 'With commas' },
+  'yen-sign': { ja: '¥ 付き', en: 'With ¥' },
+  'yen-word': { ja: '円付き', en: 'With 円' },
+  picture: { ja: '画像', en: 'Picture' },
+  qr: { ja: 'QR コード', en: 'QR code' },
+  barcode: { ja: 'バーコード', en: 'Bar code' },
+  stamp: { ja: '印鑑', en: 'Stamp' },
+  link: { ja: 'リンク', en: 'Link' },
+};
+const HONORIFICS = ['様', '御中'];
+const CANNOT: Localized = { ja: 'この値には使えません', en: "Can't hold this value" };
+
+interface Choice {
+  readonly name: Localized;
+  readonly display: Display;
+  readonly after: string;
+}
+
+/** The ways to show a field, each as it would look with the sample record. */
+export function displayChoices(
+  sample: Sample,
+  entry: Entry,
+  cell: FormCell,
+  onChoose: (change: Partial<Shown>) => void,
+): HTMLElement[] {
+  const { display: current, after = '' } = cell.shown ?? {};
+  const isName = entry.property.type === 'SINGLE_LINE_TEXT' || holdsMembers(entry.property);
+  const honorific = isName && HONORIFICS.includes(after.trim()) ? after : undefined;
+  const choices = displaysOf(entry.property).flatMap((display): Choice[] => [
+    { name: NAMES[display], display, after: honorific ? '' : after },
+    ...(display === 'value' && isName ? HONORIFICS : []).map((word) => ({
+      name: { ja: `「${word}」付き`, en: `With ${word}` },
+      display,
+      after: word === after.trim() ? after : ` ${word}`,
+    })),
+  ]);
+
+  return choices.map(({ name, ...change }) => {
+    const radio = element('input', {
+      type: 'radio',
+      name: 'sashikomi-designer-display',
+      ariaLabel: say(name),
+      checked: change.display === current && change.after === after,
+      onchange: () => onChoose(change),
+    });
+    const example = NOTATIONS[change.display].isAlone
+      ? pictured(
+          change.display,
+          sample.exampleOf(entry, { field: entry.code, display: 'value' }, cell),
+        )
+      : sample.exampleOf(entry, { ...cell.shown, field: entry.code, ...change }, cell);
+    return element(
+      'label',
+      { className: 'sashikomi-designer-choice' },
+      named(say(name), radio),
+      part('example', example),
+      element('small', {}, name),
+    );
+  });
+}
+
+function pictured(display: Display, value: string): Child {
+  if (display === 'stamp') return part('stamp', value.split(/\s/)[0]?.slice(0, 4));
+  if (display === 'link') return element('u', {}, value);
+  if (display === 'picture') return value.split(',')[0];
+  const image = element('img', { alt: value });
+  codePicture(display === 'qr' ? 'qr' : 'code128', value).then(
+    ({ png }) => {
+      image.onload = (): void => URL.revokeObjectURL(image.src);
+      image.src = URL.createObjectURL(new Blob([png as BlobPart], { type: 'image/png' }));
+    },
+    () => image.replaceWith(element('small', {}, CANNOT)),
+  );
+  return image;
+}

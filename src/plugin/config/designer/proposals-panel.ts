@@ -1,0 +1,154 @@
+import type { Edit, Proposal, Shown } from '../../../design/edit.ts';
+import { sourcesAt } from '../../../design/loops.ts';
+import type { Localized } from '../../../problems/cause.ts';
+import { parseArea } from '../../../xlsx/address.ts';
+import { CANCEL } from '../../ui/dialog.ts';
+import { type Child, element, setChildren } from '../../ui/element.ts';
+import { say } from '../../ui/language.ts';
+import { entryAt } from './app-fields.ts';
+import { describeLines } from './marks.ts';
+import { heading, hint, part, tool } from './parts.ts';
+import type { Workbench } from './workbench.ts';
+
+const TITLE: Localized = { ja: '割り当ての候補', en: 'Proposals' };
+const CHECK_THEM: Localized = {
+  ja: '違うものは、フィールドを選び直すか、チェックを外してください。',
+  en: 'Where one is wrong, pick another field or untick it.',
+};
+const NONE: Localized = {
+  ja: '候補は見つかりませんでした。セルをクリックして、フィールドを選んでください。',
+  en: 'There is nothing to propose. Click a cell and pick its field.',
+};
+const NO_FIELD: Localized = { ja: '（割り当てない）', en: '(No field)' };
+const CLEARS: Localized = { ja: '記入例を消す', en: 'Clear the sample' };
+
+export interface ProposalsPanel {
+  readonly element: HTMLElement;
+  open(proposals: readonly Proposal[]): void;
+  close(): void;
+  /** Those that are ticked, as corrected. The same list until one changes. */
+  edits(): readonly Edit[];
+}
+
+interface Row {
+  readonly element: HTMLElement;
+  edit(): Edit | undefined;
+}
+
+/** Fill in for me's proposals. Nothing is written until they are accepted. */
+export function createProposalsPanel(bench: Workbench, backToSheet: () => void): ProposalsPanel {
+  const root = Object.assign(part('proposals'), {
+    hidden: true,
+    role: 'region',
+    ariaLabel: say(TITLE),
+  });
+  const accept = tool('', () => void acceptTicked(), 'main');
+  let rows: readonly Row[] = [];
+  let edits: readonly Edit[] = [];
+
+  function changed(): void {
+    edits = rows.flatMap((row) => row.edit() ?? []);
+    const count = edits.length;
+    setChildren(accept, { ja: `${count} 件を反映`, en: `Accept ${count}` });
+    accept.disabled = count === 0;
+    bench.notify();
+  }
+
+  async function acceptTicked(): Promise<void> {
+    const ticked = edits;
+    accept.disabled = true;
+    if (await bench.edit(() => ticked)) close();
+    else accept.disabled = false;
+  }
+
+  function close(): void {
+    rows = [];
+    root.hidden = true;
+    changed();
+    backToSheet();
+  }
+
+  /** Another field starts from its own way of showing. */
+  function picker<Item extends Shown>(
+    item: Item & { readonly cell: string },
+    sources: readonly (string | undefined)[],
+  ): { select: HTMLElement; value(): Item | undefined } {
+    const groups = bench.groups.flatMap(({ title, entries }) => {
+      const usable = entries.filter(
+        (entry) => entryAt(bench.groups, entry.code, sources) === entry,
+      );
+      const options = usable.map(({ label, code }) => new Option(label, code));
+      return options.length > 0 ? element('optgroup', { label: title }, ...options) : [];
+    });
+    const select = element(
+      'select',
+      { ariaLabel: item.cell },
+      new Option(say(NO_FIELD), ''),
+      ...groups,
+    );
+    select.value = item.field;
+    const value = (): Item | undefined => {
+      if (select.value === item.field) return item;
+      return select.value === '' ? undefined : { ...item, field: select.value, display: undefined };
+    };
+    return { select, value };
+  }
+
+  function createRow({ edit, reason }: Proposal): Row[] {
+    if (edit.kind === 'unloop') return [];
+    const place = edit.kind === 'loop' ? `${edit.top}:${edit.bottom}` : edit.cell;
+    const tick = element('input', { type: 'checkbox', checked: true });
+    const row = (what: Child, more: readonly Child[], value: () => Edit | undefined): Row[] => {
+      const label = element('label', {}, tick, element('code', {}, place));
+      const item = element(
+        'li',
+        { onchange: changed },
+        part('offer', label, what),
+        hint(reason),
+        ...more,
+      );
+      item.addEventListener('focusin', ({ target }) => {
+        bench.goTo({ sheet: edit.sheet, cell: (target as Element).ariaLabel ?? place });
+      });
+      return [{ element: item, edit: () => (tick.checked ? value() : undefined) }];
+    };
+    if (edit.kind === 'clear') return row(element('span', {}, CLEARS), [], () => edit);
+    if (edit.kind === 'show') {
+      const loops = bench.snapshot.sheets.find(({ name }) => name === edit.sheet)?.loops ?? [];
+      const { select, value } = picker(edit, sourcesAt(loops, parseArea(edit.cell)?.top ?? 0));
+      return row(select, [], value);
+    }
+    const columns = edit.columns.map((column) => ({ column, ...picker(column, [edit.source]) }));
+    return row(
+      element('b', {}, describeLines(bench, edit)),
+      columns.map(({ column, select }) => part('offer', element('code', {}, column.cell), select)),
+      () => ({ ...edit, columns: columns.flatMap(({ value }) => value() ?? []) }),
+    );
+  }
+
+  root.addEventListener('keydown', (event) => {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    close();
+  });
+
+  return {
+    element: root,
+    open(proposals) {
+      rows = proposals.flatMap(createRow);
+      const isEmpty = rows.length === 0;
+      const cancel = tool(CANCEL, close);
+      setChildren(
+        root,
+        part('section', heading(TITLE), hint(isEmpty ? NONE : CHECK_THEM)),
+        element('ul', {}, ...rows.map((row) => row.element)),
+        part('actions', cancel, !isEmpty && accept),
+      );
+      root.hidden = false;
+      changed();
+      (isEmpty ? cancel : accept).focus();
+    },
+    close,
+    edits: () => edits,
+  };
+}

@@ -1,0 +1,88 @@
+import { makeFiles } from '../../../jobs/make.ts';
+import { fetchFont } from '../../../jobs/sources.ts';
+import { createCheckpoint } from '../../../kintone/waiting.ts';
+import { layOutPages } from '../../../print/lay-out.ts';
+import type { Localized } from '../../../problems/cause.ts';
+import { Refusal } from '../../../problems/errors.ts';
+import { createPreview, type Preview } from '../../preview/preview.ts';
+import { browserCodec } from '../../run/report/picture-codec.ts';
+import { type Child, setChildren } from '../../ui/element.ts';
+import { causeToShow } from '../../ui/failure.ts';
+import { userLanguage } from '../../ui/language.ts';
+import { causeNotice, notice } from '../../ui/notice.ts';
+import { problemList } from '../../ui/problem-list.ts';
+import { type Editing, isPicked } from '../editing.ts';
+import { noRecordToShow } from './causes.ts';
+import { part } from './parts.ts';
+import type { Sample } from './sample.ts';
+import type { Snapshot } from './workbench.ts';
+
+const MAKING: Localized = { ja: '結果を作成しています…', en: 'Making the result…' };
+/** Enough to see a list's lines run over a page. */
+const RECORDS_OF_A_LIST = 50;
+
+export interface ResultView {
+  readonly element: HTMLElement;
+  show(snapshot: Snapshot): void;
+  hide(): void;
+}
+
+/** The pages that the button would give for the sample record. */
+export function createResultView(editing: Editing, sample: Sample, name: string): ResultView {
+  const root = Object.assign(part('result'), { hidden: true });
+  let making: AbortController | undefined;
+  let preview: Preview | undefined;
+  let font: Uint8Array | undefined;
+
+  async function make({ bytes, sheets }: Snapshot, signal: AbortSignal): Promise<Child[]> {
+    const { app, connection, draft } = editing;
+    if (sample.id === undefined) await sample.load();
+    if (sample.id === undefined) throw new Refusal(noRecordToShow);
+    const isList = sheets.some(({ loops }) => loops.some(({ source }) => source === undefined));
+    const listed = sample.records.map(({ id }) => id);
+    const ids = listed.slice(listed.indexOf(sample.id)).slice(0, isList ? RECORDS_OF_A_LIST : 1);
+    const [now, { timeZone, pdfFont }] = [new Date(), draft];
+    if (isPicked(pdfFont)) font ??= await fetchFont(connection, pdfFont);
+    const job = {
+      appId: app.id,
+      selection: { ids },
+      template: { kind: 'bytes', name, bytes },
+      problemSheet: false,
+      pictures: { codec: browserCodec },
+      user: kintone.getLoginUser(),
+      now,
+      timeZone,
+    } as const;
+    const batch = await makeFiles(connection, job, { signal });
+    const [{ workbook, pagination, problems }] = batch.files as [(typeof batch.files)[number]];
+    const onProgress = createCheckpoint(signal);
+    const options = { now, timeZone, font, signal, pagination, onProgress, fileName: name };
+    const printout = await layOutPages(workbook, options);
+    signal.throwIfAborted();
+    preview = createPreview(printout, userLanguage());
+    const findings = [...batch.problems, ...problems, ...printout.notices];
+    return [preview.element, findings.length > 0 && part('findings', problemList(findings))];
+  }
+
+  function hide(): void {
+    making?.abort();
+    preview?.dispose();
+    preview = undefined;
+    root.hidden = true;
+  }
+
+  return {
+    element: root,
+    show(snapshot) {
+      hide();
+      root.hidden = false;
+      const { signal } = (making = new AbortController());
+      setChildren(root, notice('info', MAKING));
+      make(snapshot, signal).then(
+        (children) => setChildren(root, ...children),
+        (error: unknown) => signal.aborted || setChildren(root, causeNotice(causeToShow(error))),
+      );
+    },
+    hide,
+  };
+}

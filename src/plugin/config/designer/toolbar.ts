@@ -1,0 +1,88 @@
+import type { Localized } from '../../../problems/cause.ts';
+import { element, setChildren } from '../../ui/element.ts';
+import { say } from '../../ui/language.ts';
+import { part, tool } from './parts.ts';
+import type { Sample } from './sample.ts';
+import type { Workbench } from './workbench.ts';
+
+const FILL_IN: Localized = { ja: 'おまかせで割り当てる', en: 'Fill in for me' };
+const UNDO: Localized = { ja: '元に戻す', en: 'Undo' };
+const REDO: Localized = { ja: 'やり直す', en: 'Redo' };
+const RECORD: Localized = { ja: '見本のレコード', en: 'Sample record' };
+const RESULT: Localized = { ja: '結果を表示', en: 'Show the result' };
+
+export interface ToolbarActions {
+  fillIn(): void;
+  chooseRecord(id: string): void;
+  showResult(isOn: boolean): void;
+}
+
+export interface Toolbar {
+  readonly element: HTMLElement;
+  /** After the sample's records have been listed. */
+  offerRecords(): void;
+}
+
+export function createToolbar(bench: Workbench, sample: Sample, actions: ToolbarActions): Toolbar {
+  const undo = tool(UNDO, () => void bench.undo());
+  const redo = tool(REDO, () => void bench.redo());
+  const records = element('select', { onchange: () => actions.chooseRecord(records.value) });
+  const recordLabel = element('label', { hidden: true }, RECORD, records);
+  const result = element('input', {
+    type: 'checkbox',
+    role: 'switch',
+    onchange: () => actions.showResult(result.checked),
+  });
+  const fillIn = (): void => {
+    if (result.checked) result.click();
+    actions.fillIn();
+  };
+  // A disabled button would drop the focus just as the last step is undone.
+  bench.watch(() => {
+    undo.ariaDisabled = String(!bench.canUndo);
+    redo.ariaDisabled = String(!bench.canRedo);
+  });
+  return {
+    element: part(
+      'toolbar',
+      tool(FILL_IN, fillIn, 'main'),
+      undo,
+      redo,
+      part('gap'),
+      recordLabel,
+      element('label', { className: 'sashikomi-designer-switch' }, result, RESULT),
+    ),
+    offerRecords() {
+      const options = sample.records.map(({ id, title }) => new Option(`${id}: ${title}`, id));
+      setChildren(records, ...options);
+      recordLabel.hidden = options.length === 0;
+    },
+  };
+}
+
+const ZOOMS = [0.5, 0.75, 1, 1.5, 2];
+const ZOOM: Localized = { ja: '表示倍率', en: 'Zoom' };
+const FIT: Localized = { ja: '幅に合わせる', en: 'Fit the width' };
+const IS_CUT: Localized = {
+  ja: 'シートが大きいため、左上の部分だけを表示しています。',
+  en: 'The sheet is large, so only its top left part is shown.',
+};
+
+/** Below the sheet, as in Excel: its tabs and the zoom. */
+export function createSheetBar(bench: Workbench, sheetView: HTMLElement): HTMLElement {
+  const tabs = bench.snapshot.sheets.map(({ name }) =>
+    tool(name, () => bench.goTo({ sheet: name }), 'tab'),
+  );
+  const cut = element('span', { className: 'sashikomi-hint' }, IS_CUT);
+  const zoom = element(
+    'select',
+    { ariaLabel: say(ZOOM), onchange: () => sheetView.style.setProperty('--zoom', zoom.value) },
+    new Option(say(FIT), ''),
+    ...ZOOMS.map((each) => new Option(`${each * 100}%`, String(each))),
+  );
+  bench.watch(() => {
+    for (const tab of tabs) tab.ariaPressed = String(tab.textContent === bench.sheet.name);
+    cut.hidden = !bench.sheet.isCut;
+  });
+  return part('sheet-bar', part('tabs', ...tabs), cut, zoom);
+}
