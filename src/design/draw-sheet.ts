@@ -1,8 +1,7 @@
 import { drawPatch } from '../print/cells/draw-patch.ts';
 import { createPatch } from '../print/cells/patch.ts';
 import { openChart } from '../print/charts/open-chart.ts';
-import { readControls } from '../print/drawings/controls.ts';
-import { readDrawings } from '../print/drawings/read-drawings.ts';
+import { allDrawings } from '../print/drawings/all-drawings.ts';
 import { translation } from '../print/geometry.ts';
 import type { Operation, Page, Segment } from '../print/page.ts';
 import { boxOf } from '../print/sheet/grid.ts';
@@ -29,7 +28,9 @@ export async function drawSheet(form: GridSheet, area: Area): Promise<Page> {
       rows.set(number, { ...row, cells: row.cells.map((cell) => blanked(number, cell)) });
   }
   const grid = { ...form.grid, sheet: { ...sheet, rows } };
-  const drawings = [...(await readDrawings(grid, openChart, withoutRest)), ...readControls(grid)];
+  const drawings = (await allDrawings(grid, openChart, withoutRest)).toSorted(
+    (a, b) => a.order - b.order,
+  );
   const operations = [
     gridlines(form, area),
     ...drawPatch(createPatch(grid, area, area), false),
@@ -38,7 +39,7 @@ export async function drawSheet(form: GridSheet, area: Area): Promise<Page> {
     }),
   ];
   const { width, height } = boxOf(grid, area);
-  return { sheet: form.name, width, height, operations: () => operations };
+  return { sheet: form.name, width, height, operations: () => operations, links: () => [] };
 }
 
 function gridlines(form: GridSheet, area: Area): Operation {

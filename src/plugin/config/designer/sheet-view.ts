@@ -31,9 +31,8 @@ export interface SheetView {
 /** The sheet as it prints, with its grid and its headings, and the marks over it. */
 export function createSheetView(bench: Workbench, offered: () => readonly Edit[]): SheetView {
   let urls = new ImageUrls();
-  const [picture, marks, range, active, aim] = ['picture', 'marks', 'range', 'active', 'aim'].map(
-    (name) => part(name),
-  ) as [HTMLElement, HTMLElement, HTMLElement, HTMLElement, HTMLElement];
+  const [picture, marks] = [part('picture'), part('marks')];
+  const [range, active, aim] = [part('range'), part('active'), part('aim')];
   const paper = part('paper', picture, marks, range, active, aim);
   const [columns, rows] = [part('columns'), part('rows')];
   const board = part('board', part('corner'), columns, rows, paper);
