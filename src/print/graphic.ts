@@ -1,6 +1,7 @@
 import { rectangle } from './geometry.ts';
 import type { Box, Operation, Picture } from './page.ts';
 import type { Image } from './pictures/image.ts';
+import { recolour, type Recolouring } from './pictures/recolour.ts';
 import { faded } from './repaint.ts';
 import type { Glyph } from './text/glyphs.ts';
 
@@ -13,6 +14,9 @@ export interface Graphic {
   /** In units of its own. */
   readonly width: number;
   readonly height: number;
+  readonly image?: Image;
+  /** It should have been recoloured, and could not be. */
+  readonly lacksEffect?: boolean;
   /** It holds something that `draw` leaves out. */
   readonly isPartial?: boolean;
   /** Of its text, for the notices about characters. */
@@ -23,7 +27,18 @@ export interface Graphic {
 
 export function bitmapGraphic(image: Image): Graphic {
   const { width, height } = image;
-  return { width, height, draw: (box, blending) => [{ kind: 'picture', image, box, ...blending }] };
+  return {
+    width,
+    height,
+    image,
+    draw: (box, blending) => [{ kind: 'picture', image, box, ...blending }],
+  };
+}
+
+export async function recoloured(graphic: Graphic, change: Recolouring): Promise<Graphic> {
+  if (Object.values(change).every((setting) => !setting)) return graphic;
+  const image = graphic.image && (await recolour(graphic.image, change));
+  return image ? bitmapGraphic(image) : { ...graphic, lacksEffect: true };
 }
 
 /** The operations lie between (0, 0) and that width and height. */

@@ -34,8 +34,8 @@ const THINGS = {
   ],
   'picture-part': ['EMF・WMF 画像の一部', 'A part of an EMF or WMF picture', AS_PICTURE],
   'picture-effect': [
-    '画像の色の補正や透明色',
-    "A picture's recolouring or transparent colour",
+    'JPEG・EMF・WMF 画像の色の補正や透明色',
+    'The recolouring or transparent colour of a JPEG, EMF or WMF picture',
     AS_PICTURE,
   ],
   'linked-picture': [

@@ -6,6 +6,7 @@ import { noResult, textCut, valueHidden } from '../causes.ts';
 import { clipped, inset } from '../geometry.ts';
 import { iconWidth } from '../indicators/draw-indicators.ts';
 import { notDrawn } from '../not-drawn.ts';
+import { guidesOf } from '../sheet/phonetic-guides.ts';
 import { holdsRichValue, lacksResult } from '../stored-cells.ts';
 import type { Look } from '../style/look.ts';
 import { drawBlock, drawPartOfBlock, isTooTall, wrapToFit } from '../text/block.ts';
@@ -15,7 +16,7 @@ import { contentOf, smallestFit, textBoxOf } from './content.ts';
 import { fitNumber, padded, repeated } from './numbers.ts';
 import { type CellText, drawOneLine, type Setting } from './one-line.ts';
 import type { Patch } from './patch.ts';
-import { drawGuides, guidesOf, roomAbove, spacedFor } from './phonetic.ts';
+import { drawGuides, roomAbove, spacedFor } from './phonetic.ts';
 import { centredAcross } from './spill.ts';
 import { type Drawn, drawTurned } from './turned-text.ts';
 
@@ -39,7 +40,7 @@ export function drawCellText(
   const isSingle = area.top === area.bottom && area.left === area.right;
   const spreads = isSingle && look.alignment.across === 'centerContinuous';
   const own = spreads ? centredAcross(grid, area, patch.printed.right) : area;
-  const guides = guidesOf(grid, cell, look);
+  const guides = guidesOf(grid.book, cell, look);
   const room = textBoxOf(grid, patch.boxOf(own), look);
   const box = inset(room, iconWidth(look), roomAbove(guides, look, room), 0, 0);
   const content = contentOf(grid, cell, look);
@@ -72,6 +73,7 @@ export function drawCellText(
     notices.add(notDrawn('phonetic'), place());
     return drawn;
   }
+  if (room.height < look.text.size + guides.size / 2) notices.add(textCut(), place());
   for (const run of guides.runs) notices.addMissing(run.glyphs, place);
   const readings = drawGuides(guides, glyphs, drawn.operations);
   return { ...drawn, operations: [...drawn.operations, ...readings] };

@@ -14,6 +14,8 @@ const ACROSS: Readonly<Record<string, Across>> = {
   just: 'justify',
   dist: 'distributed',
 };
+/** An equation is stored in Unicode's italic and bold letters, which few fonts have. */
+const MATHS_LETTERS = /[\u{1d400}-\u{1d7ff}ℎ]/gu;
 const USUAL_SIZE = 11;
 
 /** Each but the last ends in a line feed. */
@@ -41,7 +43,10 @@ export function readParagraphs(shape: XmlElement, { grid }: Canvas): Paragraph[]
       .slice(0, cell ? 1 : undefined) ?? [];
   return elements.map((element) => {
     let spans = element.children().flatMap((run): Span[] => {
-      const text = run.localName === 'br' ? '\n' : run.child('t')?.text;
+      const text =
+        run.localName === 'br'
+          ? '\n'
+          : run.child('t')?.text.replace(MATHS_LETTERS, (letter) => letter.normalize('NFKC'));
       return text === undefined ? [] : [{ text, style: styleOf(run.child('rPr')) }];
     });
     const style = spans.at(-1)?.style ?? styleOf(element.child('endParaRPr'));

@@ -2,12 +2,14 @@ import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Book } from '../book.ts';
 import { inset, rectangle } from '../geometry.ts';
-import type { Blending, Graphic } from '../graphic.ts';
+import { type Blending, type Graphic, recoloured } from '../graphic.ts';
 import { notDrawn } from '../not-drawn.ts';
 import { openPicture } from '../open-picture.ts';
-import type { Box, Operation, Segment } from '../page.ts';
+import type { Box, Colour, Operation, Segment } from '../page.ts';
+import type { Recolouring } from '../pictures/recolour.ts';
 import { outlineOf } from '../shapes/outline.ts';
-import { channelsOf } from '../style/colour-maths.ts';
+import { BLACK, channelsOf } from '../style/colour-maths.ts';
+import type { Theme } from '../style/theme.ts';
 import type { Canvas } from './drawing.ts';
 import { fillOf, paintIn, shareOf, strokeOf } from './paint.ts';
 
@@ -17,8 +19,10 @@ export type Images = Map<XmlElement, Graphic | undefined>;
 /** Of an object in that part. */
 export async function readImages(object: XmlElement, book: Book, path: string): Promise<Images> {
   const images: Images = new Map();
-  for (const blip of object.descendants('blip'))
-    images.set(blip, await openPicture(book, path, relationshipId(blip, 'embed')));
+  for (const blip of object.descendants('blip')) {
+    const graphic = await openPicture(book, path, relationshipId(blip, 'embed'));
+    images.set(blip, graphic && (await recoloured(graphic, recolouringOf(blip, book.theme))));
+  }
   return images;
 }
 
@@ -72,11 +76,7 @@ export function drawImage(
   const [width, height] = [box.width / (1 - left - right), box.height / (1 - top - bottom)];
   const whole = { x: box.x - left * width, y: box.y - top * height, width, height };
 
-  const keyed = paintIn(blip.child('clrChange', 'clrFrom'), canvas.grid.book.theme);
-  const multiplied =
-    keyed !== undefined && channelsOf(keyed.colour).every((value) => value >= NEARLY_WHITE);
-  if ((keyed && !multiplied) || blip.children().some(recolours))
-    canvas.notice(notDrawn('picture-effect'));
+  const multiplied = isNearlyWhite(transparentIn(blip, canvas.grid.book.theme));
   const fading = blip.child('alphaModFix');
   const opacity = fading?.get('amt') ? shareOf(fading, 'amt') : 1;
   return [
@@ -95,15 +95,32 @@ export function drawGraphic(
   blending: Blending,
   canvas: Canvas,
 ): Operation[] {
+  if (graphic.lacksEffect) canvas.notice(notDrawn('picture-effect'));
   if (graphic.isPartial) canvas.notice(notDrawn('picture-part'));
   canvas.grid.book.notices.addMissing(graphic.glyphs ?? [], () => canvas.place);
   return graphic.draw(box, blending);
 }
 
-function recolours(effect: XmlElement): boolean {
-  if (effect.localName === 'lum')
-    return Boolean(effect.number('bright') || effect.number('contrast'));
-  return /^(grayscl|biLevel|duotone)$/.test(effect.localName);
+function recolouringOf(blip: XmlElement, theme: Theme): Recolouring {
+  const [transparent, levels] = [transparentIn(blip, theme), blip.child('biLevel')];
+  const tones = blip.child('duotone')?.children();
+  return {
+    // White is drawn as ink is, which also serves a JPEG and a scan's uneven paper.
+    transparent: isNearlyWhite(transparent) ? undefined : transparent,
+    isGrey: blip.child('grayscl') !== undefined,
+    threshold: levels && shareOf(levels, 'thresh'),
+    tones: tones?.map((tone) => paintIn(blip.create('tone', {}, [tone]), theme)?.colour ?? BLACK),
+    brightness: shareOf(blip.child('lum'), 'bright'),
+    contrast: shareOf(blip.child('lum'), 'contrast'),
+  };
+}
+
+function transparentIn(blip: XmlElement, theme: Theme): Colour | undefined {
+  return paintIn(blip.child('clrChange', 'clrFrom'), theme)?.colour;
+}
+
+function isNearlyWhite(colour: Colour | undefined): boolean {
+  return colour !== undefined && channelsOf(colour).every((value) => value >= NEARLY_WHITE);
 }
 
 /** Cells measure a little otherwise on each computer. A round seal should stay round all the same. */

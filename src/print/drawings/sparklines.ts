@@ -38,8 +38,9 @@ function pointsOf(grid: Grid, group: XmlElement, sparkline: XmlElement): SparkPo
   const points = cells?.flatMap(({ value, isHidden }, index) => {
     if (isHidden && !group.flag('displayHidden')) return [];
     const at = dates ? dates[index]?.value : place++;
-    const isPassedOver = value instanceof CellError || (value === null && blanks === 'span');
-    return typeof at !== 'number' || isPassedOver ? [] : { at, value: numberOf(value, blanks) };
+    if (typeof at !== 'number') return [];
+    const isBridged = value instanceof CellError || (value === null && blanks === 'span');
+    return isBridged ? { at, isBridged } : { at, value: numberOf(value, blanks) };
   });
   return points?.sort((a, b) => a.at - b.at);
 }

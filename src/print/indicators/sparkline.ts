@@ -8,8 +8,9 @@ import type { Theme } from '../style/theme.ts';
 export interface SparkPoint {
   /** Its place in the data, or its date. */
   readonly at: number;
-  /** Undefined breaks the line. */
-  readonly value: number | undefined;
+  /** Undefined breaks the line, unless that is bridged. */
+  readonly value?: number;
+  readonly isBridged?: boolean;
 }
 
 export type Extent = readonly [least: number, most: number];
@@ -69,10 +70,11 @@ export function drawSparkline(
   const operations: Operation[] = [];
   const width = group.number('lineWeight') ?? 0.75;
   if (type === 'line') {
-    const segments = points.flatMap(({ at, value }, index): Segment[] =>
+    const joined = points.filter(({ isBridged }) => !isBridged);
+    const segments = joined.flatMap(({ at, value }, index): Segment[] =>
       value === undefined
         ? []
-        : [[points[index - 1]?.value === undefined ? 'M' : 'L', xOf(at), yOf(value)]],
+        : [[joined[index - 1]?.value === undefined ? 'M' : 'L', xOf(at), yOf(value)]],
     );
     const stroke = { colour: colourOf('Series'), width, isRound: true };
     operations.push({ kind: 'path', segments, stroke });

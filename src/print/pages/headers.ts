@@ -1,11 +1,13 @@
 import type { PageSetup } from '../../measure/pages/page-setup.ts';
 import { readLength } from '../../measure/pages/paper.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
+import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { decodeString } from '../../xlsx/xml/escape.ts';
-import { type Graphic, OPAQUE } from '../graphic.ts';
+import { type Graphic, OPAQUE, recoloured } from '../graphic.ts';
 import { notDrawn } from '../not-drawn.ts';
 import { openPicture } from '../open-picture.ts';
 import type { Box, Operation } from '../page.ts';
+import type { Recolouring } from '../pictures/recolour.ts';
 import type { Grid } from '../sheet/grid.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import { drawBlock, heightOf } from '../text/block.ts';
@@ -109,10 +111,24 @@ async function readPictures({ book, sheet }: Grid): Promise<Map<string, HeaderPi
       readLength(new RegExp(`(?:^|;)\\s*${side}:([^;]*)`).exec(shape.get('style') ?? '')?.[1]),
     );
     if (!image || !width || !height) continue;
-    pictures.set(shape.get('id') ?? '', { image, width, height });
-    if (['gain', 'blacklevel', 'grayscale', 'bilevel'].some((effect) => data?.get(effect))) {
+    const shown = await recoloured(image, recolouringOf(data));
+    pictures.set(shape.get('id') ?? '', { image: shown, width, height });
+    if (shown.lacksEffect)
       book.notices.add(notDrawn('picture-effect'), { sheet: sheet.tab.name, written: '&G' });
-    }
   }
   return pictures;
+}
+
+/** Such as the Washout of a watermark. VML counts in 65,536ths where a number ends in `f`. */
+function recolouringOf(data: XmlElement | undefined): Recolouring {
+  const share = (name: string, usual: number): number =>
+    (data?.number(name) ?? usual) / (data?.get(name)?.endsWith('f') ? 65_536 : 1);
+  const isOn = (name: string): boolean => data?.get(name)?.startsWith('t') ?? false;
+  const gain = share('gain', 1);
+  return {
+    isGrey: isOn('grayscale'),
+    threshold: isOn('bilevel') ? 0.5 : undefined,
+    brightness: 2 * share('blacklevel', 0),
+    contrast: gain > 1 ? 1 - 1 / gain : gain - 1,
+  };
 }

@@ -3,7 +3,7 @@ import { decode, type DecodedPng } from 'fast-png';
 import { concatenate } from '../../xlsx/zip/packed.ts';
 import { viewOf } from '../bytes.ts';
 import type { Image } from './image.ts';
-import { fromPixels, MOST_PIXELS } from './pixels.ts';
+import { fromPixels, MOST_PIXELS, type Pixels } from './pixels.ts';
 
 const SIGNATURE_LENGTH = 8;
 /** Channels, by colour type, of the kinds whose rows a PDF takes as they are. */
@@ -25,7 +25,12 @@ export async function readPng(file: Uint8Array): Promise<Image | undefined> {
     };
   }
   if (width * height > MOST_PIXELS) return undefined;
-  return { ...picture, ...(await fromPixels(toRgba(decode(file)))) };
+  return { ...picture, ...(await fromPixels(pngPixels(file).rgba)) };
+}
+
+export function pngPixels(file: Uint8Array): Pixels {
+  const png = decode(file);
+  return { width: png.width, height: png.height, rgba: toRgba(png) };
 }
 
 /** Throws if the file stops short of its last chunk, or its pixels are damaged. */

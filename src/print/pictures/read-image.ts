@@ -2,8 +2,8 @@ import { GifReader } from 'omggif';
 import { readBmp } from './bmp.ts';
 import type { Image } from './image.ts';
 import { readJpeg } from './jpeg.ts';
-import { fromPixels, imageOf, MOST_PIXELS } from './pixels.ts';
-import { readPng } from './png.ts';
+import { blankPixels, fromPixels, imageOf, MOST_PIXELS, type Pixels } from './pixels.ts';
+import { pngPixels, readPng } from './png.ts';
 import { readTiff } from './tiff.ts';
 
 /** Undefined for anything but a sound JPEG, PNG, GIF, BMP or TIFF. */
@@ -23,11 +23,24 @@ export async function readImage(file: Uint8Array): Promise<Image | undefined> {
   }
 }
 
-async function readGif(file: Uint8Array): Promise<Image | undefined> {
-  const reader = new GifReader(file);
-  const { width, height } = reader;
-  if (width * height > MOST_PIXELS) return undefined;
-  const rgba = new Uint8Array(width * height * 4);
-  reader.decodeAndBlitFrameRGBA(0, rgba);
+/** Undefined for a JPEG, and for a picture that is too large or whose pixels are damaged. */
+export function pixelsOf({ file, mediaType, width, height }: Image): Pixels | undefined {
+  if (mediaType === 'image/jpeg' || width * height > MOST_PIXELS) return undefined;
+  try {
+    return mediaType === 'image/gif' ? gifPixels(file) : pngPixels(file);
+  } catch {
+    return undefined;
+  }
+}
+
+async function readGif(file: Uint8Array): Promise<Image> {
+  const { width, height, rgba } = gifPixels(file);
   return { file, mediaType: 'image/gif', width, height, ...(await fromPixels(rgba)) };
+}
+
+function gifPixels(file: Uint8Array): Pixels {
+  const reader = new GifReader(file);
+  const pixels = blankPixels(reader.width, reader.height);
+  reader.decodeAndBlitFrameRGBA(0, pixels.rgba);
+  return pixels;
 }

@@ -1,8 +1,10 @@
 import { autoHeight } from '../../measure/sheet/auto-height.ts';
 import { Axis } from '../../measure/sheet/axis.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
+import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { Checkpoint } from '../checkpoint.ts';
 import type { Grid } from './grid.ts';
+import { guidesOf } from './phonetic-guides.ts';
 
 const ROWS_BETWEEN_CHECKPOINTS = 200;
 
@@ -12,11 +14,14 @@ export async function fitRows(grid: Grid, checkpoint: Checkpoint): Promise<Grid>
   const { rows, columns } = grid.shown;
   const around = { workbook: book.workbook, columns, merges };
   const fitted = new Map<number, number>();
+  const withGuides = (most: number, cell: Cell): number =>
+    Math.max(most, guidesOf(book, cell, book.look(cell.style))?.size ?? 0);
   let passed = 0;
   for (const { number, element, cells } of sheet.rows.values()) {
     if (++passed % ROWS_BETWEEN_CHECKPOINTS === 0) await checkpoint(passed / sheet.rows.size);
     if (element.get('ht') !== undefined || rows.size(number) === 0) continue;
-    const needed = autoHeight(number, cells, around);
+    const text = Math.max(rows.size(number), autoHeight(number, cells, around));
+    const needed = text + cells.reduce(withGuides, 0);
     if (needed > rows.size(number)) fitted.set(number, needed);
   }
   const heightOf = (row: number): number => fitted.get(row) ?? rows.size(row);

@@ -1,0 +1,54 @@
+import type { Colour } from '../page.ts';
+import { channelsOf } from '../style/colour-maths.ts';
+import type { Image } from './image.ts';
+import { imageOf } from './pixels.ts';
+import { pixelsOf } from './read-image.ts';
+
+/** Picture Format's Corrections and Color. */
+export interface Recolouring {
+  readonly transparent?: Colour;
+  readonly isGrey?: boolean;
+  /** What is at least this light, from 0 to 1, is white, and the rest black. */
+  readonly threshold?: number;
+  /** What black and white become. */
+  readonly tones?: readonly Colour[];
+  /** Each from -1 to 1. */
+  readonly brightness?: number;
+  readonly contrast?: number;
+}
+
+/** So that a logo on a thousand sheets is still one picture in the PDF. */
+const made = new WeakMap<Image, Map<string, Image | undefined>>();
+
+/** Undefined for a JPEG, which goes into the PDF without being decoded. */
+export async function recolour(image: Image, change: Recolouring): Promise<Image | undefined> {
+  const known = made.get(image) ?? new Map<string, Image | undefined>();
+  made.set(image, known);
+  const key = JSON.stringify(change);
+  if (known.has(key)) return known.get(key);
+  const pixels = pixelsOf(image);
+  if (pixels) repaint(pixels.rgba, change);
+  known.set(key, pixels && (await imageOf(pixels)));
+  return known.get(key);
+}
+
+function repaint(rgba: Uint8Array, change: Recolouring): void {
+  const { transparent, threshold, tones, brightness = 0, contrast = 0 } = change;
+  const key = transparent ? parseInt(transparent, 16) : undefined;
+  const [dark, pale] = (tones ?? []).map(channelsOf);
+  const isGrey = change.isGrey || threshold !== undefined || tones !== undefined;
+  const gain = contrast > 0 ? 1 / Math.max(0.001, 1 - contrast) : 1 + contrast;
+  const out = new Uint8ClampedArray(rgba.buffer, rgba.byteOffset, rgba.length);
+  for (let at = 0; at < out.length; at += 4) {
+    const [red = 0, green = 0, blue = 0] = [out[at], out[at + 1], out[at + 2]];
+    if (((red << 16) | (green << 8) | blue) === key) out[at + 3] = 0;
+    let light = (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
+    if (threshold !== undefined) light = Number(light >= threshold);
+    for (let channel = 0; channel < 3; channel++) {
+      const [from, to] = [dark?.[channel] ?? 0, pale?.[channel] ?? 1];
+      const value = isGrey ? from + (to - from) * light : (out[at + channel] ?? 0) / 255;
+      // Office adds half of the brightness before the contrast, and half after it.
+      out[at + channel] = 255 * ((value + brightness / 2 - 0.5) * gain + 0.5 + brightness / 2);
+    }
+  }
+}

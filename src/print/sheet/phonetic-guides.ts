@@ -1,0 +1,59 @@
+import type { Cell } from '../../xlsx/sheet-rows.ts';
+import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { decodeString } from '../../xlsx/xml/escape.ts';
+import type { Book } from '../book.ts';
+import type { Look } from '../style/look.ts';
+import { readFont } from '../style/read-look.ts';
+import type { Glyph } from '../text/glyphs.ts';
+
+/** The readings that a cell shows above its text. */
+export interface Guides {
+  readonly size: number;
+  readonly alignment: string;
+  /** `start` and `end` count UTF-16 units of the cell's text. */
+  readonly runs: readonly { start: number; end: number; glyphs: readonly Glyph[] }[];
+}
+
+const USUAL_SIZE = 6;
+const KATAKANA_OFFSET = 0x60;
+const sharedItems = new WeakMap<XmlElement, XmlElement[]>();
+
+/** Undefined unless the cell has readings, and is set to show them. */
+export function guidesOf(book: Book, { element }: Cell, look: Look): Guides | undefined {
+  if (!element?.flag('ph')) return undefined;
+  const { package: parts, path, styles } = book.workbook;
+  let item = element.child('is');
+  const [shared] = parts.related(path, 'sharedStrings');
+  if (shared && element.get('t') === 's') {
+    const root = parts.xml(shared);
+    if (!sharedItems.has(root)) sharedItems.set(root, root.children('si'));
+    item = sharedItems.get(root)?.[Number(element.child('v')?.text)];
+  }
+  const settings = item?.child('phoneticPr');
+  const font = styles.root?.child('fonts')?.children()[settings?.number('fontId') ?? -1];
+  const { font: name, colour } = look.text;
+  const style = { font: name, colour, size: USUAL_SIZE, ...readFont(font, book.theme) };
+  const runs = (item?.children('rPh') ?? []).map((run) => {
+    const text = inKana(decodeString(run.child('t')?.text ?? ''), settings?.get('type'));
+    const [start, end] = [run.number('sb') ?? 0, run.number('eb') ?? 0];
+    return { start, end, glyphs: book.typeset([{ text, style }]) };
+  });
+  const alignment = settings?.get('alignment') ?? 'left';
+  if (runs.length === 0) return undefined;
+  // Without control, the readings run on from the text's start.
+  const whole = { start: 0, end: Infinity, glyphs: runs.flatMap(({ glyphs }) => glyphs) };
+  return { size: style.size, alignment, runs: alignment === 'noControl' ? [whole] : runs };
+}
+
+function inKana(text: string, type = 'fullwidthKatakana'): string {
+  const shifted = (letters: RegExp, by: number): string =>
+    text.replace(letters, (letter) => String.fromCharCode(letter.charCodeAt(0) + by));
+  if (type === 'Hiragana') return shifted(/[ァ-ヶ]/g, -KATAKANA_OFFSET);
+  if (type === 'noConversion') return text;
+  const katakana = shifted(/[ぁ-ゖ]/g, KATAKANA_OFFSET);
+  if (type !== 'halfwidthKatakana') return katakana;
+  const halves = Array.from({ length: 58 }, (_, at) => String.fromCharCode(0xff66 + at));
+  const halfOf = (full: string): string =>
+    halves.find((half) => half.normalize('NFKC') === full) ?? full;
+  return [...katakana.normalize('NFD')].map(halfOf).join('').normalize('NFC');
+}
