@@ -271,6 +271,6 @@ describePdf('shapes', () => {
       (sheet) => put(sheet, 'A1', false),
       sheetPart('legacyDrawing', 'vmlDrawing', 'controls.vml', `<xml>${controls.join('')}</xml>`),
     );
-    expect([page.text, notices]).toEqual(['FALSE\n☑ 項目1\n□ 項目2', ['control-not-drawn B4']]);
+    expect([page.text, notices]).toEqual(['FALSE\n☑ 項目1\n☐ 項目2', ['control-not-drawn B4']]);
   });
 });
