@@ -83,7 +83,8 @@ function sizedIn(fields: Fields): Box {
   return { x, y, width, height };
 }
 
-const MOST_OBJECTS = 0xffff;
+/** Windows gives a program no more. */
+const MOST_OBJECTS = 10_000;
 
 const create =
   (read: (fields: Fields, device: Device) => Partial<Tools>): Play =>
