@@ -11,7 +11,7 @@ export interface ValueCell {
 /** These stand between a label and its value. */
 const LEADS_IN = /^[\s:：¥￥\\〒]+$/;
 /** These follow a value, or are a box for a seal. */
-const FOLLOWS = /^\s*(?:円|[-－ー]|年|月|日|印|㊞|様|殿|御中|[(（].*[)）])\s*$/;
+const FOLLOWS = /^\s*(?:[-－ー]|年|月|日|印|㊞|様|殿|御中|[(（].*[)）])\s*$/;
 /** In points. A narrower cell that is not ruled is a gap, or a square of a grid. */
 const NARROWEST = 24;
 const MOST_GAPS = 8;
@@ -22,9 +22,15 @@ export function valueCellOf(
   label: FormCell,
   isLabel: (cell: FormCell) => boolean,
 ): ValueCell | undefined {
+  // A wide box that holds only 円 is where the amount goes.
+  const isUnit = (cell: FormCell): boolean =>
+    cell.text.trim() === '円' && cell.width < 2 * NARROWEST;
   const isOther = (cell: FormCell): boolean =>
     isTyped(cell) &&
-    (isLabel(cell) || FOLLOWS.test(cell.text) || (isShaded(cell) && cell.fill === label.fill));
+    (isLabel(cell) ||
+      isUnit(cell) ||
+      FOLLOWS.test(cell.text) ||
+      (isShaded(cell) && cell.fill === label.fill));
   const [right, under] = [besideLabel(sheet, label), below(sheet, label)].map((cell) =>
     cell && !isOther(cell) ? cell : undefined,
   );
@@ -32,7 +38,8 @@ export function valueCellOf(
   if (
     under &&
     beneath > 0 &&
-    (beside === 0 || (beneath > beside && under.area.right > label.area.right))
+    (beside === 0 ||
+      (beneath > beside && right && !isMerged(right) && under.area.right > label.area.right))
   )
     return { cell: under, side: 'below', isMarked: true };
   return right && { cell: right, side: 'right', isMarked: beside > 0 };

@@ -1,0 +1,53 @@
+import type { Edit } from '../../../src/design/edit.ts';
+import { matchField, valueFields } from '../../../src/design/propose/match-field.ts';
+import { propose } from '../../../src/design/propose/propose.ts';
+import { readForm } from '../../../src/design/read-form.ts';
+import { applyEdits } from '../../../src/design/apply-edits.ts';
+import { BLANK_FORMS } from './blank-forms.ts';
+
+function inShort(edit: Edit): string {
+  if (edit.kind === 'unloop') return 'unloop';
+  if (edit.kind === 'clear') return `${edit.cell} clear`;
+  if (edit.kind === 'show') {
+    const { cell, before, field, display, after } = edit;
+    return [cell, (before ? `${before}…` : '') + field, display, after && `…${after}`]
+      .filter(Boolean)
+      .join(' ');
+  }
+  const columns = edit.columns.map(({ cell, field }) => `${cell} ${field}`).join(', ');
+  return `${edit.top}-${edit.bottom} by ${edit.rowsPerLine} of ${edit.source ?? 'the list'}: ${columns}`;
+}
+
+describe.each(Object.entries<any>(BLANK_FORMS))('%s', (_, { bytes, fields, list, expected }) => {
+  const editsFor = async (file: Uint8Array) =>
+    propose(await readForm(file), fields, { list }).map(({ edit }) => edit);
+
+  test('gets the right proposals', async () => {
+    expect((await editsFor(await bytes())).map(inShort).sort()).toEqual([...expected].sort());
+  });
+
+  test('gets none once they are accepted', async () => {
+    const blank = await bytes();
+    expect(await editsFor(await applyEdits(blank, await editsFor(blank), fields))).toEqual([]);
+  });
+});
+
+test.each([
+  ['ＴＥＬ', ['電話番号'], '電話番号'],
+  ['御見積書No.', ['見積番号', '注文番号'], '見積番号'],
+  ['合計(税込)', ['合計(税抜)', '税込金額'], '税込金額'],
+  ['合計(税抜)', ['合計'], undefined],
+  ['担当', ['担当者', '先方担当者'], '担当者'],
+  ['納品日', ['請求日', '支払期限'], undefined],
+  ['日付', ['開始日', '終了日'], undefined],
+])('the label %s among %j names %s', (label, labels, expected) => {
+  const fields = Object.fromEntries(
+    labels.map((each, at) => [`f${at}`, { type: 'NUMBER', label: each }]),
+  );
+  expect(matchField(label, valueFields(fields))?.field.label).toBe(expected);
+});
+
+test('two fields with one label get no proposal', () => {
+  const twins = { a: { type: 'DATE', label: '日付' }, b: { type: 'DATE', label: '日付' } };
+  expect(matchField('日付', valueFields(twins))).toBeUndefined();
+});
