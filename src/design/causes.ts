@@ -120,6 +120,18 @@ export const leftOutOfLines = cause(
   },
 );
 
+export const drawingInLines = cause(
+  'drawing-in-lines',
+  {
+    ja: 'ここにある図形や画像は明細の行の中にあるので、行ごとに繰り返されるか、出力されません。',
+    en: 'A shape or picture starts here, among the lines, so it will be repeated or left out.',
+  },
+  {
+    ja: 'Excel で、左上の角が明細より上か下になるように動かしてください。',
+    en: 'In Excel, move its top left corner above or below the lines.',
+  },
+);
+
 export const readsAnotherLine = cause(
   'reads-another-line',
   {

@@ -9,7 +9,7 @@ import type { Workbook } from '../xlsx/workbook.ts';
 import type { XmlElement } from '../xlsx/xml/element.ts';
 import { inArrayFormula, inTableHeading, noSuchPlace } from './causes.ts';
 import type { FormLoop } from './form.ts';
-import { findLoops } from './loops.ts';
+import { findLoops, isMarkerText } from './loops.ts';
 
 /** Text, a formula, or with neither, nothing. */
 export interface Content {
@@ -38,6 +38,7 @@ export class EditedSheet {
   readonly changes = new Map<string, Change>();
   private readonly emptyStyle: (row: number, column: number) => number;
   private knownArrays?: Area[];
+  private knownLoops?: FormLoop[];
 
   constructor(workbook: Workbook, original: Sheet) {
     this.workbook = workbook;
@@ -82,7 +83,7 @@ export class EditedSheet {
   }
 
   loops(): FormLoop[] {
-    return findLoops(this.current().rows.values());
+    return (this.knownLoops ??= findLoops(this.current().rows.values()));
   }
 
   put(row: number, column: number, content: Content): void {
@@ -90,6 +91,7 @@ export class EditedSheet {
     if (value === null && !formula && !content.runs && !content.formula) return;
     this.refuseIfFixed(row, column);
     this.changeAt(row, column).content = content;
+    if ([value, this.cellAt(row, column).value].some(isMarkerText)) this.knownLoops = undefined;
   }
 
   edgesAt(row: number, column: number): Edges | undefined {

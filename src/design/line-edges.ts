@@ -5,6 +5,8 @@ import { lineCount } from './loops.ts';
 
 type Side = keyof Edges;
 
+const WEIGHTS = [/^thin/, /^(medium|slant)/, /^thick/, /^double/];
+
 /**
  * Lines are often ruled lightly within a heavier frame. A report copies the first line alone, so
  * the frame's top and bottom are handed to the rows outside. The sheet looks as it did.
@@ -29,12 +31,12 @@ export function moveOuterEdges(sheet: EditedSheet, lines: Lines): void {
     const between = edge(end, 'bottom') ?? edge(end + 1, 'top');
     const [above, below] = [edge(top, 'top'), edge(bottom, 'bottom')];
     if (above && differs(above, between) && top > 1) {
-      draw(top - 1, 'bottom', edge(top - 1, 'bottom') ?? above);
+      draw(top - 1, 'bottom', heavier(above, edge(top - 1, 'bottom')));
       draw(top, 'top', undefined);
     }
     if (!edge(top, 'top')) draw(end, 'bottom', between);
     if (below && differs(below, edge(end, 'bottom')))
-      draw(bottom + 1, 'top', edge(bottom + 1, 'top') ?? below);
+      draw(bottom + 1, 'top', heavier(below, edge(bottom + 1, 'top')));
   }
 }
 
@@ -48,6 +50,13 @@ function edgeOf(
   if (moved !== undefined) return moved ?? undefined;
   const line = sheet.workbook.styles.format(sheet.cellAt(row, column).style).border?.child(side);
   return (line?.get('style') ?? 'none') === 'none' ? undefined : line;
+}
+
+/** Of two lines on one edge, the one that shows. */
+function heavier(line: XmlElement, other: XmlElement | undefined): XmlElement {
+  const weight = (each: XmlElement): number =>
+    WEIGHTS.findLastIndex((pattern) => pattern.test(each.get('style') ?? ''));
+  return other && weight(other) >= weight(line) ? other : line;
 }
 
 function asSide(line: XmlElement, side: Side): XmlElement {

@@ -51,11 +51,15 @@ export function isOwnMarker(loops: readonly FormLoop[], row: number, value: unkn
   return OWN_LOOP.test(value) || [MARKERS.spareLines, MARKERS.end, MARKERS.keepRow].includes(value);
 }
 
+export function isMarkerText(value: unknown): boolean {
+  return typeof value === 'string' && parseMarker(value) !== undefined;
+}
+
 export function findLoops(rows: Iterable<Row>): FormLoop[] {
   return loopsIn(blocksOf(rows));
 }
 
-/** Whether any marker stands in those rows. */
+/** The address of the first marker in those rows. */
 export function findMarker(
   rows: Iterable<Row>,
   within: Pick<Area, 'top' | 'bottom'>,

@@ -87,20 +87,17 @@ function writeMarkers(sheet: EditedSheet, lines: Lines): void {
   write(bottom, 1, MARKERS.end);
 }
 
-/** The first cell of a column typed 1, 2, 3… If it stops short, only the leftmost can be one. */
+/** The line's first filled cell, if its column is typed 1, 2, 3… for some or all of the lines. */
 function numberColumn(sheet: EditedSheet, lines: Lines): string | undefined {
-  const filled = sheet
+  const first = sheet
     .current()
     .rows.get(lines.top)
-    ?.cells.filter(({ value }) => value !== null);
-  const found = filled?.find(({ column, formula }, index) => {
-    const texts = rowsLike(lines, lines.top).map((row) =>
-      String(sheet.cellAt(row, column).value ?? '').normalize('NFKC'),
-    );
-    const counted = texts.filter((text, line) => text === String(line + 1)).length;
-    const isWhole = counted === texts.length;
-    const stopsShort = index === 0 && texts.slice(counted).every((text) => text === '');
-    return !formula && counted > 1 && (isWhole || stopsShort);
-  });
-  return found && cellAddress(lines.top, found.column);
+    ?.cells.find(({ value }) => value !== null);
+  if (!first || first.formula) return undefined;
+  const texts = rowsLike(lines, lines.top).map((row) =>
+    String(sheet.cellAt(row, first.column).value ?? '').normalize('NFKC'),
+  );
+  const counted = texts.filter((text, line) => text === String(line + 1)).length;
+  const isNumbering = counted > 1 && texts.slice(counted).every((text) => text === '');
+  return isNumbering ? cellAddress(lines.top, first.column) : undefined;
 }

@@ -3,9 +3,11 @@ import type { AreaIndex } from '../measure/sheet/area-index.ts';
 import type { Cause, Problem } from '../problems/cause.ts';
 import { isNumeric } from '../workbooks/starter/number-format.ts';
 import { cellAddress, overlaps } from '../xlsx/address.ts';
+import { anchorsIn, readAnchorPoint } from '../xlsx/anchor.ts';
 import { offsetFormula, parseFormula, stringifyFormula } from '../xlsx/formula.ts';
 import { stringifyReference } from '../xlsx/reference.ts';
 import {
+  drawingInLines,
   leftOutOfLines,
   outsidePrintArea,
   readsAnotherLine,
@@ -15,7 +17,7 @@ import {
 } from './causes.ts';
 import { findField } from './fields.ts';
 import type { FormCell, FormLoop, FormSheet } from './form.ts';
-import { isInLines, rowsLike, sourcesAt } from './loops.ts';
+import { isInLines, lineCount, rowsLike, sourcesAt } from './loops.ts';
 import type { GridSheet } from './read-form.ts';
 import { indexReaders, type Reader } from './readers.ts';
 
@@ -29,6 +31,7 @@ export function findPitfalls(sheets: readonly GridSheet[], fields: FormFields): 
       .filter(({ isRuled }) => isRuled)
       .flatMap((loop) => [
         ...unlikeLines(sheet, loop),
+        ...drawingsInLines(sheet, loop),
         ...partialTotals(sheet, loop, readersOf(sheet.name)),
       ]),
     ...amountsAsText(sheet, fields, readersOf(sheet.name)),
@@ -74,6 +77,21 @@ function readsOtherLine({ formula, area }: FormCell, loop: FormLoop): boolean {
       isInLines(loop, each.bottom) &&
       (each.bottom < start || each.bottom >= start + loop.rowsPerLine),
   );
+}
+
+function drawingsInLines({ grid, name }: GridSheet, loop: FormLoop): Problem[] {
+  const parts = grid.book.workbook.package;
+  const starts = parts
+    .related(grid.sheet.tab.path, 'drawing')
+    .flatMap((path) => anchorsIn(parts.xml(path)))
+    .flatMap((anchor) => readAnchorPoint(anchor, 'from') ?? [])
+    .filter(({ row }) => isInLines(loop, row));
+  // One on each line, such as a check box, is part of the line.
+  return starts
+    .filter(
+      ({ column }) => starts.filter((each) => each.column === column).length < lineCount(loop),
+    )
+    .map(({ row, column }) => ({ ...drawingInLines, sheet: name, cell: cellAddress(row, column) }));
 }
 
 function partialTotals(sheet: FormSheet, loop: FormLoop, readers: AreaIndex<Reader>): Problem[] {

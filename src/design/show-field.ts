@@ -1,7 +1,7 @@
 import type { FormFields } from '../data/records.ts';
 import type { AreaIndex } from '../measure/sheet/area-index.ts';
 import { Refusal } from '../problems/errors.ts';
-import { parseMarker } from '../template/parse/parse-marker.ts';
+
 import type { Area } from '../xlsx/address.ts';
 import { plainText, type TextRun } from '../xlsx/rich-text.ts';
 import { isMarker, noSuchField } from './causes.ts';
@@ -9,7 +9,7 @@ import { writeShown, type Written } from './cell-command.ts';
 import type { Shown } from './edit.ts';
 import type { EditedSheet } from './edited-sheet.ts';
 import { findField } from './fields.ts';
-import { rowsLike, ruledLoopAt, sourcesAt } from './loops.ts';
+import { isMarkerText, rowsLike, ruledLoopAt, sourcesAt } from './loops.ts';
 import { numberFormatOf } from './number-formats.ts';
 import type { Reader } from './readers.ts';
 
@@ -36,10 +36,14 @@ export function showField({ sheet, fields, readers }: Target, address: string, s
   for (const other of spare) sheet.put(other, column, {});
 }
 
+/** In lines it clears the whole column, but a stray in a later line leaves the first line's content alone. */
 export function clearCell(sheet: EditedSheet, address: string): void {
   const { top, left } = editableArea(sheet, address);
   const loop = ruledLoopAt(sheet.loops(), top);
-  for (const row of loop ? rowsLike(loop, top) : [top]) sheet.put(row, left, {});
+  const rows = loop ? rowsLike(loop, top) : [top];
+  const { value, formula } = sheet.cellAt(rows[0] ?? top, left);
+  const isStray = rows[0] !== top && (value !== null || formula !== undefined);
+  for (const row of isStray ? [top] : rows) sheet.put(row, left, {});
 }
 
 /** Half a pair of markers would break the loop. */
@@ -47,8 +51,7 @@ function editableArea(sheet: EditedSheet, address: string): Area {
   const area = sheet.areaOf(address);
   const loop = ruledLoopAt(sheet.loops(), area.top);
   for (const row of loop ? rowsLike(loop, area.top) : [area.top]) {
-    const { value } = sheet.cellAt(row, area.left);
-    if (typeof value === 'string' && parseMarker(value)) throw new Refusal(isMarker(address));
+    if (isMarkerText(sheet.cellAt(row, area.left).value)) throw new Refusal(isMarker(address));
   }
   return area;
 }

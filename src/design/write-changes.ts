@@ -14,11 +14,12 @@ export function writeChanges(sheet: EditedSheet, parts: Package): void {
   if (sheet.changes.size === 0) return;
   const root = parts.edit(sheet.original.tab.path);
   const data = root.child('sheetData') as XmlElement;
-  numberAll(data);
+  const lines = numberAll(data);
   unshareFormulas(sheet, data);
   for (const change of sheet.changes.values()) {
     const { row, column, content, edges, isStale } = change;
-    const line = childAt(data, 'row', row, rowOf, String(row)).set({ spans: undefined });
+    const line = lines.get(row) ?? childAt(data, 'row', row, rowOf, String(row));
+    line.set({ spans: undefined });
     const cell = childAt(line, 'c', column, columnOf, cellAddress(row, column));
     const asked = { numberFormat: content?.numberFormat, edges };
     const style = deriveStyle(sheet.workbook, parts, sheet.cellAt(row, column).style, asked);
@@ -33,7 +34,8 @@ const rowOf = (row: XmlElement): number => row.number('r') ?? 0;
 const columnOf = (cell: XmlElement): number => parseArea(cell.get('r'))?.left ?? 0;
 
 /** Rows and cells need not say their address, and would shift if one were put before them. */
-function numberAll(data: XmlElement): void {
+function numberAll(data: XmlElement): Map<number, XmlElement> {
+  const lines = new Map<number, XmlElement>();
   let row = 0;
   for (const line of data.children('row')) {
     row = rowOf(line) || parseArea(line.child('c')?.get('r'))?.top || row + 1;
@@ -42,7 +44,9 @@ function numberAll(data: XmlElement): void {
       column = columnOf(cell) || column + 1;
       cell.set({ r: cellAddress(row, column) });
     }
+    lines.set(row, line);
   }
+  return lines;
 }
 
 function childAt(

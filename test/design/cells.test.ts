@@ -1,6 +1,7 @@
 import JSZip from 'jszip';
 import { applyEdits } from '../../src/design/apply-edits.ts';
 import type { Display } from '../../src/design/edit.ts';
+import { textToKeep } from '../../src/design/guesses.ts';
 import { readForm } from '../../src/design/read-form.ts';
 import { buildTemplate, NS, STYLE } from '../render/build-template.ts';
 import { readOutput } from '../render/support.ts';
@@ -112,6 +113,15 @@ describe('showing a field', () => {
     const { at, fill } = await design([['x']], show('A1', '客', { before, after }));
     expect(at('A1').shown).toMatchObject({ before, after });
     expect((await fill(RECORD)).cells.A1).toBe(`${before}架空商事${after}`);
+  });
+
+  it.each([
+    ['○○株式会社　御中', '', '　御中'],
+    ['No. 0001', 'No. ', undefined],
+    ['担当：山田 様', '担当：', ' 様'],
+    ['10:30', '', undefined],
+  ])('offers to keep the fixed part of %j', async (text, before, after) => {
+    expect(textToKeep((await design([[text]])).at('A1'))).toEqual({ before, after });
   });
 
   it('keeps the fonts of the text that stays', async () => {

@@ -1,3 +1,4 @@
+import { guessRowsPerLine } from '../../src/design/guesses.ts';
 import { readSheets } from '../../src/design/read-form.ts';
 import type { CellSpec } from '../render/build-template.ts';
 import { EMPTY_ORDER, ORDER, SECOND_ORDER } from '../render/support.ts';
@@ -52,6 +53,7 @@ describe("a form's lines", () => {
       'hair',
       'medium',
     ]);
+    expect(grid.lookAt(24, 6).borders.top?.style).toBe('medium');
   });
 
   it('is read back from the file, and can be changed, shortened and undone', async () => {
@@ -132,11 +134,54 @@ describe("a form's lines", () => {
     ]);
   });
 
+  it('takes no sample quantities for line numbers', async () => {
+    const { pitfalls } = await design(
+      [
+        ['机', 1],
+        ['棚', 2],
+      ],
+      loop(1, 2, { A1: '品' }),
+    );
+    expect(pitfalls).toEqual(['B1 repeated-on-every-line']);
+  });
+
+  it('clears a column from its first line, and only a stray from a later one', async () => {
+    const form = [
+      ['例', '=C1'],
+      ['例', 5],
+      ['例', '=C3'],
+    ];
+    const clear = (cell: string) => ({ kind: 'clear', sheet: 'S', cell }) as const;
+    const { file, pitfalls } = await design(form, loop(1, 3, {}), clear('A1'), clear('B2'));
+    expect([file.cells.A3, file.cells.B2, pitfalls]).toEqual([undefined, undefined, []]);
+    expect(file.formulas).toEqual({ B1: 'C1', B3: 'C3' });
+  });
+
+  it('points at a shape among the lines, and at a field that is not printed', async () => {
+    const from = '<from><col>1</col><colOff>0</colOff><row>2</row><rowOff>0</rowOff></from>';
+    const parts = [{ kind: 'drawing', xml: `<wsDr><oneCellAnchor>${from}</oneCellAnchor></wsDr>` }];
+    const form = {
+      sheets: { S: { rows: ruled(), parts } },
+      names: { '_xlnm.Print_Area@0': 'S!$A$1:$B$4' },
+    };
+    const { pitfalls } = await design(form, loop(2, 4, { A2: '品', B2: '数' }), show('C1', '客'));
+    expect(pitfalls).toEqual(['B3 drawing-in-lines', 'C1 outside-print-area']);
+  });
+
+  it.each([
+    [ruled(), 3, 1],
+    [merged([[], ['x'], [], ['x'], []], 'A2:A3', 'A4:A5'), 5, 2],
+  ])('guesses how many rows a line has', async (form, bottom, rows) => {
+    const { sheet } = await design(form);
+    expect(guessRowsPerLine(sheet, { top: 2, bottom, left: 1, right: 1 })).toBe(rows);
+  });
+
   it('refuses rows that are no lines', async () => {
     await expect(design(ruled(), loop(2, 4, {}, { rowsPerLine: 2 }))).rejects.toThrow('3 rows');
     await expect(design(merged(ruled(), 'A1:A2'), loop(2, 4, {}))).rejects.toThrow('A1:A2');
     await expect(design(merged(ruled(), 'A2:A4'), loop(2, 4, {}))).rejects.toThrow('A2:A4');
     const written = [['$FOREACH(明細)'], ['$(品)'], ['$END']];
+    await expect(design(written, show('A3', '客'))).rejects.toThrow('A3 marks where');
     await expect(design(written, loop(2, 3, {}))).rejects.toThrow('written in Excel (A3)');
     await expect(design(ruled(), loop(2, 4, {}, { source: '客' }))).rejects.toThrow('"客"');
   });

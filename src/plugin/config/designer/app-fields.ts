@@ -26,7 +26,7 @@ export interface EntryGroup {
 type Sources = readonly (string | undefined)[];
 
 const BUILT_IN_LABELS: Readonly<Record<string, Localized>> = {
-  [BUILT_IN.lineNumber]: { ja: '行番号', en: 'Line number' },
+  [BUILT_IN.lineNumber]: { ja: '連番', en: 'Line number' },
   [BUILT_IN.now]: { ja: '出力した日', en: 'Day of output' },
   [BUILT_IN.userName]: { ja: '出力した人', en: 'Who made the report' },
 };

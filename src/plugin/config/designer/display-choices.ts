@@ -71,6 +71,7 @@ export function displayChoices(
       ? pictured(
           change.display,
           sample.exampleOf(entry, { field: entry.code, display: 'value' }, cell),
+          () => sample.pictureOf(entry),
         )
       : sample.exampleOf(entry, { ...cell.shown, field: entry.code, ...change }, cell);
     return element(
@@ -83,17 +84,23 @@ export function displayChoices(
   });
 }
 
-function pictured(display: Display, value: string): Child {
+function pictured(
+  display: Display,
+  value: string,
+  picture: () => Promise<Blob | undefined>,
+): Child {
   if (display === 'stamp') return part('stamp', value.split(/\s/)[0]?.slice(0, 4));
   if (display === 'link') return element('u', {}, value);
-  if (display === 'picture') return value.split(',')[0];
-  const image = element('img', { alt: value });
-  codePicture(display === 'qr' ? 'qr' : 'code128', value).then(
-    ({ png }) => {
-      image.onload = (): void => URL.revokeObjectURL(image.src);
-      image.src = URL.createObjectURL(new Blob([png as BlobPart], { type: 'image/png' }));
-    },
-    () => image.replaceWith(element('small', {}, CANNOT)),
+  if (display === 'picture') return imageOf(picture(), value);
+  const code = codePicture(display === 'qr' ? 'qr' : 'code128', value).then(
+    ({ png }) => new Blob([png as BlobPart], { type: 'image/png' }),
   );
+  return imageOf(code, CANNOT);
+}
+
+function imageOf(file: Promise<Blob | undefined>, otherwise: Localized | string): HTMLElement {
+  const image = element('img', { alt: '', onload: () => URL.revokeObjectURL(image.src) });
+  const giveUp = (): void => image.replaceWith(element('small', {}, otherwise));
+  file.then((blob) => (blob ? void (image.src = URL.createObjectURL(blob)) : giveUp()), giveUp);
   return image;
 }

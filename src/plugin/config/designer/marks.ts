@@ -13,6 +13,8 @@ import type { Workbench } from './workbench.ts';
 
 export const THE_LIST: Localized = { ja: '一覧のレコード', en: 'Records of the list' };
 
+const MOST_FORMULAS_MARKED = 2000;
+
 /** Lays an element over those cells, in shares of the sheet, so that it follows the zoom. */
 export function layOver<Mark extends HTMLElement>(sheet: GridSheet, area: Area, mark: Mark): Mark {
   const [box, whole] = [boxOf(sheet.grid, area), boxOf(sheet.grid, shownArea(sheet))];
@@ -24,6 +26,17 @@ export function layOver<Mark extends HTMLElement>(sheet: GridSheet, area: Area, 
     height: share(box.height, whole.height),
   });
   return mark;
+}
+
+/** Like Excel's text, a mark runs on over empty cells, which matters on a narrow grid. */
+function withRoom(sheet: GridSheet, area: Area): Area {
+  let { right } = area;
+  while (area.left === area.right) {
+    const next = sheet.cellAt(area.top, right + 1);
+    if (next?.holds !== 'nothing' || next.borders.left) break;
+    right = next.area.right;
+  }
+  return { ...area, right };
 }
 
 export function describeLines(bench: Workbench, lines: Lines): string {
@@ -57,9 +70,11 @@ export function drawMarks(bench: Workbench, offered: readonly Edit[]): HTMLEleme
     const name = describeLines(bench, lines);
     const tag = isRuled ? `${name} × ${lineCount(lines)}` : name;
     const spare = { ...area, top: lines.top + lines.rowsPerLine };
+    const hasSpare = spare.top <= spare.bottom;
     return [
-      ...(spare.top <= spare.bottom ? over(spare, 'spare') : []),
-      ...over(area, kind, element('i', {}, tag)),
+      ...(hasSpare ? over(spare, 'spare') : []),
+      ...over(area, kind),
+      ...over(hasSpare ? spare : area, hasSpare ? 'tag' : 'corner-tag', element('i', {}, tag)),
     ];
   }
 
@@ -91,12 +106,18 @@ export function drawMarks(bench: Workbench, offered: readonly Edit[]): HTMLEleme
     ];
   }
 
+  const marksFormulas =
+    sheet.cells.filter(({ holds }) => holds === 'formula').length <= MOST_FORMULAS_MARKED;
   const cells = sheet.cells.flatMap(({ area, holds, shown: field, text, alignment }) => {
-    if (holds === 'formula') return over(area, 'formula', element('i', {}, 'fx'));
+    if (holds === 'formula')
+      return marksFormulas ? over(area, 'formula', element('i', {}, 'fx')) : [];
     const entry = field && bench.entryAt(field.field, area.top);
     if (!field || !entry)
-      return holds === 'field' || holds === 'command' ? over(area, 'command', text) : [];
-    const marks = over(area, 'field', ...chip(field, entry.label));
+      return holds === 'field' || holds === 'command'
+        ? over(withRoom(sheet, area), 'command', text)
+        : [];
+    const room = /^(general|left)$/.test(alignment) ? withRoom(sheet, area) : area;
+    const marks = over(room, 'field', ...chip(field, entry.label));
     for (const mark of marks) mark.dataset.align = alignment;
     return marks;
   });

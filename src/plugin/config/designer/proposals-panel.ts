@@ -2,7 +2,8 @@ import type { Edit, Proposal, Shown } from '../../../design/edit.ts';
 import { sourcesAt } from '../../../design/loops.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { parseArea } from '../../../xlsx/address.ts';
-import { CANCEL } from '../../ui/dialog.ts';
+
+import { CLOSE } from '../../ui/dialog.ts';
 import { type Child, element, setChildren } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import { entryAt } from './app-fields.ts';
@@ -20,12 +21,12 @@ const NONE: Localized = {
   en: 'There is nothing to propose. Click a cell and pick its field.',
 };
 const NO_FIELD: Localized = { ja: '（割り当てない）', en: '(No field)' };
+const LEAVE_THEM: Localized = { ja: '反映しない', en: 'Not now' };
 const CLEARS: Localized = { ja: '記入例を消す', en: 'Clear the sample' };
 
 export interface ProposalsPanel {
   readonly element: HTMLElement;
   open(proposals: readonly Proposal[]): void;
-  close(): void;
   /** Those that are ticked, as corrected. The same list until one changes. */
   edits(): readonly Edit[];
 }
@@ -137,7 +138,7 @@ export function createProposalsPanel(bench: Workbench, backToSheet: () => void):
     open(proposals) {
       rows = proposals.flatMap(createRow);
       const isEmpty = rows.length === 0;
-      const cancel = tool(CANCEL, close);
+      const cancel = tool(isEmpty ? CLOSE : LEAVE_THEM, close);
       setChildren(
         root,
         part('section', heading(TITLE), hint(isEmpty ? NONE : CHECK_THEM)),
@@ -148,7 +149,6 @@ export function createProposalsPanel(bench: Workbench, backToSheet: () => void):
       changed();
       (isEmpty ? cancel : accept).focus();
     },
-    close,
     edits: () => edits,
   };
 }

@@ -1,11 +1,20 @@
 import { formatValue } from '../../../calc/format/format-value.ts';
-import type { FormFields, KintoneField, KintoneRecord, ReportData } from '../../../data/records.ts';
+import type {
+  Attachment,
+  FormFields,
+  KintoneField,
+  KintoneRecord,
+  ReportData,
+} from '../../../data/records.ts';
 import { writeShown } from '../../../design/cell-command.ts';
 import { BUILT_IN, type Shown } from '../../../design/edit.ts';
 import type { FormCell } from '../../../design/form.ts';
+import { oncePer } from '../../../jobs/once.ts';
 import { createReader } from '../../../jobs/reader.ts';
+import { attachmentsOf, downloadFile } from '../../../kintone/files.ts';
 import { compileText } from '../../../template/standalone.ts';
 import { isNumeric, momentKindOf } from '../../../workbooks/starter/number-format.ts';
+import { toSerial } from '../../../xlsx/serial.ts';
 import { listFields } from '../catalog/fields.ts';
 import type { ListedRecord } from '../catalog/records.ts';
 import type { Editing } from '../editing.ts';
@@ -22,6 +31,10 @@ export class Sample {
   private record: KintoneRecord = {};
   private readonly editing: Editing;
   private readonly fields: FormFields;
+  private readonly download = oncePer(
+    (file: Attachment) => file.fileKey,
+    (file) => downloadFile(this.editing.connection, this.editing.app.id, file),
+  );
 
   constructor(editing: Editing, fields: FormFields) {
     this.editing = editing;
@@ -62,6 +75,13 @@ export class Sample {
     return this.text(entry, shown, format, field);
   }
 
+  /** Of the field's first file, if that is a picture. */
+  async pictureOf(entry: Entry): Promise<Blob | undefined> {
+    const [file] = attachmentsOf({ files: this.fieldOf(entry) }, 'files') ?? [];
+    if (!file || !/^image\/(png|jpeg|gif|webp)$/.test(file.contentType)) return undefined;
+    return new Blob([(await this.download(file)) as BlobPart], { type: file.contentType });
+  }
+
   private fieldOf({ code, source }: Entry): KintoneField | undefined {
     if (source === undefined) return this.record[code];
     const { type, value } = this.record[source] ?? {};
@@ -84,13 +104,21 @@ export class Sample {
     const written = writeShown(shown, property, { ...format, isReadByFormula: false });
     const { before, command, after, numberFormat = format.numberFormat } = written;
     const text = fill(before + command + after);
-    if (before + after !== '' || text === '' || numberFormat === 'General') return text;
-    const isDate = command.startsWith('$DATE') && momentKindOf(property) === 'date';
-    if (isDate && format.formatKind === 'date')
-      return formatValue(Number(fill(`\${DATE(${code})}`)), numberFormat, 1900).text;
-    if (momentKindOf(property)) return text;
+    if (before + after !== '' || text === '') return text;
+    if (command.startsWith('$DATE')) return dateInCell(text, format);
+    if (momentKindOf(property) || numberFormat === 'General') return text;
     return formatValue(isNumeric(property) ? Number(text) : text, numberFormat, 1900).text.trim();
   }
+}
+
+/** A cell in General format gets a date format from the engine. A time alone reads as it is. */
+function dateInCell(text: string, { numberFormat, formatKind }: CellFormat): string {
+  const hasTime = text.includes(' ');
+  const ms = Date.parse(hasTime ? `${text.replace(' ', 'T')}Z` : text);
+  if (!/^\d{4}-/.test(text) || formatKind === 'text') return text;
+  const given = hasTime ? 'yyyy/m/d h:mm' : 'yyyy/m/d';
+  return formatValue(toSerial(ms, 1900), formatKind === 'general' ? given : numberFormat, 1900)
+    .text;
 }
 
 function madeUp({ label, property }: Entry): KintoneField {

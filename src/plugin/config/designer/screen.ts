@@ -44,7 +44,11 @@ export function createScreen(bench: Workbench, { editing, name, list }: ScreenOp
   const view = createSheetView(bench, proposals.edits);
   const fields = createFieldList(bench, sample, focus);
   const result = createResultView(editing, sample, name);
-  listenToSheet(bench, view, fields);
+  listenToSheet(bench, view, fields, () => {
+    const panel = inspector.hidden ? proposals.element : inspector;
+    const controls = [...panel.querySelectorAll<HTMLElement>('input:checked, button')];
+    controls.find((control) => control.offsetParent)?.focus();
+  });
 
   const proposed = (isList = list): Proposal[] =>
     propose(bench.snapshot, bench.fields, { list: isList });

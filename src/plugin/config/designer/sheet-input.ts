@@ -1,7 +1,7 @@
 import { isForInputMethod } from '../../ui/input-method.ts';
 import { clearSelection, place } from './actions.ts';
 import type { FieldList } from './field-list.ts';
-import { only, type Point, shownArea, step } from './selection.ts';
+import { isOneCell, only, type Point, shownArea, step } from './selection.ts';
 import type { SheetView } from './sheet-view.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -13,7 +13,12 @@ const ARROWS: Readonly<Record<string, readonly [down: number, across: number]>> 
 };
 
 /** Selecting as in Excel, by mouse and by keys, and dropping a field on a cell. */
-export function listenToSheet(bench: Workbench, view: SheetView, list: FieldList): void {
+export function listenToSheet(
+  bench: Workbench,
+  view: SheetView,
+  list: FieldList,
+  toPanel: () => void,
+): void {
   const sheet = view.element;
   const inCells = ({ row, column }: Point): Point => ({ row, column: Math.max(1, column) });
   let takesRows = false;
@@ -52,7 +57,8 @@ export function listenToSheet(bench: Workbench, view: SheetView, list: FieldList
     else if (arrow) bench.select(only(step(bench.sheet, active, ...arrow)));
     else if (key === 'Home') bench.select(only({ row: ctrlKey ? 1 : active.row, column: 1 }));
     else if (key === 'Delete' || key === 'Backspace') clearSelection(bench);
-    else if (key === 'Enter' || key === 'F2') list.focus();
+    else if (key === 'Enter' && isOneCell(bench.sheet, bench.selection)) list.focus();
+    else if (key === 'Enter' || key === ' ') toPanel();
     else return;
     event.preventDefault();
   });

@@ -15,8 +15,8 @@ import { areaAt, type Point, selectedArea, shownArea } from './selection.ts';
 import type { Workbench } from './workbench.ts';
 
 const LABEL: Localized = {
-  ja: 'シート。矢印キーで移動、Shift と矢印キーで範囲を選択、Enter でフィールドを選びます。',
-  en: 'Sheet. Arrow keys move, Shift and an arrow select, and Enter picks a field.',
+  ja: 'シート。矢印キーで移動、Shift と矢印キーで範囲を選択、Enter でフィールドを選び、スペースで表示のしかたを選びます。',
+  en: 'Sheet. Arrow keys move, Shift and an arrow select, Enter picks a field, and Space chooses how it shows.',
 };
 
 export interface SheetView {
