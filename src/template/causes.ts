@@ -121,3 +121,17 @@ export function neverThere(code: string, index: number): Cause {
     },
   );
 }
+
+export function rowsDisagree(first: string, other: string): Cause {
+  return cause(
+    'rows-disagree',
+    {
+      ja: `1 件のレコードに「${first}」の行と「${other}」の行があります。1 件のレコードを複数のファイルに分けることはできません。`,
+      en: `One record has rows with "${first}" and with "${other}", and a record cannot be divided among files.`,
+    },
+    {
+      ja: 'テーブルの外のフィールドでグループに分けてください。行を分けるには、テンプレートに $FOREACH($items.明細)(group 品名) のように書きます。',
+      en: 'Group by a field outside the table. To divide the rows, write a loop such as $FOREACH($items.Lines)(group Product) in the template.',
+    },
+  );
+}

@@ -1,11 +1,14 @@
 import { itemAt } from '../data/items.ts';
 import type { KintoneField, KintoneRecord, ReportData } from '../data/records.ts';
-import { isTrue } from '../expression/convert.ts';
-import { type Expression, parseExpression } from '../expression/parse.ts';
+import { isList, isTrue, toText } from '../expression/convert.ts';
+import { type Expression, namesIn, type NameUse, parseExpression } from '../expression/parse.ts';
 import type { Environment, Value } from '../expression/value.ts';
 import type { Problem } from '../problems/cause.ts';
+import { FillError } from '../problems/errors.ts';
 import { ProblemLog } from '../problems/problem-log.ts';
+import { rowsDisagree } from './causes.ts';
 import { evaluateIn } from './fill/evaluate-in.ts';
+import { holdsRecords } from './fill/field-text.ts';
 import { keyDatum } from './fill/field-value.ts';
 import { fillSegments, joined } from './fill/fill-text.ts';
 import { follow } from './fill/follow.ts';
@@ -82,14 +85,23 @@ function groupRecords(data: ReportData, expression: Expression): RecordGroup[] {
   const root = rootScope(data);
   const groups = new Map<unknown, { key: KintoneField; records: KintoneRecord[] }>();
   itemsIn(root).forEach((item, index, { length }) => {
-    const { type, value } = keyDatum(
-      evaluateIn(passScope(root, item, index + 1, length), expression),
-    );
+    const { type, value } = keyDatum(keyIn(passScope(root, item, index + 1, length), expression));
     const group = groups.get(value) ?? { key: { type, value }, records: [] };
     group.records.push(data.records[index] as KintoneRecord);
     groups.set(value, group);
   });
   return [...groups.values()];
+}
+
+/** A file holds whole records, so a column of a table can decide only if its rows agree. */
+function keyIn(scope: Scope, expression: Expression): Value {
+  const key = evaluateIn(scope, expression);
+  const isOfRows = ({ path }: NameUse): boolean => holdsRecords(follow(scope, path.slice(0, 1)));
+  if (!isList(key) || !namesIn(expression).some(isOfRows)) return key;
+  const [first = null, ...others] = key.filter((each) => toText(each) !== '');
+  const other = others.find((each) => toText(each) !== toText(first));
+  if (other !== undefined) throw new FillError(rowsDisagree(toText(first), toText(other)));
+  return first;
 }
 
 function scopeFor(data: ReportData, { row, request }: ExpressionSetting): Scope {

@@ -161,6 +161,23 @@ test.each([
   expect((await column([`$FOREACH(${source})`, body, '$END'], [values])).trim()).toBe(expected);
 });
 
+test("files are grouped by a table's column only where each record's rows agree", () => {
+  const split = (expression: string, records: object[]) =>
+    compileGrouping(expression)
+      .split({ records: records.map(record), now: NOW })
+      .map(({ key, records: members }) => [key.value, members.length]);
+  const lines = (...names: string[]) => ({ 明細: names.map((name) => line(name, 10, 1)) });
+  expect(split('明細.品', [lines('机', '机'), lines('紙'), lines('', '机'), lines()])).toEqual([
+    ['机', 2],
+    ['紙', 1],
+    ['', 1],
+  ]);
+  for (const expression of ['明細.品', 'UNIQUE(明細.品)'])
+    expect(() => split(expression, SALES)).toThrow('rows with "机" and with "茶"');
+  expect(split('JOIN(明細.品, "+")', [lines('机', '茶')])).toEqual([['机+茶', 1]]);
+  expect(split('色', [{ 色: field('CHECK_BOX', ['赤', '青']) }])).toEqual([['赤,青', 1]]);
+});
+
 test('a file per group has its key and its totals, in its name and its cells', async () => {
   const data = { records: SALES.map(record), now: NOW };
   const name = compileText('請求書_$($key)_${SUM(額)}');
