@@ -1,6 +1,6 @@
 import type { FormFields } from '../../data/records.ts';
+import type { TargetProperty } from '../../kintone/fitting/fillable.ts';
 import type { FormField, FormRecord } from '../kintone-api.ts';
-import type { TargetProperty } from './fillable.ts';
 
 export interface FormRow {
   readonly value: FormRecord;

@@ -1,5 +1,6 @@
 import type { FormFields, KintoneRecord } from '../../data/records.ts';
 import type { Connection } from '../../kintone/connection.ts';
+import type { Lookup } from '../../kintone/fitting/fillable.ts';
 import { createFormLoader, fieldsToFetch, type LoadForm } from '../../kintone/forms.ts';
 import { keyOf, looseKey } from '../../kintone/keys.ts';
 import { allOf, isQuotable, quote } from '../../kintone/query.ts';
@@ -8,7 +9,6 @@ import type { Cause, Problem } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import * as causes from './causes.ts';
 import { labelOf } from './cells.ts';
-import type { Lookup } from './fillable.ts';
 import type { Filled } from './filled.ts';
 import { shownText } from './same-value.ts';
 

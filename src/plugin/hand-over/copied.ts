@@ -1,5 +1,5 @@
+import type { TargetProperty } from '../../kintone/fitting/fillable.ts';
 import type { FormField } from '../kintone-api.ts';
-import type { TargetProperty } from './fillable.ts';
 import { isEmptyValue } from './same-value.ts';
 
 /**

@@ -1,6 +1,7 @@
 import type { FormFields, ReportData } from '../../data/records.ts';
 import { isBlank } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
+import { looksFixed } from '../../kintone/fitting/looks-fixed.ts';
 import type { Problem } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { FormField, FormRecord } from '../kintone-api.ts';
@@ -13,7 +14,7 @@ import type { Filled, Origin } from './filled.ts';
 import { type Parcel, unpackValue } from './parcel.ts';
 import { put } from './put.ts';
 import { shownText } from './same-value.ts';
-import { compileSource, looksFixed, writtenOf } from './source.ts';
+import { compileSource, writtenOf } from './source.ts';
 import type { Withheld } from './withheld.ts';
 
 export interface Filling extends Pick<ReportData, 'user' | 'now'> {

@@ -1,10 +1,10 @@
 import type { FormFields } from '../../data/records.ts';
+import { emptyValue } from '../../kintone/fitting/fit.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { FormField, FormRecord } from '../kintone-api.ts';
 import { noTargetField } from './causes.ts';
 import { type FormRow, labelOf, placeOf, rowsOf } from './cells.ts';
 import type { Origin } from './filled.ts';
-import { emptyValue } from './fit.ts';
 import { type Parcel, unpackValue } from './parcel.ts';
 import { put } from './put.ts';
 

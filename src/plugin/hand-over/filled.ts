@@ -1,6 +1,6 @@
+import type { TargetProperty } from '../../kintone/fitting/fillable.ts';
 import type { FormField } from '../kintone-api.ts';
 import type { Cell } from './cells.ts';
-import type { TargetProperty } from './fillable.ts';
 import type { Amounts, Entry } from './parcel.ts';
 
 /** What is known of where a value came from. */

@@ -1,9 +1,9 @@
 import type { FormFields, KintoneField, KintoneRecord, ReportData } from '../../data/records.ts';
+import type { TargetProperty } from '../../kintone/fitting/fillable.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { FieldMapping, HandOverButton, TableMapping } from '../settings/schema.ts';
 import { noSourceTable } from './causes.ts';
 import { type Cell, labelOf } from './cells.ts';
-import type { TargetProperty } from './fillable.ts';
 import { type Amounts, type Entry, packValue, type Parcel, type Unread } from './parcel.ts';
 import { compileSource, writtenOf } from './source.ts';
 import type { Withheld } from './withheld.ts';

@@ -1,10 +1,14 @@
 import type { FormFields } from '../../data/records.ts';
+import {
+  isFillable,
+  lookupThatFills,
+  type TargetProperty,
+} from '../../kintone/fitting/fillable.ts';
+import { fit, type Incoming } from '../../kintone/fitting/fit.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { FormRecord } from '../kintone-api.ts';
 import { filledByLookup, noTargetField, notEditable, notFillable } from './causes.ts';
-import { isFillable, lookupThatFills, type TargetProperty } from './fillable.ts';
-import { fit, type Incoming } from './fit.ts';
 
 /** Puts a value in a field of the form, or of a row. If it can't, it changes nothing and says why. */
 export function put(

@@ -8,11 +8,11 @@ import { causeNotice, notice } from '../ui/notice.ts';
 import { problemList } from '../ui/problem-list.ts';
 import { toast } from '../ui/toast.ts';
 import { parcelGone } from './causes.ts';
-import { withPermissions } from './fillable.ts';
 import { findMembers } from './find-members.ts';
 import { isHandOverPage, takeParcel } from './parcel-store.ts';
 import type { Parcel } from './parcel.ts';
 import { type Confirm, fillAndCheck, type Findings } from './fill-and-check.ts';
+import { withPermissions } from './permissions.ts';
 
 /** kintone draws no form until the checks are over. */
 const MOST_CHECKING_MS = 20_000;

@@ -11,20 +11,3 @@ export function writtenOf(source: ValueSource): string {
   if (source.kind === 'field') return source.field;
   return source.kind === 'fixed' ? source.value : source.expression;
 }
-
-const ONLY_DIGITS_AND_MARKS = /^(?:\+?[\d\-/.:,()]*\d[\d\-/.:,()]*|\d+e\d+)$/i;
-const STAYS_AS_TYPED = /^-?(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
-const NUMBER_OR_FRACTION = /^[+-]?[\d.]+(?:e\d+|\/[\d.]+)?$/i;
-
-/**
- * Whether an expression is more likely a telephone number, a date or a code, which calculating
- * would spoil. A space beside an operator says that the calculation is meant.
- */
-export function looksFixed(expression: string, targetType: string | undefined): boolean {
-  const text = expression
-    .normalize('NFKC')
-    .replace(/[‐-―−ー]/g, '-')
-    .trim();
-  if (targetType === 'NUMBER' && NUMBER_OR_FRACTION.test(text)) return false;
-  return ONLY_DIGITS_AND_MARKS.test(text) && !STAYS_AS_TYPED.test(text);
-}

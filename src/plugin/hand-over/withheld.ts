@@ -1,5 +1,6 @@
 import type { FormFields, KintoneRecord } from '../../data/records.ts';
 import type { Connection } from '../../kintone/connection.ts';
+import type { TargetProperty } from '../../kintone/fitting/fillable.ts';
 import type { LoadForm } from '../../kintone/forms.ts';
 import { findHiddenFields } from '../../kintone/hidden.ts';
 import { addLinkedRecords, type Linked } from '../../kintone/linked.ts';
@@ -7,7 +8,6 @@ import type { Cause } from '../../problems/cause.ts';
 import { inspect } from '../../template/inspect.ts';
 import type { HandOverButton, InitialValue, ValueSource } from '../settings/schema.ts';
 import { sourceAppClosed, sourceHidden } from './causes.ts';
-import type { TargetProperty } from './fillable.ts';
 import { compileSource } from './source.ts';
 
 /** The sources that read what the user may not view. They would give a blank or a 0 that looks true. */

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { Moment } from '../../../src/data/moment.ts';
 import { momentAt } from '../../../src/data/time-zone.ts';
 import { decimal } from '../../../src/expression/convert.ts';
-import { isFillable } from '../../../src/plugin/hand-over/fillable.ts';
-import { fit } from '../../../src/plugin/hand-over/fit.ts';
+import { isFillable } from '../../../src/kintone/fitting/fillable.ts';
+import { fit } from '../../../src/kintone/fitting/fit.ts';
 import { packValue, unpackValue } from '../../../src/plugin/hand-over/parcel.ts';
 
 const options = { 通常: {}, '至急, 当日': {}, ＶＩＰ: {} };

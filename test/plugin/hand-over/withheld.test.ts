@@ -3,8 +3,8 @@ import { createFormLoader, fetchForm } from '../../../src/kintone/forms.ts';
 import { fetchRecord } from '../../../src/kintone/records.ts';
 import { placeOf } from '../../../src/plugin/hand-over/cells.ts';
 import { fillForm } from '../../../src/plugin/hand-over/fill-form.ts';
-import { withPermissions } from '../../../src/plugin/hand-over/fillable.ts';
 import { pack } from '../../../src/plugin/hand-over/pack.ts';
+import { withPermissions } from '../../../src/plugin/hand-over/permissions.ts';
 import { readSources, withheldInitialValues } from '../../../src/plugin/hand-over/withheld.ts';
 import { startStandIn } from '../../support/stand-in.ts';
 

@@ -1,5 +1,5 @@
+import { looksFixed } from '../../../kintone/fitting/looks-fixed.ts';
 import type { Localized } from '../../../problems/cause.ts';
-import { looksFixed } from '../../hand-over/source.ts';
 import type { TypedSource, ValueSource } from '../../settings/schema.ts';
 import type { Child } from '../../ui/element.ts';
 import { type Choice, offer, select, textInput } from '../controls/inputs.ts';

@@ -1,5 +1,5 @@
 import type { FormFields } from '../../../data/records.ts';
-import { isFillable } from '../../hand-over/fillable.ts';
+import { isFillable } from '../../../kintone/fitting/fillable.ts';
 import type { FieldMapping, HandOverButton, TableMapping } from '../../settings/schema.ts';
 import { type Field, listFields } from '../catalog/fields.ts';
 

@@ -1,9 +1,9 @@
 import type { FieldProperty, FormFields } from '../../../data/records.ts';
+import { fit } from '../../../kintone/fitting/fit.ts';
+import { looksFixed } from '../../../kintone/fitting/looks-fixed.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { FillError } from '../../../problems/errors.ts';
 import { describeProblem } from '../../../problems/describe.ts';
-import { fit } from '../../hand-over/fit.ts';
-import { looksFixed } from '../../hand-over/source.ts';
 import type {
   FieldMapping,
   HandOverButton,

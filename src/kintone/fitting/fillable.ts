@@ -1,5 +1,4 @@
 import type { FieldProperty, FormFields } from '../../data/records.ts';
-import type { FieldPermissions } from '../kintone-api.ts';
 
 /** The settings of a field that decide which values it takes. */
 export interface TargetProperty extends FieldProperty {
@@ -52,20 +51,5 @@ export function isFillable(code: string, fields: FormFields): boolean {
 export function lookupThatFills(code: string, fields: FormFields): FieldProperty | undefined {
   return Object.values(fields).find((field: TargetProperty | undefined) =>
     field?.lookup?.fieldMappings?.some((mapping) => mapping.field === code),
-  );
-}
-
-/** The form, with the fields and columns marked that the user may not edit or view. */
-export function withPermissions(form: FormFields, permissions: FieldPermissions): FormFields {
-  const mark = (code: string, field: FieldProperty): TargetProperty =>
-    field.fields
-      ? { ...field, fields: withPermissions(field.fields, permissions) }
-      : {
-          ...field,
-          readOnly: permissions[code]?.editField === false,
-          hidden: permissions[code]?.readField === false,
-        };
-  return Object.fromEntries(
-    Object.entries(form).map(([code, field]) => [code, field && mark(code, field)]),
   );
 }

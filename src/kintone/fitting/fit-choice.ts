@@ -3,9 +3,13 @@ import { isBlank, leavesOf, toText } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
 import { FillError } from '../../problems/errors.ts';
 import { foldName } from '../../problems/suggest.ts';
-import type { Member } from '../kintone-api.ts';
 import { notChoice, notMember } from './causes.ts';
 import type { TargetProperty } from './fillable.ts';
+
+interface Member {
+  readonly code: string;
+  readonly name: string;
+}
 
 /** The type of selection field that takes the members of each field that has any. */
 const MEMBER_KINDS: Readonly<Record<string, string>> = {
