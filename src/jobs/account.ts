@@ -6,6 +6,8 @@ import type { FailedSave, SaveOutcome } from './save.ts';
 export interface Handout {
   readonly name: string;
   readonly files: readonly MadeFile[];
+  /** It went to a phone's share sheet. */
+  readonly isShared?: boolean;
 }
 
 /**

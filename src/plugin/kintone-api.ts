@@ -120,6 +120,8 @@ interface Kintone {
   /** Later plugins overwrite it: read it only while the script loads. */
   readonly $PLUGIN_ID: string;
   getLoginUser(): LoginUser;
+  /** False in a phone's browser. */
+  isMobileApp(): Promise<boolean>;
   /** Knows whether the app is in a guest space. Not on the settings screen; 50 fetches a minute. */
   buildPageUrl(
     page: `APP_${'CREATE' | 'DETAIL'}${'' | '_MOBILE'}`,

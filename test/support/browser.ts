@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { chromium, type Browser } from 'playwright-core';
+import { MOBILE_APP } from '../../demo/browser/api/mobile-app.ts';
 import {
   createPath,
   detailPath,
@@ -23,6 +24,8 @@ export interface VisitOptions {
   language?: string;
   /** A phone's screen, and kintone's mobile pages. */
   mobile?: boolean;
+  /** With `mobile`: inside kintone's mobile app, which ignores downloads. */
+  inApp?: boolean;
   /** The browser's zone. It is far from Japan by default, so that relying on it shows. */
   timeZone?: string;
   /** In the place of dist/plugin.zip. */
@@ -73,6 +76,7 @@ export async function visit(seed: DomainSeed, options: VisitOptions = {}) {
     baseURL: kintone.url,
     timezoneId: timeZone,
     viewport: mobile ? { width: 390, height: 780 } : { width: 1280, height: 900 },
+    userAgent: options.inApp ? `Mozilla/5.0 ${MOBILE_APP}` : undefined,
     isMobile: mobile,
     hasTouch: mobile,
     permissions: ['clipboard-read', 'clipboard-write'],

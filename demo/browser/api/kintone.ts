@@ -7,6 +7,7 @@ import { slots } from '../frame.ts';
 import { app, current, data } from '../page.ts';
 import { callApp, request } from '../requests.ts';
 import { events, isFiring } from './events.ts';
+import { ignoreDownloads, isInMobileApp } from './mobile-app.ts';
 import { pluginApp } from './plugin-config.ts';
 
 type Screens = (typeof current.screen)[];
@@ -136,11 +137,13 @@ function fieldPermissions(form: Form): Record<string, object> {
 export function createKintone(): { $PLUGIN_ID: string } {
   const desktop = deviceGetters(false);
   const mobile = deviceGetters(true);
+  if (isInMobileApp()) ignoreDownloads();
   const kintone = {
     $PLUGIN_ID: data.plugin.id,
     events,
     user,
     getLoginUser,
+    isMobileApp: async () => isInMobileApp(),
     getRequestToken: () => data.requestToken,
     buildPageUrl,
     api: Object.assign(api, { url }),

@@ -5,6 +5,7 @@ import { saveFiles } from '../../../jobs/save.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { download } from '../../ui/download.ts';
 import { withGuardedProgress } from '../waiting.ts';
+import { mayBeMobileApp, offerInMobileApp } from './mobile-app.ts';
 import type { Run } from './run.ts';
 
 /** Downloads the one file, or a zip of several. */
@@ -17,6 +18,10 @@ export async function downloadFiles(
   const { name, bytes } = await withGuardedProgress(run.dialog, (control) =>
     bundleFiles(files, run.label, control),
   );
+  if (await mayBeMobileApp(run)) {
+    const how = await offerInMobileApp(run, { name, bytes }, account.saves.saved.length > 0);
+    return withHandout(account, { name, files, ...how });
+  }
   download(name, bytes);
   return withHandout(account, { name, files });
 }

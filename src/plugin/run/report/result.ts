@@ -16,6 +16,7 @@ import { type Child, element } from '../../ui/element.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { toast } from '../../ui/toast.ts';
 import { batchFindings, findings, namesRecords, quietNote } from './findings.ts';
+import { shared } from './mobile-app.ts';
 import { recordLinks } from './record-links.ts';
 import type { Run } from './run.ts';
 import { ofRecords } from './shared-problems.ts';
@@ -60,11 +61,13 @@ function whatWasDone(run: Run, account: Account): Child {
   const hasTally = namesRecords(run, account) && saves.failed.length + saves.unknown.length > 0;
   const hasSaved = saves.saved.length > 0;
   if (!hasSaved && handouts.length === 0 && !hasTally) return undefined;
-  const names = new Set(handouts.map(({ name }) => name));
+  const lines = new Map(
+    handouts.map(({ name, isShared }) => [name, isShared ? shared(name) : words.downloaded(name)]),
+  );
   return notice(
     verdictOf(account) === 'clean' ? 'success' : 'info',
     hasTally && element('p', {}, words.tally(standings)),
-    ...[...names].map((name) => element('p', {}, words.downloaded(name))),
+    ...[...lines.values()].map((line) => element('p', {}, line)),
     ...whereSaved(run, account, standings.saved),
     // Of a download, the records are worth naming only when others are missing from it.
     !hasSaved &&
