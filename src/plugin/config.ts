@@ -1,10 +1,11 @@
+import { browserIsTooOld } from './browser.ts';
 import { showSettingsScreen } from './config/screen.ts';
 
 const pluginId = kintone.$PLUGIN_ID;
 
 function start(): void {
   const root = document.getElementById('sashikomi-settings');
-  if (root) showSettingsScreen(root, kintone.plugin.app.getConfig(pluginId));
+  if (root && !browserIsTooOld) showSettingsScreen(root, kintone.plugin.app.getConfig(pluginId));
 }
 
 if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', start);

@@ -55,3 +55,13 @@ export async function builtPlugin(): Promise<PluginPackage> {
     rmSync(LOCK, { force: true });
   }
 }
+
+/** The plugin with a script that runs before its own, on every screen. */
+export function precededBy(script: string, plugin: PluginPackage): PluginPackage {
+  const manifest = { ...plugin.manifest };
+  for (const screen of ['desktop', 'mobile', 'config'] as const) {
+    manifest[screen] = { ...manifest[screen], js: ['first.js', ...manifest[screen]!.js!] };
+  }
+  const files = new Map([...plugin.files, ['first.js', Buffer.from(script)]]);
+  return { ...plugin, manifest, files };
+}

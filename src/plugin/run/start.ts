@@ -1,3 +1,4 @@
+import { browserIsTooOld } from '../browser.ts';
 import { dropExpiredParcel, isHandOverPage } from '../hand-over/parcel-store.ts';
 import { readSettings } from '../settings/plugin-config.ts';
 import { listenForTriggers } from '../triggers/listen.ts';
@@ -8,6 +9,7 @@ import type { Device } from './device.ts';
 // This runs on every page of the app. Whatever a click needs is imported by the click.
 
 export function startPlugin(device: Device): void {
+  if (browserIsTooOld) return;
   const { mobile, detailSlot, listSlot } = device;
   const reading = readSettings(kintone.plugin.app.getConfig(kintone.$PLUGIN_ID));
   const prefix = mobile ? 'mobile.' : '';
