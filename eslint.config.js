@@ -1,8 +1,10 @@
+import css from '@eslint/css';
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import { join } from 'node:path';
 import tseslint from 'typescript-eslint';
+import { browsers } from './scripts/browsers/lint-rules.js';
 import { noFolderCycles } from './scripts/lint-folder-cycles.js';
 
 // A folder of src/ may import only from those after it. See docs/architecture.md.
@@ -27,9 +29,11 @@ const oneWayImports = LAYERS.slice(1).map((layer, index) => ({
 
 export default tseslint.config(
   { ignores: ['dist', 'out', 'coverage'] },
-  js.configs.recommended,
-  tseslint.configs.strict,
   {
+    files: ['**/*.{js,mjs,cjs,ts}'],
+    // That one is ES5, which only ESLint's own parser can insist on.
+    ignores: ['plugin/old-browser.js'],
+    extends: [js.configs.recommended, tseslint.configs.strict],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: {
       eqeqeq: 'error',
@@ -73,6 +77,27 @@ export default tseslint.config(
       'no-restricted-globals': ['error', 'kintone', 'document', 'window', 'process', 'Buffer'],
       'no-restricted-imports': ['error', { patterns: ['node:*', 'exceljs'] }],
     },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/cli/**'],
+    plugins: { browsers },
+    rules: { 'browsers/supported-api': 'error' },
+  },
+  {
+    files: ['plugin/css/*.css'],
+    language: 'css/css',
+    plugins: { css, browsers },
+    rules: { 'browsers/supported-css': 'error' },
+  },
+  {
+    files: ['plugin/old-browser.js'],
+    languageOptions: {
+      ecmaVersion: 5,
+      sourceType: 'script',
+      globals: { ...globals.browser, kintone: 'readonly' },
+    },
+    rules: { 'no-undef': 'error' },
   },
   {
     files: ['test/**'],

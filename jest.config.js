@@ -26,7 +26,7 @@ const JOURNEYS = [
 const isSlow = (path) =>
   path === 'cli/package.test.ts' ||
   (!JOURNEYS.includes(path) &&
-    readFileSync(new URL(path, TESTS), 'utf8').includes('describeInBrowser('));
+    /describeIn(Browser|OtherBrowsers)\(/.test(readFileSync(new URL(path, TESTS), 'utf8')));
 
 const TESTS = new URL('test/', import.meta.url);
 const suites = readdirSync(TESTS, { recursive: true })
