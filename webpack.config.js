@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import { fontPack } from './scripts/font-pack.js';
 import { bundledPackages, licenceNotices } from './scripts/licence-notices.js';
+import { trimPackages } from './scripts/trim/packages.js';
 
 const target = 'es2022';
 
@@ -49,6 +50,7 @@ export default {
   module: {
     parser: { javascript: { dynamicImportMode: 'eager', exportsPresence: 'error' } },
     rules: [
+      ...trimPackages,
       {
         include: DEFERRED.map(pathOf),
         issuer: pathOf('src'),
@@ -60,6 +62,8 @@ export default {
   },
   optimization: {
     splitChunks: false,
+    moduleIds: 'size',
+    mangleExports: 'size',
     minimizer: [
       // swc drops the unused encoders of bwip-js, which esbuild keeps, far faster than terser does.
       // Nothing is inlined: webpack's default minimizer miscompiles src/codes that way.

@@ -7,7 +7,7 @@ let files: ReadonlyMap<string, Buffer>;
 beforeAll(async () => ({ files } = await builtPlugin()), BUILD_TIMEOUT_MS);
 
 const script = (name: string) => String(files.get(`dist/plugin/${name}.js`));
-const notices = (name: string) => script(name).split('/*!\nLicences of this script')[1];
+const notices = (name: string) => script(name).split('/*!\nLicences of this ')[1];
 
 test("the plugin has the package's version", () => {
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -20,23 +20,34 @@ test.each(['desktop', 'mobile'])('%s.js is at most 700 KB gzipped, and has no ex
   expect(notices('config')).toMatch(/^exceljs /m);
 });
 
-test.each(['desktop', 'mobile', 'config'])(
-  '%s.js ends with the licences of what it holds',
-  (name) => {
-    for (const path of [
-      'LICENSE',
-      'NOTICE',
-      'node_modules/decimal.js/LICENCE.md',
-      'node_modules/jszip/LICENSE.markdown',
-    ]) {
-      expect(notices(name)).toContain(readFileSync(join(ROOT, path), 'utf8').trim());
-    }
-    // omggif has no licence file.
-    expect(notices(name)).toMatch(/^omggif .*\n\nCopyright .*\n\nPermission is hereby granted/m);
-    // jszip comes with pako already bundled in.
-    expect(notices(name)).toMatch(/^pako /m);
-  },
-);
+const textOf = (path: string) => readFileSync(join(ROOT, path), 'utf8').trim();
+
+test('config.js ends with the whole licences of all three scripts', () => {
+  for (const path of [
+    'LICENSE',
+    'NOTICE',
+    'node_modules/decimal.js/LICENCE.md',
+    'node_modules/jszip/LICENSE.markdown',
+    'node_modules/file-saver/LICENSE.md',
+  ]) {
+    expect(notices('config')).toContain(textOf(path));
+  }
+  // omggif has no licence file.
+  expect(notices('config')).toMatch(/^omggif .*\n\nCopyright .*\n\nPermission is hereby granted/m);
+  // exceljs comes with pako already bundled in.
+  expect(notices('config')).toMatch(/^pako /m);
+});
+
+test.each(['desktop', 'mobile'])('%s.js credits its packages, and points to config.js', (name) => {
+  expect(notices(name)).toContain(textOf('LICENSE'));
+  expect(notices(name)).toContain(textOf('NOTICE'));
+  expect(notices(name)).toMatch(/^decimal\.js .*\nCopyright .* Michael Mclaughlin$/m);
+  expect(notices(name)).toMatch(/^axios .*\nCopyright .* Matt Zabriskie/m);
+  expect(notices(name)).toContain("in full at the end of this plugin's config.js");
+  const titles = notices(name).match(/^\S+ \d+\.\d+\.\d+ \(.*\)$/gm)!;
+  expect(titles.length).toBeGreaterThan(30);
+  expect(titles.filter((title) => !notices('config').includes(`\n${title}\n\n`))).toEqual([]);
+});
 
 test.each([
   ['saxes', 'Permission to use, copy'],
