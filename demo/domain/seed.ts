@@ -85,6 +85,7 @@ const NEW_APPS_RIGHTS = [
 export function createDomain(seed: DomainSeed): Domain {
   const domain: Domain = {
     apps: new Map(),
+    newApps: new Map(),
     users: (seed.users ?? USERS).map(completeUser),
     groups: [...(seed.groups ?? GROUPS)],
     organizations: [...(seed.organizations ?? ORGANIZATIONS)],
@@ -129,9 +130,10 @@ function completeUser(seed: UserSeed, index: number): User {
   };
 }
 
-function seedApp(domain: Domain, seed: AppSeed): void {
+/** Without its records. */
+export function createApp(seed: AppSeed): App {
   const live = completeSettings(seed);
-  const app: App = {
+  return {
     id: String(seed.id),
     code: seed.code ?? '',
     guestSpaceId: seed.guestSpaceId?.toString(),
@@ -143,6 +145,10 @@ function seedApp(domain: Domain, seed: AppSeed): void {
     denials: [...(seed.denials ?? [])],
     apiTokens: seed.apiTokens ?? {},
   };
+}
+
+function seedApp(domain: Domain, seed: AppSeed): void {
+  const app = createApp(seed);
   domain.apps.set(app.id, app);
   for (const record of seed.records ?? []) seedRecord(domain, app, record, firstUser(domain));
 }

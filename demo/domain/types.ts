@@ -110,6 +110,8 @@ export interface User extends Entity {
   timezone: string;
   /** May manage every app. */
   admin: boolean;
+  /** Left out, those who may manage apps may create them. */
+  createsApps?: boolean;
   isGuest: boolean;
   /** Codes. Everyone is in the group "everyone" besides. */
   groups: readonly string[];
@@ -166,6 +168,9 @@ export interface App {
   lastRecordId: number;
   denials: Denial[];
   apiTokens: Readonly<Record<string, readonly Right[]>>;
+  /** Of an app that was made through the API. Its `denials` follow from its permissions. */
+  creator?: string;
+  isDeploying?: boolean;
 }
 
 export interface Cursor {
@@ -199,6 +204,8 @@ export interface Directory {
 /** All that one kintone domain holds. */
 export interface Domain {
   apps: Map<string, App>;
+  /** Added, but never deployed. They answer only under preview/. */
+  newApps: Map<string, App>;
   users: User[];
   groups: Entity[];
   organizations: Organization[];

@@ -64,8 +64,8 @@ export function requiredList(params: Params, name: string, max: number): unknown
   return given;
 }
 
-export function appById({ domain, guestSpaceId, caller }: Call, appId: string): App {
-  const app = domain.apps.get(appId);
+export function appById({ domain, guestSpaceId, caller, preview }: Call, appId: string): App {
+  const app = domain.apps.get(appId) ?? (preview ? domain.newApps.get(appId) : undefined);
   if (!app) throw noSuchApp(appId);
   if (app.guestSpaceId !== guestSpaceId) throw guestSpaceId ? noRights() : guestPathNeeded();
   if (caller.user.isGuest && !guestSpaceId) throw noRights();

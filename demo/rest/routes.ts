@@ -4,6 +4,7 @@ import type { Call, Routes } from './call.ts';
 import { cursorRoutes } from './cursors.ts';
 import { directoryRoutes } from './directory.ts';
 import { fileRoutes } from './files.ts';
+import { newAppRoutes, spaceRoutes } from './new-apps.ts';
 import { recordRoutes } from './records.ts';
 import { pageRoutes, statusRoutes } from './status.ts';
 
@@ -14,11 +15,13 @@ const liveRoutes = {
   ...fileRoutes,
   ...appRoutes,
   ...settingsRoutes,
+  ...spaceRoutes,
 };
+const previewRoutes = { ...settingsRoutes, ...newAppRoutes };
 
 function routesAt({ path, preview, isPagesOwn }: Call): Routes {
   if (isPagesOwn && !preview) return { ...liveRoutes, ...pageRoutes };
-  if (path.startsWith('/k/')) return preview ? settingsRoutes : liveRoutes;
+  if (path.startsWith('/k/')) return preview ? previewRoutes : liveRoutes;
   return preview ? {} : directoryRoutes;
 }
 

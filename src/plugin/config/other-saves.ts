@@ -40,7 +40,7 @@ export function watchOtherSaves(connection: Connection, { id, revision }: ThisAp
 }
 
 /** A browser may refuse a site its storage. The revision then has to do alone. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+export function withStorage<T>(use: (storage: Storage) => T): T | undefined {
   try {
     return use(localStorage);
   } catch {

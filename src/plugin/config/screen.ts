@@ -5,6 +5,7 @@ import { addressAdministrator, userLanguage } from '../ui/language.ts';
 import { steadyPresses } from '../ui/steady-presses.ts';
 import { createCatalog } from './catalog/catalog.ts';
 import { fetchThisApp } from './catalog/this-app.ts';
+import { refuseStrayDrops } from './controls/file-drop.ts';
 import { createStatus } from './controls/status.ts';
 import { settingsEditor } from './editor.ts';
 import { unreadableSettings } from './unreadable.ts';
@@ -13,6 +14,7 @@ export function showSettingsScreen(root: HTMLElement, config: PluginConfig | nul
   addressAdministrator();
   root.lang = userLanguage();
   steadyPresses(root);
+  refuseStrayDrops();
   const appId = String(kintone.app.getId());
   const reading = readSettings(config);
   if (!reading.ok) return setChildren(root, unreadableSettings(appId, config ?? {}, reading.cause));

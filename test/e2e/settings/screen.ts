@@ -19,6 +19,12 @@ export function controlsIn(scope: Page | Locator) {
     press: (name: Name) => role('button', name).click(),
     tab: (name: string) => role('tab', name).click(),
     type: (name: string, text: string) => labelled('textbox', name).fill(text),
+    /** Opens the four lists under each template that still has them folded. */
+    async unfoldLists() {
+      const folded = scope.locator('.sashikomi-lists:not([open]) > summary');
+      do await folded.first().click();
+      while ((await folded.count()) > 0);
+    },
     /** A checkbox or a radio button. */
     tick: (name: string) =>
       scope.locator('label').getByText(name, { exact: true }).filter({ visible: true }).click(),

@@ -108,7 +108,9 @@ describeInBrowser('storing, exporting and importing settings', () => {
     await press('Add a button');
     await press('Export settings');
     await sees('Correct this setting');
-    expect(await faultsListed()).toEqual([expect.stringContaining('Template Choose an app.')]);
+    expect(await faultsListed()).toEqual([
+      expect.stringContaining('Template Drop in an Excel file'),
+    ]);
   });
 
   test("large settings are split to fit, and those past kintone's limit are refused", async () => {

@@ -7,8 +7,8 @@ import { editableRows } from '../controls/rows.ts';
 import { type DraftFile, type Editing, unpickedFile } from '../editing.ts';
 import { NAMES } from '../names.ts';
 import { fieldChoices } from '../pickers/choices.ts';
-import { filePicker, WORKBOOK } from '../pickers/file-picker.ts';
 import { keptFor } from '../set-aside.ts';
+import { templateInput } from '../templates/template-input.ts';
 
 type ByValue = Extract<ReportButton['template'], { kind: 'by-value' }>;
 
@@ -24,13 +24,15 @@ const DECIDING_TYPES = [
 ];
 
 export function byValueInputs(
-  { app, catalog }: Editing,
+  editing: Editing,
+  report: ReportButton,
   source: ByValue,
   setting: string,
   onChange: () => void,
 ): HTMLElement[] {
+  const { app } = editing;
   const picker = (file: DraftFile, key: number | string): HTMLElement =>
-    filePicker(catalog, { file, kind: WORKBOOK, setting: `${setting}/${key}`, onChange });
+    templateInput(editing, { report, file, setting: `${setting}/${key}`, onChange });
   const nextFile = (): DraftFile => unpickedFile(source.choices.at(-1)?.template.appId);
 
   const rows = editableRows({

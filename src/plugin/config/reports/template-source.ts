@@ -6,8 +6,8 @@ import { choicesOf, radios, select } from '../controls/inputs.ts';
 import { explained, region, stack } from '../controls/layout.ts';
 import { type Editing, unpickedFile } from '../editing.ts';
 import { fieldChoices } from '../pickers/choices.ts';
-import { filePicker, WORKBOOK } from '../pickers/file-picker.ts';
 import { keptFor } from '../set-aside.ts';
+import { templateInput } from '../templates/template-input.ts';
 import { byValueInputs } from './template-by-value.ts';
 
 type Source = ReportButton['template'];
@@ -34,17 +34,10 @@ export function templateInputs(
   });
 
   function inputsFor(source: Source): HTMLElement {
-    if (source.kind === 'attachment') {
-      return explained(
-        filePicker(editing.catalog, { file: source, kind: WORKBOOK, setting, onChange }),
-        {
-          ja: 'ボタンを使う人には、このレコードの閲覧権限が必要です。添付ファイルを差し替えると、次の出力から反映されます。',
-          en: 'Whoever presses the button must be allowed to view this record. A new upload there takes effect at once.',
-        },
-      );
-    }
+    if (source.kind === 'attachment')
+      return templateInput(editing, { report: button, file: source, setting, onChange });
     if (source.kind === 'by-value')
-      return stack(...byValueInputs(editing, source, setting, onChange));
+      return stack(...byValueInputs(editing, button, source, setting, onChange));
     const field = select(
       {
         label: { ja: '添付ファイルフィールド', en: 'Attachment field' },

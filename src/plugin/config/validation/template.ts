@@ -1,14 +1,15 @@
 import type { ReportButton } from '../../settings/schema.ts';
 import { listFields } from '../catalog/fields.ts';
 import { type ThisApp, valuesOf } from '../catalog/this-app.ts';
+import { type DraftFile, isPicked } from '../editing.ts';
 import { NAMES } from '../names.ts';
 import { settingOf } from './any-button.ts';
 import {
   fieldFindings,
-  fileFindings,
   type Finding,
   findingIf,
   repeatFindings,
+  type Where,
   within,
 } from './finding.ts';
 
@@ -16,7 +17,7 @@ import {
 export function templateFindings(app: ThisApp, button: ReportButton): Finding[] {
   const { template } = button;
   const where = settingOf(button, 'template');
-  if (template.kind === 'attachment') return fileFindings(where, template);
+  if (template.kind === 'attachment') return slotFindings(where, template);
   if (template.kind === 'own') {
     return fieldFindings(within(where, 'field'), template.field, listFields(app.form, 'FILE'));
   }
@@ -34,7 +35,7 @@ export function templateFindings(app: ThisApp, button: ReportButton): Finding[] 
         en: `"${value}" is not a choice of "${template.field}".`,
       }),
       ...repeatFindings(cell, values, index),
-      ...fileFindings(row, choice.template),
+      ...slotFindings(row, choice.template),
     ];
   });
   return [
@@ -44,6 +45,13 @@ export function templateFindings(app: ThisApp, button: ReportButton): Finding[] 
       en: 'Add at least one value.',
     }),
     ...choiceFindings,
-    ...fileFindings(within(where, 'otherwise', NAMES.otherwise), template.otherwise),
+    ...slotFindings(within(where, 'otherwise', NAMES.otherwise), template.otherwise),
   ];
+}
+
+function slotFindings(where: Where, file: DraftFile | undefined): Finding[] {
+  return findingIf(file !== undefined && !isPicked(file), within(where, 'file'), {
+    ja: 'Excelファイルをドロップするか、kintoneにあるファイルから選んでください。',
+    en: 'Drop in an Excel file, or pick one that is in kintone.',
+  });
 }

@@ -1,0 +1,180 @@
+import type { NamedBytes } from '../../../jobs/job.ts';
+import { fetchSource, findSource } from '../../../jobs/sources.ts';
+import type { Localized } from '../../../problems/cause.ts';
+import { filesNamedIn } from '../../settings/named-files.ts';
+import type { ReportButton } from '../../settings/schema.ts';
+import { button } from '../../ui/button.ts';
+import { download } from '../../ui/download.ts';
+import { type Child, element, setChildren } from '../../ui/element.ts';
+import { say } from '../../ui/language.ts';
+import { notice } from '../../ui/notice.ts';
+import { acceptDrops, fileChooser } from '../controls/file-drop.ts';
+import { hint, link, row, stack } from '../controls/layout.ts';
+import { createStatus } from '../controls/status.ts';
+import type { DraftFile, Editing } from '../editing.ts';
+import { SURVEYED } from '../validation/survey.ts';
+import { type Change, confirmChange } from './confirm-change.ts';
+import { WORKBOOKS } from './drop-zone.ts';
+import { readTemplate } from './read-template.ts';
+import { buttonsUsing, liveAtOnce } from './users.ts';
+import {
+  fetchVersion,
+  type KeptVersion,
+  keptVersions,
+  type NamedFile,
+  replaceTemplate,
+} from './versions.ts';
+
+const REPLACE = { ja: '差し替える', en: 'Replace' };
+const DOWNLOAD = { ja: 'ダウンロード', en: 'Download' };
+const RESTORE = { ja: '元に戻す', en: 'Restore' };
+const WORKING = { ja: 'テンプレートを処理しています…', en: 'Working on the template…' };
+const CHANGED = {
+  ja: 'テンプレートを更新しました。次の出力から使われます。',
+  en: 'The template is changed, and the next report uses it.',
+};
+const SAME = {
+  ja: '今のテンプレートと同じ内容なので、変更していません。',
+  en: 'That is what the template holds already, so nothing has changed.',
+};
+
+export interface Card {
+  readonly report: ReportButton;
+  readonly file: DraftFile;
+  readonly setting: string;
+  /** The file holds something else now. */
+  readonly onChange: () => void;
+  /** Stores a file as a template of its own, and points the setting at it. */
+  readonly adopt: (file: NamedBytes) => Promise<void>;
+}
+
+/** A stored template, and what can be done with it. */
+export function templateCard(editing: Editing, card: Card): HTMLElement {
+  const { connection, catalog, draft } = editing;
+  const { report, file } = card;
+  const status = createStatus();
+  const versions = stack();
+  const users = hint();
+
+  const work = (task: () => Promise<Child>): void => status.follow(task, (said) => said, WORKING);
+  const fetchTemplate = (): Promise<NamedBytes> =>
+    fetchSource(connection, 'template', { ...file }, filesNamedIn(draft));
+
+  /** It may have been attached again under another name. */
+  async function inUse(): Promise<NamedFile> {
+    const found = await findSource(connection, 'template', { ...file }, filesNamedIn(draft));
+    return { ...file, fileName: found.file.name };
+  }
+
+  async function put(bytes: Uint8Array): Promise<Child> {
+    if (!(await replaceTemplate(connection, await inUse(), bytes, draft.timeZone)))
+      return notice('info', SAME);
+    catalog.forget();
+    card.onChange();
+    listVersions();
+    return notice('success', CHANGED);
+  }
+
+  async function change(asked: Omit<Change, 'report' | 'users'>): Promise<Child> {
+    const users = buttonsUsing(editing, file);
+    const answer = await confirmChange(editing, { ...asked, report, users });
+    if (answer === 'only-here') await card.adopt(asked.file);
+    return answer === 'everywhere' && put(asked.file.bytes);
+  }
+
+  function replace(files: File[]): void {
+    work(async () => {
+      const chosen = await readTemplate(files);
+      const { fileName } = await inUse();
+      return change({
+        title: { ja: 'テンプレートの差し替え', en: 'Replace the template' },
+        question: {
+          ja: `テンプレート「${fileName}」の内容を、選んだファイル「${chosen.name}」に差し替えますか？`,
+          en: `Replace the template "${fileName}" with the file that you chose, "${chosen.name}"?`,
+        },
+        action: REPLACE,
+        file: chosen,
+      });
+    });
+  }
+
+  function versionItem(template: NamedFile, version: KeptVersion): HTMLElement {
+    const { replacedAt } = version;
+    const name = { ja: `${replacedAt} までの版`, en: `The version until ${replacedAt}` };
+    const about = ({ ja, en }: Localized): Localized => ({
+      ja: `${name.ja}: ${ja}`,
+      en: `${name.en}: ${en}`,
+    });
+    const fetchKept = async (): Promise<NamedBytes> => ({
+      name: template.fileName,
+      bytes: await fetchVersion(connection, template, version),
+    });
+    const restore = async (): Promise<Child> =>
+      change({
+        title: { ja: '以前の版に戻す', en: 'Restore an earlier version' },
+        question: {
+          ja: `テンプレート「${template.fileName}」を、${name.ja}に戻しますか？`,
+          en: `Restore "${template.fileName}" to what it was until ${replacedAt}?`,
+        },
+        action: RESTORE,
+        file: await fetchKept(),
+      });
+    return element(
+      'li',
+      {},
+      element('span', {}, name),
+      link(RESTORE, () => work(restore), about(RESTORE)),
+      link(DOWNLOAD, () => work(() => save(fetchKept())), about(DOWNLOAD)),
+    );
+  }
+
+  function listVersions(): void {
+    inUse()
+      .then(async (template) => {
+        const kept = await keptVersions(connection, template);
+        const title = { ja: `以前の版（${kept.length}）`, en: `Earlier versions (${kept.length})` };
+        setChildren(
+          versions,
+          kept.length > 0 &&
+            element(
+              'details',
+              { className: 'sashikomi-versions' },
+              element('summary', {}, title),
+              element('ul', {}, ...kept.map((version) => versionItem(template, version))),
+            ),
+        );
+      })
+      // The template's check says why its record can't be read.
+      .catch(() => setChildren(versions));
+  }
+
+  function nameUsers(): void {
+    users.textContent = say(liveAtOnce(buttonsUsing(editing, file)));
+  }
+
+  const chooser = fileChooser(WORKBOOKS, replace);
+  const root = element(
+    'div',
+    { className: 'sashikomi-stack sashikomi-box sashikomi-template' },
+    row(
+      element('b', {}, file.fileName ?? { ja: 'テンプレート', en: 'The template' }),
+      button(REPLACE, chooser.open),
+      button(DOWNLOAD, () => work(() => save(fetchTemplate()))),
+    ),
+    users,
+    status.element,
+    versions,
+    chooser.element,
+  );
+  root.dataset.setting = `${card.setting}/card`;
+  root.addEventListener(SURVEYED, nameUsers);
+  acceptDrops(root, replace);
+  nameUsers();
+  listVersions();
+  return root;
+}
+
+async function save(fetching: Promise<NamedBytes>): Promise<undefined> {
+  const { name, bytes } = await fetching;
+  download(name, bytes);
+}

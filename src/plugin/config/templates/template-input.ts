@@ -1,0 +1,89 @@
+import type { NamedBytes } from '../../../jobs/job.ts';
+import type { ReportButton } from '../../settings/schema.ts';
+import { element, setChildren } from '../../ui/element.ts';
+import { notice } from '../../ui/notice.ts';
+import { explained, focusInside, region, stack } from '../controls/layout.ts';
+import { createStatus } from '../controls/status.ts';
+import { type DraftFile, type Editing, isPicked } from '../editing.ts';
+import { filePicker, WORKBOOK } from '../pickers/file-picker.ts';
+import { dropZone } from './drop-zone.ts';
+import { readTemplate } from './read-template.ts';
+import { STORING, storeTemplates } from './store-templates.ts';
+import { TEMPLATE_FIELD } from './template-app.ts';
+import { templateCard } from './template-card.ts';
+
+const PICK = { ja: 'kintoneにあるファイルから選ぶ', en: 'Pick a file that is in kintone' };
+const MUST_VIEW = {
+  ja: 'ボタンを使う人には、このレコードの閲覧権限が必要です。',
+  en: 'Whoever presses the button must be allowed to view this record.',
+};
+
+interface TemplateInput {
+  readonly report: ReportButton;
+  /** Changed in place. */
+  readonly file: DraftFile;
+  readonly setting: string;
+  readonly onChange: () => void;
+}
+
+/** One template of a button: a place to drop it, or else the stored one. Under it, the four lists. */
+export function templateInput(editing: Editing, input: TemplateInput): HTMLElement {
+  const { file, setting, onChange } = input;
+  const status = createStatus();
+  const main = region(() => [
+    isPicked(file) ? templateCard(editing, { ...input, adopt }) : emptySlot(),
+  ]);
+  const picker = region(() => [
+    explained(
+      filePicker(editing.catalog, { file, kind: WORKBOOK, setting, onChange: onPick }),
+      MUST_VIEW,
+    ),
+  ]);
+
+  function onPick(): void {
+    main.redraw();
+    onChange();
+  }
+
+  async function adopt(chosen: NamedBytes): Promise<void> {
+    const [stored] = (await storeTemplates(editing, [chosen])) ?? [];
+    if (!stored) return;
+    Object.assign(file, stored);
+    picker.redraw();
+    onPick();
+    focusInside(main.element);
+  }
+
+  function emptySlot(): HTMLElement {
+    const take = (files: File[]): void =>
+      status.follow(
+        async () => adopt(await readTemplate(files)),
+        () => undefined,
+        STORING,
+      );
+    return withError(`${setting}/file`, dropZone(take));
+  }
+
+  // Those who picked their template from the lists find them open.
+  const open = isPicked(file) && file.field !== TEMPLATE_FIELD;
+  const lists = element(
+    'details',
+    { className: 'sashikomi-lists', open },
+    element('summary', {}, PICK),
+    picker.element,
+  );
+  return stack(main.element, status.element, lists);
+}
+
+/** Gives a control the `error` property through which validation marks kintone's own controls. */
+function withError(setting: string, control: HTMLElement): HTMLElement {
+  const message = stack();
+  const root = stack(control, message);
+  root.dataset.setting = setting;
+  return Object.defineProperty(root, 'error', {
+    get: () => message.textContent,
+    set(text: string) {
+      if (text !== message.textContent) setChildren(message, text !== '' && notice('error', text));
+    },
+  });
+}
