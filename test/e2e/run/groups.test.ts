@@ -105,9 +105,10 @@ describeInBrowser(
     test("set up from scratch, each goes to its customer's record as a PDF", async () => {
       const seen = withHelpers(await visit(await exampleDomain(), { language: 'ja' }));
       const { kintone, open, page, said, answer, dialog, download } = seen;
-      const { press, pick, tick, type, sees, valueOf } = controlsIn(page);
+      const { press, pick, tick, type, sees, valueOf, unfoldLists } = controlsIn(page);
       await open.settings(APP_IDS.deliveries);
       await press('ボタンを追加');
+      await unfoldLists();
       await type('ボタン名', '締め');
       await pick('アプリ', '帳票テンプレート');
       await pick('レコード', '合計請求書');

@@ -15,9 +15,10 @@ const SECOND = [
 
 describeInBrowser('from the settings screen to a filled form', () => {
   test('a button that downloads and saves gives the right values on a record and on a list', async () => {
-    const { press, type, pick, tick, sees, page, shown, kintone, open, download } =
+    const { unfoldLists, press, type, pick, tick, sees, page, shown, kintone, open, download } =
       await openSettings(await company(), { language: 'ja' });
     await press('ボタンを追加');
+    await unfoldLists();
     await type('ボタン名', '見積書');
     await pick('アプリ', 'Templates');
     await pick('レコード', '1: Quote');
@@ -62,7 +63,7 @@ describeInBrowser('from the settings screen to a filled form', () => {
     );
     const { keyboard } = page;
     const tabTo = async (target: ReturnType<typeof role>) => {
-      await target.and(page.locator(':enabled')).waitFor();
+      await target.and(page.locator(':not(:disabled)')).waitFor();
       for (let presses = 0; presses < 40; presses++) {
         if (await target.evaluate((element) => element === document.activeElement)) return;
         await keyboard.press('Tab');
@@ -80,6 +81,8 @@ describeInBrowser('from the settings screen to a filled form', () => {
     await tabTo(role('button', 'Add a button'));
     await keyboard.press('Enter');
     await page.locator('input:focus').waitFor();
+    await tabTo(page.getByText('Pick a file that is in kintone'));
+    await keyboard.press('Enter');
     await choose('App', 'templ');
     await choose('Record', 'quote');
     await tabTo(role('button', 'Save'));
@@ -98,10 +101,11 @@ describeInBrowser('from the settings screen to a filled form', () => {
   });
 
   test('an app in a guest space can pick a template from outside it', async () => {
-    const { press, pick, save, open, download } = await openSettings(
+    const { unfoldLists, press, pick, save, open, download } = await openSettings(
       await company(undefined, { guestSpaceId: 7 }),
     );
     await press('Add a button');
+    await unfoldLists();
     await pick('App', 'Templates');
     await pick('Record', '1: Quote');
     await save();

@@ -71,14 +71,18 @@ describeInBrowser('picking a template', () => {
   });
 
   test("a field's value can choose between templates", async () => {
-    const { tick, pick, press, save, open, download } = await openSettings(await withTemplate());
+    const { unfoldLists, tick, pick, press, save, open, download } = await openSettings(
+      await withTemplate(),
+    );
     await tick("By a field's value");
     await pick('Field that decides', 'Region');
     await pick('Value 1', 'Abroad');
+    await unfoldLists();
     await pick('App', 'Templates');
     await pick('Record', '1: Quote');
     await pick('File', 'abroad.xlsx');
     await tick('Use another template');
+    await unfoldLists();
     await pick('Record', '1: Quote', 1);
     await press('Add a value');
     await press('Remove value 2');
@@ -183,9 +187,8 @@ describeInBrowser('making and trying a template', () => {
     ['A page per record', 'Quotes.xlsx'],
     ['A row per record', 'Quotes_list.xlsx'],
   ])('the starter with "%s" works as it comes', async (layout, fileName) => {
-    const { tab, tick, press, pick, sees, save, kintone, open, download } = await openSettings(
-      await company(),
-    );
+    const { unfoldLists, tab, tick, press, pick, sees, save, kintone, open, download } =
+      await openSettings(await company());
     await tab('Making templates');
     await tick(layout);
     const { name, bytes } = await download(() => press('Create a starter template'));
@@ -194,6 +197,7 @@ describeInBrowser('making and trying a template', () => {
     kintone.addRecord(TEMPLATES, values({ title: 'Starter', file: [{ name, data: bytes }] }));
     await tab('Report buttons');
     await press('Add a button');
+    await unfoldLists();
     await pick('App', 'Templates');
     await pick('Record', 'Starter');
     await sees(`No problems found in "${name}".`);

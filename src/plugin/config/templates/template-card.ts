@@ -15,6 +15,7 @@ import type { DraftFile, Editing } from '../editing.ts';
 import { SURVEYED } from '../validation/survey.ts';
 import { type Change, confirmChange } from './confirm-change.ts';
 import { WORKBOOKS } from './drop-zone.ts';
+import { editOnScreen, isBlankForm } from './edit-on-screen.ts';
 import { readTemplate } from './read-template.ts';
 import { buttonsUsing, liveAtOnce } from './users.ts';
 import {
@@ -25,6 +26,7 @@ import {
   replaceTemplate,
 } from './versions.ts';
 
+const EDIT = { ja: '画面で編集', en: 'Edit on screen' };
 const REPLACE = { ja: '差し替える', en: 'Replace' };
 const DOWNLOAD = { ja: 'ダウンロード', en: 'Download' };
 const RESTORE = { ja: '元に戻す', en: 'Restore' };
@@ -48,6 +50,13 @@ export interface Card {
   readonly adopt: (file: NamedBytes) => Promise<void>;
 }
 
+const arrivals = new WeakMap<DraftFile, NamedBytes>();
+
+/** Of a template that was stored just now. If it is a blank form, its card opens the designer. */
+export function noteArrival(file: DraftFile, content: NamedBytes): void {
+  arrivals.set(file, content);
+}
+
 /** A stored template, and what can be done with it. */
 export function templateCard(editing: Editing, card: Card): HTMLElement {
   const { connection, catalog, draft } = editing;
@@ -69,10 +78,18 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
   async function put(bytes: Uint8Array): Promise<Child> {
     if (!(await replaceTemplate(connection, await inUse(), bytes, draft.timeZone)))
       return notice('info', SAME);
+    return announceChange();
+  }
+
+  function announceChange(): Child {
     catalog.forget();
     card.onChange();
     listVersions();
     return notice('success', CHANGED);
+  }
+
+  async function edit(template: NamedBytes): Promise<Child> {
+    return (await editOnScreen(editing, report, { ...file }, template)) && announceChange();
   }
 
   async function change(asked: Omit<Change, 'report' | 'users'>): Promise<Child> {
@@ -158,6 +175,7 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
     { className: 'sashikomi-stack sashikomi-box sashikomi-template' },
     row(
       element('b', {}, file.fileName ?? { ja: 'テンプレート', en: 'The template' }),
+      button(EDIT, () => work(async () => edit(await fetchTemplate())), 'submit'),
       button(REPLACE, chooser.open),
       button(DOWNLOAD, () => work(() => save(fetchTemplate()))),
     ),
@@ -171,6 +189,9 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
   acceptDrops(root, replace);
   nameUsers();
   listVersions();
+  const arrived = arrivals.get(file);
+  arrivals.delete(file);
+  if (arrived) work(async () => (await isBlankForm(arrived)) && edit(arrived));
   return root;
 }
 

@@ -10,7 +10,7 @@ import { dropZone } from './drop-zone.ts';
 import { readTemplate } from './read-template.ts';
 import { STORING, storeTemplates } from './store-templates.ts';
 import { TEMPLATE_FIELD } from './template-app.ts';
-import { templateCard } from './template-card.ts';
+import { noteArrival, templateCard } from './template-card.ts';
 
 const PICK = { ja: 'kintoneにあるファイルから選ぶ', en: 'Pick a file that is in kintone' };
 const MUST_VIEW = {
@@ -49,6 +49,7 @@ export function templateInput(editing: Editing, input: TemplateInput): HTMLEleme
     const [stored] = (await storeTemplates(editing, [chosen])) ?? [];
     if (!stored) return;
     Object.assign(file, stored);
+    noteArrival(file, chosen);
     picker.redraw();
     onPick();
     focusInside(main.element);
