@@ -3,6 +3,7 @@ import { propose } from '../../../design/propose/propose.ts';
 import { parseArea } from '../../../xlsx/address.ts';
 import { setChildren } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
+import { isForInputMethod } from '../../ui/input-method.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import type { Editing } from '../editing.ts';
 import { createCellPanel } from './cell-panel.ts';
@@ -70,6 +71,11 @@ export function createScreen(bench: Workbench, { editing, name, list }: ScreenOp
     createCellPanel(bench, sample),
     createLinesPanel(bench, columnsFor, focus),
   );
+  inspector.addEventListener('keydown', (event) => {
+    if (event.key !== 'Escape' || isForInputMethod(event)) return;
+    event.preventDefault();
+    focus();
+  });
   const desk = part(
     'desk',
     fields.element,
