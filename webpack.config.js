@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import { fontPack } from './scripts/font-pack.js';
 import { bundledPackages, licenceNotices } from './scripts/licence-notices.js';
@@ -25,6 +25,20 @@ function keepExceljsOut(compiler) {
       if (chunk.name !== 'config' && folders.some((folder) => folder.endsWith('exceljs'))) {
         compilation.errors.push(new Error(`exceljs must not be in ${chunk.name}.js`));
       }
+    }
+  });
+}
+
+const DESIGNER = ['src/design', 'src/plugin/config/designer'].map((path) => pathOf(path) + sep);
+
+function keepDesignerOut(compiler) {
+  compiler.hooks.afterCompile.tap('keepDesignerOut', ({ chunks, chunkGraph, errors }) => {
+    for (const chunk of [...chunks].filter(({ name }) => name !== 'config')) {
+      const found = chunkGraph
+        .getChunkModules(chunk)
+        .flatMap((module) => module.modules ?? module)
+        .find(({ resource }) => DESIGNER.some((folder) => resource?.startsWith(folder)));
+      if (found) errors.push(new Error(`${found.resource} must not be in ${chunk.name}.js`));
     }
   });
 }
@@ -77,7 +91,7 @@ export default {
       }),
     ],
   },
-  plugins: [keepExceljsOut, fontPack, licenceNotices],
+  plugins: [keepExceljsOut, keepDesignerOut, fontPack, licenceNotices],
   performance: false,
   stats: 'errors-warnings',
 };
