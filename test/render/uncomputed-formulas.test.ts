@@ -4,7 +4,10 @@ import { buildTemplate } from './build-template.ts';
 import { bookOf, fill, LINES } from './support.ts';
 
 // At its real size this limit takes many seconds to reach.
-jest.mock('../../src/calc/limits.ts', () => ({ MOST_READS_OF_A_SHAPE: 5_000 }));
+jest.mock('../../src/calc/limits.ts', () => ({
+  MOST_READS_OF_A_SHAPE: 5_000,
+  ROWS_BEFORE_AN_INDEX: Infinity,
+}));
 
 const notesOf = ({ report }: any) => report.notes.map((note: any) => [note.cell, note.reason.en]);
 

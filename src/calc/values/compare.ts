@@ -35,6 +35,6 @@ export function areEqual(a: Comparable, b: Comparable): boolean {
   return a === b || (a.length === b.length && a.toLowerCase() === b.toLowerCase());
 }
 
-function emptyLike(other: Comparable): number | string | boolean {
+export function emptyLike(other: Comparable): number | string | boolean {
   return typeof other === 'string' ? '' : typeof other === 'boolean' ? false : 0;
 }

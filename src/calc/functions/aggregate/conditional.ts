@@ -4,15 +4,16 @@ import { FEW, type Range } from '../../cells/range.ts';
 import { settled } from '../../cells/value.ts';
 import { Recent } from '../../recent.ts';
 import { fail, VALUE } from '../../values/errors.ts';
-import { toFifteenDigits } from '../../values/rounding.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import { positionsOf } from '../lookup/line-index.ts';
 import { anyValue, many, optional, pair, range } from '../parameters.ts';
 import { type Criterion, readCriterion } from './criterion.ts';
-import { numbersOf } from './gather.ts';
+import { Inquiry } from './row-index/inquiry.ts';
+import { columnName, type Question, valueName } from './row-index/question.ts';
 import { Tally } from './tally.ts';
 
 type Condition = readonly [Range, CellValue];
+type Test = readonly [Range, Criterion, CellValue];
 
 /** The tally of the first rows of some ranges, which a longer range can go on from. */
 interface Progress {
@@ -21,9 +22,6 @@ interface Progress {
 }
 
 const progressOf = cachePer<Book, Recent<string, Progress>>(() => new Recent(100_000));
-const comparedOf = cachePer<Book, Recent<string, { times: number; sorted?: Float64Array }>>(
-  () => new Recent(8),
-);
 
 /** Tallies the cells of `target` whose rows meet every condition; without one, counts them. */
 function tallyIf(conditions: readonly Condition[], target: Range | undefined, book: Book): Tally {
@@ -31,6 +29,26 @@ function tallyIf(conditions: readonly Condition[], target: Range | undefined, bo
   const { rows, columns } = ranges[0] as Range;
   if (ranges.some((each) => each.rows !== rows || each.columns !== columns)) fail(VALUE);
   const distinctRows = Math.max(...ranges.map((each) => settled(each).distinctRows));
+  const tests = conditions.map(([each, given]): Test => [each, readCriterion(given, book), given]);
+  const distinctColumns = Math.max(...ranges.map((each) => each.distinctColumns));
+  const visit = (tally: Tally, row: number): Tally => {
+    const times = row === distinctRows - 1 ? rows - row : 1;
+    for (let column = 0; column < distinctColumns; column++) {
+      if (!tests.every(([each, criterion]) => criterion.test(each.at(row, column)))) continue;
+      const width = column === distinctColumns - 1 ? columns - column : 1;
+      tally.add(target ? target.at(row, column) : 1, times * width);
+    }
+    return tally;
+  };
+
+  // The last distinct row may stand for many, so it is never asked of an index.
+  const isLong = columns === 1 && distinctRows > FEW;
+  const inquiry = isLong
+    ? new Inquiry(questionOf(tests, target, distinctRows - 1), book)
+    : undefined;
+  const indexed = inquiry?.answer();
+  if (indexed instanceof Tally) return visit(indexed, distinctRows - 1);
+
   const start = (): Progress => ({ rows: 0, tally: new Tally() });
   // Where empty rows end the ranges, the tally is of no use to longer ones.
   const key = (): string => keyOf(ranges, conditions) + (distinctRows < rows ? rows : '');
@@ -39,21 +57,30 @@ function tallyIf(conditions: readonly Condition[], target: Range | undefined, bo
 
   const from = progress.rows < rows ? progress : start();
   const tally = new Tally().merge(from.tally);
-  const tests = conditions.map(([each, given]) => [each, readCriterion(given, book)] as const);
-  const distinctColumns = Math.max(...ranges.map((each) => each.distinctColumns));
-  const visit = (row: number): void => {
-    const times = row === distinctRows - 1 ? rows - row : 1;
-    for (let column = 0; column < distinctColumns; column++) {
-      if (!tests.every(([each, criterion]) => criterion.test(each.at(row, column)))) continue;
-      const width = column === distinctColumns - 1 ? columns - column : 1;
-      tally.add(target ? target.at(row, column) : 1, times * width);
-    }
-  };
   const candidates = distinctRows - from.rows > FEW ? candidateRows(tests, book) : undefined;
-  if (candidates) for (const row of candidates) if (row >= from.rows) visit(row);
-  if (!candidates) for (let row = from.rows; row < distinctRows; row++) visit(row);
+  if (candidates) for (const row of candidates) if (row >= from.rows) visit(tally, row);
+  if (!candidates) for (let row = from.rows; row < distinctRows; row++) visit(tally, row);
+  inquiry?.wentThrough(candidates?.length ?? distinctRows - from.rows);
   Object.assign(progress, { rows, tally });
   return tally;
+}
+
+function questionOf(tests: readonly Test[], target: Range | undefined, rows: number): Question {
+  const [[{ top }]] = tests as [Test];
+  return {
+    top,
+    rows,
+    conditions: tests.map(([tested, { test, equality, order }, given]) => ({
+      column: columnName(tested, top),
+      name: valueName(given),
+      equality,
+      order,
+      valueAt: (row) => tested.at(row, 0),
+      test,
+    })),
+    amountsName: target ? columnName(target, top) : 'count',
+    amountAt: (row) => (target ? target.at(row, 0) : 1),
+  };
 }
 
 function keyOf(ranges: readonly Range[], conditions: readonly Condition[]): string {
@@ -65,32 +92,18 @@ function keyOf(ranges: readonly Range[], conditions: readonly Condition[]): stri
 }
 
 /** The fewest rows that an index says could meet the conditions. */
-function candidateRows(
-  tests: readonly (readonly [Range, Criterion])[],
-  book: Book,
-): readonly number[] | undefined {
-  const lists = tests.flatMap(([each, { key }]) =>
-    key === undefined || each.columns > 1 ? [] : [positionsOf(key, each, book)],
+function candidateRows(tests: readonly Test[], book: Book): readonly number[] | undefined {
+  const lists = tests.flatMap(([each, { equality }]) =>
+    equality && each.columns === 1 ? [positionsOf(equality.key, each, book)] : [],
   );
   return lists.sort((a, b) => a.count - b.count)[0]?.list();
 }
 
 /** Counts in a long range without reading it again, where the criterion allows. */
 function countQuickly(tested: Range, given: CellValue, book: Book): number | undefined {
-  if (tested.rows <= FEW) return undefined;
-  const { key, countIn } = readCriterion(given, book);
-  if (key !== undefined && tested.columns === 1)
-    return positionsOf(key, settled(tested), book).count;
-  if (!countIn) return undefined;
-  const seen = comparedOf(book).get(settled(tested).key, () => ({ times: 0 }));
-  // A range that grows with each row is seen only once, and is not worth sorting.
-  if (++seen.times === 1) return undefined;
-  seen.sorted ??= Float64Array.from(
-    numbersOf([tested], book, (value) =>
-      typeof value === 'number' ? toFifteenDigits(value) : undefined,
-    ),
-  ).sort();
-  return countIn(seen.sorted);
+  if (tested.rows <= FEW || tested.columns > 1) return undefined;
+  const { equality } = readCriterion(given, book);
+  return equality && positionsOf(equality.key, settled(tested), book).count;
 }
 
 type Total = 'sum' | 'average' | 'min' | 'max';

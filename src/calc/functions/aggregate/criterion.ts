@@ -1,20 +1,13 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
-import { lowerBound, upperBound } from '../../cells/sorted.ts';
-import { compareNumbers, compareTexts } from '../../values/compare.ts';
+import { type Comparable, compareNumbers, compareTexts } from '../../values/compare.ts';
 import { STORABLE_ERRORS, unknown } from '../../values/errors.ts';
-import { toFifteenDigits } from '../../values/rounding.ts';
 import { type Clock, readTypedNumber } from '../../values/typed-number.ts';
 import { hasWildcards, Wildcards } from '../../values/wildcards.ts';
 import { type Key, looseKey } from '../lookup/line-index.ts';
+import type { Condition } from './row-index/question.ts';
 
 /** A condition of COUNTIF and its kin. */
-export interface Criterion {
-  test(value: CellValue): boolean;
-  /** If it holds just for the values with this `looseKey`. */
-  readonly key?: Key;
-  /** If it holds just for the numbers on one side of a limit: how many of these sorted ones. */
-  readonly countIn?: (sorted: Float64Array) => number;
-}
+export type Criterion = Pick<Condition, 'test' | 'equality' | 'order'>;
 
 const ORDERS: Readonly<Record<string, (order: number) => boolean>> = {
   '<': (order) => order < 0,
@@ -31,13 +24,11 @@ export function readCriterion(given: CellValue, clock: Clock): Criterion {
   const holds = ORDERS[operator];
   if (holds) {
     const test = (value: CellValue): boolean => holds(orderOf(value, operand));
-    if (typeof operand !== 'number') return { test };
-    const limit = toFifteenDigits(operand);
-    const countIn = (sorted: Float64Array): number => {
-      const lower = (holds(0) === holds(-1) ? upperBound : lowerBound)(sorted, limit);
-      return holds(-1) ? lower : sorted.length - lower;
-    };
-    return { test, countIn };
+    if (operand instanceof CellError || operand === '') return { test };
+    const type = typeof operand;
+    const rankOf = (value: CellValue): Comparable | undefined =>
+      typeof value === type ? (value as Comparable) : undefined;
+    return { test, order: { keeps: holds(-1) ? 'low' : 'high', type, rankOf } };
   }
   const equal =
     operand === '' ? { test: (value: CellValue) => value === null } : equalTo(operand, clock);
@@ -63,7 +54,8 @@ function equalTo(operand: Exclude<CellValue, null>, clock: Clock): Criterion {
     return { test: (value) => typeof value === 'string' && pattern.matches(value) };
   }
   const key = looseKey(operand, clock);
-  return { key, test: (value) => looseKey(value, clock) === key };
+  const keyOf = (value: CellValue): Key => looseKey(value, clock);
+  return { equality: { key, keyOf }, test: (value) => keyOf(value) === key };
 }
 
 /** NaN for values of different types, which no order holds for. */

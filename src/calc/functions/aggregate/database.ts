@@ -24,7 +24,9 @@ function rowTests(list: Range, criteria: Range, book: Book): ((row: number) => b
       if (column < 0 || given === '') unknown();
       const exact = readCriterion(given, book);
       const isPrefix =
-        typeof given === 'string' && !/^[<>=]/.test(given) && typeof exact.key !== 'number';
+        typeof given === 'string' &&
+        !/^[<>=]/.test(given) &&
+        typeof exact.equality?.key !== 'number';
       const criterion = isPrefix ? readCriterion(`${given}*`, book) : exact;
       return [(row: number) => criterion.test(list.at(row, column))];
     }),

@@ -42,6 +42,14 @@ export class Tally {
     return this;
   }
 
+  /** A copy, for values that were not added in their order. */
+  endingWith(firstError: CellError | undefined, lastNumber: number): Tally {
+    const copy = new Tally().merge(this);
+    copy.#firstError = firstError;
+    copy.#last = lastNumber;
+    return copy;
+  }
+
   withoutErrors(): Tally {
     const copy = new Tally().merge(this);
     copy.filled -= copy.errors;

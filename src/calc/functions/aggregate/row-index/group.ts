@@ -1,0 +1,146 @@
+import type { CellValue } from '../../../../xlsx/cell-value.ts';
+import { lowerBound } from '../../../cells/sorted.ts';
+import { type Comparable, compare } from '../../../values/compare.ts';
+import { Summary } from './summary.ts';
+
+/** What an index has read of each row. */
+export interface Columns {
+  readonly amounts: readonly CellValue[];
+  /** The values that bounds are tested on. */
+  readonly ranks: readonly Comparable[];
+}
+
+/** A test that holds for all values up to some limit, or for all from it on. */
+export interface Bound {
+  readonly keeps: 'low' | 'high';
+  test(value: CellValue): boolean;
+}
+
+/** Fewer rows than this are gone through one by one. */
+const SMALLEST_SPAN = 16;
+
+/** The rows that have the same keys. Any run of them is tallied from a few sorted blocks. */
+export class Group {
+  readonly rows: number[] = [];
+  readonly #columns: Columns;
+  #blocks: Block[] | undefined;
+  #running: { end: number; summary: Summary } | undefined;
+  #repeated: { start: number; end: number; times: number; block?: Block } | undefined;
+
+  constructor(columns: Columns) {
+    this.#columns = columns;
+  }
+
+  /** Of its rows from `top` on and before `below`. The result must not be changed. */
+  summarise(top: number, below: number, bounds: readonly Bound[]): Summary {
+    const [start, end] = [lowerBound(this.rows, top), lowerBound(this.rows, below)];
+    if (end - start < SMALLEST_SPAN) return this.#scan(start, end, bounds, new Summary());
+    if (bounds.length === 0 && start === 0 && end >= (this.#running?.end ?? 0)) {
+      // In Excel's own order, which gives its last digit.
+      const running = (this.#running ??= { end: 0, summary: new Summary() });
+      this.#scan(running.end, end, bounds, running.summary);
+      running.end = end;
+      return running.summary;
+    }
+    const summary = new Summary();
+    const whole = this.#blockIfRepeated(start, end);
+    if (whole) whole.addTo(summary, bounds);
+    else this.#addSpans(start, end, bounds, summary);
+    return summary;
+  }
+
+  /** A run that is asked for again and again pays for a block of its own. */
+  #blockIfRepeated(start: number, end: number): Block | undefined {
+    if (this.#repeated?.start !== start || this.#repeated.end !== end) {
+      this.#repeated = { start, end, times: 0 };
+    }
+    if (++this.#repeated.times < (end - start) / 8) return undefined;
+    return (this.#repeated.block ??= new Block(this.rows.slice(start, end), this.#columns));
+  }
+
+  #addSpans(start: number, end: number, bounds: readonly Bound[], summary: Summary): void {
+    const blocks = (this.#blocks ??= []);
+    for (let from = start, size; from < end; from += size) {
+      size = spanAt(from, end);
+      if (size < 2 * SMALLEST_SPAN) this.#scan(from, from + size, bounds, summary);
+      else {
+        const number = spanNumber(from, size);
+        blocks[number] ??= new Block(this.rows.slice(from, from + size), this.#columns);
+        blocks[number].addTo(summary, bounds);
+      }
+    }
+  }
+
+  #scan(start: number, end: number, bounds: readonly Bound[], summary: Summary): Summary {
+    const { amounts, ranks } = this.#columns;
+    for (let index = start; index < end; index++) {
+      const row = this.rows[index] as number;
+      if (bounds.every(({ test }) => test(ranks[row] ?? null)))
+        summary.add(amounts[row] ?? null, row);
+    }
+    return summary;
+  }
+}
+
+/** Some rows in the order of their ranks, so that those within bounds lie together. */
+class Block {
+  readonly #rows: readonly number[];
+  readonly #ranks: readonly Comparable[];
+  readonly #amounts: readonly CellValue[];
+  readonly #spans: Summary[] = [];
+
+  constructor(rows: number[], { amounts, ranks }: Columns) {
+    this.#rows = rows.sort((a, b) => compare(ranks[a] ?? null, ranks[b] ?? null));
+    this.#ranks = rows.map((row) => ranks[row] ?? null);
+    this.#amounts = rows.map((row) => amounts[row] ?? null);
+  }
+
+  addTo(summary: Summary, bounds: readonly Bound[]): void {
+    let [start, end] = [0, this.#rows.length];
+    for (const bound of bounds) {
+      const edge = this.#edgeOf(bound, start, end);
+      if (bound.keeps === 'low') end = edge;
+      else start = edge;
+    }
+    for (let size; start < end; start += size) {
+      size = spanAt(start, end);
+      this.#addSpan(summary, start, size);
+    }
+  }
+
+  /** Where the bound's test changes its answer. */
+  #edgeOf({ keeps, test }: Bound, low: number, high: number): number {
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (test(this.#ranks[middle] ?? null) === (keeps === 'low')) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #addSpan(summary: Summary, start: number, size: number): Summary {
+    if (size < SMALLEST_SPAN) {
+      for (let index = start; index < start + size; index++)
+        summary.add(this.#amounts[index] ?? null, this.#rows[index] as number);
+      return summary;
+    }
+    const half = size / 2;
+    return summary.merge(
+      (this.#spans[spanNumber(start, size)] ??= this.#addSpan(
+        this.#addSpan(new Summary(), start, half),
+        start + half,
+        half,
+      )),
+    );
+  }
+}
+
+/** The largest power of two that divides `start` and fits before `end`. Runs share such spans. */
+function spanAt(start: number, end: number): number {
+  const fitting = 1 << (31 - Math.clz32(end - start));
+  return start === 0 ? fitting : Math.min(fitting, start & -start);
+}
+
+function spanNumber(start: number, size: number): number {
+  return (2 * start + size) / SMALLEST_SPAN;
+}

@@ -1,0 +1,78 @@
+import { type Book, cachePer } from '../../../cells/book.ts';
+import { ROWS_BEFORE_AN_INDEX } from '../../../limits.ts';
+import { Recent } from '../../../recent.ts';
+import type { Tally } from '../tally.ts';
+import type { Condition, Question } from './question.ts';
+import { type Roles, RowIndex, type Unreadable } from './row-index.ts';
+
+/** The questions that one index could answer, and the rows that they have gone through without. */
+interface Demand {
+  rowsInAll: number;
+  rowsSinceIndexing: number;
+  index: RowIndex | undefined;
+}
+
+const demandsOf = cachePer<Book, Recent<string, Demand>>(() => new Recent(500));
+
+/** Answers from an index, once questions of its kind have done more work than one costs. */
+export class Inquiry {
+  readonly #question: Question;
+  /** An index is sorted by one column, so there is a way for each that has a limit. */
+  readonly #ways: readonly { roles: Roles; demand: Demand }[];
+
+  constructor(question: Question, book: Book) {
+    this.#question = question;
+    const sortings = new Set(question.conditions.map(sortingOf).filter(Boolean));
+    this.#ways = (sortings.size > 0 ? [...sortings] : ['']).map((sorting) => {
+      const roles = rolesOf(question.conditions, sorting);
+      const name = [
+        question.amountsName,
+        sorting,
+        roles.keys.map(({ column }) => column).join(';'),
+        ...roles.filters.map(({ column, name }) => `${column};${name}`),
+      ].join('\n');
+      return { roles, demand: demandsOf(book).get(name, noDemand) };
+    });
+  }
+
+  /** Undefined where the caller is to go through the rows itself, and then call `wentThrough`. */
+  answer(): Tally | Unreadable | undefined {
+    const question = this.#question;
+    const { roles, demand } = this.#ways.reduce((a, b) =>
+      b.demand.rowsInAll > a.demand.rowsInAll ? b : a,
+    );
+    if (!demand.index?.reaches(question)) {
+      if (demand.rowsInAll < ROWS_BEFORE_AN_INDEX) return undefined;
+      if (demand.rowsSinceIndexing < 2 * question.rows) return undefined;
+      demand.index = new RowIndex(question.top);
+      demand.rowsSinceIndexing = 0;
+    }
+    return demand.index.answer(question, roles);
+  }
+
+  wentThrough(rows: number): void {
+    for (const { demand } of this.#ways) {
+      demand.rowsInAll += rows;
+      demand.rowsSinceIndexing += rows;
+    }
+  }
+}
+
+function noDemand(): Demand {
+  return { rowsInAll: 0, rowsSinceIndexing: 0, index: undefined };
+}
+
+function sortingOf({ column, order }: Condition): string {
+  return order ? `${column};${order.type}` : '';
+}
+
+function rolesOf(conditions: readonly Condition[], sorting: string): Roles {
+  const isKey = (each: Condition): each is Roles['keys'][number] => each.equality !== undefined;
+  const isBound = (each: Condition): each is Roles['bounds'][number] =>
+    each.order !== undefined && sortingOf(each) === sorting;
+  return {
+    keys: conditions.filter(isKey),
+    bounds: conditions.filter(isBound),
+    filters: conditions.filter((each) => !isKey(each) && !isBound(each)),
+  };
+}

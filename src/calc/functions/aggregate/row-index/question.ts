@@ -1,0 +1,50 @@
+import { CellError, type CellValue } from '../../../../xlsx/cell-value.ts';
+import type { Range } from '../../../cells/range.ts';
+import type { Comparable } from '../../../values/compare.ts';
+import type { Key } from '../../lookup/line-index.ts';
+import type { Bound } from './group.ts';
+
+/** A test that holds just for the values with one key. */
+export interface Equality {
+  readonly key: Key;
+  keyOf(value: CellValue): Key;
+}
+
+/** A test that holds just for the values on one side of a limit. */
+export interface Order {
+  readonly keeps: Bound['keeps'];
+  /** The limit's type, on which `rankOf` depends. */
+  readonly type: string;
+  /** What a value is sorted and tested as. Undefined if it passes no limit of that type. */
+  rankOf(value: CellValue): Comparable | undefined;
+}
+
+export interface Condition {
+  /** Equal for conditions that test the same values. */
+  readonly column: string;
+  /** Equal for conditions with the same test. */
+  readonly name: string;
+  readonly equality?: Equality;
+  readonly order?: Order;
+  valueAt(row: number): CellValue;
+  test(value: CellValue): boolean;
+}
+
+/** Asks for the tally of the rows that meet every condition. Rows count from 0, at `top`. */
+export interface Question {
+  readonly top: number;
+  readonly rows: number;
+  readonly conditions: readonly Condition[];
+  /** Equal for questions that tally the same values. */
+  readonly amountsName: string;
+  amountAt(row: number): CellValue;
+}
+
+/** Names a column by where it lies from `top`, so that ranges that move down together keep theirs. */
+export function columnName(column: Range, top: number): string {
+  return `${column.sheet.index},${column.left},${column.top - top}`;
+}
+
+export function valueName(value: CellValue): string {
+  return value instanceof CellError ? value.text : JSON.stringify(value);
+}

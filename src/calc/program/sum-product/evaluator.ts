@@ -1,0 +1,206 @@
+import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
+import type { Reference } from '../../../xlsx/reference.ts';
+import type { Book } from '../../cells/book.ts';
+import type { Syntax } from '../../cells/parse.ts';
+import { FEW, Range } from '../../cells/range.ts';
+import { isCellValue, isGrid, settled, toCellValue, type Value } from '../../cells/value.ts';
+import { Inquiry } from '../../functions/aggregate/row-index/inquiry.ts';
+import {
+  columnName,
+  type Question,
+  valueName,
+} from '../../functions/aggregate/row-index/question.ts';
+import { Tally } from '../../functions/aggregate/tally.ts';
+import type { Context, Evaluator, Mode } from '../../functions/context.ts';
+import type { Definition } from '../../functions/define.ts';
+import { checkedNumber } from '../../values/coerce.ts';
+import { unknown } from '../../values/errors.ts';
+import { matrixOf } from '../../values/matrix.ts';
+import { type Arguments, type Compile, compileCall } from '../call.ts';
+import { conditionOf } from './condition.ts';
+import {
+  type Comparison,
+  operandsIn,
+  outlineOf,
+  overOperands,
+  withoutComparisons,
+} from './factors.ts';
+
+/** A part of the formula, to be worked out for one row. */
+interface Term {
+  readonly outline: string;
+  readonly operands: readonly number[];
+  readonly evaluate: Evaluator;
+}
+
+/** A sum of products as conditions, and the amount of a row that meets them. */
+interface Factors {
+  readonly amount: Term;
+  readonly conditions: readonly { comparison: Comparison; tested: Term; limit: Evaluator }[];
+}
+
+/** `SUMPRODUCT((B:B=B3)*D:D)` is a SUMIF by another name, and so can ask the same index. */
+export function compileSumProduct(
+  definition: Definition,
+  written: Arguments,
+  mode: Mode,
+  compile: Compile,
+): Evaluator {
+  if (!written.every((syntax) => syntax !== null) || written.length === 0)
+    return compileCall(definition, written, mode, compile);
+  const call = (parts: Arguments): Evaluator => compileCall(definition, parts, mode, compile);
+  const inArray = (syntax: Syntax): Evaluator =>
+    compile(syntax, mode === 'cell' ? 'argument' : mode);
+  const sumProduct = new SumProduct(written, call, inArray);
+  return (context) => sumProduct.evaluate(context);
+}
+
+class SumProduct {
+  readonly #call: (parts: Arguments) => Evaluator;
+  readonly #compile: (syntax: Syntax) => Evaluator;
+  readonly #asWritten: Evaluator;
+  readonly #parts: readonly Syntax[];
+  readonly #operands: readonly Evaluator[];
+  /** Each operand is handed in as the variable of this name. */
+  readonly #variables: readonly (Reference & { kind: 'name' })[];
+  readonly #product: Evaluator;
+  /** By which operands are columns. */
+  readonly #factors = new Map<string, Factors | undefined>();
+  /** Where an operand was an array, which is too dear to work out twice. */
+  readonly #givenUpIn = new WeakSet<Book>();
+
+  constructor(
+    written: readonly Syntax[],
+    call: (parts: Arguments) => Evaluator,
+    compile: (syntax: Syntax) => Evaluator,
+  ) {
+    const operands: Syntax[] = [];
+    this.#call = call;
+    this.#compile = compile;
+    this.#asWritten = call(written);
+    this.#parts = written.map((syntax) => overOperands(syntax, operands));
+    this.#operands = operands.map(compile);
+    this.#variables = operands.map((_, index) => ({ kind: 'name', name: String(index) }));
+    this.#product = call(this.#parts);
+  }
+
+  evaluate(context: Context): Value {
+    const values = this.#valuesIn(context);
+    const columns = values?.filter(isColumn) ?? [];
+    const [first] = columns;
+    const isList = first && columns.every((each) => each.rows === first.rows && each.columns === 1);
+    const factors = values && isList && first.rows > FEW ? this.#factorsOf(values) : undefined;
+    if (!values || !first || !factors) return this.#asWritten(context);
+
+    // The last distinct row may stand for many, so it is never asked of the index.
+    const last = Math.max(...columns.map((column) => settled(column).distinctRows)) - 1;
+    const rowAt = this.#rowsOf(values, context);
+    const question = questionOf(factors, values, first.top, last, rowAt);
+    const inquiry = new Inquiry(question, context.book);
+    const answer = inquiry.answer();
+    if (answer) {
+      const row = answer instanceof Tally ? last : answer.unreadableRow;
+      // No row above has an error, so this one's is the first.
+      const product = toCellValue(this.#product(rowAt(row)));
+      if (product instanceof CellError) return product;
+      if (answer instanceof Tally) {
+        answer.add(product, first.rows - last);
+        const { sum } = answer;
+        return typeof sum === 'number' ? checkedNumber(sum) : sum;
+      }
+    }
+    inquiry.wentThrough(last);
+    return this.#asWritten(context);
+  }
+
+  /** Each operand as a range or as one value. */
+  #valuesIn(context: Context): (Range | CellValue)[] | undefined {
+    if (this.#givenUpIn.has(context.book)) return undefined;
+    const values = this.#operands.map((operand) => {
+      const value = operand(context);
+      return isGrid(value) && value.rows * value.columns === 1 ? value.at(0, 0) : value;
+    });
+    if (values.every((value) => isColumn(value) || isCellValue(value))) return values;
+    this.#givenUpIn.add(context.book);
+    return undefined;
+  }
+
+  #factorsOf(values: readonly Value[]): Factors | undefined {
+    const key = values.map(isColumn).join();
+    if (!this.#factors.has(key)) this.#factors.set(key, this.#factorise(values));
+    return this.#factors.get(key);
+  }
+
+  #factorise(values: readonly Value[]): Factors | undefined {
+    const hasColumn = (syntax: Syntax): boolean =>
+      operandsIn(syntax).some((index) => isColumn(values[index] ?? null));
+    if (!this.#parts.every(hasColumn)) return undefined;
+    const comparisons: Comparison[] = [];
+    const rest = this.#parts.map((part) => withoutComparisons(part, hasColumn, comparisons));
+    return {
+      amount: termOf(rest, this.#call(rest)),
+      conditions: comparisons.map((comparison) => ({
+        comparison,
+        tested: termOf([comparison.tested], this.#compile(comparison.tested)),
+        limit: this.#compile(comparison.limit),
+      })),
+    };
+  }
+
+  /** Gives the context in which each column is its cell in one row. That holds until the next call. */
+  #rowsOf(values: readonly (Range | CellValue)[], outer: Context): (row: number) => Context {
+    const variables = new Map<string, Value>();
+    const context = { ...outer, references: this.#variables, variables };
+    return (row) => {
+      this.#variables.forEach(({ name }, index) => {
+        const value = values[index] ?? null;
+        // A variable that is null would be taken for one that is not defined.
+        variables.set(name, isColumn(value) ? value.part(row, 0, 1, 1) : (value ?? EMPTY));
+      });
+      return context;
+    };
+  }
+}
+
+const EMPTY = matrixOf([[null]]);
+
+function isColumn(value: Value): value is Range {
+  return value instanceof Range;
+}
+
+function termOf(parts: readonly Syntax[], evaluate: Evaluator): Term {
+  return { outline: parts.map(outlineOf).join(), operands: parts.flatMap(operandsIn), evaluate };
+}
+
+function questionOf(
+  { amount, conditions }: Factors,
+  values: readonly (Range | CellValue)[],
+  top: number,
+  rows: number,
+  rowAt: (row: number) => Context,
+): Question {
+  const operandName = (index: number): string => {
+    const value = values[index] ?? null;
+    return isColumn(value) ? columnName(value, top) : valueName(value);
+  };
+  const nameOf = ({ outline, operands }: Term): string =>
+    `${outline} ${operands.map(operandName).join(' ')}`;
+  const context = rowAt(0);
+  return {
+    top,
+    rows,
+    conditions: conditions.map(({ comparison, tested, limit }) =>
+      conditionOf(
+        comparison,
+        toCellValue(limit(context)),
+        { column: nameOf(tested), valueAt: (row) => toCellValue(tested.evaluate(rowAt(row))) },
+        context.book,
+      ),
+    ),
+    amountsName: nameOf(amount),
+    amountAt(row) {
+      const value = amount.evaluate(rowAt(row));
+      return typeof value === 'number' ? value : unknown();
+    },
+  };
+}
