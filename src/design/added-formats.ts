@@ -2,26 +2,29 @@ import type { Package } from '../xlsx/package/package.ts';
 import { formatCodeOf } from '../xlsx/styles.ts';
 import type { Workbook } from '../xlsx/workbook.ts';
 import type { XmlElement } from '../xlsx/xml/element.ts';
-import type { Edges } from './edited-sheet.ts';
+import type { Content, Edges } from './edited-sheet.ts';
 
 const STYLES_ORDER = ['numFmts', 'fonts', 'fills', 'borders', 'cellStyleXfs', 'cellXfs'];
 const BORDER_ORDER = 'start left end right top bottom diagonal vertical horizontal'.split(' ');
+const XF_ORDER = ['alignment', 'protection', 'extLst'];
 const FIRST_CUSTOM_FORMAT = 176;
 
-/** The style with another number format or other edges. One that the workbook lacks is added. */
+/** The style with another number format, Wrap Text or other edges. One that the workbook lacks is added. */
 export function deriveStyle(
   { path }: Workbook,
   parts: Package,
   style: number,
-  { numberFormat, edges }: { readonly numberFormat?: string; readonly edges?: Edges },
+  { numberFormat, wraps, edges }: Content & { readonly edges?: Edges },
 ): number {
   const [stylesPath] = parts.related(path, 'styles');
-  if (!stylesPath || (!numberFormat && !edges)) return style;
+  if (!stylesPath || (!numberFormat && !wraps && !edges)) return style;
   const root = parts.edit(stylesPath);
   const formats = root.child('cellXfs');
   const format = formats?.children()[style]?.clone();
   if (!formats || !format) return style;
   if (numberFormat) format.set({ numFmtId: idOf(root, numberFormat), applyNumberFormat: 1 });
+  if (wraps && !format.child('alignment')?.flag('wrapText'))
+    format.set({ applyAlignment: 1 }).ensure('alignment', XF_ORDER).set({ wrapText: 1 });
   if (edges) {
     const borders = root.ensure('borders', STYLES_ORDER);
     const own = borders.children()[format.number('borderId') ?? 0];

@@ -17,6 +17,8 @@ export interface Content {
   readonly formula?: Formula;
   /** In the place of the cell's own. */
   readonly numberFormat?: string;
+  /** Turns Wrap Text on. */
+  readonly wraps?: boolean;
 }
 
 /** A side of a `border`, or null for no line there. */

@@ -2,7 +2,7 @@ import type { FieldProperty, FormFields } from '../data/records.ts';
 import { BUILT_IN } from './edit.ts';
 
 const BUILT_IN_TYPES: FormFields = {
-  [BUILT_IN.lineNumber]: { type: 'NUMBER' },
+  [BUILT_IN.lineNumber]: { type: 'LINE_NUMBER' },
   [BUILT_IN.now]: { type: 'DATETIME' },
   [BUILT_IN.userName]: { type: 'SINGLE_LINE_TEXT' },
 };

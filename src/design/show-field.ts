@@ -21,7 +21,7 @@ export interface Target {
 }
 
 export function showField({ sheet, fields, readers }: Target, address: string, shown: Shown): void {
-  const { top, left: column } = editableArea(sheet, address);
+  const { top, left: column, bottom, right } = editableArea(sheet, address);
   const loops = sheet.loops();
   const field = findField(fields, shown.field, sourcesAt(loops, top));
   if (!field) throw new Refusal(noSuchField(shown.field, address));
@@ -32,7 +32,13 @@ export function showField({ sheet, fields, readers }: Target, address: string, s
     ...numberFormatOf(sheet.workbook.styles.format(style)),
     isReadByFormula: readers.at(row, column).length > 0,
   });
-  sheet.put(row, column, { runs: inSameFonts(written, runs), numberFormat: written.numberFormat });
+  // Text never runs out of a merged box, so there it would lose its line breaks and its end.
+  const wraps = /^(MULTI_LINE|RICH)_TEXT$/.test(field.type) && (top < bottom || column < right);
+  sheet.put(row, column, {
+    runs: inSameFonts(written, runs),
+    numberFormat: written.numberFormat,
+    wraps,
+  });
   for (const other of spare) sheet.put(other, column, {});
 }
 

@@ -21,7 +21,7 @@ export function writeChanges(sheet: EditedSheet, parts: Package): void {
     const line = lines.get(row) ?? childAt(data, 'row', row, rowOf, String(row));
     line.set({ spans: undefined });
     const cell = childAt(line, 'c', column, columnOf, cellAddress(row, column));
-    const asked = { numberFormat: content?.numberFormat, edges };
+    const asked = { ...content, edges };
     const style = deriveStyle(sheet.workbook, parts, sheet.cellAt(row, column).style, asked);
     cell.set({ s: style || undefined });
     if (content) fill(cell, content);

@@ -79,6 +79,7 @@ const field = (type: string, code: string, more = {}) => ({
 
 export const FIELDS: FormFields = {
   ...field('SINGLE_LINE_TEXT', '客'),
+  ...field('MULTI_LINE_TEXT', '記'),
   ...field('DATE', '日'),
   ...field('NUMBER', '額', { digit: true }),
   ...field('USER_SELECT', '担当'),

@@ -2,7 +2,7 @@ import JSZip from 'jszip';
 import { applyEdits } from '../../src/design/apply-edits.ts';
 import type { Display } from '../../src/design/edit.ts';
 import { textToKeep } from '../../src/design/guesses.ts';
-import { readForm } from '../../src/design/read-form.ts';
+import { readForm, readSheets } from '../../src/design/read-form.ts';
 import { buildTemplate, NS, STYLE } from '../render/build-template.ts';
 import { readOutput } from '../render/support.ts';
 import { field } from '../support/records.ts';
@@ -95,6 +95,14 @@ describe('showing a field', () => {
   it('says so when text round an amount hides it from a total', async () => {
     const { pitfalls } = await design([['x', '=SUM(A1)']], show('A1', '額', { after: '円' }));
     expect(pitfalls).toEqual(['A1 text-in-formula']);
+  });
+
+  it('wraps a text area in a merged box, but not in a single cell, from which it runs on', async () => {
+    const edits = ['B13', 'A5'].map((cell) => show(cell, '記', {}, '請求書'));
+    const { grid } = (await readSheets((await design(await blankInvoice(), ...edits)).bytes))[0]!;
+    expect([grid.lookAt(13, 2), grid.lookAt(5, 1)].map(({ alignment }) => alignment.wraps)).toEqual(
+      [true, false],
+    );
   });
 
   it('leaves a date to the format that the cell has', async () => {

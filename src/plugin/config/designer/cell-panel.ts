@@ -1,4 +1,4 @@
-import { NOTATIONS } from '../../../design/displays.ts';
+import { AMOUNTS, NOTATIONS } from '../../../design/displays.ts';
 import type { FormCell } from '../../../design/form.ts';
 import { rowsLike, ruledLoopAt } from '../../../design/loops.ts';
 import type { Localized } from '../../../problems/cause.ts';
@@ -13,6 +13,10 @@ import { isOneCell, type Point, selectedArea } from './selection.ts';
 import type { Workbench } from './workbench.ts';
 
 const HOW: Localized = { ja: '表示のしかた', en: 'How it shows' };
+const ROUNDED: Localized = {
+  ja: '小数は、四捨五入して整数で表示されます。計算には元の値が使われます。',
+  en: 'A fraction shows rounded to a whole number. Formulas still get the exact value.',
+};
 const CLEAR: Localized = { ja: 'セルを空にする', en: 'Clear the cell' };
 const HINTS: Readonly<Record<FormCell['holds'], Localized>> = {
   nothing: {
@@ -80,7 +84,13 @@ export function createCellPanel(bench: Workbench, sample: Sample): HTMLElement {
         role: 'radiogroup',
         ariaLabel: say(HOW),
       });
-      return [element('h4', {}, HOW), group];
+      const rounds =
+        AMOUNTS.some((each) => each === shown.display) && !shown.before && !shown.after;
+      return [
+        element('h4', {}, HOW),
+        group,
+        rounds && !entry.property.displayScale && hint(ROUNDED),
+      ];
     };
     redraw(body, ...drawChoices());
     texts.hidden = !entry || NOTATIONS[shown.display ?? 'value'].isAlone === true;
