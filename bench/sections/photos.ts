@@ -4,6 +4,7 @@ import JSZip from 'jszip';
 import type { Page } from 'playwright-core';
 import sharp from 'sharp';
 import { detailPath } from '../../demo/pages/addresses.ts';
+import type { FileSeed } from '../../demo/domain/seed-record.ts';
 import type { DomainSeed } from '../../demo/domain/seed.ts';
 import { photo, WHERE_TAKEN } from '../../test/support/photos.ts';
 import { configWith, downloadBy, observations, press } from '../page/site.ts';
@@ -52,7 +53,7 @@ export async function photos(): Promise<Verdict[]> {
 async function ledgers(): Promise<{ seed: DomainSeed; photoSize: number }> {
   const scene = await (await photo(4000 + MANY, 3000)).raw().toBuffer({ resolveWithObject: true });
 
-  const files: { name: string; data: Uint8Array }[] = [];
+  const files: FileSeed[] = [];
   // Each is another cut of the scene, since photos that are the same are stored once.
   for (let left = 0; left < MANY; left++) {
     const data = await sharp(scene.data, { raw: scene.info })
@@ -60,7 +61,8 @@ async function ledgers(): Promise<{ seed: DomainSeed; photoSize: number }> {
       .withExif(WHERE_TAKEN)
       .jpeg({ quality: 92, optimiseCoding: false })
       .toBuffer();
-    files.push({ name: `${left}.jpg`, data });
+    // With a picture's type, the stand-in's page would show each at full size, and be measured too.
+    files.push({ name: `${left}.jpg`, data, contentType: 'application/octet-stream' });
   }
   const workbook = new ExcelJS.Workbook();
   const sheet = workbook.addWorksheet('写真');

@@ -4,6 +4,7 @@ import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { SHIPPED_FACES } from '../../src/print/fonts/shipped-faces.ts';
 import { ROOT } from '../support/built-plugin.ts';
 
 const readJson = (path: string) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
@@ -21,6 +22,7 @@ test('the library and the command import exactly the declared dependencies', () 
   });
   const imported = Object.values(metafile.outputs)
     .flatMap(({ imports }) => imports.map(({ path }) => path))
+    .concat(Object.values(SHIPPED_FACES))
     .filter((path) => !isBuiltin(path))
     .map((path) => /^(@[^/]+\/)?[^/]+/.exec(path)![0]);
   expect([...new Set(imported)].sort()).toEqual(

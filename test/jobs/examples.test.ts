@@ -16,12 +16,15 @@ const contentOf = async (bytes: Uint8Array) =>
 test.each(exampleReports)(
   '$template.name is the same from the fields that are fetched as from whole records',
   async ({ app, place, template: { app: appId, record: recordId, field, name } }) => {
-    const { kintone, connection } = await start({ apps: await loadExampleApps() });
+    const { kintone, open } = await start({ apps: await loadExampleApps() });
     const { data, loadFile } = await readDataFile(`examples/${name.replace('.xlsx', '.json')}`);
     const template = await compileTemplate(kintone.files(appId, recordId, field)[0]!.data);
     const whole = await template.render(data, { loadFile });
 
-    const { files, problems } = await makeFiles(connection, {
+    // Only a record's own screen has its history, so it is handed in as the plugin does.
+    const statusHistory = async () => data.records[0]!.$history!.value as any;
+    const onRecord = open({ statusHistory });
+    const { files, problems } = await makeFiles(onRecord, {
       appId: app,
       selection: place === 'detail' ? { ids: ['1'] } : { query: 'order by $id asc' },
       template: { kind: 'attachment', appId, recordId, field },
