@@ -1,4 +1,10 @@
-import { limitTooLarge, noRights, noSuchRecord, offsetTooLarge } from '../domain/errors.ts';
+import {
+  limitTooLarge,
+  noRights,
+  noSuchApi,
+  noSuchRecord,
+  offsetTooLarge,
+} from '../domain/errors.ts';
 import { idOf, valueFields } from '../domain/form.ts';
 import {
   answeredFields,
@@ -21,6 +27,7 @@ import { search } from '../query/search.ts';
 import { appOf, id, list, requiredList, type Call, type Params, type Routes } from './call.ts';
 
 const MAX_WRITES = 100;
+const MAX_BULK_REQUESTS = 20;
 
 /** Keeps the fields that the call asks for. Unknown codes, and a table's columns, select nothing. */
 export function selectFields(
@@ -62,17 +69,28 @@ function add(call: Call, records: unknown[]): { id: string; revision: unknown }[
   );
 }
 
-function update(call: Call, changes: Params[]): { id: string; revision: unknown }[] {
+function draftUpdates(call: Call, changes: Params[]): Write[] {
   const app = appOf(call, 'edit');
-  return commitAll(
-    changes.map((change) =>
-      draftUpdate(call.domain, app, call.caller, {
-        id: id(change, 'id'),
-        revision: change.revision,
-        sent: change.record,
-      }),
-    ),
+  return changes.map((change) =>
+    draftUpdate(call.domain, app, call.caller, {
+      id: id(change, 'id'),
+      revision: change.revision,
+      sent: change.record,
+    }),
   );
+}
+
+const draftMany = (call: Call): Write[] =>
+  draftUpdates(call, requiredList(call.params, 'records', MAX_WRITES) as Params[]);
+
+/** Of the requests that kintone takes in bulk, the stand-in has only the multi-record update. */
+function bulkRequest(call: Call): object {
+  const requests = requiredList(call.params, 'requests', MAX_BULK_REQUESTS) as Params[];
+  const drafts = requests.map(({ method, api, payload }) => {
+    if (method !== 'PUT' || api !== call.path.replace('bulkRequest', 'records')) throw noSuchApi();
+    return draftMany({ ...call, params: payload as Params });
+  });
+  return { results: drafts.map((writes) => ({ records: commitAll(writes) })) };
 }
 
 function remove(call: Call): object {
@@ -134,10 +152,11 @@ export const recordRoutes: Routes = {
     const added = add(call, requiredList(call.params, 'records', MAX_WRITES));
     return { ids: added.map((each) => each.id), revisions: added.map((each) => each.revision) };
   },
-  'PUT record': (call) => ({ revision: update(call, [call.params])[0]?.revision }),
+  'PUT record': (call) => ({ revision: commitAll(draftUpdates(call, [call.params]))[0]?.revision }),
   'PUT records': (call) => ({
-    records: update(call, requiredList(call.params, 'records', MAX_WRITES) as Params[]),
+    records: commitAll(draftMany(call)),
   }),
+  'POST bulkRequest': bulkRequest,
   'DELETE records': remove,
   'GET records/acl/evaluate': evaluateRights,
 };

@@ -5,11 +5,12 @@ import { firstUser } from '../domain/seed.ts';
 import { markUpdated } from '../domain/system-fields.ts';
 import type { Domain } from '../domain/types.ts';
 import { authenticate } from '../rest/authenticate.ts';
-import type { RestRequest } from '../rest/call.ts';
+import type { Params, RestRequest } from '../rest/call.ts';
 import { readParams } from '../rest/read-request.ts';
 import { answer } from '../rest/routes.ts';
 import { takeFault, type Fault, type FaultRule } from './faults.ts';
 import { failure, html, success, type Reply } from './reply.ts';
+import { countWebhook, type Webhook } from './webhooks.ts';
 
 const MAX_URL_BYTES = 8192;
 const MAX_CONCURRENT = 100;
@@ -29,6 +30,7 @@ export interface LoggedRequest extends RestRequest {
 export interface Traffic {
   requests: LoggedRequest[];
   faults: FaultRule[];
+  webhooks: Webhook[];
   running: number;
   mostAtOnce: number;
 }
@@ -63,8 +65,13 @@ export async function serveRest(
     else {
       const caller = authenticate(domain, message, request.params);
       ({ language, code: request.user } = caller.user);
-      if (fault === 'resent') answer({ ...request, domain, caller });
-      reply = success(answer({ ...request, domain, caller }));
+      const carryOut = (): object => {
+        const body = answer({ ...request, domain, caller });
+        countWebhook(traffic.webhooks, request, domain.now());
+        return body;
+      };
+      if (fault === 'resent') carryOut();
+      reply = success(carryOut());
     }
   } catch (error) {
     if (!(error instanceof KintoneError)) throw error;
@@ -82,6 +89,9 @@ export async function serveRest(
 }
 
 function saveAsColleague(domain: Domain, { params }: RestRequest): void {
-  const record = domain.apps.get(String(params.app))?.records.get(String(params.id));
+  // Of several records, it is the last.
+  const payload = (params.requests as { payload: Params }[] | undefined)?.at(-1)?.payload ?? params;
+  const { id } = (payload.records as Params[] | undefined)?.at(-1) ?? payload;
+  const record = domain.apps.get(String(payload.app))?.records.get(String(id));
   if (record) markUpdated(domain, record, firstUser(domain));
 }

@@ -24,7 +24,7 @@ export async function startServer(
   domain: Domain,
   { port = 0, servePage }: ServerOptions = {},
 ): Promise<StandInServer> {
-  const traffic: Traffic = { requests: [], faults: [], running: 0, mostAtOnce: 0 };
+  const traffic: Traffic = { requests: [], faults: [], webhooks: [], running: 0, mostAtOnce: 0 };
   const serve = async (message: IncomingMessage): Promise<Reply | undefined> => {
     const url = new URL(message.url ?? '/', `http://${message.headers.host}`);
     const request = addressOf(message, url.pathname);

@@ -11,6 +11,7 @@ import {
 import { withUniqueNames } from '../jobs/file-name.ts';
 import type { Batch, MadeFile } from '../jobs/job.ts';
 import type { SaveTarget } from '../jobs/save.ts';
+import { withoutFailed } from '../jobs/together.ts';
 import type { Connection } from '../kintone/connection.ts';
 import type { Receipt } from '../kintone/receipts.ts';
 import { Refusal } from '../problems/errors.ts';
@@ -33,6 +34,8 @@ interface Saving extends SaveTarget {
   readonly only?: readonly string[];
   /** Whether a retry may select just the records that failed. */
   readonly retriesById: boolean;
+  /** Whether the query asks about a marked field. */
+  readonly leavesQuery?: boolean;
   readonly unconfirmed?: readonly Receipt[];
 }
 
@@ -49,7 +52,8 @@ export async function deliver(
   if (destination) account = await write(account, destination, inputs, terminal);
   if (saving) {
     const files = destination ? account.handouts.flatMap((each) => each.files) : batch.files;
-    account = await save(account, files, saving, terminal);
+    const { kept, failed } = withoutFailed(files, account.failed, (file) => file.recordIds);
+    account = await save({ ...account, failed }, kept, saving, terminal);
   }
   tellFailures(account, terminal);
   if (!isSingle) tellCount(account, terminal);
@@ -74,7 +78,8 @@ async function save(
   const outcome = await saveFiles(connection, copies, saving, terminal.control);
   const after = withSaves({ ...account, asked }, outcome);
   const doubled = savedBesideReceipts(after, unconfirmed, connection.receipts);
-  if (mode === 'replace' || doubled.length === 0) return after;
+  if ((mode === 'replace' && !files.some(({ marks }) => marks)) || doubled.length === 0)
+    return after;
   const problem = mayHaveEarlierFile(doubled);
   terminal.report([problem]);
   return { ...after, problems: [...after.problems, problem] };

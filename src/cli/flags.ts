@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { isTimeZone } from '../data/time-zone.ts';
-import type { StoredFile } from '../jobs/job.ts';
+import type { Mark, StoredFile } from '../jobs/job.ts';
 import type { Language, Localized } from '../problems/cause.ts';
 import { misuse } from './causes.ts';
 
@@ -41,6 +41,25 @@ export function readId(typed: string, flag: string): string {
 export function readIds(typed: string, flag: string, previous: readonly string[] = []): string[] {
   const ids = typed.trim().split(/[\s,，、]+/);
   return [...new Set([...previous, ...ids.map((id) => readId(id, flag))])];
+}
+
+/** What stands before and after the first equals sign, which may be a full-width one. */
+function halves(typed: string): [string, string] {
+  const [, name = '', value = ''] = /^([^=＝]*)[=＝](.*)$/s.exec(typed) ?? [];
+  return [name.trim(), value.trim()];
+}
+
+export function readMark(typed: string, flag: string, previous: readonly Mark[] = []): Mark[] {
+  const [field, expression] = halves(typed);
+  if (field === '' || expression === '')
+    throw badValue(flag, typed, { ja: '「フィールドコード=式」', en: 'CODE=EXPRESSION' });
+  if (previous.some((mark) => mark.field === field)) {
+    throw misuse({
+      ja: `${flag} で「${field}」が2回指定されています。`,
+      en: `${flag} names "${field}" twice.`,
+    });
+  }
+  return [...previous, { field, source: { kind: 'expression', expression } }];
 }
 
 export function oneOf(...choices: readonly string[]): NonNullable<Flag['read']> {

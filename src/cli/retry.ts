@@ -8,6 +8,7 @@ import type { Terminal } from './terminal.ts';
 interface Retry {
   /** Whether it may select just the records that failed. */
   readonly retriesById: boolean;
+  readonly leavesQuery?: boolean;
   readonly destination?: Destination;
 }
 
@@ -15,18 +16,27 @@ interface Retry {
 export function tellRetry(
   account: Account,
   terminal: Terminal,
-  { retriesById, destination }: Retry,
+  { retriesById, leavesQuery, destination }: Retry,
 ): void {
   const { failed, 'not-known': notKnown } = standingsOf(account);
   const rest = [...failed, ...notKnown];
   if (rest.length === 0) return;
-  const receipts = account.saves.unknown.map(({ receipt }) => receipt);
+  const receipts = [...new Set(account.saves.unknown.map(({ receipt }) => receipt))];
   const [flag, ids] = retriesById ? ['--id', failed] : ['--only', rest];
   const losesFiles = destination !== undefined && wouldLoseFiles(account, rest, destination);
+  const output = losesFiles ? [`-o ${quoted(retryPath(destination))}`] : [];
+  // Marked records may be gone from the query, and `--only` would report them as missing.
+  if (leavesQuery && !retriesById) {
+    const [ja, en] = output[0] ? [`、${output[0]} で`, `, with ${output[0]}`] : ['', ''];
+    return terminal.say({
+      ja: `残りをやり直すには、--query が更新済みのレコードを除くことを確かめて、同じコマンドを${ja}もう一度実行してください。`,
+      en: `To retry the rest, make sure that --query leaves out marked records, and run the same command again${en}.`,
+    });
+  }
   const flags = [
     ...(ids.length > 0 ? [`${flag} ${ids.join()}`] : []),
     ...(receipts.length > 0 ? [`--unconfirmed ${receipts.join()}`] : []),
-    ...(losesFiles ? [`-o ${quoted(retryPath(destination))}`] : []),
+    ...output,
   ].join(' ');
   terminal.say({ ja: `残りをやり直すには: ${flags}`, en: `To retry the rest: ${flags}` });
 }

@@ -137,6 +137,11 @@ export function isOutdated({ cause }: FailedSave): boolean {
   return cause.code === 'file-outdated';
 }
 
+/** Its update has counted but for one field, so a second one would attach the file again. */
+export function lacksOnlyAMark({ cause }: FailedSave): boolean {
+  return cause.code === 'mark-not-kept';
+}
+
 /** Those of the files that no save has found to be outdated. */
 export function currentFiles(account: Account, files = account.files): MadeFile[] {
   // A file that goes to several records is saved as a copy for each, and all share its bytes.
@@ -152,7 +157,7 @@ export function whatRemains(account: Account): { toSave: MadeFile[]; toMake: str
     ...failed.map(({ recordId }) => recordId),
     ...files.flatMap((file) => (current.has(file) ? [] : file.recordIds)),
   ]);
-  const refused = saves.failed.map(({ file }) => file);
+  const refused = saves.failed.filter((each) => !lacksOnlyAMark(each)).map(({ file }) => file);
   return {
     toSave: [...saves.unknown.map(({ file }) => file), ...currentFiles(account, refused)],
     toMake: asked.filter((id) => toMake.has(id)),

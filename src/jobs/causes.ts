@@ -284,3 +284,13 @@ export const zipTooLarge = (): Cause =>
 export function endsTheRun({ code }: Cause): boolean {
   return ['network', 'busy', 'login-expired', 'login-refused', 'unexpected-reply'].includes(code);
 }
+
+export const failedWith = (recordId: string, { code, reason, advice }: Cause): Cause =>
+  cause(
+    code,
+    {
+      ja: `同じファイルに含まれるレコード${recordId}を出力できません。${reason.ja}`,
+      en: `Record ${recordId}, which is in the same file, can't be issued. ${reason.en}`,
+    },
+    advice,
+  );

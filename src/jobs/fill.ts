@@ -39,6 +39,7 @@ export interface Part extends NamedTemplate {
   readonly problems?: readonly FileProblem[];
   readonly basis?: Basis;
   readonly savedTo?: RecordPlace;
+  readonly marks?: MadeFile['marks'];
 }
 
 export interface Filling extends Output {
@@ -135,6 +136,7 @@ async function fillFile(
     savedTo: part.savedTo,
     templateAt: part.at,
     basis: part.basis,
+    marks: part.marks,
     problems: [...knownProblems, ...problems, ...named.problems],
     notices: [],
     notes,

@@ -15,12 +15,14 @@ import {
 } from './causes.ts';
 import type { NamedTemplate, Part } from './fill.ts';
 import type { Batch, FailedRecord, FileProblem, Job } from './job.ts';
+import { createMarker } from './marking.ts';
 import { oncePer } from './once.ts';
 import { divide, notesOf } from './parts.ts';
 import { lookupRoute } from './places.ts';
 import type { Control } from './progress.ts';
 import { createReader, type Reading, type Surroundings } from './reader.ts';
 import type { Templates } from './templates.ts';
+import { withoutFailed } from './together.ts';
 
 export interface Gathered extends Omit<Batch, 'files'> {
   readonly parts: readonly Part[];
@@ -46,14 +48,22 @@ export async function gather(
   onProgress: Control['onProgress'],
 ): Promise<Gathered> {
   const { appId, template: source, perGroup, saveVia } = job;
-  const selection = job.perRecord && job.only ? { ids: job.only } : job.selection;
+  // A record that somebody else has marked since may have left the list, and is not issued again.
+  const readsOnly = job.perRecord && !job.marks?.length;
+  const selection = readsOnly && job.only ? { ids: job.only } : job.selection;
   const { fields: form } = surroundings;
   const reader = createReader(connection, appId, form, onProgress);
   const conditions = job.condition?.trim() ? [compileExpression(job.condition)] : [];
   const fileNames = job.fileName?.trim() ? [compileText(job.fileName)] : [];
   const groupings = perGroup === undefined ? [] : [compileGrouping(perGroup)];
   const route = saveVia === undefined ? undefined : lookupRoute(form, saveVia);
-  const besideTemplates = [...fileNames, ...groupings, ...(route ? [route] : [])];
+  const marker = createMarker(connection, job, surroundings, reader);
+  const besideTemplates = [
+    ...fileNames,
+    ...groupings,
+    ...(route ? [route] : []),
+    ...(marker?.sources ?? []),
+  ];
   const checkpoint = createCheckpoint(connection.signal);
   const failed: FailedRecord[] = [];
   const skipped: string[] = [];
@@ -82,11 +92,11 @@ export async function gather(
   }
 
   async function withOneTemplate(only: NamedTemplate): Promise<Chosen> {
-    const reading = await reader.read(selection, [
-      only.template,
-      ...besideTemplates,
-      ...conditions,
-    ]);
+    const reading = await reader.read(
+      selection,
+      [only.template, ...besideTemplates, ...conditions],
+      marker?.fields,
+    );
     const records = await meetingCondition(reading);
     return { ...reading, found: reading.records, records, templateOf: () => only, only };
   }
@@ -108,7 +118,11 @@ export async function gather(
       await checkpoint();
     }
     const used = [...new Set(chosen.values())].map(({ template }) => template);
-    const reading = await reader.read({ ids: [...chosen.keys()] }, [...used, ...besideTemplates]);
+    const reading = await reader.read(
+      { ids: [...chosen.keys()] },
+      [...used, ...besideTemplates],
+      marker?.fields,
+    );
     const templateOf = (record: KintoneRecord): NamedTemplate =>
       chosen.get(idOf(record)) as NamedTemplate;
     return { ...reading, found: first.records, templateOf };
@@ -139,14 +153,25 @@ export async function gather(
       for (const record of part.records) failed.push({ recordId: idOf(record), cause: place });
       continue;
     }
-    const basis = { appId, records: part.records, needs, form, template: part.digest ?? part.name };
+    const basis = {
+      appId,
+      records: part.records,
+      needs,
+      form,
+      template: part.digest ?? part.name,
+      marked: marker?.fields,
+    };
     const problems = hidden.length > 0 ? problemsOf(part, await lackedBy(part)) : [];
     parts.push({ ...part, basis, problems, savedTo: place });
   }
+  const marked = await marker?.workOut(parts, hidden);
+  const whole = withoutFailed(parts, [...failed, ...(marked?.failed ?? [])], (part) =>
+    part.records.map(idOf),
+  );
   const gathered = {
-    parts,
+    parts: whole.kept.map((part) => ({ ...part, marks: marked?.marks })),
     asked: 'ids' in selection ? [...new Set(selection.ids)] : found.map(idOf),
-    failed: [...reader.missing, ...failed],
+    failed: [...reader.missing, ...whole.failed],
     skipped,
     problems: reader.problems,
   };

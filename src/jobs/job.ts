@@ -1,6 +1,8 @@
 import type { FormFields, ReportUser } from '../data/records.ts';
 import type { Basis } from '../kintone/basis.ts';
+import type { Marks } from '../kintone/marks.ts';
 import type { Selection } from '../kintone/records.ts';
+import type { RecordPlace } from '../kintone/updates.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
 import type { ShippedFonts } from '../print/fonts/shipped-faces.ts';
 import type { Cause, Language, Problem } from '../problems/cause.ts';
@@ -62,6 +64,14 @@ export interface Output {
   readonly shippedFonts?: ShippedFonts;
 }
 
+/** A field to set once the report is delivered. A fixed value is never calculated. */
+export interface Mark {
+  readonly field: string;
+  readonly source:
+    | { readonly kind: 'expression'; readonly expression: string }
+    | { readonly kind: 'fixed'; readonly value: string };
+}
+
 /** One run of a report on an app's records. */
 export interface Job extends Output {
   readonly appId: string;
@@ -70,6 +80,9 @@ export interface Job extends Output {
   readonly only?: readonly string[];
   /** The code of a lookup. Each file is for the record that it points at. */
   readonly saveVia?: string;
+  readonly marks?: readonly Mark[];
+  /** The attachment field that is updated with the marks, and so must be editable too. */
+  readonly saveField?: string;
   readonly template: TemplateSource;
   /** The files that other buttons name. None of them stands in for a template that is gone. */
   readonly spokenFor?: readonly StoredFile[];
@@ -91,10 +104,7 @@ export interface NamedBytes {
   readonly bytes: Uint8Array;
 }
 
-export interface RecordPlace {
-  readonly appId: string;
-  readonly recordId: string;
-}
+export type { RecordPlace };
 
 export interface FileProblem extends Problem {
   /** Which of the file's records have it, where that is known. */
@@ -114,6 +124,8 @@ export interface MadeFile extends NamedBytes {
   readonly basis?: Basis;
   /** The record that it is saved to, if that is not the one that it was made from. */
   readonly savedTo?: RecordPlace;
+  /** What to set in its records once it is delivered, by their ids. */
+  readonly marks?: ReadonlyMap<string, Marks>;
   /** What was left out of it. */
   readonly problems: readonly FileProblem[];
   /** What the PDF leaves out. The user is to see these before the file is delivered. */

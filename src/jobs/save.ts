@@ -1,22 +1,33 @@
 import pLimit from 'p-limit';
-import type { KintoneRecord } from '../data/records.ts';
-import {
-  type AttachOptions,
-  type AttachTarget,
-  attachFile,
-  UnconfirmedSave,
-} from '../kintone/attach.ts';
+import { type AttachOptions, saveOnce, UnconfirmedSave } from '../kintone/attach.ts';
 import { type Basis, findChanged, hasChanged, shownOf } from '../kintone/basis.ts';
 import type { Connection } from '../kintone/connection.ts';
+import { inOnePool } from '../kintone/pool.ts';
+import {
+  type Courier,
+  directCourier,
+  inChunks,
+  keyOfPlace,
+  pacedCourier,
+  RECORDS_A_REQUEST,
+} from '../kintone/updates.ts';
 import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
-import { cancelled, endsTheRun, noOneRecord, unexpected, wouldReplaceTemplate } from './causes.ts';
+import { cancelled, endsTheRun, unexpected } from './causes.ts';
+import { changesOf, type Destination, inUpdates, placeOf } from './changes.ts';
 import type { MadeFile } from './job.ts';
 import type { Control } from './progress.ts';
+import { linkedBy } from './together.ts';
 
 const SAVES_AT_ONCE = 3;
 
-export type SaveTarget = Omit<AttachTarget, 'recordId'>;
+/** `bulk` fires no webhooks, and `paced` fires them all. */
+export type UpdateMethod = 'bulk' | 'paced';
+
+export interface SaveTarget extends Destination {
+  /** Left out, records are updated one by one as fast as kintone answers. */
+  readonly updates?: UpdateMethod;
+}
 
 export interface SaveControl extends Control {
   /** Saves a file although what it shows has changed since it was made. */
@@ -42,7 +53,9 @@ export interface SaveOutcome {
   readonly names?: ReadonlyMap<MadeFile, string>;
 }
 
-/** Saves each file to the record that it was made from. Never throws, not even when cancelled. */
+type Unsaved = Omit<FailedSave, 'file'> | Omit<UnknownSave, 'file'>;
+
+/** Saves each file to its record, and sets its marks. Never throws, not even when cancelled. */
 export async function saveFiles(
   shared: Connection,
   files: readonly MadeFile[],
@@ -54,6 +67,7 @@ export async function saveFiles(
     error instanceof Refusal ? error.cause : signal?.aborted ? cancelled() : unexpected(error);
   let stopped: Cause | undefined;
   let done = 0;
+  const unsaved = new Map<MadeFile, Unsaved>();
   const names = new Map<MadeFile, string>();
 
   onProgress?.({ stage: 'save', done, total: files.length });
@@ -63,65 +77,75 @@ export async function saveFiles(
     return undefined;
   });
 
-  function optionsFor({ basis, format }: MadeFile, { appId, field }: AttachTarget): AttachOptions {
-    if (!basis) return {};
-    const shows = [basis.template, format, shownOf(basis.records, basis.needs, field)].join('\n');
+  function optionsFor(together: readonly MadeFile[]): AttachOptions {
+    const formats = new Map(
+      together.flatMap(({ basis, format }) => (basis ? [[basis, format]] : [])),
+    );
+    if (formats.size === 0) return {};
+    const shows = [...formats]
+      .flatMap(([basis, format]) => [
+        basis.template,
+        format,
+        shownOf(basis, target.field),
+        ...(basis.marked ?? []),
+      ])
+      .join('\n');
     if (evenIfOutdated) return { shows };
-    const isOutdated = (now: KintoneRecord): boolean =>
-      Boolean(changed?.has(basis)) || (appId === basis.appId && hasChanged(now, basis, field));
+    const isOutdated: AttachOptions['isOutdated'] = (now, { appId }) =>
+      [...formats.keys()].some(
+        (basis) =>
+          changed?.has(basis) || (appId === basis.appId && hasChanged(now, basis, target.field)),
+      );
     return { shows, isOutdated };
   }
 
-  async function save(file: MadeFile): Promise<FailedSave | UnknownSave | undefined> {
-    const place = placeOf(file, target);
-    if (!place) return { file, cause: noOneRecord(file.name) };
-    if (isTemplatesPlace(file, place)) return { file, cause: wouldReplaceTemplate(file.name) };
+  async function save(together: readonly MadeFile[], courier: Courier): Promise<void> {
     // A file that is not tried stays in doubt, if an earlier attempt left it so.
     const halt = signal?.aborted ? cancelled() : stopped;
     try {
-      const options = { ...optionsFor(file, place), halt };
-      names.set(file, await attachFile(connection, place, file, options));
-      return undefined;
+      const options = { ...optionsFor(together), halt, courier };
+      const earlier = await saveOnce(connection, changesOf(together, target), options);
+      for (const [index, file] of together.entries())
+        names.set(file, (index === 0 && earlier) || file.name);
     } catch (error) {
       const why = error instanceof UnconfirmedSave ? error.why : causeOf(error);
       if (why && endsTheRun(why)) stopped = why;
-      if (error instanceof UnconfirmedSave)
-        return { file, cause: error.cause, receipt: error.receipt };
-      return { file, cause: causeOf(error) };
-    } finally {
-      onProgress?.({ stage: 'save', done: ++done, total: files.length });
+      const receipt = error instanceof UnconfirmedSave && { receipt: error.receipt };
+      for (const file of together) unsaved.set(file, { cause: causeOf(error), ...receipt });
     }
+    done += together.length;
+    onProgress?.({ stage: 'save', done, total: files.length });
   }
 
-  const results = await pLimit(SAVES_AT_ONCE).map(files, save);
-  const unsaved = results.filter((result) => result !== undefined);
+  const updates = inUpdates(files);
+  if (target.updates === 'bulk') {
+    // Those of one record go one after another, or they would only conflict.
+    const queues = linkedBy(updates, (together) =>
+      together.flatMap((file) => placeOf(file, target.appId) ?? []).map(keyOfPlace),
+    ).map((queue) => async (courier: Courier) => {
+      for (const together of queue) await save(together, courier);
+    });
+    for (const pool of inChunks(queues, RECORDS_A_REQUEST)) await inOnePool(signal, pool);
+  } else {
+    const courier = target.updates === 'paced' ? pacedCourier(signal) : directCourier;
+    await pLimit(SAVES_AT_ONCE).map(updates, (together) => save(together, courier));
+  }
+
+  const results = files.flatMap((file) => {
+    const result = unsaved.get(file);
+    return result ? { ...result, file } : [];
+  });
   return {
-    saved: files.filter((_, index) => !results[index]),
-    failed: unsaved.filter((result) => !('receipt' in result)),
-    unknown: unsaved.filter((result) => 'receipt' in result),
+    saved: files.filter((file) => !unsaved.has(file)),
+    failed: results.filter((result) => !('receipt' in result)),
+    unknown: results.filter((result) => 'receipt' in result),
     names,
   };
 }
 
-function placeOf({ savedTo, recordIds }: MadeFile, target: SaveTarget): AttachTarget | undefined {
-  if (savedTo) return { ...target, ...savedTo };
-  const [recordId] = recordIds;
-  return recordId !== undefined && recordIds.length === 1 ? { ...target, recordId } : undefined;
-}
-
-/** Attaching reads the record that takes the file, so only what lies beyond it is read first. */
+/** Saving reads the records that it updates, so only what lies beyond them is read first. */
 function basisBeyondItsPlace({ basis, savedTo }: MadeFile): Basis[] {
   if (!basis) return [];
   const hasLinks = basis.needs.related.size + basis.needs.lookups.size > 0;
   return hasLinks || savedTo ? [basis] : [];
-}
-
-/** Even added beside the template, a file of its name would be taken for a newer upload of it. */
-function isTemplatesPlace({ name, templateAt: at }: MadeFile, target: AttachTarget): boolean {
-  return (
-    at?.appId === target.appId &&
-    at.recordId === target.recordId &&
-    at.field === target.field &&
-    at.fileName?.normalize() === name.normalize()
-  );
 }

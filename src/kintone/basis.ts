@@ -15,6 +15,8 @@ export interface Basis {
   readonly form: FormFields;
   /** Tells the template from any other, and from its own earlier versions. */
   readonly template: string;
+  /** The fields that marking changes. They are left out here, and held against the marks instead. */
+  readonly marked?: readonly string[];
 }
 
 /** Every save changes these, ours too, whether or not it changes anything else. */
@@ -25,22 +27,24 @@ const REPORT = /\.(?:xlsx|pdf)$/i;
  * All that a template shows of the records, as text to compare. Reports in the field `savedTo` are
  * left out, or a template that shows that field's photos would outdate itself by being saved.
  */
-export function shownOf(records: Basis['records'], needs: Needs, savedTo: string): string {
-  return JSON.stringify(records.map((record) => valuesOf(record, needs, savedTo)));
+export function shownOf({ records, needs, marked = [] }: Basis, savedTo?: string): string {
+  return JSON.stringify(records.map((record) => valuesOf(record, needs, { savedTo, marked })));
 }
 
 /** Whether one of the records, read again without what it links to, is no longer as it was. */
-export function hasChanged(now: KintoneRecord, basis: Basis, savedTo: string): boolean {
+export function hasChanged(now: KintoneRecord, basis: Basis, savedTo?: string): boolean {
   const before = basis.records.find((record) => idOf(record) === idOf(now));
   const own: Needs = { ...basis.needs, related: new Map(), lookups: new Map() };
-  return before !== undefined && shownOf([now], own, savedTo) !== shownOf([before], own, savedTo);
+  const shown = (record: KintoneRecord): string =>
+    shownOf({ ...basis, records: [record], needs: own }, savedTo);
+  return before !== undefined && shown(now) !== shown(before);
 }
 
 /** Reads the records again, with what they link to, and with one request for many. */
 export async function findChanged(
   connection: Connection,
   bases: readonly Basis[],
-  savedTo: string,
+  savedTo?: string,
 ): Promise<Set<Basis>> {
   const checkpoint = createCheckpoint(connection.signal);
   const changed = new Set<Basis>();
@@ -56,7 +60,7 @@ export async function findChanged(
       const now = basis.records
         .map((record) => byId.get(idOf(record)))
         .filter((record) => record !== undefined);
-      if (shownOf(now, needs, savedTo) !== shownOf(basis.records, needs, savedTo))
+      if (shownOf({ ...basis, records: now }, savedTo) !== shownOf(basis, savedTo))
         changed.add(basis);
       await checkpoint();
     }
@@ -64,9 +68,15 @@ export async function findChanged(
   return changed;
 }
 
-function valuesOf(record: KintoneRecord, needs: Needs, savedTo: string): unknown[] {
+/** What the run itself writes to. */
+interface Written {
+  readonly savedTo?: string;
+  readonly marked: readonly string[];
+}
+
+function valuesOf(record: KintoneRecord, needs: Needs, written: Written): unknown[] {
   function valueOf(code: string, field: KintoneField | undefined): unknown {
-    if (!field || STAMPS.includes(field.type)) return '';
+    if (!field || STAMPS.includes(field.type) || written.marked.includes(code)) return '';
     if (field.type === 'SUBTABLE') {
       const rows = (field.value ?? []) as { value: KintoneRecord }[];
       return rows.map(({ value }) => [...needs.columns].map((each) => valueOf(each, value[each])));
@@ -74,16 +84,16 @@ function valuesOf(record: KintoneRecord, needs: Needs, savedTo: string): unknown
     if (field.type === 'FILE') {
       // Not by their keys, which may change with each update of the record.
       return ((field.value ?? []) as Attachment[])
-        .filter(({ name }) => code !== savedTo || !REPORT.test(name))
+        .filter(({ name }) => code !== written.savedTo || !REPORT.test(name))
         .map(({ name, size }) => [name, size]);
     }
     const source = needs.lookups.get(code);
     const value = field.value ?? '';
-    return source && field.record ? [value, valuesOf(field.record, source, savedTo)] : value;
+    return source && field.record ? [value, valuesOf(field.record, source, written)] : value;
   }
 
   const related = [...needs.related].map(([code, inner]) =>
-    ((record[code]?.value ?? []) as KintoneRecord[]).map((each) => valuesOf(each, inner, savedTo)),
+    ((record[code]?.value ?? []) as KintoneRecord[]).map((each) => valuesOf(each, inner, written)),
   );
   return [...[...needs.fields].map((code) => valueOf(code, record[code])), ...related];
 }

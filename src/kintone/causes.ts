@@ -3,6 +3,8 @@ import { type Cause, cause, type Localized } from '../problems/cause.ts';
 
 /** What a request is about, so that its failure can be put into words. */
 export interface Subject {
+  /** Of a multi-record update: those of each of its requests, which kintone names by position. */
+  readonly recordIds?: readonly (readonly string[])[];
   /** Left out for a request about no one app. */
   readonly appId?: string;
   readonly recordId?: string;
@@ -340,5 +342,54 @@ export const lookupAmbiguous = (field: string, key: string): Cause =>
     {
       ja: '参照先のアプリで、キーの値が重複しないようにしてください。',
       en: 'Make the key unique in the app that it looks up.',
+    },
+  );
+
+export const marksUnconfirmed = ({ reason }: Cause = noAnswer()): Cause =>
+  cause(
+    'save-unconfirmed',
+    {
+      ja: `フィールドが更新されたかどうかを確認できません。${reason.ja}`,
+      en: `It is not known whether the fields were set. ${reason.en}`,
+    },
+    {
+      ja: 'レコードを開いて確認するか、ここからやり直してください。回数が二重に数えられることはありません。',
+      en: 'Look at the record, or try again from here. Nothing is counted twice.',
+    },
+  );
+
+export const marksOutdated = (): Cause =>
+  cause(
+    'file-outdated',
+    {
+      ja: 'ファイルを作成した後にレコードの内容が変更されたため、フィールドを更新しませんでした。',
+      en: 'The fields were not set, since what the file shows has changed after it was made.',
+    },
+    { ja: '最新の内容でファイルを作り直してください。', en: 'Make the file again.' },
+  );
+
+export const markedMeanwhile = (recordId: string): Cause =>
+  cause(
+    'file-outdated',
+    {
+      ja: `ファイルを作成した後に、レコード${recordId}の更新対象のフィールドが変更されました。ほかの人が先に発行した可能性があります。`,
+      en: `The fields to set in record ${recordId} have changed since the file was made. Somebody else may have issued it.`,
+    },
+    {
+      ja: '作り直す前に、レコードを確認してください。',
+      en: 'Look at the record before you make the file again.',
+    },
+  );
+
+export const markNotKept = (field: string): Cause =>
+  cause(
+    'mark-not-kept',
+    {
+      ja: `kintoneは更新を受け付けましたが、フィールド「${field}」の値は変わりませんでした。編集する権限がない可能性があります。`,
+      en: `kintone took the update, but left the field "${field}" as it was. You may lack permission to edit it.`,
+    },
+    {
+      ja: 'ファイルは出力済みです。もう一度出力せずに、このフィールドを編集できる人に入力を依頼してください。',
+      en: "The file is delivered, so don't make it again. Ask someone who may edit the field to fill it in.",
     },
   );

@@ -8,13 +8,16 @@ export interface Failure {
   /** kintone's own, such as `GAIA_RE01`. A failed download has none. */
   readonly code?: string;
   readonly said: string;
+  /** Which request of a bulk request it was. */
+  readonly request?: number;
 }
 
 /** Undefined for an error that is no failed request, but a fault of the program. */
 export function readFailure(error: unknown): Failure | undefined {
   if (error instanceof KintoneAbortSearchError) return { status: 200, code: ABORTED, said: '' };
   if (error instanceof KintoneRestAPIError) {
-    return { status: error.status, code: error.code, said: wordsOf(error) };
+    const { status, code, bulkRequestIndex: request } = error;
+    return { status, code, request, said: wordsOf(error) };
   }
   const { message = '', code, isAxiosError } = Object(error) as Partial<TransportError>;
   if (isAxiosError || message.includes('clientCertAuth')) return { said: code ?? message };
@@ -71,10 +74,19 @@ export function explainFailure(
   }
   if (code === 'GAIA_IL23') return causes.inGuestSpace(subject);
   if (status === 409 || CONFLICT_CODES.includes(code)) return causes.conflict();
-  if (code === 'CB_VA01' && subject.writing) return causes.recordInvalid(said);
+  if (code === 'CB_VA01' && subject.writing)
+    return causes.recordInvalid(namingRecords(failure, subject));
   if (/^GAIA_(IQ|QU)/.test(code) || (code === 'CB_VA01' && said.includes(' query: '))) {
     return causes.queryRefused(said);
   }
   if (status >= 500) return causes.serverError(said);
   return code || status !== 404 ? causes.requestRefused(said) : causes.unexpectedReply();
+}
+
+/** kintone says `records[2].Customer`, which means nothing to a clerk. */
+function namingRecords({ said, request = 0 }: Failure, { recordIds }: causes.Subject): string {
+  return said.replace(/records\[(\d+)\]\.(?:record\.)?/g, (written, index: string) => {
+    const id = recordIds?.[request]?.[Number(index)];
+    return id === undefined ? written : `#${id} `;
+  });
 }

@@ -12,8 +12,10 @@ export interface Receipt {
   /** A digest that files share if they show the same, and go to the same place. */
   readonly document: string;
   readonly size: number;
-  /** A digest of the file's name and bytes. */
+  /** A digest of the file's name and bytes, or of the marks if they are all that is sent. */
   readonly content: string;
+  /** A digest of the fields that are marked beside the file, as they were before. */
+  readonly unmarked?: string;
 }
 
 /** The updates whose outcome is open. */
@@ -26,20 +28,30 @@ export interface Receipts {
 /** Where receipts outlast a reload, such as a page's `localStorage`. */
 export type ReceiptStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
-const WRITTEN = /^([1-9]\d*)-(\d+)-([\da-f]{16})-(\d+)-([\da-f]{16})$/;
+const WRITTEN = /^([1-9]\d*)-(\d+)-([\da-f]{16})-(\d+)-([\da-f]{16})(?:-([\da-f]{16}))?$/;
 const DIGEST_BYTES = 8;
 
 export function writeReceipts(receipts: readonly Receipt[]): string {
   return receipts
-    .map((each) => [each.recordId, each.revision, each.document, each.size, each.content].join('-'))
+    .map(({ recordId, revision, document, size, content, unmarked = [] }) =>
+      [recordId, revision, document, size, content, unmarked].flat().join('-'),
+    )
     .join();
 }
 
 export function readReceipts(text: string): Receipt[] {
   return text.split(',').map((written) => {
-    const [, recordId, revision, document, size, content] = WRITTEN.exec(written.trim()) ?? [];
+    const [, recordId, revision, document, size, content, unmarked] =
+      WRITTEN.exec(written.trim()) ?? [];
     if (!recordId || !document || !content) throw new Refusal(invalidReceipt(written));
-    return { recordId, revision: Number(revision), document, size: Number(size), content };
+    return {
+      recordId,
+      revision: Number(revision),
+      document,
+      size: Number(size),
+      content,
+      unmarked,
+    };
   });
 }
 

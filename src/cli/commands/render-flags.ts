@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import type { Format, StoredFile } from '../../jobs/job.ts';
+import type { Format, Mark, StoredFile } from '../../jobs/job.ts';
+import type { UpdateMethod } from '../../jobs/save.ts';
 import { type Receipt, readReceipts } from '../../kintone/receipts.ts';
 import type { ConnectionFlags } from '../connection-flags.ts';
 import {
@@ -9,6 +10,7 @@ import {
   PER_GROUP,
   readId,
   readIds,
+  readMark,
   TEMPLATE_FROM,
   TIME_ZONE,
 } from '../flags.ts';
@@ -35,6 +37,8 @@ export interface RenderFlags extends ConnectionFlags {
   readonly only?: readonly string[];
   readonly keepOriginalPictures?: boolean;
   readonly replace?: boolean;
+  readonly set?: readonly Mark[];
+  readonly updates?: UpdateMethod;
   readonly unconfirmed?: readonly Receipt[];
   /** True unless `--no-problem-sheet` is given. */
   readonly problemSheet: boolean;
@@ -124,6 +128,18 @@ const SAVING: readonly Flag[] = [
     flags: '--replace',
     ja: '保存するとき、同じ名前のファイルを置き換える',
     en: 'when saving, replace the file of the same name',
+  },
+  {
+    flags: '--set <code=expression>',
+    ja: '出力したレコードのフィールドに式の値を入れる（複数指定可。例: 発行日=TODAY()）',
+    en: 'set a field of each delivered record, as in Issued=TODAY(); may be repeated',
+    read: readMark,
+  },
+  {
+    flags: '--updates <bulk|paced>',
+    ja: 'bulk は100件ずつ更新し Webhook を送らない。paced は1件ずつ毎分50件までで更新し、すべて送る',
+    en: 'bulk updates 100 records at a time and fires no webhooks; paced updates 50 a minute and fires them all',
+    read: oneOf('bulk', 'paced'),
   },
   {
     flags: '--only <id...>',

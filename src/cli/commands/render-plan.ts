@@ -27,14 +27,18 @@ export function planRender(template: string | undefined, flags: RenderFlags): Pl
       '--save-via': flags.saveVia,
       '--combined': combined,
       '--replace': flags.replace,
+    });
+  }
+  if (saveTo === undefined && !flags.set) {
+    onlyWith('--save-to', {
+      '--updates': flags.updates,
       '--only': flags.only,
       '--unconfirmed': unconfirmed,
     });
   }
   atMostOne({ '--per-record': flags.perRecord, '--per-group': perGroup, '--combined': combined });
   // Otherwise the receipts do not say which records are meant, and the rest would be saved again.
-  const hasOwnFiles = perGroup === undefined && !combined && flags.saveVia === undefined;
-  if ((query !== undefined || !hasOwnFiles) && !flags.only)
+  if ((query !== undefined || !hasOwnFiles(flags)) && !flags.only)
     onlyWith('--only', { '--unconfirmed': unconfirmed });
   if (app !== undefined) exactlyOne({ '--id': id, '--query': query });
   else
@@ -44,6 +48,7 @@ export function planRender(template: string | undefined, flags: RenderFlags): Pl
       '--template-from': templateFrom,
       '--template-field': templateField,
       '--save-to': saveTo,
+      '--set': flags.set,
     });
   if (!output && saveTo === undefined) {
     throw misuse({ ja: '出力先を -o で指定してください。', en: 'Give the output with -o.' });
@@ -68,6 +73,13 @@ export function planRender(template: string | undefined, flags: RenderFlags): Pl
   }
   if (!several && saveTo === undefined) onlyWith('--per-record', { '--file-name': flags.fileName });
   return { format, perRecord, destination };
+}
+
+/** Whether each record has a file and a place to itself, so that it can be retried by its id alone. */
+export function hasOwnFiles(flags: RenderFlags): boolean {
+  const { perGroup, combined, saveVia, perRecord, output, id = [], query } = flags;
+  const isOneForMany = output && !perRecord && (id.length > 1 || query !== undefined);
+  return perGroup === undefined && !combined && saveVia === undefined && !isOneForMany;
 }
 
 /** A receipt names its record, so without `--only` that need not be given again. */

@@ -17,7 +17,7 @@ import { sharpCodec } from '../picture-codec.ts';
 import { shippedFonts } from '../shipped-fonts.ts';
 import { EXIT, type Terminal } from '../terminal.ts';
 import type { RenderFlags } from './render-flags.ts';
-import { idsOf, planRender } from './render-plan.ts';
+import { hasOwnFiles, idsOf, planRender } from './render-plan.ts';
 
 export async function render(
   templatePath: string | undefined,
@@ -61,13 +61,16 @@ export async function render(
     const name = basename(destination.path);
     batch = { ...batch, files: batch.files.map((file) => ({ ...file, name })) };
   }
-  const { app: appId = '', saveTo: field, only, unconfirmed } = flags;
+  const { app: appId = '', saveTo: field, only, unconfirmed, updates, set, query } = flags;
   const mode = flags.replace ? 'replace' : 'add';
   // Where records share a file or a place, the ids alone would make another file, or another name.
-  const retriesById = !only && !flags.combined && perGroup === undefined && !flags.saveVia;
+  const retriesById = !only && hasOwnFiles(flags);
+  const words = query?.split(/order\s+by/i)[0]?.split(/[\s=!<>()]+/);
+  const leavesQuery = set?.some((mark) => words?.includes(mark.field));
+  const retry = { only: set ? undefined : only, retriesById, leavesQuery, unconfirmed };
   const saving =
-    connection && field !== undefined
-      ? ({ connection, appId, field, mode, only, retriesById, unconfirmed } as const)
+    connection && (field !== undefined || set)
+      ? ({ connection, appId, field, mode, updates, ...retry } as const)
       : undefined;
   return deliver(batch, { destination, inputs, saving }, terminal);
 }
@@ -118,6 +121,8 @@ async function fromKintone(
     selection: ids ? { ids } : { query: flags.query ?? '' },
     only: flags.only,
     saveVia: flags.saveVia,
+    marks: flags.set,
+    saveField: flags.saveTo,
     template: given ?? flags.templateFrom ?? own,
     font: flags.font === undefined ? undefined : await readGivenFile(flags.font),
     now: new Date(),

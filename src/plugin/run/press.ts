@@ -1,6 +1,6 @@
 import { type Account, mayHaveSaved } from '../../jobs/account.ts';
 import type { ListEvent } from '../kintone-api.ts';
-import { onList } from '../settings/list-output.ts';
+import { onList, withoutUpdates } from '../settings/list-output.ts';
 import { filesNamedIn } from '../settings/named-files.ts';
 import type { ReportButton } from '../settings/schema.ts';
 import { settleOwed } from '../triggers/settle.ts';
@@ -52,7 +52,7 @@ export async function runButton(
         : undefined,
     onList: filter !== undefined,
     setting: testing ? 'test-environment' : 'live',
-    button: testing ? { ...button, download: true, saveTo: undefined } : button,
+    button: testing ? withoutUpdates(button) : button,
     fontPack: settings.fontPack,
     job: {
       appId,

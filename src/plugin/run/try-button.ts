@@ -1,5 +1,6 @@
 import type { FormFields } from '../../data/records.ts';
 import type { FileSource, StoredFile } from '../../jobs/job.ts';
+import { withoutUpdates } from '../settings/list-output.ts';
 import type { ReportButton } from '../settings/schema.ts';
 import { askFormat } from './report/format.ts';
 import { runReport } from './report/run-report.ts';
@@ -29,7 +30,7 @@ export function tryButton(button: ReportButton, trial: Trial): Promise<void> {
         mobile: false,
         setting: 'trial',
         fontPack,
-        button: { ...button, preview: true, download: true, saveTo: undefined },
+        button: { ...withoutUpdates(button), preview: true },
         job: { appId, format, timeZone, font: pdfFont, spokenFor, form },
       },
       { ids: recordIds },

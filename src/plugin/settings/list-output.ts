@@ -8,5 +8,19 @@ export function groupingOf({ listOutput, groupBy = '' }: ReportButton): string |
 /** The button as it acts on a list, where one file for all is saved only if that was asked for. */
 export function onList(button: ReportButton): ReportButton {
   const onlyDownloads = button.listOutput === 'combined' && !button.saveTo?.combined;
-  return onlyDownloads ? { ...button, download: true, saveTo: undefined } : button;
+  // A button that saves never marks a record that did not get the file.
+  return onlyDownloads && button.saveTo ? withoutUpdates(button) : button;
+}
+
+export function withoutUpdates(button: ReportButton): ReportButton {
+  return { ...button, download: true, saveTo: undefined, marks: undefined };
+}
+
+export function markedFields({ marks = [] }: ReportButton): string[] {
+  return marks.map(({ field }) => field);
+}
+
+/** Whether it downloads, and then updates the records without attaching anything. */
+export function onlyMarks(button: ReportButton): boolean {
+  return !button.saveTo && markedFields(button).length > 0;
 }

@@ -59,6 +59,12 @@ const trigger = v.strictObject({
   statuses: v.optional(v.array(name), () => []),
 });
 
+/** What the administrator types. A fixed value is taken as it is, and never calculated. */
+const typedSource = v.variant('kind', [
+  v.strictObject({ kind: v.literal('expression'), expression: name }),
+  v.strictObject({ kind: v.literal('fixed'), value: name }),
+]);
+
 const reportButton = v.strictObject({
   ...buttonEntries,
   detail: v.optional(v.boolean(), true),
@@ -76,16 +82,14 @@ const reportButton = v.strictObject({
   keepOriginalPictures: v.optional(v.boolean()),
   download: v.optional(v.boolean(), true),
   saveTo: v.optional(saveTo),
+  /** The fields to set once the report is delivered. */
+  marks: v.optional(v.array(v.strictObject({ field: name, source: typedSource }))),
+  /** Left out, a list's records are updated one by one, as fast as kintone answers. */
+  updates: v.optional(v.picklist(['bulk', 'paced'])),
   listOutput: v.optional(v.picklist(['combined', 'per-record', 'per-group']), 'combined'),
   /** For `per-group`: a field's code, or an expression. */
   groupBy: v.optional(v.string()),
 });
-
-/** What the administrator types. A fixed value is taken as it is, and never calculated. */
-const typedSource = v.variant('kind', [
-  v.strictObject({ kind: v.literal('expression'), expression: name }),
-  v.strictObject({ kind: v.literal('fixed'), value: name }),
-]);
 
 const valueSource = v.variant('kind', [
   v.strictObject({ kind: v.literal('field'), field: name }),

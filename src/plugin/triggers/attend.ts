@@ -24,7 +24,7 @@ export async function attend(
       if (!screen.isShown()) break;
       const { mayHaveSaved, isClean } = await makeOwed(screen, notes, due, isAutomatic);
       mustReload ||= mayHaveSaved;
-      if (mayHaveSaved && isClean && isAutomatic) saved.push(due.label);
+      if (mayHaveSaved && isClean && isAutomatic && due.button.saveTo) saved.push(due.label);
     }
     if (!mustReload) return draw();
     // The screen has the revision from before the file, and kintone would refuse its next save.

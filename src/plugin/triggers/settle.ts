@@ -1,4 +1,5 @@
 import { type Account, standingsOf } from '../../jobs/account.ts';
+import { onlyMarks } from '../settings/list-output.ts';
 import type { ReportButton } from '../settings/schema.ts';
 import { ownNotes } from './store.ts';
 
@@ -10,7 +11,7 @@ export function settleOwed(
   account: Account,
 ): void {
   const { saved, delivered } = standingsOf(account);
-  const done = new Set(button.saveTo ? saved : delivered);
+  const done = new Set(button.saveTo || onlyMarks(button) ? saved : delivered);
   const notes = ownNotes(appId);
   for (const owed of notes.owed()) {
     if (owed.buttonId === button.id && done.has(owed.recordId) && owed.at <= startedAt)

@@ -1,5 +1,8 @@
+import { UPDATES_A_MINUTE } from '../../../kintone/updates.ts';
 import type { Localized } from '../../../problems/cause.ts';
+import { markedFields, onlyMarks } from '../../settings/list-output.ts';
 import type { ReportButton } from '../../settings/schema.ts';
+import { willSet } from '../report/mark-words.ts';
 import { recordsMakeFiles } from '../report/words.ts';
 
 const MAKING: Readonly<Record<ReportButton['listOutput'], Localized>> = {
@@ -19,9 +22,14 @@ const MAKING: Readonly<Record<ReportButton['listOutput'], Localized>> = {
 
 /** What pressing Create will do with so many records. */
 export function whatHappens(report: ReportButton, count: number | undefined): Localized {
-  const sentences = [making(report, count), delivering(report)].filter(
-    (each) => each !== undefined,
-  );
+  const fields = markedFields(report);
+  const marking = fields.length > 0 ? willSet(fields) : undefined;
+  const sentences = [
+    making(report, count),
+    delivering(report),
+    marking,
+    pacing(report, count),
+  ].filter((each) => each !== undefined);
   return {
     ja: sentences.map(({ ja }) => ja).join(''),
     en: sentences.map(({ en }) => en).join(' '),
@@ -52,4 +60,14 @@ function delivering({ listOutput, saveTo }: ReportButton): Localized | undefined
   }
   if (listOutput === 'combined') return undefined;
   return { ja: '複数のときは、ZIPファイルにまとめます。', en: 'Several come as a zip.' };
+}
+
+function pacing(report: ReportButton, count = 0): Localized | undefined {
+  const isPaced = report.updates === 'paced' && (report.saveTo || onlyMarks(report));
+  const minutes = Math.round(count / UPDATES_A_MINUTE);
+  if (!isPaced || minutes < 1 || report.listOutput !== 'per-record') return undefined;
+  return {
+    ja: `1件ずつ更新するため、約 ${minutes} 分かかります。`,
+    en: `They are updated one by one, which takes about ${minutes} minute${minutes === 1 ? '' : 's'}.`,
+  };
 }

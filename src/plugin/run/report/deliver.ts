@@ -2,6 +2,7 @@ import { type Account, withHandout, withSaves } from '../../../jobs/account.ts';
 import { bundleFiles } from '../../../jobs/bundle.ts';
 import type { MadeFile } from '../../../jobs/job.ts';
 import { saveFiles } from '../../../jobs/save.ts';
+import { onlyMarks } from '../../settings/list-output.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { download } from '../../ui/download.ts';
 import { withGuardedProgress } from '../waiting.ts';
@@ -27,13 +28,19 @@ export async function downloadFiles(
 }
 
 export async function saveToRecords(
-  { dialog, job, button: { saveTo } }: Run,
+  { dialog, job, button, onList }: Run,
   account: Account,
   files: readonly MadeFile[],
 ): Promise<Account> {
-  if (!saveTo || files.length === 0) return account;
+  if ((!button.saveTo && !onlyMarks(button)) || files.length === 0) return account;
+  // The choice is for batches. One record's update fires its webhook as any edit does.
+  const target = {
+    appId: job.appId,
+    ...button.saveTo,
+    updates: onList ? button.updates : undefined,
+  };
   const outcome = await withGuardedProgress(dialog, (control) =>
-    saveFiles(pageConnection(), files, { appId: job.appId, ...saveTo }, control),
+    saveFiles(pageConnection(), files, target, control),
   );
   return withSaves(account, outcome);
 }

@@ -53,6 +53,8 @@ export async function makeBatch(
         perRecord: button.listOutput === 'per-record',
         perGroup,
         saveVia: button.saveTo?.lookup,
+        saveField: button.saveTo?.field,
+        marks: button.marks,
         pictures: { codec: browserCodec, keepOriginals: button.keepOriginalPictures },
         user: kintone.getLoginUser(),
         language: userLanguage(),

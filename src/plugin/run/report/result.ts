@@ -2,6 +2,7 @@ import {
   type Account,
   currentFiles,
   isOutdated,
+  lacksOnlyAMark,
   mayHaveSaved,
   ofEachRecord,
   standingsOf,
@@ -11,11 +12,13 @@ import {
 } from '../../../jobs/account.ts';
 import { isReferral } from '../../../problems/advice.ts';
 import type { Cause, Localized } from '../../../problems/cause.ts';
+import { markedFields, onlyMarks } from '../../settings/list-output.ts';
 import { ask, type Question } from '../../ui/ask.ts';
 import { type Child, element } from '../../ui/element.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { toast } from '../../ui/toast.ts';
 import { batchFindings, findings, namesRecords, quietNote } from './findings.ts';
+import * as markWords from './mark-words.ts';
 import { shared } from './mobile-app.ts';
 import { recordLinks } from './record-links.ts';
 import type { Run } from './run.ts';
@@ -66,9 +69,10 @@ function whatWasDone(run: Run, account: Account): Child {
   );
   return notice(
     verdictOf(account) === 'clean' ? 'success' : 'info',
-    hasTally && element('p', {}, words.tally(standings)),
+    hasTally && element('p', {}, wordsFor(run).tally(standings)),
     ...[...lines.values()].map((line) => element('p', {}, line)),
     ...whereSaved(run, account, standings.saved),
+    ...whatWasSet(run, account, standings.saved),
     // Of a download, the records are worth naming only when others are missing from it.
     !hasSaved &&
       failed.length > 0 &&
@@ -80,7 +84,7 @@ function whatWasDone(run: Run, account: Account): Child {
 function whereSaved(run: Run, account: Account, recordIds: readonly string[]): Child[] {
   const { saved, names } = account.saves;
   const [first] = saved;
-  if (!first) return [];
+  if (!first || onlyMarks(run.button)) return [];
   const lookup = run.button.saveTo?.lookup;
   if (lookup !== undefined) {
     const ids = [...new Set(saved.flatMap(({ savedTo }) => savedTo?.recordId ?? []))];
@@ -92,12 +96,30 @@ function whereSaved(run: Run, account: Account, recordIds: readonly string[]): C
   return [element('p', {}, words.savedMany(recordIds.length)), recordLinks(run, recordIds)];
 }
 
+function whatWasSet(run: Run, account: Account, recordIds: readonly string[]): Child[] {
+  const fields = markedFields(run.button);
+  if (fields.length === 0 || recordIds.length === 0) return [];
+  const count = namesRecords(run, account) ? recordIds.length : undefined;
+  return [
+    element('p', {}, markWords.fieldsSet(fields, count)),
+    count !== undefined && onlyMarks(run.button) && recordLinks(run, recordIds),
+  ];
+}
+
+function wordsFor({
+  button,
+}: Run): Pick<typeof words, 'tally' | 'notKnown' | 'outdated' | 'notSaved'> {
+  return onlyMarks(button) ? markWords : words;
+}
+
 function saveFindings(run: Run, account: Account): Child[] {
   const { failed, unknown } = account.saves;
+  const { notKnown, outdated, notSaved } = wordsFor(run);
   const kinds = [
-    ['warning', words.notKnown, unknown],
-    ['warning', words.outdated, failed.filter(isOutdated)],
-    ['error', words.notSaved, failed.filter((each) => !isOutdated(each))],
+    ['warning', notKnown, unknown],
+    ['warning', outdated, failed.filter(isOutdated)],
+    ['warning', markWords.notKept, failed.filter(lacksOnlyAMark)],
+    ['error', notSaved, failed.filter((each) => !isOutdated(each) && !lacksOnlyAMark(each))],
   ] as const;
   return kinds.map(([tone, heading, saves]) => {
     const records = saves.flatMap(ofEachRecord);
@@ -121,7 +143,7 @@ function whatNext(run: Run, account: Account): Pick<Question<Next>, 'answers' | 
   const canDownload =
     unsavedFiles(account).length > 0 || (run.button.download && currentFiles(account).length > 0);
   const answers: Question<Next>['answers'] = [
-    canDownload && { label: downloadLabel(account), value: 'download' },
+    canDownload && { label: downloadLabel(run, account), value: 'download' },
     canRetry && { label: retryLabel(account), value: 'retry' },
   ];
   const retryIsFutile =
@@ -131,7 +153,8 @@ function whatNext(run: Run, account: Account): Pick<Question<Next>, 'answers' | 
   return { answers: retryIsFutile ? answers.toReversed() : answers, settled: !canRetry };
 }
 
-function downloadLabel(account: Account): Localized {
+function downloadLabel({ button }: Run, account: Account): Localized {
+  if (onlyMarks(button) && account.handouts.length > 0) return words.DOWNLOAD_AGAIN;
   if (account.files.length > 1 && unsavedFiles(account).length > 0) return words.DOWNLOAD_THE_REST;
   return account.handouts.length > 0 ? words.DOWNLOAD_AGAIN : words.DOWNLOAD;
 }

@@ -12,6 +12,7 @@ import {
 import { regrouped } from '../../../jobs/causes.ts';
 import { copiesToSave } from '../../../jobs/places.ts';
 import type { Selection } from '../../../kintone/records.ts';
+import { onlyMarks } from '../../settings/list-output.ts';
 import { openDialog } from '../../ui/dialog.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { toast } from '../../ui/toast.ts';
@@ -59,6 +60,7 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
     const { files } = decision.batch;
     if (!decision.save) {
       account = await downloadFiles(run, withBatch(account, decision.batch), files);
+      if (onlyMarks(run.button)) await save(copiesToSave(run.job.appId, files));
       return;
     }
     const stale = await withGuardedProgress(run.dialog, (control) =>
@@ -90,7 +92,7 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
 
   try {
     await attempt(produce);
-    if (run.isAutomatic && !run.screenHasChanged && needsNoWord(account)) return account;
+    if (run.isAutomatic && !run.screenHasChanged && needsNoWord(run, account)) return account;
     while (account.files.length > 0 || account.failure) {
       const next = await showResult(run, account);
       if (!next) return account;
@@ -105,9 +107,9 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
 }
 
 /** The file is saved and whole, or the record turned out to fail the condition. */
-function needsNoWord(account: Account): boolean {
+function needsNoWord({ button }: Run, account: Account): boolean {
   return (
     account.failure?.code === 'no-records' ||
-    (verdictOf(account) === 'clean' && mayHaveSaved(account))
+    (verdictOf(account) === 'clean' && mayHaveSaved(account) && !onlyMarks(button))
   );
 }

@@ -52,7 +52,7 @@ export const IN_TEST_ENVIRONMENT: Localized = {
 };
 
 /** `3 件のレコード`, `1 record`. */
-function records(count: number): Localized {
+export function records(count: number): Localized {
   const number = withCommas(count);
   return { ja: `${number} 件のレコード`, en: `${number} record${count === 1 ? '' : 's'}` };
 }
@@ -110,9 +110,17 @@ export const BLANK_KEY: Localized = { ja: '（空欄）', en: '(blank)' };
 
 /** `19 saved, 1 not known.` */
 export function tally(standings: Record<Standing, readonly string[]>): Localized {
+  return tallyOf(standings, { ja: '保存済み', en: 'saved' }, { ja: '未保存', en: 'not saved' });
+}
+
+export function tallyOf(
+  standings: Record<Standing, readonly string[]>,
+  done: Localized,
+  undone: Localized,
+): Localized {
   const kinds = [
-    [standings.saved, '保存済み', 'saved'],
-    [standings.failed, '未保存', 'not saved'],
+    [standings.saved, done.ja, done.en],
+    [standings.failed, undone.ja, undone.en],
     [standings['not-known'], '結果不明', 'not known'],
   ] as const;
   const shown = kinds.filter(([ids]) => ids === standings.saved || ids.length > 0);

@@ -1,0 +1,69 @@
+import type { AttachTarget } from '../kintone/attach.ts';
+import type { Change } from '../kintone/change.ts';
+import { keyOfPlace } from '../kintone/updates.ts';
+import { Refusal } from '../problems/errors.ts';
+import { noOneRecord, wouldReplaceTemplate } from './causes.ts';
+import type { MadeFile, RecordPlace } from './job.ts';
+import { linkedBy } from './together.ts';
+
+/** Without a field, no file is attached, and the records are only marked. */
+export interface Destination extends Partial<Pick<AttachTarget, 'field' | 'mode'>> {
+  readonly appId: string;
+}
+
+/**
+ * The files that go in one update. With marks, those are all the copies of a file: were half of a
+ * group marked, the other half would be issued again, as a group of its own.
+ */
+export function inUpdates(files: readonly MadeFile[]): MadeFile[][] {
+  return linkedBy(files, ({ marks, recordIds, bytes }) => (marks ? [bytes, ...recordIds] : []));
+}
+
+export function placeOf({ savedTo, recordIds }: MadeFile, appId: string): RecordPlace | undefined {
+  if (savedTo) return savedTo;
+  const [recordId] = recordIds;
+  return recordId !== undefined && recordIds.length === 1 ? { appId, recordId } : undefined;
+}
+
+/** What one update does to each record, those that take files first. Throws a Refusal. */
+export function changesOf(
+  files: readonly MadeFile[],
+  { appId, field, mode = 'add' }: Destination,
+): [Change, ...Change[]] {
+  const changes = new Map<string, Change>();
+  if (field !== undefined) {
+    for (const file of files) {
+      const place = placeOf(file, appId);
+      if (!place) throw new Refusal(noOneRecord(file.name));
+      if (isTemplatesPlace(file, place, field)) throw new Refusal(wouldReplaceTemplate(file.name));
+      const earlier = changes.get(keyOfPlace(place))?.attach?.files ?? [];
+      changes.set(keyOfPlace(place), {
+        ...place,
+        attach: { field, mode, files: [...earlier, file] },
+      });
+    }
+  }
+  for (const { recordIds, marks } of files) {
+    for (const recordId of marks ? recordIds : []) {
+      const key = keyOfPlace({ appId, recordId });
+      changes.set(key, { ...changes.get(key), appId, recordId, marks: marks?.get(recordId) });
+    }
+  }
+  const [first, ...rest] = changes.values();
+  if (!first) throw new Refusal(noOneRecord(files[0]?.name ?? ''));
+  return [first, ...rest];
+}
+
+/** Even added beside the template, a file of its name would be taken for a newer upload of it. */
+function isTemplatesPlace(
+  { name, templateAt: at }: MadeFile,
+  place: RecordPlace,
+  field: string,
+): boolean {
+  return (
+    at?.appId === place.appId &&
+    at.recordId === place.recordId &&
+    at.field === field &&
+    at.fileName?.normalize() === name.normalize()
+  );
+}
