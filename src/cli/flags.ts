@@ -62,6 +62,24 @@ export function readMark(typed: string, flag: string, previous: readonly Mark[] 
   return [...previous, { field, source: { kind: 'expression', expression } }];
 }
 
+/** By the position of the template, from 1. */
+export type Conditions = ReadonlyMap<number, string>;
+
+export function readCondition(
+  typed: string,
+  flag: string,
+  previous: Conditions = new Map(),
+): Conditions {
+  const [number, expression] = halves(typed);
+  const position = Number(number.normalize('NFKC'));
+  if (Number.isInteger(position) && position > 0 && expression !== '' && !previous.has(position))
+    return new Map([...previous, [position, expression]]);
+  throw badValue(flag, typed, {
+    ja: '、テンプレートごとに1つの「番号=式」',
+    en: 'NUMBER=EXPRESSION, once for a template',
+  });
+}
+
 export function oneOf(...choices: readonly string[]): NonNullable<Flag['read']> {
   return (typed, flag) => {
     if (choices.includes(typed)) return typed;
@@ -102,7 +120,7 @@ export const FONT: Flag = {
   en: 'a font to embed in the PDF, ahead of the included ones',
 };
 
-export const TEMPLATE_FROM: Flag = {
+export const TEMPLATE_FROM = {
   flags: '--template-from <place>',
   ja: 'テンプレートを添付ファイルから取得（アプリID/レコードID/フィールドコード[/ファイル名]）',
   en: 'take the template from an attachment: APP/RECORD/FIELD[/FILE NAME]',
@@ -113,4 +131,4 @@ export const TEMPLATE_FROM: Flag = {
     const [appId, recordId] = [readId(app, flag), readId(record, flag)];
     return { kind: 'attachment', appId, recordId, field, fileName: name.join('/') || undefined };
   },
-};
+} satisfies Flag;

@@ -16,7 +16,9 @@ export interface Destination extends Partial<Pick<AttachTarget, 'field' | 'mode'
  * group marked, the other half would be issued again, as a group of its own.
  */
 export function inUpdates(files: readonly MadeFile[]): MadeFile[][] {
-  return linkedBy(files, ({ marks, recordIds, bytes }) => (marks ? [bytes, ...recordIds] : []));
+  return linkedBy(files, ({ marks, isOfSet, recordIds, bytes }) =>
+    marks ? [bytes, ...recordIds] : isOfSet ? recordIds : [],
+  );
 }
 
 export function placeOf({ savedTo, recordIds }: MadeFile, appId: string): RecordPlace | undefined {

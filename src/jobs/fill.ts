@@ -11,6 +11,7 @@ import type {
   Batch,
   FailedRecord,
   FileProblem,
+  FilledWorkbook,
   MadeFile,
   Output,
   RecordPlace,
@@ -19,6 +20,7 @@ import type {
 import { keyTextOf } from './parts.ts';
 import { refuseBadFont, toPdf } from './pdf.ts';
 import type { Control, Pacing } from './progress.ts';
+import { withoutFailed } from './together.ts';
 
 export interface NamedTemplate {
   readonly name: string;
@@ -40,6 +42,9 @@ export interface Part extends NamedTemplate {
   readonly basis?: Basis;
   readonly savedTo?: RecordPlace;
   readonly marks?: MadeFile['marks'];
+  /** Of a set in one PDF: what is filled, in the order of the pages. */
+  readonly documents?: readonly Part[];
+  readonly isOfSet?: boolean;
 }
 
 export interface Filling extends Output {
@@ -76,8 +81,9 @@ export async function fillFiles(filling: Filling, control: Control = {}): Promis
     }
     if (cause) for (const record of part.records) failed.push({ recordId: idOf(record), cause });
   }
-  if (files.length === 0 && firstRefusal) throw firstRefusal;
-  return { files, failed };
+  const whole = withoutFailed(files, failed, (file) => file.recordIds);
+  if (whole.kept.length === 0 && firstRefusal) throw firstRefusal;
+  return { files: whole.kept, failed: whole.failed };
 }
 
 /** The same files, but that those with a sheet of problems are made again without it. */
@@ -109,21 +115,35 @@ async function fillFile(
   nameOf: Namer,
   { signal, advance }: Pacing,
 ): Promise<MadeFile> {
-  const { format, language, loadFile, pictures, problemSheet = true } = filling;
-  const { records, key, problems: knownProblems = [] } = part;
+  const { format, data, language, loadFile, pictures, problemSheet = true } = filling;
+  const { records, problems: knownProblems = [], documents = [part] } = part;
   const fillingShare = format === 'pdf' ? 0.3 : 1;
-  await advance(0);
-  const data = { ...filling.data, records, key };
-  const { bytes, problems, notes, pagination } = await part.template.render(data, {
-    loadFile,
-    signal,
-    language,
-    problemSheet,
-    knownProblems,
-    pictures,
-    isForPdf: format === 'pdf',
-    onProgress: (fraction) => advance(fraction * fillingShare),
-  });
+  const filled: FilledWorkbook[] = [];
+  const problems: FileProblem[] = [];
+  const notes: Problem[] = [];
+  for (const [index, document] of documents.entries()) {
+    const onProgress: Pacing['advance'] = (fraction) =>
+      advance(((index + fraction) / documents.length) * fillingShare);
+    await onProgress(0);
+    const rendered = await document.template.render(
+      { ...data, records: document.records, key: document.key },
+      {
+        loadFile,
+        signal,
+        language,
+        problemSheet,
+        knownProblems: index === documents.length - 1 ? knownProblems : [],
+        pictures,
+        isForPdf: format === 'pdf',
+        onProgress,
+      },
+    );
+    filled.push({ workbook: rendered.bytes, pagination: rendered.pagination });
+    for (const problem of rendered.problems)
+      problems.push(placedIn(part, document, problem, filling));
+    for (const note of rendered.notes) notes.push(note);
+  }
+  const { workbook: bytes, pagination } = filled[0] as FilledWorkbook;
   const named = nameOf(part);
   const hasProblemSheet = problemSheet && knownProblems.length + problems.length > 0;
   const file: MadeFile = {
@@ -137,6 +157,8 @@ async function fillFile(
     templateAt: part.at,
     basis: part.basis,
     marks: part.marks,
+    isOfSet: part.isOfSet,
+    documents: part.documents && filled,
     problems: [...knownProblems, ...problems, ...named.problems],
     notices: [],
     notes,
@@ -155,6 +177,14 @@ async function fillFile(
   });
 }
 
+/** In a set, a sheet's name alone does not say which template to mend, nor for which record. */
+function placedIn(part: Part, document: Part, problem: Problem, { idOf }: Filling): FileProblem {
+  if (!part.documents && !part.isOfSet) return problem;
+  const sheet = problem.sheet && `[${document.name}]${problem.sheet}`;
+  const isOneRecords = document.records.length === 1;
+  return { ...problem, sheet, recordIds: isOneRecords ? document.records.map(idOf) : undefined };
+}
+
 type Namer = (part: Part) => { name: string; problems: readonly Problem[] };
 
 export function createNamer(filling: Omit<Filling, 'loadFile'>): Namer {
@@ -167,6 +197,8 @@ export function createNamer(filling: Omit<Filling, 'loadFile'>): Namer {
     const isOwn = id !== undefined && at?.recordId === id && at.appId === appId;
     const distinction = keyTextOf(part) || (perRecord || isOwn ? id : '');
     const fallback = withoutExtension(name) + (distinction ? `_${distinction}` : '');
-    return { name: safeFileName(text, format, fallback), problems };
+    // A set's separate files would otherwise all have one name.
+    const prefix = part.isOfSet && text.trim() ? `${withoutExtension(name)}_` : '';
+    return { name: safeFileName(prefix + text, format, fallback), problems };
   };
 }

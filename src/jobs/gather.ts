@@ -5,7 +5,12 @@ import { idOf } from '../kintone/records.ts';
 import { createCheckpoint } from '../kintone/waiting.ts';
 import type { Cause } from '../problems/cause.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
-import { compileExpression, compileGrouping, compileText } from '../template/standalone.ts';
+import {
+  compileExpression,
+  compileGrouping,
+  compileText,
+  type RecordExpression,
+} from '../template/standalone.ts';
 import {
   conditionFailed,
   endsTheRun,
@@ -21,6 +26,7 @@ import { divide, notesOf } from './parts.ts';
 import { lookupRoute } from './places.ts';
 import type { Control } from './progress.ts';
 import { createReader, type Reading, type Surroundings } from './reader.ts';
+import { divideSet, type Member } from './sets.ts';
 import type { Templates } from './templates.ts';
 import { withoutFailed } from './together.ts';
 
@@ -53,7 +59,12 @@ export async function gather(
   const selection = readsOnly && job.only ? { ids: job.only } : job.selection;
   const { fields: form } = surroundings;
   const reader = createReader(connection, appId, form, onProgress);
-  const conditions = job.condition?.trim() ? [compileExpression(job.condition)] : [];
+  const conditions = conditionsOf(job);
+  const others = await Promise.all(
+    (job.set?.others ?? []).map(({ template }) => templates.load(template)),
+  );
+  const setConditions =
+    others.length > 0 ? [job.set, ...(job.set?.others ?? [])].map(conditionsOf) : [];
   const fileNames = job.fileName?.trim() ? [compileText(job.fileName)] : [];
   const groupings = perGroup === undefined ? [] : [compileGrouping(perGroup)];
   const route = saveVia === undefined ? undefined : lookupRoute(form, saveVia);
@@ -63,15 +74,18 @@ export async function gather(
     ...groupings,
     ...(route ? [route] : []),
     ...(marker?.sources ?? []),
+    ...others.map(({ template }) => template),
+    ...setConditions.flat(),
   ];
   const checkpoint = createCheckpoint(connection.signal);
   const failed: FailedRecord[] = [];
-  const skipped: string[] = [];
 
-  async function meetingCondition({ records, hidden }: Reading): Promise<Records> {
-    const [condition] = conditions;
+  async function meeting(
+    [condition]: readonly RecordExpression[],
+    { records, hidden }: Omit<Reading, 'needs'>,
+  ): Promise<Records> {
     if (!condition) return records;
-    const unseen = byRecord(hidden.length > 0 ? await reader.hiddenFrom(conditions, records) : []);
+    const unseen = byRecord(hidden.length > 0 ? await reader.hiddenFrom([condition], records) : []);
     const kept: KintoneRecord[] = [];
     for (const record of records) {
       try {
@@ -79,7 +93,6 @@ export async function gather(
         const [cause] = unseen.get(idOf(record)) ?? [];
         if (cause) throw new FillError(cause);
         if (condition.holds({ ...surroundings, records: [record] })) kept.push(record);
-        else skipped.push(idOf(record));
       } catch (error) {
         if (!(error instanceof FillError)) throw error;
         // A list that lacked the record would look complete.
@@ -97,7 +110,7 @@ export async function gather(
       [only.template, ...besideTemplates, ...conditions],
       marker?.fields,
     );
-    const records = await meetingCondition(reading);
+    const records = await meeting(conditions, reading);
     return { ...reading, found: reading.records, records, templateOf: () => only, only };
   }
 
@@ -105,7 +118,7 @@ export async function gather(
   async function withChosenTemplates(field: string): Promise<Chosen> {
     if (!form[field]) throw new Refusal(templateFieldGone(field));
     const first = await reader.read(selection, conditions, [field]);
-    const choosers = await meetingCondition(first);
+    const choosers = await meeting(conditions, first);
     const chosen = new Map<string, NamedTemplate>();
     for (const [done, record] of choosers.entries()) {
       onProgress?.({ stage: 'template', done, total: choosers.length });
@@ -138,16 +151,37 @@ export async function gather(
     if (unseen) throw new Refusal(groupingFailed(perGroup, unseen.cause));
   }
 
-  const lackedBy = oncePer(
+  const members: Member[] = [];
+  for (const [index, condition] of setConditions.entries()) {
+    const other = others[index - 1];
+    const taken = await meeting(condition, { records, hidden });
+    members.push({ templateOf: other ? () => other : templateOf, records: new Set(taken) });
+  }
+  const data = { ...surroundings, records };
+  const divided =
+    members.length > 0 ? divideSet(job, data, members) : divide(job, data, templateOf, only);
+
+  const lacksOf = oncePer(
     ({ template }: Part) => template,
     // What is hidden may be needed only by another record's template.
     async ({ template }) => {
-      const alike = records.filter((record) => templateOf(record).template === template);
+      const alike = divided
+        .flatMap((part) => part.documents ?? part)
+        .flatMap((each) => (each.template === template ? each.records : []));
       return byRecord(await reader.hiddenFrom([template, ...fileNames], alike));
     },
   );
+  async function lackedBy(part: Part): Promise<FileProblem[]> {
+    const lacks = new Map<string, Cause[]>();
+    for (const document of part.documents ?? [part]) {
+      const known = await lacksOf(document);
+      for (const id of document.records.map(idOf))
+        lacks.set(id, [...(lacks.get(id) ?? []), ...(known.get(id) ?? [])]);
+    }
+    return problemsOf(part, lacks);
+  }
   const parts: Part[] = [];
-  for (const part of divide(job, { ...surroundings, records }, templateOf, only)) {
+  for (const part of divided) {
     const place = route?.placeOf(part);
     if (place && 'code' in place) {
       for (const record of part.records) failed.push({ recordId: idOf(record), cause: place });
@@ -161,22 +195,30 @@ export async function gather(
       template: part.digest ?? part.name,
       marked: marker?.fields,
     };
-    const problems = hidden.length > 0 ? problemsOf(part, await lackedBy(part)) : [];
+    const problems = hidden.length > 0 ? await lackedBy(part) : [];
     parts.push({ ...part, basis, problems, savedTo: place });
   }
   const marked = await marker?.workOut(parts, hidden);
   const whole = withoutFailed(parts, [...failed, ...(marked?.failed ?? [])], (part) =>
     part.records.map(idOf),
   );
+  const spokenFor = new Set([
+    ...whole.kept.flatMap((part) => part.records.map(idOf)),
+    ...[...reader.missing, ...whole.failed].map(({ recordId }) => recordId),
+  ]);
   const gathered = {
     parts: whole.kept.map((part) => ({ ...part, marks: marked?.marks })),
     asked: 'ids' in selection ? [...new Set(selection.ids)] : found.map(idOf),
     failed: [...reader.missing, ...whole.failed],
-    skipped,
+    skipped: found.map(idOf).filter((id) => !spokenFor.has(id)),
     problems: reader.problems,
   };
   const wanted = job.only ? narrow(gathered, job.only) : gathered;
   return { ...wanted, notes: notesOf(job, wanted.parts) };
+}
+
+function conditionsOf({ condition }: { readonly condition?: string } = {}): RecordExpression[] {
+  return condition?.trim() ? [compileExpression(condition)] : [];
 }
 
 /** A record may have joined a group since, or moved to another, so whole files are kept. */

@@ -45,12 +45,21 @@ export type TemplateSource = FileSource | OwnAttachment | TemplateByValue;
 
 export type Format = 'xlsx' | 'pdf';
 
+/** Further templates, filled after the job's own. Each condition is an expression over a record. */
+export interface TemplateSet {
+  /** That of the job's own template. */
+  readonly condition?: string;
+  readonly others: readonly { readonly template: FileSource; readonly condition?: string }[];
+}
+
 /** What to make of the records, wherever they come from. */
 export interface Output {
   /** Without either, all the records go into one file (one for each template, if they choose several). */
   readonly perRecord?: boolean;
   /** An expression. The records that give the same value share a file. */
   readonly perGroup?: string;
+  /** Gives each template of a set a PDF of its own, as it always has a workbook of its own. */
+  readonly separate?: boolean;
   /** May hold commands. The format decides the extension. The template's name if left out. */
   readonly fileName?: string;
   readonly format?: Format;
@@ -84,6 +93,7 @@ export interface Job extends Output {
   /** The attachment field that is updated with the marks, and so must be editable too. */
   readonly saveField?: string;
   readonly template: TemplateSource;
+  readonly set?: TemplateSet;
   /** The files that other buttons name. None of them stands in for a template that is gone. */
   readonly spokenFor?: readonly StoredFile[];
   /** An expression. Records for which it does not hold are left out, and listed as skipped. */
@@ -111,12 +121,19 @@ export interface FileProblem extends Problem {
   readonly recordIds?: readonly string[];
 }
 
-export interface MadeFile extends NamedBytes {
-  readonly format: Format;
+export interface FilledWorkbook {
   /** The filled workbook, from which a preview is drawn. The same as `bytes` for xlsx. */
   readonly workbook: Uint8Array;
   /** What the workbook can't say about its pages. */
   readonly pagination?: Pagination;
+}
+
+export interface MadeFile extends NamedBytes, FilledWorkbook {
+  readonly format: Format;
+  /** Of a set in one PDF: all its documents, of which `workbook` is the first. */
+  readonly documents?: readonly FilledWorkbook[];
+  /** One of a set's separate files, which reach a record together or not at all. */
+  readonly isOfSet?: boolean;
   readonly recordIds: readonly string[];
   /** Where its template is attached, so that it is never saved in the template's place. */
   readonly templateAt?: StoredFile;

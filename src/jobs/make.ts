@@ -51,7 +51,12 @@ export async function planFiles(
   const connection = shared.withSignal(signal);
   const { appId, selection, now, timeZone, user } = job;
   onProgress?.({ stage: 'template', done: 0, total: 0 });
-  const templates = createTemplates(connection, appId, job.template, job.spokenFor);
+  const others = job.set?.others.map(({ template }) => template) ?? [];
+  const stored = others.filter((file) => file.kind === 'attachment');
+  const templates = createTemplates(connection, appId, job.template, [
+    ...(job.spokenFor ?? []),
+    ...stored,
+  ]);
   templates.preload();
   const fields = job.form ?? (await fetchForm(connection, appId));
   const font = job.format === 'pdf' && job.font ? await fetchFont(connection, job.font) : undefined;

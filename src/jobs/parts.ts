@@ -33,7 +33,9 @@ export function keyTextOf({ key }: Part): string {
 
 /** What the user is to know of these files, though nothing is left out of them. */
 export function notesOf({ perGroup }: Output, parts: readonly Part[]): Cause[] {
-  const ofTemplates = new Set(parts.flatMap(({ notes = [] }) => notes));
+  const ofTemplates = new Set(
+    parts.flatMap((part) => part.documents ?? part).flatMap(({ notes = [] }) => notes),
+  );
   const blank = parts.filter((part) => keyTextOf(part) === '').flatMap(({ records }) => records);
   const hasBlanks = perGroup !== undefined && blank.length > 0;
   return [...ofTemplates, ...(hasBlanks ? [blankGroup(perGroup, blank.length)] : [])];
@@ -48,7 +50,7 @@ function groupsOf(expression: string, data: ReportData): RecordGroup[] {
   }
 }
 
-function byTemplate(
+export function byTemplate(
   records: readonly KintoneRecord[],
   templateOf: (record: KintoneRecord) => NamedTemplate,
 ): Part[] {

@@ -1,5 +1,5 @@
 import { createCheckpoint } from '../kintone/waiting.ts';
-import type { PrintOptions } from '../print/page.ts';
+import type { PrintOptions, Printout } from '../print/page.ts';
 import { safeFileName } from './file-name.ts';
 import type { MadeFile } from './job.ts';
 import type { Control } from './progress.ts';
@@ -10,14 +10,29 @@ export async function refuseBadFont(font: Uint8Array): Promise<void> {
   await openFont(font);
 }
 
+/** The pages of a file, for its PDF or its preview. Each document of a set counts its own. */
+export async function layOutFile(file: MadeFile, options: PrintOptions): Promise<Printout> {
+  const { layOutPages } = await import(/* webpackMode: "eager" */ '../print/lay-out.ts');
+  const { joinPrintouts, refuseTooLong } = await import(
+    /* webpackMode: "eager" */ '../print/join.ts'
+  );
+  const { documents = [file] } = file;
+  const printouts: Printout[] = [];
+  for (const [index, { workbook, pagination }] of documents.entries()) {
+    const onProgress: PrintOptions['onProgress'] = (fraction) =>
+      options.onProgress?.((index + fraction) / documents.length);
+    await onProgress(0);
+    const fileName = safeFileName(file.name, 'xlsx');
+    printouts.push(await layOutPages(workbook, { ...options, fileName, pagination, onProgress }));
+    refuseTooLong(printouts);
+  }
+  return joinPrintouts(printouts);
+}
+
 export async function toPdf(file: MadeFile, options: PrintOptions): Promise<MadeFile> {
   const { signal, onProgress } = options;
-  const { layOutPages } = await import(/* webpackMode: "eager" */ '../print/lay-out.ts');
-  await onProgress?.(0);
-  const printout = await layOutPages(file.workbook, {
+  const printout = await layOutFile(file, {
     ...options,
-    fileName: safeFileName(file.name, 'xlsx'),
-    pagination: file.pagination,
     onProgress: (fraction) => onProgress?.(fraction / 2),
   });
   const { writePdf } = await import(/* webpackMode: "eager" */ '../print/pdf/write-pdf.ts');

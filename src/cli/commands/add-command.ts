@@ -8,8 +8,10 @@ interface CommandSpec<Flags> {
   readonly description: Localized;
   /** What the one argument is, where "the template" would not say it. */
   readonly template?: Localized;
+  /** Whether more templates may follow the first. */
+  readonly takesSeveral?: boolean;
   readonly groups: readonly (readonly [heading: Localized, flags: readonly Flag[]])[];
-  run(template: string | undefined, flags: Flags): Promise<void>;
+  run(template: string | undefined, flags: Flags, more: readonly string[]): Promise<void>;
 }
 
 const TEMPLATE: Localized = { ja: 'テンプレート（.xlsx）', en: 'the template (.xlsx)' };
@@ -18,13 +20,16 @@ const TEMPLATE: Localized = { ja: 'テンプレート（.xlsx）', en: 'the temp
 export function addCommand<Flags>(
   program: Command,
   language: Language,
-  { name, description, template = TEMPLATE, groups, run }: CommandSpec<Flags>,
+  { name, description, template = TEMPLATE, takesSeveral, groups, run }: CommandSpec<Flags>,
 ): void {
   const command = program
     .command(name)
     .description(description[language])
-    .argument('[template]', template[language])
-    .action(run);
+    .argument(takesSeveral ? '[template...]' : '[template]', template[language])
+    .action((given: string | string[] | undefined, flags: Flags) => {
+      const [first, ...more] = [given ?? []].flat();
+      return run(first, flags, more);
+    });
   for (const [heading, flags] of groups) addFlags(command, language, heading, flags);
   addConnectionFlags(command, language);
 }

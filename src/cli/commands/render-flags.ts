@@ -4,10 +4,12 @@ import type { UpdateMethod } from '../../jobs/save.ts';
 import { type Receipt, readReceipts } from '../../kintone/receipts.ts';
 import type { ConnectionFlags } from '../connection-flags.ts';
 import {
+  type Conditions,
   type Flag,
   FONT,
   oneOf,
   PER_GROUP,
+  readCondition,
   readId,
   readIds,
   readMark,
@@ -22,7 +24,9 @@ export interface RenderFlags extends ConnectionFlags {
   readonly app?: string;
   readonly id?: readonly string[];
   readonly query?: string;
-  readonly templateFrom?: StoredFile;
+  readonly templateFrom?: readonly StoredFile[];
+  readonly when?: Conditions;
+  readonly separate?: boolean;
   readonly templateField?: string;
   readonly output?: string;
   readonly perRecord?: boolean;
@@ -67,7 +71,19 @@ const INPUT: readonly Flag[] = [
     ja: '取得するレコードの条件と並び順（"" はすべて）',
     en: 'their filter and order; "" is all records',
   },
-  TEMPLATE_FROM,
+  {
+    ...TEMPLATE_FROM,
+    read: (typed, flag, previous: readonly StoredFile[] = []) => [
+      ...previous,
+      TEMPLATE_FROM.read(typed, flag),
+    ],
+  },
+  {
+    flags: '--when <number=expression>',
+    ja: '複数のテンプレートのうち、その番号のものを、式が成り立つレコードだけに使う',
+    en: 'of several templates, use the one of that number only for records that meet the expression',
+    read: readCondition,
+  },
   {
     flags: '--template-field <code>',
     ja: '各レコードのこのフィールドにあるテンプレートを使う',
@@ -83,6 +99,11 @@ const OUTPUT: readonly Flag[] = [
   },
   { flags: '--per-record', ja: 'レコードごとに1ファイルを作成', en: 'make a file for each record' },
   PER_GROUP,
+  {
+    flags: '--separate',
+    ja: '複数のテンプレートを1つのPDFにまとめず、別々のファイルにする',
+    en: 'give several templates a PDF each, instead of one for all',
+  },
   {
     flags: '--file-name <name>',
     ja: '各ファイルの名前（$(フィールドコード) などが使えます）',
@@ -163,14 +184,16 @@ export function defineRender(
   addCommand<RenderFlags>(program, terminal.language, {
     name: 'render',
     description: { ja: 'テンプレートにレコードを差し込む', en: 'fill a template with records' },
+    template: { ja: 'テンプレート（.xlsx）。複数指定可', en: 'the template (.xlsx), or several' },
+    takesSeveral: true,
     groups: [
       [{ ja: '入力:', en: 'Input:' }, INPUT],
       [{ ja: '出力:', en: 'Output:' }, OUTPUT],
       [{ ja: '保存:', en: 'Saving:' }, SAVING],
     ],
-    async run(template, flags) {
+    async run(template, flags, more) {
       const { render } = await import('./render.ts');
-      finish(await render(template, flags, terminal));
+      finish(await render(template === undefined ? [] : [template, ...more], flags, terminal));
     },
   });
 }

@@ -12,12 +12,12 @@ export interface Plan {
 }
 
 /** What the flags ask for. Refuses those that contradict each other, or would be ignored. */
-export function planRender(template: string | undefined, flags: RenderFlags): Plan {
+export function planRender(templates: readonly string[], flags: RenderFlags): Plan {
   const { data, app, query, templateFrom, templateField, output, saveTo, unconfirmed } = flags;
   const { perGroup, combined } = flags;
   const id = idsOf(flags);
   exactlyOne({
-    TEMPLATE: template,
+    TEMPLATE: templates[0],
     '--template-from': templateFrom,
     '--template-field': templateField,
   });
@@ -56,7 +56,8 @@ export function planRender(template: string | undefined, flags: RenderFlags): Pl
 
   const perRecord = flags.perRecord ?? (!output && perGroup === undefined && !combined);
   const several = perRecord ? '--per-record' : perGroup === undefined ? undefined : '--per-group';
-  const destination = output ? destinationOf(output, several) : undefined;
+  const apart = keptApart(templates.length + (templateFrom?.length ?? 0), flags);
+  const destination = output ? destinationOf(output, several ?? apart) : undefined;
   const written = destination?.kind === 'file' ? formatOf(destination.path) : undefined;
   const format = flags.format ?? written ?? 'xlsx';
   if (written && written !== format) {
@@ -71,8 +72,31 @@ export function planRender(template: string | undefined, flags: RenderFlags): Pl
     // One slip would give every customer's record the invoices of all the others.
     if (!combined) onlyWith('--per-record / --per-group / --combined', { '--save-to': saveTo });
   }
-  if (!several && saveTo === undefined) onlyWith('--per-record', { '--file-name': flags.fileName });
+  if (!several && !apart && saveTo === undefined)
+    onlyWith('--per-record', { '--file-name': flags.fileName });
   return { format, perRecord, destination };
+}
+
+/** What gives each of several templates a file of its own, as a message names it. */
+function keptApart(
+  count: number,
+  { when, separate, format, output = '' }: RenderFlags,
+): string | undefined {
+  if (count < 2) {
+    onlyWith('TEMPLATE TEMPLATE…', { '--when': when, '--separate': separate });
+    return undefined;
+  }
+  const beyond = [...(when?.keys() ?? [])].find((position) => position > count);
+  if (beyond !== undefined) {
+    throw misuse({
+      ja: `--when に ${beyond} 番が指定されていますが、テンプレートは ${count} 個です。`,
+      en: `--when names template ${beyond}, but there are ${count}.`,
+    });
+  }
+  if (separate) return '--separate';
+  return format === 'pdf' || /\.pdf$/i.test(output)
+    ? undefined
+    : 'TEMPLATE TEMPLATE… --format xlsx';
 }
 
 /** Whether each record has a file and a place to itself, so that it can be retried by its id alone. */

@@ -1,14 +1,16 @@
 import { basename } from 'node:path';
-import type { KintoneRecord } from '../../data/records.ts';
-import { fillFiles } from '../../jobs/fill.ts';
+import type { KintoneRecord, ReportData } from '../../data/records.ts';
+import { fillFiles, type NamedTemplate } from '../../jobs/fill.ts';
 import type { Batch, GivenFile, Output, TemplateSource } from '../../jobs/job.ts';
-import { noRecords } from '../../jobs/causes.ts';
+import { conditionFailed, noRecords } from '../../jobs/causes.ts';
 import { divide, notesOf } from '../../jobs/parts.ts';
+import { divideSet } from '../../jobs/sets.ts';
 import { keepsName, naming } from '../../jobs/sources.ts';
 import type { Connection } from '../../kintone/connection.ts';
 import { idOf } from '../../kintone/records.ts';
-import { Refusal } from '../../problems/errors.ts';
+import { FillError, Refusal } from '../../problems/errors.ts';
 import { compileTemplate } from '../../render/template.ts';
+import { compileExpression } from '../../template/standalone.ts';
 import { loginName, openConnection } from '../connection.ts';
 import { readDataFile } from '../data/data-file.ts';
 import { deliver } from '../deliver.ts';
@@ -20,15 +22,15 @@ import type { RenderFlags } from './render-flags.ts';
 import { hasOwnFiles, idsOf, planRender } from './render-plan.ts';
 
 export async function render(
-  templatePath: string | undefined,
+  templatePaths: readonly string[],
   flags: RenderFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const { format, perRecord, destination } = planRender(templatePath, flags);
-  const inputs = [templatePath, flags.data, flags.font].filter((path) => path !== undefined);
+  const { format, perRecord, destination } = planRender(templatePaths, flags);
+  const inputs = [...templatePaths, flags.data, flags.font].filter((path) => path !== undefined);
   if (destination && destination.kind !== 'folder') await checkOutput(destination.path, inputs);
 
-  const template = templatePath === undefined ? undefined : await readGivenFile(templatePath);
+  const templates = await Promise.all(templatePaths.map(readGivenFile));
   const { fileName, perGroup, problemSheet } = flags;
   const pictures = { codec: sharpCodec, keepOriginals: flags.keepOriginalPictures };
   const { language } = terminal;
@@ -36,6 +38,7 @@ export async function render(
     format,
     perRecord,
     perGroup,
+    separate: flags.separate,
     fileName,
     problemSheet,
     pictures,
@@ -48,8 +51,8 @@ export async function render(
   let batch: Batch;
   try {
     batch = connection
-      ? await fromKintone(connection, template, output, flags, terminal)
-      : await fromDataFile(template as GivenFile, output, flags, terminal);
+      ? await fromKintone(connection, templates, output, flags, terminal)
+      : await fromDataFile(templates, output, flags, terminal);
   } catch (error) {
     // A nightly run that finds nothing to do has not failed.
     if (!(error instanceof Refusal) || error.cause.code !== 'no-records') throw error;
@@ -76,12 +79,17 @@ export async function render(
 }
 
 async function fromDataFile(
-  { name, bytes }: GivenFile,
+  given: readonly GivenFile[],
   output: Output,
   flags: RenderFlags,
   { control }: Terminal,
 ): Promise<Batch> {
-  const template = await naming('template', name, () => compileTemplate(bytes));
+  const templates: NamedTemplate[] = [];
+  for (const { name, bytes } of given)
+    templates.push({
+      name,
+      template: await naming('template', name, () => compileTemplate(bytes)),
+    });
   const { data, loadFile } = await readDataFile(flags.data ?? '', flags.timeZone);
   const { records } = data;
   const font = flags.font === undefined ? undefined : await readInput(flags.font);
@@ -89,8 +97,15 @@ async function fromDataFile(
   const positions = new Map(records.map((each, index) => [each, index + 1]));
   const idOrPosition = (record: KintoneRecord): string =>
     idOf(record) || String(positions.get(record) ?? '');
-  const named = { name, template };
-  const parts = divide(output, data, () => named, named);
+  const named = templates[0] as NamedTemplate;
+  const members = templates.map((template, index) => ({
+    templateOf: () => template,
+    records: new Set(meeting(flags.when?.get(index + 1), data)),
+  }));
+  const parts =
+    members.length > 1
+      ? divideSet(output, data, members)
+      : divide(output, data, () => named, named);
   if (parts.length === 0) throw new Refusal(noRecords());
   const filled = await fillFiles(
     { ...output, parts, data, loadFile, font, idOf: idOrPosition },
@@ -99,21 +114,34 @@ async function fromDataFile(
   return {
     ...filled,
     asked: records.map(idOrPosition),
-    skipped: [],
+    skipped: records
+      .filter((record) => !members.some((each) => each.records.has(record)))
+      .map(idOrPosition),
     problems: [],
     notes: notesOf(output, parts),
   };
 }
 
+function meeting(condition: string | undefined, data: ReportData): readonly KintoneRecord[] {
+  if (condition === undefined) return data.records;
+  const { holds } = compileExpression(condition);
+  try {
+    return data.records.filter((record) => holds({ ...data, records: [record] }));
+  } catch (error) {
+    throw error instanceof FillError ? new Refusal(conditionFailed(error.cause)) : error;
+  }
+}
+
 async function fromKintone(
   connection: Connection,
-  given: GivenFile | undefined,
+  given: readonly GivenFile[],
   output: Output,
   flags: RenderFlags,
   { control, env }: Terminal,
 ): Promise<Batch> {
   const { makeFiles } = await import('../../jobs/make.ts');
   const own: TemplateSource = { kind: 'own', field: flags.templateField ?? '' };
+  const [template = own, ...others] = flags.templateFrom ?? given;
   const ids = idsOf(flags);
   const job = {
     ...output,
@@ -123,7 +151,14 @@ async function fromKintone(
     saveVia: flags.saveVia,
     marks: flags.set,
     saveField: flags.saveTo,
-    template: given ?? flags.templateFrom ?? own,
+    template,
+    set: {
+      condition: flags.when?.get(1),
+      others: others.map((other, index) => ({
+        template: other,
+        condition: flags.when?.get(index + 2),
+      })),
+    },
     font: flags.font === undefined ? undefined : await readGivenFile(flags.font),
     now: new Date(),
     timeZone: flags.timeZone,
@@ -133,10 +168,11 @@ async function fromKintone(
 }
 
 /** Nobody is asked first, so a stand-in under a quite different name is more than a note. */
-function withDoubtfulTemplate(batch: Batch, { templateFrom }: RenderFlags): Batch {
-  const wanted = templateFrom?.fileName;
+function withDoubtfulTemplate(batch: Batch, { templateFrom = [] }: RenderFlags): Batch {
+  const wanted = templateFrom[0]?.fileName;
   const used = batch.files[0]?.templateAt?.fileName;
-  if (!wanted || !used || keepsName(used, wanted)) return batch;
+  // In a set, it may just as well be another form that is kept beside them.
+  if (templateFrom.length < 2 && (!wanted || !used || keepsName(used, wanted))) return batch;
   const standIns = batch.notes.filter(({ code }) => code === 'template-renamed');
   const notes = batch.notes.filter((note) => !standIns.includes(note));
   return { ...batch, notes, problems: [...standIns, ...batch.problems] };

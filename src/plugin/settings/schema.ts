@@ -65,6 +65,14 @@ const typedSource = v.variant('kind', [
   v.strictObject({ kind: v.literal('fixed'), value: name }),
 ]);
 
+const templateSet = v.strictObject({
+  /** For the button's own template. Like the others, it narrows the button's condition. */
+  condition: v.optional(v.string(), ''),
+  others: v.array(v.strictObject({ template: storedFile, condition: v.optional(v.string(), '') })),
+  /** A PDF for each template, and not one for all. Workbooks are always separate. */
+  separate: v.optional(v.boolean(), false),
+});
+
 const reportButton = v.strictObject({
   ...buttonEntries,
   detail: v.optional(v.boolean(), true),
@@ -74,6 +82,8 @@ const reportButton = v.strictObject({
   /** When it also runs with no press. */
   trigger: v.optional(trigger),
   template: templateSource,
+  /** Further templates that the same press fills. */
+  set: v.optional(templateSet),
   /** Without its extension, and with commands. Empty, it is the template's name. */
   fileName: v.optional(v.string(), ''),
   format: v.optional(v.picklist(['xlsx', 'pdf', 'ask']), 'xlsx'),

@@ -1,10 +1,12 @@
 import type { Localized } from '../../../problems/cause.ts';
 import type { ReportSummary } from '../../../workbooks/design-document/own-settings.ts';
 import { listApart } from '../../../workbooks/wording.ts';
+import { writtenOf } from '../../hand-over/source.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import type { DraftFile } from '../editing.ts';
 import { NAMES } from '../names.ts';
+import { UPDATE_METHODS } from '../reports/marks.ts';
 import {
   DESTINATIONS,
   FORMATS,
@@ -15,6 +17,7 @@ import {
   SAVE_MODES,
   SCREENS,
 } from '../reports/options.ts';
+import { nthTemplate, SET_OUTPUTS } from '../reports/set.ts';
 import { ON_SAVE } from '../reports/trigger.ts';
 import type { Line, Phrasing } from './phrasing.ts';
 
@@ -26,7 +29,7 @@ export function summariseReport(
 ): ReportSummary {
   const detailed = (line: Localized | string, detail: Localized | string): string =>
     `${say(line)}: ${say(detail)}`;
-  const { template, saveTo, trigger } = button;
+  const { template, saveTo, trigger, set, marks = [], updates } = button;
   const viewNames = button.views?.map((id) => app.views.find((view) => view.id === id)?.name ?? id);
 
   function templateLines(): Line[] {
@@ -46,6 +49,20 @@ export function summariseReport(
     ];
   }
 
+  function setLines(): Line[] {
+    if (!set) return [];
+    const onlyIf = (condition: string): Line =>
+      condition.trim() && detailed(NAMES.condition, condition);
+    return [
+      onlyIf(set.condition),
+      ...set.others.flatMap((other, index) => [
+        detailed(nthTemplate(index + 2), describeFile(other.template)),
+        onlyIf(other.condition),
+      ]),
+      SET_OUTPUTS[set.separate || button.format === 'xlsx' ? 'separate' : 'joined'],
+    ];
+  }
+
   return {
     label: button.label,
     places: lines(
@@ -58,7 +75,7 @@ export function summariseReport(
         detailed(NAMES.trigger, detailed(NAMES.triggerStatuses, status)),
       ),
     ),
-    template: lines(...templateLines()),
+    template: lines(...templateLines(), ...setLines()),
     fileName: button.fileName,
     output: lines(
       button.format === 'ask' ? 'Excel / PDF' : FORMATS[button.format],
@@ -70,6 +87,8 @@ export function summariseReport(
       button.listOutput === 'per-group' && detailed(NAMES.groupBy, button.groupBy ?? ''),
       button.list && button.listOutput === 'combined' && saveTo?.combined && SAVE_COMBINED,
       button.keepOriginalPictures && KEEP_PICTURES,
+      ...marks.map(({ field, source }) => detailed(NAMES.marks, `${field} ← ${writtenOf(source)}`)),
+      updates && detailed(NAMES.updates, UPDATE_METHODS[updates]),
     ),
     audience: audienceOf(button.audience),
     condition: button.condition,

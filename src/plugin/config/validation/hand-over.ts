@@ -121,7 +121,7 @@ function mappingFindings(
   });
 }
 
-async function typedFindings(
+export async function typedFindings(
   against: Against,
   row: Where,
   source: TypedSource,

@@ -1,11 +1,13 @@
-import { fileSourcesOf } from '../../../jobs/templates.ts';
 import { groupingOf } from '../../settings/list-output.ts';
+import { templatesOf } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { listFields, lookupsOf } from '../catalog/fields.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import { audienceFindings, labelFindings, settingOf } from './any-button.ts';
 import { expressionFindings, textFindings } from './expressions.ts';
 import { type Against, fieldFindings, type Finding, findingIf, NOT_CHOSEN } from './finding.ts';
+import { markFindings } from './marks.ts';
+import { setFindings } from './set.ts';
 import { templateFindings } from './template.ts';
 import { triggerFindings } from './trigger.ts';
 
@@ -21,6 +23,8 @@ export async function reportFindings(against: Against, button: ReportButton): Pr
     })),
     ...(await destinationFindings(against, button)),
     ...(isPerGroup ? await expressionFindings(against, settingOf(button, 'groupBy'), groupBy) : []),
+    ...(await setFindings(against, button)),
+    ...(await markFindings(against, button)),
     ...triggerFindings(against.app, button),
     ...(await audienceFindings(against, button)),
   ];
@@ -78,11 +82,12 @@ export function savingAppId(app: ThisApp, { saveTo }: ReportButton): string | un
 
 export function holdsTemplate(
   app: ThisApp,
-  { template }: ReportButton,
+  button: ReportButton,
   { appId, field }: { readonly appId: string | undefined; readonly field: string },
 ): boolean {
-  if (template.kind === 'own') return appId === app.id && template.field === field;
-  return fileSourcesOf(template).some(
+  const { template } = button;
+  if (template.kind === 'own' && appId === app.id && template.field === field) return true;
+  return templatesOf(button).some(
     (file) => file.kind === 'attachment' && file.appId === appId && file.field === field,
   );
 }

@@ -6,7 +6,8 @@ import type { View } from '../catalog/this-app.ts';
 import { MEMBER_NAMES, type TabKey } from '../names.ts';
 import { settingOf } from './any-button.ts';
 import { choiceWarnings } from './choices.ts';
-import { type Finding, messageOf, warningIf, type Where } from './finding.ts';
+import { type Finding, messageOf, warningIf, type Where, within } from './finding.ts';
+import { placeInSet } from './set.ts';
 import {
   checkOf,
   fileWarnings,
@@ -39,6 +40,7 @@ export async function survey(surveyed: Surveyed): Promise<Fault[]> {
         [settingOf(button, 'views'), (where) => viewWarnings(app.views, where, button)],
         [checkOf(button), () => templateWarnings(surveyed, button)],
         [settingOf(button, 'saveField'), (where) => savingWarnings(surveyed, where, button)],
+        ...setProbes(surveyed, button),
         ...audienceProbes(surveyed, button),
       ]),
     ),
@@ -76,6 +78,16 @@ async function run(
 function notChecked(error: unknown): Localized {
   const { ja, en } = messageOf(causeToShow(error));
   return { ja: `チェックできませんでした。${ja}`, en: `This could not be checked. ${en}` };
+}
+
+function setProbes(surveyed: Surveyed, button: ReportButton): Probe[] {
+  return (button.set?.others ?? []).map(({ template }, index) => [
+    within(placeInSet(button, index), 'record'),
+    async (where) => {
+      const warnings = await templateWarnings(surveyed, { ...button, template });
+      return warnings.map((warning) => ({ ...warning, ...where }));
+    },
+  ]);
 }
 
 function audienceProbes({ app, catalog }: Surveyed, button: Button): Probe[] {

@@ -36,11 +36,19 @@ export function whatHappens(report: ReportButton, count: number | undefined): Lo
   };
 }
 
-function making({ listOutput, condition, template }: ReportButton, count = 0): Localized {
+function making({ listOutput, condition, template, set }: ReportButton, count = 0): Localized {
+  if (set) return makingSet(set.others.length + 1);
   // A condition or a choice of templates changes the numbers.
   const isCertain = count > 0 && condition.trim() === '' && template.kind === 'attachment';
   if (!isCertain || listOutput === 'per-group') return MAKING[listOutput];
   return recordsMakeFiles(count, listOutput === 'combined' ? 1 : count);
+}
+
+function makingSet(count: number): Localized {
+  return {
+    ja: `一覧の並び順で、最大 ${count} 種類の帳票を作成します。`,
+    en: `Up to ${count} kinds of document are made, in the view's order.`,
+  };
 }
 
 function delivering({ listOutput, saveTo }: ReportButton): Localized | undefined {

@@ -11,7 +11,7 @@ const MOST_ROWS = 200;
 /** How many files the groups come to is known only once the records are read. */
 export async function confirmPlan(run: Run, plan: Plan): Promise<boolean> {
   const files = plan.describeFiles();
-  const recordCount = files.reduce((sum, file) => sum + file.recordCount, 0);
+  const recordCount = plan.asked.length - plan.failed.length - plan.skipped.length;
   const rest = files.length - MOST_ROWS;
   const headings = words.PLAN_HEADINGS.map((heading) => element('th', { scope: 'col' }, heading));
   const { asked, failed, skipped } = plan;

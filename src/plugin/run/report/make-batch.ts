@@ -48,6 +48,8 @@ export async function makeBatch(
         shippedFonts: fetchedPack?.fonts,
         now,
         template: button.template,
+        set: button.set,
+        separate: button.set?.separate,
         condition: button.condition.trim() || undefined,
         fileName: button.fileName.trim() || undefined,
         perRecord: button.listOutput === 'per-record',

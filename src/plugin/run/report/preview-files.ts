@@ -1,8 +1,8 @@
-import { safeFileName, withoutExtension } from '../../../jobs/file-name.ts';
+import { withoutExtension } from '../../../jobs/file-name.ts';
 import type { MadeFile } from '../../../jobs/job.ts';
+import { layOutFile } from '../../../jobs/pdf.ts';
 import type { Control } from '../../../jobs/progress.ts';
 import { createCheckpoint } from '../../../kintone/waiting.ts';
-import { layOutPages } from '../../../print/lay-out.ts';
 import type { Page } from '../../../print/page.ts';
 import type { Cause } from '../../../problems/cause.ts';
 import { Refusal } from '../../../problems/errors.ts';
@@ -89,14 +89,12 @@ async function draw(
       return { pages, files, shortfall: previewCut(files.length, total) };
     }
     try {
-      const printout = await layOutPages(file.workbook, {
+      const printout = await layOutFile(file, {
         now,
         timeZone,
         font,
         shippedFonts,
         signal,
-        fileName: safeFileName(file.name, 'xlsx'),
-        pagination: file.pagination,
         onProgress(fraction) {
           onProgress({ stage: 'files', done: files.length + fraction, total });
           return checkpoint();
