@@ -84,7 +84,7 @@ export function pageServer(
     if (request) {
       // Links and pictures can't send this header.
       message.headers['x-requested-with'] = 'XMLHttpRequest';
-      const unwatched = { requests: [], faults: [], webhooks: [], running: 0, mostAtOnce: 0 };
+      const unwatched = { requests: [], faults: [], running: 0, mostAtOnce: 0 };
       return (
         (await serveRest(domain, unwatched, message, url, { ...request, isPagesOwn: true })) ??
         json({}, 500)

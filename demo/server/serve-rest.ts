@@ -30,7 +30,8 @@ export interface LoggedRequest extends RestRequest {
 export interface Traffic {
   requests: LoggedRequest[];
   faults: FaultRule[];
-  webhooks: Webhook[];
+  /** Left out where they are not counted. */
+  webhooks?: Webhook[];
   running: number;
   mostAtOnce: number;
 }
@@ -67,7 +68,7 @@ export async function serveRest(
       ({ language, code: request.user } = caller.user);
       const carryOut = (): object => {
         const body = answer({ ...request, domain, caller });
-        countWebhook(traffic.webhooks, request, domain.now());
+        if (traffic.webhooks) countWebhook(traffic.webhooks, request, domain.now());
         return body;
       };
       if (fault === 'resent') carryOut();

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { debuglog } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { cancelled, unexpected } from '../jobs/causes.ts';
@@ -19,6 +20,8 @@ const EXIT_STATUSES: Localized = {
 /** Runs `sashikomi` with these arguments, and gives its exit status. Never throws. */
 export async function runProgram(args: readonly string[], host: Host): Promise<number> {
   const terminal = createTerminal(host, chooseLanguage(args, host.env));
+  // A hundred saves may wait on it at once, which Node would take for a leak.
+  if (host.signal) setMaxListeners(0, host.signal);
   let status: number = EXIT.done;
   try {
     const program = createProgram(host, terminal);

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import fc from 'fast-check';
 import {
   type Account,
@@ -15,7 +16,7 @@ import type { Connection } from '../../src/kintone/connection.ts';
 import { Refusal } from '../../src/problems/errors.ts';
 import { causeOf, fields, times } from '../kintone/support.ts';
 import { mark, MARKS, startIssuing, UNISSUED } from './marking.ts';
-import { job, rowsOf } from './support.ts';
+import { job, rowsOf, stored } from './support.ts';
 
 const TARGET = { appId: '1', field: '帳票', mode: 'add' } as const;
 const issuing = (more: Partial<Job> = {}) =>
@@ -169,7 +170,7 @@ test('whatever goes wrong, each record is issued once, with its marks and never 
     ),
     kind: fc.constantFrom(
       ...(['drop', 'lost-reply', 'applied-then-503', 'maintenance', 'resent'] as const),
-      ...(['stale-revision', 'hang', 'applied-then-hang', 'cancel'] as const),
+      ...(['stale-revision', 'hang', 'applied-then-hang', 'cancel', 'blackout'] as const),
     ),
     skip: fc.nat(2),
     times: fc.constantFrom(1, 2, 6),
@@ -181,6 +182,7 @@ test('whatever goes wrong, each record is issued once, with its marks and never 
       { perRecord: false, perGroup: '顧客' },
       { perRecord: false, perGroup: '顧客', saveVia: '顧客' },
     ),
+    isSet: fc.constantFrom(false, false, true),
     attaches: fc.constantFrom(true, true, false),
     updates: fc.constantFrom(undefined, 'bulk' as const),
     /** A round is "Try again", or a new press in another browser, which has no receipts. */
@@ -191,12 +193,20 @@ test('whatever goes wrong, each record is issued once, with its marks and never 
   });
   const seen = new Set<string>();
 
+  /** The update counts, and nothing more is heard. */
+  function blackOutAfterUpdate() {
+    const before = kintone.requests(isUpdate).length;
+    kintone.inject(isUpdate, 'lost-reply');
+    kintone.inject(() => kintone.requests(isUpdate).length > before, 'drop', { times: Infinity });
+  }
+
   await fc.assert(
-    fc.asyncProperty(scenario, async ({ output, attaches, updates, rounds }) => {
+    fc.asyncProperty(scenario, async ({ output, isSet, attaches, updates, rounds }) => {
       const blank = fields({ 帳票: [], 発行日: null, 回数: '', 済: [] });
       for (const id of times(COUNT, String)) kintone.editRecord(1, id, blank);
       for (const id of [1, 2]) kintone.editRecord(3, id, fields({ 帳票: [] }));
       const target = { ...(attaches ? TARGET : { appId: '1' }), updates };
+      const set = isSet ? { others: [{ template: stored('納品書.xlsx') }] } : undefined;
       const connect = () => open({ resendsUnasked: true, patienceMs: 300 });
       let connection = connect();
       let account: Account = NOTHING_YET;
@@ -204,7 +214,7 @@ test('whatever goes wrong, each record is issued once, with its marks and never 
       async function attempt(signal: AbortSignal) {
         let files = whatRemains(account).toSave;
         if (account.files.length === 0) {
-          const batch = await makeFiles(connection, issuing(output), { signal });
+          const batch = await makeFiles(connection, issuing({ ...output, set }), { signal });
           account = withBatch(account, batch);
           files = copiesToSave('1', batch.files);
         }
@@ -217,7 +227,9 @@ test('whatever goes wrong, each record is issued once, with its marks and never 
           output.saveVia ? kintone.files(3, 2 - (id % 2), '帳票') : kintone.files(1, id, '帳票'),
         );
         expect(Math.max(...counts)).toBeLessThanOrEqual(1);
-        expect(held.map(({ length }) => length)).toEqual(counts.map((count) => count * +attaches));
+        expect(held.map(({ length }) => length)).toEqual(
+          counts.map((count) => count * +attaches * (isSet ? 2 : 1)),
+        );
         // Every record that a saved file shows is marked.
         for (const { data } of held.flat())
           for (const [, id] of await rowsOf(data)) expect(counts[Number(id) - 1]).toBe(1);
@@ -229,8 +241,11 @@ test('whatever goes wrong, each record is issued once, with its marks and never 
       for (const { faults, isFresh } of [...rounds, { faults: [], isFresh: false }]) {
         if (isFresh) [connection, account] = [connect(), NOTHING_YET];
         const stop = new AbortController();
+        setMaxListeners(0, stop.signal);
+        kintone.clearRequests();
         for (const { on, kind, skip, times } of faults) {
           if (kind === 'cancel') kintone.inject(on, () => stop.abort('stop'), { skip });
+          else if (kind === 'blackout') blackOutAfterUpdate();
           else if (kind.endsWith('hang')) kintone.inject(isUpdate, kind, { skip });
           else kintone.inject(on, kind, { skip, times });
         }

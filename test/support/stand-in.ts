@@ -80,7 +80,7 @@ export async function startStandIn(
     /** The REST requests so far. What the stand-in's own pages load is not among them. */
     requests: (pattern: RequestPattern = '*') => traffic.requests.filter(matcher(pattern)),
     /** Those that the requests so far would have fired. */
-    webhooks: () => traffic.webhooks,
+    webhooks: () => traffic.webhooks!,
     mostRequestsAtOnce: () => traffic.mostAtOnce,
     clearRequests: () => {
       traffic.requests.length = 0;

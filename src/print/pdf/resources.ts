@@ -12,6 +12,7 @@ const JAPANESE = /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]/u;
 export class Resources {
   private readonly fonts = new Map<Typeface, { name: string; font: PdfFont }>();
   private readonly images = new Map<Image, string>();
+  private readonly firstOf = new WeakMap<Image, Image>();
   private readonly blendings = new Map<string, string>();
 
   /** Of the text so far. A screen reader picks its voice by this. */
@@ -34,7 +35,13 @@ export class Resources {
   }
 
   image(image: Image): string {
-    return nameIn(this.images, image, '/I');
+    // Each document of a set has read the company's seal for itself.
+    const first =
+      this.firstOf.get(image) ??
+      [...this.images.keys()].find(({ file }) => isSame(file, image.file)) ??
+      image;
+    this.firstOf.set(image, first);
+    return nameIn(this.images, first, '/I');
   }
 
   blending(fill: number, stroke: number, multiplied: boolean): string {
@@ -57,6 +64,10 @@ export class Resources {
 function createFont(typeface: Typeface): PdfFont {
   if (typeface.kind === 'embedded') return embeddedFont(typeface);
   return typeface.kind === 'latin' ? latinFont(typeface) : japaneseFont(typeface);
+}
+
+function isSame(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length > 0 && a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
 function nameIn<Key>(names: Map<Key, string>, key: Key, prefix: string): string {

@@ -172,6 +172,39 @@ describeInBrowser('triggers', () => {
     expect(await reports()).toEqual(APPROVED);
   });
 
+  describe('with marks', () => {
+    const counting = () =>
+      approvals(ON_APPROVAL, {
+        properties: { status: { type: 'STATUS', enabled: true }, count: { type: 'NUMBER' } },
+        button: {
+          marks: [{ field: 'count', source: { kind: 'expression', expression: 'count + 1' } }],
+        },
+      });
+
+    test('a conflict, a 503 and a lost reply count once', async () => {
+      const { kintone, approve, sees, reports } = await counting();
+      for (const fault of ['stale-revision', 'maintenance', 'lost-reply'] as const)
+        kintone.inject('PUT record', fault);
+      await approve();
+      await sees(SAVED);
+      expect([await reports(), kintone.record(ORDERS, 1).count.value]).toEqual([APPROVED, '1']);
+    });
+
+    test('an update that counted before its tab was closed is not made again', async () => {
+      const { page, context, kintone, approve, sees, click, reports } = await counting();
+      kintone.inject('PUT record', 'applied-then-hang');
+      await approve();
+      while (kintone.record(ORDERS, 1).count.value !== '1') await page.waitForTimeout(20);
+      const other = await context.newPage();
+      await other.goto(page.url());
+      await page.close();
+      await other.waitForFunction(async () => (await navigator.locks.query()).held?.length === 0);
+      await click('Make it now', other);
+      await sees('Set "count".', other);
+      expect([await reports(), kintone.record(ORDERS, 1).count.value]).toEqual([APPROVED, '1']);
+    });
+  });
+
   test.each(['hang', 'applied-then-hang'] as const)(
     'a tab that is closed during a %s leaves a notice, from which the report is attached once',
     async (fault) => {
