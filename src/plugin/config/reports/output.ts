@@ -1,13 +1,15 @@
 import type { ReportButton } from '../../settings/schema.ts';
 import { checkboxes, choicesOf, flags, radios, textInput } from '../controls/inputs.ts';
-import { code, explained, region, row, section } from '../controls/layout.ts';
+import { code, explained, region, row, section, stack } from '../controls/layout.ts';
 import type { Editing } from '../editing.ts';
 import { embedByDefault, fontPackInput } from '../fonts/font-pack-input.ts';
 import { makesPdf } from '../fonts/store-pack.ts';
 import { NAMES } from '../names.ts';
 import { destinationInputs } from './destination.ts';
 import { fromListInputs } from './from-list.ts';
+import { marksSection } from './marks.ts';
 import { FORMATS, KEEP_PICTURES, PREVIEW } from './options.ts';
+import { setSection } from './set.ts';
 
 /** `onGroupingChange` is for the template's check, since only a file per group has a `$key`. */
 export function outputSection(
@@ -48,17 +50,21 @@ export function outputSection(
     choicesOf({ keep: KEEP_PICTURES }),
   );
   return {
-    element: section(
-      { ja: '出力', en: 'Output' },
-      fileNameInput(button),
-      row(format, preview),
-      fonts.element,
-      explained(pictures, {
-        ja: '通常は、印刷に十分な大きさまで縮小し、撮影場所などの情報を取り除きます。',
-        en: 'Normally they are scaled down to print quality, and lose data such as where they were taken.',
-      }),
-      ...destinationInputs(editing, button, fromList.redraw),
-      fromList.element,
+    element: stack(
+      setSection(editing, button),
+      section(
+        { ja: '出力', en: 'Output' },
+        fileNameInput(button),
+        row(format, preview),
+        fonts.element,
+        explained(pictures, {
+          ja: '通常は、印刷に十分な大きさまで縮小し、撮影場所などの情報を取り除きます。',
+          en: 'Normally they are scaled down to print quality, and lose data such as where they were taken.',
+        }),
+        ...destinationInputs(editing, button, fromList.redraw),
+        fromList.element,
+      ),
+      marksSection(editing, button),
     ),
     onPlacesChange: fromList.redraw,
   };
