@@ -1,6 +1,6 @@
 import type { FieldProperty } from '../data/records.ts';
 import { parseText } from '../template/parse/parse-text.ts';
-import { AMOUNTS, defaultDisplay, holdsMembers, NOTATIONS } from './displays.ts';
+import { AMOUNTS, defaultDisplay, holdsMembers, NOTATIONS, suitedTo } from './displays.ts';
 import type { Display, Shown } from './edit.ts';
 import type { FormCell } from './form.ts';
 
@@ -36,7 +36,7 @@ const PATTERNS: readonly [Display, RegExp][] = [
 ];
 
 export function writeShown(shown: Shown, field: FieldProperty, site: Site): Written {
-  const display = shown.display ?? defaultDisplay(field, shown, site.formatKind);
+  const display = suitedTo(field, shown.display ?? defaultDisplay(field, shown, site.formatKind));
   const { command, numberFormat, isAlone } = NOTATIONS[display];
   const { before = '', after = '' } = isAlone ? {} : shown;
   // SUM passes over text without a word, so an amount stays a number wherever it can.
@@ -80,7 +80,8 @@ export function readShown(text: string, numberFormat: string): Required<Shown> |
   return undefined;
 }
 
-function displayByFormat(plain: Display, numberFormat: string): Display | undefined {
+/** The display that a plain command amounts to in a cell of that format. */
+export function displayByFormat(plain: Display, numberFormat: string): Display | undefined {
   const whole = numberFormat.replace(/\.0+/, '');
   return (Object.keys(NOTATIONS) as Display[]).find(
     (display) =>

@@ -83,6 +83,11 @@ export function displaysOf(field: FieldProperty): readonly Display[] {
   }
 }
 
+/** A cell's number format can make any field read back as an amount. */
+export function suitedTo(field: FieldProperty, display: Display): Display {
+  return AMOUNTS.includes(display) && !isNumeric(field) ? 'value' : display;
+}
+
 export function defaultDisplay(
   field: FieldProperty,
   { before, after }: Shown,

@@ -105,6 +105,12 @@ describe('showing a field', () => {
     );
   });
 
+  it('keeps text as text when it is edited again in a cell formatted for amounts', async () => {
+    const first = await design(await blankInvoice(), show('D13', '客', {}, '請求書'));
+    const again = show('D13', '客', { ...first.at('D13').shown, after: ' 様' }, '請求書');
+    expect((await design(first.bytes, again)).at('D13').text).toBe('$(客) 様');
+  });
+
   it('leaves a date to the format that the cell has', async () => {
     const form = [[{ value: 1, style: STYLE.date }, 'x']];
     const { file } = await design(form, show('A1', '日'), show('B1', '日'));

@@ -79,6 +79,15 @@ describeInBrowser(
       await designer.sees('令和8年2月27日');
       await designer.role('radio', '和暦').click();
 
+      // The line's prices have commas already, so that is the choice that is ticked.
+      await page.mouse.click(...(await designer.middleOf(13, 5)));
+      expect(await designer.role('radio', '桁区切り').isChecked()).toBe(true);
+      expect(await designer.root.locator('.sashikomi-designer-example').allTextContents()).toEqual([
+        '3,200',
+        '¥3,200',
+        '3,200円',
+      ]);
+
       await designer.role('switch', '結果を表示').check();
       const result = designer.root.locator('.sashikomi-preview svg', { hasText: '令和' });
       expect(await result.textContent()).toMatch(/INV-2026-021.*¥45,375/s);

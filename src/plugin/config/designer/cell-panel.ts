@@ -1,4 +1,4 @@
-import { AMOUNTS, NOTATIONS } from '../../../design/displays.ts';
+import { AMOUNTS, NOTATIONS, suitedTo } from '../../../design/displays.ts';
 import type { FormCell } from '../../../design/form.ts';
 import { rowsLike, ruledLoopAt } from '../../../design/loops.ts';
 import type { Localized } from '../../../problems/cause.ts';
@@ -79,13 +79,17 @@ export function createCellPanel(bench: Workbench, sample: Sample): HTMLElement {
       if (!isOne) return [];
       if (!entry || !cell) return [hint(HINTS[cell?.holds ?? 'nothing'])];
       const at = point;
-      const choices = displayChoices(sample, entry, cell, (change) => amend(bench, at, change));
+      const choices = displayChoices(sample, entry, bench.withOwnFormat(cell), (change) =>
+        amend(bench, at, change),
+      );
       const group = Object.assign(part('radios', ...choices), {
         role: 'radiogroup',
         ariaLabel: say(HOW),
       });
       const rounds =
-        AMOUNTS.some((each) => each === shown.display) && !shown.before && !shown.after;
+        AMOUNTS.includes(suitedTo(entry.property, shown.display ?? 'value')) &&
+        !shown.before &&
+        !shown.after;
       return [
         element('h4', {}, HOW),
         group,

@@ -1,5 +1,6 @@
 import { codePicture } from '../../../codes/code-picture.ts';
-import { displaysOf, holdsMembers, NOTATIONS } from '../../../design/displays.ts';
+import { displayByFormat } from '../../../design/cell-command.ts';
+import { displaysOf, holdsMembers, NOTATIONS, suitedTo } from '../../../design/displays.ts';
 import type { Display, Shown } from '../../../design/edit.ts';
 import type { FormCell } from '../../../design/form.ts';
 import type { Localized } from '../../../problems/cause.ts';
@@ -47,17 +48,25 @@ export function displayChoices(
   cell: FormCell,
   onChoose: (change: Partial<Shown>) => void,
 ): HTMLElement[] {
-  const { display: current, after = '' } = cell.shown ?? {};
+  const { display: read = 'value', before = '', after = '' } = cell.shown ?? {};
+  const current = suitedTo(entry.property, read);
+  const offered = displaysOf(entry.property);
+  // Where the cell's own format is one of ours, it would be there twice.
+  const isTwin = (display: Display): boolean =>
+    before + after === '' &&
+    offered.some((each) => each === displayByFormat(display, cell.numberFormat));
   const isName = entry.property.type === 'SINGLE_LINE_TEXT' || holdsMembers(entry.property);
   const honorific = isName && HONORIFICS.includes(after.trim()) ? after : undefined;
-  const choices = displaysOf(entry.property).flatMap((display): Choice[] => [
-    { name: NAMES[display], display, after: honorific ? '' : after },
-    ...(display === 'value' && isName ? HONORIFICS : []).map((word) => ({
-      name: { ja: `「${word}」付き`, en: `With ${word}` },
-      display,
-      after: word === after.trim() ? after : ` ${word}`,
-    })),
-  ]);
+  const choices = offered
+    .filter((display) => !isTwin(display))
+    .flatMap((display): Choice[] => [
+      { name: NAMES[display], display, after: honorific ? '' : after },
+      ...(display === 'value' && isName ? HONORIFICS : []).map((word) => ({
+        name: { ja: `「${word}」付き`, en: `With ${word}` },
+        display,
+        after: word === after.trim() ? after : ` ${word}`,
+      })),
+    ]);
 
   return choices.map(({ name, ...change }) => {
     const radio = element('input', {

@@ -49,13 +49,14 @@ export class Workbench {
   private undone: readonly Step[] = [];
   private queue = Promise.resolve();
   private readonly materials: Materials;
+  private readonly opened: Snapshot;
   private readonly listeners: (() => void)[] = [];
 
   private constructor(materials: Materials, snapshot: Snapshot) {
     this.materials = materials;
     this.fields = materials.fields;
     this.groups = groupEntries(materials.fields);
-    this.snapshot = snapshot;
+    this.snapshot = this.opened = snapshot;
   }
 
   /** Throws a Refusal if the file can't be a template. */
@@ -84,6 +85,17 @@ export class Workbench {
 
   entryAt(code: string, row: number, sheet: GridSheet = this.sheet): Entry | undefined {
     return entryAt(this.groups, code, sourcesAt(sheet.loops, row));
+  }
+
+  /** The cell with the number format that it came with, which an edit may since have changed. */
+  withOwnFormat(cell: FormCell): FormCell {
+    const sheet = this.opened.sheets.find(({ name }) => name === this.sheet.name);
+    const own = sheet?.cellAt(cell.area.top, cell.area.left);
+    return {
+      ...cell,
+      numberFormat: own?.numberFormat ?? 'General',
+      formatKind: own?.formatKind ?? 'general',
+    };
   }
 
   /** Calls it now, and after every change. */
