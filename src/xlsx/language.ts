@@ -1,3 +1,4 @@
+import { rowsWithCells } from './row-map.ts';
 import type { Sheet } from './sheet.ts';
 import type { Cell } from './sheet-rows.ts';
 import type { Workbook } from './workbook.ts';
@@ -21,7 +22,7 @@ export function isJapanese({ styles, tabs }: Workbook, sheets: readonly Sheet[])
     element?.child('charset')?.get('val') === '128' ||
     codes.some((code) => JAPANESE_LOCALE.test(code)) ||
     names.concat(codes).some((text) => JAPANESE.test(text)) ||
-    sheets.some(({ rows }) => [...rows.values()].some(({ cells }) => cells.some(holdsJapanese)))
+    sheets.some(({ rows }) => rowsWithCells(rows).some(({ cells }) => cells.some(holdsJapanese)))
   );
 }
 

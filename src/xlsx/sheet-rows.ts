@@ -4,14 +4,15 @@ import { damagedPart } from './causes.ts';
 import { CellError, type CellValue } from './cell-value.ts';
 import { type Formula, offsetFormula, parseFormula } from './formula.ts';
 import { plainText, readRuns, type TextRun } from './rich-text.ts';
+import { RowMap } from './row-map.ts';
 import { DAY, toSerial } from './serial.ts';
 import type { Workbook } from './workbook.ts';
-import type { XmlElement } from './xml/element.ts';
+import { XmlElement } from './xml/element.ts';
 import { decodeString } from './xml/escape.ts';
 
 export interface Row {
   readonly number: number;
-  /** Without its cells, its number and its spans. */
+  /** Without its cells, its number and its spans. Rows that are alike share one. */
   readonly element: XmlElement;
   /** In order. */
   readonly cells: readonly Cell[];
@@ -35,14 +36,18 @@ interface SharedFormula {
   readonly cell: Cell;
 }
 
+const NO_CELLS: readonly Cell[] = [];
+
 /** Collects a sheet's rows as the parser meets them. Rows and cells need not say their address. */
 export class RowReader {
+  last: Row | undefined;
   private readonly workbook: Workbook;
   private readonly path: string;
-  private readonly rows = new Map<number, Row>();
+  /** By number. */
+  private readonly rows: Row[] = [];
+  private readonly elements = new Map<string, XmlElement>();
   private readonly masters = new Map<string | undefined, SharedFormula>();
   private readonly followers: SharedFormula[] = [];
-  private lastRow = 0;
 
   constructor(workbook: Workbook, path: string) {
     this.workbook = workbook;
@@ -51,19 +56,22 @@ export class RowReader {
 
   add(element: XmlElement): void {
     const sources = element.children('c');
-    const number = element.number('r') || rowOf(sources[0]?.get('r')) || this.lastRow + 1;
-    const cells = [...(this.rows.get(number)?.cells ?? [])];
+    const number =
+      element.number('r') || rowOf(sources[0]?.get('r')) || (this.last?.number ?? 0) + 1;
+    const cells = [...this.cellsSoFar(number)];
     let column = 0;
     for (const source of sources) {
       column = columnOf(source.get('r')) || column + 1;
       if (column > LAST_COLUMN) throw new Refusal(damagedPart(this.path));
       cells.push(this.readCell(source, number, column));
     }
-    if (number < 1 || number > LAST_ROW) throw new Refusal(damagedPart(this.path));
-    element.nodes = [];
-    element.set({ r: undefined, spans: undefined });
-    this.rows.set(number, { number, element, cells: inOrder(cells) });
-    this.lastRow = number;
+    // A list that was pushed to has spare room, which a copy does not.
+    this.put({ number, element: this.bareElement(element), cells: inOrder(cells).slice() });
+  }
+
+  /** `element` is that of an earlier row. */
+  addEmpty(number: number, element: XmlElement): void {
+    this.put({ number, element, cells: this.cellsSoFar(number) });
   }
 
   finish(): ReadonlyMap<number, Row> {
@@ -76,7 +84,26 @@ export class RowReader {
         cell.column - master.cell.column,
       );
     }
-    return new Map([...this.rows].sort(([a], [b]) => a - b));
+    return new RowMap(Object.values(this.rows));
+  }
+
+  private bareElement({ name, attributes }: XmlElement): XmlElement {
+    const kept = Object.entries(attributes).filter(([key]) => key !== 'r' && key !== 'spans');
+    const key = `${name}\0${kept.join('\0')}`;
+    let element = this.elements.get(key);
+    if (!element)
+      this.elements.set(key, (element = new XmlElement(name, Object.fromEntries(kept))));
+    return element;
+  }
+
+  /** A row may be written twice. */
+  private cellsSoFar(number: number): readonly Cell[] {
+    return this.rows[number]?.cells ?? NO_CELLS;
+  }
+
+  private put(row: Row): void {
+    if (row.number < 1 || row.number > LAST_ROW) throw new Refusal(damagedPart(this.path));
+    this.rows[row.number] = this.last = row;
   }
 
   private readCell(element: XmlElement, row: number, column: number): Cell {

@@ -1,4 +1,7 @@
-import { type Area, parseArea } from './address.ts';
+import { Refusal } from '../problems/errors.ts';
+import { type Area, LAST_COLUMN, parseArea } from './address.ts';
+import { damagedPart } from './causes.ts';
+import { passingOverEmptyRows } from './empty-rows.ts';
 import { type Row, RowReader } from './sheet-rows.ts';
 import { NO_PART, type Tab, type Workbook } from './workbook.ts';
 import { XmlElement } from './xml/element.ts';
@@ -21,6 +24,9 @@ export const SHEET_ORDER: readonly string[] = `sheetPr dimension sheetViews shee
   cellWatches ignoredErrors smartTags drawing legacyDrawing legacyDrawingHF drawingHF picture
   oleObjects controls webPublishItems tableParts extLst`.split(/\s+/);
 
+/** A cell for each column, and room for white space and for cells that are written twice. */
+const MOST_IN_A_ROW = 8 * LAST_COLUMN;
+
 export async function readSheet(
   workbook: Workbook,
   tab: Tab,
@@ -30,11 +36,14 @@ export async function readSheet(
     return { tab, root: new XmlElement(NO_PART), rows: new Map(), merges: [] };
   const reader = new RowReader(workbook, tab.path);
   const takeRow = (element: XmlElement, parent: XmlElement): boolean => {
+    if (parent.nodes.length > MOST_IN_A_ROW && parent.localName === 'row')
+      throw new Refusal(damagedPart(tab.path));
     if (parent.localName !== 'sheetData') return false;
     if (element.localName === 'row') reader.add(element);
     return true;
   };
-  const root = await streamXml(workbook.package.bytes(tab.path), tab.path, takeRow, checkpoint);
+  const bytes = workbook.package.bytes(tab.path);
+  const root = await streamXml(bytes, tab.path, takeRow, checkpoint, passingOverEmptyRows(reader));
   const merges = root.child('mergeCells')?.children() ?? [];
   return {
     tab,

@@ -1,6 +1,5 @@
 import { Refusal } from '../problems/errors.ts';
-import { damagedPart, hasMacros, notAWorkbook, tooManyCells } from './causes.ts';
-import { MOST_TAGS } from './limits.ts';
+import { damagedPart, hasMacros, notAWorkbook } from './causes.ts';
 import { type Namespaces, namespacesOf } from './package/namespaces.ts';
 import { Package } from './package/package.ts';
 import { relationshipId } from './package/relationships.ts';
@@ -44,9 +43,6 @@ export interface DefinedName {
   readonly element: XmlElement;
 }
 
-/** Large parts that are passed on as they are. */
-const NEVER_READ = /pivotCacheRecords|externalLink|calcChain/i;
-
 export async function openWorkbook(
   file: Uint8Array,
   origin: Origin = 'template',
@@ -61,10 +57,6 @@ export async function openWorkbook(
   }
   const xmlPaths = parts.paths().filter((each) => /\.(xml|rels|vml)$/i.test(each));
   for (const each of xmlPaths) refuseDoctype(parts.bytes(each), each);
-  if (origin === 'template')
-    refuseTooManyTags(
-      xmlPaths.filter((each) => !NEVER_READ.test(each)).map((each) => parts.bytes(each)),
-    );
   const partOf = (kind: string): XmlElement | undefined =>
     parts.related(path, kind).map((each) => parts.xml(each))[0];
   return {
@@ -78,16 +70,6 @@ export async function openWorkbook(
     styles: readStyles(partOf('styles')),
     sharedStrings: partOf('sharedStrings')?.children('si').map(readRuns) ?? [],
   };
-}
-
-function refuseTooManyTags(contents: readonly Uint8Array[]): void {
-  const LESS_THAN = 0x3c;
-  if (contents.reduce((size, { length }) => size + length, 0) <= MOST_TAGS) return;
-  let count = 0;
-  for (const bytes of contents) {
-    for (let at = -1; (at = bytes.indexOf(LESS_THAN, at + 1)) >= 0;)
-      if (++count > MOST_TAGS) throw new Refusal(tooManyCells);
-  }
 }
 
 function readTabs(parts: Package, path: string): Tab[] {

@@ -1,3 +1,4 @@
+import { rowsWithCells } from '../../xlsx/row-map.ts';
 import { enclosing, type Pass } from '../layout/axis-map.ts';
 import { countWhile } from '../layout/axis-structure.ts';
 import type { Passes } from '../layout/layout.ts';
@@ -19,7 +20,9 @@ export function outputRows(
 ): Iterable<OutputRow<RowPlan>> {
   const { rows, labels } = sheet.content;
   const wantsAll = !isWanted || labels.some(({ topCells }) => topCells.some(isWanted));
-  const wanted = [...rows.values()].filter(({ cells }) => wantsAll || cells.some(isWanted));
+  const wanted = wantsAll
+    ? [...rows.values()]
+    : rowsWithCells(rows).filter(({ cells }) => cells.some(isWanted));
   if (isWanted && wanted.length === 0) return [];
   const all = walkRows(sheet.layout.rows, wanted);
   return sheet.alteredRows.size === 0 ? all : withAltered(all, sheet);

@@ -8,6 +8,7 @@ import { parseText } from '../../template/parse/parse-text.ts';
 import type { Repeat } from '../../template/repeat.ts';
 import { parseSheetName } from '../../template/sheet-name.ts';
 import { cellAddress } from '../../xlsx/address.ts';
+import { rowsWithCells } from '../../xlsx/row-map.ts';
 import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
@@ -59,7 +60,7 @@ export function outlineSheet(
     const found: TypedRow['markers'][number][] = [];
     const content: Cell[] = [];
     for (const cell of cells) {
-      if (cell.value === null && !cell.formula) continue;
+      if (!isFilled(cell)) continue;
       const written = cell.runs ? String(cell.value) : '';
       const place = { sheet: name, cell: cellAddress(number, cell.column) };
       const marker = parseMarker(written);
@@ -82,7 +83,9 @@ export function outlineSheet(
     };
   }
 
-  const rows = [...sheet.rows.values()].map(read);
+  const rows = rowsWithCells(sheet.rows)
+    .filter(({ cells }) => cells.some(isFilled))
+    .map(read);
   const tables = parts.related(sheet.tab.path, 'table').map((path) => parts.xml(path));
   const structure = structureRows(sheet, tables, rows, log);
   const columns = structureColumns(sheet, columnLoops, structure, log);
@@ -110,4 +113,8 @@ export function outlineSheet(
     ),
     referenced: new Set(),
   };
+}
+
+function isFilled({ value, formula }: Cell): boolean {
+  return value !== null || formula !== undefined;
 }

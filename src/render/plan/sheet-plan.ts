@@ -12,6 +12,7 @@ import {
   stringifyArea,
 } from '../../xlsx/address.ts';
 import { stringifyFormula } from '../../xlsx/formula.ts';
+import { RowMap } from '../../xlsx/row-map.ts';
 import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import { isTextFormat, type Styles, wrapsText } from '../../xlsx/styles.ts';
 import { stringifyAttributes, stringifyNodes } from '../../xlsx/xml/element.ts';
@@ -60,6 +61,7 @@ export interface LabelPlan {
 /** What a marker leaves in a row that stays. */
 const EMPTIED = parseText('$()');
 const PLACED_ANEW = { t: undefined, si: undefined, ref: undefined, r1: undefined, r2: undefined };
+const NO_CELLS: readonly CellPlan[] = [];
 const TALLEST_GROWING_MERGE = 200;
 
 export function planSheet(
@@ -81,6 +83,7 @@ export function planSheet(
   let arrays: Area[] = [];
   const mergedRows = new Set<number>();
   const opens: string[] = [];
+  const rowAttributes = new Map<Row['element'], string>();
   let columnCount = 1;
 
   function boxAt(row: number, column: number): Box {
@@ -179,12 +182,14 @@ export function planSheet(
     return { kind: 'formula', ...filling, plan, formulaAttributes, array: arrayAt(row, cell) };
   }
 
-  const planRow = ({ number, element, cells }: Row): RowPlan => ({
-    number,
-    element,
-    attributes: stringifyAttributes(element.attributes),
-    cells: cells.map((cell) => planCell(number, cell)),
-  });
+  function planRow({ number, element, cells }: Row): RowPlan {
+    // Rows that are alike share their element, and there may be a million of them.
+    let attributes = rowAttributes.get(element);
+    if (attributes === undefined)
+      rowAttributes.set(element, (attributes = stringifyAttributes(element.attributes)));
+    const planned = cells.length === 0 ? NO_CELLS : cells.map((cell) => planCell(number, cell));
+    return { number, element, attributes, cells: planned };
+  }
 
   function planLabel(area: Label): LabelPlan {
     const edge = (row: number): CellPlan[] =>
@@ -212,9 +217,8 @@ export function planSheet(
       rows.push(planRow({ number, element: sheet.root.create('row'), cells: [] }));
   }
   rows.sort((a, b) => a.number - b.number);
-  const byNumber = new Map(rows.map((row) => [row.number, row]));
   const mergedCommands = findMergedCommands(outline, directory.tables, log);
-  return { rows: byNumber, merges, labels, mergedCommands, prefix, columnCount };
+  return { rows: new RowMap(rows), merges, labels, mergedCommands, prefix, columnCount };
 }
 
 function restOf({ style, element }: Cell, prefix: string): string {

@@ -7,6 +7,7 @@ import { parseText } from '../../template/parse/parse-text.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { anchorsIn } from '../../xlsx/anchor.ts';
 import type { Package } from '../../xlsx/package/package.ts';
+import { rowsWithCells } from '../../xlsx/row-map.ts';
 import { columnBlockOf } from '../outline/column-loops.ts';
 import { takeConditions, takeFromAltText } from '../outline/drawing-conditions.ts';
 import { chartsIn, drawingOwner, readCorners } from '../outline/drawing-corners.ts';
@@ -94,7 +95,7 @@ export function commandsOf(outline: SheetOutline, parts: Package): Outline {
 }
 
 function mistypedCommands({ sheet, name, markers }: SheetOutline): Outline {
-  return [...sheet.rows.values()].flatMap(({ number, cells }) =>
+  return rowsWithCells(sheet.rows).flatMap(({ number, cells }) =>
     cells.flatMap((cell): Outline => {
       const written = cell.runs && !markers.has(cell) ? String(cell.value) : '';
       const cause = mistypedCommand(written);

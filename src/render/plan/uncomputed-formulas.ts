@@ -1,6 +1,7 @@
 import type { CalcSheet, Results } from '../../calc/workbook.ts';
 import { type Cause, cause, type Problem } from '../../problems/cause.ts';
 import { stringifyFormula } from '../../xlsx/formula.ts';
+import { rowsWithCells } from '../../xlsx/row-map.ts';
 import type { FormulaCellPlan } from './cell-plan.ts';
 import type { SheetContent } from './sheet-plan.ts';
 
@@ -66,7 +67,7 @@ export async function notesOnUnknownFunctions(
   names: readonly { readonly name: string }[],
 ): Promise<Problem[]> {
   const formulas = [...contents].flatMap(({ rows }) =>
-    [...rows.values()].flatMap(({ cells }) => cells.filter((cell) => cell.kind === 'formula')),
+    rowsWithCells(rows).flatMap(({ cells }) => cells.filter((cell) => cell.kind === 'formula')),
   );
   if (formulas.length === 0) return [];
   const unknownIn = await unknownFunctionFinder(names);

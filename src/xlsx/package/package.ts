@@ -9,6 +9,7 @@ import { writeZip } from '../zip/write-zip.ts';
 import { CONTENT_TYPES_PATH, readContentTypes, writeContentTypes } from './content-types.ts';
 import { relationshipsPath } from './paths.ts';
 import { Relationships } from './relationships.ts';
+import { refuseTooManyTags } from './tag-limit.ts';
 
 interface Part {
   readonly path: string;
@@ -36,6 +37,7 @@ export class Package {
     const entries = await readZip(file, origin);
     const list = entries.find(({ path }) => keyOf(path) === keyOf(CONTENT_TYPES_PATH));
     if (!list) throw new Refusal(notAWorkbook);
+    if (origin === 'template') refuseTooManyTags(entries);
     const typeOf = readContentTypes(parseXml(list.bytes, list.path));
     const parts = entries
       .filter((entry) => entry !== list)

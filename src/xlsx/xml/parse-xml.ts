@@ -9,6 +9,12 @@ import { XmlElement } from './element.ts';
 /** Sees each element as it closes, and returns true to keep it out of the tree. */
 type Consumer = (element: XmlElement, parent: XmlElement) => boolean;
 
+/**
+ * Hands a piece of text on to `parse`, less anything that it deals with itself. `parse` says
+ * whether what it was given ended with the end of an element that was kept out of the tree.
+ */
+export type Feeder = (text: string, parse: (text: string) => boolean) => void;
+
 const SLICE = 256 * 1024;
 
 export function parseXml(bytes: Uint8Array, path: string): XmlElement {
@@ -25,11 +31,13 @@ export async function streamXml(
   path: string,
   consume: Consumer,
   checkpoint?: () => void | Promise<void>,
+  feed: Feeder = (text, parse) => void parse(text),
 ): Promise<XmlElement> {
   const builder = new TreeBuilder(path, consume);
   const decoder = new TextDecoder(encodingOf(bytes));
   for (let start = 0; start < bytes.length; start += SLICE) {
-    builder.parser.write(decoder.decode(bytes.subarray(start, start + SLICE), { stream: true }));
+    const text = decoder.decode(bytes.subarray(start, start + SLICE), { stream: true });
+    feed(text, (piece) => builder.write(piece));
     await checkpoint?.();
   }
   builder.parser.end();
@@ -63,11 +71,19 @@ class TreeBuilder implements Partial<Handler> {
   private text = '';
   private inCdata = false;
   private openedAt = -1;
+  private consumedAt = -1;
+  private written = 0;
 
   constructor(path: string, consume?: Consumer) {
     this.path = path;
     this.consume = consume;
     this.isVml = /\.vml$/i.test(path);
+  }
+
+  write(text: string): boolean {
+    this.parser.write(text);
+    this.written += text.length;
+    return this.consumedAt === this.written - 1;
   }
 
   root(): XmlElement {
@@ -97,7 +113,8 @@ class TreeBuilder implements Partial<Handler> {
     this.flushText();
     const element = this.current;
     this.current = this.open.pop() ?? this.top;
-    if (!this.consume?.(element, this.current)) this.current.nodes.push(element);
+    if (this.consume?.(element, this.current)) this.consumedAt = this.parser.endIndex;
+    else this.current.nodes.push(element);
   }
 
   ontext(text: string): void {

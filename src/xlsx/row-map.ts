@@ -1,0 +1,52 @@
+/** Rows by number, in order. A sheet may have a million, and a `Map` of those is slow to fill. */
+export class RowMap<Row extends { readonly number: number }> implements ReadonlyMap<number, Row> {
+  readonly #rows: readonly Row[];
+  readonly #byNumber: (Row | undefined)[] = [];
+
+  /** The rows are in order, and no two have one number. */
+  constructor(rows: readonly Row[]) {
+    this.#rows = rows;
+    for (const row of rows) this.#byNumber[row.number] = row;
+  }
+
+  get size(): number {
+    return this.#rows.length;
+  }
+
+  get(number: number): Row | undefined {
+    return this.#byNumber[number];
+  }
+
+  has(number: number): boolean {
+    return this.#byNumber[number] !== undefined;
+  }
+
+  values(): MapIterator<Row> {
+    return this.#rows.values();
+  }
+
+  *keys(): MapIterator<number> {
+    for (const { number } of this.#rows) yield number;
+  }
+
+  *entries(): MapIterator<[number, Row]> {
+    for (const row of this.#rows) yield [row.number, row];
+  }
+
+  [Symbol.iterator](): MapIterator<[number, Row]> {
+    return this.entries();
+  }
+
+  forEach(visit: (row: Row, number: number, map: ReadonlyMap<number, Row>) => void): void {
+    for (const row of this.#rows) visit(row, row.number, this);
+  }
+}
+
+/** In order. Those without cells are of no use to most readers. */
+export function rowsWithCells<Row extends { readonly cells: readonly unknown[] }>(
+  rows: ReadonlyMap<number, Row>,
+): Row[] {
+  const found: Row[] = [];
+  for (const row of rows.values()) if (row.cells.length > 0) found.push(row);
+  return found;
+}
