@@ -1,6 +1,7 @@
 import { cpus, loadavg } from 'node:os';
 import { printVerdicts, type Verdict } from './report.ts';
 import { firstClick } from './sections/first-click.ts';
+import { heavyTemplates } from './sections/heavy-templates.ts';
 import { invoices } from './sections/invoices.ts';
 import { longRun } from './sections/long-run.ts';
 import { pageLoad } from './sections/page-load.ts';
@@ -13,6 +14,7 @@ const SECTIONS = new Map([
   ['list', list],
   ['formulas', formulas],
   ['scaling', scaling],
+  ['heavy-templates', heavyTemplates],
   ['first-click', firstClick],
   ['invoices', invoices],
   ['page-load', pageLoad],

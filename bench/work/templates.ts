@@ -1,5 +1,6 @@
 import ExcelJS from 'exceljs';
-import { COLUMNS, PHOTO, type Work } from './work.ts';
+import { CONDITIONAL_CODES, conditionalFormula } from './conditional-totals.ts';
+import { COLUMNS, type ConditionalTotal, PHOTO, type Work } from './work.ts';
 
 type Rows = ExcelJS.CellValue[][];
 
@@ -8,6 +9,14 @@ const COMMANDS = CODES.map((code) => `$(${code})`);
 
 const loop = (body: ExcelJS.CellValue[]): Rows => [['$FOREACH'], body, ['$END']];
 const formula = (text: string): ExcelJS.CellValue => ({ formula: text });
+
+const conditional = (kind: ConditionalTotal): Rows => [
+  [...CONDITIONAL_CODES, '集計'],
+  ...loop([
+    ...CONDITIONAL_CODES.map((code) => `$(${code})`),
+    formula(conditionalFormula(kind, 3, 3, 3)),
+  ]),
+];
 
 const TEMPLATES: Readonly<Record<Work['kind'], Rows>> = {
   list: [CODES, ...loop(COMMANDS)],
@@ -29,6 +38,9 @@ const TEMPLATES: Readonly<Record<Work['kind'], Rows>> = {
     ['$END'],
     ['合計', formula('SUM(B4)'), formula('SUM(C4)')],
   ],
+  sumif: conditional('sumif'),
+  countifs: conditional('countifs'),
+  sumproduct: conditional('sumproduct'),
   pictures: [['伝票番号', PHOTO], ...loop(['$(伝票番号)', `$IMG(${PHOTO})`])],
 };
 

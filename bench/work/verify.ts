@@ -2,6 +2,7 @@ import { deepStrictEqual, equal } from 'node:assert/strict';
 import ExcelJS from 'exceljs';
 import JSZip from 'jszip';
 import { columnLetters } from '../../src/xlsx/address.ts';
+import { conditionalRows } from './conditional-totals.ts';
 import { amountAt, COLUMNS, PRODUCTS, rowAt, type Work } from './work.ts';
 
 /** What a peer is let off. */
@@ -37,6 +38,8 @@ export async function verify(bytes: Uint8Array, work: Work, allow: Allowances = 
 function expectedRows({ kind, size }: Work, { noResults }: Allowances): unknown[][] {
   const computed = (formula: string, result: number): object =>
     noResults ? { formula } : { formula, result };
+  if (kind === 'sumif' || kind === 'countifs' || kind === 'sumproduct')
+    return conditionalRows(kind, size);
   let [quantities, amounts] = [0, 0];
   const rows = Array.from({ length: size }, (_, index): unknown[] => {
     const values = rowAt(index);

@@ -1,8 +1,11 @@
 import type { KintoneRecord } from '../../src/index.ts';
 
+export type ConditionalTotal = 'sumif' | 'countifs' | 'sumproduct';
+
 /** A kind of report, and how many records go into it. */
 export interface Work {
-  readonly kind: 'list' | 'formulas' | 'sheets' | 'running' | 'pictures' | 'cross-tab';
+  readonly kind:
+    'list' | 'formulas' | 'sheets' | 'running' | 'pictures' | 'cross-tab' | ConditionalTotal;
   readonly size: number;
 }
 
