@@ -16,7 +16,6 @@ describeInBrowser('marks and sets', () => {
     kintone.inject('PUT record', 'maintenance', { times: Infinity });
     await press();
     expect(await said('are not set')).toContain('Downloaded "Birch & Co.xlsx".');
-    if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/run-failed.png` });
     kintone.clearFaults();
     kintone.inject('PUT record', 'lost-reply');
     await answer('Try again');
@@ -46,10 +45,8 @@ describeInBrowser('marks and sets', () => {
     await said('It then sets "count"');
     await answer('Create');
     await said('Receipt');
-    if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/run-preview.png` });
     await answer('Save to record');
     await said('Set "count" in 4 records.');
-    if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/run-done.png` });
     expect([countsIn(kintone), fileNames(2)]).toEqual([[1, 1, 1, 1], ['Birch & Co.pdf']]);
     expect([kintone.requests('PUT records').length, kintone.webhooks()]).toEqual([1, []]);
   });

@@ -18,8 +18,6 @@ describeInBrowser('the settings of marks and sets', () => {
     await press('Save');
     await sees('totl');
     await sees('Choose the record that holds the file.');
-    if (process.env.SHOTS)
-      await page.screenshot({ path: `${process.env.SHOTS}/en.png`, fullPage: true });
 
     await type('Expression 1', 'total + 1');
     await page.locator('[data-setting="q/set/0/record"]').getByRole('combobox').click();
