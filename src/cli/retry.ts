@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { type Account, standingsOf } from '../jobs/account.ts';
+import { type Account, lacksOnlyAMark, standingsOf } from '../jobs/account.ts';
 import { withUniqueNames } from '../jobs/file-name.ts';
 import { type Receipt, type Receipts, readReceipts } from '../kintone/receipts.ts';
 import type { Destination } from './files.ts';
@@ -18,7 +18,11 @@ export function tellRetry(
   terminal: Terminal,
   { retriesById, leavesQuery, destination }: Retry,
 ): void {
-  const { failed, 'not-known': notKnown } = standingsOf(account);
+  const { failed: flawed, 'not-known': notKnown } = standingsOf(account);
+  const issued = new Set(
+    account.saves.failed.filter(lacksOnlyAMark).flatMap(({ file }) => file.recordIds),
+  );
+  const failed = flawed.filter((id) => !issued.has(id));
   const rest = [...failed, ...notKnown];
   if (rest.length === 0) return;
   const receipts = [...new Set(account.saves.unknown.map(({ receipt }) => receipt))];

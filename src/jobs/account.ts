@@ -171,5 +171,5 @@ export function unsavedFiles(account: Account): MadeFile[] {
 }
 
 export function mayHaveSaved({ saves }: Account): boolean {
-  return saves.saved.length + saves.unknown.length > 0;
+  return saves.saved.length + saves.unknown.length > 0 || saves.failed.some(lacksOnlyAMark);
 }

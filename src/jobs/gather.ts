@@ -1,9 +1,9 @@
 import type { KintoneRecord } from '../data/records.ts';
+import { markedMeanwhile } from '../kintone/causes.ts';
 import type { Connection } from '../kintone/connection.ts';
-import type { HiddenField } from '../kintone/hidden.ts';
+import { valuesIn, wasMarkedSince } from '../kintone/marks.ts';
 import { idOf } from '../kintone/records.ts';
 import { createCheckpoint } from '../kintone/waiting.ts';
-import type { Cause } from '../problems/cause.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
 import {
   compileExpression,
@@ -19,9 +19,9 @@ import {
   templateFieldGone,
 } from './causes.ts';
 import type { NamedTemplate, Part } from './fill.ts';
-import type { Batch, FailedRecord, FileProblem, Job } from './job.ts';
+import type { Batch, FailedRecord, Job } from './job.ts';
+import { byRecord, createLackFinder } from './lacks.ts';
 import { createMarker } from './marking.ts';
-import { oncePer } from './once.ts';
 import { divide, notesOf } from './parts.ts';
 import { lookupRoute } from './places.ts';
 import type { Control } from './progress.ts';
@@ -117,7 +117,7 @@ export async function gather(
   /** The records are read twice, since what is needed of them depends on what they choose. */
   async function withChosenTemplates(field: string): Promise<Chosen> {
     if (!form[field]) throw new Refusal(templateFieldGone(field));
-    const first = await reader.read(selection, conditions, [field]);
+    const first = await reader.read(selection, conditions, [field, ...(marker?.fields ?? [])]);
     const choosers = await meeting(conditions, first);
     const chosen = new Map<string, NamedTemplate>();
     for (const [done, record] of choosers.entries()) {
@@ -138,6 +138,15 @@ export async function gather(
     );
     const templateOf = (record: KintoneRecord): NamedTemplate =>
       chosen.get(idOf(record)) as NamedTemplate;
+    // The second reading goes by id, and so has even those that a colleague has just issued.
+    const before = new Map(
+      choosers.map((each) => [idOf(each), valuesIn(each, marker?.fields ?? [])]),
+    );
+    for (const record of reading.records) {
+      const recordId = idOf(record);
+      if (wasMarkedSince(record, { before: before.get(recordId) ?? {} }))
+        failed.push({ recordId, cause: markedMeanwhile(recordId) });
+    }
     return { ...reading, found: first.records, templateOf };
   }
 
@@ -161,25 +170,7 @@ export async function gather(
   const divided =
     members.length > 0 ? divideSet(job, data, members) : divide(job, data, templateOf, only);
 
-  const lacksOf = oncePer(
-    ({ template }: Part) => template,
-    // What is hidden may be needed only by another record's template.
-    async ({ template }) => {
-      const alike = divided
-        .flatMap((part) => part.documents ?? part)
-        .flatMap((each) => (each.template === template ? each.records : []));
-      return byRecord(await reader.hiddenFrom([template, ...fileNames], alike));
-    },
-  );
-  async function lackedBy(part: Part): Promise<FileProblem[]> {
-    const lacks = new Map<string, Cause[]>();
-    for (const document of part.documents ?? [part]) {
-      const known = await lacksOf(document);
-      for (const id of document.records.map(idOf))
-        lacks.set(id, [...(lacks.get(id) ?? []), ...(known.get(id) ?? [])]);
-    }
-    return problemsOf(part, lacks);
-  }
+  const lackedBy = createLackFinder(reader, divided, fileNames);
   const parts: Part[] = [];
   for (const part of divided) {
     const place = route?.placeOf(part);
@@ -241,23 +232,4 @@ function narrow(
     skipped: skipped.filter((id) => wanted.has(id)),
     problems,
   };
-}
-
-/** Why each record lacks fields, by its id. */
-type Lacks = ReadonlyMap<string, readonly Cause[]>;
-
-function byRecord(hidden: readonly HiddenField[]): Lacks {
-  const lacks = new Map<string, Cause[]>();
-  for (const { recordIds, cause } of hidden)
-    for (const id of recordIds) lacks.set(id, [...(lacks.get(id) ?? []), cause]);
-  return lacks;
-}
-
-function problemsOf({ records }: Part, lacks: Lacks): FileProblem[] {
-  const ids = records.map(idOf);
-  const causes = new Set(ids.flatMap((id) => lacks.get(id) ?? []));
-  return [...causes].map((cause) => ({
-    ...cause,
-    recordIds: ids.filter((id) => lacks.get(id)?.includes(cause)),
-  }));
 }

@@ -21,6 +21,7 @@ import {
   tooManyToMark,
 } from './marking-causes.ts';
 import type { Reader, Reading, Surroundings } from './reader.ts';
+import { linkedBy } from './together.ts';
 
 /** Works out a job's marks before any file is made, so that nothing is issued that can't be marked. */
 export interface Marker {
@@ -80,7 +81,10 @@ export function createMarker(
   }
 
   async function workOut(parts: readonly Part[], hidden: Reading['hidden']): Promise<Marked> {
-    if (parts.some(({ records }) => records.length > MOST_RECORDS_AT_ONCE))
+    const together = linkedBy(parts, (part) => part.records).map(
+      (linked) => new Set(linked.flatMap((part) => part.records)),
+    );
+    if (together.some(({ size }) => size > MOST_RECORDS_AT_ONCE))
       throw new Refusal(tooManyToMark(MOST_RECORDS_AT_ONCE));
     const records = [...new Set(parts.flatMap((part) => part.records))];
     const barred = await findBarred(parts, records.map(idOf));

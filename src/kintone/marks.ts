@@ -20,7 +20,7 @@ export function comparable(value: unknown): string {
 }
 
 /** If so, somebody else may have issued the report meanwhile, and a count would be wrong. */
-export function wasMarkedSince(now: KintoneRecord, { before }: Marks): boolean {
+export function wasMarkedSince(now: KintoneRecord, { before }: Pick<Marks, 'before'>): boolean {
   return Object.keys(before).some(
     (code) => comparable(now[code]?.value) !== comparable(before[code]),
   );

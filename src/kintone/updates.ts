@@ -109,7 +109,8 @@ export async function updateMany(
   const [first] = payloads;
   if (!first) return;
   const recordIds = payloads.map(({ records }) => records.map(({ id }) => id));
-  const about = { appId: first.app, recordIds, writing: true, unrepeatable: true };
+  const recordId = updates.length === 1 ? updates[0]?.recordId : undefined;
+  const about = { appId: first.app, recordId, recordIds, writing: true, unrepeatable: true };
   await connection.request<unknown>(about, (client) =>
     payloads.length === 1
       ? client.record.updateRecords(first)

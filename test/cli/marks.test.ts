@@ -63,6 +63,14 @@ test.each([
   },
 );
 
+test('a field that kintone skips is a problem, and no retry is advised', async () => {
+  const { kintone, run, fileCounts } = await office();
+  kintone.inject('PUT record', () => kintone.deny(1, { editFields: ['回数'] }));
+  const { status, stderr } = await run(`${FROM} ${SET} --id 1 --save-to 帳票`);
+  expect([status, fileCounts()[0], stderr.includes('To retry')]).toEqual([1, 1, false]);
+  expect(stderr).toContain('left the field "回数" as it was');
+});
+
 test.each([
   ['--save-to 帳票 --set 回数', 'CODE=EXPRESSION'],
   ['--save-to 帳票 --set 回数=1 --set 回数=2', 'names "回数" twice'],

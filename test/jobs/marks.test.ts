@@ -81,6 +81,24 @@ describe('marks', () => {
     ]);
   });
 
+  test('a record that is issued while its template is chosen is not issued again', async () => {
+    const { kintone, connection, fileCounts } = await startIssuing(2);
+    const template = {
+      kind: 'by-value',
+      field: '顧客',
+      choices: [],
+      otherwise: stored('請求書.xlsx'),
+    } as const;
+    kintone.inject('GET file', () => kintone.editRecord(1, 1, fields({ 回数: '1' })));
+    await issue(connection, { template });
+    expect(fileCounts()).toEqual([0, 1]);
+  });
+
+  test('too many records for one update are refused', async () => {
+    const { connection } = await startIssuing(1901);
+    expect((await causeOf(issue(connection, { perRecord: false }))).code).toBe('too-many-to-mark');
+  });
+
   test('one that kintone skips is told of, and the file is not saved again', async () => {
     const { kintone, connection } = await startIssuing(1);
     kintone.inject('PUT record', () => kintone.deny(1, { editFields: ['回数'] }));
@@ -257,7 +275,7 @@ test('whatever goes wrong, each record is issued once, with its marks and never 
       }
       expect(valuesOf('回数')).toEqual(times(COUNT, () => '1'));
     }),
-    { seed: 20_260_405, numRuns: Number(process.env.RUNS ?? 50) },
+    { seed: 20_260_405, numRuns: 50 },
   );
   expect([...seen]).toEqual(expect.arrayContaining(['saved', 'failed', 'not-known']));
 }, 240_000);

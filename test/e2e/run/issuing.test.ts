@@ -44,6 +44,8 @@ describeInBrowser('marks and sets', () => {
     await press();
     await said('It then sets "count"');
     await answer('Create');
+    await page.locator('.sashikomi-preview').waitFor();
+    await page.keyboard.press('PageDown');
     await said('Receipt');
     await answer('Save to record');
     await said('Set "count" in 4 records.');
