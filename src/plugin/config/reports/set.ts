@@ -5,7 +5,7 @@ import { box, explained, fold, hint, region } from '../controls/layout.ts';
 import { editableRows } from '../controls/rows.ts';
 import { type Editing, unpickedFile } from '../editing.ts';
 import { NAMES } from '../names.ts';
-import { filePicker, WORKBOOK } from '../pickers/file-picker.ts';
+import { templateInput } from '../templates/template-input.ts';
 
 type TemplateSet = NonNullable<ReportButton['set']>;
 
@@ -20,7 +20,7 @@ export function nthTemplate(number: number): Localized {
 }
 
 /** Further templates for the same press. A set without any is left out of the settings. */
-export function setSection({ catalog }: Editing, button: ReportButton): HTMLElement {
+export function setSection(editing: Editing, button: ReportButton): HTMLElement {
   const set: TemplateSet = button.set ?? { condition: '', others: [], separate: false };
   const setting = `${button.id}/set`;
   const output = (): HTMLElement =>
@@ -66,10 +66,11 @@ export function setSection({ catalog }: Editing, button: ReportButton): HTMLElem
     draw: (other, index) =>
       box(
         hint(nthTemplate(index + 2)),
-        filePicker(catalog, {
+        templateInput(editing, {
+          report: button,
           file: other.template,
-          kind: WORKBOOK,
           setting: `${setting}/${index}`,
+          onChange: () => undefined,
         }),
         conditionInput(other, index + 2, `${setting}/${index}/condition`),
       ),
