@@ -17,9 +17,11 @@ describeInBrowser('the settings of marks and sets', () => {
     await type('Condition for template 2', 'total > 0');
     await press('Save');
     await sees('totl');
-    await sees('Choose the record that holds the file.');
+    await sees('Make other documents with it › Template 2');
 
     await type('Expression 1', 'total + 1');
+    const set = page.locator('[data-setting="q/set"]');
+    if (!(await set.locator('details[open]').count())) await set.locator('summary').click();
     await page.locator('[data-setting="q/set/0/record"]').getByRole('combobox').click();
     await page
       .getByRole('listbox')

@@ -2,7 +2,8 @@ import type { ReportButton } from '../../settings/schema.ts';
 import { nthTemplate } from '../reports/set.ts';
 import { settingOf } from './any-button.ts';
 import { expressionFindings } from './expressions.ts';
-import { type Against, fileFindings, type Finding, type Where, within } from './finding.ts';
+import { type Against, type Finding, type Where, within } from './finding.ts';
+import { slotFindings } from './template.ts';
 
 export function placeInSet(button: ReportButton, index: number): Where {
   return within(settingOf(button, 'set'), index, nthTemplate(index + 2));
@@ -21,7 +22,7 @@ export async function setFindings(against: Against, button: ReportButton): Promi
   for (const [index, { template, condition }] of set.others.entries()) {
     const row = placeInSet(button, index);
     findings.push(
-      ...fileFindings(row, template),
+      ...slotFindings(row, template),
       ...(await ofCondition(within(row, 'condition'), condition)),
     );
   }

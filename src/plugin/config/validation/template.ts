@@ -49,7 +49,7 @@ export function templateFindings(app: ThisApp, button: ReportButton): Finding[] 
   ];
 }
 
-function slotFindings(where: Where, file: DraftFile | undefined): Finding[] {
+export function slotFindings(where: Where, file: DraftFile | undefined): Finding[] {
   return findingIf(file !== undefined && !isPicked(file), within(where, 'file'), {
     ja: 'Excelファイルをドロップするか、kintoneにあるファイルから選んでください。',
     en: 'Drop in an Excel file, or pick one that is in kintone.',
