@@ -6,7 +6,7 @@ import type { ReportButton } from '../../settings/schema.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import type { DraftFile } from '../editing.ts';
 import { NAMES } from '../names.ts';
-import { UPDATE_METHODS } from '../reports/marks.ts';
+import { nthTemplate, SET_OUTPUTS, UPDATE_METHODS } from '../reports/issuing-options.ts';
 import {
   DESTINATIONS,
   FORMATS,
@@ -17,7 +17,6 @@ import {
   SAVE_MODES,
   SCREENS,
 } from '../reports/options.ts';
-import { nthTemplate, SET_OUTPUTS } from '../reports/set.ts';
 import { ON_SAVE } from '../reports/trigger.ts';
 import type { Line, Phrasing } from './phrasing.ts';
 

@@ -1,7 +1,4 @@
-import type { FormFields } from '../../../data/records.ts';
-import { isMarkable } from '../../../jobs/marking.ts';
 import type { ReportButton } from '../../settings/schema.ts';
-import { type Field, listFields } from '../catalog/fields.ts';
 import { choicesOf, radios, select } from '../controls/inputs.ts';
 import { code, explained, fold, hint, pair, pairHeading, stack } from '../controls/layout.ts';
 import { editableRows } from '../controls/rows.ts';
@@ -9,26 +6,11 @@ import type { Editing } from '../editing.ts';
 import { numbered, sourceInput, VALUE } from '../hand-over/source-input.ts';
 import { NAMES } from '../names.ts';
 import { fieldChoices } from '../pickers/choices.ts';
+import { markableFields, UPDATE_METHODS } from './issuing-options.ts';
 
 type Mark = NonNullable<ReportButton['marks']>[number];
 
 const FIELD = { ja: '更新するフィールド', en: 'Field to set' };
-
-export const UPDATE_METHODS = {
-  bulk: {
-    ja: '100件ずつまとめて（Webhookは送信されない）',
-    en: '100 at a time (fires no webhooks)',
-  },
-  paced: {
-    ja: '1件ずつ、毎分50件まで（Webhookをすべて送信）',
-    en: 'One by one, 50 a minute (fires every webhook)',
-  },
-  unpaced: { ja: '1件ずつ、制限なし', en: 'One by one, with no limit' },
-};
-
-export function markableFields(form: FormFields): Field[] {
-  return listFields(form).filter((field) => isMarkable(field.code, form));
-}
 
 /** What a delivered report sets in its records, and how a batch updates them. */
 export function marksSection({ app }: Editing, button: ReportButton): HTMLElement {

@@ -1,4 +1,3 @@
-import type { Localized } from '../../../problems/cause.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { choicesOf, radios, textInput } from '../controls/inputs.ts';
 import { box, explained, fold, hint, region } from '../controls/layout.ts';
@@ -6,18 +5,9 @@ import { editableRows } from '../controls/rows.ts';
 import { type Editing, unpickedFile } from '../editing.ts';
 import { NAMES } from '../names.ts';
 import { templateInput } from '../templates/template-input.ts';
+import { nthTemplate, SET_OUTPUTS } from './issuing-options.ts';
 
 type TemplateSet = NonNullable<ReportButton['set']>;
-
-export const SET_OUTPUTS = {
-  joined: { ja: '1つのPDFにまとめる', en: 'One PDF for all the templates' },
-  separate: { ja: 'テンプレートごとに別のファイルにする', en: 'A file for each template' },
-};
-
-/** The button's own template is number 1. */
-export function nthTemplate(number: number): Localized {
-  return { ja: `テンプレート ${number}`, en: `Template ${number}` };
-}
 
 /** Further templates for the same press. A set without any is left out of the settings. */
 export function setSection(editing: Editing, button: ReportButton): HTMLElement {

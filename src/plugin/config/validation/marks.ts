@@ -1,6 +1,6 @@
 import { markedFields } from '../../settings/list-output.ts';
 import type { ReportButton } from '../../settings/schema.ts';
-import { markableFields } from '../reports/marks.ts';
+import { markableFields } from '../reports/issuing-options.ts';
 import { settingOf } from './any-button.ts';
 import {
   type Against,

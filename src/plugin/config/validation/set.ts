@@ -1,5 +1,5 @@
 import type { ReportButton } from '../../settings/schema.ts';
-import { nthTemplate } from '../reports/set.ts';
+import { nthTemplate } from '../reports/issuing-options.ts';
 import { settingOf } from './any-button.ts';
 import { expressionFindings } from './expressions.ts';
 import { type Against, type Finding, type Where, within } from './finding.ts';
