@@ -193,6 +193,39 @@ describePdf('shapes', () => {
     expect([aside(RIGHT - 9, TOP + 4.3), aside(LEFT + 9, BOTTOM - 4.3)]).toEqual([RED, YELLOW]);
   });
 
+  test.each([
+    // A point that far back from the tip of a 4-point line, and that far to its side.
+    ['type="triangle"', 14, 5, false],
+    ['type="triangle" w="lg" len="lg"', 14, 7, true],
+    ['type="triangle" w="sm" len="lg"', 14, 5, false],
+    ['type="triangle" w="lg" len="sm"', 5, 7, true],
+    ['type="triangle" w="lg" len="lg"', 15.5, 3, true],
+    ['type="stealth" w="lg" len="lg"', 15.5, 3, false],
+    ['type="oval" w="lg" len="lg"', 6, 6, true],
+    ['type="diamond" w="lg" len="lg"', 6, 6, false],
+  ])('an arrowhead of %s at %d, %d: %s', async (end, back, aside, isInked) => {
+    const line = shape('line', outline(RED, `<a:tailEnd ${end}/>`));
+    const { page } = await print(onYellow, drawing([anchor(line, [1, 3, 3, 3])]));
+    expect(page.colourAt(RIGHT - back, MIDDLE + aside)).toBe(isInked ? RED : YELLOW);
+  });
+
+  test.each([
+    // Ten digits of 10 points, in the theme's fonts or in the font that is named.
+    ['', 50.7],
+    ['<a:ea typeface="メイリオ"/>', 50.7],
+    ['<a:latin typeface="Arial"/><a:ea typeface="ＭＳ ゴシック"/>', 55.6],
+    ['<a:latin typeface="+mj-lt"/>', 60],
+    ['<a:latin typeface="+mn-ea"/>', 50],
+  ])('figures take the Latin font of %j', async (fonts, width) => {
+    const rest = textBody('0123456789').replace('sz="1000"/>', `sz="1000">${fonts}</a:rPr>`);
+    const { page } = await print(onYellow, {
+      ...drawing([anchor(shape('rect', '', { rest }))]),
+      'xl/theme/theme1.xml': (xml) => xml.replace('"Cambria"', '"Courier New"'),
+    });
+    const { left, right } = page.word('0123456789');
+    expect(right - left).toEqual(near(width));
+  });
+
   test("colours from the shape's style and the theme", async () => {
     const rest =
       '<style><a:fillRef idx="1"><a:schemeClr val="accent1"><a:lumMod val="20000"/><a:lumOff val="80000"/></a:schemeClr></a:fillRef></style>';

@@ -1,7 +1,8 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { Font } from '../drawings/fonts.ts';
 import { categoryOf, type Chart, type Plot, type Series, textOf, xValuesOf } from './chart.ts';
 import { sequence } from './data.ts';
-import { type Font, fontIn } from './font.ts';
+import { fontIn } from './font.ts';
 import { formatted, largestOf, plainLabel, turnOf } from './label.ts';
 import { type Scale, scaleFor, steps } from './scale.ts';
 import { clamp, isOn, numberOf, ownFormat, wordOf } from './settings.ts';

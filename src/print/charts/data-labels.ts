@@ -1,4 +1,5 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { spansOf } from '../drawings/fonts.ts';
 import { polyline } from '../geometry.ts';
 import type { Box, Operation, Stroke } from '../page.ts';
 import {
@@ -11,7 +12,7 @@ import {
   textOf,
 } from './chart.ts';
 import type { Datum } from './data.ts';
-import { fontIn, spansOf } from './font.ts';
+import { fontIn } from './font.ts';
 import {
   beside,
   boxAbout,

@@ -2,6 +2,7 @@ import { formatValue } from '../../calc/format/format-value.ts';
 import { STACKED_PITCH } from '../../measure/sheet/auto-height.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { DEGREE } from '../drawings/drawing.ts';
+import { type Font, spansOf } from '../drawings/fonts.ts';
 import { centreOf, rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { ASCENT, widestOf } from '../text/block.ts';
@@ -10,7 +11,7 @@ import type { Span } from '../text/glyphs.ts';
 import { type Across, breakLines, type Line, makeLine } from '../text/lines.ts';
 import { drawVertical } from '../text/vertical.ts';
 import type { Chart, Point } from './chart.ts';
-import { type Font, fontOfRun, spansOf } from './font.ts';
+import { fontOfRun } from './font.ts';
 
 /** In sizes of the font. */
 export const LEADING = 1.22;

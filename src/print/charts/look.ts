@@ -1,11 +1,12 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Book } from '../book.ts';
+import { type Font, themeFonts } from '../drawings/fonts.ts';
 import { drawFill, type Fill, fillOf, paintIn, strokeOf } from '../drawings/paint.ts';
 import { rectangle } from '../geometry.ts';
 import type { Box, Colour, Operation, Segment, Stroke } from '../page.ts';
 import { BLACK, mix, WHITE } from '../style/colour-maths.ts';
 import type { Theme } from '../style/theme.ts';
-import { type Font, fontIn } from './font.ts';
+import { fontIn } from './font.ts';
 import { numberOf } from './settings.ts';
 
 /** What the parts of a chart look like where they say nothing themselves. */
@@ -39,22 +40,17 @@ export function readLook({ workbook, theme: own }: Book, path: string): ChartLoo
   const mapping = space.child('clrMapOvr');
   const theme: Theme = {
     ...own,
+    fonts: override?.child('fontScheme') ?? own.fonts,
     schemeColour(written) {
       const name = mapping?.get(written) ?? written.replace(/^tx/, 'dk').replace(/^bg/, 'lt');
       return paintIn(override?.child('clrScheme', name), own)?.colour ?? own.schemeColour(name);
     },
   };
-  const [themePath] = parts.related(workbook.path, 'theme');
-  const elements =
-    override ?? (themePath ? parts.xml(themePath).child('themeElements') : undefined);
-  const latin = elements?.child('fontScheme', 'minorFont', 'latin')?.get('typeface');
   const style =
     numberOf(space, 'style') ?? numberOf(space.child('AlternateContent', 'Fallback'), 'style') ?? 2;
   const isDark = style >= FIRST_DARK_STYLE;
-  const normal = workbook.styles.normalFont.name;
   const plain = {
-    font: theme.bodyFont ?? normal,
-    latin: latin || normal,
+    ...themeFonts(theme.fonts, 'minor', workbook.styles.normalFont.name),
     size: 10,
     colour: theme.schemeColour(isDark ? 'bg1' : 'tx1') ?? BLACK,
   };

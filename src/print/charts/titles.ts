@@ -1,8 +1,9 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { type Font, spansOf } from '../drawings/fonts.ts';
 import { inset } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { type Chart, joinedText, type Point } from './chart.ts';
-import { type Font, fontIn, spansOf } from './font.ts';
+import { fontIn } from './font.ts';
 import { boxAbout, drawIn, makeLabel, richSpans, type Size, turnOf } from './label.ts';
 import { drawBox, finishOf } from './look.ts';
 import { clamp, isOn, numberOf, placed, wordOf } from './settings.ts';

@@ -1,12 +1,11 @@
 import { formatValue } from '../../calc/format/format-value.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { BLACK } from '../style/colour-maths.ts';
-import type { Theme } from '../style/theme.ts';
-import type { Span, TextStyle } from '../text/glyphs.ts';
 import type { Across, Paragraph } from '../text/lines.ts';
 import type { Canvas } from './drawing.ts';
+import { type Font, readFont, spansOf, themeFonts } from './fonts.ts';
 import { linkedCell } from './linked-cell.ts';
-import { fillOf, paintIn, shareOf } from './paint.ts';
+import { paintIn, shareOf } from './paint.ts';
 
 const ACROSS: Readonly<Record<string, Across>> = {
   ctr: 'center',
@@ -21,15 +20,16 @@ const USUAL_SIZE = 11;
 /** Each but the last ends in a line feed. */
 export function readParagraphs(shape: XmlElement, { grid }: Canvas): Paragraph[] {
   const { theme, typeset, workbook } = grid.book;
-  const plain: TextStyle = {
-    font: theme.bodyFont ?? workbook.styles.normalFont.name,
+  const reference = shape.child('style', 'fontRef');
+  const plain: Font = {
+    ...themeFonts(theme.fonts, reference?.get('idx'), workbook.styles.normalFont.name),
     size: USUAL_SIZE,
-    colour: paintIn(shape.child('style', 'fontRef'), theme)?.colour ?? BLACK,
+    colour: paintIn(reference, theme)?.colour ?? BLACK,
   };
   const fitting = shape.child('txBody', 'bodyPr', 'normAutofit');
   const scale = fitting?.get('fontScale') ? shareOf(fitting, 'fontScale') : 1;
-  const styleOf = (properties: XmlElement | undefined): TextStyle =>
-    readStyle(properties, plain, scale, theme);
+  const styleOf = (properties: XmlElement | undefined): Font =>
+    readFont(properties, plain, scale, theme);
   // What a linked text box stores is the template's text, not the filled cell's.
   const cell = linkedCell(grid, shape.get('textlink'));
   const linked =
@@ -42,42 +42,21 @@ export function readParagraphs(shape: XmlElement, { grid }: Canvas): Paragraph[]
       ?.children('p')
       .slice(0, cell ? 1 : undefined) ?? [];
   return elements.map((element) => {
-    let spans = element.children().flatMap((run): Span[] => {
+    let runs = element.children().flatMap((run) => {
       const text =
         run.localName === 'br'
           ? '\n'
           : run.child('t')?.text.replace(MATHS_LETTERS, (letter) => letter.normalize('NFKC'));
       return text === undefined ? [] : [{ text, style: styleOf(run.child('rPr')) }];
     });
-    const style = spans.at(-1)?.style ?? styleOf(element.child('endParaRPr'));
-    if (linked !== undefined) spans = [{ text: linked, style }];
+    const style = runs.at(-1)?.style ?? styleOf(element.child('endParaRPr'));
+    if (linked !== undefined) runs = [{ text: linked, style }];
     const bullet = element.child('pPr', 'buChar')?.get('char');
-    if (bullet && spans.length > 0) spans.unshift({ text: '・', style });
-    const glyphs = typeset(element === elements.at(-1) ? spans : [...spans, { text: '\n', style }]);
+    if (bullet && runs.length > 0) runs.unshift({ text: '・', style });
+    const spans = runs.flatMap((run) => spansOf(run.text, run.style));
+    // An empty line is as high as its font.
+    const end = { text: '\n', style: spans.findLast(({ text }) => text)?.style ?? style };
+    const glyphs = typeset(element === elements.at(-1) ? spans : [...spans, end]);
     return { glyphs, align: ACROSS[element.child('pPr')?.get('algn') ?? ''] ?? 'left' };
   });
-}
-
-/** What the run leaves unsaid is as in `plain`. */
-export function readStyle(
-  run: XmlElement | undefined,
-  plain: TextStyle,
-  scale: number,
-  theme: Theme,
-): TextStyle {
-  const fill = fillOf(run, theme);
-  const named = ['ea', 'latin'].map((script) => run?.child(script)?.get('typeface'));
-  const underline = run?.get('u') ?? 'none';
-  const raised = run?.number('baseline') ?? 0;
-  return {
-    // Names that start with + are the theme's.
-    font: named.find((name) => name && !name.startsWith('+')) ?? plain.font,
-    size: ((run?.number('sz') ?? 0) / 100 || plain.size) * scale,
-    colour: fill && fill !== 'none' ? fill.colour : plain.colour,
-    bold: run?.get('b') ? run.flag('b') : plain.bold,
-    italic: run?.get('i') ? run.flag('i') : plain.italic,
-    strike: (run?.get('strike') ?? 'noStrike') !== 'noStrike',
-    underline: underline === 'none' ? undefined : underline === 'dbl' ? 'double' : 'single',
-    script: raised === 0 ? undefined : raised > 0 ? 'superscript' : 'subscript',
-  };
 }

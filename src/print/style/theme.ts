@@ -33,8 +33,8 @@ export interface Theme {
   colour(element: XmlElement | undefined): Colour | undefined;
   /** By a drawing's name for it: `accent1`, `tx1`… */
   schemeColour(name: string): Colour | undefined;
-  /** The Japanese font for body text. */
-  readonly bodyFont?: string;
+  /** The fonts for headings and for body text. */
+  readonly fonts?: XmlElement;
   /** The outlines that a shape's style picks from. */
   readonly lines: readonly XmlElement[];
   /** And the fills. */
@@ -53,7 +53,6 @@ export function readTheme({ package: parts, path, styles }: Workbook): Theme {
   const byNumber = [...scheme.values()];
   const custom = styles.root?.child('colors', 'indexedColors')?.children() ?? [];
   const indexed = INDEXED.map((standard, index) => readHex(custom[index]?.get('rgb')) ?? standard);
-  const fonts = elements?.child('fontScheme', 'minorFont')?.children('font');
   return {
     colour(element) {
       if (!element) return undefined;
@@ -64,7 +63,7 @@ export function readTheme({ package: parts, path, styles }: Workbook): Theme {
       return base && tinted(base, element.number('tint') ?? 0);
     },
     schemeColour: (name) => scheme.get(name.replace(/^tx/, 'dk').replace(/^bg/, 'lt')),
-    bodyFont: fonts?.find((font) => font.get('script') === 'Jpan')?.get('typeface'),
+    fonts: elements?.child('fontScheme'),
     fills: elements?.child('fmtScheme', 'fillStyleLst')?.children() ?? [],
     lines: elements?.child('fmtScheme', 'lnStyleLst')?.children() ?? [],
   };
