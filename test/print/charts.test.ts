@@ -435,6 +435,64 @@ describe('the values', () => {
     ]);
   });
 
+  describe('a PivotChart’s field buttons', () => {
+    const ZONES = { dropZoneFilter: 1, dropZoneCategories: 1, dropZoneData: 1, dropZoneSeries: 1 };
+    const NAMES = ['年度', '売上計', '品目', '支店'];
+    const printPivot = (plots: string, zones: Record<string, number>, source = 'data!集計') =>
+      printChart(
+        SALES,
+        chartSpace(plots, tag('legend'))
+          .replace('<chart>', `<pivotSource><name>[a.xlsx]${source}</name></pivotSource>$&`)
+          .replace(
+            '</chartSpace>',
+            `${tag('extLst', tag('ext', tag('pivotOptions', set(zones))))}$&`,
+          ),
+        undefined,
+        {
+          'xl/worksheets/_rels/sheet2.xml.rels': relationships([
+            ['t', 'pivotTable', '../table.xml'],
+          ]),
+          'xl/table.xml': `<t name="集計"><pivotFields><f/><f name="支店"/></pivotFields><rowFields><field x="0"/></rowFields>
+            <colFields><field x="1"/></colFields><pageFields><pageField fld="2"/></pageFields><dataFields><dataField name="売上計" fld="3"/></dataFields></t>`,
+          'xl/_rels/table.xml.rels': relationships([['c', 'pivotCacheDefinition', 'cache.xml']]),
+          'xl/cache.xml':
+            '<c><cacheFields><f name="品目"/><f name="店"/><f name="年度"/><f name="売上"/></cacheFields></c>',
+        },
+      );
+    const columns = plot('bar', series('B', 3)) + axes();
+    const SHOWN = { ...ZONES, dropZonesVisible: 1 };
+
+    test('stand above the plot, under it and over the legend', async () => {
+      const { word, filled } = await printPivot(columns, SHOWN);
+      const [filter, values, rows, legend] = NAMES.map(word);
+      const [bar] = filled(BLUE);
+      expect([values!.y - filter!.y, rows!.x - filter!.x]).toEqual([
+        expect.closeTo(19.5),
+        expect.closeTo(0),
+      ]);
+      expect(bar!.top).toBeGreaterThan(values!.y);
+      expect(bar!.bottom).toBeLessThan(rows!.y - 20);
+      expect(legend!.y).toBeLessThan(filled(BLUE).at(-1)!.top);
+      expect(legend!.x).toBeGreaterThan(filled(BLUE).at(-2)!.right);
+    });
+
+    test.each([
+      ['all hidden', columns, ZONES, undefined, []],
+      [
+        'one kind hidden',
+        columns,
+        { ...SHOWN, dropZoneData: 0 },
+        undefined,
+        ['年度', '品目', '支店'],
+      ],
+      ['a table that is gone', columns, SHOWN, 'data!別', []],
+      ['a pie', plot('pie', series('B', 3)), SHOWN, undefined, ['年度', '売上計', '品目']],
+    ])('%s', async (_, plots, zones, source, expected) => {
+      const { words, notices } = await printPivot(plots, zones, source);
+      expect([NAMES.filter((name) => words.includes(name)), notices]).toEqual([expected, []]);
+    });
+  });
+
   test('hidden rows and columns are left out, unless the chart shows them', async () => {
     const hide = (data) => (data.getRow(3).hidden = data.getColumn('C').hidden = true);
     const xml = chartSpace(columns(), '<legend/>');

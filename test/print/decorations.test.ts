@@ -223,8 +223,9 @@ describePdf('drawings', () => {
     ]);
   });
 
-  test('a slicer shows which items are chosen', async () => {
-    const { page, notices } = await print(nothing, {
+  const printSlicer = (style = '', edits: Edits = {}) =>
+    print(nothing, {
+      ...edits,
       ...drawing([anchor(frame('<slicer name="地域"/>'), [1, 1, 3, 8])]),
       'xl/worksheets/_rels/sheet1.xml.rels': relationships([
         ['part', 'drawing', '../drawings/drawing1.xml'],
@@ -234,12 +235,27 @@ describePdf('drawings', () => {
         ['c', 'slicerCache', 'cache.xml'],
         ['p', 'pivotCacheDefinition', 'pivot.xml'],
       ),
-      'xl/slicers.xml': '<slicers><slicer name="地域" cache="c" caption="地域"/></slicers>',
+      'xl/slicers.xml': `<slicers><slicer name="地域" cache="c" caption="地域" style="${style}"/></slicers>`,
       'xl/cache.xml':
         '<cache name="c" sourceName="f"><data><tabular><items><i x="1" s="1"/><i x="0"/></items></tabular></data></cache>',
       'xl/pivot.xml':
         '<p><cacheFields><cacheField name="f"><sharedItems><s v="西"/><s v="東"/></sharedItems></cacheField></cacheFields></p>',
     });
+
+  test('a slicer takes a style that the workbook defines', async () => {
+    const dxfs = (colour: string) =>
+      `<dxfs><dxf><fill><patternFill><bgColor rgb="FF${colour}"/></patternFill></fill></dxf></dxfs>`;
+    const own = `${dxfs(BLUE)}<tableStyles><tableStyle name="自社"><tableStyleElement type="wholeTable" dxfId="0"/></tableStyle></tableStyles>
+      <extLst><ext>${dxfs(RED)}</ext><ext><slicerStyle name="自社"><slicerStyleElement type="selectedItemWithData" dxfId="0"/></slicerStyle></ext></extLst>`;
+    const { page } = await printSlicer('自社', {
+      'xl/styles.xml': change(/<dxfs.*(?=<\/styleSheet>)/s, own),
+    });
+    const behind = (text: string) => page.colourAt(x(3), page.word(text).top + 5);
+    expect([behind('東'), behind('西')]).toEqual([RED, BLUE]);
+  });
+
+  test('a slicer shows which items are chosen', async () => {
+    const { page, notices } = await printSlicer();
     const behind = (text: string) => page.colourAt(x(3), page.word(text).top + 5);
     expect([page.text, behind('東'), behind('西'), notices]).toEqual([
       '地域\n東\n西',

@@ -7,6 +7,7 @@ import type { Box, Operation } from '../page.ts';
 import { drawCartesian } from './cartesian.ts';
 import { damagedChart, Undrawable } from './causes.ts';
 import { type Chart, readChart } from './chart.ts';
+import { drawFieldButtons } from './field-buttons.ts';
 import { drawLegend } from './legend.ts';
 import { drawBox, finishOf } from './look.ts';
 import { drawPie } from './pie.ts';
@@ -25,7 +26,9 @@ export function drawChart(path: string, box: Box, images: Images, canvas: Canvas
   const chart = readChart(path, box, canvas);
   const title = chartTitle(chart);
   const taken = title && !title.overlays ? title.height + UNDER_THE_TITLE : 0;
-  const legend = drawLegend(chart, inset(box, MARGIN, MARGIN + taken, MARGIN, MARGIN));
+  const buttons = drawFieldButtons(chart);
+  const room = inset(buttons.rest, MARGIN, MARGIN + taken, MARGIN, MARGIN);
+  const legend = drawLegend(chart, room, buttons.legend);
   const { fill, stroke } = finishOf(
     chart.space,
     { fill: { colour: chart.paper }, stroke: chart.rule },
@@ -35,8 +38,9 @@ export function drawChart(path: string, box: Box, images: Images, canvas: Canvas
     ...drawBox(box, { fill }),
     clipped(box, [
       ...drawPlots(chart, legend.rest),
-      ...(title?.draw([box.x + box.width / 2, box.y + MARGIN + title.height / 2]) ?? []),
+      ...(title?.draw([box.x + box.width / 2, buttons.rest.y + MARGIN + title.height / 2]) ?? []),
       ...legend.operations,
+      ...buttons.operations,
       ...drawUserShapes(chart, path, images),
     ]),
     ...drawBox(box, { stroke }),

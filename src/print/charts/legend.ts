@@ -3,6 +3,7 @@ import type { Box, Operation } from '../page.ts';
 import { legendCut } from './causes.ts';
 import { categoryOf, type Chart, type Plot } from './chart.ts';
 import { sequence } from './data.ts';
+import type { ButtonRow } from './field-buttons.ts';
 import { fontIn } from './font.ts';
 import { type Key, KEY_GAP, keyOf, keyWidth, lineKey } from './keys.ts';
 import { boxAbout, largestOf, plainLabel } from './label.ts';
@@ -23,8 +24,12 @@ const ROW_PADDING = 6;
 /** The most of the chart that an automatic legend takes. */
 const LARGEST_SHARE = 0.4;
 
-/** Draws the legend at the side of `room`, and gives what it leaves of that. */
-export function drawLegend(chart: Chart, room: Box): { operations: Operation[]; rest: Box } {
+/** Draws the legend at the side of `room`, and gives what it leaves of that. A PivotChart's `buttons` stand above it. */
+export function drawLegend(
+  chart: Chart,
+  whole: Box,
+  buttons?: ButtonRow,
+): { operations: Operation[]; rest: Box } {
   const element = chart.element.child('legend');
   const changes = byIndex(element, 'legendEntry');
   const side = wordOf(element, 'legendPos') ?? 'r';
@@ -33,7 +38,8 @@ export function drawLegend(chart: Chart, room: Box): { operations: Operation[]; 
   const listed = (element ? entriesOf(chart) : [])
     .map((entry, index) => ({ ...entry, change: changes.get(index) }))
     .filter(({ change }) => !isOn(change, 'delete'));
-  if (listed.length === 0) return { operations: [], rest: room };
+  if (listed.length === 0) return { operations: [], rest: whole };
+  const room = inset(whole, 0, buttons?.height ?? 0, 0, 0);
 
   const keys = keyWidth(
     listed.map(({ key }) => key),
@@ -60,7 +66,10 @@ export function drawLegend(chart: Chart, room: Box): { operations: Operation[]; 
   const size = {
     width: Math.min(
       room.width,
-      (usualColumns === entries.length ? inOneRow : usualColumns * cell.width) + GAP,
+      Math.max(
+        (usualColumns === entries.length ? inOneRow : usualColumns * cell.width) + GAP,
+        buttons?.width ?? 0,
+      ),
     ),
     height: Math.min(
       room.height * (isLevel ? LARGEST_SHARE : 1),
@@ -95,13 +104,17 @@ export function drawLegend(chart: Chart, room: Box): { operations: Operation[]; 
   const taken = (at: RegExp, length: number): number =>
     at.test(side) && !isOn(element, 'overlay') ? length + GAP : 0;
   return {
-    operations: [...drawBox(box, finishOf(element, {}, chart.theme)), ...operations],
+    operations: [
+      ...drawBox(box, finishOf(element, {}, chart.theme)),
+      ...operations,
+      ...(buttons?.draw([box.x, box.y - buttons.height]) ?? []),
+    ],
     rest: inset(
-      room,
+      whole,
       taken(/^l$/, size.width),
-      taken(/^t$/, size.height),
+      taken(/^t$/, size.height + (buttons?.height ?? 0)),
       taken(/r$/, size.width),
-      taken(/^b$/, size.height),
+      taken(/^b$/, size.height + (buttons?.height ?? 0)),
     ),
   };
 }

@@ -5,9 +5,9 @@ import { decodeString } from '../../xlsx/xml/escape.ts';
 import type { Book } from '../book.ts';
 import { clipped, inset, polyline, rectangle } from '../geometry.ts';
 import { roundedRectangle } from '../outlines.ts';
-import type { Box, Operation } from '../page.ts';
+import type { Box, Operation, Segment } from '../page.ts';
 import { cellAt } from '../stored-cells.ts';
-import { BLACK, tinted, WHITE } from '../style/colour-maths.ts';
+import { type SlicerPart, slicerLook } from '../style/slicer-styles.ts';
 import { drawItem } from './controls.ts';
 import { type Canvas, type ChartDrawer, EMU_PER_POINT } from './drawing.ts';
 
@@ -18,8 +18,7 @@ interface Item {
 }
 
 /** In points. */
-const [MARGIN, GAP, HEADER, TEXT_SIZE] = [6, 2.25, 24, 11];
-const PALE = 'BFBFBF';
+const [MARGIN, GAP, HEADER] = [6, 2.25, 24];
 
 /** Undefined if its items are not in the workbook, as those of a data model are not. */
 export function openSlicer(
@@ -108,24 +107,22 @@ function tableItems(cache: XmlElement, book: Book): Item[] | undefined {
   return undefined;
 }
 
-/** A likeness of Excel's light styles, in the accent colour that the slicer's own names. */
 function drawSlicer(
   slicer: XmlElement,
   items: readonly Item[],
   box: Box,
   canvas: Canvas,
 ): Operation[] {
-  const number = /^SlicerStyle(?:Light|Dark)([1-6])$/.exec(slicer.get('style') ?? '')?.[1] ?? 1;
-  const accent = canvas.grid.book.theme.schemeColour(`accent${number}`) ?? BLACK;
-  const stroke = { colour: accent, width: 0.75 };
+  const look = slicerLook(slicer.get('style') ?? '', canvas.grid.book);
   const room = inset(box, MARGIN, MARGIN / 2);
   const inside: Operation[] = [];
   let top = room.y + GAP;
   if (slicer.flag('showCaption', true)) {
-    const caption = { text: slicer.get('caption') ?? '', style: { size: TEXT_SIZE, bold: true } };
+    const caption = { text: slicer.get('caption') ?? '', style: look.header.text };
     const rule = polyline([room.x, room.y + HEADER], [room.x + room.width, room.y + HEADER]);
     inside.push(drawItem(caption, { ...room, height: HEADER }, canvas));
-    inside.push({ kind: 'path', segments: rule, stroke });
+    if (look.header.stroke)
+      inside.push({ kind: 'path', segments: rule, stroke: look.header.stroke });
     top += HEADER + GAP;
   }
   const columns = Math.max(1, slicer.number('columnCount') ?? 1);
@@ -136,17 +133,15 @@ function drawSlicer(
     const x = room.x + (index % columns) * (width + GAP);
     const button = { x, y: top + Math.floor(index / columns) * (height + GAP), width, height };
     if (button.y >= room.y + room.height) break;
-    inside.push({
-      kind: 'path',
-      segments: roundedRectangle(button, 2),
-      fill: { colour: isChosen ? tinted(accent, hasData ? 0.6 : 0.8) : WHITE },
-      stroke: { colour: PALE, width: 0.5 },
-    });
-    const style = { size: TEXT_SIZE, colour: hasData ? BLACK : '808080' };
-    inside.push(drawItem({ text, style }, inset(button, 2, 0), canvas));
+    const item = look.item(isChosen, hasData);
+    inside.push(...painted(roundedRectangle(button, 2), item));
+    inside.push(drawItem({ text, style: item.text }, inset(button, 2, 0), canvas));
   }
-  return [
-    { kind: 'path', segments: rectangle(box), fill: { colour: WHITE }, stroke },
-    clipped(inset(room, -1, 0), inside),
-  ];
+  return [...painted(rectangle(box), look.whole), clipped(inset(room, -1, 0), inside)];
+}
+
+function painted(segments: readonly Segment[], { fill, stroke }: SlicerPart): Operation[] {
+  return fill || stroke
+    ? [{ kind: 'path', segments, fill: fill ? { colour: fill } : undefined, stroke }]
+    : [];
 }
