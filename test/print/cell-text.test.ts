@@ -282,3 +282,18 @@ describePdf('values', () => {
     expect(printout.notices.at(-1)!.reason.en).toContain('15 more');
   });
 });
+
+describePdf('text that is a little wider than its cell’s room', () => {
+  test.each([
+    ['keeps the border while it ends in the padding', 10, true],
+    ['runs over the border once it passes the edge', 10.5, false],
+  ])('%s', async (_, size, hasBorder) => {
+    const border = { right: { style: 'medium', color: { argb: 'FFFF0000' } } } as const;
+    const { page } = await print((sheet) => {
+      sheet.getColumn(1).width = 14.6;
+      put(sheet, 'A1', LONG.slice(0, 8), { font: { ...font, size }, border });
+      put(sheet, 'C1', '右', { font });
+    });
+    expect(page.colours(x(2) - 4, y(1) + 3, 6, 0).includes('FF0000')).toBe(hasBorder);
+  });
+});

@@ -69,17 +69,20 @@ function fitLine(line: Line, { patch, own, box, look, value, isSingle }: Setting
 
   const { grid, printed } = patch;
   const share = shareLeft(line.align);
-  const needs = { left: excess * share, right: excess * (1 - share) };
+  // Excel cuts at the cell's edge, so a line may take its padding, and crosses no border for that.
+  const cell = patch.boxOf(own);
+  const padding = { left: box.x - cell.x, right: cell.x + cell.width - box.x - box.width };
+  const needs = {
+    left: excess * share - padding.left,
+    right: excess * (1 - share) - padding.right,
+  };
   const isPrinted = printed.left <= own.left && own.left <= printed.right;
   const limits = isPrinted ? printed : { left: 1, right: LAST_COLUMN };
   const covers = isSingle && across !== 'fill' ? spillOf(grid, own, needs, limits) : own;
   const before = grid.columns.size(covers.left, own.left - 1);
   const after = grid.columns.size(own.right + 1, covers.right);
-  // Excel cuts at the cell's edge, so a line may take its padding.
-  const cell = patch.boxOf(own);
-  const padding = { left: box.x - cell.x, right: cell.x + cell.width - box.x - box.width };
   const [left, right] = [before + padding.left, after + padding.right];
-  if (!losesInk(line.glyphs, needs.left - left, needs.right - right))
+  if (!losesInk(line.glyphs, needs.left - before, needs.right - after))
     return { covers, sizing: FULL_SIZE, cut: false };
 
   const squeezeWith = (toLeft: number, toRight: number): number => {
