@@ -196,7 +196,8 @@ export function createNamer(filling: Omit<Filling, 'loadFile'>): Namer {
     const id = records.length === 1 ? idOf(records[0] as KintoneRecord) : undefined;
     const isOwn = id !== undefined && at?.recordId === id && at.appId === appId;
     const distinction = keyTextOf(part) || (perRecord || isOwn ? id : '');
-    const fallback = withoutExtension(name) + (distinction ? `_${distinction}` : '');
+    const fallback =
+      filling.usualName ?? withoutExtension(name) + (distinction ? `_${distinction}` : '');
     // A set's separate files would otherwise all have one name.
     const prefix = part.isOfSet && text.trim() ? `${withoutExtension(name)}_` : '';
     return { name: safeFileName(prefix + text, format, fallback), problems };

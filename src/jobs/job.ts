@@ -62,6 +62,8 @@ export interface Output {
   readonly separate?: boolean;
   /** May hold commands. The format decides the extension. The template's name if left out. */
   readonly fileName?: string;
+  /** Plain text, without an extension: the name where `fileName` gives none. */
+  readonly usualName?: string;
   readonly format?: Format;
   /** Of the problem sheet. */
   readonly language?: Language;

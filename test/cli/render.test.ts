@@ -187,6 +187,16 @@ describeWith('pdftotext', 'a PDF', () => {
     expect(runProgram('pdftotext', ['-layout', at('out.PDF'), '-'])).toMatch(/見本商事\s*1200/);
   });
 
+  test.each([
+    ['4月分 $(x).v2.pdf', '4月分 $(x).v2'],
+    ['請求.pdf', '請求'],
+  ])('has the name of %s as its title', async (name, title) => {
+    await render(name);
+    expect(runProgram('pdftotext', ['-htmlmeta', at(name), '-'])).toContain(
+      `<title>${title}</title>`,
+    );
+  });
+
   test('is not written with a font that cannot be read', async () => {
     expect(await render('out.pdf', '--font', at('d.json'))).toMatchObject({
       status: 2,

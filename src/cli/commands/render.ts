@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, parse } from 'node:path';
 import type { KintoneRecord, ReportData } from '../../data/records.ts';
 import { fillFiles, type NamedTemplate } from '../../jobs/fill.ts';
 import type { Batch, GivenFile, Output, TemplateSource } from '../../jobs/job.ts';
@@ -40,6 +40,8 @@ export async function render(
     perGroup,
     separate: flags.separate,
     fileName,
+    // A PDF's title and its headers hold the file's name.
+    usualName: destination?.kind === 'file' ? parse(destination.path).name : undefined,
     problemSheet,
     pictures,
     language,
