@@ -22,8 +22,12 @@ export function createPreview(printout: Printout, language: Language): Preview {
   const { pages } = printout;
   const urls = new ImageUrls();
   const printer = new Printer();
-  let zoom: Zoom = matchMedia(LOW_SCREEN).matches ? 'width' : 'whole';
-  const toolbar = createToolbar(pages.length, language, zoom, turnTo, zoomTo);
+  const lowScreen = matchMedia(LOW_SCREEN);
+  let chosenZoom: Zoom | undefined;
+  const toolbar = createToolbar(pages.length, language, turnTo, (zoom) => {
+    chosenZoom = zoom;
+    fit();
+  });
   const desk = element('div', { tabIndex: 0, role: 'group', ariaLabel: PAGE_LABEL[language] });
   const root = element('div', { className: 'sashikomi-preview' }, toolbar.element, desk);
   root.style.cssText = 'display:flex;flex-direction:column;min-height:min(240px,50dvh);min-width:0';
@@ -42,13 +46,15 @@ export function createPreview(printout: Printout, language: Language): Preview {
     urls.release();
     sheet = drawPage(page, urls);
     Object.assign(sheet.style, { flex: 'none', margin: 'auto', height: 'auto', maxWidth: 'none' });
-    zoomTo(zoom);
+    fit();
     desk.replaceChildren(sheet);
     desk.scrollTop = 0;
   }
 
-  function zoomTo(chosen: Zoom): void {
-    zoom = chosen;
+  /** Until the user chooses a zoom, it follows the way that the phone is held. */
+  function fit(): void {
+    const zoom = chosenZoom ?? (lowScreen.matches ? 'width' : 'whole');
+    toolbar.showZoom(zoom);
     if (sheet) sheet.style.width = widthAt(zoom, pages[current] as Page);
   }
 
@@ -66,6 +72,7 @@ export function createPreview(printout: Printout, language: Language): Preview {
 
   // The dialog round the preview has the focus at first, and lets no key bubble out of it.
   document.addEventListener('keydown', turnByKey, true);
+  lowScreen.addEventListener('change', fit);
   turnTo(0);
 
   return {
@@ -73,6 +80,7 @@ export function createPreview(printout: Printout, language: Language): Preview {
     print: () => printer.print(printout, root),
     dispose() {
       document.removeEventListener('keydown', turnByKey, true);
+      lowScreen.removeEventListener('change', fit);
       printer.clear();
       urls.release();
       root.remove();

@@ -20,12 +20,12 @@ export interface Toolbar {
   readonly element: HTMLElement;
   /** Pages count from 0. */
   show(index: number, sheet: string): void;
+  showZoom(zoom: Zoom): void;
 }
 
 export function createToolbar(
   pageCount: number,
   language: Language,
-  firstZoom: Zoom,
   onTurn: (index: number) => void,
   onZoom: (zoom: Zoom) => void,
 ): Toolbar {
@@ -54,7 +54,6 @@ export function createToolbar(
     element('option', { value: 'width' }, LABELS.width[language]),
     ...PERCENTAGES.map((each) => element('option', { value: String(each) }, `${each}%`)),
   );
-  zoom.value = String(firstZoom);
   zoom.style.cssText = `${CONTROL};padding:0 4px`;
   zoom.addEventListener('change', () => onZoom(Number(zoom.value) || (zoom.value as Zoom)));
 
@@ -74,6 +73,9 @@ export function createToolbar(
       sheetName.textContent = sheet;
       setUsable(previous, index > 0);
       setUsable(next, index < pageCount - 1);
+    },
+    showZoom(shown) {
+      zoom.value = String(shown);
     },
   };
 }

@@ -70,6 +70,15 @@ describeInBrowser(
       const { y, height } = (await role('button', 'Download').boundingBox())!;
       expect(desk.height).toBeGreaterThan(250);
       expect(Math.max(desk.y + desk.height, y + height)).toBeLessThanOrEqual(320);
+
+      const zoomBecomes = async (name: string, width: number, height: number) => {
+        await page.setViewportSize({ width, height });
+        await role('combobox', 'Zoom')
+          .locator('option:checked', { hasText: name })
+          .waitFor({ state: 'attached' });
+      };
+      await zoomBecomes('Whole page', 320, 740);
+      await zoomBecomes('Fit width', 740, 320);
     });
   },
   ['pdffonts'],
