@@ -4,6 +4,7 @@ import { createCheckpoint } from '../../../kintone/waiting.ts';
 import { layOutPages } from '../../../print/lay-out.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { Refusal } from '../../../problems/errors.ts';
+import { fetchPack } from '../../font-pack/fetch-pack.ts';
 import { createPreview, type Preview } from '../../preview/preview.ts';
 import { browserCodec } from '../../run/report/picture-codec.ts';
 import { type Child, setChildren } from '../../ui/element.ts';
@@ -12,6 +13,7 @@ import { userLanguage } from '../../ui/language.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { problemList } from '../../ui/problem-list.ts';
 import { type Editing, isPicked } from '../editing.ts';
+import { packForTrial } from '../fonts/font-pack-input.ts';
 import { noRecordToShow } from './causes.ts';
 import { part } from './parts.ts';
 import type { Sample } from './sample.ts';
@@ -43,6 +45,8 @@ export function createResultView(editing: Editing, sample: Sample, name: string)
     const ids = listed.slice(listed.indexOf(sample.id)).slice(0, isList ? RECORDS_OF_A_LIST : 1);
     const [now, { timeZone, pdfFont }] = [new Date(), draft];
     if (isPicked(pdfFont)) font ??= await fetchFont(connection, pdfFont);
+    const pack = packForTrial(editing);
+    const fetched = pack && (await fetchPack(connection, pack));
     const job = {
       appId: app.id,
       selection: { ids },
@@ -57,10 +61,15 @@ export function createResultView(editing: Editing, sample: Sample, name: string)
     const [{ workbook, pagination, problems }] = batch.files as [(typeof batch.files)[number]];
     const onProgress = createCheckpoint(signal);
     const options = { now, timeZone, font, signal, pagination, onProgress, fileName: name };
-    const printout = await layOutPages(workbook, options);
+    const printout = await layOutPages(workbook, { ...options, shippedFonts: fetched?.fonts });
     signal.throwIfAborted();
     preview = createPreview(printout, userLanguage());
-    const findings = [...batch.problems, ...problems, ...printout.notices];
+    const findings = [
+      ...batch.problems,
+      ...problems,
+      ...printout.notices,
+      ...(fetched?.notes ?? []),
+    ];
     return [preview.element, findings.length > 0 && part('findings', problemList(findings))];
   }
 
