@@ -22,9 +22,9 @@ const JOURNEYS = [
   'build/minified.test.ts',
 ];
 
-/** These are left to `npm run test:all`: they drive a browser, or install the package. */
+/** These are left to `npm run test:all`: they drive a browser or the linter, or install the package. */
 const isSlow = (path) =>
-  path === 'cli/package.test.ts' ||
+  ['cli/package.test.ts', 'build/browsers.test.ts'].includes(path) ||
   (!JOURNEYS.includes(path) &&
     /describeIn(Browser|OtherBrowsers)\(/.test(readFileSync(new URL(path, TESTS), 'utf8')));
 

@@ -11,7 +11,7 @@ const HARMLESS = {
 };
 
 /** Their methods have everyday names, such as `take` and `use`, which any class may have. */
-const TOO_COMMON = /Iterator|DisposableStack/;
+const TOO_COMMON = /Iterator|DisposableStack|Symbol/;
 
 const GLOBALS = {
   navigator: 'Navigator',

@@ -45,6 +45,7 @@ function drawn(
 ): OffscreenCanvas {
   const canvas = new OffscreenCanvas(width, height);
   const context = contextOf(canvas);
+  // eslint-disable-next-line browsers/supported-api -- Ignored there, which `scaled` makes up for.
   context.imageSmoothingQuality = quality;
   context.drawImage(source, 0, 0, width, height);
   return canvas;
