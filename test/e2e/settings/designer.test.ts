@@ -126,6 +126,12 @@ describeInBrowser(
         expect(text.replaceAll(' ', '')).toContain(wanted.replace(/\s/g, ''));
       }
       expect(text).not.toMatch(/\$|○○|記入例/);
+
+      // The result now shows the embedded fonts, whose letters are drawn as outlines.
+      await open.settings(APP_IDS.invoices);
+      await screen.press('画面で編集');
+      await designer.role('switch', '結果を表示').check();
+      await designer.root.getByRole('img', { name: /令和/ }).first().waitFor();
     });
 
     test('it all works by keyboard, marks problems, undoes, and loses nothing when saving fails', async () => {
