@@ -157,6 +157,7 @@ describeInOtherBrowsers(['pdftotext', 'pdfinfo', 'pdfimages'], (visit) => {
     await open(pluginSettingsPath(ORDERS, pluginId));
     await browser.click(button('Add a button'));
     await browser.type(inputOf('Label'), 'Order card');
+    await browser.click('//*[contains(@class, "sashikomi-lists")]/summary');
     await browser.click(inputOf('App'));
     await browser.click(option('Templates'));
     await browser.click(inputOf('Record'));

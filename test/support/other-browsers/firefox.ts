@@ -54,6 +54,8 @@ export const launchFirefox: Launch = async (proxyPort) => {
       'network.proxy.http_port': proxyPort,
       'network.proxy.ssl': '127.0.0.1',
       'network.proxy.ssl_port': proxyPort,
+      // A test that fails may leave unsaved settings, and the question would hold up the next.
+      'dom.disable_beforeunload': true,
       'browser.download.folderList': 2,
       'browser.download.dir': downloads,
       // Or a downloaded PDF would open in a tab, in front of the page.
