@@ -1,3 +1,6 @@
+// Reads the finished scripts in a folder, since the linter never sees a library's code.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parse, tokTypes } from 'acorn';
 import { BY_NAME, isBuiltIn } from './newer-features.js';
 import { ECMA_VERSION } from './oldest.js';
@@ -59,14 +62,10 @@ function faultsIn(script) {
   }
 }
 
-/** A webpack plugin. It reads the finished scripts, since the linter never sees a library's code. */
-export function checkScripts(compiler) {
-  compiler.hooks.shouldEmit.tap('checkScripts', (compilation) => {
-    for (const { name, source } of compilation.getAssets()) {
-      if (!name.endsWith('.js')) continue;
-      for (const fault of faultsIn(String(source.source()))) {
-        compilation.errors.push(new Error(`${name}: ${fault}. See docs/browsers.md.`));
-      }
-    }
-  });
+const [folder] = process.argv.slice(2);
+for (const name of readdirSync(folder).filter((each) => each.endsWith('.js'))) {
+  for (const fault of faultsIn(readFileSync(join(folder, name), 'utf8'))) {
+    console.error(`${name}: ${fault}. See docs/browsers.md.`);
+    process.exitCode = 1;
+  }
 }

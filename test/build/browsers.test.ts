@@ -1,5 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../support/built-plugin.ts';
 
@@ -21,16 +22,16 @@ test('the build refuses a script with what an oldest browser lacks', () => {
     '/[a--b]/v': ['syntax newer than ES2022'],
     '/(?i:a)/': ['syntax newer than ES2022'],
   };
-  const errors = inNode(
-    `import { checkScripts } from './scripts/browsers/check-scripts.js';
-    answer(input.map((script) => {
-      const errors = [];
-      const getAssets = () => [{ name: 'a.js', source: { source: () => script } }];
-      checkScripts({ hooks: { shouldEmit: { tap: (_, run) => run({ errors, getAssets }) } } });
-      return errors.map(String);
-    }))`,
-    Object.keys(cases),
+  const folder = mkdtempSync(join(tmpdir(), 'sashikomi-'));
+  const scripts = Object.keys(cases);
+  scripts.forEach((script, index) => writeFileSync(join(folder, `${index}.js`), script));
+  const check = join(ROOT, 'scripts/browsers/check-scripts.js');
+  const { status, stderr } = spawnSync(process.execPath, [check, folder], { encoding: 'utf8' });
+  rmSync(folder, { recursive: true });
+  const errors = scripts.map((_, index) =>
+    stderr.split('\n').filter((line) => line.startsWith(`${index}.js`)),
   );
+  expect(status).toBe(1);
   expect(errors).toEqual(
     Object.values(cases).map((starts) => starts.map((start) => expect.stringContaining(start))),
   );
