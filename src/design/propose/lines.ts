@@ -1,7 +1,15 @@
 import type { FormFields } from '../../data/records.ts';
 import { BUILT_IN, type LoopColumn, type Proposal } from '../edit.ts';
 import type { FormCell, FormSheet } from '../form.ts';
-import { matchField, meaningsOf, type NamedField, plainName, valueFields } from './match-field.ts';
+import {
+  type Match,
+  matchField,
+  meaningsOf,
+  type NamedField,
+  narrowerField,
+  plainName,
+  valueFields,
+} from './match-field.ts';
 import { below, isBlank, isFillable, isTyped } from './neighbours.ts';
 
 /** What the lines could come from. Without a code, it is the list's records. */
@@ -19,8 +27,8 @@ export interface ProposedLines {
 }
 
 const FEWEST_HEADINGS = 2;
-/** Headings over a single row are labels of the record's own fields. */
-const FEWEST_LINES = 2;
+/** Fewer headings over a single row are labels of the record's own fields. */
+const FEWEST_OVER_ONE_LINE = 3;
 const LINE_NUMBER = ['番号', '項番', '行', '連番'];
 const TOTAL = /^(?:[小合総]*計|合計.*|消費税.*|値引き?|税[込抜].*|subtotal|total|tax)$/;
 
@@ -38,7 +46,9 @@ export function proposeLines(
   const found: ProposedLines[] = [];
   for (let row = 1; row <= sheet.area.bottom; row++) {
     const headings = typed.filter(({ area }) => area.top === row);
-    const lines = headings.length >= FEWEST_HEADINGS && linesUnder(sheet, headings, typed, sources);
+    const lines =
+      headings.length >= FEWEST_HEADINGS &&
+      linesUnder(sheet, headings, typed, sources, valueFields(fields));
     if (!lines) continue;
     found.push(lines);
     row = lines.bottom;
@@ -51,6 +61,7 @@ function linesUnder(
   firstRow: readonly FormCell[],
   typed: readonly FormCell[],
   sources: readonly Source[],
+  own: readonly NamedField[],
 ): ProposedLines | undefined {
   const [source, rival] = sources
     .map((each) => ({ ...each, matched: matchColumns(firstRow, each) }))
@@ -79,7 +90,10 @@ function linesUnder(
   let end = first;
   while (isLine(end)) end += rowsPerLine;
   const isTaken = sheet.loops.some((loop) => loop.top < end && first <= loop.bottom);
-  if (isTaken || end - first < FEWEST_LINES * rowsPerLine) return undefined;
+  const mayBeOneLine =
+    matched.size >= FEWEST_OVER_ONE_LINE &&
+    matched.size > headings.filter(({ text }) => matchField(text, own)).length;
+  if (isTaken || end - first < (mayBeOneLine ? 1 : 2) * rowsPerLine) return undefined;
 
   const columns: LoopColumn[] = [];
   const clears: Proposal[] = [];
@@ -118,12 +132,16 @@ function matchColumns(
 ): Map<FormCell, NamedField> {
   const matched = new Map<FormCell, NamedField>();
   let free = columns;
-  for (const isFirstChoice of [true, false]) {
+  const clues: readonly ((heading: FormCell) => Match | undefined)[] = [
+    ({ text }) => matchField(text, free),
+    (heading) => matchField(heading.text, free) ?? byParts(heading, free),
+    ({ text }) => (LINE_NUMBER.includes(plainName(text)) ? undefined : narrowerField(text, free)),
+  ];
+  for (const clue of clues) {
     const matches = headings
       .filter((heading) => !matched.has(heading))
       .flatMap((heading) => {
-        const match =
-          matchField(heading.text, free) ?? (isFirstChoice ? undefined : byParts(heading, free));
+        const match = clue(heading);
         return match ? { heading, ...match } : [];
       })
       .sort((a, b) => b.score - a.score);
@@ -137,7 +155,7 @@ function matchColumns(
 }
 
 /** A heading such as 品名・規格 or 品番 / 品名 shows the item's name if it can. */
-function byParts({ text }: FormCell, fields: readonly NamedField[]): ReturnType<typeof matchField> {
+function byParts({ text }: FormCell, fields: readonly NamedField[]): Match | undefined {
   const parts = text.split(/[・･/／、]|及び/);
   const named = parts.find((part) => meaningsOf(part).includes('item')) ?? parts[0];
   return parts.length > 1 && named ? matchField(named, fields) : undefined;

@@ -1,5 +1,5 @@
 import type { FieldProperty, FormFields } from '../../data/records.ts';
-import { type Meaning, SYNONYMS } from './synonyms.ts';
+import { type Meaning, RESPELLINGS, SYNONYMS } from './synonyms.ts';
 
 export interface NamedField extends FieldProperty {
   readonly code: string;
@@ -8,6 +8,10 @@ export interface NamedField extends FieldProperty {
 /** How sure each kind of match is. A synonym loses a little for each place down its list. */
 const [SAME, NEARLY_SAME, WITH_TITLE, SYNONYM] = [400, 300, 200, 100];
 const HOLDS_NO_VALUE = ['SUBTABLE', 'REFERENCE_TABLE', 'GROUP', 'LABEL', 'SPACER', 'HR'];
+const KATAKANA_OFFSET = 'ア'.charCodeAt(0) - 'あ'.charCodeAt(0);
+/** What a field's label adds to a form's without naming another thing: 出発地, 作業前写真. */
+const ENDINGS = ['地', '額', '写真', '画像', '内容', '区分', '者', '数'];
+const SET_BY_KINTONE = /^(RECORD_NUMBER|CREATOR|MODIFIER|CREATED_TIME|UPDATED_TIME|STATUS.*)$/;
 const BRACKETED = /\([^)]*\)/g;
 
 /** A label without what only decorates it: width, case, spaces, bullets, a colon. */
@@ -23,13 +27,14 @@ export function plainName(label: string): string {
 
 /** Also without politeness and the endings that come and go: お支払い期限 is 支払期限. */
 function stem(label: string): string {
-  return plainName(label)
+  return RESPELLINGS.reduce((name, [from, to]) => name.replace(from, to), plainName(label))
     .replace(/^(?:ご|御|お(?!客))(?=..)/, '')
     .replace(/(?<=[払込積渡届])[いみもりしけ]+/g, '')
     .replace(/(?<=.)(?:年月日|日付)$/, '日')
     .replace(/書(?=番号|日|$)/, '')
-    .replace(/(?<=..)(?:名称|名|欄)$/, '')
-    .replace(/number$/, '番号');
+    .replace(/(?<=..)(?:名称|(?<!氏)名|欄)$/, '')
+    .replace(/number$/, '番号')
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_OFFSET));
 }
 
 const GROUPS = SYNONYMS.map(({ meaning, words }) => ({ meaning, stems: words.map(stem) }));
@@ -100,6 +105,40 @@ function scoreOf(label: string, name: string, title: string): number {
       : GROUPS.filter(({ stems }) => stems.includes(stem(written.replace(BRACKETED, ''))));
   const ranks = groups.map(({ stems }) => stems.indexOf(bare(named))).filter((rank) => rank >= 0);
   return ranks.length > 0 ? SYNONYM - Math.min(...ranks) : 0;
+}
+
+/** The field whose label is this one, but for how it is spelt. */
+export function sameField(label: string, fields: readonly NamedField[]): NamedField | undefined {
+  const match = matchField(label, fields);
+  return match && match.score > WITH_TITLE ? match.field : undefined;
+}
+
+/**
+ * The only field that says more exactly what a label says, as 仕入単価 does for 単価. It is a weak clue,
+ * so pass only fields that no other label names. 前回請求額 says more than 請求額, and does not fit it.
+ */
+export function narrowerField(label: string, fields: readonly NamedField[]): Match | undefined {
+  const written = stem(label);
+  const meanings = meaningsOf(label);
+  const words = GROUPS.filter(({ stems }) => stems.includes(written)).flatMap(({ stems }) => stems);
+  const fitting = (fits: (named: string) => boolean): NamedField[] =>
+    fields.filter(({ code, label: name = code, type }) => {
+      const own = meaningsOf(name);
+      const isOtherThing =
+        meanings.length > 0 && own.length > 0 && !own.some((each) => meanings.includes(each));
+      return !isOtherThing && !SET_BY_KINTONE.test(type) && fits(stem(name));
+    });
+  const endsIn = (word: string) => (named: string) => word.length > 1 && named.endsWith(word);
+  const found = [
+    fitting(
+      (named) =>
+        endsIn(written)(named) ||
+        named === written.replace(/(?<=..)(?:実施(?=日)|担当(?=者))/, '') ||
+        ENDINGS.some((ending) => named === written + ending),
+    ),
+    fitting((named) => words.some((word) => endsIn(word)(named))),
+  ].find((each) => each.length > 0);
+  return found?.length === 1 && found[0] ? { field: found[0], score: 1 } : undefined;
 }
 
 /** The field that has this meaning, such as the customer. */

@@ -1,18 +1,22 @@
 import type { Localized } from '../../problems/cause.ts';
 import type { Display, Proposal, Shown } from '../edit.ts';
 import type { FormCell, FormSheet } from '../form.ts';
+import { dateOfDocument, fieldsOfLabels } from './label-fields.ts';
 import {
   fieldMeaning,
   isDateField,
   matchField,
   meaningsOf,
   type NamedField,
+  sameField,
 } from './match-field.ts';
 import {
+  below,
   isBlank,
   isFillable,
   isMerged,
   isPlaceholder,
+  isShaded,
   isTyped,
   leftOf,
   rightOf,
@@ -31,6 +35,7 @@ const DATE_PARTS: readonly (readonly [string, Display])[] = [
   ['月', 'month'],
   ['日', 'day'],
 ];
+const PERIOD_ENDS = [/開始|出発|着工|始業|start|from/i, /終了|帰着|完了|完成|竣工|終業|end/i];
 /** The sender has these too, and prints its own on the form. */
 const OF_EITHER_PARTY: readonly Meaning[] = [
   'postcode',
@@ -56,6 +61,8 @@ export function proposeCells(
       (largest, cell) => (cell.fontSize > (largest?.fontSize ?? 0) ? cell : largest),
       undefined,
     );
+  const labels = typed.filter((cell) => cell !== title || cell.fontSize < 14);
+  const fieldOf = fieldsOfLabels(sheet, labels, fields, title?.text);
   const named = (label: string): NamedField | undefined =>
     matchField(label, fields, title?.text)?.field;
   const isLabel = ({ text }: FormCell): boolean =>
@@ -118,7 +125,9 @@ export function proposeCells(
   function fromLabel(label: FormCell): void {
     const text = label.text.trim();
     const found = isSenders(text, label) ? undefined : valueCellOf(sheet, label, isLabel);
-    const field = named(text);
+    if (found && !sameField(text, fields) && showPeriod(label, found.cell)) return;
+    // A weak clue counts only where the form marks a place to write.
+    const field = named(text) || found?.isMarked ? fieldOf.get(label) : undefined;
     if (!field) return found && clearSample(found.cell, text);
     const reason =
       found?.side === 'below'
@@ -132,8 +141,45 @@ export function proposeCells(
       return;
     // A wide cell that ends in a colon leaves the room for its value itself.
     if (!found.isMarked && isMerged(label) && LABEL_AND_VALUE.test(text)) return;
-    show(found.cell, { field: field.code, ...keptAround(found.cell, field) }, reason);
+    // An address on two lines has its postcode on the first.
+    const hasPostcodeLine =
+      /^\s*〒/.test(found.cell.text) &&
+      found.side === 'right' &&
+      found.cell.area.bottom < label.area.bottom;
+    const postcode = hasPostcodeLine && fieldMeaning('postcode', fields);
+    if (postcode) show(found.cell, { field: postcode.code, before: '〒' }, reason);
+    const cell = (postcode && below(sheet, found.cell)) || found.cell;
+    show(cell, { field: field.code, ...keptAround(cell, field) }, reason);
     free.delete(label);
+  }
+
+  /** 期間 [ ] ～ [ ] takes the app's only start and only end. */
+  function showPeriod({ text }: FormCell, first: FormCell): boolean {
+    const dash = rightOf(sheet, first);
+    const last = dash && /^\s*[~～〜]\s*$/.test(dash.text) && besideLabel(sheet, dash);
+    const isTime = /時\s*[間刻]/.test(text);
+    const suited = fields.filter((field) => (isTime ? field.type === 'TIME' : isDateField(field)));
+    const [start, end] = PERIOD_ENDS.map((words) => {
+      const fitting = suited.filter(({ code, label = code }) => words.test(label));
+      return fitting.length === 1 ? fitting[0] : undefined;
+    });
+    if (!last || !start || !end) return false;
+    const reason = {
+      ja: `「${text.trim()}」の「～」の前後です。`,
+      en: `It is one end of "${text.trim()}".`,
+    };
+    show(first, { field: start.code, ...keptAround(first, start) }, reason);
+    show(last, { field: end.code, ...keptAround(last, end) }, reason);
+    return true;
+  }
+
+  /** A tall box that says 写真 is itself the place for the picture. */
+  function fromPhotoBox(cell: FormCell): void {
+    const field = fieldOf.get(cell);
+    if (field?.type !== 'FILE' || cell.area.bottom - cell.area.top < 2 || isShaded(cell)) return;
+    const beside = valueCellOf(sheet, cell, isLabel)?.cell;
+    if (beside && isBlank(beside) && isMerged(beside) && beside.width > cell.width) return;
+    show(cell, { field: field.code }, { ja: '写真を貼る枠です。', en: 'It is a box for a photo.' });
   }
 
   function clearSample(cell: FormCell, label: string): void {
@@ -154,7 +200,10 @@ export function proposeCells(
 
   function fromOwnLabel(cell: FormCell): void {
     const [, before, sample = ''] = LABEL_AND_VALUE.exec(cell.text) ?? [];
-    const field = before && !isSenders(before, cell) && named(before);
+    const field =
+      before &&
+      !isSenders(before, cell) &&
+      ((!sample.trim() && fieldOf.get(cell)) || named(before));
     const beside = valueCellOf(sheet, cell, isLabel);
     if (!field || (sample.trim() === '' && beside?.isMarked)) return;
     const { display } = keptAround({ ...cell, text: sample }, field);
@@ -170,7 +219,7 @@ export function proposeCells(
 
   /** A date without a label, at the head of the form, is the date of the document. */
   function fromDate(cell: FormCell): void {
-    const field = fieldMeaning('date', fields.filter(isDateField), title?.text);
+    const field = dateOfDocument(fields, title?.text);
     const isTaken = proposals.some(
       ({ edit }) => edit.kind === 'show' && edit.field === field?.code,
     );
@@ -188,8 +237,8 @@ export function proposeCells(
 
   // The surest clues go first, and a cell that one has taken is left to it.
   for (const cell of cells) fromHonorific(cell);
-  for (const cell of typed)
-    if (cell !== title || cell.fontSize < 14) if (free.has(cell)) fromLabel(cell);
+  for (const cell of labels) fromPhotoBox(cell);
+  for (const cell of labels) if (free.has(cell)) fromLabel(cell);
   for (const cell of typed) fromOwnLabel(cell);
   for (const cell of cells) fromDate(cell);
   return proposals;

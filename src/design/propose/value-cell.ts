@@ -27,6 +27,7 @@ export function valueCellOf(
     cell.text.trim() === '円' && cell.width < 2 * NARROWEST;
   const isOther = (cell: FormCell): boolean =>
     isTyped(cell) &&
+    !(LEADS_IN.test(cell.text) && cell.area.top === label.area.top) &&
     (isLabel(cell) ||
       isUnit(cell) ||
       FOLLOWS.test(cell.text) ||
@@ -52,7 +53,7 @@ export function besideLabel(sheet: FormSheet, label: FormCell): FormCell | undef
   let firstFree: FormCell | undefined;
   let cell = rightOf(sheet, label);
   for (let gaps = 0; cell && gaps < MOST_GAPS; cell = rightOf(sheet, cell)) {
-    if (LEADS_IN.test(cell.text) && cell.holds === 'constant' && !isBlank(cell)) continue;
+    if (leadsIn(sheet, cell)) continue;
     if (!isBlank(cell) || isMerged(cell)) return cell;
     const continuesLabel =
       !cell.borders.left &&
@@ -64,6 +65,14 @@ export function besideLabel(sheet: FormSheet, label: FormCell): FormCell | undef
     gaps++;
   }
   return firstFree;
+}
+
+/** A wide box that holds only 〒 or ¥, with no box after it, is itself the place to write. */
+function leadsIn(sheet: FormSheet, cell: FormCell): boolean {
+  if (!isTyped(cell) || !LEADS_IN.test(cell.text)) return false;
+  const next = rightOf(sheet, cell);
+  const isLastBox = cell.borders.bottom && !(next && isBlank(next) && next.borders.bottom);
+  return !isLastBox || cell.width < 3 * NARROWEST;
 }
 
 function widthOf({ text, fontSize }: FormCell): number {
@@ -84,9 +93,8 @@ function marksOf(cell: FormCell | undefined): number {
 
 /** Under a label, only a box or a merged area is its value. Anything else is the next line of the form. */
 function isBoxUnder(cell: FormCell | undefined, label: FormCell): boolean {
-  return (
-    cell !== undefined &&
-    cell.area.left === label.area.left &&
-    (cell.borders.left || cell.borders.bottom || isMerged(cell))
-  );
+  if (cell?.area.left !== label.area.left) return false;
+  // After a colon the value goes on in the same line, unless there is room for several below.
+  const isNextLine = /[:：]\s*$/.test(label.text) && cell.area.top === cell.area.bottom;
+  return cell.borders.left || (!isNextLine && (cell.borders.bottom || isMerged(cell)));
 }

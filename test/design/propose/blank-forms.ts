@@ -1,6 +1,6 @@
 import ExcelJS from 'exceljs';
 
-/** Fictional forms in five styles. What each should be filled with is model-labelled. */
+/** Fictional forms in several styles. What each should be filled with is model-labelled. */
 
 const THIN = { style: 'thin' } as const;
 const STYLES = {
@@ -53,6 +53,94 @@ const LINES = {
 const PARTY = { 顧客名: TEXT, 先方担当者: TEXT, 郵便番号: TEXT, 住所: TEXT, 電話番号: TEXT };
 
 export const BLANK_FORMS = {
+  'a staff sheet with sections, a period and a photo': {
+    fields: app({
+      社員番号: TEXT,
+      氏名: TEXT,
+      フリガナ: TEXT,
+      顔写真: 'FILE',
+      郵便番号: TEXT,
+      住所: TEXT,
+      勤務先住所: TEXT,
+      契約開始日: DATE,
+      契約終了日: DATE,
+      出勤時刻: 'TIME',
+      緊急連絡先氏名: TEXT,
+      家族: { 家族氏名: TEXT, 続柄: TEXT, 家族生年月日: DATE },
+    }),
+    bytes: () =>
+      form([16, 20, 6, 20, 14], (put) => {
+        put('A1:E1', '従業員名簿', 'title');
+        const labels = ['ふりがな', '氏名', '従業員No.', '契約期間', '出勤時間'];
+        for (const [at, label] of labels.entries()) put(`A${at + 2}`, label, 'head');
+        for (const row of rows(2, 4)) put(`B${row}:D${row}`, null, 'box');
+        put('E2:E5', '写真', 'box');
+        put('B5', null, 'box');
+        put('C5', '～', 'box');
+        put('D5', null, 'box');
+        put('B6:E6', '：', 'box');
+        put('A7:A8', '現住所', 'head');
+        put('B7:E7', '〒000-0000', 'box');
+        put('B8:E8', null, 'box');
+        put('A9', '勤務先の住所', 'head');
+        put('B9:E9', '〒', 'box');
+        put('A11:E11', '緊急連絡先', 'head');
+        put('A12', '氏名', 'head');
+        put('B12:E12', null, 'box');
+        for (const [column, heading] of Object.entries({ A: '氏名', B: '生年月日', C: '続柄' })) {
+          put(`${column}14`, heading, 'head');
+          for (const row of rows(15, 17)) put(`${column}${row}`, null, 'box');
+        }
+      }),
+    expected: [
+      'B2 フリガナ_',
+      'B3 氏名_',
+      'B4 社員番号_',
+      'E2 顔写真_',
+      'B5 契約開始日_',
+      'D5 契約終了日_',
+      'B6 出勤時刻_',
+      'B7 〒…郵便番号_',
+      'B8 住所_',
+      'B9 勤務先住所_',
+      'B12 緊急連絡先氏名_',
+      '15-17 by 1 of 家族_: A15 家族氏名_, B15 家族生年月日_, C15 続柄_',
+    ],
+  },
+
+  'a receipt with a single line, and a date under its number': {
+    fields: app({
+      領収書番号: TEXT,
+      入金日: DATE,
+      小計: NUMBER,
+      合計: NUMBER,
+      請求額: NUMBER,
+      宿泊費: NUMBER,
+      明細: { 品名: TEXT, 数量: NUMBER, 販売単価: NUMBER },
+    }),
+    bytes: () =>
+      form([16, 16, 16, 16], (put) => {
+        put('A1:D1', '領　収　証', 'title');
+        put('C2:D2', '領収証No.：');
+        put('C3:D3', '2026年4月1日');
+        for (const [at, label] of ['金額', '前回請求額', '宿泊料'].entries()) {
+          put(`A${at + 5}`, label, 'head');
+          put(`B${at + 5}`, null, 'box');
+        }
+        for (const [column, heading] of Object.entries({ A: '品名', B: '数量', C: '単価' })) {
+          put(`${column}9`, heading, 'head');
+          put(`${column}10`, null, 'box');
+        }
+      }),
+    expected: [
+      'C2 領収証No.：…領収書番号_',
+      'C3 入金日_ date-kanji',
+      'B5 合計_',
+      'B7 宿泊費_',
+      '10-10 by 1 of 明細_: A10 品名_, B10 数量_, C10 販売単価_',
+    ],
+  },
+
   'an invoice with samples and its own totals': {
     fields: app({
       請求番号: TEXT,
