@@ -15,10 +15,10 @@ function isEsModule(path) {
   return !packages[path].optional && JSON.parse(readFileSync(manifest, 'utf8')).type === 'module';
 }
 
-/** The browser journeys that `npm test` runs, beside every suite that needs no browser. */
+/** The browser journeys that `npm test` runs, beside every suite that runs in Node. */
 const JOURNEYS = [
   'e2e/settings/first-button.test.ts',
-  'e2e/run/pdf.test.ts',
+  'e2e/settings/designer.test.ts',
   'build/minified.test.ts',
 ];
 
@@ -26,7 +26,9 @@ const JOURNEYS = [
 const isSlow = (path) =>
   ['cli/package.test.ts', 'build/browsers.test.ts'].includes(path) ||
   (!JOURNEYS.includes(path) &&
-    /describeIn(Browser|OtherBrowsers)\(/.test(readFileSync(new URL(path, TESTS), 'utf8')));
+    /describeIn(Browser|OtherBrowsers)\(|'chromium'|'soffice'/.test(
+      readFileSync(new URL(path, TESTS), 'utf8'),
+    ));
 
 const TESTS = new URL('test/', import.meta.url);
 const suites = readdirSync(TESTS, { recursive: true })
@@ -39,6 +41,17 @@ const project = (displayName, paths) => ({
   testMatch: paths.map((path) => `<rootDir>/test/${path}`),
   transform: { '\\.(ts|m?js)$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   transformIgnorePatterns: [`/node_modules/(?!(${esModules.join('|')}|@bwip-js/browser)/)`],
+  // Globals are slow to look up in Jest's sandbox, and the engine's loops use these.
+  sandboxInjectedGlobals: [
+    'Math',
+    'Map',
+    'Set',
+    'Number',
+    'String',
+    'Array',
+    'Object',
+    'Uint8Array',
+  ],
   // This package offers nothing to `require`.
   moduleNameMapper: {
     '^@bwip-js/browser$': '<rootDir>/node_modules/@bwip-js/browser/dist/bwip-js.mjs',
