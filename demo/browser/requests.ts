@@ -32,6 +32,16 @@ export function ownUrl(appId: string, api: string): string {
   return `${OWN_REST}/k/${guestSpaceId ? `guest/${guestSpaceId}/` : ''}v1/${api}.json`;
 }
 
+/** Gives the key with which the file can be attached. */
+export async function upload(appId: string, file: File): Promise<string> {
+  const body = new FormData();
+  body.append('__REQUEST_TOKEN__', data.requestToken);
+  body.append('file', file);
+  const response = await fetch(ownUrl(appId, 'file'), { method: 'POST', body });
+  const reply = (await response.json()) as { fileKey: string };
+  return response.ok ? reply.fileKey : Promise.reject(reply);
+}
+
 export const callApp = <Reply>(
   appId: string,
   method: string,

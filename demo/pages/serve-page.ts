@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { deploy } from '../domain/deploy.ts';
 import { KintoneError, noSuchApi, noSuchApp } from '../domain/errors.ts';
 import { requireRight } from '../domain/rights.ts';
 import { firstUser } from '../domain/seed.ts';
@@ -57,7 +58,7 @@ async function administer(domain: Domain, message: IncomingMessage, url: URL): P
     app.preview.pluginConfig = params.config as PluginConfig;
     app.preview.revision++;
   } else if (url.pathname === '/stand-in/update-app') {
-    app.live = structuredClone(app.preview);
+    deploy(domain, app);
   } else {
     throw noSuchApi();
   }

@@ -1,20 +1,11 @@
+import { deploy } from '../domain/deploy.ts';
 import { invalidInput, noRights, required, tokenNotAllowed } from '../domain/errors.ts';
-import { initialFields } from '../domain/form.ts';
+import { findField } from '../domain/form.ts';
 import { requireRight } from '../domain/rights.ts';
 import { completeForm, plainLayout, type FormSeed } from '../domain/seed-form.ts';
 import { createApp } from '../domain/seed.ts';
-import type { App, AppSettings, Denial, Domain, Right, User } from '../domain/types.ts';
+import type { App, AppSettings, Form, Property } from '../domain/types.ts';
 import { appById, id, requiredList, type Call, type Params, type Routes } from './call.ts';
-
-const RIGHT_NAMES = {
-  view: 'recordViewable',
-  add: 'recordAddable',
-  edit: 'recordEditable',
-  delete: 'recordDeletable',
-  admin: 'appEditable',
-} satisfies Record<Right, string>;
-
-type AppRight = Record<string, unknown> & { entity: { type: string; code?: string | null } };
 
 function managedApp(call: Call, appId: string): App {
   const app = appById(call, appId);
@@ -41,10 +32,17 @@ const changing =
     return { revision: String(++preview.revision) };
   };
 
+/** A table that is there already gets the new columns. */
 function addFields(settings: AppSettings, { properties }: Params): void {
   const codes = Object.keys(properties ?? {});
   if (codes.length === 0) throw required('properties');
-  const taken = codes.find((code) => code in settings.properties);
+  const completed = completeForm(properties as FormSeed, false);
+  const added = Object.values(completed).filter(({ code }) => codes.includes(code));
+  const tableOf = ({ code, fields }: Property): Form | undefined =>
+    fields && settings.properties[code]?.fields;
+  const taken = added
+    .flatMap((each) => [...(tableOf(each) ? [] : [each.code]), ...Object.keys(each.fields ?? {})])
+    .find((code) => findField(settings.properties, code));
   if (taken) {
     throw invalidInput(
       `properties[${taken}].code`,
@@ -52,36 +50,18 @@ function addFields(settings: AppSettings, { properties }: Params): void {
       'Another field has this code.',
     );
   }
-  const completed = Object.entries(completeForm(properties as FormSeed, false));
-  const added = Object.fromEntries(completed.filter(([code]) => codes.includes(code)));
-  Object.assign(settings.properties, added);
-  settings.layout.push(...plainLayout(added));
-}
-
-/** The first line that names a user decides, and Everyone comes last wherever it stands. */
-function denialsOf(domain: Domain, app: App): Denial[] {
-  const rights = app.live.rights.app as readonly AppRight[];
-  const names = (user: User, { entity: { type, code } }: AppRight): boolean =>
-    (type === 'CREATOR' && user.code === app.creator) ||
-    (type === 'USER' && user.code === code) ||
-    (type === 'GROUP' && user.groups.includes(String(code))) ||
-    (type === 'ORGANIZATION' && user.organizations.includes(String(code)));
-  return domain.users.map((user) => {
-    const line =
-      rights.find((each) => names(user, each)) ??
-      rights.find(({ entity }) => entity.code === 'everyone');
-    const all = Object.keys(RIGHT_NAMES) as Right[];
-    return { user: user.code, app: all.filter((right) => !line?.[RIGHT_NAMES[right]]) };
-  });
-}
-
-function deploy(domain: Domain, app: App): void {
-  app.live = structuredClone(app.preview);
-  for (const [recordId, record] of app.records)
-    app.records.set(recordId, { ...initialFields(app.live.properties), ...record });
-  if (app.creator) app.denials = denialsOf(domain, app);
-  domain.newApps.delete(app.id);
-  domain.apps.set(app.id, app);
+  for (const property of added) {
+    const { code, fields } = property;
+    const [row] = plainLayout({ [code]: property });
+    const table = tableOf(property);
+    if (table) {
+      Object.assign(table, fields);
+      settings.layout.find((each) => each.code === code)?.fields?.push(...(row?.fields ?? []));
+    } else {
+      settings.properties[code] = property;
+      if (row) settings.layout.push(row);
+    }
+  }
 }
 
 /** These answer only under preview/. */

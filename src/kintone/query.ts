@@ -29,6 +29,10 @@ const QUOTED = /"(?:[^"\\]|\\.)*"/gs;
 const PAGING = /(?<=^|[\s)"])(limit|offset)\s+(\d+)\s*$/i;
 const ORDER_BY = /(?<=^|[\s)"])order\s+by\s/i;
 
+export function withoutValues(text: string): string {
+  return text.replace(QUOTED, ' ');
+}
+
 export function parseQuery(text: string): Query {
   // Keywords are sought in a copy of the same length whose values are blanked out.
   let masked = text.replace(QUOTED, (value) => `"${'_'.repeat(value.length - 2)}"`);

@@ -9,6 +9,7 @@ import { app, current, say } from '../page.ts';
 import { columnsOf, layOut } from '../screens/layout.ts';
 import { showValue } from '../screens/value.ts';
 import { copyByAction } from './action.ts';
+import { filesInput, uploadsDone } from './files.ts';
 import { inputFor } from './input.ts';
 import { fetchLookup } from './lookup.ts';
 import { blankFields, everyField, settableFields, takeChanges, type FormFields } from './model.ts';
@@ -28,6 +29,7 @@ async function save(record: FormFields): Promise<void> {
         "The stand-in's test environment does not save.",
       ),
     );
+  await uploadsDone();
   const saved = await submit(record.$id ? 'edit' : 'create', record);
   if (saved) location.assign(saved.url ?? detailPath(app, saved.id));
 }
@@ -62,7 +64,10 @@ function drawForm(record: FormFields): void {
     const field = fields[code];
     if (!field) return undefined;
     if (type === 'SUBTABLE') return drawTable(property, field.value as Row[]);
-    if (type === 'FILE') return box('value', showValue(field));
+    if (type === 'FILE')
+      return app.readOnlyFields.includes(code)
+        ? box('value', showValue(field))
+        : filesInput(property, field);
     const input = inputFor(property, field, !settableFields(form).includes(property));
     if (expression) refreshers.push(() => (input.value = String(fields[code]?.value)));
     if (!lookup) return input;

@@ -31,7 +31,7 @@ export function blankFields(form: Form): FormFields {
   );
 }
 
-/** The fields that a user or a script can set: no attachments, and none that a lookup fills. */
+/** The fields that a script can set, or a user type in: no attachments, and none that a lookup fills. */
 export function settableFields(form: Form): Property[] {
   const copies = Object.values(form).flatMap(
     ({ lookup }) => lookup?.fieldMappings?.map(({ field }) => field) ?? [],
@@ -97,8 +97,11 @@ export function everyField(
 
 /** The record to send when the form is saved. */
 export function toSend(form: Form, fields: Fields): object {
+  const attachments = inputFields(form).filter(
+    ({ code, type }) => type === 'FILE' && fields[code] && !app.readOnlyFields.includes(code),
+  );
   return Object.fromEntries(
-    settableFields(form).map(({ code, fields: columns }) => {
+    [...settableFields(form), ...attachments].map(({ code, fields: columns }) => {
       const value = fields[code]?.value ?? null;
       if (!columns) return [code, { value }];
       return [

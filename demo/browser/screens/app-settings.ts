@@ -3,6 +3,7 @@ import { box, button, element, link, table } from '../dom.ts';
 import { draw, showRefusal } from '../frame.ts';
 import { app, data, say } from '../page.ts';
 import { request } from '../requests.ts';
+import { formSettings } from './form-settings.ts';
 
 export function showAppSettings(): void {
   const update = (): Promise<void> =>
@@ -26,6 +27,7 @@ export function showAppSettings(): void {
     content: [
       element('h2', {}, say('プラグイン', 'Plug-ins')),
       table([say('名前', 'Name'), ''], app.pluginConfig ? [plugin] : []),
+      ...formSettings(),
     ],
   });
 }

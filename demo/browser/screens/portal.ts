@@ -2,6 +2,7 @@ import { listPath } from '../../pages/addresses.ts';
 import { box, element } from '../dom.ts';
 import { draw } from '../frame.ts';
 import { data, say } from '../page.ts';
+import { newAppForm } from './new-app.ts';
 
 export function showPortal(): void {
   const cards = data.apps
@@ -23,6 +24,8 @@ export function showPortal(): void {
       element('h1', {}, say('Sashikomi のデモ', 'Sashikomi demo')),
       element('p', {}, hint),
       box('cards', ...cards),
+      data.user.admin && element('h2', {}, say('自分のアプリで試す', 'Try an app of your own')),
+      data.user.admin && newAppForm(),
     ],
   });
 }

@@ -24,6 +24,14 @@ export function isPicked(file: DraftFile | undefined): file is DraftFile {
   return file !== undefined && file.field !== '';
 }
 
+/** Whether nothing is set up that a user of the app would see. */
+export function isUntouched({ reportButtons, handOverButtons, initialValues }: Settings): boolean {
+  return reportButtons.length + handOverButtons.length + initialValues.length === 0;
+}
+
+/** The event by which a control asks for the app's form and views to be read again. */
+export const REREAD = 'sashikomi-reread';
+
 export function newButtonId(): string {
   return crypto.randomUUID();
 }

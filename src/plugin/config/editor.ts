@@ -3,17 +3,19 @@ import { button } from '../ui/button.ts';
 import { CANCEL } from '../ui/dialog.ts';
 import { element, setChildren } from '../ui/element.ts';
 import { notice } from '../ui/notice.ts';
-import type { ThisApp } from './catalog/this-app.ts';
+import { fetchThisApp, type ThisApp } from './catalog/this-app.ts';
 import { focusInside, row } from './controls/layout.ts';
 import { createStatus } from './controls/status.ts';
-import { type Editing, toDraft, toSettings } from './editing.ts';
+import { type Editing, isUntouched, REREAD, toDraft, toSettings } from './editing.ts';
 import { displayFaults, type FaultDisplay } from './fault-display.ts';
 import { carriedPack } from './fonts/carried-pack.ts';
 import { storePack } from './fonts/store-pack.ts';
 import { cancelEditing, warnBeforeLeaving } from './leaving.ts';
+import { transferLinks } from './moving/transfer-links.ts';
 import { createSave } from './saving.ts';
-import { tabbedForm } from './tabs/tabbed-form.ts';
-import { transferLinks } from './transfer.ts';
+import { startScreen } from './start/start-screen.ts';
+import { type TabbedForm, tabbedForm } from './tabs/tabbed-form.ts';
+import { storeTemplates } from './templates/store-templates.ts';
 
 const SAVE = { ja: '保存', en: 'Save' };
 const IMPORTED = {
@@ -37,13 +39,31 @@ export function settingsEditor(
     unsaved,
     settings,
     check: checkAfresh,
-    prepare: () => storePack(context.connection, editing.draft, carriedPack),
+    prepare: () =>
+      storePack(context.connection, editing.draft, carriedPack, (pack) =>
+        storeTemplates(editing, [pack]),
+      ),
     warnings: async () => (await faults.settled()).filter(({ isWarning }) => isWarning),
   });
-  let faults = draw();
+  let form: TabbedForm | undefined;
+  let faults: FaultDisplay;
+  if (isUntouched(stored))
+    setChildren(root, startScreen(editing, { onDone: leaveStart, onImport }));
+  else faults = draw();
+  root.addEventListener(REREAD, () =>
+    status.follow(
+      () => fetchThisApp(context.connection, context.app.id),
+      (app) => void keepUpWith(app),
+    ),
+  );
+
+  function leaveStart(): void {
+    faults = draw();
+    focusInside(root);
+  }
 
   function draw(): FaultDisplay {
-    const form = tabbedForm(editing);
+    form = tabbedForm(editing, form?.place());
     const display = displayFaults(editing, form);
     const actions = row(
       button(CANCEL, () => cancelEditing(context.app.id, unsaved)),
@@ -65,15 +85,19 @@ export function settingsEditor(
   /** The form or a template may have been changed in another tab. */
   function checkAfresh(app: ThisApp): Promise<boolean> {
     context.catalog.forget();
-    if (offeredBy(app) !== offeredBy(editing.app)) {
-      editing = { ...editing, app };
-      faults = draw();
-    }
+    keepUpWith(app);
     return faults.check();
+  }
+
+  function keepUpWith(app: ThisApp): void {
+    if (offeredBy(app) === offeredBy(editing.app)) return;
+    editing = { ...editing, app };
+    faults = draw();
   }
 
   function onImport(imported: Settings): void {
     editing = { ...editing, draft: toDraft(imported) };
+    form = undefined;
     context.catalog.forget();
     faults = draw();
     status.follow(faults.check, () => notice('info', IMPORTED));

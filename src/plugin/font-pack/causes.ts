@@ -31,12 +31,12 @@ export const fontsNotEmbedded = (name: string, { reason }: Cause): Cause =>
 export const noPlaceForFonts = cause(
   'no-place-for-fonts',
   {
-    ja: 'アプリに添付したテンプレートを使うボタンがないため、フォントの置き場所がありません。',
-    en: 'The fonts have nowhere to go, since no button uses a template that is kept in an app.',
+    ja: 'フォントを保管するアプリが選ばれていません。',
+    en: 'The fonts have nowhere to go, since no app was chosen for them.',
   },
   {
-    ja: 'そのようなボタンを追加するか、「付属のフォントをPDFに埋め込む」のチェックを外してください。',
-    en: 'Add such a button, or untick "Embed the included fonts in PDFs".',
+    ja: 'もう一度「保存」を押してアプリを選ぶか、「付属のフォントをPDFに埋め込む」のチェックを外してください。',
+    en: 'Press Save again and choose one, or untick "Embed the included fonts in PDFs".',
   },
 );
 

@@ -86,13 +86,13 @@ export function notSettingsFile(kind: OtherFile): Cause {
   return cause(
     'not-settings-file',
     {
-      ja: `これは${ja}です。読み込めるのは、「設定を書き出す」で作ったJSONファイルです。`,
-      en: `This is ${en}. Import takes the JSON file that "Export settings" makes.`,
+      ja: `これは${ja}です。読み込めるのは、「設定を書き出す」で作ったJSONファイルと、「テンプレートごと書き出す」で作ったZIPファイルです。`,
+      en: `This is ${en}. Import takes the JSON file that "Export settings" makes, or the zip from "Export with templates".`,
     },
     kind === 'workbook' || kind === 'office'
       ? {
-          ja: 'テンプレートは、いずれかのアプリのレコードに添付して、「帳票ボタン」タブで選んでください。',
-          en: 'To use a template, attach it to a record in any app, and pick it on the "Report buttons" tab.',
+          ja: 'テンプレートとして使うには、帳票ボタンの「ファイルを選択」から選んでください。',
+          en: 'To use it as a template, press "Choose a file" for a report button.',
         }
       : undefined,
   );

@@ -10,7 +10,7 @@ export function button(
   onClick: () => void,
   type: 'normal' | 'submit' | 'alert' = 'normal',
 ): Button {
-  const made = new Button({ text: say(label), type });
+  const made = new Button({ text: say(label), type, className: `sashikomi-${type}-button` });
   made.addEventListener('click', () => onClick());
   return made;
 }

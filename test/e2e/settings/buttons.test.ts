@@ -59,7 +59,7 @@ describeInBrowser('setting up report buttons', () => {
     const { press, dialog, sees, save } = await openSettings(await oneButton());
     await press('Remove');
     await dialog.press('Remove');
-    await sees('Add a button, and pick that template.');
+    await sees('Drop in your Excel form');
     expect((await save()).reportButtons).toEqual([]);
   });
 

@@ -1,4 +1,5 @@
 import type { Locator, Page } from 'playwright-core';
+import { isUntouched } from '../../../src/plugin/config/editing.ts';
 import { readSettings } from '../../../src/plugin/settings/plugin-config.ts';
 import { visit, type VisitOptions } from '../../support/browser.ts';
 import type { DomainSeed } from '../../support/stand-in.ts';
@@ -47,12 +48,18 @@ export function controlsIn(scope: Page | Locator) {
   };
 }
 
-/** The settings screen of the quotes app, in English unless asked otherwise. */
-export async function openSettings(seed: DomainSeed, options: VisitOptions = {}) {
+/** The settings screen of the quotes app, in English unless asked otherwise. It shows the tabs, unless `atStart`. */
+export async function openSettings(
+  seed: DomainSeed,
+  options: VisitOptions & { atStart?: boolean } = {},
+) {
   const session = await visit(seed, { language: 'en', ...options });
   const { page, kintone, open } = session;
   const screen = controlsIn(page);
   await open.settings(QUOTES);
+  const reading = readSettings(kintone.savedConfig(QUOTES));
+  if (reading.ok && isUntouched(reading.settings) && !options.atStart)
+    await screen.press(/^(Show all the settings|すべての設定を表示)$/);
 
   function saved() {
     const reading = readSettings(kintone.savedConfig(QUOTES));

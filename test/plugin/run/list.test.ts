@@ -26,6 +26,14 @@ describe('the columns', () => {
     expect(chooseColumns({ fields }, layout, form)).toEqual(['day', 'name']);
   });
 
+  test('take in those that the list is sorted and filtered by, in place of later ones', () => {
+    const text = { type: 'SINGLE_LINE_TEXT' };
+    const wide = { ...form, a: text, b: text, c: text, d: text, e: text };
+    const view = { fields: ['a', 'b', 'c', 'd', 'e', 'day'] };
+    const query = 'sum>5 and a like "name" order by day desc, $id asc';
+    expect(chooseColumns(view, layout, wide, query)).toEqual(['a', 'b', 'c', 'day', 'sum']);
+  });
+
   test("are a calendar's date and title, then the form's first", () => {
     const view = { date: 'day', title: 'name' };
     expect(chooseColumns(view, layout, form)).toEqual(['day', 'name', 'sum']);

@@ -23,6 +23,9 @@ interface ButtonKind<Button> {
   readonly introduction: readonly Child[];
 }
 
+/** The event by which a control says that it has changed settings that other controls show. */
+export const REDRAW_BUTTON = 'sashikomi-redraw-button';
+
 const ADD: Localized = { ja: 'ボタンを追加', en: 'Add a button' };
 const UP: Localized = { ja: '上へ', en: 'Up' };
 const DOWN: Localized = { ja: '下へ', en: 'Down' };
@@ -42,6 +45,10 @@ export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): 
   const add = button(ADD, () => insert(kind.create(), buttons.length));
   const editor = region(() => (current ? [kind.edit(current, drawMenu)] : []));
   const page = region(() => (current ? [layOut()] : [introduce()]));
+  editor.element.addEventListener(REDRAW_BUTTON, () => {
+    editor.redraw();
+    focusInside(editor.element);
+  });
   drawMenu();
 
   function introduce(): HTMLElement {
@@ -141,6 +148,7 @@ export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): 
   return {
     element: page.element,
     openButton: (id) => open(buttons.find((each) => each.id === id) ?? current),
+    currentButton: () => current?.id,
     markButtons(latest) {
       markOf = latest;
       drawMarks();

@@ -1,12 +1,17 @@
 import type { FormFields } from '../../../data/records.ts';
 import type { Connection } from '../../../kintone/connection.ts';
 import type { LayoutRow } from '../../../workbooks/form-order.ts';
+import { say } from '../../ui/language.ts';
 import { inLayoutOrder, listFields } from './fields.ts';
 
 export interface View {
   readonly id: string;
   readonly name: string;
 }
+
+/** kintone lists the built-in view nowhere, but gives it this id in every app. */
+export const ALL_RECORDS_VIEW = '20';
+const ALL_RECORDS = { ja: '（すべて）', en: '(All records)' };
 
 export interface ThisApp {
   readonly id: string;
@@ -37,7 +42,10 @@ export async function fetchThisApp(connection: Connection, appId: string): Promi
     name,
     form: inLayoutOrder(properties as FormFields, layout),
     layout,
-    views: byIndex(views).map((view) => ({ id: String(view.id), name: view.name })),
+    views: [
+      ...byIndex(views).map((view) => ({ id: String(view.id), name: view.name })),
+      { id: ALL_RECORDS_VIEW, name: say(ALL_RECORDS) },
+    ],
     statuses: byIndex(states ?? {}).map((state) => state.name),
     revision,
   };

@@ -47,6 +47,7 @@ export function select(input: Input<string>, choices?: readonly Choice[]): Combo
   const control = new Combobox({ value: input.value, placeholder: say(CHOOSE), disabled: true });
   control.addEventListener('change', () => input.onChange(control.value));
   control.addEventListener('keydown', keepComposing, true);
+  control.addEventListener('keydown', takeOnlyMatch, true);
   if (choices) offer(control, choices, input.value);
   return describe(control, input);
 }
@@ -120,6 +121,17 @@ function describe<Control extends Text | Combobox | RadioButton | Checkbox>(
   control.className = `sashikomi-control${labelHidden ? ' sashikomi-label-hidden' : ''}`;
   if (setting) control.dataset.setting = setting;
   return control;
+}
+
+/** The control's Enter takes only what is highlighted, so a lone match is highlighted just before. */
+function takeOnlyMatch(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || isForInputMethod(event)) return;
+  const control = event.currentTarget as HTMLElement;
+  const shown = control.querySelectorAll(
+    '[role="listbox"]:not([aria-hidden="true"]) [role="option"]',
+  );
+  if (shown.length === 1)
+    event.target?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Home' }));
 }
 
 /** While Japanese is being typed, Enter and the arrow keys belong to the input method. */

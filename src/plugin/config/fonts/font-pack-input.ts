@@ -19,8 +19,8 @@ const WITHOUT = {
   en: 'Tick this, and PDFs look the same in every reader. Without it, some readers lack characters such as ㊞ and ㎥. It applies to every button.',
 };
 const ON_SAVE = {
-  ja: `「保存」を押すと、フォント（${PACK_NAME}、約8MB）をテンプレートと同じフィールドに添付します。すべてのボタンに共通の設定です。`,
-  en: `Save attaches the fonts (${PACK_NAME}, about 8 MB) to the field that holds the template. They serve every button.`,
+  ja: `「保存」を押すと、フォント（${PACK_NAME}、約8MB）を、テンプレートの保管場所に添付します。すべてのボタンに共通の設定です。`,
+  en: `Save attaches the fonts (${PACK_NAME}, about 8 MB) where templates are kept. They serve every button.`,
 };
 
 /** Call it when a button starts to make PDFs. Settings that made PDFs before keep their look. */

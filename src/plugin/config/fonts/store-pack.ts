@@ -13,18 +13,27 @@ export function makesPdf({ format }: ReportButton): boolean {
   return format !== 'xlsx';
 }
 
-/** Before a save: attaches the fonts if they are wanted and are not there, and notes where they are. */
+/**
+ * Before a save: attaches the fonts if they are wanted and are not there, and notes where they are.
+ * `storeAlone` gives them a record of their own, where no template is kept in an app.
+ */
 export async function storePack(
   connection: Connection,
   draft: Settings,
   carried: () => GivenFile,
+  storeAlone: (pack: GivenFile) => Promise<StoredFile[] | undefined>,
 ): Promise<void> {
   if (!draft.fontPack || !draft.reportButtons.some(makesPdf)) return;
   const pack = carried();
   const wasStored = isPicked(draft.fontPack);
   if (wasStored && (await isInPlace(connection, draft.fontPack, pack))) return;
   try {
-    draft.fontPack = await attachBeside(connection, placeFor(draft), pack);
+    const template = placeFor(draft);
+    const [stored] = template
+      ? [await attachBeside(connection, template, pack)]
+      : ((await storeAlone(pack)) ?? []);
+    if (!stored) throw new Refusal(noPlaceForFonts);
+    draft.fontPack = stored;
   } catch (error) {
     // The screen warns of lost fonts. Like a lost template, they must not hold up other changes.
     if (!wasStored || !(error instanceof Refusal)) throw error;
@@ -33,10 +42,9 @@ export async function storePack(
 
 async function attachBeside(
   connection: Connection,
-  template: StoredFile | undefined,
+  template: StoredFile,
   pack: GivenFile,
 ): Promise<StoredFile> {
-  if (!template) throw new Refusal(noPlaceForFonts);
   const place = { ...template, fileName: pack.name };
   try {
     // Another app's settings may have put it there already.

@@ -5,7 +5,7 @@ import type { ListedFile, ListedRecord } from '../catalog/records.ts';
 import { offer, select } from '../controls/inputs.ts';
 import { box, link, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
-import type { DraftFile } from '../editing.ts';
+import { type DraftFile, REREAD } from '../editing.ts';
 import { appChoices } from './choices.ts';
 import { recordPicker } from './record-picker.ts';
 
@@ -76,6 +76,7 @@ export function filePicker(catalog: Catalog, choice: FileChoice): HTMLElement {
   const refresh = link({ ja: '一覧を更新', en: 'Refresh the lists' }, () => {
     catalog.forget();
     load();
+    refresh.dispatchEvent(new Event(REREAD, { bubbles: true }));
   });
   return box(grid, status.element, notes, refresh);
 }

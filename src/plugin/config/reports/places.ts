@@ -43,7 +43,7 @@ export function placeInputs(
       ],
     );
   const views = region(() =>
-    button.list && (app.views.length > 0 || button.views) ? [whichViews(), someViews.element] : [],
+    button.list && (app.views.length > 1 || button.views) ? [whichViews(), someViews.element] : [],
   );
   const onScreens = (): void => {
     views.redraw();

@@ -1,13 +1,13 @@
 import type { ReportButton } from '../../settings/schema.ts';
 import { element } from '../../ui/element.ts';
-import { say } from '../../ui/language.ts';
 import { audienceSection } from '../buttons/audience.ts';
 import { buttonList } from '../buttons/button-list.ts';
 import { labelInput } from '../buttons/label.ts';
 import { section, stack } from '../controls/layout.ts';
-import { type Editing, newButtonId, unpickedFile } from '../editing.ts';
+import type { Editing } from '../editing.ts';
 import { NAMES } from '../names.ts';
 import type { Tab } from '../tabs/tab.ts';
+import { newReportButton } from './new-button.ts';
 import { outputSection } from './output.ts';
 import { placeInputs } from './places.ts';
 import { templateInputs } from './template-source.ts';
@@ -15,17 +15,14 @@ import { templateTools } from './template-tools.ts';
 import { triggerSection } from './trigger.ts';
 
 const STEPS = [
+  { ja: 'ボタンを追加します。', en: 'Add a button.' },
   {
-    ja: 'Excelでテンプレートを作ります。「テンプレート作成」タブから、ひな形をダウンロードできます。',
-    en: 'Make a template in Excel. The "Making templates" tab has a starter for this app.',
+    ja: 'Excelの帳票をドロップするか、ひな形を選びます。',
+    en: 'Drop in your Excel form, or choose a ready-made one.',
   },
   {
-    ja: 'テンプレートを、いずれかのアプリのレコードに添付します。',
-    en: 'Attach it to a record in any app.',
-  },
-  {
-    ja: 'ボタンを追加して、そのテンプレートを選びます。',
-    en: 'Add a button, and pick that template.',
+    ja: '「画面で編集」で、フィールドを入れるセルを選びます。',
+    en: 'With "Edit on screen", point at the cells that your fields go in.',
   },
 ];
 
@@ -47,26 +44,6 @@ export function reportsTab(editing: Editing): Tab {
       element('ol', {}, ...STEPS.map((step) => element('li', {}, step))),
     ],
   });
-}
-
-/** Templates are mostly kept together, so the picker starts in the app of the button before. */
-function newReportButton(before: ReportButton | undefined): ReportButton {
-  const appId = before?.template.kind === 'attachment' ? before.template.appId : '';
-  const label = say({ ja: '帳票を出力', en: 'Create report' });
-  return {
-    id: newButtonId(),
-    label,
-    mobile: true,
-    condition: '',
-    detail: true,
-    list: true,
-    template: unpickedFile(appId),
-    fileName: '',
-    format: 'xlsx',
-    preview: false,
-    download: true,
-    listOutput: 'combined',
-  };
 }
 
 function reportEditor(editing: Editing, button: ReportButton, onRename: () => void): HTMLElement {

@@ -5,5 +5,6 @@ export interface Tab {
   readonly element: HTMLElement;
   /** Of a tab that shows one button at a time. */
   readonly openButton?: (id: string) => void;
+  readonly currentButton?: () => string | undefined;
   readonly markButtons?: (markOf: (id: string) => Mark | undefined) => void;
 }

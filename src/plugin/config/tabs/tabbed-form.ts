@@ -14,7 +14,17 @@ import { templateTab } from './template-tab.ts';
 
 const KEYS = Object.keys(TAB_NAMES) as TabKey[];
 
-export function tabbedForm(editing: Editing): Form {
+/** What is open. */
+interface Place {
+  readonly tab: TabKey;
+  readonly buttonId?: string;
+}
+
+export interface TabbedForm extends Form {
+  place(): Place;
+}
+
+export function tabbedForm(editing: Editing, at: Place = { tab: 'reports' }): TabbedForm {
   const pages: Record<TabKey, Tab> = {
     reports: reportsTab(editing),
     template: templateTab(editing),
@@ -30,12 +40,17 @@ export function tabbedForm(editing: Editing): Form {
       label: say(TAB_NAMES[value]),
       content: pages[value].element,
     })),
-    value: 'reports',
+    value: at.tab,
     borderVisible: false,
     className: 'sashikomi-tabs',
   });
+  if (at.buttonId) pages[at.tab].openButton?.(at.buttonId);
   return {
     element: tabs,
+    place() {
+      const tab = tabs.value as TabKey;
+      return { tab, buttonId: pages[tab].currentButton?.() };
+    },
     open({ tab, button }) {
       tabs.value = tab;
       if (button) pages[tab].openButton?.(button.id);

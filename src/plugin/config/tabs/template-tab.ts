@@ -18,8 +18,8 @@ const KINDS = {
 };
 
 const NEXT_STEP = {
-  ja: 'ひな形をダウンロードしました。Excelで整えたら、いずれかのアプリのレコードに添付して、「帳票ボタン」タブで選んでください。',
-  en: 'The starter is downloaded. Edit it in Excel, attach it to a record in any app, and pick it on the "Report buttons" tab.',
+  ja: 'ひな形をダウンロードしました。Excelで整えたら、「帳票ボタン」タブでボタンにドロップしてください。',
+  en: 'The starter is downloaded. Edit it in Excel, then drop it on a button on the "Report buttons" tab.',
 };
 
 export function templateTab(editing: Editing): Tab {

@@ -2,10 +2,12 @@ import type { NamedBytes } from '../../../jobs/job.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import { notice } from '../../ui/notice.ts';
-import { explained, focusInside, region, stack } from '../controls/layout.ts';
+import { REDRAW_BUTTON } from '../buttons/button-list.ts';
+import { explained, focusInside, link, region, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
 import { type DraftFile, type Editing, isPicked } from '../editing.ts';
 import { filePicker, WORKBOOK } from '../pickers/file-picker.ts';
+import { chooseReadyMade, READY_MADE_TITLE } from '../ready-made/choose-form.ts';
 import { dropZone } from './drop-zone.ts';
 import { readTemplate } from './read-template.ts';
 import { STORING, storeTemplates } from './store-templates.ts';
@@ -28,7 +30,7 @@ interface TemplateInput {
 
 /** One template of a button: a place to drop it, or else the stored one. Under it, the four lists. */
 export function templateInput(editing: Editing, input: TemplateInput): HTMLElement {
-  const { file, setting, onChange } = input;
+  const { report, file, setting, onChange } = input;
   const status = createStatus();
   const main = region(() => [
     isPicked(file) ? templateCard(editing, { ...input, adopt }) : emptySlot(),
@@ -45,11 +47,16 @@ export function templateInput(editing: Editing, input: TemplateInput): HTMLEleme
     onChange();
   }
 
-  async function adopt(chosen: NamedBytes): Promise<void> {
+  async function adopt(chosen: NamedBytes, traits?: Partial<ReportButton>): Promise<void> {
     const [stored] = (await storeTemplates(editing, [chosen])) ?? [];
     if (!stored) return;
     Object.assign(file, stored);
     noteArrival(file, chosen);
+    // One of several templates has no say in what the button is like.
+    if (traits && report.template === file) {
+      Object.assign(report, traits);
+      return void main.element.dispatchEvent(new Event(REDRAW_BUTTON, { bubbles: true }));
+    }
     picker.redraw();
     onPick();
     focusInside(main.element);
@@ -62,7 +69,16 @@ export function templateInput(editing: Editing, input: TemplateInput): HTMLEleme
         () => undefined,
         STORING,
       );
-    return withError(`${setting}/file`, dropZone(take));
+    const readyMade = (): void =>
+      status.follow(
+        async () => {
+          const fitted = await chooseReadyMade(editing);
+          if (fitted) await adopt(fitted.file, fitted.traits);
+        },
+        () => undefined,
+        STORING,
+      );
+    return withError(`${setting}/file`, stack(dropZone(take), link(READY_MADE_TITLE, readyMade)));
   }
 
   // Those who picked their template from the lists find them open.

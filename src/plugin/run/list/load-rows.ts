@@ -23,7 +23,7 @@ export async function loadRows(
     kintone.app.getFormLayout(),
     fetchForm(connection, appId),
   ]);
-  const columns = chooseColumns(view, layout, form);
+  const columns = chooseColumns(view, layout, form, query);
   const records = await fetchRecords(connection, {
     appId,
     selection: { query },

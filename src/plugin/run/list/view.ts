@@ -1,9 +1,12 @@
 import type { FormFields, KintoneRecord } from '../../../data/records.ts';
 import { fieldsToFetch } from '../../../kintone/forms.ts';
+import { parseQuery, withoutValues } from '../../../kintone/query.ts';
 import { idOf } from '../../../kintone/records.ts';
 import type { LayoutRow, ListEvent, View } from '../../kintone-api.ts';
 
 const MOST_COLUMNS = 5;
+/** Leaves room for two columns that say which record it is. */
+const MOST_DECIDING = 3;
 
 /** Fields whose value is short, and helps to tell records apart. */
 const COLUMN_TYPES = new Set([
@@ -39,11 +42,15 @@ export function idsOnScreen({ records }: Pick<ListEvent, 'records'>): string[] {
   return [...new Set(shown.map(idOf))];
 }
 
-/** The codes of the fields to show beside each tick box: the view's own, else the form's first. */
+/**
+ * The codes of the fields to show beside each tick box: the view's own, else the form's first.
+ * Those by which the list's query sorts and filters are always among them.
+ */
 export function chooseColumns(
   view: View,
   layout: readonly LayoutRow[],
   form: FormFields,
+  query = '',
 ): string[] {
   const usable = (codes: readonly (string | undefined)[]): string[] =>
     [...new Set(codes)].flatMap((code) =>
@@ -51,7 +58,17 @@ export function chooseColumns(
     );
   const listed = usable(view.fields ?? []);
   const columns = listed.length > 0 ? listed : usable([view.date, view.title, ...codesIn(layout)]);
-  return [...columns.slice(0, MOST_COLUMNS), ...categoryField(form)];
+  const deciding = usable(codesInQuery(query)).slice(0, MOST_DECIDING);
+  const others = columns.filter((code) => !deciding.includes(code));
+  const shown = [...deciding, ...others.slice(0, MOST_COLUMNS - deciding.length)];
+  const inOrder = [...new Set([...columns, ...deciding])].filter((code) => shown.includes(code));
+  return [...inOrder, ...categoryField(form)];
+}
+
+/** Every word that could be a field's code, those of the order first. */
+function codesInQuery(query: string): string[] {
+  const { condition, orderBy } = parseQuery(query);
+  return withoutValues(`${orderBy} ${condition}`).split(/[\s(),=<>!]+/);
 }
 
 /** Its code, if the app has categories. kintone tells a script nothing of which one is chosen. */

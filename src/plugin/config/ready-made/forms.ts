@@ -1,0 +1,243 @@
+import type { Localized } from '../../../problems/cause.ts';
+
+/** A field that one of the examples shows. Its code there is also its Japanese label. */
+export interface Wanted {
+  readonly code: string;
+  readonly english: string;
+  readonly kind:
+    | 'text'
+    | 'number'
+    | 'tax-rate'
+    | 'date'
+    | 'user'
+    | 'file'
+    | 'link'
+    | 'status'
+    | 'table'
+    | 'related';
+  /** Without it the form would be empty, or its totals wrong. */
+  readonly required?: boolean;
+  /** Of a table, or of related records. */
+  readonly columns?: readonly Wanted[];
+  /** What the field must hold for the form to work. */
+  readonly note?: Localized;
+  /** Where leaving the field out takes more than a blank: the choice's name, and the commands that change. */
+  readonly without?: {
+    readonly label: Localized;
+    readonly rewrites: Readonly<Record<string, string>>;
+  };
+}
+
+export interface ReadyMadeForm {
+  /** Of its workbook in examples/. */
+  readonly name: string;
+  readonly title: Localized;
+  readonly place: 'detail' | 'list';
+  readonly fields: readonly Wanted[];
+  /** The code of the field by which a list is shared out among files. */
+  readonly groupBy?: string;
+}
+
+const field =
+  (kind: Wanted['kind']) =>
+  (code: string, english: string, more: Partial<Wanted> = {}): Wanted => ({
+    code,
+    english,
+    kind,
+    ...more,
+  });
+const [text, number, date, user] = [field('text'), field('number'), field('date'), field('user')];
+const REQUIRED = { required: true };
+const table = (code: string, english: string, ...columns: Wanted[]): Wanted =>
+  field('table')(code, english, { ...REQUIRED, columns });
+
+const CUSTOMER = text('顧客名', 'Customer');
+const CUSTOMER_CODE = text('顧客コード', 'Customer code');
+const POSTCODE = text('郵便番号', 'Postcode');
+const ADDRESS = text('住所', 'Address');
+const DEPARTMENT = text('部署', 'Department');
+const CONTACT = text('ご担当者', 'Contact');
+const SUBJECT = text('件名', 'Subject');
+const NOTES = text('備考', 'Notes');
+const ITEM = text('品名', 'Item');
+const ITEM_CODE = text('品番', 'Item code');
+const QUANTITY = number('数量', 'Quantity');
+const PRICE = number('単価', 'Unit price');
+const AMOUNT = number('金額', 'Amount', REQUIRED);
+const CATEGORY = text('区分', 'Category', REQUIRED);
+const INVOICE_NUMBER = text('請求番号', 'Invoice number');
+const INVOICE_DATE = date('請求日', 'Invoice date');
+const DELIVERY_NUMBER = text('納品番号', 'Delivery number');
+const DELIVERY_DATE = date('納品日', 'Delivery date');
+const SALE_DATE = date('売上日', 'Date');
+const TAX_RATE = field('tax-rate')('税率', 'Tax rate', {
+  note: {
+    ja: '値が 10 または 8 の行だけに、消費税を計算します。',
+    en: 'Tax is worked out only for lines where this is 10 or 8.',
+  },
+  without: {
+    label: { ja: '（すべて10%とする）', en: '(10% on every line)' },
+    rewrites: {
+      '$(税率)': '${10}',
+      'SUMIF($items.明細.税率, 10, $items.明細.金額)': 'SUM($items.明細.金額)',
+      'SUMIF($items.明細.税率, 8, $items.明細.金額)': '0',
+    },
+  },
+});
+
+export const READY_MADE: readonly ReadyMadeForm[] = [
+  {
+    name: 'invoice',
+    title: { ja: '請求書', en: 'Invoice' },
+    place: 'detail',
+    fields: [
+      ...[CUSTOMER, POSTCODE, ADDRESS, INVOICE_NUMBER, INVOICE_DATE, SUBJECT],
+      date('支払期限', 'Due date'),
+      NOTES,
+      table('明細', 'Lines', ITEM, QUANTITY, PRICE, TAX_RATE, AMOUNT),
+    ],
+  },
+  {
+    name: 'delivery-note',
+    title: { ja: '納品書', en: 'Delivery note' },
+    place: 'detail',
+    fields: [
+      ...[CUSTOMER, POSTCODE, ADDRESS, DELIVERY_NUMBER, DELIVERY_DATE, SUBJECT],
+      table('明細', 'Lines', ITEM_CODE, ITEM, text('単位', 'Unit'), PRICE, QUANTITY, AMOUNT),
+    ],
+  },
+  {
+    name: 'closing-invoice',
+    title: { ja: '合計請求書', en: 'Closing invoice' },
+    place: 'list',
+    groupBy: '顧客コード',
+    fields: [
+      { ...CUSTOMER_CODE, ...REQUIRED },
+      ...[CUSTOMER, POSTCODE, ADDRESS, DELIVERY_NUMBER],
+      { ...DELIVERY_DATE, ...REQUIRED },
+      table('明細', 'Lines', ITEM, QUANTITY, PRICE, TAX_RATE, AMOUNT),
+    ],
+  },
+  {
+    name: 'photo-report',
+    title: { ja: '作業報告書', en: 'Photo report' },
+    place: 'detail',
+    fields: [
+      ...[text('報告番号', 'Report number'), CUSTOMER, SUBJECT, ADDRESS],
+      ...[date('作業日', 'Work date'), text('開始', 'Start'), text('終了', 'End')],
+      ...[user('担当者', 'Staff'), text('確認項目', 'Checks'), text('作業内容', 'Work done')],
+      table(
+        '写真一覧',
+        'Photos',
+        field('file')('写真', 'Photo', REQUIRED),
+        text('工程', 'Stage', {
+          note: {
+            ja: '値が「作業後」の行の写真を、完了写真として載せます。',
+            en: 'Photos in rows where this is 作業後 also show as the finished work.',
+          },
+        }),
+        text('撮影箇所', 'Place'),
+        text('説明', 'Description'),
+      ),
+    ],
+  },
+  {
+    name: 'approval-form',
+    title: { ja: '稟議書', en: 'Approval form' },
+    place: 'detail',
+    fields: [
+      field('status')('ステータス', 'Status', {
+        ...REQUIRED,
+        note: {
+          ja: 'ステータスが「部長確認中」になると課長の印を、「承認済み」になると部長の印を押します。',
+          en: "The status 部長確認中 brings the section manager's stamp, and 承認済み the department head's.",
+        },
+      }),
+      ...[text('稟議番号', 'Number'), date('起案日', 'Date'), user('申請者', 'Applicant')],
+      ...[user('課長', 'Section manager'), user('部長', 'Department head'), SUBJECT],
+      ...[number('金額', 'Amount'), text('相手先', 'Supplier'), text('内容', 'Details')],
+    ],
+  },
+  {
+    name: 'address-labels',
+    title: { ja: '宛名ラベル', en: 'Address labels' },
+    place: 'list',
+    fields: [{ ...CUSTOMER, ...REQUIRED }, POSTCODE, ADDRESS, DEPARTMENT, CONTACT],
+  },
+  {
+    name: 'customer-sheets',
+    title: { ja: '顧客台帳', en: 'Customer sheets' },
+    place: 'list',
+    fields: [
+      { ...CUSTOMER, ...REQUIRED },
+      ...[CUSTOMER_CODE, text('業種', 'Industry'), text('電話番号', 'Phone')],
+      ...[user('担当者', 'Staff'), DEPARTMENT, CONTACT, field('link')('メール', 'Email')],
+      ...[POSTCODE, ADDRESS, NOTES],
+      field('related')('請求履歴', 'Invoices', {
+        ...REQUIRED,
+        columns: [INVOICE_NUMBER, INVOICE_DATE, SUBJECT, number('小計', 'Subtotal', REQUIRED)],
+      }),
+    ],
+  },
+  {
+    name: 'sales-list',
+    title: { ja: '売上集計表', en: 'Sales list' },
+    place: 'list',
+    fields: [SALE_DATE, CATEGORY, CUSTOMER, ITEM_CODE, ITEM, QUANTITY, PRICE, AMOUNT],
+  },
+  {
+    name: 'sales-cross-tab',
+    title: { ja: '売上クロス集計表', en: 'Sales cross-tab' },
+    place: 'list',
+    fields: [
+      ...[SALE_DATE, CUSTOMER_CODE, ITEM_CODE].map((each) => ({ ...each, ...REQUIRED })),
+      ...[CUSTOMER, CATEGORY, ITEM, AMOUNT],
+    ],
+  },
+  {
+    name: 'attendance',
+    title: { ja: '月間勤務表', en: 'Monthly attendance' },
+    place: 'list',
+    fields: [
+      date('日付', 'Date', REQUIRED),
+      text('社員番号', 'Employee number', REQUIRED),
+      text('氏名', 'Name'),
+      {
+        ...CATEGORY,
+        note: {
+          ja: '値の最初の1文字を表示します。「出勤」「有休」「欠勤」を想定しています。',
+          en: 'Its first character is shown. The form expects 出勤, 有休 and 欠勤.',
+        },
+      },
+      number('実働', 'Hours', REQUIRED),
+      number('残業', 'Overtime', REQUIRED),
+    ],
+  },
+];
+
+/** Each field, and after a table its columns. */
+export function everyWanted({ fields }: ReadyMadeForm): Wanted[] {
+  return fields.flatMap((each) => [each, ...(each.columns ?? [])]);
+}
+
+/** What the examples say of their fictional company, which the user's own details replace. */
+export const SENDER = {
+  name: { sample: '株式会社サンプル商事', label: { ja: '会社名', en: 'Company name' } },
+  address: {
+    sample: '〒000-0000 見本県見本市1-1-1',
+    label: { ja: '所在地', en: 'Company address' },
+  },
+  phone: { sample: '000-0000-0000', prefix: 'TEL ', label: { ja: '電話', en: 'Company phone' } },
+  registration: {
+    sample: 'T0000000000000',
+    prefix: '登録番号 ',
+    label: { ja: '登録番号', en: 'Tax registration number' },
+  },
+  bank: {
+    sample: '見本銀行 本店営業部　普通 0000000　カ）サンプルショウジ',
+    label: { ja: '振込先', en: 'Bank account' },
+  },
+} satisfies Record<string, { sample: string; prefix?: string; label: Localized }>;
+
+export type SenderKey = keyof typeof SENDER;
+export type Sender = Partial<Record<SenderKey, string>>;

@@ -1,0 +1,22 @@
+import type { ReportButton } from '../../settings/schema.ts';
+import { say } from '../../ui/language.ts';
+import { newButtonId, unpickedFile } from '../editing.ts';
+
+/** Templates are mostly kept together, so the picker starts in the app of the button before. */
+export function newReportButton(before?: ReportButton): ReportButton {
+  const appId = before?.template.kind === 'attachment' ? before.template.appId : '';
+  return {
+    id: newButtonId(),
+    label: say({ ja: '帳票を出力', en: 'Create report' }),
+    mobile: true,
+    condition: '',
+    detail: true,
+    list: true,
+    template: unpickedFile(appId),
+    fileName: '',
+    format: 'xlsx',
+    preview: false,
+    download: true,
+    listOutput: 'combined',
+  };
+}
