@@ -71,6 +71,11 @@ export default {
         type: 'javascript/auto',
         loader: pathOf('scripts/defer-loader.js'),
       },
+      {
+        test: /\.xlsx$/,
+        type: 'asset/inline',
+        generator: { dataUrl: { mimetype: 'application/zip' } },
+      },
       { test: /\.ts$/, loader: 'esbuild-loader', options: { target } },
     ],
   },

@@ -10,6 +10,7 @@ import { renameFields } from './rename.ts';
 const LONGEST_SHEET_NAME = 31;
 const STRINGS = 'xl/sharedStrings.xml';
 const SHEETS = /^xl\/worksheets\/[^/]+\.xml$/;
+const DRAWINGS = /^xl\/drawings\/[^/]+\.xml$/;
 const KEYS = Object.keys(SENDER) as SenderKey[];
 
 /** The details of the sender that this workbook shows. */
@@ -46,6 +47,12 @@ export async function fitForm(
   const name = sender.name?.replaceAll('&', '&&').replace(/^\d/, ' $&');
   await edit(zip, SHEETS, (xml) =>
     replaceIn(xml, 'oddFooter', (footer) => withSender(footer, { name })),
+  );
+  // A shape's command is in its alternative text.
+  await edit(zip, DRAWINGS, (xml) =>
+    xml.replace(/(?<= descr=")[^"]*/g, (text) =>
+      escapeAttribute(renameFields(decodeXML(text), mapping)),
+    ),
   );
   await renameSheets(zip, mapping);
   await removeSeal(zip);
@@ -103,7 +110,7 @@ function sheetName(name: string, mapping: Mapping): string {
 
 /** The only pictures in the examples are the fictional company's seal. */
 async function removeSeal(zip: JSZip): Promise<void> {
-  await edit(zip, /^xl\/drawings\/[^/]+\.xml$/, (xml) =>
+  await edit(zip, DRAWINGS, (xml) =>
     xml.replace(/<xdr:oneCellAnchor>.*?<\/xdr:oneCellAnchor>/gs, (anchor) =>
       anchor.includes('<xdr:pic>') ? '' : anchor,
     ),

@@ -156,6 +156,12 @@ export const READY_MADE: readonly ReadyMadeForm[] = [
       ...[text('稟議番号', 'Number'), date('起案日', 'Date'), user('申請者', 'Applicant')],
       ...[user('課長', 'Section manager'), user('部長', 'Department head'), SUBJECT],
       ...[number('金額', 'Amount'), text('相手先', 'Supplier'), text('内容', 'Details')],
+      text('区分', 'Category', {
+        note: {
+          ja: '値が「購入」「契約」「その他」のとき、その語に○を付けます。',
+          en: 'The value 購入, 契約 or その他 gets a ring round that word.',
+        },
+      }),
     ],
   },
   {

@@ -41,7 +41,7 @@ function renameIn(command: string, mapping: Mapping): string {
     lacks(name) ? '' : option,
   );
   // In an expression, a field that the app lacks counts as an empty one.
-  const takesBlank = /^\$(\{|FOR)/.test(command);
+  const takesBlank = /^\$(\{|FOR|SHOWIF)/.test(command);
   let isVoid = false;
   const renamed = unsorted.replace(TOKEN, (name: string, at: number) => {
     if (!lacks(name)) return mapping[name] ?? name;

@@ -1,7 +1,7 @@
 import type { StoredFile } from '../../../jobs/job.ts';
 import { placeOf } from '../../../jobs/sources.ts';
-import { fileSourcesOf } from '../../../jobs/templates.ts';
 import type { Localized } from '../../../problems/cause.ts';
+import { templatesOf } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { Editing } from '../editing.ts';
 
@@ -13,8 +13,8 @@ export function buttonsUsing(
   const isSame = ({ fileName, ...other }: StoredFile): boolean =>
     placeOf(other) === placeOf(file) &&
     (!fileName || !file.fileName || fileName.normalize() === file.fileName.normalize());
-  const using = [...draft.reportButtons, ...saved().reportButtons].filter(({ template }) =>
-    fileSourcesOf(template).some((each) => each.kind === 'attachment' && isSame(each)),
+  const using = [...draft.reportButtons, ...saved().reportButtons].filter((button) =>
+    templatesOf(button).some((each) => each.kind === 'attachment' && isSame(each)),
   );
   return using.filter(({ id }, index) => using.findIndex((each) => each.id === id) === index);
 }
