@@ -155,7 +155,9 @@ describeInOtherBrowsers(['pdftotext', 'pdfinfo', 'pdfimages'], (visit) => {
   test('the settings screen makes a button', async () => {
     const { browser, open, kintone, pluginId } = await visit(await orders());
     await open(pluginSettingsPath(ORDERS, pluginId));
+    await browser.click(button('Show all the settings'));
     await browser.click(button('Add a button'));
+    await browser.click(text('Pick a file that is in kintone'));
     await browser.type(inputOf('Label'), 'Order card');
     await browser.click('//*[contains(@class, "sashikomi-lists")]/summary');
     await browser.click(inputOf('App'));

@@ -27,7 +27,7 @@ describeInBrowser('the ways to begin', () => {
     await sees('Make your first report button');
     expect(await page.getByRole('tab').count()).toBe(0);
     await press('Choose a form');
-    await page.getByText(/^Invoice \(/).click();
+    await page.getByText(/^\s*Invoice \(/).click();
     await dialog.press('Next');
     expect(await dialog.valueOf('Customer')).toBe('Customer (customer)');
     await dialog.press('Use this form');
