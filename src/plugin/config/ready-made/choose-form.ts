@@ -26,6 +26,7 @@ const WHICH = {
 const NEXT = { ja: '次へ', en: 'Next' };
 const BACK = { ja: '戻る', en: 'Back' };
 const USE = { ja: 'このひな形を使う', en: 'Use this form' };
+const FIELDS = { ja: 'フィールド', en: 'Fields' };
 const CHECK_FIELDS = {
   ja: 'ひな形の各項目に入れるフィールドを確認してください。',
   en: 'Check which of your fields goes in each place of the form.',
@@ -90,9 +91,10 @@ async function adjust(
     }),
   );
   const inputs = stack(
-    element('p', {}, element('b', {}, form.title), ' ', CHECK_FIELDS),
-    mappingInputs(form, fields, mapping),
+    element('b', {}, form.title),
+    // First, or a long list of fields would hide that there is anything to type.
     senderInputs.length > 0 && section(COMPANY, grid(senderInputs), hint(COMPANY_HELP)),
+    section(FIELDS, hint(CHECK_FIELDS), mappingInputs(form, fields, mapping)),
   );
   inputs.classList.add('sashikomi-settings');
 
