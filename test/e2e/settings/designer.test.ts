@@ -46,7 +46,6 @@ describeInBrowser(
       const screen = controlsIn(page);
       const designer = designerOn(page);
       await open.settings(APP_IDS.invoices);
-      await screen.press('ボタンを追加');
       const buffer = Buffer.from(await blankInvoice());
       await page
         .locator('.sashikomi-drop input[type=file]')
