@@ -2,7 +2,7 @@ import JSZip from 'jszip';
 import sharp from 'sharp';
 import { sharpCodec } from '../../src/cli/picture-codec.ts';
 import { compileTemplate } from '../../src/render/template.ts';
-import { HEIC, photo, WHERE_TAKEN } from '../support/photos.ts';
+import { HEIC, phonePhoto, photo, WHERE_TAKEN } from '../support/photos.ts';
 import { attachments, record } from '../support/records.ts';
 import { buildTemplate, type CellSpec, STYLE } from './build-template.ts';
 import { NOW, readOutput } from './support.ts';
@@ -64,22 +64,7 @@ test('a photo that is shown twice is scaled for the larger place', async () => {
 describe('a photo taken upright, in Display P3', () => {
   let portrait: Buffer;
   beforeAll(async () => {
-    // Stored on its side: the patch in its top left corner belongs at the top right.
-    const input = {
-      create: { width: 400, height: 400, channels: 3, background: '#c83214' },
-    } as const;
-    const flat = await (
-      await photo(2000, 1000)
-    )
-      .composite([{ input, left: 0, top: 0 }])
-      .removeAlpha()
-      .png({ compressionLevel: 0 })
-      .toBuffer();
-    portrait = await sharp(flat)
-      .withMetadata({ orientation: 6 })
-      .withIccProfile('p3')
-      .jpeg({ quality: 92 })
-      .toBuffer();
+    portrait = await phonePhoto();
   });
 
   test('keeps its orientation and its colours', async () => {

@@ -30,6 +30,20 @@ export const WHERE_TAKEN = {
   IFD3: { GPSLatitudeRef: 'N', GPSLatitude: '30/1 0/1 0/1' },
 };
 
+/** Taken upright and stored on its side, in Display P3. Its patch of #c83214 belongs at the top right. */
+export async function phonePhoto(): Promise<Buffer> {
+  const input = {
+    create: { width: 400, height: 400, channels: 3, background: '#c83214' },
+  } as const;
+  const patched = (await photo(2000, 1000)).composite([{ input, left: 0, top: 0 }]);
+  return sharp(await patched.removeAlpha().png({ compressionLevel: 0 }).toBuffer())
+    .withMetadata({ orientation: 6 })
+    .withExifMerge(WHERE_TAKEN)
+    .withIccProfile('p3')
+    .jpeg({ quality: 92 })
+    .toBuffer();
+}
+
 /** The header of an iPhone's photo, without a picture that anything could decode. */
 export const HEIC = new Uint8Array(
   Buffer.concat([Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic', 'latin1'), Buffer.alloc(64)]),

@@ -1,7 +1,7 @@
 import JSZip from 'jszip';
 import sharp from 'sharp';
 import { describeInBrowser, visit } from '../../support/browser.ts';
-import { HEIC, photo, WHERE_TAKEN } from '../../support/photos.ts';
+import { HEIC, phonePhoto, photo } from '../../support/photos.ts';
 import { config, ORDERS, TEMPLATES, values, withHelpers, workbook } from './office.ts';
 
 async function ledger(photos: Record<string, Uint8Array>, button: object = {}) {
@@ -31,23 +31,7 @@ const mediaIn = async (bytes: Uint8Array) =>
 describeInBrowser("photos, through the browser's own decoder", () => {
   let phone: Buffer;
   beforeAll(async () => {
-    // Stored on its side, in Display P3: the patch belongs at the top right.
-    const input = {
-      create: { width: 400, height: 400, channels: 3, background: '#c83214' },
-    } as const;
-    const flat = await (
-      await photo(2000, 1000)
-    )
-      .composite([{ input, left: 0, top: 0 }])
-      .removeAlpha()
-      .png({ compressionLevel: 0 })
-      .toBuffer();
-    phone = await sharp(flat)
-      .withMetadata({ orientation: 6 })
-      .withExifMerge(WHERE_TAKEN)
-      .withIccProfile('p3')
-      .jpeg({ quality: 92 })
-      .toBuffer();
+    phone = await phonePhoto();
   });
 
   test('are scaled, upright, in their colours, and without their position; WebP is converted', async () => {
