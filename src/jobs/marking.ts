@@ -137,7 +137,7 @@ function valueOf(
     const old = record[code]?.value;
     if (!Array.isArray(value) || !Array.isArray(old) || value.length === 0) return value;
     // Another button's tick in the same check box stays.
-    const items: unknown[] = [...old, ...value];
+    const items = [old, value].flat() as unknown[];
     return [...new Map(items.map((item) => [comparable(item), item])).values()];
   } catch (error) {
     throw error instanceof FillError ? new FillError(markFailed(code, error.cause)) : error;

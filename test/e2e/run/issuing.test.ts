@@ -8,7 +8,7 @@ const countsIn = (kintone: any) =>
 
 describeInBrowser('marks and sets', () => {
   test('a download is marked, and a retry neither downloads nor counts again', async () => {
-    const { page, kintone, open, press, answer, said, downloads } = await office({
+    const { kintone, open, press, answer, said, downloads } = await office({
       properties,
       buttons: [{ marks }],
     });
@@ -45,7 +45,7 @@ describeInBrowser('marks and sets', () => {
     await said('It then sets "count"');
     await answer('Create');
     await page.locator('.sashikomi-preview').waitFor();
-    await page.keyboard.press('PageDown');
+    await page.keyboard.press('End');
     await said('Receipt');
     await answer('Save to record');
     await said('Set "count" in 4 records.');
