@@ -10,16 +10,18 @@ const [SAME, NEARLY_SAME, WITH_TITLE, SYNONYM] = [400, 300, 200, 100];
 const HOLDS_NO_VALUE = ['SUBTABLE', 'REFERENCE_TABLE', 'GROUP', 'LABEL', 'SPACER', 'HR'];
 const KATAKANA_OFFSET = 'ア'.charCodeAt(0) - 'あ'.charCodeAt(0);
 /** What a field's label adds to a form's without naming another thing: 出発地, 作業前写真. */
-const ENDINGS = ['地', '額', '写真', '画像', '内容', '区分', '者', '数'];
+const ENDINGS = ['地', '額', '写真', '画像', '内容', '区分', '者', '数', '住所'];
 const SET_BY_KINTONE = /^(RECORD_NUMBER|CREATOR|MODIFIER|CREATED_TIME|UPDATED_TIME|STATUS.*)$/;
 const BRACKETED = /\([^)]*\)/g;
 
-/** A label without what only decorates it: width, case, spaces, bullets, a colon. */
+/** A label without what only decorates it: width, case, spaces, bullets, numbering, a colon. */
 export function plainName(label: string): string {
   return label
+    .replace(/^\s*[①-⑳]/, '')
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[\s_【】[\]<>《》■□●○◆◇◎※*:;・]/g, '')
+    .replace(/^(?:\d{1,2}[.、)]|\(\d{1,2}\))(?=\D)/, '')
     .replace(/^\((.*)\)$/, '$1')
     .replace(/(?:(?<![a-z])no|#)\.?$|(?<=invoice|order|quote)no\.?$/, '番号')
     .replace(/\.$/, '');
@@ -29,7 +31,7 @@ export function plainName(label: string): string {
 function stem(label: string): string {
   return RESPELLINGS.reduce((name, [from, to]) => name.replace(from, to), plainName(label))
     .replace(/^(?:ご|御|お(?!客))(?=..)/, '')
-    .replace(/(?<=[払込積渡届])[いみもりしけ]+/g, '')
+    .replace(/(?<=[払込積渡届継扱合切替受付貸借戻])[いみもりしけぎわせえ]+/g, '')
     .replace(/(?<=.)(?:年月日|日付)$/, '日')
     .replace(/書(?=番号|日|$)/, '')
     .replace(/(?<=..)(?:名称|(?<!氏)名|欄)$/, '')
@@ -119,6 +121,7 @@ export function sameField(label: string, fields: readonly NamedField[]): NamedFi
  */
 export function narrowerField(label: string, fields: readonly NamedField[]): Match | undefined {
   const written = stem(label);
+  const parts = label.split(/[・･/／]/).map(stem);
   const meanings = meaningsOf(label);
   const words = GROUPS.filter(({ stems }) => stems.includes(written)).flatMap(({ stems }) => stems);
   const fitting = (fits: (named: string) => boolean): NamedField[] =>
@@ -133,10 +136,12 @@ export function narrowerField(label: string, fields: readonly NamedField[]): Mat
     fitting(
       (named) =>
         endsIn(written)(named) ||
-        named === written.replace(/(?<=..)(?:実施(?=日)|担当(?=者))/, '') ||
+        named === written.replace(/(?<=..)(?:実施(?=日)|担当(?=者)|予定(?=[先地]))/, '') ||
         ENDINGS.some((ending) => named === written + ending),
     ),
     fitting((named) => words.some((word) => endsIn(word)(named))),
+    // 目的・理由 asks for either.
+    fitting((named) => parts.length > 1 && parts.some((part) => endsIn(part)(named))),
   ].find((each) => each.length > 0);
   return found?.length === 1 && found[0] ? { field: found[0], score: 1 } : undefined;
 }

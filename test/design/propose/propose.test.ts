@@ -1,5 +1,5 @@
 import type { Edit } from '../../../src/design/edit.ts';
-import { matchField, valueFields } from '../../../src/design/propose/match-field.ts';
+import { matchField, narrowerField, valueFields } from '../../../src/design/propose/match-field.ts';
 import { propose } from '../../../src/design/propose/propose.ts';
 import { readForm } from '../../../src/design/read-form.ts';
 import { applyEdits } from '../../../src/design/apply-edits.ts';
@@ -38,6 +38,12 @@ test.each([
   ['合計(税込)', ['合計(税抜)', '税込金額'], '税込金額'],
   ['合計(税抜)', ['合計'], undefined],
   ['担当', ['担当者', '先方担当者'], '担当者'],
+  ['2．決定事項', ['決定事項'], '決定事項'],
+  ['①引継事項', ['引継ぎ事項'], '引継ぎ事項'],
+  ['休暇の種類', ['休暇種別'], '休暇種別'],
+  ['貴社注文No.', ['客先注文番号', '発注番号'], '客先注文番号'],
+  ['支払予定', ['支払予定日', '支払日'], '支払予定日'],
+  ['注文日', ['発注日', '受注日'], '発注日'],
   ['納品日', ['請求日', '支払期限'], undefined],
   ['日付', ['開始日', '終了日'], undefined],
 ])('the label %s among %j names %s', (label, labels, expected) => {
@@ -45,6 +51,20 @@ test.each([
     labels.map((each, at) => [`f${at}`, { type: 'NUMBER', label: each }]),
   );
   expect(matchField(label, valueFields(fields))?.field.label).toBe(expected);
+});
+
+test.each([
+  ['単価', ['仕入単価'], '仕入単価'],
+  ['単価', ['仕入単価', '販売単価'], undefined],
+  ['出発', ['出発地'], '出発地'],
+  ['作業実施日', ['作業日'], '作業日'],
+  ['目的・理由', ['購入理由'], '購入理由'],
+  ['担当者', ['先方担当者'], undefined],
+  ['前回請求額', ['請求額'], undefined],
+  ['承認', ['承認日'], undefined],
+])('the label %s among %j is narrowed to %s', (label, labels, expected) => {
+  const fields = labels.map((code) => ({ type: 'NUMBER', code }));
+  expect(narrowerField(label, fields)?.field.code).toBe(expected);
 });
 
 test('two fields with one label get no proposal', () => {
