@@ -5,10 +5,10 @@ import {
   matchField,
   meaningsOf,
   type NamedField,
-  narrowerField,
   plainName,
   sameField,
 } from './match-field.ts';
+import { nearField } from './near-field.ts';
 import { isTyped, leftOf } from './neighbours.ts';
 
 /** How far below its heading a label of a section may be. */
@@ -37,7 +37,7 @@ export function fieldsOfLabels(
   const taken = new Set(named.values());
   const free = fields.filter((field) => !taken.has(field));
   const guesses = labels.flatMap((label) => {
-    const field = named.has(label) ? undefined : narrowerField(label.text, free)?.field;
+    const field = named.has(label) ? undefined : nearField(label.text, free)?.field;
     return field ? { label, field } : [];
   });
   for (const { label, field } of guesses)

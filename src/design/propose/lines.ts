@@ -6,10 +6,10 @@ import {
   matchField,
   meaningsOf,
   type NamedField,
-  narrowerField,
   plainName,
   valueFields,
 } from './match-field.ts';
+import { nearField } from './near-field.ts';
 import { below, isBlank, isFillable, isTyped } from './neighbours.ts';
 
 /** What the lines could come from. Without a code, it is the list's records. */
@@ -135,7 +135,7 @@ function matchColumns(
   const clues: readonly ((heading: FormCell) => Match | undefined)[] = [
     ({ text }) => matchField(text, free),
     (heading) => matchField(heading.text, free) ?? byParts(heading, free),
-    ({ text }) => (LINE_NUMBER.includes(plainName(text)) ? undefined : narrowerField(text, free)),
+    ({ text }) => (LINE_NUMBER.includes(plainName(text)) ? undefined : nearField(text, free)),
   ];
   for (const clue of clues) {
     const matches = headings

@@ -9,9 +9,6 @@ export interface NamedField extends FieldProperty {
 const [SAME, NEARLY_SAME, WITH_TITLE, SYNONYM] = [400, 300, 200, 100];
 const HOLDS_NO_VALUE = ['SUBTABLE', 'REFERENCE_TABLE', 'GROUP', 'LABEL', 'SPACER', 'HR'];
 const KATAKANA_OFFSET = 'ア'.charCodeAt(0) - 'あ'.charCodeAt(0);
-/** What a field's label adds to a form's without naming another thing: 出発地, 作業前写真. */
-const ENDINGS = ['地', '額', '写真', '画像', '内容', '区分', '者', '数', '住所'];
-const SET_BY_KINTONE = /^(RECORD_NUMBER|CREATOR|MODIFIER|CREATED_TIME|UPDATED_TIME|STATUS.*)$/;
 const BRACKETED = /\([^)]*\)/g;
 
 /** A label without what only decorates it: width, case, spaces, bullets, numbering, a colon. */
@@ -28,9 +25,9 @@ export function plainName(label: string): string {
 }
 
 /** Also without politeness and the endings that come and go: お支払い期限 is 支払期限. */
-function stem(label: string): string {
-  return RESPELLINGS.reduce((name, [from, to]) => name.replace(from, to), plainName(label))
-    .replace(/^(?:ご|御|お(?!客))(?=..)/, '')
+export function stem(label: string): string {
+  const plain = plainName(label).replace(/^(?:ご|御|お(?!客))(?=..)/, '');
+  return RESPELLINGS.reduce((name, [from, to]) => name.replace(from, to), plain)
     .replace(/(?<=[払込積渡届継扱合切替受付貸借戻])[いみもりしけぎわせえ]+/g, '')
     .replace(/(?<=.)(?:年月日|日付)$/, '日')
     .replace(/書(?=番号|日|$)/, '')
@@ -47,6 +44,12 @@ export function meaningsOf(label: string): Meaning[] {
   return GROUPS.filter((group) => stems.some((each) => group.stems.includes(each))).map(
     ({ meaning }) => meaning,
   );
+}
+
+/** The stems of every word that means what this label does. */
+export function synonymsOf(label: string): string[] {
+  const written = stem(label);
+  return GROUPS.filter(({ stems }) => stems.includes(written)).flatMap(({ stems }) => stems);
 }
 
 /** Those that a cell can show. */
@@ -79,6 +82,11 @@ export function matchField(
       ),
     }))
     .filter(({ score }) => score > 0)
+    // Every app has 作成者, so as a mere synonym it gives way to a field that someone added.
+    .map(({ field, score }) => ({
+      field,
+      score: score <= SYNONYM && isSetByKintone(field) ? score / 2 : score,
+    }))
     .sort((a, b) => b.score - a.score);
   return best?.score === next?.score ? undefined : best;
 }
@@ -115,37 +123,6 @@ export function sameField(label: string, fields: readonly NamedField[]): NamedFi
   return match && match.score > WITH_TITLE ? match.field : undefined;
 }
 
-/**
- * The only field that says more exactly what a label says, as 仕入単価 does for 単価. It is a weak clue,
- * so pass only fields that no other label names. 前回請求額 says more than 請求額, and does not fit it.
- */
-export function narrowerField(label: string, fields: readonly NamedField[]): Match | undefined {
-  const written = stem(label);
-  const parts = label.split(/[・･/／]/).map(stem);
-  const meanings = meaningsOf(label);
-  const words = GROUPS.filter(({ stems }) => stems.includes(written)).flatMap(({ stems }) => stems);
-  const fitting = (fits: (named: string) => boolean): NamedField[] =>
-    fields.filter(({ code, label: name = code, type }) => {
-      const own = meaningsOf(name);
-      const isOtherThing =
-        meanings.length > 0 && own.length > 0 && !own.some((each) => meanings.includes(each));
-      return !isOtherThing && !SET_BY_KINTONE.test(type) && fits(stem(name));
-    });
-  const endsIn = (word: string) => (named: string) => word.length > 1 && named.endsWith(word);
-  const found = [
-    fitting(
-      (named) =>
-        endsIn(written)(named) ||
-        named === written.replace(/(?<=..)(?:実施(?=日)|担当(?=者)|予定(?=[先地]))/, '') ||
-        ENDINGS.some((ending) => named === written + ending),
-    ),
-    fitting((named) => words.some((word) => endsIn(word)(named))),
-    // 目的・理由 asks for either.
-    fitting((named) => parts.length > 1 && parts.some((part) => endsIn(part)(named))),
-  ].find((each) => each.length > 0);
-  return found?.length === 1 && found[0] ? { field: found[0], score: 1 } : undefined;
-}
-
 /** The field that has this meaning, such as the customer. */
 export function fieldMeaning(
   meaning: Meaning,
@@ -154,6 +131,10 @@ export function fieldMeaning(
 ): NamedField | undefined {
   const word = SYNONYMS.find((group) => group.meaning === meaning)?.words[0] ?? '';
   return matchField(word, fields, title)?.field;
+}
+
+export function isSetByKintone({ type }: FieldProperty): boolean {
+  return /^(RECORD_NUMBER|CREATOR|MODIFIER|CREATED_TIME|UPDATED_TIME|STATUS.*)$/.test(type);
 }
 
 export function isDateField({ type, format = '' }: FieldProperty): boolean {

@@ -10,6 +10,7 @@ import {
   type NamedField,
   sameField,
 } from './match-field.ts';
+import { nearField } from './near-field.ts';
 import {
   below,
   isBlank,
@@ -173,6 +174,22 @@ export function proposeCells(
     return true;
   }
 
+  /** Samples of an address stand without a label just above the addressee. */
+  function fromAddressSample(cell: FormCell): void {
+    const rowsAbove = (addressee?.area.top ?? 0) - cell.area.top;
+    const isOverName = cell.area.left === addressee?.area.left && rowsAbove > 0 && rowsAbove <= 3;
+    if (!isOverName || !isPlaceholder(cell.text)) return;
+    const isPostcode = /^\s*〒[^\p{L}]*$/u.test(cell.text);
+    if (!isPostcode && !/[都道府県].*[市区町村]/.test(cell.text)) return;
+    const label = isPostcode ? '郵便番号' : '住所';
+    const field = (matchField(label, fields) ?? nearField(label, fields))?.field.code;
+    const reason = {
+      ja: '宛名の上にある住所の記入例です。',
+      en: "It is a sample of the addressee's address.",
+    };
+    if (field) show(cell, { field, before: isPostcode ? '〒' : undefined }, reason);
+  }
+
   /** A tall box that says 写真 is itself the place for the picture. */
   function fromPhotoBox(cell: FormCell): void {
     const field = fieldOf.get(cell);
@@ -237,6 +254,7 @@ export function proposeCells(
 
   // The surest clues go first, and a cell that one has taken is left to it.
   for (const cell of cells) fromHonorific(cell);
+  for (const cell of labels) fromAddressSample(cell);
   for (const cell of labels) fromPhotoBox(cell);
   for (const cell of labels) if (free.has(cell)) fromLabel(cell);
   for (const cell of typed) fromOwnLabel(cell);

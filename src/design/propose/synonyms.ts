@@ -4,7 +4,7 @@
  */
 const GROUPS = {
   customer:
-    '顧客名 得意先名 取引先名 お客様名 客先名 請求先 宛先 宛名 会社名 貴社名 社名 法人名 企業名 発注先 仕入先 納品先 customer client billto company',
+    '顧客名 得意先名 取引先名 お客様名 客先名 請求先 宛先 宛名 会社名 貴社名 社名 法人名 企業名 発注先 仕入先 納入業者 納品先 customer client billto company',
   contact:
     '先方担当者 顧客担当者 得意先担当者 取引先担当者 お客様担当者 宛先担当者 仕入先担当者 発注先担当者 請求先担当者 納品先担当者 attn contact',
   person: '担当者 担当 営業担当 自社担当者 弊社担当 salesperson salesrep',
@@ -51,12 +51,17 @@ const GROUPS = {
   taxRate: '税率 消費税率 taxrate',
   day: '日付 月日 取引日 利用日 開催日 実施日 date',
   place: '場所 現場 現場名 作業場所 工事場所 location site',
-  reason: '理由 事由 申請理由 目的 用件 reason purpose',
+  reason: '理由 事由 申請理由 目的 用件 用途 reason purpose',
   photo: '写真 画像 photo picture',
 } as const;
 
 /** Parts of longer names that stand for each other: 注文日 is 発注日, and 宿泊料 is 宿泊費. */
 export const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/(?<=\p{sc=Han})[御ご](?=請求|入金|買上|担当|注文|見積|住所)/u, ''],
+  [/^(?:今回|今月)/, '当月'],
+  [/^(?:前回|先月)/, '前月'],
+  [/(?<=..)数量$/, '数'],
+  [/(?<=者)氏名$/, ''],
   [/注文/, '発注'],
   [/従業員|職員/, '社員'],
   [/起案/, '申請'],
@@ -69,7 +74,7 @@ export const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=期限|予定|希望)日$/, ''],
   [/時刻$/, '時間'],
   [/(?<=..)(?:金額|料金|[金料費代])$/, '額'],
-  [/(?<=\p{sc=Han})の(?=\p{sc=Han})|(?<=..)等$/gu, ''],
+  [/(?<=[\p{sc=Han}\p{sc=Katakana}ー])の(?=\p{sc=Han})|(?<=..)等$/gu, ''],
 ];
 
 export type Meaning = keyof typeof GROUPS;

@@ -111,6 +111,8 @@ export const BLANK_FORMS = {
   'a receipt with a single line, and a date under its number': {
     fields: app({
       領収書番号: TEXT,
+      顧客名: TEXT,
+      顧客住所: TEXT,
       入金日: DATE,
       小計: NUMBER,
       合計: NUMBER,
@@ -123,6 +125,8 @@ export const BLANK_FORMS = {
         put('A1:D1', '領　収　証', 'title');
         put('C2:D2', '領収証No.：');
         put('C3:D3', '2026年4月1日');
+        put('A3:B3', '○○県○○市1-1');
+        put('A4:B4', '○○株式会社 御中');
         for (const [at, label] of ['金額', '前回請求額', '宿泊料'].entries()) {
           put(`A${at + 5}`, label, 'head');
           put(`B${at + 5}`, null, 'box');
@@ -135,6 +139,8 @@ export const BLANK_FORMS = {
     expected: [
       'C2 領収証No.：…領収書番号_',
       'C3 入金日_ date-kanji',
+      'A3 顧客住所_',
+      'A4 顧客名_ … 御中',
       'B5 合計_',
       'B7 宿泊費_',
       '10-10 by 1 of 明細_: A10 品名_, B10 数量_, C10 販売単価_',

@@ -1,5 +1,6 @@
 import type { Edit } from '../../../src/design/edit.ts';
-import { matchField, narrowerField, valueFields } from '../../../src/design/propose/match-field.ts';
+import { matchField, valueFields } from '../../../src/design/propose/match-field.ts';
+import { nearField } from '../../../src/design/propose/near-field.ts';
 import { propose } from '../../../src/design/propose/propose.ts';
 import { readForm } from '../../../src/design/read-form.ts';
 import { applyEdits } from '../../../src/design/apply-edits.ts';
@@ -61,13 +62,23 @@ test.each([
   ['目的・理由', ['購入理由'], '購入理由'],
   ['担当者', ['先方担当者'], undefined],
   ['前回請求額', ['請求額'], undefined],
+  ['検収者', ['検収担当者'], '検収担当者'],
+  ['対応完了日', ['完了日'], '完了日'],
+  ['金額', ['税込金額'], '税込金額'],
+  ['完了予定日', ['完了日'], undefined],
+  ['保護者氏名', ['氏名'], undefined],
   ['承認', ['承認日'], undefined],
-])('the label %s among %j is narrowed to %s', (label, labels, expected) => {
+])('the label %s among %j comes near %s', (label, labels, expected) => {
   const fields = labels.map((code) => ({ type: 'NUMBER', code }));
-  expect(narrowerField(label, fields)?.field.code).toBe(expected);
+  expect(nearField(label, fields)?.field.code).toBe(expected);
 });
 
 test('two fields with one label get no proposal', () => {
   const twins = { a: { type: 'DATE', label: '日付' }, b: { type: 'DATE', label: '日付' } };
   expect(matchField('日付', valueFields(twins))).toBeUndefined();
+});
+
+test("a field that someone added comes before kintone's own of like meaning", () => {
+  const fields = valueFields({ 作成者: { type: 'CREATOR' }, 社員名: { type: 'SINGLE_LINE_TEXT' } });
+  expect(matchField('申請者氏名', fields)?.field.code).toBe('社員名');
 });
