@@ -241,8 +241,11 @@ export function proposeCells(
       ({ edit }) => edit.kind === 'show' && edit.field === field?.code,
     );
     const left = leftOf(sheet, cell);
-    if (!field || isTaken || cell.area.top > HEAD_ROWS || (left && isTyped(left) && left !== title))
-      return;
+    const isSample = proposals.some(
+      ({ edit }) => edit.kind === 'show' && edit.cell === left?.address,
+    );
+    const hasLabel = left && isTyped(left) && left !== title && !isSample;
+    if (!field || isTaken || cell.area.top > HEAD_ROWS || hasLabel) return;
     const reason = {
       ja: '書類の上部にある日付です。',
       en: 'It is the date at the head of the form.',
