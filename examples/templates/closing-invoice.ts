@@ -1,3 +1,4 @@
+import { CLOSING_RATE } from '../../src/plugin/config/ready-made/tax-rate.ts';
 import { cell, Sheet, skip } from '../../src/workbooks/drawing/sheet.ts';
 import { CENTRED, HEADING, LABEL, NOTE, type Style } from '../../src/workbooks/drawing/style.ts';
 import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
@@ -50,7 +51,7 @@ function drawLines(sheet: Sheet): void {
       cell('$(品名)${IF(税率 == 8, " ※", "")}', TEXT, 2),
       cell('$(数量)', AMOUNT),
       cell('$(単価)', AMOUNT),
-      cell('$(税率)', { ...SHORT, format: '0"%"' }),
+      cell(CLOSING_RATE, { ...SHORT, format: '0"%"' }),
       cell('$(金額)', AMOUNT),
     ),
   );

@@ -1,3 +1,4 @@
+import { INVOICE_RATE } from '../../src/plugin/config/ready-made/tax-rate.ts';
 import { cell, Sheet, skip } from '../../src/workbooks/drawing/sheet.ts';
 import { CENTRED, HEADING, LABEL, NOTE, type Style } from '../../src/workbooks/drawing/style.ts';
 import { editPart, newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
@@ -68,7 +69,7 @@ function drawLines(sheet: Sheet): number {
       cell('$(品名)${IF(税率 == 8, " ※", "")}', TEXT, 3),
       cell('$(数量)', AMOUNT),
       cell('$(単価)', AMOUNT),
-      cell('$(税率)', { ...CENTRED, fit: 'shrink', format: '0"%"' }),
+      cell(INVOICE_RATE, { ...CENTRED, fit: 'shrink', format: '0"%"' }),
       cell('$(金額)', AMOUNT),
     ),
   );

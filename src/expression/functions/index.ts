@@ -7,6 +7,7 @@ import { LOOKUP_FUNCTIONS } from './lookups.ts';
 import { MATH_FUNCTIONS } from './math.ts';
 import { TEXT_EDITING_FUNCTIONS } from './text-editing.ts';
 import { TEXT_FORM_FUNCTIONS } from './text-forms.ts';
+import { CHECK_FUNCTIONS } from './checks.ts';
 import { TEXT_SEARCH_FUNCTIONS } from './text-search.ts';
 import { TIME_FUNCTIONS } from './times.ts';
 
@@ -22,6 +23,7 @@ export const FUNCTIONS: ReadonlyMap<string, FunctionDefinition> = new Map(
     ...TEXT_EDITING_FUNCTIONS,
     ...TEXT_FORM_FUNCTIONS,
     ...TEXT_SEARCH_FUNCTIONS,
+    ...CHECK_FUNCTIONS,
     ...TIME_FUNCTIONS,
   }),
 );

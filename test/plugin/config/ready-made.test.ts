@@ -133,7 +133,41 @@ describe('in an app of other names', () => {
     expect(values).not.toContain('〒');
   });
 
-  test('so does the closing invoice, whose sheet keeps a name that Excel takes', async () => {
+  test.each([
+    ['invoice', ['10', '8', '0'], ['5', '0.1', '']],
+    ['closing-invoice', ['10', '8'], ['5', '0.1', '', '0']],
+  ])('the %s takes the rates %j, and tells the user of %j', async (name, taken, refused) => {
+    const form = formOf(name);
+    const mapping = {
+      ...matchForm(form, fields),
+      顧客コード: 'client',
+      納品日: 'day',
+      税率: 'rate',
+    };
+    const template = await compileTemplate(await fitForm(workbookOf(name), form, mapping, {}));
+    const problemsAt = async (type: string, value: string, sum = '1000') => {
+      const line = { value: { ...row('ねじ', sum).value, rate: { type, value } } };
+      const records = [{ ...record, rows: { type: 'SUBTABLE', value: [line] } }];
+      const { problems } = await template.render({ records, now: new Date(0) } as any);
+      return problems.map((problem) => JSON.stringify(problem));
+    };
+    for (const type of ['NUMBER', 'DROP_DOWN']) {
+      for (const rate of taken) expect(await problemsAt(type, rate)).toEqual([]);
+      for (const rate of refused)
+        expect(await problemsAt(type, rate)).toEqual([
+          expect.stringContaining(`rate is [${rate}]`),
+        ]);
+      expect(await problemsAt(type, '', '')).toEqual([]);
+    }
+  });
+
+  test('a column that says more than the form does is found', () => {
+    const columns = { price: field('NUMBER', '販売単価'), sum: field('NUMBER', '金額') };
+    const app: any = { rows: field('SUBTABLE', '明細', { fields: columns }) };
+    expect(matchForm(formOf('invoice'), app)).toMatchObject({ 単価: 'price', 金額: 'sum' });
+  });
+
+  test('the closing invoice charges 10% too, and its sheet keeps a name that Excel takes', async () => {
     const form = formOf('closing-invoice');
     const mapping = { ...matchForm(form, fields), 顧客コード: 'client', 納品日: 'day' };
     const fit = (more = {}) => fitForm(workbookOf(form.name), form, { ...mapping, ...more }, {});

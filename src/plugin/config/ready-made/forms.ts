@@ -1,4 +1,5 @@
 import type { Localized } from '../../../problems/cause.ts';
+import { CLOSING_RATE, INVOICE_RATE } from './tax-rate.ts';
 
 /** A field that one of the examples shows. Its code there is also its Japanese label. */
 export interface Wanted {
@@ -72,13 +73,14 @@ const DELIVERY_DATE = date('納品日', 'Delivery date');
 const SALE_DATE = date('売上日', 'Date');
 const TAX_RATE = field('tax-rate')('税率', 'Tax rate', {
   note: {
-    ja: '値が 10 または 8 の行だけに、消費税を計算します。',
-    en: 'Tax is worked out only for lines where this is 10 or 8.',
+    ja: '値が 10 または 8 の行だけに、消費税を計算します。計算できない税率の行があると、帳票を作るときにお知らせします。',
+    en: 'Tax is worked out only for lines where this is 10 or 8. A report warns of a rate that it cannot handle.',
   },
   without: {
     label: { ja: '（すべて10%とする）', en: '(10% on every line)' },
     rewrites: {
-      '$(税率)': '${10}',
+      [INVOICE_RATE]: '${10}',
+      [CLOSING_RATE]: '${10}',
       'SUMIF($items.明細.税率, 10, $items.明細.金額)': 'SUM($items.明細.金額)',
       'SUMIF($items.明細.税率, 8, $items.明細.金額)': '0',
     },

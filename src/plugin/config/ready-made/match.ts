@@ -1,5 +1,6 @@
 import type { FormFields } from '../../../data/records.ts';
 import { isDateField, matchField, valueFields } from '../../../design/propose/match-field.ts';
+import { nearField } from '../../../design/propose/near-field.ts';
 import { isSwitchedOff } from '../../../workbooks/field-types.ts';
 import { type Field, listFields } from '../catalog/fields.ts';
 import type { ReadyMadeForm, Wanted } from './forms.ts';
@@ -79,5 +80,11 @@ function matchAll(
   const mapping: Mapping = Object.fromEntries(wanted.map(({ code }) => [code, undefined]));
   for (const { each, field } of matches.sort((a, b) => b.score - a.score))
     if (!Object.values(mapping).includes(field.code)) mapping[each.code] = field.code;
+  for (const each of wanted.filter(({ code, columns }) => !mapping[code] && !columns)) {
+    const free = candidatesFor(each, fields).filter(
+      ({ code }) => !Object.values(mapping).includes(code),
+    );
+    mapping[each.code] = nearField(each.code, free)?.field.code;
+  }
   return mapping;
 }
