@@ -88,8 +88,9 @@ describeInBrowser(
       ]);
 
       await designer.role('switch', '結果を表示').check();
-      const result = designer.root.locator('.sashikomi-preview svg', { hasText: '令和' });
-      expect(await result.textContent()).toMatch(/INV-2026-021.*¥45,375/s);
+      // The button embeds fonts from the start, so the letters are outlines with names.
+      for (const name of [/令和/, /INV-2026-021/, /45,375/])
+        await designer.root.getByRole('img', { name }).first().waitFor();
       await screen.press('テンプレートを保存');
       await designer.root.waitFor({ state: 'detached' });
       await screen.tick('PDF');
@@ -126,7 +127,7 @@ describeInBrowser(
       }
       expect(text).not.toMatch(/\$|○○|記入例/);
 
-      // The result now shows the embedded fonts, whose letters are drawn as outlines.
+      // Once saved, the fonts come from kintone.
       await open.settings(APP_IDS.invoices);
       await screen.press('画面で編集');
       await designer.role('switch', '結果を表示').check();
