@@ -13,7 +13,6 @@ import type { Batch, MadeFile } from '../jobs/job.ts';
 import type { SaveTarget } from '../jobs/save.ts';
 import { withoutFailed } from '../jobs/together.ts';
 import type { Connection } from '../kintone/connection.ts';
-import type { Receipt } from '../kintone/receipts.ts';
 import { Refusal } from '../problems/errors.ts';
 import { exitStatusOf, tellCount, tellFailures, tellFindings } from './account.ts';
 import { cannotWrite, mayHaveEarlierFile } from './causes.ts';
@@ -36,7 +35,6 @@ interface Saving extends SaveTarget {
   readonly retriesById: boolean;
   /** Whether the query asks about a marked field. */
   readonly leavesQuery?: boolean;
-  readonly unconfirmed?: readonly Receipt[];
 }
 
 /** Tells the problems, writes and saves the files, and gives the exit status. */

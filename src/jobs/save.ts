@@ -24,7 +24,7 @@ const SAVES_AT_ONCE = 3;
 /** `bulk` fires no webhooks, and `paced` fires them all. */
 export type UpdateMethod = 'bulk' | 'paced';
 
-export interface SaveTarget extends Destination {
+export interface SaveTarget extends Destination, Pick<AttachOptions, 'unconfirmed'> {
   /** Left out, records are updated one by one as fast as kintone answers. */
   readonly updates?: UpdateMethod;
 }
@@ -103,7 +103,7 @@ export async function saveFiles(
     // A file that is not tried stays in doubt, if an earlier attempt left it so.
     const halt = signal?.aborted ? cancelled() : stopped;
     try {
-      const options = { ...optionsFor(together), halt, courier };
+      const options = { ...optionsFor(together), halt, courier, unconfirmed: target.unconfirmed };
       const earlier = await saveOnce(connection, changesOf(together, target), options);
       for (const [index, file] of together.entries())
         names.set(file, (index === 0 && earlier) || file.name);

@@ -45,6 +45,8 @@ export interface AttachOptions {
   /** Fails with this, and sends nothing. */
   readonly halt?: Cause;
   readonly courier?: Courier;
+  /** The receipts that the user has given, to say that this run is the retry of another. */
+  readonly unconfirmed?: readonly Receipt[];
 }
 
 /** The update may have counted, or may not. */
@@ -80,6 +82,8 @@ interface Save extends AttachOptions, Omit<Receipt, 'revision'> {
   /** Of the last update, if kintone turned it down: it has counted already, or never will. */
   answered?: Receipt;
   arrived?: Attachment;
+  /** Whether the user has given a receipt for these marks. */
+  readonly isRetry: boolean;
 }
 
 /** Gives the file's name on the record, which is an earlier attempt's if that has counted. */
@@ -113,11 +117,19 @@ export async function saveOnce(
     document: await digestOf(about.join('\n')),
     content,
     size: file?.bytes.length ?? 0,
-    unmarked: file && before !== marked ? before : undefined,
+    unmarked: before !== marked ? before : undefined,
   };
 
+  // A record is issued once, even if what its file shows has changed since the first attempt.
+  const retried = receiptsOfMarks(changes, options.unconfirmed);
+  for (const receipt of retried) {
+    connection.receipts.remove(receipt);
+    connection.receipts.add({ ...receipt, document: sent.document });
+  }
+  const isRetry = retried.length > 0;
+
   return connection.lingering(async (lingering) => {
-    const means = { connection, lingering, courier, fileKeys: new Map<Upload, string>() };
+    const means = { connection, lingering, courier, isRetry, fileKeys: new Map<Upload, string>() };
     const save: Save = { ...options, ...sent, ...means, changes, hasFiles: file !== undefined };
     try {
       if (options.halt) throw new Refusal(options.halt);
@@ -130,6 +142,15 @@ export async function saveOnce(
   });
 }
 
+/** A file that records share is left out: its arrival says nothing of one that has joined them since. */
+function receiptsOfMarks(
+  [{ recordId, attach, marks }, ...others]: Several<Change>,
+  given: readonly Receipt[] = [],
+): Receipt[] {
+  if (!marks || (attach && others.length > 0)) return [];
+  return given.filter((each) => each.recordId === recordId && each.unmarked !== undefined);
+}
+
 function digestMarks<T extends Change>(
   changes: readonly T[],
   valueOf: (change: T, code: string) => unknown,
@@ -140,6 +161,8 @@ function digestMarks<T extends Change>(
   return digestOf(JSON.stringify(values));
 }
 
+const marksNow = (readings: readonly Reading[]): Promise<string> =>
+  digestMarks(readings, ({ record }, code) => record[code]?.value);
 const openReceipts = ({ connection, document }: Save): Receipt[] =>
   connection.receipts.of(document);
 const isInDoubt = (save: Save): boolean => openReceipts(save).length > 0;
@@ -217,6 +240,9 @@ async function wasSaved(save: Save, readings: Several<Reading>): Promise<boolean
   for (const receipt of openReceipts(save)) {
     const isPast = receipt.revision !== revisionOf(readings[0]);
     if (isPast && (await hasArrived(save, receipt, readings))) return true;
+    // Marks that somebody has changed since may hide those of the update, so it stays in doubt.
+    if (isPast && save.isRetry && (await marksNow(readings)) !== receipt.unmarked)
+      throw new Refusal(markedMeanwhile(save.recordId));
     // One that got no answer may count yet. Sending again is safe, since one revision takes one update.
     if (isPast || receipt === save.answered) save.connection.receipts.remove(receipt);
   }
@@ -228,7 +254,7 @@ async function hasArrived(
   receipt: Receipt,
   readings: Several<Reading>,
 ): Promise<boolean> {
-  const marks = await digestMarks(readings, ({ record }, code) => record[code]?.value);
+  const marks = await marksNow(readings);
   if (!save.hasFiles) return marks === receipt.content;
   // The very same file may be there from an earlier issue.
   if (marks === receipt.unmarked) return false;

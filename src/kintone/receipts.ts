@@ -14,7 +14,7 @@ export interface Receipt {
   readonly size: number;
   /** A digest of the file's name and bytes, or of the marks if they are all that is sent. */
   readonly content: string;
-  /** A digest of the fields that are marked beside the file, as they were before. */
+  /** A digest of the fields that are marked, as they were before. */
   readonly unmarked?: string;
 }
 

@@ -20,10 +20,9 @@ export function pressOnRecord(button: ReportButton, press: Press, recordId: stri
 }
 
 export function pressOnList(button: ReportButton, press: Press, event: ListEvent): Promise<void> {
-  const acting = onList(button);
   return withDialog(press.label, async (dialog) => {
-    const request = await chooseRecords(dialog, acting, press, event);
-    if (request) await start(dialog, acting, press, request);
+    const request = await chooseRecords(dialog, button, press, event);
+    if (request) await start(dialog, onList(button), press, request);
   });
 }
 

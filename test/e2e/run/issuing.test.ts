@@ -23,6 +23,18 @@ describeInBrowser('marks and sets', () => {
     expect([countsIn(kintone), downloads]).toEqual([[0, 1, 0, 0], ['Birch & Co.xlsx']]);
   });
 
+  test('a list whose one file is not saved says beforehand that it marks nothing', async () => {
+    const { kintone, open, press, answer, said, download } = await office({
+      properties,
+      buttons: [{ ...SAVE, marks }],
+    });
+    await open.list(ORDERS);
+    await press();
+    await said('it is saved to no record, and does not set "count".');
+    await download(() => answer('Create'));
+    expect(countsIn(kintone)).toEqual([0, 0, 0, 0]);
+  });
+
   test('a list previews a set, and saves and marks it in one update with no webhook', async () => {
     const files = { 'receipt.xlsx': await workbook([['Receipt', '$(customer)']]) };
     const set = { others: [{ template: stored('receipt.xlsx'), condition: 'amount > 250' }] };

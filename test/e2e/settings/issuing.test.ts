@@ -27,6 +27,8 @@ describeInBrowser('the settings of marks and sets', () => {
       .getByRole('listbox')
       .getByRole('option', { name: /quote\.xlsx/ })
       .click();
+    await press('Check template');
+    await page.getByText('No problems found in "quote.xlsx".').nth(1).waitFor();
     expect((await save()).reportButtons[0]).toMatchObject({
       marks: [{ field: 'total', source: { kind: 'expression', expression: 'total + 1' } }],
       updates: 'bulk',

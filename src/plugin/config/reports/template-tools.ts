@@ -44,7 +44,11 @@ export function templateTools(
 
   function show(template: ReportButton['template']): void {
     status.follow(
-      () => (shown = checksOf(template)),
+      async () => {
+        shown = checksOf(template);
+        const others = (report.set?.others ?? []).map((each) => each.template).filter(isPicked);
+        return (await Promise.all([shown, ...others.map(checksOf)])).flat();
+      },
       (checks) =>
         stack(...checks.filter((each) => wasAsked || flawsOf(each).length > 0).map(showCheck)),
       CHECKING,

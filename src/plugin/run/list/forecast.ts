@@ -1,8 +1,8 @@
 import { UPDATES_A_MINUTE } from '../../../kintone/updates.ts';
 import type { Localized } from '../../../problems/cause.ts';
-import { markedFields, onlyMarks } from '../../settings/list-output.ts';
+import { markedFields, onList, onlyMarks } from '../../settings/list-output.ts';
 import type { ReportButton } from '../../settings/schema.ts';
-import { willSet } from '../report/mark-words.ts';
+import { willNotSet, willSet } from '../report/mark-words.ts';
 import { recordsMakeFiles } from '../report/words.ts';
 
 const MAKING: Readonly<Record<ReportButton['listOutput'], Localized>> = {
@@ -21,9 +21,10 @@ const MAKING: Readonly<Record<ReportButton['listOutput'], Localized>> = {
 };
 
 /** What pressing Create will do with so many records. */
-export function whatHappens(report: ReportButton, count: number | undefined): Localized {
-  const fields = markedFields(report);
-  const marking = fields.length > 0 ? willSet(fields) : undefined;
+export function whatHappens(button: ReportButton, count: number | undefined): Localized {
+  const report = onList(button);
+  const fields = markedFields(button);
+  const marking = fields.length > 0 ? (report.marks ? willSet : willNotSet)(fields) : undefined;
   const sentences = [
     making(report, count),
     delivering(report),

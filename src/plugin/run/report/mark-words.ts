@@ -14,6 +14,14 @@ export function willSet(fields: readonly string[]): Localized {
   };
 }
 
+export function willNotSet(fields: readonly string[]): Localized {
+  const { ja, en } = named(fields);
+  return {
+    ja: `一覧からはダウンロードだけを行います。レコードには保存せず、${ja}も更新しません。`,
+    en: `From a list it is only downloaded: it is saved to no record, and does not set ${en}.`,
+  };
+}
+
 export function fieldsSet(fields: readonly string[], count: number | undefined): Localized {
   const { ja, en } = named(fields);
   if (count === undefined) return { ja: `${ja}を更新しました。`, en: `Set ${en}.` };
