@@ -2,7 +2,7 @@ import type { KintoneRecord } from '../data/records.ts';
 import { markedMeanwhile } from '../kintone/causes.ts';
 import type { Connection } from '../kintone/connection.ts';
 import { valuesIn, wasMarkedSince } from '../kintone/marks.ts';
-import { idOf } from '../kintone/records.ts';
+import { idOf, idsMatching } from '../kintone/records.ts';
 import { createCheckpoint } from '../kintone/waiting.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
 import {
@@ -21,6 +21,7 @@ import {
 import type { NamedTemplate, Part } from './fill.ts';
 import type { Batch, FailedRecord, Job } from './job.ts';
 import { byRecord, createLackFinder } from './lacks.ts';
+import { leftTheList } from './marking-causes.ts';
 import { createMarker } from './marking.ts';
 import { divide, notesOf } from './parts.ts';
 import { lookupRoute } from './places.ts';
@@ -150,10 +151,22 @@ export async function gather(
     return { ...reading, found: first.records, templateOf };
   }
 
-  const { found, records, needs, hidden, templateOf, only } =
+  /** A list on the screen may be old, and still show records that a colleague has issued. */
+  async function stillListed(all: Records): Promise<Records> {
+    if (!marker || !job.filter || !('ids' in selection)) return all;
+    const listed = await idsMatching(connection, appId, all.map(idOf), job.filter);
+    for (const recordId of all.map(idOf))
+      if (!listed.has(recordId)) failed.push({ recordId, cause: leftTheList() });
+    return all.filter((record) => listed.has(idOf(record)));
+  }
+
+  const choice =
     source.kind === 'own' || source.kind === 'by-value'
       ? await withChosenTemplates(source.field)
       : await withOneTemplate(await templates.load(source));
+  const { found, needs, hidden, templateOf, only } = choice;
+  // After the reading, since from then on a save notices a changed mark by itself.
+  const records = await stillListed(choice.records);
 
   if (perGroup !== undefined && hidden.length > 0) {
     const [unseen] = await reader.hiddenFrom(groupings, records);

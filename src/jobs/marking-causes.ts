@@ -44,6 +44,12 @@ export const mayNotEdit = (field: string): Cause =>
     ASK_ABOUT_PERMISSIONS,
   );
 
+export const leftTheList = (): Cause =>
+  cause('left-the-list', {
+    ja: 'この一覧の絞り込み条件から外れたレコードは、発行済みの可能性があるため、出力しません。一覧を再読み込みしてください。',
+    en: "A record that no longer matches this list's filter gets no file, since it may have been issued already. Reload the list.",
+  });
+
 export const tooManyToMark = (most: number): Cause =>
   cause(
     'too-many-to-mark',

@@ -3,7 +3,7 @@ import { Refusal } from '../problems/errors.ts';
 import { invalidId, recordsIncomplete } from './causes.ts';
 import type { Connection } from './connection.ts';
 import { type CursorReading, PAGE_SIZE, readCursor } from './cursor.ts';
-import { isAnyOf, parseQuery, type Query, stringifyQuery } from './query.ts';
+import { allOf, isAnyOf, parseQuery, type Query, stringifyQuery } from './query.ts';
 
 /** Records in the order of their ids, or of a query, whose `limit` may be of any size. */
 export type Selection = { readonly ids: readonly string[] } | { readonly query: string };
@@ -65,11 +65,23 @@ export function fetchRecords(
     : fetchByQuery(connection, params, fields, params.selection.query);
 }
 
+/** Those of the ids whose records match the condition of a query. */
+export async function idsMatching(
+  connection: Connection,
+  appId: string,
+  ids: readonly string[],
+  condition: string,
+): Promise<Set<string>> {
+  const found = await fetchByIds(connection, { appId }, ['$id'], ids, condition);
+  return new Set(found.map(idOf));
+}
+
 async function fetchByIds(
   connection: Connection,
   { appId, onProgress }: Omit<RecordsParams, 'selection'>,
   fields: string[] | undefined,
   ids: readonly string[],
+  condition?: string,
 ): Promise<KintoneRecord[]> {
   const invalid = ids.find((id) => !/^[1-9]\d*$/.test(id));
   if (invalid !== undefined) throw new Refusal(invalidId(invalid));
@@ -77,7 +89,7 @@ async function fetchByIds(
   const found = new Map<string, KintoneRecord>();
   for (let start = 0; start < ids.length; start += PAGE_SIZE) {
     const chunk = ids.slice(start, start + PAGE_SIZE);
-    const query = `${isAnyOf('$id', chunk)} limit ${PAGE_SIZE}`;
+    const query = `${allOf(condition, isAnyOf('$id', chunk))} limit ${PAGE_SIZE}`;
     const { records } = await connection.request({ appId }, (client) =>
       client.record.getRecords({ app: appId, query, fields }),
     );

@@ -59,6 +59,22 @@ describe('marks', () => {
     ]);
   });
 
+  test.each([true, false])(
+    'a page that still shows an issued record does not issue it again (a file each: %s)',
+    async (perRecord) => {
+      const { connection, valuesOf, fileCounts } = await startIssuing();
+      const page = { selection: { ids: ['1', '2', '3'] }, filter: '発行日 = "" or 金額 < 0' };
+      await issue(connection, { selection: { ids: ['2'] } });
+      const { batch } = await issue(connection, { ...page, perRecord });
+      expect(batch.failed).toMatchObject([{ recordId: '2', cause: { code: 'left-the-list' } }]);
+      expect((await causeOf(issue(connection, page))).code).toBe('left-the-list');
+      expect([valuesOf('回数'), fileCounts()]).toEqual([
+        ['1', '1', '1'],
+        [1, 1, 1],
+      ]);
+    },
+  );
+
   test.each([
     [mark('済', '"領収書"'), '"済". "領収書" is not one of the choices'],
     [mark('発行日', '金額'), '"100" is not a date'],
