@@ -41,7 +41,8 @@ export function readCriterion(criterion: Value, timeZone: string): Criterion {
 /** Texts are equal whatever their case, and a blank is not 0. A check box has any of its choices. */
 export function equalTo(sought: Value, timeZone: string): Criterion {
   if (isList(sought)) {
-    const each = sought.length > 0 ? sought.map((item) => equalTo(item, timeZone)) : [equalTo(null, timeZone)];
+    const each =
+      sought.length > 0 ? sought.map((item) => equalTo(item, timeZone)) : [equalTo(null, timeZone)];
     return { holds: (entry) => each.some(({ holds }) => holds(entry)) };
   }
   if (isBlank(sought)) return { holds: isBlank };

@@ -35,7 +35,12 @@ export async function inspect(
       return forms.get(appId);
     });
     const inspector = new Inspector();
-    const scope = rootScope({ records: [], fields, now: new Date(0), key: isPerGroup ? BLANK : undefined });
+    const scope = rootScope({
+      records: [],
+      fields,
+      now: new Date(0),
+      key: isPerGroup ? BLANK : undefined,
+    });
     for (const { outline } of sources) inspector.visit(outline, scope);
     if (wanted.size === 0) return inspector.result();
     await Promise.all([...wanted].map(async (appId) => forms.set(appId, await loadForm(appId))));

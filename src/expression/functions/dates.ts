@@ -1,7 +1,12 @@
 import type { Moment } from '../../data/moment.ts';
 import { FillError } from '../../problems/errors.ts';
 import { toSerial } from '../../xlsx/serial.ts';
-import { addBusinessDays, countBusinessDays, daysFrom, isHoliday } from '../calendar/business-days.ts';
+import {
+  addBusinessDays,
+  countBusinessDays,
+  daysFrom,
+  isHoliday,
+} from '../calendar/business-days.ts';
 import { endBeforeStart } from '../calendar/causes.ts';
 import {
   addMonths,
@@ -107,7 +112,8 @@ function eraDate(ms: number): string {
 }
 
 function checkOrder(start: Moment, end: Moment): void {
-  if (daysBetween(start.ms, end.ms) < 0) throw new FillError(endBeforeStart(start.toString(), end.toString()));
+  if (daysBetween(start.ms, end.ms) < 0)
+    throw new FillError(endBeforeStart(start.toString(), end.toString()));
 }
 
 function difference(start: Moment, end: Moment, unit: (typeof UNITS)[number]): number {

@@ -11,10 +11,13 @@ const size = integerFrom(0, LONGEST_SEQUENCE);
 export const LIST_FUNCTIONS: Functions = {
   COUNT: { ...overItems(define([toList], [], ([items]) => decimal(items.length))), counts: true },
   UNIQUE: overItems(define([toList], [], ([items]) => unique(leavesOf(items)))),
-  SEQUENCE: define([size], [size, toNumber, toNumber], ([rows, columns = 1, start = ONE, step = ONE]) =>
-    Array.from({ length: checkRange(rows * columns, 0, LONGEST_SEQUENCE) }, (_, index) =>
-      withinRange(step.times(index).plus(start)),
-    ),
+  SEQUENCE: define(
+    [size],
+    [size, toNumber, toNumber],
+    ([rows, columns = 1, start = ONE, step = ONE]) =>
+      Array.from({ length: checkRange(rows * columns, 0, LONGEST_SEQUENCE) }, (_, index) =>
+        withinRange(step.times(index).plus(start)),
+      ),
   ),
   SLICE: define([toList, integer], [], ([items, index]) =>
     index >= 0 && index < items.length ? (items[index] ?? null) : '',

@@ -66,7 +66,8 @@ function direction(value: Value): number {
 }
 
 function checkLengths(first: readonly Value[], second: readonly Value[]): void {
-  if (first.length !== second.length) throw new FillError(differentLengths(first.length, second.length));
+  if (first.length !== second.length)
+    throw new FillError(differentLengths(first.length, second.length));
 }
 
 function countWhere(tests: readonly Value[], timeZone: string): Value {
@@ -74,25 +75,41 @@ function countWhere(tests: readonly Value[], timeZone: string): Value {
 }
 
 /** `tests` is a column, its criterion, another column, and so on. */
-function entriesWhere(entries: readonly Value[], tests: readonly Value[], timeZone: string): Value[] {
+function entriesWhere(
+  entries: readonly Value[],
+  tests: readonly Value[],
+  timeZone: string,
+): Value[] {
   let rows: number[] | undefined;
   for (let index = 0; index < tests.length; index += 2) {
     const tested = column(tests[index] ?? null);
     checkLengths(entries, tested);
     const criterion = readCriterion(tests[index + 1] ?? null, timeZone);
-    rows = rows?.filter((row) => criterion.holds(tested[row] ?? null)) ?? findAll(tested, criterion, timeZone);
+    rows =
+      rows?.filter((row) => criterion.holds(tested[row] ?? null)) ??
+      findAll(tested, criterion, timeZone);
   }
   return (rows ?? []).map((row) => entries[row] ?? null);
 }
 
-function positionsOf(sought: Value, keys: readonly Value[], mode: number, timeZone: string): number[] {
+function positionsOf(
+  sought: Value,
+  keys: readonly Value[],
+  mode: number,
+  timeZone: string,
+): number[] {
   const isPattern = mode === WILDCARDS && typeof sought === 'string';
-  const exact = findAll(keys, isPattern ? matching(sought, timeZone) : equalTo(sought, timeZone), timeZone);
+  const exact = findAll(
+    keys,
+    isPattern ? matching(sought, timeZone) : equalTo(sought, timeZone),
+    timeZone,
+  );
   if (exact.length > 0 || mode === EXACT || mode === WILDCARDS) return exact;
   let nearest: Value = null;
   for (const key of keys) {
     const isOnThatSide = orderAmong(key, sought, timeZone) * mode > 0;
-    if (isOnThatSide && (nearest === null || orderAmong(key, nearest, timeZone) * mode < 0)) nearest = key;
+    if (isOnThatSide && (nearest === null || orderAmong(key, nearest, timeZone) * mode < 0))
+      nearest = key;
   }
   return nearest === null ? [] : findAll(keys, equalTo(nearest, timeZone), timeZone);
 }

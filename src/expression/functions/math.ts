@@ -6,7 +6,13 @@ import { asDivisor, decimal, settled, withinRange, ZERO } from '../decimal.ts';
 import { MOST_WHOLE_DIGITS } from '../limits.ts';
 import { add } from '../operators.ts';
 import type { Value } from '../value.ts';
-import { define, defineVariadic, type FunctionDefinition, type Functions, overItems } from './define.ts';
+import {
+  define,
+  defineVariadic,
+  type FunctionDefinition,
+  type Functions,
+  overItems,
+} from './define.ts';
 import { integerFrom } from './parameters.ts';
 
 type Quantity = Decimal | Moment | null;
@@ -34,11 +40,13 @@ function aggregate(
   compute: (items: readonly Quantity[], timeZone: string) => Value,
 ): FunctionDefinition {
   const results = new WeakMap<readonly Quantity[], Value>();
-  return overItems(defineVariadic(quantitiesOnce, (lists, { timeZone }) => {
-    const items = (lists.length === 1 ? lists[0] : undefined) ?? lists.flat();
-    if (!results.has(items)) results.set(items, compute(items, timeZone));
-    return results.get(items) as Value;
-  }));
+  return overItems(
+    defineVariadic(quantitiesOnce, (lists, { timeZone }) => {
+      const items = (lists.length === 1 ? lists[0] : undefined) ?? lists.flat();
+      if (!results.has(items)) results.set(items, compute(items, timeZone));
+      return results.get(items) as Value;
+    }),
+  );
 }
 
 export function sumOf(value: Value): Value {

@@ -1,6 +1,11 @@
 import { parseExpression } from '../../expression/parse.ts';
 import { FillError } from '../../problems/errors.ts';
-import { expressionSource, type ExpressionSource, type PathSource, type Source } from '../command.ts';
+import {
+  expressionSource,
+  type ExpressionSource,
+  type PathSource,
+  type Source,
+} from '../command.ts';
 import { missingName, unclosed } from './causes.ts';
 import { narrow, type Scanner } from './scanner.ts';
 
@@ -17,7 +22,12 @@ export function parseSource(scanner: Scanner): Source {
   if (inside === undefined) throw new FillError(unclosed(')'));
   if (inside === '') return { kind: 'literal', text: '' };
   return (
-    readBracedExpression(inside) ?? { kind: 'path', up, path: splitName(inside), brackets: takeBrackets(scanner) }
+    readBracedExpression(inside) ?? {
+      kind: 'path',
+      up,
+      path: splitName(inside),
+      brackets: takeBrackets(scanner),
+    }
   );
 }
 
