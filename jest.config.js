@@ -15,20 +15,39 @@ function isEsModule(path) {
   return !packages[path].optional && JSON.parse(readFileSync(manifest, 'utf8')).type === 'module';
 }
 
-/** The browser journeys that `npm test` runs, beside every suite that runs in Node. */
+/** The browser journeys that `npm test` runs beside the Node suites. */
 const JOURNEYS = [
   'e2e/settings/first-button.test.ts',
-  'e2e/settings/designer.test.ts',
+  'e2e/run/photos.test.ts',
   'build/minified.test.ts',
 ];
 
-/** These are left to `npm run test:all`: they drive a browser or the linter, or install the package. */
+/** Node suites that take long: many rounds of random input or faults, or many other processes. */
+const LONG = [
+  'build/pack-plugin',
+  'calc/long-lists',
+  'cli/marks',
+  'cli/package',
+  'cli/process',
+  'codes/code-picture',
+  'jobs/marks',
+  'jobs/properties',
+  'jobs/save',
+  'print/picture-formats',
+  'render/across-properties',
+  'render/following',
+  'render/properties',
+  'render/transposition',
+  'workbooks/design-document',
+].map((name) => `${name}.test.ts`);
+
+const NEEDS_BROWSER_OR_LIBREOFFICE = /describeIn(Browser|OtherBrowsers)\(|'chromium'|'soffice'/;
+
+/** These are left to `npm run test:all`. */
 const isSlow = (path) =>
-  ['cli/package.test.ts', 'build/browsers.test.ts'].includes(path) ||
+  LONG.includes(path) ||
   (!JOURNEYS.includes(path) &&
-    /describeIn(Browser|OtherBrowsers)\(|'chromium'|'soffice'/.test(
-      readFileSync(new URL(path, TESTS), 'utf8'),
-    ));
+    NEEDS_BROWSER_OR_LIBREOFFICE.test(readFileSync(new URL(path, TESTS), 'utf8')));
 
 const TESTS = new URL('test/', import.meta.url);
 const suites = readdirSync(TESTS, { recursive: true })

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 // tsc leaves the output of deleted sources behind, and would have it published.
 rmSync('dist/lib', { recursive: true, force: true });
 
+// Types are checked by `npm run lint`, so tsconfig.build.json only has them written.
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const { status } = spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], {
   stdio: 'inherit',

@@ -12,6 +12,10 @@ const choices = (...labels: string[]) => ({
 });
 const member = (code: string) => ({ code, name: `名 ${code}` });
 
+beforeAll(() =>
+  Object.assign(globalThis, { kintone: { getLoginUser: () => ({ language: 'en' }) } }),
+);
+
 async function office() {
   const { kintone, connection } = await startOffice(1);
   const read = await fetchThisApp(connection, '1');
