@@ -24,6 +24,7 @@ const JOURNEYS = [
 
 /** Node suites that take long: many rounds of random input or faults, or many other processes. */
 const LONG = [
+  'build/browsers',
   'build/pack-plugin',
   'calc/long-lists',
   'cli/marks',
