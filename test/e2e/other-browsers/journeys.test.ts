@@ -159,7 +159,6 @@ describeInOtherBrowsers(['pdftotext', 'pdfinfo', 'pdfimages'], (visit) => {
     await browser.click(button('Add a button'));
     await browser.click(text('Pick a file that is in kintone'));
     await browser.type(inputOf('Label'), 'Order card');
-    await browser.click('//*[contains(@class, "sashikomi-lists")]/summary');
     await browser.click(inputOf('App'));
     await browser.click(option('Templates'));
     await browser.click(inputOf('Record'));
