@@ -17,7 +17,7 @@ function isEsModule(path) {
 
 /** The browser journeys that `npm test` runs beside the Node suites. */
 const JOURNEYS = [
-  'e2e/settings/first-button.test.ts',
+  'e2e/settings/drop-in.test.ts',
   'e2e/run/photos.test.ts',
   'build/minified.test.ts',
 ];
@@ -27,28 +27,31 @@ const LONG = [
   'build/browsers',
   'build/pack-plugin',
   'calc/long-lists',
+  'calc/row-index',
   'cli/marks',
   'cli/package',
   'cli/process',
+  'cli/unattended',
   'codes/code-picture',
   'jobs/marks',
   'jobs/properties',
   'jobs/save',
-  'print/picture-formats',
+  'kintone/attach',
   'render/across-properties',
   'render/following',
+  'render/following-columns',
   'render/properties',
   'render/transposition',
   'workbooks/design-document',
 ].map((name) => `${name}.test.ts`);
 
-const NEEDS_BROWSER_OR_LIBREOFFICE = /describeIn(Browser|OtherBrowsers)\(|'chromium'|'soffice'/;
+/** A browser, LibreOffice, or Poppler to read a PDF back. */
+const NEEDS_A_PROGRAM = /describe(InBrowser|InOtherBrowsers|Pdf)\(|'chromium'|'soffice'/;
 
 /** These are left to `npm run test:all`. */
 const isSlow = (path) =>
   LONG.includes(path) ||
-  (!JOURNEYS.includes(path) &&
-    NEEDS_BROWSER_OR_LIBREOFFICE.test(readFileSync(new URL(path, TESTS), 'utf8')));
+  (!JOURNEYS.includes(path) && NEEDS_A_PROGRAM.test(readFileSync(new URL(path, TESTS), 'utf8')));
 
 const TESTS = new URL('test/', import.meta.url);
 const suites = readdirSync(TESTS, { recursive: true })
