@@ -19,6 +19,7 @@ const ENGINE = [
   'data',
   'xlsx',
   'problems',
+  'pacing',
 ];
 const LAYERS = ['plugin', 'cli', 'jobs', 'design', 'workbooks', 'kintone', ...ENGINE];
 

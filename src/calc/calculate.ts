@@ -1,3 +1,4 @@
+import type { Checkpoint } from '../pacing/pacer.ts';
 import type { Formula } from '../xlsx/formula.ts';
 import { shapeOf } from './cells/parse.ts';
 import { FUNCTION_NAMES } from './program/compile.ts';
@@ -6,8 +7,6 @@ import { calculateAndSpill, type Settled } from './spill.ts';
 import type { Matrix } from './values/matrix.ts';
 import { solveDataTable } from './what-if.ts';
 import type { CalcWorkbook, FormulaCell, Results } from './workbook.ts';
-
-type Checkpoint = () => void | Promise<void>;
 
 /** Each cell of a data table costs a checkpoint, and one more for every thousand formulas. */
 const MOST_WHAT_IF_CHECKPOINTS = 2000;

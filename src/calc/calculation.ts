@@ -1,3 +1,4 @@
+import type { Checkpoint } from '../pacing/pacer.ts';
 import { type Area, LAST_COLUMN, LAST_ROW } from '../xlsx/address.ts';
 import { CellError, type CellValue } from '../xlsx/cell-value.ts';
 import { Book } from './cells/book.ts';
@@ -63,7 +64,7 @@ export class Calculation implements Solver {
     return this.#tasks.filter(({ cell, result }) => cell.array?.kind === 'dataTable' && !result);
   }
 
-  async run(checkpoint: () => void | Promise<void>, { fitted, misfits }: Spills): Promise<void> {
+  async run(checkpoint: Checkpoint, { fitted, misfits }: Spills): Promise<void> {
     for (const sheet of this.book.sheets) {
       for (const cell of sheet.source.formulas()) {
         const area = fitted.get(this.#tasks.length);

@@ -1,3 +1,4 @@
+import type { Checkpoint } from '../pacing/pacer.ts';
 import { type Area, overlaps } from '../xlsx/address.ts';
 import { Calculation, type Misfit, type Spills } from './calculation.ts';
 import type { Task } from './cells/task.ts';
@@ -19,7 +20,7 @@ export interface Settled {
 export async function calculateAndSpill(
   workbook: CalcWorkbook,
   dataTables: ReadonlyMap<FormulaCell, Matrix>,
-  checkpoint: () => void | Promise<void>,
+  checkpoint: Checkpoint,
 ): Promise<Settled> {
   const fitted = new Map<number, Area>();
   async function run(misfits: Spills['misfits']): Promise<Calculation> {

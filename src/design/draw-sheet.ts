@@ -1,3 +1,4 @@
+import { Pacer } from '../pacing/pacer.ts';
 import { drawPatch } from '../print/cells/draw-patch.ts';
 import { createPatch } from '../print/cells/patch.ts';
 import { openChart } from '../print/charts/open-chart.ts';
@@ -7,7 +8,7 @@ import type { Operation, Page, Segment } from '../print/page.ts';
 import { boxOf } from '../print/sheet/grid.ts';
 import { type Area, cellArea } from '../xlsx/address.ts';
 import type { Cell, Row } from '../xlsx/sheet-rows.ts';
-import { type GridSheet, withoutRest } from './read-form.ts';
+import { type GridSheet } from './read-form.ts';
 
 const GRIDLINE = { colour: 'DFE3E6', width: 0.6 };
 
@@ -28,7 +29,7 @@ export async function drawSheet(form: GridSheet, area: Area): Promise<Page> {
       rows.set(number, { ...row, cells: row.cells.map((cell) => blanked(number, cell)) });
   }
   const grid = { ...form.grid, sheet: { ...sheet, rows } };
-  const drawings = (await allDrawings(grid, openChart, withoutRest)).toSorted(
+  const drawings = (await allDrawings(grid, openChart, new Pacer())).toSorted(
     (a, b) => a.order - b.order,
   );
   const operations = [

@@ -1,5 +1,6 @@
 import { formatValue } from '../calc/format/format-value.ts';
 import { printAreasOf } from '../measure/pages/print-areas.ts';
+import { Pacer } from '../pacing/pacer.ts';
 import { openBook } from '../print/book.ts';
 import { fitRows } from '../print/sheet/fit-rows.ts';
 import { boxOf, createGrid, type Grid } from '../print/sheet/grid.ts';
@@ -26,8 +27,6 @@ export interface GridSheet extends FormSheet {
   readonly printAreas?: readonly Area[];
 }
 
-export const withoutRest = (): Promise<void> => Promise.resolve();
-
 /** Throws a Refusal if the bytes are no workbook that can be a template. */
 export async function readForm(bytes: Uint8Array): Promise<Form> {
   await openWorkbook(bytes);
@@ -36,11 +35,11 @@ export async function readForm(bytes: Uint8Array): Promise<Form> {
 
 /** Of a file that is known to be a template. */
 export async function readSheets(bytes: Uint8Array): Promise<GridSheet[]> {
-  const book = await openBook(bytes, { now: new Date(0) }, withoutRest);
+  const book = await openBook(bytes, { now: new Date(0) }, new Pacer());
   const sheets: GridSheet[] = [];
   for (const [position, { visible, kind }] of book.workbook.tabs.entries()) {
     if (visible && kind === 'worksheet')
-      sheets.push(readSheet(await fitRows(createGrid(book, position), withoutRest)));
+      sheets.push(readSheet(await fitRows(createGrid(book, position), new Pacer())));
   }
   return sheets;
 }

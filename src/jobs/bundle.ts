@@ -1,5 +1,6 @@
 import type JSZip from 'jszip';
-import { createCheckpoint, unlessCancelled } from '../kintone/waiting.ts';
+import { yieldWhenDue } from '../pacing/time-slice.ts';
+import { unlessCancelled } from '../pacing/waiting.ts';
 import { Refusal } from '../problems/errors.ts';
 import { zipTooLarge } from './causes.ts';
 import { safeFileName, withUniqueNames } from './file-name.ts';
@@ -30,14 +31,13 @@ export async function zipFiles(
   const size = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   if (files.length > MOST_FILES || size > MOST_BYTES) throw new Refusal(zipTooLarge());
 
-  const checkpoint = createCheckpoint(signal);
   const { default: Zip } = await import(/* webpackMode: "eager" */ 'jszip');
   const zip = new Zip();
   // A zip's times have no zone, and JSZip writes UTC where readers expect the local time.
   const date = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000);
   for (const { name, bytes } of withUniqueNames(files)) {
     zip.file(name, bytes, { date });
-    await checkpoint();
+    await yieldWhenDue(signal);
   }
   const names = files.reduce((sum, { name }) => sum + name.length, 0);
   const room = size + names * BYTES_A_LETTER + (files.length + 1) * BYTES_AN_ENTRY;
@@ -46,7 +46,6 @@ export async function zipFiles(
 
 /** Piece by piece into one buffer: JSZip's own joining of the pieces would hold up the page. */
 function writeOut(zip: JSZip, room: number, { signal, onProgress }: Control): Promise<Uint8Array> {
-  const checkpoint = createCheckpoint(undefined);
   const bytes = new Uint8Array(room);
   let length = 0;
   // Workbooks and PDFs are compressed already.
@@ -55,7 +54,7 @@ function writeOut(zip: JSZip, room: number, { signal, onProgress }: Control): Pr
     stream.on('data', (piece, { percent }) => {
       bytes.set(piece, length);
       length += piece.length;
-      const givingWay = checkpoint();
+      const givingWay = yieldWhenDue();
       if (!givingWay) return;
       stream.pause();
       onProgress?.({ stage: 'zip', done: percent / 100, total: 1 });

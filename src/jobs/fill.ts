@@ -1,6 +1,6 @@
 import type { KintoneField, KintoneRecord, ReportData } from '../data/records.ts';
 import type { Basis } from '../kintone/basis.ts';
-import { createCheckpoint } from '../kintone/waiting.ts';
+import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { Cause, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { RenderOptions, Template } from '../render/template.ts';
@@ -99,12 +99,11 @@ export async function dropProblemSheets(
 }
 
 function pacingOf({ signal, onProgress }: Control, index: number, total: number): Pacing {
-  const checkpoint = createCheckpoint(signal);
   return {
     signal,
     advance(fraction) {
       onProgress?.({ stage: 'files', done: index + fraction, total });
-      return checkpoint();
+      return yieldWhenDue(signal);
     },
   };
 }

@@ -3,7 +3,7 @@ import { markedMeanwhile } from '../kintone/causes.ts';
 import type { Connection } from '../kintone/connection.ts';
 import { valuesIn, wasMarkedSince } from '../kintone/marks.ts';
 import { idOf, idsMatching } from '../kintone/records.ts';
-import { createCheckpoint } from '../kintone/waiting.ts';
+import { yieldWhenDue } from '../pacing/time-slice.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
 import {
   compileExpression,
@@ -78,7 +78,6 @@ export async function gather(
     ...others.map(({ template }) => template),
     ...setConditions.flat(),
   ];
-  const checkpoint = createCheckpoint(connection.signal);
   const failed: FailedRecord[] = [];
 
   async function meeting(
@@ -100,7 +99,7 @@ export async function gather(
         if (!job.perRecord) throw new Refusal(conditionFailed(error.cause));
         failed.push({ recordId: idOf(record), cause: conditionFailed(error.cause) });
       }
-      await checkpoint();
+      await yieldWhenDue(connection.signal);
     }
     return kept;
   }
@@ -129,7 +128,7 @@ export async function gather(
         if (!(error instanceof Refusal) || endsTheRun(error.cause)) throw error;
         failed.push({ recordId: idOf(record), cause: error.cause });
       }
-      await checkpoint();
+      await yieldWhenDue(connection.signal);
     }
     const used = [...new Set(chosen.values())].map(({ template }) => template);
     const reading = await reader.read(

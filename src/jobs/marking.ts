@@ -7,7 +7,7 @@ import { comparable, type Marks, valuesIn } from '../kintone/marks.ts';
 import { idOf } from '../kintone/records.ts';
 import { findUneditable } from '../kintone/rights.ts';
 import { MOST_RECORDS_AT_ONCE } from '../kintone/updates.ts';
-import { createCheckpoint } from '../kintone/waiting.ts';
+import { yieldWhenDue } from '../pacing/time-slice.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
 import type { Inspectable } from '../template/inspect.ts';
 import { compileExpression, type RecordExpression } from '../template/standalone.ts';
@@ -89,7 +89,6 @@ export function createMarker(
     const records = [...new Set(parts.flatMap((part) => part.records))];
     const barred = await findBarred(parts, records.map(idOf));
     const unseen = hidden.length > 0 ? await reader.hiddenFrom(compiled, records) : [];
-    const checkpoint = createCheckpoint(connection.signal);
     const worked = new Map<string, Marks>();
     const failed: FailedRecord[] = [];
     for (const record of records) {
@@ -110,7 +109,7 @@ export function createMarker(
         if (!(error instanceof FillError)) throw error;
         failed.push({ recordId, cause: error.cause });
       }
-      await checkpoint();
+      await yieldWhenDue(connection.signal);
     }
     return { marks: worked, failed };
   }

@@ -1,4 +1,4 @@
-import { createCheckpoint } from '../kintone/waiting.ts';
+import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { PrintOptions, Printout } from '../print/page.ts';
 import { safeFileName } from './file-name.ts';
 import type { MadeFile } from './job.ts';
@@ -57,11 +57,10 @@ export async function convertToPdf(
   font: Uint8Array | undefined,
   { signal, onProgress, now = new Date(), timeZone, shippedFonts }: PdfControl = {},
 ): Promise<MadeFile[]> {
-  const checkpoint = createCheckpoint(signal);
   const converted: MadeFile[] = [];
   const advance = (fraction: number): Promise<void> | undefined => {
     onProgress?.({ stage: 'pdf', done: converted.length + fraction, total: files.length });
-    return checkpoint();
+    return yieldWhenDue(signal);
   };
   for (const file of files) {
     const options = { now, timeZone, font, shippedFonts, signal, onProgress: advance };

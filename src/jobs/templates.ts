@@ -3,7 +3,7 @@ import type { Connection } from '../kintone/connection.ts';
 import { attachmentsOf, downloadFile } from '../kintone/files.ts';
 import { digestOf } from '../kintone/receipts.ts';
 import { idOf } from '../kintone/records.ts';
-import { nextTask } from '../kintone/waiting.ts';
+import { nextTask } from '../pacing/time-slice.ts';
 import { Refusal } from '../problems/errors.ts';
 import type * as Engine from '../render/template.ts';
 import { chooserHidden, noOwnTemplate, noTemplateForValue } from './causes.ts';

@@ -1,10 +1,10 @@
 import type { Attachment, FormFields, KintoneField, KintoneRecord } from '../data/records.ts';
+import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { Needs } from '../template/inspect.ts';
 import type { Connection } from './connection.ts';
 import { createFormLoader, fieldsToFetch } from './forms.ts';
 import { addLinkedRecords } from './linked.ts';
 import { fetchRecords, idOf } from './records.ts';
-import { createCheckpoint } from './waiting.ts';
 
 /** What a file was made from. */
 export interface Basis {
@@ -46,7 +46,6 @@ export async function findChanged(
   bases: readonly Basis[],
   savedTo?: string,
 ): Promise<Set<Basis>> {
-  const checkpoint = createCheckpoint(connection.signal);
   const changed = new Set<Basis>();
   for (const { appId, needs, form } of new Map(bases.map((each) => [each.needs, each])).values()) {
     const alike = new Set(bases.filter((each) => each.needs === needs));
@@ -62,7 +61,7 @@ export async function findChanged(
         .filter((record) => record !== undefined);
       if (shownOf({ ...basis, records: now }, savedTo) !== shownOf(basis, savedTo))
         changed.add(basis);
-      await checkpoint();
+      await yieldWhenDue(connection.signal);
     }
   }
   return changed;

@@ -1,12 +1,12 @@
 import { KintoneRestAPIClient } from '@kintone/rest-api-client';
 import type { StatusChange } from '../data/history.ts';
+import { sleep, unlessCancelled, withDeadline, withGrace } from '../pacing/waiting.ts';
 import { Refusal } from '../problems/errors.ts';
 import { noAnswer, type Subject, unexpectedReply } from './causes.ts';
 import { explainFailure, type Failure, readFailure } from './failures.ts';
 import { createQueue } from './queue.ts';
 import { createReceipts, type Receipts, type ReceiptStorage } from './receipts.ts';
 import { createRoute, type Send } from './spaces.ts';
-import { sleep, unlessCancelled, withDeadline, withGrace } from './waiting.ts';
 
 const RETRIES_WHEN_BUSY = 5;
 const RETRIES_WITHOUT_REPLY = 2;

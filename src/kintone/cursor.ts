@@ -1,6 +1,6 @@
 import type { KintoneRecord } from '../data/records.ts';
+import { sleep, unlessCancelled } from '../pacing/waiting.ts';
 import { type Connection, isRefusal } from './connection.ts';
-import { sleep, unlessCancelled } from './waiting.ts';
 
 export const PAGE_SIZE = 500;
 /** How long a cancelled or failed run waits for the release, which goes on regardless. */

@@ -1,11 +1,11 @@
 import type { FieldProperty, FormFields, KintoneRecord } from '../data/records.ts';
+import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { Cause } from '../problems/cause.ts';
 import type { Needs } from '../template/inspect.ts';
 import { fieldHidden } from './causes.ts';
 import type { Connection } from './connection.ts';
 import { fieldsToFetch } from './forms.ts';
 import { idOf } from './records.ts';
-import { createCheckpoint } from './waiting.ts';
 
 /** A field that is needed, and that the user may not view. */
 export interface HiddenField {
@@ -50,11 +50,10 @@ export async function findHiddenFields(
   app: NeededOfApp,
   records: readonly KintoneRecord[],
 ): Promise<HiddenField[]> {
-  const checkpoint = createCheckpoint(connection.signal);
   const absences = new Map<string, Absence>();
   for (const record of records) {
     noteAbsences(absences, idOf(record), app, record, []);
-    await checkpoint();
+    await yieldWhenDue(connection.signal);
   }
 
   const hidden: HiddenField[] = [];

@@ -1,9 +1,9 @@
 import { HISTORY, HISTORY_TYPE } from '../data/history.ts';
 import type { FormFields, KintoneRecord } from '../data/records.ts';
+import { unlessCancelled } from '../pacing/waiting.ts';
 import type { Connection } from './connection.ts';
 import { fieldsToFetch } from './forms.ts';
 import { idOf } from './records.ts';
-import { unlessCancelled } from './waiting.ts';
 
 /** Gives each record its `$history` where kintone has one to give. The template finds fault with the rest. */
 export async function addHistory(

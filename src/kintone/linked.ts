@@ -1,4 +1,5 @@
 import type { FormFields, KintoneField, KintoneRecord } from '../data/records.ts';
+import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { Cause } from '../problems/cause.ts';
 import type { Needs } from '../template/inspect.ts';
 import { fetchByKeys } from './by-keys.ts';
@@ -8,7 +9,6 @@ import { fieldsToFetch, type LoadForm } from './forms.ts';
 import { keyOf } from './keys.ts';
 import { isQuotable } from './query.ts';
 import { idOf } from './records.ts';
-import { createCheckpoint } from './waiting.ts';
 
 export interface LinkParams {
   readonly appId: string;
@@ -71,11 +71,10 @@ async function addLinks(
   }
   if (additions.length === 0) return records;
 
-  const checkpoint = createCheckpoint(context.connection.signal);
   const linked: KintoneRecord[] = [];
   for (const record of records) {
     linked.push(additions.reduce((sofar, add) => add(sofar), record));
-    await checkpoint();
+    await yieldWhenDue(context.connection.signal);
   }
   return linked;
 }
@@ -160,13 +159,12 @@ async function follow(
   };
   if (!link || !form || !keyProperty) return hidden();
 
-  const checkpoint = createCheckpoint(connection.signal);
   const keys = new Set<string>();
   for (const field of keyFields) {
     const key = keyOf(field, keyProperty);
     if (key !== undefined && isQuotable(key)) keys.add(key);
     else if (key !== undefined) report(keyNotSearchable(code, key));
-    await checkpoint();
+    await yieldWhenDue(connection.signal);
   }
 
   const search = { ...link, keyProperty, fields: fieldsToFetch(needs.fields, form), onProgress };
@@ -181,14 +179,14 @@ async function follow(
   const fetched: KintoneRecord[] = [];
   for (const list of found.values()) {
     for (const record of list) fetched.push(record);
-    await checkpoint();
+    await yieldWhenDue(connection.signal);
   }
   const linked = await addLinks({ ...context, appId: link.appId, form, needs }, fetched);
   const byKey = new Map<string | undefined, readonly KintoneRecord[]>();
   let start = 0;
   for (const [key, { length }] of found) {
     byKey.set(key, linked.slice(start, (start += length)));
-    await checkpoint();
+    await yieldWhenDue(connection.signal);
   }
   return { form, of: (field) => byKey.get(keyOf(field, keyProperty)) ?? [] };
 }

@@ -1,9 +1,9 @@
 import type { KintoneRecord } from '../data/records.ts';
+import { sleep } from '../pacing/waiting.ts';
 import { Refusal } from '../problems/errors.ts';
 import { recordNotFound } from './causes.ts';
 import type { Connection } from './connection.ts';
 import { fetchRecord, fetchRecords, idOf } from './records.ts';
-import { sleep } from './waiting.ts';
 
 export const RECORDS_A_REQUEST = 100;
 /** A bulk request holds 20 requests, and one may be needed for a lookup's app. */

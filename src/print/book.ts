@@ -2,12 +2,12 @@ import type { CalcWorkbook } from '../calc/workbook.ts';
 import type { Moment } from '../data/moment.ts';
 import { DEFAULT_TIME_ZONE, momentAt } from '../data/time-zone.ts';
 import { printerOf } from '../measure/sheet/printed-sizes.ts';
+import type { Pacer } from '../pacing/pacer.ts';
 import { Refusal } from '../problems/errors.ts';
 import { toSerial } from '../xlsx/serial.ts';
 import { readSheet, type Sheet } from '../xlsx/sheet.ts';
 import { openWorkbook, type Tab, type Workbook } from '../xlsx/workbook.ts';
 import { tooMuchToPrint } from './causes.ts';
-import type { Checkpoint } from './checkpoint.ts';
 import { calcView } from './conditional/calc-view.ts';
 import { loadFonts } from './fonts/load-fonts.ts';
 import { MOST_SHEET_MEGABYTES } from './limits.ts';
@@ -35,12 +35,12 @@ export interface Book {
 export async function openBook(
   bytes: Uint8Array,
   options: PrintOptions,
-  checkpoint: Checkpoint,
+  pacer: Pacer,
 ): Promise<Book> {
   const fonts = await loadFonts(options.font, options.shippedFonts);
   const workbook = await openWorkbook(bytes, 'output');
   const typeset = createTypesetter(fonts, printerOf(workbook));
-  const sheets = await readSheets(workbook, checkpoint);
+  const sheets = await readSheets(workbook, pacer);
   const theme = readTheme(workbook);
   const now = momentAt(options.now.getTime(), options.timeZone ?? DEFAULT_TIME_ZONE);
   return {
@@ -56,7 +56,7 @@ export async function openBook(
   };
 }
 
-async function readSheets(workbook: Workbook, checkpoint: Checkpoint): Promise<Sheet[]> {
+async function readSheets(workbook: Workbook, pacer: Pacer): Promise<Sheet[]> {
   const sizeOf = (tab: Tab): number => workbook.package.bytes(tab.path).length;
   const total = workbook.tabs.reduce((sum, tab) => sum + sizeOf(tab), 0);
   if (total > MOST_SHEET_MEGABYTES * 2 ** 20)
@@ -67,7 +67,7 @@ async function readSheets(workbook: Workbook, checkpoint: Checkpoint): Promise<S
     // The reader does not say how far it is, so progress closes in on the sheet's end.
     let steps = 0;
     const within = (): number => sizeOf(tab) * (1 - 0.99 ** ++steps);
-    sheets.push(await readSheet(workbook, tab, () => checkpoint((done + within()) / total)));
+    sheets.push(await readSheet(workbook, tab, () => pacer.checkpoint((done + within()) / total)));
     done += sizeOf(tab);
   }
   return sheets;

@@ -1,9 +1,9 @@
 import type { Tile } from '../measure/pages/paginate.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
+import { Pacer } from '../pacing/pacer.ts';
 import { Refusal } from '../problems/errors.ts';
 import { type Book, openBook } from './book.ts';
 import { nothingToPrint } from './causes.ts';
-import { type Checkpoint, checkpointFor, partOf } from './checkpoint.ts';
 import { MOST_PAGES } from './limits.ts';
 import { Navigator } from './links/navigator.ts';
 import { notDrawn } from './not-drawn.ts';
@@ -23,20 +23,20 @@ interface Leaf {
 
 /** The visible sheets of a finished workbook, as pages. Throws a Refusal, or the signal's reason. */
 export async function layOutPages(xlsx: Uint8Array, options: PrintOptions): Promise<Printout> {
-  const checkpoint = checkpointFor(options);
-  await checkpoint(0);
-  const book = await openBook(xlsx, options, partOf(checkpoint, 0, 0.4));
-  const sheets = await planSheets(book, options.pagination, partOf(checkpoint, 0.4, 0.5));
-  const leaves = await drawOnce(sheets, partOf(checkpoint, 0.5, 0.95));
+  const pacer = new Pacer(options);
+  await pacer.checkpoint(0);
+  const book = await openBook(xlsx, options, pacer.step(0, 0.4));
+  const sheets = await planSheets(book, options.pagination, pacer.step(0.4, 0.5));
+  const leaves = await drawOnce(sheets, pacer.step(0.5, 0.95));
   if (leaves.length === 0) throw new Refusal(nothingToPrint(book.notices.list()[0]));
   const navigator = new Navigator(book, leaves);
   const pages = await numberPages(
     leaves,
     documentsOf(sheets, leaves),
     navigator,
-    partOf(checkpoint, 0.95, 1),
+    pacer.step(0.95, 1),
   );
-  await checkpoint(1);
+  await pacer.checkpoint(1);
   const title = options.fileName?.replace(/\.(pdf|xlsx)$/i, '');
   const bookmarks = navigator.bookmarks(options.pagination);
   return { title, pages, bookmarks, notices: book.notices.list() };
@@ -45,7 +45,7 @@ export async function layOutPages(xlsx: Uint8Array, options: PrintOptions): Prom
 async function planSheets(
   book: Book,
   pagination: Pagination | undefined,
-  checkpoint: Checkpoint,
+  pacer: Pacer,
 ): Promise<SheetPages[]> {
   const { tabs } = book.workbook;
   const sheets: SheetPages[] = [];
@@ -56,8 +56,8 @@ async function planSheets(
       book.notices.add(notDrawn('control'), { sheet: name });
       continue;
     }
-    const step = partOf(checkpoint, position / tabs.length, (position + 1) / tabs.length);
-    await step(0);
+    const step = pacer.step(position / tabs.length, (position + 1) / tabs.length);
+    await step.checkpoint(0);
     const sheet =
       kind === 'chartsheet'
         ? await planChartSheet(book, position)
@@ -69,11 +69,11 @@ async function planSheets(
 }
 
 /** Only drawing a page shows whether it is blank, and what there is to say about it. */
-async function drawOnce(sheets: readonly SheetPages[], checkpoint: Checkpoint): Promise<Leaf[]> {
+async function drawOnce(sheets: readonly SheetPages[], pacer: Pacer): Promise<Leaf[]> {
   const all = sheets.flatMap((sheet) => sheet.tiles.map((tile) => ({ sheet, tile })));
   const leaves: Leaf[] = [];
   for (const [index, { sheet, tile }] of all.entries()) {
-    await checkpoint(index / all.length);
+    await pacer.checkpoint(index / all.length);
     const { operation, isBlank } = drawTile(sheet, tile);
     if (isBlank && !sheet.keepsBlankPages) continue;
     leaves.push({ sheet, tile, kept: all.length <= PAGES_KEPT ? operation : undefined });
@@ -106,12 +106,12 @@ async function numberPages(
   leaves: readonly Leaf[],
   documents: ReadonlyMap<SheetPages, PrintedDocument>,
   navigator: Navigator,
-  checkpoint: Checkpoint,
+  pacer: Pacer,
 ): Promise<Page[]> {
   const pages: Page[] = [];
   let number = 0;
   for (const [index, { sheet, tile, kept }] of leaves.entries()) {
-    await checkpoint(index / leaves.length);
+    await pacer.checkpoint(index / leaves.length);
     const before = leaves[index - 1]?.sheet;
     const own = documents.get(sheet) as PrintedDocument;
     number = before && documents.get(before) === own ? number + 1 : own.firstNumber;

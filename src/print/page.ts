@@ -1,4 +1,5 @@
 import type { Pagination } from '../measure/pages/pagination.ts';
+import type { Pacing } from '../pacing/pacer.ts';
 import type { Problem } from '../problems/cause.ts';
 import type { ShippedFonts } from './fonts/shipped-faces.ts';
 import type { Typeface } from './fonts/typeface.ts';
@@ -122,13 +123,7 @@ export interface Picture {
   readonly multiplied: boolean;
 }
 
-export interface Progress {
-  /** Called often and awaited: the place to yield to the page. */
-  readonly onProgress?: (fraction: number) => void | Promise<void>;
-  readonly signal?: AbortSignal;
-}
-
-export interface PrintOptions extends Progress {
+export interface PrintOptions extends Pacing {
   /** A TTF, OTF or TTC file to embed. Pass the same array for each report, and it is read once. */
   readonly font?: Uint8Array;
   /** Embedded where there is no `font`, or it lacks a character. Pass the same function each time. */

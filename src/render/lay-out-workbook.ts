@@ -1,5 +1,5 @@
+import type { Pacer } from '../pacing/pacer.ts';
 import type { Scope } from '../template/fill/scope.ts';
-import type { Pace } from '../template/pace.ts';
 import { computeValues } from './calculate/results.ts';
 import type { PictureStore } from './cells/picture-store.ts';
 import { hasRunOverBreak, mergeEqualValues } from './expand/merge-equal-values.ts';
@@ -23,7 +23,7 @@ const MOST_LAYOUTS_FOR_RUNS = 3;
 export interface Setting {
   readonly scope: Scope;
   readonly pictures: PictureStore;
-  readonly pace: Pace;
+  readonly pacer: Pacer;
   readonly onPicturesLoaded: (fraction: number) => void;
 }
 
@@ -48,7 +48,7 @@ export async function layOutWorkbook(plan: WorkbookPlan, setting: Setting): Prom
     const found: Fitting['chunks'][] = [];
     for (const [index, sheet] of attempt.draft.sheets.entries()) {
       found.push((fitters[index] ??= new ChunkFitter()).refit(sheet));
-      if (setting.pace.isDue()) await setting.pace.rest();
+      if (setting.pacer.isDue()) await setting.pacer.checkpoint();
     }
     if (found.every((chunks) => chunks === undefined)) break;
     fittings = found.map((chunks, index) => ({ chunks: chunks ?? fittings[index]?.chunks }));
@@ -74,10 +74,10 @@ export async function layOutWorkbook(plan: WorkbookPlan, setting: Setting): Prom
 /** Each call makes a draft of its own, with its own parts and problems. */
 async function layOutOnce(
   plan: WorkbookPlan,
-  { scope, pictures, pace, onPicturesLoaded }: Setting,
+  { scope, pictures, pacer, onPicturesLoaded }: Setting,
   fittings: readonly Fitting[],
 ): Promise<Attempt> {
-  const draft = await startDraft(plan, scope, pictures, pace, fittings);
+  const draft = await startDraft(plan, scope, pictures, pacer, fittings);
   for (const sheet of draft.sheets.filter(({ content }) => content.mergedCommands.length > 0)) {
     const asked = askedBreaks(sheet).map(({ row }) => row);
     await mergeEqualValues(sheet, fittings[sheet.position]?.pageEnds ?? asked);
@@ -91,7 +91,7 @@ async function layOutOnce(
     const isLast = fittings[sheet.position]?.addedRows !== undefined;
     lacking.push(spreadTallRows(sheet, await measureRows(sheet, values), isLast));
     paginateSheet(sheet);
-    if (pace.isDue()) await pace.rest();
+    if (pacer.isDue()) await pacer.checkpoint();
   }
   return { draft, names, values, lacking };
 }

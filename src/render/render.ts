@@ -1,11 +1,11 @@
 import type { Attachment, ReportData } from '../data/records.ts';
 import { isTimeZone } from '../data/time-zone.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
+import { Pacer } from '../pacing/pacer.ts';
 import type { Language, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import { unknownTimeZone } from '../template/causes.ts';
 import { rootScope } from '../template/fill/scope.ts';
-import { Pace } from '../template/pace.ts';
 import { PictureStore } from './cells/picture-store.ts';
 import type { Scaling } from './cells/scale-picture.ts';
 import { layOutWorkbook } from './lay-out-workbook.ts';
@@ -56,28 +56,24 @@ export async function render(
   data: ReportData,
   options: JobRenderOptions,
 ): Promise<JobReport> {
-  const { loadFile, onProgress, signal, language = 'ja' } = options;
+  const { loadFile, language = 'ja' } = options;
   if (data.timeZone !== undefined && !isTimeZone(data.timeZone))
     throw new Refusal(unknownTimeZone(data.timeZone));
-  let progress = 0;
-  const pace = new Pace(async () => {
-    await onProgress?.(progress);
-    signal?.throwIfAborted();
-  });
-  await pace.rest();
+  const pacer = new Pacer(options);
+  await pacer.checkpoint();
 
   const laidOut = await layOutWorkbook(plan, {
     scope: rootScope(data),
     pictures: new PictureStore(loadFile, options.pictures ?? {}),
-    pace,
-    onPicturesLoaded: (fraction) => (progress = fraction * LOADED),
+    pacer,
+    onPicturesLoaded: (fraction) => (pacer.fraction = fraction * LOADED),
   });
   const { draft, values } = laidOut;
   if (!options.isForPdf) reportDroppedBreaks(draft);
   const bytes = await writeFile(laidOut, {
     knownProblems: options.problemSheet === false ? undefined : (options.knownProblems ?? []),
     language,
-    onWritten: (fraction) => (progress = LAID_OUT + (1 - LAID_OUT) * fraction),
+    onWritten: (fraction) => (pacer.fraction = LAID_OUT + (1 - LAID_OUT) * fraction),
   });
   const pagination = paginationOf(draft, language);
   return { bytes, problems: draft.log.problems, notes: values.notes, pagination };

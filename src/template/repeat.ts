@@ -1,15 +1,15 @@
 import type { Datum } from '../data/datum.ts';
 import type { Expression } from '../expression/parse.ts';
+import type { Pacer } from '../pacing/pacer.ts';
 import type { Place } from '../problems/cause.ts';
 import type { Checker, ExpressionSource, PathSource, Source } from './command.ts';
 import type { Item, Scope } from './fill/scope.ts';
-import type { Pace } from './pace.ts';
 
 interface Repeating {
   /** All that it reads. */
   readonly sources: readonly Source[];
   /** A scope for each time that the block appears. Throws a FillError. */
-  passes(scope: Scope, pace: Pace, measured?: readonly ChunkSize[]): Scope[] | Promise<Scope[]>;
+  passes(scope: Scope, pacer: Pacer, measured?: readonly ChunkSize[]): Scope[] | Promise<Scope[]>;
   /** The same for the template check: one scope that stands for them all. Throws a FillError. */
   check(scope: Scope, checker: Checker): Scope;
 }
@@ -93,5 +93,5 @@ export interface LoopSetting {
   readonly group?: Item;
   /** For `(chunk auto)`: what the layout has found to fit on each page. */
   readonly measured?: readonly ChunkSize[];
-  readonly pace: Pace;
+  readonly pacer: Pacer;
 }

@@ -1,5 +1,6 @@
 import { textDatum } from '../data/datum.ts';
 import { itemAt } from '../data/items.ts';
+import type { Pacer } from '../pacing/pacer.ts';
 import { cause, type Place } from '../problems/cause.ts';
 import { FillError } from '../problems/errors.ts';
 import { causeOf, type ProblemLog } from '../problems/problem-log.ts';
@@ -7,7 +8,6 @@ import { recordScopes, type Scope } from './fill/scope.ts';
 import { invalidRepeat } from './markers/define.ts';
 import { foreach } from './markers/foreach.ts';
 import { isSheetOption, readOption } from './options/index.ts';
-import type { Pace } from './pace.ts';
 import type { LoopOption, Repeat } from './repeat.ts';
 import { Scanner } from './syntax/scanner.ts';
 
@@ -51,12 +51,12 @@ function withOptions(options: readonly LoopOption[], own: string): SheetName {
 export async function sheetScopes(
   repeat: Repeat,
   root: Scope,
-  { pace, log, place }: { pace: Pace; log: ProblemLog; place: Place },
+  { pacer, log, place }: { pacer: Pacer; log: ProblemLog; place: Place },
 ): Promise<Scope[]> {
   if (repeat.kind === 'foreach' && repeat.options.length === 0) return recordScopes(root);
   let scopes: Scope[] = [];
   try {
-    scopes = await repeat.passes(root, pace);
+    scopes = await repeat.passes(root, pacer);
   } catch (error) {
     log.add(causeOf(error), place);
   }

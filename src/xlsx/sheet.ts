@@ -1,3 +1,4 @@
+import type { Checkpoint } from '../pacing/pacer.ts';
 import { Refusal } from '../problems/errors.ts';
 import { type Area, LAST_COLUMN, parseArea } from './address.ts';
 import { damagedPart } from './causes.ts';
@@ -30,7 +31,7 @@ const MOST_IN_A_ROW = 8 * LAST_COLUMN;
 export async function readSheet(
   workbook: Workbook,
   tab: Tab,
-  checkpoint?: () => void | Promise<void>,
+  checkpoint?: Checkpoint,
 ): Promise<Sheet> {
   if (tab.kind === NO_PART)
     return { tab, root: new XmlElement(NO_PART), rows: new Map(), merges: [] };

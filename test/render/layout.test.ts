@@ -1,8 +1,8 @@
+import { Pacer } from '../../src/pacing/pacer.ts';
 import { ProblemLog } from '../../src/problems/problem-log.ts';
 import { layOut } from '../../src/render/expand/lay-out.ts';
 import { AxisStructure } from '../../src/render/layout/axis-structure.ts';
 import { rootScope } from '../../src/template/fill/scope.ts';
-import { Pace } from '../../src/template/pace.ts';
 import { parseMarker } from '../../src/template/parse/parse-marker.ts';
 import { LAST_COLUMN, LAST_ROW, parseArea, stringifyArea } from '../../src/xlsx/address.ts';
 import { record } from '../support/records.ts';
@@ -23,7 +23,7 @@ function layoutWith(columnPasses: number) {
   };
   const records = [record({ down: [{}, {}], across: Array(columnPasses).fill({}) })];
   const scope = rootScope({ records, now: new Date(0) });
-  return layOut(sheet, scope, new ProblemLog(), new Pace(async () => {}));
+  return layOut(sheet, scope, new ProblemLog(), new Pacer());
 }
 
 const area = (text: string) => parseArea(text)!;

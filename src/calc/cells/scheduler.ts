@@ -1,3 +1,4 @@
+import type { Checkpoint } from '../../pacing/pacer.ts';
 import { MOST_READS_OF_A_SHAPE } from '../limits.ts';
 import { unknown } from '../values/errors.ts';
 import { type Shape, shapeOf } from './parse.ts';
@@ -36,7 +37,7 @@ export class Scheduler {
     this.#solver = solver;
   }
 
-  async finishAll(tasks: readonly Task[], checkpoint: () => void | Promise<void>): Promise<void> {
+  async finishAll(tasks: readonly Task[], checkpoint: Checkpoint): Promise<void> {
     for (let next = 0; next < tasks.length;) {
       next = this.#finishSome(tasks, next);
       this.#work = 0;

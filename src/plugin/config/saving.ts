@@ -1,5 +1,5 @@
 import type { Connection } from '../../kintone/connection.ts';
-import { sleep } from '../../kintone/waiting.ts';
+import { sleep } from '../../pacing/waiting.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { writeSettings } from '../settings/plugin-config.ts';
 import type { Settings } from '../settings/schema.ts';

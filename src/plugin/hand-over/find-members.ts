@@ -1,4 +1,4 @@
-import { unlessCancelled } from '../../kintone/waiting.ts';
+import { unlessCancelled } from '../../pacing/waiting.ts';
 import type { Member } from '../kintone-api.ts';
 import type { MemberKind } from './check-members.ts';
 

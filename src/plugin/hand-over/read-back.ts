@@ -1,5 +1,5 @@
 import { looseKey } from '../../kintone/keys.ts';
-import { sleep } from '../../kintone/waiting.ts';
+import { sleep } from '../../pacing/waiting.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { FormRecord, OpenForm } from '../kintone-api.ts';
 import { formUnread, lookupNotFetched, notOnForm } from './causes.ts';

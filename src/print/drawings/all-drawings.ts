@@ -1,5 +1,5 @@
+import type { Pacer } from '../../pacing/pacer.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
-import type { Checkpoint } from '../checkpoint.ts';
 import { notDrawn } from '../not-drawn.ts';
 import { inGreys } from '../repaint.ts';
 import { fitRows } from '../sheet/fit-rows.ts';
@@ -18,14 +18,13 @@ const sources = new WeakMap<Sheet, Source>();
 export async function allDrawings(
   grid: Grid,
   openChart: ChartOpener,
-  checkpoint: Checkpoint,
+  pacer: Pacer,
 ): Promise<Drawing[]> {
   const { book } = grid;
-  let done = 0;
   const sourceOf = async (sheet: Sheet): Promise<Source> => {
     let source = sources.get(sheet);
     if (source) return source;
-    const pause: Checkpoint = () => checkpoint(done);
+    const pause = pacer.step(pacer.fraction, pacer.fraction);
     const own = await fitRows(createGrid(book, book.sheets.indexOf(sheet)), pause);
     // A linked picture within another is not followed: the two may show each other.
     const openers = { openChart, openLink: () => Promise.resolve(undefined) };
@@ -33,18 +32,18 @@ export async function allDrawings(
     return source;
   };
   const openers: Openers = { openChart, openLink: (range) => linkedPicture(grid, range, sourceOf) };
-  const drawings = await read(grid, openers, (fraction) => checkpoint((done = fraction)));
+  const drawings = await read(grid, openers, pacer);
   if (!grid.isBlackAndWhite) return drawings;
   const onBitmap = (): void =>
     book.notices.add(notDrawn('black-and-white'), { sheet: grid.sheet.tab.name });
   return drawings.map((each) => ({ ...each, draw: () => inGreys(each.draw(), 'grey', onBitmap) }));
 }
 
-async function read(grid: Grid, openers: Openers, checkpoint: Checkpoint): Promise<Drawing[]> {
+async function read(grid: Grid, openers: Openers, pacer: Pacer): Promise<Drawing[]> {
   return [
     ...readSparklines(grid),
     ...(await readCellPictures(grid)),
-    ...(await readDrawings(grid, openers, checkpoint)),
+    ...(await readDrawings(grid, openers, pacer)),
     ...(await readVmlObjects(grid, openers)),
   ];
 }

@@ -1,10 +1,10 @@
 import type { Axis } from '../../measure/sheet/axis.ts';
+import type { Pacer } from '../../pacing/pacer.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { readAnchorPoint } from '../../xlsx/anchor.ts';
 import { relationshipId, type Relationships } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Book } from '../book.ts';
-import type { Checkpoint } from '../checkpoint.ts';
 import { inset } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { type Grid, printedBox } from '../sheet/grid.ts';
@@ -24,18 +24,14 @@ import { openSlicer } from './slicer.ts';
 import { openSmartArt } from './smart-art.ts';
 
 /** The sheet's pictures, shapes and charts that print, in their order. */
-export async function readDrawings(
-  grid: Grid,
-  openers: Openers,
-  checkpoint: Checkpoint,
-): Promise<Drawing[]> {
+export async function readDrawings(grid: Grid, openers: Openers, pacer: Pacer): Promise<Drawing[]> {
   const { book, sheet } = grid;
   const [path] = book.workbook.package.related(sheet.tab.path, 'drawing');
   if (!path) return [];
   const anchors = contentsOf(book.workbook.package.xml(path));
   const drawings: Drawing[] = [];
   for (const [order, anchor] of anchors.entries()) {
-    await checkpoint(order / anchors.length);
+    await pacer.checkpoint(order / anchors.length);
     const object = contentsOf(anchor).find(
       ({ localName }) => !/^(from|to|pos|ext|clientData)$/.test(localName),
     );

@@ -5,13 +5,13 @@ import { paginate, type Tile } from '../../measure/pages/paginate.ts';
 import type { SheetPagination } from '../../measure/pages/pagination.ts';
 import { printAreasOf, printTitlesOf, withinUse } from '../../measure/pages/print-areas.ts';
 import { AreaIndex } from '../../measure/sheet/area-index.ts';
+import type { Pacer } from '../../pacing/pacer.ts';
 import { Refusal } from '../../problems/errors.ts';
 import type { Area } from '../../xlsx/address.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
 import type { Book } from '../book.ts';
 import { tooManyPages, unknownPaper, unknownPrintArea } from '../causes.ts';
 import { openChart } from '../charts/open-chart.ts';
-import { type Checkpoint, partOf } from '../checkpoint.ts';
 import { allDrawings } from '../drawings/all-drawings.ts';
 import type { Drawing } from '../drawings/drawing.ts';
 import { MOST_PAGES } from '../limits.ts';
@@ -38,15 +38,15 @@ export async function planSheet(
   position: number,
   pagination: SheetPagination | undefined,
   most: number,
-  checkpoint: Checkpoint,
+  pacer: Pacer,
 ): Promise<SheetPages> {
-  const grid = await fitRows(createGrid(book, position), partOf(checkpoint, 0, 0.4));
-  const all = await allDrawings(grid, openChart, partOf(checkpoint, 0.4, 0.7));
+  const grid = await fitRows(createGrid(book, position), pacer.step(0, 0.4));
+  const all = await allDrawings(grid, openChart, pacer.step(0.4, 0.7));
   const drawings = new AreaIndex<Drawing>();
   for (const drawing of all) drawings.add(drawing.area, drawing);
 
   const covered = all.map(({ area }) => area);
-  const used = await usedArea(grid, covered, partOf(checkpoint, 0.7, 1));
+  const used = await usedArea(grid, covered, pacer.step(0.7, 1));
   const chosen = chosenAreas(book, position)?.map((area) => withinUse(area, used?.whole));
   const areas = chosen ?? (used ? [used.least] : []);
   const widest = Math.max(0, ...areas.map(({ left, right }) => grid.columns.size(left, right)));

@@ -1,10 +1,10 @@
 import { widthOf } from '../../measure/text/characters.ts';
+import type { Pacer } from '../../pacing/pacer.ts';
 import { type Area, cellArea, LAST_COLUMN } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { acrossOf } from '../cells/cell-text.ts';
 import { contentOf, smallestFit, textBoxOf } from '../cells/content.ts';
 import { spillOf } from '../cells/spill.ts';
-import type { Checkpoint } from '../checkpoint.ts';
 import { boxOf, type Grid } from '../sheet/grid.ts';
 import { cellAt, isFilled } from '../stored-cells.ts';
 import { WHITE } from '../style/colour-maths.ts';
@@ -24,7 +24,7 @@ export interface UsedArea {
 export async function usedArea(
   grid: Grid,
   drawings: readonly Area[],
-  checkpoint: Checkpoint,
+  pacer: Pacer,
 ): Promise<UsedArea | undefined> {
   let [bottom, right, farthest, passed] = [0, 0, 0, 0];
   const include = (area: Area): void => {
@@ -33,7 +33,8 @@ export async function usedArea(
   };
   drawings.forEach(include);
   for (const { number, cells } of grid.sheet.rows.values()) {
-    if (++passed % ROWS_BETWEEN_CHECKPOINTS === 0) await checkpoint(passed / grid.sheet.rows.size);
+    if (++passed % ROWS_BETWEEN_CHECKPOINTS === 0)
+      await pacer.checkpoint(passed / grid.sheet.rows.size);
     if (grid.rows.size(number) === 0) continue;
     const shown = cells.filter(({ column }) => grid.columns.size(column) > 0);
     const inked = shown.findLast((cell) => isFilled(cell) || hasInk(grid.book.look(cell.style)));

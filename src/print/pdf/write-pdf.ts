@@ -1,21 +1,21 @@
-import { checkpointFor } from '../checkpoint.ts';
-import type { Printout, Progress } from '../page.ts';
+import { Pacer, type Pacing } from '../../pacing/pacer.ts';
+import type { Printout } from '../page.ts';
 import { pageContent } from './content.ts';
 import { destinationsIn, writeBookmarks, writeLinks } from './navigation.ts';
 import { PdfFile, pdfNumber, pdfText } from './pdf-file.ts';
 import { Resources } from './resources.ts';
 
 /** Throws a Refusal if the font proves damaged, or the signal's reason. */
-export async function writePdf(printout: Printout, progress: Progress = {}): Promise<Uint8Array> {
+export async function writePdf(printout: Printout, pacing: Pacing = {}): Promise<Uint8Array> {
   const { title, pages, bookmarks = [] } = printout;
-  const checkpoint = checkpointFor(progress);
+  const pacer = new Pacer(pacing);
   const file = new PdfFile();
   const resources = new Resources();
   const [tree, resourcesRef] = [file.reserve(), file.reserve()];
   const refs = pages.map(() => file.reserve());
   const destination = destinationsIn(pages, refs);
   for (const [index, page] of pages.entries()) {
-    await checkpoint(index / pages.length);
+    await pacer.checkpoint(index / pages.length);
     const content = await file.addStream('', pageContent(page, resources));
     const size = `${pdfNumber(page.width)} ${pdfNumber(page.height)}`;
     const links = writeLinks(file, page, destination);
@@ -27,7 +27,7 @@ export async function writePdf(printout: Printout, progress: Progress = {}): Pro
   await resources.write(file, resourcesRef);
   file.add(`<</Type/Pages/Kids[${refs.join(' ')}]/Count ${refs.length}>>`, tree);
   const outline = writeBookmarks(file, bookmarks, destination);
-  await checkpoint(1);
+  await pacer.checkpoint(1);
   const view = title ? '/ViewerPreferences<</DisplayDocTitle true>>' : '';
   return file.finish(
     file.add(`<</Type/Catalog/Pages ${tree}/Lang(${resources.language})${outline}${view}>>`),

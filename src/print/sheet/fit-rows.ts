@@ -1,15 +1,15 @@
 import { autoHeight } from '../../measure/sheet/auto-height.ts';
 import { Axis } from '../../measure/sheet/axis.ts';
+import type { Pacer } from '../../pacing/pacer.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
-import type { Checkpoint } from '../checkpoint.ts';
 import type { Grid } from './grid.ts';
 import { guidesOf } from './phonetic-guides.ts';
 
 const ROWS_BETWEEN_CHECKPOINTS = 200;
 
 /** Gives each row that stores no height the one that Excel would. */
-export async function fitRows(grid: Grid, checkpoint: Checkpoint): Promise<Grid> {
+export async function fitRows(grid: Grid, pacer: Pacer): Promise<Grid> {
   const { book, sheet, merges, sizes } = grid;
   const { rows, columns } = grid.shown;
   const around = { workbook: book.workbook, columns, merges };
@@ -18,7 +18,7 @@ export async function fitRows(grid: Grid, checkpoint: Checkpoint): Promise<Grid>
     Math.max(most, guidesOf(book, cell, book.look(cell.style))?.size ?? 0);
   let passed = 0;
   for (const { number, element, cells } of sheet.rows.values()) {
-    if (++passed % ROWS_BETWEEN_CHECKPOINTS === 0) await checkpoint(passed / sheet.rows.size);
+    if (++passed % ROWS_BETWEEN_CHECKPOINTS === 0) await pacer.checkpoint(passed / sheet.rows.size);
     if (element.get('ht') !== undefined || rows.size(number) === 0) continue;
     const text = Math.max(rows.size(number), autoHeight(number, cells, around));
     const needed = text + cells.reduce(withGuides, 0);

@@ -52,14 +52,14 @@ export class PlacedFormula implements FormulaCell {
 
 /** Row by row, in the order in which they are written. */
 export async function placeFormulas(sheet: SheetCopy): Promise<PlacedFormula[]> {
-  const { pace } = sheet.draft;
+  const { pacer } = sheet.draft;
   const placed: PlacedFormula[] = [];
   for (const { number, row, pass } of outputRows(sheet, ({ kind }) => kind === 'formula')) {
     for (const cell of row?.cells ?? []) {
       if (cell.kind !== 'formula') continue;
       const formula = new PlacedFormula(sheet, cell, number, passesOfCell(sheet, cell, pass));
       placed.push(formula);
-      if (pace.isDue(1 + formula.formula.references.length)) await pace.rest();
+      if (pacer.isDue(1 + formula.formula.references.length)) await pacer.checkpoint();
     }
   }
   return placed;

@@ -37,7 +37,7 @@ export async function computeValues(draft: Draft, names: readonly PlacedName[]):
       : undefined;
   const results = await calculator?.calculate(
     calcWorkbook(draft, sheets, [...names, ...draft.addedNames.all]),
-    draft.pace.rest,
+    draft.pacer.checkpoint,
   );
 
   const of = (sheet: SheetCopy): SheetValues => sheets[sheet.position] as SheetValues;

@@ -53,7 +53,7 @@ export class PictureStore implements Pictures {
       for (const [index, [key]] of missing.entries()) {
         this.outcomes.set(key, await loading[index]);
         onLoaded((index + 1) / missing.length);
-        await draft.pace.rest();
+        await draft.pacer.checkpoint();
       }
     } finally {
       limit.clearQueue();
@@ -126,7 +126,7 @@ interface Wanted {
   readonly rooms: Map<string, Size>;
 }
 
-async function findRequests({ sheets, pace }: Draft): Promise<Wanted> {
+async function findRequests({ sheets, pacer }: Draft): Promise<Wanted> {
   const wanted: Wanted = { byCell: new Map(), requests: new Map(), rooms: new Map() };
   const unused = new ProblemLog();
   const rooms = new Map<CommandCell, Size>();
@@ -136,7 +136,7 @@ async function findRequests({ sheets, pace }: Draft): Promise<Wanted> {
     for (const { row, pass } of outputRows(sheet, isWanted)) {
       for (const cell of row?.cells.filter(isWanted) ?? []) {
         const request = evaluateCell(cell, pass, unused)?.picture;
-        if (pace.isDue(4)) await pace.rest();
+        if (pacer.isDue(4)) await pacer.checkpoint();
         if (!request || request.kind === 'stamp') continue;
         wanted.requests.set(keyOf(request), request);
         const room = rooms.get(cell) ?? roomOf(sheet, cell);

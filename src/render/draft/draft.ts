@@ -1,7 +1,7 @@
+import type { Pacer } from '../../pacing/pacer.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import type { PictureRequest } from '../../template/command.ts';
 import type { Scope } from '../../template/fill/scope.ts';
-import type { Pace } from '../../template/pace.ts';
 import { type Area, contains } from '../../xlsx/address.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import type { Picture } from '../../xlsx/picture.ts';
@@ -21,7 +21,7 @@ export interface Draft {
   readonly parts: Package;
   readonly scope: Scope;
   readonly log: ProblemLog;
-  readonly pace: Pace;
+  readonly pacer: Pacer;
   readonly pictures: Pictures;
   readonly addedNames: AddedNames<SheetCopy>;
   /** In tab order. */

@@ -24,7 +24,7 @@ export async function clearEmptyBands(sheet: SheetCopy): Promise<void> {
       return slotOf !== undefined || !readsItem(sheet, cell, row.number, bands);
     };
     alterRow(sheet, number, row.cells.filter(isCleared).map(emptied));
-    if (draft.pace.isDue(row.cells.length)) await draft.pace.rest();
+    if (draft.pacer.isDue(row.cells.length)) await draft.pacer.checkpoint();
   }
 }
 

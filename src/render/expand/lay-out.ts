@@ -1,3 +1,4 @@
+import type { Pacer } from '../../pacing/pacer.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
@@ -5,7 +6,6 @@ import type { Block } from '../../template/blocks.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { checkAlignment } from '../../template/inspector.ts';
 import { withBlankChunk } from '../../template/markers/foreach.ts';
-import type { Pace } from '../../template/pace.ts';
 import type { ChunkSize } from '../../template/repeat.ts';
 import { MOST_IDLE_PASSES } from '../../xlsx/limits.ts';
 import { tooManyColumns, tooManyIdlePasses, tooManyRows } from '../causes.ts';
@@ -36,10 +36,10 @@ export async function layOut(
   sheet: SheetOutline,
   scope: Scope,
   log: ProblemLog,
-  pace: Pace,
+  pacer: Pacer,
   fitting: Fitting = {},
 ): Promise<Layout> {
-  const along = (axis: Axis): Promise<AxisMap> => layOutAxis(sheet, axis, scope, log, pace);
+  const along = (axis: Axis): Promise<AxisMap> => layOutAxis(sheet, axis, scope, log, pacer);
   return new Layout(
     await along({
       structure: sheet.structure,
@@ -60,7 +60,7 @@ async function layOutAxis(
   { structure, lastFilled, tooLong, fitting }: Axis,
   scope: Scope,
   log: ProblemLog,
-  pace: Pace,
+  pacer: Pacer,
 ): Promise<AxisMap> {
   const byBlock = new Map<Block, Pass[]>();
   const hiddenRows: number[] = [];
@@ -108,7 +108,7 @@ async function layOutAxis(
       if (run.end - 1 > structure.limit) throw new Refusal(tooLong(sheet.name));
       if (pass.end === pass.start && ++idlePasses > MOST_IDLE_PASSES)
         throw new Refusal(tooManyIdlePasses(sheet.name));
-      if (pace.isDue()) await pace.rest();
+      if (pacer.isDue()) await pacer.checkpoint();
     }
     // Passes can be rowless too, when all that they hold is an empty loop.
     if (run.end > start || !sheet.referenced.has(block)) return run;
@@ -129,9 +129,9 @@ async function layOutAxis(
   ): Promise<Scope[]> {
     try {
       const { repeat } = block;
-      let scopes = repeat ? await repeat.passes(outer, pace, measured) : [];
+      let scopes = repeat ? await repeat.passes(outer, pacer, measured) : [];
       if (scopes.length === 0 && repeat?.kind === 'foreach' && isPaddedForm(block))
-        scopes = await withBlankChunk(repeat).passes(outer, pace, measured);
+        scopes = await withBlankChunk(repeat).passes(outer, pacer, measured);
       return structure.countKept(block.first, block.last + 1) > 0 ? scopes : [];
     } catch (error) {
       log.add(causeOf(error), block.place);

@@ -43,7 +43,7 @@ export async function mergeEqualValues(sheet: SheetCopy, breaks: readonly number
     // By output column, since a `$FORCOL` may repeat the cell.
     const streaks = new Map<number, Streak>();
     for (const copy of layout.copies(command.area)) {
-      if (draft.pace.isDue(4)) await draft.pace.rest();
+      if (draft.pacer.isDue(4)) await draft.pacer.checkpoint();
       const rows = layout.rows.withoutHiddenEnds(copy.area);
       const area = { ...copy.area, ...rows };
       const cell = rows && commandAt(sheet, area, command);

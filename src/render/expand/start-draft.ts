@@ -1,8 +1,8 @@
+import type { Pacer } from '../../pacing/pacer.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
 import { fillSegments, joined } from '../../template/fill/fill-text.ts';
 import { recordScopes, type Scope } from '../../template/fill/scope.ts';
 import { isOneRecordForm } from '../../template/one-record-form.ts';
-import type { Pace } from '../../template/pace.ts';
 import { parseText } from '../../template/parse/parse-text.ts';
 import { sheetScopes } from '../../template/sheet-name.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
@@ -26,7 +26,7 @@ export async function startDraft(
   plan: WorkbookPlan,
   scope: Scope,
   pictures: Pictures,
-  pace: Pace,
+  pacer: Pacer,
   fittings: readonly Fitting[],
 ): Promise<Draft> {
   const log = new ProblemLog();
@@ -40,7 +40,7 @@ export async function startDraft(
     parts,
     scope,
     log,
-    pace,
+    pacer,
     pictures,
     addedNames: new AddedNames(plan.directory.names.map(({ definition }) => definition.name)),
     sheets,
@@ -63,7 +63,7 @@ export async function startDraft(
     const wanted = nameText
       ? joined(fillSegments(nameText, inner, { sheet: outline.name }, log))
       : outline.ownName;
-    const layout = await layOut(outline, inner, log, pace, fittings[sheets.length]);
+    const layout = await layOut(outline, inner, log, pacer, fittings[sheets.length]);
     const copy: SheetCopy = {
       draft,
       plan: outline,
@@ -87,7 +87,7 @@ export async function startDraft(
     copies.set(outline, own);
     sheets.push(copy);
     byName.set(copy.name.toLowerCase(), copy);
-    if (pace.isDue(WORK_OF_A_SHEET)) await pace.rest();
+    if (pacer.isDue(WORK_OF_A_SHEET)) await pacer.checkpoint();
   }
   addTableCopies(draft);
   return draft;
@@ -100,7 +100,7 @@ interface SheetToMake {
 }
 
 /** In tab order. A `#` sheet repeats in place; a one-record form repeats whole, record by record. */
-async function sheetsToMake({ plan, scope: root, pace, log }: Draft): Promise<SheetToMake[]> {
+async function sheetsToMake({ plan, scope: root, pacer, log }: Draft): Promise<SheetToMake[]> {
   const repeatsWhole = root.report.recordCount > 1 && isOneRecordForm(plan.outline, root);
   const found: SheetToMake[] = [];
   for (const [document, outer] of (repeatsWhole ? recordScopes(root) : [root]).entries()) {
@@ -108,7 +108,7 @@ async function sheetsToMake({ plan, scope: root, pace, log }: Draft): Promise<Sh
       const { repeat, name, sheet } = outline;
       if (document > 0 && sheet.tab.kind === NO_PART) continue;
       const scopes = repeat
-        ? await sheetScopes(repeat, outer, { pace, log, place: { sheet: name } })
+        ? await sheetScopes(repeat, outer, { pacer, log, place: { sheet: name } })
         : [outer];
       for (const scope of scopes) found.push({ outline, scope, document });
     }

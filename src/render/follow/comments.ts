@@ -69,7 +69,7 @@ async function repeatEach(
   for (const comment of list?.children(name) ?? []) {
     const cell = parseArea(comment.get('ref'));
     if (!cell) continue;
-    const own = await sheet.draft.pace.map(copiesOfCell(sheet, cell), ({ area }, index) => {
+    const own = await sheet.draft.pacer.map(copiesOfCell(sheet, cell), ({ area }, index) => {
       const copy = comment.clone().set({ ref: cellAddress(area.top, area.left) });
       identify(copy, (guid) => guid && guidFor(guid, sheet.index, index));
       return copy;

@@ -25,7 +25,7 @@ export async function followDrawing(
   legacy: LegacyShapes,
   values: Values,
 ): Promise<void> {
-  const { parts, pace } = sheet.draft;
+  const { parts, pacer } = sheet.draft;
   const [path] = parts.related(sheet.path, 'drawing');
   if (path === undefined) return;
   const drawing = parts.edit(path);
@@ -34,7 +34,7 @@ export async function followDrawing(
   for (const item of drawing.children()) {
     for (const copy of follower.copiesOf(item)) {
       nodes.push(copy);
-      if (pace.isDue(50)) await pace.rest();
+      if (pacer.isDue(50)) await pacer.checkpoint();
     }
   }
   drawing.nodes = nodes;

@@ -24,7 +24,7 @@ export async function followHyperlinks(
   added: readonly PlacedLink[],
 ): Promise<void> {
   if (!root.child('hyperlinks') && added.length === 0) return;
-  const { log, pace, parts, plan } = sheet.draft;
+  const { log, pacer, parts, plan } = sheet.draft;
   const list = root.ensure('hyperlinks', SHEET_ORDER);
   const links = new Map<string, XmlElement>();
   for (const link of list.children('hyperlink')) {
@@ -45,7 +45,7 @@ export async function followHyperlinks(
       ref,
       list.create('hyperlink', { ref, [`${declare(root, relationships, 'r')}id`]: id }),
     );
-    if (pace.isDue(10)) await pace.rest();
+    if (pacer.isDue(10)) await pacer.checkpoint();
   }
   if (links.size > MOST_HYPERLINKS) log.add(tooManyLinks, { sheet: sheet.plan.name });
   list.nodes = [...links.values()].slice(0, MOST_HYPERLINKS);
@@ -59,7 +59,7 @@ function copiesOf(link: XmlElement, sheet: SheetCopy): Promise<XmlElement[]> | X
   // Some readers show this copy of the cell's text in place of the cell's own.
   const display = parseText(link.get('display') ?? '') ? undefined : link.get('display');
   const shown = sheet.layout.copies(area).filter(({ at }) => scopeAt(at.rows, area.left));
-  return sheet.draft.pace.map(shown, ({ area: placed, at }, index) => {
+  return sheet.draft.pacer.map(shown, ({ area: placed, at }, index) => {
     const copy = index === 0 ? link.clone() : dropRevisionIds(link.clone());
     // With a relationship, the location lies in another file.
     const isLocal = location && !Object.keys(link.attributes).some((name) => name.endsWith(':id'));

@@ -19,7 +19,7 @@ export async function followMerges(sheet: SheetCopy, root: XmlElement): Promise<
       for (const columns of across) {
         if (rows.top < rows.bottom || columns.top < columns.bottom)
           areas.push(areaOf(rows, columns));
-        if (draft.pace.isDue()) await draft.pace.rest();
+        if (draft.pacer.isDue()) await draft.pacer.checkpoint();
       }
     }
   }
@@ -27,7 +27,7 @@ export async function followMerges(sheet: SheetCopy, root: XmlElement): Promise<
   list.nodes = [];
   for (const area of overAddedRows(sheet, withRuns(sheet, areas))) {
     list.append('mergeCell', { ref: stringifyArea(area) });
-    if (draft.pace.isDue()) await draft.pace.rest();
+    if (draft.pacer.isDue()) await draft.pacer.checkpoint();
   }
   list.set({ count: list.nodes.length });
   if (list.nodes.length === 0) root.remove(list);

@@ -56,7 +56,7 @@ export async function groupRule(
       const group = groups.get(key) ?? { areas: [], formulas: placed, first: area };
       groups.set(key, group);
       group.areas.push(area);
-      if (draft.pace.isDue(10)) await draft.pace.rest();
+      if (draft.pacer.isDue(10)) await draft.pacer.checkpoint();
     }
   }
   return [...groups.values()].flatMap((group) =>

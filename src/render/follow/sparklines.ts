@@ -22,7 +22,7 @@ export async function followSparklines(sheet: SheetCopy, root: XmlElement): Prom
 async function copiesOf(sparkline: XmlElement, sheet: SheetCopy): Promise<XmlElement[]> {
   const cell = parseArea(sparkline.child('sqref')?.text);
   if (!cell) return [sparkline];
-  return sheet.draft.pace.map(sheet.layout.copies(cell), ({ area, at }) => {
+  return sheet.draft.pacer.map(sheet.layout.copies(cell), ({ area, at }) => {
     const copy = sparkline.clone();
     const site = { row: cell.top, column: cell.left, floats: true, whole: 'range' } as const;
     for (const data of copy.children('f'))

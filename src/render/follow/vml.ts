@@ -27,7 +27,7 @@ interface ShapeCopy {
 
 /** The boxes of notes, form controls and embedded objects. */
 export async function followVml(sheet: SheetCopy, shapeIds: ShapeIds): Promise<LegacyShapes> {
-  const { parts, pace } = sheet.draft;
+  const { parts, pacer } = sheet.draft;
   const legacy = new Map<number, { id: number; at: Passes }[]>();
   for (const path of parts.related(sheet.path, 'vmlDrawing')) {
     const needsFilling = parts
@@ -43,7 +43,7 @@ export async function followVml(sheet: SheetCopy, shapeIds: ShapeIds): Promise<L
     const copies: ShapeCopy[][] = [];
     for (const shape of originals)
       copies.push(
-        await pace.map(placesOf(shape, sheet), (place) => copyShape(shape, place, sheet)),
+        await pacer.map(placesOf(shape, sheet), (place) => copyShape(shape, place, sheet)),
       );
 
     const keepsIds = sheet.index === 0 && copies.every(({ length }) => length <= 1);

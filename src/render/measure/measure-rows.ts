@@ -26,7 +26,7 @@ type FilledCell = CommandCell | FormulaCellPlan;
  * that the text fits where the height is fixed. A sheet with none of these pays nothing.
  */
 export async function measureRows(sheet: SheetCopy, values: Values): Promise<TallRows> {
-  const { pace, plan, log } = sheet.draft;
+  const { pacer, plan, log } = sheet.draft;
   // A cell's problems are logged when it is written.
   const unused = new ProblemLog();
   const isFixed = fixedRows(sheet);
@@ -91,7 +91,7 @@ export async function measureRows(sheet: SheetCopy, values: Values): Promise<Tal
       const text = textOf(cell, number, pass);
       if (text && isFixed(cell.box.top)) keepHeight(text, cell, number, pass);
       else if (text && cell.wraps) grow(text, cell, number, pass);
-      if (pace.isDue(2)) await pace.rest();
+      if (pacer.isDue(2)) await pacer.checkpoint();
     }
   }
   for (const [{ cell, place }, { text, row, count }] of misfits)

@@ -24,7 +24,7 @@ export async function addPictures(
   media: Media,
 ): Promise<void> {
   if (pictures.length === 0) return;
-  const { parts, plan, pace, log } = sheet.draft;
+  const { parts, plan, pacer, log } = sheet.draft;
   const { namespaces } = plan.workbook;
   const path = parts.related(sheet.path, 'drawing')[0] ?? addDrawing(sheet, root);
   const drawing = parts.edit(path);
@@ -66,7 +66,7 @@ export async function addPictures(
       });
     anchor.append('clientData');
     const work = image.format === 'stamp' ? 100 : 20 + image.bytes.length / BYTES_A_CELL;
-    if (pace.isDue(work)) await pace.rest();
+    if (pacer.isDue(work)) await pacer.checkpoint();
   }
 }
 

@@ -45,7 +45,7 @@ export async function writeFile(
   const problemSheet =
     listed.length > 0 ? addProblemSheet(draft, styles, listed, language) : undefined;
   writeWorkbook(draft, { names, hasFormulas: values.hasFormulas, problemSheet });
-  return draft.parts.save(draft.pace.rest);
+  return draft.parts.save(draft.pacer.checkpoint);
 }
 
 function rowCount({ layout, plan }: SheetCopy): number {

@@ -20,7 +20,7 @@ function acrossColumns(loop: Foreach): Foreach {
   if (ofRows) throw new FillError(onlyForRows(ofRows.kind));
   return {
     ...loop,
-    passes: async (scope, pace) => asColumns(await loop.passes(scope, pace)),
+    passes: async (scope, pacer) => asColumns(await loop.passes(scope, pacer)),
     check: (scope, checker) => asColumns([loop.check(scope, checker)])[0] as Scope,
   };
 }

@@ -1,6 +1,7 @@
 import { BLANK, type Datum, textDatum } from '../../data/datum.ts';
 import { itemAt, itemsOf } from '../../data/items.ts';
 import { toList } from '../../expression/convert.ts';
+import type { Pacer } from '../../pacing/pacer.ts';
 import { type Checker, expressionSource, pathSource } from '../command.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
 import { datumOf } from '../fill/field-value.ts';
@@ -10,7 +11,6 @@ import { goUp } from '../fill/look-up.ts';
 import { isPadding, type Item, passScope, type Scope } from '../fill/scope.ts';
 import { isOption, readOption } from '../options/index.ts';
 import { AT_LEAST_ONE } from '../options/pad.ts';
-import type { Pace } from '../pace.ts';
 import type { ChunkSize, Foreach, LoopOption } from '../repeat.ts';
 import { readBracedExpression, splitName, takeUps } from '../syntax/parse-source.ts';
 import type { Scanner } from '../syntax/scanner.ts';
@@ -53,7 +53,7 @@ export function foreach(source: LoopSource, options: readonly LoopOption[]): For
     source,
     options,
     sources: [...(source ? [source] : []), ...expressions.map(expressionSource)],
-    passes: (scope, pace, measured) => passes(source, options, scope, pace, measured),
+    passes: (scope, pacer, measured) => passes(source, options, scope, pacer, measured),
     check(scope, checker) {
       let item = standIn(source, scope, checker);
       for (const option of options) {
@@ -76,38 +76,38 @@ async function passes(
   source: LoopSource,
   options: readonly LoopOption[],
   scope: Scope,
-  pace: Pace,
+  pacer: Pacer,
   measured?: readonly ChunkSize[],
 ): Promise<Scope[]> {
-  const { blank, group, ...run } = await runOf(source, scope, pace);
+  const { blank, group, ...run } = await runOf(source, scope, pacer);
   let items = isPadding(scope) ? [] : run.items;
   for (const option of options)
-    items = (await option.apply?.(items, { scope, blank, group, pace, measured })) ?? items;
+    items = (await option.apply?.(items, { scope, blank, group, pacer, measured })) ?? items;
 
   // Numbers run on across chunks for the chunks' own items, not for groups of them.
   const regroups = options.some((option) => option.groupOf);
   const first = (regroups ? 0 : (group?.itemsBefore ?? 0)) + 1;
   const count = items.reduce((total, item) => total + (item.isPadding ? 0 : 1), 0);
-  return pace.map(items, (item, index) => passScope(scope, item, first + index, count));
+  return pacer.map(items, (item, index) => passScope(scope, item, first + index, count));
 }
 
-async function runOf(source: LoopSource, scope: Scope, pace: Pace): Promise<Run> {
+async function runOf(source: LoopSource, scope: Scope, pacer: Pacer): Promise<Run> {
   if (source?.kind === 'expression') {
     const values = isPadding(scope) ? [] : toList(evaluateIn(scope, source.expression));
-    const items = await pace.map(values, (value) => ({ datum: datumOf(value) }));
+    const items = await pacer.map(values, (value) => ({ datum: datumOf(value) }));
     return { items, blank: textDatum(undefined) };
   }
   if (source && spansItems(source.path)) {
     const outer = goUp(scope, source.up);
     const rowsOf = (owner: Item): Item[] =>
       itemsOf(listIn(owner, source.path, outer)).map((datum) => ({ datum, owner }));
-    const items = (await pace.map(itemsIn(outer), rowsOf)).flat();
+    const items = (await pacer.map(itemsIn(outer), rowsOf)).flat();
     return { items, blank: itemAt(listIn(blankOf(outer), source.path, outer), Infinity) };
   }
   const group = source ? undefined : nearestGroup(scope);
   if (group) return { items: group.members, blank: { ...group.datum, value: undefined }, group };
   const list = source ? followSource(scope, source).datum : scope.report.records;
-  const items = await pace.map(itemsOf(list), (datum) => ({ datum }));
+  const items = await pacer.map(itemsOf(list), (datum) => ({ datum }));
   return { items, blank: itemAt(list, Infinity) };
 }
 

@@ -17,10 +17,10 @@ export interface OptionDefinition {
 /** Does some work in the scope of each item. */
 export function inEach<T>(
   items: readonly Item[],
-  { scope, pace }: LoopSetting,
+  { scope, pacer }: LoopSetting,
   work: (inner: Scope) => T,
 ): Promise<T[]> {
-  return pace.map(items, (item, index) => work(passScope(scope, item, index + 1, items.length)));
+  return pacer.map(items, (item, index) => work(passScope(scope, item, index + 1, items.length)));
 }
 
 /** An option of two fixed words, such as `(keep together)`, which only asks something of the layout. */

@@ -24,7 +24,7 @@ export const SORT: OptionDefinition = {
           item: inner.item,
           values: keys.map(({ expression }) => evaluateIn(inner, expression)),
         }));
-        const sorted = await loop.pace.sort(keyed, (a, b) => compare(keys, a.values, b.values));
+        const sorted = await loop.pacer.sort(keyed, (a, b) => compare(keys, a.values, b.values));
         return sorted.map(({ item }) => item);
       },
     };

@@ -1,6 +1,6 @@
 import type { ReportUser } from '../../data/records.ts';
 import type { Connection } from '../../kintone/connection.ts';
-import { createCheckpoint } from '../../kintone/waiting.ts';
+import { yieldWhenDue } from '../../pacing/time-slice.ts';
 import type { Language } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { compileTemplate, type Report } from '../../render/template.ts';
@@ -50,7 +50,6 @@ export async function createDesignDocument(options: DesignDocumentOptions): Prom
 
   const around = { language, baseUrl, appNames, ownSettings };
   const records = designs.map((design) => toAppRecord(design, around));
-  const checkpoint = createCheckpoint(signal);
   return template.render(
     { records, now, user, timeZone },
     {
@@ -58,7 +57,7 @@ export async function createDesignDocument(options: DesignDocumentOptions): Prom
       signal,
       onProgress(fraction) {
         onProgress?.(READING + (1 - READING) * fraction);
-        return checkpoint();
+        return yieldWhenDue(signal);
       },
     },
   );

@@ -1,3 +1,4 @@
+import type { Checkpoint } from '../../pacing/pacer.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { damagedPart, notAWorkbook } from '../causes.ts';
 import { XML_DECLARATION, XmlElement } from '../xml/element.ts';
@@ -136,7 +137,7 @@ export class Package {
       .map(({ target }) => target);
   }
 
-  async save(checkpoint?: () => void | Promise<void>): Promise<Uint8Array<ArrayBuffer>> {
+  async save(checkpoint?: Checkpoint): Promise<Uint8Array<ArrayBuffer>> {
     for (const [from, links] of this.links) {
       if (links.all().length > 0) this.put(relationshipsPath(from), links.write(from));
       else this.parts.delete(keyOf(relationshipsPath(from)));
@@ -156,7 +157,7 @@ export class Package {
   }
 }
 
-async function pack({ path, xml }: Part, checkpoint?: () => void | Promise<void>): Promise<Packed> {
+async function pack({ path, xml }: Part, checkpoint?: Checkpoint): Promise<Packed> {
   const writer = new PartWriter(checkpoint);
   if (!/\.vml$/i.test(path)) writer.write(XML_DECLARATION);
   await writer.writeNodes(xml ? [xml] : []);

@@ -1,5 +1,6 @@
 import { decodeXML } from 'entities/decode';
 import { type Handler, Parser } from 'htmlparser2';
+import type { Checkpoint } from '../../pacing/pacer.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { damagedPart, hasDoctype, nestedTooDeep } from '../causes.ts';
 import { DEEPEST_XML } from '../limits.ts';
@@ -30,7 +31,7 @@ export async function streamXml(
   bytes: Uint8Array,
   path: string,
   consume: Consumer,
-  checkpoint?: () => void | Promise<void>,
+  checkpoint?: Checkpoint,
   feed: Feeder = (text, parse) => void parse(text),
 ): Promise<XmlElement> {
   const builder = new TreeBuilder(path, consume);

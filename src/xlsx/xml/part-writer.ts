@@ -1,3 +1,4 @@
+import type { Checkpoint } from '../../pacing/pacer.ts';
 import { Deflater, type Packed } from '../zip/packed.ts';
 import { stringifyAttributes, stringifyNodes, type XmlElement, type XmlNode } from './element.ts';
 
@@ -10,11 +11,11 @@ const MOST_BYTES = 3;
 export class PartWriter {
   private readonly deflater = new Deflater();
   private readonly encoder = new TextEncoder();
-  private readonly checkpoint: (() => void | Promise<void>) | undefined;
+  private readonly checkpoint: Checkpoint | undefined;
   private buffer = new Uint8Array(4096);
   private length = 0;
 
-  constructor(checkpoint?: () => void | Promise<void>) {
+  constructor(checkpoint?: Checkpoint) {
     this.checkpoint = checkpoint;
   }
 

@@ -4,8 +4,8 @@ import { pack } from '../../../src/plugin/hand-over/pack.ts';
 import { type StandIn, startStandIn } from '../../support/stand-in.ts';
 
 // The form is looked at just as often, without the waits between.
-jest.mock('../../../src/kintone/waiting.ts', () => ({
-  ...jest.requireActual('../../../src/kintone/waiting.ts'),
+jest.mock('../../../src/pacing/waiting.ts', () => ({
+  ...jest.requireActual('../../../src/pacing/waiting.ts'),
   sleep: async () => {},
 }));
 

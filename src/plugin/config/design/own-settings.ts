@@ -1,5 +1,5 @@
 import type { Connection } from '../../../kintone/connection.ts';
-import { unlessCancelled } from '../../../kintone/waiting.ts';
+import { unlessCancelled } from '../../../pacing/waiting.ts';
 import type { Language } from '../../../problems/cause.ts';
 import type {
   HandOverSummary,

@@ -1,6 +1,6 @@
 import { makeFiles } from '../../../jobs/make.ts';
 import { fetchFont } from '../../../jobs/sources.ts';
-import { createCheckpoint } from '../../../kintone/waiting.ts';
+import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { layOutPages } from '../../../print/lay-out.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { Refusal } from '../../../problems/errors.ts';
@@ -59,7 +59,7 @@ export function createResultView(editing: Editing, sample: Sample, name: string)
     } as const;
     const batch = await makeFiles(connection, job, { signal });
     const [{ workbook, pagination, problems }] = batch.files as [(typeof batch.files)[number]];
-    const onProgress = createCheckpoint(signal);
+    const onProgress = (): Promise<void> | undefined => yieldWhenDue(signal);
     const options = { now, timeZone, font, signal, pagination, onProgress, fileName: name };
     const printout = await layOutPages(workbook, { ...options, shippedFonts: fetched?.fonts });
     signal.throwIfAborted();

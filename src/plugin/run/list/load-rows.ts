@@ -1,7 +1,7 @@
 import type { Control } from '../../../jobs/progress.ts';
 import { fetchForm } from '../../../kintone/forms.ts';
 import { fetchRecords } from '../../../kintone/records.ts';
-import { createCheckpoint } from '../../../kintone/waiting.ts';
+import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { type Row, toRow } from './rows.ts';
 import { chooseColumns } from './view.ts';
@@ -32,11 +32,10 @@ export async function loadRows(
   });
 
   const { timezone } = kintone.getLoginUser();
-  const checkpoint = createCheckpoint(signal);
   const rows: Row[] = [];
   for (const record of records) {
     rows.push(toRow(record, columns, timezone));
-    await checkpoint();
+    await yieldWhenDue(signal);
   }
   return { headings: columns.map((code) => form[code]?.label ?? code), rows };
 }

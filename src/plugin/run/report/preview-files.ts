@@ -2,7 +2,7 @@ import { withoutExtension } from '../../../jobs/file-name.ts';
 import type { MadeFile } from '../../../jobs/job.ts';
 import { layOutFile } from '../../../jobs/pdf.ts';
 import type { Control } from '../../../jobs/progress.ts';
-import { createCheckpoint } from '../../../kintone/waiting.ts';
+import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import type { Page } from '../../../print/page.ts';
 import type { Cause } from '../../../problems/cause.ts';
 import { Refusal } from '../../../problems/errors.ts';
@@ -80,7 +80,6 @@ async function draw(
   { batch, now, font, shippedFonts }: Made,
   { signal, onProgress }: Required<Control>,
 ): Promise<Drawn> {
-  const checkpoint = createCheckpoint(signal);
   const total = batch.files.length;
   const pages: Page[] = [];
   const files: MadeFile[] = [];
@@ -97,7 +96,7 @@ async function draw(
         signal,
         onProgress(fraction) {
           onProgress({ stage: 'files', done: files.length + fraction, total });
-          return checkpoint();
+          return yieldWhenDue(signal);
         },
       });
       pages.push(...printout.pages);

@@ -1,35 +1,3 @@
-/** Well under the 100 ms after which a page feels stuck, since some steps can't be cut. */
-const SLICE_MS = 25;
-
-/** Awaited often by long work: lets the page draw and answer, and throws once cancelled. */
-export type Checkpoint = () => Promise<void> | undefined;
-
-/** One clock for all, or steps that follow each other would add up their slices. */
-let sliceStart = 0;
-
-export function createCheckpoint(signal: AbortSignal | undefined): Checkpoint {
-  return () => {
-    signal?.throwIfAborted();
-    if (performance.now() - sliceStart < SLICE_MS) return undefined;
-    return nextTask().then(() => {
-      sliceStart = performance.now();
-      signal?.throwIfAborted();
-    });
-  };
-}
-
-/** Not a timer: a tab in the background gets one of those a second, or one a minute. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
-
 /** Stops waiting once cancelled. The work itself goes on: the REST client can't be aborted. */
 export function unlessCancelled<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;

@@ -1,0 +1,30 @@
+/** A browser calls a task of 50 ms long, and some steps cannot be cut short. */
+const SLICE_MS = 15;
+
+/** All work shares one clock, or steps that follow each other would add up their slices. */
+let sliceStart = 0;
+
+/**
+ * Await this often in long work. Once the work has had its slice of time, the page gets a turn to
+ * draw and to answer. Throws the signal's reason once it is aborted.
+ */
+export function yieldWhenDue(signal?: AbortSignal): Promise<void> | undefined {
+  signal?.throwIfAborted();
+  if (performance.now() - sliceStart < SLICE_MS) return undefined;
+  return nextTask().then(() => {
+    sliceStart = performance.now();
+    signal?.throwIfAborted();
+  });
+}
+
+/** This uses no timer, since a tab in the background gets only one a second, or one a minute. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
