@@ -1,4 +1,5 @@
 import JSZip from 'jszip';
+import { blankInvoice } from '../../examples/templates/blank-invoice.ts';
 import { applyEdits } from '../../src/design/apply-edits.ts';
 import type { Display } from '../../src/design/edit.ts';
 import { textToKeep } from '../../src/design/guesses.ts';
@@ -7,7 +8,7 @@ import { buildTemplate, NS, STYLE } from '../render/build-template.ts';
 import { readOutput } from '../render/support.ts';
 import { field } from '../support/records.ts';
 import { validationErrors } from '../support/validator.ts';
-import { blankInvoice, FIELDS } from './blank-invoice.ts';
+import { FIELDS } from './fields.ts';
 import { design, show } from './support.ts';
 
 const RECORD = {

@@ -1,9 +1,9 @@
+import { blankInvoice } from '../../examples/templates/blank-invoice.ts';
 import { guessRowsPerLine } from '../../src/design/guesses.ts';
 import { readSheets } from '../../src/design/read-form.ts';
 import type { CellSpec } from '../render/build-template.ts';
 import { EMPTY_ORDER, ORDER, SECOND_ORDER } from '../render/support.ts';
 import { validationErrors } from '../support/validator.ts';
-import { blankInvoice } from './blank-invoice.ts';
 import { design, loop, show } from './support.ts';
 
 const LINES = loop(13, 20, { B13: '品', D13: '数', E13: '価' }, { sheet: '請求書' });

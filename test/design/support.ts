@@ -7,7 +7,7 @@ import { parseArea } from '../../src/xlsx/address.ts';
 import { buildTemplate } from '../render/build-template.ts';
 import { bookOf, NOW, ORDER, readOutput } from '../render/support.ts';
 import { record } from '../support/records.ts';
-import { FIELDS } from './blank-invoice.ts';
+import { FIELDS } from './fields.ts';
 
 export const show = (
   cell: string,

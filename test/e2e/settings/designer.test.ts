@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { exampleDomain } from '../../../demo/example-domain.ts';
 import { APP_IDS } from '../../../examples/index.ts';
-import { blankInvoice } from '../../design/blank-invoice.ts';
+import { blankInvoice } from '../../../examples/templates/blank-invoice.ts';
 import { readOutput } from '../../render/support.ts';
 import { describeInBrowser, visit } from '../../support/browser.ts';
 import { runProgram } from '../../support/programs.ts';

@@ -1,5 +1,4 @@
 import ExcelJS from 'exceljs';
-import type { FormFields } from '../../src/data/records.ts';
 import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
 
 const line = (style: ExcelJS.BorderStyle) => ({ style });
@@ -72,22 +71,3 @@ export function blankInvoice(): Promise<Uint8Array> {
   put('C25:F26', null, { border: BOX, alignment: { wrapText: true, vertical: 'top' } });
   return saveWorkbook(book);
 }
-
-const field = (type: string, code: string, more = {}) => ({
-  [code]: { type, code, label: code, ...more },
-});
-
-export const FIELDS: FormFields = {
-  ...field('SINGLE_LINE_TEXT', '客'),
-  ...field('MULTI_LINE_TEXT', '記'),
-  ...field('DATE', '日'),
-  ...field('NUMBER', '額', { digit: true }),
-  ...field('USER_SELECT', '担当'),
-  ...field('SUBTABLE', '明細', {
-    fields: {
-      ...field('SINGLE_LINE_TEXT', '品'),
-      ...field('NUMBER', '数'),
-      ...field('NUMBER', '価'),
-    },
-  }),
-};
