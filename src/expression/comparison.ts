@@ -1,9 +1,9 @@
 import { Moment } from '../data/moment.ts';
 import { readMoment } from '../data/read-moment.ts';
 import { readNumber } from '../data/read-number.ts';
+import { listAsOne, notComparable } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
 import { serialOf } from './calendar/serial.ts';
-import { listAsOne, notComparable } from './causes.ts';
 import { compareValues, isBlank, isList, toText } from './convert.ts';
 import { decimal, isDecimal, settled, ZERO } from './decimal.ts';
 import type { Value } from './value.ts';

@@ -1,8 +1,8 @@
 import type { Decimal } from 'decimal.js';
 import { Moment } from '../data/moment.ts';
 import { readNumber } from '../data/read-number.ts';
+import { dateAsNumber, listAsOne, notNumber, notTruth } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
-import { dateAsNumber, listAsOne, notNumber, notTruth } from './causes.ts';
 import { decimal, isDecimal, presentable, settled, withinRange, ZERO } from './decimal.ts';
 import type { Value } from './value.ts';
 

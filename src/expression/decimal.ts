@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
+import { divisionByZero, numberTooLarge } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
-import { divisionByZero, numberTooLarge } from './causes.ts';
 import { MOST_WHOLE_DIGITS } from './limits.ts';
 
 /** Enough for the product of two of kintone's 30-digit numbers. */

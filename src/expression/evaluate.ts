@@ -1,5 +1,5 @@
+import { inArgument } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
-import { inArgument } from './causes.ts';
 import { isBlank, isTrue, toNumber } from './convert.ts';
 import { isDecimal, presentable } from './decimal.ts';
 import { NO_RESULT } from './functions/define.ts';

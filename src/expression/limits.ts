@@ -1,5 +1,5 @@
+import { textTooLong } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
-import { textTooLong } from './causes.ts';
 
 export const LONGEST_SOURCE = 8192;
 export const DEEPEST_NESTING = 64;

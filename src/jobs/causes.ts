@@ -1,4 +1,5 @@
-import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS, referral } from '../problems/advice.ts';
+import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../messages/common.ts';
+import { referral } from '../problems/advice.ts';
 import { type Cause, cause, type Place } from '../problems/cause.ts';
 import type { StoredFile } from './job.ts';
 

@@ -2,9 +2,9 @@ import type { HiddenField } from '../kintone/hidden.ts';
 import { idOf } from '../kintone/records.ts';
 import type { Cause } from '../problems/cause.ts';
 import type { Inspectable } from '../template/inspect.ts';
+import { oncePer } from '../util/once.ts';
 import type { Part } from './fill.ts';
 import type { FileProblem } from './job.ts';
-import { oncePer } from './once.ts';
 import type { Reader } from './reader.ts';
 
 /** Tells of each of these parts which hidden fields its templates and its file name would show. */

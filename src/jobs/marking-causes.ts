@@ -1,4 +1,4 @@
-import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../problems/advice.ts';
+import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../messages/common.ts';
 import { type Cause, cause } from '../problems/cause.ts';
 
 export const notMarkable = (field: string): Cause =>

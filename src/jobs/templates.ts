@@ -6,10 +6,10 @@ import { idOf } from '../kintone/records.ts';
 import { nextTask } from '../pacing/time-slice.ts';
 import { Refusal } from '../problems/errors.ts';
 import type * as Engine from '../render/template.ts';
+import { oncePer } from '../util/once.ts';
 import { chooserHidden, noOwnTemplate, noTemplateForValue } from './causes.ts';
 import type { NamedTemplate } from './fill.ts';
 import type { FileSource, StoredFile, TemplateByValue, TemplateSource } from './job.ts';
-import { oncePer } from './once.ts';
 import { candidatesFor, type FetchedFile, fetchSource, naming, placeOf } from './sources.ts';
 
 /** Fetches and compiles each template once, however many records choose it. */

@@ -1,4 +1,4 @@
-import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../problems/advice.ts';
+import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../messages/common.ts';
 import { type Cause, cause, type Localized } from '../problems/cause.ts';
 
 /** What a request is about, so that its failure can be put into words. */

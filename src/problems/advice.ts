@@ -13,25 +13,3 @@ export function referral(toClerk: Localized, toAdministrator: Localized): Referr
 export function isReferral(message: Localized | undefined): message is Referral {
   return message !== undefined && 'toAdministrator' in message;
 }
-
-export const ASK_ABOUT_PERMISSIONS = referral(
-  {
-    ja: 'アプリの管理者にアクセス権の確認を依頼してください。',
-    en: "Ask the app's administrator to check the permissions.",
-  },
-  {
-    ja: 'そのアプリのアクセス権の設定を確認してください。',
-    en: "Check that app's permissions.",
-  },
-);
-
-export const ASK_ABOUT_SETTINGS = referral(
-  {
-    ja: 'アプリの管理者に設定の確認を依頼してください。',
-    en: "Ask the app's administrator to check the settings.",
-  },
-  {
-    ja: 'この設定で選んだアプリやフィールドを確認してください。',
-    en: 'Check the app and the field that this setting names.',
-  },
-);

@@ -1,5 +1,4 @@
 import { distance } from 'fastest-levenshtein';
-import type { Localized } from './cause.ts';
 
 const LONGEST_NAME = 128;
 
@@ -22,15 +21,4 @@ export function nearestNames(typed: string, known: Iterable<string>): string[] {
     least = edits;
   }
   return nearest;
-}
-
-/** Undefined if there is nothing to suggest. */
-export function didYouMean(names: readonly string[]): Localized | undefined {
-  const last = names.at(-1);
-  if (last === undefined) return undefined;
-  const others = names.slice(0, -1).join(', ');
-  return {
-    ja: `${names.map((name) => `「${name}」`).join('か')}ではありませんか？`,
-    en: `Did you mean ${others && `${others} or `}${last}?`,
-  };
 }

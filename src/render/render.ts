@@ -1,10 +1,10 @@
 import type { Attachment, ReportData } from '../data/records.ts';
 import { isTimeZone } from '../data/time-zone.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
+import { unknownTimeZone } from '../messages/template.ts';
 import { Pacer } from '../pacing/pacer.ts';
 import type { Language, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
-import { unknownTimeZone } from '../template/causes.ts';
 import { rootScope } from '../template/fill/scope.ts';
 import { PictureStore } from './cells/picture-store.ts';
 import type { Scaling } from './cells/scale-picture.ts';

@@ -1,8 +1,8 @@
+import { missingEnd, nestedTooDeep, sharedRow, strayEnd, strayNext } from '../messages/template.ts';
 import type { Place } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { ProblemLog } from '../problems/problem-log.ts';
 import { LAST_ROW } from '../xlsx/address.ts';
-import { missingEnd, nestedTooDeep, sharedRow, strayEnd, strayNext } from './causes.ts';
 import { type CommandText, sourcesOf, SUBSCRIPT } from './command.ts';
 import { subscriptRepeat } from './markers/subscript.ts';
 import type { MarkedLoop, Marker, Repeat } from './repeat.ts';

@@ -1,8 +1,9 @@
 import { isBlank } from '../expression/convert.ts';
 import { childrenOf, type Expression } from '../expression/syntax/tree.ts';
 import type { Path, Value } from '../expression/value.ts';
+import { didYouMean } from '../messages/common.ts';
 import { type Cause, cause, type Localized } from '../problems/cause.ts';
-import { didYouMean, nearestNames } from '../problems/suggest.ts';
+import { nearestNames } from '../problems/suggest.ts';
 
 const MOST_LISTED = 10;
 

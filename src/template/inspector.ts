@@ -3,18 +3,18 @@ import { areEqual } from '../expression/comparison.ts';
 import { toText } from '../expression/convert.ts';
 import { type Expression, namesIn } from '../expression/parse.ts';
 import type { Path } from '../expression/value.ts';
-import type { Place } from '../problems/cause.ts';
-import { FillError } from '../problems/errors.ts';
-import { ProblemLog } from '../problems/problem-log.ts';
 import {
+  CHECK_THE_CODE,
   misalignedLoops,
   neverThere,
   otherAppUnreadable,
   staysAsTyped as staysAsTypedCause,
-} from './causes.ts';
+} from '../messages/template.ts';
+import type { Place } from '../problems/cause.ts';
+import { FillError } from '../problems/errors.ts';
+import { ProblemLog } from '../problems/problem-log.ts';
 import { comparisonsIn, noSuchChoice } from './choices.ts';
 import { type Checker, type CommandText, CURRENT, type Part, type Source } from './command.ts';
-import { CHECK_THE_CODE } from './fill/causes.ts';
 import { fieldText } from './fill/field-text.ts';
 import { staysAsTyped } from './fill/fill-text.ts';
 import { follow, followSource } from './fill/follow.ts';

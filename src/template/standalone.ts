@@ -3,10 +3,10 @@ import type { KintoneField, KintoneRecord, ReportData } from '../data/records.ts
 import { isList, isTrue, toText } from '../expression/convert.ts';
 import { type Expression, namesIn, type NameUse, parseExpression } from '../expression/parse.ts';
 import type { Environment, Value } from '../expression/value.ts';
+import { rowsDisagree } from '../messages/template.ts';
 import type { Problem } from '../problems/cause.ts';
 import { FillError } from '../problems/errors.ts';
 import { ProblemLog } from '../problems/problem-log.ts';
-import { rowsDisagree } from './causes.ts';
 import { evaluateIn } from './fill/evaluate-in.ts';
 import { holdsRecords } from './fill/field-text.ts';
 import { keyDatum } from './fill/field-value.ts';

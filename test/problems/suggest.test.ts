@@ -1,4 +1,5 @@
-import { didYouMean, nearestNames } from '../../src/problems/suggest.ts';
+import { didYouMean } from '../../src/messages/common.ts';
+import { nearestNames } from '../../src/problems/suggest.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { compileExpression } from '../../src/template/standalone.ts';
 

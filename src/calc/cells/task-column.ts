@@ -1,4 +1,4 @@
-import { lowerBound } from './sorted.ts';
+import { lowerBound } from '../../util/binary-search.ts';
 import type { Task } from './task.ts';
 
 /** The formulas of one column, from the top down. */

@@ -1,5 +1,5 @@
+import { excerpt } from '../../messages/expression.ts';
 import { type Cause, cause, type Localized } from '../../problems/cause.ts';
-import { excerpt } from '../causes.ts';
 
 const ADVICE = {
   number: {

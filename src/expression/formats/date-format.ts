@@ -1,7 +1,7 @@
 import type { Moment } from '../../data/moment.ts';
+import { notDate } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { civilDate, HOUR } from '../calendar/days.ts';
-import { notDate } from '../causes.ts';
 import { decimal } from '../decimal.ts';
 import { badPattern, type PatternHint } from './causes.ts';
 import { DATE_FIELDS, TIME_FIELDS } from './date-fields.ts';

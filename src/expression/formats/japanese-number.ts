@@ -1,6 +1,6 @@
 import type { Decimal } from 'decimal.js';
+import { numberTooLarge } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { numberTooLarge } from '../causes.ts';
 import { presentable } from '../decimal.ts';
 import { translate } from '../text/characters.ts';
 import { inGroups } from './number-format.ts';

@@ -2,9 +2,15 @@ import type { Decimal } from 'decimal.js';
 import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
 import { readNumber } from '../../data/read-number.ts';
+import {
+  listAsOne,
+  noRequest,
+  notNumber,
+  notWhole,
+  outOfRange,
+} from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { serialOf } from '../calendar/serial.ts';
-import { listAsOne, noRequest, notNumber, notWhole, outOfRange } from '../causes.ts';
 import { isBlank, isList, toList, toNumber, toText } from '../convert.ts';
 import { decimal, isDecimal, settled, withinRange } from '../decimal.ts';
 import type { Value } from '../value.ts';

@@ -1,5 +1,5 @@
+import { differentLengths, notOneOf } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { differentLengths, notOneOf } from '../causes.ts';
 import { isList, toText } from '../convert.ts';
 import { equalTo, findAll, matching, orderAmong, readCriterion } from '../criteria.ts';
 import { decimal } from '../decimal.ts';

@@ -1,8 +1,8 @@
 import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
+import { listAsOne, notDate, notOneOf, notTime, outOfRange } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { momentOfSerial } from '../calendar/serial.ts';
-import { listAsOne, notDate, notOneOf, notTime, outOfRange } from '../causes.ts';
 import { isBlank, isList, toNumber, toText } from '../convert.ts';
 import { isDecimal, settled } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';

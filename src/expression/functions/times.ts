@@ -1,9 +1,9 @@
 import { Moment } from '../../data/moment.ts';
+import { notComparable } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { clockOf, DAY, HOUR, midnightOf, MINUTE, SECOND } from '../calendar/days.ts';
 import { dateTimeAt, timeAt } from '../calendar/moments.ts';
 import { serialOf } from '../calendar/serial.ts';
-import { notComparable } from '../causes.ts';
 import { isBlank, toNumber } from '../convert.ts';
 import { decimal } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';

@@ -1,7 +1,7 @@
+import { inArgument } from '../../messages/expression.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import { nearestNames } from '../../problems/suggest.ts';
-import { inArgument } from '../causes.ts';
 import type { Arity } from '../functions/define.ts';
 import { FUNCTIONS } from '../functions/index.ts';
 import type { Path } from '../value.ts';

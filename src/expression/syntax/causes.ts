@@ -1,6 +1,6 @@
+import { didYouMean } from '../../messages/common.ts';
+import { excerpt } from '../../messages/expression.ts';
 import { type Cause, cause, type Localized } from '../../problems/cause.ts';
-import { didYouMean } from '../../problems/suggest.ts';
-import { excerpt } from '../causes.ts';
 
 const ADVICE = {
   operator: {

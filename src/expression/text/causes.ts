@@ -1,5 +1,5 @@
+import { excerpt } from '../../messages/expression.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
-import { excerpt } from '../causes.ts';
 
 export function badRegex(pattern: string): Cause {
   return cause(

@@ -1,5 +1,5 @@
 import { about, quoted } from '../../kintone/fitting/causes.ts';
-import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../../problems/advice.ts';
+import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../../messages/common.ts';
 import { type Cause, cause, type Localized } from '../../problems/cause.ts';
 import { LIFE_MINUTES } from './parcel-store.ts';
 

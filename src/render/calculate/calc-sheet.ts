@@ -1,5 +1,6 @@
 import { builtInFormat } from '../../calc/format/format-value.ts';
 import type { CalcSheet, CalcTable, FormulaCell } from '../../calc/workbook.ts';
+import { countWhile } from '../../util/binary-search.ts';
 import { type Area, contains, overlaps, parseArea } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { LONGEST_TEXT } from '../../xlsx/limits.ts';
@@ -8,9 +9,8 @@ import { toCellValue } from '../cells/cell-value.ts';
 import { fillCommandCell } from '../cells/fill-command-cell.ts';
 import { allTables, type SheetCopy } from '../draft/draft.ts';
 import { rowAt } from '../draft/output-rows.ts';
-import type { Pass } from '../layout/axis-map.ts';
-import { countWhile } from '../layout/axis-structure.ts';
 import { AXES, turnedArea } from '../layout/axis.ts';
+import type { Pass } from '../layout/axis-map.ts';
 import type { CellPlan } from '../plan/cell-plan.ts';
 import type { PlacedFormula } from './placed-formulas.ts';
 

@@ -1,9 +1,9 @@
 import type { CalcSheet, Spill } from '../../calc/workbook.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
+import { countWhile } from '../../util/binary-search.ts';
 import { type Area, stringifyArea } from '../../xlsx/address.ts';
 import { stringifyFormula } from '../../xlsx/formula.ts';
 import { spillBlocked } from '../causes.ts';
-import { countWhile } from '../layout/axis-structure.ts';
 import type { SheetValues } from './calc-sheet.ts';
 import type { PlacedFormula } from './placed-formulas.ts';
 

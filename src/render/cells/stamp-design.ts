@@ -1,7 +1,7 @@
-import { excerpt } from '../../expression/causes.ts';
 import { characterWidth } from '../../measure/fonts/character-widths.ts';
 import { familyNamed } from '../../measure/fonts/families.ts';
 import { charactersOf } from '../../measure/text/characters.ts';
+import { excerpt } from '../../messages/expression.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { StampRequest } from '../../template/command.ts';

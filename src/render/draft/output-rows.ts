@@ -1,6 +1,6 @@
+import { countWhile } from '../../util/binary-search.ts';
 import { rowsWithCells } from '../../xlsx/row-map.ts';
 import { enclosing, type Pass } from '../layout/axis-map.ts';
-import { countWhile } from '../layout/axis-structure.ts';
 import type { Passes } from '../layout/layout.ts';
 import { type OutputRow, walkRows } from '../layout/walk.ts';
 import type { CellPlan, CommandCell, FormulaCellPlan, RowPlan } from '../plan/cell-plan.ts';

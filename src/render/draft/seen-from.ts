@@ -1,8 +1,8 @@
 import { itemsIn } from '../../template/fill/groups.ts';
+import { countWhile } from '../../util/binary-search.ts';
 import { noSuchCopy } from '../causes.ts';
-import { enclosing, type Pass } from '../layout/axis-map.ts';
-import { countWhile } from '../layout/axis-structure.ts';
 import { AXES } from '../layout/axis.ts';
+import { enclosing, type Pass } from '../layout/axis-map.ts';
 import type { Passes } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';

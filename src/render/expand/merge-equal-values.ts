@@ -1,12 +1,12 @@
 import { ProblemLog } from '../../problems/problem-log.ts';
 import { isPadding } from '../../template/fill/scope.ts';
+import { countWhile } from '../../util/binary-search.ts';
 import { type Area, cellAddress } from '../../xlsx/address.ts';
 import { toCellValue } from '../cells/cell-value.ts';
 import { fillCommandCell } from '../cells/fill-command-cell.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { alterRow, rowAt } from '../draft/output-rows.ts';
 import { enclosing, type Pass } from '../layout/axis-map.ts';
-import { countWhile } from '../layout/axis-structure.ts';
 import { bandAt, scopeAt } from '../layout/bands.ts';
 import type { MergedCommand } from '../outline/merged-commands.ts';
 import { type CommandCell, emptied, templateColumn } from '../plan/cell-plan.ts';

@@ -1,8 +1,9 @@
 import type { Block } from '../../template/blocks.ts';
+import { countWhile } from '../../util/binary-search.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
 import { endsAtLastCopy, type Reach, startsAtFirstCopy } from '../formula-plan/reach.ts';
 import { type AxisMap, onSheet, type Pass, type Run } from '../layout/axis-map.ts';
-import { countWhile, holdsRow, isLoop, type Span } from '../layout/axis-structure.ts';
+import { holdsRow, isLoop, type Span } from '../layout/axis-structure.ts';
 
 /** Where the rows of a reference are, seen from a template row of one pass. Undefined if gone. */
 export function mapRows(

@@ -1,4 +1,5 @@
 import { FillError } from '../../problems/errors.ts';
+import { countWhile } from '../../util/binary-search.ts';
 import { MOST_ARGUMENTS } from '../../xlsx/limits.ts';
 import { cannotCountRows, formulaTooLong } from '../causes.ts';
 import type { Viewer } from '../draft/draft.ts';
@@ -6,9 +7,9 @@ import { copySeenFrom } from '../draft/seen-from.ts';
 import type { Position } from '../formula-plan/find-positions.ts';
 import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
 import type { Rows } from '../formula-plan/spanned-loops.ts';
-import type { AxisMap } from '../layout/axis-map.ts';
-import { countWhile, type Span } from '../layout/axis-structure.ts';
 import { turned } from '../layout/axis.ts';
+import type { AxisMap } from '../layout/axis-map.ts';
+import type { Span } from '../layout/axis-structure.ts';
 import { cover, withoutRows } from '../layout/cover.ts';
 import { spanOn } from './place-reference.ts';
 import { MOST_AREAS } from './repeat-areas.ts';

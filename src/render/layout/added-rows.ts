@@ -1,4 +1,4 @@
-import { countWhile } from './axis-structure.ts';
+import { countWhile } from '../../util/binary-search.ts';
 
 /** Rows that carry on a text too tall for its own row. They come from no template row. */
 export class AddedRows {

@@ -1,8 +1,9 @@
 import type { Block } from '../../template/blocks.ts';
 import type { Scope } from '../../template/fill/scope.ts';
+import { countWhile } from '../../util/binary-search.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { AddedRows } from './added-rows.ts';
-import { type AxisStructure, childBefore, countWhile, type Span } from './axis-structure.ts';
+import { type AxisStructure, childBefore, type Span } from './axis-structure.ts';
 import type { Band } from './bands.ts';
 
 /** One copy of a block's rows. It fills the output rows from `start` up to, but not including, `end`. */

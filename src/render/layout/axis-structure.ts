@@ -1,4 +1,5 @@
 import type { Block } from '../../template/blocks.ts';
+import { countWhile } from '../../util/binary-search.ts';
 
 // An axis is spoken of as rows. The column axis is the same, turned on its side: left is its top.
 
@@ -122,15 +123,4 @@ export function holdsRow({ first, last }: Block, row: number): boolean {
 /** `$WHEN` makes a block too, but never a second copy of a row. */
 export function isLoop({ repeat }: Block): boolean {
   return repeat !== undefined && repeat.kind !== 'when';
-}
-
-/** How many leading items pass a test that, once it fails, fails for all the rest. */
-export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(items[middle] as T)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

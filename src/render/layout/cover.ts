@@ -1,6 +1,7 @@
+import { countWhile } from '../../util/binary-search.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { type AxisMap, onSheet, type Pass } from './axis-map.ts';
-import { countWhile, type Span } from './axis-structure.ts';
+import type { Span } from './axis-structure.ts';
 
 const WHOLE_SHEET: Span = { top: 1, bottom: LAST_ROW };
 

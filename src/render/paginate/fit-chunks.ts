@@ -3,15 +3,15 @@ import type { Axis } from '../../measure/sheet/axis.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { Item } from '../../template/fill/scope.ts';
 import type { ChunkSize } from '../../template/repeat.ts';
+import { countWhile } from '../../util/binary-search.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import type { Pass, Run } from '../layout/axis-map.ts';
-import { countWhile } from '../layout/axis-structure.ts';
 import type { Fitting } from '../layout/fitting.ts';
 import { allBlocks, asks, runsOfBlock } from '../layout/loop-layout.ts';
 import { naturalHeight } from '../measure/natural-height.ts';
 import { measuredChunkLoops } from '../outline/page-options.ts';
 import { askedBreaks } from './asked-breaks.ts';
-import { printedRows, type PrintedRows } from './printed-rows.ts';
+import { type PrintedRows, printedRows } from './printed-rows.ts';
 import { type BlankPass, type Position, positionOf, shareOut } from './share-out.ts';
 
 /** Of a page. Another printer or font must not push a full page's last row on to the next. */

@@ -1,10 +1,10 @@
 import type { Stretch } from '../../measure/pages/breaks.ts';
 import { paginate } from '../../measure/pages/paginate.ts';
 import type { Block } from '../../template/blocks.ts';
+import { countWhile } from '../../util/binary-search.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { MOST_PAGE_BREAKS } from '../../xlsx/limits.ts';
 import type { PageBreak, SheetCopy } from '../draft/draft.ts';
-import { countWhile } from '../layout/axis-structure.ts';
 import { allBlocks, asks } from '../layout/loop-layout.ts';
 import { naturalHeight } from '../measure/natural-height.ts';
 import { askedBreaks, intendedPages } from './asked-breaks.ts';

@@ -1,4 +1,4 @@
-import { excerpt } from '../../expression/causes.ts';
+import { excerpt } from '../../messages/expression.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import { LAST_COLUMN } from '../../xlsx/address.ts';

@@ -1,10 +1,10 @@
 import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
 import { isTimeZone } from '../../data/time-zone.ts';
-import { excerpt } from '../../expression/causes.ts';
+import { excerpt } from '../../messages/expression.ts';
+import { unknownTimeZone } from '../../messages/template.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
-import { unknownTimeZone } from '../causes.ts';
 import { defineCommand, type Display, fromText } from './define.ts';
 
 /** Where `$DATE` becomes text, a date-time reads to the minute. Its serial keeps the seconds. */

@@ -1,13 +1,13 @@
 import type { Datum } from '../../data/datum.ts';
 import { toText } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
+import { takesNoOption } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { Command, FilledPart, Part, Source } from '../command.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
 import { fieldText } from '../fill/field-text.ts';
 import { followSource } from '../fill/follow.ts';
 import type { Scope } from '../fill/scope.ts';
-import { takesNoOption } from '../syntax/causes.ts';
 import { parseSource } from '../syntax/parse-source.ts';
 import { narrow, type Scanner } from '../syntax/scanner.ts';
 

@@ -1,5 +1,5 @@
 import { readNumber } from '../../data/read-number.ts';
-import { excerpt } from '../../expression/causes.ts';
+import { excerpt } from '../../messages/expression.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import { Digits } from '../fill/filled-value.ts';

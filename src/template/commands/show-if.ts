@@ -1,12 +1,12 @@
 import { isTrue } from '../../expression/convert.ts';
 import { parseExpression } from '../../expression/parse.ts';
+import { unclosed } from '../../messages/template.ts';
 import { cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import { causeOf } from '../../problems/problem-log.ts';
 import { expressionSource, type Part, type Piece } from '../command.ts';
-import { unclosed } from '../syntax/causes.ts';
 import { Scanner } from '../syntax/scanner.ts';
-import { type CommandDefinition, displayed, type Display } from './define.ts';
+import { type CommandDefinition, type Display, displayed } from './define.ts';
 
 const OPENING = /\$ *SHOWIF\s*(?=\()/gi;
 

@@ -1,10 +1,11 @@
-import { itemsOf, isList } from '../../data/items.ts';
+import type { Datum } from '../../data/datum.ts';
+import { isList, itemsOf } from '../../data/items.ts';
 import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
-import { excerpt } from '../../expression/causes.ts';
 import { leavesOf, toText } from '../../expression/convert.ts';
 import { type Expression, parseExpression } from '../../expression/parse.ts';
-import type { Datum } from '../../data/datum.ts';
+import { excerpt } from '../../messages/expression.ts';
+import { takesNoOption, unclosed } from '../../messages/template.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import { expressionSource } from '../command.ts';
@@ -12,7 +13,6 @@ import { evaluateIn } from '../fill/evaluate-in.ts';
 import { fieldText } from '../fill/field-text.ts';
 import { follow } from '../fill/follow.ts';
 import type { Scope } from '../fill/scope.ts';
-import { takesNoOption, unclosed } from '../syntax/causes.ts';
 import { splitAtCommas } from '../syntax/scanner.ts';
 import type { CommandDefinition } from './define.ts';
 

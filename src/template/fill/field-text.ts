@@ -1,8 +1,8 @@
 import type { Datum } from '../../data/datum.ts';
 import { htmlToText } from '../../data/html-to-text.ts';
 import { isList, itemsOf } from '../../data/items.ts';
+import { notOneValue } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
-import { notOneValue } from './causes.ts';
 
 const NUMERIC = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 

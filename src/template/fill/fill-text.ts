@@ -1,8 +1,8 @@
 import { pathsOf } from '../../expression/parse.ts';
+import { pictureNotAlone } from '../../messages/template.ts';
 import type { Place } from '../../problems/cause.ts';
 import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
 import { type CommandText, CURRENT, type FilledPart, type Piece, type Source } from '../command.ts';
-import { pictureNotAlone } from './causes.ts';
 import { fillPart } from './fill-part.ts';
 import { find, goUp, isNearMiss } from './look-up.ts';
 import { isPadding, type Scope } from './scope.ts';

@@ -1,10 +1,10 @@
 import { BLANK, type Datum } from '../../data/datum.ts';
 import { hasLines, isList, itemAt, itemsOf } from '../../data/items.ts';
-import { looseMember, lookupSource, member, shapeOf } from '../../data/members.ts';
+import { lookupSource, looseMember, member, shapeOf } from '../../data/members.ts';
 import type { Path } from '../../expression/value.ts';
+import { onlyInLoop, unknownMember } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { type PathSource, SUBSCRIPT } from '../command.ts';
-import { onlyInLoop, unknownMember } from './causes.ts';
 import { holdsRecords } from './field-text.ts';
 import { acceptsAnyName, goUp, lookUp, nearest } from './look-up.ts';
 import type { Scope } from './scope.ts';

@@ -1,9 +1,10 @@
 import type { Datum, Shape } from '../../data/datum.ts';
 import { itemAt } from '../../data/items.ts';
 import { member, shapeOf } from '../../data/members.ts';
+import { didYouMean } from '../../messages/common.ts';
+import { CHECK_THE_CODE, isAColumn, isALabel, unknownField } from '../../messages/template.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
-import { didYouMean, foldName, nearestNames } from '../../problems/suggest.ts';
-import { CHECK_THE_CODE, isAColumn, isALabel, unknownField } from './causes.ts';
+import { foldName, nearestNames } from '../../problems/suggest.ts';
 
 /** A misspelt name fails on every row, and looking for what was meant is slow. */
 const explained = new WeakMap<Shape, Map<string, Cause>>();

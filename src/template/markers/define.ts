@@ -1,7 +1,7 @@
+import { markerNotAlone, unclosed } from '../../messages/template.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { ColumnMarker, Marker, Repeat } from '../repeat.ts';
-import { markerNotAlone, unclosed } from '../syntax/causes.ts';
 import type { Scanner } from '../syntax/scanner.ts';
 
 /** A command that stands alone in its cell, and shapes the sheet. */

@@ -1,9 +1,9 @@
 import { isTrue } from '../../expression/convert.ts';
 import { parseExpression } from '../../expression/parse.ts';
+import { markerNotAlone } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { expressionSource } from '../command.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
-import { markerNotAlone } from '../syntax/causes.ts';
 import { type MarkerDefinition, takeAllBrackets } from './define.ts';
 
 /** `$WHEN(値引 > 0)` */

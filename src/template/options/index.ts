@@ -1,6 +1,7 @@
+import { didYouMean } from '../../messages/common.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
-import { didYouMean, nearestNames } from '../../problems/suggest.ts';
+import { nearestNames } from '../../problems/suggest.ts';
 import type { LoopOption } from '../repeat.ts';
 import { narrow } from '../syntax/scanner.ts';
 import { CHUNK } from './chunk.ts';

@@ -1,6 +1,6 @@
+import { looksLikeCommand } from '../../messages/template.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { nearestNames } from '../../problems/suggest.ts';
-import { looksLikeCommand } from '../causes.ts';
 import { COMMANDS } from '../commands/index.ts';
 import { isLoopName } from '../fill/look-up.ts';
 import { MARKERS } from '../markers/index.ts';

@@ -1,3 +1,4 @@
+import { markerNotAlone, unclosed } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { causeOf } from '../../problems/problem-log.ts';
 import {
@@ -14,7 +15,6 @@ import { COMMANDS } from '../commands/index.ts';
 import { parsePlaceholder } from '../commands/placeholder.ts';
 import { AS_STORED, VALUE } from '../commands/value.ts';
 import { MARKERS } from '../markers/index.ts';
-import { markerNotAlone, unclosed } from '../syntax/causes.ts';
 import { Scanner } from '../syntax/scanner.ts';
 
 const namesOf = (all: readonly { name: string }[]): string => all.map(({ name }) => name).join('|');

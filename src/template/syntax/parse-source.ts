@@ -1,12 +1,12 @@
 import { parseExpression } from '../../expression/parse.ts';
+import { missingName, unclosed } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import {
-  expressionSource,
   type ExpressionSource,
+  expressionSource,
   type PathSource,
   type Source,
 } from '../command.ts';
-import { missingName, unclosed } from './causes.ts';
 import { narrow, type Scanner } from './scanner.ts';
 
 const UP = /\(\s*\.\.\s*\)/y;

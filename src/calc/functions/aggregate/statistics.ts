@@ -1,5 +1,5 @@
+import { lowerBound, upperBound } from '../../../util/binary-search.ts';
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
-import { lowerBound, upperBound } from '../../cells/sorted.ts';
 import { DIV0, fail, NA, NUM, unknown } from '../../values/errors.ts';
 import { matrixOf } from '../../values/matrix.ts';
 import { roundTo, towardsZero } from '../../values/rounding.ts';

@@ -1,8 +1,8 @@
+import { lowerBound, upperBound } from '../../../util/binary-search.ts';
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import { type Book, cachePer } from '../../cells/book.ts';
 import type { Range } from '../../cells/range.ts';
 import type { Sheet } from '../../cells/sheet.ts';
-import { lowerBound, upperBound } from '../../cells/sorted.ts';
 import { Recent } from '../../recent.ts';
 import { toFifteenDigits } from '../../values/rounding.ts';
 import { type Clock, readTypedNumber } from '../../values/typed-number.ts';

@@ -9,10 +9,10 @@ import type {
 import { writeShown } from '../../../design/cell-command.ts';
 import { BUILT_IN, type Shown } from '../../../design/edit.ts';
 import type { FormCell } from '../../../design/form.ts';
-import { oncePer } from '../../../jobs/once.ts';
 import { createReader } from '../../../jobs/reader.ts';
 import { attachmentsOf, downloadFile } from '../../../kintone/files.ts';
 import { compileText } from '../../../template/standalone.ts';
+import { oncePer } from '../../../util/once.ts';
 import { isNumeric, momentKindOf } from '../../../workbooks/starter/number-format.ts';
 import { toSerial } from '../../../xlsx/serial.ts';
 import { listFields } from '../catalog/fields.ts';

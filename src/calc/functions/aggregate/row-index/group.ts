@@ -1,5 +1,5 @@
+import { lowerBound } from '../../../../util/binary-search.ts';
 import type { CellValue } from '../../../../xlsx/cell-value.ts';
-import { lowerBound } from '../../../cells/sorted.ts';
 import { type Comparable, compare } from '../../../values/compare.ts';
 import { Summary } from './summary.ts';
 

@@ -19,3 +19,14 @@ function countUpTo(sorted: ArrayLike<number>, limit: number, inclusive: boolean)
   }
   return low;
 }
+
+/** How many leading items pass a test that, once it fails, fails for all the rest. */
+export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(items[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

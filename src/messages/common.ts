@@ -1,0 +1,35 @@
+import { referral } from '../problems/advice.ts';
+import type { Localized } from '../problems/cause.ts';
+
+/** Undefined if there is nothing to suggest. */
+export function didYouMean(names: readonly string[]): Localized | undefined {
+  const last = names.at(-1);
+  if (last === undefined) return undefined;
+  const others = names.slice(0, -1).join(', ');
+  return {
+    ja: `${names.map((name) => `「${name}」`).join('か')}ではありませんか？`,
+    en: `Did you mean ${others && `${others} or `}${last}?`,
+  };
+}
+
+export const ASK_ABOUT_PERMISSIONS = referral(
+  {
+    ja: 'アプリの管理者にアクセス権の確認を依頼してください。',
+    en: "Ask the app's administrator to check the permissions.",
+  },
+  {
+    ja: 'そのアプリのアクセス権の設定を確認してください。',
+    en: "Check that app's permissions.",
+  },
+);
+
+export const ASK_ABOUT_SETTINGS = referral(
+  {
+    ja: 'アプリの管理者に設定の確認を依頼してください。',
+    en: "Ask the app's administrator to check the settings.",
+  },
+  {
+    ja: 'この設定で選んだアプリやフィールドを確認してください。',
+    en: 'Check the app and the field that this setting names.',
+  },
+);
