@@ -6,6 +6,7 @@ import { invoices } from './sections/invoices.ts';
 import { longRun } from './sections/long-run.ts';
 import { pageLoad } from './sections/page-load.ts';
 import { formulas, list } from './sections/peers.ts';
+import { pdfBatch } from './sections/pdf-batch.ts';
 import { photos } from './sections/photos.ts';
 import { scaling } from './sections/scaling.ts';
 import { withChromium } from './trial/chromium.ts';
@@ -17,6 +18,7 @@ const SECTIONS = new Map([
   ['heavy-templates', heavyTemplates],
   ['first-click', firstClick],
   ['invoices', invoices],
+  ['pdf-batch', pdfBatch],
   ['page-load', pageLoad],
   ['long-run', longRun],
   ['photos', photos],
