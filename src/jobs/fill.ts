@@ -1,11 +1,13 @@
-import type { KintoneField, KintoneRecord, ReportData } from '../data/records.ts';
+import type { KintoneField, KintoneRecord } from '../data/records.ts';
 import type { Basis } from '../kintone/basis.ts';
+import type { Pacing } from '../pacing/pacer.ts';
 import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { Cause, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
-import type { RenderOptions, Template } from '../render/template.ts';
+import type { Template } from '../render/template.ts';
 import { compileText } from '../template/standalone.ts';
 import { endsTheRun } from './causes.ts';
+import { type FillSettings, makeContents } from './contents.ts';
 import { safeFileName, withoutExtension } from './file-name.ts';
 import type {
   Batch,
@@ -18,8 +20,8 @@ import type {
   StoredFile,
 } from './job.ts';
 import { keyTextOf } from './parts.ts';
-import { refuseBadFont, toPdf } from './pdf.ts';
-import type { Control, Pacing } from './progress.ts';
+import { asPdf, refuseBadFont } from './pdf.ts';
+import type { Control } from './progress.ts';
 import { withoutFailed } from './together.ts';
 
 export interface NamedTemplate {
@@ -47,12 +49,9 @@ export interface Part extends NamedTemplate {
   readonly isOfSet?: boolean;
 }
 
-export interface Filling extends Output {
+export interface Filling extends Output, FillSettings {
   readonly appId?: string;
   readonly parts: readonly Part[];
-  readonly data: Omit<ReportData, 'records'>;
-  readonly loadFile: RenderOptions['loadFile'];
-  readonly font?: Uint8Array;
   /** What a record is called in a default file name, and in a list of failures. */
   readonly idOf: (record: KintoneRecord) => string;
 }
@@ -101,7 +100,7 @@ export async function dropProblemSheets(
 function pacingOf({ signal, onProgress }: Control, index: number, total: number): Pacing {
   return {
     signal,
-    advance(fraction) {
+    onProgress(fraction) {
       onProgress?.({ stage: 'files', done: index + fraction, total });
       return yieldWhenDue(signal);
     },
@@ -112,44 +111,23 @@ async function fillFile(
   filling: Filling,
   part: Part,
   nameOf: Namer,
-  { signal, advance }: Pacing,
+  pacing: Pacing,
 ): Promise<MadeFile> {
-  const { format, data, language, loadFile, pictures, problemSheet = true } = filling;
   const { records, problems: knownProblems = [], documents = [part] } = part;
-  const fillingShare = format === 'pdf' ? 0.3 : 1;
-  const filled: FilledWorkbook[] = [];
-  const problems: FileProblem[] = [];
-  const notes: Problem[] = [];
-  for (const [index, document] of documents.entries()) {
-    const onProgress: Pacing['advance'] = (fraction) =>
-      advance(((index + fraction) / documents.length) * fillingShare);
-    await onProgress(0);
-    const rendered = await document.template.render(
-      { ...data, records: document.records, key: document.key },
-      {
-        loadFile,
-        signal,
-        language,
-        problemSheet,
-        knownProblems: index === documents.length - 1 ? knownProblems : [],
-        pictures,
-        isForPdf: format === 'pdf',
-        onProgress,
-      },
-    );
-    filled.push({ workbook: rendered.bytes, pagination: rendered.pagination });
-    for (const problem of rendered.problems)
-      problems.push(placedIn(part, document, problem, filling));
-    for (const note of rendered.notes) notes.push(note);
-  }
-  const { workbook: bytes, pagination } = filled[0] as FilledWorkbook;
-  const named = nameOf(part);
-  const hasProblemSheet = problemSheet && knownProblems.length + problems.length > 0;
+  const { name, problems: ofName } = nameOf(part);
+  const contents = await makeContents({ name, documents, knownProblems }, filling, pacing);
+  const { documents: filled, pdf } = contents;
+  const problems = filled.flatMap((each, index) =>
+    each.problems.map((problem) => placedIn(part, documents[index] as Part, problem, filling)),
+  );
+  const { workbook, pagination } = filled[0] as FilledWorkbook;
+  const hasProblemSheet =
+    filling.problemSheet !== false && knownProblems.length + problems.length > 0;
   const file: MadeFile = {
-    name: named.name,
-    bytes,
+    name,
+    bytes: workbook,
     format: 'xlsx',
-    workbook: bytes,
+    workbook,
     pagination,
     recordIds: records.map(filling.idOf),
     savedTo: part.savedTo,
@@ -158,22 +136,14 @@ async function fillFile(
     marks: part.marks,
     isOfSet: part.isOfSet,
     documents: part.documents && filled,
-    problems: [...knownProblems, ...problems, ...named.problems],
+    problems: [...knownProblems, ...problems, ...ofName],
     notices: [],
-    notes,
+    notes: filled.flatMap(({ notes }) => notes),
     withoutProblemSheet: hasProblemSheet
-      ? (pacing) => fillFile({ ...filling, problemSheet: false }, part, nameOf, pacing)
+      ? (again) => fillFile({ ...filling, problemSheet: false }, part, nameOf, again)
       : undefined,
   };
-  if (format !== 'pdf') return file;
-  return toPdf(file, {
-    now: data.now,
-    timeZone: data.timeZone,
-    font: filling.font,
-    shippedFonts: filling.shippedFonts,
-    signal,
-    onProgress: (fraction) => advance(fillingShare + fraction * (1 - fillingShare)),
-  });
+  return pdf ? asPdf(file, pdf) : file;
 }
 
 /** In a set, a sheet's name alone does not say which template to mend, nor for which record. */

@@ -4,10 +4,10 @@ import type { Marks } from '../kintone/marks.ts';
 import type { Selection } from '../kintone/records.ts';
 import type { RecordPlace } from '../kintone/updates.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
+import type { Pacing } from '../pacing/pacer.ts';
 import type { ShippedFonts } from '../print/fonts/shipped-faces.ts';
 import type { Cause, Language, Problem } from '../problems/cause.ts';
 import type { Scaling } from '../render/cells/scale-picture.ts';
-import type { Pacing } from './progress.ts';
 
 /** A file in an attachment field. It is found by name, since a new upload has another key. */
 export interface StoredFile {

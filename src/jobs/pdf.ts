@@ -1,7 +1,8 @@
 import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { PrintOptions, Printout } from '../print/page.ts';
+import type { Problem } from '../problems/cause.ts';
 import { safeFileName } from './file-name.ts';
-import type { MadeFile } from './job.ts';
+import type { FilledWorkbook, MadeFile } from './job.ts';
 import type { Control } from './progress.ts';
 
 /** So that a run of many files is refused at once, and not once for each. */
@@ -11,27 +12,43 @@ export async function refuseBadFont(font: Uint8Array): Promise<void> {
 }
 
 /** The pages of a file, for its PDF or its preview. Each document of a set counts its own. */
-export async function layOutFile(file: MadeFile, options: PrintOptions): Promise<Printout> {
+export function layOutFile(file: MadeFile, options: PrintOptions): Promise<Printout> {
+  return layOutDocuments(file.name, file.documents ?? [file], options);
+}
+
+async function layOutDocuments(
+  name: string,
+  documents: readonly FilledWorkbook[],
+  options: PrintOptions,
+): Promise<Printout> {
   const { layOutPages } = await import(/* webpackMode: "eager" */ '../print/lay-out.ts');
   const { joinPrintouts, refuseTooLong } = await import(
     /* webpackMode: "eager" */ '../print/join.ts'
   );
-  const { documents = [file] } = file;
   const printouts: Printout[] = [];
   for (const [index, { workbook, pagination }] of documents.entries()) {
     const onProgress: PrintOptions['onProgress'] = (fraction) =>
       options.onProgress?.((index + fraction) / documents.length);
     await onProgress(0);
-    const fileName = safeFileName(file.name, 'xlsx');
+    const fileName = safeFileName(name, 'xlsx');
     printouts.push(await layOutPages(workbook, { ...options, fileName, pagination, onProgress }));
     refuseTooLong(printouts);
   }
   return joinPrintouts(printouts);
 }
 
-export async function toPdf(file: MadeFile, options: PrintOptions): Promise<MadeFile> {
+export interface Pdf {
+  readonly bytes: Uint8Array;
+  readonly notices: readonly Problem[];
+}
+
+export async function printToPdf(
+  name: string,
+  documents: readonly FilledWorkbook[],
+  options: PrintOptions,
+): Promise<Pdf> {
   const { signal, onProgress } = options;
-  const printout = await layOutFile(file, {
+  const printout = await layOutDocuments(name, documents, {
     ...options,
     onProgress: (fraction) => onProgress?.(fraction / 2),
   });
@@ -40,9 +57,13 @@ export async function toPdf(file: MadeFile, options: PrintOptions): Promise<Made
     signal,
     onProgress: (fraction) => onProgress?.((1 + fraction) / 2),
   });
+  return { bytes, notices: printout.notices };
+}
+
+export function asPdf(file: MadeFile, { bytes, notices }: Pdf): MadeFile {
   const name = safeFileName(file.name, 'pdf');
   // A formula without a result is a blank on the page, and so is among the notices.
-  return { ...file, name, bytes, format: 'pdf', notices: printout.notices, notes: [] };
+  return { ...file, name, bytes, format: 'pdf', notices, notes: [] };
 }
 
 export interface PdfControl extends Control, Pick<PrintOptions, 'shippedFonts'> {
@@ -64,7 +85,7 @@ export async function convertToPdf(
   };
   for (const file of files) {
     const options = { now, timeZone, font, shippedFonts, signal, onProgress: advance };
-    converted.push(await toPdf(file, options));
+    converted.push(asPdf(file, await printToPdf(file.name, file.documents ?? [file], options)));
   }
   return converted;
 }

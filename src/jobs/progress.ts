@@ -14,12 +14,6 @@ export interface Control {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** How the work on one file is followed and stopped. `advance` is awaited, and takes 0 to 1. */
-export interface Pacing {
-  readonly signal?: AbortSignal;
-  readonly advance: (fraction: number) => Promise<void> | undefined;
-}
-
 const STAGES: Readonly<Record<Progress['stage'], Localized>> = {
   template: { ja: 'テンプレートを読み込んでいます', en: 'Reading the template' },
   records: { ja: 'レコードを取得しています', en: 'Fetching records' },
