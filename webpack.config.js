@@ -17,6 +17,18 @@ const DEFERRED = [
   'src/expression/text/markup.ts',
 ];
 
+/** The minifier's steps that drop unused code or shorten syntax, and move no value. */
+const SAFE_STEPS = [
+  'unused',
+  'dead_code',
+  'side_effects',
+  'booleans',
+  'join_vars',
+  'if_return',
+  'conditionals',
+  'sequences',
+];
+
 /** These two scripts load on every page of an app, and exceljs alone would double them. */
 function keepExceljsOut(compiler) {
   compiler.hooks.afterCompile.tap('keepExceljsOut', (compilation) => {
@@ -64,13 +76,14 @@ export default {
   module: {
     parser: { javascript: { dynamicImportMode: 'eager', exportsPresence: 'error' } },
     rules: [
-      ...trimPackages,
+      // This comes first, so that the other rules apply to the module and not to its stand-in.
       {
         include: DEFERRED.map(pathOf),
         issuer: pathOf('src'),
         type: 'javascript/auto',
         loader: pathOf('scripts/defer-loader.js'),
       },
+      ...trimPackages,
       {
         test: /\.xlsx$/,
         type: 'asset/inline',
@@ -89,7 +102,10 @@ export default {
       new MinimizerPlugin({
         minify: MinimizerPlugin.swcMinify,
         minimizerOptions: {
-          compress: { defaults: false, unused: true, dead_code: true, side_effects: true },
+          compress: {
+            defaults: false,
+            ...Object.fromEntries(SAFE_STEPS.map((step) => [step, true])),
+          },
         },
         // Licence comments stay in the script, as a file of them would not be packed.
         extractComments: false,

@@ -18,6 +18,10 @@ describeInBrowser('the minified script', () => {
     workbook.addWorksheet('Sheet1').addRows([
       ['$QR(key)', '$BARCODE(key)'],
       ['${price * 1.1}', { formula: 'TEXT(A2,"#,##0")' }],
+      // The script takes re2js's longer tables of characters from the browser.
+      ...['L', 'Lu', 'N', 'P', 'So', 'Common', 'Han'].map((name) => [
+        `\${MATCHRE("\\p{${name}}+", "Aé請求𠮷書１２、。㊤😀 ア")}`,
+      ]),
     ]);
     const data = new Uint8Array(await workbook.xlsx.writeBuffer());
     const record = {
@@ -46,6 +50,7 @@ describeInBrowser('the minified script', () => {
     ).render({ records: [record], now: new Date() });
     const expected = await partsOf(report.bytes);
     expect(Object.keys(expected).filter((name) => name.includes('media'))).toHaveLength(2);
+    expect(report.problems).toEqual([]);
     expect(await partsOf(bytes)).toEqual(expected);
   });
 });
