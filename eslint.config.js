@@ -18,8 +18,10 @@ const ENGINE = [
   'expression',
   'data',
   'xlsx',
+  'messages',
   'problems',
   'pacing',
+  'util',
 ];
 const LAYERS = ['plugin', 'cli', 'jobs', 'design', 'workbooks', 'kintone', ...ENGINE];
 

@@ -1,10 +1,9 @@
 import { FillError } from '../problems/errors.ts';
+import { KANJI_NUMERALS, readKanjiNumber } from '../util/kanji-numerals.ts';
 import { noPostalCode } from './causes.ts';
 
 const POSTAL_CODE = /^\s*〒?\s*(\d{3})\s*[-−‐‑–—―ー]?\s*(\d{4})/;
-const KANJI_DIGITS = '〇一二三四五六七八九';
-const PLACES: Readonly<Record<string, number>> = { 十: 10, 百: 100, 千: 1000 };
-const KANJI = `[${KANJI_DIGITS}十百千]+`;
+const KANJI = `[${KANJI_NUMERALS.digits}${KANJI_NUMERALS.places}]+`;
 const HYPHEN = '[-−‐―]';
 
 /** The manual reads kanji as a number before these words. Vertical addresses join them by hyphens. */
@@ -40,21 +39,10 @@ export function postalContent(typed: string): string {
 /** Digits and single letters count, but for the F of a floor. Anything else only parts two numbers. */
 function addressNumber(address: string): string {
   return address
-    .replace(new RegExp(`(?<=[のノ])${KANJI}(?=\\s|$)`, 'g'), readKanji)
-    .replace(KANJI_NUMBER, readKanji)
+    .replace(new RegExp(`(?<=[のノ])${KANJI}(?=\\s|$)`, 'g'), readKanjiNumber)
+    .replace(KANJI_NUMBER, readKanjiNumber)
     .replace(/[A-Z]{2,}|(?<=\d)F/g, '-')
     .replace(/[^\dA-Z]+/g, '-')
     .replace(/-?([A-Z])-?/g, '$1')
     .replace(/^-|-$/g, '');
-}
-
-/** Both 二百三 and 二〇三. */
-function readKanji(kanji: string): string {
-  let [total, digits] = [0, ''];
-  for (const character of kanji) {
-    const place = PLACES[character];
-    if (place) [total, digits] = [total + Number(digits || 1) * place, ''];
-    else digits += KANJI_DIGITS.indexOf(character);
-  }
-  return total > 0 ? String(total + Number(digits)) : digits;
 }

@@ -1,7 +1,9 @@
+// Words that several areas share. docs/glossary.md has the terms and the style of all messages.
+
 import { referral } from '../problems/advice.ts';
 import type { Localized } from '../problems/cause.ts';
 
-/** Undefined if there is nothing to suggest. */
+/** Advice after a mistyped name. It is undefined if there is nothing to suggest. */
 export function didYouMean(names: readonly string[]): Localized | undefined {
   const last = names.at(-1);
   if (last === undefined) return undefined;
@@ -12,10 +14,12 @@ export function didYouMean(names: readonly string[]): Localized | undefined {
   };
 }
 
+// Advice in two versions: a user reads the first, and an app administrator reads the second.
+
 export const ASK_ABOUT_PERMISSIONS = referral(
   {
-    ja: 'アプリの管理者にアクセス権の確認を依頼してください。',
-    en: "Ask the app's administrator to check the permissions.",
+    ja: 'アプリ管理者にアクセス権の確認を依頼してください。',
+    en: 'Ask the app administrator to check the permissions.',
   },
   {
     ja: 'そのアプリのアクセス権の設定を確認してください。',
@@ -25,8 +29,8 @@ export const ASK_ABOUT_PERMISSIONS = referral(
 
 export const ASK_ABOUT_SETTINGS = referral(
   {
-    ja: 'アプリの管理者に設定の確認を依頼してください。',
-    en: "Ask the app's administrator to check the settings.",
+    ja: 'アプリ管理者に設定の確認を依頼してください。',
+    en: 'Ask the app administrator to check the settings.',
   },
   {
     ja: 'この設定で選んだアプリやフィールドを確認してください。',

@@ -1,3 +1,4 @@
+import { countWhile } from '../util/binary-search.ts';
 import { type Area, parseArea } from '../xlsx/address.ts';
 import type { CalcTable } from '../calc/workbook.ts';
 import { CellError } from '../xlsx/cell-value.ts';
@@ -9,15 +10,10 @@ import { decodeString } from '../xlsx/xml/escape.ts';
 
 export function cellAt(sheet: Sheet, row: number, column: number): Cell | undefined {
   const cells = sheet.rows.get(row)?.cells ?? [];
-  let [low, high] = [0, Math.min(cells.length, column) - 1];
-  while (low <= high) {
-    const middle = (low + high) >> 1;
-    const cell = cells[middle] as Cell;
-    if (cell.column === column) return cell;
-    if (cell.column < column) low = middle + 1;
-    else high = middle - 1;
-  }
-  return undefined;
+  // A row without gaps has each cell at its own index.
+  if (cells[column - 1]?.column === column) return cells[column - 1];
+  const cell = cells[countWhile(cells, (each) => each.column < column)];
+  return cell?.column === column ? cell : undefined;
 }
 
 /** A formula that gives empty text counts, and so stops its neighbour's text from running over. */

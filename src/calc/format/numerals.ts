@@ -1,11 +1,9 @@
+import { FORMAL_NUMERALS, FULL_WIDTH_NUMERALS, KANJI_NUMERALS } from '../../util/kanji-numerals.ts';
+
 /** The 1, 2 or 3 of `[DBNum1]`: 一二三, 壱弐参 or １２３. */
 export type NumeralStyle = 1 | 2 | 3;
 
-const NUMERALS = {
-  1: { digits: '〇一二三四五六七八九', places: '十百千', myriads: '万億兆京' },
-  2: { digits: '〇壱弐参四伍六七八九', places: '拾百阡', myriads: '萬億兆京' },
-  3: { digits: '０１２３４５６７８９', places: '十百千', myriads: '万億兆京' },
-};
+const NUMERALS = { 1: KANJI_NUMERALS, 2: FORMAL_NUMERALS, 3: FULL_WIDTH_NUMERALS };
 
 /** 2026 as 二〇二六. */
 export function digitByDigit(text: string, style: NumeralStyle): string {

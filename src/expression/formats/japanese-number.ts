@@ -1,19 +1,27 @@
 import type { Decimal } from 'decimal.js';
 import { numberTooLarge } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
+import {
+  FORMAL_NUMERALS,
+  FULL_WIDTH_NUMERALS,
+  KANJI_NUMERALS,
+  type Numerals,
+} from '../../util/kanji-numerals.ts';
 import { presentable } from '../decimal.ts';
 import { translate } from '../text/characters.ts';
 import { inGroups } from './number-format.ts';
 
-const MYRIADS = ['', '万', '億', '兆', '京', '垓'];
-const PLACES = ['', '十', '百', '千'];
-const PLAIN = '0123456789,.-十百千万';
+const MYRIADS = ['', ...KANJI_NUMERALS.myriads, '垓'];
+const PLACES = ['', ...KANJI_NUMERALS.places];
+const PLAIN = `0123456789,.-${KANJI_NUMERALS.places}万`;
+const scriptOf = ({ digits, places, myriads }: Numerals): string =>
+  `${digits}，．－${places}${myriads.charAt(0)}`;
 /** What the characters of PLAIN become, by NUMTOJTEXT's third argument. */
 const SCRIPTS = [
   PLAIN,
-  '０１２３４５６７８９，．－十百千万',
-  '〇一二三四五六七八九，．－十百千万',
-  '零壱弐参四伍六七八九，．－拾百阡萬',
+  scriptOf(FULL_WIDTH_NUMERALS),
+  scriptOf(KANJI_NUMERALS),
+  scriptOf(FORMAL_NUMERALS).replace('〇', '零'),
 ];
 const KANJI = 2;
 

@@ -1,4 +1,5 @@
 import { Moment } from '../../data/moment.ts';
+import { toHalfWidthAscii } from '../../util/character-width.ts';
 import { columnLetters } from '../../xlsx/address.ts';
 import { serialOf } from '../calendar/serial.ts';
 import { isBlank, toNumber, toText } from '../convert.ts';
@@ -7,7 +8,6 @@ import { japaneseNumber } from '../formats/japanese-number.ts';
 import { formatNumber } from '../formats/number-format.ts';
 import { readNumberPattern } from '../formats/number-pattern.ts';
 import { remembered, splitAtQuotes } from '../formats/pattern.ts';
-import { toHalfWidthAscii } from '../text/width.ts';
 import type { Environment, Value } from '../value.ts';
 import { define, type Functions } from './define.ts';
 import { anything, checked, integerFrom, toMoment, unlessBlank } from './parameters.ts';

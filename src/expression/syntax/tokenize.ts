@@ -1,4 +1,5 @@
 import { FillError } from '../../problems/errors.ts';
+import { toHalfWidthAscii } from '../../util/character-width.ts';
 import { unclosedText, unexpected } from './causes.ts';
 import { isQuote, readQuoted } from './quoted.ts';
 
@@ -86,9 +87,7 @@ function refuseMisreadNumber(source: string, plain: string, { start, end }: Toke
 }
 
 function narrow(character: string): string {
-  const code = character.charCodeAt(0);
-  if (code >= 0xff01 && code <= 0xff5e) return String.fromCharCode(code - 0xfee0);
-  return LOOKALIKES[character] ?? character;
+  return LOOKALIKES[character] ?? toHalfWidthAscii(character);
 }
 
 function matchAt(pattern: RegExp, text: string, index: number): string {

@@ -1,5 +1,6 @@
+import { toHalfWidthAscii } from '../../util/character-width.ts';
+import { readKanjiNumber } from '../../util/kanji-numerals.ts';
 import { municipalityAtStart, prefectureAtStart } from './municipality.ts';
-import { toHalfWidthAscii } from './width.ts';
 
 export const ADDRESS_PARTS = [
   'PREF',
@@ -14,7 +15,6 @@ export const ADDRESS_PARTS = [
 
 export type Address = Readonly<Record<(typeof ADDRESS_PARTS)[number], string>>;
 
-const KANJI_DIGITS = '一二三四五六七八九';
 const KANJI_NUMBER = /([二三四五六七八九]?十[一二三四五六七八九]?|[一二三四五六七八九])(?=丁目)/;
 const POSTAL_CODE = /^〒?\s*\d{3}-?\d{4}\s*/;
 /** The numbers in 北1条西, 東5線, 1番町 and 第2地割 belong to the area's name. */
@@ -64,12 +64,6 @@ function tidy(address: string): string {
     .trim()
     .replace(POSTAL_CODE, '')
     .replace(KANJI_NUMBER, readKanjiNumber);
-}
-
-function readKanjiNumber(kanji: string): string {
-  const digit = (character = ''): number => (character ? KANJI_DIGITS.indexOf(character) + 1 : 0);
-  const [before, after] = kanji.split('十');
-  return String(after === undefined ? digit(before) : (digit(before) || 1) * 10 + digit(after));
 }
 
 function digitsOf(text: string): string[] {

@@ -1,3 +1,4 @@
+import { firstFailing } from '../../util/binary-search.ts';
 import type { Area } from '../../xlsx/address.ts';
 import { AreaIndex } from '../sheet/area-index.ts';
 import type { Axis } from '../sheet/axis.ts';
@@ -105,13 +106,10 @@ function withBreaksThatFit(run: Run, pages = Infinity): Run {
 
 /** The largest whole percentage, up to 100, at which the run takes no more than those pages. */
 function fittingScale(run: Run, room: number, pages: number): number {
-  let [low, high] = [pages === Infinity ? 100 : SMALLEST_PERCENT, 100];
-  while (low < high) {
-    const percent = Math.ceil((low + high) / 2);
-    if (splitIntoBands(run, (room * 100) / percent, pages).length <= pages) low = percent;
-    else high = percent - 1;
-  }
-  return low / 100;
+  if (pages === Infinity) return 1;
+  const fits = (percent: number): boolean =>
+    splitIntoBands(run, (room * 100) / percent, pages).length <= pages;
+  return (firstFailing(SMALLEST_PERCENT + 1, 101, fits) - 1) / 100;
 }
 
 /** Less than `scale` only if that does away with every automatic break. */

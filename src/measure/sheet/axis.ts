@@ -1,3 +1,5 @@
+import { firstFailing } from '../../util/binary-search.ts';
+
 /** The rows or the columns of a sheet, in points. They count from 1, and a hidden one measures 0. */
 export class Axis {
   private readonly starts = [0, 0];
@@ -41,12 +43,6 @@ export class Axis {
     let high = 1;
     while (high < this.last && this.start(high + 1) < position)
       high = Math.min(high * 2, this.last);
-    let low = 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.start(middle + 1) < position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstFailing(1, high, (index) => this.start(index + 1) < position);
   }
 }

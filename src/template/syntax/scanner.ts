@@ -1,12 +1,9 @@
 import { isQuote, readQuoted } from '../../expression/syntax/quoted.ts';
+import { toHalfWidthAscii } from '../../util/character-width.ts';
 
 /** One character for one, so that positions hold: `＄（）` becomes `$()`, curly quotes straight. */
 export function narrow(text: string): string {
-  return text.replace(/[！-～\u3000“”„]/g, (character) => {
-    const unit = character.charCodeAt(0);
-    if (unit > 0xff00) return String.fromCharCode(unit - 0xfee0);
-    return unit === 0x3000 ? ' ' : '"';
-  });
+  return toHalfWidthAscii(text).replace(/[\u3000“”„]/g, (sign) => (sign === '\u3000' ? ' ' : '"'));
 }
 
 const QUOTED_TEXT = /\(\s*".*?"\s*\)/sy;

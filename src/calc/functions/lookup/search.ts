@@ -113,6 +113,7 @@ export function findByHalving(
     if (value instanceof CellError || wanted === null) unknown();
     return (value === null ? 1 : compare(value, wanted)) * direction;
   };
+  // The list may be out of order, so this must probe the same positions as Excel does.
   let [low, high] = [0, lengthOf(line)];
   while (low < high) {
     const middle = (low + high - 1) >>> 1;

@@ -1,46 +1,26 @@
+import { halfWidthForms, widen } from '../../../util/character-width.ts';
+import { once } from '../../../util/once.ts';
 import { NA, unknown, VALUE } from '../../values/errors.ts';
 import { define, type Definitions } from '../define.ts';
 import { integer, text } from '../parameters.ts';
 import { jisCodes } from './jis.ts';
 
-const FULL_WIDTH_OFFSET = 0xfee0;
 /** The signs whose full-width forms in Excel are not the ones that Unicode pairs them with. */
-const WIDE_SIGNS: Readonly<Record<string, string>> = {
-  ' ': '　',
-  '"': '”',
-  "'": '’',
-  '`': '‘',
-  '\\': '￥',
-  ﾞ: '゛',
-  ﾟ: '゜',
-};
-/** A half-width kana, with its voicing mark if the two make one full-width kana. */
-const NARROW = /[ｳｶ-ﾄﾊ-ﾎ]ﾞ|[ﾊ-ﾎ]ﾟ|[ -~｡-ﾟ]/g;
+const WIDE_SIGNS: Readonly<Record<string, string>> = { '"': '”', "'": '’', '`': '‘', '\\': '￥' };
 
-function widen(narrow: string): string {
-  if (narrow in WIDE_SIGNS) return WIDE_SIGNS[narrow] as string;
-  return narrow <= '~'
-    ? String.fromCharCode(narrow.charCodeAt(0) + FULL_WIDTH_OFFSET)
-    : narrow.normalize('NFKC');
-}
+/** ASC undoes JIS, also takes the opening quote, and leaves the full-width backslash as it is. */
+const narrowForms = once(() => {
+  const signs = Object.entries(WIDE_SIGNS).map(([narrow, wide]) => [wide, narrow] as const);
+  return new Map([...halfWidthForms(), ...signs, ['“', '"'], ['＼', '＼']]);
+});
 
-let narrowForms: Map<string, string> | undefined;
-
-function listNarrowForms(): Map<string, string> {
-  const run = (first: number, count: number): string[] =>
-    Array.from({ length: count }, (_, at) => String.fromCharCode(first + at));
-  const kana = run(0xff61, 63).flatMap((each) => `${each} ${each}ﾞ ${each}ﾟ`.match(NARROW) ?? []);
-  const pairs = [...run(0x20, 95), ...kana].map((narrow) => [widen(narrow), narrow] as const);
-  return new Map([...pairs, ['“', '"'], ['＂', '"'], ['＇', "'"], ['｀', '`']]);
-}
-
-const fullWidth = define([text], (value) => value.replace(NARROW, widen));
+const fullWidth = define([text], (value) => widen(value, WIDE_SIGNS));
 
 export const CHARACTERS: Definitions = {
   DBCS: fullWidth,
   JIS: fullWidth,
   ASC: define([text], (value) => {
-    const forms = (narrowForms ??= listNarrowForms());
+    const forms = narrowForms();
     return value.replace(/[^ -~]/g, (wide) => forms.get(wide) ?? wide);
   }),
   CHAR: define([integer], (code, { book }) => {

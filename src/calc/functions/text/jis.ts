@@ -1,9 +1,7 @@
-/** The two-byte characters of Japanese Windows, with their JIS codes. */
-let codes: Map<string, number> | undefined;
+import { once } from '../../../util/once.ts';
 
-export function jisCodes(): ReadonlyMap<string, number> {
-  return (codes ??= decodeAll());
-}
+/** The two-byte characters of Japanese Windows, with their JIS codes. */
+export const jisCodes: () => ReadonlyMap<string, number> = once(decodeAll);
 
 function decodeAll(): Map<string, number> {
   const numbers: number[] = [];

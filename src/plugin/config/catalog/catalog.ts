@@ -6,6 +6,7 @@ import { findSource, placeOf } from '../../../jobs/sources.ts';
 import { fileSourcesOf } from '../../../jobs/templates.ts';
 import { type Connection, isRefusal } from '../../../kintone/connection.ts';
 import type { Cause } from '../../../problems/cause.ts';
+import { rememberUnlessFailed } from '../../../util/once.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { type App, fetchApps, fetchOrderedForm } from './apps.ts';
 import { fetchMembers, type Member, type MemberKind } from './directory.ts';
@@ -37,15 +38,8 @@ export interface Catalog {
 export function createCatalog(connection: Connection): Catalog {
   const fetched = new Map<string, Promise<unknown>>();
 
-  function once<T>(about: readonly unknown[], fetch: () => Promise<T>): Promise<T> {
-    const key = JSON.stringify(about);
-    const known = fetched.get(key) as Promise<T> | undefined;
-    if (known) return known;
-    const fetching = fetch();
-    fetched.set(key, fetching);
-    fetching.catch(() => fetched.delete(key));
-    return fetching;
-  }
+  const once = <T>(about: readonly unknown[], fetch: () => Promise<T>): Promise<T> =>
+    rememberUnlessFailed(fetched, JSON.stringify(about), fetch);
 
   const form = (appId: string): Promise<FormFields> =>
     once(['form', appId], () => fetchOrderedForm(connection, appId));

@@ -1,12 +1,20 @@
+import { rememberUnlessFailed } from '../../../util/once.ts';
 import type { Audience } from '../../settings/schema.ts';
 
 type Codes = readonly string[];
 
-const groups = once(async () => (await kintone.user.getGroups()).map(({ code }) => code));
+/** kintone answers 50 such questions a minute, and paging through records asks again each time. */
+const answers = new Map<string, Promise<unknown>>();
 
-const organizations = once(async () =>
-  (await kintone.user.getOrganizations()).map(({ organization }) => organization.code),
-);
+const groups = (): Promise<Codes> =>
+  rememberUnlessFailed(answers, 'groups', async () =>
+    (await kintone.user.getGroups()).map(({ code }) => code),
+  );
+
+const organizations = (): Promise<Codes> =>
+  rememberUnlessFailed(answers, 'organizations', async () =>
+    (await kintone.user.getOrganizations()).map(({ organization }) => organization.code),
+  );
 
 export async function isInAudience(audience: Audience | undefined): Promise<boolean> {
   if (!audience) return true;
@@ -21,14 +29,4 @@ async function namesAny(members: Audience['users'], own: () => Promise<Codes>): 
   if (members.length === 0) return false;
   const codes = await own();
   return members.some(({ code }) => codes.includes(code));
-}
-
-/** kintone answers 50 such questions a minute, and paging through records asks again each time. */
-function once(load: () => Promise<Codes>): () => Promise<Codes> {
-  let loading: Promise<Codes> | undefined;
-  return () =>
-    (loading ??= load().catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    }));
 }

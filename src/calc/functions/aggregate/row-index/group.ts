@@ -1,4 +1,4 @@
-import { lowerBound } from '../../../../util/binary-search.ts';
+import { firstFailing, lowerBound } from '../../../../util/binary-search.ts';
 import type { CellValue } from '../../../../xlsx/cell-value.ts';
 import { type Comparable, compare } from '../../../values/compare.ts';
 import { Summary } from './summary.ts';
@@ -110,12 +110,7 @@ class Block {
 
   /** Where the bound's test changes its answer. */
   #edgeOf({ keeps, test }: Bound, low: number, high: number): number {
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (test(this.#ranks[middle] ?? null) === (keeps === 'low')) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstFailing(low, high, (at) => test(this.#ranks[at] ?? null) === (keeps === 'low'));
   }
 
   #addSpan(summary: Summary, start: number, size: number): Summary {
