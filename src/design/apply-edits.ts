@@ -1,11 +1,11 @@
 import type { FormFields } from '../data/records.ts';
 import type { AreaIndex } from '../measure/sheet/area-index.ts';
+import { noSuchPlace } from '../messages/design.ts';
 import { cellAt } from '../print/stored-cells.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Package } from '../xlsx/package/package.ts';
 import { readSheet } from '../xlsx/sheet.ts';
 import { openWorkbook, type Workbook } from '../xlsx/workbook.ts';
-import { noSuchPlace } from './causes.ts';
 import type { Edit } from './edit.ts';
 import { EditedSheet } from './edited-sheet.ts';
 import { sumOverLines } from './line-totals.ts';

@@ -1,13 +1,13 @@
+import { inArrayFormula, inTableHeading, noSuchPlace } from '../messages/design.ts';
 import { cellAt, emptyStyleReader, readTables } from '../print/stored-cells.ts';
 import { Refusal } from '../problems/errors.ts';
-import { type Area, cellAddress, cellArea, contains, parseArea } from '../xlsx/address.ts';
+import { cellAddress, cellArea, contains, parseArea, type Area } from '../xlsx/address.ts';
 import type { Formula } from '../xlsx/formula.ts';
 import { plainText, type TextRun } from '../xlsx/rich-text.ts';
 import type { Cell, Row } from '../xlsx/sheet-rows.ts';
 import type { Sheet } from '../xlsx/sheet.ts';
 import type { Workbook } from '../xlsx/workbook.ts';
 import type { XmlElement } from '../xlsx/xml/element.ts';
-import { inArrayFormula, inTableHeading, noSuchPlace } from './causes.ts';
 import type { FormLoop } from './form.ts';
 import { findLoops, isMarkerText } from './loops.ts';
 

@@ -1,6 +1,6 @@
+import { alreadyMarked, mergeCrossesLines, noSuchField, unevenLines } from '../messages/design.ts';
 import { Refusal } from '../problems/errors.ts';
 import { cellAddress, stringifyArea } from '../xlsx/address.ts';
-import { alreadyMarked, mergeCrossesLines, noSuchField, unevenLines } from './causes.ts';
 import { readShown } from './cell-command.ts';
 import { BUILT_IN, type Lines, type MakeLoop } from './edit.ts';
 import type { EditedSheet } from './edited-sheet.ts';

@@ -1,11 +1,5 @@
 import type { FormFields } from '../data/records.ts';
 import type { AreaIndex } from '../measure/sheet/area-index.ts';
-import type { Cause, Problem } from '../problems/cause.ts';
-import { isNumeric } from '../workbooks/starter/number-format.ts';
-import { cellAddress, overlaps } from '../xlsx/address.ts';
-import { anchorsIn, readAnchorPoint } from '../xlsx/anchor.ts';
-import { offsetFormula, parseFormula, stringifyFormula } from '../xlsx/formula.ts';
-import { stringifyReference } from '../xlsx/reference.ts';
 import {
   drawingInLines,
   leftOutOfLines,
@@ -14,7 +8,13 @@ import {
   readsSomeLines,
   repeatedOnEveryLine,
   textInFormula,
-} from './causes.ts';
+} from '../messages/design.ts';
+import type { Cause, Problem } from '../problems/cause.ts';
+import { isNumeric } from '../workbooks/starter/number-format.ts';
+import { cellAddress, overlaps } from '../xlsx/address.ts';
+import { anchorsIn, readAnchorPoint } from '../xlsx/anchor.ts';
+import { offsetFormula, parseFormula, stringifyFormula } from '../xlsx/formula.ts';
+import { stringifyReference } from '../xlsx/reference.ts';
 import { findField } from './fields.ts';
 import type { FormCell, FormLoop, FormSheet } from './form.ts';
 import { isInLines, lineCount, rowsLike, sourcesAt } from './loops.ts';

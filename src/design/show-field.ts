@@ -1,10 +1,9 @@
 import type { FormFields } from '../data/records.ts';
 import type { AreaIndex } from '../measure/sheet/area-index.ts';
+import { isMarker, noSuchField } from '../messages/design.ts';
 import { Refusal } from '../problems/errors.ts';
-
 import type { Area } from '../xlsx/address.ts';
 import { plainText, type TextRun } from '../xlsx/rich-text.ts';
-import { isMarker, noSuchField } from './causes.ts';
 import { writeShown, type Written } from './cell-command.ts';
 import type { Shown } from './edit.ts';
 import type { EditedSheet } from './edited-sheet.ts';

@@ -1,10 +1,10 @@
-import type { Language } from '../problems/cause.ts';
+import type { Language, Localized } from '../problems/cause.ts';
 
 /** Picks the Japanese or the English of a label. */
-export type Wording = (ja: string, en: string) => string;
+export type Wording = (message: Localized) => string;
 
 export function wordingFor(language: Language): Wording {
-  return (ja, en) => (language === 'ja' ? ja : en);
+  return (message) => message[language];
 }
 
 /** A list in one line. If a name holds the separator, all are quoted, so that it does not read as two. */

@@ -1,13 +1,14 @@
 import type { FormFields } from '../../data/records.ts';
+import { PROPOSAL_REASONS } from '../../messages/design.ts';
 import { BUILT_IN, type LoopColumn, type Proposal } from '../edit.ts';
 import type { FormCell, FormSheet } from '../form.ts';
 import {
-  type Match,
   matchField,
   meaningsOf,
-  type NamedField,
   plainName,
   valueFields,
+  type Match,
+  type NamedField,
 } from './match-field.ts';
 import { nearField } from './near-field.ts';
 import { below, isBlank, isFillable, isTyped } from './neighbours.ts';
@@ -117,10 +118,7 @@ function linesUnder(
       source: source.code,
       columns,
     },
-    reason: {
-      ja: `見出し「${names.join('」「')}」が、${source.code ? `「${source.label}」の列` : 'このアプリのフィールド'}と一致します。`,
-      en: `The headings ${names.join(', ')} match ${source.code ? `the columns of "${source.label}"` : "this app's fields"}.`,
-    },
+    reason: PROPOSAL_REASONS.headingsMatch(names, source.code ? source.label : undefined),
   };
   return columns.length > 0 ? { top, bottom: end - 1, proposals: [loop, ...clears] } : undefined;
 }
@@ -192,9 +190,6 @@ function hasTotals(sheet: FormSheet, row: number, first: number): boolean {
 function clearSamples(sheet: FormSheet, cell: FormCell, { text }: FormCell): Proposal {
   return {
     edit: { kind: 'clear', sheet: sheet.name, cell: cell.address },
-    reason: {
-      ja: `「${text}」の列に記入例が残っています。対応するフィールドは見つかりません。`,
-      en: `The column "${text}" holds samples, and no field matches it.`,
-    },
+    reason: PROPOSAL_REASONS.columnWithoutField(text),
   };
 }

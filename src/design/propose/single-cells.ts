@@ -1,3 +1,4 @@
+import { PROPOSAL_REASONS } from '../../messages/design.ts';
 import type { Localized } from '../../problems/cause.ts';
 import type { Display, Proposal, Shown } from '../edit.ts';
 import type { FormCell, FormSheet } from '../form.ts';
@@ -7,8 +8,8 @@ import {
   isDateField,
   matchField,
   meaningsOf,
-  type NamedField,
   sameField,
+  type NamedField,
 } from './match-field.ts';
 import { nearField } from './near-field.ts';
 import {
@@ -106,10 +107,7 @@ export function proposeCells(
     const field = fieldMeaning(hasCompany ? 'contact' : 'customer', fields)?.code;
     // 社長 殿 is part of the form.
     if (!field || (word === '殿' && sample.trim() && !isPlaceholder(sample))) return;
-    const reason = {
-      ja: `「${word}」の前に入る宛名です。`,
-      en: `It is the name that comes before ${word}.`,
-    };
+    const reason = PROPOSAL_REASONS.beforeHonorific(word);
     const standsAlone = after !== undefined && sample.trim() === '';
     const before =
       standsAlone && !(after.length > 4 && isMerged(cell)) ? blankBefore(sheet, cell) : undefined;
@@ -132,8 +130,8 @@ export function proposeCells(
     if (!field) return found && clearSample(found.cell, text);
     const reason =
       found?.side === 'below'
-        ? { ja: `「${text}」の下のセルです。`, en: `It is below "${text}".` }
-        : { ja: `「${text}」の右のセルです。`, en: `It is to the right of "${text}".` };
+        ? PROPOSAL_REASONS.belowLabel(text)
+        : PROPOSAL_REASONS.rightOfLabel(text);
     if (isDateField(field) && showDateParts(besideLabel(sheet, label), field.code, reason)) return;
     if (
       !found ||
@@ -165,10 +163,7 @@ export function proposeCells(
       return fitting.length === 1 ? fitting[0] : undefined;
     });
     if (!last || !start || !end) return false;
-    const reason = {
-      ja: `「${text.trim()}」の「～」の前後です。`,
-      en: `It is one end of "${text.trim()}".`,
-    };
+    const reason = PROPOSAL_REASONS.endOfPeriod(text.trim());
     show(first, { field: start.code, ...keptAround(first, start) }, reason);
     show(last, { field: end.code, ...keptAround(last, end) }, reason);
     return true;
@@ -183,10 +178,7 @@ export function proposeCells(
     if (!isPostcode && !/[都道府県].*[市区町村]/.test(cell.text)) return;
     const label = isPostcode ? '郵便番号' : '住所';
     const field = (matchField(label, fields) ?? nearField(label, fields))?.field.code;
-    const reason = {
-      ja: '宛名の上にある住所の記入例です。',
-      en: "It is a sample of the addressee's address.",
-    };
+    const reason = PROPOSAL_REASONS.addressSample;
     if (field) show(cell, { field, before: isPostcode ? '〒' : undefined }, reason);
   }
 
@@ -196,7 +188,7 @@ export function proposeCells(
     if (field?.type !== 'FILE' || cell.area.bottom - cell.area.top < 2 || isShaded(cell)) return;
     const beside = valueCellOf(sheet, cell, isLabel)?.cell;
     if (beside && isBlank(beside) && isMerged(beside) && beside.width > cell.width) return;
-    show(cell, { field: field.code }, { ja: '写真を貼る枠です。', en: 'It is a box for a photo.' });
+    show(cell, { field: field.code }, PROPOSAL_REASONS.photoBox);
   }
 
   function clearSample(cell: FormCell, label: string): void {
@@ -208,10 +200,7 @@ export function proposeCells(
     if (meanings.length === 0 || isOwn || !isSample || !free.delete(cell)) return;
     proposals.push({
       edit: { kind: 'clear', sheet: sheet.name, cell: cell.address },
-      reason: {
-        ja: `「${label}」に記入例が残っています。対応するフィールドは見つかりません。`,
-        en: `"${label}" holds a sample, and no field matches it.`,
-      },
+      reason: PROPOSAL_REASONS.sampleWithoutField(label),
     });
   }
 
@@ -227,10 +216,7 @@ export function proposeCells(
     show(
       cell,
       { field: field.code, before, display },
-      {
-        ja: `「${before.trim()}」の後ろに入ります。`,
-        en: `It follows "${before.trim()}" in the same cell.`,
-      },
+      PROPOSAL_REASONS.afterLabelInCell(before.trim()),
     );
   }
 
@@ -246,10 +232,7 @@ export function proposeCells(
     );
     const hasLabel = left && isTyped(left) && left !== title && !isSample;
     if (!field || isTaken || cell.area.top > HEAD_ROWS || hasLabel) return;
-    const reason = {
-      ja: '書類の上部にある日付です。',
-      en: 'It is the date at the head of the form.',
-    };
+    const reason = PROPOSAL_REASONS.documentDate;
     if (DATE_TO_FILL.test(cell.text) || cell.formatKind === 'date')
       show(cell, { field: field.code, ...keptAround(cell, field) }, reason);
     else if (ERA.test(cell.text)) showDateParts(cell, field.code, reason);

@@ -1,3 +1,4 @@
+import { SAVING_WORDS, TRANSFER_WORDS } from '../../messages/settings-screen/footer.ts';
 import type { Settings } from '../settings/schema.ts';
 import { button } from '../ui/button.ts';
 import { CANCEL } from '../ui/dialog.ts';
@@ -6,7 +7,7 @@ import { notice } from '../ui/notice.ts';
 import { fetchThisApp, type ThisApp } from './catalog/this-app.ts';
 import { focusInside, row } from './controls/layout.ts';
 import { createStatus } from './controls/status.ts';
-import { type Editing, isUntouched, REREAD, toDraft, toSettings } from './editing.ts';
+import { isUntouched, REREAD, toDraft, toSettings, type Editing } from './editing.ts';
 import { displayFaults, type FaultDisplay } from './fault-display.ts';
 import { carriedPack } from './fonts/carried-pack.ts';
 import { storePack } from './fonts/store-pack.ts';
@@ -14,14 +15,8 @@ import { cancelEditing, warnBeforeLeaving } from './leaving.ts';
 import { transferLinks } from './moving/transfer-links.ts';
 import { createSave } from './saving.ts';
 import { startScreen } from './start/start-screen.ts';
-import { type TabbedForm, tabbedForm } from './tabs/tabbed-form.ts';
+import { tabbedForm, type TabbedForm } from './tabs/tabbed-form.ts';
 import { storeTemplates } from './templates/store-templates.ts';
-
-const SAVE = { ja: '保存', en: 'Save' };
-const IMPORTED = {
-  ja: '設定を読み込みました。まだ保存されていません。内容を確認して「保存」を押してください。',
-  en: 'The settings are imported, but not saved yet. Look them over, then press Save.',
-};
 
 /** The tabs, and under them Save and what stands in its way. */
 export function settingsEditor(
@@ -67,7 +62,7 @@ export function settingsEditor(
     const display = displayFaults(editing, form);
     const actions = row(
       button(CANCEL, () => cancelEditing(context.app.id, unsaved)),
-      button(SAVE, save, 'submit'),
+      button(SAVING_WORDS.save, save, 'submit'),
       display.summary,
       transferLinks(editing, { status, check: display.check, onImport }),
     );
@@ -100,7 +95,7 @@ export function settingsEditor(
     form = undefined;
     context.catalog.forget();
     faults = draw();
-    status.follow(faults.check, () => notice('info', IMPORTED));
+    status.follow(faults.check, () => notice('info', TRANSFER_WORDS.imported));
     focusInside(root);
   }
 

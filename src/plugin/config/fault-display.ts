@@ -1,3 +1,4 @@
+import { FAULT_LIST_WORDS } from '../../messages/settings-screen/checks.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { element, setChildren } from '../ui/element.ts';
 import { causeToShow } from '../ui/failure.ts';
@@ -6,17 +7,11 @@ import { focusInside, stack } from './controls/layout.ts';
 import type { Editing } from './editing.ts';
 import { faultList } from './fault-list.ts';
 import { survey, SURVEYED } from './validation/survey.ts';
-import { type Fault, validate } from './validation/validate.ts';
+import { validate, type Fault } from './validation/validate.ts';
 
 const TYPING_PAUSE_MS = 250;
 /** Most surveys are answered from the catalog at once, and are not worth a word. */
 const SLOW_SURVEY_MS = 200;
-
-const CHECKING: Localized = { ja: '設定をチェックしています…', en: 'Checking the settings…' };
-const ALL_WELL: Localized = {
-  ja: 'すべてのボタンをチェックしました。問題はありません。',
-  en: 'Every button is checked, and nothing is wrong.',
-};
 
 export interface Form {
   readonly element: HTMLElement;
@@ -74,10 +69,10 @@ export function displayFaults(editing: Editing, form: Form): FaultDisplay {
   /** Does not wait for the survey, which downloads templates. */
   async function refresh(): Promise<readonly Fault[]> {
     const turn = (latest = {});
-    if (checkIsDue) progress = CHECKING;
+    if (checkIsDue) progress = FAULT_LIST_WORDS.checking;
     const saySo = setTimeout(() => {
       if (turn !== latest) return;
-      progress ??= CHECKING;
+      progress ??= FAULT_LIST_WORDS.checking;
       draw();
     }, SLOW_SURVEY_MS);
     const surveying = survey(editing).finally(() => clearTimeout(saySo));
@@ -95,7 +90,7 @@ export function displayFaults(editing: Editing, form: Form): FaultDisplay {
       });
       return found;
     } catch (error) {
-      if (turn === latest) progress = couldNotCheck(error);
+      if (turn === latest) progress = FAULT_LIST_WORDS.couldNotCheck(causeToShow(error).reason);
       throw error;
     } finally {
       draw();
@@ -113,7 +108,7 @@ export function displayFaults(editing: Editing, form: Form): FaultDisplay {
     }
     const hasButtons = draft.reportButtons.length + draft.handOverButtons.length > 0;
     const allWell = hasButtons && faults.length + warnings.length === 0;
-    const words = say(progress ?? (allWell ? ALL_WELL : ''));
+    const words = say(progress ?? (allWell ? FAULT_LIST_WORDS.allWell : ''));
     if (words !== summary.textContent) setChildren(summary, words);
   }
 
@@ -190,12 +185,4 @@ export function displayFaults(editing: Editing, form: Form): FaultDisplay {
 
 function ownerOf({ button, tab }: Fault): string {
   return button?.id ?? tab;
-}
-
-function couldNotCheck(error: unknown): Localized {
-  const { ja, en } = causeToShow(error).reason;
-  return {
-    ja: `設定をチェックできませんでした。${ja}`,
-    en: `The settings could not be checked. ${en}`,
-  };
 }

@@ -1,8 +1,8 @@
-import type { Localized } from '../../problems/cause.ts';
-import { type Child, element } from '../ui/element.ts';
+import { FAULT_LIST_WORDS } from '../../messages/settings-screen/checks.ts';
+import { element, type Child } from '../ui/element.ts';
 import { notice } from '../ui/notice.ts';
 import { link } from './controls/layout.ts';
-import { type Fault, placeOf } from './validation/validate.ts';
+import { placeOf, type Fault } from './validation/validate.ts';
 
 /** What must be corrected, then what needs a look. With `goTo`, each place is a link. */
 export function faultList(faults: readonly Fault[], goTo?: (fault: Fault) => void): Child {
@@ -20,28 +20,14 @@ export function faultList(faults: readonly Fault[], goTo?: (fault: Fault) => voi
   const heading = element(
     'summary',
     {},
-    errors.length > 0 && element('b', {}, mustCorrect(errors.length)),
+    errors.length > 0 && element('b', {}, FAULT_LIST_WORDS.mustCorrect(errors.length)),
     ' ',
-    warnings.length > 0 && element('b', {}, shouldCheck(warnings.length, errors.length > 0)),
+    warnings.length > 0 &&
+      element('b', {}, FAULT_LIST_WORDS.shouldCheck(warnings.length, errors.length > 0)),
   );
   const list = element('ul', {}, ...errors.map(item), ...warnings.map(item));
   return notice(
     errors.length > 0 ? 'error' : 'warning',
     element('details', { className: 'sashikomi-faults', open: true }, heading, list),
   );
-}
-
-function mustCorrect(count: number): Localized {
-  return {
-    ja: `保存する前に、${count} 件の設定を修正してください。`,
-    en: `Correct ${count === 1 ? 'this setting' : `these ${count} settings`} before saving.`,
-  };
-}
-
-function shouldCheck(count: number, more: boolean): Localized {
-  const things = `${count} ${more ? 'more ' : ''}${count === 1 ? 'thing needs' : 'things need'}`;
-  return {
-    ja: `${more ? 'ほかに、' : ''}確認が必要な点が ${count} 件あります。`,
-    en: `${things} a look.`,
-  };
 }

@@ -1,14 +1,12 @@
+import { LEAVING_WORDS, SAVING_WORDS } from '../../messages/settings-screen/footer.ts';
 import type { Settings } from '../settings/schema.ts';
 import { button } from '../ui/button.ts';
-import { type Dialog, openDialog } from '../ui/dialog.ts';
-import { type Child, element } from '../ui/element.ts';
+import { openDialog, type Dialog } from '../ui/dialog.ts';
+import { element, type Child } from '../ui/element.ts';
 import { confirmLoss } from './controls/confirm.ts';
 import { createStatus } from './controls/status.ts';
 import { faultList } from './fault-list.ts';
 import type { Fault } from './validation/validate.ts';
-
-const KEEP_EDITING = { ja: '設定を続ける', en: 'Keep editing' };
-const CHECKING = { ja: 'ボタンをチェックしています…', en: 'Checking the buttons…' };
 
 // These two addresses are the ones in Cybozu's own plugin template.
 
@@ -46,13 +44,10 @@ export function warnBeforeLeaving(current: () => Settings): LeavingGuard {
 export function cancelEditing(appId: string, unsaved: LeavingGuard): void {
   if (!unsaved.exists()) return goToPluginList(appId);
   const words = {
-    title: { ja: '変更の破棄', en: 'Discard your changes' },
-    question: {
-      ja: '保存していない変更があります。破棄してプラグインの一覧に戻りますか？',
-      en: 'Some changes are not saved. Discard them, and go back to the list of plugins?',
-    },
-    action: { ja: '破棄する', en: 'Discard' },
-    decline: KEEP_EDITING,
+    title: LEAVING_WORDS.title,
+    question: LEAVING_WORDS.question,
+    action: LEAVING_WORDS.discard,
+    decline: LEAVING_WORDS.keepEditing,
   };
   confirmLoss(words, () => {
     unsaved.forget();
@@ -67,30 +62,12 @@ export function announceSaved(appId: string, warnings: () => Promise<Fault[]>, m
   // A double click saves twice.
   announcement?.close();
   const status = createStatus();
-  status.follow(warnings, (found) => faultList(found), CHECKING);
-  const next = button(
-    { ja: 'アプリの設定へ', en: 'Go to App Settings' },
-    () => goToAppSettings(appId),
-    'submit',
-  );
-  const dialog = openDialog(
-    { ja: '設定を保存しました', en: 'The settings are saved' },
-    {
-      body: [
-        element(
-          'p',
-          {},
-          {
-            ja: '変更を反映するには、アプリの設定画面で「アプリを更新」を押してください。',
-            en: 'They take effect when you press "Update App" in the app\'s settings.',
-          },
-        ),
-        more,
-        status.element,
-      ],
-      actions: [button(KEEP_EDITING, () => dialog.close()), next],
-      focus: next,
-    },
-  );
+  status.follow(warnings, (found) => faultList(found), SAVING_WORDS.checking);
+  const next = button(SAVING_WORDS.goToAppSettings, () => goToAppSettings(appId), 'submit');
+  const dialog = openDialog(SAVING_WORDS.savedTitle, {
+    body: [element('p', {}, SAVING_WORDS.updateApp), more, status.element],
+    actions: [button(LEAVING_WORDS.keepEditing, () => dialog.close()), next],
+    focus: next,
+  });
   announcement = dialog;
 }

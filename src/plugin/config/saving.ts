@@ -1,9 +1,10 @@
 import type { Connection } from '../../kintone/connection.ts';
+import { SAVING_WORDS } from '../../messages/settings-screen/footer.ts';
 import { sleep } from '../../pacing/waiting.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { writeSettings } from '../settings/plugin-config.ts';
 import type { Settings } from '../settings/schema.ts';
-import { type Child, element } from '../ui/element.ts';
+import { element, type Child } from '../ui/element.ts';
 import { causeToShow } from '../ui/failure.ts';
 import { notice } from '../ui/notice.ts';
 import { fetchThisApp, type ThisApp } from './catalog/this-app.ts';
@@ -15,36 +16,6 @@ import type { Fault } from './validation/validate.ts';
 
 /** `setConfig` calls back on success only, so a failure can't be told from a slow reply. */
 const PATIENCE_MS = 8000;
-
-const SAVING = { ja: '保存しています…', en: 'Saving…' };
-const NOT_SAVED = { ja: '保存していません。', en: 'Not saved.' };
-const OVERWRITE = { ja: 'この画面の内容で上書きする', en: 'Overwrite with this screen' };
-const UNCONFIRMED = {
-  ja: 'kintoneから応答がなく、保存できたかどうか分かりません。',
-  en: 'kintone has not answered, so the settings may not be saved.',
-};
-const STILL_HERE = {
-  ja: '編集した内容はこの画面に残っています。もう一度「保存」を押すか、画面を離れる前に「設定を書き出す」で控えを取ってください。',
-  en: 'Your changes are still on this screen. Press Save again, or keep them with "Export settings" before you leave it.',
-};
-const CHANGED_SINCE = {
-  ja: '「保存」を押したあとの変更は、まだ保存されていません。',
-  en: 'What you changed after pressing Save is not saved yet.',
-};
-const SAVED_ELSEWHERE = {
-  certain: {
-    ja: 'この画面を開いたあとに、別のタブでこの設定が保存されました。上書きすると、その変更は失われます。',
-    en: 'These settings were saved in another tab after you opened this one. Overwriting erases those changes.',
-  },
-  possible: {
-    ja: 'この画面を開いたあとに、アプリの設定が変更されました。それがこのプラグインの設定だった場合、上書きするとその変更は失われます。',
-    en: "The app's settings were changed after you opened this screen. If that was a save of this plugin's settings, overwriting erases it.",
-  },
-};
-const TO_SEE_THEM = {
-  ja: '保存されている内容を見るには、この画面を新しいタブで開いてください。',
-  en: 'To see what is stored, open this screen in a new tab.',
-};
 
 interface Saving {
   readonly connection: Connection;
@@ -70,7 +41,7 @@ export function createSave(saving: Saving): () => void {
     status.follow(
       () => attempt(overwrite).catch(failure),
       (outcome) => outcome,
-      SAVING,
+      SAVING_WORDS.saving,
     );
   }
 
@@ -83,17 +54,21 @@ export function createSave(saving: Saving): () => void {
     const config = writeSettings(settings);
     const elsewhere = !overwrite && (await otherSaves.since(now));
     if (elsewhere) {
-      const anyway = link(OVERWRITE, () => save(true));
+      const anyway = link(SAVING_WORDS.overwrite, () => save(true));
       return notice(
         'error',
-        lead(NOT_SAVED, SAVED_ELSEWHERE[elsewhere]),
-        element('p', {}, TO_SEE_THEM, ' ', anyway),
+        lead(SAVING_WORDS.notSaved, SAVING_WORDS.savedElsewhere[elsewhere]),
+        element('p', {}, SAVING_WORDS.toSeeThem, ' ', anyway),
       );
     }
     if (turn !== latest) return undefined;
     kintone.plugin.app.setConfig(config, () => onSaved(settings));
     await sleep(PATIENCE_MS, undefined);
-    return notice('error', lead(UNCONFIRMED), element('p', {}, STILL_HERE));
+    return notice(
+      'error',
+      lead(SAVING_WORDS.unconfirmed),
+      element('p', {}, SAVING_WORDS.stillHere),
+    );
   }
 
   function onSaved(settings: Settings): void {
@@ -101,8 +76,12 @@ export function createSave(saving: Saving): () => void {
     unsaved.forget(settings);
     // This drops a second press that is still under way, which would take this save for another's.
     latest = undefined;
-    status.show(unsaved.exists() && notice('warning', CHANGED_SINCE));
-    announceSaved(app.id, saving.warnings, unsaved.exists() && notice('warning', CHANGED_SINCE));
+    status.show(unsaved.exists() && notice('warning', SAVING_WORDS.changedSince));
+    announceSaved(
+      app.id,
+      saving.warnings,
+      unsaved.exists() && notice('warning', SAVING_WORDS.changedSince),
+    );
   }
 
   return () => save(false);
@@ -110,7 +89,11 @@ export function createSave(saving: Saving): () => void {
 
 function failure(error: unknown): Child {
   const { reason, advice } = causeToShow(error);
-  return notice('error', lead(NOT_SAVED, reason, advice), element('p', {}, STILL_HERE));
+  return notice(
+    'error',
+    lead(SAVING_WORDS.notSaved, reason, advice),
+    element('p', {}, SAVING_WORDS.stillHere),
+  );
 }
 
 function lead(verdict: Localized, ...details: readonly Child[]): HTMLElement {

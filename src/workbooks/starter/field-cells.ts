@@ -10,8 +10,8 @@ import { isNumeric, momentKindOf, numberFormatsOf } from './number-format.ts';
 const PIXELS_PER_DIGIT = 11;
 
 /** A field's command in a cell of the right format. An attachment gives the names of its files. */
-export function valueCell(field: PlacedField, t: Wording, columns = 1, more: Style = {}): Cell {
-  const formats = numberFormatsOf(field.property, t);
+export function valueCell(field: PlacedField, say: Wording, columns = 1, more: Style = {}): Cell {
+  const formats = numberFormatsOf(field.property, say);
   // A number can't wrap: in too narrow a cell it would show as ####.
   const fit = formats.format ? 'shrink' : 'wrap';
   const command = field.property.type === 'FILE' ? `$(${field.code})` : valueCommand(field);

@@ -1,4 +1,5 @@
 import type ExcelJS from 'exceljs';
+import { STARTER_WORDS } from '../../messages/workbooks/starter.ts';
 import { cell, Sheet, skip } from '../drawing/sheet.ts';
 import { CENTRED, HEADING, NOTE, TITLE } from '../drawing/style.ts';
 import type { PlacedField } from '../form-order.ts';
@@ -15,23 +16,23 @@ const BOOKKEEPING = ['RECORD_NUMBER', 'CREATOR', 'CREATED_TIME', 'MODIFIER', 'UP
 
 /** A row for each record, then a sheet for each table with the rows of all the records. */
 export function drawListSheets(book: ExcelJS.Workbook, starter: Starter): void {
-  const { appName, t } = starter;
+  const { appName, say } = starter;
   const fields = fieldsOf(starter);
   const bookkeeping = fields.filter(({ property }) => BOOKKEEPING.includes(property.type));
   const plain = fields.filter((field) => !isLoop(field.property) && !bookkeeping.includes(field));
-  drawList(book, starter, { name: t('一覧', 'List'), title: appName, columns: plain });
+  drawList(book, starter, { name: say(STARTER_WORDS.listSheet), title: appName, columns: plain });
   fields
     .filter(({ property }) => isLoop(property))
     .forEach((table, index) =>
       drawList(book, starter, {
-        name: t(`テーブル${index + 1}`, `Table ${index + 1}`),
+        name: say(STARTER_WORDS.tableSheet(index + 1)),
         title: `${appName} - ${table.label}`,
         columns: table.columns,
         table,
       }),
     );
   if (bookkeeping.length > 0) {
-    const name = t('レコード情報', 'Record details');
+    const name = say(STARTER_WORDS.detailsSheet);
     drawList(book, starter, { name, title: `${appName} - ${name}`, columns: bookkeeping });
   }
 }
@@ -44,7 +45,7 @@ interface List {
 }
 
 function drawList(book: ExcelJS.Workbook, starter: Starter, list: List): void {
-  const { t } = starter;
+  const { say } = starter;
   const wanted = [8, ...list.columns.map(widthOf)];
   const total = wanted.reduce((sum, width) => sum + width);
   const widths = wanted.map((width) => Math.floor(width * Math.max(1, UPRIGHT_WIDTH / total)));
@@ -66,7 +67,7 @@ function drawList(book: ExcelJS.Workbook, starter: Starter, list: List): void {
   sheet.freezeDownTo(headings);
 
   const drawRow = (id: string): number =>
-    sheet.row(21, cell(id, CENTRED), ...list.columns.map((field) => valueCell(field, t)));
+    sheet.row(21, cell(id, CENTRED), ...list.columns.map((field) => valueCell(field, say)));
   const { table } = list;
   sheet.block('$FOREACH', () =>
     table ? sheet.block(loopCommand(table), () => drawRow('$(..)($id)')) : drawRow('$($id)'),

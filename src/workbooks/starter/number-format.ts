@@ -1,4 +1,5 @@
 import type { FieldProperty } from '../../data/records.ts';
+import { DATE_FORMAT } from '../../messages/workbooks/common.ts';
 import type { Wording } from '../wording.ts';
 
 type MomentKind = 'date' | 'datetime' | 'time' | 'duration';
@@ -28,8 +29,8 @@ export interface NumberFormats {
 }
 
 /** The Excel formats that show a field as kintone does. */
-export function numberFormatsOf(field: FieldProperty, t: Wording): NumberFormats {
-  const day = t('yyyy/mm/dd', 'yyyy-mm-dd');
+export function numberFormatsOf(field: FieldProperty, say: Wording): NumberFormats {
+  const day = say(DATE_FORMAT);
   const kind = momentKindOf(field);
   if (kind) {
     const formats = { date: day, datetime: `${day} hh:mm`, time: 'hh:mm', duration: '[h]:mm' };

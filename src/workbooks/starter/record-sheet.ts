@@ -1,4 +1,5 @@
 import type ExcelJS from 'exceljs';
+import { STARTER_WORDS } from '../../messages/workbooks/starter.ts';
 import { cell, Sheet, skip } from '../drawing/sheet.ts';
 import { CENTRED, HEADING, LABEL, NOTE, SECTION, TITLE } from '../drawing/style.ts';
 import { SYSTEM_TYPES } from '../field-types.ts';
@@ -20,9 +21,9 @@ const GAP = 10;
 
 /** A page that looks like the record's form. The # makes one for each record of a list. */
 export function drawRecordSheet(book: ExcelJS.Workbook, starter: Starter): void {
-  const { t } = starter;
+  const { say } = starter;
   const widths = Array<number>(COLUMNS).fill(COLUMN_WIDTH);
-  const sheet = new Sheet(book, t('#レコード$($id)', '#Record $($id)'), { widths });
+  const sheet = new Sheet(book, say(STARTER_WORDS.recordSheet), { widths });
   sheet.line(34, literal(starter.appName), TITLE);
   sheet.line(22, outputDate(starter), { ...NOTE, align: 'right' });
 
@@ -32,11 +33,11 @@ export function drawRecordSheet(book: ExcelJS.Workbook, starter: Starter): void 
       const section = sectionOf(row, fields);
       const [first] = fields;
       if (first && isLoop(first.property)) {
-        drawTable(sheet, first, t);
+        drawTable(sheet, first, say);
       } else {
         if (previous !== undefined && section !== previous) sheet.row(GAP);
         if (row.group && section !== previous) sheet.line(22, literal(row.group.label), SECTION);
-        drawFields(sheet, fields, t);
+        drawFields(sheet, fields, say);
       }
       previous = section;
     }
@@ -63,20 +64,20 @@ function intoLines(fields: readonly PlacedField[]): PlacedField[][] {
   return lines;
 }
 
-function drawFields(sheet: Sheet, fields: readonly PlacedField[], t: Wording): void {
+function drawFields(sheet: Sheet, fields: readonly PlacedField[], say: Wording): void {
   const valueColumns = COLUMNS / fields.length - LABEL_COLUMNS;
   sheet.row(
     fields.some(({ property }) => isLongText(property)) ? 2 * ROW_HEIGHT : ROW_HEIGHT,
     ...fields.flatMap((field) => [
       cell(literal(field.label), { ...LABEL, align: 'center' }, LABEL_COLUMNS),
-      valueCell(field, t, valueColumns, { align: 'left', indent: 1 }),
+      valueCell(field, say, valueColumns, { align: 'left', indent: 1 }),
     ]),
   );
   drawPictures(sheet, fields, LABEL_COLUMNS);
 }
 
 /** A table too wide for the page takes several lines for each of its rows. */
-function drawTable(sheet: Sheet, table: PlacedField, t: Wording): void {
+function drawTable(sheet: Sheet, table: PlacedField, say: Wording): void {
   const wanted = (column: PlacedField): number => Math.round(widthOf(column) / 3.5);
   const bands = intoBands(table.columns, wanted, COLUMNS - NUMBER_COLUMNS);
   // The gap tells (keep together) where the heading starts.
@@ -95,7 +96,7 @@ function drawTable(sheet: Sheet, table: PlacedField, t: Wording): void {
       sheet.row(
         ROW_HEIGHT,
         index === 0 ? number : skip(NUMBER_COLUMNS),
-        ...band.map(({ item, columns }) => valueCell(item, t, columns)),
+        ...band.map(({ item, columns }) => valueCell(item, say, columns)),
       ),
     );
     drawPictures(sheet, table.columns, NUMBER_COLUMNS);

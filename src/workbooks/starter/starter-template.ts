@@ -37,6 +37,6 @@ export async function createStarterTemplate(options: StarterOptions): Promise<Ui
 
   const book = newWorkbook();
   const draw = options.kind === 'list' ? drawListSheets : drawRecordSheet;
-  draw(book, { appName: options.appName, rows, t: wordingFor(options.language) });
+  draw(book, { appName: options.appName, rows, say: wordingFor(options.language) });
   return saveWorkbook(book);
 }

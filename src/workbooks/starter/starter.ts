@@ -1,3 +1,4 @@
+import { STARTER_WORDS } from '../../messages/workbooks/starter.ts';
 import type { FormRow, PlacedField } from '../form-order.ts';
 import type { Wording } from '../wording.ts';
 
@@ -6,13 +7,13 @@ export interface Starter {
   readonly appName: string;
   /** Related records have their `columns` here, as tables do. */
   readonly rows: readonly FormRow[];
-  readonly t: Wording;
+  readonly say: Wording;
 }
 
 export function fieldsOf({ rows }: Starter): PlacedField[] {
   return rows.flatMap((row) => row.fields);
 }
 
-export function outputDate({ t }: Starter): string {
-  return t('出力日 ${TEXT(TODAY(), "yyyy/MM/dd")}', 'Printed on ${TEXT(TODAY(), "yyyy-MM-dd")}');
+export function outputDate({ say }: Starter): string {
+  return say(STARTER_WORDS.printedOn);
 }

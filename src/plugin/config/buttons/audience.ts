@@ -1,4 +1,5 @@
-import type { Localized } from '../../../problems/cause.ts';
+import { AUDIENCE_WORDS } from '../../../messages/settings-screen/controls.ts';
+import { MEMBER_NAMES, NAMES } from '../../../messages/settings-screen/names.ts';
 import type { Audience, HandOverButton, ReportButton } from '../../settings/schema.ts';
 import { guestSpaceId } from '../../ui/connection.ts';
 import { element } from '../../ui/element.ts';
@@ -8,13 +9,7 @@ import { describeMember, type MemberKind } from '../catalog/directory.ts';
 import { radios, textInput } from '../controls/inputs.ts';
 import { code, explained, fold, hint, region, stack } from '../controls/layout.ts';
 import { pickSeveral } from '../controls/pick-several.ts';
-import { MEMBER_NAMES, NAMES } from '../names.ts';
 import { keptFor } from '../set-aside.ts';
-
-const NOT_ACCESS_CONTROL: Localized = {
-  ja: 'この設定はボタンを隠すだけで、アクセス制御ではありません。データやテンプレートを見せたくないときは、kintoneのアクセス権を設定してください。',
-  en: "This only hides the button. It is not access control: use kintone's permissions to keep data or templates from anyone.",
-};
 
 /** Who sees a button, and on which records. */
 export function audienceSection(
@@ -38,34 +33,27 @@ export function audienceSection(
       },
     },
     [
-      { value: 'everyone', label: { ja: '全員', en: 'Everyone' } },
+      { value: 'everyone', label: AUDIENCE_WORDS.everyone },
       {
         value: 'some',
-        label: { ja: 'ユーザー・グループ・組織を選ぶ', en: 'Chosen users, groups and departments' },
+        label: AUDIENCE_WORDS.chosenMembers,
       },
     ],
   );
   const condition = textInput({
     label: NAMES.condition,
     setting: `${button.id}/condition`,
-    placeholder: { ja: '空欄ならすべてのレコード', en: 'Every record if left empty' },
+    placeholder: AUDIENCE_WORDS.conditionPlaceholder,
     value: button.condition,
     onChange: (value) => (button.condition = value),
   });
   return fold(
-    { ja: '表示する人とレコードを限定する', en: 'Limit it to some people or records' },
+    AUDIENCE_WORDS.title,
     button.audience !== undefined || button.condition !== '',
-    notice('info', NOT_ACCESS_CONTROL),
+    notice('info', AUDIENCE_WORDS.notAccessControl),
     who,
     pickers.element,
-    explained(
-      condition,
-      {
-        ja: 'フィールドコードを使った式で指定します。例: ',
-        en: 'An expression over field codes, such as ',
-      },
-      code({ ja: 'ステータス == "承認済" && 合計 > 0', en: 'Status == "Approved" && Total > 0' }),
-    ),
+    explained(condition, AUDIENCE_WORDS.conditionHint, code(AUDIENCE_WORDS.conditionExample)),
   );
 }
 
@@ -82,15 +70,6 @@ function memberPickers(catalog: Catalog, audience: Audience): HTMLElement {
   );
   return stack(
     element('div', { className: 'sashikomi-grid sashikomi-thirds' }, ...pickers),
-    hint(
-      {
-        ja: 'いずれかに当てはまる人に表示します。組織は、直接所属している人だけが対象です。',
-        en: 'It shows to anyone in any of these. A department counts only its direct members.',
-      },
-      guestSpaceId() !== undefined && {
-        ja: 'ゲストスペースではグループや組織を判定できないため、ユーザーで指定してください。',
-        en: " In a guest space kintone does not tell a user's groups and departments, so choose users.",
-      },
-    ),
+    hint(AUDIENCE_WORDS.membersHint, guestSpaceId() !== undefined && AUDIENCE_WORDS.guestSpaceHint),
   );
 }

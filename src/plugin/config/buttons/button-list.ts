@@ -1,11 +1,11 @@
-import type { Localized } from '../../../problems/cause.ts';
+import { BUTTON_LIST_WORDS } from '../../../messages/settings-screen/controls.ts';
+import { UNNAMED } from '../../../messages/settings-screen/names.ts';
 import { button } from '../../ui/button.ts';
-import { type Child, element, setChildren } from '../../ui/element.ts';
+import { element, setChildren, type Child } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import { confirmLoss } from '../controls/confirm.ts';
 import { focusInside, link, region, stack } from '../controls/layout.ts';
 import { newButtonId } from '../editing.ts';
-import { UNNAMED } from '../names.ts';
 import type { Mark, Tab } from '../tabs/tab.ts';
 
 interface AnyButton {
@@ -26,23 +26,13 @@ interface ButtonKind<Button> {
 /** The event by which a control says that it has changed settings that other controls show. */
 export const REDRAW_BUTTON = 'sashikomi-redraw-button';
 
-const ADD: Localized = { ja: 'ボタンを追加', en: 'Add a button' };
-const UP: Localized = { ja: '上へ', en: 'Up' };
-const DOWN: Localized = { ja: '下へ', en: 'Down' };
-const COPY: Localized = { ja: '複製', en: 'Duplicate' };
-const REMOVE: Localized = { ja: '削除', en: 'Remove' };
-const MARKS: Readonly<Record<Mark, Localized>> = {
-  fault: { ja: '要修正', en: 'Fix' },
-  warning: { ja: '要確認', en: 'Check' },
-};
-
 /** The buttons in their order on the left, and the settings of one of them on the right. */
 export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): Tab {
   const { buttons } = kind;
   let current = buttons[0];
   let markOf: (id: string) => Mark | undefined = () => undefined;
-  const menu = element('ol', { ariaLabel: say({ ja: 'ボタン', en: 'Buttons' }) });
-  const add = button(ADD, () => insert(kind.create(), buttons.length));
+  const menu = element('ol', { ariaLabel: say(BUTTON_LIST_WORDS.title) });
+  const add = button(BUTTON_LIST_WORDS.add, () => insert(kind.create(), buttons.length));
   const editor = region(() => (current ? [kind.edit(current, drawMenu)] : []));
   const page = region(() => (current ? [layOut()] : [introduce()]));
   editor.element.addEventListener(REDRAW_BUTTON, () => {
@@ -52,7 +42,7 @@ export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): 
   drawMenu();
 
   function introduce(): HTMLElement {
-    const first = button(ADD, () => insert(kind.create(), 0), 'submit');
+    const first = button(BUTTON_LIST_WORDS.add, () => insert(kind.create(), 0), 'submit');
     return element('div', { className: 'sashikomi-empty' }, ...kind.introduction, first);
   }
 
@@ -60,10 +50,10 @@ export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): 
     const tools = element(
       'div',
       { className: 'sashikomi-tools' },
-      link(UP, () => move(-1), { ja: '上へ移動', en: 'Move up' }),
-      link(DOWN, () => move(1), { ja: '下へ移動', en: 'Move down' }),
-      link(COPY, duplicate),
-      link(REMOVE, askToRemove),
+      link(BUTTON_LIST_WORDS.up, () => move(-1), BUTTON_LIST_WORDS.moveUp),
+      link(BUTTON_LIST_WORDS.down, () => move(1), BUTTON_LIST_WORDS.moveDown),
+      link(BUTTON_LIST_WORDS.duplicate, duplicate),
+      link(BUTTON_LIST_WORDS.remove, askToRemove),
     );
     const side = element('nav', { className: 'sashikomi-menu' }, stack(menu, tools, add));
     return element('div', { className: 'sashikomi-buttons' }, side, editor.element);
@@ -96,7 +86,7 @@ export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): 
       const className = mark ? `sashikomi-mark sashikomi-${mark}-mark` : '';
       if (!badge || badge.className === className) continue;
       badge.className = className;
-      setChildren(badge, mark && MARKS[mark]);
+      setChildren(badge, mark && BUTTON_LIST_WORDS.badges[mark]);
     }
   }
 
@@ -121,7 +111,7 @@ export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): 
 
   function duplicate(): void {
     if (!current) return;
-    const label = say({ ja: `${current.label}（コピー）`, en: `${current.label} (copy)` });
+    const label = say(BUTTON_LIST_WORDS.labelOfCopy(current.label));
     insert({ ...structuredClone(current), id: newButtonId(), label }, buttons.indexOf(current) + 1);
   }
 
@@ -136,9 +126,9 @@ export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): 
     if (!current) return;
     const index = buttons.indexOf(current);
     const name = current.label.trim() || say(UNNAMED);
-    const title = { ja: 'ボタンの削除', en: 'Remove the button' };
-    const question = { ja: `「${name}」を削除しますか？`, en: `Remove "${name}"?` };
-    confirmLoss({ title, question, action: REMOVE }, () => {
+    const title = BUTTON_LIST_WORDS.removeTitle;
+    const question = BUTTON_LIST_WORDS.removeQuestion(name);
+    confirmLoss({ title, question, action: BUTTON_LIST_WORDS.remove }, () => {
       buttons.splice(index, 1);
       open(buttons[index] ?? buttons.at(-1));
       focusCurrent();

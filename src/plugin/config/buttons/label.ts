@@ -1,5 +1,5 @@
+import { NAMES } from '../../../messages/settings-screen/names.ts';
 import { textInput } from '../controls/inputs.ts';
-import { NAMES } from '../names.ts';
 
 export function labelInput(
   button: { id: string; label: string },

@@ -1,6 +1,6 @@
+import { directoryUnreadable } from '../../../messages/settings-screen/controls.ts';
 import { Refusal } from '../../../problems/errors.ts';
 import type { Audience } from '../../settings/schema.ts';
-import { directoryUnreadable } from '../causes.ts';
 import { PAGE_SIZE, readAllPages } from './pages.ts';
 
 export type MemberKind = keyof Audience;

@@ -1,5 +1,6 @@
 import type { FormFields } from '../../../data/records.ts';
 import type { Connection } from '../../../kintone/connection.ts';
+import { REPORT_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { LayoutRow } from '../../../workbooks/form-order.ts';
 import { say } from '../../ui/language.ts';
 import { inLayoutOrder, listFields } from './fields.ts';
@@ -11,7 +12,6 @@ export interface View {
 
 /** kintone lists the built-in view nowhere, but gives it this id in every app. */
 export const ALL_RECORDS_VIEW = '20';
-const ALL_RECORDS = { ja: '（すべて）', en: '(All records)' };
 
 export interface ThisApp {
   readonly id: string;
@@ -44,7 +44,7 @@ export async function fetchThisApp(connection: Connection, appId: string): Promi
     layout,
     views: [
       ...byIndex(views).map((view) => ({ id: String(view.id), name: view.name })),
-      { id: ALL_RECORDS_VIEW, name: say(ALL_RECORDS) },
+      { id: ALL_RECORDS_VIEW, name: say(REPORT_WORDS.allRecordsView) },
     ],
     statuses: byIndex(states ?? {}).map((state) => state.name),
     revision,

@@ -2,6 +2,7 @@ import { Checkbox } from 'kintone-ui-component/lib/checkbox/index.js';
 import { Combobox } from 'kintone-ui-component/lib/combobox/index.js';
 import { RadioButton } from 'kintone-ui-component/lib/radio-button/index.js';
 import { Text } from 'kintone-ui-component/lib/text/index.js';
+import { CONTROL_WORDS } from '../../../messages/settings-screen/controls.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { isForInputMethod } from '../../ui/input-method.ts';
 import { say } from '../../ui/language.ts';
@@ -26,8 +27,6 @@ export interface Choice<Value extends string = string> {
 
 export type { Combobox };
 
-const CHOOSE: Localized = { ja: '選択してください', en: 'Choose…' };
-
 export function choicesOf<Value extends string>(
   labels: Readonly<Record<Value, Localized>>,
 ): Choice<Value>[] {
@@ -44,7 +43,11 @@ export function textInput(input: Input<string> & { placeholder?: Localized | str
 
 /** A list that can be searched by typing. Its choices may come later, through `offer`. */
 export function select(input: Input<string>, choices?: readonly Choice[]): Combobox {
-  const control = new Combobox({ value: input.value, placeholder: say(CHOOSE), disabled: true });
+  const control = new Combobox({
+    value: input.value,
+    placeholder: say(CONTROL_WORDS.choose),
+    disabled: true,
+  });
   control.addEventListener('change', () => input.onChange(control.value));
   control.addEventListener('keydown', keepComposing, true);
   control.addEventListener('keydown', takeOnlyMatch, true);
@@ -58,7 +61,7 @@ export function offer(control: Combobox, choices: readonly Choice[], value: stri
   if (value !== '' && !items.some((item) => item.value === value)) {
     items.unshift({
       value,
-      label: say({ ja: `${value}（見つかりません）`, en: `${value} (not found)` }),
+      label: say(CONTROL_WORDS.notFound(value)),
     });
   }
   Object.assign(control, { items, value, disabled: false });

@@ -1,3 +1,4 @@
+import { CONTROL_WORDS } from '../../../messages/settings-screen/controls.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { element } from '../../ui/element.ts';
 import { offer, select } from './inputs.ts';
@@ -49,12 +50,7 @@ export function pickSeveral<Item>({
       list.redraw();
       focusInside(picker);
     };
-    return element(
-      'li',
-      {},
-      name,
-      link('×', remove, { ja: `${name} を外す`, en: `Remove ${name}` }),
-    );
+    return element('li', {}, name, link('×', remove, CONTROL_WORDS.remove(name)));
   }
 
   const status = createStatus();

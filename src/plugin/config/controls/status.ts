@@ -1,11 +1,9 @@
+import { CONTROL_WORDS } from '../../../messages/settings-screen/controls.ts';
 import type { Localized } from '../../../problems/cause.ts';
+import { element, setChildren, type Child } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
-import { type Child, element, setChildren } from '../../ui/element.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import { hint, link, stack } from './layout.ts';
-
-const LOADING: Localized = { ja: '読み込んでいます…', en: 'Loading…' };
-const RETRY: Localized = { ja: '再試行', en: 'Try again' };
 
 /** The place where a piece of work shows that it is under way, and then its outcome. */
 export interface Status {
@@ -25,7 +23,11 @@ export function createStatus(): Status {
     setChildren(root, ...children);
   }
 
-  function follow<T>(work: () => Promise<T>, draw: (result: T) => Child, waiting = LOADING): void {
+  function follow<T>(
+    work: () => Promise<T>,
+    draw: (result: T) => Child,
+    waiting = CONTROL_WORDS.loading,
+  ): void {
     const turn = (latest = {});
     display(element('div', { role: 'status' }, hint(waiting)));
     root.ariaBusy = 'true';
@@ -34,7 +36,7 @@ export function createStatus(): Status {
       .catch((error: unknown) => {
         if (turn !== latest) return;
         const failure = causeNotice(causeToShow(error));
-        failure.append(link(RETRY, () => follow(work, draw, waiting)));
+        failure.append(link(CONTROL_WORDS.retry, () => follow(work, draw, waiting)));
         display(failure);
       });
   }

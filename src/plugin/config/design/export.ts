@@ -1,6 +1,8 @@
 import { safeFileName } from '../../../jobs/file-name.ts';
 import type { Control } from '../../../jobs/progress.ts';
 import { fetchSource } from '../../../jobs/sources.ts';
+import { TAB_NAMES } from '../../../messages/settings-screen/names.ts';
+import { DESIGN_TAB_WORDS } from '../../../messages/settings-screen/other-tabs.ts';
 import { createDesignDocument } from '../../../workbooks/design-document/design-document.ts';
 import { Cancelled, withDialog, withProgress } from '../../run/waiting.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
@@ -13,26 +15,8 @@ import { say, userLanguage } from '../../ui/language.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { problemList } from '../../ui/problem-list.ts';
 import type { App } from '../catalog/apps.ts';
-import { type Editing, toSettings } from '../editing.ts';
-import { TAB_NAMES } from '../names.ts';
+import { toSettings, type Editing } from '../editing.ts';
 import { summariseOwnSettings } from './own-settings.ts';
-
-const DOWNLOADED = {
-  ja: '設計書をダウンロードしました。',
-  en: 'The design document is downloaded.',
-};
-const WITH_PROBLEMS = {
-  ja: 'テンプレートの次の箇所は、空欄になっています。',
-  en: 'These places in its template were left blank.',
-};
-const UNSAVED = {
-  ja: 'この画面で保存していないボタンや初期値の変更は、設計書に含まれていません。',
-  en: 'It leaves out the changes to buttons and initial values that you have not saved.',
-};
-const AWAITS_UPDATE = {
-  ja: 'このアプリには「アプリを更新」していない変更があります。設計書のボタンと初期値は保存済みの設定で、運用中の設定とは異なる場合があります。',
-  en: 'This app has changes that await "Update App". The buttons and initial values in the document are those that are saved, and may not be live.',
-};
 
 interface Exported {
   readonly bytes: Uint8Array;
@@ -49,7 +33,10 @@ export function exportDesignDocument(editing: Editing, apps: readonly App[]): Pr
       const subject = apps.length === 1 ? `_${apps[0]?.name}` : '';
       download(safeFileName(say(TAB_NAMES.design) + subject, 'xlsx'), bytes);
       if (remarks.length === 0) return;
-      await ask(dialog, { body: [element('p', {}, DOWNLOADED), ...remarks], answers: [] });
+      await ask(dialog, {
+        body: [element('p', {}, DESIGN_TAB_WORDS.downloaded), ...remarks],
+        answers: [],
+      });
     } catch (error) {
       if (error instanceof Cancelled) return;
       await ask(dialog, { body: [causeNotice(causeToShow(error))], answers: [] });
@@ -86,9 +73,11 @@ async function make(
   });
   const remarks = [
     ...(template?.notes ?? []).map((note) => causeNotice(note, 'warning')),
-    ...(own && hasUnsavedButtons(editing) ? [notice('warning', UNSAVED)] : []),
-    ...(own?.awaitsUpdate ? [notice('warning', AWAITS_UPDATE)] : []),
-    ...(problems.length > 0 ? [notice('warning', WITH_PROBLEMS), problemList(problems)] : []),
+    ...(own && hasUnsavedButtons(editing) ? [notice('warning', DESIGN_TAB_WORDS.unsaved)] : []),
+    ...(own?.awaitsUpdate ? [notice('warning', DESIGN_TAB_WORDS.awaitsUpdate)] : []),
+    ...(problems.length > 0
+      ? [notice('warning', DESIGN_TAB_WORDS.withProblems), problemList(problems)]
+      : []),
   ];
   return { bytes, remarks };
 }

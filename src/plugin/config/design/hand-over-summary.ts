@@ -1,4 +1,6 @@
 import type { FormFields } from '../../../data/records.ts';
+import { SCREENS } from '../../../messages/settings-screen/names.ts';
+import { SUMMARY_WORDS } from '../../../messages/settings-screen/other-tabs.ts';
 import type {
   HandOverSummary,
   ValueSummary,
@@ -6,15 +8,7 @@ import type {
 import { writtenOf } from '../../hand-over/source.ts';
 import type { FieldMapping, HandOverButton, InitialValue } from '../../settings/schema.ts';
 import { describeField } from '../catalog/fields.ts';
-import { SCREENS } from '../reports/options.ts';
 import type { Phrasing } from './phrasing.ts';
-
-const KINDS = {
-  field: { ja: 'フィールド', en: 'Field' },
-  table: { ja: 'テーブル', en: 'Table' },
-  fixed: { ja: '固定値', en: 'Fixed value' },
-  expression: { ja: '式', en: 'Expression' },
-};
 
 /** Left out, a form can't be read, and its fields go by their codes. */
 interface Forms {
@@ -37,7 +31,11 @@ export function summariseHandOver(
       target: forms.target?.[target]?.fields,
     };
     return [
-      { field: table, kind: say(KINDS.table), value: nameIn(forms.source, source) },
+      {
+        field: table,
+        kind: say(SUMMARY_WORDS.valueKinds.table),
+        value: nameIn(forms.source, source),
+      },
       ...columns
         .map((column) => summariseMapping(column, inner, phrasing))
         .map((column) => ({ ...column, field: `${table} > ${column.field}` })),
@@ -68,7 +66,7 @@ function summariseMapping(
 ): ValueSummary {
   return {
     field: nameIn(forms.target, target),
-    kind: say(KINDS[source.kind]),
+    kind: say(SUMMARY_WORDS.valueKinds[source.kind]),
     value: source.kind === 'field' ? nameIn(forms.source, source.field) : writtenOf(source),
   };
 }

@@ -1,3 +1,4 @@
+import { AUDIENCE_WORDS } from '../../../messages/settings-screen/controls.ts';
 import type { Language, Localized } from '../../../problems/cause.ts';
 import { listApart } from '../../../workbooks/wording.ts';
 import type { Audience } from '../../settings/schema.ts';
@@ -17,7 +18,7 @@ export function phrasingIn(language: Language): Phrasing {
     say,
     lines: (...each) => each.flatMap((line) => (line ? say(line) : [])).join('\n'),
     audienceOf(audience) {
-      if (!audience) return say({ ja: '全員', en: 'Everyone' });
+      if (!audience) return say(AUDIENCE_WORDS.everyone);
       const members = [...audience.users, ...audience.groups, ...audience.organizations];
       return listApart(members.map(({ name }) => name));
     },

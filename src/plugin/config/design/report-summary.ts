@@ -1,3 +1,19 @@
+import {
+  DESTINATIONS,
+  FORMATS,
+  KEEP_PICTURES,
+  LIST_OUTPUTS,
+  NAMES,
+  nthTemplate,
+  ON_SAVE,
+  PREVIEW,
+  SAVE_COMBINED,
+  SAVE_MODES,
+  SCREENS,
+  SET_OUTPUTS,
+  UPDATE_METHODS,
+} from '../../../messages/settings-screen/names.ts';
+import { SUMMARY_WORDS } from '../../../messages/settings-screen/other-tabs.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import type { ReportSummary } from '../../../workbooks/design-document/own-settings.ts';
 import { listApart } from '../../../workbooks/wording.ts';
@@ -5,19 +21,6 @@ import { writtenOf } from '../../hand-over/source.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import type { DraftFile } from '../editing.ts';
-import { NAMES } from '../names.ts';
-import { nthTemplate, SET_OUTPUTS, UPDATE_METHODS } from '../reports/issuing-options.ts';
-import {
-  DESTINATIONS,
-  FORMATS,
-  KEEP_PICTURES,
-  LIST_OUTPUTS,
-  PREVIEW,
-  SAVE_COMBINED,
-  SAVE_MODES,
-  SCREENS,
-} from '../reports/options.ts';
-import { ON_SAVE } from '../reports/trigger.ts';
 import type { Line, Phrasing } from './phrasing.ts';
 
 /** A report button in words, for the design document. */
@@ -33,13 +36,7 @@ export function summariseReport(
 
   function templateLines(): Line[] {
     if (template.kind === 'attachment') return [describeFile(template)];
-    if (template.kind === 'own')
-      return [
-        detailed(
-          { ja: 'レコードの添付ファイル', en: "The record's own attachment" },
-          template.field,
-        ),
-      ];
+    if (template.kind === 'own') return [detailed(SUMMARY_WORDS.ownAttachment, template.field)];
     return [
       ...template.choices.map((choice) =>
         detailed(`${template.field} = ${choice.value}`, describeFile(choice.template)),
@@ -95,8 +92,5 @@ export function summariseReport(
 }
 
 function describeFile({ appId, recordId, field, fileName = field }: DraftFile): Localized {
-  return {
-    ja: `${fileName}（アプリ ${appId}、レコード ${recordId}）`,
-    en: `${fileName} (app ${appId}, record ${recordId})`,
-  };
+  return SUMMARY_WORDS.storedFile(fileName, appId, recordId);
 }

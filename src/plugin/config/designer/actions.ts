@@ -1,10 +1,10 @@
 import type { Edit, Shown } from '../../../design/edit.ts';
 import { textToKeep } from '../../../design/guesses.ts';
+import { belongsInLines, hiddenByColumn } from '../../../messages/settings-screen/designer.ts';
+import { Refusal } from '../../../problems/errors.ts';
 import { cellAddress, overlaps } from '../../../xlsx/address.ts';
 import type { Entry } from './app-fields.ts';
-import { belongsInLines, hiddenByColumn } from './causes.ts';
-import { Refusal } from '../../../problems/errors.ts';
-import { areaAt, isOneCell, type Point, selectedArea } from './selection.ts';
+import { areaAt, isOneCell, selectedArea, type Point } from './selection.ts';
 import type { Workbench } from './workbench.ts';
 
 /** Puts a field in the active cell. */

@@ -1,11 +1,11 @@
 import type { FieldProperty, FormFields } from '../../../data/records.ts';
 import { BUILT_IN } from '../../../design/edit.ts';
 import { findField } from '../../../design/fields.ts';
-import type { Localized } from '../../../problems/cause.ts';
+import { FIELD_PANEL_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { SYSTEM_TYPES } from '../../../workbooks/field-types.ts';
 import { hasValue, isLoop } from '../../../workbooks/starter/field-command.ts';
 import { say } from '../../ui/language.ts';
-import { type Field, listFields } from '../catalog/fields.ts';
+import { listFields, type Field } from '../catalog/fields.ts';
 import type { Editing } from '../editing.ts';
 
 /** What a cell can show. */
@@ -24,12 +24,6 @@ export interface EntryGroup {
 }
 
 type Sources = readonly (string | undefined)[];
-
-const BUILT_IN_LABELS: Readonly<Record<string, Localized>> = {
-  [BUILT_IN.lineNumber]: { ja: '連番', en: 'Line number' },
-  [BUILT_IN.now]: { ja: '出力した日', en: 'Day of output' },
-  [BUILT_IN.userName]: { ja: '出力した人', en: 'Who made the report' },
-};
 
 /** The app's form, in which related records have their columns as a table has. */
 export async function loadFields({ app, catalog }: Editing): Promise<FormFields> {
@@ -56,19 +50,20 @@ export function groupEntries(fields: FormFields): EntryGroup[] {
         source,
       }));
   const isSystem = ({ property }: Entry): boolean => SYSTEM_TYPES.includes(property.type);
-  const builtIn = Object.entries(BUILT_IN_LABELS).map(([code, label]) => {
+  const builtIn = (Object.keys(BUILT_IN) as (keyof typeof BUILT_IN)[]).map((key) => {
+    const [code, label] = [BUILT_IN[key], FIELD_PANEL_WORDS.builtIn[key]];
     return { code, label: say(label), property: findField({}, code) as FieldProperty };
   });
   const own = entriesOf(fields);
   return [
     {
-      title: say({ ja: 'レコード', en: 'Record' }),
+      title: say(FIELD_PANEL_WORDS.recordGroup),
       entries: own.filter((each) => !isSystem(each)),
     },
     ...loopSources(fields).map(({ code, label, fields: columns }) => {
       return { title: label || code, source: code, entries: entriesOf(columns, code) };
     }),
-    { title: say({ ja: 'その他', en: 'Other' }), entries: [...builtIn, ...own.filter(isSystem)] },
+    { title: say(FIELD_PANEL_WORDS.otherGroup), entries: [...builtIn, ...own.filter(isSystem)] },
   ];
 }
 

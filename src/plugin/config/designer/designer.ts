@@ -1,9 +1,9 @@
-import type { Localized } from '../../../problems/cause.ts';
+import { DESIGNER_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { inspect } from '../../../template/inspect.ts';
 import { ask } from '../../ui/ask.ts';
 import { button } from '../../ui/button.ts';
 import { CANCEL, openDialog } from '../../ui/dialog.ts';
-import { type Child, element } from '../../ui/element.ts';
+import { element, type Child } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { problemList } from '../../ui/problem-list.ts';
@@ -19,27 +19,6 @@ export interface DesignerOptions extends ScreenOptions {
   /** Awaited while the designer is still open. If it throws, the designer says why and stays. */
   readonly save?: (bytes: Uint8Array) => Promise<void>;
 }
-
-const SAVE: Localized = { ja: 'テンプレートを保存', en: 'Save the template' };
-const SAVE_ANYWAY: Localized = { ja: 'このまま保存', en: 'Save anyway' };
-const KEEP_EDITING: Localized = { ja: '編集を続ける', en: 'Keep editing' };
-const DISCARD = {
-  title: { ja: '変更の破棄', en: 'Discard the changes' },
-  question: {
-    ja: 'テンプレートへの変更は、まだ保存されていません。破棄しますか。',
-    en: 'Your changes to the template are not saved. Discard them?',
-  },
-  action: { ja: '破棄する', en: 'Discard' },
-  decline: KEEP_EDITING,
-};
-const OFFERS_LEFT: Localized = {
-  ja: '割り当ての候補をまだ反映していません。このまま保存すると、候補はテンプレートに入りません。',
-  en: 'You have not accepted the proposals. If you save now, they will not be in the template.',
-};
-const PROBLEMS_LEFT: Localized = {
-  ja: 'テンプレートに次の問題があります。帳票が正しく出力されないおそれがあります。',
-  en: 'The template has these problems, and reports may come out wrong.',
-};
 
 /**
  * Lets the user put fields on a form. Gives the new file, or undefined if there is none to keep.
@@ -68,9 +47,9 @@ export async function openDesigner(
       await bench.settled();
       const { snapshot } = bench;
       const doubts = [
-        screen.hasOffers() && notice('warning', OFFERS_LEFT),
+        screen.hasOffers() && notice('warning', DESIGNER_WORDS.proposalsLeft),
         ...(isChanged() && snapshot.problems.length > 0
-          ? [notice('warning', PROBLEMS_LEFT), problemList(snapshot.problems)]
+          ? [notice('warning', DESIGNER_WORDS.problemsLeft), problemList(snapshot.problems)]
           : []),
       ].filter(Boolean);
       if (doubts.length > 0 && !(await confirmSave(doubts))) return;
@@ -89,12 +68,15 @@ export async function openDesigner(
   async function leave(): Promise<void> {
     await bench.settled();
     if (isSaving) return;
-    if (isChanged()) confirmLoss(DISCARD, () => dialog.close());
+    if (isChanged())
+      confirmLoss({ ...DESIGNER_WORDS.discard, decline: DESIGNER_WORDS.keepEditing }, () =>
+        dialog.close(),
+      );
     else dialog.close();
   }
 
   const failure = element('div', { className: 'sashikomi-designer-failure' });
-  const saveButton = button(SAVE, () => void save(), 'submit');
+  const saveButton = button(DESIGNER_WORDS.save, () => void save(), 'submit');
   const onDismiss = (): void => void leave();
   const dialog = openDialog(options.name, {
     size: 'full',
@@ -115,9 +97,14 @@ export async function openDesigner(
 }
 
 async function confirmSave(body: readonly Child[]): Promise<boolean> {
-  const dialog = openDialog(SAVE, { body });
-  const answers = [{ label: SAVE_ANYWAY, value: true }];
-  const answer = await ask(dialog, { body, answers, decline: KEEP_EDITING, settled: true });
+  const dialog = openDialog(DESIGNER_WORDS.save, { body });
+  const answers = [{ label: DESIGNER_WORDS.saveAnyway, value: true }];
+  const answer = await ask(dialog, {
+    body,
+    answers,
+    decline: DESIGNER_WORDS.keepEditing,
+    settled: true,
+  });
   dialog.close();
   return answer === true;
 }

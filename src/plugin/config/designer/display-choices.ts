@@ -3,37 +3,15 @@ import { displayByFormat } from '../../../design/cell-command.ts';
 import { displaysOf, holdsMembers, NOTATIONS, suitedTo } from '../../../design/displays.ts';
 import type { Display, Shown } from '../../../design/edit.ts';
 import type { FormCell } from '../../../design/form.ts';
+import { CELL_PANEL_WORDS } from '../../../messages/settings-screen/designer.ts';
 import type { Localized } from '../../../problems/cause.ts';
-import { type Child, element } from '../../ui/element.ts';
+import { element, type Child } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import type { Entry } from './app-fields.ts';
 import { named, part } from './parts.ts';
 import type { Sample } from './sample.ts';
 
-const NAMES: Readonly<Record<Display, Localized>> = {
-  value: { ja: 'そのまま', en: 'As it is' },
-  date: { ja: 'セルの書式', en: "Cell's format" },
-  'date-slashes': { ja: 'スラッシュ', en: 'Slashes' },
-  'date-hyphens': { ja: 'ハイフン', en: 'Hyphens' },
-  'date-kanji': { ja: '年月日', en: 'Japanese' },
-  'date-weekday': { ja: '曜日付き', en: 'With weekday' },
-  'date-era': { ja: '和暦', en: 'Japanese era' },
-  'year-month': { ja: '年月', en: 'Year and month' },
-  year: { ja: '年だけ', en: 'Year' },
-  'era-year': { ja: '和暦の年だけ', en: 'Year of the era' },
-  month: { ja: '月だけ', en: 'Month' },
-  day: { ja: '日だけ', en: 'Day' },
-  thousands: { ja: '桁区切り', en: 'With commas' },
-  'yen-sign': { ja: '¥ 付き', en: 'With ¥' },
-  'yen-word': { ja: '円付き', en: 'With 円' },
-  picture: { ja: '画像', en: 'Picture' },
-  qr: { ja: 'QR コード', en: 'QR code' },
-  barcode: { ja: 'バーコード', en: 'Bar code' },
-  stamp: { ja: '印鑑', en: 'Stamp' },
-  link: { ja: 'リンク', en: 'Link' },
-};
 const HONORIFICS = ['様', '御中'];
-const CANNOT: Localized = { ja: 'この値には使えません', en: "Can't hold this value" };
 
 interface Choice {
   readonly name: Localized;
@@ -60,9 +38,9 @@ export function displayChoices(
   const choices = offered
     .filter((display) => !isTwin(display))
     .flatMap((display): Choice[] => [
-      { name: NAMES[display], display, after: honorific ? '' : after },
+      { name: CELL_PANEL_WORDS.displays[display], display, after: honorific ? '' : after },
       ...(display === 'value' && isName ? HONORIFICS : []).map((word) => ({
-        name: { ja: `「${word}」付き`, en: `With ${word}` },
+        name: CELL_PANEL_WORDS.withHonorific(word),
         display,
         after: word === after.trim() ? after : ` ${word}`,
       })),
@@ -104,7 +82,7 @@ function pictured(
   const code = codePicture(display === 'qr' ? 'qr' : 'code128', value).then(
     ({ png }) => new Blob([png as BlobPart], { type: 'image/png' }),
   );
-  return imageOf(code, CANNOT);
+  return imageOf(code, CELL_PANEL_WORDS.cannotEncode);
 }
 
 function imageOf(file: Promise<Blob | undefined>, otherwise: Localized | string): HTMLElement {

@@ -1,5 +1,5 @@
 import { sourcesAt } from '../../../design/loops.ts';
-import type { Localized } from '../../../problems/cause.ts';
+import { FIELD_PANEL_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import { isForInputMethod } from '../../ui/input-method.ts';
 import { say } from '../../ui/language.ts';
@@ -9,9 +9,6 @@ import { heading, hint, part } from './parts.ts';
 import type { Sample } from './sample.ts';
 import type { Workbench } from './workbench.ts';
 
-const FIELDS: Localized = { ja: 'フィールド', en: 'Fields' };
-const SEARCH: Localized = { ja: 'フィールドを検索', en: 'Find a field' };
-const NO_MATCH: Localized = { ja: '一致するフィールドはありません。', en: 'No field matches.' };
 const ID = 'sashikomi-designer-fields';
 
 export interface FieldList {
@@ -33,9 +30,9 @@ export function createFieldList(
   const search = element('input', {
     type: 'text',
     role: 'combobox',
-    ariaLabel: say(SEARCH),
+    ariaLabel: say(FIELD_PANEL_WORDS.search),
     ariaExpanded: 'true',
-    placeholder: say(SEARCH),
+    placeholder: say(FIELD_PANEL_WORDS.search),
     autocomplete: 'off',
     oninput: () => draw(),
     onkeydown: onKey,
@@ -44,7 +41,7 @@ export function createFieldList(
   const list = Object.assign(part('entries'), {
     id: ID,
     role: 'listbox',
-    ariaLabel: say(FIELDS),
+    ariaLabel: say(FIELD_PANEL_WORDS.title),
     tabIndex: -1,
   });
   const options = new Map(
@@ -109,7 +106,7 @@ export function createFieldList(
         const group = part('group', name, ...entries.map((entry) => options.get(entry)));
         return Object.assign(group, { role: 'group', ariaLabel: title });
       }),
-      groups.length === 0 && hint(NO_MATCH),
+      groups.length === 0 && hint(FIELD_PANEL_WORDS.noMatch),
     );
     const usable = listed.filter((entry) => !options.get(entry)?.hasAttribute('data-elsewhere'));
     const exact = usable.find(({ label }) => folded(label) === wanted);
@@ -159,7 +156,7 @@ export function createFieldList(
   });
 
   return {
-    element: part('fields', heading(FIELDS), search, list),
+    element: part('fields', heading(FIELD_PANEL_WORDS.title), search, list),
     focus: () => search.focus(),
     dragged: () => dragged,
     showValues() {

@@ -1,17 +1,15 @@
 import type { Edit, Lines, Shown } from '../../../design/edit.ts';
 import { lineCount, rowsLike } from '../../../design/loops.ts';
 import type { GridSheet } from '../../../design/read-form.ts';
+import { THE_LIST } from '../../../messages/settings-screen/designer.ts';
 import { boxOf } from '../../../print/sheet/grid.ts';
-import type { Localized } from '../../../problems/cause.ts';
-import { type Area, overlaps, parseArea } from '../../../xlsx/address.ts';
-import { type Child, element } from '../../ui/element.ts';
+import { overlaps, parseArea, type Area } from '../../../xlsx/address.ts';
+import { element, type Child } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import { entryAt } from './app-fields.ts';
 import { part } from './parts.ts';
 import { areaAt, shownArea } from './selection.ts';
 import type { Workbench } from './workbench.ts';
-
-export const THE_LIST: Localized = { ja: '一覧のレコード', en: 'Records of the list' };
 
 const MOST_FORMULAS_MARKED = 2000;
 

@@ -1,3 +1,4 @@
+import { DESIGNER_WORDS } from '../../../messages/settings-screen/designer.ts';
 import type { Problem } from '../../../problems/cause.ts';
 import { element } from '../../ui/element.ts';
 import { heading, hint, named, part, redraw } from './parts.ts';
@@ -30,7 +31,7 @@ export function createProblemsPanel(bench: Workbench, backToSheet: () => void): 
     root.hidden = count === 0;
     redraw(
       root,
-      heading({ ja: `問題 ${count} 件`, en: count === 1 ? '1 problem' : `${count} problems` }),
+      heading(DESIGNER_WORDS.problemCount(count)),
       element('ul', {}, ...problems.slice(0, MOST_LISTED).map(item)),
     );
   });

@@ -1,28 +1,14 @@
 import type { Edit, Proposal, Shown } from '../../../design/edit.ts';
 import { sourcesAt } from '../../../design/loops.ts';
-import type { Localized } from '../../../problems/cause.ts';
+import { PROPOSAL_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { parseArea } from '../../../xlsx/address.ts';
-
 import { CLOSE } from '../../ui/dialog.ts';
-import { type Child, element, setChildren } from '../../ui/element.ts';
+import { element, setChildren, type Child } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import { entryAt } from './app-fields.ts';
 import { describeLines } from './marks.ts';
 import { heading, hint, part, tool } from './parts.ts';
 import type { Workbench } from './workbench.ts';
-
-const TITLE: Localized = { ja: '割り当ての候補', en: 'Proposals' };
-const CHECK_THEM: Localized = {
-  ja: '違うものは、フィールドを選び直すか、チェックを外してください。',
-  en: 'Where one is wrong, pick another field or untick it.',
-};
-const NONE: Localized = {
-  ja: '候補は見つかりませんでした。セルをクリックして、フィールドを選んでください。',
-  en: 'There is nothing to propose. Click a cell and pick its field.',
-};
-const NO_FIELD: Localized = { ja: '（割り当てない）', en: '(No field)' };
-const LEAVE_THEM: Localized = { ja: '反映しない', en: 'Not now' };
-const CLEARS: Localized = { ja: '記入例を消す', en: 'Clear the sample' };
 
 export interface ProposalsPanel {
   readonly element: HTMLElement;
@@ -41,7 +27,7 @@ export function createProposalsPanel(bench: Workbench, backToSheet: () => void):
   const root = Object.assign(part('proposals'), {
     hidden: true,
     role: 'region',
-    ariaLabel: say(TITLE),
+    ariaLabel: say(PROPOSAL_WORDS.title),
   });
   const accept = tool('', () => void acceptTicked(), 'main');
   let rows: readonly Row[] = [];
@@ -50,7 +36,7 @@ export function createProposalsPanel(bench: Workbench, backToSheet: () => void):
   function changed(): void {
     edits = rows.flatMap((row) => row.edit() ?? []);
     const count = edits.length;
-    setChildren(accept, { ja: `${count} 件を反映`, en: `Accept ${count}` });
+    setChildren(accept, PROPOSAL_WORDS.accept(count));
     accept.disabled = count === 0;
     bench.notify();
   }
@@ -84,7 +70,7 @@ export function createProposalsPanel(bench: Workbench, backToSheet: () => void):
     const select = element(
       'select',
       { ariaLabel: item.cell },
-      new Option(say(NO_FIELD), ''),
+      new Option(say(PROPOSAL_WORDS.noField), ''),
       ...groups,
     );
     select.value = item.field;
@@ -113,7 +99,8 @@ export function createProposalsPanel(bench: Workbench, backToSheet: () => void):
       });
       return [{ element: item, edit: () => (tick.checked ? value() : undefined) }];
     };
-    if (edit.kind === 'clear') return row(element('span', {}, CLEARS), [], () => edit);
+    if (edit.kind === 'clear')
+      return row(element('span', {}, PROPOSAL_WORDS.clearSample), [], () => edit);
     if (edit.kind === 'show') {
       const loops = bench.snapshot.sheets.find(({ name }) => name === edit.sheet)?.loops ?? [];
       const { select, value } = picker(edit, sourcesAt(loops, parseArea(edit.cell)?.top ?? 0));
@@ -138,10 +125,14 @@ export function createProposalsPanel(bench: Workbench, backToSheet: () => void):
     open(proposals) {
       rows = proposals.flatMap(createRow);
       const isEmpty = rows.length === 0;
-      const cancel = tool(isEmpty ? CLOSE : LEAVE_THEM, close);
+      const cancel = tool(isEmpty ? CLOSE : PROPOSAL_WORDS.decline, close);
       setChildren(
         root,
-        part('section', heading(TITLE), hint(isEmpty ? NONE : CHECK_THEM)),
+        part(
+          'section',
+          heading(PROPOSAL_WORDS.title),
+          hint(isEmpty ? PROPOSAL_WORDS.none : PROPOSAL_WORDS.hint),
+        ),
         element('ul', {}, ...rows.map((row) => row.element)),
         part('actions', cancel, !isEmpty && accept),
       );

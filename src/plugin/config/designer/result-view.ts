@@ -1,25 +1,23 @@
 import { makeFiles } from '../../../jobs/make.ts';
 import { fetchFont } from '../../../jobs/sources.ts';
+import { noRecordToShow, TOOLBAR_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { layOutPages } from '../../../print/lay-out.ts';
-import type { Localized } from '../../../problems/cause.ts';
 import { Refusal } from '../../../problems/errors.ts';
 import { fetchPack } from '../../font-pack/fetch-pack.ts';
 import { createPreview, type Preview } from '../../preview/preview.ts';
 import { browserCodec } from '../../run/report/picture-codec.ts';
-import { type Child, setChildren } from '../../ui/element.ts';
+import { setChildren, type Child } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { userLanguage } from '../../ui/language.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { problemList } from '../../ui/problem-list.ts';
-import { type Editing, isPicked } from '../editing.ts';
+import { isPicked, type Editing } from '../editing.ts';
 import { packForTrial } from '../fonts/font-pack-input.ts';
-import { noRecordToShow } from './causes.ts';
 import { part } from './parts.ts';
 import type { Sample } from './sample.ts';
 import type { Snapshot } from './workbench.ts';
 
-const MAKING: Localized = { ja: '結果を作成しています…', en: 'Making the result…' };
 /** Enough to see a list's lines run over a page. */
 const RECORDS_OF_A_LIST = 50;
 
@@ -86,7 +84,7 @@ export function createResultView(editing: Editing, sample: Sample, name: string)
       hide();
       root.hidden = false;
       const { signal } = (making = new AbortController());
-      setChildren(root, notice('info', MAKING));
+      setChildren(root, notice('info', TOOLBAR_WORDS.makingResult));
       make(snapshot, signal).then(
         (children) => setChildren(root, ...children),
         (error: unknown) => signal.aborted || setChildren(root, causeNotice(causeToShow(error))),

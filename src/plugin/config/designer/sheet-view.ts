@@ -2,8 +2,8 @@ import { drawSheet } from '../../../design/draw-sheet.ts';
 import type { Edit } from '../../../design/edit.ts';
 import type { GridSheet } from '../../../design/read-form.ts';
 import type { Axis } from '../../../measure/sheet/axis.ts';
+import { TOOLBAR_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { boxOf } from '../../../print/sheet/grid.ts';
-import type { Localized } from '../../../problems/cause.ts';
 import { columnLetters } from '../../../xlsx/address.ts';
 import { drawPage, ImageUrls } from '../../preview/draw-page.ts';
 import { element, setChildren } from '../../ui/element.ts';
@@ -11,13 +11,8 @@ import { causeToShow } from '../../ui/failure.ts';
 import { say } from '../../ui/language.ts';
 import { drawMarks, layOver } from './marks.ts';
 import { part } from './parts.ts';
-import { areaAt, type Point, selectedArea, shownArea } from './selection.ts';
+import { areaAt, selectedArea, shownArea, type Point } from './selection.ts';
 import type { Workbench } from './workbench.ts';
-
-const LABEL: Localized = {
-  ja: 'シート。矢印キーで移動、Shift と矢印キーで範囲を選択、Enter でフィールドを選び、スペースで表示のしかたを選びます。',
-  en: 'Sheet. Arrow keys move, Shift and an arrow select, Enter picks a field, and Space chooses how it shows.',
-};
 
 export interface SheetView {
   readonly element: HTMLElement;
@@ -37,7 +32,11 @@ export function createSheetView(bench: Workbench, offered: () => readonly Edit[]
   const [columns, rows] = [part('columns'), part('rows')];
   const board = part('board', part('corner'), columns, rows, paper);
   const root = part('sheet', board);
-  Object.assign(root, { tabIndex: 0, role: 'application', ariaLabel: say(LABEL) });
+  Object.assign(root, {
+    tabIndex: 0,
+    role: 'application',
+    ariaLabel: say(TOOLBAR_WORDS.sheetForScreenReaders),
+  });
   board.ariaHidden = 'true';
   aim.hidden = true;
 

@@ -1,15 +1,9 @@
-import type { Localized } from '../../../problems/cause.ts';
+import { TOOLBAR_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import { part, tool } from './parts.ts';
 import type { Sample } from './sample.ts';
 import type { Workbench } from './workbench.ts';
-
-const FILL_IN: Localized = { ja: 'おまかせで割り当てる', en: 'Fill in for me' };
-const UNDO: Localized = { ja: '元に戻す', en: 'Undo' };
-const REDO: Localized = { ja: 'やり直す', en: 'Redo' };
-const RECORD: Localized = { ja: '見本のレコード', en: 'Sample record' };
-const RESULT: Localized = { ja: '結果を表示', en: 'Show the result' };
 
 export interface ToolbarActions {
   fillIn(): void;
@@ -24,10 +18,10 @@ export interface Toolbar {
 }
 
 export function createToolbar(bench: Workbench, sample: Sample, actions: ToolbarActions): Toolbar {
-  const undo = tool(UNDO, () => void bench.undo());
-  const redo = tool(REDO, () => void bench.redo());
+  const undo = tool(TOOLBAR_WORDS.undo, () => void bench.undo());
+  const redo = tool(TOOLBAR_WORDS.redo, () => void bench.redo());
   const records = element('select', { onchange: () => actions.chooseRecord(records.value) });
-  const recordLabel = element('label', { hidden: true }, RECORD, records);
+  const recordLabel = element('label', { hidden: true }, TOOLBAR_WORDS.sampleRecord, records);
   const result = element('input', {
     type: 'checkbox',
     role: 'switch',
@@ -45,12 +39,17 @@ export function createToolbar(bench: Workbench, sample: Sample, actions: Toolbar
   return {
     element: part(
       'toolbar',
-      tool(FILL_IN, fillIn, 'main'),
+      tool(TOOLBAR_WORDS.fillIn, fillIn, 'main'),
       undo,
       redo,
       part('gap'),
       recordLabel,
-      element('label', { className: 'sashikomi-designer-switch' }, result, RESULT),
+      element(
+        'label',
+        { className: 'sashikomi-designer-switch' },
+        result,
+        TOOLBAR_WORDS.showResult,
+      ),
     ),
     offerRecords() {
       const options = sample.records.map(({ id, title }) => new Option(`${id}: ${title}`, id));
@@ -61,23 +60,20 @@ export function createToolbar(bench: Workbench, sample: Sample, actions: Toolbar
 }
 
 const ZOOMS = [0.5, 0.75, 1, 1.5, 2];
-const ZOOM: Localized = { ja: '表示倍率', en: 'Zoom' };
-const FIT: Localized = { ja: '幅に合わせる', en: 'Fit the width' };
-const IS_CUT: Localized = {
-  ja: 'シートが大きいため、左上の部分だけを表示しています。',
-  en: 'The sheet is large, so only its top left part is shown.',
-};
 
 /** Below the sheet, as in Excel: its tabs and the zoom. */
 export function createSheetBar(bench: Workbench, sheetView: HTMLElement): HTMLElement {
   const tabs = bench.snapshot.sheets.map(({ name }) =>
     tool(name, () => bench.goTo({ sheet: name }), 'tab'),
   );
-  const cut = element('span', { className: 'sashikomi-hint' }, IS_CUT);
+  const cut = element('span', { className: 'sashikomi-hint' }, TOOLBAR_WORDS.isCut);
   const zoom = element(
     'select',
-    { ariaLabel: say(ZOOM), onchange: () => sheetView.style.setProperty('--zoom', zoom.value) },
-    new Option(say(FIT), ''),
+    {
+      ariaLabel: say(TOOLBAR_WORDS.zoom),
+      onchange: () => sheetView.style.setProperty('--zoom', zoom.value),
+    },
+    new Option(say(TOOLBAR_WORDS.fitWidth), ''),
     ...ZOOMS.map((each) => new Option(`${each * 100}%`, String(each))),
   );
   bench.watch(() => {

@@ -4,15 +4,15 @@ import type { Edit } from '../../../design/edit.ts';
 import type { FormCell } from '../../../design/form.ts';
 import { sourcesAt } from '../../../design/loops.ts';
 import { findPitfalls } from '../../../design/pitfalls.ts';
-import { type GridSheet, readSheets } from '../../../design/read-form.ts';
+import { readSheets, type GridSheet } from '../../../design/read-form.ts';
+import { noSheetToDesign } from '../../../messages/settings-screen/designer.ts';
 import type { Cause, Place, Problem } from '../../../problems/cause.ts';
 import { Refusal } from '../../../problems/errors.ts';
 import { compileTemplate, type Template } from '../../../render/template.ts';
 import { contains, parseArea } from '../../../xlsx/address.ts';
 import { causeToShow } from '../../ui/failure.ts';
-import { type Entry, entryAt, type EntryGroup, groupEntries } from './app-fields.ts';
-import { noSheetToDesign } from './causes.ts';
-import { only, type Selection, shownArea } from './selection.ts';
+import { entryAt, groupEntries, type Entry, type EntryGroup } from './app-fields.ts';
+import { only, shownArea, type Selection } from './selection.ts';
 
 /** The template as the edits so far have left it. */
 export interface Snapshot {

@@ -1,25 +1,19 @@
 import type { FormFields } from '../../../data/records.ts';
+import {
+  HAND_OVER_TAB_WORDS,
+  numbered,
+  VALUE,
+} from '../../../messages/settings-screen/hand-over.ts';
 import type { FieldMapping } from '../../settings/schema.ts';
 import { select } from '../controls/inputs.ts';
 import { pair, pairHeading, type Region } from '../controls/layout.ts';
 import { editableRows } from '../controls/rows.ts';
 import { fieldChoices } from '../pickers/choices.ts';
-import { numbered, sourceInput, VALUE } from './source-input.ts';
+import { sourceInput } from './source-input.ts';
 import { fillableFields, sourceFields } from './targets.ts';
 
-const WORDS = {
-  field: {
-    target: { ja: '引き継ぎ先のフィールド', en: 'Target field' },
-    add: { ja: 'フィールドを追加', en: 'Add a field' },
-  },
-  column: {
-    target: { ja: '引き継ぎ先の列', en: 'Target column' },
-    add: { ja: '列を追加', en: 'Add a column' },
-  },
-};
-
 interface Mappings {
-  readonly of: keyof typeof WORDS;
+  readonly of: keyof typeof HAND_OVER_TAB_WORDS.rows;
   readonly mappings: FieldMapping[];
   readonly setting: string;
   readonly sources: FormFields;
@@ -28,7 +22,7 @@ interface Mappings {
 
 /** Rows of "this field of the other app gets that field, fixed value or expression". */
 export function fieldMappings({ of, mappings, setting, sources, targets }: Mappings): Region {
-  const words = WORDS[of];
+  const words = HAND_OVER_TAB_WORDS.rows[of];
   const targetChoices = fieldChoices(fillableFields(targets));
   const fields = fieldChoices(sourceFields(sources));
 
@@ -53,9 +47,6 @@ export function fieldMappings({ of, mappings, setting, sources, targets }: Mappi
     draw,
     create: () => ({ target: '', source: { kind: 'field', field: '' } }),
     addLabel: words.add,
-    removeLabel: (number) => ({
-      ja: `${words.target.ja} ${number} を削除`,
-      en: `Remove ${words.target.en.toLowerCase()} ${number}`,
-    }),
+    removeLabel: (number) => HAND_OVER_TAB_WORDS.removeRow(words.target, number),
   });
 }

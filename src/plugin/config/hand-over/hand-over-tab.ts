@@ -1,3 +1,5 @@
+import { HAND_OVER_TAB_WORDS } from '../../../messages/settings-screen/hand-over.ts';
+import { NAMES, SCREENS } from '../../../messages/settings-screen/names.ts';
 import type { HandOverButton } from '../../settings/schema.ts';
 import { element } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
@@ -6,9 +8,7 @@ import { buttonList } from '../buttons/button-list.ts';
 import { labelInput } from '../buttons/label.ts';
 import { choicesOf, flags } from '../controls/inputs.ts';
 import { code, explained, stack } from '../controls/layout.ts';
-import { type Editing, newButtonId } from '../editing.ts';
-import { NAMES } from '../names.ts';
-import { SCREENS } from '../reports/options.ts';
+import { newButtonId, type Editing } from '../editing.ts';
 import type { Tab } from '../tabs/tab.ts';
 import { targetInputs } from './target-inputs.ts';
 
@@ -17,7 +17,7 @@ export function handOverTab(editing: Editing): Tab {
     buttons: editing.draft.handOverButtons,
     create: () => ({
       id: newButtonId(),
-      label: say({ ja: 'レコードを引き継ぐ', en: 'Hand over' }),
+      label: say(HAND_OVER_TAB_WORDS.defaultLabel),
       mobile: true,
       condition: '',
       targetAppId: '',
@@ -28,8 +28,8 @@ export function handOverTab(editing: Editing): Tab {
       stack(
         explained(
           labelInput(button, onRename),
-          { ja: 'コマンドも使えます。例: ', en: 'Commands work, as in ' },
-          code({ ja: '$(顧客名) の請求書を作成', en: 'Invoice $(Customer)' }),
+          HAND_OVER_TAB_WORDS.labelHint,
+          code(HAND_OVER_TAB_WORDS.labelExample),
         ),
         flags(
           button,
@@ -39,15 +39,6 @@ export function handOverTab(editing: Editing): Tab {
         ...targetInputs(editing, button),
         audienceSection(editing.catalog, button),
       ),
-    introduction: [
-      element(
-        'p',
-        {},
-        {
-          ja: '引き継ぎボタンは、レコードの値を入力した状態で、別のアプリのレコード追加画面を開きます。見積書から請求書を作るときなどに使います。',
-          en: "A hand-over button opens another app's new-record screen, filled in from the open record. A quote becomes an invoice that way.",
-        },
-      ),
-    ],
+    introduction: [element('p', {}, HAND_OVER_TAB_WORDS.introduction)],
   });
 }

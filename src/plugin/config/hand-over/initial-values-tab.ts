@@ -1,3 +1,4 @@
+import { INITIAL_VALUE_WORDS, VALUE } from '../../../messages/settings-screen/hand-over.ts';
 import type { InitialValue } from '../../settings/schema.ts';
 import { element } from '../../ui/element.ts';
 import { select } from '../controls/inputs.ts';
@@ -6,43 +7,28 @@ import { editableRows } from '../controls/rows.ts';
 import type { Editing } from '../editing.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 import type { Tab } from '../tabs/tab.ts';
-import { sourceInput, VALUE } from './source-input.ts';
+import { sourceInput } from './source-input.ts';
 import { fillableFields } from './targets.ts';
 
 const EXAMPLES = [
-  [
-    'REQUEST()',
-    {
-      ja: 'このフィールドと同じコードで渡された値',
-      en: "The value passed under this field's own code",
-    },
-  ],
-  [
-    'REQUEST("ref")',
-    {
-      ja: '引き継がれた値か、URLのパラメーター（?ref=…）',
-      en: 'A handed-over value, or a parameter of the URL (?ref=…)',
-    },
-  ],
-  ['EOMONTH(TODAY(), 1)', { ja: '来月の末日', en: 'The last day of next month' }],
+  ['REQUEST()', INITIAL_VALUE_WORDS.ownRequest],
+  ['REQUEST("ref")', INITIAL_VALUE_WORDS.namedRequest],
+  ['EOMONTH(TODAY(), 1)', INITIAL_VALUE_WORDS.endOfNextMonth],
 ] as const;
 
 export function initialValuesTab({ app, draft }: Editing): Tab {
   const choices = fieldChoices(fillableFields(app.form));
   const rows = editableRows<InitialValue>({
     items: draft.initialValues,
-    heading: () => pairHeading({ ja: 'フィールド', en: 'Field' }, VALUE),
+    heading: () => pairHeading(INITIAL_VALUE_WORDS.field, VALUE),
     create: () => ({ field: '', source: { kind: 'expression', expression: 'REQUEST()' } }),
-    addLabel: { ja: '初期値を追加', en: 'Add an initial value' },
-    removeLabel: (number) => ({
-      ja: `初期値 ${number} を削除`,
-      en: `Remove initial value ${number}`,
-    }),
+    addLabel: INITIAL_VALUE_WORDS.add,
+    removeLabel: (number) => INITIAL_VALUE_WORDS.remove(number),
     draw: (value, index) =>
       pair(
         select(
           {
-            label: { ja: `フィールド ${index + 1}`, en: `Field ${index + 1}` },
+            label: INITIAL_VALUE_WORDS.nthField(index + 1),
             labelHidden: true,
             setting: `initialValues/${index}/field`,
             value: value.field,
@@ -64,17 +50,10 @@ export function initialValuesTab({ app, draft }: Editing): Tab {
   ]);
   return {
     element: stack(
-      element(
-        'p',
-        {},
-        {
-          ja: 'このアプリのレコード追加画面を開いたときに、固定値や式の結果をフィールドに入力します。引き継ぎボタンの値をそのまま受け取るだけなら、設定は要りません。',
-          en: "When this app's new-record screen opens, each of these fields gets its fixed value, or the result of its expression. Values from a hand-over button arrive without any of this.",
-        },
-      ),
+      element('p', {}, INITIAL_VALUE_WORDS.introduction),
       rows.element,
       section(
-        { ja: '式の例', en: 'Examples' },
+        INITIAL_VALUE_WORDS.examples,
         element('dl', { className: 'sashikomi-examples' }, ...examples),
       ),
     ),

@@ -1,27 +1,14 @@
 import { looksFixed } from '../../../kintone/fitting/looks-fixed.ts';
-import type { Localized } from '../../../problems/cause.ts';
+import { numbered, VALUE, VALUE_WORDS } from '../../../messages/settings-screen/hand-over.ts';
 import type { TypedSource, ValueSource } from '../../settings/schema.ts';
 import type { Child } from '../../ui/element.ts';
-import { type Choice, offer, select, textInput } from '../controls/inputs.ts';
+import { offer, select, textInput, type Choice } from '../controls/inputs.ts';
 import { focusInside, link, region, row, stack } from '../controls/layout.ts';
-
-export const VALUE: Localized = { ja: '入れる値', en: 'Value' };
 
 /** No field code can hold an equals sign. */
 const TYPED_CHOICES: Readonly<Record<TypedSource['kind'], Choice>> = {
-  fixed: { value: '=fixed', label: { ja: '固定値を指定する', en: 'A fixed value' } },
-  expression: { value: '=expression', label: { ja: '式で指定する', en: 'An expression' } },
-};
-
-const TEXT_BOXES = {
-  fixed: {
-    label: { ja: '固定値', en: 'Fixed value' },
-    placeholder: { ja: '例: 03-1234-5678', en: 'e.g. 03-1234-5678' },
-  },
-  expression: {
-    label: { ja: '式', en: 'Expression' },
-    placeholder: { ja: '例: TODAY()', en: 'e.g. TODAY()' },
-  },
+  fixed: { value: '=fixed', label: VALUE_WORDS.chooseFixed },
+  expression: { value: '=expression', label: VALUE_WORDS.chooseExpression },
 };
 
 interface Row {
@@ -31,10 +18,6 @@ interface Row {
   readonly number: number;
   readonly fields?: readonly Choice[];
   readonly targetType: () => string | undefined;
-}
-
-export function numbered({ ja, en }: Localized, number: number): Localized {
-  return { ja: `${ja} ${number}`, en: `${en} ${number}` };
 }
 
 /** Where a value comes from: a fixed value, an expression or a field. */
@@ -66,17 +49,17 @@ export function sourceInput({ owner, setting, number, fields = [], targetType }:
   const advice = region(() => [
     owner.source.kind === 'expression' &&
       looksFixed(owner.source.expression, targetType()) &&
-      row(link({ ja: '固定値にする', en: 'Make it a fixed value' }, takeAsFixed)),
+      row(link(VALUE_WORDS.makeFixed, takeAsFixed)),
   ]);
 
   const textBox = region((): Child[] => {
     const { kind } = owner.source;
     if (kind === 'field') return [];
     const input = textInput({
-      label: numbered(TEXT_BOXES[kind].label, number),
+      label: numbered(VALUE_WORDS.textBoxes[kind].label, number),
       labelHidden: true,
       setting: `${setting}/${kind}`,
-      placeholder: TEXT_BOXES[kind].placeholder,
+      placeholder: VALUE_WORDS.textBoxes[kind].placeholder,
       value: typed[kind],
       onChange(text) {
         take(kind, text);

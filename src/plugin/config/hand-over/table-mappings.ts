@@ -1,4 +1,5 @@
 import type { FormFields } from '../../../data/records.ts';
+import { HAND_OVER_TAB_WORDS } from '../../../messages/settings-screen/hand-over.ts';
 import type { HandOverButton, TableMapping } from '../../settings/schema.ts';
 import { listFields } from '../catalog/fields.ts';
 import { select } from '../controls/inputs.ts';
@@ -7,11 +8,6 @@ import { editableRows } from '../controls/rows.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 import { fieldMappings } from './field-mappings.ts';
 import { namesakeMappings } from './targets.ts';
-
-const SIDES = {
-  target: { ja: '引き継ぎ先のテーブル', en: 'Target table' },
-  source: { ja: 'このアプリのテーブル', en: "This app's table" },
-};
 
 export function tableMappings(
   button: HandOverButton,
@@ -35,7 +31,7 @@ export function tableMappings(
     const tableSelect = (side: 'target' | 'source', fields: FormFields): HTMLElement =>
       select(
         {
-          label: SIDES[side],
+          label: HAND_OVER_TAB_WORDS.tableSides[side],
           setting: `${setting}/${side}`,
           value: table[side],
           onChange(code) {
@@ -62,7 +58,7 @@ export function tableMappings(
     items: button.tables,
     draw,
     create: () => ({ target: '', source: '', columns: [] }),
-    addLabel: { ja: 'テーブルを追加', en: 'Add a table' },
-    removeLabel: (number) => ({ ja: `テーブル ${number} を削除`, en: `Remove table ${number}` }),
+    addLabel: HAND_OVER_TAB_WORDS.addTable,
+    removeLabel: (number) => HAND_OVER_TAB_WORDS.removeTable(number),
   });
 }

@@ -1,5 +1,6 @@
 import type { FormFields } from '../../../data/records.ts';
-import type { Localized } from '../../../problems/cause.ts';
+import { HAND_OVER_TAB_WORDS } from '../../../messages/settings-screen/hand-over.ts';
+import { NAMES } from '../../../messages/settings-screen/names.ts';
 import type { HandOverButton } from '../../settings/schema.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import { notice } from '../../ui/notice.ts';
@@ -7,16 +8,10 @@ import { offer, select } from '../controls/inputs.ts';
 import { hint, link, row, section, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
 import type { Editing } from '../editing.ts';
-import { NAMES } from '../names.ts';
 import { appChoices } from '../pickers/choices.ts';
 import { fieldMappings } from './field-mappings.ts';
 import { tableMappings } from './table-mappings.ts';
 import { mapNamesakes } from './targets.ts';
-
-const TARGET_NEEDS_PLUGIN: Localized = {
-  ja: '引き継ぎ先のアプリにも、このプラグインを追加してください。値を入力するのは、引き継ぎ先のプラグインです。追加するだけでよく、設定は要りません。',
-  en: 'The target app needs this plugin too, since that is what fills in its form. Adding it is enough: it needs no settings there.',
-};
 
 /** The target app, and what goes into which of its fields. */
 export function targetInputs({ app, catalog }: Editing, button: HandOverButton): HTMLElement[] {
@@ -50,7 +45,12 @@ export function targetInputs({ app, catalog }: Editing, button: HandOverButton):
     return undefined;
   });
   if (button.targetAppId !== '') showMappings(false);
-  return [target, apps.element, notice('info', TARGET_NEEDS_PLUGIN), mappings.element];
+  return [
+    target,
+    apps.element,
+    notice('info', HAND_OVER_TAB_WORDS.targetNeedsPlugin),
+    mappings.element,
+  ];
 }
 
 function mappingSections(
@@ -72,33 +72,20 @@ function mappingSections(
 
   function match(): void {
     const count = mapNamesakes(button, form, targetForm);
-    setChildren(outcome, { ja: `${count} 件を対応付けました。`, en: `${count} matched.` });
+    setChildren(outcome, HAND_OVER_TAB_WORDS.matched(count));
     fields.redraw();
     tables.redraw();
   }
 
   if (suggest) match();
-  const matchLink = link(
-    { ja: '同じ名前のフィールドを対応付ける', en: 'Match fields of the same name' },
-    match,
-  );
+  const matchLink = link(HAND_OVER_TAB_WORDS.matchByName, match);
   return stack(
     section(
       NAMES.fields,
       row(matchLink, outcome),
       fields.element,
-      hint({
-        ja: '計算、添付ファイル、ルックアップのコピー先には、値を入れられません。ルックアップは自動で取得します。',
-        en: "Calculated fields, attachments and fields that a lookup fills can't take a value. Lookups are started for you.",
-      }),
+      hint(HAND_OVER_TAB_WORDS.fieldsHint),
     ),
-    section(
-      NAMES.tables,
-      tables.element,
-      hint({
-        ja: 'このアプリのテーブルの1行が、引き継ぎ先の1行になります。',
-        en: "Each row of this app's table becomes a row of the target's.",
-      }),
-    ),
+    section(NAMES.tables, tables.element, hint(HAND_OVER_TAB_WORDS.tablesHint)),
   );
 }

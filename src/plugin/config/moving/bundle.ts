@@ -1,11 +1,11 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
 import type { NamedBytes, StoredFile } from '../../../jobs/job.ts';
+import { bundleDamaged, bundleTooLarge } from '../../../messages/settings-screen/footer.ts';
 import { Refusal } from '../../../problems/errors.ts';
 import { newerSettings } from '../../settings/causes.ts';
 import { exportSettings, importSettings } from '../../settings/file.ts';
 import type { Settings } from '../../settings/schema.ts';
-import { bundleDamaged, bundleTooLarge } from './causes.ts';
 
 // An export with its templates is a zip: settings.json as "Export settings" writes it, this index,
 // and files/1/…, files/2/… in the index's order. Like the settings, it is a stored format.

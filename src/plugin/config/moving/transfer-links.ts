@@ -1,4 +1,5 @@
 import { safeFileName } from '../../../jobs/file-name.ts';
+import { TRANSFER_WORDS } from '../../../messages/settings-screen/footer.ts';
 import { exportSettings } from '../../settings/file.ts';
 import { parseSettings } from '../../settings/parse.ts';
 import type { Settings } from '../../settings/schema.ts';
@@ -6,12 +7,10 @@ import { download } from '../../ui/download.ts';
 import { element } from '../../ui/element.ts';
 import { link } from '../controls/layout.ts';
 import type { Status } from '../controls/status.ts';
-import { type Editing, toSettings } from '../editing.ts';
+import { toSettings, type Editing } from '../editing.ts';
 import { writeBundle } from './bundle.ts';
 import { gatherBundle } from './gather.ts';
 import { importInput } from './import.ts';
-
-const GATHERING = { ja: 'テンプレートを集めています…', en: 'Collecting the templates…' };
 
 interface Transfer {
   readonly status: Status;
@@ -41,7 +40,7 @@ export function transferLinks(
     status.follow(
       () => gatherBundle(editing, settings, location.host),
       (bundle) => void download(fileName('zip'), writeBundle(bundle)),
-      GATHERING,
+      TRANSFER_WORDS.gathering,
     );
   });
   const importer = importInput(editing, status, onImport);
@@ -49,9 +48,9 @@ export function transferLinks(
   return element(
     'div',
     { className: 'sashikomi-transfer' },
-    link({ ja: '設定を書き出す', en: 'Export settings' }, exportAlone),
-    link({ ja: 'テンプレートごと書き出す', en: 'Export with templates' }, exportWithFiles),
-    link({ ja: '設定を読み込む', en: 'Import settings' }, importer.open),
+    link(TRANSFER_WORDS.exportSettings, exportAlone),
+    link(TRANSFER_WORDS.exportWithTemplates, exportWithFiles),
+    link(TRANSFER_WORDS.importSettings, importer.open),
     importer.element,
   );
 }

@@ -1,3 +1,4 @@
+import { PICKER_WORDS } from '../../../messages/settings-screen/controls.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import type { Catalog } from '../catalog/catalog.ts';
@@ -5,7 +6,7 @@ import type { ListedFile, ListedRecord } from '../catalog/records.ts';
 import { offer, select } from '../controls/inputs.ts';
 import { box, link, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
-import { type DraftFile, REREAD } from '../editing.ts';
+import { REREAD, type DraftFile } from '../editing.ts';
 import { appChoices } from './choices.ts';
 import { recordPicker } from './record-picker.ts';
 
@@ -16,18 +17,12 @@ export interface FileKind {
 
 export const WORKBOOK: FileKind = {
   pattern: /\.xlsx$/i,
-  whenNone: {
-    ja: 'Excelファイル（.xlsx）が添付されたレコードがありません。テンプレートをレコードに添付してから、「一覧を更新」を押してください。',
-    en: 'No record has an Excel file (.xlsx). Attach the template to one, then press "Refresh the lists".',
-  },
+  whenNone: PICKER_WORDS.noWorkbook,
 };
 
 export const FONT: FileKind = {
   pattern: /\.(ttf|otf|ttc)$/i,
-  whenNone: {
-    ja: 'フォントファイル（.ttf、.otf、.ttc）が添付されたレコードがありません。レコードに添付してから、「一覧を更新」を押してください。',
-    en: 'No record has a font file (.ttf, .otf or .ttc). Attach one, then press "Refresh the lists".',
-  },
+  whenNone: PICKER_WORDS.noFont,
 };
 
 interface FileChoice {
@@ -45,7 +40,7 @@ export function filePicker(catalog: Catalog, choice: FileChoice): HTMLElement {
   const notes = stack();
   const status = createStatus();
   const app = select({
-    label: { ja: 'アプリ', en: 'App' },
+    label: PICKER_WORDS.app,
     setting: `${setting}/app`,
     required: true,
     value: file.appId,
@@ -73,7 +68,7 @@ export function filePicker(catalog: Catalog, choice: FileChoice): HTMLElement {
   }
 
   load();
-  const refresh = link({ ja: '一覧を更新', en: 'Refresh the lists' }, () => {
+  const refresh = link(PICKER_WORDS.refresh, () => {
     catalog.forget();
     load();
     refresh.dispatchEvent(new Event(REREAD, { bubbles: true }));
@@ -90,12 +85,12 @@ function attachmentPicker(
   let files: ListedFile[] = [];
 
   const field = select({
-    label: { ja: '添付ファイルフィールド', en: 'Attachment field' },
+    label: PICKER_WORDS.attachmentField,
     value: file.field,
     onChange: (code) => take(files.find((each) => each.field === code)),
   });
   const name = select({
-    label: { ja: 'ファイル', en: 'File' },
+    label: PICKER_WORDS.file,
     value: file.fileName ?? '',
     onChange: (fileName) => take({ field: file.field, name: fileName }),
   });

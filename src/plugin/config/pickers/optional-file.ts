@@ -1,9 +1,9 @@
+import { NAMES } from '../../../messages/settings-screen/names.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { choicesOf, radios } from '../controls/inputs.ts';
 import { region, stack } from '../controls/layout.ts';
-import { type Editing, unpickedFile } from '../editing.ts';
-import { NAMES } from '../names.ts';
-import { type FileKind, filePicker } from './file-picker.ts';
+import { unpickedFile, type Editing } from '../editing.ts';
+import { filePicker, type FileKind } from './file-picker.ts';
 
 interface OptionalFile {
   readonly setting: 'pdfFont' | 'designTemplate';

@@ -1,10 +1,11 @@
+import { PICKER_WORDS } from '../../../messages/settings-screen/controls.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { button } from '../../ui/button.ts';
 import { isForInputMethod } from '../../ui/input-method.ts';
 import { notice } from '../../ui/notice.ts';
 import type { Catalog } from '../catalog/catalog.ts';
-import { type ListedRecord, MOST_LISTED } from '../catalog/records.ts';
-import { type Combobox, offer, select, textInput } from '../controls/inputs.ts';
+import { MOST_LISTED, type ListedRecord } from '../catalog/records.ts';
+import { offer, select, textInput, type Combobox } from '../controls/inputs.ts';
 import { explained, row, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
 
@@ -28,8 +29,6 @@ export interface RecordPicker {
   listed(): readonly ListedRecord[];
 }
 
-const NO_MATCH: Localized = { ja: '一致するレコードがありません。', en: 'No record matches.' };
-
 export function recordPicker(catalog: Catalog, choice: RecordChoice): RecordPicker {
   const { appId, setting, describe, onPick } = choice;
   let { recordId } = choice;
@@ -39,7 +38,7 @@ export function recordPicker(catalog: Catalog, choice: RecordChoice): RecordPick
     const record = listed.find((each) => each.id === id);
     if (record) onPick(record, byUser);
   };
-  const label = { ja: 'レコード', en: 'Record' };
+  const label = PICKER_WORDS.record;
   const control = select({
     label,
     setting,
@@ -76,8 +75,8 @@ export function recordPicker(catalog: Catalog, choice: RecordChoice): RecordPick
         if (keyword === '')
           return isWhole && offered.length === 0 && notice('warning', choice.whenNone);
         return offered.length === 0
-          ? notice('warning', NO_MATCH)
-          : notice('info', matchesFound(offered.length));
+          ? notice('warning', PICKER_WORDS.noMatch)
+          : notice('info', PICKER_WORDS.matchesFound(offered.length));
       },
     );
   }
@@ -86,18 +85,11 @@ export function recordPicker(catalog: Catalog, choice: RecordChoice): RecordPick
   return { control, notes, listed: () => listed };
 }
 
-function matchesFound(count: number): Localized {
-  return {
-    ja: `${count} 件見つかりました。「レコード」から選んでください。`,
-    en: `${count} found. Choose from the Record list.`,
-  };
-}
-
 function searchBox(search: (keyword: string) => void): HTMLElement {
   let keyword = '';
   const input = textInput({
-    label: { ja: 'レコードを検索', en: 'Search the records' },
-    placeholder: { ja: 'レコード番号またはキーワード', en: 'Record number or keyword' },
+    label: PICKER_WORDS.searchRecords,
+    placeholder: PICKER_WORDS.searchPlaceholder,
     value: '',
     onChange: (typed) => (keyword = typed),
   });
@@ -107,11 +99,8 @@ function searchBox(search: (keyword: string) => void): HTMLElement {
   return explained(
     row(
       input,
-      button({ ja: '検索', en: 'Search' }, () => search(keyword)),
+      button(PICKER_WORDS.search, () => search(keyword)),
     ),
-    {
-      ja: `一覧には新しいほうから ${MOST_LISTED} 件を読み込んでいます。ほかのレコードは検索してください。`,
-      en: `The list is drawn from the newest ${MOST_LISTED} records. Search for any other.`,
-    },
+    PICKER_WORDS.searchHint(MOST_LISTED),
   );
 }

@@ -1,10 +1,14 @@
 import type { FormFields } from '../../../data/records.ts';
 import type { NamedBytes } from '../../../jobs/job.ts';
+import {
+  READY_MADE_TITLE,
+  READY_MADE_WORDS,
+} from '../../../messages/settings-screen/ready-made.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { ask } from '../../ui/ask.ts';
-import { CANCEL, type Dialog, openDialog } from '../../ui/dialog.ts';
-import { type Child, element } from '../../ui/element.ts';
+import { CANCEL, openDialog, type Dialog } from '../../ui/dialog.ts';
+import { element, type Child } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { say } from '../../ui/language.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
@@ -13,29 +17,10 @@ import { hint, section, stack } from '../controls/layout.ts';
 import { loadFields } from '../designer/app-fields.ts';
 import type { Editing } from '../editing.ts';
 import { fitForm, senderKeysOf } from './fit.ts';
-import { everyWanted, READY_MADE, type ReadyMadeForm, SENDER, type Sender } from './forms.ts';
+import { everyWanted, READY_MADE, SENDER, type ReadyMadeForm, type Sender } from './forms.ts';
 import { grid, labelOf, mappingInputs } from './mapping-inputs.ts';
-import { countOf, type Mapping, matchForm } from './match.ts';
+import { countOf, matchForm, type Mapping } from './match.ts';
 import { exampleWorkbook } from './workbooks.ts';
-
-export const READY_MADE_TITLE = { ja: 'ひな形から始める', en: 'Start from a ready-made form' };
-const WHICH = {
-  ja: 'ひな形を選んでください。このアプリに合うものから順に並んでいます。',
-  en: 'Choose a form. Those that suit this app best come first. Their printed words are Japanese.',
-};
-const NEXT = { ja: '次へ', en: 'Next' };
-const BACK = { ja: '戻る', en: 'Back' };
-const USE = { ja: 'このひな形を使う', en: 'Use this form' };
-const FIELDS = { ja: 'フィールド', en: 'Fields' };
-const CHECK_FIELDS = {
-  ja: 'ひな形の各項目に入れるフィールドを確認してください。',
-  en: 'Check which of your fields goes in each place of the form.',
-};
-const COMPANY = { ja: '自社の情報', en: 'Your company' };
-const COMPANY_HELP = {
-  ja: '入力しなかった項目は空欄になります。社印やロゴは、テンプレートをダウンロードしてExcelで追加できます。',
-  en: 'What you leave empty stays blank. To add a seal or a logo, download the template and open it in Excel.',
-};
 
 export interface FittedForm {
   readonly file: NamedBytes;
@@ -56,15 +41,26 @@ export async function chooseReadyMade(editing: Editing): Promise<FittedForm | un
   );
   let index = 0;
   const choice = radios(
-    { label: WHICH, labelHidden: true, value: '0', onChange: (value) => (index = Number(value)) },
+    {
+      label: READY_MADE_WORDS.question,
+      labelHidden: true,
+      value: '0',
+      onChange: (value) => (index = Number(value)),
+    },
     fits.map((fit, at) => ({ value: String(at), label: describe(fit) })),
     'vertical',
   );
-  const body = [element('p', {}, WHICH), choice];
+  const body = [element('p', {}, READY_MADE_WORDS.question), choice];
   const sender: Sender = {};
   const dialog = openDialog(READY_MADE_TITLE, { body });
   try {
-    while (await ask(dialog, { body, answers: [{ label: NEXT, value: true }], decline: CANCEL })) {
+    while (
+      await ask(dialog, {
+        body,
+        answers: [{ label: READY_MADE_WORDS.next, value: true }],
+        decline: CANCEL,
+      })
+    ) {
       const fit = fits[index];
       const fitted = fit && (await adjust(dialog, fit, fields, sender));
       if (fitted !== 'back') return fitted;
@@ -93,8 +89,13 @@ async function adjust(
   const inputs = stack(
     element('b', {}, form.title),
     // First, or a long list of fields would hide that there is anything to type.
-    senderInputs.length > 0 && section(COMPANY, grid(senderInputs), hint(COMPANY_HELP)),
-    section(FIELDS, hint(CHECK_FIELDS), mappingInputs(form, fields, mapping)),
+    senderInputs.length > 0 &&
+      section(READY_MADE_WORDS.company, grid(senderInputs), hint(READY_MADE_WORDS.companyHint)),
+    section(
+      READY_MADE_WORDS.fields,
+      hint(READY_MADE_WORDS.fieldsHint),
+      mappingInputs(form, fields, mapping),
+    ),
   );
   inputs.classList.add('sashikomi-settings');
 
@@ -104,8 +105,8 @@ async function adjust(
       size: 'wide',
       aside,
       answers: [
-        { label: BACK, value: 'back' },
-        { label: USE, value: 'use' },
+        { label: READY_MADE_WORDS.back, value: 'back' },
+        { label: READY_MADE_WORDS.use, value: 'use' },
       ],
       decline: CANCEL,
     });
@@ -116,7 +117,7 @@ async function adjust(
         const bytes = await fitForm(workbook, form, mapping, sender);
         return { file: { name: `${say(form.title)}.xlsx`, bytes }, traits: traitsOf(fit) };
       }
-      aside = notice('error', stillNeeded(missing));
+      aside = notice('error', READY_MADE_WORDS.stillNeeded(missing));
     } catch (error) {
       aside = causeNotice(causeToShow(error));
     }
@@ -141,15 +142,5 @@ function shareOf({ form, mapping }: Fit): number {
 function describe({ form, mapping }: Fit): Localized {
   const [found, all] = [countOf(mapping), everyWanted(form).length];
   const isList = form.place === 'list';
-  return {
-    ja: `${form.title.ja}（${isList ? '一覧' : 'レコード'}から出力、${all} 項目のうち ${found} 項目が一致）`,
-    en: `${form.title.en} (from ${isList ? 'a list' : 'a record'}; ${found} of ${all} fields found)`,
-  };
-}
-
-function stillNeeded(labels: readonly Localized[]): Localized {
-  return {
-    ja: `このひな形には、${labels.map(({ ja }) => `「${ja}」`).join('')}のフィールドが必要です。`,
-    en: `This form can't do without a field for: ${labels.map(({ en }) => en).join(', ')}.`,
-  };
+  return READY_MADE_WORDS.choice(form.title, isList, found, all);
 }

@@ -1,9 +1,9 @@
 import { decodeXML } from 'entities';
 import JSZip from 'jszip';
-import { type Cause, cause } from '../../../problems/cause.ts';
+import { sheetNameTooLong } from '../../../messages/settings-screen/ready-made.ts';
 import { Refusal } from '../../../problems/errors.ts';
 import { escapeAttribute, escapeText } from '../../../xlsx/xml/escape.ts';
-import { everyWanted, type ReadyMadeForm, SENDER, type Sender, type SenderKey } from './forms.ts';
+import { everyWanted, SENDER, type ReadyMadeForm, type Sender, type SenderKey } from './forms.ts';
 import type { Mapping } from './match.ts';
 import { renameFields } from './rename.ts';
 
@@ -104,7 +104,8 @@ function sheetName(name: string, mapping: Mapping): string {
   // With no name of their own, the copies are called after their group.
   const repeat = renamed.slice(0, renamed.lastIndexOf('$('));
   const shorter = repeat === '#' ? '#$($no)' : repeat;
-  if (shorter.length > LONGEST_SHEET_NAME) throw new Refusal(sheetNameTooLong(shorter));
+  if (shorter.length > LONGEST_SHEET_NAME)
+    throw new Refusal(sheetNameTooLong(shorter, LONGEST_SHEET_NAME));
   return shorter;
 }
 
@@ -119,18 +120,4 @@ async function removeSeal(zip: JSZip): Promise<void> {
     xml.replace(/<Relationship [^>]*\/media\/[^>]*>/g, ''),
   );
   zip.remove('xl/media');
-}
-
-function sheetNameTooLong(name: string): Cause {
-  return cause(
-    'sheet-name-too-long',
-    {
-      ja: `このひな形はシート名にフィールドコードを使いますが、「${name}」はExcelの上限（${LONGEST_SHEET_NAME}文字）を超えます。`,
-      en: `This form has a field code in a sheet's name, and "${name}" is past Excel's ${LONGEST_SHEET_NAME} characters.`,
-    },
-    {
-      ja: 'アプリの設定で、そのフィールドコードを短くしてください。',
-      en: "Shorten that field's code in the app's settings.",
-    },
-  );
 }

@@ -1,3 +1,8 @@
+import {
+  READY_MADE_NOTES,
+  READY_MADE_TITLES,
+  READY_MADE_WORDS,
+} from '../../../messages/settings-screen/ready-made.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { CLOSING_RATE, INVOICE_RATE } from './tax-rate.ts';
 
@@ -72,12 +77,9 @@ const DELIVERY_NUMBER = text('納品番号', 'Delivery number');
 const DELIVERY_DATE = date('納品日', 'Delivery date');
 const SALE_DATE = date('売上日', 'Date');
 const TAX_RATE = field('tax-rate')('税率', 'Tax rate', {
-  note: {
-    ja: '値が 10 または 8 の行だけに、消費税を計算します。計算できない税率の行があると、帳票を作るときにお知らせします。',
-    en: 'Tax is worked out only for lines where this is 10 or 8. A report warns of a rate that it cannot handle.',
-  },
+  note: READY_MADE_NOTES.taxRate,
   without: {
-    label: { ja: '（すべて10%とする）', en: '(10% on every line)' },
+    label: READY_MADE_WORDS.allAtTenPercent,
     rewrites: {
       [INVOICE_RATE]: '${10}',
       [CLOSING_RATE]: '${10}',
@@ -90,7 +92,7 @@ const TAX_RATE = field('tax-rate')('税率', 'Tax rate', {
 export const READY_MADE: readonly ReadyMadeForm[] = [
   {
     name: 'invoice',
-    title: { ja: '請求書', en: 'Invoice' },
+    title: READY_MADE_TITLES.invoice,
     place: 'detail',
     fields: [
       ...[CUSTOMER, POSTCODE, ADDRESS, INVOICE_NUMBER, INVOICE_DATE, SUBJECT],
@@ -101,7 +103,7 @@ export const READY_MADE: readonly ReadyMadeForm[] = [
   },
   {
     name: 'delivery-note',
-    title: { ja: '納品書', en: 'Delivery note' },
+    title: READY_MADE_TITLES.deliveryNote,
     place: 'detail',
     fields: [
       ...[CUSTOMER, POSTCODE, ADDRESS, DELIVERY_NUMBER, DELIVERY_DATE, SUBJECT],
@@ -110,7 +112,7 @@ export const READY_MADE: readonly ReadyMadeForm[] = [
   },
   {
     name: 'closing-invoice',
-    title: { ja: '合計請求書', en: 'Closing invoice' },
+    title: READY_MADE_TITLES.closingInvoice,
     place: 'list',
     groupBy: '顧客コード',
     fields: [
@@ -122,7 +124,7 @@ export const READY_MADE: readonly ReadyMadeForm[] = [
   },
   {
     name: 'photo-report',
-    title: { ja: '作業報告書', en: 'Photo report' },
+    title: READY_MADE_TITLES.photoReport,
     place: 'detail',
     fields: [
       ...[text('報告番号', 'Report number'), CUSTOMER, SUBJECT, ADDRESS],
@@ -133,10 +135,7 @@ export const READY_MADE: readonly ReadyMadeForm[] = [
         'Photos',
         field('file')('写真', 'Photo', REQUIRED),
         text('工程', 'Stage', {
-          note: {
-            ja: '値が「作業後」の行の写真を、完了写真として載せます。',
-            en: 'Photos in rows where this is 作業後 also show as the finished work.',
-          },
+          note: READY_MADE_NOTES.photoStage,
         }),
         text('撮影箇所', 'Place'),
         text('説明', 'Description'),
@@ -145,36 +144,30 @@ export const READY_MADE: readonly ReadyMadeForm[] = [
   },
   {
     name: 'approval-form',
-    title: { ja: '稟議書', en: 'Approval form' },
+    title: READY_MADE_TITLES.approvalForm,
     place: 'detail',
     fields: [
       field('status')('ステータス', 'Status', {
         ...REQUIRED,
-        note: {
-          ja: 'ステータスが「部長確認中」になると課長の印を、「承認済み」になると部長の印を押します。',
-          en: "The status 部長確認中 brings the section manager's stamp, and 承認済み the department head's.",
-        },
+        note: READY_MADE_NOTES.approvalStatus,
       }),
       ...[text('稟議番号', 'Number'), date('起案日', 'Date'), user('申請者', 'Applicant')],
       ...[user('課長', 'Section manager'), user('部長', 'Department head'), SUBJECT],
       ...[number('金額', 'Amount'), text('相手先', 'Supplier'), text('内容', 'Details')],
       text('区分', 'Category', {
-        note: {
-          ja: '値が「購入」「契約」「その他」のとき、その語に○を付けます。',
-          en: 'The value 購入, 契約 or その他 gets a ring round that word.',
-        },
+        note: READY_MADE_NOTES.approvalCategory,
       }),
     ],
   },
   {
     name: 'address-labels',
-    title: { ja: '宛名ラベル', en: 'Address labels' },
+    title: READY_MADE_TITLES.addressLabels,
     place: 'list',
     fields: [{ ...CUSTOMER, ...REQUIRED }, POSTCODE, ADDRESS, DEPARTMENT, CONTACT],
   },
   {
     name: 'customer-sheets',
-    title: { ja: '顧客台帳', en: 'Customer sheets' },
+    title: READY_MADE_TITLES.customerSheets,
     place: 'list',
     fields: [
       { ...CUSTOMER, ...REQUIRED },
@@ -189,13 +182,13 @@ export const READY_MADE: readonly ReadyMadeForm[] = [
   },
   {
     name: 'sales-list',
-    title: { ja: '売上集計表', en: 'Sales list' },
+    title: READY_MADE_TITLES.salesList,
     place: 'list',
     fields: [SALE_DATE, CATEGORY, CUSTOMER, ITEM_CODE, ITEM, QUANTITY, PRICE, AMOUNT],
   },
   {
     name: 'sales-cross-tab',
-    title: { ja: '売上クロス集計表', en: 'Sales cross-tab' },
+    title: READY_MADE_TITLES.salesCrossTab,
     place: 'list',
     fields: [
       ...[SALE_DATE, CUSTOMER_CODE, ITEM_CODE].map((each) => ({ ...each, ...REQUIRED })),
@@ -204,7 +197,7 @@ export const READY_MADE: readonly ReadyMadeForm[] = [
   },
   {
     name: 'attendance',
-    title: { ja: '月間勤務表', en: 'Monthly attendance' },
+    title: READY_MADE_TITLES.monthlyAttendance,
     place: 'list',
     fields: [
       date('日付', 'Date', REQUIRED),
@@ -212,10 +205,7 @@ export const READY_MADE: readonly ReadyMadeForm[] = [
       text('氏名', 'Name'),
       {
         ...CATEGORY,
-        note: {
-          ja: '値の最初の1文字を表示します。「出勤」「有休」「欠勤」を想定しています。',
-          en: 'Its first character is shown. The form expects 出勤, 有休 and 欠勤.',
-        },
+        note: READY_MADE_NOTES.attendanceCategory,
       },
       number('実働', 'Hours', REQUIRED),
       number('残業', 'Overtime', REQUIRED),
@@ -230,20 +220,20 @@ export function everyWanted({ fields }: ReadyMadeForm): Wanted[] {
 
 /** What the examples say of their fictional company, which the user's own details replace. */
 export const SENDER = {
-  name: { sample: '株式会社サンプル商事', label: { ja: '会社名', en: 'Company name' } },
+  name: { sample: '株式会社サンプル商事', label: READY_MADE_WORDS.companyName },
   address: {
     sample: '〒000-0000 見本県見本市1-1-1',
-    label: { ja: '所在地', en: 'Company address' },
+    label: READY_MADE_WORDS.companyAddress,
   },
-  phone: { sample: '000-0000-0000', prefix: 'TEL ', label: { ja: '電話', en: 'Company phone' } },
+  phone: { sample: '000-0000-0000', prefix: 'TEL ', label: READY_MADE_WORDS.companyPhone },
   registration: {
     sample: 'T0000000000000',
     prefix: '登録番号 ',
-    label: { ja: '登録番号', en: 'Tax registration number' },
+    label: READY_MADE_WORDS.taxRegistrationNumber,
   },
   bank: {
     sample: '見本銀行 本店営業部　普通 0000000　カ）サンプルショウジ',
-    label: { ja: '振込先', en: 'Bank account' },
+    label: READY_MADE_WORDS.bankAccount,
   },
 } satisfies Record<string, { sample: string; prefix?: string; label: Localized }>;
 

@@ -1,23 +1,19 @@
 import type { FormFields } from '../../../data/records.ts';
+import { READY_MADE_WORDS } from '../../../messages/settings-screen/ready-made.ts';
 import type { Localized } from '../../../problems/cause.ts';
-import { type Child, element } from '../../ui/element.ts';
+import { element, type Child } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import { select } from '../controls/inputs.ts';
 import { explained, region, stack } from '../controls/layout.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 import type { ReadyMadeForm, Wanted } from './forms.ts';
-import { candidatesFor, type Mapping, matchColumns } from './match.ts';
+import { candidatesFor, matchColumns, type Mapping } from './match.ts';
 
 /** No field code has a space. */
 const LEFT_OUT = 'left out';
-const LEAVE_BLANK = { ja: '（空欄にする）', en: '(Leave it blank)' };
-const NONE_SUITS = {
-  ja: 'このアプリには、ここに使える種類のフィールドがありません。',
-  en: 'This app has no field of a kind that suits here.',
-};
 
 export function labelOf({ code, english }: Wanted): Localized {
-  return { ja: code, en: english };
+  return READY_MADE_WORDS.fieldName(code, english);
 }
 
 /** A list of this app's fields for each that the form shows. `mapping` is changed in place. */
@@ -40,11 +36,13 @@ export function mappingInputs(
         },
       },
       [
-        ...(required ? [] : [{ value: LEFT_OUT, label: without?.label ?? LEAVE_BLANK }]),
+        ...(required
+          ? []
+          : [{ value: LEFT_OUT, label: without?.label ?? READY_MADE_WORDS.leaveBlank }]),
         ...fieldChoices(candidates),
       ],
     );
-    const help = required && candidates.length === 0 ? NONE_SUITS : note;
+    const help = required && candidates.length === 0 ? READY_MADE_WORDS.noneSuits : note;
     return help ? explained(control, help) : control;
   }
 

@@ -1,3 +1,4 @@
+import { TRIAL_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { button } from '../../ui/button.ts';
 import { CANCEL, openDialog } from '../../ui/dialog.ts';
@@ -44,16 +45,7 @@ export function askForRecords(
     recordId: '',
     preselect: true,
     describe: (record) => (field === undefined || workbookOf(record) ? record.title : undefined),
-    whenNone:
-      field === undefined
-        ? {
-            ja: 'このアプリにはレコードがありません。先に1件登録してください。',
-            en: 'This app has no records. Add one first.',
-          }
-        : {
-            ja: `「${field}」にExcelファイルが添付されたレコードがありません。`,
-            en: `No record has an Excel file in "${field}".`,
-          },
+    whenNone: field === undefined ? TRIAL_WORDS.noRecords : TRIAL_WORDS.noWorkbookIn(field),
     onPick(record) {
       chosen = record;
       go.disabled = false;
@@ -71,22 +63,16 @@ export function askForRecords(
     onAnswer({ ids: records.map(({ id }) => id), fileName: workbookOf(chosen)?.name });
   }
 
-  const asList = {
-    ja: `一覧からの出力として、このレコードから ${LIST_SIZE} 件で試す`,
-    en: `Try it as a list does, on ${LIST_SIZE} records starting from this one`,
-  };
+  const asList = TRIAL_WORDS.asList(LIST_SIZE);
   const dialog = openDialog(title, {
     body: [
       picker.control,
       picker.notes,
       several &&
-        flags(wanted, { label: { ja: '件数', en: 'How many' }, labelHidden: true }, [
+        flags(wanted, { label: TRIAL_WORDS.howMany, labelHidden: true }, [
           { value: 'more', label: asList },
         ]),
-      hint({
-        ja: '運用中のアプリのレコードを読み込みます。レコードには何も保存しません。',
-        en: 'This reads the records of the live app, and saves nothing to them.',
-      }),
+      hint(TRIAL_WORDS.savesNothing),
     ],
     actions: [button(CANCEL, () => dialog.close()), go],
   });

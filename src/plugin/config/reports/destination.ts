@@ -1,16 +1,16 @@
 import type { FormFields } from '../../../data/records.ts';
-import type { Localized } from '../../../problems/cause.ts';
+import { DESTINATIONS, NAMES, SAVE_MODES } from '../../../messages/settings-screen/names.ts';
+import { OUTPUT_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { say } from '../../ui/language.ts';
-import { describeField, type Field, listFields, lookupsOf } from '../catalog/fields.ts';
+import { describeField, listFields, lookupsOf, type Field } from '../catalog/fields.ts';
 import { checkboxes, choicesOf, radios, select } from '../controls/inputs.ts';
 import { hint, region, row, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
 import type { Editing } from '../editing.ts';
-import { NAMES } from '../names.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 import { keptFor } from '../set-aside.ts';
-import { DESTINATIONS, destinationsOf, SAVE_MODES } from './options.ts';
+import { destinationsOf } from './options.ts';
 
 type SaveTo = NonNullable<ReportButton['saveTo']>;
 
@@ -78,7 +78,7 @@ function saveInputs(
       },
     },
     [
-      { value: OWN_RECORD, label: { ja: '出力したレコード', en: 'The records in the file' } },
+      { value: OWN_RECORD, label: OUTPUT_WORDS.ownRecords },
       ...lookups.map((field) => ({ value: field.code, label: pointedAtBy(field) })),
     ],
   );
@@ -87,7 +87,7 @@ function saveInputs(
 
 function pointedAtBy(lookup: Field): string {
   const name = describeField(lookup);
-  return say({ ja: `ルックアップ「${name}」の参照先`, en: `The record that "${name}" points at` });
+  return say(OUTPUT_WORDS.lookupRecord(name));
 }
 
 function fieldInputs(
@@ -107,13 +107,14 @@ function fieldInputs(
   );
   const mode = radios(
     {
-      label: { ja: '同じ名前のファイルがあるとき', en: 'If a file has the same name' },
+      label: OUTPUT_WORDS.sameName,
       value: saveTo.mode,
       onChange: (value) => (saveTo.mode = value),
     },
     choicesOf(SAVE_MODES),
   );
-  const lack = saveTo.lookup === undefined ? NO_FILE_FIELD : NO_FILE_FIELD_THERE;
+  const lack =
+    saveTo.lookup === undefined ? OUTPUT_WORDS.noFileField : OUTPUT_WORDS.noFileFieldInLookup;
   return stack(row(field, mode), fields.length === 0 && hint(lack));
 }
 
@@ -121,13 +122,3 @@ function onlyFileField(form: FormFields | undefined): string {
   const [first, ...more] = listFields(form, 'FILE');
   return first && more.length === 0 ? first.code : '';
 }
-
-const NO_FILE_FIELD: Localized = {
-  ja: 'このアプリには添付ファイルフィールドがありません。フォームのテーブルの外に追加してください。',
-  en: 'This app has no attachment field. Add one to the form, outside any table.',
-};
-
-const NO_FILE_FIELD_THERE: Localized = {
-  ja: '参照先のアプリに添付ファイルフィールドがないか、そのアプリを閲覧できません。',
-  en: "The lookup's app has no attachment field, or you may not view it.",
-};

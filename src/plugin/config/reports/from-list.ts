@@ -1,14 +1,14 @@
+import { LIST_OUTPUTS, NAMES, SAVE_COMBINED } from '../../../messages/settings-screen/names.ts';
+import { FROM_LIST_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { isSwitchedOff } from '../../../workbooks/field-types.ts';
 import type { ReportButton } from '../../settings/schema.ts';
-import { type Child, element, setChildren } from '../../ui/element.ts';
+import { element, setChildren, type Child } from '../../ui/element.ts';
 import { listFields } from '../catalog/fields.ts';
 import { checkboxes, choicesOf, radios, select, textInput } from '../controls/inputs.ts';
 import { code, explained, region } from '../controls/layout.ts';
 import type { Editing } from '../editing.ts';
-import { NAMES } from '../names.ts';
 import { fieldChoices } from '../pickers/choices.ts';
-import { LIST_OUTPUTS, SAVE_COMBINED } from './options.ts';
 
 /** No field code has a space. */
 const BY_EXPRESSION = 'an expression';
@@ -29,7 +29,7 @@ export function fromListInputs(
   });
   const choice = radios(
     {
-      label: { ja: '一覧から出力するとき', en: 'From a list' },
+      label: FROM_LIST_WORDS.label,
       value: button.listOutput,
       onChange(value) {
         const concernsGroups = [value, button.listOutput].includes('per-group');
@@ -50,7 +50,7 @@ function saveCombinedInput(
 ): HTMLElement {
   return checkboxes(
     {
-      label: { ja: 'まとめたファイル', en: 'That one file' },
+      label: FROM_LIST_WORDS.combinedFile,
       value: saveTo.combined ? (['save'] as const) : [],
       onChange(ticked) {
         saveTo.combined = ticked.length > 0 || undefined;
@@ -72,16 +72,13 @@ function groupInputs({ app }: Editing, button: ReportButton): Child[] {
     isExpression &&
       explained(
         textInput({
-          label: { ja: 'グループ分けの式', en: 'Expression to group by' },
+          label: FROM_LIST_WORDS.expression,
           setting,
           value: button.groupBy ?? '',
           onChange: (value) => (button.groupBy = value),
         }),
-        { ja: '顧客と月ごとに分ける例: ', en: 'By customer and month: ' },
-        code({
-          ja: '顧客名 & "_" & TEXT(納品日, "yyyyMM")',
-          en: 'Customer & "_" & TEXT(Delivered, "yyyyMM")',
-        }),
+        FROM_LIST_WORDS.expressionHint,
+        code(FROM_LIST_WORDS.expressionExample),
       ),
   ]);
   const field = select(
@@ -98,55 +95,31 @@ function groupInputs({ app }: Editing, button: ReportButton): Child[] {
         expression.redraw();
       },
     },
-    [
-      ...fieldChoices(fields),
-      { value: BY_EXPRESSION, label: { ja: '（式で指定する）', en: '(An expression)' } },
-    ],
+    [...fieldChoices(fields), { value: BY_EXPRESSION, label: FROM_LIST_WORDS.byExpression }],
   );
-  const help = {
-    ja: '値が同じレコードを1つのファイルにまとめます。ファイル名とテンプレートでは、その値や合計を使えます。例: ',
-    en: 'Records with the same value share a file. Its name and the template can use that value, and totals: ',
-  };
-  const example = { ja: '請求書_$($key)_${SUM(金額)}円', en: 'Invoice_$($key)_${SUM(Amount)}' };
+  const help = FROM_LIST_WORDS.groupHint;
+  const example = FROM_LIST_WORDS.groupExample;
   return [explained(field, help, code(example)), expression.element];
 }
 
 function listOutcome({ listOutput, download, saveTo }: ReportButton): Localized {
   if (listOutput === 'combined' && !saveTo?.combined) {
-    return saveTo
-      ? {
-          ja: 'まとめたファイルはダウンロードされ、レコードには保存されません。',
-          en: 'That one file is downloaded, and is saved to no record.',
-        }
-      : {
-          ja: 'テンプレートの $FOREACH や「#」で始まるシートが、レコードの数だけ繰り返されます。どちらもないテンプレートは、全体が繰り返されます。',
-          en: 'The template repeats its $FOREACH rows and its "#" sheets for each record. With neither, all of it is repeated.',
-        };
+    return saveTo ? FROM_LIST_WORDS.combinedNotSaved : FROM_LIST_WORDS.combined;
   }
-  if (!saveTo)
-    return { ja: 'ZIPファイルにまとめてダウンロードします。', en: 'They are downloaded as a zip.' };
-  const { ja, en } = whereSaved(listOutput, saveTo.lookup);
-  if (!download) return { ja: `${ja}保存します。`, en: `${en}.` };
+  if (!saveTo) return FROM_LIST_WORDS.zipped;
+  const where = whereSaved(listOutput, saveTo.lookup);
+  if (!download) return FROM_LIST_WORDS.saved(where);
   return listOutput === 'combined'
-    ? { ja: `${ja}保存し、ダウンロードもします。`, en: `${en}, and is downloaded.` }
-    : {
-        ja: `${ja}保存し、ZIPファイルでもダウンロードします。`,
-        en: `${en}, and all are downloaded as a zip.`,
-      };
+    ? FROM_LIST_WORDS.savedAndDownloaded(where)
+    : FROM_LIST_WORDS.savedAndZipped(where);
 }
 
 function whereSaved(listOutput: ReportButton['listOutput'], lookup: string | undefined): Localized {
-  const subject = listOutput === 'combined' ? 'It' : 'Each';
+  const isOneFile = listOutput === 'combined';
   if (lookup !== undefined) {
-    return {
-      ja: `「${lookup}」の参照先のレコードに`,
-      en: `${subject} is saved to the record that "${lookup}" points at`,
-    };
+    return FROM_LIST_WORDS.toLookupRecord(isOneFile, lookup);
   }
   return listOutput === 'per-record'
-    ? { ja: 'それぞれのレコードに', en: 'Each is saved to its own record' }
-    : {
-        ja: 'ファイルに含まれるすべてのレコードに',
-        en: `${subject} is saved to every record that it holds`,
-      };
+    ? FROM_LIST_WORDS.toOwnRecord
+    : FROM_LIST_WORDS.toEveryRecord(isOneFile);
 }

@@ -1,3 +1,4 @@
+import { REPORT_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { say } from '../../ui/language.ts';
 import { newButtonId, unpickedFile } from '../editing.ts';
@@ -7,7 +8,7 @@ export function newReportButton(before?: ReportButton): ReportButton {
   const appId = before?.template.kind === 'attachment' ? before.template.appId : '';
   return {
     id: newButtonId(),
-    label: say({ ja: '帳票を出力', en: 'Create report' }),
+    label: say(REPORT_WORDS.defaultLabel),
     mobile: true,
     condition: '',
     detail: true,

@@ -1,11 +1,11 @@
+import { NAMES, SCREENS } from '../../../messages/settings-screen/names.ts';
+import { REPORT_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { View } from '../catalog/this-app.ts';
-import { checkboxes, type Choice, choicesOf, flags, radios } from '../controls/inputs.ts';
+import { checkboxes, choicesOf, flags, radios, type Choice } from '../controls/inputs.ts';
 import { region } from '../controls/layout.ts';
 import type { Editing } from '../editing.ts';
-import { NAMES } from '../names.ts';
 import { keptFor } from '../set-aside.ts';
-import { SCREENS } from './options.ts';
 
 export function placeInputs(
   { app }: Editing,
@@ -18,7 +18,7 @@ export function placeInputs(
     button.views &&
       checkboxes(
         {
-          label: { ja: '一覧', en: 'Chosen views' },
+          label: REPORT_WORDS.chosenViews,
           labelHidden: true,
           setting: `${button.id}/views`,
           value: ticked,
@@ -38,8 +38,8 @@ export function placeInputs(
         },
       },
       [
-        { value: 'all', label: { ja: 'すべての一覧', en: 'All views' } },
-        { value: 'some', label: { ja: '一覧を選ぶ', en: 'Only some' } },
+        { value: 'all', label: REPORT_WORDS.allViews },
+        { value: 'some', label: REPORT_WORDS.someViews },
       ],
     );
   const views = region(() =>
@@ -59,7 +59,7 @@ function viewChoices(views: readonly View[], ticked: readonly string[]): Choice[
     ...views.map(({ id, name }) => ({ value: id, label: name })),
     ...deleted.map((id) => ({
       value: id,
-      label: { ja: `見つからない一覧（${id}）`, en: `Missing view (${id})` },
+      label: REPORT_WORDS.missingView(id),
     })),
   ];
 }

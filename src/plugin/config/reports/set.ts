@@ -1,11 +1,12 @@
+import { AUDIENCE_WORDS } from '../../../messages/settings-screen/controls.ts';
+import { NAMES, nthTemplate, SET_OUTPUTS } from '../../../messages/settings-screen/names.ts';
+import { SET_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { choicesOf, radios, textInput } from '../controls/inputs.ts';
 import { box, explained, fold, hint, region } from '../controls/layout.ts';
 import { editableRows } from '../controls/rows.ts';
-import { type Editing, unpickedFile } from '../editing.ts';
-import { NAMES } from '../names.ts';
+import { unpickedFile, type Editing } from '../editing.ts';
 import { templateInput } from '../templates/template-input.ts';
-import { nthTemplate, SET_OUTPUTS } from './issuing-options.ts';
 
 type TemplateSet = NonNullable<ReportButton['set']>;
 
@@ -17,16 +18,13 @@ export function setSection(editing: Editing, button: ReportButton): HTMLElement 
     explained(
       radios<keyof typeof SET_OUTPUTS>(
         {
-          label: { ja: 'PDFのまとめ方', en: 'As PDF' },
+          label: SET_WORDS.asPdf,
           value: set.separate ? 'separate' : 'joined',
           onChange: (value) => (set.separate = value === 'separate'),
         },
         choicesOf(SET_OUTPUTS),
       ),
-      {
-        ja: 'Excelは、常に別のファイルになります。別のファイルにするときは、ファイル名の先頭にテンプレートの名前が付きます。',
-        en: "Excel files are always separate. A separate file's name starts with that of its template.",
-      },
+      SET_WORDS.asPdfHint,
     );
   const first = region(() => [button.set && conditionInput(set, 1, `${setting}/condition`)]);
   const last = region(() => [button.set && output()]);
@@ -48,11 +46,8 @@ export function setSection(editing: Editing, button: ReportButton): HTMLElement 
       };
     },
     onRemove: () => use(set.others.length > 0),
-    addLabel: { ja: 'テンプレートを追加', en: 'Add a template' },
-    removeLabel: (number) => ({
-      ja: `テンプレート ${number + 1} を削除`,
-      en: `Remove template ${number + 1}`,
-    }),
+    addLabel: SET_WORDS.addTemplate,
+    removeLabel: (number) => SET_WORDS.removeTemplate(number + 1),
     draw: (other, index) =>
       box(
         hint(nthTemplate(index + 2)),
@@ -69,10 +64,7 @@ export function setSection(editing: Editing, button: ReportButton): HTMLElement 
   return fold(
     NAMES.set,
     button.set !== undefined,
-    hint({
-      ja: '請求書と納品書のように、複数の帳票を1回で出力します。上で選んだものがテンプレート 1 です。',
-      en: 'One press can make several documents, such as an invoice and a delivery note. The one picked above is template 1.',
-    }),
+    hint(SET_WORDS.introduction),
     first.element,
     rows.element,
     last.element,
@@ -85,9 +77,9 @@ function conditionInput(
   setting: string,
 ): HTMLElement {
   return textInput({
-    label: { ja: `テンプレート ${number} を使う条件`, en: `Condition for template ${number}` },
+    label: SET_WORDS.condition(number),
     setting,
-    placeholder: { ja: '空欄ならすべてのレコード', en: 'Every record if left empty' },
+    placeholder: AUDIENCE_WORDS.conditionPlaceholder,
     value: owner.condition,
     onChange: (value) => (owner.condition = value),
   });

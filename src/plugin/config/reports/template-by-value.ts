@@ -1,11 +1,12 @@
+import { NAMES } from '../../../messages/settings-screen/names.ts';
+import { TEMPLATE_SOURCE_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { listFields } from '../catalog/fields.ts';
 import { valuesOf } from '../catalog/this-app.ts';
 import { radios, select, textInput } from '../controls/inputs.ts';
 import { explained, region, stack } from '../controls/layout.ts';
 import { editableRows } from '../controls/rows.ts';
-import { type DraftFile, type Editing, unpickedFile } from '../editing.ts';
-import { NAMES } from '../names.ts';
+import { unpickedFile, type DraftFile, type Editing } from '../editing.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 import { keptFor } from '../set-aside.ts';
 import { templateInput } from '../templates/template-input.ts';
@@ -39,11 +40,11 @@ export function byValueInputs(
     items: source.choices,
     create: () => ({ value: '', template: nextFile() }),
     onRemove: onChange,
-    addLabel: { ja: '値を追加', en: 'Add a value' },
-    removeLabel: (number) => ({ ja: `値 ${number} を削除`, en: `Remove value ${number}` }),
+    addLabel: TEMPLATE_SOURCE_WORDS.addValue,
+    removeLabel: (number) => TEMPLATE_SOURCE_WORDS.removeValue(number),
     draw(choice, index) {
       const input = {
-        label: { ja: `値 ${index + 1}`, en: `Value ${index + 1}` },
+        label: TEMPLATE_SOURCE_WORDS.nthValue(index + 1),
         setting: `${setting}/${index}/value`,
         value: choice.value,
         onChange(value: string) {
@@ -60,7 +61,7 @@ export function byValueInputs(
   });
   const field = select(
     {
-      label: { ja: '切り替えに使うフィールド', en: 'Field that decides' },
+      label: TEMPLATE_SOURCE_WORDS.decidingField,
       setting: `${setting}/field`,
       value: source.field,
       onChange(code) {
@@ -87,14 +88,11 @@ export function byValueInputs(
     [
       {
         value: 'refuse',
-        label: { ja: '出力せず、理由を表示する', en: 'Make no file, and say why' },
+        label: TEMPLATE_SOURCE_WORDS.otherwiseRefuse,
       },
-      { value: 'use', label: { ja: '別のテンプレートを使う', en: 'Use another template' } },
+      { value: 'use', label: TEMPLATE_SOURCE_WORDS.otherwiseUse },
     ],
   );
-  const order = {
-    ja: '上から順に、最初に一致した値のテンプレートを使います。',
-    en: 'The first value that matches decides.',
-  };
+  const order = TEMPLATE_SOURCE_WORDS.orderHint;
   return [explained(field, order), rows.element, otherwise, fallbackPicker.element];
 }

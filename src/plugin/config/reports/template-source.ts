@@ -1,22 +1,18 @@
+import { PICKER_WORDS } from '../../../messages/settings-screen/controls.ts';
+import { TEMPLATE_SOURCE_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { Child } from '../../ui/element.ts';
 import { notice } from '../../ui/notice.ts';
 import { listFields } from '../catalog/fields.ts';
 import { choicesOf, radios, select } from '../controls/inputs.ts';
 import { explained, region, stack } from '../controls/layout.ts';
-import { type Editing, unpickedFile } from '../editing.ts';
+import { unpickedFile, type Editing } from '../editing.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 import { keptFor } from '../set-aside.ts';
 import { templateInput } from '../templates/template-input.ts';
 import { byValueInputs } from './template-by-value.ts';
 
 type Source = ReportButton['template'];
-
-const KINDS = {
-  attachment: { ja: 'アプリに添付したファイル', en: 'A file kept in an app' },
-  own: { ja: '出力するレコードの添付ファイル', en: "The record's own attachment" },
-  'by-value': { ja: 'フィールドの値で切り替える', en: "By a field's value" },
-};
 
 export function templateInputs(
   editing: Editing,
@@ -40,7 +36,7 @@ export function templateInputs(
       return stack(...byValueInputs(editing, button, source, setting, onChange));
     const field = select(
       {
-        label: { ja: '添付ファイルフィールド', en: 'Attachment field' },
+        label: PICKER_WORDS.attachmentField,
         setting: `${setting}/field`,
         value: source.field,
         onChange(code) {
@@ -50,10 +46,7 @@ export function templateInputs(
       },
       fieldChoices(attachmentFields),
     );
-    return explained(field, {
-      ja: 'そのフィールドの最初のExcelファイルを使います。',
-      en: 'The first Excel file in that field is used.',
-    });
+    return explained(field, TEMPLATE_SOURCE_WORDS.ownAttachmentHint);
   }
 
   const inputs = region(() => [
@@ -62,7 +55,7 @@ export function templateInputs(
   ]);
   const kind = radios(
     {
-      label: { ja: 'テンプレートの場所', en: 'Where the template is' },
+      label: TEMPLATE_SOURCE_WORDS.label,
       labelHidden: true,
       value: button.template.kind,
       onChange(value) {
@@ -71,19 +64,15 @@ export function templateInputs(
         onChange();
       },
     },
-    choicesOf(KINDS),
+    choicesOf(TEMPLATE_SOURCE_WORDS.kinds),
   );
   return [kind, inputs.element];
 }
 
 /** Only one kind is stored, so Save is what would drop the others. */
 function unusedNotice({ kind, field }: Source): Child {
-  const { ja, en } = KINDS[kind];
   return (
     field !== '' &&
-    notice('info', {
-      ja: `「${ja}」の設定は、このまま保存すると残りません。この画面を閉じるまでは、選び直せば元に戻ります。`,
-      en: `What you set under "${en}" will not be saved. Until you leave this screen, choosing it again brings it back.`,
-    })
+    notice('info', TEMPLATE_SOURCE_WORDS.willNotBeSaved(TEMPLATE_SOURCE_WORDS.kinds[kind]))
   );
 }

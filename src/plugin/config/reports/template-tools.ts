@@ -1,5 +1,5 @@
 import type { TemplateCheck } from '../../../jobs/check.ts';
-import type { Localized } from '../../../problems/cause.ts';
+import { TRIAL_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import { tryButton } from '../../run/try-button.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
@@ -8,23 +8,12 @@ import { notice } from '../../ui/notice.ts';
 import { problemList } from '../../ui/problem-list.ts';
 import { row, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
-import { type Editing, isPicked } from '../editing.ts';
+import { isPicked, type Editing } from '../editing.ts';
 import { packForTrial } from '../fonts/font-pack-input.ts';
 import { checkOf, flawsOf } from '../validation/stored-files.ts';
 import { SURVEYED } from '../validation/survey.ts';
 import { templateFindings } from '../validation/template.ts';
 import { askForRecords } from './ask-for-records.ts';
-
-const CHECK: Localized = { ja: 'テンプレートをチェック', en: 'Check template' };
-const TRY: Localized = { ja: '試しに出力', en: 'Try it' };
-const CHECKING: Localized = {
-  ja: 'テンプレートをチェックしています…',
-  en: 'Checking the template…',
-};
-const PICK_FIRST: Localized = {
-  ja: '先にテンプレートを選んでください。',
-  en: 'Pick the template first.',
-};
 
 /** "Check template" and "Try it". A template is also checked as soon as it is picked or opened. */
 export function templateTools(
@@ -51,7 +40,7 @@ export function templateTools(
       },
       (checks) =>
         stack(...checks.filter((each) => wasAsked || flawsOf(each).length > 0).map(showCheck)),
-      CHECKING,
+      TRIAL_WORDS.checking,
     );
   }
 
@@ -72,7 +61,7 @@ export function templateTools(
     if (template.kind !== 'own') return check(template);
     askForRecords(
       editing,
-      { title: CHECK, action: { ja: 'チェック', en: 'Check' }, field: template.field },
+      { title: TRIAL_WORDS.checkTemplate, action: TRIAL_WORDS.check, field: template.field },
       ({ ids: [recordId = ''], fileName }) => {
         check({ kind: 'attachment', appId: app.id, recordId, field: template.field, fileName });
       },
@@ -82,8 +71,8 @@ export function templateTools(
   function tryIt(): void {
     const field = report.template.kind === 'own' ? report.template.field : undefined;
     const question = {
-      title: TRY,
-      action: { ja: '出力', en: 'Make it' },
+      title: TRIAL_WORDS.tryIt,
+      action: TRIAL_WORDS.makeIt,
       field,
       several: report.list,
     };
@@ -103,12 +92,15 @@ export function templateTools(
 
   const oncePicked = (action: () => void) => (): void => {
     const [missing] = templateFindings(app, report);
-    if (missing) status.show(notice('warning', PICK_FIRST, ' ', missing.message));
+    if (missing) status.show(notice('warning', TRIAL_WORDS.pickFirst, ' ', missing.message));
     else action();
   };
 
   const tools = stack(
-    row(button(CHECK, oncePicked(checkOnRequest)), button(TRY, oncePicked(tryIt))),
+    row(
+      button(TRIAL_WORDS.checkTemplate, oncePicked(checkOnRequest)),
+      button(TRIAL_WORDS.tryIt, oncePicked(tryIt)),
+    ),
     status.element,
   );
   tools.dataset.setting = checkOf(report).setting;
@@ -122,31 +114,17 @@ export function templateTools(
 
 function showCheck(check: TemplateCheck): HTMLElement {
   const { name, problems, notes } = check;
-  const subject =
-    name === ''
-      ? { ja: 'テンプレート', en: 'the template' }
-      : { ja: `「${name}」`, en: `"${name}"` };
+  const subject = name === '' ? TRIAL_WORDS.unnamedTemplate : TRIAL_WORDS.namedTemplate(name);
   const isDoubtful = flawsOf(check).length > 0;
   const count = problems.length;
   const verdict =
     count === 0
-      ? !isDoubtful &&
-        notice('success', {
-          ja: `${subject.ja}に問題は見つかりませんでした。`,
-          en: `No problems found in ${subject.en}.`,
-        })
-      : notice('error', {
-          ja: `${subject.ja}に問題が ${count} 件あります。`,
-          en: `${count === 1 ? '1 problem' : `${count} problems`} in ${subject.en}.`,
-        });
+      ? !isDoubtful && notice('success', TRIAL_WORDS.noProblems(subject))
+      : notice('error', TRIAL_WORDS.problems(subject, count));
   return stack(
     verdict,
     count > 0 && problemList(problems),
-    notes.length > 0 &&
-      notice(isDoubtful ? 'warning' : 'info', {
-        ja: '次の点は、意図したとおりか確認してください。',
-        en: 'Make sure that these are what you meant.',
-      }),
+    notes.length > 0 && notice(isDoubtful ? 'warning' : 'info', TRIAL_WORDS.checkNotes),
     notes.length > 0 && problemList(notes),
   );
 }

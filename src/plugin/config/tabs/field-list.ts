@@ -1,22 +1,13 @@
 import type { FormFields } from '../../../data/records.ts';
+import { COMMAND_LIST_WORDS } from '../../../messages/settings-screen/other-tabs.ts';
 import { foldName } from '../../../problems/suggest.ts';
 import { fieldTypeName } from '../../../workbooks/field-types.ts';
 import { commandFor } from '../../../workbooks/starter/field-command.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import { userLanguage } from '../../ui/language.ts';
-import { type Field, listFields } from '../catalog/fields.ts';
+import { listFields, type Field } from '../catalog/fields.ts';
 import { textInput } from '../controls/inputs.ts';
 import { code, explained, link, section } from '../controls/layout.ts';
-
-const HEADINGS = [
-  { ja: 'フィールド名', en: 'Field' },
-  { ja: 'フィールドコード', en: 'Code' },
-  { ja: '種類', en: 'Type' },
-  { ja: 'コマンド', en: 'Command' },
-  { ja: '操作', en: 'Action' },
-];
-const COPIED = { ja: 'コピーしました', en: 'Copied' };
-const COPY_BY_HAND = { ja: 'Ctrl+C（⌘C）を押してください', en: 'Press Ctrl+C or ⌘C' };
 
 interface Entry {
   readonly row: HTMLElement;
@@ -37,31 +28,23 @@ export function fieldList(form: FormFields): HTMLElement {
     for (const { row, searchText } of entries)
       row.hidden = !words.every((word) => searchText.includes(word));
     const shown = entries.filter(({ row }) => !row.hidden).length;
-    setChildren(count, {
-      ja: `${entries.length} 件中 ${shown} 件`,
-      en: `${shown} of ${entries.length}`,
-    });
+    setChildren(count, COMMAND_LIST_WORDS.count(shown, entries.length));
   }
 
   filter('');
   const search = textInput({
-    label: { ja: 'フィールドを検索', en: 'Search the fields' },
+    label: COMMAND_LIST_WORDS.search,
     labelHidden: true,
-    placeholder: { ja: '名前、コード、種類で検索', en: 'Search by name, code or type' },
+    placeholder: COMMAND_LIST_WORDS.searchPlaceholder,
     value: '',
     onChange: filter,
   });
-  const headings = HEADINGS.map((heading) => element('th', { scope: 'col' }, heading));
+  const headings = COMMAND_LIST_WORDS.headings.map((heading) =>
+    element('th', { scope: 'col' }, heading),
+  );
   return section(
-    { ja: 'フィールドとコマンド', en: 'Fields and their commands' },
-    element(
-      'p',
-      {},
-      {
-        ja: 'コマンドをコピーして、Excelのセルに貼り付けます。テーブルのコマンドは、繰り返しの3行分がまとめて貼り付きます。',
-        en: "Copy a command and paste it into a cell. A table's command pastes as the three rows of a whole loop.",
-      },
-    ),
+    COMMAND_LIST_WORDS.title,
+    element('p', {}, COMMAND_LIST_WORDS.introduction),
     explained(search, count),
     element(
       'table',
@@ -82,16 +65,16 @@ function entryFor(field: Field, outcome: HTMLElement, table?: Field): Entry[] {
     outcome.replaceChildren();
     action.append(outcome);
     navigator.clipboard.writeText(written.textContent).then(
-      () => setChildren(outcome, COPIED),
+      () => setChildren(outcome, COMMAND_LIST_WORDS.copied),
       () => {
         getSelection()?.selectAllChildren(written);
-        setChildren(outcome, COPY_BY_HAND);
+        setChildren(outcome, COMMAND_LIST_WORDS.copyByHand);
       },
     );
   }
 
-  const name = { ja: `${field.code} のコマンドをコピー`, en: `Copy the command for ${field.code}` };
-  const action = element('td', {}, link({ ja: 'コピー', en: 'Copy' }, copy, name));
+  const name = COMMAND_LIST_WORDS.copyCommandFor(field.code);
+  const action = element('td', {}, link(COMMAND_LIST_WORDS.copy, copy, name));
   const row = element(
     'tr',
     { className: table ? 'sashikomi-column' : '' },

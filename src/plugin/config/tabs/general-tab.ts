@@ -1,12 +1,13 @@
 import { DEFAULT_TIME_ZONE, isTimeZone } from '../../../data/time-zone.ts';
 import { fetchFont } from '../../../jobs/sources.ts';
+import { NAMES } from '../../../messages/settings-screen/names.ts';
+import { GENERAL_TAB_WORDS } from '../../../messages/settings-screen/other-tabs.ts';
 import { openFont } from '../../../print/fonts/open-font.ts';
 import { notice } from '../../ui/notice.ts';
 import { select } from '../controls/inputs.ts';
 import { explained, hint, section, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
-import { type Editing, isPicked } from '../editing.ts';
-import { NAMES } from '../names.ts';
+import { isPicked, type Editing } from '../editing.ts';
 import { FONT } from '../pickers/file-picker.ts';
 import { optionalFile } from '../pickers/optional-file.ts';
 import type { Tab } from './tab.ts';
@@ -28,10 +29,7 @@ function timeZoneInput({ draft }: Editing): HTMLElement {
     },
     [...zones].map((value) => ({ value, label: value })),
   );
-  return explained(control, {
-    ja: '日時や「今日」は、だれが出力しても、このタイムゾーンで書き出します。コマンドでタイムゾーンを指定した箇所は、その指定に従います。',
-    en: 'Date-times and "today" are written in this zone for every user, unless a command names another.',
-  });
+  return explained(control, GENERAL_TAB_WORDS.timeZoneHint);
 }
 
 function fontSection(editing: Editing): HTMLElement {
@@ -43,26 +41,19 @@ function fontSection(editing: Editing): HTMLElement {
     if (!isPicked(file)) return status.show();
     status.follow(
       async () => openFont(await fetchFont(connection, { ...file })),
-      ({ name }) =>
-        notice('success', {
-          ja: `フォント「${name}」をPDFに埋め込みます。`,
-          en: `PDFs will embed the font "${name}".`,
-        }),
-      { ja: 'フォントを確認しています…', en: 'Checking the font…' },
+      ({ name }) => notice('success', GENERAL_TAB_WORDS.fontIsUsable(name)),
+      GENERAL_TAB_WORDS.checkingFont,
     );
   }
 
   const labels = {
-    standard: { ja: '標準のゴシック体・明朝体', en: 'Standard gothic and mincho' },
-    own: { ja: 'アプリに添付したフォントを埋め込む', en: 'Embed a font kept in an app' },
+    standard: GENERAL_TAB_WORDS.standardFonts,
+    own: GENERAL_TAB_WORDS.ownFont,
   };
   return section(
     NAMES.pdfFont,
     optionalFile(editing, { setting: 'pdfFont', kind: FONT, labels, onChange: checkFont }),
     status.element,
-    hint({
-      ja: '標準のフォントは、PDFを出力するボタンの「付属のフォントをPDFに埋め込む」で埋め込めます。ここで選んだフォントは、それより優先します。埋め込みが許可されたフォントを選んでください。ボタンを使う人には、そのレコードの閲覧権限が必要です。',
-      en: 'To embed the standard fonts, tick "Embed the included fonts in PDFs" on a PDF button. A font that you pick here comes before them, and its licence must allow embedding. Whoever presses a button must be allowed to view its record.',
-    }),
+    hint(GENERAL_TAB_WORDS.fontHint),
   );
 }

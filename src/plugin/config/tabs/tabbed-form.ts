@@ -1,11 +1,12 @@
 import { Tabs } from 'kintone-ui-component/lib/tabs/index.js';
+import { TAB_NAMES } from '../../../messages/settings-screen/names.ts';
 import { say } from '../../ui/language.ts';
 import { designTab } from '../design/design-tab.ts';
 import type { Editing } from '../editing.ts';
 import type { Form } from '../fault-display.ts';
 import { handOverTab } from '../hand-over/hand-over-tab.ts';
 import { initialValuesTab } from '../hand-over/initial-values-tab.ts';
-import { TAB_NAMES, type TabKey } from '../names.ts';
+import type { TabKey } from '../names.ts';
 import { reportsTab } from '../reports/reports-tab.ts';
 import type { Fault } from '../validation/validate.ts';
 import { generalTab } from './general-tab.ts';

@@ -1,4 +1,5 @@
 import { safeFileName } from '../../../jobs/file-name.ts';
+import { STARTER_TAB_WORDS } from '../../../messages/settings-screen/other-tabs.ts';
 import { createStarterTemplate } from '../../../workbooks/starter/starter-template.ts';
 import { button } from '../../ui/button.ts';
 import { download } from '../../ui/download.ts';
@@ -12,26 +13,16 @@ import type { Editing } from '../editing.ts';
 import { fieldList } from './field-list.ts';
 import type { Tab } from './tab.ts';
 
-const KINDS = {
-  record: { ja: '1レコードを1ページに', en: 'A page per record' },
-  list: { ja: '1レコードを1行に', en: 'A row per record' },
-};
-
-const NEXT_STEP = {
-  ja: 'ひな形をダウンロードしました。Excelで整えたら、「帳票ボタン」タブでボタンにドロップしてください。',
-  en: 'The starter is downloaded. Edit it in Excel, then drop it on a button on the "Report buttons" tab.',
-};
-
 export function templateTab(editing: Editing): Tab {
   return { element: stack(starterSection(editing), fieldList(editing.app.form)) };
 }
 
 function starterSection({ app, catalog }: Editing): HTMLElement {
-  let kind: keyof typeof KINDS = 'record';
+  let kind: keyof typeof STARTER_TAB_WORDS.kinds = 'record';
   const status = createStatus();
   const create = (): void => {
     const options = { appName: app.name, fields: app.form, layout: app.layout, kind };
-    const name = `${app.name}${kind === 'list' ? say({ ja: '_一覧', en: '_list' }) : ''}`;
+    const name = `${app.name}${kind === 'list' ? say(STARTER_TAB_WORDS.listFileSuffix) : ''}`;
     status.follow(
       () =>
         createStarterTemplate({
@@ -41,30 +32,23 @@ function starterSection({ app, catalog }: Editing): HTMLElement {
         }),
       (bytes) => {
         download(safeFileName(name, 'xlsx'), bytes);
-        return notice('success', NEXT_STEP);
+        return notice('success', STARTER_TAB_WORDS.nextStep);
       },
     );
   };
   return section(
-    { ja: 'ひな形', en: 'Starter template' },
-    element(
-      'p',
-      {},
-      {
-        ja: 'このアプリのすべてのフィールドとテーブルを配置した、そのまま印刷できるテンプレートを作ります。',
-        en: 'A printable template with every field and table of this app already in place.',
-      },
-    ),
+    STARTER_TAB_WORDS.title,
+    element('p', {}, STARTER_TAB_WORDS.introduction),
     radios(
       {
-        label: { ja: 'レイアウト', en: 'Layout' },
+        label: STARTER_TAB_WORDS.layout,
         labelHidden: true,
         value: kind,
         onChange: (value) => (kind = value),
       },
-      choicesOf(KINDS),
+      choicesOf(STARTER_TAB_WORDS.kinds),
     ),
-    row(button({ ja: 'ひな形を作成', en: 'Create a starter template' }, create)),
+    row(button(STARTER_TAB_WORDS.create, create)),
     status.element,
   );
 }

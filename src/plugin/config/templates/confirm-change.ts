@@ -1,5 +1,6 @@
 import { checkTemplates } from '../../../jobs/check.ts';
 import type { NamedBytes } from '../../../jobs/job.ts';
+import { CARD_WORDS } from '../../../messages/settings-screen/templates.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { ask } from '../../ui/ask.ts';
@@ -10,16 +11,6 @@ import { problemList } from '../../ui/problem-list.ts';
 import type { Editing } from '../editing.ts';
 import { flawsOf } from '../validation/stored-files.ts';
 import { liveAtOnce } from './users.ts';
-
-const FLAWED = {
-  ja: 'このファイルには次の問題があります。このまま使うと、ボタンで出力できなくなるか、誤った帳票になることがあります。',
-  en: 'This file has the problems below. If you use it, the buttons may fail or make wrong reports.',
-};
-const KEPT = {
-  ja: 'テンプレートの名前は変わりません。今の内容は「以前の版」に残り、あとで元に戻せます。ほかのアプリが同じテンプレートを使っていれば、そちらにも反映されます。',
-  en: 'The template keeps its name. What it holds now stays under "Earlier versions", and can be restored. Other apps that use this template get the change too.',
-};
-const ONLY_HERE = { ja: 'このボタンだけに使う', en: 'Use for this button only' };
 
 export interface Change {
   readonly title: Localized;
@@ -47,12 +38,12 @@ export async function confirmChange(
     body: [
       element('p', {}, question),
       notice('info', liveAtOnce(users)),
-      element('p', {}, KEPT),
-      flaws.length > 0 && notice('error', FLAWED),
+      element('p', {}, CARD_WORDS.oldVersionIsKept),
+      flaws.length > 0 && notice('error', CARD_WORDS.hasProblems),
       flaws.length > 0 && problemList(flaws),
     ],
     answers: [
-      users.length > 1 && { label: ONLY_HERE, value: 'only-here' },
+      users.length > 1 && { label: CARD_WORDS.onlyThisButton, value: 'only-here' },
       { label: action, value: 'everywhere' },
     ],
     decline: CANCEL,

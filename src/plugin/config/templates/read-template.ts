@@ -1,8 +1,12 @@
 import type { NamedBytes } from '../../../jobs/job.ts';
 import { naming } from '../../../jobs/sources.ts';
+import {
+  fileTooLarge,
+  fileUnreadable,
+  oneFileOnly,
+} from '../../../messages/settings-screen/templates.ts';
 import { Refusal } from '../../../problems/errors.ts';
 import { compileTemplate } from '../../../render/template.ts';
-import { fileTooLarge, fileUnreadable, oneFileOnly } from './causes.ts';
 
 /** Past this, the file is not even read into memory. */
 const MOST_BYTES = 100_000_000;

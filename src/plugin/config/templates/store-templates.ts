@@ -1,5 +1,6 @@
 import type { NamedBytes, StoredFile } from '../../../jobs/job.ts';
 import { isRefusal } from '../../../kintone/connection.ts';
+import { STORAGE_WORDS, STORING } from '../../../messages/settings-screen/templates.ts';
 import { ask } from '../../ui/ask.ts';
 import { guestSpaceId } from '../../ui/connection.ts';
 import { CANCEL, openDialog } from '../../ui/dialog.ts';
@@ -17,15 +18,6 @@ import {
   type NewApp,
   type TemplatePlace,
 } from './template-app.ts';
-
-const TITLE = { ja: 'テンプレートの保管場所', en: 'Where to keep templates' };
-const STORE = { ja: 'ここに保管する', en: 'Keep it there' };
-const CREATING = { ja: 'アプリを作成しています…', en: 'Creating the app…' };
-const PICK_BOTH = {
-  ja: 'アプリと添付ファイルフィールドを選んでください。',
-  en: 'Choose an app and its attachment field.',
-};
-export const STORING = { ja: 'テンプレートを保管しています…', en: 'Storing the template…' };
 
 /** So that the question is asked once while the screen is open. */
 let lastPlace: TemplatePlace | undefined;
@@ -63,23 +55,23 @@ async function askAndStore(
   failure?: HTMLElement,
 ): Promise<StoredFile[] | undefined> {
   const inputs = placeInputs(editing);
-  const dialog = openDialog(TITLE, { body: [] });
+  const dialog = openDialog(STORAGE_WORDS.title, { body: [] });
   const showWork = (label: typeof STORING): void =>
     dialog.show({ body: [progressBar(label).element], onDismiss: () => undefined });
   let created: TemplatePlace | undefined;
 
   try {
     for (;;) {
-      const answers = [{ label: STORE, value: true }];
+      const answers = [{ label: STORAGE_WORDS.store, value: true }];
       if (!(await ask(dialog, { body: [failure, inputs.element], answers, decline: CANCEL })))
         return undefined;
       const choice = inputs.choice();
       if (!choice) {
-        failure = notice('error', PICK_BOTH);
+        failure = notice('error', STORAGE_WORDS.pickBoth);
         continue;
       }
       try {
-        showWork(choice === 'new' ? CREATING : STORING);
+        showWork(choice === 'new' ? STORAGE_WORDS.creating : STORING);
         const place =
           choice === 'new'
             ? (created ??= await createTemplateApp(editing.connection, newApp()))

@@ -1,9 +1,15 @@
 import type { KintoneRestAPIClient } from '@kintone/rest-api-client';
-import { type Connection, isRefusal } from '../../../kintone/connection.ts';
+import { isRefusal, type Connection } from '../../../kintone/connection.ts';
 import { createFormLoader } from '../../../kintone/forms.ts';
+import {
+  appUnfinished,
+  mayNotCreateApps,
+  notDeployed,
+  TEMPLATE_APP_NAME,
+  TEMPLATE_APP_WORDS,
+} from '../../../messages/settings-screen/templates.ts';
 import type { Language } from '../../../problems/cause.ts';
 import { Refusal } from '../../../problems/errors.ts';
-import { appUnfinished, mayNotCreateApps, notDeployed } from './causes.ts';
 
 /** An attachment field, to whose app a record is added for each template. */
 export interface TemplatePlace {
@@ -16,16 +22,6 @@ export const TEMPLATE_FIELD = 'sashikomi_template';
 const TITLE_FIELD = 'sashikomi_title';
 const IN_EVERY_NAME = 'Sashikomi';
 const MOST_POLLS = 60;
-
-export const TEMPLATE_APP_NAME = { ja: 'Sashikomi テンプレート', en: 'Sashikomi templates' };
-const LABELS = {
-  title: { ja: '帳票名', en: 'Report' },
-  file: { ja: 'テンプレート', en: 'Template' },
-};
-const DESCRIPTION = {
-  ja: '帳票ボタンが使うExcelのテンプレートを保管します。レコードや添付ファイルを削除すると、そのボタンは使えなくなります。',
-  en: 'Holds the Excel templates of report buttons. A button stops working if its record or its file is deleted.',
-};
 
 const MANAGES = {
   appEditable: true,
@@ -122,15 +118,19 @@ async function furnish(connection: Connection, appId: string, language: Language
           [TITLE_FIELD]: {
             type: 'SINGLE_LINE_TEXT',
             code: TITLE_FIELD,
-            label: LABELS.title[language],
+            label: TEMPLATE_APP_WORDS.labels.title[language],
           },
-          [TEMPLATE_FIELD]: { type: 'FILE', code: TEMPLATE_FIELD, label: LABELS.file[language] },
+          [TEMPLATE_FIELD]: {
+            type: 'FILE',
+            code: TEMPLATE_FIELD,
+            label: TEMPLATE_APP_WORDS.labels.file[language],
+          },
         },
       }),
     );
   }
   await connection.request(about, ({ app }) =>
-    app.updateAppSettings({ app: appId, description: DESCRIPTION[language] }),
+    app.updateAppSettings({ app: appId, description: TEMPLATE_APP_WORDS.description[language] }),
   );
   await connection.request(about, ({ app }) => app.updateAppAcl({ app: appId, rights: RIGHTS }));
 }

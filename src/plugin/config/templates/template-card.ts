@@ -1,11 +1,12 @@
 import type { NamedBytes } from '../../../jobs/job.ts';
 import { fetchSource, findSource } from '../../../jobs/sources.ts';
+import { CARD_WORDS } from '../../../messages/settings-screen/templates.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { button } from '../../ui/button.ts';
 import { download } from '../../ui/download.ts';
-import { type Child, element, setChildren } from '../../ui/element.ts';
+import { element, setChildren, type Child } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import { notice } from '../../ui/notice.ts';
 import { acceptDrops, fileChooser } from '../controls/file-drop.ts';
@@ -13,32 +14,18 @@ import { hint, link, row, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
 import type { DraftFile, Editing } from '../editing.ts';
 import { SURVEYED } from '../validation/survey.ts';
-import { type Change, confirmChange } from './confirm-change.ts';
+import { confirmChange, type Change } from './confirm-change.ts';
 import { WORKBOOKS } from './drop-zone.ts';
 import { editOnScreen, isBlankForm } from './edit-on-screen.ts';
 import { readTemplate } from './read-template.ts';
 import { buttonsUsing, liveAtOnce } from './users.ts';
 import {
   fetchVersion,
-  type KeptVersion,
   keptVersions,
-  type NamedFile,
   replaceTemplate,
+  type KeptVersion,
+  type NamedFile,
 } from './versions.ts';
-
-const EDIT = { ja: '画面で編集', en: 'Edit on screen' };
-const REPLACE = { ja: '差し替える', en: 'Replace' };
-const DOWNLOAD = { ja: 'ダウンロード', en: 'Download' };
-const RESTORE = { ja: '元に戻す', en: 'Restore' };
-const WORKING = { ja: 'テンプレートを処理しています…', en: 'Working on the template…' };
-const CHANGED = {
-  ja: 'テンプレートを更新しました。次の出力から使われます。',
-  en: 'The template is changed, and the next report uses it.',
-};
-const SAME = {
-  ja: '今のテンプレートと同じ内容なので、変更していません。',
-  en: 'That is what the template holds already, so nothing has changed.',
-};
 
 export interface Card {
   readonly report: ReportButton;
@@ -65,7 +52,8 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
   const versions = stack();
   const users = hint();
 
-  const work = (task: () => Promise<Child>): void => status.follow(task, (said) => said, WORKING);
+  const work = (task: () => Promise<Child>): void =>
+    status.follow(task, (said) => said, CARD_WORDS.working);
   const fetchTemplate = (): Promise<NamedBytes> =>
     fetchSource(connection, 'template', { ...file }, filesNamedIn(draft));
 
@@ -77,7 +65,7 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
 
   async function put(bytes: Uint8Array): Promise<Child> {
     if (!(await replaceTemplate(connection, await inUse(), bytes, draft.timeZone)))
-      return notice('info', SAME);
+      return notice('info', CARD_WORDS.unchanged);
     return announceChange();
   }
 
@@ -85,7 +73,7 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
     catalog.forget();
     card.onChange();
     listVersions();
-    return notice('success', CHANGED);
+    return notice('success', CARD_WORDS.changed);
   }
 
   async function edit(template: NamedBytes): Promise<Child> {
@@ -104,12 +92,9 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
       const chosen = await readTemplate(files);
       const { fileName } = await inUse();
       return change({
-        title: { ja: 'テンプレートの差し替え', en: 'Replace the template' },
-        question: {
-          ja: `テンプレート「${fileName}」の内容を、選んだファイル「${chosen.name}」に差し替えますか？`,
-          en: `Replace the template "${fileName}" with the file that you chose, "${chosen.name}"?`,
-        },
-        action: REPLACE,
+        title: CARD_WORDS.replaceTitle,
+        question: CARD_WORDS.replaceQuestion(fileName, chosen.name),
+        action: CARD_WORDS.replace,
         file: chosen,
       });
     });
@@ -117,31 +102,25 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
 
   function versionItem(template: NamedFile, version: KeptVersion): HTMLElement {
     const { replacedAt } = version;
-    const name = { ja: `${replacedAt} までの版`, en: `The version until ${replacedAt}` };
-    const about = ({ ja, en }: Localized): Localized => ({
-      ja: `${name.ja}: ${ja}`,
-      en: `${name.en}: ${en}`,
-    });
+    const name = CARD_WORDS.version(replacedAt);
+    const about = (action: Localized): Localized => CARD_WORDS.actionOn(name, action);
     const fetchKept = async (): Promise<NamedBytes> => ({
       name: template.fileName,
       bytes: await fetchVersion(connection, template, version),
     });
     const restore = async (): Promise<Child> =>
       change({
-        title: { ja: '以前の版に戻す', en: 'Restore an earlier version' },
-        question: {
-          ja: `テンプレート「${template.fileName}」を、${name.ja}に戻しますか？`,
-          en: `Restore "${template.fileName}" to what it was until ${replacedAt}?`,
-        },
-        action: RESTORE,
+        title: CARD_WORDS.restoreTitle,
+        question: CARD_WORDS.restoreQuestion(template.fileName, replacedAt),
+        action: CARD_WORDS.restore,
         file: await fetchKept(),
       });
     return element(
       'li',
       {},
       element('span', {}, name),
-      link(RESTORE, () => work(restore), about(RESTORE)),
-      link(DOWNLOAD, () => work(() => save(fetchKept())), about(DOWNLOAD)),
+      link(CARD_WORDS.restore, () => work(restore), about(CARD_WORDS.restore)),
+      link(CARD_WORDS.download, () => work(() => save(fetchKept())), about(CARD_WORDS.download)),
     );
   }
 
@@ -149,7 +128,7 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
     inUse()
       .then(async (template) => {
         const kept = await keptVersions(connection, template);
-        const title = { ja: `以前の版（${kept.length}）`, en: `Earlier versions (${kept.length})` };
+        const title = CARD_WORDS.earlierVersions(kept.length);
         setChildren(
           versions,
           kept.length > 0 &&
@@ -174,10 +153,10 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
     'div',
     { className: 'sashikomi-stack sashikomi-box sashikomi-template' },
     row(
-      element('b', {}, file.fileName ?? { ja: 'テンプレート', en: 'The template' }),
-      button(EDIT, () => work(async () => edit(await fetchTemplate())), 'submit'),
-      button(REPLACE, chooser.open),
-      button(DOWNLOAD, () => work(() => save(fetchTemplate()))),
+      element('b', {}, file.fileName ?? CARD_WORDS.unnamed),
+      button(CARD_WORDS.edit, () => work(async () => edit(await fetchTemplate())), 'submit'),
+      button(CARD_WORDS.replace, chooser.open),
+      button(CARD_WORDS.download, () => work(() => save(fetchTemplate()))),
     ),
     users,
     status.element,

@@ -1,24 +1,20 @@
 import type { NamedBytes } from '../../../jobs/job.ts';
+import { READY_MADE_TITLE } from '../../../messages/settings-screen/ready-made.ts';
+import { DROP_WORDS, STORING } from '../../../messages/settings-screen/templates.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import { notice } from '../../ui/notice.ts';
 import { REDRAW_BUTTON } from '../buttons/button-list.ts';
 import { explained, focusInside, link, region, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
-import { type DraftFile, type Editing, isPicked } from '../editing.ts';
+import { isPicked, type DraftFile, type Editing } from '../editing.ts';
 import { filePicker, WORKBOOK } from '../pickers/file-picker.ts';
-import { chooseReadyMade, READY_MADE_TITLE } from '../ready-made/choose-form.ts';
+import { chooseReadyMade } from '../ready-made/choose-form.ts';
 import { dropZone } from './drop-zone.ts';
 import { readTemplate } from './read-template.ts';
-import { STORING, storeTemplates } from './store-templates.ts';
+import { storeTemplates } from './store-templates.ts';
 import { TEMPLATE_FIELD } from './template-app.ts';
 import { noteArrival, templateCard } from './template-card.ts';
-
-const PICK = { ja: 'kintoneにあるファイルから選ぶ', en: 'Pick a file that is in kintone' };
-const MUST_VIEW = {
-  ja: 'ボタンを使う人には、このレコードの閲覧権限が必要です。',
-  en: 'Whoever presses the button must be allowed to view this record.',
-};
 
 interface TemplateInput {
   readonly report: ReportButton;
@@ -38,7 +34,7 @@ export function templateInput(editing: Editing, input: TemplateInput): HTMLEleme
   const picker = region(() => [
     explained(
       filePicker(editing.catalog, { file, kind: WORKBOOK, setting, onChange: onPick }),
-      MUST_VIEW,
+      DROP_WORDS.mustView,
     ),
   ]);
 
@@ -86,7 +82,7 @@ export function templateInput(editing: Editing, input: TemplateInput): HTMLEleme
   const lists = element(
     'details',
     { className: 'sashikomi-lists', open },
-    element('summary', {}, PICK),
+    element('summary', {}, DROP_WORDS.pickInKintone),
     picker.element,
   );
   return stack(main.element, status.element, lists);

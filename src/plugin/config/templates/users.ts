@@ -1,5 +1,6 @@
 import type { StoredFile } from '../../../jobs/job.ts';
 import { placeOf } from '../../../jobs/sources.ts';
+import { CARD_WORDS } from '../../../messages/settings-screen/templates.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { templatesOf } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
@@ -21,8 +22,5 @@ export function buttonsUsing(
 
 export function liveAtOnce(buttons: readonly ReportButton[]): Localized {
   const labels = buttons.map(({ label }) => label.trim());
-  return {
-    ja: `テンプレートの変更は、「保存」や「アプリを更新」を待たず、すぐに反映されます。このアプリで使っているボタン: ${labels.map((label) => `「${label}」`).join('')}`,
-    en: `A change to the template is live at once, without Save or Update App. This app's buttons that use it: ${labels.map((label) => `"${label}"`).join(', ')}.`,
-  };
+  return CARD_WORDS.liveAtOnce(labels);
 }

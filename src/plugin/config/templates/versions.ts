@@ -2,12 +2,12 @@ import type { Attachment } from '../../../data/records.ts';
 import { notAttached } from '../../../jobs/causes.ts';
 import type { StoredFile } from '../../../jobs/job.ts';
 import { fieldNotEditable, noAttachmentField } from '../../../kintone/causes.ts';
-import { type Connection, isRefusal } from '../../../kintone/connection.ts';
+import { isRefusal, type Connection } from '../../../kintone/connection.ts';
 import { attachmentsOf, downloadFile, isNamed, uploadFile } from '../../../kintone/files.ts';
 import { fetchRecord } from '../../../kintone/records.ts';
+import { versionGone } from '../../../messages/settings-screen/templates.ts';
 import { Refusal } from '../../../problems/errors.ts';
 import { UNANSWERED } from './add-templates.ts';
-import { versionGone } from './causes.ts';
 
 // A replaced template stays in its field, which works in any app. Its name then ends in ".bak", so
 // that no button takes it for a template: 請求書.xlsx.2026-04-25_153100.bak

@@ -1,7 +1,8 @@
+import { FAULT_WORDS, NOT_ENTERED } from '../../../messages/settings-screen/checks.ts';
+import { NAMES } from '../../../messages/settings-screen/names.ts';
 import type { HandOverButton, ReportButton } from '../../settings/schema.ts';
-import { NAMES } from '../names.ts';
 import { expressionFindings, textFindings } from './expressions.ts';
-import { type Against, type Finding, findingIf, NOT_ENTERED, type Where } from './finding.ts';
+import { findingIf, type Against, type Finding, type Where } from './finding.ts';
 
 type Button = ReportButton | HandOverButton;
 
@@ -19,10 +20,7 @@ export async function audienceFindings(against: Against, button: Button): Promis
   const { audience, condition } = button;
   const nobody = audience !== undefined && Object.values(audience).flat().length === 0;
   return [
-    ...findingIf(nobody, settingOf(button, 'audience'), {
-      ja: 'ユーザー、グループ、組織のいずれかを選択してください。',
-      en: 'Choose at least one user, group or department.',
-    }),
+    ...findingIf(nobody, settingOf(button, 'audience'), FAULT_WORDS.chooseMember),
     ...(condition.trim() === ''
       ? []
       : await expressionFindings(against, settingOf(button, 'condition'), condition)),

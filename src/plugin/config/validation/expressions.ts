@@ -1,14 +1,8 @@
 import type { FormFields } from '../../../data/records.ts';
-import { type Inspectable, inspect } from '../../../template/inspect.ts';
+import { NOT_ENTERED } from '../../../messages/settings-screen/checks.ts';
+import { inspect, type Inspectable } from '../../../template/inspect.ts';
 import { compileExpression, compileText } from '../../../template/standalone.ts';
-import {
-  type Against,
-  type Finding,
-  findingIf,
-  messageOf,
-  NOT_ENTERED,
-  type Where,
-} from './finding.ts';
+import { findingIf, messageOf, type Against, type Finding, type Where } from './finding.ts';
 
 /** Of text that may hold commands. */
 export function textFindings(

@@ -1,4 +1,10 @@
 import type { FormFields } from '../../../data/records.ts';
+import {
+  FAULT_LIST_WORDS,
+  FAULT_WORDS,
+  inBothLanguages,
+  NOT_CHOSEN,
+} from '../../../messages/settings-screen/checks.ts';
 import { isReferral } from '../../../problems/advice.ts';
 import type { Localized, Problem } from '../../../problems/cause.ts';
 import { describeProblem } from '../../../problems/describe.ts';
@@ -25,9 +31,6 @@ export interface Against {
   readonly loadForm: (appId: string) => Promise<FormFields | undefined>;
 }
 
-export const NOT_CHOSEN: Localized = { ja: '選択してください。', en: 'Choose one.' };
-export const NOT_ENTERED: Localized = { ja: '入力してください。', en: 'Fill this in.' };
-
 export function findingIf(wrong: boolean, where: Where, message: Localized): Finding[] {
   return wrong ? [{ ...where, message }] : [];
 }
@@ -40,49 +43,43 @@ export function warningIf(wrong: boolean, where: Where, message: Localized): Fin
 export function messageOf(problem: Problem): Localized {
   const { advice } = problem;
   const own = isReferral(advice) ? { ...problem, advice: advice.toAdministrator } : problem;
-  return { ja: describeProblem(own, 'ja'), en: describeProblem(own, 'en') };
+  return inBothLanguages((language) => describeProblem(own, language));
 }
 
 /** A part of a setting. A name given here is added to the setting's own. */
 export function within(where: Where, key: string | number, name?: Localized): Where {
   return {
     setting: `${where.setting}/${key}`,
-    name: name
-      ? { ja: `${where.name.ja} › ${name.ja}`, en: `${where.name.en} › ${name.en}` }
-      : where.name,
+    name: name ? FAULT_LIST_WORDS.path(where.name, name) : where.name,
   };
-}
-
-export function nthRow(index: number): Localized {
-  return { ja: `${index + 1}行目`, en: `row ${index + 1}` };
 }
 
 export function fieldFindings(where: Where, code: string, usable: readonly Field[]): Finding[] {
   if (code === '') return findingIf(true, where, NOT_CHOSEN);
-  return findingIf(!usable.some((field) => field.code === code), where, {
-    ja: `フィールド「${code}」は、フォームにないか、ここでは使えない種類です。`,
-    en: `The field "${code}" is not on the form, or is of a kind that can't be used here.`,
-  });
+  return findingIf(
+    !usable.some((field) => field.code === code),
+    where,
+    FAULT_WORDS.fieldUnusable(code),
+  );
 }
 
 export function repeatFindings(where: Where, values: readonly string[], index: number): Finding[] {
   const value = values[index] ?? '';
-  return findingIf(value !== '' && values.indexOf(value) < index, where, {
-    ja: `「${value}」が重複しています。`,
-    en: `"${value}" is there twice.`,
-  });
+  return findingIf(
+    value !== '' && values.indexOf(value) < index,
+    where,
+    FAULT_WORDS.repeated(value),
+  );
 }
 
 export function fileFindings(where: Where, file: DraftFile | undefined): Finding[] {
   if (!file) return [];
   if (file.appId === '') {
-    return findingIf(true, within(where, 'app'), {
-      ja: 'アプリを選択してください。',
-      en: 'Choose an app.',
-    });
+    return findingIf(true, within(where, 'app'), FAULT_WORDS.chooseApp);
   }
-  return findingIf(file.recordId === '' || file.field === '', within(where, 'record'), {
-    ja: 'ファイルが添付されたレコードを選択してください。',
-    en: 'Choose the record that holds the file.',
-  });
+  return findingIf(
+    file.recordId === '' || file.field === '',
+    within(where, 'record'),
+    FAULT_WORDS.chooseRecord,
+  );
 }

@@ -1,37 +1,37 @@
 import type { FieldProperty, FormFields } from '../../../data/records.ts';
 import { fit } from '../../../kintone/fitting/fit.ts';
 import { looksFixed } from '../../../kintone/fitting/looks-fixed.ts';
-import type { Localized } from '../../../problems/cause.ts';
-import { FillError } from '../../../problems/errors.ts';
+import {
+  FAULT_LIST_WORDS,
+  FAULT_WORDS,
+  inBothLanguages,
+  NOT_CHOSEN,
+  NOT_ENTERED,
+  nthRow,
+  WARNING_WORDS,
+} from '../../../messages/settings-screen/checks.ts';
 import { describeProblem } from '../../../problems/describe.ts';
+import { FillError } from '../../../problems/errors.ts';
 import type {
   FieldMapping,
   HandOverButton,
   InitialValue,
   TypedSource,
 } from '../../settings/schema.ts';
-import { type Field, listFields } from '../catalog/fields.ts';
+import { listFields, type Field } from '../catalog/fields.ts';
 import { fillableFields, sourceFields } from '../hand-over/targets.ts';
 import { audienceFindings, labelFindings, settingOf } from './any-button.ts';
 import { expressionFindings } from './expressions.ts';
 import {
-  type Against,
   fieldFindings,
-  type Finding,
   findingIf,
-  NOT_CHOSEN,
-  NOT_ENTERED,
-  nthRow,
   repeatFindings,
   warningIf,
-  type Where,
   within,
+  type Against,
+  type Finding,
+  type Where,
 } from './finding.ts';
-
-const LOOKS_FIXED: Localized = {
-  ja: '式は計算されるため、入力したとおりの値になりません。電話番号やコードは固定値で指定してください。計算するときは、演算子の前後に空白を入れてください。',
-  en: "An expression is calculated, so this won't arrive as typed. Give a telephone number or a code as a fixed value. For a calculation, put spaces round the operator.",
-};
 
 export async function handOverFindings(
   against: Against,
@@ -69,10 +69,7 @@ function tableFindings(
 ): Promise<Finding[]> {
   const codes = button.tables.map(({ target }) => target);
   return eachRow(button.tables, async ({ source, target, columns }, index) => {
-    const table = within(settingOf(button, 'tables'), index, {
-      ja: `テーブル ${index + 1}`,
-      en: `table ${index + 1}`,
-    });
+    const table = within(settingOf(button, 'tables'), index, FAULT_LIST_WORDS.nthTable(index + 1));
     const ends = [
       ...targetFindings(
         within(table, 'target'),
@@ -84,10 +81,7 @@ function tableFindings(
     ];
     if (ends.length > 0) return ends;
     return [
-      ...findingIf(columns.length === 0, within(table, 'target'), {
-        ja: '列を1つ以上追加してください。',
-        en: 'Add at least one column.',
-      }),
+      ...findingIf(columns.length === 0, within(table, 'target'), FAULT_WORDS.addColumn),
       ...(await mappingFindings(
         against,
         within(table, 'columns'),
@@ -132,7 +126,7 @@ export async function typedFindings(
   if (source.kind === 'expression') {
     return [
       ...(await expressionFindings(against, where, source.expression, table)),
-      ...warningIf(looksFixed(source.expression, target?.type), where, LOOKS_FIXED),
+      ...warningIf(looksFixed(source.expression, target?.type), where, WARNING_WORDS.looksFixed),
     ];
   }
   if (source.value === '') return findingIf(true, where, NOT_ENTERED);
@@ -142,10 +136,7 @@ export async function typedFindings(
     return [];
   } catch (error) {
     if (!(error instanceof FillError)) throw error;
-    const message = {
-      ja: describeProblem(error.cause, 'ja'),
-      en: describeProblem(error.cause, 'en'),
-    };
+    const message = inBothLanguages((language) => describeProblem(error.cause, language));
     return findingIf(true, where, message);
   }
 }

@@ -1,15 +1,15 @@
+import { nthRow, WARNING_WORDS } from '../../../messages/settings-screen/checks.ts';
 import { markedFields } from '../../settings/list-output.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { markableFields } from '../reports/issuing-options.ts';
 import { settingOf } from './any-button.ts';
 import {
-  type Against,
   fieldFindings,
-  type Finding,
-  nthRow,
   repeatFindings,
   warningIf,
   within,
+  type Against,
+  type Finding,
 } from './finding.ts';
 import { typedFindings } from './hand-over.ts';
 
@@ -31,9 +31,10 @@ export async function markFindings(against: Against, button: ReportButton): Prom
   const listOnlyDownloads = list && listOutput === 'combined' && saveTo && !saveTo.combined;
   return [
     ...findings,
-    ...warningIf(marks.length > 0 && listOnlyDownloads === true, where, {
-      ja: '一覧からはファイルを保存しないため、フィールドも更新しません。更新するには、レコードごとにファイルを作るか、まとめたファイルも保存してください。',
-      en: 'From a list this button saves no file, and so sets no field. Make a file per record, or save the combined file too.',
-    }),
+    ...warningIf(
+      marks.length > 0 && listOnlyDownloads === true,
+      where,
+      WARNING_WORDS.listSetsNoFields,
+    ),
   ];
 }

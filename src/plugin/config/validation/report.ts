@@ -1,3 +1,4 @@
+import { FAULT_WORDS, NOT_CHOSEN } from '../../../messages/settings-screen/checks.ts';
 import { groupingOf } from '../../settings/list-output.ts';
 import { templatesOf } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
@@ -5,7 +6,7 @@ import { listFields, lookupsOf } from '../catalog/fields.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import { audienceFindings, labelFindings, settingOf } from './any-button.ts';
 import { expressionFindings, textFindings } from './expressions.ts';
-import { type Against, fieldFindings, type Finding, findingIf, NOT_CHOSEN } from './finding.ts';
+import { fieldFindings, findingIf, type Against, type Finding } from './finding.ts';
 import { markFindings } from './marks.ts';
 import { setFindings } from './set.ts';
 import { templateFindings } from './template.ts';
@@ -34,14 +35,12 @@ function placeFindings(app: ThisApp, button: ReportButton): Finding[] {
   const { detail, list, views, trigger } = button;
   const onNoView = list && views !== undefined && !app.views.some(({ id }) => views.includes(id));
   return [
-    ...findingIf(!detail && !list && !trigger, settingOf(button, 'screens'), {
-      ja: '「レコード詳細」と「レコード一覧」の少なくとも一方を選択するか、「自動で作成する」を設定してください。',
-      en: 'Tick Record, List or both, or have it run automatically.',
-    }),
-    ...findingIf(onNoView, settingOf(button, 'views'), {
-      ja: 'このアプリの一覧を1つ以上選択してください。',
-      en: "Tick at least one of this app's views.",
-    }),
+    ...findingIf(
+      !detail && !list && !trigger,
+      settingOf(button, 'screens'),
+      FAULT_WORDS.chooseScreen,
+    ),
+    ...findingIf(onNoView, settingOf(button, 'views'), FAULT_WORDS.chooseView),
   ];
 }
 
@@ -51,10 +50,7 @@ async function destinationFindings(
 ): Promise<Finding[]> {
   const { download, saveTo } = button;
   if (!saveTo) {
-    return findingIf(!download, settingOf(button, 'delivery'), {
-      ja: '少なくとも一方を選択してください。',
-      en: 'Tick at least one.',
-    });
+    return findingIf(!download, settingOf(button, 'delivery'), FAULT_WORDS.chooseDestination);
   }
   const { field, lookup } = saveTo;
   if (lookup !== undefined) {
@@ -68,10 +64,11 @@ async function destinationFindings(
   if (!form) return findingIf(field === '', where, NOT_CHOSEN);
   return [
     ...fieldFindings(where, field, listFields(form, 'FILE')),
-    ...findingIf(field !== '' && holdsTemplate(app, button, { appId, field }), where, {
-      ja: 'テンプレートを添付するフィールドには保存できません。テンプレートが出力したファイルに置き換わるおそれがあります。',
-      en: "That field holds the template, and a saved file could take the template's place. Choose another.",
-    }),
+    ...findingIf(
+      field !== '' && holdsTemplate(app, button, { appId, field }),
+      where,
+      FAULT_WORDS.fieldHoldsTemplate,
+    ),
   ];
 }
 

@@ -1,8 +1,8 @@
+import { nthTemplate } from '../../../messages/settings-screen/names.ts';
 import type { ReportButton } from '../../settings/schema.ts';
-import { nthTemplate } from '../reports/issuing-options.ts';
 import { settingOf } from './any-button.ts';
 import { expressionFindings } from './expressions.ts';
-import { type Against, type Finding, type Where, within } from './finding.ts';
+import { within, type Against, type Finding, type Where } from './finding.ts';
 import { slotFindings } from './template.ts';
 
 export function placeInSet(button: ReportButton, index: number): Where {

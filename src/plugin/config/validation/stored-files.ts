@@ -1,13 +1,14 @@
 import { endsTheRun, type FileKind } from '../../../jobs/causes.ts';
 import type { TemplateCheck } from '../../../jobs/check.ts';
+import { WARNING_WORDS } from '../../../messages/settings-screen/checks.ts';
+import { NAMES } from '../../../messages/settings-screen/names.ts';
 import type { Problem } from '../../../problems/cause.ts';
 import { Refusal } from '../../../problems/errors.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
-import { type Editing, isPicked } from '../editing.ts';
-import { NAMES } from '../names.ts';
+import { isPicked, type Editing } from '../editing.ts';
 import { settingOf } from './any-button.ts';
-import { type Finding, messageOf, warningIf, type Where, within } from './finding.ts';
+import { messageOf, warningIf, within, type Finding, type Where } from './finding.ts';
 import { holdsTemplate, savingAppId } from './report.ts';
 import { templateFindings } from './template.ts';
 
@@ -35,13 +36,13 @@ export async function templateWarnings(
   return checks.flatMap((check) => {
     const [first, ...more] = flawsOf(check);
     if (!first) return [];
-    const { ja, en } = messageOf(first);
     // Any other message names the file itself.
     const file = first.sheet === undefined ? '' : `[${check.name}] `;
-    return warningIf(true, checkOf(button), {
-      ja: `${file}${ja}${more.length > 0 ? `（ほか ${more.length} 件）` : ''}`,
-      en: `${file}${en}${more.length > 0 ? ` (and ${more.length} more)` : ''}`,
-    });
+    return warningIf(
+      true,
+      checkOf(button),
+      WARNING_WORDS.templateFlaw(file, messageOf(first), more.length),
+    );
   });
 }
 
@@ -55,10 +56,11 @@ export function savingWarnings(
   const appId = savingAppId(app, button);
   if (!field) return [];
   return draft.reportButtons.flatMap((other) =>
-    warningIf(other !== button && holdsTemplate(app, other, { appId, field }), where, {
-      ja: `「${field}」は、ボタン「${other.label}」のテンプレートを添付するフィールドです。保存したファイルがテンプレートとして使われるおそれがあります。`,
-      en: `"${field}" holds the template of the button "${other.label}", and a saved file could take its place.`,
-    }),
+    warningIf(
+      other !== button && holdsTemplate(app, other, { appId, field }),
+      where,
+      WARNING_WORDS.fieldHoldsOtherTemplate(field, other.label),
+    ),
   );
 }
 

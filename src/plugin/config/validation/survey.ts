@@ -1,20 +1,21 @@
-import type { Localized } from '../../../problems/cause.ts';
+import { WARNING_WORDS } from '../../../messages/settings-screen/checks.ts';
+import { MEMBER_NAMES } from '../../../messages/settings-screen/names.ts';
 import type { HandOverButton, ReportButton } from '../../settings/schema.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { describeMember, type MemberKind } from '../catalog/directory.ts';
 import type { View } from '../catalog/this-app.ts';
-import { MEMBER_NAMES, type TabKey } from '../names.ts';
+import type { TabKey } from '../names.ts';
 import { settingOf } from './any-button.ts';
 import { choiceWarnings } from './choices.ts';
-import { type Finding, messageOf, warningIf, type Where, within } from './finding.ts';
+import { messageOf, warningIf, within, type Finding, type Where } from './finding.ts';
 import { placeInSet } from './set.ts';
 import {
   checkOf,
   fileWarnings,
   placeOfFile,
   savingWarnings,
-  type Surveyed,
   templateWarnings,
+  type Surveyed,
 } from './stored-files.ts';
 import type { Fault } from './validate.ts';
 
@@ -68,16 +69,11 @@ async function run(
       try {
         return await probe(where);
       } catch (error) {
-        return warningIf(true, where, notChecked(error));
+        return warningIf(true, where, WARNING_WORDS.notChecked(messageOf(causeToShow(error))));
       }
     }),
   );
   return found.flat().map((finding) => ({ ...finding, tab, button }));
-}
-
-function notChecked(error: unknown): Localized {
-  const { ja, en } = messageOf(causeToShow(error));
-  return { ja: `チェックできませんでした。${ja}`, en: `This could not be checked. ${en}` };
 }
 
 function setProbes(surveyed: Surveyed, button: ReportButton): Probe[] {
@@ -117,11 +113,7 @@ async function memberWarnings(
   const gone = chosen.filter(({ code }) => !codes.has(code));
   const names = gone.slice(0, MOST_NAMED).map(describeMember);
   if (gone.length > MOST_NAMED) names.push('…');
-  const { ja, en } = MEMBER_NAMES[kind];
-  return warningIf(gone.length > 0, where, {
-    ja: `次の${ja}が見つかりません: ${names.join('、')}。削除や使用停止、コードの変更がないか確認して、選び直してください。`,
-    en: `${en} that can't be found: ${names.join(', ')}. They may be deleted, suspended or under a new code. Choose again.`,
-  });
+  return warningIf(gone.length > 0, where, WARNING_WORDS.membersGone(MEMBER_NAMES[kind], names));
 }
 
 /** That none of them is left keeps the settings from being saved, and is said elsewhere. */
@@ -131,10 +123,11 @@ function viewWarnings(
   { list, views = [] }: ReportButton,
 ): Finding[] {
   const gone = views.filter((id) => !known.some((view) => view.id === id));
-  return warningIf(list && gone.length > 0 && gone.length < views.length, where, {
-    ja: `一覧（ID: ${gone.join('、')}）が見つかりません。削除されたものなら、チェックを外してください。`,
-    en: `Can't find the view with ID ${gone.join(', ')}. If it was deleted, untick it.`,
-  });
+  return warningIf(
+    list && gone.length > 0 && gone.length < views.length,
+    where,
+    WARNING_WORDS.viewsGone(gone),
+  );
 }
 
 async function targetWarnings(
@@ -143,8 +136,9 @@ async function targetWarnings(
   { targetAppId }: HandOverButton,
 ): Promise<Finding[]> {
   if (targetAppId === '') return [];
-  return warningIf(!(await catalog.formIfOpen(targetAppId)), where, {
-    ja: `アプリ（ID: ${targetAppId}）は削除されたか、閲覧する権限がないため、引き継ぐフィールドをチェックできません。`,
-    en: `App ${targetAppId} is deleted or closed to you, so the fields to hand over can't be checked.`,
-  });
+  return warningIf(
+    !(await catalog.formIfOpen(targetAppId)),
+    where,
+    WARNING_WORDS.targetAppGone(targetAppId),
+  );
 }

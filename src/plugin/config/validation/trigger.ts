@@ -1,7 +1,8 @@
+import { FAULT_WORDS, WARNING_WORDS } from '../../../messages/settings-screen/checks.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import { settingOf } from './any-button.ts';
-import { type Finding, findingIf, warningIf } from './finding.ts';
+import { findingIf, warningIf, type Finding } from './finding.ts';
 
 export function triggerFindings(app: ThisApp, button: ReportButton): Finding[] {
   const { trigger, format, saveTo, condition } = button;
@@ -12,26 +13,22 @@ export function triggerFindings(app: ThisApp, button: ReportButton): Finding[] {
   );
   return [
     ...trigger.statuses.flatMap((status) =>
-      findingIf(!app.statuses.includes(status), settingOf(button, 'triggerStatuses'), {
-        ja: `ステータス「${status}」は、プロセス管理にありません。`,
-        en: `Process management has no status "${status}".`,
-      }),
+      findingIf(
+        !app.statuses.includes(status),
+        settingOf(button, 'triggerStatuses'),
+        FAULT_WORDS.noSuchStatus(status),
+      ),
     ),
     ...warningIf(
       trigger.statuses.some((status) => app.statuses.includes(status)) && !hasProcess,
       settingOf(button, 'triggerStatuses'),
-      {
-        ja: 'プロセス管理が無効なので、ステータスは変わりません。',
-        en: 'Process management is turned off, so no status is ever reached.',
-      },
+      WARNING_WORDS.processIsOff,
     ),
-    ...findingIf(format === 'ask', where, {
-      ja: '自動で作成するには、「ファイル形式」で Excel か PDF を選んでください。',
-      en: 'To run by itself, it needs Excel or PDF as its format.',
-    }),
-    ...warningIf(trigger.edit && saveTo?.mode === 'add' && condition.trim() === '', where, {
-      ja: '保存するたびにファイルが1つ増えます。最新の1つだけを残すには、同じ名前のファイルを「置き換える」を選んでください。',
-      en: 'Every save adds one more file. To keep only the latest, choose to replace a file of the same name.',
-    }),
+    ...findingIf(format === 'ask', where, FAULT_WORDS.triggerNeedsFormat),
+    ...warningIf(
+      trigger.edit && saveTo?.mode === 'add' && condition.trim() === '',
+      where,
+      WARNING_WORDS.everySaveAddsFile,
+    ),
   ];
 }

@@ -1,8 +1,10 @@
 import { isTimeZone } from '../../../data/time-zone.ts';
+import { FAULT_LIST_WORDS, FAULT_WORDS } from '../../../messages/settings-screen/checks.ts';
+import { NAMES, TAB_NAMES, UNNAMED } from '../../../messages/settings-screen/names.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import type { Settings } from '../../settings/schema.ts';
-import { NAMES, TAB_NAMES, type TabKey, UNNAMED } from '../names.ts';
-import { type Against, fileFindings, type Finding, findingIf, type Where } from './finding.ts';
+import type { TabKey } from '../names.ts';
+import { fileFindings, findingIf, type Against, type Finding, type Where } from './finding.ts';
 import { handOverFindings, initialValueFindings } from './hand-over.ts';
 import { reportFindings } from './report.ts';
 
@@ -27,10 +29,11 @@ export async function validate(against: Against, settings: Settings): Promise<Fa
   add('initialValues', await initialValueFindings(against, settings.initialValues));
   add('design', fileFindings(at('designTemplate'), settings.designTemplate));
   add('general', [
-    ...findingIf(!isTimeZone(settings.timeZone), at('timeZone'), {
-      ja: `「${settings.timeZone}」というタイムゾーンはありません。`,
-      en: `There is no time zone "${settings.timeZone}".`,
-    }),
+    ...findingIf(
+      !isTimeZone(settings.timeZone),
+      at('timeZone'),
+      FAULT_WORDS.noSuchTimeZone(settings.timeZone),
+    ),
     ...fileFindings(at('pdfFont'), settings.pdfFont),
   ]);
   return faults;
@@ -39,10 +42,10 @@ export async function validate(against: Against, settings: Settings): Promise<Fa
 /** The tab, the button and the setting. */
 export function placeOf({ tab, button, name }: Fault): Localized {
   const label = button?.label.trim();
-  const { ja, en } = TAB_NAMES[tab];
-  if (label === undefined) return { ja: `${ja} › ${name.ja}`, en: `${en} › ${name.en}` };
-  return {
-    ja: `${ja} › ${label ? `「${label}」` : UNNAMED.ja} › ${name.ja}`,
-    en: `${en} › ${label ? `"${label}"` : UNNAMED.en} › ${name.en}`,
-  };
+  if (label === undefined) return FAULT_LIST_WORDS.path(TAB_NAMES[tab], name);
+  return FAULT_LIST_WORDS.path(
+    TAB_NAMES[tab],
+    label ? FAULT_LIST_WORDS.button(label) : UNNAMED,
+    name,
+  );
 }

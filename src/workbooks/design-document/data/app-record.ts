@@ -1,4 +1,5 @@
 import type { KintoneField, KintoneRecord } from '../../../data/records.ts';
+import { DESIGN_NOTES } from '../../../messages/workbooks/design-values.ts';
 import type { Language } from '../../../problems/cause.ts';
 import { formRows } from '../../form-order.ts';
 import { wordingFor } from '../../wording.ts';
@@ -29,14 +30,14 @@ const json = (value: unknown): KintoneField => ({ type: 'JSON', value });
 export function toAppRecord(design: AppDesign, around: Surroundings): KintoneRecord {
   const { appId, replies } = design;
   const { language } = around;
-  const t = wordingFor(language);
+  const say = wordingFor(language);
   const layout = replies.layout?.layout ?? [];
   const rows = formRows<FullProperty>(replies.fields?.properties ?? {}, layout);
   const placed = rows.flatMap((row) => row.fields).flatMap((field) => [field, ...field.columns]);
   const byCode = new Map(placed.map((field) => [field.code, field]));
   const context: Context = {
     language,
-    t,
+    say,
     labelOf: (code) => byCode.get(code)?.label ?? code,
     appTitle: (id) => [around.appNames.get(id), `(ID ${id})`].filter(Boolean).join(' '),
   };
@@ -58,7 +59,7 @@ export function toAppRecord(design: AppDesign, around: Surroundings): KintoneRec
   const { app } = replies;
   return {
     appId: text(appId),
-    appName: text(nameOf(design) ?? t(`アプリ${appId}`, `App ${appId}`)),
+    appName: text(nameOf(design) ?? say(DESIGN_NOTES.unnamedApp(appId))),
     appCode: text(app?.code),
     appDescription: { type: 'RICH_TEXT', value: (app ?? replies.settings)?.description ?? '' },
     spaceId: text(app?.spaceId ?? ''),
@@ -71,8 +72,8 @@ export function toAppRecord(design: AppDesign, around: Surroundings): KintoneRec
     ...Object.fromEntries(Object.entries(lists).map(([name, list]) => [name, json(list ?? [])])),
     statuses: json(listStatuses(replies.process, context)),
     actions: json(listActions(replies.process, context)),
-    notes: json(notesOn(design, own, lists, t)),
-    unread: text(unreadParts(design, t)),
+    notes: json(notesOn(design, own, lists, say)),
+    unread: text(unreadParts(design, say)),
     kintone: json(Object.fromEntries(PARTS.map((part) => [part, replies[part] ?? null]))),
   };
 }

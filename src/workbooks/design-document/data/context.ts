@@ -1,10 +1,11 @@
+import { RIGHTS_VALUES } from '../../../messages/workbooks/design-values.ts';
 import type { Language } from '../../../problems/cause.ts';
 import type { Wording } from '../../wording.ts';
 
 /** What it takes to put one app's settings into words. */
 export interface Context {
   readonly language: Language;
-  readonly t: Wording;
+  readonly say: Wording;
   /** A field's label, or its code if the form can't be read. */
   labelOf(code: string): string;
   /** Another app's name and id. */
@@ -17,14 +18,14 @@ export interface Entity {
   readonly code: string | null;
 }
 
-export function describeEntity({ type, code }: Entity, { t, labelOf }: Context): string {
-  if (type === 'CREATOR') return t('アプリ作成者', 'App creator');
-  if (type === 'FIELD_ENTITY') return `${t('フィールド', 'Field')}: ${labelOf(code ?? '')}`;
+export function describeEntity({ type, code }: Entity, { say, labelOf }: Context): string {
+  if (type === 'CREATOR') return say(RIGHTS_VALUES.appCreator);
+  if (type === 'FIELD_ENTITY') return `${say(RIGHTS_VALUES.field)}: ${labelOf(code ?? '')}`;
   const kinds: Record<string, string> = {
-    USER: t('ユーザー', 'User'),
-    GROUP: t('グループ', 'Group'),
-    ORGANIZATION: t('組織', 'Department'),
-    CUSTOM_FIELD: t('カスタマイズ項目', 'Custom field'),
+    USER: say(RIGHTS_VALUES.user),
+    GROUP: say(RIGHTS_VALUES.group),
+    ORGANIZATION: say(RIGHTS_VALUES.department),
+    CUSTOM_FIELD: say(RIGHTS_VALUES.customField),
   };
   return kinds[type] ? `${kinds[type]}: ${code}` : (code ?? '');
 }
@@ -36,7 +37,7 @@ export interface Holder {
 }
 
 export function describeHolder({ entity, includeSubs }: Holder, context: Context): string {
-  const below = context.t('（下位組織を含む）', ' (and those below it)');
+  const below = context.say(RIGHTS_VALUES.andThoseBelowIt);
   return describeEntity(entity, context) + (includeSubs ? below : '');
 }
 

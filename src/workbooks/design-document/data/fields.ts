@@ -1,4 +1,5 @@
 import { htmlToText } from '../../../data/html-to-text.ts';
+import { FIELD_VALUES } from '../../../messages/workbooks/design-values.ts';
 import { fieldTypeName } from '../../field-types.ts';
 import type { FormRow, PlacedField } from '../../form-order.ts';
 import { listApart } from '../../wording.ts';
@@ -42,7 +43,7 @@ function describeSource(
   copiedBy: Field | undefined,
   context: Context,
 ): object {
-  const { t } = context;
+  const { say } = context;
   const offered = [
     ...inIndexOrder(property.options).map(({ label }) => label),
     ...(property.entities ?? []).map((entity) => describeEntity(entity, context)),
@@ -50,20 +51,19 @@ function describeSource(
   const choices = listApart(offered, ' / ');
   const link = lines(
     describeLink(property, context),
-    copiedBy &&
-      t(`ルックアップ「${copiedBy.label}」からコピー`, `Copied by the lookup "${copiedBy.label}"`),
+    copiedBy && say(FIELD_VALUES.copiedByLookup(copiedBy.label)),
   );
   const formula = property.expression ?? '';
   const details = lines(
-    choices && `${t('選択肢', 'Choices')}: ${choices}`,
-    formula && `${t('計算式', 'Formula')}: ${formula}`,
+    choices && `${say(FIELD_VALUES.choices)}: ${choices}`,
+    formula && `${say(FIELD_VALUES.formula)}: ${formula}`,
     link,
   );
   return { choices, formula, link, details };
 }
 
 function describeDefault(field: FullProperty, context: Context): string {
-  if (field.defaultNowValue) return context.t('レコード登録時', 'When the record is added');
+  if (field.defaultNowValue) return context.say(FIELD_VALUES.defaultIsNow);
   const { type } = field;
   const defaultValue = field.defaultValue ?? '';
   if (typeof defaultValue === 'string')
@@ -76,29 +76,29 @@ function describeDefault(field: FullProperty, context: Context): string {
   );
 }
 
-function describeLimits(field: FullProperty, { t }: Context): string {
+function describeLimits(field: FullProperty, { say }: Context): string {
   const { minLength, maxLength, minValue, maxValue, displayScale, unit } = field;
   const kinds: Record<string, string> = {
-    WEB: t('Webサイトのアドレス', 'Web address'),
-    CALL: t('電話番号', 'Telephone number'),
-    MAIL: t('メールアドレス', 'E-mail address'),
-    DATETIME: t('日時で表示', 'Shown as date and time'),
-    DATE: t('日付で表示', 'Shown as a date'),
-    TIME: t('時刻で表示', 'Shown as a time'),
-    HOUR_MINUTE: t('時間と分で表示', 'Shown in hours and minutes'),
-    DAY_HOUR_MINUTE: t('日、時間、分で表示', 'Shown in days, hours and minutes'),
+    WEB: say(FIELD_VALUES.webAddress),
+    CALL: say(FIELD_VALUES.telephoneNumber),
+    MAIL: say(FIELD_VALUES.mailAddress),
+    DATETIME: say(FIELD_VALUES.shownAsDateAndTime),
+    DATE: say(FIELD_VALUES.shownAsDate),
+    TIME: say(FIELD_VALUES.shownAsTime),
+    HOUR_MINUTE: say(FIELD_VALUES.shownAsHours),
+    DAY_HOUR_MINUTE: say(FIELD_VALUES.shownAsDays),
   };
   return lines(
     kinds[field.protocol ?? field.format ?? ''],
-    minLength && t(`${minLength}文字以上`, `Length ${minLength} or more`),
-    maxLength && t(`${maxLength}文字以下`, `Length ${maxLength} or less`),
-    minValue && t(`最小 ${minValue}`, `Minimum ${minValue}`),
-    maxValue && t(`最大 ${maxValue}`, `Maximum ${maxValue}`),
-    (field.digit || field.format === 'NUMBER_DIGIT') && t('桁区切り', 'Separators'),
-    displayScale && t(`小数${displayScale}桁`, `Decimals: ${displayScale}`),
+    minLength && say(FIELD_VALUES.minLength(minLength)),
+    maxLength && say(FIELD_VALUES.maxLength(maxLength)),
+    minValue && say(FIELD_VALUES.minimum(minValue)),
+    maxValue && say(FIELD_VALUES.maximum(maxValue)),
+    (field.digit || field.format === 'NUMBER_DIGIT') && say(FIELD_VALUES.separators),
+    displayScale && say(FIELD_VALUES.decimals(displayScale)),
     unit &&
       (field.unitPosition === 'AFTER'
-        ? t(`単位 ${unit}（後）`, `Unit ${unit} (after)`)
-        : t(`単位 ${unit}（前）`, `Unit ${unit} (before)`)),
+        ? say(FIELD_VALUES.unitAfter(unit))
+        : say(FIELD_VALUES.unitBefore(unit))),
   );
 }

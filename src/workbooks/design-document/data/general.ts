@@ -1,38 +1,42 @@
+import { GENERAL_VALUES } from '../../../messages/workbooks/design-values.ts';
 import type { Reply } from '../read-design.ts';
 import type { Context } from './context.ts';
 
 /** The general settings as names and values. An older kintone leaves some of them out. */
 export function listGeneralSettings(
   settings: Partial<Reply<'settings'>> = {},
-  { t, labelOf }: Context,
+  { say, labelOf }: Context,
 ): object[] {
   const { titleField, numberPrecision: precision } = settings;
   const onOff = (on: boolean | undefined): string | undefined =>
-    on === undefined ? undefined : on ? t('有効', 'On') : t('無効', 'Off');
+    on === undefined ? undefined : on ? say(GENERAL_VALUES.on) : say(GENERAL_VALUES.off);
   const rounding = {
-    HALF_EVEN: t('最近接偶数への丸め', 'round half to even'),
-    UP: t('切り上げ', 'round up'),
-    DOWN: t('切り捨て', 'round down'),
+    HALF_EVEN: say(GENERAL_VALUES.roundHalfToEven),
+    UP: say(GENERAL_VALUES.roundUp),
+    DOWN: say(GENERAL_VALUES.roundDown),
   };
   const title =
     titleField?.selectionMode === 'AUTO'
-      ? t('自動', 'Automatic')
+      ? say(GENERAL_VALUES.automatic)
       : titleField?.code && labelOf(titleField.code);
   const digits =
     precision &&
-    t(
-      `全体${precision.digits}桁、小数${precision.decimalPlaces}桁、${rounding[precision.roundingMode]}`,
-      `${precision.digits} digits, ${precision.decimalPlaces} decimals, ${rounding[precision.roundingMode]}`,
+    say(
+      GENERAL_VALUES.precision(
+        precision.digits,
+        precision.decimalPlaces,
+        rounding[precision.roundingMode],
+      ),
     );
   return [
-    [t('レコードのタイトル', 'Record title'), title],
-    [t('数値と計算の精度', 'Number precision'), digits],
-    [t('年度の開始月', 'First month of the year'), settings.firstMonthOfFiscalYear],
-    [t('コメント', 'Comments'), onOff(settings.enableComments)],
-    [t('レコードの再利用', 'Duplicating records'), onOff(settings.enableDuplicateRecord)],
-    [t('レコードの一括削除', 'Bulk deletion'), onOff(settings.enableBulkDeletion)],
-    [t('一覧での編集', 'Editing in a view'), onOff(settings.enableInlineRecordEditing)],
-    [t('サムネイル', 'Thumbnails'), onOff(settings.enableThumbnails)],
-    [t('リビジョン', 'Revision'), settings.revision],
+    [say(GENERAL_VALUES.recordTitle), title],
+    [say(GENERAL_VALUES.numberPrecision), digits],
+    [say(GENERAL_VALUES.firstMonthOfYear), settings.firstMonthOfFiscalYear],
+    [say(GENERAL_VALUES.comments), onOff(settings.enableComments)],
+    [say(GENERAL_VALUES.duplicatingRecords), onOff(settings.enableDuplicateRecord)],
+    [say(GENERAL_VALUES.bulkDeletion), onOff(settings.enableBulkDeletion)],
+    [say(GENERAL_VALUES.editingInView), onOff(settings.enableInlineRecordEditing)],
+    [say(GENERAL_VALUES.thumbnails), onOff(settings.enableThumbnails)],
+    [say(GENERAL_VALUES.revision), settings.revision],
   ].flatMap(([name, value]) => (value ? [{ name, value }] : []));
 }

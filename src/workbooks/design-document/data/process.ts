@@ -1,3 +1,4 @@
+import { PROCESS_VALUES } from '../../../messages/workbooks/design-values.ts';
 import type { Reply } from '../read-design.ts';
 import { BLANK_ACTION } from './blanks.ts';
 import { describeHolder, inIndexOrder, lines, type Context, type Holder } from './context.ts';
@@ -5,11 +6,11 @@ import { describeHolder, inIndexOrder, lines, type Context, type Holder } from '
 type Process = Reply<'process'> | undefined;
 
 export function listStatuses(process: Process, context: Context): object[] {
-  const { t } = context;
+  const { say } = context;
   const rules = {
-    ONE: t('次の中から作業者を選ぶ', 'One who is chosen'),
-    ALL: t('次の全員', 'All of them'),
-    ANY: t('次のうち1人', 'Any one of them'),
+    ONE: say(PROCESS_VALUES.oneWhoIsChosen),
+    ALL: say(PROCESS_VALUES.allOfThem),
+    ANY: say(PROCESS_VALUES.anyOneOfThem),
   };
   return inIndexOrder(process?.states).map((status) => ({
     ...status,
@@ -25,7 +26,7 @@ export function listActions(process: Process, context: Context): object[] {
     performers:
       action.type === 'SECONDARY'
         ? describePeople(action.executableUser.entities, context)
-        : context.t('作業者', 'The assignee'),
+        : context.say(PROCESS_VALUES.assignee),
   }));
 }
 

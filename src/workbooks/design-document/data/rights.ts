@@ -1,3 +1,4 @@
+import { RIGHTS_VALUES } from '../../../messages/workbooks/design-values.ts';
 import type { Reply } from '../read-design.ts';
 import { describeHolder, type Context } from './context.ts';
 
@@ -13,7 +14,7 @@ export function listRecordRights(
 ): object[] {
   return (reply?.rights ?? []).map((rule) => ({
     ...rule,
-    records: rule.filterCond || context.t('すべてのレコード', 'All records'),
+    records: rule.filterCond || context.say(RIGHTS_VALUES.allRecords),
     entities: rule.entities.map((right) => ({ ...right, who: describeHolder(right, context) })),
   }));
 }

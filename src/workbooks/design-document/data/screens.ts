@@ -1,4 +1,5 @@
 import { htmlToText } from '../../../data/html-to-text.ts';
+import { VIEW_VALUES } from '../../../messages/workbooks/design-values.ts';
 import { fieldTypeName } from '../../field-types.ts';
 import type { LayoutItem, LayoutRow, PlacedField } from '../../form-order.ts';
 import { listApart } from '../../wording.ts';
@@ -7,24 +8,24 @@ import { BLANK_LAYOUT_ITEM, BLANK_VIEW } from './blanks.ts';
 import { inIndexOrder, lines, type Context } from './context.ts';
 
 export function listViews(reply: Reply<'views'> | undefined, context: Context): object[] {
-  const { t, labelOf } = context;
+  const { say, labelOf } = context;
   return inIndexOrder(reply?.views).map((view) => {
     if (view.type === 'LIST') {
       const shows = listApart(view.fields.map(labelOf));
-      return { ...BLANK_VIEW, ...view, typeName: t('表形式', 'List'), shows };
+      return { ...BLANK_VIEW, ...view, typeName: say(VIEW_VALUES.list), shows };
     }
     if (view.type === 'CALENDAR') {
       const shows = lines(
-        `${t('日付', 'Date')}: ${labelOf(view.date)}`,
-        `${t('タイトル', 'Title')}: ${labelOf(view.title)}`,
+        `${say(VIEW_VALUES.date)}: ${labelOf(view.date)}`,
+        `${say(VIEW_VALUES.title)}: ${labelOf(view.title)}`,
       );
-      return { ...BLANK_VIEW, ...view, typeName: t('カレンダー形式', 'Calendar'), shows };
+      return { ...BLANK_VIEW, ...view, typeName: say(VIEW_VALUES.calendar), shows };
     }
     const shows = lines(
-      view.device === 'ANY' ? t('PCとモバイル', 'Desktop and mobile') : t('PCのみ', 'Desktop only'),
-      view.pager && t('ページ送りあり', 'With paging'),
+      view.device === 'ANY' ? say(VIEW_VALUES.desktopAndMobile) : say(VIEW_VALUES.desktopOnly),
+      view.pager && say(VIEW_VALUES.withPaging),
     );
-    return { ...BLANK_VIEW, ...view, typeName: t('カスタマイズ', 'Custom'), shows };
+    return { ...BLANK_VIEW, ...view, typeName: say(VIEW_VALUES.custom), shows };
   });
 }
 

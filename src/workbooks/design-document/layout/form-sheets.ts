@@ -1,11 +1,16 @@
 import type ExcelJS from 'exceljs';
+import {
+  FIELDS_SHEET,
+  LAYOUT_SHEET,
+  VIEWS_SHEET,
+} from '../../../messages/workbooks/design-layout.ts';
 import { cell } from '../../drawing/sheet.ts';
 import { LABEL } from '../../drawing/style.ts';
 import type { Wording } from '../../wording.ts';
 import {
   column,
-  drawPageHeadings,
   drawNote,
+  drawPageHeadings,
   drawRow,
   FIGURE,
   MIDDLE,
@@ -19,26 +24,26 @@ import {
 /** Excel caps a row's height, so longer details get a row as wide as the page. */
 const IS_LONG = 'LEN(details) > 300';
 
-export function drawFields(book: ExcelJS.Workbook, t: Wording): void {
-  const sheet = newAppPage(book, t, {
-    name: t('項目', 'Fields'),
-    title: t('フィールド定義', 'Fields'),
+export function drawFields(book: ExcelJS.Workbook, say: Wording): void {
+  const sheet = newAppPage(book, say, {
+    name: say(FIELDS_SHEET.sheetName),
+    title: say(FIELDS_SHEET.title),
     widths: [4, 15, 15, 15, 10, 7, 7, 13, 17, 37],
   });
-  const tick = (property: string): string => `\${IF(${property}, "${t('○', 'Yes')}", "")}`;
+  const tick = (property: string): string => `\${IF(${property}, "${say(FIELDS_SHEET.yes)}", "")}`;
   const columns = [
     NUMBER_COLUMN,
-    column(t('フィールド名', 'Label'), '$(label)'),
-    column(t('フィールドコード', 'Code'), '$(code)'),
-    column(t('種類', 'Type'), '$(typeName)'),
-    column(t('テーブル', 'Table'), '$(table)'),
-    column(t('必須', 'Required'), tick('required'), 1, MIDDLE),
-    column(t('重複禁止', 'Unique'), tick('unique'), 1, MIDDLE),
-    column(t('初期値', 'Default'), '$(defaultText)'),
-    column(t('制限・表示', 'Limits and display'), '$(limits)'),
+    column(say(FIELDS_SHEET.label), '$(label)'),
+    column(say(FIELDS_SHEET.code), '$(code)'),
+    column(say(FIELDS_SHEET.type), '$(typeName)'),
+    column(say(FIELDS_SHEET.table), '$(table)'),
+    column(say(FIELDS_SHEET.required), tick('required'), 1, MIDDLE),
+    column(say(FIELDS_SHEET.unique), tick('unique'), 1, MIDDLE),
+    column(say(FIELDS_SHEET.default), '$(defaultText)'),
+    column(say(FIELDS_SHEET.limitsAndDisplay), '$(limits)'),
     column(
-      t('選択肢・計算式・他アプリとの連携', 'Choices, formula, links'),
-      `\${IF(${IS_LONG}, "${t('下の行に記載', 'See the next row')}", details)}`,
+      say(FIELDS_SHEET.details),
+      `\${IF(${IS_LONG}, "${say(FIELDS_SHEET.seeNextRow)}", details)}`,
     ),
   ];
   drawPageHeadings(sheet, columns);
@@ -51,41 +56,41 @@ export function drawFields(book: ExcelJS.Workbook, t: Wording): void {
   drawNote(sheet, 'fields');
 }
 
-export function drawViews(book: ExcelJS.Workbook, t: Wording): void {
-  const sheet = newAppPage(book, t, {
-    name: t('一覧', 'Views'),
-    title: t('一覧の定義', 'Views'),
+export function drawViews(book: ExcelJS.Workbook, say: Wording): void {
+  const sheet = newAppPage(book, say, {
+    name: say(VIEWS_SHEET.sheetName),
+    title: say(VIEWS_SHEET.title),
     widths: [4, 18, 14, 40, 33, 16],
   });
   const columns = [
     NUMBER_COLUMN,
-    column(t('一覧名', 'Name'), '$(name)'),
-    column(t('表示形式', 'Type'), '$(typeName)'),
-    column(t('表示する内容', 'Shows'), '$(shows)'),
-    column(t('絞り込み', 'Filter'), '$(filterCond)'),
-    column(t('ソート', 'Sort'), '$(sort)'),
+    column(say(VIEWS_SHEET.name), '$(name)'),
+    column(say(VIEWS_SHEET.type), '$(typeName)'),
+    column(say(VIEWS_SHEET.shows), '$(shows)'),
+    column(say(VIEWS_SHEET.filter), '$(filterCond)'),
+    column(say(VIEWS_SHEET.sort), '$(sort)'),
   ];
   drawPageHeadings(sheet, columns);
   sheet.block('$FOREACH(views)', () => drawRow(sheet, columns));
   drawNote(sheet, 'views');
 }
 
-export function drawLayout(book: ExcelJS.Workbook, t: Wording): void {
-  const sheet = newAppPage(book, t, {
-    name: t('配置', 'Layout'),
-    title: t('フォームのレイアウト', 'Form layout'),
+export function drawLayout(book: ExcelJS.Workbook, say: Wording): void {
+  const sheet = newAppPage(book, say, {
+    name: say(LAYOUT_SHEET.sheetName),
+    title: say(LAYOUT_SHEET.title),
     widths: [5, 18, 13, 35, 20, 18, 8, 8],
   });
   const side = { ...LABEL, size: 9, bold: false };
   const columns = [
-    column(t('行', 'Row'), '$IF($no)1$(..)($no)', 1, { ...side, align: 'center' }),
-    column(t('グループ・テーブル', 'Group or table'), onFirstRow('group & table'), 1, side),
-    column(t('左からの順番', 'From the left'), '$($no)', 1, MIDDLE),
-    column(t('フィールド名・ラベル', 'Label'), '$(label)'),
-    column(t('コード・要素ID', 'Code or element ID'), '$(code)'),
-    column(t('種類', 'Type'), '$(typeName)'),
-    column(t('幅', 'Width'), '$NUM(width)', 1, FIGURE),
-    column(t('高さ', 'Height'), '$NUM(height)', 1, FIGURE),
+    column(say(LAYOUT_SHEET.row), '$IF($no)1$(..)($no)', 1, { ...side, align: 'center' }),
+    column(say(LAYOUT_SHEET.groupOrTable), onFirstRow('group & table'), 1, side),
+    column(say(LAYOUT_SHEET.fromLeft), '$($no)', 1, MIDDLE),
+    column(say(LAYOUT_SHEET.label), '$(label)'),
+    column(say(LAYOUT_SHEET.codeOrElementId), '$(code)'),
+    column(say(LAYOUT_SHEET.type), '$(typeName)'),
+    column(say(LAYOUT_SHEET.width), '$NUM(width)', 1, FIGURE),
+    column(say(LAYOUT_SHEET.height), '$NUM(height)', 1, FIGURE),
   ];
   drawPageHeadings(sheet, columns);
   sheet.block('$FOREACH(layout)', () =>

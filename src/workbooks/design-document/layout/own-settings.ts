@@ -1,7 +1,7 @@
+import { SETTINGS_SHEET } from '../../../messages/workbooks/design-layout.ts';
 import type { Sheet } from '../../drawing/sheet.ts';
 import type { Wording } from '../../wording.ts';
 import {
-  type Column,
   column,
   drawNestedTable,
   drawNote,
@@ -10,65 +10,66 @@ import {
   NUMBER_COLUMN,
   onFirstRow,
   OUTER_NUMBER_COLUMN,
+  type Column,
 } from './page.ts';
 
 /** This plugin's part of the sheet of settings. */
-export function drawOwnSettings(sheet: Sheet, t: Wording): void {
-  drawReports(sheet, t);
-  drawHandOvers(sheet, t);
-  drawInitialValues(sheet, t);
+export function drawOwnSettings(sheet: Sheet, say: Wording): void {
+  drawReports(sheet, say);
+  drawHandOvers(sheet, say);
+  drawInitialValues(sheet, say);
 }
 
-function buttonColumns(t: Wording, ...own: readonly Column[]): Column[] {
+function buttonColumns(say: Wording, ...own: readonly Column[]): Column[] {
   return [
     NUMBER_COLUMN,
-    column(t('ボタン', 'Button'), '$(label)'),
-    column(t('表示する画面', 'Shown on'), '$(places)'),
+    column(say(SETTINGS_SHEET.button), '$(label)'),
+    column(say(SETTINGS_SHEET.shownOn), '$(places)'),
     ...own,
-    column(t('表示する人', 'Shown to'), '$(audience)'),
-    column(t('レコードの条件', 'Condition'), '$(condition)'),
+    column(say(SETTINGS_SHEET.shownTo), '$(audience)'),
+    column(say(SETTINGS_SHEET.recordCondition), '$(condition)'),
   ];
 }
 
-function sourceColumns(t: Wording, span: number): Column[] {
+function sourceColumns(say: Wording, span: number): Column[] {
   return [
-    column(t('値の種類', 'Kind of value'), '$(kind)'),
-    column(t('入れる値', 'Value'), '$(value)', span),
+    column(say(SETTINGS_SHEET.kindOfValue), '$(kind)'),
+    column(say(SETTINGS_SHEET.value), '$(value)', span),
   ];
 }
 
-function drawReports(sheet: Sheet, t: Wording): void {
-  drawSection(sheet, t('帳票（Sashikomi）', 'Reports (Sashikomi)'));
+function drawReports(sheet: Sheet, say: Wording): void {
+  drawSection(sheet, say(SETTINGS_SHEET.reports));
   drawNote(sheet, 'reports');
   const columns = buttonColumns(
-    t,
-    column(t('テンプレート', 'Template'), '$(template)'),
-    column(t('ファイル名', 'File name'), '$(fileName)'),
-    column(t('出力', 'Output'), '$(output)'),
+    say,
+    column(say(SETTINGS_SHEET.template), '$(template)'),
+    column(say(SETTINGS_SHEET.fileName), '$(fileName)'),
+    column(say(SETTINGS_SHEET.output), '$(output)'),
   );
   drawTable(sheet, 'reports', columns);
 }
 
-function drawHandOvers(sheet: Sheet, t: Wording): void {
-  drawSection(sheet, t('引き継ぎボタン（Sashikomi）', 'Hand-over buttons (Sashikomi)'));
+function drawHandOvers(sheet: Sheet, say: Wording): void {
+  drawSection(sheet, say(SETTINGS_SHEET.handOverButtons));
   drawNote(sheet, 'handOvers');
-  const targetApp = column(t('引き継ぎ先のアプリ', 'Target app'), '$(targetApp)', 3);
-  drawTable(sheet, 'handOvers', buttonColumns(t, targetApp));
+  const targetApp = column(say(SETTINGS_SHEET.targetApp), '$(targetApp)', 3);
+  drawTable(sheet, 'handOvers', buttonColumns(say, targetApp));
   sheet.block('$FOREACH(handOvers)(0..0)', () => sheet.row(8));
   drawNestedTable(sheet, 'handOvers', 'values', [
     OUTER_NUMBER_COLUMN,
-    column(t('ボタン', 'Button'), onFirstRow('label')),
-    column(t('引き継ぎ先のフィールド', 'Target field'), '$(field)', 2),
-    ...sourceColumns(t, 3),
+    column(say(SETTINGS_SHEET.button), onFirstRow('label')),
+    column(say(SETTINGS_SHEET.targetField), '$(field)', 2),
+    ...sourceColumns(say, 3),
   ]);
 }
 
-function drawInitialValues(sheet: Sheet, t: Wording): void {
-  drawSection(sheet, t('初期値（Sashikomi）', 'Initial values (Sashikomi)'));
+function drawInitialValues(sheet: Sheet, say: Wording): void {
+  drawSection(sheet, say(SETTINGS_SHEET.initialValues));
   drawNote(sheet, 'initialValues');
   drawTable(sheet, 'initialValues', [
     NUMBER_COLUMN,
-    column(t('フィールド', 'Field'), '$(field)', 3),
-    ...sourceColumns(t, 3),
+    column(say(SETTINGS_SHEET.field), '$(field)', 3),
+    ...sourceColumns(say, 3),
   ]);
 }

@@ -1,4 +1,6 @@
 import type ExcelJS from 'exceljs';
+import { DATE_FORMAT } from '../../../messages/workbooks/common.ts';
+import { DESIGN_PAGE } from '../../../messages/workbooks/design-layout.ts';
 import { cell, Sheet, type Cell } from '../../drawing/sheet.ts';
 import { BOX, HEADING, LABEL, NOTE, SECTION, TITLE, type Style } from '../../drawing/style.ts';
 import type { Wording } from '../../wording.ts';
@@ -8,12 +10,12 @@ export const TEXT: Style = { ...BOX, size: 9 };
 export const MIDDLE: Style = { ...TEXT, align: 'center' };
 export const FIGURE: Style = { ...TEXT, fit: 'shrink', format: '#,##0_ ' };
 
-export function dateStyle(t: Wording, time = ''): Style {
-  return { ...MIDDLE, fit: 'shrink', format: t('yyyy/mm/dd', 'yyyy-mm-dd') + time };
+export function dateStyle(say: Wording, time = ''): Style {
+  return { ...MIDDLE, fit: 'shrink', format: say(DATE_FORMAT) + time };
 }
 
-export function documentTitle(t: Wording): string {
-  return t('アプリ設計書', 'App design document');
+export function documentTitle(say: Wording): string {
+  return say(DESIGN_PAGE.title);
 }
 
 export interface Page {
@@ -22,8 +24,8 @@ export interface Page {
   readonly widths: readonly number[];
 }
 
-export function newPage(book: ExcelJS.Workbook, t: Wording, page: Page): Sheet {
-  const footer = `&L&8${documentTitle(t)}&C&8&A&R&8&P / &N`;
+export function newPage(book: ExcelJS.Workbook, say: Wording, page: Page): Sheet {
+  const footer = `&L&8${documentTitle(say)}&C&8&A&R&8&P / &N`;
   const sheet = new Sheet(book, page.name, { widths: page.widths, landscape: true, footer });
   sheet.line(28, page.title, { ...TITLE, size: 14 });
   sheet.repeatOnEveryPage(1);
@@ -31,9 +33,13 @@ export function newPage(book: ExcelJS.Workbook, t: Wording, page: Page): Sheet {
 }
 
 /** A sheet that is repeated for each app. */
-export function newAppPage(book: ExcelJS.Workbook, t: Wording, page: Page): Sheet {
+export function newAppPage(book: ExcelJS.Workbook, say: Wording, page: Page): Sheet {
   const name = `#${page.name}_$(appName)`;
-  return newPage(book, t, { ...page, name, title: `${page.title}${t('：', ': ')}$(appName)` });
+  return newPage(book, say, {
+    ...page,
+    name,
+    title: `${page.title}${say(DESIGN_PAGE.beforeAppName)}$(appName)`,
+  });
 }
 
 export function drawSection(sheet: Sheet, title: string): void {

@@ -1,9 +1,9 @@
 import type ExcelJS from 'exceljs';
+import { RIGHTS_SHEET } from '../../../messages/workbooks/design-layout.ts';
 import type { Sheet } from '../../drawing/sheet.ts';
 import { NOTE } from '../../drawing/style.ts';
 import type { Wording } from '../../wording.ts';
 import {
-  type Column,
   column,
   drawNestedTable,
   drawNote,
@@ -15,72 +15,71 @@ import {
   onFirstRow,
   OUTER_NUMBER_COLUMN,
   ROW_HEIGHT,
+  type Column,
 } from './page.ts';
 
-export function drawRights(book: ExcelJS.Workbook, t: Wording): void {
-  const sheet = newAppPage(book, t, {
-    name: t('権限', 'Permissions'),
-    title: t('アクセス権', 'Permissions'),
+export function drawRights(book: ExcelJS.Workbook, say: Wording): void {
+  const sheet = newAppPage(book, say, {
+    name: say(RIGHTS_SHEET.sheetName),
+    title: say(RIGHTS_SHEET.title),
     widths: [4, 44, 11, 11, 11, 11, 11, 11, 11],
   });
-  const order = t(
-    '複数の行に当てはまるユーザーには、上の行の設定が優先されます。',
-    'Where several rows fit a user, the upper one counts.',
-  );
+  const order = say(RIGHTS_SHEET.order);
   sheet.line(ROW_HEIGHT, order, NOTE);
-  drawAppRights(sheet, t);
-  drawRecordRights(sheet, t);
-  drawFieldRights(sheet, t);
+  drawAppRights(sheet, say);
+  drawRecordRights(sheet, say);
+  drawFieldRights(sheet, say);
 }
 
 /** A denial has a mark of its own, since a blank could be taken for something left out. */
-function allows(t: Wording, heading: string, property: string): Column {
-  return column(heading, `\${IF(${property}, "${t('○', 'Yes')}", "${t('×', 'No')}")}`, 1, MIDDLE);
+function allows(say: Wording, heading: string, property: string): Column {
+  return column(
+    heading,
+    `\${IF(${property}, "${say(RIGHTS_SHEET.yes)}", "${say(RIGHTS_SHEET.no)}")}`,
+    1,
+    MIDDLE,
+  );
 }
 
-const who = (t: Wording, span: number): Column =>
-  column(t('ユーザー・組織・グループ', 'User, department or group'), '$(who)', span);
+const who = (say: Wording, span: number): Column => column(say(RIGHTS_SHEET.who), '$(who)', span);
 
-function drawAppRights(sheet: Sheet, t: Wording): void {
-  drawSection(sheet, t('アプリのアクセス権', 'Permissions for the app'));
+function drawAppRights(sheet: Sheet, say: Wording): void {
+  drawSection(sheet, say(RIGHTS_SHEET.forApp));
   drawNote(sheet, 'appRights');
   drawTable(sheet, 'appRights', [
     NUMBER_COLUMN,
-    who(t, 1),
-    allows(t, t('レコード閲覧', 'View'), 'recordViewable'),
-    allows(t, t('レコード追加', 'Add'), 'recordAddable'),
-    allows(t, t('レコード編集', 'Edit'), 'recordEditable'),
-    allows(t, t('レコード削除', 'Delete'), 'recordDeletable'),
-    allows(t, t('アプリ管理', 'Manage app'), 'appEditable'),
-    allows(t, t('ファイル読み込み', 'Import'), 'recordImportable'),
-    allows(t, t('ファイル書き出し', 'Export'), 'recordExportable'),
+    who(say, 1),
+    allows(say, say(RIGHTS_SHEET.viewRecords), 'recordViewable'),
+    allows(say, say(RIGHTS_SHEET.addRecords), 'recordAddable'),
+    allows(say, say(RIGHTS_SHEET.editRecords), 'recordEditable'),
+    allows(say, say(RIGHTS_SHEET.deleteRecords), 'recordDeletable'),
+    allows(say, say(RIGHTS_SHEET.manageApp), 'appEditable'),
+    allows(say, say(RIGHTS_SHEET.import), 'recordImportable'),
+    allows(say, say(RIGHTS_SHEET.export), 'recordExportable'),
   ]);
 }
 
-function drawRecordRights(sheet: Sheet, t: Wording): void {
-  drawSection(sheet, t('レコードのアクセス権', 'Permissions for records'));
+function drawRecordRights(sheet: Sheet, say: Wording): void {
+  drawSection(sheet, say(RIGHTS_SHEET.forRecords));
   drawNote(sheet, 'recordRights');
   drawNestedTable(sheet, 'recordRights', 'entities', [
     OUTER_NUMBER_COLUMN,
-    column(t('レコードの条件', 'Records'), onFirstRow('records')),
-    who(t, 4),
-    allows(t, t('閲覧', 'View'), 'viewable'),
-    allows(t, t('編集', 'Edit'), 'editable'),
-    allows(t, t('削除', 'Delete'), 'deletable'),
+    column(say(RIGHTS_SHEET.records), onFirstRow('records')),
+    who(say, 4),
+    allows(say, say(RIGHTS_SHEET.view), 'viewable'),
+    allows(say, say(RIGHTS_SHEET.edit), 'editable'),
+    allows(say, say(RIGHTS_SHEET.delete), 'deletable'),
   ]);
 }
 
-function drawFieldRights(sheet: Sheet, t: Wording): void {
-  drawSection(sheet, t('フィールドのアクセス権', 'Permissions for fields'));
+function drawFieldRights(sheet: Sheet, say: Wording): void {
+  drawSection(sheet, say(RIGHTS_SHEET.forFields));
   drawNote(sheet, 'fieldRights');
   drawNestedTable(sheet, 'fieldRights', 'entities', [
     OUTER_NUMBER_COLUMN,
-    column(
-      t('フィールド', 'Field'),
-      onFirstRow('label & IF(label == code, "", " (" & code & ")")'),
-    ),
-    who(t, 5),
-    allows(t, t('閲覧', 'View'), 'viewable'),
-    allows(t, t('編集', 'Edit'), 'editable'),
+    column(say(RIGHTS_SHEET.field), onFirstRow('label & IF(label == code, "", " (" & code & ")")')),
+    who(say, 5),
+    allows(say, say(RIGHTS_SHEET.view), 'viewable'),
+    allows(say, say(RIGHTS_SHEET.edit), 'editable'),
   ]);
 }

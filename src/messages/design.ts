@@ -1,4 +1,50 @@
-import { type Cause, cause } from '../problems/cause.ts';
+import { cause, type Cause, type Localized } from '../problems/cause.ts';
+
+// What the designer says about a form. The words of its screen are in settings-screen/designer.ts.
+
+/** Why "Fill in for me" proposes an edit. Each shows under its proposal. */
+export const PROPOSAL_REASONS = {
+  beforeHonorific: (word: string): Localized => ({
+    ja: `「${word}」の前に入る宛名です。`,
+    en: `It is the name that comes before ${word}.`,
+  }),
+  belowLabel: (text: string): Localized => ({
+    ja: `「${text}」の下のセルです。`,
+    en: `It is below "${text}".`,
+  }),
+  rightOfLabel: (text: string): Localized => ({
+    ja: `「${text}」の右のセルです。`,
+    en: `It is to the right of "${text}".`,
+  }),
+  endOfPeriod: (label: string): Localized => ({
+    ja: `「${label}」の「～」の前後です。`,
+    en: `It is one end of "${label}".`,
+  }),
+  addressSample: {
+    ja: '宛名の上にある住所の記入例です。',
+    en: "It is a sample of the addressee's address.",
+  },
+  photoBox: { ja: '写真を貼る枠です。', en: 'It is a box for a photo.' },
+  sampleWithoutField: (label: string): Localized => ({
+    ja: `「${label}」に記入例が残っています。対応するフィールドは見つかりません。`,
+    en: `"${label}" holds a sample, and no field matches it.`,
+  }),
+  afterLabelInCell: (label: string): Localized => ({
+    ja: `「${label}」の後ろに入ります。`,
+    en: `It follows "${label}" in the same cell.`,
+  }),
+  documentDate: { ja: '書類の上部にある日付です。', en: 'It is the date at the head of the form.' },
+  columnWithoutField: (text: string): Localized => ({
+    ja: `「${text}」の列に記入例が残っています。対応するフィールドは見つかりません。`,
+    en: `The column "${text}" holds samples, and no field matches it.`,
+  }),
+  headingsMatch: (headings: readonly string[], table: string | undefined): Localized => ({
+    ja: `見出し「${headings.join('」「')}」が、${table === undefined ? 'このアプリのフィールド' : `「${table}」の列`}と一致します。`,
+    en: `The headings ${headings.join(', ')} match ${table === undefined ? "this app's fields" : `the columns of "${table}"`}.`,
+  }),
+};
+
+// Why an edit is refused.
 
 export function noSuchPlace(place: string): Cause {
   return cause('no-such-place', {
@@ -95,6 +141,8 @@ export function mergeCrossesLines(merge: string): Cause {
     },
   );
 }
+
+// What would come out wrong in a report. These show in the designer's list of problems.
 
 export const repeatedOnEveryLine = cause(
   'repeated-on-every-line',
