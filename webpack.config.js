@@ -41,7 +41,9 @@ function keepExceljsOut(compiler) {
   });
 }
 
-const DESIGNER = ['src/design', 'src/plugin/config/designer'].map((path) => pathOf(path) + sep);
+const DESIGNER = ['src/design', 'src/plugin/settings-screen/designer'].map(
+  (path) => pathOf(path) + sep,
+);
 
 function keepDesignerOut(compiler) {
   compiler.hooks.afterCompile.tap('keepDesignerOut', ({ chunks, chunkGraph, errors }) => {

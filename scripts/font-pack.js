@@ -7,7 +7,7 @@ import { require as requireTypeScript } from 'tsx/cjs/api';
 const { SHIPPED_FACES } = requireTypeScript('../src/print/fonts/shipped-faces.ts', import.meta.url);
 const { resolve } = createRequire(import.meta.url);
 
-/** What src/plugin/config/fonts/carried-pack.ts calls. */
+/** What src/plugin/settings-screen/fonts/carried-pack.ts calls. */
 const SUPPLIER = 'SASHIKOMI_FONT_PACK';
 const CARRIER = 'config';
 

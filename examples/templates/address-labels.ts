@@ -1,6 +1,6 @@
-import { cell, Sheet, skip } from '../../src/workbooks/drawing/sheet.ts';
-import { MARKER, type Style } from '../../src/workbooks/drawing/style.ts';
-import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
+import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
+import { MARKER, type Style } from '../../src/workbooks/builder/style.ts';
+import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 
 // The common A4 sheet of 12 labels, each 86.4 by 42.3 mm, with no gaps between them.
 // Text starts 5 mm inside a label, and one text column and the gap are a label's width:
@@ -11,7 +11,7 @@ const inches = (millimetres: number): number => millimetres / 25.4;
 export function makeAddressLabels(): Promise<Uint8Array> {
   const book = newWorkbook();
   const widths = [TEXT_WIDTH, GAP, TEXT_WIDTH];
-  const sheet = new Sheet(book, '宛名ラベル', { widths, footer: '' });
+  const sheet = new SheetBuilder(book, '宛名ラベル', { widths, footer: '' });
   // Labels are cut where they are cut, so the page is never scaled.
   Object.assign(sheet.worksheet.pageSetup, {
     fitToPage: false,

@@ -1,7 +1,7 @@
+import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
+import { CENTRED, LABEL, SECTION, TITLE } from '../../src/workbooks/builder/style.ts';
+import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 import { escapeAttribute } from '../../src/xlsx/xml/escape.ts';
-import { cell, Sheet, skip } from '../../src/workbooks/drawing/sheet.ts';
-import { CENTRED, LABEL, SECTION, TITLE } from '../../src/workbooks/drawing/style.ts';
-import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
 import { KINDS } from '../apps/approvals.ts';
 import { addDrawing, SCHEMAS } from './drawing-part.ts';
 import { COMPANY, headings, LONG_DATE, TEXT, YEN } from './house-style.ts';
@@ -17,7 +17,7 @@ function stamp(approver: string, nextStatus: string, hasApproved: string): strin
 /** Stamps that appear as the record is approved, a circled choice, and the status history. */
 export function makeApprovalForm(): Promise<Uint8Array> {
   const book = newWorkbook();
-  const sheet = new Sheet(book, '稟議書', {
+  const sheet = new SheetBuilder(book, '稟議書', {
     widths: [12, 11, 11, 11, 12, 12, 12],
     footer: `&C&9${COMPANY.name}`,
   });
@@ -53,7 +53,7 @@ export function makeApprovalForm(): Promise<Uint8Array> {
   return saveWorkbook(book, (zip) => addDrawing(zip, circles(choices)));
 }
 
-function drawStamps(sheet: Sheet): void {
+function drawStamps(sheet: SheetBuilder): void {
   const value = { ...TEXT, align: 'left', fit: 'shrink' } as const;
   const box = (command: string) => cell(command, { border: 'box', size: 6, fit: 'shrink' }, 1, 2);
   sheet.row(

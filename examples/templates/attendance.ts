@@ -1,14 +1,14 @@
-import { cell, Sheet, skip } from '../../src/workbooks/drawing/sheet.ts';
+import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
 import {
   HEADING,
   LABEL,
   MARKER,
-  NOTE,
+  SMALL_PRINT,
   type Style,
   TINT,
   TITLE,
-} from '../../src/workbooks/drawing/style.ts';
-import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
+} from '../../src/workbooks/builder/style.ts';
+import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 import { COMPANY, TEXT } from './house-style.ts';
 
 const DAY: Style = { border: 'box', align: 'center', fit: 'shrink', size: 9 };
@@ -21,7 +21,7 @@ const NO_ZERO = 'General;;';
 /** A sheet for each month that the records have, with a column for each of its days. */
 export function makeAttendance(): Promise<Uint8Array> {
   const book = newWorkbook();
-  const sheet = new Sheet(book, '#(group TEXT(日付,"y年M月"))$($key)', {
+  const sheet = new SheetBuilder(book, '#(group TEXT(日付,"y年M月"))$($key)', {
     widths: [14, 6, 3.9, 11],
     landscape: true,
     footer: `&L&9${COMPANY.name}&R&9&P / &N`,
@@ -33,7 +33,7 @@ export function makeAttendance(): Promise<Uint8Array> {
   );
   sheet.line(36, '月間勤務表　$($key)', TITLE);
   sheet.line(24, '出：出勤　有：有給休暇　欠：欠勤　／　実働は残業を含みます。', {
-    ...NOTE,
+    ...SMALL_PRINT,
     align: 'right',
   });
   const dates = sheet.row(

@@ -1,5 +1,5 @@
 import type JSZip from 'jszip';
-import { FONT, INK } from '../../src/workbooks/drawing/style.ts';
+import { INK, NORMAL_FONT } from '../../src/workbooks/builder/style.ts';
 import { addDrawing, addLink, addPart, RELATIONSHIPS, SCHEMAS } from './drawing-part.ts';
 
 /** A chart of one series that fills a row of the first sheet. The last three are references. */
@@ -80,7 +80,7 @@ function chartPart({ name, categories, values }: BarChart): string {
   </c:chart>
   <c:spPr>${solid('FFFFFF')}<a:ln><a:noFill/></a:ln></c:spPr>
   <c:txPr><a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="1000">
-    <a:latin typeface="${FONT.name}"/><a:ea typeface="${FONT.name}"/>
+    <a:latin typeface="${NORMAL_FONT.name}"/><a:ea typeface="${NORMAL_FONT.name}"/>
   </a:defRPr></a:pPr><a:endParaRPr lang="ja-JP"/></a:p></c:txPr>
 </c:chartSpace>`;
 }

@@ -1,5 +1,5 @@
 import ExcelJS from 'exceljs';
-import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
+import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 
 const line = (style: ExcelJS.BorderStyle) => ({ style });
 const BOX = { top: line('thin'), left: line('thin'), bottom: line('thin'), right: line('thin') };

@@ -1,7 +1,13 @@
-import { CLOSING_RATE } from '../../src/plugin/config/ready-made/tax-rate.ts';
-import { cell, Sheet, skip } from '../../src/workbooks/drawing/sheet.ts';
-import { CENTRED, HEADING, LABEL, NOTE, type Style } from '../../src/workbooks/drawing/style.ts';
-import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
+import { CLOSING_RATE } from '../../src/plugin/settings-screen/ready-made/tax-rate.ts';
+import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
+import {
+  CENTRED,
+  HEADING,
+  LABEL,
+  SMALL_PRINT,
+  type Style,
+} from '../../src/workbooks/builder/style.ts';
+import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 import { AMOUNT, COMPANY, drawLetterhead, FIGURE, headings, TEXT, YEN } from './house-style.ts';
 
 const TERM: Style = { ...LABEL, align: 'center' };
@@ -10,7 +16,7 @@ const SHORT: Style = { ...CENTRED, fit: 'shrink' };
 /** The sheet groups by customer too, so that one file for a whole list never mixes two up. */
 export function makeClosingInvoice(): Promise<Uint8Array> {
   const book = newWorkbook();
-  const sheet = new Sheet(book, '#(group 顧客コード)$(顧客名)', {
+  const sheet = new SheetBuilder(book, '#(group 顧客コード)$(顧客名)', {
     widths: [7, 12, 14, 14, 7, 10, 7, 13],
   });
   drawLetterhead(sheet, {
@@ -39,7 +45,7 @@ export function makeClosingInvoice(): Promise<Uint8Array> {
   return saveWorkbook(book);
 }
 
-function drawLines(sheet: Sheet): void {
+function drawLines(sheet: SheetBuilder): void {
   sheet.repeatOnEveryPage(
     sheet.row(22, ...headings('納品日', '納品番号', ['品名', 2], '数量', '単価', '税率', '金額')),
   );
@@ -58,8 +64,8 @@ function drawLines(sheet: Sheet): void {
 }
 
 /** The tax is rounded once for each rate over the whole month, not for each delivery. */
-function drawTotals(sheet: Sheet): number {
-  sheet.line(20, '※は軽減税率（8%）の対象です。', { ...NOTE, vertical: 'top' });
+function drawTotals(sheet: SheetBuilder): number {
+  sheet.line(20, '※は軽減税率（8%）の対象です。', { ...SMALL_PRINT, vertical: 'top' });
   const top = sheet.row(
     21,
     skip(3),

@@ -1,7 +1,7 @@
 import type ExcelJS from 'exceljs';
-import { cell, Sheet } from '../../src/workbooks/drawing/sheet.ts';
-import { CENTRED, LABEL, NOTE, SECTION, TITLE } from '../../src/workbooks/drawing/style.ts';
-import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
+import { cell, SheetBuilder } from '../../src/workbooks/builder/sheet.ts';
+import { CENTRED, LABEL, SECTION, SMALL_PRINT, TITLE } from '../../src/workbooks/builder/style.ts';
+import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 import { COMPANY, FIGURE, headings, LONG_DATE, TEXT } from './house-style.ts';
 
 const TERM = { ...LABEL, align: 'center' } as const;
@@ -15,10 +15,10 @@ export function makeCustomerSheets(): Promise<Uint8Array> {
 }
 
 function drawIndex(book: ExcelJS.Workbook): void {
-  const sheet = new Sheet(book, '顧客一覧', { widths: [5, 9, 28, 11, 17, 13], footer });
+  const sheet = new SheetBuilder(book, '顧客一覧', { widths: [5, 9, 28, 11, 17, 13], footer });
   sheet.line(34, '顧客台帳', TITLE);
   sheet.line(24, '${TEXT(TODAY(), "yyyy年M月d日")}現在　${resultsize}社', {
-    ...NOTE,
+    ...SMALL_PRINT,
     align: 'right',
   });
   sheet.repeatOnEveryPage(
@@ -39,11 +39,11 @@ function drawIndex(book: ExcelJS.Workbook): void {
 
 /** The # makes a sheet for each record. */
 function drawCard(book: ExcelJS.Workbook): void {
-  const sheet = new Sheet(book, '#$(顧客名)', { widths: [16, 17, 9, 13, 13, 15], footer });
+  const sheet = new SheetBuilder(book, '#$(顧客名)', { widths: [16, 17, 9, 13, 13, 15], footer });
   sheet.row(
     34,
     cell('$(顧客名)', TITLE, 5),
-    cell('$(顧客コード)', { ...NOTE, size: 11, border: 'rule', align: 'right' }),
+    cell('$(顧客コード)', { ...SMALL_PRINT, size: 11, border: 'rule', align: 'right' }),
   );
   sheet.line(30, '基本情報', SECTION);
   const item = (label: string, command: string, columns: number) => [

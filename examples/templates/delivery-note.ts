@@ -1,12 +1,15 @@
-import { cell, Sheet, skip } from '../../src/workbooks/drawing/sheet.ts';
-import { CENTRED, LABEL, NOTE, TINT } from '../../src/workbooks/drawing/style.ts';
-import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
+import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
+import { CENTRED, LABEL, SMALL_PRINT, TINT } from '../../src/workbooks/builder/style.ts';
+import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 import { AMOUNT, drawLetterhead, FIGURE, headings, TEXT } from './house-style.ts';
 
 /** The whole form repeats for every 20 lines. */
 export function makeDeliveryNote(): Promise<Uint8Array> {
   const book = newWorkbook();
-  const sheet = new Sheet(book, '納品書', { widths: [5, 8, 22, 8, 7, 11, 8, 14], footer: '' });
+  const sheet = new SheetBuilder(book, '納品書', {
+    widths: [5, 8, 22, 8, 7, 11, 8, 14],
+    footer: '',
+  });
   // The first page's carried-in total reads this empty row.
   sheet.row(3);
   const opening = sheet.next;
@@ -21,14 +24,14 @@ export function makeDeliveryNote(): Promise<Uint8Array> {
     sheet.row(
       22,
       cell('件名：$(件名)', { bold: true, fit: 'shrink' }, 6),
-      cell('$($no) / $($count) ページ', { ...NOTE, align: 'right' }, 2),
+      cell('$($no) / $($count) ページ', { ...SMALL_PRINT, align: 'right' }, 2),
     );
     drawTotals(sheet, drawLines(sheet), opening);
   });
   return saveWorkbook(book);
 }
 
-function drawLines(sheet: Sheet): number {
+function drawLines(sheet: SheetBuilder): number {
   const short = { ...CENTRED, fit: 'shrink' } as const;
   sheet.row(22, ...headings('No.', '品番', ['品名', 2], '単位', '単価', '数量', '金額'));
   return sheet.block('$FOREACH(pad chunk)', () =>
@@ -46,11 +49,11 @@ function drawLines(sheet: Sheet): number {
   );
 }
 
-function drawTotals(sheet: Sheet, line: number, opening: number): void {
+function drawTotals(sheet: SheetBuilder, line: number, opening: number): void {
   const label = { ...LABEL, align: 'center', fit: 'shrink' } as const;
   const sum = sheet.row(
     21,
-    cell('金額は税抜です。', NOTE, 5),
+    cell('金額は税抜です。', SMALL_PRINT, 5),
     cell('このページの計', label, 2),
     cell({ formula: `SUM(H${line}:H${line})` }, FIGURE),
   );

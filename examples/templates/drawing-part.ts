@@ -1,5 +1,5 @@
 import type JSZip from 'jszip';
-import { editPart } from '../../src/workbooks/drawing/workbook.ts';
+import { editPart } from '../../src/workbooks/builder/workbook.ts';
 
 export const SCHEMAS = 'http://schemas.openxmlformats.org';
 export const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;

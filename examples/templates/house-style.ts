@@ -1,5 +1,5 @@
-import { cell, skip, type Cell, type Sheet } from '../../src/workbooks/drawing/sheet.ts';
-import { GREY, HEADING, TITLE, type Style } from '../../src/workbooks/drawing/style.ts';
+import { cell, type CellSpec, type SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
+import { GREY, HEADING, type Style, TITLE } from '../../src/workbooks/builder/style.ts';
 
 /** The fictional company that sends the sample reports. */
 export const COMPANY = {
@@ -18,7 +18,7 @@ export const FIGURE: Style = { border: 'box', fit: 'shrink', format: '#,##0_ ' }
 /** For what people type, which may have decimals. */
 export const AMOUNT: Style = { ...FIGURE, fractionFormat: '#,##0.0###_ ' };
 
-export function headings(...labels: (string | [label: string, columns: number])[]): Cell[] {
+export function headings(...labels: (string | [label: string, columns: number])[]): CellSpec[] {
   return labels.map((label) =>
     typeof label === 'string' ? cell(label, HEADING) : cell(label[0], HEADING, label[1]),
   );
@@ -36,7 +36,7 @@ export interface Letterhead {
  * The top of a letter on a sheet of eight columns: the customer in A to D, the sender in F to H.
  * Returns the row of the sender's name.
  */
-export function drawLetterhead(sheet: Sheet, head: Letterhead): number {
+export function drawLetterhead(sheet: SheetBuilder, head: Letterhead): number {
   const small: Style = { size: 9, fit: 'shrink' };
   const label: Style = { size: 9, colour: GREY };
   const value: Style = { align: 'right', fit: 'shrink', format: LONG_DATE };

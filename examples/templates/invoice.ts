@@ -1,7 +1,13 @@
-import { INVOICE_RATE } from '../../src/plugin/config/ready-made/tax-rate.ts';
-import { cell, Sheet, skip } from '../../src/workbooks/drawing/sheet.ts';
-import { CENTRED, HEADING, LABEL, NOTE, type Style } from '../../src/workbooks/drawing/style.ts';
-import { editPart, newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
+import { INVOICE_RATE } from '../../src/plugin/settings-screen/ready-made/tax-rate.ts';
+import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
+import {
+  CENTRED,
+  HEADING,
+  LABEL,
+  SMALL_PRINT,
+  type Style,
+} from '../../src/workbooks/builder/style.ts';
+import { editPart, newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 import { readExampleFile } from '../attachments.ts';
 import {
   AMOUNT,
@@ -17,7 +23,9 @@ import {
 const TERM: Style = { ...LABEL, align: 'center' };
 
 export function makeInvoice(): Promise<Uint8Array> {
-  const sheet = new Sheet(newWorkbook(), '請求書', { widths: [5, 13, 13, 13, 7, 11, 7, 14] });
+  const sheet = new SheetBuilder(newWorkbook(), '請求書', {
+    widths: [5, 13, 13, 13, 7, 11, 7, 14],
+  });
   const senderRow = drawLetterhead(sheet, {
     title: '請　求　書',
     number: ['請求番号', '$(請求番号)'],
@@ -58,7 +66,7 @@ export function makeInvoice(): Promise<Uint8Array> {
   );
 }
 
-function drawLines(sheet: Sheet): number {
+function drawLines(sheet: SheetBuilder): number {
   sheet.repeatOnEveryPage(
     sheet.row(22, ...headings('No.', ['品名', 3], '数量', '単価', '税率', '金額')),
   );
@@ -76,7 +84,7 @@ function drawLines(sheet: Sheet): number {
 }
 
 /** A qualified invoice rounds the tax once for each rate, not line by line. */
-function drawTotals(sheet: Sheet, line: number): number {
+function drawTotals(sheet: SheetBuilder, line: number): number {
   const top = sheet.next + 1;
   const byRate = (rate: number, row: number) => [
     cell(`${rate}%対象`, CENTRED, 2),
@@ -88,7 +96,7 @@ function drawTotals(sheet: Sheet, line: number): number {
     cell(label, TERM, 2),
     cell({ formula }, style),
   ];
-  sheet.line(20, '※は軽減税率（8%）の対象です。', { ...NOTE, vertical: 'top' });
+  sheet.line(20, '※は軽減税率（8%）の対象です。', { ...SMALL_PRINT, vertical: 'top' });
   sheet.row(
     21,
     cell('税率別内訳', TERM, 2),
@@ -104,7 +112,7 @@ function drawTotals(sheet: Sheet, line: number): number {
   );
 }
 
-function stampSeal({ worksheet }: Sheet, row: number): void {
+function stampSeal({ worksheet }: SheetBuilder, row: number): void {
   const base64 = Buffer.from(readExampleFile('pictures/seal.png').data).toString('base64');
   const picture = worksheet.workbook.addImage({ base64, extension: 'png' });
   const EMU_PER_PIXEL = 9525;

@@ -1,7 +1,7 @@
 import type ExcelJS from 'exceljs';
-import { cell, Sheet, skip } from '../../src/workbooks/drawing/sheet.ts';
-import { HEADING, LABEL, NOTE, SECTION, TITLE } from '../../src/workbooks/drawing/style.ts';
-import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
+import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
+import { HEADING, LABEL, SECTION, SMALL_PRINT, TITLE } from '../../src/workbooks/builder/style.ts';
+import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 import { drawLetterhead, LONG_DATE, TEXT } from './house-style.ts';
 
 const TERM = { ...LABEL, align: 'center' } as const;
@@ -14,7 +14,7 @@ export function makePhotoReport(): Promise<Uint8Array> {
 }
 
 function drawReport(book: ExcelJS.Workbook): void {
-  const sheet = new Sheet(book, '作業報告書', { widths: [5, 9, 15, 14, 8, 11, 7, 14] });
+  const sheet = new SheetBuilder(book, '作業報告書', { widths: [5, 9, 15, 14, 8, 11, 7, 14] });
   drawLetterhead(sheet, {
     title: '作業報告書',
     number: ['報告番号', '$(報告番号)'],
@@ -45,11 +45,11 @@ function drawReport(book: ExcelJS.Workbook): void {
 }
 
 function drawAlbum(book: ExcelJS.Workbook): void {
-  const sheet = new Sheet(book, '写真台帳', { widths: [48, 1, 10, 24] });
+  const sheet = new SheetBuilder(book, '写真台帳', { widths: [48, 1, 10, 24] });
   sheet.row(
     30,
     cell('写真台帳', { ...TITLE, size: 16 }),
-    cell('$(報告番号)', { ...NOTE, border: 'rule', align: 'right' }, 3),
+    cell('$(報告番号)', { ...SMALL_PRINT, border: 'rule', align: 'right' }, 3),
   );
   sheet.repeatOnEveryPage(1);
   const photo = (picture: string, number: string) => {

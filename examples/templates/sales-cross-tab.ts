@@ -1,6 +1,13 @@
-import { cell, Sheet, skip } from '../../src/workbooks/drawing/sheet.ts';
-import { HEADING, LABEL, MARKER, NOTE, TINT, TITLE } from '../../src/workbooks/drawing/style.ts';
-import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
+import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
+import {
+  HEADING,
+  LABEL,
+  MARKER,
+  SMALL_PRINT,
+  TINT,
+  TITLE,
+} from '../../src/workbooks/builder/style.ts';
+import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 import { COMPANY, FIGURE, headings, TEXT } from './house-style.ts';
 
 const TOTAL = { ...FIGURE, bold: true, fill: TINT };
@@ -16,17 +23,19 @@ const share = (part: string, whole: string) => ({ formula: `IF(${whole}=0,0,${pa
 export function makeSalesCrossTab(): Promise<Uint8Array> {
   const book = newWorkbook();
   drawByCustomer(
-    new Sheet(book, '顧客別', { widths: [32, 7, 14, 7, 14, 9], landscape: true, footer }),
+    new SheetBuilder(book, '顧客別', { widths: [32, 7, 14, 7, 14, 9], landscape: true, footer }),
   );
-  drawByProduct(new Sheet(book, '商品別', { widths: [32, 16, 14], landscape: true, footer }));
+  drawByProduct(
+    new SheetBuilder(book, '商品別', { widths: [32, 16, 14], landscape: true, footer }),
+  );
   return saveWorkbook(book);
 }
 
 /** Two columns for each category. */
-function drawByCustomer(sheet: Sheet): void {
+function drawByCustomer(sheet: SheetBuilder): void {
   sheet.row(15, skip(), cell('$FORCOL(sort 品番)(group 区分)', MARKER, 2));
   sheet.line(36, '売上クロス集計表（顧客 × 区分）', TITLE);
-  sheet.line(24, PERIOD, { ...NOTE, align: 'right' });
+  sheet.line(24, PERIOD, { ...SMALL_PRINT, align: 'right' });
   const top = sheet.row(
     24,
     cell('顧客名', HEADING, 1, 2),
@@ -62,10 +71,10 @@ function drawByCustomer(sheet: Sheet): void {
 }
 
 /** A column for each customer, and a subtotal for each category. */
-function drawByProduct(sheet: Sheet): void {
+function drawByProduct(sheet: SheetBuilder): void {
   sheet.row(15, skip(), cell('$FORCOL(sort 顧客コード)(group 顧客コード)', MARKER));
   sheet.line(36, '売上クロス集計表（商品 × 顧客）', TITLE);
-  sheet.line(24, PERIOD, { ...NOTE, align: 'right' });
+  sheet.line(24, PERIOD, { ...SMALL_PRINT, align: 'right' });
   sheet.repeatOnEveryPage(
     sheet.row(
       24,

@@ -1,6 +1,13 @@
-import { cell, Sheet } from '../../src/workbooks/drawing/sheet.ts';
-import { CENTRED, LABEL, NOTE, SECTION, TINT, TITLE } from '../../src/workbooks/drawing/style.ts';
-import { newWorkbook, saveWorkbook } from '../../src/workbooks/drawing/workbook.ts';
+import { cell, SheetBuilder } from '../../src/workbooks/builder/sheet.ts';
+import {
+  CENTRED,
+  LABEL,
+  SECTION,
+  SMALL_PRINT,
+  TINT,
+  TITLE,
+} from '../../src/workbooks/builder/style.ts';
+import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 import { addBarChart } from './bar-chart.ts';
 import { AMOUNT, COMPANY, FIGURE, headings, TEXT } from './house-style.ts';
 
@@ -11,8 +18,8 @@ const footer = `&L&9${COMPANY.name}&R&9&P / &N`;
 
 export function makeSalesList(): Promise<Uint8Array> {
   const book = newWorkbook();
-  const summary = new Sheet(book, '集計', { widths: [29, 14, 24, 16], footer });
-  const details = new Sheet(book, '明細', { widths: [7, 7, 22, 24, 6, 9, 11], footer });
+  const summary = new SheetBuilder(book, '集計', { widths: [29, 14, 24, 16], footer });
+  const details = new SheetBuilder(book, '明細', { widths: [7, 7, 22, 24, 6, 9, 11], footer });
   const group = drawSummary(summary, drawDetails(details));
   summary.line(36, '区分別の売上金額', SECTION);
   const chartRow = summary.row(300);
@@ -29,7 +36,7 @@ export function makeSalesList(): Promise<Uint8Array> {
 }
 
 /** Returns a column's range over a whole group, which grows to cover all the groups. */
-function drawDetails(sheet: Sheet): (column: string) => string {
+function drawDetails(sheet: SheetBuilder): (column: string) => string {
   sheet.line(34, '売上明細', TITLE);
   sheet.row(12);
   sheet.repeatOnEveryPage(
@@ -64,11 +71,11 @@ function drawDetails(sheet: Sheet): (column: string) => string {
   return (column) => `明細!${range(column)}`;
 }
 
-function drawSummary(sheet: Sheet, details: (column: string) => string): number {
+function drawSummary(sheet: SheetBuilder, details: (column: string) => string): number {
   const share = { ...FIGURE, format: '0.0%_ ' };
   sheet.line(34, '売上集計表', TITLE);
   sheet.line(24, '${TEXT(TODAY(), "yyyy年M月d日")}作成　単位：円（税抜）', {
-    ...NOTE,
+    ...SMALL_PRINT,
     align: 'right',
   });
   sheet.row(22, ...headings('区分', '件数', '売上金額', '構成比'));

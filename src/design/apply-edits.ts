@@ -6,12 +6,11 @@ import { Refusal } from '../problems/errors.ts';
 import type { Package } from '../xlsx/package/package.ts';
 import { readSheet } from '../xlsx/sheet.ts';
 import { openWorkbook, type Workbook } from '../xlsx/workbook.ts';
+import { type DependentFormula, indexDependents } from './dependents.ts';
 import type { Edit } from './edit.ts';
 import { EditedSheet } from './edited-sheet.ts';
-import { sumOverLines } from './line-totals.ts';
-import { makeLoop, removeLoop } from './make-loop.ts';
-import { indexReaders, type Reader } from './readers.ts';
-import { clearCell, showField, type Target } from './show-field.ts';
+import { makeLoop, removeLoop, sumOverLines } from './make-loop.ts';
+import { clearCell, type SheetToEdit, showField } from './show-field.ts';
 import { writeChanges } from './write-changes.ts';
 
 /**
@@ -28,7 +27,7 @@ export async function applyEdits(
   for (const tab of workbook.tabs.filter(({ kind }) => kind === 'worksheet'))
     sheets.set(tab.name, new EditedSheet(workbook, await readSheet(workbook, tab)));
   const all = [...sheets.values()];
-  const readersOf = indexReaders(
+  const readersOf = indexDependents(
     workbook,
     all.map(({ original }) => original),
   );
@@ -46,7 +45,7 @@ export async function applyEdits(
   return parts.save();
 }
 
-function apply(target: Target, edit: Edit): void {
+function apply(target: SheetToEdit, edit: Edit): void {
   switch (edit.kind) {
     case 'show':
       return showField(target, edit.cell, edit);
@@ -63,7 +62,7 @@ function apply(target: Target, edit: Edit): void {
 /** A total of the sample values would otherwise stay, and could even reach a report. */
 function markStaleResults(
   sheets: ReadonlyMap<string, EditedSheet>,
-  readersOf: (sheet: string) => AreaIndex<Reader>,
+  readersOf: (sheet: string) => AreaIndex<DependentFormula>,
 ): void {
   const changed = [...sheets].flatMap(([name, { changes }]) =>
     [...changes.values()].filter(({ content }) => content).map((change) => ({ name, ...change })),

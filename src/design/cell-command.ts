@@ -1,18 +1,18 @@
 import type { FieldProperty } from '../data/records.ts';
 import { parseText } from '../template/parse/parse-text.ts';
-import { AMOUNTS, defaultDisplay, holdsMembers, NOTATIONS, suitedTo } from './displays.ts';
-import type { Display, Shown } from './edit.ts';
+import { AMOUNTS, defaultDisplay, DISPLAY_COMMANDS, holdsMembers, suitedTo } from './displays.ts';
+import type { DisplayStyle, FieldDisplay } from './edit.ts';
 import type { FormCell } from './form.ts';
 
 /** What to put in a cell: these three in a row, and perhaps another number format. */
-export interface Written {
+export interface CellCommand {
   readonly before: string;
   readonly command: string;
   readonly after: string;
   readonly numberFormat?: string;
 }
 
-export interface Site extends Pick<FormCell, 'formatKind'> {
+export interface CellTraits extends Pick<FormCell, 'formatKind'> {
   readonly isReadByFormula: boolean;
 }
 
@@ -27,17 +27,21 @@ const patternOf = (command: (field: string) => string): RegExp =>
       .replaceAll('\n', () => FIELD)}$`,
   );
 
-const PATTERNS: readonly [Display, RegExp][] = [
+const PATTERNS: readonly [DisplayStyle, RegExp][] = [
   ['value', patternOf(namesOf)],
-  ...Object.entries(NOTATIONS).map(([display, { command }]): [Display, RegExp] => [
-    display as Display,
+  ...Object.entries(DISPLAY_COMMANDS).map(([display, { command }]): [DisplayStyle, RegExp] => [
+    display as DisplayStyle,
     patternOf(command),
   ]),
 ];
 
-export function writeShown(shown: Shown, field: FieldProperty, site: Site): Written {
+export function writeShown(
+  shown: FieldDisplay,
+  field: FieldProperty,
+  site: CellTraits,
+): CellCommand {
   const display = suitedTo(field, shown.display ?? defaultDisplay(field, shown, site.formatKind));
-  const { command, numberFormat, isAlone } = NOTATIONS[display];
+  const { command, numberFormat, isAlone } = DISPLAY_COMMANDS[display];
   const { before = '', after = '' } = isAlone ? {} : shown;
   // SUM passes over text without a word, so an amount stays a number wherever it can.
   const isAmount = AMOUNTS.includes(display);
@@ -45,7 +49,7 @@ export function writeShown(shown: Shown, field: FieldProperty, site: Site): Writ
     const decimals = '0'.repeat(isAmount ? Number(field.displayScale ?? 0) : 0);
     return {
       before,
-      command: NOTATIONS[isAmount ? 'value' : 'date'].command(shown.field),
+      command: DISPLAY_COMMANDS[isAmount ? 'value' : 'date'].command(shown.field),
       after,
       numberFormat: decimals ? numberFormat.replace('#0', `#0.${decimals}`) : numberFormat,
     };
@@ -63,7 +67,7 @@ function quoted(text: string): string {
 }
 
 /** Undefined unless the text is one command of the designer's, with fixed text round it. */
-export function readShown(text: string, numberFormat: string): Required<Shown> | undefined {
+export function readShown(text: string, numberFormat: string): Required<FieldDisplay> | undefined {
   const pieces = parseText(text)?.pieces ?? [];
   const texts = pieces.map(({ kind, written }) =>
     kind === 'text' ? written : QUOTED.exec(written)?.[1]?.replace(/\\(.)/gs, '$1'),
@@ -81,11 +85,14 @@ export function readShown(text: string, numberFormat: string): Required<Shown> |
 }
 
 /** The display that a plain command amounts to in a cell of that format. */
-export function displayByFormat(plain: Display, numberFormat: string): Display | undefined {
+export function displayByFormat(
+  plain: DisplayStyle,
+  numberFormat: string,
+): DisplayStyle | undefined {
   const whole = numberFormat.replace(/\.0+/, '');
-  return (Object.keys(NOTATIONS) as Display[]).find(
+  return (Object.keys(DISPLAY_COMMANDS) as DisplayStyle[]).find(
     (display) =>
-      NOTATIONS[display].numberFormat === whole &&
+      DISPLAY_COMMANDS[display].numberFormat === whole &&
       plain === (AMOUNTS.includes(display) ? 'value' : 'date'),
   );
 }

@@ -1,9 +1,9 @@
 import type { FieldProperty } from '../data/records.ts';
-import { isNumeric, momentKindOf } from '../workbooks/starter/number-format.ts';
-import type { Display, Shown } from './edit.ts';
+import { isNumeric, momentKindOf } from '../workbooks/field-types.ts';
+import type { DisplayStyle, FieldDisplay } from './edit.ts';
 import type { FormCell } from './form.ts';
 
-interface Notation {
+interface DisplayCommand {
   readonly command: (field: string) => string;
   /** Shows the same without making text of the value, so that formulas can still read it. */
   readonly numberFormat?: string;
@@ -11,13 +11,13 @@ interface Notation {
   readonly isAlone?: true;
 }
 
-const text = (pattern: string, numberFormat?: string): Notation => ({
+const text = (pattern: string, numberFormat?: string): DisplayCommand => ({
   command: (field) => `\${TEXT(${field}, "${pattern}")}`,
   numberFormat,
 });
-const alone = (command: Notation['command']): Notation => ({ command, isAlone: true });
+const alone = (command: DisplayCommand['command']): DisplayCommand => ({ command, isAlone: true });
 
-export const NOTATIONS: Readonly<Record<Display, Notation>> = {
+export const DISPLAY_COMMANDS: Readonly<Record<DisplayStyle, DisplayCommand>> = {
   value: { command: (field) => `$(${field})` },
   date: { command: (field) => `$DATE(${field})` },
   'date-kanji': text('yyyy年M月d日', 'yyyy"年"m"月"d"日"'),
@@ -40,9 +40,9 @@ export const NOTATIONS: Readonly<Record<Display, Notation>> = {
   link: alone((field) => `$LINK(${field})`),
 };
 
-export const AMOUNTS: readonly Display[] = ['thousands', 'yen-sign', 'yen-word'];
+export const AMOUNTS: readonly DisplayStyle[] = ['thousands', 'yen-sign', 'yen-word'];
 
-const DAYS: readonly Display[] = [
+const DAYS: readonly DisplayStyle[] = [
   'date',
   'date-slashes',
   'date-kanji',
@@ -64,7 +64,7 @@ export function holdsMembers({ type }: FieldProperty): boolean {
 }
 
 /** The ways in which a field of that type can show. */
-export function displaysOf(field: FieldProperty): readonly Display[] {
+export function displaysOf(field: FieldProperty): readonly DisplayStyle[] {
   const moment = momentKindOf(field);
   if (moment) return moment === 'date' || moment === 'datetime' ? DAYS : ['date'];
   if (isNumeric(field)) return ['value', ...AMOUNTS];
@@ -84,15 +84,15 @@ export function displaysOf(field: FieldProperty): readonly Display[] {
 }
 
 /** A cell's number format can make any field read back as an amount. */
-export function suitedTo(field: FieldProperty, display: Display): Display {
+export function suitedTo(field: FieldProperty, display: DisplayStyle): DisplayStyle {
   return AMOUNTS.includes(display) && !isNumeric(field) ? 'value' : display;
 }
 
 export function defaultDisplay(
   field: FieldProperty,
-  { before, after }: Shown,
+  { before, after }: FieldDisplay,
   formatKind: FormCell['formatKind'],
-): Display {
+): DisplayStyle {
   const isInText = Boolean(before || after);
   // As text, a date runs on into the next cell where a date would be shrunk to fit.
   if (momentKindOf(field) === 'date')

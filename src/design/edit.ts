@@ -3,7 +3,7 @@ import type { Localized } from '../problems/cause.ts';
 /** One change to a form. No edit moves a cell, so addresses hold from one edit to the next. */
 export type Edit = ShowField | ClearCell | MakeLoop | RemoveLoop;
 
-export interface ShowField extends Shown {
+export interface ShowField extends FieldDisplay {
   readonly kind: 'show';
   readonly sheet: string;
   /** Any address in a merged area means that area. */
@@ -41,17 +41,17 @@ export interface Lines {
   readonly source?: string;
 }
 
-export interface LoopColumn extends Shown {
+export interface LoopColumn extends FieldDisplay {
   /** In the first line. */
   readonly cell: string;
 }
 
 /** A field as a cell shows it. */
-export interface Shown {
+export interface FieldDisplay {
   /** A field's code, in a loop also a column's, or one of `BUILT_IN`. */
   readonly field: string;
   /** Left out, it is the one that suits the field's type and the cell's number format. */
-  readonly display?: Display;
+  readonly display?: DisplayStyle;
   /** Fixed text round the value, as in `No. ` and ` 御中`. */
   readonly before?: string;
   readonly after?: string;
@@ -64,7 +64,7 @@ export const BUILT_IN = {
   userName: '$gusuku.meta.loginuser.name',
 } as const;
 
-export type Display =
+export type DisplayStyle =
   /** As it is: text, a number in the cell's own format, or people's names. */
   | 'value'
   /** An Excel date or time, in the cell's own format. */

@@ -1,18 +1,18 @@
 import { inArrayFormula, inTableHeading, noSuchPlace } from '../messages/design.ts';
 import { cellAt, emptyStyleReader, readTables } from '../print/stored-cells.ts';
 import { Refusal } from '../problems/errors.ts';
-import { cellAddress, cellArea, contains, parseArea, type Area } from '../xlsx/address.ts';
+import { type Area, cellAddress, cellArea, contains, parseArea } from '../xlsx/address.ts';
 import type { Formula } from '../xlsx/formula.ts';
 import { plainText, type TextRun } from '../xlsx/rich-text.ts';
-import type { Cell, Row } from '../xlsx/sheet-rows.ts';
 import type { Sheet } from '../xlsx/sheet.ts';
+import type { Cell, Row } from '../xlsx/sheet-rows.ts';
 import type { Workbook } from '../xlsx/workbook.ts';
 import type { XmlElement } from '../xlsx/xml/element.ts';
 import type { FormLoop } from './form.ts';
 import { findLoops, isMarkerText } from './loops.ts';
 
 /** Text, a formula, or with neither, nothing. */
-export interface Content {
+export interface NewContent {
   readonly runs?: readonly TextRun[];
   readonly formula?: Formula;
   /** In the place of the cell's own. */
@@ -24,10 +24,10 @@ export interface Content {
 /** A side of a `border`, or null for no line there. */
 export type Edges = Readonly<Partial<Record<'top' | 'bottom', XmlElement | null>>>;
 
-export interface Change {
+export interface CellChange {
   readonly row: number;
   readonly column: number;
-  content?: Content;
+  content?: NewContent;
   edges?: Edges;
   /** Of a formula that reads a cell that has changed. */
   isStale?: boolean;
@@ -37,7 +37,7 @@ export interface Change {
 export class EditedSheet {
   readonly workbook: Workbook;
   readonly original: Sheet;
-  readonly changes = new Map<string, Change>();
+  readonly changes = new Map<string, CellChange>();
   private readonly emptyStyle: (row: number, column: number) => number;
   private knownArrays?: Area[];
   private knownLoops?: FormLoop[];
@@ -88,7 +88,7 @@ export class EditedSheet {
     return (this.knownLoops ??= findLoops(this.current().rows.values()));
   }
 
-  put(row: number, column: number, content: Content): void {
+  put(row: number, column: number, content: NewContent): void {
     const { value, formula } = this.cellAt(row, column);
     if (value === null && !formula && !content.runs && !content.formula) return;
     this.refuseIfFixed(row, column);
@@ -100,7 +100,7 @@ export class EditedSheet {
     return this.changes.get(cellAddress(row, column))?.edges;
   }
 
-  changeAt(row: number, column: number): Change {
+  changeAt(row: number, column: number): CellChange {
     const address = cellAddress(row, column);
     const change = this.changes.get(address) ?? { row, column };
     this.changes.set(address, change);

@@ -1,6 +1,6 @@
 import type { Area } from '../xlsx/address.ts';
 import type { CellValue } from '../xlsx/cell-value.ts';
-import type { Lines, Shown } from './edit.ts';
+import type { FieldDisplay, Lines } from './edit.ts';
 
 /** A workbook as a person sees it: sheets of boxes, some with text. */
 export interface Form {
@@ -38,7 +38,7 @@ export interface FormCell {
   /** Without its `=`. */
   readonly formula?: string;
   /** Where it holds a `field`. */
-  readonly shown?: Shown;
+  readonly shown?: FieldDisplay;
   /** As a code: `General`, `yyyy"年"m"月"d"日"`, `@" 御中"`. */
   readonly numberFormat: string;
   readonly formatKind: 'general' | 'number' | 'date' | 'text';

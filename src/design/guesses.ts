@@ -1,12 +1,12 @@
 import type { Area } from '../xlsx/address.ts';
-import type { Shown } from './edit.ts';
+import type { FieldDisplay } from './edit.ts';
 import type { FormCell, FormSheet } from './form.ts';
 
 const LEADING = /^\s*(?:[^:：\d]{1,20}[:：]|No\.|№|〒)\s*/i;
 const HONORIFIC = /\s*(?:御中|様|殿)\s*$/;
 
 /** What stays of a cell's text when a field is put in it: a label before, or 御中 after. */
-export function textToKeep(cell: FormCell | undefined): Pick<Shown, 'before' | 'after'> {
+export function textToKeep(cell: FormCell | undefined): Pick<FieldDisplay, 'before' | 'after'> {
   if (cell?.shown) return { before: cell.shown.before, after: cell.shown.after };
   if (cell?.holds !== 'constant' || typeof cell.value !== 'string') return {};
   const before = LEADING.exec(cell.value)?.[0] ?? '';

@@ -11,7 +11,7 @@ import type { FormLoop } from './form.ts';
  * lines, and its other lines are left out of a report. A total over all the lines then covers all
  * the copies, and in Excel the form looks as it did.
  */
-export const MARKERS = {
+export const LINE_MARKERS = {
   loop: (lines: Lines): string =>
     `$FOREACH${lines.source === undefined ? '' : `(${lines.source})`}(pad ${lineCount(lines)}, 1)`,
   spareLines: '$WHEN(false)',
@@ -48,7 +48,10 @@ export function sourcesAt(loops: readonly FormLoop[], row: number): (string | un
 /** Whether a cell is one of those that the designer put beside the lines. */
 export function isOwnMarker(loops: readonly FormLoop[], row: number, value: unknown): boolean {
   if (typeof value !== 'string' || !ruledLoopAt(loops, row)) return false;
-  return OWN_LOOP.test(value) || [MARKERS.spareLines, MARKERS.end, MARKERS.keepRow].includes(value);
+  return (
+    OWN_LOOP.test(value) ||
+    [LINE_MARKERS.spareLines, LINE_MARKERS.end, LINE_MARKERS.keepRow].includes(value)
+  );
 }
 
 export function isMarkerText(value: unknown): boolean {
@@ -87,7 +90,8 @@ function loopsIn({ children }: Block): FormLoop[] {
     const { repeat, first, last, place } = block;
     if (repeat?.kind !== 'foreach') return loopsIn(block);
     const next = children[index + 1];
-    const spare = next?.place.written === MARKERS.spareLines && next.first === last + 1 && next;
+    const spare =
+      next?.place.written === LINE_MARKERS.spareLines && next.first === last + 1 && next;
     const padding = OWN_LOOP.exec(place.written ?? '')?.[1];
     const isRuled = padding === '1' || (padding !== undefined && spare !== false);
     const loop: FormLoop = {

@@ -10,22 +10,22 @@ import {
   textInFormula,
 } from '../messages/design.ts';
 import type { Cause, Problem } from '../problems/cause.ts';
-import { isNumeric } from '../workbooks/starter/number-format.ts';
+import { isNumeric } from '../workbooks/field-types.ts';
 import { cellAddress, overlaps } from '../xlsx/address.ts';
 import { anchorsIn, readAnchorPoint } from '../xlsx/anchor.ts';
 import { offsetFormula, parseFormula, stringifyFormula } from '../xlsx/formula.ts';
 import { stringifyReference } from '../xlsx/reference.ts';
+import { type DependentFormula, indexDependents } from './dependents.ts';
 import { findField } from './fields.ts';
 import type { FormCell, FormLoop, FormSheet } from './form.ts';
 import { isInLines, lineCount, rowsLike, sourcesAt } from './loops.ts';
 import type { GridSheet } from './read-form.ts';
-import { indexReaders, type Reader } from './readers.ts';
 
 /** What the engine would fill without complaint, but not as the form means it. */
 export function findPitfalls(sheets: readonly GridSheet[], fields: FormFields): Problem[] {
   const book = sheets[0]?.grid.book;
   if (!book) return [];
-  const readersOf = indexReaders(book.workbook, book.sheets);
+  const readersOf = indexDependents(book.workbook, book.sheets);
   return sheets.flatMap((sheet) => [
     ...sheet.loops
       .filter(({ isRuled }) => isRuled)
@@ -94,7 +94,11 @@ function drawingsInLines({ grid, name }: GridSheet, loop: FormLoop): Problem[] {
     .map(({ row, column }) => ({ ...drawingInLines, sheet: name, cell: cellAddress(row, column) }));
 }
 
-function partialTotals(sheet: FormSheet, loop: FormLoop, readers: AreaIndex<Reader>): Problem[] {
+function partialTotals(
+  sheet: FormSheet,
+  loop: FormLoop,
+  readers: AreaIndex<DependentFormula>,
+): Problem[] {
   const spare = { ...sheet.area, top: loop.top + loop.rowsPerLine, bottom: loop.bottom };
   const found = new Map<string, Problem>();
   const touching = spare.top <= spare.bottom ? readers.touching(spare) : [];
@@ -111,7 +115,7 @@ function partialTotals(sheet: FormSheet, loop: FormLoop, readers: AreaIndex<Read
 function amountsAsText(
   sheet: FormSheet,
   fields: FormFields,
-  readers: AreaIndex<Reader>,
+  readers: AreaIndex<DependentFormula>,
 ): Problem[] {
   return sheet.cells.flatMap((cell) => {
     const { shown, area } = cell;
@@ -125,7 +129,7 @@ function amountsAsText(
 }
 
 /** One that a formula reads is a working cell, and is meant to stay off the page. */
-function unprinted(sheet: GridSheet, readers: AreaIndex<Reader>): Problem[] {
+function unprinted(sheet: GridSheet, readers: AreaIndex<DependentFormula>): Problem[] {
   return sheet.cells
     .filter(({ holds, area }) => holds === 'field' && readers.at(area.top, area.left).length === 0)
     .filter(({ area }) => sheet.printAreas?.every((printed) => !overlaps(printed, area)))

@@ -12,10 +12,10 @@ import { stringifyFormula } from '../xlsx/formula.ts';
 import type { Cell } from '../xlsx/sheet-rows.ts';
 import { openWorkbook } from '../xlsx/workbook.ts';
 import { readShown } from './cell-command.ts';
-import { extentOf } from './extent.ts';
 import type { Form, FormCell, FormSheet } from './form.ts';
 import { findLoops } from './loops.ts';
 import { numberFormatOf } from './number-formats.ts';
+import { usedAreaOf } from './used-area.ts';
 
 /** Of a sheet. A form of several pages on the narrowest grid still fits. */
 const MOST_ROWS = 400;
@@ -47,7 +47,7 @@ export async function readSheets(bytes: Uint8Array): Promise<GridSheet[]> {
 function readSheet(grid: Grid): GridSheet {
   const { book, sheet } = grid;
   const loops = findLoops(sheet.rows.values());
-  const whole = extentOf(book.workbook, sheet, loops);
+  const whole = usedAreaOf(book.workbook, sheet, loops);
   const area = {
     ...whole,
     bottom: Math.min(whole.bottom, MOST_ROWS),

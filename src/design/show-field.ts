@@ -4,22 +4,26 @@ import { isMarker, noSuchField } from '../messages/design.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Area } from '../xlsx/address.ts';
 import { plainText, type TextRun } from '../xlsx/rich-text.ts';
-import { writeShown, type Written } from './cell-command.ts';
-import type { Shown } from './edit.ts';
+import { type CellCommand, writeShown } from './cell-command.ts';
+import type { DependentFormula } from './dependents.ts';
+import type { FieldDisplay } from './edit.ts';
 import type { EditedSheet } from './edited-sheet.ts';
 import { findField } from './fields.ts';
 import { isMarkerText, rowsLike, ruledLoopAt, sourcesAt } from './loops.ts';
 import { numberFormatOf } from './number-formats.ts';
-import type { Reader } from './readers.ts';
 
 /** What an edit of one sheet works with. */
-export interface Target {
+export interface SheetToEdit {
   readonly sheet: EditedSheet;
   readonly fields: FormFields;
-  readonly readers: AreaIndex<Reader>;
+  readonly readers: AreaIndex<DependentFormula>;
 }
 
-export function showField({ sheet, fields, readers }: Target, address: string, shown: Shown): void {
+export function showField(
+  { sheet, fields, readers }: SheetToEdit,
+  address: string,
+  shown: FieldDisplay,
+): void {
   const { top, left: column, bottom, right } = editableArea(sheet, address);
   const loops = sheet.loops();
   const field = findField(fields, shown.field, sourcesAt(loops, top));
@@ -62,7 +66,7 @@ function editableArea(sheet: EditedSheet, address: string): Area {
 }
 
 /** Text that was there already keeps its fonts, and the command takes that of what it replaces. */
-function inSameFonts({ before, command, after }: Written, old: readonly TextRun[]): TextRun[] {
+function inSameFonts({ before, command, after }: CellCommand, old: readonly TextRun[]): TextRun[] {
   const text = plainText(old);
   const start = text.startsWith(before) ? before.length : 0;
   const end = text.slice(start).endsWith(after) ? text.length - after.length : text.length;

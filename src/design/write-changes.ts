@@ -4,10 +4,11 @@ import { CellXml } from '../xlsx/cell-xml.ts';
 import { stringifyFormula } from '../xlsx/formula.ts';
 import type { Package } from '../xlsx/package/package.ts';
 import { plainText } from '../xlsx/rich-text.ts';
+import { formatCodeOf } from '../xlsx/styles.ts';
+import type { Workbook } from '../xlsx/workbook.ts';
 import type { XmlElement } from '../xlsx/xml/element.ts';
 import { parseXml } from '../xlsx/xml/parse-xml.ts';
-import { deriveStyle } from './added-formats.ts';
-import type { Change, Content, EditedSheet } from './edited-sheet.ts';
+import type { CellChange, Edges, EditedSheet, NewContent } from './edited-sheet.ts';
 
 /** Rewrites the changed cells in the sheet's own XML, and no others. */
 export function writeChanges(sheet: EditedSheet, parts: Package): void {
@@ -82,7 +83,7 @@ function unshareFormulas({ original, changes }: EditedSheet, data: XmlElement): 
   }
 }
 
-function fill(cell: XmlElement, { runs, formula }: Content): void {
+function fill(cell: XmlElement, { runs, formula }: NewContent): void {
   const xml = new CellXml(cell.prefix);
   const rest = formula
     ? xml.result(undefined, xml.formula(stringifyFormula(formula), ''))
@@ -93,7 +94,7 @@ function fill(cell: XmlElement, { runs, formula }: Content): void {
   cell.set({ t: written.get('t'), cm: undefined, vm: undefined }).nodes = written.nodes;
 }
 
-function widen(dimension: XmlElement | undefined, changes: readonly Change[]): void {
+function widen(dimension: XmlElement | undefined, changes: readonly CellChange[]): void {
   let area = parseArea(dimension?.get('ref'));
   if (!dimension || !area) return;
   for (const { row, column } of changes) {
@@ -105,4 +106,55 @@ function widen(dimension: XmlElement | undefined, changes: readonly Change[]): v
     };
   }
   dimension.set({ ref: stringifyArea(area) });
+}
+
+const STYLES_ORDER = ['numFmts', 'fonts', 'fills', 'borders', 'cellStyleXfs', 'cellXfs'];
+const BORDER_ORDER = 'start left end right top bottom diagonal vertical horizontal'.split(' ');
+const XF_ORDER = ['alignment', 'protection', 'extLst'];
+const FIRST_CUSTOM_FORMAT = 176;
+
+/** The style with another number format, Wrap Text or other edges. One that the workbook lacks is added. */
+function deriveStyle(
+  { path }: Workbook,
+  parts: Package,
+  style: number,
+  { numberFormat, wraps, edges }: NewContent & { readonly edges?: Edges },
+): number {
+  const [stylesPath] = parts.related(path, 'styles');
+  if (!stylesPath || (!numberFormat && !wraps && !edges)) return style;
+  const root = parts.edit(stylesPath);
+  const formats = root.child('cellXfs');
+  const format = formats?.children()[style]?.clone();
+  if (!formats || !format) return style;
+  if (numberFormat) format.set({ numFmtId: idOf(root, numberFormat), applyNumberFormat: 1 });
+  if (wraps && !format.child('alignment')?.flag('wrapText'))
+    format.set({ applyAlignment: 1 }).ensure('alignment', XF_ORDER).set({ wrapText: 1 });
+  if (edges) {
+    const borders = root.ensure('borders', STYLES_ORDER);
+    const own = borders.children()[format.number('borderId') ?? 0];
+    const border = own?.clone() ?? borders.create('border');
+    for (const [side, line] of Object.entries(edges)) {
+      border.ensure(side, BORDER_ORDER);
+      border.replaceEach(side, () => [line ?? border.create(side)]);
+    }
+    format.set({ borderId: indexIn(borders, border), applyBorder: 1 });
+  }
+  return indexIn(formats, format);
+}
+
+function idOf(root: XmlElement, formatCode: string): number {
+  const list = root.ensure('numFmts', STYLES_ORDER);
+  const known = list.children().find((each) => formatCodeOf(each) === formatCode);
+  const taken = root.descendants('numFmt').map((each) => each.number('numFmtId') ?? 0);
+  const numFmtId = known?.number('numFmtId') ?? Math.max(FIRST_CUSTOM_FORMAT - 1, ...taken) + 1;
+  if (!known) indexIn(list, list.create('numFmt', { numFmtId, formatCode }));
+  return numFmtId;
+}
+
+function indexIn(list: XmlElement, wanted: XmlElement): number {
+  const all = list.children().map(String);
+  const index = all.indexOf(String(wanted));
+  if (index >= 0) return index;
+  list.set({ count: all.length + 1 }).nodes.push(wanted);
+  return all.length;
 }

@@ -1,5 +1,5 @@
 import { browserIsTooOld } from './browser.ts';
-import { showSettingsScreen } from './config/screen.ts';
+import { showSettingsScreen } from './settings-screen/screen.ts';
 
 const pluginId = kintone.$PLUGIN_ID;
 

@@ -25,3 +25,32 @@ export const SYSTEM_TYPES: readonly string[] = [
 export function isSwitchedOff(field: FieldProperty): boolean {
   return 'enabled' in field && field.enabled === false;
 }
+
+export function hasValue(field: FieldProperty): boolean {
+  return field.type !== 'GROUP' && field.referenceTable !== null && !isSwitchedOff(field);
+}
+
+export function hasRows({ type }: FieldProperty): boolean {
+  return type === 'SUBTABLE' || type === 'REFERENCE_TABLE';
+}
+
+type MomentKind = 'date' | 'datetime' | 'time' | 'duration';
+
+/** By field type, or by the format of a calculated field. */
+const MOMENT_KINDS: Readonly<Record<string, MomentKind>> = {
+  DATE: 'date',
+  DATETIME: 'datetime',
+  CREATED_TIME: 'datetime',
+  UPDATED_TIME: 'datetime',
+  TIME: 'time',
+  HOUR_MINUTE: 'duration',
+  DAY_HOUR_MINUTE: 'duration',
+};
+
+export function momentKindOf({ type, format = '' }: FieldProperty): MomentKind | undefined {
+  return MOMENT_KINDS[type === 'CALC' ? format : type];
+}
+
+export function isNumeric(field: FieldProperty): boolean {
+  return field.type === 'NUMBER' || (field.type === 'CALC' && !momentKindOf(field));
+}

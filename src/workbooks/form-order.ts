@@ -2,11 +2,11 @@ import type { FieldProperty, FormFields } from '../data/records.ts';
 import { isSwitchedOff, SYSTEM_TYPES } from './field-types.ts';
 
 /** A row, table or group of a form's `layout`, as kintone returns it. */
-export interface LayoutRow {
+export interface FormLayoutRow {
   readonly type: string;
   readonly code?: string;
   readonly fields?: readonly LayoutItem[];
-  readonly layout?: readonly LayoutRow[];
+  readonly layout?: readonly FormLayoutRow[];
 }
 
 /** A field, or a label, blank space or border, which have no code. */
@@ -28,7 +28,7 @@ export interface PlacedField<Property extends FieldProperty = FieldProperty> {
   readonly columns: readonly PlacedField<Property>[];
 }
 
-export interface FormRow<Property extends FieldProperty = FieldProperty> {
+export interface PlacedRow<Property extends FieldProperty = FieldProperty> {
   readonly fields: readonly PlacedField<Property>[];
   readonly group?: PlacedField<Property>;
 }
@@ -39,8 +39,8 @@ export interface FormRow<Property extends FieldProperty = FieldProperty> {
  */
 export function formRows<Property extends FieldProperty>(
   fields: Readonly<Record<string, Property | undefined>>,
-  layout: readonly LayoutRow[] = [],
-): FormRow<Property>[] {
+  layout: readonly FormLayoutRow[] = [],
+): PlacedRow<Property>[] {
   const waiting = new Map(Object.entries(fields));
   function take(
     { code = '', size }: Omit<LayoutItem, 'type'>,
@@ -55,7 +55,7 @@ export function formRows<Property extends FieldProperty>(
     const width = Number(size?.width) || undefined;
     return [{ code, label, property, width, columns: rows.flatMap((row) => row.fields) }];
   }
-  function read(row: LayoutRow, group?: PlacedField<Property>): FormRow<Property>[] {
+  function read(row: FormLayoutRow, group?: PlacedField<Property>): PlacedRow<Property>[] {
     if (row.type === 'SUBTABLE') return [{ fields: take(row, row.fields), group }];
     if (row.type !== 'GROUP') {
       return [{ fields: (row.fields ?? []).flatMap((item) => take(item)), group }];
@@ -75,7 +75,10 @@ export function formRows<Property extends FieldProperty>(
 }
 
 /** A table's columns, or the fields that a related-records list shows. */
-export function columnsOf(field: PlacedField, otherForm: FormFields = {}): readonly PlacedField[] {
+export function shownColumnsOf(
+  field: PlacedField,
+  otherForm: FormFields = {},
+): readonly PlacedField[] {
   const link = field.property.referenceTable;
   if (!link) return field.columns;
   const shown = 'displayFields' in link ? (link.displayFields as readonly string[]) : [];

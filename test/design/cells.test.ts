@@ -1,7 +1,7 @@
 import JSZip from 'jszip';
 import { blankInvoice } from '../../examples/templates/blank-invoice.ts';
 import { applyEdits } from '../../src/design/apply-edits.ts';
-import type { Display } from '../../src/design/edit.ts';
+import type { DisplayStyle } from '../../src/design/edit.ts';
 import { textToKeep } from '../../src/design/guesses.ts';
 import { readForm, readSheets } from '../../src/design/read-form.ts';
 import { buildTemplate, NS, STYLE } from '../render/build-template.ts';
@@ -50,7 +50,7 @@ describe('reading a form', () => {
 });
 
 describe('showing a field', () => {
-  const SHOWN: [string, Display, string][] = [
+  const SHOWN: [string, DisplayStyle, string][] = [
     ['日', 'date-kanji', '2026年4月5日'],
     ['日', 'date-weekday', '2026年4月5日(日)'],
     ['日', 'date-era', '令和8年4月5日'],

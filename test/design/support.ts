@@ -1,5 +1,5 @@
 import { applyEdits } from '../../src/design/apply-edits.ts';
-import type { Edit, MakeLoop, Shown } from '../../src/design/edit.ts';
+import type { Edit, FieldDisplay, MakeLoop } from '../../src/design/edit.ts';
 import { findPitfalls } from '../../src/design/pitfalls.ts';
 import { readForm, readSheets } from '../../src/design/read-form.ts';
 import { compileTemplate } from '../../src/index.ts';
@@ -12,7 +12,7 @@ import { FIELDS } from './fields.ts';
 export const show = (
   cell: string,
   field: string,
-  more: Partial<Shown> = {},
+  more: Partial<FieldDisplay> = {},
   sheet = 'S',
 ): Edit => ({
   kind: 'show',

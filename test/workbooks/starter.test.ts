@@ -3,13 +3,13 @@ import { formatValue } from '../../src/calc/format/format-value.ts';
 import { compileTemplate } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { intoBands } from '../../src/workbooks/starter/bands.ts';
+import { numberFormatsOf } from '../../src/workbooks/starter/field-cells.ts';
 import { commandFor, literal } from '../../src/workbooks/starter/field-command.ts';
-import { numberFormatsOf } from '../../src/workbooks/starter/number-format.ts';
 import { createStarterTemplate } from '../../src/workbooks/starter/starter-template.ts';
 import { wordingFor } from '../../src/workbooks/wording.ts';
+import { readOutput } from '../render/support.ts';
 import { validationErrors } from '../support/validator.ts';
 import { fields, layout, otherForm, record } from './every-field.ts';
-import { readOutput } from '../render/support.ts';
 import { after, fill, open, rowsOf, workbookOf } from './reading.ts';
 
 const loadForm = async () => otherForm;

@@ -9,7 +9,7 @@ import {
   sameField,
 } from './match-field.ts';
 import { nearField } from './near-field.ts';
-import { isTyped, leftOf } from './neighbours.ts';
+import { holdsText, leftOf } from './neighbours.ts';
 
 /** How far below its heading a label of a section may be. */
 const SECTION_ROWS = 6;
@@ -67,7 +67,7 @@ function sectionsOf(sheet: FormSheet, label: FormCell, headings: readonly FormCe
   const { top } = label.area;
   const sections: FormCell[] = [];
   for (let cell = leftOf(sheet, label); cell; cell = leftOf(sheet, cell))
-    if (isTyped(cell) && cell.area.top < cell.area.bottom) sections.push(cell);
+    if (holdsText(cell) && cell.area.top < cell.area.bottom) sections.push(cell);
   const above = headings.filter(({ area }) => area.top < top && top - area.top <= SECTION_ROWS);
   return [...sections, ...above.slice(-1)];
 }

@@ -3,15 +3,15 @@ import { PROPOSAL_REASONS } from '../../messages/design.ts';
 import { BUILT_IN, type LoopColumn, type Proposal } from '../edit.ts';
 import type { FormCell, FormSheet } from '../form.ts';
 import {
+  type Match,
   matchField,
   meaningsOf,
+  type NamedField,
   plainName,
   valueFields,
-  type Match,
-  type NamedField,
 } from './match-field.ts';
 import { nearField } from './near-field.ts';
-import { below, isBlank, isFillable, isTyped } from './neighbours.ts';
+import { below, canTakeField, holdsText, isBlankCell } from './neighbours.ts';
 
 /** What the lines could come from. Without a code, it is the list's records. */
 interface Source {
@@ -43,7 +43,7 @@ export function proposeLines(
     field?.fields ? { code, label: field.label ?? code, columns: valueFields(field.fields) } : [],
   );
   if (isList) sources.push({ label: '', columns: valueFields(fields) });
-  const typed = sheet.cells.filter(isTyped);
+  const typed = sheet.cells.filter(holdsText);
   const found: ProposedLines[] = [];
   for (let row = 1; row <= sheet.area.bottom; row++) {
     const headings = typed.filter(({ area }) => area.top === row);
@@ -100,11 +100,11 @@ function linesUnder(
   const clears: Proposal[] = [];
   for (const heading of headings) {
     const cell = cellOf(heading);
-    if (!isFillable(cell) || cell.area.top < first) continue;
+    if (!canTakeField(cell) || cell.area.top < first) continue;
     const isNumbering = LINE_NUMBER.includes(plainName(heading.text));
     const field = matched.get(heading)?.code ?? (isNumbering ? BUILT_IN.lineNumber : undefined);
     if (field) columns.push({ cell: cell.address, field });
-    else if (!isBlank(cell) && cell.text !== cellOf(heading, end - rowsPerLine)?.text)
+    else if (!isBlankCell(cell) && cell.text !== cellOf(heading, end - rowsPerLine)?.text)
       clears.push(clearSamples(sheet, cell, heading));
   }
   const names = [...matched.keys()].map(({ text }) => text.replace(/\s/g, ''));
@@ -179,7 +179,7 @@ function hasTotals(sheet: FormSheet, row: number, first: number): boolean {
   return sheet.cells.some(
     (cell) =>
       cell.area.top === row &&
-      (isTyped(cell)
+      (holdsText(cell)
         ? TOTAL.test(plainName(cell.text))
         : row > first &&
           fromFirst.test(cell.formula ?? '') &&

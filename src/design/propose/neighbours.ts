@@ -14,16 +14,16 @@ export function isMerged({ area }: FormCell): boolean {
 }
 
 /** Blank, or a sample that a field may replace. */
-export function isFillable(cell: FormCell | undefined): cell is FormCell {
+export function canTakeField(cell: FormCell | undefined): cell is FormCell {
   return (cell?.holds === 'nothing' || cell?.holds === 'constant') && cell.width > 0;
 }
 
-export function isTyped(cell: FormCell): boolean {
+export function holdsText(cell: FormCell): boolean {
   return cell.holds === 'constant' && typeof cell.value === 'string' && cell.text.trim() !== '';
 }
 
 /** Spaces are often typed to keep an underline. */
-export function isBlank(cell: FormCell): boolean {
+export function isBlankCell(cell: FormCell): boolean {
   return (
     cell.holds === 'nothing' ||
     (cell.holds === 'constant' && cell.text.trim() === '' && typeof cell.value === 'string')

@@ -1,6 +1,6 @@
 import { PROPOSAL_REASONS } from '../../messages/design.ts';
 import type { Localized } from '../../problems/cause.ts';
-import type { Display, Proposal, Shown } from '../edit.ts';
+import type { DisplayStyle, FieldDisplay, Proposal } from '../edit.ts';
 import type { FormCell, FormSheet } from '../form.ts';
 import { dateOfDocument, fieldsOfLabels } from './label-fields.ts';
 import {
@@ -8,18 +8,18 @@ import {
   isDateField,
   matchField,
   meaningsOf,
-  sameField,
   type NamedField,
+  sameField,
 } from './match-field.ts';
 import { nearField } from './near-field.ts';
 import {
   below,
-  isBlank,
-  isFillable,
+  canTakeField,
+  holdsText,
+  isBlankCell,
   isMerged,
   isPlaceholder,
   isShaded,
-  isTyped,
   leftOf,
   rightOf,
 } from './neighbours.ts';
@@ -32,7 +32,7 @@ const LABEL_AND_VALUE = /^(.{1,12}?[:：]\s*|\s*(?:No\.?|Ｎｏ．?|№)\s*|\s*�
 const DATE_TO_FILL =
   /^\s*(令和|平成|西暦)?[\s\d０-９○〇×xyｘ]*年[\s\d０-９○〇×xmｘ]*月[\s\d０-９○〇×xdｘ]*日\s*$/i;
 const ERA = /^\s*(令和|平成)\s*$/;
-const DATE_PARTS: readonly (readonly [string, Display])[] = [
+const DATE_PARTS: readonly (readonly [string, DisplayStyle])[] = [
   ['年', 'year'],
   ['月', 'month'],
   ['日', 'day'],
@@ -56,7 +56,7 @@ export function proposeCells(
   cells: readonly FormCell[],
   fields: readonly NamedField[],
 ): Proposal[] {
-  const typed = cells.filter(isTyped);
+  const typed = cells.filter(holdsText);
   const title = typed
     .filter(({ area }) => area.top <= HEAD_ROWS)
     .reduce<FormCell | undefined>(
@@ -72,10 +72,10 @@ export function proposeCells(
   const addressee = cells.find(
     (cell) => (HONORIFIC.test(cell.text) && !isLabel(cell)) || /御中/.test(cell.numberFormat),
   );
-  const free = new Set(cells.filter(isFillable));
+  const free = new Set(cells.filter(canTakeField));
   const proposals: Proposal[] = [];
 
-  function show(cell: FormCell | undefined, shown: Shown, reason: Localized): void {
+  function show(cell: FormCell | undefined, shown: FieldDisplay, reason: Localized): void {
     if (cell && free.delete(cell))
       proposals.push({
         edit: { kind: 'show', sheet: sheet.name, cell: cell.address, ...shown },
@@ -101,8 +101,9 @@ export function proposeCells(
 
   function fromHonorific(cell: FormCell): void {
     const [, sample = '', after, word = /御中/.exec(cell.numberFormat)?.[0]] =
-      (isTyped(cell) && HONORIFIC.exec(cell.text)) || [];
-    if (!word || (isTyped(cell) && isLabel(cell)) || /仕様|模様|皆様|同様/.test(cell.text)) return;
+      (holdsText(cell) && HONORIFIC.exec(cell.text)) || [];
+    if (!word || (holdsText(cell) && isLabel(cell)) || /仕様|模様|皆様|同様/.test(cell.text))
+      return;
     const hasCompany = word !== '御中' && cells.some(({ text }) => text.includes('御中'));
     const field = fieldMeaning(hasCompany ? 'contact' : 'customer', fields)?.code;
     // 社長 殿 is part of the form.
@@ -187,7 +188,7 @@ export function proposeCells(
     const field = fieldOf.get(cell);
     if (field?.type !== 'FILE' || cell.area.bottom - cell.area.top < 2 || isShaded(cell)) return;
     const beside = valueCellOf(sheet, cell, isLabel)?.cell;
-    if (beside && isBlank(beside) && isMerged(beside) && beside.width > cell.width) return;
+    if (beside && isBlankCell(beside) && isMerged(beside) && beside.width > cell.width) return;
     show(cell, { field: field.code }, PROPOSAL_REASONS.photoBox);
   }
 
@@ -230,7 +231,7 @@ export function proposeCells(
     const isSample = proposals.some(
       ({ edit }) => edit.kind === 'show' && edit.cell === left?.address,
     );
-    const hasLabel = left && isTyped(left) && left !== title && !isSample;
+    const hasLabel = left && holdsText(left) && left !== title && !isSample;
     if (!field || isTaken || cell.area.top > HEAD_ROWS || hasLabel) return;
     const reason = PROPOSAL_REASONS.documentDate;
     if (DATE_TO_FILL.test(cell.text) || cell.formatKind === 'date')
@@ -249,7 +250,7 @@ export function proposeCells(
 }
 
 /** The signs round a sample stay, and a date keeps the way in which the form writes it. */
-function keptAround({ text, value }: FormCell, field: NamedField): Omit<Shown, 'field'> {
+function keptAround({ text, value }: FormCell, field: NamedField): Omit<FieldDisplay, 'field'> {
   if (typeof value !== 'string') return {};
   const date = isDateField(field) ? DATE_TO_FILL.exec(text) : null;
   if (date) return { display: date[1] && date[1] !== '西暦' ? 'date-era' : 'date-kanji' };
@@ -264,14 +265,14 @@ function keptAround({ text, value }: FormCell, field: NamedField): Omit<Shown, '
 }
 
 /** The boxes before 年, 月 and 日, from this cell on. None unless all three are there. */
-function dateBoxes(sheet: FormSheet, from: FormCell | undefined): [FormCell, Display][] {
+function dateBoxes(sheet: FormSheet, from: FormCell | undefined): [FormCell, DisplayStyle][] {
   const isEra = from !== undefined && ERA.test(from.text);
   let cell = from && (isEra || /^\s*西暦\s*$/.test(from.text)) ? besideLabel(sheet, from) : from;
-  const boxes: [FormCell, Display][] = [];
+  const boxes: [FormCell, DisplayStyle][] = [];
   for (const [unit, display] of DATE_PARTS) {
     let next = cell && rightOf(sheet, cell);
-    while (next && isBlank(next)) next = rightOf(sheet, next);
-    if (!isFillable(cell) || next?.text.trim() !== unit) return [];
+    while (next && isBlankCell(next)) next = rightOf(sheet, next);
+    if (!canTakeField(cell) || next?.text.trim() !== unit) return [];
     boxes.push([cell, isEra && display === 'year' ? 'era-year' : display]);
     cell = rightOf(sheet, next);
   }
@@ -281,13 +282,13 @@ function dateBoxes(sheet: FormSheet, from: FormCell | undefined): [FormCell, Dis
 /** Where the name before a lone 御中 starts: a sample, a merged area, or the start of its underline. */
 function blankBefore(sheet: FormSheet, honorific: FormCell): FormCell | undefined {
   let cell = leftOf(sheet, honorific);
-  while (cell && isBlank(cell) && !isMerged(cell)) {
+  while (cell && isBlankCell(cell) && !isMerged(cell)) {
     const left = leftOf(sheet, cell);
     const isSameLine = left && left.borders.bottom === cell.borders.bottom;
     if (
       !left ||
       (!isSameLine && cell.borders.bottom) ||
-      (!isBlank(left) && meaningsOf(left.text).length > 0)
+      (!isBlankCell(left) && meaningsOf(left.text).length > 0)
     )
       break;
     cell = left;

@@ -1,5 +1,5 @@
 import type { FormCell, FormSheet } from '../form.ts';
-import { below, isBlank, isMerged, isShaded, isTyped, rightOf } from './neighbours.ts';
+import { below, holdsText, isBlankCell, isMerged, isShaded, rightOf } from './neighbours.ts';
 
 export interface ValueCell {
   readonly cell: FormCell;
@@ -26,7 +26,7 @@ export function valueCellOf(
   const isUnit = (cell: FormCell): boolean =>
     cell.text.trim() === '円' && cell.width < 2 * NARROWEST;
   const isOther = (cell: FormCell): boolean =>
-    isTyped(cell) &&
+    holdsText(cell) &&
     !(LEADS_IN.test(cell.text) && cell.area.top === label.area.top) &&
     (isLabel(cell) ||
       isUnit(cell) ||
@@ -54,7 +54,7 @@ export function besideLabel(sheet: FormSheet, label: FormCell): FormCell | undef
   let cell = rightOf(sheet, label);
   for (let gaps = 0; cell && gaps < MOST_GAPS; cell = rightOf(sheet, cell)) {
     if (leadsIn(sheet, cell)) continue;
-    if (!isBlank(cell) || isMerged(cell)) return cell;
+    if (!isBlankCell(cell) || isMerged(cell)) return cell;
     const continuesLabel =
       !cell.borders.left &&
       (isShaded(cell) ? cell.fill === label.fill : overhang > cell.fontSize / 2);
@@ -69,9 +69,9 @@ export function besideLabel(sheet: FormSheet, label: FormCell): FormCell | undef
 
 /** A wide box that holds only 〒 or ¥, with no box after it, is itself the place to write. */
 function leadsIn(sheet: FormSheet, cell: FormCell): boolean {
-  if (!isTyped(cell) || !LEADS_IN.test(cell.text)) return false;
+  if (!holdsText(cell) || !LEADS_IN.test(cell.text)) return false;
   const next = rightOf(sheet, cell);
-  const isLastBox = cell.borders.bottom && !(next && isBlank(next) && next.borders.bottom);
+  const isLastBox = cell.borders.bottom && !(next && isBlankCell(next) && next.borders.bottom);
   return !isLastBox || cell.width < 3 * NARROWEST;
 }
 
@@ -86,7 +86,7 @@ function marksOf(cell: FormCell | undefined): number {
     cell.borders.bottom,
     isMerged(cell),
     cell.formatKind !== 'general',
-    !isBlank(cell),
+    !isBlankCell(cell),
   ];
   return marks.filter(Boolean).length;
 }

@@ -1,4 +1,4 @@
-import { cause, type Cause, type Localized } from '../../problems/cause.ts';
+import { type Cause, cause, type Localized } from '../../problems/cause.ts';
 
 // The designer ("Edit on screen"). Its proposals' reasons and its problems are in ../design.ts.
 
@@ -119,7 +119,7 @@ export const LINES_PANEL_WORDS = {
 };
 
 /** What the lines repeat for, when that is no table. */
-export const THE_LIST: Localized = { ja: '一覧のレコード', en: 'Records of the list' };
+export const LIST_RECORDS: Localized = { ja: '一覧のレコード', en: 'Records of the list' };
 
 /** What "Fill in for me" proposes. */
 export const PROPOSAL_WORDS = {

@@ -75,7 +75,7 @@ export const VALUE_WORDS = {
 };
 
 /** The heading over the values. */
-export const VALUE: Localized = { ja: '入れる値', en: 'Value' };
+export const VALUE_TO_SET: Localized = { ja: '入れる値', en: 'Value' };
 
 /** Tells the rows apart for a screen reader: "Value 2". */
 export function numbered({ ja, en }: Localized, number: number): Localized {

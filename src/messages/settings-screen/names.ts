@@ -14,7 +14,7 @@ export const TAB_NAMES = {
 } as const satisfies Record<string, Localized>;
 
 /** The labels of the settings. */
-export const NAMES = {
+export const SETTING_NAMES = {
   label: { ja: 'ボタン名', en: 'Label' },
   screens: { ja: '表示する画面', en: 'Screens' },
   views: { ja: '表示する一覧', en: 'Views' },
@@ -49,7 +49,7 @@ export const MEMBER_NAMES = {
 } as const satisfies Record<string, Localized>;
 
 /** Stands for the label of a button that has none yet. */
-export const UNNAMED: Localized = { ja: '（名前なし）', en: '(no label)' };
+export const UNNAMED_BUTTON: Localized = { ja: '（名前なし）', en: '(no label)' };
 
 // The choices of a report button, from the top of its form to the bottom.
 

@@ -1,4 +1,4 @@
-import { cause, type Cause, type Localized } from '../../problems/cause.ts';
+import { type Cause, cause, type Localized } from '../../problems/cause.ts';
 
 // Adding, storing and replacing the template of a report button.
 
@@ -34,7 +34,7 @@ export function fileUnreadable(name: string): Cause {
   );
 }
 
-export function fileTooLarge(name: string, limit: number): Cause {
+export function droppedFileTooLarge(name: string, limit: number): Cause {
   const most = limit / 1_000_000;
   return cause('file-too-large', {
     ja: `「${name}」は ${most} MB を超えているため、テンプレートにできません。`,

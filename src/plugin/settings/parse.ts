@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import * as causes from '../../messages/stored-settings.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
-import * as causes from './causes.ts';
 import { migrate, type StoredSettings } from './migrations.ts';
 import { type Settings, SETTINGS_VERSION, settingsSchema, type WrittenSettings } from './schema.ts';
 

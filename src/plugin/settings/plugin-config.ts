@@ -1,5 +1,5 @@
+import { missingKey, settingsTooLarge } from '../../messages/stored-settings.ts';
 import { Refusal } from '../../problems/errors.ts';
-import { missingKey, settingsTooLarge } from './causes.ts';
 import { completeSettings, damaged, newer, parseSettings, type SettingsReading } from './parse.ts';
 import { type Settings, SETTINGS_VERSION } from './schema.ts';
 

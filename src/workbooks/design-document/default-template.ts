@@ -1,5 +1,5 @@
 import type { Language } from '../../problems/cause.ts';
-import { newWorkbook, saveWorkbook } from '../drawing/workbook.ts';
+import { newWorkbook, saveWorkbook } from '../builder/workbook.ts';
 import { wordingFor } from '../wording.ts';
 import { drawFields, drawLayout, drawViews } from './layout/form-sheets.ts';
 import { drawAppList, drawCover, drawHistory, drawSystem } from './layout/front-sheets.ts';

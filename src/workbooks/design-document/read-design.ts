@@ -1,5 +1,5 @@
 import type { KintoneRestAPIClient } from '@kintone/rest-api-client';
-import { isRefusal, type Connection } from '../../kintone/connection.ts';
+import { type Connection, isRefusal } from '../../kintone/connection.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 
@@ -20,16 +20,16 @@ const METHODS = {
   fieldRights: 'getFieldAcl',
 } as const;
 
-export type Part = keyof typeof METHODS;
-export type Reply<P extends Part> = Awaited<ReturnType<AppClient[(typeof METHODS)[P]]>>;
+export type DesignPart = keyof typeof METHODS;
+export type Reply<P extends DesignPart> = Awaited<ReturnType<AppClient[(typeof METHODS)[P]]>>;
 
-export const PARTS = Object.keys(METHODS) as Part[];
+export const PARTS = Object.keys(METHODS) as DesignPart[];
 
 /** An app's live settings. Each part is in `replies` or in `refusals`. */
 export interface AppDesign {
   readonly appId: string;
-  readonly replies: { readonly [P in Part]?: Reply<P> };
-  readonly refusals: { readonly [P in Part]?: Cause };
+  readonly replies: { readonly [P in DesignPart]?: Reply<P> };
+  readonly refusals: { readonly [P in DesignPart]?: Cause };
 }
 
 // Some parts can't be read with an API token at all, and kintone may call that a bad login.
@@ -39,7 +39,7 @@ const NOT_ALLOWED = ['no-permission', 'login-refused'];
 export async function readDesign(connection: Connection, appId: string): Promise<AppDesign> {
   const replies: Record<string, unknown> = {};
   const refusals: Record<string, Cause> = {};
-  const read = async (part: Part): Promise<void> => {
+  const read = async (part: DesignPart): Promise<void> => {
     try {
       replies[part] = await connection.request<unknown>({ appId }, ({ app: client }) => {
         if (part === 'app') return client.getApp({ id: appId });

@@ -1,4 +1,4 @@
-export interface Slot<T> {
+export interface BandCell<T> {
   readonly item: T;
   readonly columns: number;
 }
@@ -11,7 +11,7 @@ export function intoBands<T>(
   items: readonly T[],
   wanted: (item: T) => number,
   columns: number,
-): Slot<T>[][] {
+): BandCell<T>[][] {
   const slots = items.map((item) => ({ item, columns: Math.min(wanted(item), columns) }));
   const fewest = wrap(slots, columns).length;
   let limit = columns;
@@ -19,12 +19,12 @@ export function intoBands<T>(
   return wrap(slots, limit).map((band) => stretch(band, columns));
 }
 
-function widthOf(band: readonly Slot<unknown>[]): number {
+function widthOf(band: readonly BandCell<unknown>[]): number {
   return band.reduce((sum, slot) => sum + slot.columns, 0);
 }
 
-function wrap<T>(slots: readonly Slot<T>[], limit: number): Slot<T>[][] {
-  const bands: Slot<T>[][] = [];
+function wrap<T>(slots: readonly BandCell<T>[], limit: number): BandCell<T>[][] {
+  const bands: BandCell<T>[][] = [];
   for (const slot of slots) {
     const last = bands.at(-1);
     if (last && widthOf(last) + slot.columns <= limit) last.push(slot);
@@ -33,7 +33,7 @@ function wrap<T>(slots: readonly Slot<T>[], limit: number): Slot<T>[][] {
   return bands;
 }
 
-function stretch<T>(band: readonly Slot<T>[], columns: number): Slot<T>[] {
+function stretch<T>(band: readonly BandCell<T>[], columns: number): BandCell<T>[] {
   const edge = (count: number): number =>
     Math.round((widthOf(band.slice(0, count)) * columns) / widthOf(band));
   return band.map(({ item }, index) => ({ item, columns: edge(index + 1) - edge(index) }));

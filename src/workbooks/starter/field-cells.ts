@@ -1,16 +1,22 @@
 import type { FieldProperty } from '../../data/records.ts';
-import { cell, type Cell } from '../drawing/sheet.ts';
-import { BOX, type Style } from '../drawing/style.ts';
+import { DATE_FORMAT } from '../../messages/workbooks/common.ts';
+import { cell, type CellSpec } from '../builder/sheet.ts';
+import { BOX, type Style } from '../builder/style.ts';
+import { isNumeric, momentKindOf } from '../field-types.ts';
 import type { PlacedField } from '../form-order.ts';
 import type { Wording } from '../wording.ts';
 import { valueCommand } from './field-command.ts';
-import { isNumeric, momentKindOf, numberFormatsOf } from './number-format.ts';
 
 /** On kintone's screen, whose letters are larger than ours. */
 const PIXELS_PER_DIGIT = 11;
 
 /** A field's command in a cell of the right format. An attachment gives the names of its files. */
-export function valueCell(field: PlacedField, say: Wording, columns = 1, more: Style = {}): Cell {
+export function valueCell(
+  field: PlacedField,
+  say: Wording,
+  columns = 1,
+  more: Style = {},
+): CellSpec {
   const formats = numberFormatsOf(field.property, say);
   // A number can't wrap: in too narrow a cell it would show as ####.
   const fit = formats.format ? 'shrink' : 'wrap';
@@ -32,7 +38,7 @@ export function isLongText({ type }: FieldProperty): boolean {
 }
 
 /** The width that a column of this field wants, in digits. */
-export function widthOf({ property: field, width }: PlacedField): number {
+export function columnWidthFor({ property: field, width }: PlacedField): number {
   const kind = momentKindOf(field);
   if (kind) return { date: 11, datetime: 16, time: 8, duration: 8 }[kind];
   if (isNumeric(field) || field.type === 'RECORD_NUMBER') return 11;
@@ -42,4 +48,38 @@ export function widthOf({ property: field, width }: PlacedField): number {
     return Math.min(Math.max(Math.round(width / PIXELS_PER_DIGIT), 8), 30);
   }
   return /^(DROP_DOWN|RADIO_BUTTON|STATUS|CREATOR|MODIFIER)$/.test(field.type) ? 11 : 18;
+}
+
+export interface NumberFormats {
+  readonly format?: string;
+  readonly fractionFormat?: string;
+}
+
+/** The Excel formats that show a field as kintone does. */
+export function numberFormatsOf(field: FieldProperty, say: Wording): NumberFormats {
+  const day = say(DATE_FORMAT);
+  const kind = momentKindOf(field);
+  if (kind) {
+    const formats = { date: day, datetime: `${day} hh:mm`, time: 'hh:mm', duration: '[h]:mm' };
+    return { format: formats[kind] };
+  }
+  if (!isNumeric(field)) return {};
+  const whole = field.digit || field.format === 'NUMBER_DIGIT' ? '#,##0' : '0';
+  if (!field.displayScale) {
+    return {
+      format: withUnit(whole, field),
+      fractionFormat: withUnit(`${whole}.0#########`, field),
+    };
+  }
+  const decimals = '0'.repeat(Number(field.displayScale));
+  return { format: withUnit(decimals ? `${whole}.${decimals}` : whole, field) };
+}
+
+function withUnit(digits: string, { unit, unitPosition }: FieldProperty): string {
+  if (!unit) return digits;
+  const quoted = unit
+    .split('"')
+    .map((part) => part && `"${part}"`)
+    .join('\\"');
+  return unitPosition === 'AFTER' ? digits + quoted : quoted + digits;
 }

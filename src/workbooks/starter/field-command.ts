@@ -1,7 +1,6 @@
 import type { FieldProperty, FormFields } from '../../data/records.ts';
-import { isSwitchedOff } from '../field-types.ts';
-import { columnsOf, formRows, type PlacedField } from '../form-order.ts';
-import { momentKindOf } from './number-format.ts';
+import { hasRows, hasValue, momentKindOf } from '../field-types.ts';
+import { formRows, type PlacedField, shownColumnsOf } from '../form-order.ts';
 
 /**
  * What to type in a template to show a field, or undefined if it has no value. A table or related
@@ -14,17 +13,9 @@ export function commandFor(
 ): string | undefined {
   const [placed] = formRows({ [code]: field }).flatMap((row) => row.fields);
   if (!placed || !hasValue(field)) return undefined;
-  if (!isLoop(field)) return valueCommand(placed);
-  const body = columnsOf(placed, otherForm).map(valueCommand).join('\t');
+  if (!hasRows(field)) return valueCommand(placed);
+  const body = shownColumnsOf(placed, otherForm).map(valueCommand).join('\t');
   return [loopCommand(placed), body, '$END'].join('\n');
-}
-
-export function hasValue(field: FieldProperty): boolean {
-  return field.type !== 'GROUP' && field.referenceTable !== null && !isSwitchedOff(field);
-}
-
-export function isLoop({ type }: FieldProperty): boolean {
-  return type === 'SUBTABLE' || type === 'REFERENCE_TABLE';
 }
 
 export function loopCommand({ code }: PlacedField): string {

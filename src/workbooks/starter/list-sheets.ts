@@ -1,10 +1,11 @@
 import type ExcelJS from 'exceljs';
 import { STARTER_WORDS } from '../../messages/workbooks/starter.ts';
-import { cell, Sheet, skip } from '../drawing/sheet.ts';
-import { CENTRED, HEADING, NOTE, TITLE } from '../drawing/style.ts';
+import { cell, SheetBuilder, skip } from '../builder/sheet.ts';
+import { CENTRED, HEADING, SMALL_PRINT, TITLE } from '../builder/style.ts';
+import { hasRows } from '../field-types.ts';
 import type { PlacedField } from '../form-order.ts';
-import { valueCell, widthOf } from './field-cells.ts';
-import { isLoop, literal, loopCommand } from './field-command.ts';
+import { columnWidthFor, valueCell } from './field-cells.ts';
+import { literal, loopCommand } from './field-command.ts';
 import { fieldsOf, outputDate, type Starter } from './starter.ts';
 
 /** The most digits across a page on its side at a size that can still be read. */
@@ -19,10 +20,10 @@ export function drawListSheets(book: ExcelJS.Workbook, starter: Starter): void {
   const { appName, say } = starter;
   const fields = fieldsOf(starter);
   const bookkeeping = fields.filter(({ property }) => BOOKKEEPING.includes(property.type));
-  const plain = fields.filter((field) => !isLoop(field.property) && !bookkeeping.includes(field));
+  const plain = fields.filter((field) => !hasRows(field.property) && !bookkeeping.includes(field));
   drawList(book, starter, { name: say(STARTER_WORDS.listSheet), title: appName, columns: plain });
   fields
-    .filter(({ property }) => isLoop(property))
+    .filter(({ property }) => hasRows(property))
     .forEach((table, index) =>
       drawList(book, starter, {
         name: say(STARTER_WORDS.tableSheet(index + 1)),
@@ -46,10 +47,10 @@ interface List {
 
 function drawList(book: ExcelJS.Workbook, starter: Starter, list: List): void {
   const { say } = starter;
-  const wanted = [8, ...list.columns.map(widthOf)];
+  const wanted = [8, ...list.columns.map(columnWidthFor)];
   const total = wanted.reduce((sum, width) => sum + width);
   const widths = wanted.map((width) => Math.floor(width * Math.max(1, UPRIGHT_WIDTH / total)));
-  const sheet = new Sheet(book, list.name, { widths, landscape: total > UPRIGHT_WIDTH });
+  const sheet = new SheetBuilder(book, list.name, { widths, landscape: total > UPRIGHT_WIDTH });
   const pagesAcross = Math.ceil(total / PAGE_WIDTH);
   sheet.worksheet.pageSetup.fitToWidth = pagesAcross;
   // Pages side by side each repeat the ids, and so the title stays out of that column.
@@ -57,7 +58,7 @@ function drawList(book: ExcelJS.Workbook, starter: Starter, list: List): void {
   const indent = pagesAcross > 1 ? [skip()] : [];
 
   sheet.row(34, ...indent, cell(literal(list.title), TITLE, sheet.columns - indent.length));
-  sheet.row(22, ...indent, cell(outputDate(starter), NOTE));
+  sheet.row(22, ...indent, cell(outputDate(starter), SMALL_PRINT));
   const headings = sheet.row(
     32,
     cell('ID', HEADING),

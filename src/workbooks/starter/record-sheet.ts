@@ -1,13 +1,13 @@
 import type ExcelJS from 'exceljs';
 import { STARTER_WORDS } from '../../messages/workbooks/starter.ts';
-import { cell, Sheet, skip } from '../drawing/sheet.ts';
-import { CENTRED, HEADING, LABEL, NOTE, SECTION, TITLE } from '../drawing/style.ts';
-import { SYSTEM_TYPES } from '../field-types.ts';
-import type { FormRow, PlacedField } from '../form-order.ts';
+import { cell, SheetBuilder, skip } from '../builder/sheet.ts';
+import { CENTRED, HEADING, LABEL, SECTION, SMALL_PRINT, TITLE } from '../builder/style.ts';
+import { hasRows, SYSTEM_TYPES } from '../field-types.ts';
+import type { PlacedField, PlacedRow } from '../form-order.ts';
 import type { Wording } from '../wording.ts';
 import { intoBands } from './bands.ts';
-import { isLongText, valueCell, widthOf } from './field-cells.ts';
-import { isLoop, literal, loopCommand } from './field-command.ts';
+import { columnWidthFor, isLongText, valueCell } from './field-cells.ts';
+import { literal, loopCommand } from './field-command.ts';
 import { outputDate, type Starter } from './starter.ts';
 
 // A fine grid, so that tables with different columns can share the sheet.
@@ -23,16 +23,16 @@ const GAP = 10;
 export function drawRecordSheet(book: ExcelJS.Workbook, starter: Starter): void {
   const { say } = starter;
   const widths = Array<number>(COLUMNS).fill(COLUMN_WIDTH);
-  const sheet = new Sheet(book, say(STARTER_WORDS.recordSheet), { widths });
+  const sheet = new SheetBuilder(book, say(STARTER_WORDS.recordSheet), { widths });
   sheet.line(34, literal(starter.appName), TITLE);
-  sheet.line(22, outputDate(starter), { ...NOTE, align: 'right' });
+  sheet.line(22, outputDate(starter), { ...SMALL_PRINT, align: 'right' });
 
   let previous: string | undefined;
   for (const row of starter.rows) {
     for (const fields of intoLines(row.fields)) {
       const section = sectionOf(row, fields);
       const [first] = fields;
-      if (first && isLoop(first.property)) {
+      if (first && hasRows(first.property)) {
         drawTable(sheet, first, say);
       } else {
         if (previous !== undefined && section !== previous) sheet.row(GAP);
@@ -45,8 +45,8 @@ export function drawRecordSheet(book: ExcelJS.Workbook, starter: Starter): void 
 }
 
 /** Lines of one section stand together, with a gap before the next. */
-function sectionOf({ group, fields }: FormRow, line: readonly PlacedField[]): string {
-  if (line.some(({ property }) => isLoop(property))) return 'table';
+function sectionOf({ group, fields }: PlacedRow, line: readonly PlacedField[]): string {
+  if (line.some(({ property }) => hasRows(property))) return 'table';
   if (group) return `group ${group.code}`;
   return fields.every(({ property }) => SYSTEM_TYPES.includes(property.type)) ? 'system' : 'form';
 }
@@ -54,7 +54,7 @@ function sectionOf({ group, fields }: FormRow, line: readonly PlacedField[]): st
 /** Two short fields share a line. */
 function intoLines(fields: readonly PlacedField[]): PlacedField[][] {
   const isShort = ({ property }: PlacedField): boolean =>
-    !isLoop(property) && !isLongText(property) && property.type !== 'FILE';
+    !hasRows(property) && !isLongText(property) && property.type !== 'FILE';
   const lines: PlacedField[][] = [];
   for (const field of fields) {
     const last = lines.at(-1);
@@ -64,7 +64,7 @@ function intoLines(fields: readonly PlacedField[]): PlacedField[][] {
   return lines;
 }
 
-function drawFields(sheet: Sheet, fields: readonly PlacedField[], say: Wording): void {
+function drawFields(sheet: SheetBuilder, fields: readonly PlacedField[], say: Wording): void {
   const valueColumns = COLUMNS / fields.length - LABEL_COLUMNS;
   sheet.row(
     fields.some(({ property }) => isLongText(property)) ? 2 * ROW_HEIGHT : ROW_HEIGHT,
@@ -77,8 +77,8 @@ function drawFields(sheet: Sheet, fields: readonly PlacedField[], say: Wording):
 }
 
 /** A table too wide for the page takes several lines for each of its rows. */
-function drawTable(sheet: Sheet, table: PlacedField, say: Wording): void {
-  const wanted = (column: PlacedField): number => Math.round(widthOf(column) / 3.5);
+function drawTable(sheet: SheetBuilder, table: PlacedField, say: Wording): void {
+  const wanted = (column: PlacedField): number => Math.round(columnWidthFor(column) / 3.5);
   const bands = intoBands(table.columns, wanted, COLUMNS - NUMBER_COLUMNS);
   // The gap tells (keep together) where the heading starts.
   sheet.row(GAP);
@@ -103,14 +103,18 @@ function drawTable(sheet: Sheet, table: PlacedField, say: Wording): void {
   });
 }
 
-function drawPictures(sheet: Sheet, fields: readonly PlacedField[], indent: number): void {
+function drawPictures(sheet: SheetBuilder, fields: readonly PlacedField[], indent: number): void {
   for (const field of fields.filter(({ property }) => property.type === 'FILE')) {
     sheet.block(`${loopCommand(field)}(where LEFT(contentType, 6) == "image/")`, () =>
       sheet.row(
         130,
         cell('', { border: 'box' }, indent),
         cell('$IMG', CENTRED, PICTURE_COLUMNS),
-        cell('$(name)', { ...NOTE, border: 'box', indent: 1 }, COLUMNS - indent - PICTURE_COLUMNS),
+        cell(
+          '$(name)',
+          { ...SMALL_PRINT, border: 'box', indent: 1 },
+          COLUMNS - indent - PICTURE_COLUMNS,
+        ),
       ),
     );
   }

@@ -1,9 +1,9 @@
 import type { FormFields } from '../../data/records.ts';
 import type { Language } from '../../problems/cause.ts';
-import { newWorkbook, saveWorkbook } from '../drawing/workbook.ts';
-import { columnsOf, formRows, type LayoutRow, type PlacedField } from '../form-order.ts';
+import { newWorkbook, saveWorkbook } from '../builder/workbook.ts';
+import { hasRows, hasValue } from '../field-types.ts';
+import { type FormLayoutRow, formRows, type PlacedField, shownColumnsOf } from '../form-order.ts';
 import { wordingFor } from '../wording.ts';
-import { hasValue, isLoop } from './field-command.ts';
 import { drawListSheets } from './list-sheets.ts';
 import { drawRecordSheet } from './record-sheet.ts';
 
@@ -11,7 +11,7 @@ export interface StarterOptions {
   readonly appName: string;
   readonly fields: FormFields;
   /** Without it, the fields come in the order of `fields`. */
-  readonly layout?: readonly LayoutRow[];
+  readonly layout?: readonly FormLayoutRow[];
   readonly language: Language;
   /** A page for each record, which is the default, or a row for each. */
   readonly kind?: 'record' | 'list';
@@ -24,10 +24,10 @@ export async function createStarterTemplate(options: StarterOptions): Promise<Ui
   const withColumns = async (field: PlacedField): Promise<PlacedField> => {
     const otherApp = field.property.referenceTable?.relatedApp.app;
     const otherForm = otherApp ? await options.loadForm?.(otherApp) : undefined;
-    return { ...field, columns: columnsOf(field, otherForm) };
+    return { ...field, columns: shownColumnsOf(field, otherForm) };
   };
   const canBeShown = ({ property, columns }: PlacedField): boolean =>
-    hasValue(property) && (!isLoop(property) || columns.length > 0);
+    hasValue(property) && (!hasRows(property) || columns.length > 0);
   const rows = await Promise.all(
     formRows(options.fields, options.layout).map(async (row) => ({
       ...row,

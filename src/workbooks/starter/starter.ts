@@ -1,12 +1,12 @@
 import { STARTER_WORDS } from '../../messages/workbooks/starter.ts';
-import type { FormRow, PlacedField } from '../form-order.ts';
+import type { PlacedField, PlacedRow } from '../form-order.ts';
 import type { Wording } from '../wording.ts';
 
 /** What a starter template is drawn from. */
 export interface Starter {
   readonly appName: string;
   /** Related records have their `columns` here, as tables do. */
-  readonly rows: readonly FormRow[];
+  readonly rows: readonly PlacedRow[];
   readonly say: Wording;
 }
 

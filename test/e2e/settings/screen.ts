@@ -1,5 +1,5 @@
 import type { Locator, Page } from 'playwright-core';
-import { isUntouched } from '../../../src/plugin/config/editing.ts';
+import { isUntouched } from '../../../src/plugin/settings-screen/editing.ts';
 import { readSettings } from '../../../src/plugin/settings/plugin-config.ts';
 import { visit, type VisitOptions } from '../../support/browser.ts';
 import type { DomainSeed } from '../../support/stand-in.ts';

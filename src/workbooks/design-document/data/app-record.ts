@@ -4,18 +4,20 @@ import type { Language } from '../../../problems/cause.ts';
 import { formRows } from '../../form-order.ts';
 import { wordingFor } from '../../wording.ts';
 import type { OwnSettings } from '../own-settings.ts';
-import { nameOf, PARTS, type AppDesign } from '../read-design.ts';
-import type { Context } from './context.ts';
-import { listCustomizationFiles } from './customization.ts';
-import type { FullProperty } from './field-property.ts';
-import { listFields } from './fields.ts';
-import { listGeneralSettings } from './general.ts';
-import { notesOn, unreadParts } from './notes.ts';
-import { listActions, listStatuses } from './process.ts';
+import { type AppDesign, nameOf, PARTS } from '../read-design.ts';
+import type { AppContext } from './context.ts';
+import { describeFields, type FullProperty } from './fields.ts';
+import { sectionNotes, unreadParts } from './notes.ts';
 import { listAppRights, listFieldRights, listRecordRights } from './rights.ts';
 import { listLayoutRows, listViews } from './screens.ts';
+import {
+  listActions,
+  listCustomizationFiles,
+  listGeneralSettings,
+  listStatuses,
+} from './settings.ts';
 
-export interface Surroundings {
+export interface DocumentContext {
   readonly language: Language;
   readonly baseUrl: string;
   readonly appNames: ReadonlyMap<string, string | undefined>;
@@ -27,7 +29,7 @@ const text = (value = ''): KintoneField => ({ type: 'SINGLE_LINE_TEXT', value })
 const json = (value: unknown): KintoneField => ({ type: 'JSON', value });
 
 /** An app as a record. Users' templates name these fields: docs/design-document.md lists them. */
-export function toAppRecord(design: AppDesign, around: Surroundings): KintoneRecord {
+export function toAppRecord(design: AppDesign, around: DocumentContext): KintoneRecord {
   const { appId, replies } = design;
   const { language } = around;
   const say = wordingFor(language);
@@ -35,7 +37,7 @@ export function toAppRecord(design: AppDesign, around: Surroundings): KintoneRec
   const rows = formRows<FullProperty>(replies.fields?.properties ?? {}, layout);
   const placed = rows.flatMap((row) => row.fields).flatMap((field) => [field, ...field.columns]);
   const byCode = new Map(placed.map((field) => [field.code, field]));
-  const context: Context = {
+  const context: AppContext = {
     language,
     say,
     labelOf: (code) => byCode.get(code)?.label ?? code,
@@ -44,7 +46,7 @@ export function toAppRecord(design: AppDesign, around: Surroundings): KintoneRec
   const own = around.ownSettings?.get(appId);
   const lists = {
     settings: listGeneralSettings(replies.settings, context),
-    fields: listFields(rows, context),
+    fields: describeFields(rows, context),
     layout: listLayoutRows(layout, byCode, context),
     views: listViews(replies.views, context),
     customization: listCustomizationFiles(replies.customization, context),
@@ -72,7 +74,7 @@ export function toAppRecord(design: AppDesign, around: Surroundings): KintoneRec
     ...Object.fromEntries(Object.entries(lists).map(([name, list]) => [name, json(list ?? [])])),
     statuses: json(listStatuses(replies.process, context)),
     actions: json(listActions(replies.process, context)),
-    notes: json(notesOn(design, own, lists, say)),
+    notes: json(sectionNotes(design, own, lists, say)),
     unread: text(unreadParts(design, say)),
     kintone: json(Object.fromEntries(PARTS.map((part) => [part, replies[part] ?? null]))),
   };

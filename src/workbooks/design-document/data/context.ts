@@ -3,7 +3,7 @@ import type { Language } from '../../../problems/cause.ts';
 import type { Wording } from '../../wording.ts';
 
 /** What it takes to put one app's settings into words. */
-export interface Context {
+export interface AppContext {
   readonly language: Language;
   readonly say: Wording;
   /** A field's label, or its code if the form can't be read. */
@@ -18,7 +18,7 @@ export interface Entity {
   readonly code: string | null;
 }
 
-export function describeEntity({ type, code }: Entity, { say, labelOf }: Context): string {
+export function describeEntity({ type, code }: Entity, { say, labelOf }: AppContext): string {
   if (type === 'CREATOR') return say(RIGHTS_VALUES.appCreator);
   if (type === 'FIELD_ENTITY') return `${say(RIGHTS_VALUES.field)}: ${labelOf(code ?? '')}`;
   const kinds: Record<string, string> = {
@@ -36,13 +36,13 @@ export interface Holder {
   readonly includeSubs: boolean;
 }
 
-export function describeHolder({ entity, includeSubs }: Holder, context: Context): string {
+export function describeHolder({ entity, includeSubs }: Holder, context: AppContext): string {
   const below = context.say(RIGHTS_VALUES.andThoseBelowIt);
   return describeEntity(entity, context) + (includeSubs ? below : '');
 }
 
 /** The lines that have something to say. */
-export function lines(...candidates: readonly (string | false | undefined)[]): string {
+export function joinLines(...candidates: readonly (string | false | undefined)[]): string {
   return candidates.filter(Boolean).join('\n');
 }
 

@@ -1,17 +1,27 @@
+import type { KintoneFormFieldProperty as Property } from '@kintone/rest-api-client';
 import { htmlToText } from '../../../data/html-to-text.ts';
+import type { FieldProperty } from '../../../data/records.ts';
 import { FIELD_VALUES } from '../../../messages/workbooks/design-values.ts';
+import type { Localized } from '../../../problems/cause.ts';
 import { fieldTypeName } from '../../field-types.ts';
-import type { FormRow, PlacedField } from '../../form-order.ts';
+import type { PlacedField, PlacedRow } from '../../form-order.ts';
 import { listApart } from '../../wording.ts';
 import { BLANK_FIELD } from './blanks.ts';
-import { describeEntity, inIndexOrder, lines, type Context } from './context.ts';
-import { describeLink } from './field-links.ts';
-import type { FullProperty } from './field-property.ts';
+import {
+  type AppContext,
+  describeEntity,
+  type Entity,
+  inIndexOrder,
+  joinLines,
+} from './context.ts';
 
 type Field = PlacedField<FullProperty>;
 
 /** Each field and table column in the form's order: kintone's properties, and the same in words. */
-export function listFields(rows: readonly FormRow<FullProperty>[], context: Context): object[] {
+export function describeFields(
+  rows: readonly PlacedRow<FullProperty>[],
+  context: AppContext,
+): object[] {
   const fields = rows.flatMap(({ fields, group }) =>
     fields.flatMap((field) => [
       { field, group, table: undefined },
@@ -41,7 +51,7 @@ export function listFields(rows: readonly FormRow<FullProperty>[], context: Cont
 function describeSource(
   { property }: Field,
   copiedBy: Field | undefined,
-  context: Context,
+  context: AppContext,
 ): object {
   const { say } = context;
   const offered = [
@@ -49,12 +59,12 @@ function describeSource(
     ...(property.entities ?? []).map((entity) => describeEntity(entity, context)),
   ];
   const choices = listApart(offered, ' / ');
-  const link = lines(
+  const link = joinLines(
     describeLink(property, context),
     copiedBy && say(FIELD_VALUES.copiedByLookup(copiedBy.label)),
   );
   const formula = property.expression ?? '';
-  const details = lines(
+  const details = joinLines(
     choices && `${say(FIELD_VALUES.choices)}: ${choices}`,
     formula && `${say(FIELD_VALUES.formula)}: ${formula}`,
     link,
@@ -62,21 +72,21 @@ function describeSource(
   return { choices, formula, link, details };
 }
 
-function describeDefault(field: FullProperty, context: Context): string {
+function describeDefault(field: FullProperty, context: AppContext): string {
   if (field.defaultNowValue) return context.say(FIELD_VALUES.defaultIsNow);
   const { type } = field;
   const defaultValue = field.defaultValue ?? '';
   if (typeof defaultValue === 'string')
     return type === 'RICH_TEXT' ? htmlToText(defaultValue) : defaultValue;
   // One to a line, since a comma or a slash may be part of a choice.
-  return lines(
+  return joinLines(
     ...defaultValue.map((value) =>
       typeof value === 'string' ? value : describeEntity(value, context),
     ),
   );
 }
 
-function describeLimits(field: FullProperty, { say }: Context): string {
+function describeLimits(field: FullProperty, { say }: AppContext): string {
   const { minLength, maxLength, minValue, maxValue, displayScale, unit } = field;
   const kinds: Record<string, string> = {
     WEB: say(FIELD_VALUES.webAddress),
@@ -88,7 +98,7 @@ function describeLimits(field: FullProperty, { say }: Context): string {
     HOUR_MINUTE: say(FIELD_VALUES.shownAsHours),
     DAY_HOUR_MINUTE: say(FIELD_VALUES.shownAsDays),
   };
-  return lines(
+  return joinLines(
     kinds[field.protocol ?? field.format ?? ''],
     minLength && say(FIELD_VALUES.minLength(minLength)),
     maxLength && say(FIELD_VALUES.maxLength(maxLength)),
@@ -100,5 +110,45 @@ function describeLimits(field: FullProperty, { say }: Context): string {
       (field.unitPosition === 'AFTER'
         ? say(FIELD_VALUES.unitAfter(unit))
         : say(FIELD_VALUES.unitBefore(unit))),
+  );
+}
+
+/** The settings of every type of field in one shape. */
+export interface FullProperty extends FieldProperty {
+  readonly required?: boolean;
+  readonly unique?: boolean;
+  readonly defaultValue?: string | readonly (string | Entity)[];
+  readonly defaultNowValue?: boolean;
+  readonly minLength?: string;
+  readonly maxLength?: string;
+  readonly minValue?: string;
+  readonly maxValue?: string;
+  readonly protocol?: string;
+  readonly expression?: string;
+  readonly options?: Property.Dropdown['options'];
+  readonly entities?: readonly Entity[];
+  readonly lookup?: Property.Lookup['lookup'] | null;
+  readonly referenceTable?: Property.ReferenceTable['referenceTable'] | null;
+}
+
+/** What a lookup or a related-records list reads from another app. Its fields are named by code. */
+function describeLink(field: FullProperty, { say, appTitle }: AppContext): string {
+  const { lookup, referenceTable: related } = field;
+  if (lookup === null || related === null) {
+    return say(FIELD_VALUES.linkUnreadable);
+  }
+  const link = lookup ?? related;
+  if (!link) return '';
+  const item = (name: Localized, value = ''): string => value && `${say(name)}: ${value}`;
+  const copies = lookup?.fieldMappings.map((copy) => `${copy.relatedField} → ${copy.field}`);
+  const condition = related && `${related.condition.field} = ${related.condition.relatedField}`;
+  return joinLines(
+    item(FIELD_VALUES.linkedApp, appTitle(link.relatedApp.app)),
+    item(FIELD_VALUES.key, lookup?.relatedKeyField),
+    item(FIELD_VALUES.copies, copies?.join(', ')),
+    item(FIELD_VALUES.condition, condition),
+    item(FIELD_VALUES.shows, related?.displayFields.join(', ')),
+    item(FIELD_VALUES.filter, link.filterCond),
+    item(FIELD_VALUES.sort, link.sort),
   );
 }

@@ -1,14 +1,14 @@
 import { DESIGN_NOTES, DESIGN_PARTS } from '../../../messages/workbooks/design-values.ts';
 import type { Wording } from '../../wording.ts';
 import type { OwnSettings } from '../own-settings.ts';
-import { PARTS, type AppDesign, type Part } from '../read-design.ts';
+import { type AppDesign, type DesignPart, PARTS } from '../read-design.ts';
 
 const OWN_SECTIONS = ['reports', 'handOvers', 'initialValues'] as const;
 
-type Section = Part | (typeof OWN_SECTIONS)[number];
+type Section = DesignPart | (typeof OWN_SECTIONS)[number];
 
 /** For each section, why it is empty or may not apply; blank where there is nothing to say. */
-export function notesOn(
+export function sectionNotes(
   { replies, refusals }: AppDesign,
   own: OwnSettings | undefined,
   lists: { readonly [S in Section]?: readonly unknown[] },
@@ -17,7 +17,7 @@ export function notesOn(
   const ifEmpty = (section: Section): string =>
     lists[section]?.length === 0 ? say(DESIGN_NOTES.none) : '';
 
-  function onPart(part: Part): string {
+  function onPart(part: DesignPart): string {
     if (refusals[part]) {
       return say(DESIGN_NOTES.noPermission);
     }

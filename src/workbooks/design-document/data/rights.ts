@@ -1,16 +1,19 @@
 import { RIGHTS_VALUES } from '../../../messages/workbooks/design-values.ts';
 import type { Reply } from '../read-design.ts';
-import { describeHolder, type Context } from './context.ts';
+import { type AppContext, describeHolder } from './context.ts';
 
 // In each of these lists the first entry that fits a user decides, so kintone's order is kept.
 
-export function listAppRights(reply: Reply<'appRights'> | undefined, context: Context): object[] {
+export function listAppRights(
+  reply: Reply<'appRights'> | undefined,
+  context: AppContext,
+): object[] {
   return (reply?.rights ?? []).map((right) => ({ ...right, who: describeHolder(right, context) }));
 }
 
 export function listRecordRights(
   reply: Reply<'recordRights'> | undefined,
-  context: Context,
+  context: AppContext,
 ): object[] {
   return (reply?.rights ?? []).map((rule) => ({
     ...rule,
@@ -21,7 +24,7 @@ export function listRecordRights(
 
 export function listFieldRights(
   reply: Reply<'fieldRights'> | undefined,
-  context: Context,
+  context: AppContext,
 ): object[] {
   return (reply?.rights ?? []).map((rule) => ({
     ...rule,

@@ -1,13 +1,13 @@
 import { htmlToText } from '../../../data/html-to-text.ts';
 import { VIEW_VALUES } from '../../../messages/workbooks/design-values.ts';
 import { fieldTypeName } from '../../field-types.ts';
-import type { LayoutItem, LayoutRow, PlacedField } from '../../form-order.ts';
+import type { FormLayoutRow, LayoutItem, PlacedField } from '../../form-order.ts';
 import { listApart } from '../../wording.ts';
 import type { Reply } from '../read-design.ts';
 import { BLANK_LAYOUT_ITEM, BLANK_VIEW } from './blanks.ts';
-import { inIndexOrder, lines, type Context } from './context.ts';
+import { type AppContext, inIndexOrder, joinLines } from './context.ts';
 
-export function listViews(reply: Reply<'views'> | undefined, context: Context): object[] {
+export function listViews(reply: Reply<'views'> | undefined, context: AppContext): object[] {
   const { say, labelOf } = context;
   return inIndexOrder(reply?.views).map((view) => {
     if (view.type === 'LIST') {
@@ -15,13 +15,13 @@ export function listViews(reply: Reply<'views'> | undefined, context: Context): 
       return { ...BLANK_VIEW, ...view, typeName: say(VIEW_VALUES.list), shows };
     }
     if (view.type === 'CALENDAR') {
-      const shows = lines(
+      const shows = joinLines(
         `${say(VIEW_VALUES.date)}: ${labelOf(view.date)}`,
         `${say(VIEW_VALUES.title)}: ${labelOf(view.title)}`,
       );
       return { ...BLANK_VIEW, ...view, typeName: say(VIEW_VALUES.calendar), shows };
     }
-    const shows = lines(
+    const shows = joinLines(
       view.device === 'ANY' ? say(VIEW_VALUES.desktopAndMobile) : say(VIEW_VALUES.desktopOnly),
       view.pager && say(VIEW_VALUES.withPaging),
     );
@@ -31,9 +31,9 @@ export function listViews(reply: Reply<'views'> | undefined, context: Context): 
 
 /** The rows of the form from the top, those of groups among them, each with what it holds. */
 export function listLayoutRows(
-  layout: readonly LayoutRow[],
+  layout: readonly FormLayoutRow[],
   fields: ReadonlyMap<string, PlacedField>,
-  context: Context,
+  context: AppContext,
 ): object[] {
   const { language, labelOf } = context;
   const describeItem = (item: LayoutItem): object => ({
@@ -45,7 +45,7 @@ export function listLayoutRows(
     width: item.size?.width ?? '',
     height: item.size?.height ?? item.size?.innerHeight ?? '',
   });
-  const describeRow = (row: LayoutRow, group = ''): object[] => {
+  const describeRow = (row: FormLayoutRow, group = ''): object[] => {
     const label = labelOf(row.code ?? '');
     if (row.type === 'GROUP') return (row.layout ?? []).flatMap((each) => describeRow(each, label));
     const items = (row.fields ?? []).map(describeItem);

@@ -4,8 +4,8 @@ import {
   LAYOUT_SHEET,
   VIEWS_SHEET,
 } from '../../../messages/workbooks/design-layout.ts';
-import { cell } from '../../drawing/sheet.ts';
-import { LABEL } from '../../drawing/style.ts';
+import { cell } from '../../builder/sheet.ts';
+import { LABEL } from '../../builder/style.ts';
 import type { Wording } from '../../wording.ts';
 import {
   column,

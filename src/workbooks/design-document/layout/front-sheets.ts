@@ -5,8 +5,8 @@ import {
   HISTORY_SHEET,
   SYSTEM_SHEET,
 } from '../../../messages/workbooks/design-layout.ts';
-import { cell, Sheet, skip } from '../../drawing/sheet.ts';
-import { BOX, GREY, LABEL, TITLE } from '../../drawing/style.ts';
+import { cell, SheetBuilder, skip } from '../../builder/sheet.ts';
+import { BOX, GREY, LABEL, TITLE } from '../../builder/style.ts';
 import type { Wording } from '../../wording.ts';
 import {
   column,
@@ -28,7 +28,7 @@ const HISTORY_ROWS = 16;
 
 export function drawCover(book: ExcelJS.Workbook, say: Wording): void {
   const page = { widths: [38, 14, 35, 38], landscape: true, footer: '' };
-  const sheet = new Sheet(book, say(COVER_SHEET.sheetName), page);
+  const sheet = new SheetBuilder(book, say(COVER_SHEET.sheetName), page);
   const subtitle = { align: 'center', fit: 'shrink' } as const;
   sheet.row(110);
   sheet.line(60, documentTitle(say), { ...TITLE, size: 30, align: 'center' });

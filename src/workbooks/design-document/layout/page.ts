@@ -1,8 +1,16 @@
 import type ExcelJS from 'exceljs';
 import { DATE_FORMAT } from '../../../messages/workbooks/common.ts';
 import { DESIGN_PAGE } from '../../../messages/workbooks/design-layout.ts';
-import { cell, Sheet, type Cell } from '../../drawing/sheet.ts';
-import { BOX, HEADING, LABEL, NOTE, SECTION, TITLE, type Style } from '../../drawing/style.ts';
+import { cell, type CellSpec, SheetBuilder } from '../../builder/sheet.ts';
+import {
+  BOX,
+  HEADING,
+  LABEL,
+  SECTION,
+  SMALL_PRINT,
+  type Style,
+  TITLE,
+} from '../../builder/style.ts';
 import type { Wording } from '../../wording.ts';
 
 export const ROW_HEIGHT = 18;
@@ -18,22 +26,22 @@ export function documentTitle(say: Wording): string {
   return say(DESIGN_PAGE.title);
 }
 
-export interface Page {
+export interface DesignPage {
   readonly name: string;
   readonly title: string;
   readonly widths: readonly number[];
 }
 
-export function newPage(book: ExcelJS.Workbook, say: Wording, page: Page): Sheet {
+export function newPage(book: ExcelJS.Workbook, say: Wording, page: DesignPage): SheetBuilder {
   const footer = `&L&8${documentTitle(say)}&C&8&A&R&8&P / &N`;
-  const sheet = new Sheet(book, page.name, { widths: page.widths, landscape: true, footer });
+  const sheet = new SheetBuilder(book, page.name, { widths: page.widths, landscape: true, footer });
   sheet.line(28, page.title, { ...TITLE, size: 14 });
   sheet.repeatOnEveryPage(1);
   return sheet;
 }
 
 /** A sheet that is repeated for each app. */
-export function newAppPage(book: ExcelJS.Workbook, say: Wording, page: Page): Sheet {
+export function newAppPage(book: ExcelJS.Workbook, say: Wording, page: DesignPage): SheetBuilder {
   const name = `#${page.name}_$(appName)`;
   return newPage(book, say, {
     ...page,
@@ -42,14 +50,14 @@ export function newAppPage(book: ExcelJS.Workbook, say: Wording, page: Page): Sh
   });
 }
 
-export function drawSection(sheet: Sheet, title: string): void {
+export function drawSection(sheet: SheetBuilder, title: string): void {
   sheet.line(30, title, SECTION);
 }
 
 /** Says why a part is empty or missing, if it is. */
-export function drawNote(sheet: Sheet, part: string): void {
+export function drawNote(sheet: SheetBuilder, part: string): void {
   sheet.block(`$WHEN(notes.${part} != "")`, () =>
-    sheet.line(ROW_HEIGHT, `$(notes)(${part})`, NOTE),
+    sheet.line(ROW_HEIGHT, `$(notes)(${part})`, SMALL_PRINT),
   );
 }
 
@@ -70,32 +78,32 @@ export const NUMBER_COLUMN = column('No.', '$($no)', 1, { ...MIDDLE, fit: 'shrin
 export const onFirstRow = (expression: string): string => `\${IF($no == 1, ${expression}, "")}`;
 export const OUTER_NUMBER_COLUMN: Column = { ...NUMBER_COLUMN, command: '$IF($no)1$(..)($no)' };
 
-function drawHeadings(sheet: Sheet, columns: readonly Column[]): number {
+function drawHeadings(sheet: SheetBuilder, columns: readonly Column[]): number {
   const style = { ...HEADING, size: 9, fit: 'shrink' } as const;
   return sheet.row(20, ...columns.map(({ heading, span }) => cell(heading, style, span)));
 }
 
 /** The headings of a sheet that is one table. They stay in view, and repeat on every page. */
-export function drawPageHeadings(sheet: Sheet, columns: readonly Column[]): void {
+export function drawPageHeadings(sheet: SheetBuilder, columns: readonly Column[]): void {
   sheet.row(12);
   const headings = drawHeadings(sheet, columns);
   sheet.repeatOnEveryPage(1, headings);
   sheet.freezeDownTo(headings);
 }
 
-export function drawRow(sheet: Sheet, columns: readonly Column[]): void {
+export function drawRow(sheet: SheetBuilder, columns: readonly Column[]): void {
   sheet.row(ROW_HEIGHT, ...columns.map(({ command, style, span }) => cell(command, style, span)));
 }
 
 /** A list's rows under their headings. An empty list has no headings either. */
-export function drawTable(sheet: Sheet, list: string, columns: readonly Column[]): void {
+export function drawTable(sheet: SheetBuilder, list: string, columns: readonly Column[]): void {
   sheet.block(`$FOREACH(${list})(0..0)`, () => drawHeadings(sheet, columns));
   sheet.block(`$FOREACH(${list})`, () => drawRow(sheet, columns));
 }
 
 /** The same, with a row for each of an item's own `inner` list. */
 export function drawNestedTable(
-  sheet: Sheet,
+  sheet: SheetBuilder,
   list: string,
   inner: string,
   columns: readonly Column[],
@@ -106,6 +114,6 @@ export function drawNestedTable(
   );
 }
 
-export function term(label: string, span = 1): Cell {
+export function term(label: string, span = 1): CellSpec {
   return cell(label, { ...LABEL, size: 9 }, span);
 }

@@ -1,9 +1,10 @@
 import type ExcelJS from 'exceljs';
 import { RIGHTS_SHEET } from '../../../messages/workbooks/design-layout.ts';
-import type { Sheet } from '../../drawing/sheet.ts';
-import { NOTE } from '../../drawing/style.ts';
+import type { SheetBuilder } from '../../builder/sheet.ts';
+import { SMALL_PRINT } from '../../builder/style.ts';
 import type { Wording } from '../../wording.ts';
 import {
+  type Column,
   column,
   drawNestedTable,
   drawNote,
@@ -15,7 +16,6 @@ import {
   onFirstRow,
   OUTER_NUMBER_COLUMN,
   ROW_HEIGHT,
-  type Column,
 } from './page.ts';
 
 export function drawRights(book: ExcelJS.Workbook, say: Wording): void {
@@ -25,7 +25,7 @@ export function drawRights(book: ExcelJS.Workbook, say: Wording): void {
     widths: [4, 44, 11, 11, 11, 11, 11, 11, 11],
   });
   const order = say(RIGHTS_SHEET.order);
-  sheet.line(ROW_HEIGHT, order, NOTE);
+  sheet.line(ROW_HEIGHT, order, SMALL_PRINT);
   drawAppRights(sheet, say);
   drawRecordRights(sheet, say);
   drawFieldRights(sheet, say);
@@ -43,7 +43,7 @@ function allows(say: Wording, heading: string, property: string): Column {
 
 const who = (say: Wording, span: number): Column => column(say(RIGHTS_SHEET.who), '$(who)', span);
 
-function drawAppRights(sheet: Sheet, say: Wording): void {
+function drawAppRights(sheet: SheetBuilder, say: Wording): void {
   drawSection(sheet, say(RIGHTS_SHEET.forApp));
   drawNote(sheet, 'appRights');
   drawTable(sheet, 'appRights', [
@@ -59,7 +59,7 @@ function drawAppRights(sheet: Sheet, say: Wording): void {
   ]);
 }
 
-function drawRecordRights(sheet: Sheet, say: Wording): void {
+function drawRecordRights(sheet: SheetBuilder, say: Wording): void {
   drawSection(sheet, say(RIGHTS_SHEET.forRecords));
   drawNote(sheet, 'recordRights');
   drawNestedTable(sheet, 'recordRights', 'entities', [
@@ -72,7 +72,7 @@ function drawRecordRights(sheet: Sheet, say: Wording): void {
   ]);
 }
 
-function drawFieldRights(sheet: Sheet, say: Wording): void {
+function drawFieldRights(sheet: SheetBuilder, say: Wording): void {
   drawSection(sheet, say(RIGHTS_SHEET.forFields));
   drawNote(sheet, 'fieldRights');
   drawNestedTable(sheet, 'fieldRights', 'entities', [

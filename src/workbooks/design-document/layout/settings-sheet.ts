@@ -1,16 +1,19 @@
 import type ExcelJS from 'exceljs';
 import { SETTINGS_SHEET } from '../../../messages/workbooks/design-layout.ts';
-import { cell, type Sheet } from '../../drawing/sheet.ts';
+import { cell, type SheetBuilder } from '../../builder/sheet.ts';
 import type { Wording } from '../../wording.ts';
-import { drawOwnSettings } from './own-settings.ts';
 import {
+  type Column,
   column,
+  drawNestedTable,
   drawNote,
   drawSection,
   drawTable,
   FIGURE,
   newAppPage,
   NUMBER_COLUMN,
+  onFirstRow,
+  OUTER_NUMBER_COLUMN,
   ROW_HEIGHT,
   term,
   TEXT,
@@ -30,7 +33,7 @@ export function drawSettings(book: ExcelJS.Workbook, say: Wording): void {
   drawOwnSettings(sheet, say);
 }
 
-function drawGeneral(sheet: Sheet, say: Wording): void {
+function drawGeneral(sheet: SheetBuilder, say: Wording): void {
   const item = (label: string, command: string): number =>
     sheet.row(ROW_HEIGHT, term(label, 2), cell(command, TEXT, sheet.columns - 2));
   drawSection(sheet, say(SETTINGS_SHEET.general));
@@ -47,7 +50,7 @@ function drawGeneral(sheet: Sheet, say: Wording): void {
   drawNote(sheet, 'settings');
 }
 
-function drawProcess(sheet: Sheet, say: Wording): void {
+function drawProcess(sheet: SheetBuilder, say: Wording): void {
   drawSection(sheet, say(SETTINGS_SHEET.processManagement));
   drawNote(sheet, 'process');
   drawTable(sheet, 'statuses', [
@@ -67,7 +70,7 @@ function drawProcess(sheet: Sheet, say: Wording): void {
   ]);
 }
 
-function drawCustomization(sheet: Sheet, say: Wording): void {
+function drawCustomization(sheet: SheetBuilder, say: Wording): void {
   drawSection(sheet, say(SETTINGS_SHEET.customizationFiles));
   drawNote(sheet, 'customization');
   drawTable(sheet, 'customization', [
@@ -85,5 +88,66 @@ function drawCustomization(sheet: Sheet, say: Wording): void {
     column(say(SETTINGS_SHEET.pluginName), '$(name)', 3),
     column('ID', '$(id)', 3),
     column(say(SETTINGS_SHEET.state), say(SETTINGS_SHEET.onOrOff)),
+  ]);
+}
+
+/** This plugin's part of the sheet of settings. */
+function drawOwnSettings(sheet: SheetBuilder, say: Wording): void {
+  drawReports(sheet, say);
+  drawHandOvers(sheet, say);
+  drawInitialValues(sheet, say);
+}
+
+function buttonColumns(say: Wording, ...own: readonly Column[]): Column[] {
+  return [
+    NUMBER_COLUMN,
+    column(say(SETTINGS_SHEET.button), '$(label)'),
+    column(say(SETTINGS_SHEET.shownOn), '$(places)'),
+    ...own,
+    column(say(SETTINGS_SHEET.shownTo), '$(audience)'),
+    column(say(SETTINGS_SHEET.recordCondition), '$(condition)'),
+  ];
+}
+
+function sourceColumns(say: Wording, span: number): Column[] {
+  return [
+    column(say(SETTINGS_SHEET.kindOfValue), '$(kind)'),
+    column(say(SETTINGS_SHEET.value), '$(value)', span),
+  ];
+}
+
+function drawReports(sheet: SheetBuilder, say: Wording): void {
+  drawSection(sheet, say(SETTINGS_SHEET.reports));
+  drawNote(sheet, 'reports');
+  const columns = buttonColumns(
+    say,
+    column(say(SETTINGS_SHEET.template), '$(template)'),
+    column(say(SETTINGS_SHEET.fileName), '$(fileName)'),
+    column(say(SETTINGS_SHEET.output), '$(output)'),
+  );
+  drawTable(sheet, 'reports', columns);
+}
+
+function drawHandOvers(sheet: SheetBuilder, say: Wording): void {
+  drawSection(sheet, say(SETTINGS_SHEET.handOverButtons));
+  drawNote(sheet, 'handOvers');
+  const targetApp = column(say(SETTINGS_SHEET.targetApp), '$(targetApp)', 3);
+  drawTable(sheet, 'handOvers', buttonColumns(say, targetApp));
+  sheet.block('$FOREACH(handOvers)(0..0)', () => sheet.row(8));
+  drawNestedTable(sheet, 'handOvers', 'values', [
+    OUTER_NUMBER_COLUMN,
+    column(say(SETTINGS_SHEET.button), onFirstRow('label')),
+    column(say(SETTINGS_SHEET.targetField), '$(field)', 2),
+    ...sourceColumns(say, 3),
+  ]);
+}
+
+function drawInitialValues(sheet: SheetBuilder, say: Wording): void {
+  drawSection(sheet, say(SETTINGS_SHEET.initialValues));
+  drawNote(sheet, 'initialValues');
+  drawTable(sheet, 'initialValues', [
+    NUMBER_COLUMN,
+    column(say(SETTINGS_SHEET.field), '$(field)', 3),
+    ...sourceColumns(say, 3),
   ]);
 }

@@ -1,0 +1,110 @@
+import type { FormFields } from '../../../data/records.ts';
+import type { FileKind } from '../../../jobs/causes.ts';
+import { checkTemplates, type TemplateCheck } from '../../../jobs/check.ts';
+import type { StoredFile } from '../../../jobs/job.ts';
+import { findSource, placeOf } from '../../../jobs/sources.ts';
+import { fileSourcesOf } from '../../../jobs/templates.ts';
+import { type Connection, isRefusal } from '../../../kintone/connection.ts';
+import { fetchForm } from '../../../kintone/forms.ts';
+import type { Cause } from '../../../problems/cause.ts';
+import { rememberUnlessFailed } from '../../../util/once.ts';
+import type { ReportButton } from '../../settings/schema.ts';
+import {
+  type App,
+  type AudienceKind,
+  type AudienceMember,
+  fetchApps,
+  fetchMembers,
+} from './apps-and-members.ts';
+import { inLayoutOrder } from './fields.ts';
+import { type ListedRecord, listRecords, type RecordSearch } from './records.ts';
+import { fetchTranslations, type ThisApp, type TranslatedApp } from './this-app.ts';
+
+/** What the pickers offer, and what settings are checked against. Each is fetched once, when it is first wanted. */
+export interface Catalog {
+  apps(): Promise<App[]>;
+  /** The form that is live, which is the one that the app's records have. */
+  form(appId: string): Promise<FormFields>;
+  /** Undefined if the app is gone, or closed to the user. */
+  formIfOpen(appId: string): Promise<FormFields | undefined>;
+  records(appId: string, search: RecordSearch): Promise<ListedRecord[]>;
+  members(kind: AudienceKind): Promise<AudienceMember[]>;
+  translations(appId: string): Promise<TranslatedApp[]>;
+  /** Of each file that the source names. */
+  templateChecks(
+    app: ThisApp,
+    button: Pick<ReportButton, 'template' | 'listOutput'>,
+    named: readonly StoredFile[],
+  ): Promise<TemplateCheck[]>;
+  /** Looks for a file without downloading it. Throws a Refusal if it is gone. */
+  notesOn(kind: FileKind, file: StoredFile, named: readonly StoredFile[]): Promise<Cause[]>;
+  /** For when the administrator has added an app or a file in another tab. */
+  forget(): void;
+}
+
+export function createCatalog(connection: Connection): Catalog {
+  const fetched = new Map<string, Promise<unknown>>();
+
+  const once = <T>(about: readonly unknown[], fetch: () => Promise<T>): Promise<T> =>
+    rememberUnlessFailed(fetched, JSON.stringify(about), fetch);
+
+  const form = (appId: string): Promise<FormFields> =>
+    once(['form', appId], () => fetchOrderedForm(connection, appId));
+
+  return {
+    apps: () => once(['apps'], () => fetchApps(connection)),
+    form,
+    formIfOpen: (appId) =>
+      once(['open form', appId], () =>
+        form(appId).catch((error: unknown) => {
+          if (isRefusal(error, 'no-permission', 'app-not-found')) return undefined;
+          throw error;
+        }),
+      ),
+    records: (appId, search) =>
+      once(['records', appId, search], async () =>
+        listRecords(connection, appId, await form(appId), search),
+      ),
+    members: (kind) => once(['members', kind], () => fetchMembers(kind)),
+    translations: (appId) =>
+      once(['translations', appId], () => fetchTranslations(connection, appId)),
+    templateChecks(app, { template: source, listOutput }, named) {
+      // Copies, since the draft may change while kintone answers.
+      const template = structuredClone(source);
+      const files = fileSourcesOf(template).filter((file) => file.kind === 'attachment');
+      const spokenFor = beside(files, named);
+      const isPerGroup = listOutput === 'per-group';
+      return once(['template', files, spokenFor, isPerGroup], () =>
+        checkTemplates(connection, {
+          appId: app.id,
+          form: app.form,
+          template,
+          spokenFor,
+          isPerGroup,
+        }),
+      );
+    },
+    notesOn(kind, file, named) {
+      const spokenFor = beside([file], named);
+      return once(
+        ['file', kind, file, spokenFor],
+        async () => (await findSource(connection, kind, { ...file }, spokenFor)).notes,
+      );
+    },
+    forget: () => fetched.clear(),
+  };
+}
+
+/** Only files of the same field matter, so a change elsewhere does not repeat a check. */
+function beside(files: readonly StoredFile[], named: readonly StoredFile[]): StoredFile[] {
+  const places = files.map(placeOf);
+  return structuredClone(named.filter((file) => places.includes(placeOf(file))));
+}
+
+export async function fetchOrderedForm(connection: Connection, appId: string): Promise<FormFields> {
+  const [form, { layout }] = await Promise.all([
+    fetchForm(connection, appId),
+    connection.request({ appId }, ({ app }) => app.getFormLayout({ app: appId })),
+  ]);
+  return inLayoutOrder(form, layout);
+}

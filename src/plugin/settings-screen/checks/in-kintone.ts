@@ -1,0 +1,147 @@
+import { WARNING_WORDS } from '../../../messages/settings-screen/checks.ts';
+import { MEMBER_NAMES } from '../../../messages/settings-screen/names.ts';
+import type { HandOverButton, ReportButton } from '../../settings/schema.ts';
+import { causeToShow } from '../../ui/failure.ts';
+import { type AudienceKind, describeMember } from '../catalog/apps-and-members.ts';
+import type { AppView } from '../catalog/this-app.ts';
+import type { TabKey } from '../names.ts';
+import { settingOf } from './any-button.ts';
+import { choiceWarnings } from './choices.ts';
+import { messageOf, type SettingFinding, type SettingPlace, warningIf, within } from './finding.ts';
+import { placeInSet } from './report-button.ts';
+import {
+  checkOf,
+  fileWarnings,
+  type KintoneCheckContext,
+  placeOfFile,
+  savingWarnings,
+  templateWarnings,
+} from './stored-files.ts';
+import type { Fault } from './validate.ts';
+
+/** The event that each setting's control gets after a survey, in case it shows a result of its own. */
+export const CHECKED_IN_KINTONE = 'sashikomi-surveyed';
+
+const MOST_NAMED = 5;
+
+type Button = ReportButton | HandOverButton;
+
+/** A place, and how to find its warnings. */
+type Probe = readonly [
+  SettingPlace,
+  (where: SettingPlace) => SettingFinding[] | Promise<SettingFinding[]>,
+];
+
+/**
+ * Asks kintone whether all that the settings name is still there. It gives only warnings: such a
+ * thing is often mended elsewhere, and that must not keep the other buttons from being saved.
+ */
+export async function checkInKintone(surveyed: KintoneCheckContext): Promise<Fault[]> {
+  const { app, draft } = surveyed;
+  const found = await Promise.all([
+    ...draft.reportButtons.map((button) =>
+      run('reports', button, [
+        [settingOf(button, 'views'), (where) => viewWarnings(app.views, where, button)],
+        [checkOf(button), () => templateWarnings(surveyed, button)],
+        [settingOf(button, 'saveField'), (where) => savingWarnings(surveyed, where, button)],
+        ...setProbes(surveyed, button),
+        ...audienceProbes(surveyed, button),
+      ]),
+    ),
+    ...draft.handOverButtons.map((button) =>
+      run('handOver', button, [
+        [settingOf(button, 'targetApp'), (where) => targetWarnings(surveyed, where, button)],
+        ...audienceProbes(surveyed, button),
+      ]),
+    ),
+    run('design', undefined, [
+      [placeOfFile('designTemplate'), () => fileWarnings(surveyed, 'designTemplate')],
+    ]),
+    run('general', undefined, [[placeOfFile('pdfFont'), () => fileWarnings(surveyed, 'pdfFont')]]),
+  ]);
+  return found.flat();
+}
+
+async function run(
+  tab: TabKey,
+  button: Button | undefined,
+  probes: readonly Probe[],
+): Promise<Fault[]> {
+  const found = await Promise.all(
+    probes.map(async ([where, probe]) => {
+      try {
+        return await probe(where);
+      } catch (error) {
+        return warningIf(true, where, WARNING_WORDS.notChecked(messageOf(causeToShow(error))));
+      }
+    }),
+  );
+  return found.flat().map((finding) => ({ ...finding, tab, button }));
+}
+
+function setProbes(surveyed: KintoneCheckContext, button: ReportButton): Probe[] {
+  return (button.set?.others ?? []).map(({ template }, index) => [
+    within(placeInSet(button, index), 'record'),
+    async (where) => {
+      const warnings = await templateWarnings(surveyed, { ...button, template });
+      return warnings.map((warning) => ({ ...warning, ...where }));
+    },
+  ]);
+}
+
+function audienceProbes({ app, catalog }: KintoneCheckContext, button: Button): Probe[] {
+  const memberProbes = (Object.keys(MEMBER_NAMES) as AudienceKind[]).map((kind): Probe => [
+    settingOf(button, 'audience'),
+    (where) => memberWarnings(catalog, where, kind, button),
+  ]);
+  return [
+    ...memberProbes,
+    [
+      settingOf(button, 'condition'),
+      (where) => choiceWarnings(app, where, button.condition, () => catalog.translations(app.id)),
+    ],
+  ];
+}
+
+async function memberWarnings(
+  catalog: KintoneCheckContext['catalog'],
+  where: SettingPlace,
+  kind: AudienceKind,
+  { audience }: Button,
+): Promise<SettingFinding[]> {
+  // kintone lists no guests.
+  const chosen = (audience?.[kind] ?? []).filter(({ code }) => !code.startsWith('guest/'));
+  if (chosen.length === 0) return [];
+  const codes = new Set((await catalog.members(kind)).map(({ code }) => code));
+  const gone = chosen.filter(({ code }) => !codes.has(code));
+  const names = gone.slice(0, MOST_NAMED).map(describeMember);
+  if (gone.length > MOST_NAMED) names.push('…');
+  return warningIf(gone.length > 0, where, WARNING_WORDS.membersGone(MEMBER_NAMES[kind], names));
+}
+
+/** That none of them is left keeps the settings from being saved, and is said elsewhere. */
+function viewWarnings(
+  known: readonly AppView[],
+  where: SettingPlace,
+  { list, views = [] }: ReportButton,
+): SettingFinding[] {
+  const gone = views.filter((id) => !known.some((view) => view.id === id));
+  return warningIf(
+    list && gone.length > 0 && gone.length < views.length,
+    where,
+    WARNING_WORDS.viewsGone(gone),
+  );
+}
+
+async function targetWarnings(
+  { catalog }: KintoneCheckContext,
+  where: SettingPlace,
+  { targetAppId }: HandOverButton,
+): Promise<SettingFinding[]> {
+  if (targetAppId === '') return [];
+  return warningIf(
+    !(await catalog.formIfOpen(targetAppId)),
+    where,
+    WARNING_WORDS.targetAppGone(targetAppId),
+  );
+}

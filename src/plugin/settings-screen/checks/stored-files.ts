@@ -1,0 +1,85 @@
+import { endsTheRun, type FileKind } from '../../../jobs/causes.ts';
+import type { TemplateCheck } from '../../../jobs/check.ts';
+import { WARNING_WORDS } from '../../../messages/settings-screen/checks.ts';
+import { SETTING_NAMES } from '../../../messages/settings-screen/names.ts';
+import type { Problem } from '../../../problems/cause.ts';
+import { Refusal } from '../../../problems/errors.ts';
+import { filesNamedIn } from '../../settings/named-files.ts';
+import type { ReportButton } from '../../settings/schema.ts';
+import { type Editing, isPicked } from '../editing.ts';
+import { settingOf } from './any-button.ts';
+import { messageOf, type SettingFinding, type SettingPlace, warningIf, within } from './finding.ts';
+import { holdsTemplate, savingAppId, templateFindings } from './report-button.ts';
+
+export type KintoneCheckContext = Omit<Editing, 'connection'>;
+
+/** Notes that show in the document: `Dear $(customer)` stays as typed once the field is renamed. */
+const NOTES_THAT_SHOW = ['template-renamed', 'stays-as-typed', 'unknown-command'];
+
+export function flawsOf({ problems, notes }: TemplateCheck): Problem[] {
+  return [...problems, ...notes.filter(({ code }) => NOTES_THAT_SHOW.includes(code))];
+}
+
+/** Where the screen shows the whole result of a button's check. */
+export function checkOf(button: ReportButton): SettingPlace {
+  return within(settingOf(button, 'template'), 'check');
+}
+
+/** One for each template that is gone, replaced or faulty. */
+export async function templateWarnings(
+  { app, catalog, draft }: KintoneCheckContext,
+  button: ReportButton,
+): Promise<SettingFinding[]> {
+  if (templateFindings(app, button).length > 0) return [];
+  const checks = await catalog.templateChecks(app, button, filesNamedIn(draft));
+  return checks.flatMap((check) => {
+    const [first, ...more] = flawsOf(check);
+    if (!first) return [];
+    // Any other message names the file itself.
+    const file = first.sheet === undefined ? '' : `[${check.name}] `;
+    return warningIf(
+      true,
+      checkOf(button),
+      WARNING_WORDS.templateFlaw(file, messageOf(first), more.length),
+    );
+  });
+}
+
+/** A saved file could pass for that other button's template, or replace it. */
+export function savingWarnings(
+  { app, draft }: KintoneCheckContext,
+  where: SettingPlace,
+  button: ReportButton,
+): SettingFinding[] {
+  const field = button.saveTo?.field;
+  const appId = savingAppId(app, button);
+  if (!field) return [];
+  return draft.reportButtons.flatMap((other) =>
+    warningIf(
+      other !== button && holdsTemplate(app, other, { appId, field }),
+      where,
+      WARNING_WORDS.fieldHoldsOtherTemplate(field, other.label),
+    ),
+  );
+}
+
+const KINDS = { pdfFont: 'font', designTemplate: 'template' } satisfies Record<string, FileKind>;
+
+export function placeOfFile(key: keyof typeof KINDS): SettingPlace {
+  return { setting: `${key}/record`, name: SETTING_NAMES[key] };
+}
+
+export async function fileWarnings(
+  { catalog, draft }: KintoneCheckContext,
+  key: keyof typeof KINDS,
+): Promise<SettingFinding[]> {
+  const file = draft[key];
+  if (!isPicked(file)) return [];
+  const causes = await catalog
+    .notesOn(KINDS[key], file, filesNamedIn(draft))
+    .catch((error: unknown) => {
+      if (error instanceof Refusal && !endsTheRun(error.cause)) return [error.cause];
+      throw error;
+    });
+  return causes.flatMap((cause) => warningIf(true, placeOfFile(key), messageOf(cause)));
+}

@@ -1,0 +1,144 @@
+import type { Lines, LoopColumn, Proposal } from '../../../design/edit.ts';
+import { propose } from '../../../design/propose/propose.ts';
+import { parseArea } from '../../../xlsx/address.ts';
+import { setChildren } from '../../ui/element.ts';
+import { causeToShow } from '../../ui/failure.ts';
+import { isForInputMethod } from '../../ui/input-method.ts';
+import { causeNotice } from '../../ui/notice.ts';
+import type { Editing } from '../editing.ts';
+import { createCellPanel } from './cell-panel.ts';
+import { createFieldList } from './field-list.ts';
+import { createLinesPanel } from './lines-panel.ts';
+import { part } from './parts.ts';
+import { createProblemsPanel } from './problems-panel.ts';
+import { createProposalsPanel } from './proposals-panel.ts';
+import { createResultView } from './result-view.ts';
+import { SampleRecord } from './sample-record.ts';
+import { listenToSheet } from './sheet-input.ts';
+import { createSheetView } from './sheet-view.ts';
+import type { DesignerState } from './state.ts';
+import { createDesignerToolbar, createSheetBar } from './toolbar.ts';
+
+export interface ScreenOptions {
+  readonly editing: Editing;
+  /** The file's. */
+  readonly name: string;
+  /** Whether the button is on the list, so that the form's lines may be the records. */
+  readonly list?: boolean;
+}
+
+export interface DesignerScreen {
+  readonly element: HTMLElement;
+  focus(): void;
+  fillIn(): void;
+  /** Whether proposals are ticked that have not been accepted. */
+  hasOffers(): boolean;
+  onKey(event: KeyboardEvent): void;
+  dispose(): void;
+}
+
+/** Fields on the left, the sheet in the middle, and the selected cell or the proposals on the right. */
+export function createScreen(
+  bench: DesignerState,
+  { editing, name, list }: ScreenOptions,
+): DesignerScreen {
+  const sample = new SampleRecord(editing, bench.fields);
+  const focus = (): void => view.element.focus({ preventScroll: true });
+  const proposals = createProposalsPanel(bench, focus);
+  const view = createSheetView(bench, proposals.edits);
+  const fields = createFieldList(bench, sample, focus);
+  const result = createResultView(editing, sample, name);
+  listenToSheet(bench, view, fields, () => {
+    const panel = inspector.hidden ? proposals.element : inspector;
+    const controls = [...panel.querySelectorAll<HTMLElement>('input:checked, button')];
+    controls.find((control) => control.offsetParent)?.focus();
+  });
+
+  const proposed = (isList = list): Proposal[] =>
+    propose(bench.snapshot, bench.fields, { list: isList });
+  const fillIn = (): void => void bench.settled().then(() => proposals.open(proposed()));
+
+  /** Lines that the user picks get their columns from their headings, where those are plain. */
+  function columnsFor({ top, rowsPerLine, source }: Lines): readonly LoopColumn[] {
+    const isInFirst = ({ cell }: LoopColumn): boolean =>
+      (parseArea(cell)?.top ?? 0) < top + rowsPerLine;
+    return proposed(source === undefined).flatMap(({ edit }) => {
+      const isSame = edit.kind === 'loop' && edit.top === top && edit.source === source;
+      return isSame && edit.sheet === bench.sheet.name ? edit.columns.filter(isInFirst) : [];
+    });
+  }
+
+  const refusal = part('refusal');
+  const inspector = part(
+    'inspector',
+    createCellPanel(bench, sample),
+    createLinesPanel(bench, columnsFor, focus),
+  );
+  inspector.addEventListener('keydown', (event) => {
+    if (event.key !== 'Escape' || isForInputMethod(event)) return;
+    event.preventDefault();
+    focus();
+  });
+  const desk = part(
+    'desk',
+    fields.element,
+    part('middle', view.element, refusal, createSheetBar(bench, view.element)),
+    part('side', proposals.element, inspector, createProblemsPanel(bench, focus)),
+  );
+  let resultOf: object | undefined;
+  function showResult(): void {
+    resultOf = bench.snapshot;
+    result.show(bench.snapshot);
+  }
+
+  function showSample(): void {
+    fields.showValues();
+    bench.notify();
+  }
+
+  const toolbar = createDesignerToolbar(bench, sample, {
+    fillIn,
+    chooseRecord(id) {
+      sample.choose(id).then(showSample, (error: unknown) => bench.refuse(causeToShow(error)));
+      if (desk.hidden) showResult();
+    },
+    showResult(isOn) {
+      desk.hidden = isOn;
+      if (isOn) showResult();
+      else result.hide();
+    },
+  });
+
+  bench.watch(() => {
+    inspector.hidden = !proposals.element.hidden;
+    setChildren(refusal, bench.refusal && causeNotice(bench.refusal));
+    if (desk.hidden && resultOf !== bench.snapshot) showResult();
+  });
+  // Without a record, examples are made up. The result tries again, and says why it can't.
+  void sample
+    .load()
+    .catch(() => undefined)
+    .then(() => {
+      toolbar.offerRecords();
+      showSample();
+    });
+
+  const root = part('screen', toolbar.element, desk, result.element);
+  root.classList.add('sashikomi-designer');
+  return {
+    element: root,
+    focus,
+    fillIn,
+    hasOffers: () => proposals.edits().length > 0,
+    onKey(event) {
+      const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+      if (!/^[zy]$/.test(key) || (event.target as Element).matches('input[type=text]')) return;
+      event.preventDefault();
+      void (key === 'y' || event.shiftKey ? bench.redo() : bench.undo());
+    },
+    dispose() {
+      view.dispose();
+      result.hide();
+    },
+  };
+}

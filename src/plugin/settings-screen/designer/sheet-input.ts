@@ -1,0 +1,84 @@
+import { isForInputMethod } from '../../ui/input-method.ts';
+import { clearSelection, placeField } from './actions.ts';
+import type { FieldList } from './field-list.ts';
+import { type CellPosition, isOneCell, shownArea, singleCell, step } from './selection.ts';
+import type { SheetView } from './sheet-view.ts';
+import type { DesignerState } from './state.ts';
+
+const ARROWS: Readonly<Record<string, readonly [down: number, across: number]>> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** Selecting as in Excel, by mouse and by keys, and dropping a field on a cell. */
+export function listenToSheet(
+  bench: DesignerState,
+  view: SheetView,
+  list: FieldList,
+  toPanel: () => void,
+): void {
+  const sheet = view.element;
+  const inCells = ({ row, column }: CellPosition): CellPosition => ({
+    row,
+    column: Math.max(1, column),
+  });
+  let takesRows = false;
+
+  function extendTo(point: CellPosition): void {
+    const corner = takesRows ? { ...point, column: shownArea(bench.sheet).right } : inCells(point);
+    const { active, corner: old } = bench.selection;
+    if (corner.row !== old.row || corner.column !== old.column) bench.select({ active, corner });
+  }
+
+  const board = sheet.firstElementChild as HTMLElement;
+  board.addEventListener('pointerdown', (event) => {
+    if (event.button !== 0) return;
+    // First, so that text which is being typed for the cell before goes to that cell.
+    sheet.focus({ preventScroll: true });
+    const point = view.pointAt(event);
+    takesRows = point.column === 0;
+    if (!event.shiftKey) bench.select(singleCell(inCells(point)));
+    extendTo(point);
+    board.setPointerCapture(event.pointerId);
+  });
+  board.addEventListener('pointermove', (event) => {
+    if (board.hasPointerCapture(event.pointerId)) extendTo(view.pointAt(event));
+  });
+  board.addEventListener('dblclick', () => list.focus());
+
+  sheet.addEventListener('keydown', (event) => {
+    const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+    const { active, corner } = bench.selection;
+    const arrow = ARROWS[key];
+    const isTyping =
+      isForInputMethod(event) || (/^\S$/u.test(key) && !ctrlKey && !metaKey && !altKey);
+    // The character then goes to the search box.
+    if (isTyping) return list.focus();
+    if (arrow && shiftKey) bench.select({ active, corner: step(bench.sheet, corner, ...arrow) });
+    else if (arrow) bench.select(singleCell(step(bench.sheet, active, ...arrow)));
+    else if (key === 'Home') bench.select(singleCell({ row: ctrlKey ? 1 : active.row, column: 1 }));
+    else if (key === 'Delete' || key === 'Backspace') clearSelection(bench);
+    else if (key === 'Enter' && isOneCell(bench.sheet, bench.selection)) list.focus();
+    else if (key === 'Enter' || key === ' ') toPanel();
+    else return;
+    event.preventDefault();
+  });
+
+  sheet.addEventListener('dragover', (event) => {
+    if (!list.dragged()) return;
+    event.preventDefault();
+    view.aimAt(inCells(view.pointAt(event)));
+  });
+  sheet.addEventListener('dragleave', () => view.aimAt(undefined));
+  sheet.addEventListener('drop', (event) => {
+    const entry = list.dragged();
+    view.aimAt(undefined);
+    if (!entry) return;
+    event.preventDefault();
+    sheet.focus({ preventScroll: true });
+    bench.select(singleCell(inCells(view.pointAt(event))));
+    void placeField(bench, entry);
+  });
+}

@@ -1,0 +1,113 @@
+import {
+  CUSTOMIZATION_VALUES,
+  GENERAL_VALUES,
+  PROCESS_VALUES,
+} from '../../../messages/workbooks/design-values.ts';
+import type { Reply } from '../read-design.ts';
+import { BLANK_ACTION, BLANK_RESOURCE } from './blanks.ts';
+import {
+  type AppContext,
+  describeHolder,
+  type Holder,
+  inIndexOrder,
+  joinLines,
+} from './context.ts';
+
+/** The general settings as names and values. An older kintone leaves some of them out. */
+export function listGeneralSettings(
+  settings: Partial<Reply<'settings'>> = {},
+  { say, labelOf }: AppContext,
+): object[] {
+  const { titleField, numberPrecision: precision } = settings;
+  const onOff = (on: boolean | undefined): string | undefined =>
+    on === undefined ? undefined : on ? say(GENERAL_VALUES.on) : say(GENERAL_VALUES.off);
+  const rounding = {
+    HALF_EVEN: say(GENERAL_VALUES.roundHalfToEven),
+    UP: say(GENERAL_VALUES.roundUp),
+    DOWN: say(GENERAL_VALUES.roundDown),
+  };
+  const title =
+    titleField?.selectionMode === 'AUTO'
+      ? say(GENERAL_VALUES.automatic)
+      : titleField?.code && labelOf(titleField.code);
+  const digits =
+    precision &&
+    say(
+      GENERAL_VALUES.precision(
+        precision.digits,
+        precision.decimalPlaces,
+        rounding[precision.roundingMode],
+      ),
+    );
+  return [
+    [say(GENERAL_VALUES.recordTitle), title],
+    [say(GENERAL_VALUES.numberPrecision), digits],
+    [say(GENERAL_VALUES.firstMonthOfYear), settings.firstMonthOfFiscalYear],
+    [say(GENERAL_VALUES.comments), onOff(settings.enableComments)],
+    [say(GENERAL_VALUES.duplicatingRecords), onOff(settings.enableDuplicateRecord)],
+    [say(GENERAL_VALUES.bulkDeletion), onOff(settings.enableBulkDeletion)],
+    [say(GENERAL_VALUES.editingInView), onOff(settings.enableInlineRecordEditing)],
+    [say(GENERAL_VALUES.thumbnails), onOff(settings.enableThumbnails)],
+    [say(GENERAL_VALUES.revision), settings.revision],
+  ].flatMap(([name, value]) => (value ? [{ name, value }] : []));
+}
+
+type Process = Reply<'process'> | undefined;
+
+export function listStatuses(process: Process, context: AppContext): object[] {
+  const { say } = context;
+  const rules = {
+    ONE: say(PROCESS_VALUES.oneWhoIsChosen),
+    ALL: say(PROCESS_VALUES.allOfThem),
+    ANY: say(PROCESS_VALUES.anyOneOfThem),
+  };
+  return inIndexOrder(process?.states).map((status) => ({
+    ...status,
+    rule: status.assignee.entities.length > 0 ? rules[status.assignee.type] : '',
+    assignees: describePeople(status.assignee.entities, context),
+  }));
+}
+
+export function listActions(process: Process, context: AppContext): object[] {
+  return (process?.actions ?? []).map((action) => ({
+    ...BLANK_ACTION,
+    ...action,
+    performers:
+      action.type === 'SECONDARY'
+        ? describePeople(action.executableUser.entities, context)
+        : context.say(PROCESS_VALUES.assignee),
+  }));
+}
+
+function describePeople(people: readonly Holder[], context: AppContext): string {
+  return joinLines(...people.map((each) => describeHolder(each, context)));
+}
+
+export function listCustomizationFiles(
+  reply: Reply<'customization'> | undefined,
+  { say }: AppContext,
+): object[] {
+  if (!reply) return [];
+  const scopes = {
+    ALL: say(CUSTOMIZATION_VALUES.allUsers),
+    ADMIN: say(CUSTOMIZATION_VALUES.administratorsOnly),
+    NONE: say(CUSTOMIZATION_VALUES.nobody),
+  };
+  const lists = [
+    [CUSTOMIZATION_VALUES.desktop, 'JavaScript', reply.desktop.js],
+    [CUSTOMIZATION_VALUES.desktop, 'CSS', reply.desktop.css],
+    [CUSTOMIZATION_VALUES.mobile, 'JavaScript', reply.mobile.js],
+    [CUSTOMIZATION_VALUES.mobile, 'CSS', reply.mobile.css],
+  ] as const;
+  return lists.flatMap(([device, kind, resources]) =>
+    resources.map((resource) => ({
+      ...BLANK_RESOURCE,
+      ...resource,
+      device: say(device),
+      kind,
+      name: resource.type === 'URL' ? resource.url : resource.file.name,
+      size: resource.type === 'URL' ? '' : resource.file.size,
+      appliesTo: scopes[reply.scope],
+    })),
+  );
+}
