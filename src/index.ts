@@ -4,7 +4,7 @@ import { compileTemplate as compile, type RenderOptions, type Report } from './r
 
 export type { Attachment, FormFields, KintoneRecord, ReportData } from './data/records.ts';
 export type { Language, Problem } from './problems/cause.ts';
-export { describeProblem } from './problems/describe.ts';
+export { describeProblem } from './problems/cause.ts';
 export { Refusal } from './problems/errors.ts';
 export type { RenderOptions, Report } from './render/template.ts';
 

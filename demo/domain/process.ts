@@ -1,4 +1,4 @@
-import type { StatusChange } from '../../src/data/history.ts';
+import type { StatusChange } from '../../src/data/status-history.ts';
 import { parseQuery } from '../query/parse.ts';
 import { search } from '../query/search.ts';
 import { invalidInput, noRights } from './errors.ts';

@@ -1,4 +1,4 @@
-import type { StatusChange } from '../../src/data/history.ts';
+import type { StatusChange } from '../../src/data/status-history.ts';
 import { storeAttachment } from './attachments.ts';
 import { emptyValue, valueFields } from './form.ts';
 import { identify, systemValues } from './system-fields.ts';

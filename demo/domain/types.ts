@@ -1,4 +1,4 @@
-import type { StatusChange } from '../../src/data/history.ts';
+import type { StatusChange } from '../../src/data/status-history.ts';
 
 /** A field's settings, in the shape of app/form/fields.json. */
 export interface Property {

@@ -1,6 +1,5 @@
 import { type Control, describeProgress } from '../jobs/progress.ts';
-import type { Language, Localized, Problem } from '../problems/cause.ts';
-import { describeProblem } from '../problems/describe.ts';
+import { describeProblem, type Language, type Localized, type Problem } from '../problems/cause.ts';
 
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';

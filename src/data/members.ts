@@ -1,7 +1,7 @@
-import { foldName } from '../problems/suggest.ts';
+import { foldName } from '../util/similar-names.ts';
 import { BLANK, type Datum, innerForm, jsonDatum, recordDatum, Shape, textDatum } from './datum.ts';
-import { HISTORY, historyOf } from './history.ts';
 import type { KintoneRecord } from './records.ts';
+import { HISTORY, historyOf } from './status-history.ts';
 
 const PERSON = new Shape([{ code: '', name: '' }]);
 const FILE = new Shape([{ name: '', contentType: '', fileKey: '', size: '' }]);

@@ -1,5 +1,4 @@
-import { ERAS } from './eras.ts';
-import { calendarDay, Moment } from './moment.ts';
+import { calendarDay, ERAS, Moment } from './moment.ts';
 import { momentAt } from './time-zone.ts';
 
 /** The year before each era's first, by the era's name, its first kanji and its letter. */

@@ -1,5 +1,4 @@
 import { htmlLines } from './html-to-text.ts';
-import { type TextStyle, styleInside } from './text-style.ts';
 
 /** The characters from `start` up to `end` of some text, and how they look. */
 export interface StyledSpan extends TextStyle {
@@ -63,4 +62,100 @@ function startOfLine({ depth, item }: Context): string {
   if (item) item.mark = undefined;
   // The mark takes the place of the last indent, and an item's later lines hang below its text.
   return INDENT.repeat(Math.min(DEEPEST_INDENT, Math.max(0, depth - (mark ? 1 : 0)))) + mark;
+}
+
+/** How some rich text differs from its cell's font. */
+export interface TextStyle {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly strike?: boolean;
+  /** `RRGGBB` */
+  readonly colour?: string;
+  /** Of the size: 1 is kintone's ordinary text. */
+  readonly scale?: number;
+}
+
+const ORDINARY_PIXELS = 14;
+/** `<font size>` from 1 to 7, and CSS's words for the same. Editors write size 2 for ordinary text. */
+const SIZES = [10, ORDINARY_PIXELS, 16, 18, 24, 32, 48];
+const SIZE_WORDS = ['x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large'];
+const HEADINGS: Readonly<Record<string, number>> = { h1: 2, h2: 1.5, h3: 1.17 };
+/** kintone's editor writes colours as numbers. These are for text that came through its API. */
+const NAMED_COLOURS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    black: '#000',
+    gray: '#808080',
+    red: '#f00',
+    orange: '#ffa500',
+    yellow: '#ff0',
+    green: '#008000',
+    blue: '#00f',
+    navy: '#000080',
+    purple: '#800080',
+  }),
+);
+/** Of 255. Only a highlight makes lighter text readable, and a cell's text can have none. */
+const LIGHTEST = 230;
+
+/** The style inside an HTML tag, from the style round it. */
+function styleInside(
+  outer: TextStyle,
+  tag: string,
+  attributes: Readonly<Record<string, string>>,
+): TextStyle {
+  const css = declarations(attributes.style);
+  const weight = css.get('font-weight');
+  const slant = css.get('font-style');
+  const lines = css.get('text-decoration-line') ?? css.get('text-decoration') ?? '';
+  const font = tag === 'font' ? attributes : {};
+  const rgb = readColour(css.get('color') ?? font.color?.toLowerCase() ?? '');
+  const size = css.get('font-size') ?? SIZE_WORDS[Number(font.size) - 1] ?? '';
+  return {
+    bold: weight
+      ? /^(bold|[6-9]00)/.test(weight)
+      : outer.bold || /^(b|strong|th|h[1-6])$/.test(tag),
+    italic: slant ? slant !== 'normal' : outer.italic || /^(i|em)$/.test(tag),
+    underline: outer.underline || /^(u|ins)$/.test(tag) || lines.includes('underline'),
+    strike: outer.strike || /^(s|strike|del)$/.test(tag) || lines.includes('line-through'),
+    colour: rgb ? readable(rgb) : outer.colour,
+    scale: readScale(size, outer.scale ?? 1) ?? (/^h\d$/.test(tag) ? HEADINGS[tag] : outer.scale),
+  };
+}
+
+function declarations(style = ''): Map<string, string> {
+  const pairs = style.toLowerCase().matchAll(/(?:^|;)\s*([\w-]+)\s*:([^;!]*)/g);
+  return new Map(Array.from(pairs, ([, name = '', value = '']) => [name, value.trim()]));
+}
+
+function readScale(size: string, outer: number): number | undefined {
+  const [, number, unit = ''] = /^(\d*\.?\d+)(px|pt|em|%)$/.exec(size) ?? [];
+  const factors: Readonly<Record<string, number>> = {
+    px: 1 / ORDINARY_PIXELS,
+    pt: 4 / 3 / ORDINARY_PIXELS,
+    em: outer,
+    '%': outer / 100,
+  };
+  if (number) return Number(number) * (factors[unit] ?? 1) || undefined;
+  const pixels = SIZES[SIZE_WORDS.indexOf(size)];
+  return pixels && pixels / ORDINARY_PIXELS;
+}
+
+function readColour(text: string): readonly number[] | undefined {
+  const hex = /^#([\da-f]{3}|[\da-f]{6})$/.exec(NAMED_COLOURS.get(text) ?? text)?.[1];
+  if (hex)
+    return (hex.length === 3 ? hex.replace(/./g, '$&$&') : hex)
+      .match(/../g)
+      ?.map((pair) => parseInt(pair, 16));
+  const rgb = /^rgba?\(\s*(\d+)[\s,]+(\d+)[\s,]+(\d+)/.exec(text);
+  return rgb?.slice(1).map((part) => Math.min(255, Number(part)));
+}
+
+/** Undefined, which is the cell's own colour, for text that would vanish on white paper. */
+function readable(rgb: readonly number[]): string | undefined {
+  if (rgb.every((part) => part > LIGHTEST)) return undefined;
+  return rgb
+    .map((part) => part.toString(16).padStart(2, '0'))
+    .join('')
+    .toUpperCase();
 }

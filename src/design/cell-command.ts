@@ -1,5 +1,5 @@
 import type { FieldProperty } from '../data/records.ts';
-import { parseText } from '../template/parse/parse-text.ts';
+import { parseText } from '../template/parse.ts';
 import { AMOUNTS, defaultDisplay, DISPLAY_COMMANDS, holdsMembers, suitedTo } from './displays.ts';
 import type { DisplayStyle, FieldDisplay } from './edit.ts';
 import type { FormCell } from './form.ts';

@@ -1,6 +1,6 @@
 import { ProblemLog } from '../problems/problem-log.ts';
 import { type Block, findBlocks, type MarkedRow } from '../template/blocks.ts';
-import { parseMarker } from '../template/parse/parse-marker.ts';
+import { parseMarker } from '../template/parse.ts';
 import { type Area, cellAddress } from '../xlsx/address.ts';
 import type { Row } from '../xlsx/sheet-rows.ts';
 import type { Lines } from './edit.ts';

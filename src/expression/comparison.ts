@@ -3,8 +3,8 @@ import { readMoment } from '../data/read-moment.ts';
 import { readNumber } from '../data/read-number.ts';
 import { listAsOne, notComparable } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
-import { serialOf } from './calendar/serial.ts';
-import { compareValues, isBlank, isList, toText } from './convert.ts';
+import { serialOf } from './calendar/moments.ts';
+import { isBlank, isList, toText } from './convert.ts';
 import { decimal, isDecimal, settled, ZERO } from './decimal.ts';
 import type { Value } from './value.ts';
 
@@ -54,4 +54,36 @@ function likeOther(value: Value, other: Value, timeZone: string): Value {
   }
   if (value !== null) return value;
   return typeof other === 'string' ? '' : typeof other === 'boolean' ? false : null;
+}
+
+/**
+ * A total order for sorting: blanks, numbers, times, dates, text by character code, truth values,
+ * then lists item by item.
+ */
+export function compareValues(a: Value, b: Value): number {
+  if (isDecimal(a) && isDecimal(b)) return a.comparedTo(b);
+  const byKind = rankOf(a) - rankOf(b);
+  if (byKind !== 0) return Math.sign(byKind);
+  if (a instanceof Moment && b instanceof Moment) return Math.sign(a.ms - b.ms);
+  if (isList(a) && isList(b)) return compareLists(a, b);
+  const first = toText(a);
+  const second = toText(b);
+  return first < second ? -1 : first > second ? 1 : 0;
+}
+
+function rankOf(value: Value): number {
+  if (value === null || value === '') return 0;
+  if (typeof value === 'string') return 4;
+  if (typeof value === 'boolean') return 5;
+  if (isList(value)) return value.length === 0 ? 0 : 6;
+  if (value instanceof Moment) return value.kind === 'time' ? 2 : 3;
+  return 1;
+}
+
+function compareLists(a: readonly Value[], b: readonly Value[]): number {
+  for (let index = 0; index < Math.min(a.length, b.length); index++) {
+    const order = compareValues(a[index] ?? null, b[index] ?? null);
+    if (order !== 0) return order;
+  }
+  return Math.sign(a.length - b.length);
 }

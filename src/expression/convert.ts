@@ -1,7 +1,12 @@
 import type { Decimal } from 'decimal.js';
 import { Moment } from '../data/moment.ts';
 import { readNumber } from '../data/read-number.ts';
-import { dateAsNumber, listAsOne, notNumber, notTruth } from '../messages/expression.ts';
+import {
+  conditionExpected,
+  dateAsNumber,
+  listAsOne,
+  numberExpected,
+} from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
 import { decimal, isDecimal, presentable, settled, withinRange, ZERO } from './decimal.ts';
 import type { Value } from './value.ts';
@@ -32,7 +37,7 @@ export function toNumber(value: Value): Decimal {
   if (isBlank(value)) return ZERO;
   if (value instanceof Moment) throw new FillError(dateAsNumber(toText(value)));
   const digits = typeof value === 'string' ? readNumber(value) : undefined;
-  if (digits === undefined) throw new FillError(notNumber(toText(value)));
+  if (digits === undefined) throw new FillError(numberExpected(toText(value)));
   return withinRange(decimal(digits).toSignificantDigits());
 }
 
@@ -55,37 +60,5 @@ export function isTrue(value: Value): boolean {
   if (isBlank(value)) return false;
   const word = typeof value === 'string' ? value.trim().toLowerCase() : undefined;
   if (word === 'true' || word === 'false') return word === 'true';
-  throw new FillError(notTruth(toText(value)));
-}
-
-/**
- * A total order for sorting: blanks, numbers, times, dates, text by character code, truth values,
- * then lists item by item.
- */
-export function compareValues(a: Value, b: Value): number {
-  if (isDecimal(a) && isDecimal(b)) return a.comparedTo(b);
-  const byKind = rankOf(a) - rankOf(b);
-  if (byKind !== 0) return Math.sign(byKind);
-  if (a instanceof Moment && b instanceof Moment) return Math.sign(a.ms - b.ms);
-  if (isList(a) && isList(b)) return compareLists(a, b);
-  const first = toText(a);
-  const second = toText(b);
-  return first < second ? -1 : first > second ? 1 : 0;
-}
-
-function rankOf(value: Value): number {
-  if (value === null || value === '') return 0;
-  if (typeof value === 'string') return 4;
-  if (typeof value === 'boolean') return 5;
-  if (isList(value)) return value.length === 0 ? 0 : 6;
-  if (value instanceof Moment) return value.kind === 'time' ? 2 : 3;
-  return 1;
-}
-
-function compareLists(a: readonly Value[], b: readonly Value[]): number {
-  for (let index = 0; index < Math.min(a.length, b.length); index++) {
-    const order = compareValues(a[index] ?? null, b[index] ?? null);
-    if (order !== 0) return order;
-  }
-  return Math.sign(a.length - b.length);
+  throw new FillError(conditionExpected(toText(value)));
 }

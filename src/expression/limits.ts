@@ -1,4 +1,4 @@
-import { textTooLong } from '../messages/expression.ts';
+import { resultTooLong } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
 
 export const LONGEST_SOURCE = 8192;
@@ -10,7 +10,7 @@ export const LONGEST_SEQUENCE = 100_000;
 
 /** Called before a text is built, wherever it could be much longer than its parts. */
 export function checkLength(length: number): void {
-  if (length > LONGEST_TEXT) throw new FillError(textTooLong(LONGEST_TEXT));
+  if (length > LONGEST_TEXT) throw new FillError(resultTooLong(LONGEST_TEXT));
 }
 
 export function joinWithinLimit(texts: readonly string[], separator: string): string {

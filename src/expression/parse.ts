@@ -1,6 +1,6 @@
+import { expressionTooLong } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
 import { LONGEST_SOURCE } from './limits.ts';
-import { sourceTooLong } from './syntax/causes.ts';
 import { Parser } from './syntax/parser.ts';
 import { tokenize } from './syntax/tokenize.ts';
 import { childrenOf, type Expression } from './syntax/tree.ts';
@@ -10,7 +10,7 @@ export type { Expression };
 
 /** Reads the text inside `${ }`. Throws a FillError that gives the position and a suggestion. */
 export function parseExpression(source: string): Expression {
-  if (source.length > LONGEST_SOURCE) throw new FillError(sourceTooLong(LONGEST_SOURCE));
+  if (source.length > LONGEST_SOURCE) throw new FillError(expressionTooLong(LONGEST_SOURCE));
   const strict = tryParsing(source, false);
   if (!(strict instanceof FillError)) return strict;
   // Switching the input method on halfway gives `"済”`.

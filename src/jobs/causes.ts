@@ -1,6 +1,6 @@
 import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../messages/common.ts';
-import { referral } from '../problems/advice.ts';
 import { type Cause, cause, type Place } from '../problems/cause.ts';
+import { referral } from '../problems/referral.ts';
 import type { StoredFile } from './job.ts';
 
 const PICK_AGAIN = referral(

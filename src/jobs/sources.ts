@@ -5,7 +5,7 @@ import { attachmentsOf, downloadFile, isNamed } from '../kintone/files.ts';
 import { fetchRecord } from '../kintone/records.ts';
 import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
-import { foldName } from '../problems/suggest.ts';
+import { foldName } from '../util/similar-names.ts';
 import {
   aboutFile,
   endsTheRun,

@@ -1,5 +1,5 @@
 import { KintoneRestAPIClient } from '@kintone/rest-api-client';
-import type { StatusChange } from '../data/history.ts';
+import type { StatusChange } from '../data/status-history.ts';
 import { sleep, unlessCancelled, withDeadline, withGrace } from '../pacing/waiting.ts';
 import { Refusal } from '../problems/errors.ts';
 import { noAnswer, type Subject, unexpectedReply } from './causes.ts';

@@ -1,5 +1,5 @@
-import { HISTORY, HISTORY_TYPE } from '../data/history.ts';
 import type { FormFields, KintoneRecord } from '../data/records.ts';
+import { HISTORY, HISTORY_TYPE } from '../data/status-history.ts';
 import { unlessCancelled } from '../pacing/waiting.ts';
 import type { Connection } from './connection.ts';
 import { fieldsToFetch } from './forms.ts';

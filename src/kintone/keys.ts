@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
 import type { FieldProperty, KintoneField } from '../data/records.ts';
-import { foldName } from '../problems/suggest.ts';
+import { foldName } from '../util/similar-names.ts';
 
 const KEYS_A_REQUEST = 200;
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?$/i;

@@ -1,7 +1,7 @@
 // Words that several areas share. docs/glossary.md has the terms and the style of all messages.
 
-import { referral } from '../problems/advice.ts';
 import type { Localized } from '../problems/cause.ts';
+import { referral } from '../problems/referral.ts';
 
 /** Advice after a mistyped name. It is undefined if there is nothing to suggest. */
 export function didYouMean(names: readonly string[]): Localized | undefined {
@@ -37,3 +37,13 @@ export const ASK_ABOUT_SETTINGS = referral(
     en: 'Check the app and the field that this setting names.',
   },
 );
+
+const LONGEST_QUOTE = 40;
+
+/** A value cut short enough for a message. */
+export function excerpt(text: string): string {
+  const characters = Array.from(text.slice(0, 2 * LONGEST_QUOTE + 1));
+  return characters.length > LONGEST_QUOTE
+    ? `${characters.slice(0, LONGEST_QUOTE).join('')}…`
+    : text;
+}

@@ -1,5 +1,6 @@
 import { type Cause, cause, type Localized } from '../problems/cause.ts';
-import { didYouMean } from './common.ts';
+import { nearestNames } from '../util/similar-names.ts';
+import { didYouMean, excerpt } from './common.ts';
 
 export const missingEnd = cause(
   'unpaired-marker',
@@ -10,7 +11,7 @@ export const missingEnd = cause(
   },
 );
 
-export const strayEnd = cause(
+export const endWithoutStart = cause(
   'unpaired-marker',
   {
     ja: '対になる $FOREACH または $WHEN がありません。',
@@ -22,7 +23,7 @@ export const strayEnd = cause(
   },
 );
 
-export const strayNext = cause(
+export const nextWithoutLoop = cause(
   'next-without-loop',
   {
     ja: 'この $NEXT と同じ行に $FOREACH がありません。',
@@ -60,14 +61,14 @@ export function misalignedLoops(otherCell: string): Cause {
   );
 }
 
-export function nestedTooDeep(limit: number): Cause {
+export function loopsTooDeep(limit: number): Cause {
   return cause('loops-too-deep', {
     ja: `繰り返しの入れ子が上限の ${limit} 段を超えています。`,
     en: `Loops are nested deeper than the limit of ${limit}.`,
   });
 }
 
-export const staysAsTyped = cause('stays-as-typed', {
+export const notAField = cause('stays-as-typed', {
   ja: 'この名前のフィールドがないため、書いたままの文字で出力されます。',
   en: 'No field has this name, so it stays as typed.',
 });
@@ -108,7 +109,7 @@ export function unknownTimeZone(name: string): Cause {
   );
 }
 
-export function neverThere(code: string, index: number): Cause {
+export function alwaysBlank(code: string, index: number): Cause {
   return cause(
     'always-blank',
     {
@@ -182,7 +183,7 @@ export const CHECK_THE_CODE = {
   en: "Check the field's code in the app's form settings.",
 };
 
-export function isALabel(code: string): Localized {
+export function isAFieldName(code: string): Localized {
   return {
     ja: `それはフィールド名です。フィールドコードの「${code}」を書いてください。`,
     en: `That is the field's label. Write its code, ${code}.`,
@@ -196,7 +197,7 @@ export function isAColumn(table: string, column: string): Localized {
   };
 }
 
-export function unknownMember(name: string, known: readonly string[]): Cause {
+export function noSuchMember(name: string, known: readonly string[]): Cause {
   return cause(
     'unknown-member',
     {
@@ -260,3 +261,228 @@ export const pictureNotAlone = cause(
   },
   { ja: '1 つずつ別のセルに書いてください。', en: 'Give each a cell of its own.' },
 );
+
+export const badBoxes = cause(
+  'bad-command',
+  { ja: '$BOXES の書き方が正しくありません。', en: 'This $BOXES is not written correctly.' },
+  {
+    ja: 'マスの数を付けて $BOXES,7(フィールドコード)、右詰めなら $BOXES,7,right(フィールドコード) のように書いてください。',
+    en: 'Give the number of boxes, as in $BOXES,7(field code), or $BOXES,7,right(field code) to fill them from the right.',
+  },
+);
+
+export const boxesNotAlone = cause(
+  'boxes-not-alone',
+  {
+    ja: '$BOXES は、セルに単独で書きます。ほかの文字や $IF と一緒には使えず、シート名、ヘッダー、図形にも書けません。',
+    en: '$BOXES stands alone in a cell: not with other text or in $IF, nor in a sheet name, header or shape.',
+  },
+  {
+    ja: '文字を足すには、$BOXES,7(${"¥" & 金額}) のように式を使ってください。',
+    en: 'To add text, use an expression, as in $BOXES,7(${"¥" & amount}).',
+  },
+);
+
+export function tooLongForBoxes(text: string, length: number, count: number): Cause {
+  return cause(
+    'too-long-for-boxes',
+    {
+      ja: `「${excerpt(text)}」は ${length} 文字あり、${count} マスに入りません。`,
+      en: `"${excerpt(text)}" has ${length} characters, too many for ${count} boxes.`,
+    },
+    {
+      ja: 'レコードの値を直すか、マスを増やしてください。ハイフンは ${SUBSTITUTE(番号, "-", "")} で除けます。',
+      en: 'Correct the record, or add boxes. ${SUBSTITUTE(code, "-", "")} leaves out hyphens.',
+    },
+  );
+}
+
+export function unknownSymbology(name: string, known: readonly string[]): Cause {
+  return cause(
+    'unknown-barcode',
+    {
+      ja: `「${name}」というバーコードの種類はありません。`,
+      en: `There is no bar code "${name}".`,
+    },
+    { ja: `${known.join('、')} から選んでください。`, en: `Choose one of ${known.join(', ')}.` },
+  );
+}
+
+export function unreadableDate(text: string): Cause {
+  return cause(
+    'not-a-date',
+    {
+      ja: `「${excerpt(text)}」は日付や時刻として読めません。`,
+      en: `"${excerpt(text)}" cannot be read as a date or a time.`,
+    },
+    {
+      ja: 'レコードの値を 2026-04-05 のように直すか、文字のまま出すには $(フィールドコード) を使ってください。',
+      en: "Correct the record's value to the form 2026-04-05, or use $(field code) to show it as text.",
+    },
+  );
+}
+
+export function unreadableNumber(text: string): Cause {
+  return cause(
+    'not-a-number',
+    {
+      ja: `「${excerpt(text)}」は数値として読めません。`,
+      en: `"${excerpt(text)}" cannot be read as a number.`,
+    },
+    {
+      ja: 'レコードの値を直すか、文字のまま出すには $(フィールドコード) を使ってください。',
+      en: "Correct the record's value, or use $(field code) to show it as text.",
+    },
+  );
+}
+
+export const badIf = cause(
+  'bad-if',
+  { ja: '$IF の書き方が正しくありません。', en: 'This $IF is not written correctly.' },
+  {
+    ja: '$IF(フィールドコード)$("比べる値")$("一致したとき")$("それ以外") のように書いてください。',
+    en: 'Write it as $IF(field code)$("value to match")$("if it matches")$("if not").',
+  },
+);
+
+export const notAnAttachment = cause(
+  'not-an-attachment',
+  { ja: '添付ファイルのフィールドではありません。', en: 'This is not an attachment field.' },
+  {
+    ja: '$IMG(添付ファイルのフィールドコード)(0) のように書いてください。',
+    en: 'Write it as $IMG(code of an attachment field)(0).',
+  },
+);
+
+export const showIfOutsideDrawing = cause(
+  'showif-outside-drawing',
+  {
+    ja: '$SHOWIF を書けるのは、図形の文字と、図形や画像の代替テキストだけです。',
+    en: "$SHOWIF goes only in a shape's text, or in the alt text of a shape or a picture.",
+  },
+  {
+    ja: '行を出し分けるには $WHEN(条件) を、文字を出し分けるには ${IF(条件, "文字", "")} を使ってください。',
+    en: 'To leave out rows use $WHEN(condition), and for text use ${IF(condition, "text", "")}.',
+  },
+);
+
+export const badStamp = cause(
+  'bad-stamp',
+  { ja: '$STAMP の書き方が正しくありません。', en: 'This $STAMP is not written correctly.' },
+  {
+    ja: '$STAMP(氏名)、$STAMP(氏名, 日付)、$STAMP(氏名, 日付, "承認") のどれかの形で書いてください。',
+    en: 'Write it as $STAMP(name), $STAMP(name, date) or $STAMP(name, date, "Approved").',
+  },
+);
+
+export function severalNames(names: readonly string[]): Cause {
+  return cause(
+    'several-names',
+    {
+      ja: `1 つの印に入る名前は 1 人分ですが、${names.length} 人います（${excerpt(names.join('、'))}）。`,
+      en: `A stamp takes one name, but there are ${names.length} (${excerpt(names.join(', '))}).`,
+    },
+    {
+      ja: '最初の人なら $STAMP(承認者.0) と書きます。全員分なら $FOREACH(承認者) か $FORCOL(承認者) の中に $STAMP(name) と書きます。',
+      en: 'For the first, write $STAMP(approvers.0). For each, write $STAMP(name) in $FOREACH(approvers) or $FORCOL(approvers).',
+    },
+  );
+}
+
+export const severalDates = cause(
+  'several-dates',
+  {
+    ja: '1 つの印に入る日付は 1 つですが、複数あります。',
+    en: 'A stamp takes one date, but there are several.',
+  },
+  {
+    ja: '最後の日付なら MAX(明細.日付) のように、1 つに絞ってください。',
+    en: 'Choose one, such as the latest with MAX(table.date).',
+  },
+);
+
+export function onlyForRows(option: string): Cause {
+  return cause(
+    'option-only-for-rows',
+    {
+      ja: `このオプション (${option} …) は行の高さや位置に関するものなので、$FORCOL には使えません。`,
+      en: `This option, (${option} …), is about the height or place of rows, so $FORCOL cannot take it.`,
+    },
+    {
+      ja: 'このオプションを削除してください。列の途中で改ページするには (page 10) のように書きます。',
+      en: 'Remove the option. For a page break after every so many columns, write (page 10).',
+    },
+  );
+}
+
+export function badOptionSize(option: string, otherForms: readonly string[], least: number): Cause {
+  const forms = [`(${option} 20)`, ...otherForms];
+  return cause(
+    'bad-option',
+    {
+      ja: `${option} には ${least} から 1,048,576 までの整数を指定します。`,
+      en: `${option} takes a whole number from ${least} to 1,048,576.`,
+    },
+    {
+      ja: `${forms.join('、')} のように書いてください。`,
+      en: `Write it like ${forms.join(' or ')}.`,
+    },
+  );
+}
+
+export function badOptionPhrase(name: string, second: string): Cause {
+  return cause(
+    'bad-option',
+    {
+      ja: `${name} の後ろに書けるのは ${second} だけです。`,
+      en: `Only "${second}" can follow "${name}".`,
+    },
+    { ja: `(${name} ${second}) と書いてください。`, en: `Write (${name} ${second}).` },
+  );
+}
+
+export function unknownOption(word: string, known: readonly string[]): Cause {
+  return cause(
+    'unknown-option',
+    {
+      ja: `「${word}」は繰り返しのオプションではありません。`,
+      en: `"${word}" is not an option of a loop.`,
+    },
+    didYouMean(nearestNames(word, known)) ?? {
+      ja: `使えるのは ${known.join('、')} と、0..9 のような範囲です。`,
+      en: `The options are ${known.join(', ')}, and a slice such as 0..9.`,
+    },
+  );
+}
+
+export const chunkAutoOnSheet = cause(
+  'misplaced-option',
+  {
+    ja: '(chunk auto) は、シート名には使えません。',
+    en: "(chunk auto) cannot be used in a sheet's name.",
+  },
+  {
+    ja: '(chunk 20) のように件数を指定するか、シートの中の $FOREACH に指定してください。',
+    en: 'Give a number, as in (chunk 20), or put it on a $FOREACH in the sheet.',
+  },
+);
+
+const MOST_LISTED = 10;
+
+export function noSuchChoice(code: string, text: string, choices: readonly string[]): Cause {
+  return cause(
+    'no-such-choice',
+    {
+      ja: `「${code}」に「${text}」という値はありません。`,
+      en: `"${code}" has no value "${text}".`,
+    },
+    didYouMean(nearestNames(text, choices)) ?? listOf(choices),
+  );
+}
+
+function listOf(choices: readonly string[]): Localized {
+  if (choices.length === 0)
+    return { ja: 'プロセス管理が設定されていません。', en: 'Process management is not set up.' };
+  const listed = [...choices.slice(0, MOST_LISTED), ...(choices.length > MOST_LISTED ? ['…'] : [])];
+  return { ja: `値は ${listed.join('、')} です。`, en: `Its values are ${listed.join(', ')}.` };
+}

@@ -1,5 +1,5 @@
-import type { StatusChange } from '../data/history.ts';
 import type { FormFields, KintoneRecord } from '../data/records.ts';
+import type { StatusChange } from '../data/status-history.ts';
 
 export interface LoginUser {
   readonly id: string;

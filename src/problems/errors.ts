@@ -21,3 +21,9 @@ export class FillError extends Error {
     this.cause = cause;
   }
 }
+
+/** Any other error is a fault of ours, and goes on up. */
+export function causeOf(error: unknown): Cause {
+  if (error instanceof FillError) return error.cause;
+  throw error;
+}

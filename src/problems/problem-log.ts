@@ -1,5 +1,5 @@
 import type { Cause, Place, Problem } from './cause.ts';
-import { FillError } from './errors.ts';
+import { causeOf } from './errors.ts';
 
 /** Collects problems, each once: a cell that fails on a thousand rows is one problem. */
 export class ProblemLog {
@@ -23,10 +23,4 @@ export class ProblemLog {
   get problems(): Problem[] {
     return [...this.found.values()];
   }
-}
-
-/** Any other error is a fault of ours, and goes on up. */
-export function causeOf(error: unknown): Cause {
-  if (error instanceof FillError) return error.cause;
-  throw error;
 }

@@ -1,4 +1,10 @@
-import { missingEnd, nestedTooDeep, sharedRow, strayEnd, strayNext } from '../messages/template.ts';
+import {
+  endWithoutStart,
+  loopsTooDeep,
+  missingEnd,
+  nextWithoutLoop,
+  sharedRow,
+} from '../messages/template.ts';
 import type { Place } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { ProblemLog } from '../problems/problem-log.ts';
@@ -53,12 +59,12 @@ export function findBlocks(rows: readonly MarkedRow[], log: ProblemLog): Block {
     const first = Math.max(innermost().first, row.number + (isTaken && !isBeside ? 1 : 0));
     const slots = slotsOf(row, index);
     open.push({ repeat, place, first, children: [], slots, after: isBeside ? left : undefined });
-    if (open.length > DEEPEST) throw new Refusal(nestedTooDeep(DEEPEST));
+    if (open.length > DEEPEST) throw new Refusal(loopsTooDeep(DEEPEST));
   }
 
   function end(last: number, end: Place): void {
     const block = open.pop();
-    if (!block) return log.add(strayEnd, end);
+    if (!block) return log.add(endWithoutStart, end);
     if (block.first > last) return;
     const ended = { ...block, last, end };
     closed = { ...ended, children: block.children.map((child) => relate(child, ended)) };
@@ -77,7 +83,7 @@ export function findBlocks(rows: readonly MarkedRow[], log: ProblemLog): Block {
         placeSubscript();
         end(row.number, place);
       } else if (marker.kind !== 'next') start(row, marker, place, index);
-      else if (loopOfNext(row, index) < 0) log.add(strayNext, place);
+      else if (loopOfNext(row, index) < 0) log.add(nextWithoutLoop, place);
     });
     placeSubscript();
   }

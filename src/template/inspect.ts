@@ -1,10 +1,10 @@
-import { BLANK } from '../data/datum.ts';
+import { BLANK, type Datum } from '../data/datum.ts';
 import type { FieldProperty, FormFields } from '../data/records.ts';
 import type { Problem } from '../problems/cause.ts';
-import { rootScope } from './fill/scope.ts';
+import { rootScope, type Scope } from './fill/scope.ts';
 import { Inspector } from './inspector.ts';
 import type { Needs } from './needs.ts';
-import type { Inspectable } from './outline.ts';
+import type { Inspectable, Outline } from './outline.ts';
 
 export type { Inspectable, Needs };
 
@@ -58,4 +58,19 @@ function linked(form: FormFields, formOf: (appId: string) => FormFields | undefi
     },
   });
   return Object.fromEntries(Object.entries(form).map(([code, each]) => [code, each && link(each)]));
+}
+
+/**
+ * Whether a template reads fields but never runs over the records, so that it can show only one.
+ * Names are followed as they would be filled: a bare `$FOREACH` in a chunk of a table is the table's.
+ */
+export function isOneRecordForm(outline: Outline, root: Scope): boolean {
+  let [readsFields, runsOverRecords] = [false, false];
+  const trace = (datum: Datum | undefined): void => {
+    if (datum === root.item.datum) readsFields = true;
+    else if (datum === root.report.records) runsOverRecords = true;
+    else if (datum) trace(datum.parent);
+  };
+  new Inspector(trace).visit(outline, root);
+  return readsFields && !runsOverRecords;
 }

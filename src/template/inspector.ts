@@ -4,18 +4,19 @@ import { toText } from '../expression/convert.ts';
 import { type Expression, namesIn } from '../expression/parse.ts';
 import type { Path } from '../expression/value.ts';
 import {
+  alwaysBlank,
   CHECK_THE_CODE,
   misalignedLoops,
-  neverThere,
+  noSuchChoice,
+  notAField as staysAsTypedCause,
   otherAppUnreadable,
-  staysAsTyped as staysAsTypedCause,
 } from '../messages/template.ts';
 import type { Place } from '../problems/cause.ts';
 import { FillError } from '../problems/errors.ts';
 import { ProblemLog } from '../problems/problem-log.ts';
-import { comparisonsIn, noSuchChoice } from './choices.ts';
+import { comparisonsIn } from './choices.ts';
 import { type Checker, type CommandText, CURRENT, type Part, type Source } from './command.ts';
-import { fieldText } from './fill/field-text.ts';
+import { fieldText } from './fill/field-value.ts';
 import { staysAsTyped } from './fill/fill-text.ts';
 import { follow, followSource } from './fill/follow.ts';
 import { groupWith } from './fill/groups.ts';
@@ -128,7 +129,7 @@ export class Inspector implements Checker {
     this.onRead?.(datum);
     for (let step: Datum | undefined = datum; step; step = step.parent) {
       if (step.strayIndex && step.code)
-        this.notes.add(neverThere(step.code, step.strayIndex), this.place);
+        this.notes.add(alwaysBlank(step.code, step.strayIndex), this.place);
       const { code, property } = step.parent ?? BLANK;
       const leadsElsewhere = property?.lookup !== undefined || property?.type === 'REFERENCE_TABLE';
       if (code && leadsElsewhere && step.shape?.isOpen)

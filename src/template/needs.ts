@@ -1,5 +1,5 @@
 import type { Datum } from '../data/datum.ts';
-import { HISTORY } from '../data/history.ts';
+import { HISTORY } from '../data/status-history.ts';
 
 /** What must be fetched of an app's records. */
 export interface Needs {

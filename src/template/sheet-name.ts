@@ -1,9 +1,10 @@
 import { textDatum } from '../data/datum.ts';
 import { itemAt } from '../data/items.ts';
+import { chunkAutoOnSheet } from '../messages/template.ts';
 import type { Pacer } from '../pacing/pacer.ts';
-import { cause, type Place } from '../problems/cause.ts';
-import { FillError } from '../problems/errors.ts';
-import { causeOf, type ProblemLog } from '../problems/problem-log.ts';
+import type { Place } from '../problems/cause.ts';
+import { causeOf, FillError } from '../problems/errors.ts';
+import type { ProblemLog } from '../problems/problem-log.ts';
 import { recordScopes, type Scope } from './fill/scope.ts';
 import { invalidRepeat } from './markers/define.ts';
 import { foreach } from './markers/foreach.ts';
@@ -40,7 +41,7 @@ export function parseSheetName(name: string): SheetName {
 }
 
 function withOptions(options: readonly LoopOption[], own: string): SheetName {
-  if (options.some(({ layout }) => layout?.fillsPages)) throw new FillError(autoOnSheet);
+  if (options.some(({ layout }) => layout?.fillsPages)) throw new FillError(chunkAutoOnSheet);
   const repeat = foreach(undefined, options);
   if (own !== '' || options.length === 0) return { repeat, own };
   // Excel's 31 characters may leave no room for a name.
@@ -66,15 +67,3 @@ export async function sheetScopes(
   const item = { datum: itemAt(report.records, Infinity), key: textDatum(''), members: [] };
   return [{ report, item, count: 0 }];
 }
-
-const autoOnSheet = cause(
-  'misplaced-option',
-  {
-    ja: '(chunk auto) は、シート名には使えません。',
-    en: "(chunk auto) cannot be used in a sheet's name.",
-  },
-  {
-    ja: '(chunk 20) のように件数を指定するか、シートの中の $FOREACH に指定してください。',
-    en: 'Give a number, as in (chunk 20), or put it on a $FOREACH in the sheet.',
-  },
-);

@@ -1,7 +1,7 @@
 import type { Datum } from '../data/datum.ts';
 import { namesIn } from '../expression/parse.ts';
 import type { Place } from '../problems/cause.ts';
-import { foldName } from '../problems/suggest.ts';
+import { foldName } from '../util/similar-names.ts';
 import { parseArea } from '../xlsx/address.ts';
 import type { Source } from './command.ts';
 import type { Item, Scope } from './fill/scope.ts';

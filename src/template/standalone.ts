@@ -8,14 +8,13 @@ import type { Problem } from '../problems/cause.ts';
 import { FillError } from '../problems/errors.ts';
 import { ProblemLog } from '../problems/problem-log.ts';
 import { evaluateIn } from './fill/evaluate-in.ts';
-import { holdsRecords } from './fill/field-text.ts';
-import { keyDatum } from './fill/field-value.ts';
+import { holdsRecords, keyDatum } from './fill/field-value.ts';
 import { fillSegments, joined } from './fill/fill-text.ts';
 import { follow } from './fill/follow.ts';
 import { itemsIn } from './fill/groups.ts';
 import { passScope, rootScope, type Scope } from './fill/scope.ts';
 import type { Inspectable, Outline } from './outline.ts';
-import { parseText } from './parse/parse-text.ts';
+import { parseText } from './parse.ts';
 
 /** Text with commands outside a workbook: a file's name, a button's label. */
 export interface TextTemplate extends Inspectable {

@@ -1,5 +1,5 @@
-/** In milliseconds. */
-export const DAY = 86_400_000;
+import { DAY } from '../util/time-units.ts';
+
 const UNIX_EPOCH = { 1900: 25_569, 1904: 24_107 };
 /** The 1900 system counts a 29 February 1900 that never was. */
 const FIRST_OF_MARCH_1900 = 61;

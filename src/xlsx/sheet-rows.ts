@@ -1,11 +1,12 @@
 import { Refusal } from '../problems/errors.ts';
+import { DAY } from '../util/time-units.ts';
 import { LAST_COLUMN, LAST_ROW } from './address.ts';
 import { damagedPart } from './causes.ts';
 import { CellError, type CellValue } from './cell-value.ts';
 import { type Formula, offsetFormula, parseFormula } from './formula.ts';
 import { plainText, readRuns, type TextRun } from './rich-text.ts';
 import { RowMap } from './row-map.ts';
-import { DAY, toSerial } from './serial.ts';
+import { toSerial } from './serial.ts';
 import type { Workbook } from './workbook.ts';
 import { XmlElement } from './xml/element.ts';
 import { decodeString } from './xml/escape.ts';

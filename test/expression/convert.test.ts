@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
-import { compareValues, decimal, isTrue, toText } from '../../src/expression/convert.ts';
+import { compareValues } from '../../src/expression/comparison.ts';
+import { decimal, isTrue, toText } from '../../src/expression/convert.ts';
 import { FillError } from '../../src/problems/errors.ts';
 import { at } from './support.ts';
 

@@ -3,7 +3,7 @@ import { ProblemLog } from '../../src/problems/problem-log.ts';
 import { layOut } from '../../src/render/expand/lay-out.ts';
 import { AxisStructure } from '../../src/render/layout/axis-structure.ts';
 import { rootScope } from '../../src/template/fill/scope.ts';
-import { parseMarker } from '../../src/template/parse/parse-marker.ts';
+import { parseMarker } from '../../src/template/parse.ts';
 import { LAST_COLUMN, LAST_ROW, parseArea, stringifyArea } from '../../src/xlsx/address.ts';
 import { record } from '../support/records.ts';
 

@@ -1,6 +1,6 @@
-import { HISTORY_TYPE } from '../../data/history.ts';
 import { readNumber } from '../../data/read-number.ts';
 import type { FormFields, KintoneRecord } from '../../data/records.ts';
+import { HISTORY_TYPE } from '../../data/status-history.ts';
 import {
   type Json,
   listOf,

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Cause, Localized } from '../../problems/cause.ts';
-import { foldName } from '../../problems/suggest.ts';
+import { foldName } from '../../util/similar-names.ts';
 import { misspelt, wrongShape } from './causes.ts';
 
 export type Json = Record<string, unknown>;

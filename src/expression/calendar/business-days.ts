@@ -1,6 +1,6 @@
 import holidayRules from 'japanese-holidays';
+import { spanTooLong } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { spanTooLong } from './causes.ts';
 import { civilDate, DAY, daysBetween, midnightOf, startOfDay, weekdayOf } from './days.ts';
 
 /** About a hundred years. */

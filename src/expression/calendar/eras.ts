@@ -1,7 +1,9 @@
-import { ERAS } from '../../data/eras.ts';
+import { ERAS } from '../../data/moment.ts';
+import { beforeMeiji } from '../../messages/expression.ts';
+import { FillError } from '../../problems/errors.ts';
 import { civilDate } from './days.ts';
 
-export interface EraYear {
+interface EraYear {
   readonly name: string;
   readonly letter: string;
   readonly year: number;
@@ -13,4 +15,10 @@ export function findEraYear(ms: number): EraYear | undefined {
   if (!era) return undefined;
   const year = civilDate(ms).year - civilDate(era.start).year + 1;
   return { name: era.name, letter: era.letter, year };
+}
+
+export function eraYearOf(ms: number): EraYear {
+  const found = findEraYear(ms);
+  if (!found) throw new FillError(beforeMeiji());
+  return found;
 }

@@ -1,7 +1,10 @@
+import type { Decimal } from 'decimal.js';
 import { Moment } from '../../data/moment.ts';
+import { pastTheCalendar } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { pastTheCalendar } from './causes.ts';
-import { civilDate, clockOf, midnightOf } from './days.ts';
+import { fromSerial, toSerial } from '../../xlsx/serial.ts';
+import { decimal } from '../decimal.ts';
+import { civilDate, clockOf, DAY, midnightOf } from './days.ts';
 
 export function dateAt(ms: number): Moment {
   return new Moment('date', midnightOf(onTheCalendar(ms)));
@@ -20,4 +23,21 @@ export function onTheCalendar(ms: number, firstYear = 1): number {
   const { year } = civilDate(ms);
   if (year >= firstYear && year <= 9999) return ms;
   throw new FillError(pastTheCalendar(firstYear));
+}
+
+/** The day after 9999-12-31. */
+const SERIAL_END = 2_958_466;
+
+/** Expressions count from 1900 in every workbook, as Wagby does. A time is a fraction of a day. */
+export function serialOf(moment: Moment): Decimal {
+  if (moment.kind === 'time') return decimal(moment.ms).dividedBy(DAY);
+  const day = decimal(toSerial(midnightOf(moment.ms), 1900));
+  return moment.kind === 'date' ? day : day.plus(decimal(clockOf(moment.ms)).dividedBy(DAY));
+}
+
+export function momentOfSerial(serial: Decimal): Moment | undefined {
+  const days = serial.toNumber();
+  if (days < 0 || days >= SERIAL_END) return undefined;
+  if (days < 1) return new Moment('time', Math.round(days * DAY));
+  return new Moment(Number.isInteger(days) ? 'date' : 'datetime', fromSerial(days, 1900));
 }

@@ -1,11 +1,10 @@
 import type { Moment } from '../../data/moment.ts';
-import { notDate } from '../../messages/expression.ts';
+import { badPattern, dateExpected, type PatternHint } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { civilDate, HOUR } from '../calendar/days.ts';
+import { eraYearOf } from '../calendar/eras.ts';
 import { decimal } from '../decimal.ts';
-import { badPattern, type PatternHint } from './causes.ts';
 import { DATE_FIELDS, TIME_FIELDS } from './date-fields.ts';
-import { eraYearOf } from './era.ts';
 import { formatNumber } from './number-format.ts';
 import { remembered, splitAtQuotes } from './pattern.ts';
 
@@ -48,7 +47,8 @@ const EXCEL_ERA_LETTERS: Readonly<Record<string, string>> = {
 export function formatMoment(moment: Moment, pattern: string, timeZone: string): string {
   let text = '';
   for (const piece of readDatePattern(pattern)) {
-    if (piece.needsDate && moment.kind === 'time') throw new FillError(notDate(moment.toString()));
+    if (piece.needsDate && moment.kind === 'time')
+      throw new FillError(dateExpected(moment.toString()));
     text += piece.write(moment, timeZone);
   }
   return text;

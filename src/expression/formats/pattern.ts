@@ -1,5 +1,5 @@
+import { badPattern, patternTooLong } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { badPattern, patternTooLong } from './causes.ts';
 
 const LONGEST_PATTERN = 500;
 const CACHE_SIZE = 256;

@@ -3,14 +3,14 @@ import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
 import { readNumber } from '../../data/read-number.ts';
 import {
+  integerExpected,
   listAsOne,
   noRequest,
-  notNumber,
-  notWhole,
+  numberExpected,
   outOfRange,
 } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { serialOf } from '../calendar/serial.ts';
+import { serialOf } from '../calendar/moments.ts';
 import { isBlank, isList, toList, toNumber, toText } from '../convert.ts';
 import { decimal, isDecimal, settled, withinRange } from '../decimal.ts';
 import type { Value } from '../value.ts';
@@ -46,7 +46,8 @@ function toInteger(bits: number): FunctionDefinition {
   const [least, most] = [String(-end), String(end - 1n)];
   return define([unlessBlank(anything)], [], ([value]) => {
     const number = settled(toNumber(value));
-    if (typeof value === 'string' && !number.isInteger()) throw new FillError(notWhole(value));
+    if (typeof value === 'string' && !number.isInteger())
+      throw new FillError(integerExpected(value));
     const whole = number.truncated();
     if (whole.gte(least) && whole.lte(most)) return whole;
     throw new FillError(outOfRange(toText(whole), least, most));
@@ -59,7 +60,7 @@ function valueOr(value: Value, fallback: Value | undefined, timeZone: string): V
   if (value instanceof Moment) return serialOf(value);
   if (isBlank(value)) return fallback ?? null;
   const number = readValue(toText(value), timeZone) ?? fallback;
-  if (number === undefined) throw new FillError(notNumber(toText(value)));
+  if (number === undefined) throw new FillError(numberExpected(toText(value)));
   return number;
 }
 

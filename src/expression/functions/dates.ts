@@ -1,4 +1,5 @@
 import type { Moment } from '../../data/moment.ts';
+import { endBeforeStart } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { toSerial } from '../../xlsx/serial.ts';
 import {
@@ -7,7 +8,6 @@ import {
   daysFrom,
   isHoliday,
 } from '../calendar/business-days.ts';
-import { endBeforeStart } from '../calendar/causes.ts';
 import {
   addMonths,
   type CivilDate,
@@ -19,10 +19,10 @@ import {
   weekdayOf,
   weekNumber,
 } from '../calendar/days.ts';
+import { eraYearOf } from '../calendar/eras.ts';
 import { dateAt, onTheCalendar } from '../calendar/moments.ts';
 import { isBlank } from '../convert.ts';
 import { decimal } from '../decimal.ts';
-import { eraYearOf } from '../formats/era.ts';
 import type { Environment, Value } from '../value.ts';
 import { define, type FunctionDefinition, type Functions } from './define.ts';
 import {

@@ -1,12 +1,11 @@
 import { Moment } from '../../data/moment.ts';
 import { toHalfWidthAscii } from '../../util/character-width.ts';
 import { columnLetters } from '../../xlsx/address.ts';
-import { serialOf } from '../calendar/serial.ts';
+import { serialOf } from '../calendar/moments.ts';
 import { isBlank, toNumber, toText } from '../convert.ts';
 import { formatMoment, readDatePattern } from '../formats/date-format.ts';
 import { japaneseNumber } from '../formats/japanese-number.ts';
-import { formatNumber } from '../formats/number-format.ts';
-import { readNumberPattern } from '../formats/number-pattern.ts';
+import { formatNumber, readNumberPattern } from '../formats/number-format.ts';
 import { remembered, splitAtQuotes } from '../formats/pattern.ts';
 import type { Environment, Value } from '../value.ts';
 import { define, type Functions } from './define.ts';

@@ -1,8 +1,14 @@
 import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
-import { listAsOne, notDate, notOneOf, notTime, outOfRange } from '../../messages/expression.ts';
+import {
+  dateExpected,
+  listAsOne,
+  notOneOf,
+  outOfRange,
+  timeExpected,
+} from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { momentOfSerial } from '../calendar/serial.ts';
+import { momentOfSerial } from '../calendar/moments.ts';
 import { isBlank, isList, toNumber, toText } from '../convert.ts';
 import { isDecimal, settled } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';
@@ -32,14 +38,14 @@ export function unlessBlank<Type>(parameter: Parameter<Type>): Parameter<Type> {
 /** A date, a time or both: also as text, or as a serial number. */
 export function toMoment(value: Value, environment: Environment): Moment {
   const found = findMoment(value, environment);
-  if (!found) throw new FillError(notTime(toText(value)));
+  if (!found) throw new FillError(timeExpected(toText(value)));
   return found;
 }
 
 /** A date, with or without a time of day. */
 export function toDate(value: Value, environment: Environment): Moment {
   const found = findMoment(value, environment);
-  if (!found || found.kind === 'time') throw new FillError(notDate(toText(value)));
+  if (!found || found.kind === 'time') throw new FillError(dateExpected(toText(value)));
   return found;
 }
 

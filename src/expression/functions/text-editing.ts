@@ -1,8 +1,9 @@
+import { nothingLeftToDraw } from '../../messages/expression.ts';
+import { FillError } from '../../problems/errors.ts';
 import { toText } from '../convert.ts';
 import { checkLength, joinWithinLimit } from '../limits.ts';
 import { lengthOf, sliceOf } from '../text/characters.ts';
 import { linesWithoutTags } from '../text/markup.ts';
-import { randomText } from '../text/random.ts';
 import { define, defineVariadic, type Functions } from './define.ts';
 import { checkRange, integer, integerFrom } from './parameters.ts';
 
@@ -81,4 +82,28 @@ function padding(text: string, width: number, fill = ' '): string {
   const missing = width - lengthOf(text);
   if (missing <= 0 || fill === '') return '';
   return sliceOf(fill.repeat(Math.ceil(missing / lengthOf(fill))), 0, missing);
+}
+
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+
+/** The same text for the same seed. It is not fit for secrets. */
+function randomText(length: number, excluded: string, seed: number): string {
+  const choices = Array.from(ALPHABET).filter((character) => !excluded.includes(character));
+  if (choices.length === 0) throw new FillError(nothingLeftToDraw());
+  // The seed may be a fraction or pass 32 bits, so all of its digits go in.
+  let state = 0;
+  for (const digit of String(seed)) state = scramble(state + digit.charCodeAt(0));
+  let text = '';
+  while (text.length < length) {
+    state = (state + 0x9e3779b9) | 0;
+    text += choices[scramble(state) % choices.length];
+  }
+  return text;
+}
+
+/** MurmurHash3's finaliser. */
+function scramble(bits: number): number {
+  const first = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
+  return (second ^ (second >>> 16)) >>> 0;
 }

@@ -1,11 +1,10 @@
+import { needsAddressBook } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { isList, toText } from '../convert.ts';
 import { kanjiDigits } from '../formats/japanese-number.ts';
 import { ADDRESS_PARTS, splitAddress } from '../text/address.ts';
-import { needsAddressBook } from '../text/causes.ts';
-import { accountKana, plainKana } from '../text/kana.ts';
 import { mailAddress } from '../text/markup.ts';
-import { toFullWidth, toHalfWidth } from '../text/width.ts';
+import { accountKana, plainKana, toFullWidth, toHalfWidth } from '../text/width-and-kana.ts';
 import type { Value } from '../value.ts';
 import { define, type FunctionDefinition, type Functions } from './define.ts';
 import { anything, checked, oneOf } from './parameters.ts';

@@ -1,11 +1,10 @@
-import { inArgument } from '../../messages/expression.ts';
+import { inArgument, unknownFunction, wrongArgumentCount } from '../../messages/expression.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
-import { nearestNames } from '../../problems/suggest.ts';
+import { nearestNames } from '../../util/similar-names.ts';
 import type { Arity } from '../functions/define.ts';
 import { FUNCTIONS } from '../functions/index.ts';
 import type { Path } from '../value.ts';
-import { unknownFunction, wrongArgumentCount } from './causes.ts';
 import { type Call, childrenOf, type Expression } from './tree.ts';
 
 export const BLANK: Expression = { kind: 'literal', value: null };

@@ -1,9 +1,14 @@
+import {
+  expressionTooDeep,
+  type SyntaxHint,
+  unclosedBracket,
+  unexpectedToken,
+} from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { foldName } from '../../problems/suggest.ts';
+import { foldName } from '../../util/similar-names.ts';
 import { decimal, withinRange } from '../decimal.ts';
 import { DEEPEST_NESTING } from '../limits.ts';
 import { BLANK, buildCall } from './calls.ts';
-import { type Hint, nestedTooDeep, unclosedBracket, unexpected } from './causes.ts';
 import { positionAt, type Token } from './tokenize.ts';
 import type { Expression, Operator } from './tree.ts';
 
@@ -26,7 +31,7 @@ const CONSTANTS = new Map<string, Expression>([
   ['null', BLANK],
 ]);
 /** What people bring from other languages, and what to tell them. */
-const HABITS: readonly (readonly [RegExp, Hint])[] = [
+const HABITS: readonly (readonly [RegExp, SyntaxHint])[] = [
   [/^(and|or|かつ|または|\|)$/, 'logic'],
   [/^=[<>]$/, 'comparison'],
   [/^\[$/, 'index'],
@@ -116,7 +121,7 @@ export class Parser {
 
   #nested<Inner>(read: () => Inner): Inner {
     if (++this.#depth > DEEPEST_NESTING) {
-      throw new FillError(nestedTooDeep(DEEPEST_NESTING, this.#positionOf(this.#next)));
+      throw new FillError(expressionTooDeep(DEEPEST_NESTING, this.#positionOf(this.#next)));
     }
     const inner = read();
     this.#depth--;
@@ -145,10 +150,10 @@ export class Parser {
     return this.#unexpected(inNumber ? 'separator' : (habit ?? 'operator'));
   }
 
-  #unexpected(hint: Hint): FillError {
+  #unexpected(hint: SyntaxHint): FillError {
     const token = this.#next;
     const written = this.#source.slice(token.start, token.end);
-    return new FillError(unexpected(written, this.#positionOf(token), hint));
+    return new FillError(unexpectedToken(written, this.#positionOf(token), hint));
   }
 
   #positionOf(token: Token): number {

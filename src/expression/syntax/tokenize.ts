@@ -1,6 +1,6 @@
+import { unclosedText, unexpectedToken } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { toHalfWidthAscii } from '../../util/character-width.ts';
-import { unclosedText, unexpected } from './causes.ts';
 import { isQuote, readQuoted } from './quoted.ts';
 
 export interface Token {
@@ -83,7 +83,7 @@ function refuseMisreadNumber(source: string, plain: string, { start, end }: Toke
   const hint = WRONG_SEPARATOR.test(tail) ? 'separator' : PERCENTAGE.test(tail) && 'percent';
   if (!hint) return;
   const written = source.slice(start, end + (hint === 'percent' ? 1 : 4));
-  throw new FillError(unexpected(written, positionAt(source, start), hint));
+  throw new FillError(unexpectedToken(written, positionAt(source, start), hint));
 }
 
 function narrow(character: string): string {

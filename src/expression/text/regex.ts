@@ -1,6 +1,6 @@
 import { type Matcher, RE2JS, RE2JSException } from 're2js';
+import { badRegex, regexTooCostly, regexTooLong } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { badRegex, regexTooCostly, regexTooLong } from './causes.ts';
 
 const LONGEST_PATTERN = 500;
 /** A step is one instruction of the compiled pattern on one character. */

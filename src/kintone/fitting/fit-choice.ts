@@ -2,7 +2,7 @@ import type { KintoneField } from '../../data/records.ts';
 import { isBlank, leavesOf, toText } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
 import { FillError } from '../../problems/errors.ts';
-import { foldName } from '../../problems/suggest.ts';
+import { foldName } from '../../util/similar-names.ts';
 import { notChoice, notMember } from './causes.ts';
 import type { TargetProperty } from './fillable.ts';
 

@@ -1,4 +1,4 @@
-import { foldName } from '../../problems/suggest.ts';
+import { foldName } from '../../util/similar-names.ts';
 import type { Font } from '../../xlsx/styles.ts';
 import * as WIDTHS from './width-tables.ts';
 

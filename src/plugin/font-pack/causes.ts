@@ -1,5 +1,5 @@
-import { referral } from '../../problems/advice.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
+import { referral } from '../../problems/referral.ts';
 
 const STORE_AGAIN = referral(
   {

@@ -1,6 +1,6 @@
-import { referral } from '../../problems/advice.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
 import { FillError, Refusal } from '../../problems/errors.ts';
+import { referral } from '../../problems/referral.ts';
 
 /** Words for anything thrown. A fault of the program also goes to the console, with its stack. */
 export function causeToShow(error: unknown): Cause {

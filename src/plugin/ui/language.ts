@@ -1,5 +1,5 @@
-import { isReferral } from '../../problems/advice.ts';
 import type { Language, Localized } from '../../problems/cause.ts';
+import { isReferral } from '../../problems/referral.ts';
 
 let readerIsAdministrator = false;
 

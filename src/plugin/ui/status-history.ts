@@ -1,4 +1,4 @@
-import type { StatusChange } from '../../data/history.ts';
+import type { StatusChange } from '../../data/status-history.ts';
 import { cause } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 

@@ -1,5 +1,5 @@
 import type { FormulaCell } from '../../calc/workbook.ts';
-import { causeOf } from '../../problems/problem-log.ts';
+import { causeOf } from '../../problems/errors.ts';
 import { cellArea, movedTo, parseArea } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';

@@ -1,8 +1,9 @@
 import { Moment } from '../../data/moment.ts';
 import { EXCEL_DIGITS } from '../../expression/decimal.ts';
 import { Digits, type FilledValue } from '../../template/fill/filled-value.ts';
+import { DAY } from '../../util/time-units.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
-import { type DateSystem, DAY, toSerial } from '../../xlsx/serial.ts';
+import { type DateSystem, toSerial } from '../../xlsx/serial.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
 
 const PLAIN = /^(?:0|-?[1-9]\d*)(?:\.\d*[1-9])?$/;

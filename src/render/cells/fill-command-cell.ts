@@ -1,4 +1,5 @@
-import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
+import { causeOf } from '../../problems/errors.ts';
+import type { ProblemLog } from '../../problems/problem-log.ts';
 import { showsPicture } from '../../template/command.ts';
 import { fillCell, type FilledText, fillSegments, joined } from '../../template/fill/fill-text.ts';
 import type { Scope } from '../../template/fill/scope.ts';

@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import type { Attachment } from '../../data/records.ts';
-import { FillError } from '../../problems/errors.ts';
-import { causeOf, ProblemLog } from '../../problems/problem-log.ts';
+import { causeOf, FillError } from '../../problems/errors.ts';
+import { ProblemLog } from '../../problems/problem-log.ts';
 import type { PictureRequest } from '../../template/command.ts';
 import { isPicture, type Picture, readPicture } from '../../xlsx/picture.ts';
 import { fileUnavailable, picturesNotShown } from '../causes.ts';

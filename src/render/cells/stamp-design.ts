@@ -1,7 +1,7 @@
 import { characterWidth } from '../../measure/fonts/character-widths.ts';
 import { familyNamed } from '../../measure/fonts/families.ts';
 import { charactersOf } from '../../measure/text/characters.ts';
-import { excerpt } from '../../messages/expression.ts';
+import { excerpt } from '../../messages/common.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { StampRequest } from '../../template/command.ts';

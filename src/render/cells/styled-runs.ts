@@ -1,5 +1,4 @@
-import type { StyledSpan } from '../../data/rich-text.ts';
-import type { TextStyle } from '../../data/text-style.ts';
+import type { StyledSpan, TextStyle } from '../../data/rich-text.ts';
 import type { TextRun } from '../../xlsx/rich-text.ts';
 import type { Font } from '../../xlsx/styles.ts';
 import { type Attributes, XmlElement } from '../../xlsx/xml/element.ts';

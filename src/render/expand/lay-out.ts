@@ -1,7 +1,7 @@
 import type { Pacer } from '../../pacing/pacer.ts';
 import type { Cause } from '../../problems/cause.ts';
-import { Refusal } from '../../problems/errors.ts';
-import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
+import { causeOf, Refusal } from '../../problems/errors.ts';
+import type { ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { checkAlignment } from '../../template/inspector.ts';

@@ -1,4 +1,4 @@
-import { parseText } from '../../template/parse/parse-text.ts';
+import { parseText } from '../../template/parse.ts';
 import { cellAddress, parseArea, stringifyArea } from '../../xlsx/address.ts';
 import { LONGEST_LINK, MOST_HYPERLINKS } from '../../xlsx/limits.ts';
 import { declare } from '../../xlsx/package/namespaces.ts';

@@ -1,4 +1,4 @@
-import { causeOf } from '../../problems/problem-log.ts';
+import { causeOf } from '../../problems/errors.ts';
 import { type Area, inShortLists, parseAreas, stringifyAreas } from '../../xlsx/address.ts';
 import { MOST_AREAS, MOST_VALIDATIONS } from '../../xlsx/limits.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';

@@ -1,4 +1,4 @@
-import { parseText } from '../../template/parse/parse-text.ts';
+import { parseText } from '../../template/parse.ts';
 import { contains, parseArea } from '../../xlsx/address.ts';
 import type { Formula } from '../../xlsx/formula.ts';
 import type { AxisStructure } from '../layout/axis-structure.ts';

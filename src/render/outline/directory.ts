@@ -1,5 +1,5 @@
 import { parseStructRef } from '@borgar/fx/xlsx';
-import { parseText } from '../../template/parse/parse-text.ts';
+import { parseText } from '../../template/parse.ts';
 import { type Formula, parseFormula } from '../../xlsx/formula.ts';
 import type {
   AreaReference,

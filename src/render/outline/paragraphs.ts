@@ -3,7 +3,7 @@ import type { ProblemLog } from '../../problems/problem-log.ts';
 import type { CommandText } from '../../template/command.ts';
 import { fillSegments, textByRun } from '../../template/fill/fill-text.ts';
 import type { Scope } from '../../template/fill/scope.ts';
-import { parseText } from '../../template/parse/parse-text.ts';
+import { parseText } from '../../template/parse.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 
 interface Paragraph {

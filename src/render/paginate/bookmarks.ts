@@ -1,9 +1,9 @@
 import type { KintoneRecord } from '../../data/records.ts';
 import type { RowBookmark } from '../../measure/pages/pagination.ts';
 import type { Language } from '../../problems/cause.ts';
-import { fieldText } from '../../template/fill/field-text.ts';
+import { fieldText } from '../../template/fill/field-value.ts';
 import type { Scope } from '../../template/fill/scope.ts';
-import { parseText } from '../../template/parse/parse-text.ts';
+import { parseText } from '../../template/parse.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import { allBlocks } from '../layout/loop-layout.ts';

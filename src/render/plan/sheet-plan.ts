@@ -1,7 +1,7 @@
 import type { Cause } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import { showsStyles } from '../../template/command.ts';
-import { parseText } from '../../template/parse/parse-text.ts';
+import { parseText } from '../../template/parse.ts';
 import {
   type Area,
   cellAddress,
@@ -24,8 +24,8 @@ import {
   mergeCrossesLoop,
 } from '../causes.ts';
 import { planFormula } from '../formula-plan/plan-formula.ts';
-import type { AxisStructure, Span } from '../layout/axis-structure.ts';
 import { AXES, structureOf, turnedArea } from '../layout/axis.ts';
+import type { AxisStructure, Span } from '../layout/axis-structure.ts';
 import { crossesColumnLoop } from '../outline/column-loops.ts';
 import type { Directory } from '../outline/directory.ts';
 import { headingAt, type Label, labelAt } from '../outline/labels.ts';

@@ -1,6 +1,6 @@
 import type { Moment } from '../../data/moment.ts';
+import { DAY } from '../../util/time-units.ts';
 import { CONTENT_TYPE } from '../../xlsx/package/content-types.ts';
-import { DAY } from '../../xlsx/serial.ts';
 import { type Attributes, XmlElement } from '../../xlsx/xml/element.ts';
 import type { Draft } from '../draft/draft.ts';
 

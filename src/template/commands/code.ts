@@ -1,4 +1,4 @@
-import { type Cause, cause } from '../../problems/cause.ts';
+import { unknownSymbology } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { Symbology } from '../command.ts';
 import { defineCommand, type Display, fromText } from './define.ts';
@@ -25,15 +25,4 @@ function asCode(symbology: Symbology): Display {
     text.trim() === '' ? { value: '' } : { value: '', picture: { kind: 'code', text, symbology } },
   );
   return { ...display, showsPicture: true };
-}
-
-function unknownSymbology(name: string, known: readonly string[]): Cause {
-  return cause(
-    'unknown-barcode',
-    {
-      ja: `「${name}」というバーコードの種類はありません。`,
-      en: `There is no bar code "${name}".`,
-    },
-    { ja: `${known.join('、')} から選んでください。`, en: `Choose one of ${known.join(', ')}.` },
-  );
 }

@@ -1,9 +1,7 @@
 import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
 import { isTimeZone } from '../../data/time-zone.ts';
-import { excerpt } from '../../messages/expression.ts';
-import { unknownTimeZone } from '../../messages/template.ts';
-import { type Cause, cause } from '../../problems/cause.ts';
+import { unknownTimeZone, unreadableDate } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { defineCommand, type Display, fromText } from './define.ts';
 
@@ -22,21 +20,7 @@ export function asDate(timeZone?: string): Display {
   return fromText((text, { report }) => {
     if (text.trim() === '') return { value: '' };
     const moment = readMoment(text, timeZone ?? report.timeZone);
-    if (!moment) throw new FillError(notADate(text));
+    if (!moment) throw new FillError(unreadableDate(text));
     return { value: new ShownToTheMinute(moment.kind, moment.ms) };
   });
-}
-
-function notADate(text: string): Cause {
-  return cause(
-    'not-a-date',
-    {
-      ja: `「${excerpt(text)}」は日付や時刻として読めません。`,
-      en: `"${excerpt(text)}" cannot be read as a date or a time.`,
-    },
-    {
-      ja: 'レコードの値を 2026-04-05 のように直すか、文字のまま出すには $(フィールドコード) を使ってください。',
-      en: "Correct the record's value to the form 2026-04-05, or use $(field code) to show it as text.",
-    },
-  );
 }

@@ -5,7 +5,7 @@ import { takesNoOption } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { Command, FilledPart, Part, Source } from '../command.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
-import { fieldText } from '../fill/field-text.ts';
+import { fieldText } from '../fill/field-value.ts';
 import { followSource } from '../fill/follow.ts';
 import type { Scope } from '../fill/scope.ts';
 import { parseSource } from '../syntax/parse-source.ts';

@@ -3,7 +3,7 @@ import { isList, itemsOf } from '../../data/items.ts';
 import { readNumber } from '../../data/read-number.ts';
 import { decimal, leavesOf, toText } from '../../expression/convert.ts';
 import type { Expression } from '../../expression/syntax/tree.ts';
-import { cause } from '../../problems/cause.ts';
+import { badIf } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
 import {
@@ -15,8 +15,8 @@ import {
   sourcesOf,
 } from '../command.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
-import { fieldText, isNumber } from '../fill/field-text.ts';
-import { fillPart } from '../fill/fill-part.ts';
+import { fieldText, isNumber } from '../fill/field-value.ts';
+import { fillPart } from '../fill/fill-text.ts';
 import { follow, followSource } from '../fill/follow.ts';
 import type { Scope } from '../fill/scope.ts';
 import { parseSource } from '../syntax/parse-source.ts';
@@ -36,7 +36,7 @@ export const IF: CommandDefinition = {
     const subject = parseSource(scanner);
     const parts = options.length > 0 ? ['true', ...options].map(bareText) : takeRest().map(strict);
     const [match, then, otherwise = bareText(''), surplus] = parts;
-    if (!match || !then || surplus) throw new FillError(badChoice);
+    if (!match || !then || surplus) throw new FillError(badIf);
     const choice = { subject, match, then, otherwise };
     return {
       kind: 'command',
@@ -112,12 +112,3 @@ function readSubject(subject: Source, scope: Scope): { items: Datum[]; rest: str
   const { datum, rest } = followSource(scope, subject);
   return { items: isList(datum) ? itemsOf(datum) : [datum], rest };
 }
-
-export const badChoice = cause(
-  'bad-if',
-  { ja: '$IF の書き方が正しくありません。', en: 'This $IF is not written correctly.' },
-  {
-    ja: '$IF(フィールドコード)$("比べる値")$("一致したとき")$("それ以外") のように書いてください。',
-    en: 'Write it as $IF(field code)$("value to match")$("if it matches")$("if not").',
-  },
-);

@@ -1,6 +1,6 @@
 import { countItems, isList } from '../../data/items.ts';
 import { leavesOf, toText } from '../../expression/convert.ts';
-import { fieldText } from '../fill/field-text.ts';
+import { fieldText } from '../fill/field-value.ts';
 import { defineCommand } from './define.ts';
 
 /** By the kind of a link field. */

@@ -1,7 +1,7 @@
 import type { Datum } from '../../data/datum.ts';
 import { itemAt } from '../../data/items.ts';
 import type { Attachment } from '../../data/records.ts';
-import { cause } from '../../problems/cause.ts';
+import { notAnAttachment } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { CURRENT, pathSource } from '../command.ts';
 import { type CommandDefinition, defineCommand, type Display, displayed } from './define.ts';
@@ -39,12 +39,3 @@ export function firstFile(datum: Datum): Datum {
   if (datum.type !== 'ATTACHMENT') throw new FillError(notAnAttachment);
   return datum;
 }
-
-const notAnAttachment = cause(
-  'not-an-attachment',
-  { ja: '添付ファイルのフィールドではありません。', en: 'This is not an attachment field.' },
-  {
-    ja: '$IMG(添付ファイルのフィールドコード)(0) のように書いてください。',
-    en: 'Write it as $IMG(code of an attachment field)(0).',
-  },
-);

@@ -1,9 +1,7 @@
 import { isTrue } from '../../expression/convert.ts';
 import { parseExpression } from '../../expression/parse.ts';
-import { unclosed } from '../../messages/template.ts';
-import { cause } from '../../problems/cause.ts';
-import { FillError } from '../../problems/errors.ts';
-import { causeOf } from '../../problems/problem-log.ts';
+import { showIfOutsideDrawing, unclosed } from '../../messages/template.ts';
+import { causeOf, FillError } from '../../problems/errors.ts';
 import { expressionSource, type Part, type Piece } from '../command.ts';
 import { Scanner } from '../syntax/scanner.ts';
 import { type CommandDefinition, type Display, displayed } from './define.ts';
@@ -15,7 +13,7 @@ export const SHOWIF: CommandDefinition = {
   name: 'SHOWIF',
   read({ scanner }) {
     scanner.takeBracket('(');
-    throw new FillError(onlyInDrawing);
+    throw new FillError(showIfOutsideDrawing);
   },
 };
 
@@ -47,15 +45,3 @@ function readCondition(typed: string | undefined): Part {
     return { kind: 'invalid', cause: causeOf(error) };
   }
 }
-
-const onlyInDrawing = cause(
-  'showif-outside-drawing',
-  {
-    ja: '$SHOWIF を書けるのは、図形の文字と、図形や画像の代替テキストだけです。',
-    en: "$SHOWIF goes only in a shape's text, or in the alt text of a shape or a picture.",
-  },
-  {
-    ja: '行を出し分けるには $WHEN(条件) を、文字を出し分けるには ${IF(条件, "文字", "")} を使ってください。',
-    en: 'To leave out rows use $WHEN(condition), and for text use ${IF(condition, "text", "")}.',
-  },
-);

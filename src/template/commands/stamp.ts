@@ -4,13 +4,17 @@ import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
 import { leavesOf, toText } from '../../expression/convert.ts';
 import { type Expression, parseExpression } from '../../expression/parse.ts';
-import { excerpt } from '../../messages/expression.ts';
-import { takesNoOption, unclosed } from '../../messages/template.ts';
-import { type Cause, cause } from '../../problems/cause.ts';
+import {
+  badStamp,
+  severalDates,
+  severalNames,
+  takesNoOption,
+  unclosed,
+} from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { expressionSource } from '../command.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
-import { fieldText } from '../fill/field-text.ts';
+import { fieldText } from '../fill/field-value.ts';
 import { follow } from '../fill/follow.ts';
 import type { Scope } from '../fill/scope.ts';
 import { splitAtCommas } from '../syntax/scanner.ts';
@@ -72,38 +76,3 @@ function dateOf(expression: Expression, scope: Scope): string {
   if (!(moment instanceof Moment) || moment.kind === 'time') return toText(value);
   return String(moment).slice(0, 10).replaceAll('-', '.');
 }
-
-const badStamp = cause(
-  'bad-stamp',
-  { ja: '$STAMP の書き方が正しくありません。', en: 'This $STAMP is not written correctly.' },
-  {
-    ja: '$STAMP(氏名)、$STAMP(氏名, 日付)、$STAMP(氏名, 日付, "承認") のどれかの形で書いてください。',
-    en: 'Write it as $STAMP(name), $STAMP(name, date) or $STAMP(name, date, "Approved").',
-  },
-);
-
-function severalNames(names: readonly string[]): Cause {
-  return cause(
-    'several-names',
-    {
-      ja: `1 つの印に入る名前は 1 人分ですが、${names.length} 人います（${excerpt(names.join('、'))}）。`,
-      en: `A stamp takes one name, but there are ${names.length} (${excerpt(names.join(', '))}).`,
-    },
-    {
-      ja: '最初の人なら $STAMP(承認者.0) と書きます。全員分なら $FOREACH(承認者) か $FORCOL(承認者) の中に $STAMP(name) と書きます。',
-      en: 'For the first, write $STAMP(approvers.0). For each, write $STAMP(name) in $FOREACH(approvers) or $FORCOL(approvers).',
-    },
-  );
-}
-
-const severalDates = cause(
-  'several-dates',
-  {
-    ja: '1 つの印に入る日付は 1 つですが、複数あります。',
-    en: 'A stamp takes one date, but there are several.',
-  },
-  {
-    ja: '最後の日付なら MAX(明細.日付) のように、1 つに絞ってください。',
-    en: 'Choose one, such as the latest with MAX(table.date).',
-  },
-);

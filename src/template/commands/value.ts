@@ -1,7 +1,7 @@
 import { Moment } from '../../data/moment.ts';
 import { toText } from '../../expression/convert.ts';
 import { isDecimal } from '../../expression/decimal.ts';
-import { fieldText, isNumber } from '../fill/field-text.ts';
+import { fieldText, isNumber } from '../fill/field-value.ts';
 import { Digits } from '../fill/filled-value.ts';
 import { defineCommand, type Display, fromText } from './define.ts';
 

@@ -1,9 +1,16 @@
 import { pathsOf } from '../../expression/parse.ts';
 import { pictureNotAlone } from '../../messages/template.ts';
 import type { Place } from '../../problems/cause.ts';
-import { causeOf, type ProblemLog } from '../../problems/problem-log.ts';
-import { type CommandText, CURRENT, type FilledPart, type Piece, type Source } from '../command.ts';
-import { fillPart } from './fill-part.ts';
+import { causeOf, FillError } from '../../problems/errors.ts';
+import type { ProblemLog } from '../../problems/problem-log.ts';
+import {
+  type CommandText,
+  CURRENT,
+  type FilledPart,
+  type Part,
+  type Piece,
+  type Source,
+} from '../command.ts';
 import { find, goUp, isNearMiss } from './look-up.ts';
 import { isPadding, type Scope } from './scope.ts';
 
@@ -148,4 +155,11 @@ function segmentsOf(
     const text = String(parts[index]?.value ?? '');
     return { text, start, isTyped: text === written };
   });
+}
+
+/** Every command is evaluated through here, wherever it was written. Throws a FillError. */
+export function fillPart(part: Part, scope: Scope): FilledPart {
+  if (part.kind === 'command') return part.fill(scope);
+  if (part.kind === 'invalid') throw new FillError(part.cause);
+  return { value: part.text };
 }

@@ -2,13 +2,13 @@ import { BLANK, type Datum } from '../../data/datum.ts';
 import { hasLines, isList, itemAt, itemsOf } from '../../data/items.ts';
 import { lookupSource, looseMember, member, shapeOf } from '../../data/members.ts';
 import type { Path } from '../../expression/value.ts';
-import { onlyInLoop, unknownMember } from '../../messages/template.ts';
+import { noSuchMember, onlyInLoop } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { type PathSource, SUBSCRIPT } from '../command.ts';
-import { holdsRecords } from './field-text.ts';
+import { holdsRecords } from './field-value.ts';
 import { acceptsAnyName, goUp, lookUp, nearest } from './look-up.ts';
 import type { Scope } from './scope.ts';
-import { whyUnknown } from './why-unknown.ts';
+import { whyUnknown } from './unknown-field.ts';
 
 const INDEX = /^[\d０-９]+$/;
 const MODEL = /_p$/i;
@@ -58,7 +58,7 @@ function step(datum: Datum, name: string): Datum {
   if (source) return step(source, name);
   // Without the form, a lookup that points nowhere looks like any other empty field.
   if (MODEL.test(name) && !datum.property && !datum.value) return BLANK;
-  throw new FillError(unknownMember(name, [...(shapeOf(datum)?.names ?? [])]));
+  throw new FillError(noSuchMember(name, [...(shapeOf(datum)?.names ?? [])]));
 }
 
 function pick(datum: Datum, index: number): Datum {

@@ -1,7 +1,7 @@
 import type { Datum } from '../../data/datum.ts';
 import { itemAt, itemsOf } from '../../data/items.ts';
 import { looseMember, member } from '../../data/members.ts';
-import { foldName } from '../../problems/suggest.ts';
+import { foldName } from '../../util/similar-names.ts';
 import type { Item, ReportContext, Scope } from './scope.ts';
 
 export const ITEMS = '$items';

@@ -2,11 +2,11 @@ import { BLANK, type Datum, numberDatum } from '../../data/datum.ts';
 import { looseMember, member, shapeOf } from '../../data/members.ts';
 import { onlyInColumnLoop, onlyInLoop } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
-import { foldName } from '../../problems/suggest.ts';
+import { foldName } from '../../util/similar-names.ts';
 import { CURRENT } from '../command.ts';
 import { ITEMS, itemsDatum } from './groups.ts';
 import type { Scope } from './scope.ts';
-import { hasLikelyMeaning, whyUnknown } from './why-unknown.ts';
+import { hasLikelyMeaning, whyUnknown } from './unknown-field.ts';
 
 const LOOP_NAMES = [CURRENT, '$no', '$count', '$key', '$item', '$col', '$colno'];
 

@@ -1,6 +1,6 @@
 import { type Datum, recordDatum, Shape, textDatum } from '../../data/datum.ts';
-import { filterRecord } from '../../data/filter.ts';
 import { itemAt, itemsOf } from '../../data/items.ts';
+import { filterRecord } from '../../data/list-filter.ts';
 import type { Moment } from '../../data/moment.ts';
 import type { KintoneField, ReportData } from '../../data/records.ts';
 import { DEFAULT_TIME_ZONE, momentAt } from '../../data/time-zone.ts';

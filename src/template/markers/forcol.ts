@@ -1,4 +1,4 @@
-import { type Cause, cause } from '../../problems/cause.ts';
+import { onlyForRows } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { Scope } from '../fill/scope.ts';
 import type { Foreach } from '../repeat.ts';
@@ -28,18 +28,4 @@ function acrossColumns(loop: Foreach): Foreach {
 function asColumns(scopes: readonly Scope[]): Scope[] {
   const columns = scopes.map(({ item }) => item);
   return scopes.map((scope) => ({ ...scope, columns }));
-}
-
-function onlyForRows(option: string): Cause {
-  return cause(
-    'option-only-for-rows',
-    {
-      ja: `このオプション (${option} …) は行の高さや位置に関するものなので、$FORCOL には使えません。`,
-      en: `This option, (${option} …), is about the height or place of rows, so $FORCOL cannot take it.`,
-    },
-    {
-      ja: 'このオプションを削除してください。列の途中で改ページするには (page 10) のように書きます。',
-      en: 'Remove the option. For a page break after every so many columns, write (page 10).',
-    },
-  );
 }

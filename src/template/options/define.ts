@@ -1,4 +1,4 @@
-import { type Cause, cause } from '../../problems/cause.ts';
+import { badOptionPhrase, badOptionSize } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { type Item, passScope, type Scope } from '../fill/scope.ts';
@@ -28,7 +28,7 @@ export function definePhrase(name: string, second: string, layout: LoopLayout): 
   return {
     name,
     read(argument) {
-      if (!isWord(argument, second)) throw new FillError(badPhrase(name, second));
+      if (!isWord(argument, second)) throw new FillError(badOptionPhrase(name, second));
       return { kind: name, layout };
     },
   };
@@ -46,7 +46,8 @@ export function readSize(
   least = 1,
 ): number {
   const size = /^\d+$/.test(narrow(typed)) ? Number(narrow(typed)) : -1;
-  if (size < least || size > LAST_ROW) throw new FillError(badSize(option, otherForms, least));
+  if (size < least || size > LAST_ROW)
+    throw new FillError(badOptionSize(option, otherForms, least));
   return size;
 }
 
@@ -55,30 +56,4 @@ export function readSizes(option: string, typed: string, otherForm: string): [nu
   const [first = '', ...others] = splitAtCommas(typed);
   const read = (text: string): number => readSize(option, text, [`(${option} 10, 25)`, otherForm]);
   return [read(first), read(others.length > 0 ? others.join() : first)];
-}
-
-function badSize(option: string, otherForms: readonly string[], least: number): Cause {
-  const forms = [`(${option} 20)`, ...otherForms];
-  return cause(
-    'bad-option',
-    {
-      ja: `${option} には ${least} から 1,048,576 までの整数を指定します。`,
-      en: `${option} takes a whole number from ${least} to 1,048,576.`,
-    },
-    {
-      ja: `${forms.join('、')} のように書いてください。`,
-      en: `Write it like ${forms.join(' or ')}.`,
-    },
-  );
-}
-
-function badPhrase(name: string, second: string): Cause {
-  return cause(
-    'bad-option',
-    {
-      ja: `${name} の後ろに書けるのは ${second} だけです。`,
-      en: `Only "${second}" can follow "${name}".`,
-    },
-    { ja: `(${name} ${second}) と書いてください。`, en: `Write (${name} ${second}).` },
-  );
 }

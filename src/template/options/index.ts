@@ -1,7 +1,5 @@
-import { didYouMean } from '../../messages/common.ts';
-import { type Cause, cause } from '../../problems/cause.ts';
+import { unknownOption } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
-import { nearestNames } from '../../problems/suggest.ts';
 import type { LoopOption } from '../repeat.ts';
 import { narrow } from '../syntax/scanner.ts';
 import { CHUNK } from './chunk.ts';
@@ -56,18 +54,4 @@ function definitionOf(inside: string): OptionDefinition | undefined {
 
 function firstWord(inside: string): string {
   return narrow(inside).split(/\s/, 1)[0] ?? '';
-}
-
-function unknownOption(word: string, known: readonly string[]): Cause {
-  return cause(
-    'unknown-option',
-    {
-      ja: `「${word}」は繰り返しのオプションではありません。`,
-      en: `"${word}" is not an option of a loop.`,
-    },
-    didYouMean(nearestNames(word, known)) ?? {
-      ja: `使えるのは ${known.join('、')} と、0..9 のような範囲です。`,
-      en: `The options are ${known.join(', ')}, and a slice such as 0..9.`,
-    },
-  );
 }

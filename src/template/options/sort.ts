@@ -1,4 +1,4 @@
-import { compareValues } from '../../expression/convert.ts';
+import { compareValues } from '../../expression/comparison.ts';
 import { type Expression, parseExpression } from '../../expression/parse.ts';
 import type { Value } from '../../expression/value.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';

@@ -1,7 +1,7 @@
 import type { KintoneField, KintoneRecord } from '../../../data/records.ts';
 import { isTimeZone, momentAt } from '../../../data/time-zone.ts';
 import { idOf } from '../../../kintone/records.ts';
-import { foldName } from '../../../problems/suggest.ts';
+import { foldName } from '../../../util/similar-names.ts';
 
 /** A record as the picker shows it. */
 export interface Row {

@@ -10,8 +10,8 @@ import {
   verdictOf,
   whatRemains,
 } from '../../../jobs/account.ts';
-import { isReferral } from '../../../problems/advice.ts';
 import type { Cause, Localized } from '../../../problems/cause.ts';
+import { isReferral } from '../../../problems/referral.ts';
 import { markedFields, onlyMarks } from '../../settings/list-output.ts';
 import { ask, type Question } from '../../ui/ask.ts';
 import { type Child, element } from '../../ui/element.ts';

@@ -1,6 +1,6 @@
 import type { Standing } from '../../../jobs/account.ts';
-import { referral } from '../../../problems/advice.ts';
 import type { Localized } from '../../../problems/cause.ts';
+import { referral } from '../../../problems/referral.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 
 export const DOWNLOAD: Localized = { ja: 'ダウンロード', en: 'Download' };

@@ -5,9 +5,8 @@ import {
   inBothLanguages,
   NOT_CHOSEN,
 } from '../../../messages/settings-screen/checks.ts';
-import { isReferral } from '../../../problems/advice.ts';
-import type { Localized, Problem } from '../../../problems/cause.ts';
-import { describeProblem } from '../../../problems/describe.ts';
+import { describeProblem, type Localized, type Problem } from '../../../problems/cause.ts';
+import { isReferral } from '../../../problems/referral.ts';
 import type { AppField } from '../catalog/fields.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import type { DraftFile } from '../editing.ts';

@@ -10,7 +10,7 @@ import {
   nthRow,
   WARNING_WORDS,
 } from '../../../messages/settings-screen/checks.ts';
-import { describeProblem } from '../../../problems/describe.ts';
+import { describeProblem } from '../../../problems/cause.ts';
 import { FillError } from '../../../problems/errors.ts';
 import type {
   FieldMapping,

@@ -4,7 +4,7 @@ import {
   COMMAND_LIST_WORDS,
   STARTER_TAB_WORDS,
 } from '../../../messages/settings-screen/other-tabs.ts';
-import { foldName } from '../../../problems/suggest.ts';
+import { foldName } from '../../../util/similar-names.ts';
 import { fieldTypeName } from '../../../workbooks/field-types.ts';
 import { commandFor } from '../../../workbooks/starter/field-command.ts';
 import { createStarterTemplate } from '../../../workbooks/starter/starter-template.ts';

@@ -1,5 +1,5 @@
 import type { StoredFile } from '../../../jobs/job.ts';
-import { foldName } from '../../../problems/suggest.ts';
+import { foldName } from '../../../util/similar-names.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import type { Settings } from '../../settings/schema.ts';
 import type { App } from '../catalog/apps-and-members.ts';

@@ -2,9 +2,9 @@ import type { Datum, Shape } from '../../data/datum.ts';
 import { itemAt } from '../../data/items.ts';
 import { member, shapeOf } from '../../data/members.ts';
 import { didYouMean } from '../../messages/common.ts';
-import { CHECK_THE_CODE, isAColumn, isALabel, unknownField } from '../../messages/template.ts';
+import { CHECK_THE_CODE, isAColumn, isAFieldName, unknownField } from '../../messages/template.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
-import { foldName, nearestNames } from '../../problems/suggest.ts';
+import { foldName, nearestNames } from '../../util/similar-names.ts';
 
 /** A misspelt name fails on every row, and looking for what was meant is slow. */
 const explained = new WeakMap<Shape, Map<string, Cause>>();
@@ -44,7 +44,7 @@ function asColumn(name: string, fields: readonly Datum[]): Localized | undefined
 function asLabel(name: string, fields: readonly Datum[]): Localized | undefined {
   const folded = foldName(name);
   const labelled = fields.find(({ property }) => foldName(property?.label ?? '') === folded);
-  return labelled?.code === undefined ? undefined : isALabel(labelled.code);
+  return labelled?.code === undefined ? undefined : isAFieldName(labelled.code);
 }
 
 function asTypo(name: string, owners: readonly Datum[]): Localized | undefined {

@@ -1,6 +1,7 @@
-import { markerNotAlone, unclosed } from '../../messages/template.ts';
-import { FillError } from '../../problems/errors.ts';
-import { causeOf } from '../../problems/problem-log.ts';
+import { badIf, looksLikeCommand, markerNotAlone, unclosed } from '../messages/template.ts';
+import type { Cause } from '../problems/cause.ts';
+import { causeOf, FillError } from '../problems/errors.ts';
+import { nearestNames } from '../util/similar-names.ts';
 import {
   type Command,
   type CommandText,
@@ -8,14 +9,16 @@ import {
   type Part,
   pathSource,
   type Piece,
-} from '../command.ts';
-import { type CommandDefinition, displayed } from '../commands/define.ts';
-import { badChoice } from '../commands/if.ts';
-import { COMMANDS } from '../commands/index.ts';
-import { parsePlaceholder } from '../commands/placeholder.ts';
-import { AS_STORED, VALUE } from '../commands/value.ts';
-import { MARKERS } from '../markers/index.ts';
-import { Scanner } from '../syntax/scanner.ts';
+} from './command.ts';
+import { type CommandDefinition, displayed } from './commands/define.ts';
+import { COMMANDS } from './commands/index.ts';
+import { parsePlaceholder } from './commands/placeholder.ts';
+import { AS_STORED, VALUE } from './commands/value.ts';
+import { isLoopName } from './fill/look-up.ts';
+import { invalidRepeat } from './markers/define.ts';
+import { MARKERS } from './markers/index.ts';
+import type { ColumnMarker, Marker } from './repeat.ts';
+import { narrow, Scanner } from './syntax/scanner.ts';
 
 const namesOf = (all: readonly { name: string }[]): string => all.map(({ name }) => name).join('|');
 
@@ -130,7 +133,7 @@ class TextParser {
       options: options.map((option) => option.trim()),
       scanner,
       takeRest: () => {
-        if (++this.depth > DEEPEST) throw new FillError(badChoice);
+        if (++this.depth > DEEPEST) throw new FillError(badIf);
         return this.pieces().filter(({ written }) => written.trim() !== '');
       },
     });
@@ -140,4 +143,34 @@ class TextParser {
 /** No code starts with a digit. In `$(buyer's) or seller's`, the bracket only seems to be in quotes. */
 function isProse(text: string): boolean {
   return /^\$\(\s*\d/.test(text) || text.split('(').length <= text.split(')').length;
+}
+
+const MARKER_NAME = new RegExp(`\\$ *(${MARKERS.map(({ name }) => name).join('|')})`, 'iy');
+
+/** Undefined for a cell that is no marker. */
+export function parseMarker(text: string): Marker | ColumnMarker | undefined {
+  if (!/^\s*[$＄]/.test(text)) return undefined;
+  const scanner = new Scanner(text.trim());
+  const typed = scanner.take(MARKER_NAME)?.[1]?.toUpperCase();
+  const definition = MARKERS.find(({ name }) => name === typed);
+  if (!definition || !scanner.take(definition.follows)) return undefined;
+  try {
+    return definition.read(scanner);
+  } catch (error) {
+    return (definition.invalid ?? invalidRepeat)(causeOf(error));
+  }
+}
+
+const KNOWN_NAMES = [...COMMANDS, ...MARKERS].map(({ name }) => name);
+
+/** `$FORECH(明細)` stays as typed, as `$Client` does, but the template check points it out. */
+export function mistypedCommand(text: string): Cause | undefined {
+  if (!/[$＄]/.test(text)) return undefined;
+  for (const [, word = ''] of narrow(text).matchAll(/\$([a-z]{2,})(?=[(,]|$)/gi)) {
+    if (isLoopName(`$${word}`)) continue;
+    const nearest = nearestNames(word, KNOWN_NAMES);
+    if (nearest.length > 0 && !nearest.includes(word.toUpperCase()))
+      return looksLikeCommand(nearest);
+  }
+  return undefined;
 }

@@ -1,4 +1,4 @@
-import { type Cause, cause } from '../problems/cause.ts';
+import { historyUnavailable } from '../messages/data.ts';
 import type { Datum } from './datum.ts';
 import type { FieldProperty, KintoneField, KintoneRecord } from './records.ts';
 
@@ -37,7 +37,7 @@ export function historyOf(record: Datum): Datum {
     code: HISTORY,
     property: AS_TABLE,
     // Without values it is the template check that asks, and that can't know the screen.
-    unavailable: !field && (fields ?? isOfAnotherApp) ? notGiven : undefined,
+    unavailable: !field && (fields ?? isOfAnotherApp) ? historyUnavailable : undefined,
   };
 }
 
@@ -57,15 +57,3 @@ function rowsOf(field: KintoneField): Rows {
   rowsByField.set(field, rows);
   return rows;
 }
-
-const notGiven: Cause = cause(
-  'no-history',
-  {
-    ja: 'ステータスの履歴（$history）を取得できません。kintone から取得できるのは、詳細画面で開いているレコードの履歴だけです。',
-    en: 'The status history ($history) is not available. kintone gives it only for the record whose own screen is open.',
-  },
-  {
-    ja: 'そのレコードの詳細画面から出力してください。一覧画面、設定画面、コマンドからは取得できません。',
-    en: "Make the report from that record's screen. A list, the settings screen and the command can't get it.",
-  },
-);

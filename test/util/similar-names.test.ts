@@ -1,7 +1,7 @@
 import { didYouMean } from '../../src/messages/common.ts';
-import { nearestNames } from '../../src/problems/suggest.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { compileExpression } from '../../src/template/standalone.ts';
+import { nearestNames } from '../../src/util/similar-names.ts';
 
 test.each([
   ['単化', ['単位', '数量', '単価', '単位'], ['単位', '単価']],
