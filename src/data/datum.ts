@@ -21,11 +21,11 @@ export interface Datum {
   /** Of a row among `$items`: the record in which a name that it lacks is looked up. */
   readonly owner?: Datum;
   /** Of a field with one value: the index, past the first, with which it was asked for. */
-  readonly strayIndex?: number;
+  readonly surplusIndex?: number;
   /** Why it can't be read, though its name is right. */
   readonly unavailable?: Cause;
   /** Of a record, its own. Of a list, its items', once one has been asked for. */
-  shape?: Shape;
+  schema?: RecordSchema;
 }
 
 export const BLANK: Datum = { type: 'BLANK', value: undefined };
@@ -38,15 +38,19 @@ export function numberDatum(value: number | string | undefined): Datum {
   return { type: 'NUMBER', value };
 }
 
-export function recordDatum(value: KintoneRecord | undefined, shape: Shape, parent?: Datum): Datum {
-  return { type: 'RECORD', value, parent, shape };
+export function recordDatum(
+  value: KintoneRecord | undefined,
+  shape: RecordSchema,
+  parent?: Datum,
+): Datum {
+  return { type: 'RECORD', value, parent, schema: shape };
 }
 
-export function jsonDatum(value: unknown, parent?: Datum, shape?: Shape): Datum {
+export function jsonDatum(value: unknown, parent?: Datum, shape?: RecordSchema): Datum {
   if (value === undefined || value === null) return { ...BLANK, parent };
   if (Array.isArray(value)) return { type: 'ARRAY', value, parent };
   if (typeof value === 'object')
-    return { type: 'OBJECT', value, parent, shape: shape ?? new Shape([value]) };
+    return { type: 'OBJECT', value, parent, schema: shape ?? new RecordSchema([value]) };
   if (typeof value === 'string') return { type: 'MULTI_LINE_TEXT', value, parent };
   return { type: typeof value === 'boolean' ? 'BOOLEAN' : 'NUMBER', value, parent };
 }
@@ -57,12 +61,12 @@ export function innerForm({ field, property }: Datum): FormFields | undefined {
 }
 
 /** The names that records of one kind can have: those of their form, and those that any has. */
-export class Shape {
+export class RecordSchema {
   readonly form: FormFields | undefined;
   /** With neither form nor record to go by, no name can be called wrong. */
   readonly isOpen: boolean;
   /** What each misspelt name was found to mean, since it is asked again on every row. */
-  readonly meanings = new Map<string, string | undefined>();
+  readonly looseMatches = new Map<string, string | undefined>();
   private readonly records: () => readonly unknown[];
   private known: ReadonlySet<string> | undefined;
 

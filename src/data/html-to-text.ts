@@ -4,7 +4,7 @@ const BLOCKS = /^(div|p|li|ul|ol|h[1-6]|tr|table|blockquote)$/;
 const UNSEEN = /^(script|style)$/;
 
 /** Some of a line's text, and what the tags round it come to. */
-export interface Stretch<Context> {
+export interface HtmlText<Context> {
   readonly text: string;
   readonly context: Context;
 }
@@ -20,10 +20,10 @@ export function htmlLines<Context>(
   html: string,
   outermost: Context,
   enter: (outer: Context, tag: string, attributes: Readonly<Record<string, string>>) => Context,
-): Stretch<Context>[][] {
-  const lines: Stretch<Context>[][] = [];
+): HtmlText<Context>[][] {
+  const lines: HtmlText<Context>[][] = [];
   const contexts = [outermost];
-  let line: Stretch<Context>[] = [];
+  let line: HtmlText<Context>[] = [];
   let unseen = false;
   const endLine = (): void => {
     lines.push(trimmed(line));
@@ -54,12 +54,12 @@ export function htmlLines<Context>(
   return lines;
 }
 
-function isVisible({ text }: Stretch<unknown>): boolean {
+function isVisible({ text }: HtmlText<unknown>): boolean {
   return /[^ ]/.test(text);
 }
 
 /** Spaces at a line's ends do not show, but no-break spaces do. */
-function trimmed<Context>(line: readonly Stretch<Context>[]): Stretch<Context>[] {
+function trimmed<Context>(line: readonly HtmlText<Context>[]): HtmlText<Context>[] {
   const shown = line.slice(
     Math.max(0, line.findIndex(isVisible)),
     line.findLastIndex(isVisible) + 1,

@@ -1,4 +1,12 @@
-import { BLANK, type Datum, innerForm, jsonDatum, recordDatum, Shape, textDatum } from './datum.ts';
+import {
+  BLANK,
+  type Datum,
+  innerForm,
+  jsonDatum,
+  recordDatum,
+  RecordSchema,
+  textDatum,
+} from './datum.ts';
 import { htmlToText } from './html-to-text.ts';
 import type { KintoneRecord } from './records.ts';
 
@@ -18,7 +26,7 @@ const ITEM_TYPES: ReadonlyMap<string, string> = new Map([
   ['LIST', 'DATUM'],
 ]);
 
-export function isList({ type }: Datum): boolean {
+export function holdsItems({ type }: Datum): boolean {
   return ITEM_TYPES.has(type);
 }
 
@@ -60,15 +68,15 @@ function wrap(list: Datum, value: unknown, all: readonly unknown[]): Datum {
     return jsonDatum(
       value,
       list,
-      list.type === 'ARRAY' ? (list.shape ??= new Shape(all)) : undefined,
+      list.type === 'ARRAY' ? (list.schema ??= new RecordSchema(all)) : undefined,
     );
   }
   if (type !== 'RECORD') return { type, value, parent: list };
   const unwrap = list.type === 'SUBTABLE' ? cellsOf : undefined;
-  list.shape ??= new Shape(all, innerForm(list), unwrap);
+  list.schema ??= new RecordSchema(all, innerForm(list), unwrap);
   return recordDatum(
     (unwrap ? unwrap(value) : value) as KintoneRecord | undefined,
-    list.shape,
+    list.schema,
     list,
   );
 }

@@ -1,4 +1,4 @@
-import { type Datum, recordDatum, Shape } from './datum.ts';
+import { type Datum, recordDatum, RecordSchema } from './datum.ts';
 import type { FieldProperty, FormFields, KintoneField } from './records.ts';
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|[<>!]=|[=<>(),]|[^\s"=<>!(),]+/gsu;
@@ -30,7 +30,7 @@ export function filterRecord(query: string, form: FormFields | undefined): Datum
     (name): [string, KintoneField] => [name, asField(values.get(name) ?? [], types.get(name))],
   );
   const record = Object.fromEntries(fields);
-  return recordDatum(record, new Shape(form ? [record] : []));
+  return recordDatum(record, new RecordSchema(form ? [record] : []));
 }
 
 function fieldsAndColumns(form: FormFields): [string, FieldProperty | undefined][] {

@@ -1,10 +1,18 @@
 import { foldName } from '../util/similar-names.ts';
-import { BLANK, type Datum, innerForm, jsonDatum, recordDatum, Shape, textDatum } from './datum.ts';
+import {
+  BLANK,
+  type Datum,
+  innerForm,
+  jsonDatum,
+  recordDatum,
+  RecordSchema,
+  textDatum,
+} from './datum.ts';
 import type { KintoneRecord } from './records.ts';
 import { HISTORY, historyOf } from './status-history.ts';
 
-const PERSON = new Shape([{ code: '', name: '' }]);
-const FILE = new Shape([{ name: '', contentType: '', fileKey: '', size: '' }]);
+const PERSON = new RecordSchema([{ code: '', name: '' }]);
+const FILE = new RecordSchema([{ name: '', contentType: '', fileKey: '', size: '' }]);
 
 /** Records of kintone have these whatever their form. */
 const SYSTEM_FIELDS: ReadonlyMap<string, string> = new Map([
@@ -13,7 +21,7 @@ const SYSTEM_FIELDS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Undefined for what has no members. */
-export function shapeOf({ type, shape }: Datum): Shape | undefined {
+export function schemaOf({ type, schema: shape }: Datum): RecordSchema | undefined {
   if (type === 'RECORD' || type === 'OBJECT') return shape;
   if (type === 'CREATOR' || type === 'MODIFIER') return PERSON;
   return type === 'ATTACHMENT' ? FILE : undefined;
@@ -22,7 +30,7 @@ export function shapeOf({ type, shape }: Datum): Shape | undefined {
 /** The member of exactly that name: blank if this one lacks what others of its kind have. */
 export function member(owner: Datum, name: string): Datum | undefined {
   if (owner.type === 'RECORD') return fieldOf(owner, name);
-  if (!shapeOf(owner)?.names.has(name)) return undefined;
+  if (!schemaOf(owner)?.names.has(name)) return undefined;
   const members = (owner.value ?? {}) as Readonly<Record<string, unknown>>;
   const value = Object.hasOwn(members, name) ? members[name] : undefined;
   return owner.type === 'OBJECT' ? jsonDatum(value, owner) : textDatum(value, owner);
@@ -32,42 +40,42 @@ function fieldOf(record: Datum, code: string): Datum | undefined {
   if (code === HISTORY && record.parent && record.parent.type !== 'SUBTABLE')
     return historyOf(record);
   const field = (record.value as KintoneRecord | undefined)?.[code];
-  const property = record.shape?.form?.[code];
+  const property = record.schema?.form?.[code];
   // What every object inherits, such as `constructor`, has no type and so is never a field.
   const type = field?.type ?? property?.type ?? systemType(record, code);
   if (type === 'JSON') return jsonDatum(field?.value, record);
   if (type === 'RECORD')
-    return recordDatum(field?.value as KintoneRecord, new Shape([field?.value]));
+    return recordDatum(field?.value as KintoneRecord, new RecordSchema([field?.value]));
   if (type !== undefined)
     return { type, value: field?.value, parent: record, code, field, property };
-  return record.shape?.names.has(code) ? { ...BLANK, parent: record } : undefined;
+  return record.schema?.names.has(code) ? { ...BLANK, parent: record } : undefined;
 }
 
 function systemType(record: Datum, code: string): string | undefined {
   const { type, code: list } = record.parent ?? BLANK;
   // A related record has an id of its own even where the data leaves it out.
   const isRelated = type === 'REFERENCE_TABLE' && list !== undefined;
-  const isKintones = isRelated || (record.shape?.form && type !== 'SUBTABLE');
+  const isKintones = isRelated || (record.schema?.form && type !== 'SUBTABLE');
   return isKintones ? SYSTEM_FIELDS.get(code) : undefined;
 }
 
 /** The member whose name differs only in case, width or Unicode form, if there is just one. */
 export function looseMember(owner: Datum, name: string): Datum | undefined {
-  const shape = shapeOf(owner);
+  const shape = schemaOf(owner);
   if (!shape) return undefined;
-  if (!shape.meanings.has(name)) {
+  if (!shape.looseMatches.has(name)) {
     const folded = foldName(name);
     const known = new Set([...shape.names, ...SYSTEM_FIELDS.keys(), HISTORY]);
     const matches = [...known].filter((each) => foldName(each) === folded);
-    shape.meanings.set(name, matches.length === 1 ? matches[0] : undefined);
+    shape.looseMatches.set(name, matches.length === 1 ? matches[0] : undefined);
   }
-  const meant = shape.meanings.get(name);
+  const meant = shape.looseMatches.get(name);
   return meant === undefined ? undefined : member(owner, meant);
 }
 
 /** The record that a lookup points at. Undefined for a field that is not known to be a lookup. */
-export function lookupSource(datum: Datum): Datum | undefined {
+export function lookedUpRecord(datum: Datum): Datum | undefined {
   const record = datum.field?.record;
   if (!record && datum.property?.lookup === undefined) return undefined;
-  return recordDatum(record, new Shape(record ? [record] : [], innerForm(datum)), datum);
+  return recordDatum(record, new RecordSchema(record ? [record] : [], innerForm(datum)), datum);
 }

@@ -1,13 +1,13 @@
 import { htmlLines } from './html-to-text.ts';
 
 /** The characters from `start` up to `end` of some text, and how they look. */
-export interface StyledSpan extends TextStyle {
+export interface StyledSpan extends RichTextStyle {
   readonly start: number;
   readonly end: number;
 }
 
 interface Context {
-  readonly style: TextStyle;
+  readonly style: RichTextStyle;
   /** How many lists and quotations lie round it. */
   readonly depth: number;
   /** Of a numbered list: its next number. */
@@ -39,7 +39,7 @@ export function readRichText(html: string): { text: string; styles: StyledSpan[]
   return { text, styles };
 }
 
-function isSame(a: TextStyle, b: TextStyle): boolean {
+function isSame(a: RichTextStyle, b: RichTextStyle): boolean {
   const keys = ['bold', 'italic', 'underline', 'strike', 'colour', 'scale'] as const;
   return keys.every((key) => a[key] === b[key]);
 }
@@ -65,7 +65,7 @@ function startOfLine({ depth, item }: Context): string {
 }
 
 /** How some rich text differs from its cell's font. */
-export interface TextStyle {
+export interface RichTextStyle {
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly underline?: boolean;
@@ -100,10 +100,10 @@ const LIGHTEST = 230;
 
 /** The style inside an HTML tag, from the style round it. */
 function styleInside(
-  outer: TextStyle,
+  outer: RichTextStyle,
   tag: string,
   attributes: Readonly<Record<string, string>>,
-): TextStyle {
+): RichTextStyle {
   const css = declarations(attributes.style);
   const weight = css.get('font-weight');
   const slant = css.get('font-style');

@@ -3,18 +3,18 @@ import { readMoment } from '../data/read-moment.ts';
 import { readNumber } from '../data/read-number.ts';
 import { listAsOne, notComparable } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
-import { serialOf } from './calendar/moments.ts';
+import { momentToSerial } from './calendar/moments.ts';
 import { isBlank, isList, toText } from './convert.ts';
-import { decimal, isDecimal, settled, ZERO } from './decimal.ts';
+import { decimal, isDecimal, withoutResidue, ZERO } from './decimal.ts';
 import type { Value } from './value.ts';
 
 /** A list equals a single value when any of its items does, as in `$IF`. */
-export function areEqual(a: Value, b: Value, timeZone: string): boolean {
+export function valuesEqual(a: Value, b: Value, timeZone: string): boolean {
   if (isList(a)) {
     if (isList(b)) return compareValues(a, b) === 0;
-    return a.length === 0 ? isBlank(b) : a.some((item) => areEqual(item, b, timeZone));
+    return a.length === 0 ? isBlank(b) : a.some((item) => valuesEqual(item, b, timeZone));
   }
-  if (isList(b)) return areEqual(b, a, timeZone);
+  if (isList(b)) return valuesEqual(b, a, timeZone);
   // `数量 == ""` asks whether it is blank, so 0 must not pass.
   if (a === '' || b === '') return (a ?? '') === (b ?? '');
   return orderIfAlike(a, b, timeZone) === 0;
@@ -32,7 +32,8 @@ export function orderOf(a: Value, b: Value, timeZone: string): number {
 function orderIfAlike(a: Value, b: Value, timeZone: string): number | undefined {
   const first = likeOther(a, b, timeZone);
   const second = likeOther(b, first, timeZone);
-  if (isDecimal(first) && isDecimal(second)) return settled(first).comparedTo(settled(second));
+  if (isDecimal(first) && isDecimal(second))
+    return withoutResidue(first).comparedTo(withoutResidue(second));
   if (first instanceof Moment && second instanceof Moment) {
     return (first.kind === 'time') === (second.kind === 'time') ? first.ms - second.ms : undefined;
   }
@@ -45,7 +46,7 @@ function orderIfAlike(a: Value, b: Value, timeZone: string): number | undefined 
 function likeOther(value: Value, other: Value, timeZone: string): Value {
   if (isDecimal(other)) {
     if (isBlank(value)) return ZERO;
-    if (value instanceof Moment) return serialOf(value);
+    if (value instanceof Moment) return momentToSerial(value);
     const digits = typeof value === 'string' ? readNumber(value) : undefined;
     return digits === undefined ? value : decimal(digits);
   }

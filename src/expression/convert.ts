@@ -8,7 +8,7 @@ import {
   numberExpected,
 } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
-import { decimal, isDecimal, presentable, settled, withinRange, ZERO } from './decimal.ts';
+import { decimal, isDecimal, presentable, withinRange, withoutResidue, ZERO } from './decimal.ts';
 import type { Value } from './value.ts';
 
 export { decimal };
@@ -31,7 +31,7 @@ export function toText(value: Value): string {
 }
 
 /** A blank is 0, and text is read as people type numbers. */
-export function toNumber(value: Value): Decimal {
+export function toDecimal(value: Value): Decimal {
   if (isDecimal(value)) return value;
   if (isList(value)) throw new FillError(listAsOne());
   if (isBlank(value)) return ZERO;
@@ -56,7 +56,7 @@ export function leavesOf(value: Value): readonly Value[] {
 /** A blank and 0 are false. Text counts only if it says `true` or `false`. */
 export function isTrue(value: Value): boolean {
   if (typeof value === 'boolean') return value;
-  if (isDecimal(value)) return !settled(value).isZero();
+  if (isDecimal(value)) return !withoutResidue(value).isZero();
   if (isBlank(value)) return false;
   const word = typeof value === 'string' ? value.trim().toLowerCase() : undefined;
   if (word === 'true' || word === 'false') return word === 'true';

@@ -1,14 +1,14 @@
 import { Moment } from '../data/moment.ts';
 import { readMoment } from '../data/read-moment.ts';
 import { readNumber } from '../data/read-number.ts';
-import { serialOf } from './calendar/moments.ts';
-import { areEqual, orderOf } from './comparison.ts';
+import { momentToSerial } from './calendar/moments.ts';
+import { orderOf, valuesEqual } from './comparison.ts';
 import { isBlank, isList, leavesOf, toText } from './convert.ts';
 import { decimal, isDecimal } from './decimal.ts';
 import type { Value } from './value.ts';
 
 /** A test of a list's entries, as Excel's `SUMIF` takes one. */
-export interface Criterion {
+export interface ListCriterion {
   holds(entry: Value): boolean;
   /** Of a test for one value: that value, by which a long list is searched quickly. */
   readonly sought?: Value;
@@ -21,7 +21,7 @@ const LONG_LIST = 50;
 const indexes = new WeakMap<readonly Value[], Map<string, number[]> | 'asked once'>();
 
 /** A value, text with wildcards, or either after an operator: `">=900"`, `"<>"`, `"東京*"`. */
-export function readCriterion(criterion: Value, timeZone: string): Criterion {
+export function readListCriterion(criterion: Value, timeZone: string): ListCriterion {
   if (typeof criterion !== 'string') return equalTo(criterion, timeZone);
   const unequal = NOT_EQUAL.exec(criterion)?.[0];
   if (unequal) {
@@ -39,7 +39,7 @@ export function readCriterion(criterion: Value, timeZone: string): Criterion {
 }
 
 /** Texts are equal whatever their case, and a blank is not 0. A check box has any of its choices. */
-export function equalTo(sought: Value, timeZone: string): Criterion {
+export function equalTo(sought: Value, timeZone: string): ListCriterion {
   if (isList(sought)) {
     const each =
       sought.length > 0 ? sought.map((item) => equalTo(item, timeZone)) : [equalTo(null, timeZone)];
@@ -50,12 +50,12 @@ export function equalTo(sought: Value, timeZone: string): Criterion {
   const isEqual = (value: Value): boolean =>
     typeof value === 'string' && lower !== undefined
       ? value.toLowerCase() === lower
-      : !isBlank(value) && areEqual(value, sought, timeZone);
+      : !isBlank(value) && valuesEqual(value, sought, timeZone);
   return { holds: (entry) => leavesOf(entry).some(isEqual), sought };
 }
 
 /** `*` is any text and `?` any character, unless a `~` stands before it. */
-export function matching(pattern: string, timeZone: string): Criterion {
+export function matching(pattern: string, timeZone: string): ListCriterion {
   if (!/[*?]|~~/.test(pattern)) return equalTo(pattern, timeZone);
   const tokens = pattern.toLowerCase().match(/~[*?~]|./gsu) ?? [];
   const isMatch = (value: Value): boolean =>
@@ -87,7 +87,11 @@ export function orderAmong(value: Value, bound: Value, timeZone: string): number
 }
 
 /** The indexes of the entries for which it holds, in order. */
-export function findAll(list: readonly Value[], criterion: Criterion, timeZone: string): number[] {
+export function findAll(
+  list: readonly Value[],
+  criterion: ListCriterion,
+  timeZone: string,
+): number[] {
   const { holds, sought } = criterion;
   const index = sought === undefined ? undefined : indexOf(list, timeZone);
   const candidates = index ? (index.get(keyOf(sought ?? null, timeZone)) ?? []) : [...list.keys()];
@@ -128,5 +132,5 @@ function quantityOf(value: Value, timeZone: string): Value | undefined {
 }
 
 function serial(value: Value | undefined): Value | undefined {
-  return value instanceof Moment ? serialOf(value) : value;
+  return value instanceof Moment ? momentToSerial(value) : value;
 }

@@ -22,13 +22,13 @@ export function isDecimal(value: unknown): value is Decimal {
 }
 
 /** Drops the far digits that a division leaves, so that `1 / 3 * 3` compares and rounds as 1. */
-export function settled(number: Decimal): Decimal {
+export function withoutResidue(number: Decimal): Decimal {
   return number.decimalPlaces() > TRUSTED_PLACES ? number.toDecimalPlaces(TRUSTED_PLACES) : number;
 }
 
 /** A result for people: `1 / 3` gets Excel's 15 digits, while an exact number keeps all of its own. */
 export function presentable(number: Decimal): Decimal {
-  const value = settled(number);
+  const value = withoutResidue(number);
   if (value.isZero()) return ZERO;
   if (value.decimalPlaces() <= EXACT_PLACES) return value;
   return value.toSignificantDigits(Math.max(EXCEL_DIGITS, value.e + 1));
@@ -40,6 +40,6 @@ export function withinRange(number: Decimal): Decimal {
 }
 
 export function asDivisor(number: Decimal): Decimal {
-  if (settled(number).isZero()) throw new FillError(divisionByZero());
+  if (withoutResidue(number).isZero()) throw new FillError(divisionByZero());
   return number;
 }

@@ -1,15 +1,15 @@
 import { inArgument } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
-import { isBlank, isTrue, toNumber } from './convert.ts';
+import { isBlank, isTrue, toDecimal } from './convert.ts';
 import { isDecimal, presentable } from './decimal.ts';
 import { NO_RESULT } from './functions/define.ts';
 import { checkLength } from './limits.ts';
 import { operate } from './operators.ts';
-import type { Call, Expression } from './syntax/tree.ts';
+import type { Expression, FunctionCall } from './syntax/tree.ts';
 import type { Environment, ListArgument, Value } from './value.ts';
 
 /** Throws a FillError. What a condition rules out is never looked up or calculated. */
-export function evaluate(expression: Expression, environment: Environment): Value {
+export function evaluateExpression(expression: Expression, environment: Environment): Value {
   const value = valueOf(expression, environment);
   return isDecimal(value) ? presentable(value) : value;
 }
@@ -39,7 +39,7 @@ function valueOf(node: Expression, environment: Environment): Value {
     case 'blank':
       return isBlank(valueOf(node.operand, environment));
     case 'sign': {
-      const number = toNumber(valueOf(node.operand, environment));
+      const number = toDecimal(valueOf(node.operand, environment));
       return node.negative ? number.negated() : number;
     }
   }
@@ -59,7 +59,10 @@ function listOf(
   return values === undefined ? read(environment) : (values ?? undefined);
 }
 
-function call({ name, definition, operands, lists }: Call, environment: Environment): Value {
+function call(
+  { name, definition, operands, lists }: FunctionCall,
+  environment: Environment,
+): Value {
   const values: Value[] = [];
   for (const operand of operands) {
     const argument = lists[values.length];

@@ -1,30 +1,30 @@
 import { Moment } from '../data/moment.ts';
 import { DAY } from './calendar/days.ts';
-import { areEqual, orderOf } from './comparison.ts';
-import { toNumber, toText } from './convert.ts';
-import { asDivisor, decimal, settled, withinRange } from './decimal.ts';
+import { orderOf, valuesEqual } from './comparison.ts';
+import { toDecimal, toText } from './convert.ts';
+import { asDivisor, decimal, withinRange, withoutResidue } from './decimal.ts';
 import { checkLength } from './limits.ts';
-import type { Operator } from './syntax/tree.ts';
+import type { BinaryOperator } from './syntax/tree.ts';
 import type { Value } from './value.ts';
 
-export function operate(operator: Operator, a: Value, b: Value, timeZone: string): Value {
+export function operate(operator: BinaryOperator, a: Value, b: Value, timeZone: string): Value {
   switch (operator) {
     case '+':
       return typeof a === 'string' || typeof b === 'string' ? join(a, b) : add(a, b);
     case '-':
       return subtract(a, b);
     case '*':
-      return withinRange(toNumber(a).times(toNumber(b)));
+      return withinRange(toDecimal(a).times(toDecimal(b)));
     case '/':
-      return withinRange(toNumber(a).dividedBy(asDivisor(toNumber(b))));
+      return withinRange(toDecimal(a).dividedBy(asDivisor(toDecimal(b))));
     case '%':
-      return settled(toNumber(a)).modulo(asDivisor(toNumber(b)));
+      return withoutResidue(toDecimal(a)).modulo(asDivisor(toDecimal(b)));
     case '&':
       return join(a, b);
     case '==':
-      return areEqual(a, b, timeZone);
+      return valuesEqual(a, b, timeZone);
     case '!=':
-      return !areEqual(a, b, timeZone);
+      return !valuesEqual(a, b, timeZone);
     case '<':
       return orderOf(a, b, timeZone) < 0;
     case '<=':
@@ -43,7 +43,7 @@ export function operate(operator: Operator, a: Value, b: Value, timeZone: string
 export function add(a: Value, b: Value): Value {
   if (isTime(a) && isTime(b)) return new Moment('time', a.ms + b.ms);
   if ((isTime(a) && b === null) || (a === null && isTime(b))) return a ?? b;
-  return withinRange(toNumber(a).plus(toNumber(b)));
+  return withinRange(toDecimal(a).plus(toDecimal(b)));
 }
 
 function subtract(a: Value, b: Value): Value {
@@ -51,7 +51,7 @@ function subtract(a: Value, b: Value): Value {
     return isTime(a) ? new Moment('time', a.ms - b.ms) : decimal(a.ms - b.ms).dividedBy(DAY);
   }
   if ((a instanceof Moment && b === null) || (a === null && b instanceof Moment)) return null;
-  return withinRange(toNumber(a).minus(toNumber(b)));
+  return withinRange(toDecimal(a).minus(toDecimal(b)));
 }
 
 function join(a: Value, b: Value): string {

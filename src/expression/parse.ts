@@ -4,7 +4,7 @@ import { LONGEST_SOURCE } from './limits.ts';
 import { Parser } from './syntax/parser.ts';
 import { tokenize } from './syntax/tokenize.ts';
 import { childrenOf, type Expression } from './syntax/tree.ts';
-import type { Path } from './value.ts';
+import type { NamePath } from './value.ts';
 
 export type { Expression };
 
@@ -20,12 +20,12 @@ export function parseExpression(source: string): Expression {
 }
 
 /** Every name in the expression, once each and in the order written. */
-export function pathsOf(expression: Expression): Path[] {
+export function pathsOf(expression: Expression): NamePath[] {
   return [...new Map(namesIn(expression).map(({ path }) => [path.join('.'), path])).values()];
 }
 
 export interface NameUse {
-  readonly path: Path;
+  readonly path: NamePath;
   /** One that is only counted may be a table. */
   readonly isCounted: boolean;
   /** Whether it stands where a function takes a list, as in `SUM(数量 * 単価)`. */

@@ -5,13 +5,13 @@ import type { Moment } from '../data/moment.ts';
 export type Value = null | string | boolean | Decimal | Moment | readonly Value[];
 
 /** `明細.金額` is `['明細', '金額']`. */
-export type Path = readonly string[];
+export type NamePath = readonly string[];
 
 /** An argument in which a name of a group's items means all of them: the `金額` of `SUM(金額)`. */
 export interface ListArgument {
   /** Its names, but for those in list arguments within it. */
-  readonly paths: readonly Path[];
-  readonly allPaths: readonly Path[];
+  readonly paths: readonly NamePath[];
+  readonly allPaths: readonly NamePath[];
   /** Whether it is a name and no more. */
   readonly isName: boolean;
   /** Whether its items are only counted, so that they may be rows. */
@@ -21,7 +21,7 @@ export interface ListArgument {
 /** All that an expression can reach. */
 export interface Environment {
   /** Throws a FillError for a name that is not there. A column of a table is a list. */
-  lookUp(path: Path, isCounted?: boolean): Value;
+  lookUp(path: NamePath, isCounted?: boolean): Value;
   /**
    * The argument for each item of the group that it names something of; if it is counted, their
    * items as one list. Null if that group has no items, and undefined if there is no such group.

@@ -1,14 +1,14 @@
 import { isBlank } from '../expression/convert.ts';
 import { childrenOf, type Expression } from '../expression/syntax/tree.ts';
-import type { Path, Value } from '../expression/value.ts';
+import type { NamePath, Value } from '../expression/value.ts';
 
 /** `ステータス == "承認済"`, or `明細.区分 != "値引"`. */
-export interface Comparison {
-  readonly path: Path;
+export interface ChoiceComparison {
+  readonly path: NamePath;
   readonly value: Value;
 }
 
-export function comparisonsIn(node: Expression): Comparison[] {
+export function comparisonsIn(node: Expression): ChoiceComparison[] {
   const sides = childrenOf(node);
   const compares =
     (node.kind === 'operation' && ['==', '!='].includes(node.operator)) ||

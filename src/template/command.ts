@@ -2,7 +2,7 @@ import type { Datum } from '../data/datum.ts';
 import type { Attachment } from '../data/records.ts';
 import type { StyledSpan } from '../data/rich-text.ts';
 import type { Expression } from '../expression/parse.ts';
-import type { Path } from '../expression/value.ts';
+import type { NamePath } from '../expression/value.ts';
 import type { Cause } from '../problems/cause.ts';
 import type { FilledValue } from './fill/filled-value.ts';
 import type { Scope } from './fill/scope.ts';
@@ -11,7 +11,7 @@ import type { Scope } from './fill/scope.ts';
 export interface PathSource {
   readonly kind: 'path';
   readonly up: number;
-  readonly path: Path;
+  readonly path: NamePath;
   /**
    * Brackets after the name, each with the text from there on. `$(金額)（税込）` has one that turns
    * out to be no step, but only the field's type can tell.
@@ -25,14 +25,14 @@ export interface ExpressionSource {
 }
 
 /** Where a command gets its value. */
-export type Source =
+export type CommandSource =
   PathSource | ExpressionSource | { readonly kind: 'literal'; readonly text: string };
 
 /** A command as it was written in one place. Each kind is made by its own file in `commands`. */
 export interface Command {
   readonly kind: 'command';
   /** All that it reads. */
-  readonly sources: readonly Source[];
+  readonly sources: readonly CommandSource[];
   /** Whether `fill` may ask for a picture, which has to be fetched or drawn beforehand. */
   readonly showsPicture?: boolean;
   /** Whether `fill` may give styled lines, which only a cell that wraps can show. */
@@ -52,10 +52,10 @@ export interface Command {
 /** The template check, as commands see it. What is passed to it is also fetched from kintone. */
 export interface Checker {
   /** The field that it leads to, without a value; a blank for text or an expression. */
-  source(source: Source, scope: Scope): Datum;
+  source(source: CommandSource, scope: Scope): Datum;
   expression(expression: Expression, scope: Scope): void;
   /** A part within a command. Its problem is noted, and does not end the check of the others. */
-  part(part: Part, scope: Scope): void;
+  part(part: TextPart, scope: Scope): void;
   need(datum: Datum): Datum;
 }
 
@@ -90,10 +90,10 @@ export interface Invalid {
   readonly cause: Cause;
 }
 
-export type Part = Command | Invalid | { readonly kind: 'text'; readonly text: string };
+export type TextPart = Command | Invalid | { readonly kind: 'text'; readonly text: string };
 
 /** A part, and where it stands in the text. */
-export type Piece = Part & { readonly start: number; readonly written: string };
+export type Piece = TextPart & { readonly start: number; readonly written: string };
 
 /** A cell's text, a sheet's name, a header or the like that has a command in it. */
 export interface CommandText {
@@ -107,7 +107,7 @@ export const SUBSCRIPT = '#';
 /** The name of a loop's current line, choice or file. */
 export const CURRENT = '$';
 
-export function pathSource(path: Path): PathSource {
+export function pathSource(path: NamePath): PathSource {
   return { kind: 'path', up: 0, path, brackets: [] };
 }
 
@@ -115,18 +115,18 @@ export function expressionSource(expression: Expression): ExpressionSource {
   return { kind: 'expression', expression };
 }
 
-export function sourcesOf(part: Part): readonly Source[] {
+export function sourcesOf(part: TextPart): readonly CommandSource[] {
   return part.kind === 'command' ? part.sources : [];
 }
 
-export function showsPicture(part: Part): boolean {
+export function showsPicture(part: TextPart): boolean {
   return part.kind === 'command' && part.showsPicture === true;
 }
 
-export function showsStyles(part: Part): boolean {
+export function showsStyles(part: TextPart): boolean {
   return part.kind === 'command' && part.showsStyles === true;
 }
 
-export function mergesDown(part: Part): boolean {
+export function mergesDown(part: TextPart): boolean {
   return part.kind === 'command' && part.mergesDown === true;
 }

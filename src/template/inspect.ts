@@ -4,7 +4,7 @@ import type { Problem } from '../problems/cause.ts';
 import { rootScope, type Scope } from './fill/scope.ts';
 import { Inspector } from './inspector.ts';
 import type { Needs } from './needs.ts';
-import type { Inspectable, Outline } from './outline.ts';
+import type { Inspectable, TemplateOutline } from './outline.ts';
 
 export type { Inspectable, Needs };
 
@@ -64,7 +64,7 @@ function linked(form: FormFields, formOf: (appId: string) => FormFields | undefi
  * Whether a template reads fields but never runs over the records, so that it can show only one.
  * Names are followed as they would be filled: a bare `$FOREACH` in a chunk of a table is the table's.
  */
-export function isOneRecordForm(outline: Outline, root: Scope): boolean {
+export function isOneRecordForm(outline: TemplateOutline, root: Scope): boolean {
   let [readsFields, runsOverRecords] = [false, false];
   const trace = (datum: Datum | undefined): void => {
     if (datum === root.item.datum) readsFields = true;

@@ -1,8 +1,8 @@
 import { BLANK, type Datum } from '../data/datum.ts';
-import { areEqual } from '../expression/comparison.ts';
+import { valuesEqual } from '../expression/comparison.ts';
 import { toText } from '../expression/convert.ts';
 import { type Expression, namesIn } from '../expression/parse.ts';
-import type { Path } from '../expression/value.ts';
+import type { NamePath } from '../expression/value.ts';
 import {
   alwaysBlank,
   CHECK_THE_CODE,
@@ -15,14 +15,20 @@ import type { Place } from '../problems/cause.ts';
 import { FillError } from '../problems/errors.ts';
 import { ProblemLog } from '../problems/problem-log.ts';
 import { comparisonsIn } from './choices.ts';
-import { type Checker, type CommandText, CURRENT, type Part, type Source } from './command.ts';
+import {
+  type Checker,
+  type CommandSource,
+  type CommandText,
+  CURRENT,
+  type TextPart,
+} from './command.ts';
 import { fieldText } from './fill/field-value.ts';
 import { staysAsTyped } from './fill/fill-text.ts';
 import { follow, followSource } from './fill/follow.ts';
 import { groupWith } from './fill/groups.ts';
 import { passScope, type Scope } from './fill/scope.ts';
 import { type Needs, NeedsBuilder } from './needs.ts';
-import { inColumns, type Outline, type OutlineBlock, sharingRows } from './outline.ts';
+import { inColumns, type OutlineBlock, sharingRows, type TemplateOutline } from './outline.ts';
 import type { MarkedLoop, Repeat } from './repeat.ts';
 import { besideLanes, columnOf, lanesOf, type Probe } from './side-by-side.ts';
 
@@ -44,7 +50,7 @@ export class Inspector implements Checker {
     return { needs: this.needs, problems: this.log.problems, notes: this.notes.problems };
   }
 
-  visit(outline: Outline, scope: Scope): void {
+  visit(outline: TemplateOutline, scope: Scope): void {
     for (const entry of outline) {
       if (entry.kind === 'text') this.text(entry.text, scope, entry.place);
       else if (entry.kind === 'expression')
@@ -88,14 +94,14 @@ export class Inspector implements Checker {
     }
   }
 
-  part(part: Part, scope: Scope): void {
+  part(part: TextPart, scope: Scope): void {
     this.at(this.place, () => {
       if (part.kind === 'invalid') throw new FillError(part.cause);
       if (part.kind === 'command') part.check(scope, this);
     });
   }
 
-  source(source: Source, scope: Scope): Datum {
+  source(source: CommandSource, scope: Scope): Datum {
     if (source.kind === 'path') return this.need(followSource(scope, source).datum);
     if (source.kind === 'expression') this.expression(source.expression, scope);
     return BLANK;
@@ -119,7 +125,7 @@ export class Inspector implements Checker {
       // An unknown name is a problem already.
       const field = new ProblemLog().attempt({}, () => follow(scope, path));
       const choices = Object.keys(field?.property?.options ?? {});
-      if (choices.length > 0 && !choices.some((choice) => areEqual(choice, value, 'UTC')))
+      if (choices.length > 0 && !choices.some((choice) => valuesEqual(choice, value, 'UTC')))
         this.notes.add(noSuchChoice(path.join('.'), toText(value), choices), this.place);
     }
   }
@@ -128,11 +134,11 @@ export class Inspector implements Checker {
     this.needs.add(datum);
     this.onRead?.(datum);
     for (let step: Datum | undefined = datum; step; step = step.parent) {
-      if (step.strayIndex && step.code)
-        this.notes.add(alwaysBlank(step.code, step.strayIndex), this.place);
+      if (step.surplusIndex && step.code)
+        this.notes.add(alwaysBlank(step.code, step.surplusIndex), this.place);
       const { code, property } = step.parent ?? BLANK;
       const leadsElsewhere = property?.lookup !== undefined || property?.type === 'REFERENCE_TABLE';
-      if (code && leadsElsewhere && step.shape?.isOpen)
+      if (code && leadsElsewhere && step.schema?.isOpen)
         this.notes.add(otherAppUnreadable(code), this.place);
     }
     return datum;
@@ -166,7 +172,7 @@ function unknownPass(outer: Scope): Scope {
 }
 
 /** In a file per group, nobody totals a record's own number or date and means one record's. */
-function totalsItsGroup(scope: Scope, [name = '', ...members]: Path, { type }: Datum): boolean {
+function totalsItsGroup(scope: Scope, [name = '', ...members]: NamePath, { type }: Datum): boolean {
   return (
     scope.report.key !== undefined &&
     members.length === 0 &&

@@ -34,7 +34,7 @@ export class NeedsBuilder implements Needs {
     if (code === HISTORY) {
       app.history = true;
       // By the status, a file is found to be outdated when the history has gone on.
-      for (const [each, field] of Object.entries(parent?.shape?.form ?? {}))
+      for (const [each, field] of Object.entries(parent?.schema?.form ?? {}))
         if (field?.type.startsWith('STATUS')) app.fields.add(each);
       return new NeedsBuilder();
     }
@@ -43,7 +43,7 @@ export class NeedsBuilder implements Needs {
       app.fields.add(property.referenceTable.condition.field);
       return entry(app.related, code);
     }
-    const isKintones = parent?.shape?.form !== undefined;
+    const isKintones = parent?.schema?.form !== undefined;
     if (isKintones) (parent.parent?.type === 'SUBTABLE' ? app.columns : app.fields).add(code);
     return app;
   }

@@ -5,7 +5,7 @@ import type { MarkedLoop, Repeat } from './repeat.ts';
 import { columnOf } from './side-by-side.ts';
 
 /** Every command of a template, nested as its loops are. It is all that `inspect` needs. */
-export type Outline = readonly OutlineEntry[];
+export type TemplateOutline = readonly OutlineEntry[];
 
 export type OutlineEntry =
   | { readonly kind: 'text'; readonly text: CommandText; readonly place: Place }
@@ -16,11 +16,11 @@ export type OutlineEntry =
 export interface OutlineBlock extends MarkedLoop {
   readonly kind: 'block';
   readonly repeat: Repeat;
-  readonly body: Outline;
+  readonly body: TemplateOutline;
 }
 
 export interface Inspectable {
-  readonly outline: Outline;
+  readonly outline: TemplateOutline;
 }
 
 /** The block, and those within it that have the same rows. */
@@ -30,8 +30,8 @@ export function sharingRows(block: OutlineBlock): OutlineBlock[] {
 }
 
 /** What stands from one column up to, but not including, another. Loops marked elsewhere are undone. */
-export function inColumns(outline: Outline, left: number, end: number): Outline {
-  return outline.flatMap((entry): Outline => {
+export function inColumns(outline: TemplateOutline, left: number, end: number): TemplateOutline {
+  return outline.flatMap((entry): TemplateOutline => {
     const column = columnOf('place' in entry ? entry.place : entry.problem);
     const isInside = left <= column && column < end;
     if (entry.kind !== 'block') return isInside ? [entry] : [];

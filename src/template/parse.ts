@@ -6,14 +6,14 @@ import {
   type Command,
   type CommandText,
   CURRENT,
-  type Part,
   pathSource,
   type Piece,
+  type TextPart,
 } from './command.ts';
 import { type CommandDefinition, displayed } from './commands/define.ts';
 import { COMMANDS } from './commands/index.ts';
 import { parsePlaceholder } from './commands/placeholder.ts';
-import { AS_STORED, VALUE } from './commands/value.ts';
+import { AS_STORED, UNNAMED_COMMAND } from './commands/value.ts';
 import { isLoopName } from './fill/look-up.ts';
 import { invalidRepeat } from './markers/define.ts';
 import { MARKERS } from './markers/index.ts';
@@ -82,7 +82,7 @@ class TextParser {
   }
 
   /** Undefined, without moving, where no command starts. */
-  private command(): Part | undefined {
+  private command(): TextPart | undefined {
     const { scanner } = this;
     const start = scanner.position;
     const isSpaced = scanner.sees(/\$ /y) && !scanner.sees(SPACED_WAGBY);
@@ -118,7 +118,7 @@ class TextParser {
       if (wrapped && !scanner.take(/\s*\)/y)) throw new FillError(unclosed(')'));
       return command;
     }
-    if (scanner.take(UNNAMED)) return this.read(VALUE);
+    if (scanner.take(UNNAMED)) return this.read(UNNAMED_COMMAND);
     if (scanner.take(MARKER)) throw new FillError(markerNotAlone);
     return undefined;
   }

@@ -2,12 +2,12 @@ import type { Datum } from '../data/datum.ts';
 import type { Expression } from '../expression/parse.ts';
 import type { Pacer } from '../pacing/pacer.ts';
 import type { Place } from '../problems/cause.ts';
-import type { Checker, ExpressionSource, PathSource, Source } from './command.ts';
+import type { Checker, CommandSource, ExpressionSource, PathSource } from './command.ts';
 import type { Item, Scope } from './fill/scope.ts';
 
 interface Repeating {
   /** All that it reads. */
-  readonly sources: readonly Source[];
+  readonly sources: readonly CommandSource[];
   /** A scope for each time that the block appears. Throws a FillError. */
   passes(scope: Scope, pacer: Pacer, measured?: readonly ChunkSize[]): Scope[] | Promise<Scope[]>;
   /** The same for the template check: one scope that stands for them all. Throws a FillError. */
@@ -57,7 +57,7 @@ export interface LoopOption {
   /** What it evaluates for each item. */
   readonly expressions?: readonly Expression[];
   /** The items that it leaves for the next option. Throws a FillError. */
-  apply?(items: readonly Item[], loop: LoopSetting): readonly Item[] | Promise<readonly Item[]>;
+  apply?(items: readonly Item[], loop: LoopContext): readonly Item[] | Promise<readonly Item[]>;
   /** Of an option that gathers items into groups: such a group of one, for the template check. */
   groupOf?(item: Item): Item;
   readonly layout?: LoopLayout;
@@ -84,7 +84,7 @@ export interface ChunkSize {
 }
 
 /** What an option may need beside the items. */
-export interface LoopSetting {
+export interface LoopContext {
   /** Round the loop. */
   readonly scope: Scope;
   /** Like the items, but without a value. */

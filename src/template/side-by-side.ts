@@ -3,7 +3,7 @@ import { namesIn } from '../expression/parse.ts';
 import type { Place } from '../problems/cause.ts';
 import { foldName } from '../util/similar-names.ts';
 import { parseArea } from '../xlsx/address.ts';
-import type { Source } from './command.ts';
+import type { CommandSource } from './command.ts';
 import type { Item, Scope } from './fill/scope.ts';
 import type { Foreach, MarkedLoop, Repeat } from './repeat.ts';
 
@@ -73,7 +73,7 @@ function itemsBetween(inner: Scope | undefined, outer: Scope): Item[] {
 }
 
 /** The first name of each path. */
-function names(source: Source): string[] {
+function names(source: CommandSource): string[] {
   if (source.kind === 'literal') return [];
   const paths = source.kind === 'path' ? [source] : namesIn(source.expression);
   return paths.map(({ path }) => foldName(path[0] ?? ''));

@@ -13,7 +13,7 @@ import { fillSegments, joined } from './fill/fill-text.ts';
 import { follow } from './fill/follow.ts';
 import { itemsIn } from './fill/groups.ts';
 import { passScope, rootScope, type Scope } from './fill/scope.ts';
-import type { Inspectable, Outline } from './outline.ts';
+import type { Inspectable, TemplateOutline } from './outline.ts';
 import { parseText } from './parse.ts';
 
 /** Text with commands outside a workbook: a file's name, a button's label. */
@@ -21,19 +21,19 @@ export interface TextTemplate extends Inspectable {
   fill(data: ReportData): { text: string; problems: readonly Problem[] };
 }
 
-export interface ExpressionSetting {
+export interface ExpressionContext {
   readonly row?: { readonly table: string; readonly index: number };
   readonly request?: Environment['request'];
 }
 
 /** An expression over the first record. Its methods throw a FillError. */
 export interface RecordExpression extends Inspectable {
-  evaluate(data: ReportData, where?: ExpressionSetting): Value;
+  evaluate(data: ReportData, where?: ExpressionContext): Value;
   holds(data: ReportData): boolean;
 }
 
 /** An expression that sorts records into groups, as the option `(group …)` does. */
-export interface Grouping extends Inspectable {
+export interface RecordGrouping extends Inspectable {
   /** In order of first appearance. Throws a FillError. */
   split(data: ReportData): RecordGroup[];
 }
@@ -64,7 +64,7 @@ export function compileExpression(written: string): RecordExpression {
   return { outline, evaluate, holds: (data) => isTrue(evaluate(data)) };
 }
 
-export function compileGrouping(written: string): Grouping {
+export function compileGrouping(written: string): RecordGrouping {
   const { outline, expression } = read(written);
   return { outline, split: (data) => groupRecords(data, expression()) };
 }
@@ -74,7 +74,7 @@ function read(written: string): Inspectable & { expression: () => Expression } {
   const place = { written };
   const parse = (): Expression => parseExpression(written);
   const expression = log.attempt(place, parse);
-  const outline: Outline = expression
+  const outline: TemplateOutline = expression
     ? [{ kind: 'expression', expression, place }]
     : log.problems.map((problem) => ({ kind: 'problem', problem }));
   return { outline, expression: () => expression ?? parse() };
@@ -103,7 +103,7 @@ function keyIn(scope: Scope, expression: Expression): Value {
   return first;
 }
 
-function scopeFor(data: ReportData, { row, request }: ExpressionSetting): Scope {
+function scopeFor(data: ReportData, { row, request }: ExpressionContext): Scope {
   const root = rootScope(data, request);
   if (!row) return root;
   const table = follow(root, [row.table]);

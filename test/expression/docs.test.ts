@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { decimal, toText } from '../../src/expression/convert.ts';
-import { evaluate } from '../../src/expression/evaluate.ts';
+import { evaluateExpression } from '../../src/expression/evaluate.ts';
 import { parseExpression } from '../../src/expression/parse.ts';
 import { functionNames } from '../../src/expression/syntax/calls.ts';
 import { at, environmentWith } from './support.ts';
@@ -37,7 +37,7 @@ describe.each(['docs/functions.md', 'docs/functions.ja.md'])('%s', (page) => {
   const examples = examplesIn(page);
 
   test.each(examples)('$example', ({ example, result }) => {
-    expect(toText(evaluate(parseExpression(example), environment))).toBe(result);
+    expect(toText(evaluateExpression(parseExpression(example), environment))).toBe(result);
   });
 
   test('lists every function once, with an example that calls it', () => {

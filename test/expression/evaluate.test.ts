@@ -1,5 +1,5 @@
 import { toText } from '../../src/expression/convert.ts';
-import { evaluate } from '../../src/expression/evaluate.ts';
+import { evaluateExpression } from '../../src/expression/evaluate.ts';
 import { parseExpression } from '../../src/expression/parse.ts';
 import { cases, causeOf, environmentWith, fails, NOT_NUMBER, TOO_LONG } from './support.ts';
 
@@ -34,7 +34,9 @@ cases('decimal arithmetic', {
 
 test('a long exact result keeps every digit', () => {
   const product = parseExpression('123456789012345.6789 * 1000000.0001');
-  expect(toText(evaluate(product, environmentWith()))).toBe('123456789024691357801.23456789');
+  expect(toText(evaluateExpression(product, environmentWith()))).toBe(
+    '123456789024691357801.23456789',
+  );
 });
 
 cases('joining', {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { isList, toText } from '../../src/expression/convert.ts';
 import { isDecimal } from '../../src/expression/decimal.ts';
-import { evaluate } from '../../src/expression/evaluate.ts';
-import { FUNCTIONS } from '../../src/expression/functions/index.ts';
+import { evaluateExpression } from '../../src/expression/evaluate.ts';
+import { EXPRESSION_FUNCTIONS } from '../../src/expression/functions/index.ts';
 import { parseExpression } from '../../src/expression/parse.ts';
 import { FillError } from '../../src/problems/errors.ts';
 import { environmentWith, run } from './support.ts';
@@ -19,7 +19,7 @@ const AWKWARD = [
 function expectResultOrFillError(source: string) {
   let value;
   try {
-    value = evaluate(parseExpression(source), environmentWith());
+    value = evaluateExpression(parseExpression(source), environmentWith());
   } catch (error) {
     if (!(error instanceof FillError)) throw error;
     expect(error.cause.reason.ja).toMatch(/[ぁ-ん]/u);
@@ -53,16 +53,19 @@ test('any text parses, or gives a FillError', () => {
   );
 });
 
-test.each([...FUNCTIONS])('%s gives a value or a FillError for any arguments', (name, arity) => {
-  const operands = fc.array(fc.constantFrom(...AWKWARD), {
-    minLength: arity.least,
-    maxLength: Math.min(arity.most, 4),
-  });
-  fc.assert(
-    fc.property(operands, (list) => expectResultOrFillError(`${name}(${list.join(', ')})`)),
-    { ...SEED, numRuns: 150 },
-  );
-});
+test.each([...EXPRESSION_FUNCTIONS])(
+  '%s gives a value or a FillError for any arguments',
+  (name, arity) => {
+    const operands = fc.array(fc.constantFrom(...AWKWARD), {
+      minLength: arity.least,
+      maxLength: Math.min(arity.most, 4),
+    });
+    fc.assert(
+      fc.property(operands, (list) => expectResultOrFillError(`${name}(${list.join(', ')})`)),
+      { ...SEED, numRuns: 150 },
+    );
+  },
+);
 
 test('so does every operator', () => {
   const operand = fc.constantFrom(...AWKWARD);

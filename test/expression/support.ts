@@ -2,7 +2,7 @@ import { Moment } from '../../src/data/moment.ts';
 import { readMoment } from '../../src/data/read-moment.ts';
 import { decimal, isList, toText } from '../../src/expression/convert.ts';
 import { isDecimal } from '../../src/expression/decimal.ts';
-import { evaluate } from '../../src/expression/evaluate.ts';
+import { evaluateExpression } from '../../src/expression/evaluate.ts';
 import { parseExpression } from '../../src/expression/parse.ts';
 import type { Environment, Value } from '../../src/expression/value.ts';
 import { type Cause, cause } from '../../src/problems/cause.ts';
@@ -51,7 +51,7 @@ function plain(value: Value): unknown {
 }
 
 export function run(source: string, environment = environmentWith()): unknown {
-  return plain(evaluate(parseExpression(source), environment));
+  return plain(evaluateExpression(parseExpression(source), environment));
 }
 
 export function causeOf(source: string, environment = environmentWith()): Cause {

@@ -1,7 +1,7 @@
 import holidayRules from 'japanese-holidays';
 import { spanTooLong } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { civilDate, DAY, daysBetween, midnightOf, startOfDay, weekdayOf } from './days.ts';
+import { civilDate, DAY, dayOfWeek, daysBetween, midnightOf, startOfDay } from './days.ts';
 
 /** About a hundred years. */
 const LONGEST_SPAN = 36_600;
@@ -44,7 +44,7 @@ function checkSpan(days: number): void {
 }
 
 function isBusinessDay(midnight: number): boolean {
-  return weekdayOf(midnight) % 6 !== 0 && !isHoliday(midnight);
+  return dayOfWeek(midnight) % 6 !== 0 && !isHoliday(midnight);
 }
 
 function holidaysOf(year: number): ReadonlySet<number> {

@@ -31,7 +31,7 @@ export function midnightOf(ms: number): number {
 }
 
 /** Sunday is 0. */
-export function weekdayOf(ms: number): number {
+export function dayOfWeek(ms: number): number {
   return (((Math.floor(ms / DAY) + 4) % 7) + 7) % 7;
 }
 
@@ -47,5 +47,5 @@ export function daysBetween(from: number, to: number): number {
 
 /** Weeks begin on Sunday, and the one that holds `first` is week 1. */
 export function weekNumber(first: number, ms: number): number {
-  return Math.floor((daysBetween(first, ms) + weekdayOf(first)) / 7) + 1;
+  return Math.floor((daysBetween(first, ms) + dayOfWeek(first)) / 7) + 1;
 }

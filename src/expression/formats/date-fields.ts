@@ -3,23 +3,25 @@ import {
   civilDate,
   clockOf,
   DAY,
+  dayOfWeek,
   daysBetween,
   HOUR,
   MINUTE,
   SECOND,
   startOfDay,
-  weekdayOf,
   weekNumber,
 } from '../calendar/days.ts';
 
 /** Writes one pattern letter, repeated `count` times. A number is padded to that count. */
-export type Field = (ms: number, count: number, timeZone: string) => string | number;
+export type DateField = (ms: number, count: number, timeZone: string) => string | number;
 
-const month: Field = (ms, count) => (count > 2 ? `${civilDate(ms).month}月` : civilDate(ms).month);
-const year: Field = (ms, count) => (count === 2 ? civilDate(ms).year % 100 : civilDate(ms).year);
+const month: DateField = (ms, count) =>
+  count > 2 ? `${civilDate(ms).month}月` : civilDate(ms).month;
+const year: DateField = (ms, count) =>
+  count === 2 ? civilDate(ms).year % 100 : civilDate(ms).year;
 
 /** The letters of Java's SimpleDateFormat, in Japanese, that need a date. */
-export const DATE_FIELDS: Readonly<Record<string, Field>> = {
+export const DATE_FIELDS: Readonly<Record<string, DateField>> = {
   G: () => '西暦',
   y: year,
   Y: (ms, count, timeZone) => year(saturdayOf(ms), count, timeZone),
@@ -30,11 +32,11 @@ export const DATE_FIELDS: Readonly<Record<string, Field>> = {
   D: (ms) => daysBetween(newYearOf(ms), ms) + 1,
   d: (ms) => civilDate(ms).day,
   F: (ms) => Math.ceil(civilDate(ms).day / 7),
-  E: (ms, count) => '日月火水木金土'.charAt(weekdayOf(ms)) + (count > 3 ? '曜日' : ''),
-  u: (ms) => weekdayOf(ms) || 7,
+  E: (ms, count) => '日月火水木金土'.charAt(dayOfWeek(ms)) + (count > 3 ? '曜日' : ''),
+  u: (ms) => dayOfWeek(ms) || 7,
 };
 
-export const TIME_FIELDS: Readonly<Record<string, Field>> = {
+export const TIME_FIELDS: Readonly<Record<string, DateField>> = {
   a: (ms) => (hourOf(ms) < 12 ? '午前' : '午後'),
   H: hourOf,
   k: (ms) => hourOf(ms) || 24,
@@ -65,7 +67,7 @@ function newYearOf(ms: number): number {
 
 /** A week belongs to the year in which it ends. */
 function saturdayOf(ms: number): number {
-  return ms + (6 - weekdayOf(ms)) * DAY;
+  return ms + (6 - dayOfWeek(ms)) * DAY;
 }
 
 /** `+09:00`. The first look-up only estimates the instant that the wall clock shows. */

@@ -6,9 +6,9 @@ import { eraYearOf } from '../calendar/eras.ts';
 import { decimal } from '../decimal.ts';
 import { DATE_FIELDS, TIME_FIELDS } from './date-fields.ts';
 import { formatNumber } from './number-format.ts';
-import { remembered, splitAtQuotes } from './pattern.ts';
+import { cachedByPattern, splitAtQuotes } from './pattern.ts';
 
-interface Piece {
+interface DatePiece {
   readonly needsDate?: boolean;
   readonly write: (moment: Moment, timeZone: string) => string;
 }
@@ -16,7 +16,7 @@ interface Piece {
 /** Without a piece, its letters have yet to be read as Java's or as Excel's. */
 interface Token {
   readonly letters?: string;
-  readonly piece?: Piece;
+  readonly piece?: DatePiece;
 }
 
 const PIECES = /\{\s*\d[^{}]*\}|\[(?:h+|H+)\]|([A-Za-z])\1*|[^]/g;
@@ -54,7 +54,7 @@ export function formatMoment(moment: Moment, pattern: string, timeZone: string):
   return text;
 }
 
-export const readDatePattern = remembered((pattern): Piece[] => {
+export const readDatePattern = cachedByPattern((pattern): DatePiece[] => {
   const isWagby = /\{\s*\d/.test(pattern);
   const stretches = splitAtQuotes(pattern);
   const tokens = stretches.flatMap(({ text, quoted }): Token[] => {
@@ -79,13 +79,13 @@ export const readDatePattern = remembered((pattern): Piece[] => {
     const own = letters === undefined ? '' : (meant[next++] ?? '');
     return piece ?? (isExcel && /^[ge]/.test(own) ? excelEra(own, pattern) : field(own, pattern));
   });
-  const slip = slipIn(meant.join(' '), hasHour);
+  const slip = likelyMistakeIn(meant.join(' '), hasHour);
   if (slip) throw new FillError(badPattern(pattern, slip));
   return pieces;
 });
 
 /** Excel's `yyyy/mm/dd` is a valid pattern here too, and would quietly print the minute. */
-function slipIn(letters: string, hasHour: boolean): PatternHint | undefined {
+function likelyMistakeIn(letters: string, hasHour: boolean): PatternHint | undefined {
   if (/m/.test(letters) && /[yYd{]/.test(letters) && !/M/.test(letters) && !hasHour) return 'month';
   return /D/.test(letters) && /M/.test(letters) && !/d/.test(letters) ? 'day' : undefined;
 }
@@ -100,22 +100,22 @@ function fromExcel(fields: readonly string[], index: number, pattern: string): s
   return letters.startsWith('m') && !isMinute ? letters.toUpperCase() : letters;
 }
 
-function excelEra(letters: string, pattern: string): Piece {
+function excelEra(letters: string, pattern: string): DatePiece {
   const same = EXCEL_ERA_LETTERS[letters];
   if (!same) throw new FillError(badPattern(pattern, 'letter'));
   return eraArgument(same, pattern);
 }
 
-function literal(text: string): Piece {
+function literal(text: string): DatePiece {
   return { write: () => text };
 }
 
-function field(letters: string, pattern: string): Piece {
+function field(letters: string, pattern: string): DatePiece {
   // Without a week number beside it, YYYY is meant as the year, which it is not in late December.
   const letter = letters.startsWith('Y') && !pattern.includes('w') ? 'y' : letters.charAt(0);
   const read = DATE_FIELDS[letter] ?? TIME_FIELDS[letter];
   if (!read) throw new FillError(badPattern(pattern, 'letter'));
-  const write: Piece['write'] = ({ ms, kind }, timeZone) => {
+  const write: DatePiece['write'] = ({ ms, kind }, timeZone) => {
     const value = read(kind === 'time' ? Math.abs(ms) : ms, letters.length, timeZone);
     if (typeof value === 'string') return value;
     const sign = kind === 'time' && ms < 0 && /[HhKk]/.test(letter) ? '-' : '';
@@ -125,19 +125,19 @@ function field(letters: string, pattern: string): Piece {
 }
 
 /** Excel's `[h]`, since `H` starts again at 24 hours. */
-function elapsedHours(width: number): Piece {
-  const write: Piece['write'] = ({ ms, kind }) => {
+function elapsedHours(width: number): DatePiece {
+  const write: DatePiece['write'] = ({ ms, kind }) => {
     const hours = kind === 'time' ? Math.floor(Math.abs(ms) / HOUR) : new Date(ms).getUTCHours();
     return (kind === 'time' && ms < 0 ? '-' : '') + String(hours).padStart(width, '0');
   };
   return { write };
 }
 
-function eraArgument(text: string, pattern: string): Piece {
+function eraArgument(text: string, pattern: string): DatePiece {
   const [, index = '', style = 'integer'] = ERA_ARGUMENT.exec(text) ?? [];
   const read = ERA_ARGUMENTS[index];
   if (!read) throw new FillError(badPattern(pattern, 'era'));
-  const write: Piece['write'] = ({ ms }) => {
+  const write: DatePiece['write'] = ({ ms }) => {
     const value = read(ms);
     const isPlain = typeof value === 'string' || style === 'integer';
     return isPlain ? String(value) : formatNumber(decimal(value), style);

@@ -1,13 +1,15 @@
 import { Decimal } from 'decimal.js';
 import { badPattern } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { settled } from '../decimal.ts';
-import { remembered, splitAtQuotes } from './pattern.ts';
+import { withoutResidue } from '../decimal.ts';
+import { cachedByPattern, splitAtQuotes } from './pattern.ts';
 
 /** As Java's DecimalFormat does, rounding half to even; but what rounds to zero has no sign. */
 export function formatNumber(number: Decimal, pattern: string): string {
   const format = readNumberPattern(pattern);
-  const size = settled(format.multiplier === 1 ? number : number.times(format.multiplier)).abs();
+  const size = withoutResidue(
+    format.multiplier === 1 ? number : number.times(format.multiplier),
+  ).abs();
   const digits = format.exponentDigits > 0 ? scientific(size, format) : fixed(size, format);
   const isNegative = number.isNegative() && /[1-9]/.test(digits);
   const { prefix, suffix } = isNegative ? format.negative : format.positive;
@@ -78,7 +80,7 @@ const MASK = '_';
 const SECTION = /^([^#0,.]*)([#0,.]*)(?:E(0+))?([^#0]*)$/;
 const DIGITS = /^([#,]*[0,]*)(?:(\.)(0*#*))?$/;
 
-export const readNumberPattern = remembered((pattern): NumberPattern => {
+export const readNumberPattern = cachedByPattern((pattern): NumberPattern => {
   const stretches = splitAtQuotes(pattern);
   const text = stretches.map((stretch) => stretch.text).join('');
   const shape = stretches

@@ -4,13 +4,13 @@ import { FillError } from '../../problems/errors.ts';
 const LONGEST_PATTERN = 500;
 const CACHE_SIZE = 256;
 
-export interface Stretch {
+export interface PatternText {
   readonly text: string;
   readonly quoted: boolean;
 }
 
 /** In Java's patterns `'…'` is literal text, and `''` is a quote. */
-export function splitAtQuotes(pattern: string): Stretch[] {
+export function splitAtQuotes(pattern: string): PatternText[] {
   return Array.from(pattern.matchAll(/''|'((?:[^']|'')+)'|[^']+|'/g), ([whole, inner]) => {
     if (whole === "'") throw new FillError(badPattern(pattern, 'quote'));
     return { text: (inner ?? whole).replaceAll("''", "'"), quoted: whole.startsWith("'") };
@@ -18,7 +18,9 @@ export function splitAtQuotes(pattern: string): Stretch[] {
 }
 
 /** A pattern is read once, though it may be used on every row. */
-export function remembered<Result>(read: (pattern: string) => Result): (pattern: string) => Result {
+export function cachedByPattern<Result>(
+  read: (pattern: string) => Result,
+): (pattern: string) => Result {
   const results = new Map<string, Result>();
   return (pattern) => {
     let result = results.get(pattern);

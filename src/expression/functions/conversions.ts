@@ -10,42 +10,42 @@ import {
   outOfRange,
 } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { serialOf } from '../calendar/moments.ts';
-import { isBlank, isList, toList, toNumber, toText } from '../convert.ts';
-import { decimal, isDecimal, settled, withinRange } from '../decimal.ts';
+import { momentToSerial } from '../calendar/moments.ts';
+import { isBlank, isList, toDecimal, toList, toText } from '../convert.ts';
+import { decimal, isDecimal, withinRange, withoutResidue } from '../decimal.ts';
 import type { Value } from '../value.ts';
-import { define, type FunctionDefinition, type Functions } from './define.ts';
-import { anything, unlessBlank } from './parameters.ts';
+import { defineFunction, type FunctionDefinition, type Functions } from './define.ts';
+import { anyValue, unlessBlank } from './parameters.ts';
 
-const toFraction = define([unlessBlank(toNumber)], [], ([number]) => number);
+const toFraction = defineFunction([unlessBlank(toDecimal)], [], ([number]) => number);
 
 export const CONVERSION_FUNCTIONS: Functions = {
-  TOSTR: define([toText], [], ([text]) => text),
-  TOBYTE: toInteger(8),
-  TOSHORT: toInteger(16),
-  TOINT: toInteger(32),
-  TOLONG: toInteger(64),
+  TOSTR: defineFunction([toText], [], ([text]) => text),
+  TOBYTE: integerCast(8),
+  TOSHORT: integerCast(16),
+  TOINT: integerCast(32),
+  TOLONG: integerCast(64),
   // Rounding to binary would only make amounts wrong, so both keep the decimal digits.
   TOFLOAT: toFraction,
   TODOUBLE: toFraction,
-  VALUE: define([anything], [anything], ([value, fallback], { timeZone }) =>
+  VALUE: defineFunction([anyValue], [anyValue], ([value, fallback], { timeZone }) =>
     valueOr(value, fallback, timeZone),
   ),
-  VALUE_ARRAY: define([toList], [anything], ([items, fallback], { timeZone }) =>
+  VALUE_ARRAY: defineFunction([toList], [anyValue], ([items, fallback], { timeZone }) =>
     items.map((item) => valueOr(item, fallback, timeZone)),
   ),
-  REQUEST: define([], [toText], ([key], { request }) => {
+  REQUEST: defineFunction([], [toText], ([key], { request }) => {
     if (!request) throw new FillError(noRequest());
     return request.get(key ?? request.defaultKey);
   }),
 };
 
 /** A number loses its fraction, as in a cast. Text with one is refused, as Java refuses it. */
-function toInteger(bits: number): FunctionDefinition {
+function integerCast(bits: number): FunctionDefinition {
   const end = 2n ** BigInt(bits - 1);
   const [least, most] = [String(-end), String(end - 1n)];
-  return define([unlessBlank(anything)], [], ([value]) => {
-    const number = settled(toNumber(value));
+  return defineFunction([unlessBlank(anyValue)], [], ([value]) => {
+    const number = withoutResidue(toDecimal(value));
     if (typeof value === 'string' && !number.isInteger())
       throw new FillError(integerExpected(value));
     const whole = number.truncated();
@@ -57,7 +57,7 @@ function toInteger(bits: number): FunctionDefinition {
 function valueOr(value: Value, fallback: Value | undefined, timeZone: string): Value {
   if (isList(value)) throw new FillError(listAsOne());
   if (isDecimal(value)) return value;
-  if (value instanceof Moment) return serialOf(value);
+  if (value instanceof Moment) return momentToSerial(value);
   if (isBlank(value)) return fallback ?? null;
   const number = readValue(toText(value), timeZone) ?? fallback;
   if (number === undefined) throw new FillError(numberExpected(toText(value)));
@@ -74,5 +74,5 @@ function readValue(typed: string, timeZone: string): Decimal | undefined {
   const digits = readNumber(isPercentage ? text.slice(0, -1) : text);
   if (digits !== undefined) return withinRange(decimal(digits).dividedBy(isPercentage ? 100 : 1));
   const moment = readMoment(text, timeZone);
-  return moment && serialOf(moment);
+  return moment && momentToSerial(moment);
 }

@@ -13,10 +13,10 @@ import {
   type CivilDate,
   civilDate,
   DAY,
+  dayOfWeek,
   daysBetween,
   midnightOf,
   startOfDay,
-  weekdayOf,
   weekNumber,
 } from '../calendar/days.ts';
 import { eraYearOf } from '../calendar/eras.ts';
@@ -24,40 +24,42 @@ import { dateAt, onTheCalendar } from '../calendar/moments.ts';
 import { isBlank } from '../convert.ts';
 import { decimal } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';
-import { define, type FunctionDefinition, type Functions } from './define.ts';
+import { defineFunction, type FunctionDefinition, type Functions } from './define.ts';
 import {
-  anything,
+  anyValue,
   checked,
-  date,
-  integer,
+  givenDate,
   integerFrom,
-  oneOf,
+  keyword,
   toDate,
+  toInteger,
   unlessBlank,
 } from './parameters.ts';
 
 const FIRST_SERIAL_YEAR = 1900;
 const UNITS = ['Y', 'M', 'D', 'YM', 'YD', 'MD'] as const;
 
-const moveMonths = define([date, integer], [], ([{ ms }, count]) => dateAt(addMonths(ms, count)));
-const datePart = unlessBlank(anything);
+const moveMonths = defineFunction([givenDate, toInteger], [], ([{ ms }, count]) =>
+  dateAt(addMonths(ms, count)),
+);
+const datePart = unlessBlank(anyValue);
 
 export const DATE_FUNCTIONS: Functions = {
-  TODAY: define([], [], (_, { now }) => dateAt(now.ms)),
-  DATEVALUE: define([date], [], ([{ ms }]) => dateAt(ms)),
-  TODATE: define([date], [], ([{ ms }]) => dateAt(ms)),
-  DATE: { ...define([datePart], [datePart, datePart], serialOfDay), eitherEnd: true },
-  DATESTRING: define([date], [], ([{ ms }]) => eraDate(ms)),
+  TODAY: defineFunction([], [], (_, { now }) => dateAt(now.ms)),
+  DATEVALUE: defineFunction([givenDate], [], ([{ ms }]) => dateAt(ms)),
+  TODATE: defineFunction([givenDate], [], ([{ ms }]) => dateAt(ms)),
+  DATE: { ...defineFunction([datePart], [datePart, datePart], serialOfDay), eitherEnd: true },
+  DATESTRING: defineFunction([givenDate], [], ([{ ms }]) => eraDate(ms)),
 
   YEAR: numberFromDate(({ year }) => year),
   MONTH: numberFromDate(({ month }) => month),
   DAY: numberFromDate(({ day }) => day),
   FISCALYEAR: numberFromDate(({ year, month }) => (month < 4 ? year - 1 : year)),
   WEEKNUM: numberFromDate(({ year }, ms) => weekNumber(startOfDay(year, 1, 1), ms)),
-  WEEKDAY: define([anything], [integerFrom(1, 3)], ([value, type = 1], environment) => {
+  WEEKDAY: defineFunction([anyValue], [integerFrom(1, 3)], ([value, type = 1], environment) => {
     // The one date function for which Wagby's manual gives a blank date a result.
     if (isBlank(value)) return decimal(-1);
-    const fromSunday = weekdayOf(toDate(value, environment).ms);
+    const fromSunday = dayOfWeek(toDate(value, environment).ms);
     return decimal(type === 1 ? fromSunday + 1 : ((fromSunday + 6) % 7) + (type === 2 ? 1 : 0));
   }),
 
@@ -65,27 +67,33 @@ export const DATE_FUNCTIONS: Functions = {
   EOMONTH: dayOfMonth(1, 0),
   EDATE: moveMonths,
   MOVEMONTH: moveMonths,
-  MOVEYEAR: define([date, integer], [], ([{ ms }, years]) => dateAt(addMonths(ms, 12 * years))),
-  MOVEDAY: define([date, integer], [], ([{ ms }, days]) => dateAt(ms + days * DAY)),
-  WORKDAY: define([date, integer], [], ([{ ms }, days]) => dateAt(addBusinessDays(ms, days))),
+  MOVEYEAR: defineFunction([givenDate, toInteger], [], ([{ ms }, years]) =>
+    dateAt(addMonths(ms, 12 * years)),
+  ),
+  MOVEDAY: defineFunction([givenDate, toInteger], [], ([{ ms }, days]) => dateAt(ms + days * DAY)),
+  WORKDAY: defineFunction([givenDate, toInteger], [], ([{ ms }, days]) =>
+    dateAt(addBusinessDays(ms, days)),
+  ),
 
-  NETWORKDAYS: define([date, date], [], ([from, to]) => decimal(countBusinessDays(from.ms, to.ms))),
-  ISHOLIDAY: define([date], [], ([{ ms }]) => isHoliday(ms)),
-  DATERANGE: define([date, date], [], ([from, to]) => {
+  NETWORKDAYS: defineFunction([givenDate, givenDate], [], ([from, to]) =>
+    decimal(countBusinessDays(from.ms, to.ms)),
+  ),
+  ISHOLIDAY: defineFunction([givenDate], [], ([{ ms }]) => isHoliday(ms)),
+  DATERANGE: defineFunction([givenDate, givenDate], [], ([from, to]) => {
     checkOrder(from, to);
     return daysFrom(from.ms, to.ms).map(dateAt);
   }),
-  DATEDIF: define([date, date, checked(oneOf(UNITS))], [], ([from, to, unit]) =>
+  DATEDIF: defineFunction([givenDate, givenDate, checked(keyword(UNITS))], [], ([from, to, unit]) =>
     decimal(difference(from, to, unit)),
   ),
 };
 
 function numberFromDate(read: (civil: CivilDate, ms: number) => number): FunctionDefinition {
-  return define([date], [], ([{ ms }]) => decimal(read(civilDate(ms), ms)));
+  return defineFunction([givenDate], [], ([{ ms }]) => decimal(read(civilDate(ms), ms)));
 }
 
 function dayOfMonth(monthsAhead: number, day: number): FunctionDefinition {
-  return define([date], [integer], ([{ ms }, months = 0]) => {
+  return defineFunction([givenDate], [toInteger], ([{ ms }, months = 0]) => {
     const { year, month } = civilDate(ms);
     return dateAt(startOfDay(year, month + months + monthsAhead, day));
   });
@@ -99,9 +107,11 @@ function serialOfDay(
     const { ms } = toDate(first, environment);
     return decimal(toSerial(midnightOf(onTheCalendar(ms, FIRST_SERIAL_YEAR)), 1900));
   }
-  onTheCalendar(startOfDay(integer(first), integer(month), integer(day)), FIRST_SERIAL_YEAR);
+  onTheCalendar(startOfDay(toInteger(first), toInteger(month), toInteger(day)), FIRST_SERIAL_YEAR);
   // Counting from the month's first day keeps Excel's 29 February 1900.
-  return decimal(toSerial(startOfDay(integer(first), integer(month), 1), 1900) + integer(day) - 1);
+  return decimal(
+    toSerial(startOfDay(toInteger(first), toInteger(month), 1), 1900) + toInteger(day) - 1,
+  );
 }
 
 function eraDate(ms: number): string {

@@ -4,7 +4,7 @@ import type { Environment, Value } from '../value.ts';
 export const NO_RESULT = Symbol('no result');
 
 /** Converts one argument, or throws a FillError. */
-export interface Parameter<Type> {
+export interface ArgumentReader<Type> {
   (value: Value, environment: Environment): Type | typeof NO_RESULT;
   /** Run by the parser on quoted text, so that the template check finds a bad pattern without data. */
   readonly checkLiteral?: (text: string) => unknown;
@@ -25,16 +25,16 @@ export interface FunctionDefinition extends Arity {
   /** Whether it only counts what is in its list. */
   readonly counts?: boolean;
   /** The last one also serves for all further arguments. */
-  readonly parameters: readonly Parameter<unknown>[];
+  readonly parameters: readonly ArgumentReader<unknown>[];
   readonly run: (converted: readonly unknown[], environment: Environment) => Value;
 }
 
 export type Functions = Readonly<Record<string, FunctionDefinition>>;
 
-type Parameters<Types> = { [Index in keyof Types]: Parameter<Types[Index]> };
+type Parameters<Types> = { [Index in keyof Types]: ArgumentReader<Types[Index]> };
 
 /** A function with required parameters, then optional ones. */
-export function define<Required extends unknown[], Optional extends unknown[]>(
+export function defineFunction<Required extends unknown[], Optional extends unknown[]>(
   required: readonly [...Parameters<Required>],
   optional: readonly [...Parameters<Optional>],
   run: (converted: NoInfer<[...Required, ...Partial<Optional>]>, environment: Environment) => Value,
@@ -48,13 +48,13 @@ export function define<Required extends unknown[], Optional extends unknown[]>(
 }
 
 /** Makes it an aggregate: given one argument, that covers all of a group's items. */
-export function overItems(definition: FunctionDefinition): FunctionDefinition {
+export function asAggregate(definition: FunctionDefinition): FunctionDefinition {
   return { ...definition, isListAt: (_, count) => count === 1 };
 }
 
 /** A function of one or more arguments, all of one kind. */
 export function defineVariadic<Type>(
-  parameter: Parameter<Type>,
+  parameter: ArgumentReader<Type>,
   run: (converted: readonly Type[], environment: Environment) => Value,
 ): FunctionDefinition {
   return {

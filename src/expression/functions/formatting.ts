@@ -1,27 +1,33 @@
 import { Moment } from '../../data/moment.ts';
 import { toHalfWidthAscii } from '../../util/character-width.ts';
 import { columnLetters } from '../../xlsx/address.ts';
-import { serialOf } from '../calendar/moments.ts';
-import { isBlank, toNumber, toText } from '../convert.ts';
+import { momentToSerial } from '../calendar/moments.ts';
+import { isBlank, toDecimal, toText } from '../convert.ts';
 import { formatMoment, readDatePattern } from '../formats/date-format.ts';
 import { japaneseNumber } from '../formats/japanese-number.ts';
 import { formatNumber, readNumberPattern } from '../formats/number-format.ts';
-import { remembered, splitAtQuotes } from '../formats/pattern.ts';
+import { cachedByPattern, splitAtQuotes } from '../formats/pattern.ts';
 import type { Environment, Value } from '../value.ts';
-import { define, type Functions } from './define.ts';
-import { anything, checked, integerFrom, toMoment, unlessBlank } from './parameters.ts';
+import { defineFunction, type Functions } from './define.ts';
+import { anyValue, checked, integerFrom, toMoment, unlessBlank } from './parameters.ts';
 
 const style = integerFrom(0, 3);
 
 export const FORMATTING_FUNCTIONS: Functions = {
-  TEXT: define([anything], [checked(toText, checkPattern)], ([value, pattern], environment) => {
-    if (isBlank(value)) return '';
-    return pattern ? format(value, pattern, environment) : toText(value);
-  }),
-  NUMTOJTEXT: define([unlessBlank(toNumber), style, style], [], ([number, separators, script]) =>
-    japaneseNumber(number, separators, script),
+  TEXT: defineFunction(
+    [anyValue],
+    [checked(toText, checkPattern)],
+    ([value, pattern], environment) => {
+      if (isBlank(value)) return '';
+      return pattern ? format(value, pattern, environment) : toText(value);
+    },
   ),
-  A1FORMAT: define([integerFrom(0, 2 ** 31 - 1)], [], ([column]) => columnLetters(column)),
+  NUMTOJTEXT: defineFunction(
+    [unlessBlank(toDecimal), style, style],
+    [],
+    ([number, separators, script]) => japaneseNumber(number, separators, script),
+  ),
+  A1FORMAT: defineFunction([integerFrom(0, 2 ** 31 - 1)], [], ([column]) => columnLetters(column)),
 };
 
 function format(value: Value, typed: string, environment: Environment): string {
@@ -29,7 +35,7 @@ function format(value: Value, typed: string, environment: Environment): string {
   if (fitsMoment && (value instanceof Moment || !fitsNumber)) {
     return formatMoment(toMoment(value, environment), pattern, environment.timeZone);
   }
-  return formatNumber(value instanceof Moment ? serialOf(value) : toNumber(value), pattern);
+  return formatNumber(value instanceof Moment ? momentToSerial(value) : toDecimal(value), pattern);
 }
 
 function checkPattern(typed: string): void {
@@ -39,7 +45,7 @@ function checkPattern(typed: string): void {
 }
 
 /** Some patterns fit both, and the value decides: `0.0mm` is a length, and `H:00` an hour. */
-const classify = remembered((typed) => {
+const classify = cachedByPattern((typed) => {
   const pattern = /[#0A-Za-z]|\{\d/.test(typed) ? typed : fromInputMethod(typed);
   const bare = splitAtQuotes(pattern)
     .map(({ text, quoted }) => (quoted ? ' ' : text))

@@ -1,3 +1,4 @@
+import { CHECK_FUNCTIONS } from './checks.ts';
 import { CONVERSION_FUNCTIONS } from './conversions.ts';
 import { DATE_FUNCTIONS } from './dates.ts';
 import type { FunctionDefinition } from './define.ts';
@@ -7,12 +8,11 @@ import { LOOKUP_FUNCTIONS } from './lookups.ts';
 import { MATH_FUNCTIONS } from './math.ts';
 import { TEXT_EDITING_FUNCTIONS } from './text-editing.ts';
 import { TEXT_FORM_FUNCTIONS } from './text-forms.ts';
-import { CHECK_FUNCTIONS } from './checks.ts';
 import { TEXT_SEARCH_FUNCTIONS } from './text-search.ts';
 import { TIME_FUNCTIONS } from './times.ts';
 
 /** A Map, so that `constructor` and `__proto__` are no more than unknown names. */
-export const FUNCTIONS: ReadonlyMap<string, FunctionDefinition> = new Map(
+export const EXPRESSION_FUNCTIONS: ReadonlyMap<string, FunctionDefinition> = new Map(
   Object.entries({
     ...CONVERSION_FUNCTIONS,
     ...DATE_FUNCTIONS,

@@ -1,32 +1,37 @@
-import { leavesOf, toList, toNumber, toText } from '../convert.ts';
+import { leavesOf, toDecimal, toList, toText } from '../convert.ts';
 import { decimal, withinRange } from '../decimal.ts';
 import { joinWithinLimit, LONGEST_SEQUENCE } from '../limits.ts';
 import type { Value } from '../value.ts';
-import { define, type Functions, overItems } from './define.ts';
-import { checkRange, integer, integerFrom } from './parameters.ts';
+import { asAggregate, defineFunction, type Functions } from './define.ts';
+import { checkRange, integerFrom, toInteger } from './parameters.ts';
 
 const ONE = decimal(1);
 const size = integerFrom(0, LONGEST_SEQUENCE);
 
 export const LIST_FUNCTIONS: Functions = {
-  COUNT: { ...overItems(define([toList], [], ([items]) => decimal(items.length))), counts: true },
-  UNIQUE: overItems(define([toList], [], ([items]) => unique(leavesOf(items)))),
-  SEQUENCE: define(
+  COUNT: {
+    ...asAggregate(defineFunction([toList], [], ([items]) => decimal(items.length))),
+    counts: true,
+  },
+  UNIQUE: asAggregate(defineFunction([toList], [], ([items]) => unique(leavesOf(items)))),
+  SEQUENCE: defineFunction(
     [size],
-    [size, toNumber, toNumber],
+    [size, toDecimal, toDecimal],
     ([rows, columns = 1, start = ONE, step = ONE]) =>
       Array.from({ length: checkRange(rows * columns, 0, LONGEST_SEQUENCE) }, (_, index) =>
         withinRange(step.times(index).plus(start)),
       ),
   ),
-  SLICE: define([toList, integer], [], ([items, index]) =>
+  SLICE: defineFunction([toList, toInteger], [], ([items, index]) =>
     index >= 0 && index < items.length ? (items[index] ?? null) : '',
   ),
-  JOIN: define([toList], [toText], ([items, separator = ',']) =>
+  JOIN: defineFunction([toList], [toText], ([items, separator = ',']) =>
     joinWithinLimit(leavesOf(items).map(toText).filter(Boolean), separator),
   ),
-  SPLIT: define([toText], [toText], ([text, delimiters = ' 　']) => split(text, delimiters)),
-  TOSTR_ARRAY: define([toList], [], ([items]) => items.map(toText)),
+  SPLIT: defineFunction([toText], [toText], ([text, delimiters = ' 　']) =>
+    split(text, delimiters),
+  ),
+  TOSTR_ARRAY: defineFunction([toList], [], ([items]) => items.map(toText)),
 };
 
 /** As in Excel, texts that differ only in case are one, just as they are for `SUMIF`. */

@@ -1,12 +1,12 @@
 import { differentLengths, notOneOf } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { isList, toText } from '../convert.ts';
-import { equalTo, findAll, matching, orderAmong, readCriterion } from '../criteria.ts';
+import { equalTo, findAll, matching, orderAmong, readListCriterion } from '../criteria.ts';
 import { decimal } from '../decimal.ts';
 import type { Value } from '../value.ts';
-import { define, defineVariadic, type Functions } from './define.ts';
+import { defineFunction, defineVariadic, type Functions } from './define.ts';
 import { sumOf } from './math.ts';
-import { anything, integer, integerFrom } from './parameters.ts';
+import { anyValue, integerFrom, toInteger } from './parameters.ts';
 
 /** XLOOKUP's match modes, by Excel's numbers. -1 and 1 take the next smaller or larger. */
 const [EXACT, WILDCARDS] = [0, 2];
@@ -16,13 +16,16 @@ const isEven = (index: number): boolean => index % 2 === 0;
 
 export const LOOKUP_FUNCTIONS: Functions = {
   SUMIF: {
-    ...define([column, anything], [column], ([tested, criterion, summed = tested], { timeZone }) =>
-      sumOf(entriesWhere(summed, [tested, criterion], timeZone)),
+    ...defineFunction(
+      [column, anyValue],
+      [column],
+      ([tested, criterion, summed = tested], { timeZone }) =>
+        sumOf(entriesWhere(summed, [tested, criterion], timeZone)),
     ),
     isListAt: isEven,
   },
   SUMIFS: {
-    ...defineVariadic(anything, ([summed = null, ...tests], { timeZone }) =>
+    ...defineVariadic(anyValue, ([summed = null, ...tests], { timeZone }) =>
       sumOf(entriesWhere(column(summed), tests, timeZone)),
     ),
     least: 3,
@@ -30,19 +33,19 @@ export const LOOKUP_FUNCTIONS: Functions = {
     isListAt: isFirstOrOdd,
   },
   COUNTIF: {
-    ...define([anything, anything], [], (test, { timeZone }) => countWhere(test, timeZone)),
+    ...defineFunction([anyValue, anyValue], [], (test, { timeZone }) => countWhere(test, timeZone)),
     isListAt: isEven,
   },
   COUNTIFS: {
-    ...defineVariadic(anything, (tests, { timeZone }) => countWhere(tests, timeZone)),
+    ...defineVariadic(anyValue, (tests, { timeZone }) => countWhere(tests, timeZone)),
     least: 2,
     inPairs: true,
     isListAt: isEven,
   },
   XLOOKUP: {
-    ...define(
-      [anything, column, column],
-      [anything, integerFrom(-1, WILDCARDS), direction],
+    ...defineFunction(
+      [anyValue, column, column],
+      [anyValue, integerFrom(-1, WILDCARDS), direction],
       ([sought, keys, results, otherwise = null, mode = EXACT, from = 1], { timeZone }) => {
         checkLengths(keys, results);
         const index = positionsOf(sought, keys, mode, timeZone).at(from > 0 ? 0 : -1);
@@ -60,7 +63,7 @@ function column(value: Value): readonly Value[] {
 
 /** Excel's 2 and -2 only search a sorted list faster, and find what 1 does. */
 function direction(value: Value): number {
-  const mode = integer(value);
+  const mode = toInteger(value);
   if (mode === 0 || Math.abs(mode) > 2) throw new FillError(notOneOf(toText(value), ['1', '-1']));
   return mode === -1 ? -1 : 1;
 }
@@ -84,7 +87,7 @@ function entriesWhere(
   for (let index = 0; index < tests.length; index += 2) {
     const tested = column(tests[index] ?? null);
     checkLengths(entries, tested);
-    const criterion = readCriterion(tests[index + 1] ?? null, timeZone);
+    const criterion = readListCriterion(tests[index + 1] ?? null, timeZone);
     rows =
       rows?.filter((row) => criterion.holds(tested[row] ?? null)) ??
       findAll(tested, criterion, timeZone);

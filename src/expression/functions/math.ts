@@ -1,17 +1,17 @@
 import { Decimal } from 'decimal.js';
 import { Moment } from '../../data/moment.ts';
 import { orderOf } from '../comparison.ts';
-import { isBlank, isList, leavesOf, toNumber } from '../convert.ts';
-import { asDivisor, decimal, settled, withinRange, ZERO } from '../decimal.ts';
+import { isBlank, isList, leavesOf, toDecimal } from '../convert.ts';
+import { asDivisor, decimal, withinRange, withoutResidue, ZERO } from '../decimal.ts';
 import { MOST_WHOLE_DIGITS } from '../limits.ts';
 import { add } from '../operators.ts';
 import type { Value } from '../value.ts';
 import {
-  define,
+  asAggregate,
+  defineFunction,
   defineVariadic,
   type FunctionDefinition,
   type Functions,
-  overItems,
 } from './define.ts';
 import { integerFrom } from './parameters.ts';
 
@@ -27,10 +27,10 @@ export const MATH_FUNCTIONS: Functions = {
   ROUND: rounding(Decimal.ROUND_HALF_UP),
   ROUNDUP: rounding(Decimal.ROUND_UP),
   ROUNDDOWN: rounding(Decimal.ROUND_DOWN),
-  ABS: define([toNumber], [], ([number]) => number.abs()),
-  INT: define([toNumber], [], ([number]) => settled(number).floor()),
-  MOD: define([toNumber, toNumber], [], ([number, divisor]) => {
-    const rest = settled(number).modulo(asDivisor(divisor));
+  ABS: defineFunction([toDecimal], [], ([number]) => number.abs()),
+  INT: defineFunction([toDecimal], [], ([number]) => withoutResidue(number).floor()),
+  MOD: defineFunction([toDecimal, toDecimal], [], ([number, divisor]) => {
+    const rest = withoutResidue(number).modulo(asDivisor(divisor));
     return rest.isZero() || rest.isNegative() === divisor.isNegative() ? rest : rest.plus(divisor);
   }),
 };
@@ -40,7 +40,7 @@ function aggregate(
   compute: (items: readonly Quantity[], timeZone: string) => Value,
 ): FunctionDefinition {
   const results = new WeakMap<readonly Quantity[], Value>();
-  return overItems(
+  return asAggregate(
     defineVariadic(quantitiesOnce, (lists, { timeZone }) => {
       const items = (lists.length === 1 ? lists[0] : undefined) ?? lists.flat();
       if (!results.has(items)) results.set(items, compute(items, timeZone));
@@ -63,7 +63,7 @@ function quantitiesOnce(value: Value): Quantity[] {
 function quantities(value: Value): Quantity[] {
   return leavesOf(value).map((item) => {
     if (item instanceof Moment) return item;
-    return isBlank(item) ? null : toNumber(item);
+    return isBlank(item) ? null : toDecimal(item);
   });
 }
 
@@ -75,7 +75,7 @@ function average(items: readonly Quantity[]): Value {
   if (items.length === 0) return null;
   const sum = total(items);
   if (sum instanceof Moment) return new Moment('time', Math.round(sum.ms / items.length));
-  return toNumber(sum).dividedBy(items.length);
+  return toDecimal(sum).dividedBy(items.length);
 }
 
 /** Among numbers a blank counts as 0. Among dates, and alone, it does not count. */
@@ -93,9 +93,9 @@ function extreme(direction: 1 | -1): FunctionDefinition {
 
 function rounding(mode: Decimal.Rounding): FunctionDefinition {
   const digits = integerFrom(-MOST_WHOLE_DIGITS, MOST_WHOLE_DIGITS);
-  return define([toNumber], [digits], ([number, places = 0]) =>
+  return defineFunction([toDecimal], [digits], ([number, places = 0]) =>
     places >= 0
-      ? settled(number).toDecimalPlaces(places, mode)
-      : withinRange(settled(number).toNearest(decimal(`1e${-places}`), mode)),
+      ? withoutResidue(number).toDecimalPlaces(places, mode)
+      : withinRange(withoutResidue(number).toNearest(decimal(`1e${-places}`), mode)),
   );
 }

@@ -8,21 +8,21 @@ import {
   timeExpected,
 } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { momentOfSerial } from '../calendar/moments.ts';
-import { isBlank, isList, toNumber, toText } from '../convert.ts';
-import { isDecimal, settled } from '../decimal.ts';
+import { serialToMoment } from '../calendar/moments.ts';
+import { isBlank, isList, toDecimal, toText } from '../convert.ts';
+import { isDecimal, withoutResidue } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';
-import { NO_RESULT, type Parameter } from './define.ts';
+import { type ArgumentReader, NO_RESULT } from './define.ts';
 
-export const anything = (value: Value): Value => value;
+export const anyValue = (value: Value): Value => value;
 
 /** A fraction is dropped, as Excel drops it from a count. */
-export function integer(value: Value): number {
-  return Math.trunc(settled(toNumber(value)).toNumber()) || 0;
+export function toInteger(value: Value): number {
+  return Math.trunc(withoutResidue(toDecimal(value)).toNumber()) || 0;
 }
 
 export function integerFrom(least: number, most?: number): (value: Value) => number {
-  return (value) => checkRange(integer(value), least, most);
+  return (value) => checkRange(toInteger(value), least, most);
 }
 
 export function checkRange(number: number, least: number, most?: number): number {
@@ -31,7 +31,7 @@ export function checkRange(number: number, least: number, most?: number): number
 }
 
 /** The parameter, except that a blank makes the whole call blank. */
-export function unlessBlank<Type>(parameter: Parameter<Type>): Parameter<Type> {
+export function unlessBlank<Type>(parameter: ArgumentReader<Type>): ArgumentReader<Type> {
   return (value, environment) => (isBlank(value) ? NO_RESULT : parameter(value, environment));
 }
 
@@ -49,13 +49,13 @@ export function toDate(value: Value, environment: Environment): Moment {
   return found;
 }
 
-export const moment = unlessBlank(toMoment);
-export const date = unlessBlank(toDate);
+export const givenMoment = unlessBlank(toMoment);
+export const givenDate = unlessBlank(toDate);
 
 function findMoment(value: Value, { timeZone }: Environment): Moment | undefined {
   if (value instanceof Moment) return value;
   if (isList(value)) throw new FillError(listAsOne());
-  if (isDecimal(value)) return momentOfSerial(value);
+  if (isDecimal(value)) return serialToMoment(value);
   return typeof value === 'string' ? readMoment(value, timeZone) : undefined;
 }
 
@@ -63,12 +63,14 @@ function findMoment(value: Value, { timeZone }: Environment): Moment | undefined
 export function checked<Type>(
   convert: (value: Value) => Type,
   checkLiteral: (text: string) => unknown = convert,
-): Parameter<Type> {
+): ArgumentReader<Type> {
   return Object.assign((value: Value) => convert(value), { checkLiteral });
 }
 
 /** A keyword, in any case or width. */
-export function oneOf<Choice extends string>(choices: readonly Choice[]): (value: Value) => Choice {
+export function keyword<Choice extends string>(
+  choices: readonly Choice[],
+): (value: Value) => Choice {
   return (value) => {
     const typed = toText(value).normalize('NFKC').trim().toUpperCase();
     const choice = choices.find((each) => each === typed);

@@ -2,10 +2,10 @@ import { nothingLeftToDraw } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { toText } from '../convert.ts';
 import { checkLength, joinWithinLimit } from '../limits.ts';
-import { lengthOf, sliceOf } from '../text/characters.ts';
+import { countCharacters, sliceCharacters } from '../text/characters.ts';
 import { linesWithoutTags } from '../text/markup.ts';
-import { define, defineVariadic, type Functions } from './define.ts';
-import { checkRange, integer, integerFrom } from './parameters.ts';
+import { defineFunction, defineVariadic, type Functions } from './define.ts';
+import { checkRange, integerFrom, toInteger } from './parameters.ts';
 
 const EASILY_CONFUSED = 'iIl1Oo0';
 
@@ -13,75 +13,76 @@ const count = integerFrom(0);
 
 export const TEXT_EDITING_FUNCTIONS: Functions = {
   // Blank text is let through first: `LEFT(名, FIND(" ", 名) - 1)` of a blank is no fault.
-  LEFT: define([toText], [integer], ([text, length = 1]) => text && cut(text, 1, length)),
-  RIGHT: define(
+  LEFT: defineFunction([toText], [toInteger], ([text, length = 1]) => text && cut(text, 1, length)),
+  RIGHT: defineFunction(
     [toText],
-    [integer],
-    ([text, length = 1]) => text && cut(text, Math.max(1, lengthOf(text) - length + 1), length),
+    [toInteger],
+    ([text, length = 1]) =>
+      text && cut(text, Math.max(1, countCharacters(text) - length + 1), length),
   ),
-  MID: define(
-    [toText, integer],
-    [integer],
+  MID: defineFunction(
+    [toText, toInteger],
+    [toInteger],
     ([text, start, length = Infinity]) => text && cut(text, start, length),
   ),
-  REPLACE: define(
+  REPLACE: defineFunction(
     [toText, integerFrom(1), count],
     [toText],
     ([text, start, length, put = '']) =>
-      sliceOf(text, 0, start - 1) + put + sliceOf(text, start - 1 + length),
+      sliceCharacters(text, 0, start - 1) + put + sliceCharacters(text, start - 1 + length),
   ),
-  SUBSTITUTE: define([toText, toText, toText], [], ([text, sought, put]) =>
+  SUBSTITUTE: defineFunction([toText, toText, toText], [], ([text, sought, put]) =>
     sought ? joinWithinLimit(text.split(sought), put) : text,
   ),
 
   CONCATENATE: defineVariadic(toText, (texts) => joinWithinLimit(texts, '')),
-  REPT: define([toText, count], [], ([text, times]) => {
+  REPT: defineFunction([toText, count], [], ([text, times]) => {
     checkLength(text.length * times);
     return text && text.repeat(times);
   }),
-  LPAD: define(
+  LPAD: defineFunction(
     [toText, count],
     [toText],
     ([text, width, fill]) => padding(text, width, fill) + text,
   ),
-  RPAD: define(
+  RPAD: defineFunction(
     [toText, count],
     [toText],
     ([text, width, fill]) => text + padding(text, width, fill),
   ),
-  PADDING: define(
+  PADDING: defineFunction(
     [toText, count, toText],
     [],
-    ([fill, width, text]) => padding(text, width, sliceOf(fill, 0, 1)) + text,
+    ([fill, width, text]) => padding(text, width, sliceCharacters(fill, 0, 1)) + text,
   ),
 
-  LTRIM: define([toText], [], ([text]) => text.trimStart()),
-  RTRIM: define([toText], [], ([text]) => text.trimEnd()),
-  TRIM: define([toText], [], ([text]) =>
+  LTRIM: defineFunction([toText], [], ([text]) => text.trimStart()),
+  RTRIM: defineFunction([toText], [], ([text]) => text.trimEnd()),
+  TRIM: defineFunction([toText], [], ([text]) =>
     text
       .trim()
       .replaceAll('\r\n', '\n')
       .replace(/(\s)\s+/g, '$1'),
   ),
-  REMOVEHTMLTAG: define([toText], [toText], ([html, lineBreak = '\r\n']) =>
+  REMOVEHTMLTAG: defineFunction([toText], [toText], ([html, lineBreak = '\r\n']) =>
     joinWithinLimit(linesWithoutTags(html), lineBreak),
   ),
 
-  RANDSTR: define([count], [toText], ([length, excluded = EASILY_CONFUSED], { seed }) => {
+  RANDSTR: defineFunction([count], [toText], ([length, excluded = EASILY_CONFUSED], { seed }) => {
     checkLength(length);
     return randomText(length, excluded, seed);
   }),
 };
 
 function cut(text: string, start: number, length: number): string {
-  return sliceOf(text, checkRange(start, 1) - 1, start - 1 + checkRange(length, 0));
+  return sliceCharacters(text, checkRange(start, 1) - 1, start - 1 + checkRange(length, 0));
 }
 
 function padding(text: string, width: number, fill = ' '): string {
   checkLength(width);
-  const missing = width - lengthOf(text);
+  const missing = width - countCharacters(text);
   if (missing <= 0 || fill === '') return '';
-  return sliceOf(fill.repeat(Math.ceil(missing / lengthOf(fill))), 0, missing);
+  return sliceCharacters(fill.repeat(Math.ceil(missing / countCharacters(fill))), 0, missing);
 }
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';

@@ -6,8 +6,8 @@ import { ADDRESS_PARTS, splitAddress } from '../text/address.ts';
 import { mailAddress } from '../text/markup.ts';
 import { accountKana, plainKana, toFullWidth, toHalfWidth } from '../text/width-and-kana.ts';
 import type { Value } from '../value.ts';
-import { define, type FunctionDefinition, type Functions } from './define.ts';
-import { anything, checked, oneOf } from './parameters.ts';
+import { defineFunction, type FunctionDefinition, type Functions } from './define.ts';
+import { anyValue, checked, keyword } from './parameters.ts';
 
 /** Codes, readings and second candidates. */
 const FROM_ADDRESS_BOOK = /^(?:C_[A-Z_]+|(?:CTV|AREA)_CODE|(?:PREF|CTV|AREA|KOAZA)_K)$/i;
@@ -23,10 +23,10 @@ export const TEXT_FORM_FUNCTIONS: Functions = {
   KANSUJI: textToText(kanjiDigits),
   JPKANANORM: textToText(plainKana),
   ACCOUNTKANANORM: textToText(accountKana),
-  MAILADDRESS: define([anything], [], ([value]) =>
+  MAILADDRESS: defineFunction([anyValue], [], ([value]) =>
     isList(value) ? value.map((item) => mailAddress(toText(item))) : mailAddress(toText(value)),
   ),
-  ANORMPART: define(
+  ANORMPART: defineFunction(
     [toText, checked(addressPart)],
     [],
     ([address, part]) => splitAddress(address)[part],
@@ -34,11 +34,11 @@ export const TEXT_FORM_FUNCTIONS: Functions = {
 };
 
 function textToText(change: (text: string) => string): FunctionDefinition {
-  return define([toText], [], ([text]) => change(text));
+  return defineFunction([toText], [], ([text]) => change(text));
 }
 
 function addressPart(value: Value): (typeof ADDRESS_PARTS)[number] {
   const part = toText(value);
   if (FROM_ADDRESS_BOOK.test(part)) throw new FillError(needsAddressBook(part, ADDRESS_PARTS));
-  return oneOf(ADDRESS_PARTS)(value);
+  return keyword(ADDRESS_PARTS)(value);
 }

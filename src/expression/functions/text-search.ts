@@ -1,51 +1,57 @@
 import { Moment } from '../../data/moment.ts';
-import { areEqual } from '../comparison.ts';
+import { valuesEqual } from '../comparison.ts';
 import { isBlank, toText } from '../convert.ts';
 import { decimal } from '../decimal.ts';
-import { indexAt, lengthOf, positionOf } from '../text/characters.ts';
+import { characterPosition, countCharacters, indexAt } from '../text/characters.ts';
 import { compileRegex, matchesOf, searchable } from '../text/regex.ts';
-import { define, type Functions } from './define.ts';
-import { anything, checked, checkRange, integerFrom } from './parameters.ts';
+import { defineFunction, type Functions } from './define.ts';
+import { anyValue, checked, checkRange, integerFrom } from './parameters.ts';
 
 const position = integerFrom(1);
 const regex = checked(toText, compileRegex);
 const index = integerFrom(0);
 
 export const TEXT_SEARCH_FUNCTIONS: Functions = {
-  LEN: define([toText], [], ([text]) => decimal(lengthOf(text))),
-  ISBLANK: define([anything], [], ([value]) => isBlank(value)),
-  EXACT: define([anything, anything], [], ([a, b], { timeZone }) =>
-    a instanceof Moment || b instanceof Moment ? areEqual(a, b, timeZone) : toText(a) === toText(b),
+  LEN: defineFunction([toText], [], ([text]) => decimal(countCharacters(text))),
+  ISBLANK: defineFunction([anyValue], [], ([value]) => isBlank(value)),
+  EXACT: defineFunction([anyValue, anyValue], [], ([a, b], { timeZone }) =>
+    a instanceof Moment || b instanceof Moment
+      ? valuesEqual(a, b, timeZone)
+      : toText(a) === toText(b),
   ),
-  ISINCLUDE: define([toText, toText], [], ([text, characters]) => {
+  ISINCLUDE: defineFunction([toText, toText], [], ([text, characters]) => {
     const sought = new Set(characters);
     return Array.from(text).some((character) => sought.has(character));
   }),
-  PATTERN: define([toText, toText], [], ([text, sought]) =>
+  PATTERN: defineFunction([toText, toText], [], ([text, sought]) =>
     decimal(sought ? text.split(sought).length - 1 : 0),
   ),
 
-  FIND: define([toText, toText], [position], ([sought, text, start = 1]) => {
+  FIND: defineFunction([toText, toText], [position], ([sought, text, start = 1]) => {
     const from = indexAt(text, start);
-    return decimal(from === undefined ? -1 : positionOf(text, text.indexOf(sought, from)));
+    return decimal(from === undefined ? -1 : characterPosition(text, text.indexOf(sought, from)));
   }),
-  FINDTAIL: define([toText, toText], [], ([sought, text]) =>
-    decimal(positionOf(text, text.lastIndexOf(sought))),
+  FINDTAIL: defineFunction([toText, toText], [], ([sought, text]) =>
+    decimal(characterPosition(text, text.lastIndexOf(sought))),
   ),
-  FINDRE: define([regex, toText], [position], ([pattern, text, start = 1]) =>
-    decimal(positionOf(text, indexOfMatch(pattern, text, start))),
+  FINDRE: defineFunction([regex, toText], [position], ([pattern, text, start = 1]) =>
+    decimal(characterPosition(text, indexOfMatch(pattern, text, start))),
   ),
 
-  MATCHRE: define([regex, toText], [], ([pattern, text]) =>
+  MATCHRE: defineFunction([regex, toText], [], ([pattern, text]) =>
     Array.from(matchesOf(pattern, searchable(pattern, text)), (match) => match.group()),
   ),
-  MATCHRE1: define([regex, toText], [index, index], ([pattern, text, wanted = 0, group = 0]) => {
-    let passed = 0;
-    for (const match of matchesOf(pattern, searchable(pattern, text))) {
-      if (passed++ === wanted) return match.group(checkRange(group, 0, match.groupCount())) ?? '';
-    }
-    return '';
-  }),
+  MATCHRE1: defineFunction(
+    [regex, toText],
+    [index, index],
+    ([pattern, text, wanted = 0, group = 0]) => {
+      let passed = 0;
+      for (const match of matchesOf(pattern, searchable(pattern, text))) {
+        if (passed++ === wanted) return match.group(checkRange(group, 0, match.groupCount())) ?? '';
+      }
+      return '';
+    },
+  ),
 };
 
 function indexOfMatch(pattern: string, text: string, start: number): number {

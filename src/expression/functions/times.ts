@@ -2,23 +2,23 @@ import { Moment } from '../../data/moment.ts';
 import { notComparable } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
 import { clockOf, DAY, HOUR, midnightOf, MINUTE, SECOND } from '../calendar/days.ts';
-import { dateTimeAt, serialOf, timeAt } from '../calendar/moments.ts';
-import { isBlank, toNumber } from '../convert.ts';
+import { dateTimeAt, momentToSerial, timeAt } from '../calendar/moments.ts';
+import { isBlank, toDecimal } from '../convert.ts';
 import { decimal } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';
-import { define, type FunctionDefinition, type Functions } from './define.ts';
-import { anything, checkRange, date, integer, moment, toMoment } from './parameters.ts';
+import { defineFunction, type FunctionDefinition, type Functions } from './define.ts';
+import { anyValue, checkRange, givenDate, givenMoment, toInteger, toMoment } from './parameters.ts';
 
 /** Past this, milliseconds are no longer exact. */
 const MOST_SECONDS = 1e12;
 
 export const TIME_FUNCTIONS: Functions = {
-  NOW: define([], [], (_, { now }) => now),
-  DATETIMEVALUE: define([date], [], ([{ ms }]) => dateTimeAt(ms)),
-  TIMEVALUE: define([moment], [], ([value]) => timeOf(value)),
-  TOTIME: define([moment], [], ([value]) => timeOf(value)),
-  CLEARHMS: define([date], [], ([{ kind, ms }]) => new Moment(kind, midnightOf(ms))),
-  TIME: { ...define([anything], [integer, integer], serialOfTime), eitherEnd: true },
+  NOW: defineFunction([], [], (_, { now }) => now),
+  DATETIMEVALUE: defineFunction([givenDate], [], ([{ ms }]) => dateTimeAt(ms)),
+  TIMEVALUE: defineFunction([givenMoment], [], ([value]) => timeOf(value)),
+  TOTIME: defineFunction([givenMoment], [], ([value]) => timeOf(value)),
+  CLEARHMS: defineFunction([givenDate], [], ([{ kind, ms }]) => new Moment(kind, midnightOf(ms))),
+  TIME: { ...defineFunction([anyValue], [toInteger, toInteger], serialOfTime), eitherEnd: true },
 
   HOUR: clockPart(HOUR, 24),
   MINUTE: clockPart(MINUTE, 60),
@@ -27,7 +27,7 @@ export const TIME_FUNCTIONS: Functions = {
   MOVEHOUR: mover(HOUR),
   MOVEMINUTE: mover(MINUTE),
   MOVESECOND: mover(SECOND),
-  BETWEENTIME: define([moment, moment], [], ([from, to]) => {
+  BETWEENTIME: defineFunction([givenMoment, givenMoment], [], ([from, to]) => {
     if ((from.kind === 'time') === (to.kind === 'time')) return timeAt(Math.abs(to.ms - from.ms));
     throw new FillError(notComparable(from.toString(), to.toString()));
   }),
@@ -43,21 +43,21 @@ function serialOfTime(
   environment: Environment,
 ): Value {
   if (minutes === undefined || seconds === undefined) {
-    return isBlank(first) ? null : serialOf(timeOf(toMoment(first, environment)));
+    return isBlank(first) ? null : momentToSerial(timeOf(toMoment(first, environment)));
   }
-  const total = (integer(first) * 60 + minutes) * 60 + seconds;
-  return serialOf(timeAt(checkRange(total, 0, MOST_SECONDS) * SECOND));
+  const total = (toInteger(first) * 60 + minutes) * 60 + seconds;
+  return momentToSerial(timeAt(checkRange(total, 0, MOST_SECONDS) * SECOND));
 }
 
 function clockPart(unit: number, cycle: number): FunctionDefinition {
-  return define([moment], [], ([{ kind, ms }]) => {
+  return defineFunction([givenMoment], [], ([{ kind, ms }]) => {
     const clock = kind === 'time' ? Math.abs(ms) : clockOf(ms);
     return decimal(Math.floor(clock / unit) % cycle);
   });
 }
 
 function mover(unit: number): FunctionDefinition {
-  return define([moment, toNumber], [], ([{ kind, ms }, count]) => {
+  return defineFunction([givenMoment, toDecimal], [], ([{ kind, ms }, count]) => {
     const moved = dateTimeAt(ms + Math.round(count.times(unit).toNumber()));
     if (kind !== 'time') return moved;
     // A time of day goes round the clock; only a duration can be outside it.

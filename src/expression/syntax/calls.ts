@@ -3,24 +3,24 @@ import type { Localized } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import { nearestNames } from '../../util/similar-names.ts';
 import type { Arity } from '../functions/define.ts';
-import { FUNCTIONS } from '../functions/index.ts';
-import type { Path } from '../value.ts';
-import { type Call, childrenOf, type Expression } from './tree.ts';
+import { EXPRESSION_FUNCTIONS } from '../functions/index.ts';
+import type { NamePath } from '../value.ts';
+import { childrenOf, type Expression, type FunctionCall } from './tree.ts';
 
-export const BLANK: Expression = { kind: 'literal', value: null };
+export const BLANK_LITERAL: Expression = { kind: 'literal', value: null };
 
-interface Form extends Arity {
+interface SpecialForm extends Arity {
   build(operands: readonly Expression[]): Expression;
 }
 
 /** These look like functions, but are nodes of their own: they decide what gets evaluated. */
-const FORMS = new Map<string, Form>([
+const SPECIAL_FORMS = new Map<string, SpecialForm>([
   [
     'IF',
     {
       least: 2,
       most: 3,
-      build: ([condition = BLANK, then = BLANK, otherwise = BLANK]) => ({
+      build: ([condition = BLANK_LITERAL, then = BLANK_LITERAL, otherwise = BLANK_LITERAL]) => ({
         kind: 'if',
         condition,
         then,
@@ -30,11 +30,11 @@ const FORMS = new Map<string, Form>([
   ],
   ['AND', { least: 1, most: Infinity, build: (operands) => ({ kind: 'and', operands }) }],
   ['OR', { least: 1, most: Infinity, build: (operands) => ({ kind: 'or', operands }) }],
-  ['NOT', { least: 1, most: 1, build: ([operand = BLANK]) => ({ kind: 'not', operand }) }],
+  ['NOT', { least: 1, most: 1, build: ([operand = BLANK_LITERAL]) => ({ kind: 'not', operand }) }],
 ]);
 
 export function functionNames(): string[] {
-  return [...FORMS.keys(), ...FUNCTIONS.keys()];
+  return [...SPECIAL_FORMS.keys(), ...EXPRESSION_FUNCTIONS.keys()];
 }
 
 export function buildCall(
@@ -43,7 +43,7 @@ export function buildCall(
   position: () => number,
 ): Expression {
   const name = typed.normalize('NFKC').toUpperCase();
-  const callee = FORMS.get(name) ?? FUNCTIONS.get(name);
+  const callee = SPECIAL_FORMS.get(name) ?? EXPRESSION_FUNCTIONS.get(name);
   if (!callee) {
     throw new FillError(unknownFunction(typed, position(), nearestNames(name, functionNames())));
   }
@@ -65,13 +65,13 @@ export function buildCall(
         }
       : undefined,
   );
-  const call: Call = { kind: 'call', name, definition: callee, operands, lists };
+  const call: FunctionCall = { kind: 'call', name, definition: callee, operands, lists };
   checkLiterals(call);
   return call;
 }
 
-function pathsIn(expression: Expression, where: 'anywhere' | 'outside lists'): Path[] {
-  const paths: Path[] = [];
+function pathsIn(expression: Expression, where: 'anywhere' | 'outside lists'): NamePath[] {
+  const paths: NamePath[] = [];
   const pending = [expression];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.kind === 'name') paths.push(node.path);
@@ -81,7 +81,7 @@ function pathsIn(expression: Expression, where: 'anywhere' | 'outside lists'): P
   return paths;
 }
 
-function checkLiterals({ name, definition, operands }: Call): void {
+function checkLiterals({ name, definition, operands }: FunctionCall): void {
   operands.forEach((operand, index) => {
     if (operand.kind !== 'literal' || typeof operand.value !== 'string') return;
     try {

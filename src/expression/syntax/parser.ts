@@ -8,12 +8,12 @@ import { FillError } from '../../problems/errors.ts';
 import { foldName } from '../../util/similar-names.ts';
 import { decimal, withinRange } from '../decimal.ts';
 import { DEEPEST_NESTING } from '../limits.ts';
-import { BLANK, buildCall } from './calls.ts';
+import { BLANK_LITERAL, buildCall } from './calls.ts';
 import { positionAt, type Token } from './tokenize.ts';
-import type { Expression, Operator } from './tree.ts';
+import type { BinaryOperator, Expression } from './tree.ts';
 
 /** From the loosest to the tightest. */
-const LEVELS: readonly (readonly Operator[])[] = [
+const PRECEDENCE: readonly (readonly BinaryOperator[])[] = [
   ['==', '!='],
   ['<', '<=', '>', '>='],
   ['&'],
@@ -28,10 +28,10 @@ const CLOSERS = new Map([
 const CONSTANTS = new Map<string, Expression>([
   ['true', { kind: 'literal', value: true }],
   ['false', { kind: 'literal', value: false }],
-  ['null', BLANK],
+  ['null', BLANK_LITERAL],
 ]);
 /** What people bring from other languages, and what to tell them. */
-const HABITS: readonly (readonly [RegExp, SyntaxHint])[] = [
+const COMMON_MISTAKES: readonly (readonly [RegExp, SyntaxHint])[] = [
   [/^(and|or|かつ|または|\|)$/, 'logic'],
   [/^=[<>]$/, 'comparison'],
   [/^\[$/, 'index'],
@@ -64,11 +64,11 @@ export class Parser {
     const operands: Expression[] = [];
     do operands.push(kind === 'or' ? this.#logic('and') : this.#operation(0));
     while (this.#take(kind === 'or' ? '||' : '&&'));
-    return operands.length > 1 ? { kind, operands } : (operands[0] ?? BLANK);
+    return operands.length > 1 ? { kind, operands } : (operands[0] ?? BLANK_LITERAL);
   }
 
   #operation(level: number): Expression {
-    const operators = LEVELS[level];
+    const operators = PRECEDENCE[level];
     if (!operators) return this.#prefixed();
     let left = this.#operation(level + 1);
     for (;;) {
@@ -146,7 +146,7 @@ export class Parser {
   #unexpectedAfterValue(): FillError {
     const word = foldName(this.#next.text);
     const inNumber = word === ',' && this.#tokens[this.#index - 1]?.kind === 'number';
-    const habit = HABITS.find(([pattern]) => pattern.test(word))?.[1];
+    const habit = COMMON_MISTAKES.find(([pattern]) => pattern.test(word))?.[1];
     return this.#unexpected(inNumber ? 'separator' : (habit ?? 'operator'));
   }
 
@@ -168,10 +168,13 @@ function nameOf(typed: string): Expression {
   return { kind: 'name', path };
 }
 
-function combine(operator: Operator, left: Expression, right: Expression): Expression {
+function combine(operator: BinaryOperator, left: Expression, right: Expression): Expression {
   // A blank counts as 0, but `数量 == null` must tell the two apart.
-  if ((operator === '==' || operator === '!=') && (left === BLANK || right === BLANK)) {
-    const test: Expression = { kind: 'blank', operand: left === BLANK ? right : left };
+  if (
+    (operator === '==' || operator === '!=') &&
+    (left === BLANK_LITERAL || right === BLANK_LITERAL)
+  ) {
+    const test: Expression = { kind: 'blank', operand: left === BLANK_LITERAL ? right : left };
     return operator === '==' ? test : { kind: 'not', operand: test };
   }
   return { kind: 'operation', operator, left, right };

@@ -1,33 +1,34 @@
 import type { FunctionDefinition } from '../functions/define.ts';
-import type { ListArgument, Path, Value } from '../value.ts';
+import type { ListArgument, NamePath, Value } from '../value.ts';
 
-export type Operator = '+' | '-' | '*' | '/' | '%' | '&' | '==' | '!=' | '<' | '<=' | '>' | '>=';
+export type BinaryOperator =
+  '+' | '-' | '*' | '/' | '%' | '&' | '==' | '!=' | '<' | '<=' | '>' | '>=';
 
 export type Expression =
   | { readonly kind: 'literal'; readonly value: Value }
-  | { readonly kind: 'name'; readonly path: Path }
+  | { readonly kind: 'name'; readonly path: NamePath }
   | { readonly kind: 'not' | 'blank'; readonly operand: Expression }
   | { readonly kind: 'sign'; readonly negative: boolean; readonly operand: Expression }
   | { readonly kind: 'and' | 'or'; readonly operands: readonly Expression[] }
   | Operation
-  | Choice
-  | Call;
+  | Conditional
+  | FunctionCall;
 
 interface Operation {
   readonly kind: 'operation';
-  readonly operator: Operator;
+  readonly operator: BinaryOperator;
   readonly left: Expression;
   readonly right: Expression;
 }
 
-interface Choice {
+interface Conditional {
   readonly kind: 'if';
   readonly condition: Expression;
   readonly then: Expression;
   readonly otherwise: Expression;
 }
 
-export interface Call {
+export interface FunctionCall {
   readonly kind: 'call';
   readonly name: string;
   readonly definition: FunctionDefinition;

@@ -2,25 +2,27 @@
 
 const SURROGATE = /[\ud800-\udfff]/;
 
-export function lengthOf(text: string): number {
+export function countCharacters(text: string): number {
   return SURROGATE.test(text) ? Array.from(text).length : text.length;
 }
 
 /** From 0, without the end. */
-export function sliceOf(text: string, start: number, end?: number): string {
+export function sliceCharacters(text: string, start: number, end?: number): string {
   return SURROGATE.test(text)
     ? Array.from(text).slice(start, end).join('')
     : text.slice(start, end);
 }
 
 /** The position, from 1, of what `indexOf` found; -1 stays -1. */
-export function positionOf(text: string, index: number): number {
-  return index < 0 ? -1 : lengthOf(text.slice(0, index)) + 1;
+export function characterPosition(text: string, index: number): number {
+  return index < 0 ? -1 : countCharacters(text.slice(0, index)) + 1;
 }
 
 /** The index at which a position begins; undefined if that is past the end. */
 export function indexAt(text: string, position: number): number | undefined {
-  return position - 1 > lengthOf(text) ? undefined : sliceOf(text, 0, position - 1).length;
+  return position - 1 > countCharacters(text)
+    ? undefined
+    : sliceCharacters(text, 0, position - 1).length;
 }
 
 /** Swaps each character of `from` for the one at its place in `to`. */

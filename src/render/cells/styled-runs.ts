@@ -1,4 +1,4 @@
-import type { StyledSpan, TextStyle } from '../../data/rich-text.ts';
+import type { RichTextStyle, StyledSpan } from '../../data/rich-text.ts';
 import type { TextRun } from '../../xlsx/rich-text.ts';
 import type { Font } from '../../xlsx/styles.ts';
 import { type Attributes, XmlElement } from '../../xlsx/xml/element.ts';
@@ -38,7 +38,7 @@ export function withStyles(
   return result;
 }
 
-function propertiesOf(own: XmlElement | undefined, font: Font, style: TextStyle): XmlElement {
+function propertiesOf(own: XmlElement | undefined, font: Font, style: RichTextStyle): XmlElement {
   const { bold, italic, strike, underline, colour, scale } = style;
   const known = made.get(own ?? font) ?? new Map<string, XmlElement>();
   made.set(own ?? font, known);

@@ -1,4 +1,4 @@
-import { fillSegments, type Segment } from '../../template/fill/fill-text.ts';
+import { type FilledSegment, fillSegments } from '../../template/fill/fill-text.ts';
 import { LONGEST_HEADER } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
@@ -9,7 +9,7 @@ import { headerElements, headerSections } from '../outline/header-sections.ts';
 
 interface FilledSection {
   readonly code: string;
-  readonly segments: readonly Omit<Segment, 'start'>[];
+  readonly segments: readonly Omit<FilledSegment, 'start'>[];
 }
 
 export function fillHeaders({ layout, plan, draft }: SheetCopy, root: XmlElement): void {

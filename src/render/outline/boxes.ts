@@ -1,10 +1,10 @@
 import type { SheetMeasure } from '../../measure/sheet/sizes.ts';
 import { type Cause, cause, type Place } from '../../problems/cause.ts';
-import type { CommandText, Part } from '../../template/command.ts';
+import type { CommandText, TextPart } from '../../template/command.ts';
 import { lonePiece } from '../../template/fill/fill-text.ts';
 import { cellAddress, contains, LAST_COLUMN } from '../../xlsx/address.ts';
-import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
+import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 
 type Texts = Map<Cell, { text: CommandText; place: Place; row: number }>;
 
@@ -18,7 +18,7 @@ export function spreadBoxes(sheet: Sheet, texts: Texts, measure: SheetMeasure): 
     const piece = lonePiece(entry.text.pieces);
     if (piece?.kind !== 'command' || !piece.spread) continue;
     const { start, written, spread } = piece;
-    const put = (box: Cell, part: Part): void => {
+    const put = (box: Cell, part: TextPart): void => {
       const pieces = [{ ...part, start, written }];
       texts.set(box, { ...entry, text: { ...entry.text, pieces } });
     };

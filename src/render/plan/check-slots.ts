@@ -1,10 +1,10 @@
 import { type Cause, cause } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
-import { inColumns, type Outline } from '../../template/outline.ts';
+import { inColumns, type TemplateOutline } from '../../template/outline.ts';
 import { columnLetters } from '../../xlsx/address.ts';
 
 /** A slot of `$NEXT` with no command in it takes its items, and shows none of them. */
-export function checkSlots(outline: Outline, log: ProblemLog): void {
+export function checkSlots(outline: TemplateOutline, log: ProblemLog): void {
   for (const entry of outline) {
     if (entry.kind !== 'block') continue;
     const { slots = [], body, place } = entry;
@@ -17,7 +17,7 @@ export function checkSlots(outline: Outline, log: ProblemLog): void {
   }
 }
 
-function hasCommand(outline: Outline): boolean {
+function hasCommand(outline: TemplateOutline): boolean {
   return outline.some(
     (each) => each.kind === 'text' || (each.kind === 'block' && hasCommand(each.body)),
   );

@@ -1,7 +1,7 @@
 import type { Place } from '../../problems/cause.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { CommandText } from '../../template/command.ts';
-import type { Outline, OutlineEntry } from '../../template/outline.ts';
+import type { OutlineEntry, TemplateOutline } from '../../template/outline.ts';
 import { mistypedCommand, parseText } from '../../template/parse.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { anchorsIn } from '../../xlsx/anchor.ts';
@@ -16,7 +16,7 @@ import { paragraphsIn } from '../outline/paragraphs.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 
 /** Every command of a sheet, wherever it is written, under the loop that it belongs to. */
-export function commandsOf(outline: SheetOutline, parts: Package): Outline {
+export function commandsOf(outline: SheetOutline, parts: Package): TemplateOutline {
   const { sheet, structure, columns } = outline;
   // By the column loop, and then by the block of rows.
   const entries = new Map<Block, Map<Block, OutlineEntry[]>>();
@@ -79,23 +79,23 @@ export function commandsOf(outline: SheetOutline, parts: Package): Outline {
     }
   }
 
-  const nested = (block: Block, own: (block: Block) => Outline): Outline => [
+  const nested = (block: Block, own: (block: Block) => TemplateOutline): TemplateOutline => [
     ...own(block),
-    ...block.children.flatMap((child): Outline => {
+    ...block.children.flatMap((child): TemplateOutline => {
       return child.repeat
         ? [{ ...child, kind: 'block', repeat: child.repeat, body: nested(child, own) }]
         : [];
     }),
   ];
-  const rowsIn = (across: Block): Outline =>
+  const rowsIn = (across: Block): TemplateOutline =>
     nested(structure.root, (rows) => entries.get(across)?.get(rows) ?? []);
   const body = [...nested(columns.root, rowsIn), ...mistypedCommands(outline)];
   return outline.repeat ? [{ kind: 'block', repeat: outline.repeat, place: onSheet, body }] : body;
 }
 
-function mistypedCommands({ sheet, name, markers }: SheetOutline): Outline {
+function mistypedCommands({ sheet, name, markers }: SheetOutline): TemplateOutline {
   return rowsWithCells(sheet.rows).flatMap(({ number, cells }) =>
-    cells.flatMap((cell): Outline => {
+    cells.flatMap((cell): TemplateOutline => {
       const written = cell.runs && !markers.has(cell) ? String(cell.value) : '';
       const cause = mistypedCommand(written);
       return cause

@@ -1,6 +1,6 @@
 import type { Problem } from '../../problems/cause.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
-import type { Outline } from '../../template/outline.ts';
+import type { TemplateOutline } from '../../template/outline.ts';
 import { isJapanese } from '../../xlsx/language.ts';
 import { readSheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
@@ -22,7 +22,7 @@ export interface WorkbookPlan {
   readonly contents: ReadonlyMap<SheetOutline, SheetContent>;
   /** Those that need no data to be found. */
   readonly problems: readonly Problem[];
-  readonly outline: Outline;
+  readonly outline: TemplateOutline;
 }
 
 export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
@@ -46,7 +46,7 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
   checkSlots(commands, log);
   const { problems } = log;
   const notes = await notesOnUnknownFunctions(contents.values(), workbook.names);
-  const outline: Outline = [
+  const outline: TemplateOutline = [
     ...problems.map((problem) => ({ kind: 'problem', problem }) as const),
     ...notes.map((problem) => ({ kind: 'note', problem }) as const),
     ...commands,

@@ -1,7 +1,7 @@
 import { unknownSymbology } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { Symbology } from '../command.ts';
-import { defineCommand, type Display, fromText } from './define.ts';
+import { type CommandDisplay, defineCommand, fromText } from './define.ts';
 
 const BAR_CODES: readonly Symbology[] = ['code128', 'ean13', 'code39', 'nw7', 'japanpost'];
 const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
@@ -20,7 +20,7 @@ export const BARCODE = defineCommand('BARCODE', (option = 'code128') => {
   return asCode(symbology);
 });
 
-function asCode(symbology: Symbology): Display {
+function asCode(symbology: Symbology): CommandDisplay {
   const display = fromText((text) =>
     text.trim() === '' ? { value: '' } : { value: '', picture: { kind: 'code', text, symbology } },
   );

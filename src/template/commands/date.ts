@@ -3,7 +3,7 @@ import { readMoment } from '../../data/read-moment.ts';
 import { isTimeZone } from '../../data/time-zone.ts';
 import { unknownTimeZone, unreadableDate } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
-import { defineCommand, type Display, fromText } from './define.ts';
+import { type CommandDisplay, defineCommand, fromText } from './define.ts';
 
 /** Where `$DATE` becomes text, a date-time reads to the minute. Its serial keeps the seconds. */
 class ShownToTheMinute extends Moment {
@@ -14,7 +14,7 @@ class ShownToTheMinute extends Moment {
 
 export const DATE = defineCommand('DATE', asDate);
 
-export function asDate(timeZone?: string): Display {
+export function asDate(timeZone?: string): CommandDisplay {
   if (timeZone !== undefined && !isTimeZone(timeZone))
     throw new FillError(unknownTimeZone(timeZone));
   return fromText((text, { report }) => {

@@ -3,7 +3,7 @@ import { toText } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
 import { takesNoOption } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
-import type { Command, FilledPart, Part, Source } from '../command.ts';
+import type { Command, CommandSource, FilledPart, TextPart } from '../command.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
 import { fieldText } from '../fill/field-value.ts';
 import { followSource } from '../fill/follow.ts';
@@ -17,21 +17,21 @@ export interface CommandDefinition {
   /** Whether the name alone is a command too, as `$IMG` is in a loop over files. */
   readonly needsNoBracket?: boolean;
   /** Takes its brackets from the scanner before it finds fault with anything. Throws a FillError. */
-  read(reading: Reading): Command;
+  read(reading: CommandInput): Command;
 }
 
 /** A command whose name has just been read. */
-export interface Reading {
+export interface CommandInput {
   /** What stands between the name and the bracket, cut at its commas: `$BOXES,7,right(f)` has two. */
   readonly options: readonly string[];
   /** At the bracket. */
   readonly scanner: Scanner;
   /** Takes all that is left of the text, without the spaces between its parts. */
-  takeRest(): Part[];
+  takeRest(): TextPart[];
 }
 
 /** How a command shows what it has read. Both throw a FillError. */
-export interface Display {
+export interface CommandDisplay {
   field(datum: Datum, scope: Scope): FilledPart;
   /** Of an expression, or of quoted text. */
   value(value: Value, scope: Scope): FilledPart;
@@ -40,7 +40,7 @@ export interface Display {
 }
 
 /** For a command that needs only the text of what it reads. */
-export function fromText(show: (text: string, scope: Scope) => FilledPart): Display {
+export function fromText(show: (text: string, scope: Scope) => FilledPart): CommandDisplay {
   return {
     field: (datum, scope) => show(fieldText(datum), scope),
     value: (value, scope) => show(toText(value), scope),
@@ -50,7 +50,7 @@ export function fromText(show: (text: string, scope: Scope) => FilledPart): Disp
 /** The usual command: `$NAME(source)`. Given a function, it is `$NAME,option(source)` as well. */
 export function defineCommand(
   name: string,
-  display: Display | ((option: string | undefined) => Display),
+  display: CommandDisplay | ((option: string | undefined) => CommandDisplay),
 ): CommandDefinition {
   return {
     name,
@@ -65,7 +65,7 @@ export function defineCommand(
 }
 
 /** The command that reads one source. It is checked by displaying a blank. */
-export function displayed(source: Source, display: Display): Command {
+export function displayed(source: CommandSource, display: CommandDisplay): Command {
   return {
     kind: 'command',
     sources: [source],

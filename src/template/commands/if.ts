@@ -1,5 +1,5 @@
 import { type Datum, textDatum } from '../../data/datum.ts';
-import { isList, itemsOf } from '../../data/items.ts';
+import { holdsItems, itemsOf } from '../../data/items.ts';
 import { readNumber } from '../../data/read-number.ts';
 import { decimal, leavesOf, toText } from '../../expression/convert.ts';
 import type { Expression } from '../../expression/syntax/tree.ts';
@@ -7,12 +7,12 @@ import { badIf } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
 import {
+  type CommandSource,
   mergesDown,
-  type Part,
   showsPicture,
   showsStyles,
-  type Source,
   sourcesOf,
+  type TextPart,
 } from '../command.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
 import { fieldText, isNumber } from '../fill/field-value.ts';
@@ -22,11 +22,11 @@ import type { Scope } from '../fill/scope.ts';
 import { parseSource } from '../syntax/parse-source.ts';
 import type { CommandDefinition } from './define.ts';
 
-interface Choice {
-  readonly subject: Source;
-  readonly match: Part;
-  readonly then: Part;
-  readonly otherwise: Part;
+interface Branches {
+  readonly subject: CommandSource;
+  readonly match: TextPart;
+  readonly then: TextPart;
+  readonly otherwise: TextPart;
 }
 
 /** `$IF(f)match$(then)else`, whose parts take up the rest of the text, and `$IF,then,else(f)`. */
@@ -55,17 +55,17 @@ export const IF: CommandDefinition = {
   },
 };
 
-function bareText(text: string): Part {
+function bareText(text: string): TextPart {
   return { kind: 'text', text: text.trim() };
 }
 
-function strict(part: Part): Part {
+function strict(part: TextPart): TextPart {
   if (part.kind === 'invalid') throw new FillError(part.cause);
   return part.kind === 'text' ? bareText(part.text) : { ...part, tentative: false };
 }
 
 /** In `$IF(区分)（未定）…`, only the field's type tells that the bracket starts the text to match. */
-function chosenPart({ subject, match, then, otherwise }: Choice, scope: Scope): Part {
+function chosenPart({ subject, match, then, otherwise }: Branches, scope: Scope): TextPart {
   const { items, rest } = readSubject(subject, scope);
   if (rest !== '' && match.kind !== 'text') return matches(items, rest) ? match : then;
   return matches(items, rest + String(fillPart(match, scope).value)) ? then : otherwise;
@@ -73,7 +73,7 @@ function chosenPart({ subject, match, then, otherwise }: Choice, scope: Scope): 
 
 /** What it asks of a field with choices, if that is the same for every record. */
 function comparisonOf(
-  { subject, match }: Choice,
+  { subject, match }: Branches,
   { code, property }: Datum,
   scope: Scope,
 ): Expression | undefined {
@@ -103,12 +103,12 @@ function matches(items: readonly Datum[], wanted: string): boolean {
   });
 }
 
-function readSubject(subject: Source, scope: Scope): { items: Datum[]; rest: string } {
+function readSubject(subject: CommandSource, scope: Scope): { items: Datum[]; rest: string } {
   if (subject.kind === 'literal') return { items: [textDatum(subject.text)], rest: '' };
   if (subject.kind === 'expression') {
     const values = leavesOf(evaluateIn(scope, subject.expression));
     return { items: values.map((value) => textDatum(toText(value))), rest: '' };
   }
   const { datum, rest } = followSource(scope, subject);
-  return { items: isList(datum) ? itemsOf(datum) : [datum], rest };
+  return { items: holdsItems(datum) ? itemsOf(datum) : [datum], rest };
 }

@@ -1,4 +1,4 @@
-import { countItems, isList } from '../../data/items.ts';
+import { countItems, holdsItems } from '../../data/items.ts';
 import { leavesOf, toText } from '../../expression/convert.ts';
 import { fieldText } from '../fill/field-value.ts';
 import { defineCommand } from './define.ts';
@@ -13,7 +13,7 @@ const MORE_THAN_AN_ADDRESS = /[\t\n\r]|\s(https?:\/\/|mailto:|tel:)/i;
 export const LINK = defineCommand('LINK', {
   field(datum) {
     const text = fieldText(datum);
-    if (isList(datum) && countItems(datum) > 1) return { value: text };
+    if (holdsItems(datum) && countItems(datum) > 1) return { value: text };
     return {
       value: text,
       link: linkAddress((SCHEMES[datum.property?.protocol ?? ''] ?? '') + text),

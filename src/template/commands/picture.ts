@@ -4,12 +4,12 @@ import type { Attachment } from '../../data/records.ts';
 import { notAnAttachment } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { CURRENT, pathSource } from '../command.ts';
-import { type CommandDefinition, defineCommand, type Display, displayed } from './define.ts';
+import { type CommandDefinition, type CommandDisplay, defineCommand, displayed } from './define.ts';
 
 export const IMG = definePicture('IMG', asPicture({ enlarge: false }));
 export const EXTIMG = definePicture('EXTIMG', asPicture({ enlarge: true }));
 
-function definePicture(name: string, display: Display): CommandDefinition {
+function definePicture(name: string, display: CommandDisplay): CommandDefinition {
   const { read } = defineCommand(name, display);
   return {
     name,
@@ -19,7 +19,7 @@ function definePicture(name: string, display: Display): CommandDefinition {
   };
 }
 
-export function asPicture({ enlarge }: { enlarge: boolean }): Display {
+export function asPicture({ enlarge }: { enlarge: boolean }): CommandDisplay {
   return {
     showsPicture: true,
     field(datum) {

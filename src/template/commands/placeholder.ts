@@ -8,7 +8,7 @@ import { fieldText, isNumber, valueOf } from '../fill/field-value.ts';
 import { Digits, type FilledValue } from '../fill/filled-value.ts';
 import { splitName } from '../syntax/parse-source.ts';
 import { asDate } from './date.ts';
-import { type Display, displayed } from './define.ts';
+import { type CommandDisplay, displayed } from './define.ts';
 import { asPicture, firstFile } from './picture.ts';
 import { AS_STORED, AS_TEXT } from './value.ts';
 
@@ -41,7 +41,7 @@ function tidy(text: string): string {
     .join('');
 }
 
-function displayOf(prefix: string, body: string): Display {
+function displayOf(prefix: string, body: string): CommandDisplay {
   if (/:image/i.test(body)) return asPicture({ enlarge: false });
   if (/#id($|\.)/i.test(body)) return AS_TEXT;
   if (FILE_SUFFIX.test(body)) return AS_FILE_KEY;
@@ -49,13 +49,13 @@ function displayOf(prefix: string, body: string): Display {
   return prefix.toLowerCase() === 'e' ? asDate() : asShown(displayNumber);
 }
 
-const AS_FILE_KEY: Display = {
+const AS_FILE_KEY: CommandDisplay = {
   ...AS_TEXT,
   field: (datum) => ({ value: fieldText(member(firstFile(datum), 'fileKey') as Datum) }),
 };
 
 /** As Wagby shows a field: a user by name, and a date-time on the report's clock. */
-function asShown(showNumber: (text: string, datum: Datum) => FilledValue): Display {
+function asShown(showNumber: (text: string, datum: Datum) => FilledValue): CommandDisplay {
   return {
     ...AS_TEXT,
     field(datum, { report }) {

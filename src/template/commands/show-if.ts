@@ -2,9 +2,9 @@ import { isTrue } from '../../expression/convert.ts';
 import { parseExpression } from '../../expression/parse.ts';
 import { showIfOutsideDrawing, unclosed } from '../../messages/template.ts';
 import { causeOf, FillError } from '../../problems/errors.ts';
-import { expressionSource, type Part, type Piece } from '../command.ts';
+import { expressionSource, type Piece, type TextPart } from '../command.ts';
 import { Scanner } from '../syntax/scanner.ts';
-import { type CommandDefinition, type Display, displayed } from './define.ts';
+import { type CommandDefinition, type CommandDisplay, displayed } from './define.ts';
 
 const OPENING = /\$ *SHOWIF\s*(?=\()/gi;
 
@@ -17,7 +17,7 @@ export const SHOWIF: CommandDefinition = {
   },
 };
 
-const AS_CONDITION: Display = {
+const AS_CONDITION: CommandDisplay = {
   value: (value) => ({ value: isTrue(value) }),
   field: () => ({ value: '' }),
 };
@@ -37,7 +37,7 @@ export function conditionsIn(text: string): Piece[] {
   return pieces;
 }
 
-function readCondition(typed: string | undefined): Part {
+function readCondition(typed: string | undefined): TextPart {
   if (typed === undefined) return { kind: 'invalid', cause: unclosed(')') };
   try {
     return displayed(expressionSource(parseExpression(typed)), AS_CONDITION);

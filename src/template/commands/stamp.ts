@@ -1,5 +1,5 @@
 import type { Datum } from '../../data/datum.ts';
-import { isList, itemsOf } from '../../data/items.ts';
+import { holdsItems, itemsOf } from '../../data/items.ts';
 import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
 import { leavesOf, toText } from '../../expression/convert.ts';
@@ -63,7 +63,7 @@ function nameOf(expression: Expression, scope: Scope): string {
 }
 
 function leavesIn(datum: Datum): Datum[] {
-  return isList(datum) ? itemsOf(datum).flatMap(leavesIn) : [datum];
+  return holdsItems(datum) ? itemsOf(datum).flatMap(leavesIn) : [datum];
 }
 
 /** Text that is not a date as kintone stores one stays as it is, so that `TEXT` can give an era. */

@@ -3,10 +3,10 @@ import { toText } from '../../expression/convert.ts';
 import { isDecimal } from '../../expression/decimal.ts';
 import { fieldText, isNumber } from '../fill/field-value.ts';
 import { Digits } from '../fill/filled-value.ts';
-import { defineCommand, type Display, fromText } from './define.ts';
+import { type CommandDisplay, defineCommand, fromText } from './define.ts';
 
 /** A number for a number field, and otherwise text. An expression's result keeps its type. */
-export const AS_STORED: Display = {
+export const AS_STORED: CommandDisplay = {
   field(datum) {
     const text = fieldText(datum);
     return { value: isNumber(datum, text) ? new Digits(text) : text };
@@ -20,6 +20,6 @@ export const AS_STORED: Display = {
 export const AS_TEXT = fromText((value) => ({ value }));
 
 /** `$(f)` */
-export const VALUE = defineCommand('', AS_STORED);
+export const UNNAMED_COMMAND = defineCommand('', AS_STORED);
 
 export const STR = defineCommand('STR', AS_TEXT);

@@ -1,10 +1,10 @@
 import type { Datum } from '../../data/datum.ts';
-import { blanked, comesFrom, type Group, leavesOf } from './groups.ts';
+import { blanked, comesFrom, type ItemGroup, itemsOfGroup } from './groups.ts';
 import { type Item, passScope, type Scope } from './scope.ts';
 
 /** A row's item, or a column's, with just the members that the two have in common. */
 interface Narrowed {
-  readonly side: Shares['side'];
+  readonly side: Intersection['side'];
   readonly byColumn: Map<Item, Item>;
   /** The row's item where they have none. */
   readonly empty: Item;
@@ -63,7 +63,7 @@ function narrowed(row: Item, columns: readonly Item[]): Narrowed | null {
   const known = narrowings.get(columns) ?? new WeakMap<Item, Narrowed | null>();
   narrowings.set(columns, known);
   if (known.has(row)) return known.get(row) ?? null;
-  const shares = shareOut(row, columns);
+  const shares = intersect(row, columns);
   const byColumn = new Map<Item, Item>();
   for (const [column, members] of shares?.members ?? [])
     byColumn.set(column, withMembers(shares?.side === 'row' ? row : column, members));
@@ -79,7 +79,7 @@ function withMembers(item: Item, members: readonly Item[]): Item {
 }
 
 /** What one row's item has in common with each column of a `$FORCOL`. */
-interface Shares {
+interface Intersection {
   /** Whose items they are: the row's, unless the column's are parts of the row's. */
   readonly side: 'row' | 'column';
   /** By the column's item. A column with nothing in common has no entry. */
@@ -100,8 +100,8 @@ const indexes = new WeakMap<readonly Item[], Index[]>();
  * Undefined if the two loops run over different lists. Each row's items are dealt out to the columns
  * once, so a cross-tab takes time for its items and its cells, and not for their product.
  */
-function shareOut(row: Item, columns: readonly Item[]): Shares | undefined {
-  const [rowLine, columnLine] = [lineOf(row), lineOf(columns[0] as Item)];
+function intersect(row: Item, columns: readonly Item[]): Intersection | undefined {
+  const [rowLine, columnLine] = [withOwners(row), withOwners(columns[0] as Item)];
   const rowDepth = rowLine.findIndex((each) => areOfOneList(each, columnLine[0] as Item));
   const columnDepth = rowDepth >= 0 ? 0 : columnLine.findIndex((each) => areOfOneList(row, each));
   if (columnDepth < 0) return undefined;
@@ -121,8 +121,8 @@ function shareOut(row: Item, columns: readonly Item[]): Shares | undefined {
 }
 
 /** The item, and for a row of `$items.明細` what it belongs to. */
-function lineOf(item: Item): Item[] {
-  return item.owner ? [item, ...lineOf(item.owner)] : [item];
+function withOwners(item: Item): Item[] {
+  return item.owner ? [item, ...withOwners(item.owner)] : [item];
 }
 
 function valueAt(item: Item | undefined, depth: number): unknown {
@@ -139,7 +139,7 @@ function areOfOneList(a: Item, b: Item): boolean {
 }
 
 function leavesOrSelf(item: Item): readonly Item[] {
-  if (item.members) return leavesOf(item as Group);
+  if (item.members) return itemsOfGroup(item as ItemGroup);
   return item.isPadding ? [] : [item];
 }
 

@@ -1,9 +1,9 @@
 import type { Datum } from '../../data/datum.ts';
 import { itemsOf } from '../../data/items.ts';
 import { toList } from '../../expression/convert.ts';
-import { evaluate } from '../../expression/evaluate.ts';
+import { evaluateExpression } from '../../expression/evaluate.ts';
 import type { Expression } from '../../expression/parse.ts';
-import type { Environment, ListArgument, Path, Value } from '../../expression/value.ts';
+import type { Environment, ListArgument, NamePath, Value } from '../../expression/value.ts';
 import { SUBSCRIPT } from '../command.ts';
 import { holdsRecords, valueOf } from './field-value.ts';
 import { follow } from './follow.ts';
@@ -13,7 +13,7 @@ import { type Item, passScope, type Scope } from './scope.ts';
 const LONG_LIST = 50;
 
 export function evaluateIn(scope: Scope, expression: Expression): Value {
-  return evaluate(expression, environmentOf(scope));
+  return evaluateExpression(expression, environmentOf(scope));
 }
 
 function environmentOf(scope: Scope): Environment {
@@ -28,7 +28,7 @@ function environmentOf(scope: Scope): Environment {
   };
 }
 
-function valueAt(scope: Scope, path: Path, isCounted: boolean): Value {
+function valueAt(scope: Scope, path: NamePath, isCounted: boolean): Value {
   const read = (): Value => {
     const datum = follow(scope, path);
     const isOfItems = path.length > 1 && isItemsName(path[0]) && datum.type === 'LIST';
@@ -38,13 +38,18 @@ function valueAt(scope: Scope, path: Path, isCounted: boolean): Value {
   };
   const list = path.length > 1 || isCounted ? follow(scope, path.slice(0, 1)).value : undefined;
   if (!Array.isArray(list) || list.length < LONG_LIST || path.includes(SUBSCRIPT)) return read();
-  return once(scope, list, `${isCounted} ${path.join('.')}`, read);
+  return cachedForList(scope, list, `${isCounted} ${path.join('.')}`, read);
 }
 
 /** `数量 / SUM(明細.数量)` asks for the same column on every row, so each is read once. */
-function once<T extends Value>({ report }: Scope, list: object, key: unknown, read: () => T): T {
-  const known = report.columns.get(list) ?? new Map<unknown, Value>();
-  report.columns.set(list, known);
+function cachedForList<T extends Value>(
+  { report }: Scope,
+  list: object,
+  key: unknown,
+  read: () => T,
+): T {
+  const known = report.listCache.get(list) ?? new Map<unknown, Value>();
+  report.listCache.set(list, known);
   if (!known.has(key)) known.set(key, read());
   return known.get(key) as T;
 }
@@ -95,7 +100,7 @@ function overItems(
   // What reads nothing but the items is the same on every page of them.
   const isSteady =
     items.length >= LONG_LIST && allPaths.every(([name = '']) => groupWith(scope, name) === group);
-  return isSteady ? once(scope, items, argument, readAll) : readAll();
+  return isSteady ? cachedForList(scope, items, argument, readAll) : readAll();
 }
 
 function innermost(

@@ -1,6 +1,6 @@
 import { type Datum, numberDatum, textDatum } from '../../data/datum.ts';
 import { htmlToText } from '../../data/html-to-text.ts';
-import { isList, itemsOf } from '../../data/items.ts';
+import { holdsItems, itemsOf } from '../../data/items.ts';
 import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
 import { decimal, isList as isValueList, toText } from '../../expression/convert.ts';
@@ -15,7 +15,7 @@ const SERIALS = new Set(['__ID__', '__REVISION__', 'RECORD_NUMBER']);
 /** A field as an expression sees it. */
 export function valueOf(datum: Datum, timeZone: string): Value {
   if (datum.type === 'BOOLEAN') return datum.value === true;
-  if (isList(datum) && !holdsRecords(datum))
+  if (holdsItems(datum) && !holdsRecords(datum))
     return itemsOf(datum).map((item) => valueOf(item, timeZone));
   const text = fieldText(datum);
   if (text === '') return TEXTS.test(datum.type) ? '' : null;
@@ -48,8 +48,8 @@ export function fieldText(datum: Datum, person: 'code' | 'name' = 'code'): strin
   }
   if (holdsRecords(datum)) throw new FillError(notOneValue(datum.code ?? datum.parent?.code));
   if (value === undefined || value === null) return '';
-  if (isList(datum) || Array.isArray(value)) {
-    return itemsOf({ ...datum, type: isList(datum) ? type : 'ARRAY' })
+  if (holdsItems(datum) || Array.isArray(value)) {
+    return itemsOf({ ...datum, type: holdsItems(datum) ? type : 'ARRAY' })
       .map((item) => fieldText(item, person))
       .join(',');
   }

@@ -4,18 +4,18 @@ import type { Place } from '../../problems/cause.ts';
 import { causeOf, FillError } from '../../problems/errors.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import {
+  type CommandSource,
   type CommandText,
   CURRENT,
   type FilledPart,
-  type Part,
   type Piece,
-  type Source,
+  type TextPart,
 } from '../command.ts';
-import { find, goUp, isNearMiss } from './look-up.ts';
+import { findName, goUp, isNearMiss } from './look-up.ts';
 import { isPadding, type Scope } from './scope.ts';
 
 /** Some of the filled text, and where in the template's text it came from. */
-export interface Segment {
+export interface FilledSegment {
   readonly text: string;
   readonly start: number;
   readonly isTyped: boolean;
@@ -23,7 +23,7 @@ export interface Segment {
 
 export interface FilledText extends FilledPart {
   /** Of several pieces joined. */
-  readonly segments?: readonly Segment[];
+  readonly segments?: readonly FilledSegment[];
 }
 
 const BLANK: FilledText = { value: '' };
@@ -65,7 +65,7 @@ export function fillSegments(
   scope: Scope,
   place: Place,
   log: ProblemLog,
-): Segment[] {
+): FilledSegment[] {
   const parts = text.pieces.map((piece) => {
     if (isPadding(scope) && !staysAsTyped(piece, scope)) return undefined;
     const part = fillPiece(piece, scope, place, log);
@@ -75,13 +75,13 @@ export function fillSegments(
   return segmentsOf(text.pieces, parts);
 }
 
-export function joined(segments: readonly Segment[]): string {
+export function joined(segments: readonly FilledSegment[]): string {
   return segments.map(({ text }) => text).join('');
 }
 
 /** Deals filled text back to the runs that it was typed in. A value goes where its command began. */
 export function textByRun(
-  segments: readonly Segment[],
+  segments: readonly FilledSegment[],
   runs: readonly { text: string }[],
 ): string[] {
   let end = 0;
@@ -102,13 +102,13 @@ export function staysAsTyped(piece: Piece, scope: Scope): boolean {
   const name = piece.tentative && source ? firstName(source) : undefined;
   if (name === undefined) return false;
   const from = goUp(scope, source?.kind === 'path' ? source.up : 0);
-  if (find(from, name) ?? isNearMiss(from, name)) return false;
+  if (findName(from, name) ?? isNearMiss(from, name)) return false;
   // With no record to go by, a name that could be a field's code is taken for one.
   const mightBeCode = name !== CURRENT && /^[\p{L}_][\p{L}\p{N}_・･＿]*$/u.test(name);
-  return !(mightBeCode && scope.item.datum.shape?.isOpen);
+  return !(mightBeCode && scope.item.datum.schema?.isOpen);
 }
 
-function firstName(source: Source): string | undefined {
+function firstName(source: CommandSource): string | undefined {
   if (source.kind === 'literal') return undefined;
   return (source.kind === 'path' ? source.path : pathsOf(source.expression)[0])?.[0];
 }
@@ -150,7 +150,7 @@ function fillPiece(
 function segmentsOf(
   pieces: readonly Piece[],
   parts: readonly (FilledPart | undefined)[],
-): Segment[] {
+): FilledSegment[] {
   return pieces.map(({ start, written }, index) => {
     const text = String(parts[index]?.value ?? '');
     return { text, start, isTyped: text === written };
@@ -158,7 +158,7 @@ function segmentsOf(
 }
 
 /** Every command is evaluated through here, wherever it was written. Throws a FillError. */
-export function fillPart(part: Part, scope: Scope): FilledPart {
+export function fillPart(part: TextPart, scope: Scope): FilledPart {
   if (part.kind === 'command') return part.fill(scope);
   if (part.kind === 'invalid') throw new FillError(part.cause);
   return { value: part.text };

@@ -1,7 +1,7 @@
 import { BLANK, type Datum } from '../../data/datum.ts';
-import { hasLines, isList, itemAt, itemsOf } from '../../data/items.ts';
-import { lookupSource, looseMember, member, shapeOf } from '../../data/members.ts';
-import type { Path } from '../../expression/value.ts';
+import { hasLines, holdsItems, itemAt, itemsOf } from '../../data/items.ts';
+import { lookedUpRecord, looseMember, member, schemaOf } from '../../data/members.ts';
+import type { NamePath } from '../../expression/value.ts';
 import { noSuchMember, onlyInLoop } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { type PathSource, SUBSCRIPT } from '../command.ts';
@@ -15,7 +15,7 @@ const MODEL = /_p$/i;
 const WORD = /^\w+$/;
 
 /** Where a path leads. */
-export function follow(scope: Scope, path: Path): Datum {
+export function follow(scope: Scope, path: NamePath): Datum {
   let datum = available(lookUp(scope, path[0] ?? ''));
   for (let index = 1; index < path.length; index++) {
     const name = path[index] as string;
@@ -49,21 +49,23 @@ function step(datum: Datum, name: string): Datum {
   const found = member(datum, name) ?? looseMember(datum, name);
   if (found) return available(found);
   if (INDEX.test(name)) return pick(datum, Number(name.normalize('NFKC')));
-  if (isList(datum)) return column(datum, name);
+  if (holdsItems(datum)) return column(datum, name);
   if (datum.owner) return step(datum.owner, name);
   if (datum.type === 'RECORD' && MODEL.test(name)) return datum;
   if (acceptsAnyName(datum)) return { ...BLANK, parent: datum };
   if (datum.type === 'RECORD') throw new FillError(whyUnknown(name, [datum]));
-  const source = lookupSource(datum);
+  const source = lookedUpRecord(datum);
   if (source) return step(source, name);
   // Without the form, a lookup that points nowhere looks like any other empty field.
   if (MODEL.test(name) && !datum.property && !datum.value) return BLANK;
-  throw new FillError(noSuchMember(name, [...(shapeOf(datum)?.names ?? [])]));
+  throw new FillError(noSuchMember(name, [...(schemaOf(datum)?.names ?? [])]));
 }
 
 function pick(datum: Datum, index: number): Datum {
   const item = itemAt(datum, index);
-  return index > 0 && !isList(datum) && !hasLines(datum) ? { ...item, strayIndex: index } : item;
+  return index > 0 && !holdsItems(datum) && !hasLines(datum)
+    ? { ...item, surplusIndex: index }
+    : item;
 }
 
 /** That member of every item. Its parent is a blank one, which shows that the name is right. */
@@ -79,13 +81,14 @@ function blankItem(list: Datum): Datum {
 
 /** Whether a bracket after a command picks from its value, or is text as in `$(金額)（税込）`. */
 function isStep(datum: Datum, name: string, written: string): boolean {
-  const first = isList(datum) ? itemAt(datum, 0) : datum;
+  const first = holdsItems(datum) ? itemAt(datum, 0) : datum;
   const item = first === BLANK && datum.type === 'LIST' ? blankItem(datum) : first;
-  if (INDEX.test(name)) return isList(datum) || hasLines(datum) || countsAsOneItem(datum, written);
+  if (INDEX.test(name))
+    return holdsItems(datum) || hasLines(datum) || countsAsOneItem(datum, written);
   if (item.type === 'RECORD' || item.type === 'OBJECT') return true;
   if (datum.type === 'ARRAY' || datum.type === 'BLANK') return written.startsWith('(');
-  if (shapeOf(item)) return WORD.test(name.normalize('NFKC'));
-  const source = lookupSource(datum);
+  if (schemaOf(item)) return WORD.test(name.normalize('NFKC'));
+  const source = lookedUpRecord(datum);
   return source !== undefined && (member(source, name) ?? looseMember(source, name)) !== undefined;
 }
 

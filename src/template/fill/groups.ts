@@ -7,23 +7,23 @@ import type { Item, ReportContext, Scope } from './scope.ts';
 export const ITEMS = '$items';
 
 /** A group or a chunk. */
-export type Group = Item & { readonly members: readonly Item[] };
+export type ItemGroup = Item & { readonly members: readonly Item[] };
 
 const leaves = new WeakMap<object, readonly Item[]>();
-const lists = new WeakMap<Group, Datum>();
+const lists = new WeakMap<ItemGroup, Datum>();
 
 export function isItemsName(name: string | undefined): boolean {
   return name?.length === ITEMS.length && foldName(name) === ITEMS;
 }
 
-export function nearestGroup(scope: Scope | undefined): Group | undefined {
-  return scope && (scope.item.members ? (scope.item as Group) : nearestGroup(scope.parent));
+export function nearestGroup(scope: Scope | undefined): ItemGroup | undefined {
+  return scope && (scope.item.members ? (scope.item as ItemGroup) : nearestGroup(scope.parent));
 }
 
 /** The items of the nearest group or chunk; outside any, the selected records. */
 export function itemsIn(scope: Scope): readonly Item[] {
   const group = nearestGroup(scope);
-  return group ? leavesOf(group) : recordItems(scope.report);
+  return group ? itemsOfGroup(group) : recordItems(scope.report);
 }
 
 /** Like those items, but without values. */
@@ -38,7 +38,7 @@ export function itemsDatum(scope: Scope): Datum {
   if (!group) return scope.report.records;
   const list = lists.get(group) ?? {
     type: 'LIST',
-    value: leavesOf(group).map(withOwner),
+    value: itemsOfGroup(group).map(withOwner),
     parent: withOwner(blanked(group)),
   };
   lists.set(group, list);
@@ -74,12 +74,12 @@ export function comesFrom({ parent }: Datum, ancestor: Datum): boolean {
 }
 
 /** Of a chunk of groups, the items of those groups. Padding is no item. */
-export function leavesOf(group: Group): readonly Item[] {
+export function itemsOfGroup(group: ItemGroup): readonly Item[] {
   const found =
     leaves.get(group) ??
     group.members.flatMap((item) => {
       if (item.isPadding) return [];
-      return item.members ? leavesOf(item as Group) : item;
+      return item.members ? itemsOfGroup(item as ItemGroup) : item;
     });
   leaves.set(group, found);
   return found;

@@ -1,5 +1,5 @@
 import { BLANK, type Datum, numberDatum } from '../../data/datum.ts';
-import { looseMember, member, shapeOf } from '../../data/members.ts';
+import { looseMember, member, schemaOf } from '../../data/members.ts';
 import { onlyInColumnLoop, onlyInLoop } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { foldName } from '../../util/similar-names.ts';
@@ -16,7 +16,7 @@ export function isLoopName(name: string): boolean {
 
 /** What the first name of a path means here. Throws a FillError that says why it means nothing. */
 export function lookUp(scope: Scope, name: string): Datum {
-  const found = find(scope, name);
+  const found = findName(scope, name);
   if (found) return found;
   if (LOOP_NAMES.includes(foldName(name)))
     throw new FillError(
@@ -27,7 +27,7 @@ export function lookUp(scope: Scope, name: string): Datum {
   throw new FillError(whyUnknown(name, items));
 }
 
-export function find(scope: Scope, name: string): Datum | undefined {
+export function findName(scope: Scope, name: string): Datum | undefined {
   return (
     outwards(scope, name, member) ??
     builtIn(scope, name) ??
@@ -50,7 +50,7 @@ export function isNearMiss(scope: Scope, name: string): boolean {
 }
 
 export function acceptsAnyName(datum: Datum): boolean {
-  return datum.type === 'OBJECT' || datum.type === 'BLANK' || shapeOf(datum)?.isOpen === true;
+  return datum.type === 'OBJECT' || datum.type === 'BLANK' || schemaOf(datum)?.isOpen === true;
 }
 
 /** `$(..)`, that many times. Beyond the outermost level there is only itself. */

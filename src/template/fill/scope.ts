@@ -1,4 +1,4 @@
-import { type Datum, recordDatum, Shape, textDatum } from '../../data/datum.ts';
+import { type Datum, recordDatum, RecordSchema, textDatum } from '../../data/datum.ts';
 import { itemAt, itemsOf } from '../../data/items.ts';
 import { filterRecord } from '../../data/list-filter.ts';
 import type { Moment } from '../../data/moment.ts';
@@ -47,7 +47,7 @@ export interface ReportContext extends Omit<Environment, 'lookUp'> {
   /** Of a file per group. */
   readonly key?: Datum;
   /** What expressions have read of long lists: by the list, then by the path or the argument. */
-  readonly columns: Map<unknown, Map<unknown, Value>>;
+  readonly listCache: Map<unknown, Map<unknown, Value>>;
   filter(): Datum;
 }
 
@@ -66,7 +66,7 @@ export function rootScope(data: ReportData, request?: Environment['request']): S
     request,
     metadata: metadataOf(data),
     key: data.key && { type: data.key.type, value: data.key.value },
-    columns: new Map(),
+    listCache: new Map(),
     filter: () => (filter ??= filterRecord(data.query ?? '', data.fields)),
   };
   return { report, item: { datum: itemAt(records, 0), isFirstOfAll: true } };
@@ -107,5 +107,5 @@ function metadataOf({ user, now, records }: ReportData): Datum {
     username: textDatum(user?.code),
     createdate: { ...timestamp, value: timestamp.value.replace(/\d\dZ$/, '00Z') },
   };
-  return recordDatum(record, new Shape([record]));
+  return recordDatum(record, new RecordSchema([record]));
 }

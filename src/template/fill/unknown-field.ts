@@ -1,17 +1,17 @@
-import type { Datum, Shape } from '../../data/datum.ts';
+import type { Datum, RecordSchema } from '../../data/datum.ts';
 import { itemAt } from '../../data/items.ts';
-import { member, shapeOf } from '../../data/members.ts';
+import { member, schemaOf } from '../../data/members.ts';
 import { didYouMean } from '../../messages/common.ts';
 import { CHECK_THE_CODE, isAColumn, isAFieldName, unknownField } from '../../messages/template.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
 import { foldName, nearestNames } from '../../util/similar-names.ts';
 
 /** A misspelt name fails on every row, and looking for what was meant is slow. */
-const explained = new WeakMap<Shape, Map<string, Cause>>();
+const explained = new WeakMap<RecordSchema, Map<string, Cause>>();
 
 /** The cause for a name that none of those records has, with what was most likely meant. */
 export function whyUnknown(name: string, owners: readonly Datum[]): Cause {
-  const [shape] = owners.flatMap((owner) => shapeOf(owner) ?? []);
+  const [shape] = owners.flatMap((owner) => schemaOf(owner) ?? []);
   if (!shape) return explain(name, owners);
   const known = explained.get(shape) ?? new Map<string, Cause>();
   const cause = known.get(name) ?? explain(name, owners);
@@ -33,7 +33,7 @@ function explain(name: string, owners: readonly Datum[]): Cause {
 }
 
 function membersOf(owner: Datum): Datum[] {
-  return [...(shapeOf(owner)?.names ?? [])].flatMap((name) => member(owner, name) ?? []);
+  return [...(schemaOf(owner)?.names ?? [])].flatMap((name) => member(owner, name) ?? []);
 }
 
 function asColumn(name: string, fields: readonly Datum[]): Localized | undefined {
@@ -50,7 +50,7 @@ function asLabel(name: string, fields: readonly Datum[]): Localized | undefined 
 function asTypo(name: string, owners: readonly Datum[]): Localized | undefined {
   const nearest = nearestNames(
     name,
-    owners.flatMap((owner) => [...(shapeOf(owner)?.names ?? [])]),
+    owners.flatMap((owner) => [...(schemaOf(owner)?.names ?? [])]),
   );
   return didYouMean(nearest);
 }

@@ -19,7 +19,7 @@ import { type MarkerDefinition, takeAllBrackets } from './define.ts';
 type LoopSource = Foreach['source'];
 
 /** What a loop runs over, before its options. */
-interface Run {
+interface LoopItems {
   readonly items: readonly Item[];
   readonly blank: Datum;
   readonly group?: Item;
@@ -55,7 +55,7 @@ export function foreach(source: LoopSource, options: readonly LoopOption[]): For
     sources: [...(source ? [source] : []), ...expressions.map(expressionSource)],
     passes: (scope, pacer, measured) => passes(source, options, scope, pacer, measured),
     check(scope, checker) {
-      let item = standIn(source, scope, checker);
+      let item = sampleItem(source, scope, checker);
       for (const option of options) {
         for (const expression of option.expressions ?? [])
           checker.expression(expression, passScope(scope, item, 1, 1));
@@ -79,7 +79,7 @@ async function passes(
   pacer: Pacer,
   measured?: readonly ChunkSize[],
 ): Promise<Scope[]> {
-  const { blank, group, ...run } = await runOf(source, scope, pacer);
+  const { blank, group, ...run } = await loopItemsOf(source, scope, pacer);
   let items = isPadding(scope) ? [] : run.items;
   for (const option of options)
     items = (await option.apply?.(items, { scope, blank, group, pacer, measured })) ?? items;
@@ -91,7 +91,7 @@ async function passes(
   return pacer.map(items, (item, index) => passScope(scope, item, first + index, count));
 }
 
-async function runOf(source: LoopSource, scope: Scope, pacer: Pacer): Promise<Run> {
+async function loopItemsOf(source: LoopSource, scope: Scope, pacer: Pacer): Promise<LoopItems> {
   if (source?.kind === 'expression') {
     const values = isPadding(scope) ? [] : toList(evaluateIn(scope, source.expression));
     const items = await pacer.map(values, (value) => ({ datum: datumOf(value) }));
@@ -112,7 +112,7 @@ async function runOf(source: LoopSource, scope: Scope, pacer: Pacer): Promise<Ru
 }
 
 /** One item without values, for the template check. */
-function standIn(source: LoopSource, scope: Scope, checker: Checker): Item {
+function sampleItem(source: LoopSource, scope: Scope, checker: Checker): Item {
   if (source?.kind === 'expression') {
     checker.expression(source.expression, scope);
     return { datum: textDatum(undefined) };

@@ -1,13 +1,13 @@
 import type { Datum } from '../../data/datum.ts';
 import { countItems, itemAt } from '../../data/items.ts';
-import type { Path } from '../../expression/value.ts';
+import type { NamePath } from '../../expression/value.ts';
 import { pathSource } from '../command.ts';
 import { follow } from '../fill/follow.ts';
 import { passScope, type Scope } from '../fill/scope.ts';
 import type { Repeat } from '../repeat.ts';
 
 /** The loop that Wagby's `#` makes of its row. Lists side by side run to the end of the longest. */
-export function subscriptRepeat(paths: readonly Path[]): Repeat {
+export function subscriptRepeat(paths: readonly NamePath[]): Repeat {
   return {
     kind: 'subscript',
     sources: paths.map(pathSource),

@@ -2,7 +2,7 @@ import { badOptionPhrase, badOptionSize } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { type Item, passScope, type Scope } from '../fill/scope.ts';
-import type { LoopLayout, LoopOption, LoopSetting } from '../repeat.ts';
+import type { LoopContext, LoopLayout, LoopOption } from '../repeat.ts';
 import { narrow, splitAtCommas } from '../syntax/scanner.ts';
 
 export interface OptionDefinition {
@@ -15,9 +15,9 @@ export interface OptionDefinition {
 }
 
 /** Does some work in the scope of each item. */
-export function inEach<T>(
+export function mapInItemScope<T>(
   items: readonly Item[],
-  { scope, pacer }: LoopSetting,
+  { scope, pacer }: LoopContext,
   work: (inner: Scope) => T,
 ): Promise<T[]> {
   return pacer.map(items, (item, index) => work(passScope(scope, item, index + 1, items.length)));

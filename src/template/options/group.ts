@@ -3,7 +3,7 @@ import { parseExpression } from '../../expression/parse.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
 import { keyDatum } from '../fill/field-value.ts';
 import type { Item } from '../fill/scope.ts';
-import { inEach, type OptionDefinition } from './define.ts';
+import { mapInItemScope, type OptionDefinition } from './define.ts';
 
 /** `(group 区分)` */
 export const GROUP: OptionDefinition = {
@@ -15,7 +15,10 @@ export const GROUP: OptionDefinition = {
       kind: 'group',
       expressions: [expression],
       apply: async (items, loop) =>
-        group(items, await inEach(items, loop, (inner) => keyDatum(evaluateIn(inner, expression)))),
+        group(
+          items,
+          await mapInItemScope(items, loop, (inner) => keyDatum(evaluateIn(inner, expression))),
+        ),
       groupOf: (item) => startGroup(item, BLANK),
     };
   },

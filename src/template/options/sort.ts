@@ -3,7 +3,7 @@ import { type Expression, parseExpression } from '../../expression/parse.ts';
 import type { Value } from '../../expression/value.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
 import { narrow, splitAtCommas } from '../syntax/scanner.ts';
-import { inEach, type OptionDefinition } from './define.ts';
+import { mapInItemScope, type OptionDefinition } from './define.ts';
 
 interface SortKey {
   readonly expression: Expression;
@@ -20,7 +20,7 @@ export const SORT: OptionDefinition = {
       kind: 'sort',
       expressions: keys.map(({ expression }) => expression),
       async apply(items, loop) {
-        const keyed = await inEach(items, loop, (inner) => ({
+        const keyed = await mapInItemScope(items, loop, (inner) => ({
           item: inner.item,
           values: keys.map(({ expression }) => evaluateIn(inner, expression)),
         }));

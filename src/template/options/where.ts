@@ -1,7 +1,7 @@
 import { isTrue } from '../../expression/convert.ts';
 import { parseExpression } from '../../expression/parse.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
-import { inEach, type OptionDefinition } from './define.ts';
+import { mapInItemScope, type OptionDefinition } from './define.ts';
 
 /** `(where 数量 > 0)` */
 export const WHERE: OptionDefinition = {
@@ -13,7 +13,9 @@ export const WHERE: OptionDefinition = {
       kind: 'where',
       expressions: [condition],
       async apply(items, loop) {
-        const kept = await inEach(items, loop, (inner) => isTrue(evaluateIn(inner, condition)));
+        const kept = await mapInItemScope(items, loop, (inner) =>
+          isTrue(evaluateIn(inner, condition)),
+        );
         return items.filter((_, index) => kept[index]);
       },
     };

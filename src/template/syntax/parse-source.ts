@@ -2,10 +2,10 @@ import { parseExpression } from '../../expression/parse.ts';
 import { missingName, unclosed } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import {
+  type CommandSource,
   type ExpressionSource,
   expressionSource,
   type PathSource,
-  type Source,
 } from '../command.ts';
 import { narrow, type Scanner } from './scanner.ts';
 
@@ -13,7 +13,7 @@ const UP = /\(\s*\.\.\s*\)/y;
 const STEP = /\(\s*(?:[^\s()"$]|\$(?!\{))+\s*\)/y;
 
 /** Reads the brackets of a command: `(顧客名)`, `(..)(明細)(0)`, `("text")`, `(${…})` or `()`. */
-export function parseSource(scanner: Scanner): Source {
+export function parseSource(scanner: Scanner): CommandSource {
   const text = scanner.takeQuotedText();
   if (text !== undefined) return { kind: 'literal', text };
   const up = takeUps(scanner);

@@ -1,4 +1,4 @@
-import { areEqual } from '../../../expression/comparison.ts';
+import { valuesEqual } from '../../../expression/comparison.ts';
 import { toText } from '../../../expression/convert.ts';
 import type { Expression } from '../../../expression/syntax/tree.ts';
 import type { Value } from '../../../expression/value.ts';
@@ -50,7 +50,7 @@ function hasChoices(app: TranslatedApp, { code, table }: Comparison): boolean {
 }
 
 function isChoice(app: TranslatedApp, { code, table, value }: Comparison): boolean {
-  return possibleValuesOf(app, code, table).some((choice) => areEqual(choice, value, 'UTC'));
+  return possibleValuesOf(app, code, table).some((choice) => valuesEqual(choice, value, 'UTC'));
 }
 
 function warningOf(app: TranslatedApp, { code, table, value }: Comparison): Localized {
