@@ -1,9 +1,12 @@
-import type { Workbook } from '../xlsx/workbook.ts';
+import { remember } from '../util/once.ts';
 import type { Book } from './book.ts';
 import { bitmapGraphic, type Graphic } from './graphic.ts';
+import type { Image } from './pictures/image.ts';
 import { readImage } from './pictures/read-image.ts';
 
-const opened = new WeakMap<Workbook, Map<string, Graphic | undefined>>();
+/** The files of a batch share their template's bytes, so a seal is decoded and deflated only once. */
+const images = new WeakMap<Uint8Array, Promise<Image | undefined>>();
+const graphics = new WeakMap<Book, Map<string, Promise<Graphic | undefined>>>();
 
 /** The picture that a part links to, read once. Undefined if it is not there, or can't be drawn. */
 export async function openPicture(
@@ -14,14 +17,12 @@ export async function openPicture(
   const parts = book.workbook.package;
   const link = id === undefined ? undefined : parts.relationships(from).get(id);
   if (link?.mode !== 'part' || !parts.has(link.target)) return undefined;
-  const known = opened.get(book.workbook) ?? new Map<string, Graphic | undefined>();
-  opened.set(book.workbook, known);
-  if (!known.has(link.target)) known.set(link.target, await read(parts.bytes(link.target), book));
-  return known.get(link.target);
+  const ofBook = remember(graphics, book, () => new Map());
+  return remember(ofBook, link.target, () => read(parts.bytes(link.target), book));
 }
 
 async function read(file: Uint8Array, { typeset }: Book): Promise<Graphic | undefined> {
-  const image = await readImage(file);
+  const image = await remember(images, file, () => readImage(file));
   if (image) return bitmapGraphic(image);
   // Few workbooks have a metafile.
   const { readMetafile } = await import(/* webpackMode: "eager" */ './metafiles/read-metafile.ts');

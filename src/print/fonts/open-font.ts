@@ -6,6 +6,7 @@ import { Refusal } from '../../problems/errors.ts';
 import { damagedFont, fontForbidsEmbedding, notAFont, unusableOutlines } from '../causes.ts';
 import { readingFont } from './reading-font.ts';
 import type { ShippedFace, ShippedFonts } from './shipped-faces.ts';
+import { type Subset, trueTypeSubset } from './subset.ts';
 import type { EmbeddedTypeface } from './typeface.ts';
 
 const REGULAR_WEIGHT = 400;
@@ -55,8 +56,17 @@ function readTypeface(bytes: Uint8Array): EmbeddedTypeface {
 
   // A variable font's default is often its thinnest weight.
   const font = face.variationAxes['wght'] ? face.getVariation({ wght: REGULAR_WEIGHT }) : face;
+  const copiesGlyphs = font === face && !tables['CFF '];
+  const tableBytes = new Map(
+    Object.entries(tables).map(([tag, { offset, length }]) => [
+      tag,
+      new Uint8Array(bytes.buffer, bytes.byteOffset + offset, length),
+    ]),
+  );
+  const createSubset = (): Subset =>
+    copiesGlyphs ? trueTypeSubset(tableBytes) : font.createSubset();
   // Tried now, so that the settings screen hears of a font that no PDF could use.
-  font.createSubset().encode();
+  createSubset().encode();
   const glyphs = new Map<string, Glyph | undefined>();
   return {
     kind: 'embedded',
@@ -65,6 +75,7 @@ function readTypeface(bytes: Uint8Array): EmbeddedTypeface {
     bold: false,
     font,
     outlines: tables['glyf'] ? 'truetype' : 'cff',
+    createSubset,
     glyphOf(character) {
       if (!glyphs.has(character)) {
         const found = readingFont(() => findGlyph(font, character));

@@ -1,5 +1,6 @@
 import type { Font, Glyph } from 'fontkit/core';
 import type { LatinFace } from '../../measure/fonts/latin-widths.ts';
+import type { Subset } from './subset.ts';
 
 /** A font as the PDF names it: one that readers supply, or one that the PDF carries. */
 export type Typeface = JapaneseTypeface | LatinTypeface | EmbeddedTypeface;
@@ -24,6 +25,7 @@ export interface EmbeddedTypeface {
   readonly bold: boolean;
   readonly font: Font;
   readonly outlines: 'truetype' | 'cff';
+  createSubset(): Subset;
   /** Takes one of `splitCharacters`. */
   glyphOf(character: string): Glyph | undefined;
 }

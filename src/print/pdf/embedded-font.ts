@@ -7,7 +7,7 @@ import { hex, pdfNumber } from './pdf-file.ts';
 /** Only the glyphs that are used go into the file. A glyph's code is its place among them. */
 export function embeddedFont(typeface: EmbeddedTypeface): PdfFont {
   const { font } = typeface;
-  const subset = font.createSubset();
+  const subset = typeface.createSubset();
   const thousandths = (units: number): number => pdfNumber((units * 1000) / font.unitsPerEm);
   const codes = new Map<string, string>();
   const characters = new Map<string, string>();
@@ -15,7 +15,7 @@ export function embeddedFont(typeface: EmbeddedTypeface): PdfFont {
 
   function codeOf(character: string): string {
     const glyph = typeface.glyphOf(character);
-    const place = subset.includeGlyph(glyph ?? 0);
+    const place = subset.includeGlyph(glyph?.id ?? 0);
     const code = hex(place, 4);
     widths[place] = thousandths(glyph?.advanceWidth ?? 0);
     if (!characters.has(code)) characters.set(code, character);
@@ -24,17 +24,19 @@ export function embeddedFont(typeface: EmbeddedTypeface): PdfFont {
   }
 
   return {
-    encode: (text) =>
-      splitCharacters(text)
-        .map((character) => codes.get(character) ?? codeOf(character))
-        .join(''),
-    async write(file) {
+    encode(text) {
+      let encoded = '';
+      for (const character of splitCharacters(text))
+        encoded += codes.get(character) ?? codeOf(character);
+      return encoded;
+    },
+    write(file) {
       const name = `${subsetTag([...codes.keys()])}+${typeface.name.replace(/[^\w-]/g, '')}`;
       const program = readingFont(() => subset.encode());
       const isCff = typeface.outlines === 'cff';
       const programEntry = isCff
-        ? `/FontFile3 ${await file.addStream('/Subtype/CIDFontType0C', program)}`
-        : `/FontFile2 ${await file.addStream(`/Length1 ${program.length}`, program)}`;
+        ? `/FontFile3 ${file.addStream('/Subtype/CIDFontType0C', program)}`
+        : `/FontFile2 ${file.addStream(`/Length1 ${program.length}`, program)}`;
       const { minX, minY, maxX, maxY } = font.bbox;
       const descriptor = file.add(
         `<</Type/FontDescriptor/FontName/${name}/Flags 4${programEntry}` +
@@ -46,7 +48,7 @@ export function embeddedFont(typeface: EmbeddedTypeface): PdfFont {
           `/BaseFont/${name}/FontDescriptor ${descriptor}/W[0[${widths.join(' ')}]]` +
           '/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>>>',
       );
-      const toUnicode = await file.addStream('', toUnicodeMap(characters));
+      const toUnicode = file.addStream('', toUnicodeMap(characters));
       return file.add(
         `<</Type/Font/Subtype/Type0/BaseFont/${name}/Encoding/Identity-H` +
           `/DescendantFonts[${glyphs}]/ToUnicode ${toUnicode}>>`,

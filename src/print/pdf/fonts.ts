@@ -7,7 +7,7 @@ export interface PdfFont {
   /** The text's codes, in hexadecimal. */
   encode(text: string): string;
   /** Called last, when all of the text is known. */
-  write(file: PdfFile): Promise<Ref>;
+  write(file: PdfFile): Ref;
 }
 
 export function latinFont({ name }: LatinTypeface): PdfFont {
@@ -17,7 +17,7 @@ export function latinFont({ name }: LatinTypeface): PdfFont {
       for (const character of text) codes += hex(windowsCode(character), 2);
       return codes;
     },
-    write: async (file) =>
+    write: (file) =>
       file.add(`<</Type/Font/Subtype/Type1/BaseFont/${name}/Encoding/WinAnsiEncoding>>`),
   };
 }
@@ -34,7 +34,7 @@ export function japaneseFont({ serif, beyondBasicPlane }: JapaneseTypeface): Pdf
       for (const character of text) used.add(character);
       return utf16Hex(text);
     },
-    async write(file) {
+    write(file) {
       const descriptor = file.add(
         `<</Type/FontDescriptor/FontName/${name}/Flags ${serif ? 6 : 4}` +
           `/FontFamily(${serif ? 'serif' : 'sans-serif'})` +
@@ -49,7 +49,7 @@ export function japaneseFont({ serif, beyondBasicPlane }: JapaneseTypeface): Pdf
       const codes = new Map([...used].map((character) => [utf16Hex(character), character]));
       const toUnicode = beyondBasicPlane
         ? ''
-        : `/ToUnicode ${await file.addStream('', toUnicodeMap(codes))}`;
+        : `/ToUnicode ${file.addStream('', toUnicodeMap(codes))}`;
       return file.add(
         `<</Type/Font/Subtype/Type0/BaseFont/${name}/Encoding/UniJIS-UTF16-H` +
           `/DescendantFonts[${glyphs}]${toUnicode}>>`,

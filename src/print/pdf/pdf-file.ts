@@ -8,52 +8,76 @@ const encoder = new TextEncoder();
 /** The comment's high bytes tell transfer programs that the file is binary. */
 const HEADER = concatenate([encoder.encode('%PDF-1.6\n%'), Uint8Array.of(226, 227, 207, 211, 10)]);
 
+/** Deflating less than this would save a kilobyte or so, and take longer than writing a page. */
+const LEAST_TO_DEFLATE = 3_000;
+
+interface PdfObject {
+  readonly value: string;
+  /** A stream's data. `value` is then the entries of its dictionary. */
+  readonly data?: Uint8Array;
+}
+
 /** The numbered objects of a PDF, and the table that says where each lies. */
 export class PdfFile {
-  private readonly parts: Uint8Array[] = [HEADER];
-  private readonly offsets: number[] = [];
-  private length = HEADER.length;
+  /** In the order of their numbers, which start at 1. */
+  private readonly objects: (PdfObject | undefined)[] = [];
+  private readonly deflating: Promise<void>[] = [];
 
   /** For an object that others must name before it can be written. */
   reserve(): Ref {
-    return `${this.offsets.push(0)} 0 R`;
+    return `${this.objects.push(undefined)} 0 R`;
   }
 
   add(value: string, ref = this.reserve()): Ref {
-    this.write(ref, encoder.encode(value));
+    this.objects[parseInt(ref) - 1] = { value };
     return ref;
   }
 
-  /** `entries` must name the filter with which the data is encoded. */
-  addEncodedStream(entries: string, data: Uint8Array): Ref {
-    const ref = this.reserve();
-    const head = encoder.encode(`<<${entries}/Length ${data.length}>>\nstream\n`);
-    this.write(ref, head, data, encoder.encode('\nendstream'));
+  /** `entries` must name the filter with which the data is encoded, if it has one. */
+  addEncodedStream(entries: string, data: Uint8Array, ref = this.reserve()): Ref {
+    this.objects[parseInt(ref) - 1] = { value: entries, data };
     return ref;
   }
 
-  async addStream(entries: string, data: Uint8Array | string): Promise<Ref> {
+  /** The platform deflates the data while the caller goes on. */
+  addStream(entries: string, data: Uint8Array | string): Ref {
     const bytes = typeof data === 'string' ? encoder.encode(data) : data;
-    return this.addEncodedStream(`${entries}/Filter/FlateDecode`, await deflate(bytes));
+    if (bytes.length < LEAST_TO_DEFLATE) return this.addEncodedStream(entries, bytes);
+    const ref = this.reserve();
+    const store = (deflated: Uint8Array): void =>
+      void this.addEncodedStream(`${entries}/Filter/FlateDecode`, deflated, ref);
+    this.deflating.push(deflate(bytes).then(store));
+    return ref;
   }
 
-  finish(catalog: Ref, info: Ref): Uint8Array {
-    const size = this.offsets.length + 1;
-    const rows = this.offsets.map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`);
-    const table = `xref\n0 ${size}\n0000000000 65535 f \n${rows.join('')}`;
-    const trailer = `trailer\n<</Size ${size}/Root ${catalog}/Info ${info}>>\n`;
-    const end = `${table}${trailer}startxref\n${this.length}\n%%EOF\n`;
-    return concatenate([...this.parts, encoder.encode(end)]);
+  /** Waits for the streams that were added so far, so that they do not pile up in memory. */
+  async flush(): Promise<void> {
+    await Promise.all(this.deflating.splice(0));
   }
 
-  private write(ref: Ref, ...body: Uint8Array[]): void {
-    const number = parseInt(ref);
-    this.offsets[number - 1] = this.length;
-    const parts = [encoder.encode(`${number} 0 obj\n`), ...body, encoder.encode('\nendobj\n')];
-    for (const part of parts) {
-      this.parts.push(part);
-      this.length += part.length;
+  async finish(catalog: Ref, info: Ref): Promise<Uint8Array> {
+    await this.flush();
+    const parts: Uint8Array[] = [HEADER];
+    let length = HEADER.length;
+    // All but the streams is ASCII, so a text's length is its length in bytes.
+    let text = '';
+    let rows = '0000000000 65535 f \n';
+    for (const [index, object] of this.objects.entries()) {
+      const { value, data } = object as PdfObject;
+      rows += `${String(length + text.length).padStart(10, '0')} 00000 n \n`;
+      text += `${index + 1} 0 obj\n`;
+      if (data) {
+        const head = encoder.encode(`${text}<<${value}/Length ${data.length}>>\nstream\n`);
+        parts.push(head, data);
+        length += head.length + data.length;
+        text = '\nendstream\nendobj\n';
+      } else text += `${value}\nendobj\n`;
     }
+    const size = this.objects.length + 1;
+    const trailer = `trailer\n<</Size ${size}/Root ${catalog}/Info ${info}>>\n`;
+    const end = `xref\n0 ${size}\n${rows}${trailer}startxref\n${length + text.length}\n%%EOF\n`;
+    parts.push(encoder.encode(text + end));
+    return concatenate(parts);
   }
 }
 

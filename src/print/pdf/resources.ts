@@ -49,9 +49,9 @@ export class Resources {
     return nameIn(this.blendings, multiplied ? `${entries}/BM/Multiply` : entries, '/G');
   }
 
-  async write(file: PdfFile, ref: Ref): Promise<void> {
+  write(file: PdfFile, ref: Ref): void {
     let fonts = '';
-    for (const { name, font } of this.fonts.values()) fonts += `${name} ${await font.write(file)}`;
+    for (const { name, font } of this.fonts.values()) fonts += `${name} ${font.write(file)}`;
     const images = [...this.images].map(([image, name]) => `${name} ${writeImage(file, image)}`);
     const blendings = [...this.blendings].map(([entries, name]) => `${name}<<${entries}>>`);
     file.add(

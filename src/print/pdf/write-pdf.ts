@@ -16,7 +16,9 @@ export async function writePdf(printout: Printout, pacing: Pacing = {}): Promise
   const destination = destinationsIn(pages, refs);
   for (const [index, page] of pages.entries()) {
     await pacer.checkpoint(index / pages.length);
-    const content = await file.addStream('', pageContent(page, resources));
+    const drawing = pageContent(page, resources);
+    await file.flush();
+    const content = file.addStream('', drawing);
     const size = `${pdfNumber(page.width)} ${pdfNumber(page.height)}`;
     const links = writeLinks(file, page, destination);
     file.add(
@@ -24,7 +26,7 @@ export async function writePdf(printout: Printout, pacing: Pacing = {}): Promise
       refs[index],
     );
   }
-  await resources.write(file, resourcesRef);
+  resources.write(file, resourcesRef);
   file.add(`<</Type/Pages/Kids[${refs.join(' ')}]/Count ${refs.length}>>`, tree);
   const outline = writeBookmarks(file, bookmarks, destination);
   await pacer.checkpoint(1);
