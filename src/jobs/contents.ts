@@ -3,7 +3,7 @@ import { Pacer, type Pacing } from '../pacing/pacer.ts';
 import type { Problem } from '../problems/cause.ts';
 import type { RenderOptions, Template } from '../render/template.ts';
 import type { FilledWorkbook, Output } from './job.ts';
-import { type Pdf, printToPdf } from './pdf.ts';
+import { type Pdf, printToPdf, type WorkbookToPrint } from './pdf.ts';
 
 // This is all of a job that may run in a worker. It must not touch kintone or the page.
 
@@ -56,8 +56,9 @@ export async function makeContents(
   const pacer = new Pacer(pacing);
   const share = (isForPdf ? FILLING_SHARE : 1) / order.documents.length;
   const documents: FilledDocument[] = [];
+  const toPrint: WorkbookToPrint[] = [];
   for (const [index, { template, records, key }] of order.documents.entries()) {
-    const { bytes, pagination, problems, notes } = await template.render(
+    const { bytes, pagination, problems, notes, parts } = await template.render(
       { ...data, records, key },
       {
         loadFile,
@@ -70,10 +71,11 @@ export async function makeContents(
       },
     );
     documents.push({ workbook: bytes, pagination, problems, notes });
+    toPrint.push({ workbook: parts, pagination });
   }
   if (!isForPdf) return { documents };
   const { now, timeZone } = data;
   const onProgress = pacer.step(FILLING_SHARE, 1).checkpoint;
   const options = { now, timeZone, font, shippedFonts, onProgress };
-  return { documents, pdf: await printToPdf(order.name, documents, options) };
+  return { documents, pdf: await printToPdf(order.name, toPrint, options) };
 }

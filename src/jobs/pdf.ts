@@ -1,9 +1,15 @@
 import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { PrintOptions, Printout } from '../print/page.ts';
 import type { Problem } from '../problems/cause.ts';
+import type { Package } from '../xlsx/package/package.ts';
 import { safeFileName } from './file-name.ts';
 import type { FilledWorkbook, MadeFile } from './job.ts';
 import type { Control } from './progress.ts';
+
+export interface WorkbookToPrint extends Pick<FilledWorkbook, 'pagination'> {
+  /** An .xlsx file, or the parts that it was just saved from. */
+  readonly workbook: Uint8Array | Package;
+}
 
 /** So that a run of many files is refused at once, and not once for each. */
 export async function refuseBadFont(font: Uint8Array): Promise<void> {
@@ -18,7 +24,7 @@ export function layOutFile(file: MadeFile, options: PrintOptions): Promise<Print
 
 async function layOutDocuments(
   name: string,
-  documents: readonly FilledWorkbook[],
+  documents: readonly WorkbookToPrint[],
   options: PrintOptions,
 ): Promise<Printout> {
   const { layOutPages } = await import(/* webpackMode: "eager" */ '../print/lay-out.ts');
@@ -44,7 +50,7 @@ export interface Pdf {
 
 export async function printToPdf(
   name: string,
-  documents: readonly FilledWorkbook[],
+  documents: readonly WorkbookToPrint[],
   options: PrintOptions,
 ): Promise<Pdf> {
   const { signal, onProgress } = options;

@@ -1,58 +1,50 @@
 import type { CalcWorkbook } from '../calc/workbook.ts';
 import type { Moment } from '../data/moment.ts';
 import { DEFAULT_TIME_ZONE, momentAt } from '../data/time-zone.ts';
-import { printerOf } from '../measure/sheet/printed-sizes.ts';
 import type { Pacer } from '../pacing/pacer.ts';
 import { Refusal } from '../problems/errors.ts';
+import { Package } from '../xlsx/package/package.ts';
 import { toSerial } from '../xlsx/serial.ts';
 import { readSheet, type Sheet } from '../xlsx/sheet.ts';
-import { openWorkbook, type Tab, type Workbook } from '../xlsx/workbook.ts';
+import { openWorkbook, readWorkbook, type Tab, type Workbook } from '../xlsx/workbook.ts';
 import { tooMuchToPrint } from './causes.ts';
 import { calcView } from './conditional/calc-view.ts';
-import { loadFonts } from './fonts/load-fonts.ts';
+import { type Formatting, formattingOf } from './formatting.ts';
 import { MOST_SHEET_MEGABYTES } from './limits.ts';
 import { Notices } from './notices.ts';
 import type { PrintOptions } from './page.ts';
-import type { Look } from './style/look.ts';
-import { lookReader } from './style/read-look.ts';
-import { readTheme, type Theme } from './style/theme.ts';
-import { createTypesetter, type Typesetter } from './text/glyphs.ts';
 
 /** What every sheet of one printout shares. */
-export interface Book {
+export interface Book extends Formatting {
   readonly workbook: Workbook;
   /** In tab order, hidden ones too: a condition may read them. */
   readonly sheets: readonly Sheet[];
   readonly calc: CalcWorkbook;
-  readonly theme: Theme;
-  readonly typeset: Typesetter;
   readonly notices: Notices;
   readonly now: Moment;
   readonly fileName: string;
-  look(style: number): Look;
 }
 
 export async function openBook(
-  bytes: Uint8Array,
+  xlsx: Uint8Array | Package,
   options: PrintOptions,
   pacer: Pacer,
 ): Promise<Book> {
-  const fonts = await loadFonts(options.font, options.shippedFonts);
-  const workbook = await openWorkbook(bytes, 'output');
-  const typeset = createTypesetter(fonts, printerOf(workbook));
+  const workbook =
+    xlsx instanceof Package
+      ? readWorkbook(await xlsx.reopen())
+      : await openWorkbook(xlsx, 'output');
+  const formatting = await formattingOf(workbook, options);
   const sheets = await readSheets(workbook, pacer);
-  const theme = readTheme(workbook);
   const now = momentAt(options.now.getTime(), options.timeZone ?? DEFAULT_TIME_ZONE);
   return {
+    ...formatting,
     workbook,
     sheets,
     calc: calcView(workbook, sheets, toSerial(now.ms, workbook.dateSystem)),
-    theme,
-    typeset,
     notices: new Notices(),
     now,
     fileName: options.fileName ?? '',
-    look: lookReader(workbook.styles, theme),
   };
 }
 

@@ -2,6 +2,7 @@ import type { Tile } from '../measure/pages/paginate.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
 import { Pacer } from '../pacing/pacer.ts';
 import { Refusal } from '../problems/errors.ts';
+import type { Package } from '../xlsx/package/package.ts';
 import { type Book, openBook } from './book.ts';
 import { nothingToPrint } from './causes.ts';
 import { MOST_PAGES } from './limits.ts';
@@ -22,7 +23,10 @@ interface Leaf {
 }
 
 /** The visible sheets of a finished workbook, as pages. Throws a Refusal, or the signal's reason. */
-export async function layOutPages(xlsx: Uint8Array, options: PrintOptions): Promise<Printout> {
+export async function layOutPages(
+  xlsx: Uint8Array | Package,
+  options: PrintOptions,
+): Promise<Printout> {
   const pacer = new Pacer(options);
   await pacer.checkpoint(0);
   const book = await openBook(xlsx, options, pacer.step(0, 0.4));

@@ -6,6 +6,7 @@ import { Pacer } from '../pacing/pacer.ts';
 import type { Language, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import { rootScope } from '../template/fill/scope.ts';
+import type { Package } from '../xlsx/package/package.ts';
 import { PictureStore } from './cells/picture-store.ts';
 import type { Scaling } from './cells/scale-picture.ts';
 import { layOutWorkbook } from './lay-out-workbook.ts';
@@ -30,7 +31,7 @@ export interface JobRenderOptions extends RenderOptions {
   readonly knownProblems?: readonly Problem[];
   /** Without a codec, pictures stay as they are. */
   readonly pictures?: Scaling;
-  /** Nobody will open the workbook, so the page breaks that it can't hold are no loss. */
+  /** Nobody will open the workbook, so it need not be small, nor hold all of its page breaks. */
   readonly isForPdf?: boolean;
 }
 
@@ -46,6 +47,8 @@ export interface Report {
 export interface JobReport extends Report {
   /** For the preview and the PDF. */
   readonly pagination: Pagination;
+  /** What `bytes` holds, for printing without unzipping it. */
+  readonly parts: Package;
 }
 
 /** How far the work has got when the pictures are loaded, and when writing starts. */
@@ -73,8 +76,15 @@ export async function render(
   const bytes = await writeFile(laidOut, {
     knownProblems: options.problemSheet === false ? undefined : (options.knownProblems ?? []),
     language,
+    isForPdf: options.isForPdf,
     onWritten: (fraction) => (pacer.fraction = LAID_OUT + (1 - LAID_OUT) * fraction),
   });
   const pagination = paginationOf(draft, language);
-  return { bytes, problems: draft.log.problems, notes: values.notes, pagination };
+  return {
+    bytes,
+    problems: draft.log.problems,
+    notes: values.notes,
+    pagination,
+    parts: draft.parts,
+  };
 }

@@ -2,33 +2,35 @@
 export class BoundedCache<Key, Value> {
   /** A Map keeps its order, so the first entry is the one that was used longest ago. */
   private readonly entries = new Map<Key, { readonly value: Value; readonly weight: number }>();
-  private room: number;
   private readonly capacity: number;
+  private weight = 0;
 
   constructor(capacity: number) {
-    this.capacity = this.room = capacity;
+    this.capacity = capacity;
   }
 
-  /** The value that is kept for the key, or else the one that `make` gives. */
-  get(key: Key, make: () => Value, weight = 1): Value {
-    if (weight > this.capacity) return make();
-    let entry = this.entries.get(key);
-    if (entry) {
-      this.entries.delete(key);
-    } else {
-      entry = { value: make(), weight };
-      this.room -= weight;
-      this.makeRoom();
-    }
+  get(key: Key): Value | undefined {
+    const entry = this.entries.get(key);
+    if (!entry) return undefined;
+    this.entries.delete(key);
     this.entries.set(key, entry);
     return entry.value;
   }
 
-  private makeRoom(): void {
-    for (const [key, { weight }] of this.entries) {
-      if (this.room >= 0) return;
-      this.entries.delete(key);
-      this.room += weight;
+  /** A value that is heavier than the whole capacity is not kept. */
+  set(key: Key, value: Value, weight = 1): void {
+    this.delete(key);
+    if (weight > this.capacity) return;
+    this.entries.set(key, { value, weight });
+    this.weight += weight;
+    for (const oldest of this.entries.keys()) {
+      if (this.weight <= this.capacity) break;
+      this.delete(oldest);
     }
+  }
+
+  private delete(key: Key): void {
+    this.weight -= this.entries.get(key)?.weight ?? 0;
+    this.entries.delete(key);
   }
 }

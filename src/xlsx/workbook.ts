@@ -1,4 +1,5 @@
 import { Refusal } from '../problems/errors.ts';
+import { remember } from '../util/once.ts';
 import { damagedPart, hasMacros, notAWorkbook } from './causes.ts';
 import { type Namespaces, namespacesOf } from './package/namespaces.ts';
 import { Package } from './package/package.ts';
@@ -48,6 +49,17 @@ export async function openWorkbook(
   origin: Origin = 'template',
 ): Promise<Workbook> {
   const parts = await Package.open(file, origin);
+  const workbook = readWorkbook(parts);
+  const xmlPaths = parts.paths().filter((each) => /\.(xml|rels|vml)$/i.test(each));
+  for (const each of xmlPaths) refuseDoctype(parts.bytes(each), each);
+  return workbook;
+}
+
+/** The files of a batch share these parts with their template, and so read them only once. */
+const stylesByPart = new WeakMap<XmlElement, Styles>();
+const stringsByPart = new WeakMap<XmlElement, Workbook['sharedStrings']>();
+
+export function readWorkbook(parts: Package): Workbook {
   const [path] = parts.related('', 'officeDocument');
   if (path === undefined || /\.bin$/i.test(path)) throw new Refusal(notAWorkbook);
   const root = parts.xml(path);
@@ -55,10 +67,9 @@ export async function openWorkbook(
   if (/macroEnabled/i.test(parts.contentType(path) ?? '') || parts.related(path, 'vbaProject')[0]) {
     throw new Refusal(hasMacros);
   }
-  const xmlPaths = parts.paths().filter((each) => /\.(xml|rels|vml)$/i.test(each));
-  for (const each of xmlPaths) refuseDoctype(parts.bytes(each), each);
   const partOf = (kind: string): XmlElement | undefined =>
     parts.related(path, kind).map((each) => parts.xml(each))[0];
+  const [styles, strings] = [partOf('styles'), partOf('sharedStrings')];
   return {
     package: parts,
     path,
@@ -67,8 +78,12 @@ export async function openWorkbook(
     tabs: readTabs(parts, path),
     names: (root.child('definedNames')?.children() ?? []).map(readName),
     dateSystem: root.child('workbookPr')?.flag('date1904') ? 1904 : 1900,
-    styles: readStyles(partOf('styles')),
-    sharedStrings: partOf('sharedStrings')?.children('si').map(readRuns) ?? [],
+    styles: styles
+      ? remember(stylesByPart, styles, () => readStyles(styles))
+      : readStyles(undefined),
+    sharedStrings: strings
+      ? remember(stringsByPart, strings, () => strings.children('si').map(readRuns))
+      : [],
   };
 }
 

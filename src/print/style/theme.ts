@@ -41,9 +41,14 @@ export interface Theme {
   readonly fills: readonly XmlElement[];
 }
 
-export function readTheme({ package: parts, path, styles }: Workbook): Theme {
+export function themePartOf({ package: parts, path }: Workbook): XmlElement | undefined {
   const [themePath] = parts.related(path, 'theme');
-  const elements = themePath ? parts.xml(themePath).child('themeElements') : undefined;
+  return themePath ? parts.xml(themePath) : undefined;
+}
+
+export function readTheme(workbook: Workbook): Theme {
+  const { styles } = workbook;
+  const elements = themePartOf(workbook)?.child('themeElements');
   const scheme = new Map(
     [...SCHEME].map(([name, standard]) => {
       const colour = elements?.child('clrScheme', name)?.children()[0];

@@ -1,3 +1,4 @@
+import { once, remember } from '../../util/once.ts';
 import { type Area, inShortLists, LAST_ROW } from '../../xlsx/address.ts';
 import { type Formula, offsetFormula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import type { AreaReference, Reference } from '../../xlsx/reference.ts';
@@ -17,6 +18,16 @@ export interface RuleGroup {
   readonly formulas: readonly string[];
 }
 
+interface PlannedPatch {
+  readonly patch: Area;
+  readonly plansOf: () => readonly FormulaPlan[];
+}
+
+type SheetInTemplate = Pick<Site, 'sheet' | 'directory'>;
+
+/** Planning needs no data, so it is done once for all the files that a template makes. */
+const plannedRules = new WeakMap<SheetOutline, Map<string, PlannedPatch[] | null>>();
+
 /**
  * The formulas of a conditional format or a validation are written for its top left cell, and
  * each other cell has them as if copied. So each cell's are mapped, and cells that agree share a rule.
@@ -28,26 +39,17 @@ export async function groupRule(
   whole?: Site['whole'],
 ): Promise<RuleGroup[]> {
   const { layout, draft } = sheet;
-  const formulas = texts.map(parseFormula);
-  if (!formulas.some(pointsAtCells)) {
+  const ofSheet = remember(plannedRules, sheet.plan, () => new Map());
+  const patches = remember(ofSheet, JSON.stringify([areas, texts, whole]), () =>
+    planRule(sheet, areas, texts, whole),
+  );
+  if (!patches) {
     const covered = areas.flatMap((area) => layout.cover(area));
     return covered.length > 0 ? [{ areas: covered, formulas: texts }] : [];
   }
-  const origin = topLeft(areas);
   const groups = new Map<string, { areas: Area[]; formulas: Formula[]; first: Area }>();
-  for (const patch of areas.flatMap((area) => patchesOf(area, formulas, origin, sheet))) {
-    const { top: row, left: column } = patch;
-    const site = {
-      directory: draft.plan.directory,
-      sheet: sheet.plan,
-      row,
-      column,
-      whole,
-      isRule: true,
-    };
-    const plans = formulas.map((formula) =>
-      planFormula(offsetFormula(formula, row - origin.top, column - origin.left), site),
-    );
+  for (const { patch, plansOf } of patches) {
+    const plans = plansOf();
     for (const { area, at } of layout.copies(patch)) {
       const placed = plans.map((plan) => pinned(placeFormula(plan, viewFrom(sheet, at)), plan, at));
       const key = placed
@@ -70,6 +72,31 @@ export async function groupRule(
   );
 }
 
+/** Null for a rule whose formulas point at no cell, and so read the same wherever it goes. */
+function planRule(
+  {
+    plan: sheet,
+    draft: {
+      plan: { directory },
+    },
+  }: SheetCopy,
+  areas: readonly Area[],
+  texts: readonly string[],
+  whole: Site['whole'],
+): PlannedPatch[] | null {
+  const formulas = texts.map(parseFormula);
+  if (!formulas.some(pointsAtCells)) return null;
+  const origin = topLeft(areas);
+  const patches = areas.flatMap((area) => patchesOf(area, formulas, origin, { sheet, directory }));
+  return patches.map((patch) => {
+    const { top: row, left: column } = patch;
+    const site = { directory, sheet, row, column, whole, isRule: true };
+    const plan = (formula: Formula): FormulaPlan =>
+      planFormula(offsetFormula(formula, row - origin.top, column - origin.left), site);
+    return { patch, plansOf: once(() => formulas.map(plan)) };
+  });
+}
+
 function topLeft(areas: readonly Area[]): { top: number; left: number } {
   const least = (edge: 'top' | 'left'): number =>
     areas.reduce((min, area) => Math.min(min, area[edge]), LAST_ROW);
@@ -81,7 +108,7 @@ function patchesOf(
   area: Area,
   formulas: readonly Formula[],
   origin: { top: number; left: number },
-  sheet: SheetCopy,
+  sheet: SheetInTemplate,
 ): Area[] {
   const across = bandsOf('columns', columnsOf(area), formulas, origin.left, sheet);
   return bandsOf('rows', area, formulas, origin.top, sheet).flatMap((rows) =>
@@ -95,7 +122,7 @@ function bandsOf(
   span: Span,
   formulas: readonly Formula[],
   originRow: number,
-  { plan, draft }: SheetCopy,
+  { sheet: plan, directory }: SheetInTemplate,
 ): Span[] {
   const cuts = new Set([span.top]);
   const cutAround = (sheet: SheetOutline, offset: number): void => {
@@ -104,7 +131,7 @@ function bandsOf(
   };
   cutAround(plan, 0);
   for (const written of formulas.flatMap(({ references }) => references)) {
-    const target = draft.plan.directory.sheetOf(written, plan);
+    const target = directory.sheetOf(written, plan);
     if (written.kind !== 'area' || !target) continue;
     const reference = turned(written, axis);
     for (const edge of ['top', 'bottom'] as const)

@@ -1,3 +1,4 @@
+import type { PartWriting } from '../../xlsx/xml/part-writer.ts';
 import type { Values } from '../calculate/results.ts';
 import type { ShapeIds } from '../follow/shape-ids.ts';
 import type { AddedStyles } from './added-styles.ts';
@@ -9,4 +10,5 @@ export interface Materials {
   readonly media: Media;
   readonly styles: AddedStyles;
   readonly shapeIds: ShapeIds;
+  readonly partWriting: PartWriting;
 }

@@ -20,16 +20,18 @@ export interface Writing {
   /** What the sheet of problems lists before the file's own. Undefined for no such sheet. */
   readonly knownProblems?: readonly Problem[];
   readonly language: Language;
+  readonly isForPdf?: boolean;
   readonly onWritten: (fraction: number) => void;
 }
 
 export async function writeFile(
   { draft, names, values }: LaidOut,
-  { knownProblems, language, onWritten }: Writing,
+  { knownProblems, language, isForPdf, onWritten }: Writing,
 ): Promise<Uint8Array> {
   const styles = new AddedStyles(draft);
   const shapeIds = new ShapeIds(draft.plan.workbook.package);
-  const materials = { values, styles, shapeIds, media: new Media(draft.parts) };
+  const partWriting = { checkpoint: draft.pacer.checkpoint, storesSmallParts: isForPdf };
+  const materials = { values, styles, shapeIds, partWriting, media: new Media(draft.parts) };
   const allRows = draft.sheets.reduce((sum, sheet) => sum + rowCount(sheet), 0);
   let rowsBefore = 0;
   for (const sheet of draft.sheets) {
@@ -45,7 +47,7 @@ export async function writeFile(
   const problemSheet =
     listed.length > 0 ? addProblemSheet(draft, styles, listed, language) : undefined;
   writeWorkbook(draft, { names, hasFormulas: values.hasFormulas, problemSheet });
-  return draft.parts.save(draft.pacer.checkpoint);
+  return draft.parts.save(partWriting);
 }
 
 function rowCount({ layout, plan }: SheetCopy): number {

@@ -32,10 +32,10 @@ export async function writeSheet(
   onRow: (outputRow: number) => void,
 ): Promise<void> {
   if (sheet.plan.sheet.tab.kind === NO_PART) return;
-  const { parts, pacer, plan } = sheet.draft;
+  const { parts, plan } = sheet.draft;
   const root = sheet.plan.sheet.root.clone();
   const data = root.child('sheetData');
-  const output = new PartWriter(pacer.checkpoint);
+  const output = new PartWriter(materials.partWriting);
   const rows = new RowWriter(sheet, materials);
 
   // The start tag is written before it is known whether a picture or a link will need this prefix.

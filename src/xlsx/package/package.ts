@@ -1,11 +1,12 @@
-import type { Checkpoint } from '../../pacing/pacer.ts';
 import { Refusal } from '../../problems/errors.ts';
+import { BoundedCache } from '../../util/bounded-cache.ts';
 import { damagedPart, notAWorkbook } from '../causes.ts';
 import { XML_DECLARATION, XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/parse-xml.ts';
-import { PartWriter } from '../xml/part-writer.ts';
+import { isLarge, PartWriter, type PartWriting } from '../xml/part-writer.ts';
 import type { Packed } from '../zip/packed.ts';
 import { type Origin, readZip } from '../zip/read-zip.ts';
+import { unpack } from '../zip/unpack.ts';
 import { writeZip } from '../zip/write-zip.ts';
 import { CONTENT_TYPES_PATH, readContentTypes, writeContentTypes } from './content-types.ts';
 import { relationshipsPath } from './paths.ts';
@@ -21,6 +22,12 @@ interface Part {
   xml?: XmlElement;
 }
 
+/** A part as it goes into the zip. */
+type SavedPart = Part & { readonly packed: Packed };
+
+/** Of the edited parts that a template remembers, in characters of XML. */
+const MOST_REMEMBERED = 256 * 1024;
+
 /**
  * The parts of an .xlsx file. A part that nobody edits is saved as the very bytes that came in.
  * Paths match in any case.
@@ -30,8 +37,18 @@ export class Package {
   private readonly links = new Map<string, Relationships>();
   private readonly lastNumbers = new Map<string, number>();
 
-  private constructor(parts: Map<string, Part>) {
+  /**
+   * Shared by all forks, and keyed by a part's whole text. The files of a batch mostly edit their
+   * small parts alike, and each such part is then deflated and parsed only once.
+   */
+  private readonly savedParts: BoundedCache<string, SavedPart>;
+
+  private constructor(
+    parts: Map<string, Part>,
+    savedParts = new BoundedCache<string, SavedPart>(MOST_REMEMBERED),
+  ) {
     this.parts = parts;
+    this.savedParts = savedParts;
   }
 
   static async open(file: Uint8Array, origin: Origin): Promise<Package> {
@@ -51,7 +68,7 @@ export class Package {
 
   /** A package to edit, which leaves this one as it is. This one has not been edited. */
   fork(): Package {
-    return new Package(new Map(this.parts));
+    return new Package(new Map(this.parts), this.savedParts);
   }
 
   paths(): string[] {
@@ -137,17 +154,53 @@ export class Package {
       .map(({ target }) => target);
   }
 
-  async save(checkpoint?: Checkpoint): Promise<Uint8Array<ArrayBuffer>> {
+  /** Ends the editing. */
+  async save(writing: PartWriting = {}): Promise<Uint8Array<ArrayBuffer>> {
     for (const [from, links] of this.links) {
       if (links.all().length > 0) this.put(relationshipsPath(from), links.write(from));
       else this.parts.delete(keyOf(relationshipsPath(from)));
     }
     const list: Part = { path: CONTENT_TYPES_PATH, xml: writeContentTypes(this.parts.values()) };
-    const entries: [string, Packed][] = [];
-    for (const part of [list, ...this.parts.values()]) {
-      entries.push([part.path, part.packed ?? (await pack(part, checkpoint))]);
+    const entries: [string, Packed][] = [[list.path, (await this.pack(list, writing)).packed]];
+    for (const [key, part] of this.parts) {
+      const saved = part.packed ? (part as SavedPart) : await this.pack(part, writing);
+      this.parts.set(key, saved);
+      entries.push([saved.path, saved.packed]);
     }
     return writeZip(entries);
+  }
+
+  /** After `save`: the package that opening the saved file would give, with no need to unzip it. */
+  async reopen(): Promise<Package> {
+    const parts = new Map(this.parts);
+    for (const [key, part] of parts) {
+      if (part.bytes || !part.packed) continue;
+      const { deflated, bytes: stored } = part.packed;
+      const bytes = deflated ? await unpack(part.packed, { bytes: Infinity }) : stored;
+      parts.set(key, { ...part, bytes });
+    }
+    return new Package(parts);
+  }
+
+  private async pack({ path, contentType, xml }: Part, writing: PartWriting): Promise<SavedPart> {
+    const declaration = /\.vml$/i.test(path) ? '' : XML_DECLARATION;
+    if (xml && isLarge(xml)) {
+      const writer = new PartWriter(writing);
+      writer.write(declaration);
+      await writer.writeNodes([xml]);
+      return { path, contentType, packed: await writer.close() };
+    }
+    const text = declaration + (xml?.toString() ?? '');
+    const key = `${writing.storesSmallParts}\0${path}\0${contentType}\0${text}`;
+    let saved = this.savedParts.get(key);
+    if (!saved) {
+      const writer = new PartWriter(writing);
+      if (writer.write(text)) await writer.flush();
+      const bytes = new TextEncoder().encode(text);
+      saved = { path, contentType, bytes, packed: await writer.close() };
+      this.savedParts.set(key, saved, key.length);
+    }
+    return saved;
   }
 
   private part(path: string): Part {
@@ -155,13 +208,6 @@ export class Package {
     if (!part) throw new Refusal(damagedPart(path));
     return part;
   }
-}
-
-async function pack({ path, xml }: Part, checkpoint?: Checkpoint): Promise<Packed> {
-  const writer = new PartWriter(checkpoint);
-  if (!/\.vml$/i.test(path)) writer.write(XML_DECLARATION);
-  await writer.writeNodes(xml ? [xml] : []);
-  return writer.close();
 }
 
 /** Producers differ on whether `%20` in a target is also `%20` in the zip. */

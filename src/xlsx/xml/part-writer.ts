@@ -1,5 +1,5 @@
 import type { Checkpoint } from '../../pacing/pacer.ts';
-import { Deflater, type Packed } from '../zip/packed.ts';
+import { Deflater, type Packed, store } from '../zip/packed.ts';
 import { stringifyAttributes, stringifyNodes, type XmlElement, type XmlNode } from './element.ts';
 
 const CHUNK = 128 * 1024;
@@ -7,16 +7,22 @@ const MANY_CHILDREN = 500;
 /** In UTF-8, for one UTF-16 unit. */
 const MOST_BYTES = 3;
 
+export interface PartWriting {
+  readonly checkpoint?: Checkpoint;
+  /** For a workbook that is only printed: a small part is stored, since it is read back at once. */
+  readonly storesSmallParts?: boolean;
+}
+
 /** Turns a part's text into deflated bytes as it is written, so that it is never held whole. */
 export class PartWriter {
-  private readonly deflater = new Deflater();
   private readonly encoder = new TextEncoder();
-  private readonly checkpoint: Checkpoint | undefined;
+  private readonly writing: PartWriting;
+  private deflater: Deflater | undefined;
   private buffer = new Uint8Array(4096);
   private length = 0;
 
-  constructor(checkpoint?: Checkpoint) {
-    this.checkpoint = checkpoint;
+  constructor(writing: PartWriting = {}) {
+    this.writing = writing;
   }
 
   /**
@@ -37,8 +43,8 @@ export class PartWriter {
   async flush(): Promise<void> {
     const bytes = this.buffer.slice(0, this.length);
     this.length = 0;
-    await this.deflater.write(bytes);
-    await this.checkpoint?.();
+    await (this.deflater ??= new Deflater()).write(bytes);
+    await this.writing.checkpoint?.();
   }
 
   async writeNodes(nodes: readonly XmlNode[]): Promise<void> {
@@ -52,8 +58,10 @@ export class PartWriter {
   }
 
   async close(): Promise<Packed> {
+    if (this.writing.storesSmallParts && !this.deflater)
+      return store(this.buffer.slice(0, this.length));
     await this.flush();
-    return this.deflater.close();
+    return (this.deflater as Deflater).close();
   }
 }
 
@@ -61,7 +69,7 @@ export function startTag({ name, attributes }: XmlElement): string {
   return `<${name}${stringifyAttributes(attributes)}>`;
 }
 
-function isLarge({ nodes }: XmlElement): boolean {
+export function isLarge({ nodes }: XmlElement): boolean {
   return (
     nodes.length > MANY_CHILDREN ||
     nodes.some((node) => typeof node !== 'string' && node.nodes.length > MANY_CHILDREN)

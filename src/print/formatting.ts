@@ -1,0 +1,42 @@
+import type { Printer } from '../measure/fonts/printers.ts';
+import { printerOf } from '../measure/sheet/printed-sizes.ts';
+import type { Styles } from '../xlsx/styles.ts';
+import type { Workbook } from '../xlsx/workbook.ts';
+import { loadFonts } from './fonts/load-fonts.ts';
+import type { PrintOptions } from './page.ts';
+import type { Look } from './style/look.ts';
+import { lookReader } from './style/read-look.ts';
+import { readTheme, type Theme, themePartOf } from './style/theme.ts';
+import { createTypesetter, type Typesetter } from './text/glyphs.ts';
+
+/** All that follows from a workbook's styles and theme and from the fonts. No cell's value is in it. */
+export interface Formatting {
+  readonly theme: Theme;
+  readonly typeset: Typesetter;
+  look(style: number): Look;
+}
+
+type FontFiles = Pick<PrintOptions, 'font' | 'shippedFonts'>;
+
+/** The files of a batch share their template's styles, and each entry is freed with those. */
+const lastMade = new WeakMap<Styles, { sources: readonly unknown[]; formatting: Formatting }>();
+
+export async function formattingOf(workbook: Workbook, files: FontFiles): Promise<Formatting> {
+  const printer = printerOf(workbook);
+  const sources = [themePartOf(workbook), printer, files.font, files.shippedFonts];
+  const last = lastMade.get(workbook.styles);
+  if (last?.sources.every((source, index) => source === sources[index])) return last.formatting;
+  const formatting = await readFormatting(workbook, printer, files);
+  lastMade.set(workbook.styles, { sources, formatting });
+  return formatting;
+}
+
+async function readFormatting(
+  workbook: Workbook,
+  printer: Printer,
+  { font, shippedFonts }: FontFiles,
+): Promise<Formatting> {
+  const theme = readTheme(workbook);
+  const typeset = createTypesetter(await loadFonts(font, shippedFonts), printer);
+  return { theme, typeset, look: lookReader(workbook.styles, theme) };
+}
