@@ -18,6 +18,9 @@ export interface Formatting {
 
 type FontFiles = Pick<PrintOptions, 'font' | 'shippedFonts'>;
 
+/** Once the typesetter holds this many, the next file starts with a new one. */
+const MOST_GLYPHS_SHARED = 30_000;
+
 /** The files of a batch share their template's styles, and each entry is freed with those. */
 const lastMade = new WeakMap<Styles, { sources: readonly unknown[]; formatting: Formatting }>();
 
@@ -37,6 +40,9 @@ async function readFormatting(
   { font, shippedFonts }: FontFiles,
 ): Promise<Formatting> {
   const theme = readTheme(workbook);
-  const typeset = createTypesetter(await loadFonts(font, shippedFonts), printer);
+  let glyphs = 0;
+  const typeset = createTypesetter(await loadFonts(font, shippedFonts), printer, () => {
+    if (++glyphs === MOST_GLYPHS_SHARED) lastMade.delete(workbook.styles);
+  });
   return { theme, typeset, look: lookReader(workbook.styles, theme) };
 }

@@ -34,17 +34,19 @@ export interface Glyph extends Choice, Measured {
 export type Typesetter = (spans: readonly Span[]) => Glyph[];
 
 const SCRIPT_SCALE = 2 / 3;
-/** A typesetter serves all the files of a batch. It forgets its glyphs when it has made this many. */
-const MOST_GLYPHS_KEPT = 50_000;
 
-export function createTypesetter(fonts: Fonts = {}, printer: Printer = WINDOWS): Typesetter {
+/** It keeps every glyph that it makes. */
+export function createTypesetter(
+  fonts: Fonts = {},
+  printer: Printer = WINDOWS,
+  onGlyphMade?: () => void,
+): Typesetter {
   // Equal styles share one object, since a run of text is parted wherever the object changes.
   type Known = {
     readonly style: TextStyle;
     readonly family: Family;
     readonly glyphs: Map<string, Glyph>;
   };
-  let glyphsMade = 0;
   const byValue = new Map<string, Known>();
   const byIdentity = new WeakMap<TextStyle, Known>();
 
@@ -61,7 +63,7 @@ export function createTypesetter(fonts: Fonts = {}, printer: Printer = WINDOWS):
   }
 
   function measure(written: string, style: TextStyle, family: Family): Glyph {
-    glyphsMade++;
+    onGlyphMade?.();
     const choice = chooseGlyph(written, family, style.bold ?? false, fonts);
     const size = style.script ? style.size * SCRIPT_SCALE : style.size;
     const ems = choice.advance && characterWidth(written, family, style.bold ?? false);
@@ -72,13 +74,7 @@ export function createTypesetter(fonts: Fonts = {}, printer: Printer = WINDOWS):
     return { text, typeface, advance, mark, standIn, written, style, size, width, lineHeight };
   }
 
-  function forgetGlyphs(): void {
-    glyphsMade = 0;
-    for (const { glyphs } of byValue.values()) glyphs.clear();
-  }
-
   return (spans) => {
-    if (glyphsMade > MOST_GLYPHS_KEPT) forgetGlyphs();
     const result: Glyph[] = [];
     for (const { text, style: written } of spans) {
       const { style, family, glyphs } = knownIn(written);

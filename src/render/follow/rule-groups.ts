@@ -23,7 +23,9 @@ interface PlannedPatch {
   readonly plansOf: () => readonly FormulaPlan[];
 }
 
-type SheetInTemplate = Pick<Site, 'sheet' | 'directory'>;
+interface SheetInTemplate extends Pick<Site, 'directory'> {
+  readonly sheet: SheetOutline;
+}
 
 /** Planning needs no data, so it is done once for all the files that a template makes. */
 const plannedRules = new WeakMap<SheetOutline, Map<string, PlannedPatch[] | null>>();
