@@ -61,6 +61,7 @@ export const numberIn = (type: string, text: string): string =>
 
 /** The texts in a value that a query looks at: codes of users, names of files. */
 export function textsOf(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
   const texts = [value ?? ''].flat().map((item) => {
     const { code, name } = item as { code?: string; name?: string };
     return code ?? name ?? String(item);

@@ -50,6 +50,7 @@ function compileComparison(
   if (!operatorsFor(property.type, Boolean(table)).includes(operator)) {
     throw wrongOperator(code, operator, Boolean(table) && operator.endsWith('='));
   }
+  const isNegated = operator === '!=' || operator.includes('not');
   let test = (text: string): boolean => text.trim() === '';
   if (operator.endsWith('like')) test = wordSearch(String(operands[0]));
   else if (operands.length > 0) {
@@ -57,7 +58,11 @@ function compileComparison(
     const holds = HOLDS[operator] ?? ((sign) => sign === 0);
     test = (text) => gauges.some((gauge) => holds(gauge(text)));
   }
-  const isNegated = operator === '!=' || operator.includes('not');
+  if (code === '$id' && operator.endsWith('in')) {
+    // A query may name thousands of ids, too many to compare with each record one by one.
+    const ids = new Set(operands.map(Number));
+    test = (text) => ids.has(Number(text));
+  }
   return (record) =>
     valuesOf(record, code, table).some((value) => textsOf(value).some(test)) !== isNegated;
 }

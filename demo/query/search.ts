@@ -26,7 +26,8 @@ export function search(scope: QueryScope, { condition, order }: Query): Fields[]
     .filter((record) => matches(record) && mayViewRecord(app, caller, idOf(record)))
     .map((record) => ({ record, keys: keyReaders.map((read) => read(record)) }))
     .sort((a, b) => {
-      const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
+      let index = 0;
+      while (index < sorts.length - 1 && a.keys[index] === b.keys[index]) index++;
       const isBefore = (a.keys[index] ?? 0) < (b.keys[index] ?? 0);
       return isBefore === sorts[index]?.descending ? 1 : -1;
     })

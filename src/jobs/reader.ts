@@ -57,6 +57,7 @@ export function createReader(
       appId,
       selection,
       fields: fieldsToFetch([...needs.fields, ...moreFields], form),
+      form,
       onProgress: progressOf('records'),
     });
     if ('ids' in selection) {

@@ -6,13 +6,13 @@ import { inOnePool } from '../kintone/pool.ts';
 import {
   type Courier,
   directCourier,
-  inChunks,
   keyOfPlace,
   pacedCourier,
   RECORDS_A_REQUEST,
 } from '../kintone/updates.ts';
 import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
+import { inChunks } from '../util/chunks.ts';
 import { cancelled, endsTheRun, unexpected } from './causes.ts';
 import { changesOf, type Destination, inUpdates, placeOf } from './changes.ts';
 import type { MadeFile } from './job.ts';

@@ -1,7 +1,8 @@
-import type { FieldProperty, KintoneRecord } from '../data/records.ts';
+import type { FieldProperty, FormFields, KintoneRecord } from '../data/records.ts';
 import type { Connection } from './connection.ts';
 import { batchKeys, keyOf, looseKey } from './keys.ts';
 import { allOf, isAnyOf, stringifyQuery } from './query.ts';
+import { sideBySide } from './queue.ts';
 import { fetchRecords } from './records.ts';
 
 export interface KeySearch {
@@ -11,23 +12,25 @@ export interface KeySearch {
   readonly filter?: string;
   readonly orderBy?: string;
   readonly fields: Iterable<string>;
+  readonly form?: FormFields;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
 /** The records that hold each key, in order, with one request for many keys. */
 export async function fetchByKeys(
   connection: Connection,
-  { appId, keyField, keyProperty, filter, orderBy = '', fields, onProgress }: KeySearch,
+  { appId, keyField, keyProperty, filter, orderBy = '', fields, form, onProgress }: KeySearch,
   keys: ReadonlySet<string>,
 ): Promise<Map<string, KintoneRecord[]>> {
   const found = new Map<string, KintoneRecord[]>();
 
-  async function fetchBatch(batch: readonly string[]): Promise<void> {
+  async function fetchBatch(batch: readonly string[]): Promise<[string, KintoneRecord[]][]> {
     const query = stringifyQuery({ condition: allOf(isAnyOf(keyField, batch), filter), orderBy });
     const records = await fetchRecords(connection, {
       appId,
       selection: { query },
       fields: [keyField, ...fields],
+      form,
     });
     const lists = new Map(batch.map((key) => [looseKey(key), [] as KintoneRecord[]]));
     for (const record of records) {
@@ -39,15 +42,16 @@ export async function fetchByKeys(
       }
       // kintone matched by a rule that we do not know, so it is asked which key it meant.
       const half = Math.ceil(batch.length / 2);
-      await fetchBatch(batch.slice(0, half));
-      return fetchBatch(batch.slice(half));
+      return [
+        ...(await fetchBatch(batch.slice(0, half))),
+        ...(await fetchBatch(batch.slice(half))),
+      ];
     }
-    for (const key of batch) found.set(key, lists.get(looseKey(key)) ?? []);
+    return batch.map((key) => [key, lists.get(looseKey(key)) ?? []]);
   }
 
-  // One after another: each may need a cursor, and kintone opens only one at a time.
-  for (const batch of batchKeys(keys)) {
-    await fetchBatch(batch);
+  for await (const lists of sideBySide(batchKeys(keys), fetchBatch)) {
+    for (const [key, records] of lists) found.set(key, records);
     onProgress?.(found.size, keys.size);
   }
   return found;

@@ -1,10 +1,11 @@
 import { KintoneRestAPIClient } from '@kintone/rest-api-client';
+import pLimit from 'p-limit';
 import type { StatusChange } from '../data/status-history.ts';
 import { sleep, unlessCancelled, withDeadline, withGrace } from '../pacing/waiting.ts';
 import { Refusal } from '../problems/errors.ts';
 import { noAnswer, type Subject, unexpectedReply } from './causes.ts';
 import { explainFailure, type Failure, readFailure } from './failures.ts';
-import { createQueue } from './queue.ts';
+import { createQueue, type Queue } from './queue.ts';
 import { createReceipts, type Receipts, type ReceiptStorage } from './receipts.ts';
 import { createRoute, type Send } from './spaces.ts';
 
@@ -38,6 +39,8 @@ export interface Connection {
   readonly hasApiToken: boolean;
   readonly resendsUnasked: boolean;
   readonly receipts: Receipts;
+  /** A domain opens one cursor at a time and has only ten, so a run holds one at most. */
+  readonly cursorQueue: Queue;
   /** Not in REST: only a page has it, and gives undefined for any record but the one that it shows. */
   readonly statusHistory?: (
     appId: string,
@@ -76,6 +79,7 @@ export function connect(options: ConnectOptions = {}): Connection {
     resendsUnasked,
     statusHistory,
     receipts: createReceipts(receiptStorage),
+    cursorQueue: pLimit(1),
   };
 
   function withSignal(signal: AbortSignal | undefined): Connection {

@@ -1,24 +1,18 @@
 import type { KintoneRecord } from '../data/records.ts';
 import { sleep, unlessCancelled } from '../pacing/waiting.ts';
-import { type Connection, isRefusal } from './connection.ts';
+import { isRefusal } from './connection.ts';
+import { stringifyQuery } from './query.ts';
+import { idOf, PAGE_SIZE, type Search } from './search.ts';
 
-export const PAGE_SIZE = 500;
 /** How long a cancelled or failed run waits for the release, which goes on regardless. */
 const RELEASE_WAIT_MS = 1000;
-
-export interface CursorParams {
-  readonly appId: string;
-  readonly query: string;
-  readonly fields: string[] | undefined;
-  /** Reading stops once there are this many records. */
-  readonly most?: number;
-  readonly onPage?: (count: number) => void;
-}
 
 export interface CursorReading {
   readonly records: readonly KintoneRecord[];
   /** How many matched when the cursor was opened. */
   readonly total: number;
+  /** Whether each of those arrived, once. */
+  readonly isWhole: boolean;
   /** Why a page did not come. A browser's own resend skips a page with no failure at all. */
   readonly failure?: unknown;
 }
@@ -27,16 +21,27 @@ export interface CursorReading {
 const LOST_PAGE = ['network', 'busy', 'server-error', 'unexpected-reply', 'request-refused'];
 
 /**
- * One pass through a query of any size. A cursor moves on whether or not its page arrives, so a
- * page is never asked for again: the pass ends, and the caller holds the count against the total.
+ * One pass through a query of any size, which stops once it has `most` records. A cursor moves on
+ * whether or not its page arrives, so a page is never asked for again: the pass ends, and the
+ * caller compares the count with the total.
  *
  * A domain has only ten cursors, and an abandoned one is held for ten minutes, so it is released
  * however the reading ends.
  */
-export async function readCursor(
-  connection: Connection,
-  { appId, query, fields, most = Infinity, onPage }: CursorParams,
+export function readCursor(
+  search: Search,
+  most = Infinity,
+  onCount?: (count: number) => void,
 ): Promise<CursorReading> {
+  return search.connection.cursorQueue(() => openAndRead(search, most, onCount));
+}
+
+async function openAndRead(
+  { connection, appId, fields, condition, orderBy, onPage }: Search,
+  most: number,
+  onCount?: (count: number) => void,
+): Promise<CursorReading> {
+  const query = stringifyQuery({ condition, orderBy });
   const steadfast = connection.withSignal(undefined);
   connection.signal?.throwIfAborted();
   // Not cancellable, since only its reply tells which cursor to release.
@@ -47,7 +52,8 @@ export async function readCursor(
   try {
     const { id, totalCount } = await unlessCancelled(opening, connection.signal);
     const records: KintoneRecord[] = [];
-    const reading = { records, total: Number(totalCount) };
+    const ids = new Set<string>();
+    const total = Number(totalCount);
     while (isOpen && records.length < most) {
       try {
         const page = await connection.request({ appId, unrepeatable: true }, (client) =>
@@ -56,13 +62,15 @@ export async function readCursor(
         // kintone releases a cursor that has been read to its end.
         isOpen = page.next;
         records.push(...page.records);
+        for (const record of page.records) ids.add(idOf(record));
+        onPage?.(page.records);
       } catch (failure) {
-        if (isRefusal(failure, ...LOST_PAGE)) return { ...reading, failure };
+        if (isRefusal(failure, ...LOST_PAGE)) return { records, total, isWhole: false, failure };
         throw failure;
       }
-      onPage?.(records.length);
+      onCount?.(records.length);
     }
-    return reading;
+    return { records, total, isWhole: records.length === total && ids.size === total };
   } finally {
     if (isOpen) {
       const released = new AbortController();

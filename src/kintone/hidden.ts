@@ -2,9 +2,11 @@ import type { FieldProperty, FormFields, KintoneRecord } from '../data/records.t
 import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { Cause } from '../problems/cause.ts';
 import type { Needs } from '../template/inspect.ts';
+import { inChunks } from '../util/chunks.ts';
 import { fieldHidden } from './causes.ts';
 import type { Connection } from './connection.ts';
 import { fieldsToFetch } from './forms.ts';
+import { mapSideBySide } from './queue.ts';
 import { idOf } from './records.ts';
 
 /** A field that is needed, and that the user may not view. */
@@ -123,14 +125,11 @@ async function notViewable(
 ): Promise<string[]> {
   // An API token may not ask, but neither is it bound by the permissions of fields.
   if (connection.hasApiToken) return [];
-  const all = [...holders.keys()];
-  const hidden: string[] = [];
-  for (let start = 0; start < all.length; start += IDS_AN_EVALUATION) {
-    const ids = all.slice(start, start + IDS_AN_EVALUATION);
-    const { rights } = await connection.request({ appId }, (client) =>
-      client.app.evaluateRecordsAcl({ app: appId, ids }),
-    );
-    for (const { id, fields } of rights) if (!fields[code]?.viewable) hidden.push(id);
-  }
-  return hidden;
+  const replies = await mapSideBySide(inChunks([...holders.keys()], IDS_AN_EVALUATION), (ids) =>
+    connection.request({ appId }, (client) => client.app.evaluateRecordsAcl({ app: appId, ids })),
+  );
+  return replies
+    .flatMap(({ rights }) => rights)
+    .filter(({ fields }) => !fields[code]?.viewable)
+    .map(({ id }) => id);
 }

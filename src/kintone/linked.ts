@@ -167,7 +167,8 @@ async function follow(
     await yieldWhenDue(connection.signal);
   }
 
-  const search = { ...link, keyProperty, fields: fieldsToFetch(needs.fields, form), onProgress };
+  const fields = fieldsToFetch(needs.fields, form);
+  const search = { ...link, keyProperty, fields, form, onProgress };
   let found: Map<string, KintoneRecord[]>;
   try {
     found = await fetchByKeys(connection, search, keys);

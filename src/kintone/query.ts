@@ -20,6 +20,10 @@ export function isAnyOf(field: string, values: readonly string[]): string {
   return `${field} in (${values.map(quote).join(',')})`;
 }
 
+export function isNoneOf(field: string, values: readonly string[]): string {
+  return `${field} not in (${values.map(quote).join(',')})`;
+}
+
 export function allOf(...conditions: readonly (string | undefined)[]): string {
   const given = conditions.filter((condition) => condition?.trim());
   return given.length === 1 ? String(given[0]) : given.map((each) => `(${each})`).join(' and ');

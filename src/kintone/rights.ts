@@ -1,5 +1,6 @@
+import { inChunks } from '../util/chunks.ts';
 import { type Connection, isRefusal } from './connection.ts';
-import { inChunks, RECORDS_A_REQUEST } from './updates.ts';
+import { RECORDS_A_REQUEST } from './updates.ts';
 
 /**
  * By record id, one of the fields that the user may not edit there. kintone may skip such a field

@@ -1,6 +1,7 @@
 import type { KintoneRecord } from '../data/records.ts';
 import { sleep } from '../pacing/waiting.ts';
 import { Refusal } from '../problems/errors.ts';
+import { inChunks } from '../util/chunks.ts';
 import { recordNotFound } from './causes.ts';
 import type { Connection } from './connection.ts';
 import { fetchRecord, fetchRecords, idOf } from './records.ts';
@@ -121,12 +122,6 @@ export async function updateMany(
             payload,
           })),
         }),
-  );
-}
-
-export function inChunks<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
-    items.slice(index * size, (index + 1) * size),
   );
 }
 

@@ -296,7 +296,7 @@ test('an interrupt releases the cursor and writes nothing', async () => {
   const { kintone, run } = await office(1100);
   const stop = new AbortController();
   kintone.inject('GET records/cursor', () => stop.abort());
-  const result = await run(`render ${FROM} --app 1 -o`, [at('out.xlsx'), '--query', ''], {
+  const result = await run(`render ${FROM} --app 1 -o`, [at('out.xlsx'), '--query', 'limit 1050'], {
     signal: stop.signal,
   });
   expect([result.status, result.stderr, list()]).toEqual([130, 'Cancelled.\n', []]);

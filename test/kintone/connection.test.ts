@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { connect } from '../../src/kintone/connection.ts';
@@ -15,11 +16,11 @@ const app = (id: number, more = {}) => ({
 });
 
 describe('under load', () => {
-  test('sends four requests at a time', async () => {
+  test('sends five requests at a time', async () => {
     const { kintone, connection } = await start({ apps: [app(1)] });
     kintone.inject('*', { delayMs: 30 }, { times: Infinity });
     await Promise.all(times(16, () => fetchRecord(connection, '1', '1')));
-    expect(kintone.mostRequestsAtOnce()).toBe(4);
+    expect(kintone.mostRequestsAtOnce()).toBe(5);
   });
 
   test.each([
@@ -64,9 +65,10 @@ describe('a cancel', () => {
     const { kintone, connection } = await start({ apps: [app(1)] });
     // Requests go singly until the password has worked.
     await fetchForm(connection, '1');
-    const holds = times(4, () => kintone.hold('*'));
+    const holds = times(5, () => kintone.hold('*'));
     const stop = new AbortController();
-    const all = times(6, () =>
+    setMaxListeners(0, stop.signal);
+    const all = times(7, () =>
       fetchRecord(connection.withSignal(stop.signal), '1', '1').catch((e) => e),
     );
     await Promise.all(holds.map(({ reached }) => reached));
@@ -74,7 +76,7 @@ describe('a cancel', () => {
     expect(new Set(await Promise.all(all))).toEqual(new Set(['stop']));
     holds.forEach(({ release }) => release());
     await fetchForm(connection, '1');
-    expect(kintone.requests('record')).toHaveLength(4);
+    expect(kintone.requests('record')).toHaveLength(5);
   });
 
   test('ends the wait before a retry', async () => {

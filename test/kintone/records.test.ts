@@ -11,6 +11,8 @@ const appOf = (count: number) => ({
   ],
 });
 const byQuery = (query: string) => ({ appId: '1', selection: { query }, fields: ['順'] });
+/** A limit that leaves records out is read through a cursor. */
+const allButOne = (count: number) => byQuery(`limit ${count - 1}`);
 
 test('by ids: in their order, once each, without those that are gone', async () => {
   const { kintone, connection } = await start(appOf(1200));
@@ -74,7 +76,7 @@ describe('the cursor is released', () => {
   test('after a lost page', async () => {
     const { kintone, connection } = await start(appOf(1600));
     kintone.inject('GET records/cursor', 'lost-reply', { skip: 1 });
-    await fetchRecords(connection, byQuery(''));
+    await fetchRecords(connection, allButOne(1600));
     await until(() => kintone.domain.cursors.size === 0);
     expect(kintone.requests('DELETE records/cursor')).toHaveLength(1);
   });
@@ -85,7 +87,7 @@ describe('the cursor is released', () => {
       const { kintone, connection } = await start(appOf(1600));
       const { reached, release } = kintone.hold(pattern);
       const stop = new AbortController();
-      const fetching = fetchRecords(connection.withSignal(stop.signal), byQuery(''));
+      const fetching = fetchRecords(connection.withSignal(stop.signal), allButOne(1600));
       await reached;
       stop.abort('stop');
       await expect(fetching).rejects.toBe('stop');
@@ -96,16 +98,16 @@ describe('the cursor is released', () => {
   );
 });
 
-test('a busy kintone loses no page', async () => {
+test('a busy kintone loses no page of a cursor', async () => {
   const { kintone, connection } = await start(appOf(1100));
   kintone.inject('GET records/cursor', 'too-many-requests', { skip: 1, times: 2 });
-  expect(new Set((await fetchRecords(connection, byQuery(''))).map(idOf)).size).toBe(1100);
+  expect(new Set((await fetchRecords(connection, allButOne(1100))).map(idOf)).size).toBe(1099);
 });
 
 test("when the domain's cursors are all taken, it says so", async () => {
-  const { kintone, connection } = await start(appOf(501));
+  const { kintone, connection } = await start(appOf(502));
   for (let count = 0; count < 10; count++) await kintone.client().record.createCursor({ app: 1 });
-  expect((await causeOf(fetchRecords(connection, byQuery('')))).code).toBe('too-many-cursors');
+  expect((await causeOf(fetchRecords(connection, allButOne(502)))).code).toBe('too-many-cursors');
 });
 
 describe.each(['drop', 'cut-off', 'applied-then-503', 'resent'] as const)('%s', (fault) => {
@@ -122,8 +124,12 @@ describe.each(['drop', 'cut-off', 'applied-then-503', 'resent'] as const)('%s', 
   ])('at %s loses no record, and repeats none', async (_, pattern, when, paging) => {
     const { kintone, connection } = await start(appOf(1600));
     kintone.inject(pattern, fault, when);
-    const records = await fetchRecords(connection, byQuery(`order by 順 asc ${paging}`));
-    expect(records.map(idOf)).toEqual(paging ? inOrder.slice(50, 950) : inOrder);
+    const records = await fetchRecords(
+      connection,
+      byQuery(`order by 順 asc ${paging || 'offset 1'}`),
+    );
+    expect(kintone.requests(pattern)).not.toEqual([]);
+    expect(records.map(idOf)).toEqual(paging ? inOrder.slice(50, 950) : inOrder.slice(1));
     expect(records.filter((record) => !record.順)).toEqual([]);
   });
 });
@@ -134,5 +140,7 @@ test.each([
 ] as const)('a list that never comes whole is refused (%s)', async (fault, reason) => {
   const { kintone, connection } = await start(appOf(2000));
   kintone.inject('GET records/cursor', fault, { times: Infinity });
-  expect((await causeOf(fetchRecords(connection, byQuery('')))).reason.en).toContain(reason);
+  expect((await causeOf(fetchRecords(connection, byQuery('offset 1')))).reason.en).toContain(
+    reason,
+  );
 });

@@ -28,6 +28,7 @@ export async function loadRows(
     appId,
     selection: { query },
     fields: columns,
+    form,
     onProgress: (done, total) => onProgress({ stage: 'records', done, total }),
   });
 
