@@ -1,3 +1,5 @@
+import { checkMemory } from '../platform/memory.ts';
+
 /** How a caller follows the engine's work, and stops it. */
 export interface Pacing {
   /** Called often, with a fraction from 0 to 1, and awaited: the place to yield to a page. */
@@ -25,11 +27,12 @@ export class Pacer {
     this.pacing = pacing;
   }
 
-  /** Reports progress, and throws the signal's reason once it is aborted. */
+  /** Reports progress, and throws the signal's reason once it is aborted, or a Refusal for memory. */
   readonly checkpoint = async (fraction = this.fraction): Promise<void> => {
     const { onProgress, signal } = this.pacing;
     this.fraction = fraction;
     signal?.throwIfAborted();
+    checkMemory();
     await onProgress?.(fraction);
     signal?.throwIfAborted();
   };

@@ -6,6 +6,11 @@ import { encodeString, escapeText } from './xml/escape.ts';
 // eslint-disable-next-line no-control-regex -- XML forbids them
 const NEEDS_CARE = /[\0-\x1f&<>_\ud800-\udfff\ufffe\uffff]/;
 
+/** Whether it is written into a cell's XML just as it is. */
+export function isPlainText(text: string): boolean {
+  return !NEEDS_CARE.test(text) && text.trim() === text;
+}
+
 /** Writes cells in a sheet's own namespace prefix, from after the attributes that the caller wrote. */
 export class CellXml {
   private readonly prefix: string;
@@ -26,10 +31,15 @@ export class CellXml {
     return this.numberStart + digits + this.valueEnd;
   }
 
+  sharedString(position: number): string {
+    return ` t="s"${this.number(String(position))}`;
+  }
+
   constant(value: CellValue): string {
     if (typeof value !== 'string') return this.result(value, '');
-    const isPlain = !NEEDS_CARE.test(value) && value.trim() === value;
-    return isPlain ? this.textStart + value + this.textEnd : this.inline(this.text(value));
+    return isPlainText(value)
+      ? this.textStart + value + this.textEnd
+      : this.inline(this.text(value));
   }
 
   richText(runs: readonly TextRun[]): string {

@@ -9,15 +9,17 @@ export interface TextRun {
 
 /** Reads an `si` or an `is`. Phonetic guides (`rPh`) are no part of the text. */
 export function readRuns(item: XmlElement): TextRun[] {
-  return item.children().flatMap((child) => {
+  const runs = item.children().flatMap((child) => {
     if (child.localName === 't') return { text: decodeString(child.text) };
     if (child.localName !== 'r') return [];
     return { text: decodeString(child.child('t')?.text ?? ''), properties: child.child('rPr') };
   });
+  // A list that was added to has spare room, which a copy does not.
+  return runs.slice();
 }
 
 export function plainText(runs: readonly TextRun[]): string {
-  return runs.map(({ text }) => text).join('');
+  return runs.length === 1 ? (runs[0] as TextRun).text : runs.map(({ text }) => text).join('');
 }
 
 /** At most that many UTF-16 units, as Excel counts, and never half a character. */

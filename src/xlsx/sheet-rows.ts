@@ -1,8 +1,10 @@
+import { needMemory } from '../platform/memory.ts';
 import { Refusal } from '../problems/errors.ts';
 import { DAY } from '../util/time-units.ts';
 import { LAST_COLUMN, LAST_ROW } from './address.ts';
 import { damagedPart } from './causes.ts';
 import { CellError, type CellValue } from './cell-value.ts';
+import { isPlainText } from './cell-xml.ts';
 import { type Formula, offsetFormula, parseFormula } from './formula.ts';
 import { plainText, readRuns, type TextRun } from './rich-text.ts';
 import { RowMap } from './row-map.ts';
@@ -28,8 +30,21 @@ export interface Cell {
   readonly runs?: readonly TextRun[];
   /** A shared formula is spelt out for each of its cells. */
   formula?: Formula;
-  /** Left out where the cell has only a style: a sheet can have a million of those. */
+  /** The position of its text among the shared strings, if it has no element. */
+  readonly sharedString?: number;
+  /**
+   * Left out where the fields above say it all: for a plain number, a plain text, or only a style.
+   * A sheet can have millions of those, and empty cells that are alike are even one object.
+   */
   readonly element?: XmlElement;
+}
+
+/** A cell with at most an address, a style, a type and one text in it. */
+export interface WrittenCell {
+  readonly address: string | undefined;
+  readonly style: number;
+  readonly type: string | undefined;
+  readonly text: string | undefined;
 }
 
 interface SharedFormula {
@@ -38,15 +53,20 @@ interface SharedFormula {
 }
 
 const NO_CELLS: readonly Cell[] = [];
+/** Where all rows differ, remembering each would only double their cost. */
+export const MOST_REMEMBERED = 20_000;
+const BYTES_OF_A_CELL = 100;
+const BYTES_OF_A_REFERENCE = 200;
 
-/** Collects a sheet's rows as the parser meets them. Rows and cells need not say their address. */
+/** Collects a sheet's rows as they are met. Rows and cells need not say their address. */
 export class RowReader {
-  last: Row | undefined;
   private readonly workbook: Workbook;
   private readonly path: string;
   /** By number. */
   private readonly rows: Row[] = [];
+  private last: Row | undefined;
   private readonly elements = new Map<string, XmlElement>();
+  private readonly emptyCells = new Map<number, Cell>();
   private readonly masters = new Map<string | undefined, SharedFormula>();
   private readonly followers: SharedFormula[] = [];
 
@@ -59,26 +79,40 @@ export class RowReader {
     const sources = element.children('c');
     const number =
       element.number('r') || rowOf(sources[0]?.get('r')) || (this.last?.number ?? 0) + 1;
-    const cells = [...this.cellsSoFar(number)];
     let column = 0;
-    for (const source of sources) {
+    const cells = sources.map((source) => {
       column = columnOf(source.get('r')) || column + 1;
-      if (column > LAST_COLUMN) throw new Refusal(damagedPart(this.path));
-      cells.push(this.readCell(source, number, column));
-    }
-    // A list that was pushed to has spare room, which a copy does not.
-    this.put({ number, element: this.bareElement(element), cells: inOrder(cells).slice() });
+      const written = writtenCell(source);
+      return (written && this.plainCell(written, column)) ?? this.readCell(source, number, column);
+    });
+    const kept = Object.entries(element.attributes).filter(([name]) => isKept(name));
+    const bare = this.bareElement(`${element.name}\0${kept.join('\0')}`, element.name, () => kept);
+    this.put(number, bare, cells);
   }
 
-  /** `element` is that of an earlier row. */
-  addEmpty(number: number, element: XmlElement): void {
-    this.put({ number, element, cells: this.cellsSoFar(number) });
+  /** False if one of its cells needs an element after all. `attributes` are as written. */
+  addPlain(
+    name: string,
+    number: number,
+    attributes: string,
+    written: readonly WrittenCell[],
+  ): boolean {
+    const cells = written.map((each) => this.plainCell(each, columnOf(each.address)));
+    if (!cells.every((cell) => cell !== undefined)) return false;
+    const bare = this.bareElement(name + attributes, name, () =>
+      [...attributes.matchAll(/ ([^=]+)="([^"]*)"/g)]
+        .map(([, key = '', value = '']) => [key, value] as const)
+        .filter(([key]) => isKept(key)),
+    );
+    this.put(number, bare, cells);
+    return true;
   }
 
   finish(): ReadonlyMap<number, Row> {
     for (const { row, cell } of this.followers) {
       const master = this.masters.get(cell.element?.child('f')?.get('si'));
       if (!master?.cell.formula) continue;
+      needMemory(master.cell.formula.references.length * BYTES_OF_A_REFERENCE);
       cell.formula = offsetFormula(
         master.cell.formula,
         row - master.row,
@@ -88,28 +122,54 @@ export class RowReader {
     return new RowMap(Object.values(this.rows));
   }
 
-  private bareElement({ name, attributes }: XmlElement): XmlElement {
-    const kept = Object.entries(attributes).filter(([key]) => key !== 'r' && key !== 'spans');
-    const key = `${name}\0${kept.join('\0')}`;
-    let element = this.elements.get(key);
-    if (!element)
-      this.elements.set(key, (element = new XmlElement(name, Object.fromEntries(kept))));
+  private bareElement(
+    key: string,
+    name: string,
+    attributes: () => (readonly [string, string])[],
+  ): XmlElement {
+    const known = this.elements.get(key);
+    if (known) return known;
+    const element = new XmlElement(name, Object.fromEntries(attributes()));
+    if (this.elements.size < MOST_REMEMBERED) this.elements.set(key, element);
     return element;
   }
 
-  /** A row may be written twice. */
-  private cellsSoFar(number: number): readonly Cell[] {
-    return this.rows[number]?.cells ?? NO_CELLS;
+  private put(number: number, element: XmlElement, own: readonly Cell[]): void {
+    if (number < 1 || number > LAST_ROW || own.some(({ column }) => column > LAST_COLUMN))
+      throw new Refusal(damagedPart(this.path));
+    needMemory((1 + own.length) * BYTES_OF_A_CELL);
+    // A row may be written twice.
+    const all = inOrder(this.rows[number]?.cells.concat(own) ?? own);
+    const above = this.last?.cells ?? NO_CELLS;
+    const isAsAbove = all.length === above.length && all.every((cell, at) => cell === above[at]);
+    this.rows[number] = this.last = { number, element, cells: isAsAbove ? above : all };
   }
 
-  private put(row: Row): void {
-    if (row.number < 1 || row.number > LAST_ROW) throw new Refusal(damagedPart(this.path));
-    this.rows[row.number] = this.last = row;
+  /** Undefined unless the cell can be written again, as it was, from its fields alone. */
+  private plainCell({ style, type, text }: WrittenCell, column: number): Cell | undefined {
+    if (text === undefined) return this.emptyCell(column, style);
+    if (type === 'inlineStr')
+      return isPlainText(text) ? { column, style, value: text, runs: [{ text }] } : undefined;
+    const number = Number(text);
+    if (type === undefined || type === 'n')
+      return text.trim() !== '' && Number.isFinite(number) && !Object.is(number, -0)
+        ? { column, style, value: number }
+        : undefined;
+    const runs = type === 's' && String(number) === text && this.workbook.sharedStrings[number];
+    return runs ? { column, style, value: plainText(runs), runs, sharedString: number } : undefined;
+  }
+
+  private emptyCell(column: number, style: number): Cell {
+    const key = style * LAST_COLUMN + column - 1;
+    const known = this.emptyCells.get(key);
+    if (known?.column === column) return known;
+    const cell = { column, style, value: null };
+    if (this.emptyCells.size < MOST_REMEMBERED) this.emptyCells.set(key, cell);
+    return cell;
   }
 
   private readCell(element: XmlElement, row: number, column: number): Cell {
     const style = element.number('s') ?? 0;
-    if (element.nodes.length === 0) return { column, style, value: null };
     const runs = this.readText(element);
     const value = runs ? plainText(runs) : this.readValue(element);
     const source = element.child('f');
@@ -118,6 +178,7 @@ export class RowReader {
     const cell: Cell = { column, style, value, element };
     const isShared = source.get('t') === 'shared';
     if (source.text !== '' || source.get('t') === 'dataTable') {
+      needMemory(source.text.length * BYTES_OF_A_REFERENCE);
       cell.formula = parseFormula(source.text);
       if (isShared) this.masters.set(source.get('si'), { row, cell });
     } else if (isShared) this.followers.push({ row, cell });
@@ -155,6 +216,26 @@ export class RowReader {
   }
 }
 
+function isKept(attributeOfRow: string): boolean {
+  return attributeOfRow !== 'r' && attributeOfRow !== 'spans';
+}
+
+/** Undefined for a cell that has more to it. */
+function writtenCell(cell: XmlElement): WrittenCell | undefined {
+  const { r: address, t: type } = cell.attributes;
+  const style = cell.number('s') ?? 0;
+  if (cell.nodes.length === 0) return { address, style, type, text: undefined };
+  for (const name in cell.attributes) if (!/^[rst]$/.test(name)) return undefined;
+  const holder =
+    type === 'inlineStr' ? onlyChild(onlyChild(cell, 'is'), 't') : onlyChild(cell, 'v');
+  return holder && { address, style, type, text: holder.text };
+}
+
+function onlyChild(parent: XmlElement | undefined, localName: string): XmlElement | undefined {
+  const [child, other] = parent?.children() ?? [];
+  return !other && child?.localName === localName ? child : undefined;
+}
+
 function rowOf(address: string | undefined): number {
   return Number(address?.replace(/^\D+/, ''));
 }
@@ -168,7 +249,7 @@ function columnOf(address = ''): number {
 }
 
 /** Of two cells at one address, the later counts. */
-function inOrder(cells: Cell[]): Cell[] {
+function inOrder(cells: readonly Cell[]): readonly Cell[] {
   if (cells.every((cell, index) => cell.column > (cells[index - 1]?.column ?? 0))) return cells;
   const byColumn = new Map(cells.map((cell) => [cell.column, cell]));
   return [...byColumn.values()].sort((a, b) => a.column - b.column);

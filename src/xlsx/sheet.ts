@@ -1,8 +1,9 @@
 import type { Checkpoint } from '../pacing/pacer.ts';
+import { onSheet } from '../platform/memory.ts';
 import { Refusal } from '../problems/errors.ts';
 import { type Area, LAST_COLUMN, parseArea } from './address.ts';
 import { damagedPart } from './causes.ts';
-import { passingOverEmptyRows } from './empty-rows.ts';
+import { readingPlainRows } from './plain-rows.ts';
 import { type Row, RowReader } from './sheet-rows.ts';
 import { NO_PART, type Tab, type Workbook } from './workbook.ts';
 import { XmlElement } from './xml/element.ts';
@@ -41,15 +42,19 @@ export async function readSheet(
       throw new Refusal(damagedPart(tab.path));
     if (parent.localName !== 'sheetData') return false;
     if (element.localName === 'row') reader.add(element);
+    // White space between the rows would pile up.
+    parent.nodes = [];
     return true;
   };
   const bytes = workbook.package.bytes(tab.path);
-  const root = await streamXml(bytes, tab.path, takeRow, checkpoint, passingOverEmptyRows(reader));
+  const root = await onSheet(tab.name, () =>
+    streamXml(bytes, tab.path, takeRow, checkpoint, readingPlainRows(reader)),
+  );
   const merges = root.child('mergeCells')?.children() ?? [];
   return {
     tab,
     root,
-    rows: reader.finish(),
+    rows: await onSheet(tab.name, () => reader.finish()),
     merges: merges.flatMap((merge) => parseArea(merge.get('ref')) ?? []),
   };
 }

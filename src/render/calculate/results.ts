@@ -1,4 +1,5 @@
 import type { CalcSheet, CalcWorkbook } from '../../calc/workbook.ts';
+import { onSheet } from '../../platform/memory.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
@@ -29,7 +30,8 @@ export interface Values {
 
 export async function computeValues(draft: Draft, names: readonly PlacedName[]): Promise<Values> {
   const sheets: SheetValues[] = [];
-  for (const sheet of draft.sheets) sheets.push(new SheetValues(sheet, await placeFormulas(sheet)));
+  for (const sheet of draft.sheets)
+    sheets.push(new SheetValues(sheet, await onSheet(sheet.plan.name, () => placeFormulas(sheet))));
   const hasFormulas = sheets.some(({ placed }) => placed.length > 0);
   const calculator =
     hasFormulas || mayChartNames(draft, names)

@@ -1,3 +1,4 @@
+import { needMemory } from '../../platform/memory.ts';
 import { columnLetters, LAST_COLUMN } from '../../xlsx/address.ts';
 import { widthOf } from '../draft/draft.ts';
 import { enclosing, type Pass } from '../layout/axis-map.ts';
@@ -8,6 +9,8 @@ import { headingAt } from '../outline/labels.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { type CellPlan, emptied } from '../plan/cell-plan.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
+
+const BYTES_OF_A_COPY = 300;
 
 /**
  * The sheet's rows with a plan for each output column, so that all later phases read a row alike,
@@ -23,6 +26,7 @@ export function spreadColumns(
   const opens: string[] = [];
 
   function copyOf(source: CellPlan, row: number, column: number, pass: Pass): CellPlan {
+    needMemory(BYTES_OF_A_COPY);
     const owner = source.kind === 'command' && columnBlockOf(plan, row, source.cell.column);
     const shows = (owner && enclosing(pass, owner)) || pass;
     const open = (opens[column] ??= `<${content.prefix}c r="${columnLetters(column)}`);

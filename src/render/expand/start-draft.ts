@@ -1,4 +1,5 @@
 import type { Pacer } from '../../pacing/pacer.ts';
+import { onSheet } from '../../platform/memory.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
 import { fillSegments, joined } from '../../template/fill/fill-text.ts';
 import { recordScopes, type Scope } from '../../template/fill/scope.ts';
@@ -63,11 +64,14 @@ export async function startDraft(
     const wanted = nameText
       ? joined(fillSegments(nameText, inner, { sheet: outline.name }, log))
       : outline.ownName;
-    const layout = await layOut(outline, inner, log, pacer, fittings[sheets.length]);
+    const layout = await onSheet(outline.name, () =>
+      layOut(outline, inner, log, pacer, fittings[sheets.length]),
+    );
+    const content = plan.contents.get(outline) as SheetContent;
     const copy: SheetCopy = {
       draft,
       plan: outline,
-      content: spreadColumns(plan.contents.get(outline) as SheetContent, outline, layout),
+      content: await onSheet(outline.name, () => spreadColumns(content, outline, layout)),
       index: own.length,
       document,
       position: sheets.length,

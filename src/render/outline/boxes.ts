@@ -35,11 +35,9 @@ export function spreadBoxes(sheet: Sheet, texts: Texts, measure: SheetMeasure): 
       continue;
     }
     columns.forEach((column, index) => {
-      const box = own.get(column) ?? {
-        column,
-        style: styleOfEmpty(sheet, row, column),
-        value: null,
-      };
+      const stored = own.get(column) ?? { style: styleOfEmpty(sheet, row, column), value: null };
+      // Empty cells that are alike are one object, and each box needs one of its own.
+      const box = index === 0 ? cell : { ...stored, column };
       own.set(column, box);
       put(box, spread.at(index));
     });

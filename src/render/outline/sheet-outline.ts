@@ -1,4 +1,5 @@
 import { measureSheet, type SheetMeasure } from '../../measure/sheet/sizes.ts';
+import { needMemory } from '../../platform/memory.ts';
 import type { Place } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
@@ -44,6 +45,8 @@ export interface SheetOutline {
   readonly referenced: Set<Block>;
 }
 
+const BYTES_OF_A_CELL = 200;
+
 export function outlineSheet(
   sheet: Sheet,
   { package: parts, styles }: Workbook,
@@ -60,7 +63,12 @@ export function outlineSheet(
     const content: Cell[] = [];
     for (const cell of cells) {
       if (!isFilled(cell)) continue;
-      const written = cell.runs ? String(cell.value) : '';
+      needMemory(BYTES_OF_A_CELL);
+      if (!cell.runs) {
+        content.push(cell);
+        continue;
+      }
+      const written = String(cell.value);
       const place = { sheet: name, cell: cellAddress(number, cell.column) };
       const marker = parseMarker(written);
       const text = marker ? undefined : parseText(written);
@@ -71,13 +79,13 @@ export function outlineSheet(
         if (marker.kind !== 'forcol') found.push({ marker, place: at });
         else
           columnLoops.push({ repeat: marker.repeat, place: at, row: number, column: cell.column });
-      } else if (!cell.runs || written.trim() !== '') content.push(cell);
+      } else if (written.trim() !== '') content.push(cell);
     }
     return {
       number,
       markers: found,
       hasColumnMarker: columnLoops.at(-1)?.row === number,
-      content,
+      content: content.length === cells.length ? cells : content,
       texts: cells.flatMap((cell) => texts.get(cell) ?? []),
     };
   }

@@ -21,7 +21,8 @@ export interface RowPlan {
 interface Prepared {
   readonly cell: Cell;
   readonly open: string;
-  readonly rest: string;
+  /** Left out for a plain value, which is written from the cell: there may be millions. */
+  readonly rest?: string;
   /** Where columns repeat, each output column has a plan of its own, and this says which copy it is. */
   readonly across?: Across;
 }

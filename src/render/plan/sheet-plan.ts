@@ -1,3 +1,4 @@
+import { needMemory } from '../../platform/memory.ts';
 import type { Cause } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import { showsStyles } from '../../template/command.ts';
@@ -13,7 +14,7 @@ import {
 } from '../../xlsx/address.ts';
 import { stringifyFormula } from '../../xlsx/formula.ts';
 import { RowMap } from '../../xlsx/row-map.ts';
-import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
+import { type Cell, MOST_REMEMBERED, type Row } from '../../xlsx/sheet-rows.ts';
 import { isTextFormat, type Styles, wrapsText } from '../../xlsx/styles.ts';
 import { stringifyAttributes, stringifyNodes } from '../../xlsx/xml/element.ts';
 import {
@@ -61,7 +62,7 @@ export interface LabelPlan {
 /** What a marker leaves in a row that stays. */
 const EMPTIED = parseText('$()');
 const PLACED_ANEW = { t: undefined, si: undefined, ref: undefined, r1: undefined, r2: undefined };
-const NO_CELLS: readonly CellPlan[] = [];
+const BYTES_OF_A_PLAN = 200;
 const TALLEST_GROWING_MERGE = 200;
 
 export function planSheet(
@@ -84,6 +85,8 @@ export function planSheet(
   const mergedRows = new Set<number>();
   const opens: string[] = [];
   const rowAttributes = new Map<Row['element'], string>();
+  const emptyCells = new Map<Cell, CellPlan>();
+  let above: { cells: readonly Cell[]; planned: readonly CellPlan[] } | undefined;
   let columnCount = 1;
 
   function boxAt(row: number, column: number): Box {
@@ -134,11 +137,11 @@ export function planSheet(
     const { column, formula } = cell;
     columnCount = Math.max(columnCount, column);
     const open = (opens[column] ??= `<${prefix}c r="${columnLetters(column)}`);
-    const prepared = { cell, open, rest: restOf(cell, prefix) };
+    needMemory(BYTES_OF_A_PLAN);
     const text = outline.markers.has(cell) ? EMPTIED : outline.texts.get(cell)?.text;
     if (!formula && arrays.some((area) => contains(area, row, column)))
-      return { kind: 'spilled', ...prepared };
-    if (!formula && !text) return { kind: 'fixed', cell, open, rest: prepared.rest };
+      return { kind: 'spilled', cell, open };
+    if (!formula && !text) return planFixed(cell, open);
 
     const format = styles.format(cell.style);
     const place = outline.texts.get(cell)?.place ?? {
@@ -148,7 +151,8 @@ export function planSheet(
     const box = boxAt(row, column);
     const owner = labelAt(outline, row, column)?.owner;
     const filling = {
-      ...prepared,
+      cell,
+      open,
       styled: styled(cell.style),
       place,
       format,
@@ -161,6 +165,7 @@ export function planSheet(
       return {
         kind: 'command',
         ...filling,
+        rest: restOf(cell, prefix),
         text,
         isTextFormat: isTextFormat(format),
         isRich: isStyled || (cell.runs?.some(({ properties }) => properties) ?? false),
@@ -182,13 +187,29 @@ export function planSheet(
     return { kind: 'formula', ...filling, plan, formulaAttributes, array: arrayAt(row, cell) };
   }
 
+  function planFixed(cell: Cell, open: string): CellPlan {
+    const known = cell.value === null && emptyCells.get(cell);
+    if (known) return known;
+    const rest = restOf(cell, prefix);
+    if (rest === undefined) return { kind: 'fixed', cell, open };
+    const plan = { kind: 'fixed', cell, open, rest } as const;
+    if (cell.value === null && emptyCells.size < MOST_REMEMBERED) emptyCells.set(cell, plan);
+    return plan;
+  }
+
   function planRow({ number, element, cells }: Row): RowPlan {
     // Rows that are alike share their element, and there may be a million of them.
-    let attributes = rowAttributes.get(element);
-    if (attributes === undefined)
-      rowAttributes.set(element, (attributes = stringifyAttributes(element.attributes)));
-    const planned = cells.length === 0 ? NO_CELLS : cells.map((cell) => planCell(number, cell));
-    return { number, element, attributes, cells: planned };
+    const attributes = rowAttributes.get(element) ?? stringifyAttributes(element.attributes);
+    if (rowAttributes.size < MOST_REMEMBERED) rowAttributes.set(element, attributes);
+    needMemory(BYTES_OF_A_PLAN);
+    // Rows of empty cells that are alike share their cells too, unless an array fills some.
+    const isAsAbove =
+      cells === above?.cells &&
+      arrays.every(({ bottom }) => bottom < number) &&
+      above.planned.every(({ kind }) => kind === 'fixed');
+    if (!above || !isAsAbove)
+      above = { cells, planned: cells.map((cell) => planCell(number, cell)) };
+    return { number, element, attributes, cells: above.planned };
   }
 
   function planLabel(area: Label): LabelPlan {
@@ -221,8 +242,8 @@ export function planSheet(
   return { rows: new RowMap(rows), merges, labels, mergedCommands, prefix, columnCount };
 }
 
-function restOf({ style, element }: Cell, prefix: string): string {
-  if (!element) return `${styled(style)}/>`;
+function restOf({ style, value, element }: Cell, prefix: string): string | undefined {
+  if (!element) return value === null ? `${styled(style)}/>` : undefined;
   // A shared formula whose first cell is missing would make Excel repair the file.
   const nodes = element.children().filter(({ localName }) => localName !== 'f');
   return `"${stringifyAttributes({ ...element.attributes, r: undefined })}>${stringifyNodes(nodes)}</${prefix}c>`;

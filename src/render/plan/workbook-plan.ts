@@ -1,3 +1,4 @@
+import { onSheet } from '../../platform/memory.ts';
 import type { Problem } from '../../problems/cause.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
 import type { TemplateOutline } from '../../template/outline.ts';
@@ -29,17 +30,19 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
   const { package: parts, styles } = workbook;
   const log = new ProblemLog();
   const sheets: SheetOutline[] = [];
-  for (const tab of workbook.tabs)
-    sheets.push(outlineSheet(await readSheet(workbook, tab), workbook, log));
+  for (const tab of workbook.tabs) {
+    const sheet = await readSheet(workbook, tab);
+    sheets.push(await onSheet(tab.name, () => outlineSheet(sheet, workbook, log)));
+  }
   const directory = new Directory(
     sheets,
     sheets.flatMap((sheet) => planTables(sheet, parts)),
     workbook.names,
   );
   markReferencedBlocks(directory, workbook);
-  const contents = new Map(
-    sheets.map((sheet) => [sheet, planSheet(sheet, directory, styles, log)]),
-  );
+  const contents = new Map<SheetOutline, SheetContent>();
+  for (const sheet of sheets)
+    contents.set(sheet, await onSheet(sheet.name, () => planSheet(sheet, directory, styles, log)));
   for (const sheet of sheets)
     checkPageOptions(sheet, sheet.repeat?.kind === 'foreach' ? sheet.repeat.options : [], log);
   const commands = sheets.flatMap((sheet) => commandsOf(sheet, parts));

@@ -58,17 +58,26 @@ export class RowWriter {
   }
 
   private rest(cell: CellPlan, row: number, pass: Pass): string {
-    if (cell.kind === 'fixed') return cell.rest;
+    if (cell.kind === 'fixed') return this.unchanged(cell);
     if (cell.kind === 'command') return this.command(cell, row, pass);
     if (cell.kind === 'formula') return this.formula(cell, row, pass);
     const result = this.materials.values.resultAt(this.sheet, row, cell.cell.column);
     return styled(cell.cell.style) + this.xml.result(result, '');
   }
 
+  private unchanged({ rest, cell: { style, value, sharedString } }: CellPlan): string {
+    if (rest !== undefined) return rest;
+    const { xml } = this;
+    return (
+      styled(style) +
+      (sharedString === undefined ? xml.constant(value) : xml.sharedString(sharedString))
+    );
+  }
+
   private command(cell: CommandCell, row: number, pass: Pass): string {
     const { sheet } = this;
     const content = fillCommandCell(sheet, cell, row, pass);
-    if (!content) return cell.rest;
+    if (!content) return this.unchanged(cell);
     if (content.link) this.links.push({ row, cell, target: content.link });
     if (content.image) this.pictures.push({ cell, row, pass, content, image: content.image });
 

@@ -1,9 +1,13 @@
+import { needMemory } from '../../platform/memory.ts';
 import { escapeAttribute, escapeText } from './escape.ts';
 
 export type XmlNode = XmlElement | string;
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+
+/** With no attribute and no child. */
+export const BYTES_OF_AN_ELEMENT = 130;
 
 /**
  * An element with all that it holds, known to us or not. Children are found by local name, so any
@@ -18,6 +22,7 @@ export class XmlElement {
   nodes: XmlNode[];
 
   constructor(name: string, attributes: Record<string, string> = {}, nodes: XmlNode[] = []) {
+    needMemory(BYTES_OF_AN_ELEMENT);
     this.name = name;
     this.localName = name.slice(name.indexOf(':') + 1);
     this.attributes = attributes;

@@ -1,11 +1,12 @@
 import { decodeXML } from 'entities/decode';
 import { type Handler, Parser } from 'htmlparser2';
 import type { Checkpoint } from '../../pacing/pacer.ts';
+import { checkMemory, needMemory, withMemoryPlace } from '../../platform/memory.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { damagedPart, hasDoctype, nestedTooDeep } from '../causes.ts';
 import { DEEPEST_XML } from '../limits.ts';
 import { utf16Of } from '../utf-16.ts';
-import { XmlElement } from './element.ts';
+import { BYTES_OF_AN_ELEMENT, XmlElement } from './element.ts';
 
 /** Sees each element as it closes, and returns true to keep it out of the tree. */
 type Consumer = (element: XmlElement, parent: XmlElement) => boolean;
@@ -17,16 +18,27 @@ type Consumer = (element: XmlElement, parent: XmlElement) => boolean;
 export type Feeder = (text: string, parse: (text: string) => boolean) => void;
 
 const SLICE = 256 * 1024;
+/** A text is joined, decoded, escaped and joined again, at up to two bytes a character. */
+const BYTES_OF_A_CHARACTER = 8;
+const [LESS_THAN, SLASH] = [0x3c, 0x2f];
 
 export function parseXml(bytes: Uint8Array, path: string): XmlElement {
-  const builder = new TreeBuilder(path);
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  // Excel writes VML as if it were HTML.
-  builder.parser.end(builder.isVml ? text.replaceAll('<br>', '<br/>') : text);
-  return builder.root();
+  try {
+    // Counting is far quicker than parsing until the memory is full.
+    if (bytes.length > SLICE) checkMemory(countElements(bytes) * BYTES_OF_AN_ELEMENT);
+    const builder = new TreeBuilder(path);
+    if (builder.isVml) {
+      needMemory(2 * bytes.length);
+      // Excel writes VML as if it were HTML.
+      builder.write(new TextDecoder(encodingOf(bytes)).decode(bytes).replaceAll('<br>', '<br/>'));
+    } else for (const text of slicesOf(bytes)) builder.write(text);
+    return builder.finish();
+  } catch (error) {
+    throw withMemoryPlace(error, { part: path });
+  }
 }
 
-/** For sheets, which can be too large to hold as a tree or to read in one go. */
+/** For parts that can be too large to hold as a tree, or to read in one go. */
 export async function streamXml(
   bytes: Uint8Array,
   path: string,
@@ -35,14 +47,27 @@ export async function streamXml(
   feed: Feeder = (text, parse) => void parse(text),
 ): Promise<XmlElement> {
   const builder = new TreeBuilder(path, consume);
-  const decoder = new TextDecoder(encodingOf(bytes));
-  for (let start = 0; start < bytes.length; start += SLICE) {
-    const text = decoder.decode(bytes.subarray(start, start + SLICE), { stream: true });
+  for (const text of slicesOf(bytes)) {
     feed(text, (piece) => builder.write(piece));
     await checkpoint?.();
   }
-  builder.parser.end();
-  return builder.root();
+  return builder.finish();
+}
+
+function* slicesOf(bytes: Uint8Array): Generator<string> {
+  const decoder = new TextDecoder(encodingOf(bytes));
+  for (let start = 0; start < bytes.length; start += SLICE) {
+    needMemory(SLICE);
+    const stream = start + SLICE < bytes.length;
+    yield decoder.decode(bytes.subarray(start, start + SLICE), { stream });
+  }
+}
+
+function countElements(bytes: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++)
+    if (bytes[at] === LESS_THAN && bytes[at + 1] !== SLASH) count++;
+  return utf16Of(bytes) ? count / 2 : count;
 }
 
 /** For parts that are passed on unread. Excel opens no file that has a DOCTYPE in it. */
@@ -61,7 +86,7 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 class TreeBuilder implements Partial<Handler> {
-  readonly parser = new Parser(this, { xmlMode: true, decodeEntities: false });
+  private readonly parser = new Parser(this, { xmlMode: true, decodeEntities: false });
   readonly isVml: boolean;
   private readonly path: string;
   private readonly consume: Consumer | undefined;
@@ -73,6 +98,7 @@ class TreeBuilder implements Partial<Handler> {
   private inCdata = false;
   private openedAt = -1;
   private consumedAt = -1;
+  private lastTagAt = 0;
   private written = 0;
 
   constructor(path: string, consume?: Consumer) {
@@ -82,12 +108,15 @@ class TreeBuilder implements Partial<Handler> {
   }
 
   write(text: string): boolean {
+    const sinceTag = this.written - this.lastTagAt;
+    if (sinceTag > SLICE) checkMemory(sinceTag * BYTES_OF_A_CHARACTER);
     this.parser.write(text);
     this.written += text.length;
     return this.consumedAt === this.written - 1;
   }
 
-  root(): XmlElement {
+  finish(): XmlElement {
+    this.parser.end();
     const [root] = this.top.children();
     if (!root) throw new Refusal(damagedPart(this.path));
     return root;
@@ -104,7 +133,7 @@ class TreeBuilder implements Partial<Handler> {
       throw new Refusal(nestedTooDeep(this.path, DEEPEST_XML));
     }
     this.current = new XmlElement(name, attributes);
-    this.openedAt = this.parser.endIndex;
+    this.openedAt = this.lastTagAt = this.parser.endIndex;
   }
 
   onclosetag(_name: string, isImplied: boolean): void {
@@ -114,6 +143,9 @@ class TreeBuilder implements Partial<Handler> {
     this.flushText();
     const element = this.current;
     this.current = this.open.pop() ?? this.top;
+    this.lastTagAt = this.parser.endIndex;
+    // A list that was pushed to has spare room, which a copy does not.
+    if (element.nodes.length > 0) element.nodes = element.nodes.slice();
     if (this.consume?.(element, this.current)) this.consumedAt = this.parser.endIndex;
     else this.current.nodes.push(element);
   }
