@@ -18,9 +18,10 @@ const ENGINE = [
   'expression',
   'data',
   'xlsx',
+  'pacing',
+  'platform',
   'messages',
   'problems',
-  'pacing',
   'util',
 ];
 const LAYERS = ['plugin', 'cli', 'jobs', 'design', 'workbooks', 'kintone', ...ENGINE];

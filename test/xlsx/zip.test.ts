@@ -1,3 +1,4 @@
+import { webStream } from '../../src/platform/deflate.ts';
 import { PartWriter } from '../../src/xlsx/xml/part-writer.ts';
 import { damagedPart } from '../../src/xlsx/causes.ts';
 import { Deflater, type Packed, store } from '../../src/xlsx/zip/packed.ts';
@@ -19,14 +20,16 @@ test('a part written in pieces of any size reads back whole', async () => {
   expect(await readBack(await writer.close())).toBe(pieces.join(''));
 });
 
-async function deflate(bytes: Uint8Array) {
-  const deflater = new Deflater();
-  await deflater.write(bytes);
+/** In pieces from 1 byte to 256 KB, both shorter and longer than deflate's window. */
+async function deflate(bytes: Uint8Array, deflater = new Deflater()) {
+  for (let start = 0; start < bytes.length; start = 2 * start + 1)
+    await deflater.write(bytes.slice(start, 2 * start + 1));
   return deflater.close();
 }
 
 describe.each([
   ['deflated', deflate],
+  ['browser-deflated', (bytes: Uint8Array) => deflate(bytes, new Deflater(webStream()))],
   ['stored', async (bytes: Uint8Array) => store(bytes)],
 ])('a %s part', (_, pack) => {
   test.each([BYTES, new Uint8Array()].map((bytes) => [bytes.length, bytes] as const))(

@@ -2,11 +2,15 @@ import { strToU8 } from 'fflate';
 import fc from 'fast-check';
 import { readSheet } from '../../src/xlsx/sheet.ts';
 
+function sheetOf(rows: string) {
+  const bytes = strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`);
+  const workbook: any = { package: { bytes: () => bytes }, sharedStrings: [[{ text: '机' }]] };
+  return readSheet(workbook, { kind: 'worksheet', path: 'sheet1.xml' } as any);
+}
+
 /** Each row as its number, its height and the columns of its cells. */
 async function rowsOf(rows: string) {
-  const bytes = strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`);
-  const workbook: any = { package: { bytes: () => bytes } };
-  const sheet = await readSheet(workbook, { kind: 'worksheet', path: 'sheet1.xml' } as any);
+  const sheet = await sheetOf(rows);
   return [...sheet.rows].map(([number, { element, cells }]) => [
     number,
     element.get('ht'),
@@ -52,7 +56,50 @@ test('rows in any order and spelling are read as the parser alone reads them', a
   );
 });
 
+const CELLS: [string, unknown][] = [
+  ['/>', null],
+  [' s="2"/>', null],
+  [' s="2" t="s"/>', null],
+  ['></c>', null],
+  ['><v>1.5E-3</v></c>', 0.0015],
+  [' s="1" t="n"><v>0</v></c>', 0],
+  ['><v> </v></c>', null],
+  ['><v>1e999</v></c>', '1e999'],
+  [' t="s"><v>0</v></c>', '机'],
+  [' t="s"><v>7</v></c>', null],
+  [' t="s" ph="1"><v>0</v></c>', '机'],
+  [' t="b"><v>1</v></c>', true],
+  [' t="str"><v>12</v></c>', '12'],
+  [' t="inlineStr"><is><t>椅子</t></is></c>', '椅子'],
+  [' t="inlineStr"><is><t>12</t></is></c>', '12'],
+  [' t="inlineStr"><is><t> a</t></is></c>', ' a'],
+  [' t="inlineStr"><is><t>a&amp;b</t></is></c>', 'a&b'],
+  [' t="inlineStr"><is><t>a_x000A_b</t></is></c>', 'a\nb'],
+  ['><f>1+1</f><v>2</v></c>', 2],
+];
+
+test('cells of every kind have their values, and are read as the parser alone reads them', async () => {
+  const cells = fc.array(fc.constantFrom(...CELLS), { maxLength: 3 });
+  await fc.assert(
+    fc.asyncProperty(fc.array(cells, { maxLength: 30, size: 'max' }), async (rows) => {
+      const xml = rows
+        .map((row, top) => {
+          const own = row.map(([rest], left) => `<c r="${'ACD'[left]}${top + 1}"${rest}`);
+          return `<row r="${top + 1}" spans="1:4" ht="${top % 2}">${own.join('')}</row>`;
+        })
+        .join('');
+      const read = [...(await sheetOf(xml)).rows.values()];
+      expect(read.map((row) => row.cells.map(({ value }) => value))).toEqual(
+        rows.map((row) => row.map(([, value]) => value)),
+      );
+      expect(read).toEqual([...(await sheetOf(xml.replaceAll('"', "'"))).rows.values()]);
+    }),
+    { seed: 17 },
+  );
+});
+
 test.each([
+  ['a cell past the last column', empty(1) + '<row r="2"><c r="XFE2"/></row>'],
   ['a row past the last', empty(1) + empty(2) + empty(1_048_577)],
   ['a row with more cells than there are columns', `<row>${'<c/>'.repeat(140_000)}</row>`],
 ])('%s is refused', async (_, rows) => {
