@@ -104,3 +104,24 @@ async function collect(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> 
     chunks.push(next.value);
   return concatenate(chunks);
 }
+
+/** Up to this size, the whole of it takes a millisecond, and is done at once at a quick level. */
+const SMALL_WHOLE = 64 * 1024;
+const QUICK_LEVEL = 2;
+/** A browser deflates all that it is given in one task, so it is given a slice at a time. */
+const SLICE = 256 * 1024;
+
+/** In zlib's format, which a PDF's streams have. */
+export async function deflateToZlib(bytes: Uint8Array): Promise<Uint8Array> {
+  const zlib = nodeProcess()?.getBuiltinModule('node:zlib');
+  if (zlib && bytes.length <= SMALL_WHOLE)
+    return new Uint8Array(zlib.deflateSync(bytes, { level: QUICK_LEVEL }));
+  const { readable, writable } = new CompressionStream('deflate');
+  const write = async (): Promise<void> => {
+    const writer = writable.getWriter();
+    for (let at = 0; at < bytes.length; at += SLICE)
+      await writer.write(bytes.slice(at, at + SLICE));
+    await writer.close();
+  };
+  return (await Promise.all([collect(readable), write()]))[0];
+}

@@ -1,5 +1,5 @@
 import { concatenate } from '../../xlsx/zip/packed.ts';
-import { deflate } from '../bytes.ts';
+import { deflateToZlib } from '../../platform/deflate.ts';
 
 /** An object's name, as other objects write it: `12 0 R`. */
 export type Ref = `${number} 0 R`;
@@ -46,7 +46,7 @@ export class PdfFile {
     const ref = this.reserve();
     const store = (deflated: Uint8Array): void =>
       void this.addEncodedStream(`${entries}/Filter/FlateDecode`, deflated, ref);
-    this.deflating.push(deflate(bytes).then(store));
+    this.deflating.push(deflateToZlib(bytes).then(store));
     return ref;
   }
 

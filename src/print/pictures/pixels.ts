@@ -1,5 +1,5 @@
 import { encode } from 'fast-png';
-import { deflate } from '../bytes.ts';
+import { deflateToZlib } from '../../platform/deflate.ts';
 import type { Image } from './image.ts';
 
 /** A small file can unpack to more pixels than a browser tab has memory for. */
@@ -21,8 +21,8 @@ export async function fromPixels(rgba: Uint8Array): Promise<Pick<Image, 'samples
     }
   }
   return {
-    samples: { encoding: 'deflated', channels: 3, bits: 8, data: await deflate(rgb) },
-    alpha: opaque ? undefined : await deflate(alpha),
+    samples: { encoding: 'deflated', channels: 3, bits: 8, data: await deflateToZlib(rgb) },
+    alpha: opaque ? undefined : await deflateToZlib(alpha),
   };
 }
 
