@@ -1,10 +1,10 @@
 import type { Attachment } from '../data/records.ts';
-import { type Connection, isRefusal } from '../kintone/connection.ts';
+import type { Connection } from '../kintone/connection.ts';
 import { downloadFile } from '../kintone/files.ts';
 import { fetchForm } from '../kintone/forms.ts';
 import { parseQuery } from '../kintone/query.ts';
 import { idOf } from '../kintone/records.ts';
-import { FillError, Refusal } from '../problems/errors.ts';
+import { FillError, isRefusal, Refusal } from '../problems/errors.ts';
 import { oncePer } from '../util/once.ts';
 import { noneMeetsCondition, noRecords } from './causes.ts';
 import { createNamer, fillFiles } from './fill.ts';

@@ -1,6 +1,6 @@
 import type { Attachment } from '../data/records.ts';
 import type { Cause } from '../problems/cause.ts';
-import { Refusal } from '../problems/errors.ts';
+import { isRefusal, Refusal } from '../problems/errors.ts';
 import { contentDigest, findArrived, type Upload } from './arrival.ts';
 import {
   fileOutdated,
@@ -18,7 +18,7 @@ import {
   revisionOf,
   updateOf,
 } from './change.ts';
-import { type Connection, isRefusal } from './connection.ts';
+import type { Connection } from './connection.ts';
 import { uploadFile } from './files.ts';
 import { comparable, wasMarkedSince } from './marks.ts';
 import { digestOf, type Receipt, writeReceipts } from './receipts.ts';

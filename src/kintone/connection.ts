@@ -125,8 +125,3 @@ function retriesFor({ status }: Failure, { unrepeatable }: Request): number {
   if (status === 503) return RETRIES_WHEN_BUSY;
   return status === undefined || status === 502 || status === 504 ? RETRIES_WITHOUT_REPLY : 0;
 }
-
-/** Whether an error is a Refusal with one of these codes. */
-export function isRefusal(error: unknown, ...codes: readonly string[]): error is Refusal {
-  return error instanceof Refusal && codes.includes(error.cause.code);
-}

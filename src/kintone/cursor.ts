@@ -1,6 +1,6 @@
 import type { KintoneRecord } from '../data/records.ts';
 import { sleep, unlessCancelled } from '../pacing/waiting.ts';
-import { isRefusal } from './connection.ts';
+import { isRefusal } from '../problems/errors.ts';
 import { stringifyQuery } from './query.ts';
 import { idOf, PAGE_SIZE, type Search } from './search.ts';
 

@@ -1,5 +1,6 @@
 import type { FormFields } from '../data/records.ts';
-import { type Connection, isRefusal } from './connection.ts';
+import { isRefusal } from '../problems/errors.ts';
+import type { Connection } from './connection.ts';
 
 export async function fetchForm(connection: Connection, appId: string): Promise<FormFields> {
   const { properties } = await connection.request({ appId }, (client) =>

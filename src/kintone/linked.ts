@@ -1,10 +1,11 @@
 import type { FormFields, KintoneField, KintoneRecord } from '../data/records.ts';
 import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { Cause } from '../problems/cause.ts';
+import { isRefusal } from '../problems/errors.ts';
 import type { Needs } from '../template/inspect.ts';
 import { fetchByKeys } from './by-keys.ts';
 import { keyNotSearchable, linkedAppHidden, lookupAmbiguous } from './causes.ts';
-import { type Connection, isRefusal } from './connection.ts';
+import type { Connection } from './connection.ts';
 import { fieldsToFetch, type LoadForm } from './forms.ts';
 import { keyOf } from './keys.ts';
 import { isQuotable } from './query.ts';

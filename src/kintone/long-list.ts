@@ -6,7 +6,7 @@
  * shifted, no record that kept its place in the order can then fall between them.
  */
 import type { KintoneRecord } from '../data/records.ts';
-import { isRefusal } from './connection.ts';
+import { isRefusal } from '../problems/errors.ts';
 import { findMissedIds, placeMissed, versionOf } from './missed-records.ts';
 import { allOf } from './query.ts';
 import { sideBySide } from './queue.ts';

@@ -1,5 +1,6 @@
 import type { KintoneRecord } from '../data/records.ts';
-import { type Connection, isRefusal } from './connection.ts';
+import { isRefusal } from '../problems/errors.ts';
+import type { Connection } from './connection.ts';
 import {
   type Courier,
   keyOfPlace,

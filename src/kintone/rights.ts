@@ -1,5 +1,6 @@
+import { isRefusal } from '../problems/errors.ts';
 import { inChunks } from '../util/chunks.ts';
-import { type Connection, isRefusal } from './connection.ts';
+import type { Connection } from './connection.ts';
 import { RECORDS_A_REQUEST } from './updates.ts';
 
 /**

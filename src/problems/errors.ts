@@ -27,3 +27,8 @@ export function causeOf(error: unknown): Cause {
   if (error instanceof FillError) return error.cause;
   throw error;
 }
+
+/** Whether an error is a Refusal with one of these codes. */
+export function isRefusal(error: unknown, ...codes: readonly string[]): error is Refusal {
+  return error instanceof Refusal && codes.includes(error.cause.code);
+}

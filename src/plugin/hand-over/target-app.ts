@@ -1,6 +1,5 @@
-import { isRefusal } from '../../kintone/connection.ts';
 import { fetchForm } from '../../kintone/forms.ts';
-import { Refusal } from '../../problems/errors.ts';
+import { isRefusal, Refusal } from '../../problems/errors.ts';
 import { pageConnection } from '../ui/connection.ts';
 import { mayNotAdd, targetGone } from './causes.ts';
 

@@ -1,4 +1,4 @@
-import { viewOf } from '../bytes.ts';
+import { viewOf } from '../../util/bytes.ts';
 
 /** Some of a font's glyphs, as a font program for a PDF. The missing glyph is always the first. */
 export interface Subset {

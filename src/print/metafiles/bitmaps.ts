@@ -1,4 +1,4 @@
-import { viewOf } from '../bytes.ts';
+import { viewOf } from '../../util/bytes.ts';
 import { rectangle } from '../geometry.ts';
 import type { Box, Colour } from '../page.ts';
 import { readDib } from '../pictures/bmp.ts';

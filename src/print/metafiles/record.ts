@@ -1,4 +1,4 @@
-import { viewOf } from '../bytes.ts';
+import { viewOf } from '../../util/bytes.ts';
 import type { Box, Colour } from '../page.ts';
 import { colourOf } from '../style/colour-maths.ts';
 

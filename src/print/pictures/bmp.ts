@@ -1,4 +1,4 @@
-import { viewOf } from '../bytes.ts';
+import { viewOf } from '../../util/bytes.ts';
 import { blankPixels, MOST_PIXELS, type Pixels } from './pixels.ts';
 
 const FILE_HEADER = 14;

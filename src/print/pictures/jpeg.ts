@@ -1,5 +1,5 @@
+import { viewOf } from '../../util/bytes.ts';
 import { concatenate } from '../../xlsx/zip/packed.ts';
-import { viewOf } from '../bytes.ts';
 import type { Image } from './image.ts';
 
 const EXIF = 0xe1;

@@ -1,7 +1,7 @@
 import CRC32 from 'crc-32';
 import { decode, type DecodedPng } from 'fast-png';
+import { viewOf } from '../../util/bytes.ts';
 import { concatenate } from '../../xlsx/zip/packed.ts';
-import { viewOf } from '../bytes.ts';
 import type { Image } from './image.ts';
 import { fromPixels, MOST_PIXELS, type Pixels } from './pixels.ts';
 

@@ -1,5 +1,5 @@
 import { unzlibSync } from 'fflate';
-import { viewOf } from '../bytes.ts';
+import { viewOf } from '../../util/bytes.ts';
 import { blankPixels, type Pixels } from './pixels.ts';
 
 const TAGS = {

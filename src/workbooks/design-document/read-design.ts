@@ -1,7 +1,7 @@
 import type { KintoneRestAPIClient } from '@kintone/rest-api-client';
-import { type Connection, isRefusal } from '../../kintone/connection.ts';
+import type { Connection } from '../../kintone/connection.ts';
 import type { Cause } from '../../problems/cause.ts';
-import { Refusal } from '../../problems/errors.ts';
+import { isRefusal, Refusal } from '../../problems/errors.ts';
 
 type AppClient = KintoneRestAPIClient['app'];
 

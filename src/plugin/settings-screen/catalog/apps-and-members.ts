@@ -1,6 +1,6 @@
-import { connect, type Connection, isRefusal } from '../../../kintone/connection.ts';
+import { connect, type Connection } from '../../../kintone/connection.ts';
 import { directoryUnreadable } from '../../../messages/settings-screen/controls.ts';
-import { Refusal } from '../../../problems/errors.ts';
+import { isRefusal, Refusal } from '../../../problems/errors.ts';
 import type { Audience } from '../../settings/schema.ts';
 import { guestSpaceId } from '../../ui/connection.ts';
 

@@ -1,11 +1,11 @@
 import type { FormFields, KintoneRecord } from '../../../data/records.ts';
 import type { NamedBytes, StoredFile } from '../../../jobs/job.ts';
 import { fieldNotEditable } from '../../../kintone/causes.ts';
-import { type Connection, isRefusal } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection.ts';
 import { attachmentsOf, isNamed, uploadFile } from '../../../kintone/files.ts';
 import { fetchRecords, idOf } from '../../../kintone/records.ts';
 import { tooManyTemplates } from '../../../messages/settings-screen/templates.ts';
-import { Refusal } from '../../../problems/errors.ts';
+import { isRefusal, Refusal } from '../../../problems/errors.ts';
 import { listFields } from '../catalog/fields.ts';
 import type { TemplatePlace } from './template-app.ts';
 

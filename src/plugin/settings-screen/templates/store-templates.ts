@@ -1,7 +1,7 @@
 import type { NamedBytes, StoredFile } from '../../../jobs/job.ts';
-import { isRefusal } from '../../../kintone/connection.ts';
 import { PICKER_WORDS } from '../../../messages/settings-screen/controls.ts';
 import { STORAGE_WORDS, STORING } from '../../../messages/settings-screen/templates.ts';
+import { isRefusal } from '../../../problems/errors.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import { ask } from '../../ui/ask.ts';
 import { guestSpaceId } from '../../ui/connection.ts';

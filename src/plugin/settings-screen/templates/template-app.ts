@@ -1,5 +1,5 @@
 import type { KintoneRestAPIClient } from '@kintone/rest-api-client';
-import { type Connection, isRefusal } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection.ts';
 import { createFormLoader } from '../../../kintone/forms.ts';
 import {
   appUnfinished,
@@ -9,7 +9,7 @@ import {
   TEMPLATE_APP_WORDS,
 } from '../../../messages/settings-screen/templates.ts';
 import type { Language } from '../../../problems/cause.ts';
-import { Refusal } from '../../../problems/errors.ts';
+import { isRefusal, Refusal } from '../../../problems/errors.ts';
 
 /** An attachment field, to whose app a record is added for each template. */
 export interface TemplatePlace {

@@ -2,11 +2,11 @@ import type { Attachment } from '../../../data/records.ts';
 import { notAttached } from '../../../jobs/causes.ts';
 import type { StoredFile } from '../../../jobs/job.ts';
 import { fieldNotEditable, noAttachmentField } from '../../../kintone/causes.ts';
-import { type Connection, isRefusal } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection.ts';
 import { attachmentsOf, downloadFile, isNamed, uploadFile } from '../../../kintone/files.ts';
 import { fetchRecord } from '../../../kintone/records.ts';
 import { versionGone } from '../../../messages/settings-screen/templates.ts';
-import { Refusal } from '../../../problems/errors.ts';
+import { isRefusal, Refusal } from '../../../problems/errors.ts';
 import { UNANSWERED } from './add-templates.ts';
 
 // A replaced template stays in its field, which works in any app. Its name then ends in ".bak", so
