@@ -40,17 +40,17 @@ export function numberDatum(value: number | string | undefined): Datum {
 
 export function recordDatum(
   value: KintoneRecord | undefined,
-  shape: RecordSchema,
+  schema: RecordSchema,
   parent?: Datum,
 ): Datum {
-  return { type: 'RECORD', value, parent, schema: shape };
+  return { type: 'RECORD', value, parent, schema };
 }
 
-export function jsonDatum(value: unknown, parent?: Datum, shape?: RecordSchema): Datum {
+export function jsonDatum(value: unknown, parent?: Datum, schema?: RecordSchema): Datum {
   if (value === undefined || value === null) return { ...BLANK, parent };
   if (Array.isArray(value)) return { type: 'ARRAY', value, parent };
   if (typeof value === 'object')
-    return { type: 'OBJECT', value, parent, schema: shape ?? new RecordSchema([value]) };
+    return { type: 'OBJECT', value, parent, schema: schema ?? new RecordSchema([value]) };
   if (typeof value === 'string') return { type: 'MULTI_LINE_TEXT', value, parent };
   return { type: typeof value === 'boolean' ? 'BOOLEAN' : 'NUMBER', value, parent };
 }

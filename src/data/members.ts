@@ -21,8 +21,8 @@ const SYSTEM_FIELDS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Undefined for what has no members. */
-export function schemaOf({ type, schema: shape }: Datum): RecordSchema | undefined {
-  if (type === 'RECORD' || type === 'OBJECT') return shape;
+export function schemaOf({ type, schema }: Datum): RecordSchema | undefined {
+  if (type === 'RECORD' || type === 'OBJECT') return schema;
   if (type === 'CREATOR' || type === 'MODIFIER') return PERSON;
   return type === 'ATTACHMENT' ? FILE : undefined;
 }
@@ -61,15 +61,15 @@ function systemType(record: Datum, code: string): string | undefined {
 
 /** The member whose name differs only in case, width or Unicode form, if there is just one. */
 export function looseMember(owner: Datum, name: string): Datum | undefined {
-  const shape = schemaOf(owner);
-  if (!shape) return undefined;
-  if (!shape.looseMatches.has(name)) {
+  const schema = schemaOf(owner);
+  if (!schema) return undefined;
+  if (!schema.looseMatches.has(name)) {
     const folded = foldName(name);
-    const known = new Set([...shape.names, ...SYSTEM_FIELDS.keys(), HISTORY]);
+    const known = new Set([...schema.names, ...SYSTEM_FIELDS.keys(), HISTORY]);
     const matches = [...known].filter((each) => foldName(each) === folded);
-    shape.looseMatches.set(name, matches.length === 1 ? matches[0] : undefined);
+    schema.looseMatches.set(name, matches.length === 1 ? matches[0] : undefined);
   }
-  const meant = shape.looseMatches.get(name);
+  const meant = schema.looseMatches.get(name);
   return meant === undefined ? undefined : member(owner, meant);
 }
 

@@ -1,3 +1,4 @@
+import { HOUR, MINUTE, SECOND } from '../util/time-units.ts';
 import { Moment } from './moment.ts';
 
 export const DEFAULT_TIME_ZONE = 'Asia/Tokyo';
@@ -5,7 +6,6 @@ export const DEFAULT_TIME_ZONE = 'Asia/Tokyo';
 /** Milliseconds to add to an instant to get the wall clock's reading. */
 type Offset = (instant: number) => number;
 
-const HOUR = 3_600_000;
 const offsets = new Map<string, Offset>();
 
 /** Takes IANA names, `UTC`, `JST`, and offsets such as `GMT+1:00` or `+09:00`. */
@@ -44,6 +44,6 @@ function fixedOffset(name: string): number | undefined {
   const match = /^(?:GMT|UTC)?\s*([+-])(\d\d?)(?::?([0-5]\d))?(?::(\d\d))?$/i.exec(name);
   if (!match || Number(match[2]) > 23) return undefined;
   const [, sign, hours, minutes = 0, seconds = 0] = match;
-  const size = Number(hours) * HOUR + Number(minutes) * 60_000 + Number(seconds) * 1000;
+  const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
   return sign === '-' ? -size : size;
 }

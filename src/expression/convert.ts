@@ -11,8 +11,6 @@ import { FillError } from '../problems/errors.ts';
 import { decimal, isDecimal, presentable, withinRange, withoutResidue, ZERO } from './decimal.ts';
 import type { Value } from './value.ts';
 
-export { decimal };
-
 export function isList(value: Value): value is readonly Value[] {
   return Array.isArray(value);
 }

@@ -1,5 +1,5 @@
 import { Moment } from '../data/moment.ts';
-import { DAY } from './calendar/days.ts';
+import { DAY } from '../util/time-units.ts';
 import { orderOf, valuesEqual } from './comparison.ts';
 import { toDecimal, toText } from './convert.ts';
 import { asDivisor, decimal, withinRange, withoutResidue } from './decimal.ts';

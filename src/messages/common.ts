@@ -40,7 +40,7 @@ export const ASK_ABOUT_SETTINGS = referral(
 
 const LONGEST_QUOTE = 40;
 
-/** A value cut short enough for a message. */
+/** Shortens a long value, so that a message can quote it. */
 export function excerpt(text: string): string {
   const characters = Array.from(text.slice(0, 2 * LONGEST_QUOTE + 1));
   return characters.length > LONGEST_QUOTE

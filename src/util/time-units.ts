@@ -1,2 +1,6 @@
-/** In milliseconds. */
-export const DAY = 86_400_000;
+// All of these are in milliseconds.
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;

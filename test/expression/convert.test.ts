@@ -1,6 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { compareValues } from '../../src/expression/comparison.ts';
-import { decimal, isTrue, toText } from '../../src/expression/convert.ts';
+import { isTrue, toText } from '../../src/expression/convert.ts';
+import { decimal } from '../../src/expression/decimal.ts';
 import { FillError } from '../../src/problems/errors.ts';
 import { at } from './support.ts';
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { decimal, toText } from '../../src/expression/convert.ts';
+import { toText } from '../../src/expression/convert.ts';
+import { decimal } from '../../src/expression/decimal.ts';
 import { evaluateExpression } from '../../src/expression/evaluate.ts';
 import { parseExpression } from '../../src/expression/parse.ts';
 import { functionNames } from '../../src/expression/syntax/calls.ts';

@@ -120,7 +120,7 @@ cases('what is ruled out is not evaluated', {
 
 test('a problem names the innermost function and its argument', () => {
   expect(causeOf('LEN(LEFT(name, "x"))').reason).toEqual({
-    ja: 'LEFT の 2 番目の引数: 「x」は数値として読み取れません。',
+    ja: 'LEFTの2番目の引数: 「x」は数値として読み取れません。',
     en: 'LEFT, argument 2: "x" is not a number.',
   });
   expect(causeOf('MOD(1, 0)').reason.en).toMatch(/^MOD: /);

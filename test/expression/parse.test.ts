@@ -102,7 +102,7 @@ describe('mistakes', () => {
     const cause = causeOf(source);
     expect(cause.code).toBe('expression-syntax');
     expect(cause.reason.en).toMatch(new RegExp(`character ${position}\\b`));
-    expect(cause.reason.ja).toContain(`${position} 文字目`);
+    expect(cause.reason.ja).toContain(`${position}文字目`);
     expect(cause.advice?.en).toContain(advice);
   });
 

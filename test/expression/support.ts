@@ -1,7 +1,7 @@
 import { Moment } from '../../src/data/moment.ts';
 import { readMoment } from '../../src/data/read-moment.ts';
-import { decimal, isList, toText } from '../../src/expression/convert.ts';
-import { isDecimal } from '../../src/expression/decimal.ts';
+import { isList, toText } from '../../src/expression/convert.ts';
+import { decimal, isDecimal } from '../../src/expression/decimal.ts';
 import { evaluateExpression } from '../../src/expression/evaluate.ts';
 import { parseExpression } from '../../src/expression/parse.ts';
 import type { Environment, Value } from '../../src/expression/value.ts';

@@ -1,7 +1,8 @@
 import holidayRules from 'japanese-holidays';
 import { spanTooLong } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { civilDate, DAY, dayOfWeek, daysBetween, midnightOf, startOfDay } from './days.ts';
+import { DAY } from '../../util/time-units.ts';
+import { civilDate, dayOfWeek, daysBetween, midnightOf, startOfDay } from './days.ts';
 
 /** About a hundred years. */
 const LONGEST_SPAN = 36_600;

@@ -1,9 +1,6 @@
 // Everything here is wall-clock milliseconds, as in a Moment, so only Date's UTC side is used.
 
-export const SECOND = 1000;
-export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+import { DAY } from '../../util/time-units.ts';
 
 export interface CivilDate {
   readonly year: number;

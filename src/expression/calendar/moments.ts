@@ -2,9 +2,10 @@ import type { Decimal } from 'decimal.js';
 import { Moment } from '../../data/moment.ts';
 import { pastTheCalendar } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
+import { DAY } from '../../util/time-units.ts';
 import { fromSerial, toSerial } from '../../xlsx/serial.ts';
 import { decimal } from '../decimal.ts';
-import { civilDate, clockOf, DAY, midnightOf } from './days.ts';
+import { civilDate, clockOf, midnightOf } from './days.ts';
 
 export function dateAt(ms: number): Moment {
   return new Moment('date', midnightOf(onTheCalendar(ms)));

@@ -1,13 +1,10 @@
 import { momentAt } from '../../data/time-zone.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../../util/time-units.ts';
 import {
   civilDate,
   clockOf,
-  DAY,
   dayOfWeek,
   daysBetween,
-  HOUR,
-  MINUTE,
-  SECOND,
   startOfDay,
   weekNumber,
 } from '../calendar/days.ts';

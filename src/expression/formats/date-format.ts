@@ -1,7 +1,8 @@
 import type { Moment } from '../../data/moment.ts';
 import { badPattern, dateExpected, type PatternHint } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { civilDate, HOUR } from '../calendar/days.ts';
+import { HOUR } from '../../util/time-units.ts';
+import { civilDate } from '../calendar/days.ts';
 import { eraYearOf } from '../calendar/eras.ts';
 import { decimal } from '../decimal.ts';
 import { DATE_FIELDS, TIME_FIELDS } from './date-fields.ts';

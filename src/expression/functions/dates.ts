@@ -1,6 +1,7 @@
 import type { Moment } from '../../data/moment.ts';
 import { endBeforeStart } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
+import { DAY } from '../../util/time-units.ts';
 import { toSerial } from '../../xlsx/serial.ts';
 import {
   addBusinessDays,
@@ -12,7 +13,6 @@ import {
   addMonths,
   type CivilDate,
   civilDate,
-  DAY,
   dayOfWeek,
   daysBetween,
   midnightOf,

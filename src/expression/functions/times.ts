@@ -1,7 +1,8 @@
 import { Moment } from '../../data/moment.ts';
 import { notComparable } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { clockOf, DAY, HOUR, midnightOf, MINUTE, SECOND } from '../calendar/days.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../../util/time-units.ts';
+import { clockOf, midnightOf } from '../calendar/days.ts';
 import { dateTimeAt, momentToSerial, timeAt } from '../calendar/moments.ts';
 import { isBlank, toDecimal } from '../convert.ts';
 import { decimal } from '../decimal.ts';

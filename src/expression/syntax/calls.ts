@@ -1,4 +1,9 @@
-import { inArgument, unknownFunction, wrongArgumentCount } from '../../messages/expression.ts';
+import {
+  ARGUMENT_COUNTS,
+  inArgument,
+  unknownFunction,
+  wrongArgumentCount,
+} from '../../messages/expression.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import { nearestNames } from '../../util/similar-names.ts';
@@ -95,13 +100,8 @@ function checkLiterals({ name, definition, operands }: FunctionCall): void {
 }
 
 function describe({ least, most, eitherEnd, inPairs }: Arity): Localized {
-  if (inPairs)
-    return {
-      ja: `${least} 個、${least + 2} 個、${least + 4} 個…のいずれか`,
-      en: `${least}, ${least + 2}, ${least + 4} and so on`,
-    };
-  if (least === most) return { ja: `${least} 個`, en: String(least) };
-  if (most === Infinity) return { ja: `${least} 個以上`, en: `${least} or more` };
-  if (eitherEnd) return { ja: `${least} 個または ${most} 個`, en: `${least} or ${most}` };
-  return { ja: `${least}～${most} 個`, en: `${least} to ${most}` };
+  if (inPairs) return ARGUMENT_COUNTS.inPairs(least);
+  if (least === most) return ARGUMENT_COUNTS.exactly(least);
+  if (most === Infinity) return ARGUMENT_COUNTS.atLeast(least);
+  return eitherEnd ? ARGUMENT_COUNTS.either(least, most) : ARGUMENT_COUNTS.between(least, most);
 }

@@ -1,10 +1,10 @@
 import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
 import { momentAt } from '../../data/time-zone.ts';
-import { DAY, MINUTE } from '../../expression/calendar/days.ts';
 import { toText } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
 import { FillError } from '../../problems/errors.ts';
+import { DAY, MINUTE } from '../../util/time-units.ts';
 import { notDate, notOnTheClock, notTime } from './causes.ts';
 
 export function fitDate(value: Value, timeZone: string): string {

@@ -1,7 +1,8 @@
 import { escapeUTF8 } from 'entities/escape';
 import { readNumber } from '../../data/read-number.ts';
 import type { KintoneField } from '../../data/records.ts';
-import { decimal, isBlank, leavesOf, toText } from '../../expression/convert.ts';
+import { isBlank, leavesOf, toText } from '../../expression/convert.ts';
+import { decimal } from '../../expression/decimal.ts';
 import type { Value } from '../../expression/value.ts';
 import { FillError } from '../../problems/errors.ts';
 import * as causes from './causes.ts';

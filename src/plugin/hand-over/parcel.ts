@@ -1,7 +1,7 @@
 import { Moment } from '../../data/moment.ts';
 import type { KintoneField, KintoneRecord } from '../../data/records.ts';
-import { decimal, isList, toText } from '../../expression/convert.ts';
-import { isDecimal } from '../../expression/decimal.ts';
+import { isList, toText } from '../../expression/convert.ts';
+import { decimal, isDecimal } from '../../expression/decimal.ts';
 import type { Value } from '../../expression/value.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { Cell } from './cells.ts';

@@ -1,5 +1,5 @@
 import { readNumber } from '../../data/read-number.ts';
-import { decimal } from '../../expression/convert.ts';
+import { decimal } from '../../expression/decimal.ts';
 import type { Member } from '../kintone-api.ts';
 import type { FormRow } from './cells.ts';
 

@@ -1,7 +1,8 @@
 import { type Datum, textDatum } from '../../data/datum.ts';
 import { holdsItems, itemsOf } from '../../data/items.ts';
 import { readNumber } from '../../data/read-number.ts';
-import { decimal, leavesOf, toText } from '../../expression/convert.ts';
+import { leavesOf, toText } from '../../expression/convert.ts';
+import { decimal } from '../../expression/decimal.ts';
 import type { Expression } from '../../expression/syntax/tree.ts';
 import { badIf } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';

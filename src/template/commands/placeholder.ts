@@ -1,7 +1,7 @@
 import type { Datum } from '../../data/datum.ts';
 import { member } from '../../data/members.ts';
 import { Moment } from '../../data/moment.ts';
-import { decimal } from '../../expression/convert.ts';
+import { decimal } from '../../expression/decimal.ts';
 import { parseExpression } from '../../expression/parse.ts';
 import { type Command, expressionSource, pathSource, SUBSCRIPT } from '../command.ts';
 import { fieldText, isNumber, valueOf } from '../fill/field-value.ts';

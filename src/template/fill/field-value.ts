@@ -3,7 +3,8 @@ import { htmlToText } from '../../data/html-to-text.ts';
 import { holdsItems, itemsOf } from '../../data/items.ts';
 import { Moment } from '../../data/moment.ts';
 import { readMoment } from '../../data/read-moment.ts';
-import { decimal, isList as isValueList, toText } from '../../expression/convert.ts';
+import { isList, toText } from '../../expression/convert.ts';
+import { decimal } from '../../expression/decimal.ts';
 import type { Value } from '../../expression/value.ts';
 import { notOneValue } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
@@ -26,7 +27,7 @@ export function valueOf(datum: Datum, timeZone: string): Value {
 
 /** An expression's result as a field, which `valueOf` reads as that result again. */
 export function datumOf(value: Value): Datum {
-  if (isValueList(value)) return { type: 'LIST', value: value.map(datumOf) };
+  if (isList(value)) return { type: 'LIST', value: value.map(datumOf) };
   if (value instanceof Moment) return { type: value.kind.toUpperCase(), value: toText(value) };
   if (typeof value === 'boolean') return { type: 'BOOLEAN', value };
   return typeof value === 'string' ? textDatum(value) : numberDatum(toText(value));
@@ -34,7 +35,7 @@ export function datumOf(value: Value): Datum {
 
 /** A group's key. Two items belong together if their keys have the same `value`. */
 export function keyDatum(value: Value): Datum {
-  return value === null || isValueList(value) ? textDatum(toText(value)) : datumOf(value);
+  return value === null || isList(value) ? textDatum(toText(value)) : datumOf(value);
 }
 
 const NUMERIC = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;

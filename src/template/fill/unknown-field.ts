@@ -11,11 +11,11 @@ const explained = new WeakMap<RecordSchema, Map<string, Cause>>();
 
 /** The cause for a name that none of those records has, with what was most likely meant. */
 export function whyUnknown(name: string, owners: readonly Datum[]): Cause {
-  const [shape] = owners.flatMap((owner) => schemaOf(owner) ?? []);
-  if (!shape) return explain(name, owners);
-  const known = explained.get(shape) ?? new Map<string, Cause>();
+  const [schema] = owners.flatMap((owner) => schemaOf(owner) ?? []);
+  if (!schema) return explain(name, owners);
+  const known = explained.get(schema) ?? new Map<string, Cause>();
   const cause = known.get(name) ?? explain(name, owners);
-  explained.set(shape, known.set(name, cause));
+  explained.set(schema, known.set(name, cause));
   return cause;
 }
 

@@ -1,4 +1,4 @@
-import { decimal } from '../../../src/expression/convert.ts';
+import { decimal } from '../../../src/expression/decimal.ts';
 import { at, cases, environmentWith, fails, OUT_OF_RANGE, run } from '../support.ts';
 
 const numbers = (...values: (number | null)[]) =>
