@@ -1,17 +1,16 @@
 import { CLOSING_RATE } from '../../src/plugin/settings-screen/ready-made/tax-rate.ts';
 import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
-import {
-  CENTRED,
-  HEADING,
-  LABEL,
-  SMALL_PRINT,
-  type Style,
-} from '../../src/workbooks/builder/style.ts';
+import { CENTRED } from '../../src/workbooks/builder/style.ts';
 import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
-import { AMOUNT, COMPANY, drawLetterhead, FIGURE, headings, TEXT, YEN } from './house-style.ts';
-
-const TERM: Style = { ...LABEL, align: 'center' };
-const SHORT: Style = { ...CENTRED, fit: 'shrink' };
+import { drawLetterhead, FIGURE, headings } from './house-style.ts';
+import {
+  drawAmountDue,
+  drawBankAccount,
+  drawReducedRateNote,
+  itemCells,
+  SHORT,
+  TERM,
+} from './invoice-parts.ts';
 
 /** The sheet groups by customer too, so that one file for a whole list never mixes two up. */
 export function makeClosingInvoice(): Promise<Uint8Array> {
@@ -25,23 +24,12 @@ export function makeClosingInvoice(): Promise<Uint8Array> {
     date: ['締め日', '${EOMONTH(MAX(納品日), 0)}'],
     address: ['〒$(郵便番号)', '$(住所)'],
   });
-  sheet.row(
-    15,
-    cell('納品書 ${COUNT($items)} 件分を、下記のとおりご請求申し上げます。', { fit: 'shrink' }, 4),
-    skip(),
-    cell(COMPANY.registration, { size: 9 }, 3),
-  );
-  sheet.row(6);
-  const amountRow = sheet.row(
-    34,
-    cell('ご請求金額（税込）', HEADING, 2),
-    cell('', { border: 'box', size: 18, bold: true, align: 'center', format: YEN }, 2),
-  );
+  const greeting = '納品書 ${COUNT($items)} 件分を、下記のとおりご請求申し上げます。';
+  const showTotalOf = drawAmountDue(sheet, greeting, { fit: 'shrink' });
   sheet.row(12);
   drawLines(sheet);
-  sheet.worksheet.getCell(`C${amountRow}`).value = { formula: `H${drawTotals(sheet)}` };
-  sheet.row(12);
-  sheet.row(22, cell('お振込先', TERM, 2), cell(COMPANY.bank, TEXT, 6));
+  showTotalOf(drawTotals(sheet));
+  drawBankAccount(sheet);
   return saveWorkbook(book);
 }
 
@@ -54,18 +42,14 @@ function drawLines(sheet: SheetBuilder): void {
       22,
       cell('$DATE(納品日)', { ...SHORT, format: 'm/d' }),
       cell('$(納品番号)', SHORT),
-      cell('$(品名)${IF(税率 == 8, " ※", "")}', TEXT, 2),
-      cell('$(数量)', AMOUNT),
-      cell('$(単価)', AMOUNT),
-      cell(CLOSING_RATE, { ...SHORT, format: '0"%"' }),
-      cell('$(金額)', AMOUNT),
+      ...itemCells(2, CLOSING_RATE),
     ),
   );
 }
 
 /** The tax is rounded once for each rate over the whole month, not for each delivery. */
 function drawTotals(sheet: SheetBuilder): number {
-  sheet.line(20, '※は軽減税率（8%）の対象です。', { ...SMALL_PRINT, vertical: 'top' });
+  drawReducedRateNote(sheet);
   const top = sheet.row(
     21,
     skip(3),

@@ -1,5 +1,7 @@
 import type JSZip from 'jszip';
 import { editPart } from '../../src/workbooks/builder/workbook.ts';
+import { SHEET_ORDER } from '../../src/xlsx/sheet.ts';
+import { XML_DECLARATION } from '../../src/xlsx/xml/element.ts';
 
 export const SCHEMAS = 'http://schemas.openxmlformats.org';
 export const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
@@ -8,17 +10,19 @@ export const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 export async function addDrawing(zip: JSZip, xml: string): Promise<void> {
   await addPart(zip, 'drawings/drawing1.xml', 'drawing', xml);
   addLink(zip, 'xl/worksheets/_rels/sheet1.xml.rels', 'drawing', '../drawings/drawing1.xml');
-  await editPart(zip, 'xl/worksheets/sheet1.xml', (sheet) =>
-    sheet.replace('</worksheet>', '<drawing r:id="rId1"/></worksheet>'),
-  );
+  await editPart(zip, 'xl/worksheets/sheet1.xml', (sheet) => {
+    sheet.ensure('drawing', SHEET_ORDER).set({ 'r:id': 'rId1' });
+  });
 }
 
 export async function addPart(zip: JSZip, path: string, type: string, xml: string): Promise<void> {
   addXml(zip, `xl/${path}`, xml);
-  const override = `<Override PartName="/xl/${path}" ContentType="application/vnd.openxmlformats-officedocument.${type}+xml"/>`;
-  await editPart(zip, '[Content_Types].xml', (types) =>
-    types.replace('</Types>', `${override}</Types>`),
-  );
+  await editPart(zip, '[Content_Types].xml', (types) => {
+    types.append('Override', {
+      PartName: `/xl/${path}`,
+      ContentType: `application/vnd.openxmlformats-officedocument.${type}+xml`,
+    });
+  });
 }
 
 /** A part's only link, as rId1. */
@@ -33,5 +37,5 @@ export function addLink(zip: JSZip, path: string, type: string, target: string):
 }
 
 function addXml(zip: JSZip, path: string, xml: string): void {
-  zip.file(path, `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`);
+  zip.file(path, XML_DECLARATION + xml);
 }

@@ -1,26 +1,17 @@
 import { INVOICE_RATE } from '../../src/plugin/settings-screen/ready-made/tax-rate.ts';
 import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
-import {
-  CENTRED,
-  HEADING,
-  LABEL,
-  SMALL_PRINT,
-  type Style,
-} from '../../src/workbooks/builder/style.ts';
+import { CENTRED } from '../../src/workbooks/builder/style.ts';
 import { editPart, newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
 import { readExampleFile } from '../attachments.ts';
+import { drawLetterhead, FIGURE, headings, LONG_DATE, TEXT } from './house-style.ts';
 import {
-  AMOUNT,
-  COMPANY,
-  drawLetterhead,
-  FIGURE,
-  headings,
-  LONG_DATE,
-  TEXT,
-  YEN,
-} from './house-style.ts';
-
-const TERM: Style = { ...LABEL, align: 'center' };
+  drawAmountDue,
+  drawBankAccount,
+  drawReducedRateNote,
+  itemCells,
+  SHORT,
+  TERM,
+} from './invoice-parts.ts';
 
 export function makeInvoice(): Promise<Uint8Array> {
   const sheet = new SheetBuilder(newWorkbook(), '請求書', {
@@ -33,18 +24,7 @@ export function makeInvoice(): Promise<Uint8Array> {
     address: ['〒$(郵便番号)', '$(住所)'],
   });
   stampSeal(sheet, senderRow);
-  sheet.row(
-    15,
-    cell('下記のとおりご請求申し上げます。', {}, 4),
-    skip(),
-    cell(COMPANY.registration, { size: 9 }, 3),
-  );
-  sheet.row(6);
-  const amountRow = sheet.row(
-    34,
-    cell('ご請求金額（税込）', HEADING, 2),
-    cell('', { border: 'box', size: 18, bold: true, align: 'center', format: YEN }, 2),
-  );
+  const showTotalOf = drawAmountDue(sheet, '下記のとおりご請求申し上げます。');
   sheet.row(20, cell('件名', TERM, 2), cell('$(件名)', TEXT, 2));
   sheet.row(
     20,
@@ -53,16 +33,16 @@ export function makeInvoice(): Promise<Uint8Array> {
   );
   sheet.row(12);
 
-  const totalRow = drawTotals(sheet, drawLines(sheet));
-  sheet.worksheet.getCell(`C${amountRow}`).value = { formula: `H${totalRow}` };
+  showTotalOf(drawTotals(sheet, drawLines(sheet)));
 
-  sheet.row(12);
-  sheet.row(22, cell('お振込先', TERM, 2), cell(COMPANY.bank, TEXT, 6));
+  drawBankAccount(sheet);
   sheet.row(44, cell('備考', TERM, 2), cell('$(備考)', TEXT, 6));
 
   // exceljs gives a one-cell anchor an attribute that only two-cell anchors may have.
   return saveWorkbook(sheet.worksheet.workbook, (zip) =>
-    editPart(zip, 'xl/drawings/drawing1.xml', (xml) => xml.replace(' editAs="oneCell"', '')),
+    editPart(zip, 'xl/drawings/drawing1.xml', (drawing) => {
+      drawing.child('oneCellAnchor')?.set({ editAs: undefined });
+    }),
   );
 }
 
@@ -71,15 +51,7 @@ function drawLines(sheet: SheetBuilder): number {
     sheet.row(22, ...headings('No.', ['品名', 3], '数量', '単価', '税率', '金額')),
   );
   return sheet.block('$FOREACH(明細)(pad 12, 1)(keep together)', () =>
-    sheet.row(
-      22,
-      cell('$($no)', { ...CENTRED, fit: 'shrink' }),
-      cell('$(品名)${IF(税率 == 8, " ※", "")}', TEXT, 3),
-      cell('$(数量)', AMOUNT),
-      cell('$(単価)', AMOUNT),
-      cell(INVOICE_RATE, { ...CENTRED, fit: 'shrink', format: '0"%"' }),
-      cell('$(金額)', AMOUNT),
-    ),
+    sheet.row(22, cell('$($no)', SHORT), ...itemCells(3, INVOICE_RATE)),
   );
 }
 
@@ -96,7 +68,7 @@ function drawTotals(sheet: SheetBuilder, line: number): number {
     cell(label, TERM, 2),
     cell({ formula }, style),
   ];
-  sheet.line(20, '※は軽減税率（8%）の対象です。', { ...SMALL_PRINT, vertical: 'top' });
+  drawReducedRateNote(sheet);
   sheet.row(
     21,
     cell('税率別内訳', TERM, 2),

@@ -1,9 +1,12 @@
 import type { FormFields } from '../../data/records.ts';
 import type { Proposal } from '../edit.ts';
-import type { Form } from '../form.ts';
+import type { Form, FormCell, FormSheet } from '../form.ts';
+import { fromAddressSample, fromHonorific } from './clues/addressee.ts';
+import { CellProposals } from './clues/cell-proposals.ts';
+import { fromUnlabelledDate } from './clues/dates.ts';
+import { fromLabel, fromLabelInCell, fromPhotoBox } from './clues/labels.ts';
 import { proposeLines } from './lines.ts';
-import { valueFields } from './match-field.ts';
-import { proposeCells } from './single-cells.ts';
+import { valueFields, type NamedField } from './match-field.ts';
 
 /**
  * "Fill in for me": the edits that the form's labels and headings suggest. A wrong proposal is worse
@@ -22,4 +25,21 @@ export function propose(form: Form, fields: FormFields, { list = false } = {}): 
       ...lines.flatMap(({ proposals }) => proposals),
     ];
   });
+}
+
+/** Proposes a field for each cell that a label, an honorific or a blank date points at. */
+function proposeCells(
+  sheet: FormSheet,
+  cells: readonly FormCell[],
+  fields: readonly NamedField[],
+): Proposal[] {
+  const form = new CellProposals(sheet, cells, fields);
+  // The surest clues go first, because a cell stays with the first clue that takes it.
+  for (const cell of cells) fromHonorific(form, cell);
+  for (const cell of form.labels) fromAddressSample(form, cell);
+  for (const cell of form.labels) fromPhotoBox(form, cell);
+  for (const cell of form.labels) fromLabel(form, cell);
+  for (const cell of form.textCells) fromLabelInCell(form, cell);
+  for (const cell of cells) fromUnlabelledDate(form, cell);
+  return form.made;
 }

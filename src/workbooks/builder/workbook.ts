@@ -1,5 +1,7 @@
 import ExcelJS from 'exceljs';
 import JSZip from 'jszip';
+import { XML_DECLARATION, XmlElement } from '../../xlsx/xml/element.ts';
+import { parseXml } from '../../xlsx/xml/parse-xml.ts';
 import { NORMAL_FONT } from './style.ts';
 
 // A fixed date, so that the same drawing always gives the same bytes.
@@ -29,7 +31,7 @@ export async function saveWorkbook(
   amend?: (zip: JSZip) => Promise<void>,
 ): Promise<Uint8Array> {
   const zip = await JSZip.loadAsync(await book.xlsx.writeBuffer());
-  await editPart(zip, 'xl/styles.xml', (xml) => inSchemaOrder(withNormalFont(xml)));
+  await editPart(zip, 'xl/styles.xml', mendFonts);
   await amend?.(zip);
   const parts = new JSZip();
   for (const entry of Object.values(zip.files).filter(({ dir }) => !dir)) {
@@ -38,33 +40,31 @@ export async function saveWorkbook(
   return parts.generateAsync({ type: 'uint8array', compression: 'DEFLATE' });
 }
 
+/** Changes one part of what exceljs wrote. `edit` gets its root element, and changes it in place. */
 export async function editPart(
   zip: JSZip,
   path: string,
-  edit: (xml: string) => string,
+  edit: (root: XmlElement) => void,
 ): Promise<void> {
   const part = zip.file(path);
   if (!part) throw new Error(`exceljs wrote no ${path}.`);
-  zip.file(path, edit(await part.async('string')));
-}
-
-/** The first font is Normal's, and exceljs always makes it Calibri. */
-function withNormalFont(styles: string): string {
-  const { size, name, family, charset } = NORMAL_FONT;
-  const properties = Object.entries({ sz: size, name, family, charset });
-  const font = properties.map(([tag, value]) => `<${tag} val="${value}"/>`).join('');
-  return styles.replace(/<font>.*?<\/font>/, `<font>${font}</font>`);
+  const root = parseXml(await part.async('uint8array'), path);
+  edit(root);
+  zip.file(path, XML_DECLARATION + root.toString());
 }
 
 const FONT_ORDER = ['b', 'sz', 'color', 'name', 'family', 'charset'];
 
-/** exceljs writes a font's properties in an order that the Open XML SDK rejects. */
-function inSchemaOrder(styles: string): string {
-  const rank = (element: string): number => FONT_ORDER.indexOf(/\w+/.exec(element)?.[0] ?? '');
-  return styles.replace(/(?<=<font>).*?(?=<\/font>)/g, (properties) =>
-    properties
-      .split(/(?=<)/)
-      .sort((a, b) => rank(a) - rank(b))
-      .join(''),
-  );
+/** exceljs has no setting for either of these. */
+function mendFonts(styles: XmlElement): void {
+  // The first font is that of the Normal style, and exceljs always makes it Calibri.
+  const normal = styles.child('fonts', 'font');
+  const { size, name, family, charset } = NORMAL_FONT;
+  const properties = Object.entries({ sz: size, name, family, charset });
+  if (normal) normal.nodes = properties.map(([tag, val]) => normal.create(tag, { val }));
+
+  // exceljs writes a font's properties in an order that the Open XML SDK rejects.
+  const rank = ({ localName }: XmlElement): number => FONT_ORDER.indexOf(localName);
+  for (const font of styles.descendants('font'))
+    font.nodes = font.children().sort((a, b) => rank(a) - rank(b));
 }

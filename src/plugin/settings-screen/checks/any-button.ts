@@ -19,16 +19,16 @@ export function settingOf({ id }: Button, key: keyof typeof SETTING_NAMES): Sett
 }
 
 export async function labelFindings(
-  against: CheckContext,
+  context: CheckContext,
   button: Button,
 ): Promise<SettingFinding[]> {
   const where = settingOf(button, 'label');
   if (button.label.trim() === '') return findingIf(true, where, NOT_ENTERED);
-  return textFindings(against, where, button.label);
+  return textFindings(context, where, button.label);
 }
 
 export async function audienceFindings(
-  against: CheckContext,
+  context: CheckContext,
   button: Button,
 ): Promise<SettingFinding[]> {
   const { audience, condition } = button;
@@ -37,30 +37,30 @@ export async function audienceFindings(
     ...findingIf(nobody, settingOf(button, 'audience'), FAULT_WORDS.chooseMember),
     ...(condition.trim() === ''
       ? []
-      : await expressionFindings(against, settingOf(button, 'condition'), condition)),
+      : await expressionFindings(context, settingOf(button, 'condition'), condition)),
   ];
 }
 
 /** Of text that may hold commands. */
 export function textFindings(
-  against: CheckContext,
+  context: CheckContext,
   where: SettingPlace,
   text: string,
   { isPerGroup = false } = {},
 ): Promise<SettingFinding[]> {
-  return findingsOf(against, where, compileText(text), against.app.form, isPerGroup);
+  return findingsOf(context, where, compileText(text), context.app.form, isPerGroup);
 }
 
 /** In a table's row, its columns can be named like the record's own fields. */
 export async function expressionFindings(
-  against: CheckContext,
+  context: CheckContext,
   where: SettingPlace,
   source: string,
   table = '',
 ): Promise<SettingFinding[]> {
   if (source.trim() === '') return findingIf(true, where, NOT_ENTERED);
-  const { form } = against.app;
-  return findingsOf(against, where, compileExpression(source), { ...form, ...form[table]?.fields });
+  const { form } = context.app;
+  return findingsOf(context, where, compileExpression(source), { ...form, ...form[table]?.fields });
 }
 
 async function findingsOf(

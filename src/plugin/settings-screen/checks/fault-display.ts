@@ -11,7 +11,7 @@ import { type Fault, validate } from './validate.ts';
 
 const TYPING_PAUSE_MS = 250;
 /** Most surveys are answered from the catalog at once, and are not worth a word. */
-const SLOW_SURVEY_MS = 200;
+const SLOW_CHECK_MS = 200;
 
 export interface CheckedForm {
   readonly element: HTMLElement;
@@ -74,16 +74,16 @@ export function displayFaults(editing: Editing, form: CheckedForm): FaultDisplay
       if (turn !== latest) return;
       progress ??= FAULT_LIST_WORDS.checking;
       draw();
-    }, SLOW_SURVEY_MS);
-    const surveying = checkInKintone(editing).finally(() => clearTimeout(saySo));
+    }, SLOW_CHECK_MS);
+    const asking = checkInKintone(editing).finally(() => clearTimeout(saySo));
     try {
       const found = await validated();
       if (checkIsDue) checked = new Set(found.map(ownerOf));
       checkIsDue = false;
       if (turn === latest) faults = found;
-      void surveying.then((surveyed) => {
+      void asking.then((fromKintone) => {
         if (turn !== latest) return;
-        warnings = surveyed;
+        warnings = fromKintone;
         progress = undefined;
         draw();
         for (const control of controls()) control.dispatchEvent(new Event(CHECKED_IN_KINTONE));

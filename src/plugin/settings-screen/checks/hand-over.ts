@@ -32,36 +32,36 @@ import {
 } from './finding.ts';
 
 export async function handOverFindings(
-  against: CheckContext,
+  context: CheckContext,
   button: HandOverButton,
 ): Promise<SettingFinding[]> {
   const { targetAppId } = button;
-  const targetForm = targetAppId === '' ? undefined : await against.loadForm(targetAppId);
+  const targetForm = targetAppId === '' ? undefined : await context.loadForm(targetAppId);
   return [
-    ...(await labelFindings(against, button)),
+    ...(await labelFindings(context, button)),
     ...findingIf(targetAppId === '', settingOf(button, 'targetApp'), NOT_CHOSEN),
-    ...(await mappingFindings(against, settingOf(button, 'fields'), button.fields, targetForm)),
-    ...(await tableFindings(against, button, targetForm)),
-    ...(await audienceFindings(against, button)),
+    ...(await mappingFindings(context, settingOf(button, 'fields'), button.fields, targetForm)),
+    ...(await tableFindings(context, button, targetForm)),
+    ...(await audienceFindings(context, button)),
   ];
 }
 
 export function initialValueFindings(
-  against: CheckContext,
+  context: CheckContext,
   values: readonly InitialValue[],
 ): Promise<SettingFinding[]> {
   const codes = values.map(({ field }) => field);
   return eachRow(values, async ({ field, source }, index) => {
     const row = { setting: `initialValues/${index}`, name: nthRow(index) };
     return [
-      ...targetFindings(within(row, 'field'), codes, index, fillableFields(against.app.form)),
-      ...(await typedFindings(against, row, source, against.app.form[field])),
+      ...targetFindings(within(row, 'field'), codes, index, fillableFields(context.app.form)),
+      ...(await typedFindings(context, row, source, context.app.form[field])),
     ];
   });
 }
 
 function tableFindings(
-  against: CheckContext,
+  context: CheckContext,
   button: HandOverButton,
   targetForm: FormFields | undefined,
 ): Promise<SettingFinding[]> {
@@ -75,13 +75,13 @@ function tableFindings(
         index,
         targetForm && listFields(targetForm, 'SUBTABLE'),
       ),
-      ...fieldFindings(within(table, 'source'), source, listFields(against.app.form, 'SUBTABLE')),
+      ...fieldFindings(within(table, 'source'), source, listFields(context.app.form, 'SUBTABLE')),
     ];
     if (ends.length > 0) return ends;
     return [
       ...findingIf(columns.length === 0, within(table, 'target'), FAULT_WORDS.addColumn),
       ...(await mappingFindings(
-        against,
+        context,
         within(table, 'columns'),
         columns,
         targetForm?.[target]?.fields,
@@ -92,13 +92,13 @@ function tableFindings(
 }
 
 function mappingFindings(
-  against: CheckContext,
+  context: CheckContext,
   where: SettingPlace,
   mappings: readonly FieldMapping[],
   targetFields: FormFields | undefined,
   table = '',
 ): Promise<SettingFinding[]> {
-  const { form } = against.app;
+  const { form } = context.app;
   const sources = sourceFields({ ...form, ...form[table]?.fields });
   const targets = targetFields && fillableFields(targetFields);
   const codes = mappings.map(({ target }) => target);
@@ -108,13 +108,13 @@ function mappingFindings(
       ...targetFindings(within(row, 'target'), codes, index, targets),
       ...(source.kind === 'field'
         ? fieldFindings(within(row, 'source'), source.field, sources)
-        : await typedFindings(against, row, source, targetFields?.[target], table)),
+        : await typedFindings(context, row, source, targetFields?.[target], table)),
     ];
   });
 }
 
 export async function typedFindings(
-  against: CheckContext,
+  context: CheckContext,
   row: SettingPlace,
   source: TypedSource,
   target: FieldProperty | undefined,
@@ -123,7 +123,7 @@ export async function typedFindings(
   const where = within(row, source.kind);
   if (source.kind === 'expression') {
     return [
-      ...(await expressionFindings(against, where, source.expression, table)),
+      ...(await expressionFindings(context, where, source.expression, table)),
       ...warningIf(looksFixed(source.expression, target?.type), where, WARNING_WORDS.looksFixed),
     ];
   }

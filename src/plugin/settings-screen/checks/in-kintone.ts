@@ -20,7 +20,7 @@ import {
 import type { Fault } from './validate.ts';
 
 /** The event that each setting's control gets after a survey, in case it shows a result of its own. */
-export const CHECKED_IN_KINTONE = 'sashikomi-surveyed';
+export const CHECKED_IN_KINTONE = 'sashikomi-context';
 
 const MOST_NAMED = 5;
 
@@ -36,28 +36,28 @@ type Probe = readonly [
  * Asks kintone whether all that the settings name is still there. It gives only warnings: such a
  * thing is often mended elsewhere, and that must not keep the other buttons from being saved.
  */
-export async function checkInKintone(surveyed: KintoneCheckContext): Promise<Fault[]> {
-  const { app, draft } = surveyed;
+export async function checkInKintone(context: KintoneCheckContext): Promise<Fault[]> {
+  const { app, draft } = context;
   const found = await Promise.all([
     ...draft.reportButtons.map((button) =>
       run('reports', button, [
         [settingOf(button, 'views'), (where) => viewWarnings(app.views, where, button)],
-        [checkOf(button), () => templateWarnings(surveyed, button)],
-        [settingOf(button, 'saveField'), (where) => savingWarnings(surveyed, where, button)],
-        ...setProbes(surveyed, button),
-        ...audienceProbes(surveyed, button),
+        [checkOf(button), () => templateWarnings(context, button)],
+        [settingOf(button, 'saveField'), (where) => savingWarnings(context, where, button)],
+        ...setProbes(context, button),
+        ...audienceProbes(context, button),
       ]),
     ),
     ...draft.handOverButtons.map((button) =>
       run('handOver', button, [
-        [settingOf(button, 'targetApp'), (where) => targetWarnings(surveyed, where, button)],
-        ...audienceProbes(surveyed, button),
+        [settingOf(button, 'targetApp'), (where) => targetWarnings(context, where, button)],
+        ...audienceProbes(context, button),
       ]),
     ),
     run('design', undefined, [
-      [placeOfFile('designTemplate'), () => fileWarnings(surveyed, 'designTemplate')],
+      [placeOfFile('designTemplate'), () => fileWarnings(context, 'designTemplate')],
     ]),
-    run('general', undefined, [[placeOfFile('pdfFont'), () => fileWarnings(surveyed, 'pdfFont')]]),
+    run('general', undefined, [[placeOfFile('pdfFont'), () => fileWarnings(context, 'pdfFont')]]),
   ]);
   return found.flat();
 }
@@ -79,11 +79,11 @@ async function run(
   return found.flat().map((finding) => ({ ...finding, tab, button }));
 }
 
-function setProbes(surveyed: KintoneCheckContext, button: ReportButton): Probe[] {
+function setProbes(context: KintoneCheckContext, button: ReportButton): Probe[] {
   return (button.set?.others ?? []).map(({ template }, index) => [
     within(placeInSet(button, index), 'record'),
     async (where) => {
-      const warnings = await templateWarnings(surveyed, { ...button, template });
+      const warnings = await templateWarnings(context, { ...button, template });
       return warnings.map((warning) => ({ ...warning, ...where }));
     },
   ]);

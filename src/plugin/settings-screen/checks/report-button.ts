@@ -32,24 +32,24 @@ import {
 import { typedFindings } from './hand-over.ts';
 
 export async function reportFindings(
-  against: CheckContext,
+  context: CheckContext,
   button: ReportButton,
 ): Promise<SettingFinding[]> {
   const groupBy = groupingOf(button);
   const isPerGroup = groupBy !== undefined;
   return [
-    ...(await labelFindings(against, button)),
-    ...placeFindings(against.app, button),
-    ...templateFindings(against.app, button),
-    ...(await textFindings(against, settingOf(button, 'fileName'), button.fileName, {
+    ...(await labelFindings(context, button)),
+    ...placeFindings(context.app, button),
+    ...templateFindings(context.app, button),
+    ...(await textFindings(context, settingOf(button, 'fileName'), button.fileName, {
       isPerGroup,
     })),
-    ...(await destinationFindings(against, button)),
-    ...(isPerGroup ? await expressionFindings(against, settingOf(button, 'groupBy'), groupBy) : []),
-    ...(await setFindings(against, button)),
-    ...(await markFindings(against, button)),
-    ...triggerFindings(against.app, button),
-    ...(await audienceFindings(against, button)),
+    ...(await destinationFindings(context, button)),
+    ...(isPerGroup ? await expressionFindings(context, settingOf(button, 'groupBy'), groupBy) : []),
+    ...(await setFindings(context, button)),
+    ...(await markFindings(context, button)),
+    ...triggerFindings(context.app, button),
+    ...(await audienceFindings(context, button)),
   ];
 }
 
@@ -158,11 +158,11 @@ export function placeInSet(button: ReportButton, index: number): SettingPlace {
 }
 
 /** Whether the further templates are picked. What is inside them is for the survey to say. */
-async function setFindings(against: CheckContext, button: ReportButton): Promise<SettingFinding[]> {
+async function setFindings(context: CheckContext, button: ReportButton): Promise<SettingFinding[]> {
   const { set } = button;
   if (!set) return [];
   const ofCondition = async (where: SettingPlace, condition: string): Promise<SettingFinding[]> =>
-    condition.trim() === '' ? [] : expressionFindings(against, where, condition);
+    condition.trim() === '' ? [] : expressionFindings(context, where, condition);
   const findings = await ofCondition(
     within(settingOf(button, 'set'), 'condition', nthTemplate(1)),
     set.condition,
@@ -178,16 +178,16 @@ async function setFindings(against: CheckContext, button: ReportButton): Promise
 }
 
 async function markFindings(
-  against: CheckContext,
+  context: CheckContext,
   button: ReportButton,
 ): Promise<SettingFinding[]> {
   const { marks = [], list, listOutput, saveTo } = button;
-  const { form } = against.app;
+  const { form } = context.app;
   const where = settingOf(button, 'marks');
   const findings: SettingFinding[] = [];
   for (const [index, { field, source }] of marks.entries()) {
     const row = within(where, index, nthRow(index));
-    const ofValue = await typedFindings(against, row, source, form[field]);
+    const ofValue = await typedFindings(context, row, source, form[field]);
     findings.push(
       ...fieldFindings(within(row, 'field'), field, markableFields(form)),
       ...repeatFindings(within(row, 'field'), markedFields(button), index),

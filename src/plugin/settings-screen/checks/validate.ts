@@ -25,7 +25,7 @@ export interface Fault extends SettingFinding {
 }
 
 /** What the settings and the forms alone show to be wrong, in the screen's order. */
-export async function validate(against: CheckContext, settings: Settings): Promise<Fault[]> {
+export async function validate(context: CheckContext, settings: Settings): Promise<Fault[]> {
   const faults: Fault[] = [];
   const add = (
     tab: TabKey,
@@ -40,10 +40,10 @@ export async function validate(against: CheckContext, settings: Settings): Promi
   });
 
   for (const button of settings.reportButtons)
-    add('reports', await reportFindings(against, button), button);
+    add('reports', await reportFindings(context, button), button);
   for (const button of settings.handOverButtons)
-    add('handOver', await handOverFindings(against, button), button);
-  add('initialValues', await initialValueFindings(against, settings.initialValues));
+    add('handOver', await handOverFindings(context, button), button);
+  add('initialValues', await initialValueFindings(context, settings.initialValues));
   add('design', fileFindings(at('designTemplate'), settings.designTemplate));
   add('general', [
     ...findingIf(

@@ -8,13 +8,13 @@ import { areaAt, type CellPosition, isOneCell, selectedArea } from './selection.
 import type { DesignerState } from './state.ts';
 
 /** Puts a field in the active cell. */
-export function placeField(bench: DesignerState, entry: FieldEntry): Promise<boolean> {
-  const { active } = bench.selection;
-  return bench.edit((sheet) => {
+export function placeField(state: DesignerState, entry: FieldEntry): Promise<boolean> {
+  const { active } = state.selection;
+  return state.edit((sheet) => {
     const { top, left } = areaAt(sheet, active);
-    const meant = bench.entryAt(entry.code, top, sheet);
+    const meant = state.entryAt(entry.code, top, sheet);
     if (meant !== entry) {
-      const table = bench.groups.find(({ source }) => source && source === entry.source)?.title;
+      const table = state.groups.find(({ source }) => source && source === entry.source)?.title;
       const isHidden = meant && entry.source === undefined;
       throw new Refusal(
         isHidden ? hiddenByColumn(entry.label) : belongsInLines(entry.label, table),
@@ -29,11 +29,11 @@ export function placeField(bench: DesignerState, entry: FieldEntry): Promise<boo
 
 /** Changes how a cell shows its field. */
 export function changeDisplay(
-  bench: DesignerState,
+  state: DesignerState,
   { row, column }: CellPosition,
   change: Partial<FieldDisplay>,
 ): void {
-  void bench.edit((sheet) => {
+  void state.edit((sheet) => {
     const cell = sheet.cellAt(row, column);
     if (!cell?.shown) return [];
     return [{ kind: 'show', sheet: sheet.name, cell: cell.address, ...cell.shown, ...change }];
@@ -41,9 +41,9 @@ export function changeDisplay(
 }
 
 /** Of several cells, formulas and commands written in Excel stay: nobody means those with a sweep. */
-export function clearSelection(bench: DesignerState): void {
-  const { selection } = bench;
-  void bench.edit((sheet) => {
+export function clearSelection(state: DesignerState): void {
+  const { selection } = state;
+  void state.edit((sheet) => {
     const selected = selectedArea(sheet, selection);
     const spared = isOneCell(sheet, selection) ? ['nothing'] : ['nothing', 'formula', 'command'];
     return sheet.cells

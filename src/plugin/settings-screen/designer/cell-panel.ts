@@ -13,24 +13,25 @@ import { rowsLike, ruledLoopAt } from '../../../design/loops.ts';
 import { CELL_PANEL_WORDS } from '../../../messages/settings-screen/designer.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { stringifyArea } from '../../../xlsx/address.ts';
-import { type Child, element } from '../../ui/element.ts';
+import { element, type Child } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
+import { hint } from '../controls/layout.ts';
 import { changeDisplay, clearSelection } from './actions.ts';
 import type { FieldEntry } from './app-fields.ts';
-import { heading, hint, named, part, redraw, tool } from './parts.ts';
+import { heading, named, part, redraw, tool } from './parts.ts';
 import type { SampleRecord } from './sample-record.ts';
-import { type CellPosition, isOneCell, selectedArea } from './selection.ts';
+import { isOneCell, selectedArea, type CellPosition } from './selection.ts';
 import type { DesignerState } from './state.ts';
 
 /** What the selected cell holds, and how it shows its field. */
-export function createCellPanel(bench: DesignerState, sample: SampleRecord): HTMLElement {
+export function createCellPanel(state: DesignerState, sample: SampleRecord): HTMLElement {
   const [title, body, actions] = [part('title'), part('choices'), part('actions')];
   title.ariaLive = 'polite';
   // These two outlive a redraw, which may come while the next one is being typed in.
   const before = textInput('before', CELL_PANEL_WORDS.textBefore);
   const after = textInput('after', CELL_PANEL_WORDS.textAfter);
   const texts = part('texts', before.label, after.label);
-  let point: CellPosition = bench.selection.active;
+  let point: CellPosition = state.selection.active;
 
   function textInput(
     side: 'before' | 'after',
@@ -38,21 +39,21 @@ export function createCellPanel(bench: DesignerState, sample: SampleRecord): HTM
   ): { label: HTMLElement; input: HTMLInputElement } {
     const input = element('input', {
       type: 'text',
-      onchange: () => changeDisplay(bench, point, { [side]: input.value }),
+      onchange: () => changeDisplay(state, point, { [side]: input.value }),
     });
     return { input, label: element('label', {}, name, input) };
   }
 
-  bench.watch(() => {
-    const { sheet, selection } = bench;
+  state.watch(() => {
+    const { sheet, selection } = state;
     const { row, column } = selection.active;
     const loop = ruledLoopAt(sheet.loops, row);
     const pattern = loop && sheet.cellAt(rowsLike(loop, row)[0] ?? row, column);
-    const cell = bench.cell?.holds === 'nothing' && pattern?.shown ? pattern : bench.cell;
+    const cell = state.cell?.holds === 'nothing' && pattern?.shown ? pattern : state.cell;
     point = { row: cell?.area.top ?? row, column };
     const isOne = isOneCell(sheet, selection);
     const shown = isOne ? cell?.shown : undefined;
-    const entry = shown && bench.entryAt(shown.field, row);
+    const entry = shown && state.entryAt(shown.field, row);
     const address = element('code', {}, stringifyArea(selectedArea(sheet, selection)));
     redraw(title, address, isOne && heading(entry?.label ?? describe(cell)));
 
@@ -60,8 +61,8 @@ export function createCellPanel(bench: DesignerState, sample: SampleRecord): HTM
       if (!isOne) return [];
       if (!entry || !cell) return [hint(CELL_PANEL_WORDS.hints[cell?.holds ?? 'nothing'])];
       const at = point;
-      const choices = displayChoices(sample, entry, bench.withOwnFormat(cell), (change) =>
-        changeDisplay(bench, at, change),
+      const choices = displayChoices(sample, entry, state.withOwnFormat(cell), (change) =>
+        changeDisplay(state, at, change),
       );
       const group = Object.assign(part('radios', ...choices), {
         role: 'radiogroup',
@@ -84,8 +85,8 @@ export function createCellPanel(bench: DesignerState, sample: SampleRecord): HTM
       [after, shown?.after],
     ] as const)
       if (input !== document.activeElement) input.value = text ?? '';
-    const isFilled = cell && cell === bench.cell && cell.holds !== 'nothing';
-    redraw(actions, isOne && isFilled && tool(CELL_PANEL_WORDS.clear, () => clearSelection(bench)));
+    const isFilled = cell && cell === state.cell && cell.holds !== 'nothing';
+    redraw(actions, isOne && isFilled && tool(CELL_PANEL_WORDS.clear, () => clearSelection(state)));
   });
   return part('section', title, body, texts, actions);
 }

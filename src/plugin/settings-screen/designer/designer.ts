@@ -29,14 +29,14 @@ export async function openDesigner(
   options: DesignerOptions,
 ): Promise<Uint8Array | undefined> {
   const { app, catalog } = options.editing;
-  const bench = await DesignerState.open({
+  const state = await DesignerState.open({
     original: bytes,
     fields: await loadFields(options.editing),
     check: async (template) =>
       (await inspect([template], app.form, (appId) => catalog.formIfOpen(appId), options)).problems,
   });
-  const screen = createScreen(bench, options);
-  const isChanged = (): boolean => bench.snapshot.bytes !== bytes;
+  const screen = createScreen(state, options);
+  const isChanged = (): boolean => state.snapshot.bytes !== bytes;
   let saved: Uint8Array | undefined;
   let isSaving = false;
 
@@ -44,8 +44,8 @@ export async function openDesigner(
     if (isSaving) return;
     isSaving = saveButton.disabled = true;
     try {
-      await bench.settled();
-      const { snapshot } = bench;
+      await state.settled();
+      const { snapshot } = state;
       const doubts = [
         screen.hasOffers() && notice('warning', DESIGNER_WORDS.proposalsLeft),
         ...(isChanged() && snapshot.problems.length > 0
@@ -66,7 +66,7 @@ export async function openDesigner(
   }
 
   async function leave(): Promise<void> {
-    await bench.settled();
+    await state.settled();
     if (isSaving) return;
     if (isChanged())
       confirmLoss({ ...DESIGNER_WORDS.discard, decline: DESIGNER_WORDS.keepEditing }, () =>

@@ -3,9 +3,10 @@ import { FIELD_PANEL_WORDS } from '../../../messages/settings-screen/designer.ts
 import { element, setChildren } from '../../ui/element.ts';
 import { isForInputMethod } from '../../ui/input-method.ts';
 import { say } from '../../ui/language.ts';
+import { hint } from '../controls/layout.ts';
 import { placeField } from './actions.ts';
 import type { EntryGroup, FieldEntry } from './app-fields.ts';
-import { heading, hint, part } from './parts.ts';
+import { heading, part } from './parts.ts';
 import type { SampleRecord } from './sample-record.ts';
 import type { DesignerState } from './state.ts';
 
@@ -23,7 +24,7 @@ const folded = (text: string): string => text.normalize('NFKC').toLowerCase().re
 
 /** The app's fields by their labels, to click, drag or find by typing. */
 export function createFieldList(
-  bench: DesignerState,
+  state: DesignerState,
   sample: SampleRecord,
   backToSheet: () => void,
 ): FieldList {
@@ -45,7 +46,7 @@ export function createFieldList(
     tabIndex: -1,
   });
   const options = new Map(
-    bench.groups
+    state.groups
       .flatMap(({ entries }) => entries)
       .map((entry, index) => [entry, createOption(entry, index)]),
   );
@@ -71,7 +72,7 @@ export function createFieldList(
   }
 
   function pick(entry: FieldEntry): void {
-    void placeField(bench, entry);
+    void placeField(state, entry);
     leave();
   }
 
@@ -83,9 +84,9 @@ export function createFieldList(
 
   /** In a loop, its own columns come first. */
   function groupsInOrder(): EntryGroup[] {
-    const sources = sourcesAt(bench.sheet.loops, bench.selection.active.row);
+    const sources = sourcesAt(state.sheet.loops, state.selection.active.row);
     const rank = ({ source }: EntryGroup): number => Number(!source || !sources.includes(source));
-    return bench.groups.toSorted((one, other) => rank(one) - rank(other));
+    return state.groups.toSorted((one, other) => rank(one) - rank(other));
   }
 
   function draw(): void {
@@ -132,12 +133,12 @@ export function createFieldList(
     event.preventDefault();
   }
 
-  bench.watch(() => {
-    const { sheet, selection, snapshot } = bench;
+  state.watch(() => {
+    const { sheet, selection, snapshot } = state;
     const used = new Set(
       snapshot.sheets.flatMap((each) =>
         each.cells.flatMap(({ shown, area }) =>
-          shown ? bench.entryAt(shown.field, area.top, each) : [],
+          shown ? state.entryAt(shown.field, area.top, each) : [],
         ),
       ),
     );
@@ -145,7 +146,7 @@ export function createFieldList(
       option.toggleAttribute('data-used', used.has(entry));
       option.toggleAttribute(
         'data-elsewhere',
-        bench.entryAt(entry.code, selection.active.row) !== entry,
+        state.entryAt(entry.code, selection.active.row) !== entry,
       );
     }
     const loops = JSON.stringify(sourcesAt(sheet.loops, selection.active.row));

@@ -4,16 +4,17 @@ import { guessRowsPerLine, lineSizes } from '../../../design/guesses.ts';
 import { isInLines, lineCount } from '../../../design/loops.ts';
 import { LINES_PANEL_WORDS, LIST_RECORDS } from '../../../messages/settings-screen/designer.ts';
 import type { Area } from '../../../xlsx/address.ts';
-import { type Child, element } from '../../ui/element.ts';
+import { element, type Child } from '../../ui/element.ts';
+import { hint } from '../controls/layout.ts';
 import { loopSources } from './app-fields.ts';
 import { describeLines } from './overlays.ts';
-import { heading, hint, named, part, redraw, tool } from './parts.ts';
+import { heading, named, part, redraw, tool } from './parts.ts';
 import { isOneCell, selectedArea, singleCell } from './selection.ts';
 import type { DesignerState } from './state.ts';
 
 /** Makes the selected rows a loop, or says which loop they are in. */
 export function createLinesPanel(
-  bench: DesignerState,
+  state: DesignerState,
   columnsFor: (lines: Lines) => readonly LoopColumn[],
   backToSheet: () => void,
 ): HTMLElement {
@@ -22,17 +23,17 @@ export function createLinesPanel(
   function offer(rows: Area): Child[] {
     const { top, bottom } = rows;
     const size = element('select', {}, ...lineSizes(rows).map((each) => new Option(String(each))));
-    size.value = String(guessRowsPerLine(bench.sheet, rows));
+    size.value = String(guessRowsPerLine(state.sheet, rows));
     const repeat = (source?: string): void => {
       const lines = { top, bottom, rowsPerLine: Number(size.value), source };
-      void bench
+      void state
         .edit(({ name }) => [{ kind: 'loop', sheet: name, ...lines, columns: columnsFor(lines) }])
-        .then((isDone) => isDone && bench.select(singleCell({ row: top, column: rows.left })));
+        .then((isDone) => isDone && state.select(singleCell({ row: top, column: rows.left })));
       backToSheet();
     };
     return [
       hint(LINES_PANEL_WORDS.question(top, bottom)),
-      ...loopSources(bench.fields).map(({ code, label }) =>
+      ...loopSources(state.fields).map(({ code, label }) =>
         tool(label || code, () => repeat(code), 'source'),
       ),
       tool(LIST_RECORDS, () => repeat(), 'source'),
@@ -41,18 +42,18 @@ export function createLinesPanel(
   }
 
   function describe(loop: FormLoop): Child[] {
-    const [name, count] = [describeLines(bench, loop), lineCount(loop)];
+    const [name, count] = [describeLines(state, loop), lineCount(loop)];
     if (!loop.isRuled) return [element('p', {}, name), hint(LINES_PANEL_WORDS.writtenInExcel)];
     const stop = (): void =>
-      void bench.edit((sheet) => [{ kind: 'unloop', sheet: sheet.name, row: loop.top }]);
+      void state.edit((sheet) => [{ kind: 'unloop', sheet: sheet.name, row: loop.top }]);
     return [
       hint(LINES_PANEL_WORDS.description(name, count)),
       part('actions', tool(LINES_PANEL_WORDS.stop, stop)),
     ];
   }
 
-  bench.watch(() => {
-    const { sheet, selection } = bench;
+  state.watch(() => {
+    const { sheet, selection } = state;
     const loop = sheet.loops.findLast((each) => isInLines(each, selection.active.row));
     const content = !isOneCell(sheet, selection)
       ? offer(selectedArea(sheet, selection))

@@ -37,14 +37,14 @@ function withRoom(sheet: GridSheet, area: Area): Area {
   return { ...area, right };
 }
 
-export function describeLines(bench: DesignerState, lines: Lines): string {
+export function describeLines(state: DesignerState, lines: Lines): string {
   const { source } = lines;
-  return source === undefined ? say(LIST_RECORDS) : bench.fields[source]?.label || source;
+  return source === undefined ? say(LIST_RECORDS) : state.fields[source]?.label || source;
 }
 
 /** What the sheet's cells show and what is wrong with them, and the edits that are on offer. */
-export function drawOverlays(bench: DesignerState, offered: readonly Edit[]): HTMLElement[] {
-  const { sheet } = bench;
+export function drawOverlays(state: DesignerState, offered: readonly Edit[]): HTMLElement[] {
+  const { sheet } = state;
   const shown = shownArea(sheet);
   const over = (area: Area, kind: string, ...children: readonly Child[]): HTMLElement[] => {
     const { width, height } = boxOf(sheet.grid, area);
@@ -65,7 +65,7 @@ export function drawOverlays(bench: DesignerState, offered: readonly Edit[]): HT
 
   function linesMarks(lines: Lines, kind: string, isRuled = true): HTMLElement[] {
     const area = { ...sheet.area, top: lines.top, bottom: Math.min(lines.bottom, shown.bottom) };
-    const name = describeLines(bench, lines);
+    const name = describeLines(state, lines);
     const tag = isRuled ? `${name} × ${lineCount(lines)}` : name;
     const spare = { ...area, top: lines.top + lines.rowsPerLine };
     const hasSpare = spare.top <= spare.bottom;
@@ -84,8 +84,8 @@ export function drawOverlays(bench: DesignerState, offered: readonly Edit[]): HT
     ): HTMLElement[] =>
       areaOf(cell).flatMap((area) => {
         const entry = source
-          ? entryAt(bench.groups, what.field, source)
-          : bench.entryAt(what.field, area.top);
+          ? entryAt(state.groups, what.field, source)
+          : state.entryAt(what.field, area.top);
         return over(area, 'offer', ...chip(what, entry?.label ?? what.field));
       });
     const struck = (area: Area, rows: readonly number[]): HTMLElement[] =>
@@ -109,7 +109,7 @@ export function drawOverlays(bench: DesignerState, offered: readonly Edit[]): HT
   const cells = sheet.cells.flatMap(({ area, holds, shown: field, text, alignment }) => {
     if (holds === 'formula')
       return marksFormulas ? over(area, 'formula', element('i', {}, 'fx')) : [];
-    const entry = field && bench.entryAt(field.field, area.top);
+    const entry = field && state.entryAt(field.field, area.top);
     if (!field || !entry)
       return holds === 'field' || holds === 'command'
         ? over(withRoom(sheet, area), 'command', text)
@@ -119,7 +119,7 @@ export function drawOverlays(bench: DesignerState, offered: readonly Edit[]): HT
     for (const mark of marks) mark.dataset.align = alignment;
     return marks;
   });
-  const problems = bench.snapshot.problems
+  const problems = state.snapshot.problems
     .filter((problem) => problem.sheet === sheet.name)
     .flatMap(({ cell }) => areaOf(cell).flatMap((area) => over(area, 'problem')));
   return [

@@ -16,10 +16,6 @@ export function heading(text: Localized | string): HTMLElement {
   return element('h3', {}, text);
 }
 
-export function hint(text: Localized | string): HTMLElement {
-  return element('p', { className: 'sashikomi-hint' }, text);
-}
-
 /** Gives a control a name by which `redraw` finds its successor. */
 export function named<Control extends HTMLElement>(name: string, control: Control): Control {
   control.dataset.name = name;

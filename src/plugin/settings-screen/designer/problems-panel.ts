@@ -1,21 +1,22 @@
 import { DESIGNER_WORDS } from '../../../messages/settings-screen/designer.ts';
 import type { Problem } from '../../../problems/cause.ts';
 import { element } from '../../ui/element.ts';
-import { heading, hint, named, part, redraw } from './parts.ts';
+import { hint } from '../controls/layout.ts';
+import { heading, named, part, redraw } from './parts.ts';
 import type { DesignerState } from './state.ts';
 
 const MOST_LISTED = 50;
 
 /** The template's problems, each of which leads to its cell. */
-export function createProblemsPanel(bench: DesignerState, backToSheet: () => void): HTMLElement {
+export function createProblemsPanel(state: DesignerState, backToSheet: () => void): HTMLElement {
   const root = part('problems');
   let drawn: readonly Problem[] | undefined;
 
   function item(problem: Problem, index: number): HTMLElement {
     const { sheet, cell, reason, advice } = problem;
-    const place = [bench.snapshot.sheets.length > 1 && sheet, cell].filter(Boolean).join('!');
+    const place = [state.snapshot.sheets.length > 1 && sheet, cell].filter(Boolean).join('!');
     const onclick = (): void => {
-      bench.goTo(problem);
+      state.goTo(problem);
       backToSheet();
     };
     const words = [place && element('code', {}, place), element('span', {}, reason)];
@@ -23,8 +24,8 @@ export function createProblemsPanel(bench: DesignerState, backToSheet: () => voi
     return element('li', {}, named(String(index), link), advice && hint(advice));
   }
 
-  bench.watch(() => {
-    const { problems } = bench.snapshot;
+  state.watch(() => {
+    const { problems } = state.snapshot;
     if (problems === drawn) return;
     drawn = problems;
     const count = problems.length;

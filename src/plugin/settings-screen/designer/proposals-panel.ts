@@ -3,11 +3,12 @@ import { sourcesAt } from '../../../design/loops.ts';
 import { PROPOSAL_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { parseArea } from '../../../xlsx/address.ts';
 import { CLOSE } from '../../ui/dialog.ts';
-import { type Child, element, setChildren } from '../../ui/element.ts';
+import { element, setChildren, type Child } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
+import { hint } from '../controls/layout.ts';
 import { entryAt } from './app-fields.ts';
 import { describeLines } from './overlays.ts';
-import { heading, hint, part, tool } from './parts.ts';
+import { heading, part, tool } from './parts.ts';
 import type { DesignerState } from './state.ts';
 
 export interface ProposalsPanel {
@@ -24,7 +25,7 @@ interface Row {
 
 /** Fill in for me's proposals. Nothing is written until they are accepted. */
 export function createProposalsPanel(
-  bench: DesignerState,
+  state: DesignerState,
   backToSheet: () => void,
 ): ProposalsPanel {
   const root = Object.assign(part('proposals'), {
@@ -41,13 +42,13 @@ export function createProposalsPanel(
     const count = edits.length;
     setChildren(accept, PROPOSAL_WORDS.accept(count));
     accept.disabled = count === 0;
-    bench.notify();
+    state.notify();
   }
 
   async function acceptTicked(): Promise<void> {
     const ticked = edits;
     accept.disabled = true;
-    if (await bench.edit(() => ticked)) close();
+    if (await state.edit(() => ticked)) close();
     else accept.disabled = false;
   }
 
@@ -63,9 +64,9 @@ export function createProposalsPanel(
     item: Item & { readonly cell: string },
     sources: readonly (string | undefined)[],
   ): { select: HTMLElement; value(): Item | undefined } {
-    const groups = bench.groups.flatMap(({ title, entries }) => {
+    const groups = state.groups.flatMap(({ title, entries }) => {
       const usable = entries.filter(
-        (entry) => entryAt(bench.groups, entry.code, sources) === entry,
+        (entry) => entryAt(state.groups, entry.code, sources) === entry,
       );
       const options = usable.map(({ label, code }) => new Option(label, code));
       return options.length > 0 ? element('optgroup', { label: title }, ...options) : [];
@@ -98,20 +99,20 @@ export function createProposalsPanel(
         ...more,
       );
       item.addEventListener('focusin', ({ target }) => {
-        bench.goTo({ sheet: edit.sheet, cell: (target as Element).ariaLabel ?? place });
+        state.goTo({ sheet: edit.sheet, cell: (target as Element).ariaLabel ?? place });
       });
       return [{ element: item, edit: () => (tick.checked ? value() : undefined) }];
     };
     if (edit.kind === 'clear')
       return row(element('span', {}, PROPOSAL_WORDS.clearSample), [], () => edit);
     if (edit.kind === 'show') {
-      const loops = bench.snapshot.sheets.find(({ name }) => name === edit.sheet)?.loops ?? [];
+      const loops = state.snapshot.sheets.find(({ name }) => name === edit.sheet)?.loops ?? [];
       const { select, value } = picker(edit, sourcesAt(loops, parseArea(edit.cell)?.top ?? 0));
       return row(select, [], value);
     }
     const columns = edit.columns.map((column) => ({ column, ...picker(column, [edit.source]) }));
     return row(
-      element('b', {}, describeLines(bench, edit)),
+      element('b', {}, describeLines(state, edit)),
       columns.map(({ column, select }) => part('offer', element('code', {}, column.cell), select)),
       () => ({ ...edit, columns: columns.flatMap(({ value }) => value() ?? []) }),
     );

@@ -39,24 +39,24 @@ export interface DesignerScreen {
 
 /** Fields on the left, the sheet in the middle, and the selected cell or the proposals on the right. */
 export function createScreen(
-  bench: DesignerState,
+  state: DesignerState,
   { editing, name, list }: ScreenOptions,
 ): DesignerScreen {
-  const sample = new SampleRecord(editing, bench.fields);
+  const sample = new SampleRecord(editing, state.fields);
   const focus = (): void => view.element.focus({ preventScroll: true });
-  const proposals = createProposalsPanel(bench, focus);
-  const view = createSheetView(bench, proposals.edits);
-  const fields = createFieldList(bench, sample, focus);
+  const proposals = createProposalsPanel(state, focus);
+  const view = createSheetView(state, proposals.edits);
+  const fields = createFieldList(state, sample, focus);
   const result = createResultView(editing, sample, name);
-  listenToSheet(bench, view, fields, () => {
+  listenToSheet(state, view, fields, () => {
     const panel = inspector.hidden ? proposals.element : inspector;
     const controls = [...panel.querySelectorAll<HTMLElement>('input:checked, button')];
     controls.find((control) => control.offsetParent)?.focus();
   });
 
   const proposed = (isList = list): Proposal[] =>
-    propose(bench.snapshot, bench.fields, { list: isList });
-  const fillIn = (): void => void bench.settled().then(() => proposals.open(proposed()));
+    propose(state.snapshot, state.fields, { list: isList });
+  const fillIn = (): void => void state.settled().then(() => proposals.open(proposed()));
 
   /** Lines that the user picks get their columns from their headings, where those are plain. */
   function columnsFor({ top, rowsPerLine, source }: Lines): readonly LoopColumn[] {
@@ -64,15 +64,15 @@ export function createScreen(
       (parseArea(cell)?.top ?? 0) < top + rowsPerLine;
     return proposed(source === undefined).flatMap(({ edit }) => {
       const isSame = edit.kind === 'loop' && edit.top === top && edit.source === source;
-      return isSame && edit.sheet === bench.sheet.name ? edit.columns.filter(isInFirst) : [];
+      return isSame && edit.sheet === state.sheet.name ? edit.columns.filter(isInFirst) : [];
     });
   }
 
   const refusal = part('refusal');
   const inspector = part(
     'inspector',
-    createCellPanel(bench, sample),
-    createLinesPanel(bench, columnsFor, focus),
+    createCellPanel(state, sample),
+    createLinesPanel(state, columnsFor, focus),
   );
   inspector.addEventListener('keydown', (event) => {
     if (event.key !== 'Escape' || isForInputMethod(event)) return;
@@ -82,24 +82,24 @@ export function createScreen(
   const desk = part(
     'desk',
     fields.element,
-    part('middle', view.element, refusal, createSheetBar(bench, view.element)),
-    part('side', proposals.element, inspector, createProblemsPanel(bench, focus)),
+    part('middle', view.element, refusal, createSheetBar(state, view.element)),
+    part('side', proposals.element, inspector, createProblemsPanel(state, focus)),
   );
   let resultOf: object | undefined;
   function showResult(): void {
-    resultOf = bench.snapshot;
-    result.show(bench.snapshot);
+    resultOf = state.snapshot;
+    result.show(state.snapshot);
   }
 
   function showSample(): void {
     fields.showValues();
-    bench.notify();
+    state.notify();
   }
 
-  const toolbar = createDesignerToolbar(bench, sample, {
+  const toolbar = createDesignerToolbar(state, sample, {
     fillIn,
     chooseRecord(id) {
-      sample.choose(id).then(showSample, (error: unknown) => bench.refuse(causeToShow(error)));
+      sample.choose(id).then(showSample, (error: unknown) => state.refuse(causeToShow(error)));
       if (desk.hidden) showResult();
     },
     showResult(isOn) {
@@ -109,10 +109,10 @@ export function createScreen(
     },
   });
 
-  bench.watch(() => {
+  state.watch(() => {
     inspector.hidden = !proposals.element.hidden;
-    setChildren(refusal, bench.refusal && causeNotice(bench.refusal));
-    if (desk.hidden && resultOf !== bench.snapshot) showResult();
+    setChildren(refusal, state.refusal && causeNotice(state.refusal));
+    if (desk.hidden && resultOf !== state.snapshot) showResult();
   });
   // Without a record, examples are made up. The result tries again, and says why it can't.
   void sample
@@ -134,7 +134,7 @@ export function createScreen(
       const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
       if (!/^[zy]$/.test(key) || (event.target as Element).matches('input[type=text]')) return;
       event.preventDefault();
-      void (key === 'y' || event.shiftKey ? bench.redo() : bench.undo());
+      void (key === 'y' || event.shiftKey ? state.redo() : state.undo());
     },
     dispose() {
       view.dispose();

@@ -14,7 +14,7 @@ const ARROWS: Readonly<Record<string, readonly [down: number, across: number]>> 
 
 /** Selecting as in Excel, by mouse and by keys, and dropping a field on a cell. */
 export function listenToSheet(
-  bench: DesignerState,
+  state: DesignerState,
   view: SheetView,
   list: FieldList,
   toPanel: () => void,
@@ -27,9 +27,9 @@ export function listenToSheet(
   let takesRows = false;
 
   function extendTo(point: CellPosition): void {
-    const corner = takesRows ? { ...point, column: shownArea(bench.sheet).right } : inCells(point);
-    const { active, corner: old } = bench.selection;
-    if (corner.row !== old.row || corner.column !== old.column) bench.select({ active, corner });
+    const corner = takesRows ? { ...point, column: shownArea(state.sheet).right } : inCells(point);
+    const { active, corner: old } = state.selection;
+    if (corner.row !== old.row || corner.column !== old.column) state.select({ active, corner });
   }
 
   const board = sheet.firstElementChild as HTMLElement;
@@ -39,7 +39,7 @@ export function listenToSheet(
     sheet.focus({ preventScroll: true });
     const point = view.pointAt(event);
     takesRows = point.column === 0;
-    if (!event.shiftKey) bench.select(singleCell(inCells(point)));
+    if (!event.shiftKey) state.select(singleCell(inCells(point)));
     extendTo(point);
     board.setPointerCapture(event.pointerId);
   });
@@ -50,17 +50,17 @@ export function listenToSheet(
 
   sheet.addEventListener('keydown', (event) => {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
-    const { active, corner } = bench.selection;
+    const { active, corner } = state.selection;
     const arrow = ARROWS[key];
     const isTyping =
       isForInputMethod(event) || (/^\S$/u.test(key) && !ctrlKey && !metaKey && !altKey);
     // The character then goes to the search box.
     if (isTyping) return list.focus();
-    if (arrow && shiftKey) bench.select({ active, corner: step(bench.sheet, corner, ...arrow) });
-    else if (arrow) bench.select(singleCell(step(bench.sheet, active, ...arrow)));
-    else if (key === 'Home') bench.select(singleCell({ row: ctrlKey ? 1 : active.row, column: 1 }));
-    else if (key === 'Delete' || key === 'Backspace') clearSelection(bench);
-    else if (key === 'Enter' && isOneCell(bench.sheet, bench.selection)) list.focus();
+    if (arrow && shiftKey) state.select({ active, corner: step(state.sheet, corner, ...arrow) });
+    else if (arrow) state.select(singleCell(step(state.sheet, active, ...arrow)));
+    else if (key === 'Home') state.select(singleCell({ row: ctrlKey ? 1 : active.row, column: 1 }));
+    else if (key === 'Delete' || key === 'Backspace') clearSelection(state);
+    else if (key === 'Enter' && isOneCell(state.sheet, state.selection)) list.focus();
     else if (key === 'Enter' || key === ' ') toPanel();
     else return;
     event.preventDefault();
@@ -78,7 +78,7 @@ export function listenToSheet(
     if (!entry) return;
     event.preventDefault();
     sheet.focus({ preventScroll: true });
-    bench.select(singleCell(inCells(view.pointAt(event))));
-    void placeField(bench, entry);
+    state.select(singleCell(inCells(view.pointAt(event))));
+    void placeField(state, entry);
   });
 }

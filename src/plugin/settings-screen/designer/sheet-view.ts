@@ -24,7 +24,7 @@ export interface SheetView {
 }
 
 /** The sheet as it prints, with its grid and its headings, and the marks over it. */
-export function createSheetView(bench: DesignerState, offered: () => readonly Edit[]): SheetView {
+export function createSheetView(state: DesignerState, offered: () => readonly Edit[]): SheetView {
   let urls = new ImageUrls();
   const [picture, marks] = [part('picture'), part('marks')];
   const [range, active, aim] = [part('range'), part('active'), part('aim')];
@@ -42,7 +42,7 @@ export function createSheetView(bench: DesignerState, offered: () => readonly Ed
 
   let drawn: GridSheet | undefined;
   let marked: readonly Edit[] | undefined;
-  let followed = bench.selection;
+  let followed = state.selection;
 
   async function drawPicture(sheet: GridSheet): Promise<void> {
     const page = await drawSheet(sheet, shownArea(sheet));
@@ -59,16 +59,16 @@ export function createSheetView(bench: DesignerState, offered: () => readonly Ed
     paper.style.aspectRatio = `${width} / ${height}`;
     setChildren(columns, ...headings(sheet.grid.columns, area.right, columnLetters));
     setChildren(rows, ...headings(sheet.grid.rows, area.bottom, String));
-    drawPicture(sheet).catch((error: unknown) => bench.refuse(causeToShow(error)));
+    drawPicture(sheet).catch((error: unknown) => state.refuse(causeToShow(error)));
   }
 
-  bench.watch(() => {
-    const { sheet, selection } = bench;
+  state.watch(() => {
+    const { sheet, selection } = state;
     const isNew = sheet !== drawn;
     drawn = sheet;
     if (isNew) drawBoard(sheet);
     if (isNew || marked !== offered())
-      setChildren(marks, ...drawOverlays(bench, (marked = offered())));
+      setChildren(marks, ...drawOverlays(state, (marked = offered())));
     const area = selectedArea(sheet, selection);
     layOver(sheet, area, range);
     layOver(sheet, areaAt(sheet, selection.corner), active);
@@ -81,7 +81,7 @@ export function createSheetView(bench: DesignerState, offered: () => readonly Ed
   return {
     element: root,
     pointAt({ clientX, clientY }) {
-      const { sheet } = bench;
+      const { sheet } = state;
       const area = shownArea(sheet);
       const { x, y, width } = paper.getBoundingClientRect();
       const scale = boxOf(sheet.grid, area).width / width;
@@ -95,7 +95,7 @@ export function createSheetView(bench: DesignerState, offered: () => readonly Ed
     },
     aimAt(point) {
       aim.hidden = !point;
-      if (point) layOver(bench.sheet, areaAt(bench.sheet, point), aim);
+      if (point) layOver(state.sheet, areaAt(state.sheet, point), aim);
     },
     dispose: () => urls.release(),
   };

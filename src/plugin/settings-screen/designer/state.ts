@@ -48,22 +48,22 @@ export class DesignerState {
   private done: readonly Step[] = [];
   private undone: readonly Step[] = [];
   private queue = Promise.resolve();
-  private readonly materials: DesignerInput;
+  private readonly input: DesignerInput;
   private readonly opened: Snapshot;
   private readonly listeners: (() => void)[] = [];
 
-  private constructor(materials: DesignerInput, snapshot: Snapshot) {
-    this.materials = materials;
-    this.fields = materials.fields;
-    this.groups = groupEntries(materials.fields);
+  private constructor(input: DesignerInput, snapshot: Snapshot) {
+    this.input = input;
+    this.fields = input.fields;
+    this.groups = groupEntries(input.fields);
     this.snapshot = this.opened = snapshot;
   }
 
   /** Throws a Refusal if the file can't be a template. */
-  static async open(materials: DesignerInput): Promise<DesignerState> {
-    const snapshot = await snapshotOf(materials.original, materials);
+  static async open(input: DesignerInput): Promise<DesignerState> {
+    const snapshot = await snapshotOf(input.original, input);
     if (snapshot.sheets.length === 0) throw new Refusal(noSheetToDesign);
-    return new DesignerState(materials, snapshot);
+    return new DesignerState(input, snapshot);
   }
 
   get sheet(): GridSheet {
@@ -164,9 +164,9 @@ export class DesignerState {
 
   /** Always from the original file, so that what was tried and taken back leaves no trace in it. */
   private async replay(steps: readonly Step[]): Promise<void> {
-    const { original, fields } = this.materials;
+    const { original, fields } = this.input;
     const edits = steps.flatMap((step) => step.edits);
-    this.snapshot = await snapshotOf(await applyEdits(original, edits, fields), this.materials);
+    this.snapshot = await snapshotOf(await applyEdits(original, edits, fields), this.input);
     this.done = steps;
   }
 

@@ -18,12 +18,12 @@ export interface DesignerToolbar {
 }
 
 export function createDesignerToolbar(
-  bench: DesignerState,
+  state: DesignerState,
   sample: SampleRecord,
   actions: ToolbarActions,
 ): DesignerToolbar {
-  const undo = tool(TOOLBAR_WORDS.undo, () => void bench.undo());
-  const redo = tool(TOOLBAR_WORDS.redo, () => void bench.redo());
+  const undo = tool(TOOLBAR_WORDS.undo, () => void state.undo());
+  const redo = tool(TOOLBAR_WORDS.redo, () => void state.redo());
   const records = element('select', { onchange: () => actions.chooseRecord(records.value) });
   const recordLabel = element('label', { hidden: true }, TOOLBAR_WORDS.sampleRecord, records);
   const result = element('input', {
@@ -36,9 +36,9 @@ export function createDesignerToolbar(
     actions.fillIn();
   };
   // A disabled button would drop the focus just as the last step is undone.
-  bench.watch(() => {
-    undo.ariaDisabled = String(!bench.canUndo);
-    redo.ariaDisabled = String(!bench.canRedo);
+  state.watch(() => {
+    undo.ariaDisabled = String(!state.canUndo);
+    redo.ariaDisabled = String(!state.canRedo);
   });
   return {
     element: part(
@@ -66,9 +66,9 @@ export function createDesignerToolbar(
 const ZOOMS = [0.5, 0.75, 1, 1.5, 2];
 
 /** Below the sheet, as in Excel: its tabs and the zoom. */
-export function createSheetBar(bench: DesignerState, sheetView: HTMLElement): HTMLElement {
-  const tabs = bench.snapshot.sheets.map(({ name }) =>
-    tool(name, () => bench.goTo({ sheet: name }), 'tab'),
+export function createSheetBar(state: DesignerState, sheetView: HTMLElement): HTMLElement {
+  const tabs = state.snapshot.sheets.map(({ name }) =>
+    tool(name, () => state.goTo({ sheet: name }), 'tab'),
   );
   const cut = element('span', { className: 'sashikomi-hint' }, TOOLBAR_WORDS.isCut);
   const zoom = element(
@@ -80,9 +80,9 @@ export function createSheetBar(bench: DesignerState, sheetView: HTMLElement): HT
     new Option(say(TOOLBAR_WORDS.fitWidth), ''),
     ...ZOOMS.map((each) => new Option(`${each * 100}%`, String(each))),
   );
-  bench.watch(() => {
-    for (const tab of tabs) tab.ariaPressed = String(tab.textContent === bench.sheet.name);
-    cut.hidden = !bench.sheet.isCut;
+  state.watch(() => {
+    for (const tab of tabs) tab.ariaPressed = String(tab.textContent === state.sheet.name);
+    cut.hidden = !state.sheet.isCut;
   });
   return part('sheet-bar', part('tabs', ...tabs), cut, zoom);
 }

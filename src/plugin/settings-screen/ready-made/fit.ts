@@ -1,12 +1,11 @@
-import { decodeXML } from 'entities';
-import JSZip from 'jszip';
 import { sheetNameTooLong } from '../../../messages/settings-screen/ready-made.ts';
 import { Refusal } from '../../../problems/errors.ts';
-import { escapeAttribute, escapeText } from '../../../xlsx/xml/escape.ts';
+import { Package } from '../../../xlsx/package/package.ts';
+import { XmlElement } from '../../../xlsx/xml/element.ts';
 import {
   fieldsAndColumnsOf,
-  type ReadyMadeForm,
   SENDER,
+  type ReadyMadeForm,
   type Sender,
   type SenderKey,
 } from './forms.ts';
@@ -14,17 +13,16 @@ import type { Mapping } from './match.ts';
 import { renameFields } from './rename.ts';
 
 const LONGEST_SHEET_NAME = 31;
-const STRINGS = 'xl/sharedStrings.xml';
-const SHEETS = /^xl\/worksheets\/[^/]+\.xml$/;
-const DRAWINGS = /^xl\/drawings\/[^/]+\.xml$/;
+const WORKBOOK = 'xl/workbook.xml';
+const PROPERTIES = 'docProps/app.xml';
 const KEYS = Object.keys(SENDER) as SenderKey[];
 
 /** The details of the sender that this workbook shows. */
 export async function senderKeysOf(workbook: Uint8Array): Promise<SenderKey[]> {
-  const zip = await JSZip.loadAsync(workbook);
-  const parts = [...zip.file(SHEETS), zip.file(STRINGS)];
-  const xml = (await Promise.all(parts.map(async (part) => part?.async('string')))).join('');
-  return KEYS.filter((key) => xml.includes(SENDER[key].sample));
+  const parts = await Package.open(workbook, 'template');
+  const texts = textElementsOf(parts, (path) => parts.xml(path));
+  const shown = [...texts.cells, ...texts.footers].map(({ text }) => text).join('\n');
+  return KEYS.filter((key) => shown.includes(SENDER[key].sample));
 }
 
 /** An example with this app's fields and the user's company, and nothing left of the fictional one. */
@@ -34,7 +32,7 @@ export async function fitForm(
   chosen: Mapping,
   sender: Sender,
 ): Promise<Uint8Array> {
-  const zip = await JSZip.loadAsync(workbook);
+  const parts = await Package.open(workbook, 'template');
   const wanted = fieldsAndColumnsOf(form);
   const mapping = Object.fromEntries(wanted.map(({ code }) => [code, chosen[code]]));
   const rewrites = wanted.flatMap(({ code, without }) =>
@@ -48,37 +46,35 @@ export async function fitForm(
     return isBare ? '' : withSender(renamed, sender);
   };
 
-  await edit(zip, new RegExp(`^${STRINGS}$`), (xml) => replaceIn(xml, 't', fitText));
+  const { cells, footers } = textElementsOf(parts, (path) => parts.edit(path));
+  for (const element of cells) element.text = fitText(element.text);
   // In a footer, & starts a code, and a digit would count as part of the font size before it.
   const name = sender.name?.replaceAll('&', '&&').replace(/^\d/, ' $&');
-  await edit(zip, SHEETS, (xml) =>
-    replaceIn(xml, 'oddFooter', (footer) => withSender(footer, { name })),
-  );
-  // A shape's command is in its alternative text.
-  await edit(zip, DRAWINGS, (xml) =>
-    xml.replace(/(?<= descr=")[^"]*/g, (text) =>
-      escapeAttribute(renameFields(decodeXML(text), mapping)),
-    ),
-  );
-  await renameSheets(zip, mapping);
-  await removeSeal(zip);
-  return zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE' });
+  for (const footer of footers) footer.text = withSender(footer.text, { name });
+  for (const path of drawingsOf(parts)) {
+    removeSeal(parts, path);
+    // A shape's command is in its alternative text.
+    for (const shape of parts.edit(path).descendants('cNvPr')) {
+      const description = shape.get('descr');
+      shape.set({ descr: description && renameFields(description, mapping) });
+    }
+  }
+  renameSheets(parts, mapping);
+  return parts.save();
 }
 
-async function edit(zip: JSZip, paths: RegExp, change: (xml: string) => string): Promise<void> {
-  for (const part of zip.file(paths))
-    zip.file(part.name, change(await part.async('string')), { createFolders: false });
+/** The elements that hold the text of the cells, and those that hold the footers. */
+function textElementsOf(
+  parts: Package,
+  open: (path: string) => XmlElement,
+): Record<'cells' | 'footers', XmlElement[]> {
+  const find = (kind: string, name: string): XmlElement[] =>
+    parts.related(WORKBOOK, kind).flatMap((path) => open(path).descendants(name));
+  return { cells: find('sharedStrings', 't'), footers: find('worksheet', 'oddFooter') };
 }
 
-function replaceIn(xml: string, tag: string, change: (text: string) => string): string {
-  return xml.replace(
-    new RegExp(`(<${tag}(?: [^>]*)?>)([^<]*)`, 'g'),
-    (whole, opening: string, inside: string) => {
-      const text = decodeXML(inside);
-      const changed = change(text);
-      return changed === text ? whole : opening + escapeText(changed);
-    },
-  );
+function drawingsOf(parts: Package): string[] {
+  return parts.related(WORKBOOK, 'worksheet').flatMap((sheet) => parts.related(sheet, 'drawing'));
 }
 
 function withSender(text: string, sender: Sender): string {
@@ -89,18 +85,19 @@ function withSender(text: string, sender: Sender): string {
   return own === '' ? text.replace(prefix + sample, '') : text.split(sample).join(own);
 }
 
-async function renameSheets(zip: JSZip, mapping: Mapping): Promise<void> {
-  const book = (await zip.file('xl/workbook.xml')?.async('string')) ?? '';
-  for (const [, written = ''] of book.matchAll(/<sheet [^>]*?name="(#[^"]*)"/g)) {
-    const name = decodeXML(written);
+function renameSheets(parts: Package, mapping: Mapping): void {
+  const book = parts.edit(WORKBOOK);
+  // Print areas and the document's properties name the sheets too.
+  const mentions = [
+    ...book.descendants('definedName'),
+    ...parts.edit(PROPERTIES).descendants('lpstr'),
+  ];
+  for (const sheet of book.descendants('sheet')) {
+    const name = sheet.get('name');
+    if (!name?.startsWith('#')) continue;
     const fitted = sheetName(name, mapping);
-    // A print area names its sheet too, in text where quotes may be written as they are.
-    await edit(zip, /^(xl\/workbook|docProps\/app)\.xml$/, (xml) =>
-      xml
-        .split(written)
-        .flatMap((piece) => piece.split(name))
-        .join(escapeAttribute(fitted)),
-    );
+    sheet.set({ name: fitted });
+    for (const mention of mentions) mention.text = mention.text.split(name).join(fitted);
   }
 }
 
@@ -116,14 +113,13 @@ function sheetName(name: string, mapping: Mapping): string {
 }
 
 /** The only pictures in the examples are the fictional company's seal. */
-async function removeSeal(zip: JSZip): Promise<void> {
-  await edit(zip, DRAWINGS, (xml) =>
-    xml.replace(/<xdr:oneCellAnchor>.*?<\/xdr:oneCellAnchor>/gs, (anchor) =>
-      anchor.includes('<xdr:pic>') ? '' : anchor,
-    ),
-  );
-  await edit(zip, /^xl\/drawings\/_rels\/.+\.rels$/, (xml) =>
-    xml.replace(/<Relationship [^>]*\/media\/[^>]*>/g, ''),
-  );
-  zip.remove('xl/media');
+function removeSeal(parts: Package, drawing: string): void {
+  parts
+    .edit(drawing)
+    .replaceEach('oneCellAnchor', (anchor) => (anchor.child('pic') ? [] : [anchor]));
+  const links = parts.relationships(drawing);
+  for (const { id, target } of links.all('image')) {
+    links.remove(id);
+    parts.remove(target);
+  }
 }
