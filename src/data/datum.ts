@@ -2,29 +2,36 @@ import type { Cause } from '../problems/cause.ts';
 import type { FieldProperty, FormFields, KintoneField, KintoneRecord } from './records.ts';
 
 /**
- * Anything that a name can lead to: a field, an item of one, a record. `type` is kintone's, or
- * `RECORD` (a record or a table's row), `OBJECT`, `ARRAY` and `BOOLEAN` (of JSON), `ATTACHMENT`
- * (one file) or `LIST` (of data). A blank has no value but keeps its type, so a path can be
- * followed through a form with no records at all.
+ * Anything that a name in a template can lead to: a record, a field, or one item of a field.
+ *
+ * `type` is kintone's field type, or one of these: `RECORD` for a record or a table row,
+ * `ATTACHMENT` for one file, `LIST` for an array of data, and `OBJECT`, `ARRAY` or `BOOLEAN` for
+ * JSON. A blank has no value but keeps its type, so that the template check can follow a path
+ * through a form without any records.
  */
 export interface Datum {
   readonly type: string;
   readonly value: unknown;
-  /** What it was reached from. */
+  /** The record, table or field that contains it. */
   readonly parent?: Datum;
-  /** Of a field. */
+  /** The field code, if it is a field. */
   readonly code?: string;
   readonly field?: KintoneField;
   readonly property?: FieldProperty;
-  /** Of a `LIST`: whether it has an entry for each row of a table, or for each record. */
+  /** Whether this `LIST` has one entry for each row of a table, or for each record. */
   readonly isColumn?: boolean;
-  /** Of a row among `$items`: the record in which a name that it lacks is looked up. */
+  /**
+   * For a table row reached through `$items`, the record that supplies the names that the row
+   * lacks.
+   */
   readonly owner?: Datum;
-  /** Of a field with one value: the index, past the first, with which it was asked for. */
+  /** Set when an index past the first is asked of a field with one value, as in `$(件名)(1)`. */
   readonly surplusIndex?: number;
-  /** Why it can't be read, though its name is right. */
+  /** Set when the name is right but the value cannot be had. */
   readonly unavailable?: Cause;
-  /** Of a record, its own. Of a list, its items', once one has been asked for. */
+  /**
+   * The names that a record has. A list keeps its items' schema here once an item has been read.
+   */
   schema?: RecordSchema;
 }
 
@@ -55,17 +62,21 @@ export function jsonDatum(value: unknown, parent?: Datum, schema?: RecordSchema)
   return { type: typeof value === 'boolean' ? 'BOOLEAN' : 'NUMBER', value, parent };
 }
 
-/** Of a table, its columns; of related records or a lookup, the other app's form. */
+/** Returns the columns of a table, or the other app's form for related records and lookups. */
 export function innerForm({ field, property }: Datum): FormFields | undefined {
   return field?.fields ?? property?.fields;
 }
 
-/** The names that records of one kind can have: those of their form, and those that any has. */
+/**
+ * The names that records of one kind can have: those in their form, and those found in any record.
+ */
 export class RecordSchema {
   readonly form: FormFields | undefined;
-  /** With neither form nor record to go by, no name can be called wrong. */
+  /**
+   * Whether there is neither a form nor a record to check against, so that every name is accepted.
+   */
   readonly isOpen: boolean;
-  /** What each misspelt name was found to mean, since it is asked again on every row. */
+  /** Remembers the field that each inexactly typed name means, because every row asks again. */
   readonly looseMatches = new Map<string, string | undefined>();
   private readonly records: () => readonly unknown[];
   private known: ReadonlySet<string> | undefined;

@@ -3,7 +3,7 @@ import { Parser } from 'htmlparser2';
 const BLOCKS = /^(div|p|li|ul|ol|h[1-6]|tr|table|blockquote)$/;
 const UNSEEN = /^(script|style)$/;
 
-/** Some of a line's text, and what the tags round it come to. */
+/** A run of text within a line, with the context that the enclosing tags give it. */
 export interface HtmlText<Context> {
   readonly text: string;
   readonly context: Context;
@@ -15,7 +15,7 @@ export function htmlToText(html: string): string {
   return lines.map((line) => line.map(({ text }) => text).join('')).join('\n');
 }
 
-/** The lines that HTML shows. `enter` gives the context inside a tag from the one round it. */
+/** Splits HTML into the lines that it shows. `enter` derives the context inside each tag. */
 export function htmlLines<Context>(
   html: string,
   outermost: Context,

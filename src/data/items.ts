@@ -10,7 +10,7 @@ import {
 import { htmlToText } from './html-to-text.ts';
 import type { KintoneRecord } from './records.ts';
 
-/** Each list's type, and its items'. */
+/** The types that hold several items, each with the type of its items. */
 const ITEM_TYPES: ReadonlyMap<string, string> = new Map([
   ['SUBTABLE', 'RECORD'],
   ['REFERENCE_TABLE', 'RECORD'],
@@ -44,7 +44,7 @@ export function countItems(datum: Datum): number {
   return valuesOf(datum).length;
 }
 
-/** Past the end, a blank of the items' type. */
+/** Returns one item. An index past the end gives a blank of the items' type. */
 export function itemAt(datum: Datum, index: number): Datum {
   const values = valuesOf(datum);
   return wrap(datum, values[index], values);

@@ -5,7 +5,9 @@ const TOKEN = /"(?:[^"\\]|\\.)*"|[<>!]=|[=<>(),]|[^\s"=<>!(),]+/gsu;
 const LOWER = '1jshparam';
 const UPPER = '2jshparam';
 
-/** Which of a field's three names each operator gives a value to. */
+/**
+ * Each field has three names: its code, and the code with either suffix. An operator sets these.
+ */
 const SETS: ReadonlyMap<string, readonly string[]> = new Map([
   ['=', ['', LOWER, UPPER]],
   ['in', ['']],
@@ -17,8 +19,8 @@ const SETS: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 /**
- * A list's filter as a record, in Wagby's terms: `f` is the value that it asks of field `f`,
- * `f1jshparam` the lower bound and `f2jshparam` the upper.
+ * Turns a view's filter into a record, as Wagby does. For a field `f`, the name `f` holds the value
+ * that the filter asks for, `f1jshparam` the lower bound and `f2jshparam` the upper bound.
  */
 export function filterRecord(query: string, form: FormFields | undefined): Datum {
   const types = new Map<string, string | undefined>();

@@ -14,20 +14,22 @@ import { HISTORY, historyOf } from './status-history.ts';
 const PERSON = new RecordSchema([{ code: '', name: '' }]);
 const FILE = new RecordSchema([{ name: '', contentType: '', fileKey: '', size: '' }]);
 
-/** Records of kintone have these whatever their form. */
+/** Every kintone record has these fields, although no form lists them. */
 const SYSTEM_FIELDS: ReadonlyMap<string, string> = new Map([
   ['$id', '__ID__'],
   ['$revision', '__REVISION__'],
 ]);
 
-/** Undefined for what has no members. */
+/** Returns undefined for a value that has no members, such as a number. */
 export function schemaOf({ type, schema }: Datum): RecordSchema | undefined {
   if (type === 'RECORD' || type === 'OBJECT') return schema;
   if (type === 'CREATOR' || type === 'MODIFIER') return PERSON;
   return type === 'ATTACHMENT' ? FILE : undefined;
 }
 
-/** The member of exactly that name: blank if this one lacks what others of its kind have. */
+/**
+ * Finds the member with exactly that name. It is blank if only other records of the kind have it.
+ */
 export function member(owner: Datum, name: string): Datum | undefined {
   if (owner.type === 'RECORD') return fieldOf(owner, name);
   if (!schemaOf(owner)?.names.has(name)) return undefined;
@@ -41,7 +43,7 @@ function fieldOf(record: Datum, code: string): Datum | undefined {
     return historyOf(record);
   const field = (record.value as KintoneRecord | undefined)?.[code];
   const property = record.schema?.form?.[code];
-  // What every object inherits, such as `constructor`, has no type and so is never a field.
+  // Inherited properties such as `constructor` have no type, so they are never taken for fields.
   const type = field?.type ?? property?.type ?? systemType(record, code);
   if (type === 'JSON') return jsonDatum(field?.value, record);
   if (type === 'RECORD')

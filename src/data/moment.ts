@@ -1,9 +1,12 @@
 import { DAY } from '../util/time-units.ts';
 
-/** A date, a time or both, as a wall clock shows them: it has no zone. */
+/** A date, a time or both, as a wall clock shows them. It has no time zone. */
 export class Moment {
   readonly kind: 'date' | 'time' | 'datetime';
-  /** Milliseconds since 1970-01-01 00:00 on that clock; for a time, since midnight, and past 24 h too. */
+  /**
+   * Milliseconds since 1970-01-01 00:00 on that clock. A time counts from midnight, and may pass 24
+   * hours.
+   */
   readonly ms: number;
 
   constructor(kind: Moment['kind'], ms: number) {

@@ -12,7 +12,8 @@ export function readNumber(typed: string): string | undefined {
   const match = AMOUNT.exec(text);
   if (!match) return undefined;
   const [, before, after, whole = '', fraction = ''] = match;
-  // A closing dash is an invoice's flourish after ¥; anywhere else it might be a minus sign.
+  // Invoices end an amount with a dash, as in ¥500-. Without the ¥, that dash might be a minus
+  // sign.
   const strayDash = text.endsWith('-') && !/[¥\\]/.test(text);
   if ((before && after) || whole + fraction === '' || strayDash) return undefined;
   const negative = (before ?? after ?? '+') !== '+';

@@ -8,9 +8,9 @@ export type KintoneRecord = Readonly<Record<string, KintoneField | undefined>>;
 export interface KintoneField {
   readonly type: string;
   readonly value?: unknown;
-  /** Of a lookup: the record that it points at. */
+  /** For a lookup, the record that it points at. */
   readonly record?: KintoneRecord;
-  /** Of a lookup or of related records: the other app's form. */
+  /** For a lookup or a Related records field, the form of the datasource app. */
   readonly fields?: FormFields;
 }
 
@@ -29,11 +29,11 @@ export interface FieldProperty {
   readonly displayScale?: string;
   readonly unit?: string;
   readonly unitPosition?: string;
-  /** Of a field with choices, by their names. */
+  /** The choices of a drop-down, check box or the like, by their names. */
   readonly options?: Readonly<Record<string, { readonly label: string; readonly index: string }>>;
-  /** Of a link field: `WEB`, `MAIL` or `CALL`. */
+  /** The kind of a link field: `WEB`, `MAIL` or `CALL`. */
   readonly protocol?: string;
-  /** Null when the user has no rights to the other app; so is `referenceTable`. */
+  /** This and `referenceTable` are null when the user may not view the datasource app. */
   readonly lookup?: {
     readonly relatedApp: { readonly app: string };
     readonly relatedKeyField: string;
@@ -62,15 +62,20 @@ export interface ReportUser {
 /** All that a report is filled from. */
 export interface ReportData {
   readonly records: readonly KintoneRecord[];
-  /** With the form, a field that a record lacks is blank and no problem. */
+  /**
+   * The app's form. When it is given, a field that a record lacks is blank instead of a problem.
+   */
   readonly fields?: FormFields;
   readonly user?: ReportUser;
   /** The time of output. */
   readonly now: Date;
-  /** The list's filter, in kintone's query language. */
+  /** The view's filter, in kintone's query language. */
   readonly query?: string;
-  /** In which date-times are shown, unless a command names another. Asia/Tokyo if left out. */
+  /**
+   * The zone in which date-times are shown, unless a command names another. The default is
+   * Asia/Tokyo.
+   */
   readonly timeZone?: string;
-  /** Of a file per group: the value that its records share, which is `$key` outside any loop. */
+  /** In a file per group, the value that the records share. Outside any loop, `$key` gives it. */
   readonly key?: KintoneField;
 }

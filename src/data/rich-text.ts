@@ -8,11 +8,11 @@ export interface StyledSpan extends RichTextStyle {
 
 interface Context {
   readonly style: RichTextStyle;
-  /** How many lists and quotations lie round it. */
+  /** How many lists and quotations enclose the text. */
   readonly depth: number;
-  /** Of a numbered list: its next number. */
+  /** The enclosing list. Only a numbered list has a next number. */
   readonly list?: { next?: number };
-  /** The bullet or number, until a line has shown it. */
+  /** The enclosing list item. Its bullet or number is cleared once a line has shown it. */
   readonly item?: { mark?: string };
 }
 
@@ -30,7 +30,7 @@ export function readRichText(html: string): { text: string; styles: StyledSpan[]
       const [start, last] = [text.length, styles.at(-1)];
       text += more;
       if (!Object.values(context.style).some(Boolean)) continue;
-      // An entity comes as a stretch of its own.
+      // The parser reports an entity such as `&amp;` separately, so equal neighbours are joined.
       const continues = last?.end === start && isSame(last, context.style);
       if (continues) styles.pop();
       styles.push({ ...context.style, start: continues ? last.start : start, end: text.length });
@@ -70,9 +70,9 @@ export interface RichTextStyle {
   readonly italic?: boolean;
   readonly underline?: boolean;
   readonly strike?: boolean;
-  /** `RRGGBB` */
+  /** The colour as `RRGGBB`. */
   readonly colour?: string;
-  /** Of the size: 1 is kintone's ordinary text. */
+  /** The size as a multiple of kintone's ordinary text. */
   readonly scale?: number;
 }
 
@@ -95,10 +95,13 @@ const NAMED_COLOURS: ReadonlyMap<string, string> = new Map(
     purple: '#800080',
   }),
 );
-/** Of 255. Only a highlight makes lighter text readable, and a cell's text can have none. */
+/**
+ * Text lighter than this, out of 255, needs a highlight to be read, and text in a cell cannot have
+ * one.
+ */
 const LIGHTEST = 230;
 
-/** The style inside an HTML tag, from the style round it. */
+/** Returns the style inside an HTML tag, given the style outside it. */
 function styleInside(
   outer: RichTextStyle,
   tag: string,
@@ -151,7 +154,7 @@ function readColour(text: string): readonly number[] | undefined {
   return rgb?.slice(1).map((part) => Math.min(255, Number(part)));
 }
 
-/** Undefined, which is the cell's own colour, for text that would vanish on white paper. */
+/** Text that would vanish on white paper gets undefined, so that it takes the cell's own colour. */
 function readable(rgb: readonly number[]): string | undefined {
   if (rgb.every((part) => part > LIGHTEST)) return undefined;
   return rgb

@@ -36,7 +36,8 @@ export function historyOf(record: Datum): Datum {
     parent: record,
     code: HISTORY,
     property: AS_TABLE,
-    // Without values it is the template check that asks, and that can't know the screen.
+    // The template check passes no values. It cannot know which screen will be open, so it accepts
+    // the name.
     unavailable: !field && (fields ?? isOfAnotherApp) ? historyUnavailable : undefined,
   };
 }

@@ -13,7 +13,9 @@ export function isTimeZone(name: string): boolean {
   return offsetOf(name) !== undefined;
 }
 
-/** What a clock in that zone shows at that instant. The zone has passed `isTimeZone`. */
+/**
+ * Returns what a clock in that zone shows at that instant. The zone must have passed `isTimeZone`.
+ */
 export function momentAt(instant: number, timeZone: string): Moment {
   const offset = offsetOf(timeZone);
   if (!offset) throw new RangeError(`Unknown time zone: ${timeZone}`);

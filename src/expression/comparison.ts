@@ -20,7 +20,10 @@ export function valuesEqual(a: Value, b: Value, timeZone: string): boolean {
   return orderIfAlike(a, b, timeZone) === 0;
 }
 
-/** For `<` and its kin. NaN, which fails them all, where a blank meets a date. */
+/**
+ * Orders two values for `<`, `>`, `<=` and `>=`. A blank and a date give NaN, so all four are
+ * false.
+ */
 export function orderOf(a: Value, b: Value, timeZone: string): number {
   if (isList(a) || isList(b)) throw new FillError(listAsOne());
   const order = orderIfAlike(a, b, timeZone);
@@ -42,7 +45,7 @@ function orderIfAlike(a: Value, b: Value, timeZone: string): number | undefined 
   return alike ? compareValues(first, second) : undefined;
 }
 
-/** The value as the other's kind, if it can be read so. */
+/** Converts the value to the kind of the other one, if it can be read that way. */
 function likeOther(value: Value, other: Value, timeZone: string): Value {
   if (isDecimal(other)) {
     if (isBlank(value)) return ZERO;

@@ -15,7 +15,7 @@ export function isList(value: Value): value is readonly Value[] {
   return Array.isArray(value);
 }
 
-/** Nothing, nothing but spaces, or a list without items. */
+/** Whether the value is missing, holds only spaces, or is a list without items. */
 export function isBlank(value: Value): boolean {
   if (typeof value === 'string') return value.trim() === '';
   return value === null || (isList(value) && value.length === 0);
@@ -45,7 +45,7 @@ export function toList(value: Value): readonly Value[] {
   return value === null || value === '' ? [] : [value];
 }
 
-/** The single values in a value, however deep its lists go. */
+/** Flattens nested lists into their single values. */
 export function leavesOf(value: Value): readonly Value[] {
   if (!isList(value)) return [value];
   return value.some(isList) ? value.flatMap(leavesOf) : value;

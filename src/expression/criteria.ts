@@ -7,10 +7,12 @@ import { isBlank, isList, leavesOf, toText } from './convert.ts';
 import { decimal, isDecimal } from './decimal.ts';
 import type { Value } from './value.ts';
 
-/** A test of a list's entries, as Excel's `SUMIF` takes one. */
+/** A test of a list's entries, like the criterion of Excel's `SUMIF`. */
 export interface ListCriterion {
   holds(entry: Value): boolean;
-  /** Of a test for one value: that value, by which a long list is searched quickly. */
+  /**
+   * If the test is for one value, this is that value. It lets a long list be searched by an index.
+   */
   readonly sought?: Value;
 }
 
@@ -20,7 +22,7 @@ const LONG_LIST = 50;
 
 const indexes = new WeakMap<readonly Value[], Map<string, number[]> | 'asked once'>();
 
-/** A value, text with wildcards, or either after an operator: `">=900"`, `"<>"`, `"東京*"`. */
+/** Reads a value or text with wildcards, perhaps after an operator: `">=900"`, `"<>"`, `"東京*"`. */
 export function readListCriterion(criterion: Value, timeZone: string): ListCriterion {
   if (typeof criterion !== 'string') return equalTo(criterion, timeZone);
   const unequal = NOT_EQUAL.exec(criterion)?.[0];
@@ -38,7 +40,9 @@ export function readListCriterion(criterion: Value, timeZone: string): ListCrite
   return { holds: (entry) => leavesOf(entry).some(isWithin) };
 }
 
-/** Texts are equal whatever their case, and a blank is not 0. A check box has any of its choices. */
+/**
+ * Case is ignored, a blank does not equal 0, and a check box matches if any of its choices does.
+ */
 export function equalTo(sought: Value, timeZone: string): ListCriterion {
   if (isList(sought)) {
     const each =
@@ -63,7 +67,7 @@ export function matching(pattern: string, timeZone: string): ListCriterion {
   return { holds: (entry) => leavesOf(entry).some(isMatch) };
 }
 
-/** Goes back only to the last `*`, where a regular expression could take for ever. */
+/** This backtracks only to the last `*`. A regular expression could take exponential time here. */
 function fits(tokens: readonly string[], characters: readonly string[]): boolean {
   let [next, star, resume] = [0, -1, 0];
   for (let index = 0; index < characters.length;) {
@@ -77,7 +81,7 @@ function fits(tokens: readonly string[], characters: readonly string[]): boolean
   return tokens.slice(next).every((token) => token === '*');
 }
 
-/** NaN, which fails every comparison, for a blank and for values of different kinds. */
+/** A blank, or two values of different kinds, give NaN, which fails every comparison. */
 export function orderAmong(value: Value, bound: Value, timeZone: string): number {
   if (isBlank(value) || isBlank(bound) || isList(value) || isList(bound)) return NaN;
   if (typeof value === 'string' && typeof bound === 'string')
@@ -86,7 +90,7 @@ export function orderAmong(value: Value, bound: Value, timeZone: string): number
   return isDecimal(first) && isDecimal(second) ? orderOf(first, second, timeZone) : NaN;
 }
 
-/** The indexes of the entries for which it holds, in order. */
+/** Returns the indexes of the entries that meet the criterion, in order. */
 export function findAll(
   list: readonly Value[],
   criterion: ListCriterion,
@@ -98,7 +102,10 @@ export function findAll(
   return candidates.filter((each) => holds(list[each] ?? null));
 }
 
-/** A long list that is searched twice is likely to be searched on every row of a loop. */
+/**
+ * Indexes a long list at its second search, because a loop is then likely to search it on every
+ * row.
+ */
 function indexOf(list: readonly Value[], timeZone: string): Map<string, number[]> | undefined {
   if (list.length < LONG_LIST) return undefined;
   const known = indexes.get(list);
@@ -124,7 +131,7 @@ function keyOf(value: Value, timeZone: string): string {
   return toText(serial(quantityOf(value, timeZone)) ?? value).toLowerCase();
 }
 
-/** The number or date that it is, or that it reads as. */
+/** Reads text as a number or a date, and leaves other values as they are. */
 function quantityOf(value: Value, timeZone: string): Value | undefined {
   if (typeof value !== 'string') return value;
   const digits = readNumber(value);

@@ -3,10 +3,12 @@ import { divisionByZero, numberTooLarge } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
 import { MOST_WHOLE_DIGITS } from './limits.ts';
 
-/** Enough for the product of two of kintone's 30-digit numbers. */
+/** 64 digits are enough for the product of two of kintone's 30-digit numbers. */
 const OwnDecimal = Decimal.clone({ defaults: true, precision: 64 });
 const TRUSTED_PLACES = 32;
-/** kintone keeps 10 decimal places, so a product has 20. More come from a division without end. */
+/**
+ * kintone keeps 10 decimal places, so a product has 20. Only a division that never ends has more.
+ */
 const EXACT_PLACES = 20;
 export const EXCEL_DIGITS = 15;
 
@@ -21,12 +23,17 @@ export function isDecimal(value: unknown): value is Decimal {
   return value instanceof Decimal;
 }
 
-/** Drops the far digits that a division leaves, so that `1 / 3 * 3` compares and rounds as 1. */
+/**
+ * Rounds away the tiny error that a division leaves, so that `1 / 3 * 3` compares and rounds as 1.
+ */
 export function withoutResidue(number: Decimal): Decimal {
   return number.decimalPlaces() > TRUSTED_PLACES ? number.toDecimalPlaces(TRUSTED_PLACES) : number;
 }
 
-/** A result for people: `1 / 3` gets Excel's 15 digits, while an exact number keeps all of its own. */
+/**
+ * Rounds a result for display. `1 / 3` gets Excel's 15 digits, and an exact number keeps all its
+ * digits.
+ */
 export function presentable(number: Decimal): Decimal {
   const value = withoutResidue(number);
   if (value.isZero()) return ZERO;

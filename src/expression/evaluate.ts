@@ -8,7 +8,7 @@ import { operate } from './operators.ts';
 import type { Expression, FunctionCall } from './syntax/tree.ts';
 import type { Environment, ListArgument, Value } from './value.ts';
 
-/** Throws a FillError. What a condition rules out is never looked up or calculated. */
+/** Throws a FillError. A branch that a condition rules out is never looked up or calculated. */
 export function evaluateExpression(expression: Expression, environment: Environment): Value {
   const value = valueOf(expression, environment);
   return isDecimal(value) ? presentable(value) : value;
@@ -45,7 +45,10 @@ function valueOf(node: Expression, environment: Environment): Value {
   }
 }
 
-/** Undefined where it covers a group that has no items, as an empty cell of a cross-tab does. */
+/**
+ * Evaluates a list argument. It is undefined for a group without items, such as an empty cell of a
+ * cross-tab.
+ */
 function listOf(
   operand: Expression,
   argument: ListArgument,

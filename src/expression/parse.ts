@@ -13,7 +13,7 @@ export function parseExpression(source: string): Expression {
   if (source.length > LONGEST_SOURCE) throw new FillError(expressionTooLong(LONGEST_SOURCE));
   const strict = tryParsing(source, false);
   if (!(strict instanceof FillError)) return strict;
-  // Switching the input method on halfway gives `"済”`.
+  // Quotes may not match, as in `"済”`, if the input method was switched on halfway.
   const lenient = tryParsing(source, true);
   if (lenient instanceof FillError) throw strict;
   return lenient;
@@ -26,7 +26,7 @@ export function pathsOf(expression: Expression): NamePath[] {
 
 export interface NameUse {
   readonly path: NamePath;
-  /** One that is only counted may be a table. */
+  /** Whether it is only counted, in which case it may be a table. */
   readonly isCounted: boolean;
   /** Whether it stands where a function takes a list, as in `SUM(数量 * 単価)`. */
   readonly isAggregated: boolean;

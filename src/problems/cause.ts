@@ -1,11 +1,11 @@
 export type Language = 'ja' | 'en';
 
-/** One message in both languages. The screen or the command picks one. */
+/** One message in both languages. The screen or the command-line tool picks one. */
 export type Localized = Readonly<Record<Language, string>>;
 
-/** Why something could not be done. Each folder makes its own in a `causes.ts`. */
+/** Why something could not be done. The causes themselves are in `src/messages`. */
 export interface Cause {
-  /** Stable, for programs: `unknown-field`, `too-many-rows`… */
+  /** A name for programs, such as `unknown-field`. It never changes once it is released. */
   readonly code: string;
   readonly reason: Localized;
   /** The likely fix. */
@@ -26,7 +26,7 @@ export function cause(code: string, reason: Localized, advice?: Localized): Caus
   return advice ? { code, reason, advice } : { code, reason };
 }
 
-/** One line for a person: the place, what was written, the cause and the likely fix. */
+/** Describes a problem in one line: the place, what was written, the cause and the likely fix. */
 export function describeProblem(problem: Problem, language: Language): string {
   const address = [problem.sheet, problem.cell].filter(Boolean).join('!');
   const place = [address, problem.written].filter(Boolean).join(' ');

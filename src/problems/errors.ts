@@ -1,6 +1,6 @@
 import type { Cause } from './cause.ts';
 
-/** No file can be made at all. */
+/** Thrown when no file can be made at all. */
 export class Refusal extends Error {
   override readonly name: string = 'Refusal';
   override readonly cause: Cause;
@@ -11,7 +11,10 @@ export class Refusal extends Error {
   }
 }
 
-/** One command or expression can't be read or filled. Whoever knows its place makes it a problem. */
+/**
+ * Thrown when one command or expression cannot be read or filled. A caller that knows the cell
+ * turns it into a problem, and the rest of the file is still made.
+ */
 export class FillError extends Error {
   override readonly name = 'FillError';
   override readonly cause: Cause;
@@ -22,7 +25,7 @@ export class FillError extends Error {
   }
 }
 
-/** Any other error is a fault of ours, and goes on up. */
+/** Returns the cause of a FillError. Any other error is a bug, so it is thrown again. */
 export function causeOf(error: unknown): Cause {
   if (error instanceof FillError) return error.cause;
   throw error;

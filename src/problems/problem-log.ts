@@ -10,7 +10,7 @@ export class ProblemLog {
     if (!this.found.has(key)) this.found.set(key, { ...cause, ...place });
   }
 
-  /** The work's result; or undefined, with its FillError logged at that place. */
+  /** Returns the result of the work. If it throws a FillError, logs that and returns undefined. */
   attempt<T>(place: Place, work: () => T): T | undefined {
     try {
       return work();

@@ -1,6 +1,8 @@
 import type { Localized } from './cause.ts';
 
-/** Words that send a clerk to the app's administrator, who can't be sent to themselves. */
+/**
+ * Advice that tells a user to ask the app administrator, with other words for the administrator.
+ */
 export interface Referral extends Localized {
   /** What the administrator reads instead. */
   readonly toAdministrator: Localized;

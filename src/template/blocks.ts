@@ -16,22 +16,24 @@ import { columnOf } from './side-by-side.ts';
 
 /** Rows that appear together, as often as `repeat` says. The whole sheet is the outermost block. */
 export interface Block extends MarkedLoop {
-  /** Of its `$END`. */
+  /** Where its `$END` is. */
   readonly end?: Place;
-  /** The rows of its two markers, whether or not those rows stay. */
+  /** The rows of its two markers, even if those rows are dropped from the output. */
   readonly first: number;
   readonly last: number;
-  /** In order. They share no row that stays. */
+  /** The blocks inside it, from top to bottom. No two of them share a row that is output. */
   readonly children: readonly Block[];
 }
 
-/** What a row holds that bears on loops. */
+/** The markers and commands of one row, which are all that `findBlocks` needs. */
 export interface MarkedRow {
   readonly number: number;
-  /** From left to right. */
+  /** The markers, from left to right. */
   readonly markers: readonly { readonly marker: Marker; readonly place: Place }[];
   readonly texts: readonly { readonly text: CommandText; readonly place: Place }[];
-  /** Whether it has anything but markers, and so stays. */
+  /**
+   * Whether the row holds anything but markers. A row of only markers is dropped from the output.
+   */
   readonly hasContent: boolean;
 }
 
@@ -116,7 +118,10 @@ function slotsOf(row: MarkedRow, loop: number): number[] {
     .map(({ place }) => columnOf(place));
 }
 
-/** Loops side by side are one within the other here: only the form tells them from nested ones. */
+/**
+ * Loops side by side are nested at this stage, because only the app's form can tell them from truly
+ * nested loops. This records how their rows relate, for `side-by-side.ts` to decide.
+ */
 function relate(inner: Block, outer: Block): Block {
   if (inner.first === outer.first && inner.last === outer.last)
     return { ...inner, sharesRows: true };
@@ -134,7 +139,7 @@ function withInnermost(block: Block, beside: Block): Block {
   return { ...block, children: [child] };
 }
 
-/** A row with `#` for a subscript repeats by itself. */
+/** A row with Wagby's `#` subscript repeats without any marker. */
 function subscriptBlock({ number, texts }: MarkedRow): Block | undefined {
   const found = texts.flatMap(({ text, place }) =>
     text.pieces.flatMap(sourcesOf).flatMap((source) => {

@@ -2,7 +2,7 @@ import { isBlank } from '../expression/convert.ts';
 import { childrenOf, type Expression } from '../expression/syntax/tree.ts';
 import type { NamePath, Value } from '../expression/value.ts';
 
-/** `ステータス == "承認済"`, or `明細.区分 != "値引"`. */
+/** A comparison of a field with a fixed value, such as `ステータス == "承認済"` or `明細.区分 != "値引"`. */
 export interface ChoiceComparison {
   readonly path: NamePath;
   readonly value: Value;

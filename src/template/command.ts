@@ -7,14 +7,14 @@ import type { Cause } from '../problems/cause.ts';
 import type { FilledValue } from './fill/filled-value.ts';
 import type { Scope } from './fill/scope.ts';
 
-/** A name and the steps from it. `$(..)(明細)(0)(品名)` goes up once, then along three. */
+/** A name and the steps from it. `$(..)(明細)(0)(品名)` goes up one level, then takes three steps. */
 export interface PathSource {
   readonly kind: 'path';
   readonly up: number;
   readonly path: NamePath;
   /**
-   * Brackets after the name, each with the text from there on. `$(金額)（税込）` has one that turns
-   * out to be no step, but only the field's type can tell.
+   * The brackets after the name, each with the text from there on. In `$(金額)（税込）` the bracket is
+   * plain text and not a step, but only the field's type can tell that.
    */
   readonly brackets: readonly { readonly step: string; readonly rest: string }[];
 }
@@ -31,42 +31,50 @@ export type CommandSource =
 /** A command as it was written in one place. Each kind is made by its own file in `commands`. */
 export interface Command {
   readonly kind: 'command';
-  /** All that it reads. */
+  /** Everything that the command reads. */
   readonly sources: readonly CommandSource[];
   /** Whether `fill` may ask for a picture, which has to be fetched or drawn beforehand. */
   readonly showsPicture?: boolean;
   /** Whether `fill` may give styled lines, which only a cell that wraps can show. */
   readonly showsStyles?: boolean;
-  /** Of a command that fills a row of cells, from its own rightwards: the command for each. */
+  /**
+   * If the command fills several cells from its own to the right, this gives the command for each
+   * cell.
+   */
   readonly spread?: { readonly count: number; at(index: number): Command };
-  /** Whether its cell is merged with the copies below it that show the same. */
+  /** Whether its cell is merged with the copies below it that show the same value. */
   readonly mergesDown?: boolean;
-  /** Stays as typed if its first name is no field: `US$(approx.)`, or a `$` that means dollars. */
+  /** Whether it stays as typed when its first name is not a field, as in `US$(approx.)`. */
   readonly tentative?: boolean;
-  /** Throws a FillError. */
+  /** Gives the command's value in one scope. Throws a FillError. */
   fill(scope: Scope): FilledPart;
-  /** Shows the template check all that `fill` could read. Throws a FillError. */
+  /** Tells the template check about everything that `fill` could read. Throws a FillError. */
   check(scope: Scope, checker: Checker): void;
 }
 
 /** The template check, as commands see it. What is passed to it is also fetched from kintone. */
 export interface Checker {
-  /** The field that it leads to, without a value; a blank for text or an expression. */
+  /**
+   * Returns the field that the source leads to, without a value. Text and expressions give a blank.
+   */
   source(source: CommandSource, scope: Scope): Datum;
   expression(expression: Expression, scope: Scope): void;
-  /** A part within a command. Its problem is noted, and does not end the check of the others. */
+  /**
+   * Checks a part nested in a command. A problem in it is logged, and the other parts are still
+   * checked.
+   */
   part(part: TextPart, scope: Scope): void;
   need(datum: Datum): Datum;
 }
 
 export type Symbology = 'qr' | 'code128' | 'ean13' | 'code39' | 'nw7' | 'japanpost';
 
-/** Without a date it is a plain seal. */
+/** A stamp to draw. Without a date, it is a plain seal. */
 export interface StampRequest {
   readonly kind: 'stamp';
   readonly name: string;
   readonly date?: string;
-  /** Above the date: 承認, or a department. */
+  /** The text above the date, such as 承認 or a department's name. */
   readonly word?: string;
 }
 
@@ -80,11 +88,11 @@ export interface FilledPart {
   readonly picture?: PictureRequest | StampRequest;
   /** The address of a hyperlink. */
   readonly link?: string;
-  /** Of text: where it differs from its cell's font. In order. */
+  /** The spans of the text that differ from the cell's font, in order. */
   readonly styles?: readonly StyledSpan[];
 }
 
-/** What could not be read. It is a problem when it is filled or checked. */
+/** A command that could not be read. It is reported as a problem when it is filled or checked. */
 export interface Invalid {
   readonly kind: 'invalid';
   readonly cause: Cause;

@@ -11,15 +11,16 @@ export type { Inspectable, Needs };
 export interface Inspection {
   readonly needs: Needs;
   readonly problems: readonly Problem[];
-  /** Harmless, but perhaps not what the author meant. */
+  /** Things that do no harm, but may not be what the author meant. */
   readonly notes: readonly Problem[];
 }
 
 /**
- * What templates need and what is wrong with them, without data. Names are followed through the
- * form by the code that fills them, so the two cannot disagree. `loadForm` is asked only for the
- * apps that a name leads into, and gives undefined for one that may not be read. A file per group
- * has a `$key` outside any loop.
+ * Finds what templates need and what is wrong with them, without any records. Names are followed
+ * through the form by the same code that fills them, so the check and the output cannot disagree.
+ *
+ * `loadForm` is called only for the apps that a name leads into, and returns undefined for an app
+ * that the user may not view. With `isPerGroup`, `$key` is allowed outside any loop.
  */
 export async function inspect(
   sources: readonly Inspectable[],
@@ -47,7 +48,10 @@ export async function inspect(
   }
 }
 
-/** The form with each lookup's and related app's form behind `fields`, as a table has its columns. */
+/**
+ * Gives each lookup and Related records field its datasource app's form as `fields`, just as a
+ * table has its columns.
+ */
 function linked(form: FormFields, formOf: (appId: string) => FormFields | undefined): FormFields {
   const link = (property: FieldProperty): FieldProperty => ({
     ...property,
@@ -61,8 +65,9 @@ function linked(form: FormFields, formOf: (appId: string) => FormFields | undefi
 }
 
 /**
- * Whether a template reads fields but never runs over the records, so that it can show only one.
- * Names are followed as they would be filled: a bare `$FOREACH` in a chunk of a table is the table's.
+ * Whether a template reads fields but never loops over the records, so that it can show only one of
+ * them. Names are resolved as in filling, because a bare `$FOREACH` may run over a chunk of a table
+ * instead.
  */
 export function isOneRecordForm(outline: TemplateOutline, root: Scope): boolean {
   let [readsFields, runsOverRecords] = [false, false];

@@ -60,7 +60,10 @@ export class Inspector implements Checker {
     }
   }
 
-  /** The scope that stands for all of a loop's passes. Undefined if the loop is at fault. */
+  /**
+   * Returns one scope that stands for all of a loop's passes, or undefined if the loop has a
+   * problem.
+   */
   enter(repeat: Repeat, scope: Scope, place: Place = {}): Scope | undefined {
     return this.at(place, () => repeat.check(scope, this));
   }
@@ -112,17 +115,18 @@ export class Inspector implements Checker {
       this.at(this.place, () => {
         const datum = this.need(follow(scope, path));
         if (isAggregated && totalsItsGroup(scope, path, datum)) this.onRead?.(scope.report.records);
-        // Fails for a table, as it would with data.
+        // This throws for a table, just as it would with real data.
         if (!isCounted) fieldText(datum);
       });
     }
-    // The settings screen checks its own conditions, against the translations too.
+    // The settings screen checks its own conditions, because it also knows the choices'
+    // translations.
     if (this.place.sheet !== undefined) this.comparisons(expression, scope);
   }
 
   private comparisons(expression: Expression, scope: Scope): void {
     for (const { path, value } of comparisonsIn(expression)) {
-      // An unknown name is a problem already.
+      // An unknown name has been reported already, so it is ignored here.
       const field = new ProblemLog().attempt({}, () => follow(scope, path));
       const choices = Object.keys(field?.property?.options ?? {});
       if (choices.length > 0 && !choices.some((choice) => valuesEqual(choice, value, 'UTC')))
@@ -165,13 +169,19 @@ export function checkAlignment(
   }
 }
 
-/** Inside a loop that is itself at fault, no name is called wrong. */
+/**
+ * Inside a loop that has a problem itself, every name is accepted, so that one mistake is reported
+ * once.
+ */
 function unknownPass(outer: Scope): Scope {
   const item = { datum: BLANK, key: BLANK, members: [] };
   return { ...passScope(outer, item, 1, 1), isSubscript: true };
 }
 
-/** In a file per group, nobody totals a record's own number or date and means one record's. */
+/**
+ * In a file per group, a total of a record's own number or date field is meant to cover the whole
+ * group.
+ */
 function totalsItsGroup(scope: Scope, [name = '', ...members]: NamePath, { type }: Datum): boolean {
   return (
     scope.report.key !== undefined &&

@@ -1,15 +1,15 @@
 import type { Datum } from '../data/datum.ts';
 import { HISTORY } from '../data/status-history.ts';
 
-/** What must be fetched of an app's records. */
+/** What must be fetched from an app's records. */
 export interface Needs {
-  /** As the form spells them. A table stands for its columns. */
+  /** The field codes, as the form spells them. A table is listed in place of its columns. */
   readonly fields: ReadonlySet<string>;
-  /** The columns that are read of those tables. */
+  /** The codes of the columns that are read in those tables. */
   readonly columns: ReadonlySet<string>;
-  /** By the code of a related-records field: what is needed of the other app's records. */
+  /** What is needed from the datasource app of each Related records field, by the field's code. */
   readonly related: ReadonlyMap<string, Needs>;
-  /** By the code of a lookup field, which may be a table's column. */
+  /** The same for each lookup field, which may be a column of a table. */
   readonly lookups: ReadonlyMap<string, Needs>;
   /** Whether the status history is read. */
   readonly history?: boolean;
@@ -33,7 +33,8 @@ export class NeedsBuilder implements Needs {
     if (code === undefined) return app;
     if (code === HISTORY) {
       app.history = true;
-      // By the status, a file is found to be outdated when the history has gone on.
+      // The status is fetched too, because a change in it shows that a saved file's history is out
+      // of date.
       for (const [each, field] of Object.entries(parent?.schema?.form ?? {}))
         if (field?.type.startsWith('STATUS')) app.fields.add(each);
       return new NeedsBuilder();

@@ -23,13 +23,16 @@ export interface Inspectable {
   readonly outline: TemplateOutline;
 }
 
-/** The block, and those within it that have the same rows. */
+/** Lists the block and the blocks nested in it that have the same rows. */
 export function sharingRows(block: OutlineBlock): OutlineBlock[] {
   const inner = block.body.find((entry) => entry.kind === 'block' && entry.sharesRows);
   return inner?.kind === 'block' ? [block, ...sharingRows(inner)] : [block];
 }
 
-/** What stands from one column up to, but not including, another. Loops marked elsewhere are undone. */
+/**
+ * Keeps what stands from column `left` up to, but not including, `end`. A loop whose marker is
+ * elsewhere is replaced by its contents.
+ */
 export function inColumns(outline: TemplateOutline, left: number, end: number): TemplateOutline {
   return outline.flatMap((entry): TemplateOutline => {
     const column = columnOf('place' in entry ? entry.place : entry.problem);

@@ -31,14 +31,19 @@ const NAME_ALONE = new RegExp(
 );
 /** `$(NUM(a))` is another way to write `$NUM(a)`. */
 const WRAPPED = new RegExp(`\\$ *\\(\\s*${WITH_BRACKET}`, 'iy');
-/** After a space, an empty bracket is a gap to be filled in by hand. */
+/**
+ * Matches `$` before a bracket. `$ ( )` is left alone, because it is a gap to be filled in by hand.
+ */
 const UNNAMED = /\$(?: +(?=\(\s*[^\s)])|(?=\())/y;
-/** Wagby's manual also prints its placeholders as `$ {order_p.name}`, so that is never dollars. */
+/**
+ * Wagby's manual also prints its placeholders as `$ {order_p.name}`, so that `$` never means
+ * dollars.
+ */
 const SPACED_WAGBY = /\$ \{[^{}]{1,100}_ ?[lc]?p ?(?:\.|->)/y;
 const MARKER = new RegExp(`\\$(?:${namesOf(MARKERS)})(?![a-zA-Z\\d])`, 'y');
 const DEEPEST = 20;
 
-/** Undefined for text that has no command in it. */
+/** Splits text into commands and plain text. Returns undefined if it has no command. */
 export function parseText(written: string): CommandText | undefined {
   if (!/[$＄]/.test(written)) return undefined;
   const scanner = new Scanner(written);
@@ -61,7 +66,7 @@ class TextParser {
     this.afterPlainText = afterPlainText;
   }
 
-  /** From here to the end of the text. */
+  /** Reads the pieces from here to the end of the text. */
   pieces(): Piece[] {
     const { scanner } = this;
     const pieces: Piece[] = [];
@@ -81,7 +86,7 @@ class TextParser {
     return pieces;
   }
 
-  /** Undefined, without moving, where no command starts. */
+  /** Returns undefined, and does not move, if no command starts here. */
   private command(): TextPart | undefined {
     const { scanner } = this;
     const start = scanner.position;
@@ -126,7 +131,7 @@ class TextParser {
   private read(definition: CommandDefinition): Command {
     const { scanner } = this;
     const typed = scanner.takeTyped(OPTIONS)?.trim() ?? '';
-    // `$IF,はい、承知,いいえ(f)` has two options: `、` parts them only for one who starts with it.
+    // `、` separates options only if it also comes first, so `$IF,はい、承知,いいえ(f)` has two options.
     const options = typed.split(/^[、､]/.test(typed) ? /[,，、､]/ : /[,，]/).slice(1);
     scanner.take(/\s*(?=\()/y);
     return definition.read({
@@ -140,14 +145,17 @@ class TextParser {
   }
 }
 
-/** No code starts with a digit. In `$(buyer's) or seller's`, the bracket only seems to be in quotes. */
+/**
+ * Whether an unclosed `$(` is ordinary text. No field code starts with a digit, and in
+ * `$(buyer's) or seller's` the bracket only seems to be inside quotes.
+ */
 function isProse(text: string): boolean {
   return /^\$\(\s*\d/.test(text) || text.split('(').length <= text.split(')').length;
 }
 
 const MARKER_NAME = new RegExp(`\\$ *(${MARKERS.map(({ name }) => name).join('|')})`, 'iy');
 
-/** Undefined for a cell that is no marker. */
+/** Returns undefined if the cell is not a marker. */
 export function parseMarker(text: string): Marker | ColumnMarker | undefined {
   if (!/^\s*[$＄]/.test(text)) return undefined;
   const scanner = new Scanner(text.trim());

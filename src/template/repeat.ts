@@ -6,17 +6,20 @@ import type { Checker, CommandSource, ExpressionSource, PathSource } from './com
 import type { Item, Scope } from './fill/scope.ts';
 
 interface Repeating {
-  /** All that it reads. */
+  /** Everything that the marker reads. */
   readonly sources: readonly CommandSource[];
-  /** A scope for each time that the block appears. Throws a FillError. */
+  /** Makes a scope for each time that the block appears. Throws a FillError. */
   passes(scope: Scope, pacer: Pacer, measured?: readonly ChunkSize[]): Scope[] | Promise<Scope[]>;
-  /** The same for the template check: one scope that stands for them all. Throws a FillError. */
+  /** Makes one scope that stands for all the passes, for the template check. Throws a FillError. */
   check(scope: Scope, checker: Checker): Scope;
 }
 
 export interface Foreach extends Repeating {
   readonly kind: 'foreach';
-  /** Without one, it runs over the items of the group round it, or else over the records. */
+  /**
+   * Without a source, the loop runs over the items of the enclosing group, or else over the
+   * records.
+   */
   readonly source?: PathSource | ExpressionSource;
   readonly options: readonly LoopOption[];
 }
@@ -36,42 +39,53 @@ export interface ColumnMarker {
   readonly repeat: Repeat;
 }
 
-/** A loop or a `$WHEN`, and how its markers stand to those of the block round it. */
+/** A loop or a `$WHEN`, and how its markers are placed relative to those of the enclosing block. */
 export interface MarkedLoop {
   readonly repeat?: Repeat;
-  /** Of the opening marker. */
+  /** Where the opening marker is. */
   readonly place: Place;
   /** The columns of its `$NEXT` markers, from left to right. */
   readonly slots?: readonly number[];
-  /** Whether both run from the same row to the same row, so that they may stand side by side. */
+  /**
+   * Whether it has the same first and last row as the enclosing block, so that the two may stand
+   * side by side.
+   */
   readonly sharesRows?: boolean;
-  /** The loop that it stands beside for certain, since that one ended earlier in its one row. */
+  /**
+   * A loop that ended further left in the same single row. This loop certainly stands beside that
+   * one.
+   */
   readonly after?: Repeat;
-  /** Whether the two are typed as if side by side, but end in different rows. */
+  /** Whether it and the enclosing loop are typed as if side by side, but end in different rows. */
   readonly isMisaligned?: boolean;
 }
 
 /** An option as it was written on one loop. Each kind is made by its own file in `options`. */
 export interface LoopOption {
   readonly kind: string;
-  /** What it evaluates for each item. */
+  /** The expressions that it evaluates for each item. */
   readonly expressions?: readonly Expression[];
-  /** The items that it leaves for the next option. Throws a FillError. */
+  /** Returns the items that it passes on to the next option. Throws a FillError. */
   apply?(items: readonly Item[], loop: LoopContext): readonly Item[] | Promise<readonly Item[]>;
-  /** Of an option that gathers items into groups: such a group of one, for the template check. */
+  /**
+   * An option that gathers items into groups has this. It makes a group of one item, for the
+   * template check.
+   */
   groupOf?(item: Item): Item;
   readonly layout?: LoopLayout;
 }
 
-/** What an option asks of the rows and pages, whatever the items are. `render` sees to it. */
+/**
+ * What an option asks of the rows and pages, whatever the items are. `src/render` carries it out.
+ */
 export interface LoopLayout {
-  /** A page break after every so many passes. */
+  /** The number of passes after which a page break follows. */
   readonly pageEvery?: number;
-  /** So many empty slots before the first item. */
+  /** The number of empty slots before the first item. */
   readonly skippedSlots?: number;
-  /** Each pass is a chunk of as many items as fit on a page. */
+  /** Whether each pass is a chunk of as many items as fit on a page. */
   readonly fillsPages?: boolean;
-  /** Blank passes fill what its chunk has left. */
+  /** Whether blank passes fill the room that is left in the chunk. */
   readonly padsChunk?: boolean;
   readonly fixedHeight?: boolean;
   readonly keepsTogether?: boolean;
@@ -79,19 +93,19 @@ export interface LoopLayout {
 
 export interface ChunkSize {
   readonly items: number;
-  /** With the blank ones that there is room for. */
+  /** How many items there is room for, including blank ones. */
   readonly slots: number;
 }
 
 /** What an option may need beside the items. */
 export interface LoopContext {
-  /** Round the loop. */
+  /** The scope outside the loop. */
   readonly scope: Scope;
-  /** Like the items, but without a value. */
+  /** A datum of the same kind as the items, but without a value. */
   readonly blank: Datum;
   /** The group or chunk whose items the loop runs over. */
   readonly group?: Item;
-  /** For `(chunk auto)`: what the layout has found to fit on each page. */
+  /** For `(chunk auto)`, how many items the layout has found to fit on each page. */
   readonly measured?: readonly ChunkSize[];
   readonly pacer: Pacer;
 }

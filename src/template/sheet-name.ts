@@ -12,15 +12,15 @@ import { isSheetOption, readOption } from './options/index.ts';
 import type { LoopOption, Repeat } from './repeat.ts';
 import { Scanner } from './syntax/scanner.ts';
 
-/** A template sheet's name: `#(group 顧客)$($key)`. */
+/** The parts of a template sheet's name, such as `#(group 顧客)$($key)`. */
 export interface SheetName {
-  /** Of a `#` sheet: a loop over the records, with the options that follow the `#`. */
+  /** A `#` sheet has this loop over the records, with the options that follow the `#`. */
   readonly repeat?: Repeat;
-  /** The rest, which its copies are called after, commands and all. */
+  /** The rest of the name, after which the copies are named. It may hold commands. */
   readonly own: string;
 }
 
-/** Any other bracket is part of the name, as in `#(控) 請求書`. */
+/** A bracket that holds no option is part of the name, as in `#(控) 請求書`. */
 export function parseSheetName(name: string): SheetName {
   const scanner = new Scanner(name);
   if (!scanner.take(/#/y)) return { own: name };
@@ -44,11 +44,11 @@ function withOptions(options: readonly LoopOption[], own: string): SheetName {
   if (options.some(({ layout }) => layout?.fillsPages)) throw new FillError(chunkAutoOnSheet);
   const repeat = foreach(undefined, options);
   if (own !== '' || options.length === 0) return { repeat, own };
-  // Excel's 31 characters may leave no room for a name.
+  // The options may use up Excel's 31 characters, so a missing name gets a default.
   return { repeat, own: options.some(({ kind }) => kind === 'group') ? '$($key)' : '$($no)' };
 }
 
-/** One for each copy of a `#` sheet. With no items there is one that is blank. */
+/** Makes a scope for each copy of a `#` sheet. With no items, there is one blank copy. */
 export async function sheetScopes(
   repeat: Repeat,
   root: Scope,
@@ -61,7 +61,7 @@ export async function sheetScopes(
   } catch (error) {
     log.add(causeOf(error), place);
   }
-  // No parent: a `$(..)` too many would show the first record on every sheet.
+  // These have no parent, or one `$(..)` too many would show the first record on every sheet.
   if (scopes.length > 0) return scopes.map((scope) => ({ ...scope, parent: undefined }));
   const { report } = root;
   const item = { datum: itemAt(report.records, Infinity), key: textDatum(''), members: [] };

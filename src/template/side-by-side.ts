@@ -7,18 +7,18 @@ import type { CommandSource } from './command.ts';
 import type { Item, Scope } from './fill/scope.ts';
 import type { Foreach, MarkedLoop, Repeat } from './repeat.ts';
 
-/** What the template check makes of a loop, without noting anything. */
+/** Runs the template check on a loop to learn what it reads, without reporting anything. */
 export type Probe = (
   repeat: Repeat,
   scope: Scope,
 ) => { readonly inner?: Scope; readonly read: readonly Datum[]; readonly isSound: boolean };
 
-/** A loop, and those nested in it. */
+/** One of several loops that stand side by side, followed by the loops nested in it. */
 export type Lane<Loop> = readonly [Loop, ...Loop[]];
 
 /**
- * Of loops over the same rows, from left to right: which stand side by side. A loop starts a lane of
- * its own unless its list comes from an item of the lane on its left.
+ * Decides which of the loops over the same rows stand side by side. They are given from left to
+ * right. A loop starts a new lane unless its list comes from an item of the lane on its left.
  */
 export function lanesOf<Loop extends MarkedLoop>(
   loops: readonly Loop[],
@@ -47,7 +47,10 @@ export function lanesOf<Loop extends MarkedLoop>(
   return lanes;
 }
 
-/** Two loops over one group start from the very same item, so each is given one of its own. */
+/**
+ * Two loops over one group would start from the very same item, so each gets a copy that tells them
+ * apart.
+ */
 function enter(repeat: Repeat, scope: Scope, probe: Probe): Scope | undefined {
   const { inner } = probe(repeat, scope);
   if (!inner || inner === scope) return inner;
@@ -72,7 +75,7 @@ function itemsBetween(inner: Scope | undefined, outer: Scope): Item[] {
   return !inner || inner === outer ? [] : [inner.item, ...itemsBetween(inner.parent, outer)];
 }
 
-/** The first name of each path. */
+/** Lists the first name of each path in the source. */
 function names(source: CommandSource): string[] {
   if (source.kind === 'literal') return [];
   const paths = source.kind === 'path' ? [source] : namesIn(source.expression);
@@ -84,7 +87,10 @@ export function columnOf({ cell }: Place): number {
   return parseArea(cell)?.left ?? 1;
 }
 
-/** Left of loops side by side, names are those outside them, but `$no` counts their rows. */
+/**
+ * Makes the scope of the cells left of loops side by side. Fields come from outside the loops, but
+ * `$no` counts their rows.
+ */
 export function besideLanes(outside: Scope, number: number, count: number): Scope {
   return { ...outside, number, count };
 }

@@ -16,7 +16,7 @@ import { passScope, rootScope, type Scope } from './fill/scope.ts';
 import type { Inspectable, TemplateOutline } from './outline.ts';
 import { parseText } from './parse.ts';
 
-/** Text with commands outside a workbook: a file's name, a button's label. */
+/** Text with commands outside a workbook, such as a file name or a button's label. */
 export interface TextTemplate extends Inspectable {
   fill(data: ReportData): { text: string; problems: readonly Problem[] };
 }
@@ -34,11 +34,13 @@ export interface RecordExpression extends Inspectable {
 
 /** An expression that sorts records into groups, as the option `(group …)` does. */
 export interface RecordGrouping extends Inspectable {
-  /** In order of first appearance. Throws a FillError. */
+  /** Returns the groups in order of first appearance. Throws a FillError. */
   split(data: ReportData): RecordGroup[];
 }
 
-/** Spread over a `ReportData`, it makes the data of that group's file. */
+/**
+ * The records of one group. Spreading this over a `ReportData` gives the data of the group's file.
+ */
 export interface RecordGroup {
   readonly key: KintoneField;
   readonly records: readonly KintoneRecord[];
@@ -56,7 +58,10 @@ export function compileText(written: string): TextTemplate {
   };
 }
 
-/** With or without the `${ }` round it. Bad syntax shows in `inspect`, and when it is evaluated. */
+/**
+ * The `${ }` round the expression is optional. Bad syntax is reported by `inspect`, and again on
+ * evaluation.
+ */
 export function compileExpression(written: string): RecordExpression {
   const { outline, expression } = read(written);
   const evaluate: RecordExpression['evaluate'] = (data, where = {}) =>
@@ -92,7 +97,10 @@ function groupRecords(data: ReportData, expression: Expression): RecordGroup[] {
   return [...groups.values()];
 }
 
-/** A file holds whole records, so a column of a table can decide only if its rows agree. */
+/**
+ * A file holds whole records, so a table's column can be the key only if all of a record's rows
+ * agree.
+ */
 function keyIn(scope: Scope, expression: Expression): Value {
   const key = evaluateIn(scope, expression);
   const isOfRows = ({ path }: NameUse): boolean => holdsRecords(follow(scope, path.slice(0, 1)));

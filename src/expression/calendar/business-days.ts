@@ -4,12 +4,12 @@ import { FillError } from '../../problems/errors.ts';
 import { DAY } from '../../util/time-units.ts';
 import { civilDate, dayOfWeek, daysBetween, midnightOf, startOfDay } from './days.ts';
 
-/** About a hundred years. */
+/** This is about a hundred years, in days. */
 const LONGEST_SPAN = 36_600;
 
 const holidaysByYear = new Map<number, ReadonlySet<number>>();
 
-/** Both ends count. Negative if the end is before the start. */
+/** Both ends count. The result is negative if the end is before the start. */
 export function countBusinessDays(start: number, end: number): number {
   if (midnightOf(end) < midnightOf(start)) return 0 - countBusinessDays(end, start);
   checkSpan(daysBetween(start, end));
@@ -28,14 +28,14 @@ export function addBusinessDays(start: number, count: number): number {
   return day;
 }
 
-/** Each midnight, both ends included. */
+/** Lists the midnight of each day, including both ends. */
 export function daysFrom(start: number, end: number): number[] {
   const span = daysBetween(start, end);
   checkSpan(span);
   return Array.from({ length: span + 1 }, (_, index) => midnightOf(start) + index * DAY);
 }
 
-/** One of Japan's public holidays, on any day of the week. */
+/** Whether the day is one of Japan's public holidays, even if it falls on a weekend. */
 export function isHoliday(ms: number): boolean {
   return holidaysOf(civilDate(ms).year).has(midnightOf(ms));
 }

@@ -4,7 +4,7 @@ import { DAY } from '../../util/time-units.ts';
 
 export interface CivilDate {
   readonly year: number;
-  /** From 1. */
+  /** January is 1. */
   readonly month: number;
   readonly day: number;
 }
@@ -32,7 +32,7 @@ export function dayOfWeek(ms: number): number {
   return (((Math.floor(ms / DAY) + 4) % 7) + 7) % 7;
 }
 
-/** A day that the other month lacks becomes its last. */
+/** If the resulting month is too short for the day, the result is that month's last day. */
 export function addMonths(ms: number, months: number): number {
   const { year, month, day } = civilDate(ms);
   return Math.min(startOfDay(year, month + months, day), startOfDay(year, month + months + 1, 0));

@@ -29,7 +29,10 @@ export function onTheCalendar(ms: number, firstYear = 1): number {
 /** The day after 9999-12-31. */
 const SERIAL_END = 2_958_466;
 
-/** Expressions count from 1900 in every workbook, as Wagby does. A time is a fraction of a day. */
+/**
+ * Expressions use the 1900 date system in every workbook, as Wagby does. A time is a fraction of a
+ * day.
+ */
 export function momentToSerial(moment: Moment): Decimal {
   if (moment.kind === 'time') return decimal(moment.ms).dividedBy(DAY);
   const day = decimal(toSerial(midnightOf(moment.ms), 1900));

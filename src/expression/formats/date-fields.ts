@@ -17,7 +17,7 @@ const month: DateField = (ms, count) =>
 const year: DateField = (ms, count) =>
   count === 2 ? civilDate(ms).year % 100 : civilDate(ms).year;
 
-/** The letters of Java's SimpleDateFormat, in Japanese, that need a date. */
+/** The letters of Java's SimpleDateFormat that need a date. Their words are always Japanese. */
 export const DATE_FIELDS: Readonly<Record<string, DateField>> = {
   G: () => '西暦',
   y: year,
@@ -67,7 +67,10 @@ function saturdayOf(ms: number): number {
   return ms + (6 - dayOfWeek(ms)) * DAY;
 }
 
-/** `+09:00`. The first look-up only estimates the instant that the wall clock shows. */
+/**
+ * Gives an offset such as `+09:00`. It takes two steps, as the instant must first be estimated from
+ * the wall clock.
+ */
 function offsetAt(ms: number, timeZone: string): string {
   const instant = 2 * ms - momentAt(ms, timeZone).ms;
   const offset = momentAt(instant, timeZone).ms - instant;

@@ -14,14 +14,17 @@ interface DatePiece {
   readonly write: (moment: Moment, timeZone: string) => string;
 }
 
-/** Without a piece, its letters have yet to be read as Java's or as Excel's. */
+/** A token has no piece until it is known whether its letters are Java's or Excel's. */
 interface Token {
   readonly letters?: string;
   readonly piece?: DatePiece;
 }
 
 const PIECES = /\{\s*\d[^{}]*\}|\[(?:h+|H+)\]|([A-Za-z])\1*|[^]/g;
-/** In Wagby's era patterns a word is text, and so is the H of `H{1}`. Lone fields still work. */
+/**
+ * In Wagby's era patterns, a word is plain text, and so is the H of `H{1}`. A lone field such as
+ * `MM` still works.
+ */
 const ERA_PIECES = /\{\s*\d[^{}]*\}|([yMdEaHhms])\1*(?![A-Za-z{])|[A-Za-z]+|[^]/g;
 const ERA_ARGUMENT = /^\{\s*(\d)\s*(?:,\s*number\s*(?:,\s*(.+?)\s*)?)?\}$/;
 const ERA_ARGUMENTS: Readonly<Record<string, (ms: number) => string | number>> = {
@@ -34,7 +37,7 @@ const ERA_ARGUMENTS: Readonly<Record<string, (ms: number) => string | number>> =
   7: (ms) => eraYearOf(ms).letter,
 };
 
-/** Excel's era and its year, where they are no part of a word. Java has neither letter. */
+/** Matches Excel's letters for the era and its year, outside a word. Java uses neither letter. */
 const EXCEL_ERA = /(?<![A-Za-z])(?:g{1,3}e{0,2}|ee?)(?![A-Za-z])|g{1,3}ee?(?=m)/;
 const EXCEL_ERA_LETTERS: Readonly<Record<string, string>> = {
   g: '{7}',
@@ -91,7 +94,7 @@ function likelyMistakeIn(letters: string, hasHour: boolean): PatternHint | undef
   return /D/.test(letters) && /M/.test(letters) && !/d/.test(letters) ? 'day' : undefined;
 }
 
-/** Java's letters for what one field means to someone who writes `ggge` or `aaa`. */
+/** Translates one field of a pattern in Excel's style into Java's letters. */
 function fromExcel(fields: readonly string[], index: number, pattern: string): string {
   const letters = fields[index] ?? '';
   if (letters.startsWith('aaa')) return 'E'.repeat(letters.length);
@@ -125,7 +128,7 @@ function field(letters: string, pattern: string): DatePiece {
   return { needsDate: letter in DATE_FIELDS, write };
 }
 
-/** Excel's `[h]`, since `H` starts again at 24 hours. */
+/** Writes Excel's `[h]`, which goes on past 24 hours where `H` starts again. */
 function elapsedHours(width: number): DatePiece {
   const write: DatePiece['write'] = ({ ms, kind }) => {
     const hours = kind === 'time' ? Math.floor(Math.abs(ms) / HOUR) : new Date(ms).getUTCHours();

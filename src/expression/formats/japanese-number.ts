@@ -25,7 +25,7 @@ const SCRIPTS = [
 ];
 const KANJI = 2;
 
-/** Separators: 0 none, 1 commas, 2 万 and 億, 3 also 十, 百 and 千. */
+/** `separators` is 0 for none, 1 for commas, 2 for 万 and 億, and 3 for 十, 百 and 千 as well. */
 export function japaneseNumber(number: Decimal, separators: number, script: number): string {
   const [, sign = '', whole = '', fraction = ''] =
     /^(-?)(\d+)(.*)$/.exec(presentable(number).toFixed()) ?? [];
@@ -33,7 +33,10 @@ export function japaneseNumber(number: Decimal, separators: number, script: numb
   return translate(text, PLAIN, SCRIPTS[script] ?? PLAIN);
 }
 
-/** Digit by digit, for an address that is written downwards. A ー is a hyphen only between digits. */
+/**
+ * Converts digit by digit, for an address in vertical writing. A ー counts as a hyphen only between
+ * digits.
+ */
 export function kanjiDigits(text: string): string {
   const plain = text
     .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
@@ -50,7 +53,7 @@ function separated(whole: string, separators: number, script: number): string {
   const written = groups.map((group, index) => {
     if (group === 0) return '';
     const digits = separators === 2 ? String(group) : withPlaces(group);
-    // Everyday kanji say 十, 百 and 千 without a 一, but 一千万. The formal ones keep every 壱.
+    // Everyday kanji drop the 一 before 十, 百 and 千, except in 一千万. Formal numerals keep every 壱.
     const unspoken = index === 0 ? /1(?=[十百千])/g : /1(?=[十百])/g;
     return (script === KANJI ? digits.replace(unspoken, '') : digits) + MYRIADS[index];
   });

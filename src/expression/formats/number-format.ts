@@ -4,7 +4,7 @@ import { FillError } from '../../problems/errors.ts';
 import { withoutResidue } from '../decimal.ts';
 import { cachedByPattern, splitAtQuotes } from './pattern.ts';
 
-/** As Java's DecimalFormat does, rounding half to even; but what rounds to zero has no sign. */
+/** Formats as Java's DecimalFormat does, rounding half to even. Unlike Java, it never writes -0. */
 export function formatNumber(number: Decimal, pattern: string): string {
   const format = readNumberPattern(pattern);
   const size = withoutResidue(
@@ -59,14 +59,14 @@ interface NumberPattern {
   readonly negative: Affixes;
   readonly multiplier: number;
   readonly leastWhole: number;
-  /** Matters only with an exponent. */
+  /** This matters only in a pattern with an exponent. */
   readonly mostWhole: number;
   readonly leastFraction: number;
   readonly mostFraction: number;
   readonly alwaysPoint: boolean;
-  /** 0 for no groups. */
+  /** This is 0 if digits are not grouped. */
   readonly groupSize: number;
-  /** 0 for no exponent. */
+  /** This is 0 if there is no exponent. */
   readonly exponentDigits: number;
 }
 

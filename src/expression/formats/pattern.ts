@@ -17,7 +17,7 @@ export function splitAtQuotes(pattern: string): PatternText[] {
   });
 }
 
-/** A pattern is read once, though it may be used on every row. */
+/** Caches what is read from a pattern, because the same pattern may be used on every row. */
 export function cachedByPattern<Result>(
   read: (pattern: string) => Result,
 ): (pattern: string) => Result {

@@ -57,7 +57,7 @@ export const DATE_FUNCTIONS: Functions = {
   FISCALYEAR: numberFromDate(({ year, month }) => (month < 4 ? year - 1 : year)),
   WEEKNUM: numberFromDate(({ year }, ms) => weekNumber(startOfDay(year, 1, 1), ms)),
   WEEKDAY: defineFunction([anyValue], [integerFrom(1, 3)], ([value, type = 1], environment) => {
-    // The one date function for which Wagby's manual gives a blank date a result.
+    // This is the only date function for which Wagby's manual gives a result for a blank date.
     if (isBlank(value)) return decimal(-1);
     const fromSunday = dayOfWeek(toDate(value, environment).ms);
     return decimal(type === 1 ? fromSunday + 1 : ((fromSunday + 6) % 7) + (type === 2 ? 1 : 0));

@@ -1,30 +1,36 @@
 import type { Environment, Value } from '../value.ts';
 
-/** A parameter returns this to make the whole call blank, as a blank date does. */
+/** An argument reader returns this to make the whole call blank, as it does for a blank date. */
 export const NO_RESULT = Symbol('no result');
 
 /** Converts one argument, or throws a FillError. */
 export interface ArgumentReader<Type> {
   (value: Value, environment: Environment): Type | typeof NO_RESULT;
-  /** Run by the parser on quoted text, so that the template check finds a bad pattern without data. */
+  /**
+   * The parser runs this on quoted text, so that the template check finds a bad pattern without
+   * data.
+   */
   readonly checkLiteral?: (text: string) => unknown;
 }
 
 export interface Arity {
   readonly least: number;
   readonly most: number;
-  /** Whether the counts between `least` and `most` are wrong. */
+  /** Whether only `least` and `most` arguments are allowed, and no count between them. */
   readonly eitherEnd?: boolean;
   /** Whether the arguments past `least` come two at a time. */
   readonly inPairs?: boolean;
 }
 
 export interface FunctionDefinition extends Arity {
-  /** Whether, of that many arguments, this one covers all of a group's items. */
+  /**
+   * Whether the argument at this index covers all of a group's items, in a call with `count`
+   * arguments.
+   */
   readonly isListAt?: (index: number, count: number) => boolean;
-  /** Whether it only counts what is in its list. */
+  /** Whether the function only counts the items of its list, so that they may be table rows. */
   readonly counts?: boolean;
-  /** The last one also serves for all further arguments. */
+  /** The last reader is also used for all further arguments. */
   readonly parameters: readonly ArgumentReader<unknown>[];
   readonly run: (converted: readonly unknown[], environment: Environment) => Value;
 }
@@ -33,7 +39,7 @@ export type Functions = Readonly<Record<string, FunctionDefinition>>;
 
 type Parameters<Types> = { [Index in keyof Types]: ArgumentReader<Types[Index]> };
 
-/** A function with required parameters, then optional ones. */
+/** Defines a function from the readers of its required arguments and of its optional ones. */
 export function defineFunction<Required extends unknown[], Optional extends unknown[]>(
   required: readonly [...Parameters<Required>],
   optional: readonly [...Parameters<Optional>],
@@ -47,12 +53,14 @@ export function defineFunction<Required extends unknown[], Optional extends unkn
   };
 }
 
-/** Makes it an aggregate: given one argument, that covers all of a group's items. */
+/**
+ * Makes a function an aggregate: when it is given one argument, that covers all of a group's items.
+ */
 export function asAggregate(definition: FunctionDefinition): FunctionDefinition {
   return { ...definition, isListAt: (_, count) => count === 1 };
 }
 
-/** A function of one or more arguments, all of one kind. */
+/** Defines a function of one or more arguments that are all of one kind. */
 export function defineVariadic<Type>(
   parameter: ArgumentReader<Type>,
   run: (converted: readonly Type[], environment: Environment) => Value,

@@ -44,7 +44,10 @@ function checkPattern(typed: string): void {
   if (!fitsMoment && pattern !== '') readNumberPattern(pattern);
 }
 
-/** Some patterns fit both, and the value decides: `0.0mm` is a length, and `H:00` an hour. */
+/**
+ * Decides whether a pattern is for numbers or dates. If it fits both, like `0.0mm` or `H:00`, the
+ * value decides.
+ */
 const classify = cachedByPattern((typed) => {
   const pattern = /[#0A-Za-z]|\{\d/.test(typed) ? typed : fromInputMethod(typed);
   const bare = splitAtQuotes(pattern)
@@ -55,7 +58,10 @@ const classify = cachedByPattern((typed) => {
   return { pattern, fitsNumber, fitsMoment: isDate || /[A-Za-z]/.test(bare) };
 });
 
-/** A pattern typed wholly in full width. Its brackets and other text stay as they are. */
+/**
+ * Narrows a pattern that was typed wholly in full width. Its brackets and other text stay as they
+ * are.
+ */
 function fromInputMethod(pattern: string): string {
   return pattern.replace(/[＃０，．％；Ａ-Ｚａ-ｚ]+|｛[^｛｝]*｝/g, toHalfWidthAscii);
 }

@@ -11,7 +11,7 @@ import { TEXT_FORM_FUNCTIONS } from './text-forms.ts';
 import { TEXT_SEARCH_FUNCTIONS } from './text-search.ts';
 import { TIME_FUNCTIONS } from './times.ts';
 
-/** A Map, so that `constructor` and `__proto__` are no more than unknown names. */
+/** This is a Map, so that `constructor` and `__proto__` are merely unknown names. */
 export const EXPRESSION_FUNCTIONS: ReadonlyMap<string, FunctionDefinition> = new Map(
   Object.entries({
     ...CONVERSION_FUNCTIONS,

@@ -34,7 +34,7 @@ export const LIST_FUNCTIONS: Functions = {
   TOSTR_ARRAY: defineFunction([toList], [], ([items]) => items.map(toText)),
 };
 
-/** As in Excel, texts that differ only in case are one, just as they are for `SUMIF`. */
+/** Texts that differ only in case count as one, as they do in Excel and for `SUMIF`. */
 function unique(values: readonly Value[]): Value[] {
   const firsts = new Map<string, Value>();
   for (const value of values) {

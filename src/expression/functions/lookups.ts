@@ -61,7 +61,7 @@ function column(value: Value): readonly Value[] {
   return isList(value) ? value : [value];
 }
 
-/** Excel's 2 and -2 only search a sorted list faster, and find what 1 does. */
+/** Excel's modes 2 and -2 only search a sorted list faster, so they are treated like 1. */
 function direction(value: Value): number {
   const mode = toInteger(value);
   if (mode === 0 || Math.abs(mode) > 2) throw new FillError(notOneOf(toText(value), ['1', '-1']));

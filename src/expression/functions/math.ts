@@ -35,7 +35,7 @@ export const MATH_FUNCTIONS: Functions = {
   }),
 };
 
-/** Each row of a loop may ask again for the total of one list, which is then worked out once. */
+/** Every row of a loop may ask for the total of the same list, so the result is cached. */
 function aggregate(
   compute: (items: readonly Quantity[], timeZone: string) => Value,
 ): FunctionDefinition {
@@ -78,7 +78,7 @@ function average(items: readonly Quantity[]): Value {
   return toDecimal(sum).dividedBy(items.length);
 }
 
-/** Among numbers a blank counts as 0. Among dates, and alone, it does not count. */
+/** Among numbers, a blank counts as 0. Among dates, or on its own, it is ignored. */
 function extreme(direction: 1 | -1): FunctionDefinition {
   return aggregate((items, timeZone) => {
     const blank = items.some((item) => item instanceof Decimal) ? ZERO : null;

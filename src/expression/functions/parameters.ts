@@ -30,19 +30,19 @@ export function checkRange(number: number, least: number, most?: number): number
   throw new FillError(outOfRange(String(number), least, most));
 }
 
-/** The parameter, except that a blank makes the whole call blank. */
+/** Wraps a reader so that a blank argument makes the whole call blank. */
 export function unlessBlank<Type>(parameter: ArgumentReader<Type>): ArgumentReader<Type> {
   return (value, environment) => (isBlank(value) ? NO_RESULT : parameter(value, environment));
 }
 
-/** A date, a time or both: also as text, or as a serial number. */
+/** Reads a date, a time or both. Text and serial numbers are accepted too. */
 export function toMoment(value: Value, environment: Environment): Moment {
   const found = findMoment(value, environment);
   if (!found) throw new FillError(timeExpected(toText(value)));
   return found;
 }
 
-/** A date, with or without a time of day. */
+/** Reads a date, with or without a time of day. */
 export function toDate(value: Value, environment: Environment): Moment {
   const found = findMoment(value, environment);
   if (!found || found.kind === 'time') throw new FillError(dateExpected(toText(value)));
@@ -59,7 +59,7 @@ function findMoment(value: Value, { timeZone }: Environment): Moment | undefined
   return typeof value === 'string' ? readMoment(value, timeZone) : undefined;
 }
 
-/** The parameter, with a test of text that is written in the expression itself. */
+/** Wraps a reader so that the parser also checks quoted text that is written in the expression. */
 export function checked<Type>(
   convert: (value: Value) => Type,
   checkLiteral: (text: string) => unknown = convert,
@@ -67,7 +67,7 @@ export function checked<Type>(
   return Object.assign((value: Value) => convert(value), { checkLiteral });
 }
 
-/** A keyword, in any case or width. */
+/** Reads one of a set of keywords, typed in any case or width. */
 export function keyword<Choice extends string>(
   choices: readonly Choice[],
 ): (value: Value) => Choice {

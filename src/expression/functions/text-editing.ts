@@ -12,7 +12,8 @@ const EASILY_CONFUSED = 'iIl1Oo0';
 const count = integerFrom(0);
 
 export const TEXT_EDITING_FUNCTIONS: Functions = {
-  // Blank text is let through first: `LEFT(名, FIND(" ", 名) - 1)` of a blank is no fault.
+  // Blank text returns before the length is checked, so `LEFT(名, FIND(" ", 名) - 1)` accepts a
+  // blank.
   LEFT: defineFunction([toText], [toInteger], ([text, length = 1]) => text && cut(text, 1, length)),
   RIGHT: defineFunction(
     [toText],
@@ -87,11 +88,11 @@ function padding(text: string, width: number, fill = ' '): string {
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
-/** The same text for the same seed. It is not fit for secrets. */
+/** The same seed gives the same text, so this must not be used for secrets. */
 function randomText(length: number, excluded: string, seed: number): string {
   const choices = Array.from(ALPHABET).filter((character) => !excluded.includes(character));
   if (choices.length === 0) throw new FillError(nothingLeftToDraw());
-  // The seed may be a fraction or pass 32 bits, so all of its digits go in.
+  // The seed may be a fraction or longer than 32 bits, so each of its digits is mixed in.
   let state = 0;
   for (const digit of String(seed)) state = scramble(state + digit.charCodeAt(0));
   let text = '';
@@ -102,7 +103,7 @@ function randomText(length: number, excluded: string, seed: number): string {
   return text;
 }
 
-/** MurmurHash3's finaliser. */
+/** This is the final mixing step of MurmurHash3. */
 function scramble(bits: number): number {
   const first = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);

@@ -9,7 +9,7 @@ import type { Value } from '../value.ts';
 import { defineFunction, type FunctionDefinition, type Functions } from './define.ts';
 import { anyValue, checked, keyword } from './parameters.ts';
 
-/** Codes, readings and second candidates. */
+/** These parts are codes, readings and second candidates, which only an address book has. */
 const FROM_ADDRESS_BOOK = /^(?:C_[A-Z_]+|(?:CTV|AREA)_CODE|(?:PREF|CTV|AREA|KOAZA)_K)$/i;
 
 export const TEXT_FORM_FUNCTIONS: Functions = {

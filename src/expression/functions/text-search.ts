@@ -63,7 +63,7 @@ function indexOfMatch(pattern: string, text: string, start: number): number {
   const [match] = matchesOf(pattern, searched, skipped);
   if (!match) return -1;
   if (searched.length === text.length) return match.start();
-  // Count the dropped CRs back in.
+  // The search ran on text without CRs, so they are counted back in.
   let found = 0;
   for (let left = match.start(); left > 0; left--) found += text.startsWith('\r\n', found) ? 2 : 1;
   return Math.max(from, found);

@@ -18,7 +18,9 @@ interface SpecialForm extends Arity {
   build(operands: readonly Expression[]): Expression;
 }
 
-/** These look like functions, but are nodes of their own: they decide what gets evaluated. */
+/**
+ * These look like functions, but have nodes of their own, because they decide what is evaluated.
+ */
 const SPECIAL_FORMS = new Map<string, SpecialForm>([
   [
     'IF',

@@ -12,7 +12,7 @@ import { BLANK_LITERAL, buildCall } from './calls.ts';
 import { positionAt, type Token } from './tokenize.ts';
 import type { BinaryOperator, Expression } from './tree.ts';
 
-/** From the loosest to the tightest. */
+/** The operators, from those that bind most loosely to those that bind most tightly. */
 const PRECEDENCE: readonly (readonly BinaryOperator[])[] = [
   ['==', '!='],
   ['<', '<=', '>', '>='],
@@ -30,7 +30,7 @@ const CONSTANTS = new Map<string, Expression>([
   ['false', { kind: 'literal', value: false }],
   ['null', BLANK_LITERAL],
 ]);
-/** What people bring from other languages, and what to tell them. */
+/** Syntax that people bring from other languages, each with the advice to give. */
 const COMMON_MISTAKES: readonly (readonly [RegExp, SyntaxHint])[] = [
   [/^(and|or|かつ|または|\|)$/, 'logic'],
   [/^=[<>]$/, 'comparison'],
@@ -39,7 +39,7 @@ const COMMON_MISTAKES: readonly (readonly [RegExp, SyntaxHint])[] = [
   [/^[)}]$/, 'bracket'],
 ];
 
-/** Recursive descent over the tokens of one expression. */
+/** Parses the tokens of one expression by recursive descent. */
 export class Parser {
   readonly #source: string;
   readonly #tokens: readonly Token[];
@@ -54,7 +54,7 @@ export class Parser {
   parse(): Expression {
     if (this.#sees('==')) throw this.#unexpected('equalsSign');
     const expression = this.#logic('or');
-    // Wagby's manual ends many of its examples with one.
+    // Wagby's manual ends many of its examples with a semicolon.
     this.#take(';');
     if (this.#next.kind !== 'end') throw this.#unexpectedAfterValue();
     return expression;
@@ -169,7 +169,7 @@ function nameOf(typed: string): Expression {
 }
 
 function combine(operator: BinaryOperator, left: Expression, right: Expression): Expression {
-  // A blank counts as 0, but `数量 == null` must tell the two apart.
+  // A blank usually counts as 0, but `数量 == null` must tell the two apart.
   if (
     (operator === '==' || operator === '!=') &&
     (left === BLANK_LITERAL || right === BLANK_LITERAL)

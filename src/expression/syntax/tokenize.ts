@@ -5,7 +5,7 @@ import { isQuote, readQuoted } from './quoted.ts';
 
 export interface Token {
   readonly kind: 'number' | 'text' | 'name' | 'symbol' | 'end';
-  /** Numbers and symbols in ASCII, text without its quotes, names as typed. */
+  /** Numbers and symbols are in ASCII, text is without its quotes, and names are as typed. */
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -42,13 +42,14 @@ const SYMBOL = /\$\s*[{(]|&&|\|\||[=!<>]=|<>|=[<>]|[ーｰ](?=[\s\d(])/y;
 const WRONG_SEPARATOR = /^\d,0\d\d(?!\d)/;
 const PERCENTAGE = /^\d%\s*(?:[-+*/&<>=,)}]|$)/;
 
-/** The place of an offset for a person: in characters, from 1. */
+/** Converts an offset to the position that a message shows, in characters counted from 1. */
 export function positionAt(source: string, offset: number): number {
   return Array.from(source.slice(0, offset)).length + 1;
 }
 
 export function tokenize(source: string, mixedQuotes: boolean): Token[] {
-  // Of the same length as the source, so names and text can be cut from that as they were typed.
+  // This has the same length as the source, so names and text can be cut from the source as they
+  // were typed.
   const plain = source.replace(/[^ -~]/g, narrow);
   const tokens: Token[] = [];
   let start = matchAt(SPACE, plain, 0).length;
@@ -77,7 +78,7 @@ function readToken(source: string, plain: string, start: number, mixedQuotes: bo
   return { kind: 'symbol', text, start, end: start + symbol.length };
 }
 
-/** `MAX(1,000)` and `金額 * 10% + 5` would parse, and mean what nobody meant. */
+/** `MAX(1,000)` and `金額 * 10% + 5` would parse, but would not mean what the author meant. */
 function refuseMisreadNumber(source: string, plain: string, { start, end }: Token): void {
   const tail = plain.slice(end - 1);
   const hint = WRONG_SEPARATOR.test(tail) ? 'separator' : PERCENTAGE.test(tail) && 'percent';

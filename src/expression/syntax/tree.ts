@@ -32,7 +32,7 @@ export interface FunctionCall {
   readonly kind: 'call';
   readonly name: string;
   readonly definition: FunctionDefinition;
-  /** By the index of the operand. */
+  /** Has an entry at the index of each operand that is a list argument. */
   readonly lists: readonly (ListArgument | undefined)[];
   readonly operands: readonly Expression[];
 }

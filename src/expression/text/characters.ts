@@ -6,19 +6,19 @@ export function countCharacters(text: string): number {
   return SURROGATE.test(text) ? Array.from(text).length : text.length;
 }
 
-/** From 0, without the end. */
+/** Works like `String.slice`, but counts code points. */
 export function sliceCharacters(text: string, start: number, end?: number): string {
   return SURROGATE.test(text)
     ? Array.from(text).slice(start, end).join('')
     : text.slice(start, end);
 }
 
-/** The position, from 1, of what `indexOf` found; -1 stays -1. */
+/** Converts a result of `indexOf` to a position counted from 1. A result of -1 stays -1. */
 export function characterPosition(text: string, index: number): number {
   return index < 0 ? -1 : countCharacters(text.slice(0, index)) + 1;
 }
 
-/** The index at which a position begins; undefined if that is past the end. */
+/** Converts a position counted from 1 to a string index. It is undefined past the end. */
 export function indexAt(text: string, position: number): number | undefined {
   return position - 1 > countCharacters(text)
     ? undefined

@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 
-/** The text of some HTML, cut at each `<br>`. */
+/** Returns the text of some HTML, split at each `<br>`. */
 export function linesWithoutTags(html: string): string[] {
   const lines = [''];
   new Parser({
@@ -10,7 +10,10 @@ export function linesWithoutTags(html: string): string[] {
   return lines;
 }
 
-/** The address in `Name <address>` or `address (comment)`; of several, the first. */
+/**
+ * Finds the address in `Name <address>` or `address (comment)`. If there are several, it takes the
+ * first.
+ */
 export function mailAddress(text: string): string {
   const bare = text.replace(/"[^"]*"(?!@)|[(（][^()（）]*[)）]/g, ' ');
   const bracketed = Array.from(bare.matchAll(/[<＜]([^<>＜＞]*)[>＞]/g), ([, inner = '']) => inner);

@@ -12,12 +12,17 @@ const CACHE_SIZE = 32;
 
 const compiled = new Map<string, RE2JS | FillError>();
 
-/** Java takes CR LF as one line end and RE2 knows only LF, so CR goes unless the pattern asks for it. */
+/**
+ * Java takes CR LF as one line end, but RE2 knows only LF. So CR is removed unless the pattern
+ * names it.
+ */
 export function searchable(pattern: string, text: string): string {
   return /\r|\\r/.test(pattern) ? text : text.replaceAll('\r\n', '\n');
 }
 
-/** The matcher at each match in turn. RE2 never backtracks, and the work is bounded beforehand. */
+/**
+ * Yields the matcher at each match. RE2 never backtracks, so the work can be bounded beforehand.
+ */
 export function* matchesOf(pattern: string, text: string, from = 0): Generator<Matcher> {
   const regex = compileRegex(pattern);
   const size = regex.programSize();
@@ -26,7 +31,7 @@ export function* matchesOf(pattern: string, text: string, from = 0): Generator<M
   const matcher = regex.matcher(text);
   for (let found = matcher.find(from); found; found = matcher.find()) {
     yield matcher;
-    // Each search may read on to the end of the text, as that for `a*b|a` does.
+    // Each search may read on to the end of the text, as one for `a*b|a` does.
     steps += size * (text.length - matcher.end());
     if (steps > MOST_STEPS_IN_ALL) throw new FillError(regexTooCostly());
   }
@@ -59,7 +64,7 @@ function tryCompiling(pattern: string): RE2JS | FillError {
   }
 }
 
-/** Java's `\u3042` and `\p{IsHiragana}` in RE2's spelling. */
+/** Rewrites Java's `\u3042` and `\p{IsHiragana}` in RE2's spelling. */
 function fromJava(pattern: string): string {
   return pattern.replace(
     /\\(?:u([\da-fA-F]{4})|([pP]\{)I[sn](?=[A-Z])|.)/g,

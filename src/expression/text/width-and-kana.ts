@@ -19,17 +19,17 @@ export function toFullWidth(text: string): string {
 
 const SMALL = 'ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶｧｨｩｪｫｯｬｭｮ';
 const LARGE = 'あいうえおつやゆよわかけアイウエオツヤユヨワカケｱｲｳｴｵﾂﾔﾕﾖ';
-/** Each row begins with its vowel. */
+/** The kana by their vowel. Each string begins with the vowel itself. */
 const SOUNDS = ['ｱｶｻﾀﾅﾊﾏﾔﾗﾜ', 'ｲｷｼﾁﾆﾋﾐﾘ', 'ｳｸｽﾂﾇﾌﾑﾕﾙ', 'ｴｹｾﾃﾈﾍﾒﾚ', 'ｵｺｿﾄﾉﾎﾓﾖﾛｦ'];
 
-/** Without voicing marks, and with small kana enlarged. */
+/** Removes voicing marks, and makes small kana large. */
 export function plainKana(text: string): string {
   // Only kana are decomposed: NFD would also change compatibility kanji.
   const decomposed = text.replace(/[ぁ-ヾ]+/g, (kana) => kana.normalize('NFD'));
   return translate(decomposed.replace(/[\u3099-\u309cﾞﾟ]/g, ''), SMALL, LARGE);
 }
 
-/** An account holder's name, in a form in which different spellings of it agree. */
+/** Normalises the name of a bank account's holder, so that different spellings of it are equal. */
 export function accountKana(text: string): string {
   const spelled = toHalfWidth(text)
     .trim()
@@ -46,7 +46,10 @@ export function accountKana(text: string): string {
     .replaceAll(' ', '');
 }
 
-/** The ends go first, or `ｽｽﾞｷ.ｶ` would lose its ｷ. */
+/**
+ * Removes abbreviations such as `ｶ.` for 株式会社. The ends of the name go first, or `ｽｽﾞｷ.ｶ` would
+ * lose its ｷ.
+ */
 function withoutCompanyKind(name: string): string {
   return name
     .replace(/^[ｶﾕﾒｼｷ]\.|\.[ｶﾕﾒｼｷ](?:\.|(?= |$))/g, '')

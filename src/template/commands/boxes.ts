@@ -7,10 +7,13 @@ import { narrow } from '../syntax/scanner.ts';
 import { type CommandDefinition, displayed } from './define.ts';
 import { AS_TEXT } from './value.ts';
 
-/** With its accents and variation selector. A half-width ﾞ has a box of its own, as on bank forms. */
+/**
+ * Matches a character with its accents and variation selector. A half-width ﾞ has its own box, as
+ * on bank forms.
+ */
 const CHARACTER = /\P{M}\p{M}*/gu;
 
-/** `$BOXES,7(f)` and `$BOXES,7,right(f)`: a character in each of 7 cells. */
+/** `$BOXES,7(f)` and `$BOXES,7,right(f)` put one character in each of 7 cells. */
 export const BOXES: CommandDefinition = {
   name: 'BOXES',
   read({ options, scanner }) {
@@ -31,7 +34,8 @@ export const BOXES: CommandDefinition = {
         return { value: character?.trim() ?? '' };
       },
     });
-    // Where it has a cell to itself, it is never filled as one command.
+    // When it is alone in its cell, only `spread` is used. So a call to `fill` means that it is
+    // misplaced.
     const fail = (): never => {
       throw new FillError(boxesNotAlone);
     };

@@ -5,7 +5,10 @@ import { unknownTimeZone, unreadableDate } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 import { type CommandDisplay, defineCommand, fromText } from './define.ts';
 
-/** Where `$DATE` becomes text, a date-time reads to the minute. Its serial keeps the seconds. */
+/**
+ * When `$DATE` becomes text, a date-time is shown to the minute. Its serial number keeps the
+ * seconds.
+ */
 class ShownToTheMinute extends Moment {
   override toString(): string {
     return super.toString().replace(/(?<= \d\d:\d\d):\d\d$/, '');

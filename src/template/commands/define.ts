@@ -16,30 +16,36 @@ export interface CommandDefinition {
   readonly name: string;
   /** Whether the name alone is a command too, as `$IMG` is in a loop over files. */
   readonly needsNoBracket?: boolean;
-  /** Takes its brackets from the scanner before it finds fault with anything. Throws a FillError. */
+  /**
+   * Reads the command. It must take its brackets from the scanner before it throws a FillError, so
+   * that parsing can go on after them.
+   */
   read(reading: CommandInput): Command;
 }
 
 /** A command whose name has just been read. */
 export interface CommandInput {
-  /** What stands between the name and the bracket, cut at its commas: `$BOXES,7,right(f)` has two. */
+  /**
+   * What stands between the name and the bracket, split at commas. `$BOXES,7,right(f)` has two
+   * options.
+   */
   readonly options: readonly string[];
-  /** At the bracket. */
+  /** The scanner stands at the opening bracket. */
   readonly scanner: Scanner;
   /** Takes all that is left of the text, without the spaces between its parts. */
   takeRest(): TextPart[];
 }
 
-/** How a command shows what it has read. Both throw a FillError. */
+/** How a command shows what it has read. Both methods may throw a FillError. */
 export interface CommandDisplay {
   field(datum: Datum, scope: Scope): FilledPart;
-  /** Of an expression, or of quoted text. */
+  /** Shows the result of an expression, or quoted text. */
   value(value: Value, scope: Scope): FilledPart;
   readonly showsPicture?: boolean;
   readonly showsStyles?: boolean;
 }
 
-/** For a command that needs only the text of what it reads. */
+/** Makes the display for a command that needs only the text of what it reads. */
 export function fromText(show: (text: string, scope: Scope) => FilledPart): CommandDisplay {
   return {
     field: (datum, scope) => show(fieldText(datum), scope),
@@ -47,7 +53,10 @@ export function fromText(show: (text: string, scope: Scope) => FilledPart): Comm
   };
 }
 
-/** The usual command: `$NAME(source)`. Given a function, it is `$NAME,option(source)` as well. */
+/**
+ * Defines the usual kind of command, `$NAME(source)`. If `display` is a function,
+ * `$NAME,option(source)` works too.
+ */
 export function defineCommand(
   name: string,
   display: CommandDisplay | ((option: string | undefined) => CommandDisplay),
@@ -64,7 +73,10 @@ export function defineCommand(
   };
 }
 
-/** The command that reads one source. It is checked by displaying a blank. */
+/**
+ * Makes a command that reads one source and displays it. The template check displays a blank
+ * instead.
+ */
 export function displayed(source: CommandSource, display: CommandDisplay): Command {
   return {
     kind: 'command',

@@ -30,7 +30,9 @@ interface Branches {
   readonly otherwise: TextPart;
 }
 
-/** `$IF(f)match$(then)else`, whose parts take up the rest of the text, and `$IF,then,else(f)`. */
+/**
+ * Reads `$IF(f)match$(then)else`, whose parts take up the rest of the text, and `$IF,then,else(f)`.
+ */
 export const IF: CommandDefinition = {
   name: 'IF',
   read({ options, scanner, takeRest }) {
@@ -72,7 +74,10 @@ function chosenPart({ subject, match, then, otherwise }: Branches, scope: Scope)
   return matches(items, rest + String(fillPart(match, scope).value)) ? then : otherwise;
 }
 
-/** What it asks of a field with choices, if that is the same for every record. */
+/**
+ * Restates the test as an expression, so that the template check can compare a fixed value with the
+ * field's choices.
+ */
 function comparisonOf(
   { subject, match }: Branches,
   { code, property }: Datum,
@@ -93,7 +98,7 @@ function comparisonOf(
   return { kind: 'operation', operator: '==', left, right: { kind: 'literal', value } };
 }
 
-/** A list matches when any item does, and a user by code or by name. */
+/** A list matches when any item does. A user matches by code or by name. */
 function matches(items: readonly Datum[], wanted: string): boolean {
   if (items.length === 0) return wanted === '';
   return items.some((item) => {

@@ -3,7 +3,7 @@ import { leavesOf, toText } from '../../expression/convert.ts';
 import { fieldText } from '../fill/field-value.ts';
 import { defineCommand } from './define.ts';
 
-/** By the kind of a link field. */
+/** The URL scheme to add for each kind of link field. */
 const SCHEMES: Readonly<Record<string, string>> = { MAIL: 'mailto:', CALL: 'tel:' };
 const ADDRESS = /^(https?:\/\/|mailto:|tel:)\S/i;
 /** A URL's parser drops line breaks and tabs, and would run two lines together. */
@@ -25,7 +25,10 @@ export const LINK = defineCommand('LINK', {
   },
 });
 
-/** Undefined for anything but a web, mail or phone address. Excel repairs a file with a malformed one. */
+/**
+ * Accepts only a web, mail or phone address, because Excel treats a file with a malformed link as
+ * damaged.
+ */
 export function linkAddress(typed: string): string | undefined {
   const text = typed.trim();
   const url = ADDRESS.test(text) && !MORE_THAN_AN_ADDRESS.test(text) ? parseUrl(text) : undefined;

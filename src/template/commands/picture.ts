@@ -32,7 +32,7 @@ export function asPicture({ enlarge }: { enlarge: boolean }): CommandDisplay {
   };
 }
 
-/** A blank one if there is none. */
+/** Returns the field's first file, or a blank one if it has none. */
 export function firstFile(datum: Datum): Datum {
   if (datum.type === 'BLANK') return { type: 'ATTACHMENT', value: undefined };
   if (datum.type === 'FILE') return itemAt(datum, 0);

@@ -54,7 +54,7 @@ const AS_FILE_KEY: CommandDisplay = {
   field: (datum) => ({ value: fieldText(member(firstFile(datum), 'fileKey') as Datum) }),
 };
 
-/** As Wagby shows a field: a user by name, and a date-time on the report's clock. */
+/** Shows a field as Wagby does: a user by name, and a date-time in the report's time zone. */
 function asShown(showNumber: (text: string, datum: Datum) => FilledValue): CommandDisplay {
   return {
     ...AS_TEXT,
@@ -67,7 +67,10 @@ function asShown(showNumber: (text: string, datum: Datum) => FilledValue): Comma
   };
 }
 
-/** With the separators, decimals and unit that the field's settings give it on screen. */
+/**
+ * Writes a number with the separators, decimals and unit that the field's settings give it on
+ * screen.
+ */
 function displayNumber(text: string, { property }: Datum): string {
   const { digit, format, displayScale, unit = '', unitPosition } = property ?? {};
   const number = decimal(text);
@@ -79,7 +82,10 @@ function displayNumber(text: string, { property }: Datum): string {
   return unitPosition === 'BEFORE' ? unit + shown : shown + unit;
 }
 
-/** A list's subscript is written last, `order_lp.name.#`, but it picks the record. */
+/**
+ * Wagby writes a list's subscript last, as in `order_lp.name.#`. It picks the record, so it is
+ * moved forward.
+ */
 function listFirst(path: string[]): string[] {
   const [model = '', ...steps] = path;
   const last = steps.at(-1) ?? '';

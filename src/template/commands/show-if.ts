@@ -8,7 +8,10 @@ import { type CommandDefinition, type CommandDisplay, displayed } from './define
 
 const OPENING = /\$ *SHOWIF\s*(?=\()/gi;
 
-/** A drawing's conditions are taken out of its text before that is read, so any other is misplaced. */
+/**
+ * A drawing's conditions are removed from its text before parsing, so any `$SHOWIF` found here is
+ * misplaced.
+ */
 export const SHOWIF: CommandDefinition = {
   name: 'SHOWIF',
   read({ scanner }) {
@@ -22,7 +25,7 @@ const AS_CONDITION: CommandDisplay = {
   field: () => ({ value: '' }),
 };
 
-/** Each `$SHOWIF(…)` in a drawing's text, as a command that gives true or false. */
+/** Finds each `$SHOWIF(…)` in a drawing's text, and makes it a command that gives true or false. */
 export function conditionsIn(text: string): Piece[] {
   if (!/[$＄]/.test(text)) return [];
   const scanner = new Scanner(text);

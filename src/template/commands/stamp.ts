@@ -22,7 +22,7 @@ import type { CommandDefinition } from './define.ts';
 
 const STORED_DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]\d\d:)/;
 
-/** `$STAMP(氏名)`, `$STAMP(氏名, 日付)` and `$STAMP(氏名, 日付, "承認")` */
+/** Reads `$STAMP(氏名)`, `$STAMP(氏名, 日付)` and `$STAMP(氏名, 日付, "承認")`. */
 export const STAMP: CommandDefinition = {
   name: 'STAMP',
   read({ options, scanner }) {
@@ -66,7 +66,10 @@ function leavesIn(datum: Datum): Datum[] {
   return holdsItems(datum) ? itemsOf(datum).flatMap(leavesIn) : [datum];
 }
 
-/** Text that is not a date as kintone stores one stays as it is, so that `TEXT` can give an era. */
+/**
+ * Only a date in kintone's stored form is reformatted. Other text stays, so that `TEXT` can give a
+ * Japanese era.
+ */
 function dateOf(expression: Expression, scope: Scope): string {
   const values = leavesOf(evaluateIn(scope, expression)).filter((each) => toText(each) !== '');
   if (values.length > 1) throw new FillError(severalDates);

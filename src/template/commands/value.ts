@@ -5,7 +5,10 @@ import { fieldText, isNumber } from '../fill/field-value.ts';
 import { Digits } from '../fill/filled-value.ts';
 import { type CommandDisplay, defineCommand, fromText } from './define.ts';
 
-/** A number for a number field, and otherwise text. An expression's result keeps its type. */
+/**
+ * Shows a number field as a number, and any other field as text. An expression's result keeps its
+ * type.
+ */
 export const AS_STORED: CommandDisplay = {
   field(datum) {
     const text = fieldText(datum);
@@ -19,7 +22,7 @@ export const AS_STORED: CommandDisplay = {
 
 export const AS_TEXT = fromText((value) => ({ value }));
 
-/** `$(f)` */
+/** The plain command, `$(f)`. */
 export const UNNAMED_COMMAND = defineCommand('', AS_STORED);
 
 export const STR = defineCommand('STR', AS_TEXT);

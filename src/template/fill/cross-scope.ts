@@ -2,19 +2,22 @@ import type { Datum } from '../../data/datum.ts';
 import { blanked, comesFrom, type ItemGroup, itemsOfGroup } from './groups.ts';
 import { type Item, passScope, type Scope } from './scope.ts';
 
-/** A row's item, or a column's, with just the members that the two have in common. */
+/**
+ * A row's or a column's item, reduced to the members that the row and the column have in common.
+ */
 interface Narrowed {
   readonly side: Intersection['side'];
   readonly byColumn: Map<Item, Item>;
-  /** The row's item where they have none. */
+  /** The row's item for a column with which it has nothing in common. */
   readonly empty: Item;
 }
 
 const narrowings = new WeakMap<readonly Item[], WeakMap<Item, Narrowed | null>>();
 
 /**
- * What names mean in a cell of both a row loop and a column loop: the row's, then the column's, then
- * the sheet's. Where both run over one list, the cell's items are those that are in both.
+ * Makes the scope of a cell that is in both a row loop and a column loop. A name is looked up in
+ * the row's item, then the column's, then the sheet's. If both loops run over one list, the cell's
+ * items are those that are in both.
  */
 export function crossScope(row: Scope, column: Scope, sheet: Scope): Scope {
   if (column === sheet) return row;
@@ -24,7 +27,7 @@ export function crossScope(row: Scope, column: Scope, sheet: Scope): Scope {
   const emptied: Datum[] = [];
 
   const rows = passesBetween(row, sheet).map((scope) => {
-    // The rows of a record's table go with their record.
+    // If a record has nothing in this column, the rows of its table have nothing there either.
     let item = emptied.some((datum) => comesFrom(scope.item.datum, datum))
       ? withMembers(scope.item, [])
       : scope.item;
@@ -44,7 +47,9 @@ export function crossScope(row: Scope, column: Scope, sheet: Scope): Scope {
   return rows.reduce((parent, { scope, item }) => within(parent, scope, item), outer);
 }
 
-/** Outermost first, without the scopes that `passScope` puts in for an item's owner. */
+/**
+ * Lists the scopes from the outermost in, skipping those that `passScope` adds for an item's owner.
+ */
 function passesBetween(inner: Scope, sheet: Scope): Scope[] {
   const found: Scope[] = [];
   for (let scope: Scope | undefined = inner; scope && scope !== sheet; scope = scope.parent) {
@@ -72,7 +77,10 @@ function narrowed(row: Item, columns: readonly Item[]): Narrowed | null {
   return found;
 }
 
-/** Its names are then the first member's, or blank. */
+/**
+ * Replaces an item's members. Its fields are then those of the first member, or blank if there is
+ * none.
+ */
 function withMembers(item: Item, members: readonly Item[]): Item {
   const { datum, owner } = members[0] ?? blanked(item);
   return { datum, owner, key: item.key, members, itemsBefore: item.itemsBefore };
@@ -80,9 +88,12 @@ function withMembers(item: Item, members: readonly Item[]): Item {
 
 /** What one row's item has in common with each column of a `$FORCOL`. */
 interface Intersection {
-  /** Whose items they are: the row's, unless the column's are parts of the row's. */
+  /**
+   * Which loop the shared items come from. It is the row's, unless the column's items are parts of
+   * the row's.
+   */
   readonly side: 'row' | 'column';
-  /** By the column's item. A column with nothing in common has no entry. */
+  /** The shared items for each column. A column with nothing in common has no entry. */
   readonly members: ReadonlyMap<Item, readonly Item[]>;
 }
 
@@ -91,14 +102,15 @@ interface Entry {
   readonly leaf: Item;
 }
 
-/** By a record or a table's row: the columns that hold it, or a part of it. */
+/** For each record or table row, the columns that hold it or a part of it. */
 type Index = Map<unknown, Entry[]>;
 
 const indexes = new WeakMap<readonly Item[], Index[]>();
 
 /**
- * Undefined if the two loops run over different lists. Each row's items are dealt out to the columns
- * once, so a cross-tab takes time for its items and its cells, and not for their product.
+ * Returns undefined if the two loops run over different lists. Each row's items are assigned to the
+ * columns once, so the time for a cross-tab grows with its items plus its cells, and not with their
+ * product.
  */
 function intersect(row: Item, columns: readonly Item[]): Intersection | undefined {
   const [rowLine, columnLine] = [withOwners(row), withOwners(columns[0] as Item)];
@@ -120,7 +132,7 @@ function intersect(row: Item, columns: readonly Item[]): Intersection | undefine
   return { side, members };
 }
 
-/** The item, and for a row of `$items.明細` what it belongs to. */
+/** Lists the item and, for a row of `$items.明細`, the record that it belongs to. */
 function withOwners(item: Item): Item[] {
   return item.owner ? [item, ...withOwners(item.owner)] : [item];
 }

@@ -54,7 +54,7 @@ function cachedForList<T extends Value>(
   return known.get(key) as T;
 }
 
-/** A row is no value, but it can be counted. */
+/** A table row has no value in an expression, but it can be counted, so it becomes `true`. */
 function countable(datum: Datum, timeZone: string): Value {
   if (datum.type === 'RECORD' || datum.type === 'OBJECT') return datum.value ? true : null;
   const hasRows = holdsRecords(datum) || datum.type === 'LIST' || datum.type === 'ARRAY';
@@ -63,7 +63,7 @@ function countable(datum: Datum, timeZone: string): Value {
     : valueOf(datum, timeZone);
 }
 
-/** An entry for each of those, and for each row where they are tables or their columns. */
+/** Makes one list of the values. A table or a column adds an entry for each of its rows. */
 function oneList(data: readonly Datum[], timeZone: string, isCounted: boolean): Value[] {
   return data.flatMap((datum) => {
     const value = isCounted ? countable(datum, timeZone) : valueOf(datum, timeZone);
@@ -85,7 +85,7 @@ function overItems(
   );
   if (!group) return undefined;
   const items = itemsIn(group);
-  // A form of nothing but padding, or a file without records, reads as one blank item.
+  // A chunk of nothing but padding, or a file without records, is read as one blank item.
   if (items.length === 0) return group.item.members?.length === 0 ? null : undefined;
 
   const [path = []] = paths;
@@ -97,7 +97,8 @@ function overItems(
     const values = items.map((item) => read(environmentOf(withItem(scope, group, item))));
     return isCounted ? values.flatMap(toList) : values;
   };
-  // What reads nothing but the items is the same on every page of them.
+  // An argument that reads nothing but the items has the same result on every page, so it is
+  // cached.
   const isSteady =
     items.length >= LONG_LIST && allPaths.every(([name = '']) => groupWith(scope, name) === group);
   return isSteady ? cachedForList(scope, items, argument, readAll) : readAll();

@@ -13,7 +13,7 @@ const MOMENTS = new Set(['DATE', 'TIME', 'DATETIME', 'CREATED_TIME', 'UPDATED_TI
 const TEXTS = /TEXT$|^(LINK|DROP_DOWN|RADIO_BUTTON|STATUS)$/;
 const SERIALS = new Set(['__ID__', '__REVISION__', 'RECORD_NUMBER']);
 
-/** A field as an expression sees it. */
+/** Converts a field to the value that an expression sees. */
 export function valueOf(datum: Datum, timeZone: string): Value {
   if (datum.type === 'BOOLEAN') return datum.value === true;
   if (holdsItems(datum) && !holdsRecords(datum))
@@ -25,7 +25,7 @@ export function valueOf(datum: Datum, timeZone: string): Value {
   return (MOMENTS.has(datum.type) ? readMoment(text, timeZone) : undefined) ?? text;
 }
 
-/** An expression's result as a field, which `valueOf` reads as that result again. */
+/** Converts an expression's result to a field. `valueOf` converts it back without loss. */
 export function datumOf(value: Value): Datum {
   if (isList(value)) return { type: 'LIST', value: value.map(datumOf) };
   if (value instanceof Moment) return { type: value.kind.toUpperCase(), value: toText(value) };
@@ -40,7 +40,10 @@ export function keyDatum(value: Value): Datum {
 
 const NUMERIC = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 
-/** A value as kintone stores it. A list's items are joined; `person` says how a user is given. */
+/**
+ * Gives a value as kintone stores it. A list's items are joined, and `person` says how a user is
+ * shown.
+ */
 export function fieldText(datum: Datum, person: 'code' | 'name' = 'code'): string {
   const { type, value } = datum;
   if (typeof value === 'string') {
@@ -65,7 +68,10 @@ export function holdsRecords({ type }: Datum): boolean {
   );
 }
 
-/** By the field's type, not by how the text looks. A calc field's other formats never look numeric. */
+/**
+ * The field's type decides, so the text `00123` is not a number. A Calculated field may also hold a
+ * date or time.
+ */
 export function isNumber({ type }: Datum, text: string): boolean {
   return (type === 'NUMBER' || type === 'CALC') && NUMERIC.test(text);
 }

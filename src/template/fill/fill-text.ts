@@ -22,15 +22,15 @@ export interface FilledSegment {
 }
 
 export interface FilledText extends FilledPart {
-  /** Of several pieces joined. */
+  /** Present only if several pieces were joined. */
   readonly segments?: readonly FilledSegment[];
 }
 
 const BLANK: FilledText = { value: '' };
 
 /**
- * A cell's content. A command alone keeps its type; if any fails, the cell is blank.
- * Undefined if nothing turned out to be a command, so that the cell can stay just as it was.
+ * Fills a cell. A command on its own keeps its type, and if any command fails, the cell is blank.
+ * Returns undefined if nothing turned out to be a command, so that the cell can stay as it was.
  */
 export function fillCell(
   text: CommandText,
@@ -59,7 +59,10 @@ export function fillCell(
   };
 }
 
-/** Text outside cells: a sheet's name, a header, a shape's. Only the command that fails is blank. */
+/**
+ * Fills text outside cells, such as a sheet's name, a header or a shape. Only a command that fails
+ * is left blank.
+ */
 export function fillSegments(
   text: CommandText,
   scope: Scope,
@@ -79,7 +82,10 @@ export function joined(segments: readonly FilledSegment[]): string {
   return segments.map(({ text }) => text).join('');
 }
 
-/** Deals filled text back to the runs that it was typed in. A value goes where its command began. */
+/**
+ * Divides filled text among the rich-text runs of the template. A value goes to the run where its
+ * command began.
+ */
 export function textByRun(
   segments: readonly FilledSegment[],
   runs: readonly { text: string }[],
@@ -103,7 +109,8 @@ export function staysAsTyped(piece: Piece, scope: Scope): boolean {
   if (name === undefined) return false;
   const from = goUp(scope, source?.kind === 'path' ? source.up : 0);
   if (findName(from, name) ?? isNearMiss(from, name)) return false;
-  // With no record to go by, a name that could be a field's code is taken for one.
+  // Without a record or a form to check against, any name that could be a field code is taken for
+  // one.
   const mightBeCode = name !== CURRENT && /^[\p{L}_][\p{L}\p{N}_・･＿]*$/u.test(name);
   return !(mightBeCode && scope.item.datum.schema?.isOpen);
 }

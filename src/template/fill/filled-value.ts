@@ -10,8 +10,9 @@ export class Digits {
   }
 
   /**
-   * Within Excel's 15 digits. A fraction is rounded, so that totals still count it. A longer whole
-   * number is more likely a card's or an account's, in which every digit matters: undefined.
+   * Converts to a number within Excel's 15 digits. A fraction is rounded, so that totals still
+   * count it. A longer whole number gives undefined, because it is likely a card or account number
+   * in which every digit matters.
    */
   toNumber(): number | undefined {
     const number = Number(this.text);

@@ -14,7 +14,7 @@ const INDEX = /^[\d０-９]+$/;
 const MODEL = /_p$/i;
 const WORD = /^\w+$/;
 
-/** Where a path leads. */
+/** Follows a path from its first name to the datum at its end. */
 export function follow(scope: Scope, path: NamePath): Datum {
   let datum = available(lookUp(scope, path[0] ?? ''));
   for (let index = 1; index < path.length; index++) {
@@ -24,7 +24,7 @@ export function follow(scope: Scope, path: NamePath): Datum {
   return datum;
 }
 
-/** Where a command's brackets lead, and the text of those that are no steps. */
+/** Follows a command's brackets. `rest` is the text of those that turn out to be plain text. */
 export function followSource(scope: Scope, source: PathSource): { datum: Datum; rest: string } {
   let datum = follow(goUp(scope, source.up), source.path);
   for (const { step: name, rest } of source.brackets) {
@@ -68,7 +68,10 @@ function pick(datum: Datum, index: number): Datum {
     : item;
 }
 
-/** That member of every item. Its parent is a blank one, which shows that the name is right. */
+/**
+ * Lists one member of every item. The name is tried on a blank item first, so that it is checked in
+ * an empty list too.
+ */
 function column(list: Datum, name: string): Datum {
   const parent = step(blankItem(list), name);
   const isColumn = list.isColumn ?? holdsRecords(list);

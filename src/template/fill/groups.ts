@@ -20,19 +20,21 @@ export function nearestGroup(scope: Scope | undefined): ItemGroup | undefined {
   return scope && (scope.item.members ? (scope.item as ItemGroup) : nearestGroup(scope.parent));
 }
 
-/** The items of the nearest group or chunk; outside any, the selected records. */
+/**
+ * Returns the items of the nearest group or chunk. Outside any, it returns the selected records.
+ */
 export function itemsIn(scope: Scope): readonly Item[] {
   const group = nearestGroup(scope);
   return group ? itemsOfGroup(group) : recordItems(scope.report);
 }
 
-/** Like those items, but without values. */
+/** Returns an item of the same kind as those of `itemsIn`, but without values. */
 export function blankOf(scope: Scope): Item {
   const group = nearestGroup(scope);
   return group ? blanked(group) : { datum: itemAt(scope.report.records, Infinity) };
 }
 
-/** What `$items` names. */
+/** Returns the list that `$items` names. */
 export function itemsDatum(scope: Scope): Datum {
   const group = nearestGroup(scope);
   if (!group) return scope.report.records;
@@ -46,9 +48,9 @@ export function itemsDatum(scope: Scope): Datum {
 }
 
 /**
- * The scope of the group whose items all have that name, so that an aggregate covers them all.
- * Outside any loop, the records are such a group. Undefined if a loop has picked one item: by
- * running over the items, or over a list that belongs to one of them.
+ * Finds the scope of the group whose items have that field, so that an aggregate can cover them
+ * all. Outside any loop, the records are such a group. Returns undefined if a loop has already
+ * picked one item, by running over the items or over a list that belongs to one of them.
  */
 export function groupWith(start: Scope, name: string): Scope | undefined {
   const holder = holderOf(start, name, member) ?? holderOf(start, name, looseMember);
@@ -62,7 +64,7 @@ export function groupWith(start: Scope, name: string): Scope | undefined {
 function holderOf(start: Scope, name: string, get: typeof member): Scope | undefined {
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     if (get(scope.item.datum, name)) return scope;
-    // Rows that were gathered from many records do not stand for the first row's record.
+    // A group of table rows may come from many records, so the first row's record is skipped.
     if (scope.item.members && scope.item.owner && scope.parent?.item === scope.item.owner)
       scope = scope.parent;
   }
@@ -73,7 +75,10 @@ export function comesFrom({ parent }: Datum, ancestor: Datum): boolean {
   return parent !== undefined && (parent === ancestor || comesFrom(parent, ancestor));
 }
 
-/** Of a chunk of groups, the items of those groups. Padding is no item. */
+/**
+ * Returns a group's items without padding. For a chunk of groups, it returns the items of those
+ * groups.
+ */
 export function itemsOfGroup(group: ItemGroup): readonly Item[] {
   const found =
     leaves.get(group) ??

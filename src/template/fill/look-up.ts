@@ -14,7 +14,10 @@ export function isLoopName(name: string): boolean {
   return [...LOOP_NAMES, ITEMS].includes(foldName(name));
 }
 
-/** What the first name of a path means here. Throws a FillError that says why it means nothing. */
+/**
+ * Resolves the first name of a path. If the name is unknown, the FillError says what was probably
+ * meant.
+ */
 export function lookUp(scope: Scope, name: string): Datum {
   const found = findName(scope, name);
   if (found) return found;
@@ -37,7 +40,10 @@ export function findName(scope: Scope, name: string): Datum | undefined {
   );
 }
 
-/** Whether a name that means nothing here was meant to: it is near a field's code, or is a label. */
+/**
+ * Whether an unknown name was probably meant as a field, because it is close to a field code or is
+ * a field name.
+ */
 export function isNearMiss(scope: Scope, name: string): boolean {
   if (name !== CURRENT && LOOP_NAMES.includes(foldName(name))) return true;
   return (
@@ -53,7 +59,7 @@ export function acceptsAnyName(datum: Datum): boolean {
   return datum.type === 'OBJECT' || datum.type === 'BLANK' || schemaOf(datum)?.isOpen === true;
 }
 
-/** `$(..)`, that many times. Beyond the outermost level there is only itself. */
+/** Goes outwards one scope for each `$(..)`, and stops at the outermost. */
 export function goUp(scope: Scope, levels: number): Scope {
   return levels > 0 && scope.parent ? goUp(scope.parent, levels - 1) : scope;
 }
@@ -96,7 +102,10 @@ function builtIn(scope: Scope, name: string): Datum | undefined {
     : numberDatum(name === '$no' ? scope.number : scope.count);
 }
 
-/** Wagby's models: `anything_p` is the record, `_lp` the list and `_cp` the list's filter. */
+/**
+ * Resolves Wagby's models: `anything_p` is the record, `_lp` is the list and `_cp` is the list's
+ * filter.
+ */
 function model(scope: Scope, name: string): Datum | undefined {
   const { report } = scope;
   if (/_lp$/i.test(name)) return report.records;

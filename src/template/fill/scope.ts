@@ -6,52 +6,58 @@ import type { KintoneField, ReportData } from '../../data/records.ts';
 import { DEFAULT_TIME_ZONE, momentAt } from '../../data/time-zone.ts';
 import type { Environment, Value } from '../../expression/value.ts';
 
-/** What one pass of a loop is about. */
+/** The record, table row, value or group that one pass of a loop shows. */
 export interface Item {
   readonly datum: Datum;
-  /** Of a group or a chunk: what a bare `$FOREACH` inside it runs over. */
+  /** The items of a group or a chunk. A bare `$FOREACH` inside it runs over them. */
   readonly members?: readonly Item[];
   readonly key?: Datum;
-  /** Of a chunk: how many items the chunks before it hold. */
+  /** For a chunk, how many items the chunks before it hold. */
   readonly itemsBefore?: number;
-  /** Of a chunk: how many items it has room for. */
+  /** For a chunk, how many items it has room for. */
   readonly slots?: number;
   readonly isPadding?: boolean;
-  /** Of a row of `$items.明細`: the item that it belongs to. */
+  /** For a row of `$items.明細`, the record that it belongs to. */
   readonly owner?: Item;
-  /** Outside any loop: the first record, which in an aggregate stands for them all. */
+  /**
+   * Marks the first record when it is used outside any loop. In an aggregate, it stands for all the
+   * records.
+   */
   readonly isFirstOfAll?: boolean;
 }
 
-/** Where names are looked up: in the item, then outwards. */
+/** Where names are looked up: first in the item, and then in the enclosing scopes. */
 export interface Scope {
   readonly report: ReportContext;
   readonly parent?: Scope;
   readonly item: Item;
-  /** From 1. Undefined outside any loop. */
+  /** The number of this pass, counted from 1. It is undefined outside any loop. */
   readonly number?: number;
   readonly count?: number;
   /** Whether `#` in a placeholder means this pass. */
   readonly isSubscript?: boolean;
-  /** Of a pass of `$FORCOL`: the items of all that loop's passes. */
+  /** In a pass of `$FORCOL`, the items of all that loop's passes. */
   readonly columns?: readonly Item[];
 }
 
-/** What holds for a whole file. */
+/** What is the same throughout one file. */
 export interface ReportContext extends Omit<Environment, 'lookUp'> {
   readonly records: Datum;
   readonly recordCount: number;
   readonly now: Moment;
   /** `$gusuku`, and Wagby's `username` and `createdate`. */
   readonly metadata: Datum;
-  /** Of a file per group. */
+  /** In a file per group, the value that the records share. */
   readonly key?: Datum;
-  /** What expressions have read of long lists: by the list, then by the path or the argument. */
+  /**
+   * Caches what expressions have read from long lists, by the list and then by the path or
+   * argument.
+   */
   readonly listCache: Map<unknown, Map<unknown, Value>>;
   filter(): Datum;
 }
 
-/** Outside any loop, fields are the first record's. */
+/** Makes the scope outside any loop, in which fields are those of the first record. */
 export function rootScope(data: ReportData, request?: Environment['request']): Scope {
   const timeZone = data.timeZone ?? DEFAULT_TIME_ZONE;
   const field = { type: 'REFERENCE_TABLE', value: data.records, fields: data.fields };
@@ -72,18 +78,21 @@ export function rootScope(data: ReportData, request?: Environment['request']): S
   return { report, item: { datum: itemAt(records, 0), isFirstOfAll: true } };
 }
 
-/** Of one pass of a loop. A row's own record comes between it and what lies round the loop. */
+/**
+ * Makes the scope of one pass. If the item has an owner, names are looked up there before the outer
+ * scope.
+ */
 export function passScope(outer: Scope, item: Item, number?: number, count?: number): Scope {
   const parent = item.owner ? passScope(outer, item.owner, outer.number, outer.count) : outer;
   return { report: outer.report, parent, item, number, count };
 }
 
-/** One for each copy of a `#` sheet; with no records, one that is blank. */
+/** Makes a scope for each copy of a `#` sheet. With no records, there is one blank copy. */
 export function recordScopes(root: Scope): Scope[] {
   const { report } = root;
   const count = report.recordCount;
   if (count === 0) return [{ report, item: root.item, count }];
-  // No parent: a `$(..)` too many would show the first record on every sheet.
+  // These have no parent, or one `$(..)` too many would show the first record on every sheet.
   return itemsOf(report.records).map((datum, index) => {
     return { report, item: { datum }, number: index + 1, count };
   });

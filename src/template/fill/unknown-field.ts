@@ -6,10 +6,12 @@ import { CHECK_THE_CODE, isAColumn, isAFieldName, unknownField } from '../../mes
 import type { Cause, Localized } from '../../problems/cause.ts';
 import { foldName, nearestNames } from '../../util/similar-names.ts';
 
-/** A misspelt name fails on every row, and looking for what was meant is slow. */
+/**
+ * A misspelt name fails on every row, and finding what was meant is slow, so the answer is cached.
+ */
 const explained = new WeakMap<RecordSchema, Map<string, Cause>>();
 
-/** The cause for a name that none of those records has, with what was most likely meant. */
+/** Explains a name that none of those records has, and suggests what was most likely meant. */
 export function whyUnknown(name: string, owners: readonly Datum[]): Cause {
   const [schema] = owners.flatMap((owner) => schemaOf(owner) ?? []);
   if (!schema) return explain(name, owners);

@@ -8,11 +8,14 @@ import type { Scanner } from '../syntax/scanner.ts';
 export interface MarkerDefinition {
   /** What follows the `$`, in capitals. */
   readonly name: string;
-  /** What must follow the name for the cell to be this marker. Sticky, and takes nothing but spaces. */
+  /**
+   * A sticky pattern for what must follow the name if the cell is to be this marker. It consumes
+   * only spaces.
+   */
   readonly follows: RegExp;
   /** Reads the rest of the cell. Throws a FillError. */
   read(scanner: Scanner): Marker | ColumnMarker;
-  /** What stands in for one that could not be read. A block that never appears, if left out. */
+  /** Makes the marker to use when `read` fails. The default is a block that never appears. */
   invalid?(cause: Cause): Marker | ColumnMarker;
 }
 
@@ -24,7 +27,7 @@ export function invalidRepeat(cause: Cause): Repeat {
   return { kind: 'invalid', sources: [], passes: fail, check: fail };
 }
 
-/** The inside of each bracket from here to the end of the cell. */
+/** Returns what is inside each bracket from here to the end of the cell. */
 export function takeAllBrackets(scanner: Scanner): string[] {
   const found: string[] = [];
   while (scanner.next !== '') {

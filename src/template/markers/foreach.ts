@@ -18,7 +18,7 @@ import { type MarkerDefinition, takeAllBrackets } from './define.ts';
 
 type LoopSource = Foreach['source'];
 
-/** What a loop runs over, before its options. */
+/** What a loop runs over, before its options are applied. */
 interface LoopItems {
   readonly items: readonly Item[];
   readonly blank: Datum;
@@ -66,7 +66,9 @@ export function foreach(source: LoopSource, options: readonly LoopOption[]): For
   };
 }
 
-/** The same loop of chunks, but with one blank chunk where it has no items. */
+/**
+ * Returns the same loop of chunks, except that it gives one blank chunk when there are no items.
+ */
 export function withBlankChunk({ source, options }: Foreach): Foreach {
   const chunk = options.findLastIndex(({ kind }) => kind === 'chunk');
   return foreach(source, [...options.slice(0, chunk), AT_LEAST_ONE, ...options.slice(chunk)]);
@@ -84,7 +86,7 @@ async function passes(
   for (const option of options)
     items = (await option.apply?.(items, { scope, blank, group, pacer, measured })) ?? items;
 
-  // Numbers run on across chunks for the chunks' own items, not for groups of them.
+  // `$no` runs on from chunk to chunk, unless this loop groups the chunk's items again.
   const regroups = options.some((option) => option.groupOf);
   const first = (regroups ? 0 : (group?.itemsBefore ?? 0)) + 1;
   const count = items.reduce((total, item) => total + (item.isPadding ? 0 : 1), 0);
@@ -111,7 +113,7 @@ async function loopItemsOf(source: LoopSource, scope: Scope, pacer: Pacer): Prom
   return { items, blank: itemAt(list, Infinity) };
 }
 
-/** One item without values, for the template check. */
+/** Makes one item without values, for the template check. */
 function sampleItem(source: LoopSource, scope: Scope, checker: Checker): Item {
   if (source?.kind === 'expression') {
     checker.expression(source.expression, scope);
@@ -128,12 +130,12 @@ function sampleItem(source: LoopSource, scope: Scope, checker: Checker): Item {
   return { datum: checker.need(itemAt(list, 0)) };
 }
 
-/** `$items.明細` is the rows of all the items, as one list. */
+/** Whether the path is like `$items.明細`, which joins the rows of all the items into one list. */
 function spansItems(path: readonly string[]): boolean {
   return path.length > 1 && isItemsName(path[0]) && !/^[\d０-９]+$/.test(path[1] ?? '');
 }
 
-/** One item's share of such a list. Nothing round the item is looked at. */
+/** Returns one item's part of such a list. Names are not looked up in the enclosing scopes. */
 function listIn(item: Item, path: readonly string[], { report }: Scope): Datum {
   const owner = item.owner && { report, item: item.owner };
   return follow({ report, item, parent: owner }, path.slice(1));

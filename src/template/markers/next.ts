@@ -1,6 +1,6 @@
 import type { MarkerDefinition } from './define.ts';
 
-/** `$NEXT`, in a `$FOREACH` row: from its column on, the body shows the next item. */
+/** `$NEXT` stands in a `$FOREACH` row. From its column on, the loop's rows show the next item. */
 export const NEXT: MarkerDefinition = {
   name: 'NEXT',
   follows: /(?=(?: *\( *\))?$)/y,

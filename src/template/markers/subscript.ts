@@ -6,7 +6,10 @@ import { follow } from '../fill/follow.ts';
 import { passScope, type Scope } from '../fill/scope.ts';
 import type { Repeat } from '../repeat.ts';
 
-/** The loop that Wagby's `#` makes of its row. Lists side by side run to the end of the longest. */
+/**
+ * Makes the loop for a row with Wagby's `#`. If the row shows several lists, it runs to the end of
+ * the longest.
+ */
 export function subscriptRepeat(paths: readonly NamePath[]): Repeat {
   return {
     kind: 'subscript',

@@ -6,7 +6,7 @@ import { expressionSource } from '../command.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
 import { type MarkerDefinition, takeAllBrackets } from './define.ts';
 
-/** `$WHEN(値引 > 0)` */
+/** `$WHEN(値引 > 0)` keeps its rows only if the condition holds. */
 export const WHEN: MarkerDefinition = {
   name: 'WHEN',
   follows: /\s*(?=\()/y,

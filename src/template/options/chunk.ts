@@ -4,7 +4,10 @@ import { isWord, type OptionDefinition, readSizes } from './define.ts';
 
 const groupOf: LoopOption['groupOf'] = (item) => ({ ...item, members: [item] });
 
-/** `(chunk 20)`; `(chunk 10, 25)`, with a first size of its own; `(chunk auto)`. */
+/**
+ * Splits the items into pages: `(chunk 20)`, `(chunk 10, 25)` for a first page of another size, or
+ * `(chunk auto)`.
+ */
 export const CHUNK: OptionDefinition = {
   name: 'chunk',
   isForSheets: true,
@@ -39,7 +42,7 @@ function chunk(items: readonly Item[], sizeAt: (index: number) => ChunkSize, out
       members: items.slice(start, start + size.items),
       slots: size.slots,
       itemsBefore: (outer?.itemsBefore ?? 0) + start,
-      // A form of nothing but blank lines still shows its heading.
+      // A chunk is never padding itself, so that a page of only blank rows still shows its heading.
       isPadding: undefined,
     });
     start += size.items;

@@ -14,7 +14,7 @@ export interface OptionDefinition {
   read(argument: string): LoopOption;
 }
 
-/** Does some work in the scope of each item. */
+/** Maps each item to a result that is computed in that item's scope. */
 export function mapInItemScope<T>(
   items: readonly Item[],
   { scope, pacer }: LoopContext,
@@ -23,7 +23,9 @@ export function mapInItemScope<T>(
   return pacer.map(items, (item, index) => work(passScope(scope, item, index + 1, items.length)));
 }
 
-/** An option of two fixed words, such as `(keep together)`, which only asks something of the layout. */
+/**
+ * Defines an option of two fixed words, such as `(keep together)`, which affects only the layout.
+ */
 export function definePhrase(name: string, second: string, layout: LoopLayout): OptionDefinition {
   return {
     name,
@@ -38,7 +40,7 @@ export function isWord(typed: string, word: string): boolean {
   return narrow(typed).toLowerCase() === word;
 }
 
-/** A number of items. Throws a FillError that names the option, and any other forms that it has. */
+/** Reads a number of items. A FillError names the option and any other forms that it has. */
 export function readSize(
   option: string,
   typed: string,
@@ -51,7 +53,7 @@ export function readSize(
   return size;
 }
 
-/** `20`, or `10, 25`: the first number of items, and each after it. Throws a FillError. */
+/** Reads `20` or `10, 25` as the first size and every later size. Throws a FillError. */
 export function readSizes(option: string, typed: string, otherForm: string): [number, number] {
   const [first = '', ...others] = splitAtCommas(typed);
   const read = (text: string): number => readSize(option, text, [`(${option} 10, 25)`, otherForm]);

@@ -5,7 +5,7 @@ import { keyDatum } from '../fill/field-value.ts';
 import type { Item } from '../fill/scope.ts';
 import { mapInItemScope, type OptionDefinition } from './define.ts';
 
-/** `(group 区分)` */
+/** `(group 区分)` makes one pass for each value, in order of first appearance. */
 export const GROUP: OptionDefinition = {
   name: 'group',
   isForSheets: true,

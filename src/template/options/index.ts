@@ -26,7 +26,7 @@ const OPTIONS: readonly OptionDefinition[] = [
   KEEP_TOGETHER,
 ];
 
-/** Whether a bracket holds an option: no field code has a space in it, or looks like a slice. */
+/** Whether a bracket holds an option. No field code has a space in it or looks like a slice. */
 export function isOption(inside: string): boolean {
   return /\s|\.\./.test(narrow(inside)) || readSlice(inside) !== undefined;
 }

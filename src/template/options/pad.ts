@@ -3,7 +3,10 @@ import type { Item } from '../fill/scope.ts';
 import type { LoopOption } from '../repeat.ts';
 import { isWord, type OptionDefinition, readSizes } from './define.ts';
 
-/** `(pad 10)`; `(pad 12, 1)`, to 12 and then by ones; `(pad chunk)`. */
+/**
+ * Adds blank items: `(pad 10)` up to a multiple of 10, `(pad 12, 1)` up to 12 only, and
+ * `(pad chunk)` to fill the chunk.
+ */
 export const PAD: OptionDefinition = {
   name: 'pad',
   read(argument) {
@@ -19,7 +22,7 @@ export const PAD: OptionDefinition = {
   },
 };
 
-/** `(pad 1)`. */
+/** This is the same as `(pad 1)`. */
 export const AT_LEAST_ONE: LoopOption = {
   kind: 'pad',
   apply: (items, { blank }) => padded(items, 1, blank),

@@ -1,6 +1,9 @@
 import { type OptionDefinition, readSize } from './define.ts';
 
-/** `(skip 3)`. A label template can keep `(skip 0)`, to be changed for a used sheet. */
+/**
+ * `(skip 3)` leaves the first three slots empty. `(skip 0)` is allowed, so that a label template
+ * can keep the option.
+ */
 export const SKIP: OptionDefinition = {
   name: 'skip',
   read(argument) {

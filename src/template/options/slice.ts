@@ -4,7 +4,10 @@ import { narrow } from '../syntax/scanner.ts';
 /** Two dots, or what people and their input methods put in their place. */
 const SLICE = /^(\d*)\s*(?:\.{2,3}|。。|[~〜‥…])\s*(\d*)$/;
 
-/** `(0..9)`: counted from 0, both ends included. Undefined for anything else. */
+/**
+ * Reads a slice such as `(0..9)`, which counts from 0 and includes both ends. Anything else gives
+ * undefined.
+ */
 export function readSlice(inside: string): LoopOption | undefined {
   const slice = SLICE.exec(narrow(inside));
   if (!slice) return undefined;

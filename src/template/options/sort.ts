@@ -10,7 +10,7 @@ interface SortKey {
   readonly descending: boolean;
 }
 
-/** `(sort 区分, 単価 desc)` */
+/** `(sort 区分, 単価 desc)` sorts the items, and keeps equal ones in their order. */
 export const SORT: OptionDefinition = {
   name: 'sort',
   isForSheets: true,

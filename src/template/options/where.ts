@@ -3,7 +3,7 @@ import { parseExpression } from '../../expression/parse.ts';
 import { evaluateIn } from '../fill/evaluate-in.ts';
 import { mapInItemScope, type OptionDefinition } from './define.ts';
 
-/** `(where 数量 > 0)` */
+/** `(where 数量 > 0)` keeps the items for which the condition holds. */
 export const WHERE: OptionDefinition = {
   name: 'where',
   isForSheets: true,

@@ -31,7 +31,7 @@ export function parseSource(scanner: Scanner): CommandSource {
   );
 }
 
-/** Undefined for text that is not `${…}`. */
+/** Returns undefined for text that is not `${…}`. */
 export function readBracedExpression(typed: string): ExpressionSource | undefined {
   const opener = /^\$ *\{(?=.*\}$)/s.exec(narrow(typed))?.[0];
   return opener ? expressionSource(parseExpression(typed.slice(opener.length, -1))) : undefined;

@@ -1,14 +1,20 @@
 import { isQuote, readQuoted } from '../../expression/syntax/quoted.ts';
 import { toHalfWidthAscii } from '../../util/character-width.ts';
 
-/** One character for one, so that positions hold: `＄（）` becomes `$()`, curly quotes straight. */
+/**
+ * Turns `＄（）` into `$()` and curly quotes into straight ones. The length stays the same, so
+ * positions still hold.
+ */
 export function narrow(text: string): string {
   return toHalfWidthAscii(text).replace(/[\u3000“”„]/g, (sign) => (sign === '\u3000' ? ' ' : '"'));
 }
 
 const QUOTED_TEXT = /\(\s*".*?"\s*\)/sy;
 
-/** Walks a text. It matches on the narrowed text, and hands out what was really typed. */
+/**
+ * Moves through a text. Patterns match the narrowed text, but what it returns is what was really
+ * typed.
+ */
 export class Scanner {
   readonly typed: string;
   readonly narrowed: string;
@@ -36,13 +42,13 @@ export class Scanner {
     return pattern.test(this.narrowed);
   }
 
-  /** As `take`, for the typed text of the match. */
+  /** Works like `take`, but returns the match as it was typed. */
   takeTyped(pattern: RegExp): string | undefined {
     const start = this.position;
     return this.take(pattern) && this.typed.slice(start, this.position);
   }
 
-  /** The text in `("…")`, which has no escapes. */
+  /** Takes the text in `("…")`, which has no escapes. */
   takeQuotedText(): string | undefined {
     return this.takeTyped(QUOTED_TEXT)?.slice(1, -1).trim().slice(1, -1);
   }
@@ -56,7 +62,10 @@ export class Scanner {
     return quoted !== undefined;
   }
 
-  /** What stands between the bracket here and its partner. Undefined if there is no such pair. */
+  /**
+   * Takes what stands between the bracket here and its partner. Returns undefined if there is no
+   * such pair.
+   */
   takeBracket(open: '(' | '{'): string | undefined {
     if (this.next !== open) return undefined;
     const close = open === '(' ? ')' : '}';
