@@ -36,6 +36,7 @@ const LONG = [
   'jobs/marks',
   'jobs/properties',
   'jobs/save',
+  'jobs/workers/pool',
   'kintone/attach',
   'render/across-properties',
   'render/following',

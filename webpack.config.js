@@ -4,6 +4,7 @@ import MinimizerPlugin from 'minimizer-webpack-plugin';
 import { fontPack } from './scripts/font-pack.js';
 import { bundledPackages, licenceNotices } from './scripts/licence-notices.js';
 import { trimPackages } from './scripts/trim/packages.js';
+import { workerScript } from './scripts/worker-script.js';
 
 const target = 'es2022';
 
@@ -85,6 +86,11 @@ export default {
         type: 'javascript/auto',
         loader: pathOf('scripts/defer-loader.js'),
       },
+      {
+        include: ['src/plugin/desktop.ts', 'src/plugin/mobile.ts'].map(pathOf),
+        type: 'javascript/auto',
+        loader: pathOf('scripts/worker-script.js'),
+      },
       ...trimPackages,
       {
         test: /\.xlsx$/,
@@ -114,7 +120,7 @@ export default {
       }),
     ],
   },
-  plugins: [keepExceljsOut, keepDesignerOut, fontPack, licenceNotices],
+  plugins: [keepExceljsOut, keepDesignerOut, workerScript, fontPack, licenceNotices],
   performance: false,
   stats: 'errors-warnings',
 };

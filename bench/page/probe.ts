@@ -2,6 +2,8 @@
 
 export interface Observed {
   lastClick: number;
+  /** When the last answer of kintone's REST API had arrived. */
+  lastReply: number;
   /** When the page last handed a file to the browser. */
   download: number;
   dialogClosed: number;
@@ -15,6 +17,7 @@ export interface Observed {
 
 const observed: Observed = {
   lastClick: NaN,
+  lastReply: NaN,
   download: NaN,
   dialogClosed: NaN,
   workbooksOpened: 0,
@@ -42,6 +45,12 @@ new PerformanceObserver((list) => {
   for (const { startTime, duration } of list.getEntries())
     observed.longTasks.push({ start: startTime, duration });
 }).observe({ type: 'longtask' });
+
+new PerformanceObserver((list) => {
+  for (const { name, responseEnd } of list.getEntries() as PerformanceResourceTiming[])
+    if (name.includes('/k/v1/'))
+      observed.lastReply = Math.max(observed.lastReply || 0, responseEnd);
+}).observe({ type: 'resource' });
 
 let wasOpen = false;
 new MutationObserver(() => {

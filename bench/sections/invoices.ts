@@ -73,7 +73,7 @@ export async function invoices(): Promise<Verdict[]> {
     const { atMost, exactly } = judge(`${INVOICES} invoices as separate files`);
     return [
       exactly('template fetches', named('GET file'), 1, count),
-      exactly('compiles', workbooksOpened, 1, count),
+      exactly("compiles on the page's thread", workbooksOpened, 1, count),
       atMost('requests in all', requests.length, INVOICES / 10, count),
     ];
   });

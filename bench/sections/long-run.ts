@@ -3,7 +3,16 @@ import { listPath } from '../../demo/pages/addresses.ts';
 import type { Observed } from '../page/probe.ts';
 import { configWith, downloadBy, observations, startOnAll } from '../page/site.ts';
 import { templatesApp, withSite } from '../page/site.ts';
-import { count, judge, milliseconds, printHeads, printRow, type Verdict } from '../report.ts';
+import {
+  count,
+  judge,
+  milliseconds,
+  printHeads,
+  printRow,
+  times,
+  type Verdict,
+} from '../report.ts';
+import { FIGURE_HEADS, measure } from '../trial/measure.ts';
 import { templateFor } from '../work/templates.ts';
 import { verify } from '../work/verify.ts';
 import { COLUMNS, recordsFor } from '../work/work.ts';
@@ -21,37 +30,70 @@ export async function longRun(): Promise<Verdict[]> {
     pluginConfig: configWith({ label: LABEL }),
   };
   const apps = [app, templatesApp(await templateFor('sashikomi', WORK))];
-  const { file, observed, cancelled } = await withSite({ apps }, async ({ open }) => {
-    const page = await open(listPath({ appId: app.id }));
+  printHeads(FIGURE_HEADS);
+  const inNode = await measure('Node', 'sashikomi', WORK);
+  const { inWorker, onPage, cancelled } = await withSite({ apps }, async ({ open }) => {
+    const openList = (): Promise<Page> => open(listPath({ appId: app.id }));
     return {
-      file: await downloadBy(page, () => startOnAll(page, LABEL)),
-      observed: await observations(page),
-      cancelled: await cancelWhileFilling(await open(listPath({ appId: app.id }))),
+      inWorker: await makeList(await openList()),
+      onPage: await makeList(await forbidWorkers(await openList())),
+      cancelled: await cancelWhileFilling(await openList()),
     };
   });
-  await verify(file, WORK);
 
-  const { lastClick, download, longTasks } = observed;
-  const updates = observed.progress.filter(({ at }) => at > lastClick);
-  const filling = updates.find(({ text }) => text.startsWith(FILLING))?.at ?? NaN;
-  printHeads([`${count(WORK.size)} records`, 'Fetching', 'Filling', 'Updates', 'Tasks over 50 ms']);
-  const stages = [filling - lastClick, download - filling].map(milliseconds);
-  printRow(['in the plugin', ...stages, count(updates.length), count(longTasks.length)]);
+  const heads = ['Fetching', 'Filling', 'Against Node', 'Tasks over 50 ms', 'Longest'];
+  printHeads([`${count(WORK.size)} records`, ...heads]);
+  for (const [name, run] of Object.entries({
+    'in a worker': inWorker,
+    'workers forbidden': onPage,
+  })) {
+    const { fetching, filling, longTasks } = run;
+    const longest = longTasks.length > 0 ? milliseconds(Math.max(...longTasks)) : '';
+    const stages = [fetching, filling].map(milliseconds);
+    printRow([name, ...stages, times(filling / inNode.time), count(longTasks.length), longest]);
+  }
 
-  const { atMost } = judge(`The page during ${count(WORK.size)} records`);
-  const tasks = longTasks.filter(({ start, duration }) => start + duration > lastClick);
-  const longest = Math.max(50, ...tasks.map(({ duration }) => duration));
-  const verdict = atMost('longest task', longest, 100, milliseconds);
+  const { atMost, exactly } = judge(`${count(WORK.size)} records in the plugin`);
   return [
-    tasks.length > 0 ? verdict : { ...verdict, measured: `under ${verdict.measured}` },
-    atMost(
-      'progress stands still, once records arrive',
-      longestStill(observed),
-      1000,
-      milliseconds,
-    ),
+    exactly('workers started', inWorker.workers, 1, count),
+    atMost("the fill, against Node's", inWorker.filling / inNode.time, 1.3, times),
+    exactly('tasks over 50 ms on the page', inWorker.longTasks.length, 0, count),
+    atMost('progress stands still, once records arrive', inWorker.still, 1000, milliseconds),
     atMost('from Cancel to the closed dialog', cancelled, 200, milliseconds),
+    exactly('workers started where they are forbidden', onPage.workers, 0, count),
+    atMost(
+      'tasks over 100 ms without a worker',
+      onPage.longTasks.filter((ms) => ms > 100).length,
+      0,
+      count,
+    ),
   ];
+}
+
+/** The fill is counted from kintone's last answer to the download. */
+async function makeList(page: Page) {
+  let workers = 0;
+  page.on('worker', () => workers++);
+  const file = await downloadBy(page, () => startOnAll(page, LABEL));
+  const observed = await observations(page);
+  await verify(file, WORK);
+  const { lastClick, lastReply, download } = observed;
+  const tasks = observed.longTasks.filter(({ start, duration }) => start + duration > lastClick);
+  return {
+    workers,
+    fetching: lastReply - lastClick,
+    filling: download - lastReply,
+    longTasks: tasks.map(({ duration }) => duration),
+    still: longestStill(observed),
+  };
+}
+
+async function forbidWorkers(page: Page): Promise<Page> {
+  await page.evaluate(() => {
+    const policy = { httpEquiv: 'Content-Security-Policy', content: "worker-src 'none'" };
+    document.head.append(Object.assign(document.createElement('meta'), policy));
+  });
+  return page;
 }
 
 /** From the first records on: until then the stand-in is searching, and there is no progress to show. */

@@ -2,6 +2,7 @@
 import { setMaxListeners } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { runProgram } from './program.ts';
+import { nodeWorkers } from './workers.ts';
 
 // The built file lies one folder deeper than its source.
 const root = import.meta.url.endsWith('.ts') ? '../../' : '../../../';
@@ -24,6 +25,7 @@ process.exitCode = await runProgram(process.argv.slice(2), {
   stdout,
   stderr,
   signal,
+  workers: nodeWorkers(new URL('worker-main.js', import.meta.url)),
 });
 // A request can't be aborted, and one that was given up would keep the process alive.
 stderr.write('', () => setTimeout(() => process.exit(), 3000).unref());

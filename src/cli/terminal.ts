@@ -1,4 +1,5 @@
 import { type Control, describeProgress } from '../jobs/progress.ts';
+import type { Workers } from '../jobs/workers/platform.ts';
 import { describeProblem, type Language, type Localized, type Problem } from '../problems/cause.ts';
 
 const REDRAW_MS = 100;
@@ -23,6 +24,7 @@ export interface Host {
   readonly stdout: Stream;
   readonly stderr: Stream;
   readonly signal?: AbortSignal;
+  readonly workers?: Workers;
 }
 
 /** Speaks to the user on standard error, in their language. */
@@ -30,6 +32,7 @@ export interface Terminal {
   readonly language: Language;
   readonly env: Variables;
   readonly control: Control;
+  readonly workers?: Workers;
   say(message: Localized): void;
   report(problems: readonly Problem[], about?: Localized | string): void;
   clearProgress(): void;
@@ -50,7 +53,10 @@ export function chooseLanguage(args: readonly string[], env: Variables): Languag
   return /^ja(?![a-z])/i.test(locale) ? 'ja' : 'en';
 }
 
-export function createTerminal({ env, stderr, signal }: Host, language: Language): Terminal {
+export function createTerminal(
+  { env, stderr, signal, workers }: Host,
+  language: Language,
+): Terminal {
   let drawnAt: number | undefined;
 
   function clearProgress(): void {
@@ -73,6 +79,7 @@ export function createTerminal({ env, stderr, signal }: Host, language: Language
   return {
     language,
     env,
+    workers,
     control: { signal, onProgress: stderr.isTTY && env.TERM !== 'dumb' ? onProgress : undefined },
     say: (message) => writeLine(message[language]),
     report(problems, about) {

@@ -1,17 +1,14 @@
 import type { KintoneField, KintoneRecord } from '../data/records.ts';
 import type { Basis } from '../kintone/basis.ts';
-import type { Pacing } from '../pacing/pacer.ts';
-import { yieldWhenDue } from '../pacing/time-slice.ts';
 import type { Cause, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Template } from '../render/template.ts';
 import { compileText } from '../template/standalone.ts';
 import { endsTheRun } from './causes.ts';
-import { type FillSettings, makeContents } from './contents.ts';
+import type { FillSettings } from './contents.ts';
 import { safeFileName, withoutExtension } from './file-name.ts';
 import type {
   Batch,
-  FailedRecord,
   FileProblem,
   FilledWorkbook,
   MadeFile,
@@ -23,10 +20,13 @@ import { keyTextOf } from './parts.ts';
 import { asPdf, refuseBadFont } from './pdf.ts';
 import type { Control } from './progress.ts';
 import { withoutFailed } from './together.ts';
+import { type MakeContents, WorkerPool } from './workers/pool.ts';
 
 export interface NamedTemplate {
   readonly name: string;
   readonly template: Template;
+  /** From which a worker compiles the template for itself. */
+  readonly bytes: Uint8Array;
   readonly at?: StoredFile;
   /** Of its bytes, since a mended template keeps its name. */
   readonly digest?: string;
@@ -59,28 +59,41 @@ export interface Filling extends Output, FillSettings {
 export type Filled = Pick<Batch, 'files' | 'failed'>;
 
 /** Makes the files from records that are at hand. Throws the first refusal if none can be made. */
-export async function fillFiles(filling: Filling, control: Control = {}): Promise<Filled> {
+export async function fillFiles(
+  filling: Filling,
+  { signal, onProgress }: Control = {},
+  pool = new WorkerPool(filling.workers),
+): Promise<Filled> {
   const { parts, idOf } = filling;
   const nameOf = createNamer(filling);
   if (filling.font) await refuseBadFont(filling.font);
-  const files: MadeFile[] = [];
-  const failed: FailedRecord[] = [];
-  let firstRefusal: Refusal | undefined;
-  let stopped: Cause | undefined;
-  for (const [index, part] of parts.entries()) {
-    let cause = stopped;
+  const outcomes: (MadeFile | Refusal)[] = [];
+  const advance = progressOfFiles(parts.length, onProgress);
+  let endOfRun: Refusal | undefined;
+  advance(0, 0);
+  await pool.forEach(parts, filling, signal, async (part, index, make) => {
     try {
-      const pacing = pacingOf(control, index, parts.length);
-      if (!stopped) files.push(await fillFile(filling, part, nameOf, pacing));
+      const follow = (fraction: number): void => advance(index, fraction);
+      outcomes[index] = endOfRun ?? (await fillFile(filling, part, nameOf, make, follow));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      firstRefusal ??= error;
-      cause = error.cause;
-      if (endsTheRun(cause)) stopped = cause;
+      outcomes[index] = error;
+      if (endsTheRun(error.cause)) endOfRun ??= error;
     }
-    if (cause) for (const record of part.records) failed.push({ recordId: idOf(record), cause });
-  }
+    advance(index, 1);
+  });
+
+  const files = outcomes.filter((each): each is MadeFile => !(each instanceof Refusal));
+  const failed = outcomes.flatMap((outcome, index) =>
+    outcome instanceof Refusal
+      ? (parts[index] as Part).records.map((each) => ({
+          recordId: idOf(each),
+          cause: outcome.cause,
+        }))
+      : [],
+  );
   const whole = withoutFailed(files, failed, (file) => file.recordIds);
+  const firstRefusal = outcomes.find((outcome) => outcome instanceof Refusal);
   if (whole.kept.length === 0 && firstRefusal) throw firstRefusal;
   return { files: whole.kept, failed: whole.failed };
 }
@@ -88,22 +101,30 @@ export async function fillFiles(filling: Filling, control: Control = {}): Promis
 /** The same files, but that those with a sheet of problems are made again without it. */
 export async function dropProblemSheets(
   files: readonly MadeFile[],
-  control: Control = {},
+  { signal, onProgress }: Control = {},
 ): Promise<MadeFile[]> {
   const bare: MadeFile[] = [];
   for (const [index, file] of files.entries()) {
-    bare.push((await file.withoutProblemSheet?.(pacingOf(control, index, files.length))) ?? file);
+    const follow: Control['onProgress'] = ({ stage, done }) =>
+      onProgress?.({ stage, done: index + done, total: files.length });
+    bare.push((await file.withoutProblemSheet?.({ signal, onProgress: follow })) ?? file);
   }
   return bare;
 }
 
-function pacingOf({ signal, onProgress }: Control, index: number, total: number): Pacing {
-  return {
-    signal,
-    onProgress(fraction) {
-      onProgress?.({ stage: 'files', done: index + fraction, total });
-      return yieldWhenDue(signal);
-    },
+/** Adds up the progress of files that are made side by side. One that starts again sets nothing back. */
+function progressOfFiles(
+  total: number,
+  onProgress: Control['onProgress'],
+): (index: number, fraction: number) => void {
+  // In whole thousandths, so that the sum is exact.
+  const reached = new Uint16Array(total);
+  let sum = 0;
+  return (index, fraction) => {
+    const before = reached[index] ?? 0;
+    const gain = Math.max(0, Math.floor(fraction * 1000) - before);
+    reached[index] = before + gain;
+    onProgress?.({ stage: 'files', done: (sum += gain) / 1000, total });
   };
 }
 
@@ -111,11 +132,12 @@ async function fillFile(
   filling: Filling,
   part: Part,
   nameOf: Namer,
-  pacing: Pacing,
+  make: MakeContents,
+  onProgress: (fraction: number) => void,
 ): Promise<MadeFile> {
   const { records, problems: knownProblems = [], documents = [part] } = part;
   const { name, problems: ofName } = nameOf(part);
-  const contents = await makeContents({ name, documents, knownProblems }, filling, pacing);
+  const contents = await make({ name, documents, knownProblems }, onProgress);
   const { documents: filled, pdf } = contents;
   const problems = filled.flatMap((each, index) =>
     each.problems.map((problem) => placedIn(part, documents[index] as Part, problem, filling)),
@@ -140,7 +162,13 @@ async function fillFile(
     notices: [],
     notes: filled.flatMap(({ notes }) => notes),
     withoutProblemSheet: hasProblemSheet
-      ? (again) => fillFile({ ...filling, problemSheet: false }, part, nameOf, again)
+      ? async (control) => {
+          const { files } = await fillFiles(
+            { ...filling, parts: [part], problemSheet: false },
+            control,
+          );
+          return files[0] as MadeFile;
+        }
       : undefined,
   };
   return pdf ? asPdf(file, pdf) : file;

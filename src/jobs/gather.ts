@@ -26,7 +26,7 @@ import { createMarker } from './marking.ts';
 import { divide, notesOf } from './parts.ts';
 import { lookupRoute } from './places.ts';
 import type { Control } from './progress.ts';
-import { createReader, type Reading, type Surroundings } from './reader.ts';
+import { createReader, type OnPage, type Reading, type Surroundings } from './reader.ts';
 import { divideSet, type Member } from './sets.ts';
 import type { Templates } from './templates.ts';
 import { withoutFailed } from './together.ts';
@@ -53,6 +53,7 @@ export async function gather(
   templates: Templates,
   surroundings: Surroundings,
   onProgress: Control['onProgress'],
+  onPage?: OnPage,
 ): Promise<Gathered> {
   const { appId, template: source, perGroup, saveVia } = job;
   // A record that somebody else has marked since may have left the list, and is not issued again.
@@ -109,6 +110,7 @@ export async function gather(
       selection,
       [only.template, ...besideTemplates, ...conditions],
       marker?.fields,
+      onPage,
     );
     const records = await meeting(conditions, reading);
     return { ...reading, found: reading.records, records, templateOf: () => only, only };

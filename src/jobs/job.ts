@@ -4,10 +4,11 @@ import type { Marks } from '../kintone/marks.ts';
 import type { Selection } from '../kintone/records.ts';
 import type { RecordPlace } from '../kintone/updates.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
-import type { Pacing } from '../pacing/pacer.ts';
 import type { ShippedFonts } from '../print/fonts/shipped-faces.ts';
 import type { Cause, Language, Problem } from '../problems/cause.ts';
 import type { Scaling } from '../render/cells/scale-picture.ts';
+import type { Control } from './progress.ts';
+import type { Workers } from './workers/platform.ts';
 
 /** A file in an attachment field. It is found by name, since a new upload has another key. */
 export interface StoredFile {
@@ -72,7 +73,12 @@ export interface Output {
   /** How photos are scaled down. They stay as they are if left out. */
   readonly pictures?: Scaling;
   /** For a PDF to embed. Left out, it relies on the fonts of whatever opens it. */
-  readonly shippedFonts?: ShippedFonts;
+  readonly shippedFonts?: ShippedFonts & {
+    /** The file that they come from, where a worker can't find them by itself. */
+    readonly pack?: Uint8Array;
+  };
+  /** Left out, every file is made on the caller's thread. */
+  readonly workers?: Workers;
 }
 
 /** A field to set once the report is delivered. A fixed value is never calculated. */
@@ -152,7 +158,7 @@ export interface MadeFile extends NamedBytes, FilledWorkbook {
   /** A workbook's formulas that have no stored result. Excel computes them, so it is whole. */
   readonly notes: readonly Problem[];
   /** Set if it ends in a sheet of problems: makes the same file without that. */
-  readonly withoutProblemSheet?: (pacing: Pacing) => Promise<MadeFile>;
+  readonly withoutProblemSheet?: (control: Control) => Promise<MadeFile>;
 }
 
 export interface FailedRecord {

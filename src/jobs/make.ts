@@ -14,6 +14,7 @@ import { keyTextOf } from './parts.ts';
 import type { Control } from './progress.ts';
 import { fetchFont } from './sources.ts';
 import { createTemplates } from './templates.ts';
+import { WorkerPool } from './workers/pool.ts';
 
 /** A seal or a logo is kept for the run's other files. Photos would fill the memory. */
 const MOST_BYTES_KEPT = 500_000;
@@ -63,8 +64,20 @@ export async function planFiles(
   const query = job.filter ?? ('query' in selection ? parseQuery(selection.query).condition : '');
   const data = { fields, now, timeZone, user, query };
 
-  const gathered = await gather(connection, job, templates, data, onProgress);
-  refuseIfEmpty(gathered);
+  const isOneFile = !job.perRecord && job.perGroup === undefined;
+  let pool = isOneFile ? new WorkerPool(job.workers) : undefined;
+  const closePool = (): void => pool?.close(signal?.reason);
+  signal?.addEventListener('abort', closePool, { once: true });
+  let gathered: Gathered;
+  try {
+    gathered = await gather(connection, job, templates, data, onProgress, (records, total) =>
+      pool?.sendAhead(records, total, job.format ?? 'xlsx'),
+    );
+    refuseIfEmpty(gathered);
+  } catch (error) {
+    closePool();
+    throw error;
+  }
   const { parts, ...found } = gathered;
   const filling = { ...job, parts, data, font, idOf };
   return {
@@ -78,7 +91,12 @@ export async function planFiles(
     async make({ signal: stop = shared.signal, onProgress: follow }) {
       const loadFile = pictureLoader(shared.withSignal(stop), appId);
       const control = { signal: stop, onProgress: follow };
-      const { files, failed } = await fillFiles({ ...filling, loadFile }, control);
+      const { files, failed } = await fillFiles({ ...filling, loadFile }, control, pool).finally(
+        () => {
+          closePool();
+          pool = undefined;
+        },
+      );
       return { ...found, files, failed: [...found.failed, ...failed] };
     },
     async findRegrouped(files, { signal: stop = shared.signal, onProgress: follow }) {

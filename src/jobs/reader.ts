@@ -21,6 +21,9 @@ export interface Reading {
   readonly hidden: readonly HiddenField[];
 }
 
+/** Told of records as they arrive, in no order, unless they are to be replaced by fuller copies. */
+export type OnPage = (records: readonly KintoneRecord[], total: number) => void;
+
 /** Fetches an app's records, and remembers what it could not get. */
 export interface Reader {
   /** Only what the sources need, with their related records and lookup sources. */
@@ -28,6 +31,7 @@ export interface Reader {
     selection: Selection,
     sources: readonly Inspectable[],
     moreFields?: readonly string[],
+    onPage?: OnPage,
   ): Promise<Reading>;
   /** What is hidden of the fields that just these sources need, in records that were read for more. */
   hiddenFrom(
@@ -50,8 +54,9 @@ export function createReader(
   const progressOf = (stage: Progress['stage']) => (done: number, total: number) =>
     onProgress?.({ stage, done, total });
 
-  const read: Reader['read'] = async (selection, sources, moreFields = []) => {
+  const read: Reader['read'] = async (selection, sources, moreFields = [], onPage) => {
     const { needs, notes } = await inspect(sources, form, loadForm);
+    const areCopied = needs.related.size + needs.lookups.size > 0 || needs.history;
     progressOf('records')(0, 0);
     const records = await fetchRecords(connection, {
       appId,
@@ -59,6 +64,7 @@ export function createReader(
       fields: fieldsToFetch([...needs.fields, ...moreFields], form),
       form,
       onProgress: progressOf('records'),
+      onPage: areCopied ? undefined : onPage,
     });
     if ('ids' in selection) {
       const found = new Set(records.map(idOf));

@@ -82,7 +82,7 @@ async function compile(
   const { compileTemplate } = await loadEngine();
   const template = await naming('template', name, () => compileTemplate(bytes));
   const digest = await digestOf(bytes);
-  return { name, template, digest, notes, at: at && { ...at, fileName: name } };
+  return { name, template, bytes, digest, notes, at: at && { ...at, fileName: name } };
 }
 
 function chooseByValue(source: TemplateByValue, record: KintoneRecord): FileSource {

@@ -33,7 +33,7 @@ export async function render(
   const templates = await Promise.all(templatePaths.map(readGivenFile));
   const { fileName, perGroup, problemSheet } = flags;
   const pictures = { codec: sharpCodec, keepOriginals: flags.keepOriginalPictures };
-  const { language } = terminal;
+  const { language, workers } = terminal;
   const output = {
     format,
     perRecord,
@@ -46,6 +46,7 @@ export async function render(
     pictures,
     language,
     shippedFonts,
+    workers,
   };
   const connection =
     flags.app === undefined ? undefined : await openConnection(flags, terminal.env);
@@ -90,6 +91,7 @@ async function fromDataFile(
   for (const { name, bytes } of given)
     templates.push({
       name,
+      bytes,
       template: await naming('template', name, () => compileTemplate(bytes)),
     });
   const { data, loadFile } = await readDataFile(flags.data ?? '', flags.timeZone);

@@ -10,10 +10,12 @@ export function openPack(pack: Uint8Array): ShippedFonts {
   if (!Object.keys(SHIPPED_FACES).every((face) => entries.includes(entryOf(face)))) {
     throw new Refusal(damagedPack);
   }
-  return (face) => {
+  const fonts: ShippedFonts = (face) => {
     const wanted = entryOf(face);
     return unzipSync(pack, { filter: ({ name }) => name === wanted })[wanted] as Uint8Array;
   };
+  // A worker is sent the pack, and opens it for itself.
+  return Object.assign(fonts, { pack });
 }
 
 function entriesOf(zip: Uint8Array): string[] {

@@ -7,6 +7,7 @@ import { fetchPack } from '../../font-pack/fetch-pack.ts';
 import { groupingOf } from '../../settings/list-output.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { userLanguage } from '../../ui/language.ts';
+import { pageWorkers } from '../../workers/page-workers.ts';
 import { Cancelled, withGuardedProgress } from '../waiting.ts';
 import { confirmPlan } from './confirm-plan.ts';
 import { browserCodec } from './picture-codec.ts';
@@ -58,6 +59,7 @@ export async function makeBatch(
         saveField: button.saveTo?.field,
         marks: button.marks,
         pictures: { codec: browserCodec, keepOriginals: button.keepOriginalPictures },
+        workers: pageWorkers,
         user: kintone.getLoginUser(),
         language: userLanguage(),
       },

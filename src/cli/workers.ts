@@ -1,0 +1,29 @@
+import { availableParallelism, totalmem } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Workers } from '../jobs/workers/platform.ts';
+
+const MOST_THREADS = 8;
+const BYTES_A_THREAD = 1e9;
+
+/** `script` is worker-main, wherever it was built to. */
+export function nodeWorkers(script: URL): Workers {
+  // A container may have far less memory than its machine.
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return {
+    mostThreads: Math.min(
+      MOST_THREADS,
+      availableParallelism(),
+      Math.floor(memory / BYTES_A_THREAD),
+    ),
+    usesOwnThread: true,
+    start(onFailure) {
+      const worker = new Worker(script);
+      for (const event of ['error', 'messageerror', 'exit']) worker.on(event, onFailure);
+      return {
+        post: (message) => worker.postMessage(message),
+        on: (listener) => void worker.on('message', listener),
+        terminate: () => void worker.terminate(),
+      };
+    },
+  };
+}

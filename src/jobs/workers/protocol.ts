@@ -1,0 +1,60 @@
+import type { Attachment, KintoneField } from '../../data/records.ts';
+import type { Cause } from '../../problems/cause.ts';
+import { FillError, Refusal } from '../../problems/errors.ts';
+import type { OpenPicture, Size } from '../../render/cells/scale-picture.ts';
+import type { FileContents, FileOrder, FillSettings } from '../contents.ts';
+import type { RecordMessage } from './record-transfer.ts';
+
+/** A run's settings, without the functions and the large files that a worker asks for by itself. */
+export interface SentSettings extends Omit<FillSettings, 'loadFile' | 'pictures' | 'shippedFonts'> {
+  readonly loadsFiles: boolean;
+  readonly hasCodec: boolean;
+  readonly keepOriginals?: boolean;
+  readonly hasShippedFonts: boolean;
+}
+
+/** Its template and its records are named by the numbers under which they are sent. */
+export interface SentDocument {
+  readonly template: number;
+  readonly records: Uint32Array;
+  readonly key?: KintoneField;
+}
+
+/** What a worker can be asked. */
+export interface WorkerCalls {
+  ping(): void;
+  configure(settings: SentSettings): void;
+  /** Adds to the records of the next file. */
+  addRecords(message: RecordMessage): void;
+  make(task: number, order: FileOrder<SentDocument>): Promise<Outcome<FileContents>>;
+}
+
+/** What a worker can ask of the thread that started it. */
+export interface StarterCalls {
+  progress(task: number, fraction: number): void;
+  template(number: number): Uint8Array;
+  fontPack(): Uint8Array | undefined;
+  loadFile(file: Attachment): Promise<Outcome<Uint8Array>>;
+  openPicture(number: number, bytes: Uint8Array): Promise<Size | undefined>;
+  pixels(number: number, size: Size): ReturnType<OpenPicture['pixels']>;
+  encode(number: number, ...how: Parameters<OpenPicture['encode']>): Promise<Uint8Array>;
+  closePicture(number: number): void;
+}
+
+/** An error loses its class in a message, so ours travel as their causes. */
+export type Outcome<Value> =
+  { readonly value: Value } | { readonly cause: Cause; readonly isRefusal: boolean };
+
+export async function toOutcome<Value>(work: Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { value: await work };
+  } catch (error) {
+    if (!(error instanceof Refusal || error instanceof FillError)) throw error;
+    return { cause: error.cause, isRefusal: error instanceof Refusal };
+  }
+}
+
+export function fromOutcome<Value>(outcome: Outcome<Value>): Value {
+  if ('value' in outcome) return outcome.value;
+  throw outcome.isRefusal ? new Refusal(outcome.cause) : new FillError(outcome.cause);
+}

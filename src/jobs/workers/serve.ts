@@ -1,0 +1,103 @@
+import { type BirpcReturn, createBirpc } from 'birpc';
+import pLimit from 'p-limit';
+import type { ShippedFonts } from '../../print/fonts/shipped-faces.ts';
+import type { PictureCodec } from '../../render/cells/scale-picture.ts';
+import { compileTemplate, type Template } from '../../render/template.ts';
+import { type DocumentOrder, type FillSettings, makeContents } from '../contents.ts';
+import type { Port } from './platform.ts';
+import {
+  fromOutcome,
+  type SentSettings,
+  type StarterCalls,
+  toOutcome,
+  type WorkerCalls,
+} from './protocol.ts';
+import { RecordReceiver } from './record-transfer.ts';
+
+/** What the platform gives the engine inside a worker. */
+export interface WorkerPlatform {
+  /** Left out, the worker borrows the codec of the thread that started it. */
+  readonly codec?: PictureCodec;
+  /** `pack` is that of the run's `shippedFonts`. */
+  openFonts(pack: Uint8Array | undefined): ShippedFonts;
+}
+
+type Starter = BirpcReturn<StarterCalls, WorkerCalls>;
+
+const PROGRESS_EVERY_MS = 50;
+/** Where each record has a template of its own, keeping them all would fill the memory. */
+const MOST_TEMPLATES_KEPT = 16;
+
+/** The whole life of a worker: it makes one run's files, one at a time, until it is terminated. */
+export function serveFiles(port: Port, platform: WorkerPlatform): void {
+  const inTurn = pLimit(1);
+  const templates = new Map<number, Template>();
+  let receiver = new RecordReceiver();
+  let sent: SentSettings;
+  let settings: FillSettings | undefined;
+  let reportedAt = 0;
+
+  async function templateOf(number: number): Promise<Template> {
+    const template =
+      templates.get(number) ?? (await compileTemplate(await starter.template(number)));
+    if (templates.size >= MOST_TEMPLATES_KEPT && !templates.has(number)) templates.clear();
+    templates.set(number, template);
+    return template;
+  }
+
+  const calls: WorkerCalls = {
+    ping: () => undefined,
+    configure: (given) => void (sent = given),
+    addRecords: (message) => receiver.add(message),
+    make(task, order) {
+      const { recordOf } = receiver;
+      receiver = new RecordReceiver();
+      function onProgress(fraction: number): void {
+        if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
+        reportedAt = performance.now();
+        void starter.progress.asEvent(task, fraction);
+      }
+      return inTurn(async () => {
+        settings ??= await completeSettings(sent, starter, platform);
+        const documents: DocumentOrder[] = [];
+        for (const { template, records, key } of order.documents) {
+          const compiled = await templateOf(template);
+          documents.push({ template: compiled, records: Array.from(records, recordOf), key });
+        }
+        return toOutcome(makeContents({ ...order, documents }, settings, { onProgress }));
+      });
+    },
+  };
+  const starter: Starter = createBirpc(calls, { post: port.post, on: port.on, timeout: -1 });
+}
+
+async function completeSettings(
+  { loadsFiles, hasCodec, keepOriginals, hasShippedFonts, ...plain }: SentSettings,
+  starter: Starter,
+  { codec, openFonts }: WorkerPlatform,
+): Promise<FillSettings> {
+  return {
+    ...plain,
+    loadFile: loadsFiles ? async (file) => fromOutcome(await starter.loadFile(file)) : undefined,
+    pictures: { codec: hasCodec ? (codec ?? borrowCodec(starter)) : undefined, keepOriginals },
+    shippedFonts: hasShippedFonts ? openFonts(await starter.fontPack()) : undefined,
+  };
+}
+
+function borrowCodec(starter: Starter): PictureCodec {
+  let opened = 0;
+  return {
+    async open(bytes) {
+      const number = opened++;
+      const size = await starter.openPicture(number, bytes);
+      return (
+        size && {
+          ...size,
+          pixels: (wanted) => starter.pixels(number, wanted),
+          encode: (...how) => starter.encode(number, ...how),
+          close: () => void starter.closePicture.asEvent(number),
+        }
+      );
+    },
+  };
+}

@@ -1,0 +1,12 @@
+// What the desktop or mobile script runs when it finds itself in a worker.
+import { serveFiles } from '../../jobs/workers/serve.ts';
+import { openPack } from '../font-pack/open-pack.ts';
+import { browserCodec } from '../run/report/picture-codec.ts';
+
+serveFiles(
+  {
+    post: (message) => postMessage(message),
+    on: (listener) => addEventListener('message', ({ data }) => listener(data)),
+  },
+  { codec: browserCodec, openFonts: (pack) => openPack(pack as Uint8Array) },
+);
