@@ -1,5 +1,6 @@
 import { cpus, loadavg } from 'node:os';
 import { printVerdicts, type Verdict } from './report.ts';
+import { fetching } from './sections/fetching.ts';
 import { firstClick } from './sections/first-click.ts';
 import { heavyTemplates } from './sections/heavy-templates.ts';
 import { invoices } from './sections/invoices.ts';
@@ -20,6 +21,7 @@ const SECTIONS = new Map([
   ['invoices', invoices],
   ['pdf-batch', pdfBatch],
   ['page-load', pageLoad],
+  ['fetching', fetching],
   ['long-run', longRun],
   ['photos', photos],
 ]);

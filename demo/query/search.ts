@@ -38,10 +38,11 @@ function sortKey({ app, caller }: QueryScope, code: string): (record: Fields) =>
   const { property, table } = queriedField(app, caller, code);
   if (table || !isSortable(property.type)) throw cannotSort(code);
   const type = comparedType(property);
+  const isNumber = NUMBER_TYPES.includes(type);
   return (record) => {
-    const [text = ''] = textsOf(record[code]?.value);
+    const text = textsOf(record[code]?.value)[0] ?? '';
     if (property.options) return Number(property.options[text]?.index ?? -1);
-    if (!NUMBER_TYPES.includes(type)) return text;
+    if (!isNumber) return text;
     return text === '' ? -Infinity : Number(numberIn(type, text));
   };
 }

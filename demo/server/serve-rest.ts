@@ -48,6 +48,7 @@ export async function serveRest(
   let language = 'ja';
   let fault: Fault | undefined;
   let reply: Reply | undefined;
+  let answerTime: Promise<void> | undefined;
   try {
     request.params = await readParams(message, url).finally(() => traffic.requests.push(request));
     if (traffic.running > MAX_CONCURRENT) throw tooManyRequests();
@@ -58,7 +59,12 @@ export async function serveRest(
     if (fault === 'locked') throw recordLocked();
     if (fault === 'expired-login') throw notLoggedIn();
     if (fault === 'stale-revision') saveAsColleague(domain, request);
-    if (typeof fault === 'object') await delay(fault.delayMs);
+    if (typeof fault === 'object' && 'delayMs' in fault) await delay(fault.delayMs);
+    if (typeof fault === 'object' && 'takesMs' in fault) {
+      answerTime = delay(fault.takesMs);
+      // Requests that came together all start their clocks before the work on any of them begins.
+      await delay(fault.takesMs / 10);
+    }
     if (typeof fault === 'function') await fault(request);
 
     if (fault === 'maintenance') reply = MAINTENANCE;
@@ -79,6 +85,7 @@ export async function serveRest(
     request.error = error.code;
     reply = failure(error, language);
   } finally {
+    await answerTime;
     traffic.running--;
   }
   if (fault === 'lost-reply') return undefined;

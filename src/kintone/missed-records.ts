@@ -24,7 +24,7 @@ export async function findMissedIds(
   search: Search,
   records: readonly KintoneRecord[],
 ): Promise<string[]> {
-  const known = records.map(idOf).sort((a, b) => Number(a) - Number(b));
+  const known = Array.from(Float64Array.from(records.map(idOf), Number).sort(), String);
   const chunks = inChunks(known, IDS_A_CHECK);
   const conditions = chunks.map((ids, index) => {
     const [next] = chunks[index + 1] ?? [];
