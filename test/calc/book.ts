@@ -10,13 +10,15 @@ export const NOW = 46117.5;
 interface FormulaSpec {
   formula: string;
   kind?: 'fixed' | 'dynamic' | 'dataTable';
+  inEachCell?: boolean;
   stored?: CellValue;
   moved?: boolean;
 }
 
 /**
  * By address. Text that starts with `=` is a formula, and is filled through its area; a list fills
- * it row by row; a formula with a `kind` is an array formula over it.
+ * it row by row; a formula with a `kind` is an array formula over it, and one with
+ * `inEachCell` too is an array formula of its own in each cell.
  */
 type Cells = Record<string, CellValue | FormulaSpec | CellValue[] | ((row: number) => CellValue)>;
 
@@ -32,6 +34,10 @@ export interface Options {
   formats?: Record<number, string>;
   onRead?: () => void;
 }
+
+/** `{=…}` is an array formula in each cell of its area. */
+export const typed = (text: string): string | FormulaSpec =>
+  text.startsWith('{') ? { formula: text.slice(1, -1), kind: 'fixed', inEachCell: true } : text;
 
 /** The first sheet is called Main; the options about rows, tables and changes are its own. */
 export function workbookOf(cells: Cells, options: Options = {}): CalcWorkbook {
@@ -73,13 +79,14 @@ function sheetOf(name: string, cells: Cells, options: Options): CalcSheet {
             : typeof spec === 'function'
               ? spec(row)
               : spec;
-        } else if (!spec.kind || index === 0) {
+        } else if (!spec.kind || spec.inEachCell || index === 0) {
+          const own = { top: row, bottom: row, left: column, right: column };
           formulas.push({
             row,
             column,
             formula: offsetFormula(formula!, row - area.top, column - area.left),
             moved: spec.moved ?? false,
-            array: spec.kind && { area, kind: spec.kind },
+            array: spec.kind && { area: spec.inEachCell ? own : area, kind: spec.kind },
             stored: () => spec.stored,
           });
         }

@@ -2,7 +2,7 @@ import { calculate } from '../../src/calc/calculate.ts';
 import { Book } from '../../src/calc/cells/book.ts';
 import { Scheduler } from '../../src/calc/cells/scheduler.ts';
 import { Task } from '../../src/calc/cells/task.ts';
-import { computed, workbookOf } from './book.ts';
+import { computed, typed, workbookOf } from './book.ts';
 
 test.each([
   ['downwards', { A1: 0, 'A2:A100001': '=A1+1' }, 'A100001'],
@@ -38,6 +38,15 @@ test.each([
   ['=SUMPRODUCT((B:B=B1)*A:A)', 2 * (ROWS / 4) * (ROWS / 4 + 1)],
   ['=SUMPRODUCT(--(B$1:B1=B1),--(A$1:A1<A1))', ROWS / 4 - 1],
   ['=SUMPRODUCT((A:A>A1)*B:B)', '#VALUE!'],
+  ['=COUNTIF(A:A,"<>"&A1)', 1_048_575],
+  ['=SUMIF(F:F,"<>"&F1,A:A)', TOTAL - ROWS],
+  ['=COUNTIFS(B:B,B1,A:A,"<>"&A1)', ROWS / 4 - 1],
+  ['=SUMPRODUCT((F:F<>F1)*A:A)', TOTAL - ROWS],
+  ['=COUNTIF(F:F,F1&"*")', 1],
+  ['=SUMIF(F:F,"*"&A1,A:A)', ROWS],
+  ['{=SUM(IF(B:B=B1,A:A,0))}', 2 * (ROWS / 4) * (ROWS / 4 + 1)],
+  ['{=SUM((A:A<=A1)*A:A)}', TOTAL],
+  ['{=MAX(IF(B$1:B1=B1,IF(A$1:A1<A1,A$1:A1)))}', ROWS - 4],
   [`=RANK(A1,A$1:A$${ROWS})`, 1],
   ['=LARGE(A:A,A1)', 1],
 ])('%s in every row reads each cell only a few times', async (formula, last) => {
@@ -46,7 +55,8 @@ test.each([
     {
       [`A1:A${ROWS}`]: (row) => row,
       [`B1:B${ROWS}`]: (row) => `k${row % 4}`,
-      [`C1:C${ROWS}`]: formula,
+      [`C1:C${ROWS}`]: typed(formula),
+      [`F1:F${ROWS}`]: (row) => `No.${row}`,
       'D1:E2': [0, 'low', 100, 'high'],
     },
     { onRead: () => reads++ },

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { RowIndex } from '../../src/calc/functions/aggregate/row-index/row-index.ts';
 import * as limits from '../../src/calc/limits.ts';
 import { DIV0, NA } from '../../src/calc/values/errors.ts';
-import { computed } from './book.ts';
+import { computed, typed } from './book.ts';
 
 jest.mock('../../src/calc/limits.ts', () => ({
   __esModule: true,
@@ -57,13 +57,34 @@ const FORMULAS = [
   'SUMPRODUCT(([D]?D3)/[E])',
   'SUMPRODUCT([D]?D3,[C])',
   'SUMPRODUCT(-([D]?D3)*ISNUMBER([C]),[E])',
+  'SUMIF([B],"<>"&B3,[C])',
+  'SUMIFS([C],[E],E3,[D],"<>"&D3)',
+  'COUNTIFS([D],"<>"&D3,[D],"<>"&E3)',
+  'SUMIF([B],B3&"*",[C])',
+  'COUNTIFS([B],"*"&B3,[E],E3)',
+  'MAXIFS([C],[B],LEFT(B3,1)&"*",[B],B3&"*")',
+  'SUMPRODUCT(([D]<>D3)*([E]=E3)*[C])',
+  '{SUM(([D]?D3)*[C])}',
+  '{SUM(IF([D]?D3,[C]))}',
+  '{SUM(IF(([B]=B3)*([D]?D3),[C]*[E],0))}',
+  '{SUM(IF([B]=B3,IF([D]?D3,1,2),""))}',
+  '{MAX(IF([B]=B3,IF([D]?D3,[C])))}',
+  '{MIN(IF([D]?D3,[C],""))}',
+  '{MIN(IF([B]=B3,IF([D]?D3,[C],0)))}',
+  '{AVERAGE(IF(([D]?D3)*ISNUMBER([E]),[C]))}',
+  '{SUMPRODUCT(([D]?D3)*IF([E]>0,[C],1))}',
 ];
 
 const OPERATORS = ['<', '<=', '>', '>=', '=', '<>'];
 const ODD_VALUES = [null, '', 'a', 'A', '3', '1,000', true, false, 0, 0.1 + 0.2, 0.3];
 
 const written = (formula: string, range: string, operator: string) =>
-  `=${formula.replaceAll('?', operator).replace(/\[(.)\]/g, (_, column) => range.replaceAll('@', column))}`;
+  typed(
+    formula
+      .replace(/^\{?/, '$&=')
+      .replaceAll('?', operator)
+      .replace(/\[(.)\]/g, (_, column) => range.replaceAll('@', column)),
+  );
 
 const columnOf = (usual: fc.Arbitrary<any>, odd: any[]) => {
   const cells = (cell: fc.Arbitrary<any>) => fc.array(cell, { minLength: ROWS, maxLength: ROWS });

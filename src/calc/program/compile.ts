@@ -25,7 +25,7 @@ import { matrixOf } from '../values/matrix.ts';
 import { BRANCHES, type SpecialForm } from './branches.ts';
 import { compileCall } from './call.ts';
 import { definitionOf, resolveArea, resolveTable, resolveTableName } from './references.ts';
-import { compileSumProduct } from './sum-product/evaluator.ts';
+import { compileIndexedCall } from './sum-product/evaluator.ts';
 import { VARIABLES } from './variables.ts';
 
 /** Names may use one another, and a named lambda itself. */
@@ -131,9 +131,7 @@ function compileCallee({ callee, arguments: written }: CallExpression, mode: Mod
     const form = SPECIAL_FORMS.get(name);
     if (form) return form(written, mode, compile);
     const definition = DEFINITIONS.get(name);
-    if (definition && name === 'SUMPRODUCT')
-      return compileSumProduct(definition, written, mode, compile);
-    if (definition) return compileCall(definition, written, mode, compile);
+    if (definition) return compileIndexedCall(name, definition, written, mode, compile);
   }
   const find =
     callee.type === 'Identifier'

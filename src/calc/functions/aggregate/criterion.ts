@@ -1,9 +1,11 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import { type Comparable, compareNumbers, compareTexts } from '../../values/compare.ts';
 import { STORABLE_ERRORS, unknown } from '../../values/errors.ts';
+import { toFifteenDigits } from '../../values/rounding.ts';
 import { type Clock, readTypedNumber } from '../../values/typed-number.ts';
 import { hasWildcards, Wildcards } from '../../values/wildcards.ts';
 import { type Key, looseKey } from '../lookup/line-index.ts';
+import { allButOrder, limitOrder, wildcardOrder } from './row-index/order.ts';
 import type { Condition } from './row-index/question.ts';
 
 /** A condition of COUNTIF and its kin. */
@@ -28,14 +30,19 @@ export function readCriterion(given: CellValue, clock: Clock): Criterion {
     const type = typeof operand;
     const rankOf = (value: CellValue): Comparable | undefined =>
       typeof value === type ? (value as Comparable) : undefined;
-    return { test, order: { keeps: holds(-1) ? 'low' : 'high', type, rankOf } };
+    return { test, order: limitOrder(type, rankOf, { keeps: holds(-1) ? 'low' : 'high', test }) };
   }
-  const equal =
+  const equal: Criterion =
     operand === '' ? { test: (value: CellValue) => value === null } : equalTo(operand, clock);
   if (operator !== '<>') return equal;
   // "<>1" counts the text "1", although "=1" does so too.
-  if (typeof operand === 'number') return { test: (value) => orderOf(value, operand) !== 0 };
-  return { test: (value) => !equal.test(value) };
+  if (typeof operand === 'number') {
+    const keyOf = (value: CellValue): Key => typeof value === 'number' && toFifteenDigits(value);
+    const order = allButOrder('number', keyOf(operand), keyOf);
+    return { test: (value) => orderOf(value, operand) !== 0, order };
+  }
+  const order = equal.equality && allButOrder('key', equal.equality.key, equal.equality.keyOf);
+  return { test: (value) => !equal.test(value), order };
 }
 
 function readOperand(text: string, clock: Clock): Exclude<CellValue, null> {
@@ -51,7 +58,8 @@ function equalTo(operand: Exclude<CellValue, null>, clock: Clock): Criterion {
     // Whether a tilde is an escape where there is nothing to escape is not known.
     if (!/[*?]/.test(operand)) unknown();
     const pattern = new Wildcards(operand);
-    return { test: (value) => typeof value === 'string' && pattern.matches(value) };
+    const test = (value: CellValue): boolean => typeof value === 'string' && pattern.matches(value);
+    return { test, order: wildcardOrder(operand) };
   }
   const key = looseKey(operand, clock);
   const keyOf = (value: CellValue): Key => looseKey(value, clock);

@@ -1,9 +1,9 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import type { Book } from '../../cells/book.ts';
+import { allButOrder, limitOrder, type Order } from '../../functions/aggregate/row-index/order.ts';
 import {
   type Condition,
   type Equality,
-  type Order,
   valueName,
 } from '../../functions/aggregate/row-index/question.ts';
 import type { Key } from '../../functions/lookup/line-index.ts';
@@ -21,14 +21,18 @@ export function conditionOf(
   book: Book,
 ): Condition {
   const operate = OPERATORS[operator];
+  const test = (value: CellValue): boolean =>
+    withoutError(isLimitFirst ? operate(limit, value, book) : operate(value, limit, book)) === true;
   let equality: Equality | undefined;
   let order: Order | undefined;
   // An empty limit is 0, "" or FALSE by turns, so no key or order stands for it.
-  if (limit !== null && !(limit instanceof CellError) && operator !== '<>') {
+  if (limit !== null && !(limit instanceof CellError)) {
     const rankOf = (value: CellValue): Comparable => withoutError(value) ?? emptyLike(limit);
     const keeps = operator.startsWith('<') === isLimitFirst ? 'high' : 'low';
-    if (operator === '=') equality = { key: keyOf(limit), keyOf: (value) => keyOf(rankOf(value)) };
-    else order = { keeps, type: typeof limit, rankOf };
+    const keyOfValue = (value: CellValue): Key => keyOf(rankOf(value));
+    if (operator === '=') equality = { key: keyOf(limit), keyOf: keyOfValue };
+    else if (operator === '<>') order = allButOrder(typeof limit, keyOf(limit), keyOfValue);
+    else order = limitOrder(typeof limit, rankOf, { keeps, test });
   }
   return {
     column: `${typeof limit} ${tested.column}`,
@@ -36,9 +40,7 @@ export function conditionOf(
     equality,
     order,
     valueAt: tested.valueAt,
-    test: (value) =>
-      withoutError(isLimitFirst ? operate(limit, value, book) : operate(value, limit, book)) ===
-      true,
+    test,
   };
 }
 

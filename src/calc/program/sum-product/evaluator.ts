@@ -14,17 +14,11 @@ import { Tally } from '../../functions/aggregate/tally.ts';
 import type { Context, Evaluator, Mode } from '../../functions/context.ts';
 import type { Definition } from '../../functions/define.ts';
 import { checkedNumber } from '../../values/coerce.ts';
-import { unknown } from '../../values/errors.ts';
 import { matrixOf } from '../../values/matrix.ts';
 import { type Arguments, type Compile, compileCall } from '../call.ts';
 import { conditionOf } from './condition.ts';
-import {
-  type Comparison,
-  operandsIn,
-  outlineOf,
-  overOperands,
-  withoutComparisons,
-} from './factors.ts';
+import { type Comparison, operandsIn, outlineOf, overOperands } from './factors.ts';
+import { type RowTotal, rowTotalOf } from './totals.ts';
 
 /** A part of the formula, to be worked out for one row. */
 interface Term {
@@ -39,24 +33,31 @@ interface Factors {
   readonly conditions: readonly { comparison: Comparison; tested: Term; limit: Evaluator }[];
 }
 
-/** `SUMPRODUCT((B:B=B3)*D:D)` is a SUMIF by another name, and so can ask the same index. */
-export function compileSumProduct(
+/**
+ * `SUMPRODUCT((B:B=B3)*D:D)` and `{SUM(IF(B:B=B3,D:D))}` are SUMIF by other names, and so can ask
+ * the same index. Any other call is compiled as it is written.
+ */
+export function compileIndexedCall(
+  name: string,
   definition: Definition,
   written: Arguments,
   mode: Mode,
   compile: Compile,
 ): Evaluator {
-  if (!written.every((syntax) => syntax !== null) || written.length === 0)
-    return compileCall(definition, written, mode, compile);
   const call = (parts: Arguments): Evaluator => compileCall(definition, parts, mode, compile);
-  const inArray = (syntax: Syntax): Evaluator =>
-    compile(syntax, mode === 'cell' ? 'argument' : mode);
-  const sumProduct = new SumProduct(written, call, inArray);
-  return (context) => sumProduct.evaluate(context);
+  const total = rowTotalOf(name, written, mode, call, compile);
+  if (!total) return call(written);
+  const indexed = new IndexedTotal(
+    total,
+    call(written),
+    mode === 'cell' ? 'argument' : mode,
+    compile,
+  );
+  return (context) => indexed.evaluate(context);
 }
 
-class SumProduct {
-  readonly #call: (parts: Arguments) => Evaluator;
+class IndexedTotal {
+  readonly #total: RowTotal;
   readonly #compile: (syntax: Syntax) => Evaluator;
   readonly #asWritten: Evaluator;
   readonly #parts: readonly Syntax[];
@@ -69,19 +70,15 @@ class SumProduct {
   /** Where an operand was an array, which is too dear to work out twice. */
   readonly #givenUpIn = new WeakSet<Book>();
 
-  constructor(
-    written: readonly Syntax[],
-    call: (parts: Arguments) => Evaluator,
-    compile: (syntax: Syntax) => Evaluator,
-  ) {
+  constructor(total: RowTotal, asWritten: Evaluator, mode: Mode, compile: Compile) {
     const operands: Syntax[] = [];
-    this.#call = call;
-    this.#compile = compile;
-    this.#asWritten = call(written);
-    this.#parts = written.map((syntax) => overOperands(syntax, operands));
-    this.#operands = operands.map(compile);
+    this.#total = total;
+    this.#compile = (syntax) => compile(syntax, mode);
+    this.#asWritten = asWritten;
+    this.#parts = total.written.map((syntax) => overOperands(syntax, operands, mode));
+    this.#operands = operands.map(this.#compile);
     this.#variables = operands.map((_, index) => ({ kind: 'name', name: String(index) }));
-    this.#product = call(this.#parts);
+    this.#product = total.compileRow(this.#parts);
   }
 
   evaluate(context: Context): Value {
@@ -105,8 +102,8 @@ class SumProduct {
       if (product instanceof CellError) return product;
       if (answer instanceof Tally) {
         answer.add(product, first.rows - last);
-        const { sum } = answer;
-        return typeof sum === 'number' ? checkedNumber(sum) : sum;
+        const result = answer[this.#total.result];
+        return typeof result === 'number' ? checkedNumber(result) : result;
       }
     }
     inquiry.wentThrough(last);
@@ -134,11 +131,12 @@ class SumProduct {
   #factorise(values: readonly Value[]): Factors | undefined {
     const hasColumn = (syntax: Syntax): boolean =>
       operandsIn(syntax).some((index) => isColumn(values[index] ?? null));
-    if (!this.#parts.every(hasColumn)) return undefined;
     const comparisons: Comparison[] = [];
-    const rest = this.#parts.map((part) => withoutComparisons(part, hasColumn, comparisons));
+    const rest = this.#total.whereAllHold(this.#parts, hasColumn, comparisons);
+    if (!rest) return undefined;
+    const amountOf = this.#total.compileRow(rest);
     return {
-      amount: termOf(rest, this.#call(rest)),
+      amount: termOf(rest, (row) => this.#total.checked(toCellValue(amountOf(row)))),
       conditions: comparisons.map((comparison) => ({
         comparison,
         tested: termOf([comparison.tested], this.#compile(comparison.tested)),
@@ -198,9 +196,6 @@ function questionOf(
       ),
     ),
     amountsName: nameOf(amount),
-    amountAt(row) {
-      const value = amount.evaluate(rowAt(row));
-      return typeof value === 'number' ? value : unknown();
-    },
+    amountAt: (row) => toCellValue(amount.evaluate(rowAt(row))),
   };
 }

@@ -1,12 +1,13 @@
 import { functionName, referenceIndex, type Syntax } from '../../cells/parse.ts';
+import type { Mode } from '../../functions/context.ts';
 
-export const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='] as const;
+const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='] as const;
 const OPERATORS: readonly string[] = [...COMPARISONS, '+', '-', '*', '/', '^', '&', '%'];
 
 /** Given columns, these give for each row what they would give for that row's cells. */
 const ROW_BY_ROW = new Set(
   `YEAR MONTH DAY WEEKDAY HOUR TEXT LEFT RIGHT MID LEN TRIM EXACT FIND SEARCH VALUE ABS INT MOD
-  ROUND ROUNDDOWN ROUNDUP ISNUMBER ISTEXT ISBLANK ISERROR`.split(/\s+/),
+  ROUND ROUNDDOWN ROUNDUP ISNUMBER ISTEXT ISBLANK ISERROR IF`.split(/\s+/),
 );
 
 /** A comparison of each row with one value, by which a product is multiplied. */
@@ -21,9 +22,13 @@ export interface Comparison {
  * The same formula over its operands: the parts, references for the most, that are not worked out
  * row by row. Each is added to `operands`, and becomes the reference with its place in that list.
  */
-export function overOperands(syntax: Syntax, operands: Syntax[]): Syntax {
+export function overOperands(syntax: Syntax, operands: Syntax[], mode: Mode): Syntax {
   if (syntax.type === 'Literal') return syntax;
-  const parts = partsOf(syntax)?.map((part) => overOperands(part, operands));
+  // IF goes row by row only in an array formula.
+  const isOperand = mode !== 'array' && branchesOf(syntax) !== undefined;
+  const parts = isOperand
+    ? undefined
+    : partsOf(syntax)?.map((part) => overOperands(part, operands, mode));
   if (parts) return { ...syntax, arguments: parts } as Syntax;
   return { type: 'ReferenceIdentifier', kind: 'name', value: `_ref${operands.push(syntax) - 1}_` };
 }
@@ -63,6 +68,12 @@ export function withoutComparisons(
     isFactor(index) ? withoutComparisons(part, hasColumn, found) : part,
   );
   return { ...syntax, arguments: parts } as Syntax;
+}
+
+/** The arguments of a call of IF, and undefined for anything else. */
+export function branchesOf(syntax: Syntax): readonly (Syntax | null)[] | undefined {
+  if (syntax.type !== 'CallExpression' || syntax.callee.type !== 'Identifier') return undefined;
+  return functionName(syntax.callee.name) === 'IF' ? syntax.arguments : undefined;
 }
 
 /** Undefined for what is not worked out row by row. */

@@ -1,6 +1,7 @@
 import { firstFailing, lowerBound } from '../../../../util/binary-search.ts';
 import type { CellValue } from '../../../../xlsx/cell-value.ts';
-import { type Comparable, compare } from '../../../values/compare.ts';
+import type { Comparable } from '../../../values/compare.ts';
+import type { Bound, Order } from './order.ts';
 import { Summary } from './summary.ts';
 
 /** What an index has read of each row. */
@@ -8,12 +9,7 @@ export interface Columns {
   readonly amounts: readonly CellValue[];
   /** The values that bounds are tested on. */
   readonly ranks: readonly Comparable[];
-}
-
-/** A test that holds for all values up to some limit, or for all from it on. */
-export interface Bound {
-  readonly keeps: 'low' | 'high';
-  test(value: CellValue): boolean;
+  readonly compare: Order['compare'];
 }
 
 /** Fewer rows than this are gone through one by one. */
@@ -89,7 +85,7 @@ class Block {
   readonly #amounts: readonly CellValue[];
   readonly #spans: Summary[] = [];
 
-  constructor(rows: number[], { amounts, ranks }: Columns) {
+  constructor(rows: number[], { amounts, ranks, compare }: Columns) {
     this.#rows = rows.sort((a, b) => compare(ranks[a] ?? null, ranks[b] ?? null));
     this.#ranks = rows.map((row) => ranks[row] ?? null);
     this.#amounts = rows.map((row) => amounts[row] ?? null);

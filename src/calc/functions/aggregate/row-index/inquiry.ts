@@ -17,13 +17,16 @@ const demandsOf = cachePer<Book, Recent<string, Demand>>(() => new Recent(500));
 /** Answers from an index, once questions of its kind have done more work than one costs. */
 export class Inquiry {
   readonly #question: Question;
-  /** An index is sorted by one column, so there is a way for each that has a limit. */
+  /**
+   * An index is sorted for one column at most, so there is a way for each. The unsorted way comes
+   * first and wins a tie, because it adds in Excel's own order.
+   */
   readonly #ways: readonly { roles: Roles; demand: Demand }[];
 
   constructor(question: Question, book: Book) {
     this.#question = question;
-    const sortings = new Set(question.conditions.map(sortingOf).filter(Boolean));
-    this.#ways = (sortings.size > 0 ? [...sortings] : ['']).map((sorting) => {
+    const sortings = new Set(['', ...question.conditions.map(sortingOf)]);
+    this.#ways = [...sortings].map((sorting) => {
       const roles = rolesOf(question.conditions, sorting);
       const name = [
         question.amountsName,
@@ -44,7 +47,7 @@ export class Inquiry {
     if (!demand.index?.reaches(question)) {
       if (demand.rowsInAll < ROWS_BEFORE_AN_INDEX) return undefined;
       if (demand.rowsSinceIndexing < 2 * question.rows) return undefined;
-      demand.index = new RowIndex(question.top);
+      demand.index = new RowIndex(question.top, roles);
       demand.rowsSinceIndexing = 0;
     }
     return demand.index.answer(question, roles);
@@ -63,7 +66,7 @@ function noDemand(): Demand {
 }
 
 function sortingOf({ column, order }: Condition): string {
-  return order ? `${column};${order.type}` : '';
+  return order ? `${column};${order.name}` : '';
 }
 
 function rolesOf(conditions: readonly Condition[], sorting: string): Roles {

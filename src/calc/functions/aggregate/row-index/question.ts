@@ -1,22 +1,12 @@
 import { CellError, type CellValue } from '../../../../xlsx/cell-value.ts';
 import type { Range } from '../../../cells/range.ts';
-import type { Comparable } from '../../../values/compare.ts';
 import type { Key } from '../../lookup/line-index.ts';
-import type { Bound } from './group.ts';
+import type { Order } from './order.ts';
 
 /** A test that holds just for the values with one key. */
 export interface Equality {
   readonly key: Key;
   keyOf(value: CellValue): Key;
-}
-
-/** A test that holds just for the values on one side of a limit. */
-export interface Order {
-  readonly keeps: Bound['keeps'];
-  /** The limit's type, on which `rankOf` depends. */
-  readonly type: string;
-  /** What a value is sorted and tested as. Undefined if it passes no limit of that type. */
-  rankOf(value: CellValue): Comparable | undefined;
 }
 
 export interface Condition {

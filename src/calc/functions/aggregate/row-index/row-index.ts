@@ -1,10 +1,12 @@
 import type { CellValue } from '../../../../xlsx/cell-value.ts';
-import type { Comparable } from '../../../values/compare.ts';
+import { type Comparable, compare } from '../../../values/compare.ts';
 import { isUnknown } from '../../../values/errors.ts';
 import type { Key } from '../../lookup/line-index.ts';
 import { Tally } from '../tally.ts';
-import { type Bound, Group } from './group.ts';
-import type { Condition, Equality, Order, Question } from './question.ts';
+import { Group } from './group.ts';
+import type { Bound, Order } from './order.ts';
+import type { Condition, Equality, Question } from './question.ts';
+import { Summary } from './summary.ts';
 
 /** A question's conditions, by how an index meets them. */
 export interface Roles {
@@ -27,12 +29,13 @@ export interface Unreadable {
  */
 export class RowIndex {
   readonly #top: number;
-  readonly #columns = { amounts: [] as CellValue[], ranks: [] as Comparable[] };
+  readonly #columns: { amounts: CellValue[]; ranks: Comparable[]; compare: Order['compare'] };
   readonly #groups = new Map<Key, Group>();
   #isStuck = false;
 
-  constructor(top: number) {
+  constructor(top: number, { bounds: [bound] }: Roles) {
     this.#top = top;
+    this.#columns = { amounts: [], ranks: [], compare: bound?.order.compare ?? compare };
   }
 
   reaches({ top }: Question): boolean {
@@ -52,8 +55,10 @@ export class RowIndex {
     }
     if (amounts.length < end) return { unreadableRow: amounts.length - start };
     const group = this.#groups.get(joined(roles.keys.map(({ equality }) => equality.key)));
-    const bounds = roles.bounds.map(({ order: { keeps }, test }): Bound => ({ keeps, test }));
-    return group?.summarise(start, end, bounds).toTally(amounts) ?? new Tally();
+    if (!group) return new Tally();
+    const summary = new Summary();
+    for (const bounds of intervalsOf(roles)) summary.merge(group.summarise(start, end, bounds));
+    return summary.toTally(amounts);
   }
 
   #read(row: number, question: Question, { keys, bounds: [bound], filters }: Roles): void {
@@ -67,6 +72,14 @@ export class RowIndex {
     const group = this.#groups.get(key) ?? new Group(this.#columns);
     if (group.rows.push(added) === 1) this.#groups.set(key, group);
   }
+}
+
+/** The intervals of ranks that meet every condition on the sorted column. */
+function intervalsOf({ bounds }: Roles): (readonly Bound[])[] {
+  return bounds.reduce<(readonly Bound[])[]>(
+    (sofar, { order }) => sofar.flatMap((each) => order.intervals.map((more) => each.concat(more))),
+    [[]],
+  );
 }
 
 function joined(keys: readonly Key[]): Key {
