@@ -1,10 +1,8 @@
-import type { BarSymbology } from './bars.ts';
+import type { Symbology } from '../template/command.ts';
 import { encodePng, type Ink } from './png.ts';
 import { drawPostalBars } from './postal-bars.ts';
 import { postalContent } from './postal-content.ts';
 import { drawQr } from './qr.ts';
-
-export type Symbology = 'qr' | 'japanpost' | BarSymbology;
 
 export interface CodePicture {
   readonly png: Uint8Array;

@@ -57,8 +57,8 @@ function systemType(record: Datum, code: string): string | undefined {
   const { type, code: list } = record.parent ?? BLANK;
   // A related record has an id of its own even where the data leaves it out.
   const isRelated = type === 'REFERENCE_TABLE' && list !== undefined;
-  const isKintones = isRelated || (record.schema?.form && type !== 'SUBTABLE');
-  return isKintones ? SYSTEM_FIELDS.get(code) : undefined;
+  const hasSystemFields = isRelated || (record.schema?.form && type !== 'SUBTABLE');
+  return hasSystemFields ? SYSTEM_FIELDS.get(code) : undefined;
 }
 
 /** The member whose name differs only in case, width or Unicode form, if there is just one. */

@@ -14,8 +14,8 @@ export function readNumber(typed: string): string | undefined {
   const [, before, after, whole = '', fraction = ''] = match;
   // Invoices end an amount with a dash, as in ¥500-. Without the ¥, that dash might be a minus
   // sign.
-  const strayDash = text.endsWith('-') && !/[¥\\]/.test(text);
-  if ((before && after) || whole + fraction === '' || strayDash) return undefined;
+  const mayBeMinus = text.endsWith('-') && !/[¥\\]/.test(text);
+  if ((before && after) || whole + fraction === '' || mayBeMinus) return undefined;
   const negative = (before ?? after ?? '+') !== '+';
   return (negative ? '-' : '') + whole.replaceAll(',', '') + fraction;
 }

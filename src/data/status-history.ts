@@ -1,4 +1,5 @@
 import { historyUnavailable } from '../messages/data.ts';
+import { remember } from '../util/once.ts';
 import type { Datum } from './datum.ts';
 import type { FieldProperty, KintoneField, KintoneRecord } from './records.ts';
 
@@ -32,7 +33,7 @@ export function historyOf(record: Datum): Datum {
   const isOfAnotherApp = record.parent?.code !== undefined;
   return {
     type: AS_TABLE.type,
-    value: field && rowsOf(field),
+    value: field && remember(rowsByField, field, () => rowsOf(field)),
     parent: record,
     code: HISTORY,
     property: AS_TABLE,
@@ -43,9 +44,7 @@ export function historyOf(record: Datum): Datum {
 }
 
 function rowsOf(field: KintoneField): Rows {
-  const known = rowsByField.get(field);
-  if (known) return known;
-  const rows = ((field.value ?? []) as StatusChange[])
+  return ((field.value ?? []) as StatusChange[])
     .toReversed()
     .sort((a, b) => Date.parse(a.changedAt) - Date.parse(b.changedAt) || 0)
     .map(({ status, changedAt, assignees }) => ({
@@ -55,6 +54,4 @@ function rowsOf(field: KintoneField): Rows {
         assignees: { type: 'STATUS_ASSIGNEE', value: assignees },
       },
     }));
-  rowsByField.set(field, rows);
-  return rows;
 }

@@ -1,5 +1,6 @@
 import type { Datum } from '../data/datum.ts';
 import { HISTORY } from '../data/status-history.ts';
+import { remember } from '../util/once.ts';
 
 /** What must be fetched from an app's records. */
 export interface Needs {
@@ -44,14 +45,12 @@ export class NeedsBuilder implements Needs {
       app.fields.add(property.referenceTable.condition.field);
       return entry(app.related, code);
     }
-    const isKintones = parent?.schema?.form !== undefined;
-    if (isKintones) (parent.parent?.type === 'SUBTABLE' ? app.columns : app.fields).add(code);
+    const isInForm = parent?.schema?.form !== undefined;
+    if (isInForm) (parent.parent?.type === 'SUBTABLE' ? app.columns : app.fields).add(code);
     return app;
   }
 }
 
 function entry(all: Map<string, NeedsBuilder>, code: string): NeedsBuilder {
-  const needs = all.get(code) ?? new NeedsBuilder();
-  all.set(code, needs);
-  return needs;
+  return remember(all, code, () => new NeedsBuilder());
 }

@@ -41,6 +41,8 @@ const UNNAMED = /\$(?: +(?=\(\s*[^\s)])|(?=\())/y;
  */
 const SPACED_WAGBY = /\$ \{[^{}]{1,100}_ ?[lc]?p ?(?:\.|->)/y;
 const MARKER = new RegExp(`\\$(?:${namesOf(MARKERS)})(?![a-zA-Z\\d])`, 'y');
+const MARKER_NAME = new RegExp(`\\$ *(${MARKERS.map(({ name }) => name).join('|')})`, 'iy');
+const KNOWN_NAMES = [...COMMANDS, ...MARKERS].map(({ name }) => name);
 const DEEPEST = 20;
 
 /** Splits text into commands and plain text. Returns undefined if it has no command. */
@@ -153,8 +155,6 @@ function isProse(text: string): boolean {
   return /^\$\(\s*\d/.test(text) || text.split('(').length <= text.split(')').length;
 }
 
-const MARKER_NAME = new RegExp(`\\$ *(${MARKERS.map(({ name }) => name).join('|')})`, 'iy');
-
 /** Returns undefined if the cell is not a marker. */
 export function parseMarker(text: string): Marker | ColumnMarker | undefined {
   if (!/^\s*[$＄]/.test(text)) return undefined;
@@ -168,8 +168,6 @@ export function parseMarker(text: string): Marker | ColumnMarker | undefined {
     return (definition.invalid ?? invalidRepeat)(causeOf(error));
   }
 }
-
-const KNOWN_NAMES = [...COMMANDS, ...MARKERS].map(({ name }) => name);
 
 /** `$FORECH(明細)` stays as typed, as `$Client` does, but the template check points it out. */
 export function mistypedCommand(text: string): Cause | undefined {

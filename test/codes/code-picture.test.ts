@@ -12,7 +12,8 @@ import {
 } from '@zxing/library';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
-import { codePicture, type Symbology } from '../../src/codes/code-picture.ts';
+import { codePicture } from '../../src/codes/code-picture.ts';
+import type { Symbology } from '../../src/template/command.ts';
 import { postalContent } from '../../src/codes/postal-content.ts';
 
 const READERS = {

@@ -1,6 +1,7 @@
 import holidayRules from 'japanese-holidays';
 import { spanTooLong } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
+import { remember } from '../../util/once.ts';
 import { DAY } from '../../util/time-units.ts';
 import { civilDate, dayOfWeek, daysBetween, midnightOf, startOfDay } from './days.ts';
 
@@ -49,11 +50,8 @@ function isBusinessDay(midnight: number): boolean {
 }
 
 function holidaysOf(year: number): ReadonlySet<number> {
-  let holidays = holidaysByYear.get(year);
-  if (!holidays) {
+  return remember(holidaysByYear, year, () => {
     const listed = holidayRules.getHolidaysOf(year);
-    holidays = new Set(listed.map(({ month, date }) => startOfDay(year, month, date)));
-    holidaysByYear.set(year, holidays);
-  }
-  return holidays;
+    return new Set(listed.map(({ month, date }) => startOfDay(year, month, date)));
+  });
 }

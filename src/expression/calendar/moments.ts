@@ -7,6 +7,9 @@ import { fromSerial, toSerial } from '../../xlsx/serial.ts';
 import { decimal } from '../decimal.ts';
 import { civilDate, clockOf, midnightOf } from './days.ts';
 
+/** The day after 9999-12-31. */
+const SERIAL_END = 2_958_466;
+
 export function dateAt(ms: number): Moment {
   return new Moment('date', midnightOf(onTheCalendar(ms)));
 }
@@ -25,9 +28,6 @@ export function onTheCalendar(ms: number, firstYear = 1): number {
   if (year >= firstYear && year <= 9999) return ms;
   throw new FillError(pastTheCalendar(firstYear));
 }
-
-/** The day after 9999-12-31. */
-const SERIAL_END = 2_958_466;
 
 /**
  * Expressions use the 1900 date system in every workbook, as Wagby does. A time is a fraction of a

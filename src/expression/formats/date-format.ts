@@ -60,8 +60,8 @@ export function formatMoment(moment: Moment, pattern: string, timeZone: string):
 
 export const readDatePattern = cachedByPattern((pattern): DatePiece[] => {
   const isWagby = /\{\s*\d/.test(pattern);
-  const stretches = splitAtQuotes(pattern);
-  const tokens = stretches.flatMap(({ text, quoted }): Token[] => {
+  const runs = splitAtQuotes(pattern);
+  const tokens = runs.flatMap(({ text, quoted }): Token[] => {
     if (quoted) return [{ piece: literal(text) }];
     return Array.from(text.matchAll(isWagby ? ERA_PIECES : PIECES), ([piece, letter]) => {
       if (letter) return { letters: piece };
@@ -74,7 +74,7 @@ export const readDatePattern = cachedByPattern((pattern): DatePiece[] => {
   const hasHour = fields.some((letters) => /[HhKk]/.test(letters));
   // With an hour, Java's `aaa` is am or pm.
   const isExcel =
-    (!isWagby && stretches.some(({ text, quoted }) => !quoted && EXCEL_ERA.test(text))) ||
+    (!isWagby && runs.some(({ text, quoted }) => !quoted && EXCEL_ERA.test(text))) ||
     (!hasHour && fields.some((letters) => letters.startsWith('aaa')));
   const meant = isExcel ? fields.map((_, index) => fromExcel(fields, index, pattern)) : fields;
 

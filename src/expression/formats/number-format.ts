@@ -81,11 +81,9 @@ const SECTION = /^([^#0,.]*)([#0,.]*)(?:E(0+))?([^#0]*)$/;
 const DIGITS = /^([#,]*[0,]*)(?:(\.)(0*#*))?$/;
 
 export const readNumberPattern = cachedByPattern((pattern): NumberPattern => {
-  const stretches = splitAtQuotes(pattern);
-  const text = stretches.map((stretch) => stretch.text).join('');
-  const shape = stretches
-    .map((stretch) => (stretch.quoted ? MASK.repeat(stretch.text.length) : stretch.text))
-    .join('');
+  const runs = splitAtQuotes(pattern);
+  const text = runs.map((run) => run.text).join('');
+  const shape = runs.map((run) => (run.quoted ? MASK.repeat(run.text.length) : run.text)).join('');
   const [first = '', second, third] = shape.split(';');
   const [, , digits = '', exponent = ''] = SECTION.exec(first) ?? [];
   const [, grouped = '', point, fraction = ''] = DIGITS.exec(digits) ?? [];

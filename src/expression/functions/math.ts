@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { Moment } from '../../data/moment.ts';
+import { remember } from '../../util/once.ts';
 import { orderOf } from '../comparison.ts';
 import { isBlank, isList, leavesOf, toDecimal } from '../convert.ts';
 import { asDivisor, decimal, withinRange, withoutResidue, ZERO } from '../decimal.ts';
@@ -43,8 +44,7 @@ function aggregate(
   return asAggregate(
     defineVariadic(quantitiesOnce, (lists, { timeZone }) => {
       const items = (lists.length === 1 ? lists[0] : undefined) ?? lists.flat();
-      if (!results.has(items)) results.set(items, compute(items, timeZone));
-      return results.get(items) as Value;
+      return remember(results, items, () => compute(items, timeZone));
     }),
   );
 }
@@ -55,9 +55,7 @@ export function sumOf(value: Value): Value {
 
 function quantitiesOnce(value: Value): Quantity[] {
   if (!isList(value)) return quantities(value);
-  const items = converted.get(value) ?? quantities(value);
-  converted.set(value, items);
-  return items;
+  return remember(converted, value, () => quantities(value));
 }
 
 function quantities(value: Value): Quantity[] {

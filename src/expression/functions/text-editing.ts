@@ -7,6 +7,7 @@ import { linesWithoutTags } from '../text/markup.ts';
 import { defineFunction, defineVariadic, type Functions } from './define.ts';
 import { checkRange, integerFrom, toInteger } from './parameters.ts';
 
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const EASILY_CONFUSED = 'iIl1Oo0';
 
 const count = integerFrom(0);
@@ -85,8 +86,6 @@ function padding(text: string, width: number, fill = ' '): string {
   if (missing <= 0 || fill === '') return '';
   return sliceCharacters(fill.repeat(Math.ceil(missing / countCharacters(fill))), 0, missing);
 }
-
-const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
 /** The same seed gives the same text, so this must not be used for secrets. */
 function randomText(length: number, excluded: string, seed: number): string {

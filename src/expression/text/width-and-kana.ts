@@ -1,6 +1,11 @@
 import { halfWidthForms, widen } from '../../util/character-width.ts';
 import { translate } from './characters.ts';
 
+const SMALL = 'ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶｧｨｩｪｫｯｬｭｮ';
+const LARGE = 'あいうえおつやゆよわかけアイウエオツヤユヨワカケｱｲｳｴｵﾂﾔﾕﾖ';
+/** The kana by their vowel. Each string begins with the vowel itself. */
+const SOUNDS = ['ｱｶｻﾀﾅﾊﾏﾔﾗﾜ', 'ｲｷｼﾁﾆﾋﾐﾘ', 'ｳｸｽﾂﾇﾌﾑﾕﾙ', 'ｴｹｾﾃﾈﾍﾒﾚ', 'ｵｺｿﾄﾉﾎﾓﾖﾛｦ'];
+
 /** Converts letters, digits, signs and katakana. Hiragana has no half-width form. */
 export function toHalfWidth(text: string): string {
   const unvoiced = text.replace(/[ァ-ヴヷヺ][\u3099\u309a]?/g, (kana) =>
@@ -16,11 +21,6 @@ export function toHalfWidth(text: string): string {
 export function toFullWidth(text: string): string {
   return widen(text).replaceAll('¥', '￥');
 }
-
-const SMALL = 'ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶｧｨｩｪｫｯｬｭｮ';
-const LARGE = 'あいうえおつやゆよわかけアイウエオツヤユヨワカケｱｲｳｴｵﾂﾔﾕﾖ';
-/** The kana by their vowel. Each string begins with the vowel itself. */
-const SOUNDS = ['ｱｶｻﾀﾅﾊﾏﾔﾗﾜ', 'ｲｷｼﾁﾆﾋﾐﾘ', 'ｳｸｽﾂﾇﾌﾑﾕﾙ', 'ｴｹｾﾃﾈﾍﾒﾚ', 'ｵｺｿﾄﾉﾎﾓﾖﾛｦ'];
 
 /** Removes voicing marks, and makes small kana large. */
 export function plainKana(text: string): string {

@@ -87,11 +87,8 @@ function comparisonOf(
   if (!isFixed || !code || !property?.options) return undefined;
   const left = { kind: 'name', path: [code] } as const;
   // A field of another app or of a numbered row can't be reached by its code alone.
-  if (
-    new ProblemLog().attempt({}, () => follow(scope, left.path))?.property?.options !==
-    property.options
-  )
-    return undefined;
+  const reached = new ProblemLog().attempt({}, () => follow(scope, left.path));
+  if (reached?.property?.options !== property.options) return undefined;
   const { rest } = readSubject(subject, scope);
   const value =
     rest !== '' && match.kind !== 'text' ? rest : rest + String(fillPart(match, scope).value);

@@ -1,4 +1,5 @@
 import type { Datum } from '../../data/datum.ts';
+import { remember } from '../../util/once.ts';
 import { blanked, comesFrom, type ItemGroup, itemsOfGroup } from './groups.ts';
 import { type Item, passScope, type Scope } from './scope.ts';
 
@@ -65,16 +66,15 @@ function within(outer: Scope, scope: Scope, item: Item): Scope {
 }
 
 function narrowed(row: Item, columns: readonly Item[]): Narrowed | null {
-  const known = narrowings.get(columns) ?? new WeakMap<Item, Narrowed | null>();
-  narrowings.set(columns, known);
-  if (known.has(row)) return known.get(row) ?? null;
-  const shares = intersect(row, columns);
-  const byColumn = new Map<Item, Item>();
-  for (const [column, members] of shares?.members ?? [])
-    byColumn.set(column, withMembers(shares?.side === 'row' ? row : column, members));
-  const found = shares ? { side: shares.side, byColumn, empty: withMembers(row, []) } : null;
-  known.set(row, found);
-  return found;
+  const byRow = remember(narrowings, columns, () => new WeakMap());
+  return remember(byRow, row, () => {
+    const shared = intersect(row, columns);
+    if (!shared) return null;
+    const byColumn = new Map<Item, Item>();
+    for (const [column, members] of shared.members)
+      byColumn.set(column, withMembers(shared.side === 'row' ? row : column, members));
+    return { side: shared.side, byColumn, empty: withMembers(row, []) };
+  });
 }
 
 /**
@@ -113,9 +113,9 @@ const indexes = new WeakMap<readonly Item[], Index[]>();
  * product.
  */
 function intersect(row: Item, columns: readonly Item[]): Intersection | undefined {
-  const [rowLine, columnLine] = [withOwners(row), withOwners(columns[0] as Item)];
-  const rowDepth = rowLine.findIndex((each) => areOfOneList(each, columnLine[0] as Item));
-  const columnDepth = rowDepth >= 0 ? 0 : columnLine.findIndex((each) => areOfOneList(row, each));
+  const [rowChain, columnChain] = [withOwners(row), withOwners(columns[0] as Item)];
+  const rowDepth = rowChain.findIndex((each) => areOfOneList(each, columnChain[0] as Item));
+  const columnDepth = rowDepth >= 0 ? 0 : columnChain.findIndex((each) => areOfOneList(row, each));
   if (columnDepth < 0) return undefined;
   const side = rowDepth >= 0 ? 'row' : 'column';
   const index = indexOf(columns, columnDepth);
@@ -156,8 +156,7 @@ function leavesOrSelf(item: Item): readonly Item[] {
 }
 
 function indexOf(columns: readonly Item[], depth: number): Index {
-  const known = indexes.get(columns) ?? [];
-  indexes.set(columns, known);
+  const known = remember(indexes, columns, () => []);
   if (known[depth]) return known[depth];
   const index: Index = new Map();
   for (const column of columns) {

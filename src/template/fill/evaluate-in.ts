@@ -4,6 +4,7 @@ import { toList } from '../../expression/convert.ts';
 import { evaluateExpression } from '../../expression/evaluate.ts';
 import type { Expression } from '../../expression/parse.ts';
 import type { Environment, ListArgument, NamePath, Value } from '../../expression/value.ts';
+import { remember } from '../../util/once.ts';
 import { SUBSCRIPT } from '../command.ts';
 import { holdsRecords, valueOf } from './field-value.ts';
 import { follow } from './follow.ts';
@@ -48,10 +49,8 @@ function cachedForList<T extends Value>(
   key: unknown,
   read: () => T,
 ): T {
-  const known = report.listCache.get(list) ?? new Map<unknown, Value>();
-  report.listCache.set(list, known);
-  if (!known.has(key)) known.set(key, read());
-  return known.get(key) as T;
+  const known = remember(report.listCache, list, () => new Map());
+  return remember(known, key, read) as T;
 }
 
 /** A table row has no value in an expression, but it can be counted, so it becomes `true`. */

@@ -9,6 +9,7 @@ import type { Value } from '../../expression/value.ts';
 import { notOneValue } from '../../messages/template.ts';
 import { FillError } from '../../problems/errors.ts';
 
+const NUMERIC = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 const MOMENTS = new Set(['DATE', 'TIME', 'DATETIME', 'CREATED_TIME', 'UPDATED_TIME', 'CALC']);
 const TEXTS = /TEXT$|^(LINK|DROP_DOWN|RADIO_BUTTON|STATUS)$/;
 const SERIALS = new Set(['__ID__', '__REVISION__', 'RECORD_NUMBER']);
@@ -37,8 +38,6 @@ export function datumOf(value: Value): Datum {
 export function keyDatum(value: Value): Datum {
   return value === null || isList(value) ? textDatum(toText(value)) : datumOf(value);
 }
-
-const NUMERIC = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /**
  * Gives a value as kintone stores it. A list's items are joined, and `person` says how a user is

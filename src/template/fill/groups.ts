@@ -1,6 +1,7 @@
 import type { Datum } from '../../data/datum.ts';
 import { itemAt, itemsOf } from '../../data/items.ts';
 import { looseMember, member } from '../../data/members.ts';
+import { remember } from '../../util/once.ts';
 import { foldName } from '../../util/similar-names.ts';
 import type { Item, ReportContext, Scope } from './scope.ts';
 
@@ -38,13 +39,11 @@ export function blankOf(scope: Scope): Item {
 export function itemsDatum(scope: Scope): Datum {
   const group = nearestGroup(scope);
   if (!group) return scope.report.records;
-  const list = lists.get(group) ?? {
+  return remember(lists, group, () => ({
     type: 'LIST',
     value: itemsOfGroup(group).map(withOwner),
     parent: withOwner(blanked(group)),
-  };
-  lists.set(group, list);
-  return list;
+  }));
 }
 
 /**
@@ -80,20 +79,18 @@ export function comesFrom({ parent }: Datum, ancestor: Datum): boolean {
  * groups.
  */
 export function itemsOfGroup(group: ItemGroup): readonly Item[] {
-  const found =
-    leaves.get(group) ??
+  return remember(leaves, group, () =>
     group.members.flatMap((item) => {
       if (item.isPadding) return [];
       return item.members ? itemsOfGroup(item as ItemGroup) : item;
-    });
-  leaves.set(group, found);
-  return found;
+    }),
+  );
 }
 
 function recordItems(report: ReportContext): readonly Item[] {
-  const found = leaves.get(report.records) ?? itemsOf(report.records).map((datum) => ({ datum }));
-  leaves.set(report.records, found);
-  return found;
+  return remember(leaves, report.records, () =>
+    itemsOf(report.records).map((datum) => ({ datum })),
+  );
 }
 
 export function blanked({ datum, owner }: Item): Item {

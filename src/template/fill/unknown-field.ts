@@ -4,6 +4,7 @@ import { member, schemaOf } from '../../data/members.ts';
 import { didYouMean } from '../../messages/common.ts';
 import { CHECK_THE_CODE, isAColumn, isAFieldName, unknownField } from '../../messages/template.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
+import { remember } from '../../util/once.ts';
 import { foldName, nearestNames } from '../../util/similar-names.ts';
 
 /**
@@ -15,10 +16,8 @@ const explained = new WeakMap<RecordSchema, Map<string, Cause>>();
 export function whyUnknown(name: string, owners: readonly Datum[]): Cause {
   const [schema] = owners.flatMap((owner) => schemaOf(owner) ?? []);
   if (!schema) return explain(name, owners);
-  const known = explained.get(schema) ?? new Map<string, Cause>();
-  const cause = known.get(name) ?? explain(name, owners);
-  explained.set(schema, known.set(name, cause));
-  return cause;
+  const known = remember(explained, schema, () => new Map());
+  return remember(known, name, () => explain(name, owners));
 }
 
 /** Whether there is anything to suggest in its place. */
