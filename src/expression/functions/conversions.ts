@@ -14,8 +14,8 @@ import { momentToSerial } from '../calendar/moments.ts';
 import { isBlank, isList, toDecimal, toList, toText } from '../convert.ts';
 import { decimal, isDecimal, withinRange, withoutResidue } from '../decimal.ts';
 import type { Value } from '../value.ts';
+import { unconverted, unlessBlank } from './argument-readers.ts';
 import { defineFunction, type FunctionDefinition, type Functions } from './define.ts';
-import { anyValue, unlessBlank } from './parameters.ts';
 
 const toFraction = defineFunction([unlessBlank(toDecimal)], [], ([number]) => number);
 
@@ -28,10 +28,10 @@ export const CONVERSION_FUNCTIONS: Functions = {
   // Rounding to binary would only make amounts wrong, so both keep the decimal digits.
   TOFLOAT: toFraction,
   TODOUBLE: toFraction,
-  VALUE: defineFunction([anyValue], [anyValue], ([value, fallback], { timeZone }) =>
+  VALUE: defineFunction([unconverted], [unconverted], ([value, fallback], { timeZone }) =>
     valueOr(value, fallback, timeZone),
   ),
-  VALUE_ARRAY: defineFunction([toList], [anyValue], ([items, fallback], { timeZone }) =>
+  VALUE_ARRAY: defineFunction([toList], [unconverted], ([items, fallback], { timeZone }) =>
     items.map((item) => valueOr(item, fallback, timeZone)),
   ),
   REQUEST: defineFunction([], [toText], ([key], { request }) => {
@@ -44,7 +44,7 @@ export const CONVERSION_FUNCTIONS: Functions = {
 function integerCast(bits: number): FunctionDefinition {
   const end = 2n ** BigInt(bits - 1);
   const [least, most] = [String(-end), String(end - 1n)];
-  return defineFunction([unlessBlank(anyValue)], [], ([value]) => {
+  return defineFunction([unlessBlank(unconverted)], [], ([value]) => {
     const number = withoutResidue(toDecimal(value));
     if (typeof value === 'string' && !number.isInteger())
       throw new FillError(integerExpected(value));

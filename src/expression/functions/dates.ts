@@ -24,17 +24,17 @@ import { dateAt, onTheCalendar } from '../calendar/moments.ts';
 import { isBlank } from '../convert.ts';
 import { decimal } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';
-import { defineFunction, type FunctionDefinition, type Functions } from './define.ts';
 import {
-  anyValue,
   checked,
   givenDate,
   integerFrom,
   keyword,
   toDate,
   toInteger,
+  unconverted,
   unlessBlank,
-} from './parameters.ts';
+} from './argument-readers.ts';
+import { defineFunction, type FunctionDefinition, type Functions } from './define.ts';
 
 const FIRST_SERIAL_YEAR = 1900;
 const UNITS = ['Y', 'M', 'D', 'YM', 'YD', 'MD'] as const;
@@ -42,7 +42,7 @@ const UNITS = ['Y', 'M', 'D', 'YM', 'YD', 'MD'] as const;
 const moveMonths = defineFunction([givenDate, toInteger], [], ([{ ms }, count]) =>
   dateAt(addMonths(ms, count)),
 );
-const datePart = unlessBlank(anyValue);
+const datePart = unlessBlank(unconverted);
 
 export const DATE_FUNCTIONS: Functions = {
   TODAY: defineFunction([], [], (_, { now }) => dateAt(now.ms)),
@@ -56,7 +56,7 @@ export const DATE_FUNCTIONS: Functions = {
   DAY: numberFromDate(({ day }) => day),
   FISCALYEAR: numberFromDate(({ year, month }) => (month < 4 ? year - 1 : year)),
   WEEKNUM: numberFromDate(({ year }, ms) => weekNumber(startOfDay(year, 1, 1), ms)),
-  WEEKDAY: defineFunction([anyValue], [integerFrom(1, 3)], ([value, type = 1], environment) => {
+  WEEKDAY: defineFunction([unconverted], [integerFrom(1, 3)], ([value, type = 1], environment) => {
     // This is the only date function for which Wagby's manual gives a result for a blank date.
     if (isBlank(value)) return decimal(-1);
     const fromSunday = dayOfWeek(toDate(value, environment).ms);

@@ -8,14 +8,14 @@ import { japaneseNumber } from '../formats/japanese-number.ts';
 import { formatNumber, readNumberPattern } from '../formats/number-format.ts';
 import { cachedByPattern, splitAtQuotes } from '../formats/pattern.ts';
 import type { Environment, Value } from '../value.ts';
+import { checked, integerFrom, toMoment, unconverted, unlessBlank } from './argument-readers.ts';
 import { defineFunction, type Functions } from './define.ts';
-import { anyValue, checked, integerFrom, toMoment, unlessBlank } from './parameters.ts';
 
 const style = integerFrom(0, 3);
 
 export const FORMATTING_FUNCTIONS: Functions = {
   TEXT: defineFunction(
-    [anyValue],
+    [unconverted],
     [checked(toText, checkPattern)],
     ([value, pattern], environment) => {
       if (isBlank(value)) return '';

@@ -2,8 +2,8 @@ import { leavesOf, toDecimal, toList, toText } from '../convert.ts';
 import { decimal, withinRange } from '../decimal.ts';
 import { joinWithinLimit, LONGEST_SEQUENCE } from '../limits.ts';
 import type { Value } from '../value.ts';
+import { checkRange, integerFrom, toInteger } from './argument-readers.ts';
 import { asAggregate, defineFunction, type Functions } from './define.ts';
-import { checkRange, integerFrom, toInteger } from './parameters.ts';
 
 const ONE = decimal(1);
 const size = integerFrom(0, LONGEST_SEQUENCE);

@@ -4,9 +4,9 @@ import { isList, toText } from '../convert.ts';
 import { equalTo, findAll, matching, orderAmong, readListCriterion } from '../criteria.ts';
 import { decimal } from '../decimal.ts';
 import type { Value } from '../value.ts';
+import { integerFrom, toInteger, unconverted } from './argument-readers.ts';
 import { defineFunction, defineVariadic, type Functions } from './define.ts';
 import { sumOf } from './math.ts';
-import { anyValue, integerFrom, toInteger } from './parameters.ts';
 
 /** XLOOKUP's match modes, by Excel's numbers. -1 and 1 take the next smaller or larger. */
 const [EXACT, WILDCARDS] = [0, 2];
@@ -17,7 +17,7 @@ const isEven = (index: number): boolean => index % 2 === 0;
 export const LOOKUP_FUNCTIONS: Functions = {
   SUMIF: {
     ...defineFunction(
-      [column, anyValue],
+      [column, unconverted],
       [column],
       ([tested, criterion, summed = tested], { timeZone }) =>
         sumOf(entriesWhere(summed, [tested, criterion], timeZone)),
@@ -25,7 +25,7 @@ export const LOOKUP_FUNCTIONS: Functions = {
     isListAt: isEven,
   },
   SUMIFS: {
-    ...defineVariadic(anyValue, ([summed = null, ...tests], { timeZone }) =>
+    ...defineVariadic(unconverted, ([summed = null, ...tests], { timeZone }) =>
       sumOf(entriesWhere(column(summed), tests, timeZone)),
     ),
     least: 3,
@@ -33,19 +33,21 @@ export const LOOKUP_FUNCTIONS: Functions = {
     isListAt: isFirstOrOdd,
   },
   COUNTIF: {
-    ...defineFunction([anyValue, anyValue], [], (test, { timeZone }) => countWhere(test, timeZone)),
+    ...defineFunction([unconverted, unconverted], [], (test, { timeZone }) =>
+      countWhere(test, timeZone),
+    ),
     isListAt: isEven,
   },
   COUNTIFS: {
-    ...defineVariadic(anyValue, (tests, { timeZone }) => countWhere(tests, timeZone)),
+    ...defineVariadic(unconverted, (tests, { timeZone }) => countWhere(tests, timeZone)),
     least: 2,
     inPairs: true,
     isListAt: isEven,
   },
   XLOOKUP: {
     ...defineFunction(
-      [anyValue, column, column],
-      [anyValue, integerFrom(-1, WILDCARDS), direction],
+      [unconverted, column, column],
+      [unconverted, integerFrom(-1, WILDCARDS), direction],
       ([sought, keys, results, otherwise = null, mode = EXACT, from = 1], { timeZone }) => {
         checkLengths(keys, results);
         const index = positionsOf(sought, keys, mode, timeZone).at(from > 0 ? 0 : -1);

@@ -7,6 +7,7 @@ import { asDivisor, decimal, withinRange, withoutResidue, ZERO } from '../decima
 import { MOST_WHOLE_DIGITS } from '../limits.ts';
 import { add } from '../operators.ts';
 import type { Value } from '../value.ts';
+import { integerFrom } from './argument-readers.ts';
 import {
   asAggregate,
   defineFunction,
@@ -14,7 +15,6 @@ import {
   type FunctionDefinition,
   type Functions,
 } from './define.ts';
-import { integerFrom } from './parameters.ts';
 
 type Quantity = Decimal | Moment | null;
 

@@ -4,8 +4,8 @@ import { toText } from '../convert.ts';
 import { checkLength, joinWithinLimit } from '../limits.ts';
 import { countCharacters, sliceCharacters } from '../text/characters.ts';
 import { linesWithoutTags } from '../text/markup.ts';
+import { checkRange, integerFrom, toInteger } from './argument-readers.ts';
 import { defineFunction, defineVariadic, type Functions } from './define.ts';
-import { checkRange, integerFrom, toInteger } from './parameters.ts';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const EASILY_CONFUSED = 'iIl1Oo0';

@@ -6,8 +6,8 @@ import { ADDRESS_PARTS, splitAddress } from '../text/address.ts';
 import { mailAddress } from '../text/markup.ts';
 import { accountKana, plainKana, toFullWidth, toHalfWidth } from '../text/width-and-kana.ts';
 import type { Value } from '../value.ts';
+import { checked, keyword, unconverted } from './argument-readers.ts';
 import { defineFunction, type FunctionDefinition, type Functions } from './define.ts';
-import { anyValue, checked, keyword } from './parameters.ts';
 
 /** These parts are codes, readings and second candidates, which only an address book has. */
 const FROM_ADDRESS_BOOK = /^(?:C_[A-Z_]+|(?:CTV|AREA)_CODE|(?:PREF|CTV|AREA|KOAZA)_K)$/i;
@@ -23,7 +23,7 @@ export const TEXT_FORM_FUNCTIONS: Functions = {
   KANSUJI: textToText(kanjiDigits),
   JPKANANORM: textToText(plainKana),
   ACCOUNTKANANORM: textToText(accountKana),
-  MAILADDRESS: defineFunction([anyValue], [], ([value]) =>
+  MAILADDRESS: defineFunction([unconverted], [], ([value]) =>
     isList(value) ? value.map((item) => mailAddress(toText(item))) : mailAddress(toText(value)),
   ),
   ANORMPART: defineFunction(

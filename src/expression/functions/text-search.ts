@@ -4,8 +4,8 @@ import { isBlank, toText } from '../convert.ts';
 import { decimal } from '../decimal.ts';
 import { characterPosition, countCharacters, indexAt } from '../text/characters.ts';
 import { compileRegex, matchesOf, searchable } from '../text/regex.ts';
+import { checked, checkRange, integerFrom, unconverted } from './argument-readers.ts';
 import { defineFunction, type Functions } from './define.ts';
-import { anyValue, checked, checkRange, integerFrom } from './parameters.ts';
 
 const position = integerFrom(1);
 const regex = checked(toText, compileRegex);
@@ -13,8 +13,8 @@ const index = integerFrom(0);
 
 export const TEXT_SEARCH_FUNCTIONS: Functions = {
   LEN: defineFunction([toText], [], ([text]) => decimal(countCharacters(text))),
-  ISBLANK: defineFunction([anyValue], [], ([value]) => isBlank(value)),
-  EXACT: defineFunction([anyValue, anyValue], [], ([a, b], { timeZone }) =>
+  ISBLANK: defineFunction([unconverted], [], ([value]) => isBlank(value)),
+  EXACT: defineFunction([unconverted, unconverted], [], ([a, b], { timeZone }) =>
     a instanceof Moment || b instanceof Moment
       ? valuesEqual(a, b, timeZone)
       : toText(a) === toText(b),

@@ -7,8 +7,15 @@ import { dateTimeAt, momentToSerial, timeAt } from '../calendar/moments.ts';
 import { isBlank, toDecimal } from '../convert.ts';
 import { decimal } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';
+import {
+  checkRange,
+  givenDate,
+  givenMoment,
+  toInteger,
+  toMoment,
+  unconverted,
+} from './argument-readers.ts';
 import { defineFunction, type FunctionDefinition, type Functions } from './define.ts';
-import { anyValue, checkRange, givenDate, givenMoment, toInteger, toMoment } from './parameters.ts';
 
 /** Past this, milliseconds are no longer exact. */
 const MOST_SECONDS = 1e12;
@@ -19,7 +26,7 @@ export const TIME_FUNCTIONS: Functions = {
   TIMEVALUE: defineFunction([givenMoment], [], ([value]) => timeOf(value)),
   TOTIME: defineFunction([givenMoment], [], ([value]) => timeOf(value)),
   CLEARHMS: defineFunction([givenDate], [], ([{ kind, ms }]) => new Moment(kind, midnightOf(ms))),
-  TIME: { ...defineFunction([anyValue], [toInteger, toInteger], serialOfTime), eitherEnd: true },
+  TIME: { ...defineFunction([unconverted], [toInteger, toInteger], serialOfTime), eitherEnd: true },
 
   HOUR: clockPart(HOUR, 24),
   MINUTE: clockPart(MINUTE, 60),

@@ -14,7 +14,7 @@ import { isDecimal, withoutResidue } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';
 import { type ArgumentReader, NO_RESULT } from './define.ts';
 
-export const anyValue = (value: Value): Value => value;
+export const unconverted = (value: Value): Value => value;
 
 /** A fraction is dropped, as Excel drops it from a count. */
 export function toInteger(value: Value): number {
