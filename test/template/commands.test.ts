@@ -254,7 +254,7 @@ describe('a problem', () => {
   test('names what was most likely meant', async () => {
     expect(await advice('$(客先)')).toBe('Did you mean 客?');
     expect(await advice('$(顧客名)')).toMatch(/field name.*客/);
-    expect(await advice('$(品)')).toMatch(/column of 明細/);
+    expect(await advice('$(品)')).toMatch(/column of "明細"/);
   });
 
   test('is not made of a field that the user may not view', async () => {
