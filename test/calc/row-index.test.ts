@@ -72,7 +72,6 @@ const FORMULAS = [
   '{MIN(IF([D]?D3,[C],""))}',
   '{MIN(IF([B]=B3,IF([D]?D3,[C],0)))}',
   '{AVERAGE(IF(([D]?D3)*ISNUMBER([E]),[C]))}',
-  '{SUMPRODUCT(([D]?D3)*IF([E]>0,[C],1))}',
 ];
 
 const OPERATORS = ['<', '<=', '>', '>=', '=', '<>'];
@@ -122,6 +121,18 @@ test.each(FORMULAS)('%s is the same from an index as from every row', async (for
   );
   expect(answers).toHaveBeenCalled();
   answers.mockRestore();
+});
+
+test.each([
+  ['{SUM(IF(D3<0,[C]*PHONETIC(A1),7))}', 7],
+  ['{SUM(IF(IF(D3<0,[C],1)>0,5))}', 5],
+  ['{SUMPRODUCT(IF(D3<0,[C],0),[C])}', '#VALUE!'],
+])('in %s, IF chooses once and not for each row', async (formula, result) => {
+  const [indexed] = await bothWays({
+    [`C${FIRST}:D${LAST}`]: 1,
+    [RESULTS]: written(formula, RANGES.whole, ''),
+  });
+  expect(new Set(indexed)).toEqual(new Set([result]));
 });
 
 test('fractions that binary cannot hold differ only in their last digits', async () => {

@@ -14,6 +14,7 @@ import { Tally } from '../../functions/aggregate/tally.ts';
 import type { Context, Evaluator, Mode } from '../../functions/context.ts';
 import type { Definition } from '../../functions/define.ts';
 import { checkedNumber } from '../../values/coerce.ts';
+import { isUnknown } from '../../values/errors.ts';
 import { matrixOf } from '../../values/matrix.ts';
 import { type Arguments, type Compile, compileCall } from '../call.ts';
 import { conditionOf } from './condition.ts';
@@ -75,7 +76,7 @@ class IndexedTotal {
     this.#total = total;
     this.#compile = (syntax) => compile(syntax, mode);
     this.#asWritten = asWritten;
-    this.#parts = total.written.map((syntax) => overOperands(syntax, operands, mode));
+    this.#parts = total.written.map((syntax) => overOperands(syntax, operands, total.isOverIf));
     this.#operands = operands.map(this.#compile);
     this.#variables = operands.map((_, index) => ({ kind: 'name', name: String(index) }));
     this.#product = total.compileRow(this.#parts);
@@ -113,11 +114,17 @@ class IndexedTotal {
   /** Each operand as a range or as one value. */
   #valuesIn(context: Context): (Range | CellValue)[] | undefined {
     if (this.#givenUpIn.has(context.book)) return undefined;
-    const values = this.#operands.map((operand) => {
-      const value = operand(context);
-      return isGrid(value) && value.rows * value.columns === 1 ? value.at(0, 0) : value;
-    });
-    if (values.every((value) => isColumn(value) || isCellValue(value))) return values;
+    try {
+      const values = this.#operands.map((operand) => {
+        const value = operand(context);
+        return isGrid(value) && value.rows * value.columns === 1 ? value.at(0, 0) : value;
+      });
+      if (values.every((value) => isColumn(value) || isCellValue(value))) return values;
+    } catch (thrown) {
+      // An operand that is unknown does no harm in a branch that IF does not take.
+      if (this.#total.isOverIf && isUnknown(thrown)) return undefined;
+      throw thrown;
+    }
     this.#givenUpIn.add(context.book);
     return undefined;
   }

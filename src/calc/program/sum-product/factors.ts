@@ -1,5 +1,4 @@
 import { functionName, referenceIndex, type Syntax } from '../../cells/parse.ts';
-import type { Mode } from '../../functions/context.ts';
 
 const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='] as const;
 const OPERATORS: readonly string[] = [...COMPARISONS, '+', '-', '*', '/', '^', '&', '%'];
@@ -22,13 +21,13 @@ export interface Comparison {
  * The same formula over its operands: the parts, references for the most, that are not worked out
  * row by row. Each is added to `operands`, and becomes the reference with its place in that list.
  */
-export function overOperands(syntax: Syntax, operands: Syntax[], mode: Mode): Syntax {
+export function overOperands(syntax: Syntax, operands: Syntax[], entersIf: boolean): Syntax {
   if (syntax.type === 'Literal') return syntax;
-  // IF goes row by row only in an array formula.
-  const isOperand = mode !== 'array' && branchesOf(syntax) !== undefined;
-  const parts = isOperand
-    ? undefined
-    : partsOf(syntax)?.map((part) => overOperands(part, operands, mode));
+  // Anywhere but at the top, or in the second argument of such an IF, an IF may choose a whole range.
+  const isIf = branchesOf(syntax) !== undefined;
+  const parts = (isIf && !entersIf ? undefined : partsOf(syntax))?.map((part, index) =>
+    overOperands(part, operands, isIf && index === 1),
+  );
   if (parts) return { ...syntax, arguments: parts } as Syntax;
   return { type: 'ReferenceIdentifier', kind: 'name', value: `_ref${operands.push(syntax) - 1}_` };
 }

@@ -9,6 +9,8 @@ import { branchesOf, type Comparison, withoutComparisons } from './factors.ts';
 /** A function that totals one amount for each row, and to which a row that fails a test adds nothing. */
 export interface RowTotal {
   readonly written: readonly Syntax[];
+  /** Whether its argument is an IF that chooses for each row. */
+  readonly isOverIf: boolean;
   readonly result: 'sum' | 'average' | 'min' | 'max';
   /** The amount of one row, from the arguments. */
   compileRow(parts: readonly Syntax[]): Evaluator;
@@ -50,6 +52,7 @@ export function rowTotalOf(
 function sumOfProducts(written: readonly Syntax[], compileRow: RowTotal['compileRow']): RowTotal {
   return {
     written,
+    isOverIf: false,
     result: 'sum',
     compileRow,
     checked: (amount) => (typeof amount === 'number' ? amount : unknown()),
@@ -69,6 +72,7 @@ function totalOfBranches(written: Syntax, result: RowTotal['result'], compile: C
 
   return {
     written: [written],
+    isOverIf: true,
     result,
     compileRow([part]) {
       const evaluate = compile(part as Syntax, 'array');
