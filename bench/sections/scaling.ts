@@ -6,6 +6,7 @@ const CASES: readonly (Work & { readonly unit: string })[] = [
   { kind: 'list', size: 100_000, unit: 'records' },
   { kind: 'sheets', size: 1_000, unit: '`#` sheets' },
   { kind: 'running', size: 100_000, unit: 'rows of running totals' },
+  { kind: 'running-two-rows', size: 100_000, unit: 'running totals in a body of two rows' },
   { kind: 'sumif', size: 100_000, unit: 'rows of SUMIF up to their own price' },
   { kind: 'countifs', size: 100_000, unit: 'rows of COUNTIFS above their own price' },
   { kind: 'sumproduct', size: 100_000, unit: 'rows of SUMPRODUCT over their own customer' },

@@ -30,6 +30,13 @@ const TEMPLATES: Readonly<Record<Work['kind'], Rows>> = {
     ['伝票番号', '数量', '累計', '残高'],
     ...loop(['$(伝票番号)', '$(数量)', formula('SUM(B$3:B3)'), formula('N(D2)+B3')]),
   ],
+  'running-two-rows': [
+    ['数量と単価', '数量の累計'],
+    ['$FOREACH'],
+    ['$(数量)', formula('SUM(A$3:A3)')],
+    ['$(単価)'],
+    ['$END'],
+  ],
   'cross-tab': [
     [null, '$FORCOL(group 品番)'],
     ['顧客名', '$($col)', '合計'],

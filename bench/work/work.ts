@@ -5,7 +5,14 @@ export type ConditionalTotal = 'sumif' | 'countifs' | 'sumproduct';
 /** A kind of report, and how many records go into it. */
 export interface Work {
   readonly kind:
-    'list' | 'formulas' | 'sheets' | 'running' | 'pictures' | 'cross-tab' | ConditionalTotal;
+    | 'list'
+    | 'formulas'
+    | 'sheets'
+    | 'running'
+    | 'running-two-rows'
+    | 'pictures'
+    | 'cross-tab'
+    | ConditionalTotal;
   readonly size: number;
 }
 

@@ -175,6 +175,30 @@ describe('to only some rows of a body', () => {
     ]);
     expect([cells.B1, cells.B3, cells.B5]).toEqual([1, 3, 7]);
   });
+
+  test('a long running total adds its own cell to the total above', async () => {
+    const 明細 = Array.from({ length: 6_000 }, (_, index) => ({ 数: index + 1, 価: 0.5 }));
+    const body = [['$(数)', '=SUM(A$2:A2)', '=SUM(A$2:A$2)'], ['$(価)']];
+    const { cells, formulas, problems } = await fill([['$FOREACH(明細)'], ...body, ['$END']], {
+      明細,
+    });
+    expect(problems).toEqual([]);
+    expect(明細.map((_, index) => cells[`B${2 * index + 1}`])).toEqual(
+      明細.map(({ 数 }) => (数 * (数 + 1)) / 2),
+    );
+    expect([formulas.B11999, cells.C11999]).toEqual(['SUM(B11997,A11999)', 18_003_000]);
+  });
+
+  test('a long running total starts again in each group', async () => {
+    const 明細 = Array.from({ length: 120 }, (_, index) => ({
+      数: 1,
+      価: 7,
+      組: Math.floor(index / 60),
+    }));
+    const inner = [['$FOREACH($items)'], ['$(数)', '=SUM(A$3:A3)'], ['$(価)'], ['$END']];
+    const { cells } = await fill([['$FOREACH(明細)(group 組)'], ...inner, ['$END']], { 明細 });
+    expect([cells.B119, cells.B121, cells.B239]).toEqual([60, 1, 60]);
+  });
 });
 
 describe('with no items', () => {

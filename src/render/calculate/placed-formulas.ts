@@ -6,6 +6,7 @@ import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { outputRows, passesOfCell } from '../draft/output-rows.ts';
 import { formulaText, placeFormula, rewriteFormula } from '../formulas/place-formula.ts';
+import { RunningTotals } from '../formulas/running-totals.ts';
 import type { Passes } from '../layout/layout.ts';
 import { type FormulaCellPlan, templateColumn } from '../plan/cell-plan.ts';
 
@@ -24,10 +25,16 @@ export class PlacedFormula implements FormulaCell {
   readonly source: FormulaCellPlan;
   private readonly sheet: SheetCopy;
 
-  constructor(sheet: SheetCopy, source: FormulaCellPlan, row: number, at: Passes) {
+  constructor(
+    sheet: SheetCopy,
+    source: FormulaCellPlan,
+    row: number,
+    at: Passes,
+    formula: Formula,
+  ) {
     this.row = row;
     this.column = source.cell.column;
-    this.formula = place(sheet, source, at);
+    this.formula = formula;
     this.array =
       source.array?.kind === 'dataTable'
         ? dataTableAt(sheet, source, row, at)
@@ -54,12 +61,14 @@ export class PlacedFormula implements FormulaCell {
 export async function placeFormulas(sheet: SheetCopy): Promise<PlacedFormula[]> {
   const { pacer } = sheet.draft;
   const placed: PlacedFormula[] = [];
+  const totals = new RunningTotals(sheet);
   for (const { number, row, pass } of outputRows(sheet, ({ kind }) => kind === 'formula')) {
     for (const cell of row?.cells ?? []) {
       if (cell.kind !== 'formula') continue;
-      const formula = new PlacedFormula(sheet, cell, number, passesOfCell(sheet, cell, pass));
-      placed.push(formula);
-      if (pacer.isDue(1 + formula.formula.references.length)) await pacer.checkpoint();
+      const at = passesOfCell(sheet, cell, pass);
+      const formula = totals.continued(cell, number, at) ?? place(sheet, cell, at);
+      placed.push(new PlacedFormula(sheet, cell, number, at, formula));
+      if (pacer.isDue(1 + formula.references.length)) await pacer.checkpoint();
     }
   }
   return placed;
