@@ -40,6 +40,7 @@ function expectedRows({ kind, size }: Work, { noResults }: Allowances): unknown[
     noResults ? { formula } : { formula, result };
   if (kind === 'sumif' || kind === 'countifs' || kind === 'sumproduct')
     return conditionalRows(kind, size);
+  if (kind === 'running-two-rows') return twoRowsEach(size);
   let [quantities, amounts] = [0, 0];
   const rows = Array.from({ length: size }, (_, index): unknown[] => {
     const values = rowAt(index);
@@ -58,6 +59,21 @@ function expectedRows({ kind, size }: Work, { noResults }: Allowances): unknown[
     computed(`SUM(${column}2:${column}${size + 1})`, result);
   const gap = COLUMNS.slice(2).map(() => undefined);
   return [...rows, ['合計', total('B', quantities), ...gap, total('U', amounts)]];
+}
+
+/** The first 50 totals name each quantity, and the others add theirs to the total above. */
+function twoRowsEach(size: number): unknown[][] {
+  let result = 0;
+  return Array.from({ length: size }, (_, index) => {
+    const [, quantity, price] = rowAt(index) as [string, number, number];
+    const row = 2 * index + 2;
+    const added =
+      index < 50
+        ? Array.from({ length: index + 1 }, (_, each) => `A$${2 * each + 2}`)
+        : [`B${row - 2}`, `A${row}`];
+    result += quantity;
+    return [[quantity, { formula: `SUM(${added.join(',')})`, result }], [price]];
+  }).flat();
 }
 
 /** Its 100 columns are B to CW, and their totals are in CX. */

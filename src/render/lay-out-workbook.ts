@@ -1,4 +1,5 @@
 import type { Pacer } from '../pacing/pacer.ts';
+import { onSheet } from '../platform/memory.ts';
 import type { Scope } from '../template/fill/scope.ts';
 import { computeValues } from './calculate/results.ts';
 import type { PictureStore } from './cells/picture-store.ts';
@@ -89,7 +90,13 @@ async function layOutOnce(
   const lacking: Map<number, number>[] = [];
   for (const sheet of draft.sheets) {
     const isLast = fittings[sheet.position]?.addedRows !== undefined;
-    lacking.push(spreadTallRows(sheet, await measureRows(sheet, values), isLast));
+    lacking.push(
+      spreadTallRows(
+        sheet,
+        await onSheet(sheet.plan.name, () => measureRows(sheet, values)),
+        isLast,
+      ),
+    );
     paginateSheet(sheet);
     if (pacer.isDue()) await pacer.checkpoint();
   }

@@ -79,14 +79,20 @@ export const tooManyCells = cause(
   },
 );
 
-export const outputTooLarge = cause(
-  'output-too-large',
-  {
-    ja: 'ファイルが大きくなりすぎます (上限は 4 GB、シートや画像などの部品 65,535 個)。',
-    en: 'The file would be too large: the limits are 4 GB and 65,535 sheets, pictures and other parts.',
-  },
-  { ja: 'レコードを何回かに分けて出力してください。', en: 'Output fewer records at a time.' },
-);
+export function outputTooLarge(sheet?: string): Cause {
+  const [ja, en] =
+    sheet === undefined
+      ? ['', 'The']
+      : [`シート「${sheet}」を出力すると、`, `With the sheet "${sheet}", the`];
+  return cause(
+    'output-too-large',
+    {
+      ja: `${ja}ファイルが大きくなりすぎます(上限は4GB、シートや画像などの部品65,535個)。`,
+      en: `${en} file would be too large: the limits are 4 GB and 65,535 sheets, pictures and other parts.`,
+    },
+    { ja: 'レコードを何回かに分けて出力してください。', en: 'Output fewer records at a time.' },
+  );
+}
 
 export const cutShort = cause(
   'damaged',

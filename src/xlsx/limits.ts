@@ -8,6 +8,10 @@ export const MOST_TAGS = 10_000_000;
 export const MOST_IDLE_PASSES = 500_000;
 export const DEEPEST_XML = 200;
 
+/** Of a zip without the 64-bit extensions: the size of the file and of each part, and their number. */
+export const LARGEST_ZIP = 0xffffffff;
+export const MOST_PARTS = 0xffff;
+
 /** Excel's. Past any of them it offers to repair the file. */
 export const LONGEST_TEXT = 32_767;
 export const LONGEST_FORMULA = 8_192;

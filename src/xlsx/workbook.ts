@@ -10,7 +10,7 @@ import { readStyles, type Styles } from './styles.ts';
 import type { XmlElement } from './xml/element.ts';
 import type { Origin } from './zip/read-zip.ts';
 import { decodeString } from './xml/escape.ts';
-import { refuseDoctype } from './xml/parse-xml.ts';
+import { parseXml, refuseDoctype } from './xml/parse-xml.ts';
 
 export interface Workbook {
   readonly package: Package;
@@ -57,7 +57,7 @@ export async function openWorkbook(
 
 /** The files of a batch share these parts with their template, and so read them only once. */
 const stylesByPart = new WeakMap<XmlElement, Styles>();
-const stringsByPart = new WeakMap<XmlElement, Workbook['sharedStrings']>();
+const stringsByPart = new WeakMap<Uint8Array, Workbook['sharedStrings']>();
 
 export function readWorkbook(parts: Package): Workbook {
   const [path] = parts.related('', 'officeDocument');
@@ -69,7 +69,8 @@ export function readWorkbook(parts: Package): Workbook {
   }
   const partOf = (kind: string): XmlElement | undefined =>
     parts.related(path, kind).map((each) => parts.xml(each))[0];
-  const [styles, strings] = [partOf('styles'), partOf('sharedStrings')];
+  const styles = partOf('styles');
+  const [strings] = parts.related(path, 'sharedStrings');
   return {
     package: parts,
     path,
@@ -81,10 +82,21 @@ export function readWorkbook(parts: Package): Workbook {
     styles: styles
       ? remember(stylesByPart, styles, () => readStyles(styles))
       : readStyles(undefined),
-    sharedStrings: strings
-      ? remember(stringsByPart, strings, () => strings.children('si').map(readRuns))
-      : [],
+    sharedStrings: strings === undefined ? [] : readSharedStrings(parts.bytes(strings), strings),
   };
+}
+
+/** There can be a million, so their elements are not kept. */
+function readSharedStrings(bytes: Uint8Array, path: string): Workbook['sharedStrings'] {
+  return remember(stringsByPart, bytes, () => {
+    const strings: TextRun[][] = [];
+    parseXml(
+      bytes,
+      path,
+      (element) => element.localName === 'si' && strings.push(readRuns(element)) > 0,
+    );
+    return strings;
+  });
 }
 
 function readTabs(parts: Package, path: string): Tab[] {

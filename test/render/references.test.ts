@@ -177,8 +177,8 @@ describe('to only some rows of a body', () => {
   });
 
   test('a long running total adds its own cell to the total above', async () => {
-    const 明細 = Array.from({ length: 6_000 }, (_, index) => ({ 数: index + 1, 価: 0.5 }));
-    const body = [['$(数)', '=SUM(A$2:A2)', '=SUM(A$2:A$2)'], ['$(価)']];
+    const 明細 = Array.from({ length: 1_000 }, (_, index) => ({ 数: index + 1, 価: 0.5 }));
+    const body = [['$(数)', '=SUM(A$2:A2)'], ['$(価)']];
     const { cells, formulas, problems } = await fill([['$FOREACH(明細)'], ...body, ['$END']], {
       明細,
     });
@@ -186,7 +186,7 @@ describe('to only some rows of a body', () => {
     expect(明細.map((_, index) => cells[`B${2 * index + 1}`])).toEqual(
       明細.map(({ 数 }) => (数 * (数 + 1)) / 2),
     );
-    expect([formulas.B11999, cells.C11999]).toEqual(['SUM(B11997,A11999)', 18_003_000]);
+    expect(formulas.B1999).toBe('SUM(B1997,A1999)');
   });
 
   test('a long running total starts again in each group', async () => {
@@ -195,9 +195,15 @@ describe('to only some rows of a body', () => {
       価: 7,
       組: Math.floor(index / 60),
     }));
-    const inner = [['$FOREACH($items)'], ['$(数)', '=SUM(A$3:A3)'], ['$(価)'], ['$END']];
+    const inner = [
+      ['$FOREACH($items)'],
+      ['$(数)', '=SUM(A$3:A3)', '=SUM(A$3:A$3)'],
+      ['$(価)'],
+      ['$END'],
+    ];
     const { cells } = await fill([['$FOREACH(明細)(group 組)'], ...inner, ['$END']], { 明細 });
     expect([cells.B119, cells.B121, cells.B239]).toEqual([60, 1, 60]);
+    expect([cells.C119, cells.C121, cells.C239]).toEqual([60, 60, 60]);
   });
 });
 

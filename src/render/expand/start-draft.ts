@@ -1,11 +1,14 @@
 import type { Pacer } from '../../pacing/pacer.ts';
 import { onSheet } from '../../platform/memory.ts';
+import { Refusal } from '../../problems/errors.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
 import { fillSegments, joined } from '../../template/fill/fill-text.ts';
 import { recordScopes, type Scope } from '../../template/fill/scope.ts';
 import { isOneRecordForm } from '../../template/inspect.ts';
 import { parseText } from '../../template/parse.ts';
 import { sheetScopes } from '../../template/sheet-name.ts';
+import { outputTooLarge } from '../../xlsx/causes.ts';
+import { MOST_PARTS } from '../../xlsx/limits.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { legalSheetName, uniqueSheetNames } from '../../xlsx/unique-names.ts';
 import { NO_PART } from '../../xlsx/workbook.ts';
@@ -18,6 +21,7 @@ import type { WorkbookPlan } from '../plan/workbook-plan.ts';
 import { clearEmptyBands } from './empty-bands.ts';
 import { layOut } from './lay-out.ts';
 import { carryMergeEdges } from './merge-edges.ts';
+import { refuseHugeOutput } from './output-size.ts';
 import { spreadColumns } from './spread-columns.ts';
 import { addTableCopies } from './table-copies.ts';
 
@@ -93,6 +97,7 @@ export async function startDraft(
     byName.set(copy.name.toLowerCase(), copy);
     if (pacer.isDue(WORK_OF_A_SHEET)) await pacer.checkpoint();
   }
+  refuseHugeOutput(sheets);
   addTableCopies(draft);
   return draft;
 }
@@ -115,6 +120,7 @@ async function sheetsToMake({ plan, scope: root, pacer, log }: Draft): Promise<S
         ? await sheetScopes(repeat, outer, { pacer, log, place: { sheet: name } })
         : [outer];
       for (const scope of scopes) found.push({ outline, scope, document });
+      if (found.length >= MOST_PARTS) throw new Refusal(outputTooLarge(name));
     }
   }
   return found;

@@ -12,8 +12,8 @@ export interface RowPlan {
   readonly number: number;
   /** Without its cells. */
   readonly element: XmlElement;
-  /** The rest of its start tag, after the number. */
-  readonly attributes: string;
+  /** The rest of its start tag, after the number. Left out where thousands of rows all differ. */
+  readonly attributes: string | undefined;
   readonly cells: readonly CellPlan[];
 }
 

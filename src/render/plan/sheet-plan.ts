@@ -199,8 +199,9 @@ export function planSheet(
 
   function planRow({ number, element, cells }: Row): RowPlan {
     // Rows that are alike share their element, and there may be a million of them.
-    const attributes = rowAttributes.get(element) ?? stringifyAttributes(element.attributes);
-    if (rowAttributes.size < MOST_REMEMBERED) rowAttributes.set(element, attributes);
+    if (rowAttributes.size < MOST_REMEMBERED && !rowAttributes.has(element))
+      rowAttributes.set(element, stringifyAttributes(element.attributes));
+    const attributes = rowAttributes.get(element);
     needMemory(BYTES_OF_A_PLAN);
     // Rows of empty cells that are alike share their cells too, unless an array fills some.
     const isAsAbove =

@@ -43,7 +43,8 @@ export function commandsOf(outline: SheetOutline, parts: Package): TemplateOutli
       columnBlockOf(outline, row, column),
     );
   for (const drawing of parts.related(sheet.tab.path, 'drawing')) {
-    for (const anchor of anchorsIn(parts.xml(drawing).clone())) {
+    for (const stored of anchorsIn(parts.xml(drawing))) {
+      const anchor = stored.clone();
       const corners = readCorners(anchor, outline);
       const place = {
         ...onSheet,

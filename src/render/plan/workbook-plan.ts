@@ -45,7 +45,10 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
     contents.set(sheet, await onSheet(sheet.name, () => planSheet(sheet, directory, styles, log)));
   for (const sheet of sheets)
     checkPageOptions(sheet, sheet.repeat?.kind === 'foreach' ? sheet.repeat.options : [], log);
-  const commands = sheets.flatMap((sheet) => commandsOf(sheet, parts));
+  const bySheet: WorkbookPlan['outline'][] = [];
+  for (const sheet of sheets)
+    bySheet.push(await onSheet(sheet.name, () => commandsOf(sheet, parts)));
+  const commands = bySheet.flat();
   checkSlots(commands, log);
   const { problems } = log;
   const notes = await notesOnUnknownFunctions(contents.values(), workbook.names);

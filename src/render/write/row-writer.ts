@@ -53,7 +53,7 @@ export class RowWriter {
     const ht = this.sheet.heights.get(number);
     const attributes = ht
       ? stringifyAttributes({ ...row.element.attributes, ht, customHeight: 1 })
-      : row.attributes;
+      : (row.attributes ?? stringifyAttributes(row.element.attributes));
     return `<${prefix}row r="${digits}"${attributes}>${cells}</${prefix}row>`;
   }
 

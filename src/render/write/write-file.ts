@@ -1,3 +1,4 @@
+import { onSheet } from '../../platform/memory.ts';
 import type { Language, Problem } from '../../problems/cause.ts';
 import type { Values } from '../calculate/results.ts';
 import type { Draft, SheetCopy } from '../draft/draft.ts';
@@ -38,7 +39,7 @@ export async function writeFile(
     const reach = (row: number): void =>
       onWritten((rowsBefore + Math.min(row, rowCount(sheet))) / allRows);
     reach(0);
-    await writeSheet(sheet, materials, reach);
+    await onSheet(sheet.plan.name, () => writeSheet(sheet, materials, reach));
     rowsBefore += rowCount(sheet);
   }
   onWritten(1);

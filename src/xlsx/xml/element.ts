@@ -21,10 +21,15 @@ export class XmlElement {
   readonly attributes: Record<string, string>;
   nodes: XmlNode[];
 
-  constructor(name: string, attributes: Record<string, string> = {}, nodes: XmlNode[] = []) {
+  constructor(
+    name: string,
+    attributes: Record<string, string> = {},
+    nodes: XmlNode[] = [],
+    localName = name.slice(name.indexOf(':') + 1),
+  ) {
     needMemory(BYTES_OF_AN_ELEMENT);
     this.name = name;
-    this.localName = name.slice(name.indexOf(':') + 1);
+    this.localName = localName;
     this.attributes = attributes;
     this.nodes = nodes;
   }
@@ -126,7 +131,7 @@ export class XmlElement {
 
   clone(): XmlElement {
     const nodes = this.nodes.map((node) => (typeof node === 'string' ? node : node.clone()));
-    return new XmlElement(this.name, { ...this.attributes }, nodes);
+    return new XmlElement(this.name, { ...this.attributes }, nodes, this.localName);
   }
 
   toString(): string {

@@ -3,6 +3,7 @@ import { type Handler, Parser } from 'htmlparser2';
 import type { Checkpoint } from '../../pacing/pacer.ts';
 import { checkMemory, needMemory, withMemoryPlace } from '../../platform/memory.ts';
 import { Refusal } from '../../problems/errors.ts';
+import { remember } from '../../util/once.ts';
 import { damagedPart, hasDoctype, nestedTooDeep } from '../causes.ts';
 import { DEEPEST_XML } from '../limits.ts';
 import { utf16Of } from '../utf-16.ts';
@@ -22,11 +23,11 @@ const SLICE = 256 * 1024;
 const BYTES_OF_A_CHARACTER = 8;
 const [LESS_THAN, SLASH] = [0x3c, 0x2f];
 
-export function parseXml(bytes: Uint8Array, path: string): XmlElement {
+export function parseXml(bytes: Uint8Array, path: string, consume?: Consumer): XmlElement {
   try {
     // Counting is far quicker than parsing until the memory is full.
-    if (bytes.length > SLICE) checkMemory(countElements(bytes) * BYTES_OF_AN_ELEMENT);
-    const builder = new TreeBuilder(path);
+    if (bytes.length > SLICE && !consume) checkMemory(countElements(bytes) * BYTES_OF_AN_ELEMENT);
+    const builder = new TreeBuilder(path, consume);
     if (builder.isVml) {
       needMemory(2 * bytes.length);
       // Excel writes VML as if it were HTML.
@@ -92,6 +93,8 @@ class TreeBuilder implements Partial<Handler> {
   private readonly consume: Consumer | undefined;
   private readonly top = new XmlElement('top');
   private readonly open: XmlElement[] = [];
+  /** Elements of one name share its strings. */
+  private readonly named = new Map<string, XmlElement>();
   private current = this.top;
   /** Text comes in pieces, which may end in the middle of an entity. */
   private text = '';
@@ -132,7 +135,8 @@ class TreeBuilder implements Partial<Handler> {
     if (this.open.push(this.current) > DEEPEST_XML) {
       throw new Refusal(nestedTooDeep(this.path, DEEPEST_XML));
     }
-    this.current = new XmlElement(name, attributes);
+    const named = remember(this.named, name, () => new XmlElement(name));
+    this.current = new XmlElement(named.name, attributes, [], named.localName);
     this.openedAt = this.lastTagAt = this.parser.endIndex;
   }
 

@@ -1,9 +1,8 @@
 import { Refusal } from '../../problems/errors.ts';
 import { outputTooLarge } from '../causes.ts';
+import { LARGEST_ZIP, MOST_PARTS } from '../limits.ts';
 import { concatenate, type Packed } from './packed.ts';
 
-const MOST_ENTRIES = 0xffff;
-const LARGEST = 0xffffffff;
 const VERSION = 20;
 const UTF8_NAMES = 0x0800;
 const DEFLATE = 8;
@@ -26,10 +25,10 @@ export function writeZip(entries: readonly (readonly [string, Packed])[]): Uint8
     directory.push(central, name);
     offset += local.length + name.length + bytes.length;
     directorySize += central.length + name.length;
-    if (size > LARGEST || offset > LARGEST) throw new Refusal(outputTooLarge);
+    if (size > LARGEST_ZIP || offset > LARGEST_ZIP) throw new Refusal(outputTooLarge());
   }
   const count = entries.length;
-  if (count >= MOST_ENTRIES) throw new Refusal(outputTooLarge);
+  if (count >= MOST_PARTS) throw new Refusal(outputTooLarge());
   const end = [0x4b50, 0x0605, 0, 0, count, count, ...long(directorySize), ...long(offset), 0];
   return concatenate([...files, ...directory, shorts(end)]);
 }
