@@ -1,7 +1,6 @@
 import { equal, ok } from 'node:assert/strict';
 import { fork } from 'node:child_process';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { LAST_ROW } from '../../src/xlsx/address.ts';
+import { strFromU8, unzipSync } from 'fflate';
 import {
   judge,
   median,
@@ -13,67 +12,37 @@ import {
 } from '../report.ts';
 import { bundle } from '../trial/bundle.ts';
 import type { Outcome } from '../trial/small-heap.ts';
-import { workbookOf } from '../work/templates.ts';
+import {
+  HEAVY_TEMPLATES,
+  type HeavyTemplate,
+  heavyWorkbook,
+  SHEET,
+} from '../work/heavy-templates.ts';
 
 const HEAP_MB = 512;
 const RUNS = 3;
-const SHEET = 'xl/worksheets/sheet1.xml';
-
-interface Case {
-  readonly name: string;
-  /** All but the first. */
-  readonly rows: () => string;
-  /** The code that it is to be refused with. */
-  readonly refusal?: string;
-}
-
-const emptyRows = (count: number): string =>
-  Array.from({ length: count }, (_, at) => `<row r="${at + 2}" ht="18" customHeight="1"/>`).join(
-    '',
-  );
-
-const CASES: readonly Case[] = [
-  { name: '1,048,575 empty rows with a height', rows: () => emptyRows(LAST_ROW - 1) },
-  { name: "A row past Excel's last", rows: () => emptyRows(LAST_ROW), refusal: 'damaged' },
-  {
-    name: '9 million cells in one row',
-    rows: () => `<row>${'<c/>'.repeat(9_000_000)}</row>`,
-    refusal: 'damaged',
-  },
-  {
-    name: '11 million cells',
-    rows: () => `<row>${'<c/>'.repeat(10_000)}</row>`.repeat(1_100),
-    refusal: 'template-too-large',
-  },
-];
 
 export async function heavyTemplates(): Promise<Verdict[]> {
   const source = `import { fillOnce } from './trial/small-heap.ts'; await fillOnce();`;
   const script = await bundle('small-heap', source, 'node');
   const verdicts: Verdict[] = [];
   printHeads(['Template', 'File', 'Outcome', 'Median']);
-  for (const { name, rows, refusal } of CASES) {
-    const template = await templateWith(rows());
+  for (const heavy of HEAVY_TEMPLATES) {
+    const template = await heavyWorkbook(heavy);
     const times: number[] = [];
     for (let run = 0; run < RUNS; run++) {
       const { time, result } = await fillIn(script, template);
-      if (refusal) equal(result, refusal);
-      else verifyHeights(result);
+      verify(result, heavy);
       times.push(time);
     }
-    const [time, outcome] = [median(times), refusal ? 'refused' : 'filled'];
-    printRow([name, megabytes(template.length), outcome, milliseconds(time)]);
+    const [time, outcome] = [median(times), 'refusal' in heavy ? 'refused' : 'filled'];
+    printRow([heavy.name, megabytes(template.length), outcome, milliseconds(time)]);
+    const { under } = judge(heavy.name);
     verdicts.push(
-      judge(name).under(`${outcome} on a ${HEAP_MB} MB heap`, time, 3_000, milliseconds),
+      under(`${outcome} on a ${HEAP_MB} MB heap`, time, heavy.seconds * 1_000, milliseconds),
     );
   }
   return verdicts;
-}
-
-async function templateWith(rows: string): Promise<Uint8Array> {
-  const parts = unzipSync(await workbookOf([['$(伝票番号)']], '売上'));
-  const sheet = strFromU8(parts[SHEET] as Uint8Array).replace('</sheetData>', (end) => rows + end);
-  return zipSync({ ...parts, [SHEET]: strToU8(sheet) }, { level: 1 });
 }
 
 function fillIn(script: string, template: Uint8Array): Promise<Outcome> {
@@ -86,10 +55,11 @@ function fillIn(script: string, template: Uint8Array): Promise<Outcome> {
   });
 }
 
-function verifyHeights(result: Outcome['result']): void {
-  ok(typeof result !== 'string', 'the template was refused');
+function verify(result: Outcome['result'], heavy: HeavyTemplate): void {
+  if ('refusal' in heavy) return equal(result, heavy.refusal);
+  ok(typeof result !== 'string', `${heavy.name}: the template was refused`);
   const sheet = strFromU8(unzipSync(result)[SHEET] as Uint8Array);
   ok(sheet.includes('S-0000001'), 'the first row is filled');
-  ok(sheet.includes(`<row r="${LAST_ROW}" ht="18"`), 'the last row is in its place');
-  equal(sheet.match(/ ht="18"/g)?.length, LAST_ROW - 1, 'rows with their height');
+  ok(sheet.includes(heavy.last), 'the last of them is in its place');
+  equal(sheet.split(heavy.each).length - 1, heavy.count, 'all of them are kept');
 }

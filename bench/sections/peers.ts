@@ -15,7 +15,7 @@ export async function list(): Promise<Verdict[]> {
     await measure(platform, 'xlsx-template', work);
     const { atLeast, atMost, over } = judge(`The list, in ${platform}`);
     verdicts.push(
-      atLeast('speed against exceljs', exceljs.time / own.time, 6, times),
+      atLeast('speed against exceljs', exceljs.time / own.time, platform === 'Node' ? 8 : 6, times),
       atMost('time against the floor', own.time / floor.time, 1.5, times),
       atMost('memory against exceljs', own.memory / exceljs.memory, 1 / 3, times),
     );

@@ -72,6 +72,21 @@ function zlibStream(node: NodeJS.Process): DeflateStream {
   };
 }
 
+const LARGEST_AT_ONCE = 256 * 1024;
+
+/**
+ * In Node, opening a stream takes far longer than inflating a small part. Undefined where a stream
+ * is needed after all: in a browser, and for bytes that are large, damaged, or larger than stated.
+ */
+export function inflateAtOnce(deflated: Uint8Array, size: number): Uint8Array | undefined {
+  const zlib = size <= LARGEST_AT_ONCE ? nodeProcess()?.getBuiltinModule('node:zlib') : undefined;
+  try {
+    return zlib && new Uint8Array(zlib.inflateRawSync(deflated, { maxOutputLength: size + 1 }));
+  } catch {
+    return undefined;
+  }
+}
+
 const GZIP_HEADER = 10;
 const GZIP_TRAILER = 8;
 

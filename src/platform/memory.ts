@@ -8,9 +8,11 @@ import { nodeProcess } from './node.ts';
 const MEGABYTE = 1024 * 1024;
 const BYTES_BETWEEN_LOOKS = MEGABYTE / 4;
 /** Past this share of the heap, the garbage is collected to see how much is really in use. */
-const SUSPECT = 0.88;
-/** V8 gives up when collections keep leaving more than this share in use. */
-const FULL = 0.8;
+const SUSPECT = 0.89;
+/** V8 gives up when collections keep leaving much more than this share in use. */
+const FULL = 0.82;
+/** One collection of new objects may move this much to the old ones at once. */
+const PROMOTED = 16 * MEGABYTE;
 /** At most this share of the limit that V8 reports is for new objects, which cannot stay there. */
 const YOUNG = 0.1;
 
@@ -35,9 +37,10 @@ export function needMemory(bytes: number): void {
 /** Throws a Refusal unless the heap has room, for that many bytes more if any are given. */
 export function checkMemory(bytes = 0): void {
   bytesSinceLook = 0;
-  if (!heap || heap.used() + bytes <= SUSPECT * heap.limit) return;
+  if (!heap || heap.used() + bytes <= SUSPECT * heap.limit - PROMOTED) return;
   heap.collectGarbage();
-  if (heap.used() + bytes > FULL * heap.limit) throw new OutOfMemory(outOfMemory(heapMegabytes()));
+  if (heap.used() + bytes > FULL * heap.limit - PROMOTED)
+    throw new OutOfMemory(outOfMemory(heapMegabytes()));
 }
 
 /** The sheet, or else the part of the file, that was being worked on. */

@@ -105,3 +105,10 @@ test('progress rises to 1, and a signal stops the work', async () => {
     'stopped',
   );
 });
+
+test('a sheet that is sure to pass 4 GB is refused by name, before it is written', async () => {
+  const rows = [['$FORCOL(pad 10000)'], ['$FOREACH(pad 100000)'], ['行'], ['$END']];
+  await expect(fill({ sheets: { 表: rows } })).rejects.toMatchObject({
+    cause: { code: 'output-too-large', reason: { en: expect.stringContaining('"表"') } },
+  });
+});

@@ -1,3 +1,4 @@
+import { needMemory } from '../../platform/memory.ts';
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import { LONGEST_TEXT } from '../../xlsx/limits.ts';
 import { fail, NUM, unknown, VALUE } from './errors.ts';
@@ -43,6 +44,7 @@ export function checkedNumber(number: number): number | CellError {
 }
 
 export function checkedText(text: string): string | CellError {
+  needMemory(2 * Math.min(text.length, LONGEST_TEXT));
   return text.length > LONGEST_TEXT ? VALUE : text;
 }
 

@@ -1,7 +1,9 @@
+import { needMemory } from '../../platform/memory.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { unknown } from './errors.ts';
 
 export const LARGEST_ARRAY = 5_000_000;
+const BYTES_OF_AN_ELEMENT = 32;
 
 /** An array of values. Rows and columns count from 0. */
 export class Matrix {
@@ -20,6 +22,7 @@ export class Matrix {
     { distinctRows = rows, countsEmpty = false } = {},
   ) {
     if (distinctRows * columns > LARGEST_ARRAY) unknown();
+    needMemory(distinctRows * columns * BYTES_OF_AN_ELEMENT);
     this.rows = rows;
     this.columns = columns;
     this.distinctRows = distinctRows;

@@ -45,7 +45,7 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
     contents.set(sheet, await onSheet(sheet.name, () => planSheet(sheet, directory, styles, log)));
   for (const sheet of sheets)
     checkPageOptions(sheet, sheet.repeat?.kind === 'foreach' ? sheet.repeat.options : [], log);
-  const bySheet: WorkbookPlan['outline'][] = [];
+  const bySheet: TemplateOutline[] = [];
   for (const sheet of sheets)
     bySheet.push(await onSheet(sheet.name, () => commandsOf(sheet, parts)));
   const commands = bySheet.flat();

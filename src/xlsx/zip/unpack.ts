@@ -1,4 +1,5 @@
 import CRC32 from 'crc-32';
+import { inflateAtOnce } from '../../platform/deflate.ts';
 import type { Packed } from './packed.ts';
 
 /** What is left of a limit that all files share. Unpacking stops once it is below zero. */
@@ -12,8 +13,9 @@ const SLICE = 16 * 1024;
 
 /** Undefined if the bytes are damaged, or are not of the size and checksum that they claim. */
 export async function unpack(packed: Packed, room: Room): Promise<Uint8Array | undefined> {
-  if (packed.deflated) return inflate(packed, room).catch(() => undefined);
-  const { bytes, size, crc } = packed;
+  const { deflated, size, crc } = packed;
+  const bytes = deflated ? inflateAtOnce(packed.bytes, size) : packed.bytes;
+  if (!bytes) return inflate(packed, room).catch(() => undefined);
   room.bytes -= bytes.length;
   return bytes.length === size && CRC32.buf(bytes) >>> 0 === crc ? bytes : undefined;
 }
