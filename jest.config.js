@@ -37,7 +37,7 @@ const LONG = [
   'jobs/properties',
   'jobs/save',
   'jobs/workers/pool',
-  'kintone/attach',
+  'kintone/saving/attach',
   'render/across-properties',
   'render/following',
   'render/following-columns',

@@ -1,11 +1,18 @@
+import { KintoneRestAPIClient } from '@kintone/rest-api-client';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { KintoneRestAPIClient } from '@kintone/rest-api-client';
 import type { KintoneRecord } from '../../src/data/records.ts';
-import { connect } from '../../src/kintone/connection.ts';
-import { fetchRecords, idOf } from '../../src/kintone/records.ts';
-import { count, judge, milliseconds, printHeads, printRow, times } from '../report.ts';
-import type { Verdict } from '../report.ts';
+import { connect } from '../../src/kintone/connection/connection.ts';
+import { fetchRecords, idOf } from '../../src/kintone/fetching/records.ts';
+import {
+  count,
+  judge,
+  milliseconds,
+  printHeads,
+  printRow,
+  times,
+  type Verdict,
+} from '../report.ts';
 import type { Message, Started, TrafficReport } from '../trial/slow-kintone.ts';
 import { COLUMNS } from '../work/work.ts';
 

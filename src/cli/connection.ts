@@ -1,5 +1,5 @@
 import { unescape } from 'node:querystring';
-import type { Connection, ConnectOptions } from '../kintone/connection.ts';
+import type { Connection, ConnectOptions } from '../kintone/connection/connection.ts';
 import { Refusal } from '../problems/errors.ts';
 import { badCertificate, misuse } from './causes.ts';
 import type { ConnectionFlags } from './connection-flags.ts';
@@ -12,7 +12,7 @@ const TIMEOUT_MS = 330_000;
 
 export async function openConnection(flags: ConnectionFlags, env: Variables): Promise<Connection> {
   const options = await connectOptions(flags, env);
-  const { connect } = await import('../kintone/connection.ts');
+  const { connect } = await import('../kintone/connection/connection.ts');
   return connect(options);
 }
 

@@ -12,7 +12,7 @@ import { withUniqueNames } from '../jobs/file-name.ts';
 import type { Batch, MadeFile } from '../jobs/job.ts';
 import type { SaveTarget } from '../jobs/save.ts';
 import { withoutFailed } from '../jobs/together.ts';
-import type { Connection } from '../kintone/connection.ts';
+import type { Connection } from '../kintone/connection/connection.ts';
 import { Refusal } from '../problems/errors.ts';
 import { exitStatusOf, tellCount, tellFailures, tellFindings } from './account.ts';
 import { cannotWrite, mayHaveEarlierFile } from './causes.ts';

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { type Account, lacksOnlyAMark, standingsOf } from '../jobs/account.ts';
 import { withUniqueNames } from '../jobs/file-name.ts';
-import { type Receipt, type Receipts, readReceipts } from '../kintone/receipts.ts';
+import { readReceipts, type Receipt, type Receipts } from '../kintone/connection/receipts.ts';
 import type { Destination } from './files.ts';
 import type { Terminal } from './terminal.ts';
 

@@ -1,6 +1,6 @@
-import type { AttachTarget } from '../kintone/attach.ts';
-import type { Change } from '../kintone/change.ts';
-import { keyOfPlace } from '../kintone/updates.ts';
+import type { AttachTarget } from '../kintone/saving/attach.ts';
+import type { RecordChange } from '../kintone/saving/change.ts';
+import { keyOfPlace } from '../kintone/saving/updates.ts';
 import { Refusal } from '../problems/errors.ts';
 import { noOneRecord, wouldReplaceTemplate } from './causes.ts';
 import type { MadeFile, RecordPlace } from './job.ts';
@@ -31,8 +31,8 @@ export function placeOf({ savedTo, recordIds }: MadeFile, appId: string): Record
 export function changesOf(
   files: readonly MadeFile[],
   { appId, field, mode = 'add' }: Destination,
-): [Change, ...Change[]] {
-  const changes = new Map<string, Change>();
+): [RecordChange, ...RecordChange[]] {
+  const changes = new Map<string, RecordChange>();
   if (field !== undefined) {
     for (const file of files) {
       const place = placeOf(file, appId);

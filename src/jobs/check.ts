@@ -1,9 +1,9 @@
 import type { FormFields } from '../data/records.ts';
-import type { Connection } from '../kintone/connection.ts';
+import type { Connection } from '../kintone/connection/connection.ts';
 import { createFormLoader, fetchForm, type LoadForm } from '../kintone/forms.ts';
 import type { Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
-import { type Inspectable, inspect } from '../template/inspect.ts';
+import { inspect, type Inspectable } from '../template/inspect.ts';
 import { compileExpression, compileText } from '../template/standalone.ts';
 import { endsTheRun, templateFieldGone } from './causes.ts';
 import type { FileSource, Job } from './job.ts';

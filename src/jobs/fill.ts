@@ -1,5 +1,5 @@
 import type { KintoneField, KintoneRecord } from '../data/records.ts';
-import type { Basis } from '../kintone/basis.ts';
+import type { ReportSnapshot } from '../kintone/saving/snapshot.ts';
 import type { Cause, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Template } from '../render/template.ts';
@@ -41,7 +41,7 @@ export interface Part extends NamedTemplate {
   readonly key?: KintoneField;
   /** What the records are known to lack, such as fields that the user may not view. */
   readonly problems?: readonly FileProblem[];
-  readonly basis?: Basis;
+  readonly basis?: ReportSnapshot;
   readonly savedTo?: RecordPlace;
   readonly marks?: MadeFile['marks'];
   /** Of a set in one PDF: what is filled, in the order of the pages. */

@@ -1,8 +1,8 @@
 import type { KintoneRecord } from '../data/records.ts';
-import { markedMeanwhile } from '../kintone/causes.ts';
-import type { Connection } from '../kintone/connection.ts';
-import { valuesIn, wasMarkedSince } from '../kintone/marks.ts';
-import { idOf, idsMatching } from '../kintone/records.ts';
+import type { Connection } from '../kintone/connection/connection.ts';
+import { idOf, idsMatching } from '../kintone/fetching/records.ts';
+import { valuesByCode, wasMarkedSince } from '../kintone/saving/marks.ts';
+import { markedMeanwhile } from '../messages/kintone.ts';
 import { yieldWhenDue } from '../pacing/time-slice.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
 import {
@@ -21,8 +21,8 @@ import {
 import type { NamedTemplate, Part } from './fill.ts';
 import type { Batch, FailedRecord, Job } from './job.ts';
 import { byRecord, createLackFinder } from './lacks.ts';
-import { leftTheList } from './marking-causes.ts';
 import { createMarker } from './marking.ts';
+import { leftTheList } from './marking-causes.ts';
 import { divide, notesOf } from './parts.ts';
 import { lookupRoute } from './places.ts';
 import type { Control } from './progress.ts';
@@ -142,7 +142,7 @@ export async function gather(
       chosen.get(idOf(record)) as NamedTemplate;
     // The second reading goes by id, and so has even those that a colleague has just issued.
     const before = new Map(
-      choosers.map((each) => [idOf(each), valuesIn(each, marker?.fields ?? [])]),
+      choosers.map((each) => [idOf(each), valuesByCode(each, marker?.fields ?? [])]),
     );
     for (const record of reading.records) {
       const recordId = idOf(record);

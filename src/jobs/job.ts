@@ -1,8 +1,8 @@
 import type { FormFields, ReportUser } from '../data/records.ts';
-import type { Basis } from '../kintone/basis.ts';
-import type { Marks } from '../kintone/marks.ts';
-import type { Selection } from '../kintone/records.ts';
-import type { RecordPlace } from '../kintone/updates.ts';
+import type { Selection } from '../kintone/fetching/records.ts';
+import type { Marks } from '../kintone/saving/marks.ts';
+import type { ReportSnapshot } from '../kintone/saving/snapshot.ts';
+import type { RecordPlace } from '../kintone/saving/updates.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
 import type { ShippedFonts } from '../print/fonts/shipped-faces.ts';
 import type { Cause, Language, Problem } from '../problems/cause.ts';
@@ -146,7 +146,7 @@ export interface MadeFile extends NamedBytes, FilledWorkbook {
   /** Where its template is attached, so that it is never saved in the template's place. */
   readonly templateAt?: StoredFile;
   /** To tell whether kintone still holds what the file shows. */
-  readonly basis?: Basis;
+  readonly basis?: ReportSnapshot;
   /** The record that it is saved to, if that is not the one that it was made from. */
   readonly savedTo?: RecordPlace;
   /** What to set in its records once it is delivered, by their ids. */

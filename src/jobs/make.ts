@@ -1,9 +1,9 @@
 import type { Attachment } from '../data/records.ts';
-import type { Connection } from '../kintone/connection.ts';
+import type { Connection } from '../kintone/connection/connection.ts';
+import { idOf } from '../kintone/fetching/records.ts';
 import { downloadFile } from '../kintone/files.ts';
 import { fetchForm } from '../kintone/forms.ts';
 import { parseQuery } from '../kintone/query.ts';
-import { idOf } from '../kintone/records.ts';
 import { FillError, isRefusal, Refusal } from '../problems/errors.ts';
 import { oncePer } from '../util/once.ts';
 import { noneMeetsCondition, noRecords } from './causes.ts';

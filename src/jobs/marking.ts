@@ -1,12 +1,12 @@
 import type { FormFields, KintoneRecord, ReportData } from '../data/records.ts';
-import type { Connection } from '../kintone/connection.ts';
-import { isFillable, type TargetProperty } from '../kintone/fitting/fillable.ts';
-import { fit } from '../kintone/fitting/fit.ts';
-import { looksFixed } from '../kintone/fitting/looks-fixed.ts';
-import { comparable, type Marks, valuesIn } from '../kintone/marks.ts';
-import { idOf } from '../kintone/records.ts';
-import { findUneditable } from '../kintone/rights.ts';
-import { MOST_RECORDS_AT_ONCE } from '../kintone/updates.ts';
+import type { Connection } from '../kintone/connection/connection.ts';
+import { idOf } from '../kintone/fetching/records.ts';
+import { isFillable, type TargetProperty } from '../kintone/field-values/fillable.ts';
+import { fit } from '../kintone/field-values/fit.ts';
+import { looksFixed } from '../kintone/field-values/looks-fixed.ts';
+import { comparableText, type Marks, valuesByCode } from '../kintone/saving/marks.ts';
+import { findUneditable } from '../kintone/saving/permissions.ts';
+import { MOST_RECORDS_AT_ONCE } from '../kintone/saving/updates.ts';
 import { yieldWhenDue } from '../pacing/time-slice.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
 import type { Inspectable } from '../template/inspect.ts';
@@ -103,7 +103,7 @@ export function createMarker(
         const values = compiled.map((each) => [each.code, valueOf(each, record, data)] as const);
         worked.set(recordId, {
           values: Object.fromEntries(values),
-          before: valuesIn(record, fields),
+          before: valuesByCode(record, fields),
         });
       } catch (error) {
         if (!(error instanceof FillError)) throw error;
@@ -137,7 +137,7 @@ function valueOf(
     if (!Array.isArray(value) || !Array.isArray(old) || value.length === 0) return value;
     // Another button's tick in the same check box stays.
     const items = [old, value].flat() as unknown[];
-    return [...new Map(items.map((item) => [comparable(item), item])).values()];
+    return [...new Map(items.map((item) => [comparableText(item), item])).values()];
   } catch (error) {
     throw error instanceof FillError ? new FillError(markFailed(code, error.cause)) : error;
   }

@@ -1,5 +1,5 @@
 import type { FormFields } from '../data/records.ts';
-import { idOf } from '../kintone/records.ts';
+import { idOf } from '../kintone/fetching/records.ts';
 import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Inspectable } from '../template/inspect.ts';

@@ -1,13 +1,13 @@
 import type { FormFields, KintoneRecord, ReportData } from '../data/records.ts';
-import { recordNotFound } from '../kintone/causes.ts';
-import type { Connection } from '../kintone/connection.ts';
+import type { Connection } from '../kintone/connection/connection.ts';
+import { findHiddenFields, type HiddenField } from '../kintone/fetching/hidden-fields.ts';
+import { addLinkedRecords } from '../kintone/fetching/linked-records.ts';
+import { fetchRecords, idOf, type Selection } from '../kintone/fetching/records.ts';
+import { addHistory } from '../kintone/fetching/status-history.ts';
 import { createFormLoader, fieldsToFetch } from '../kintone/forms.ts';
-import { findHiddenFields, type HiddenField } from '../kintone/hidden.ts';
-import { addHistory } from '../kintone/history.ts';
-import { addLinkedRecords } from '../kintone/linked.ts';
-import { fetchRecords, idOf, type Selection } from '../kintone/records.ts';
+import { recordNotFound } from '../messages/kintone.ts';
 import type { Problem } from '../problems/cause.ts';
-import { type Inspectable, inspect, type Needs } from '../template/inspect.ts';
+import { inspect, type Inspectable, type Needs } from '../template/inspect.ts';
 import type { FailedRecord } from './job.ts';
 import type { Control, Progress } from './progress.ts';
 

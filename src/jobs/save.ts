@@ -1,15 +1,21 @@
 import pLimit from 'p-limit';
-import { type AttachOptions, saveOnce, UnconfirmedSave } from '../kintone/attach.ts';
-import { type Basis, findChanged, hasChanged, shownOf } from '../kintone/basis.ts';
-import type { Connection } from '../kintone/connection.ts';
-import { inOnePool } from '../kintone/pool.ts';
+import type { Connection } from '../kintone/connection/connection.ts';
+import { saveOnce, UnconfirmedSave } from '../kintone/saving/attach.ts';
+import type { AttachOptions } from '../kintone/saving/attempts.ts';
+import { saveInBulk } from '../kintone/saving/bulk.ts';
 import {
-  type Courier,
-  directCourier,
+  findChanged,
+  hasChanged,
+  type ReportSnapshot,
+  shownValuesOf,
+} from '../kintone/saving/snapshot.ts';
+import {
+  directSender,
   keyOfPlace,
-  pacedCourier,
+  pacedSender,
   RECORDS_A_REQUEST,
-} from '../kintone/updates.ts';
+  type UpdateSender,
+} from '../kintone/saving/updates.ts';
 import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import { inChunks } from '../util/chunks.ts';
@@ -86,7 +92,7 @@ export async function saveFiles(
       .flatMap(([basis, format]) => [
         basis.template,
         format,
-        shownOf(basis, target.field),
+        shownValuesOf(basis, target.field),
         ...(basis.marked ?? []),
       ])
       .join('\n');
@@ -99,7 +105,7 @@ export async function saveFiles(
     return { shows, isOutdated };
   }
 
-  async function save(together: readonly MadeFile[], courier: Courier): Promise<void> {
+  async function save(together: readonly MadeFile[], courier: UpdateSender): Promise<void> {
     // A file that is not tried stays in doubt, if an earlier attempt left it so.
     const halt = signal?.aborted ? cancelled() : stopped;
     try {
@@ -122,12 +128,12 @@ export async function saveFiles(
     // Those of one record go one after another, or they would only conflict.
     const queues = linkedBy(updates, (together) =>
       together.flatMap((file) => placeOf(file, target.appId) ?? []).map(keyOfPlace),
-    ).map((queue) => async (courier: Courier) => {
+    ).map((queue) => async (courier: UpdateSender) => {
       for (const together of queue) await save(together, courier);
     });
-    for (const pool of inChunks(queues, RECORDS_A_REQUEST)) await inOnePool(signal, pool);
+    for (const pool of inChunks(queues, RECORDS_A_REQUEST)) await saveInBulk(signal, pool);
   } else {
-    const courier = target.updates === 'paced' ? pacedCourier(signal) : directCourier;
+    const courier = target.updates === 'paced' ? pacedSender(signal) : directSender;
     await pLimit(SAVES_AT_ONCE).map(updates, (together) => save(together, courier));
   }
 
@@ -144,7 +150,7 @@ export async function saveFiles(
 }
 
 /** Saving reads the records that it updates, so only what lies beyond them is read first. */
-function basisBeyondItsPlace({ basis, savedTo }: MadeFile): Basis[] {
+function basisBeyondItsPlace({ basis, savedTo }: MadeFile): ReportSnapshot[] {
   if (!basis) return [];
   const hasLinks = basis.needs.related.size + basis.needs.lookups.size > 0;
   return hasLinks || savedTo ? [basis] : [];

@@ -1,8 +1,8 @@
 import type { Attachment } from '../data/records.ts';
-import { noAttachmentField } from '../kintone/causes.ts';
-import type { Connection } from '../kintone/connection.ts';
+import type { Connection } from '../kintone/connection/connection.ts';
+import { fetchRecord } from '../kintone/fetching/records.ts';
 import { attachmentsOf, downloadFile, isNamed } from '../kintone/files.ts';
-import { fetchRecord } from '../kintone/records.ts';
+import { noAttachmentField } from '../messages/kintone.ts';
 import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import { foldName } from '../util/similar-names.ts';

@@ -1,8 +1,8 @@
 import type { KintoneRecord } from '../data/records.ts';
-import type { Connection } from '../kintone/connection.ts';
+import type { Connection } from '../kintone/connection/connection.ts';
+import { digestOf } from '../kintone/connection/receipts.ts';
+import { idOf } from '../kintone/fetching/records.ts';
 import { attachmentsOf, downloadFile } from '../kintone/files.ts';
-import { digestOf } from '../kintone/receipts.ts';
-import { idOf } from '../kintone/records.ts';
 import { nextTask } from '../pacing/time-slice.ts';
 import { Refusal } from '../problems/errors.ts';
 import type * as Engine from '../render/template.ts';

@@ -1,7 +1,7 @@
 import type { Attachment, KintoneRecord } from '../data/records.ts';
+import { unexpectedReply } from '../messages/kintone.ts';
 import { Refusal } from '../problems/errors.ts';
-import { unexpectedReply } from './causes.ts';
-import type { Connection } from './connection.ts';
+import type { Connection } from './connection/connection.ts';
 
 /** Undefined if the record has no such attachment field, or hides it from the user. */
 export function attachmentsOf(

@@ -1,6 +1,6 @@
 import type { FormFields } from '../data/records.ts';
 import { isRefusal } from '../problems/errors.ts';
-import type { Connection } from './connection.ts';
+import type { Connection } from './connection/connection.ts';
 
 export async function fetchForm(connection: Connection, appId: string): Promise<FormFields> {
   const { properties } = await connection.request({ appId }, (client) =>

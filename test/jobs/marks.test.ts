@@ -1,5 +1,5 @@
-import { setMaxListeners } from 'node:events';
 import fc from 'fast-check';
+import { setMaxListeners } from 'node:events';
 import {
   type Account,
   NOTHING_YET,
@@ -12,7 +12,7 @@ import type { Job } from '../../src/jobs/job.ts';
 import { makeFiles } from '../../src/jobs/make.ts';
 import { copiesToSave } from '../../src/jobs/places.ts';
 import { saveFiles, type SaveTarget } from '../../src/jobs/save.ts';
-import type { Connection } from '../../src/kintone/connection.ts';
+import type { Connection } from '../../src/kintone/connection/connection.ts';
 import { Refusal } from '../../src/problems/errors.ts';
 import { causeOf, fields, times } from '../kintone/support.ts';
 import { mark, MARKS, startIssuing, UNISSUED } from './marking.ts';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { saveFiles, type SaveOutcome } from '../../src/jobs/save.ts';
-import type { Connection } from '../../src/kintone/connection.ts';
+import type { Connection } from '../../src/kintone/connection/connection.ts';
+import { readReceipts } from '../../src/kintone/connection/receipts.ts';
+import { addLinkedRecords } from '../../src/kintone/fetching/linked-records.ts';
+import { fetchRecords, idOf } from '../../src/kintone/fetching/records.ts';
 import { createFormLoader, fetchForm, fieldsToFetch } from '../../src/kintone/forms.ts';
-import { addLinkedRecords } from '../../src/kintone/linked.ts';
-import { readReceipts } from '../../src/kintone/receipts.ts';
-import { fetchRecords, idOf } from '../../src/kintone/records.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { compileText } from '../../src/template/standalone.ts';
 import { bytesOf, fields, times, until } from '../kintone/support.ts';

@@ -1,12 +1,12 @@
 import { setMaxListeners } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { connect } from '../../src/kintone/connection.ts';
-import { explainFailure } from '../../src/kintone/failures.ts';
+import { connect } from '../../src/kintone/connection/connection.ts';
+import { explainFailure } from '../../src/kintone/connection/failures.ts';
+import { fetchRecord, fetchRecords } from '../../src/kintone/fetching/records.ts';
 import { attachmentsOf, downloadFile } from '../../src/kintone/files.ts';
 import { fetchForm } from '../../src/kintone/forms.ts';
-import { fetchRecord, fetchRecords } from '../../src/kintone/records.ts';
-import { bytesOf, causeOf, FILE, fields, start, TEXT, times } from './support.ts';
+import { bytesOf, causeOf, fields, FILE, start, TEXT, times } from './support.ts';
 
 const app = (id: number, more = {}) => ({
   id,

@@ -1,4 +1,4 @@
-import { connect, type ConnectOptions } from '../../src/kintone/connection.ts';
+import { connect, type ConnectOptions } from '../../src/kintone/connection/connection.ts';
 import type { Cause } from '../../src/problems/cause.ts';
 import { Refusal } from '../../src/problems/errors.ts';
 import { type DomainSeed, type StandIn, startStandIn } from '../support/stand-in.ts';

@@ -1,9 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import { loadExampleApps } from '../../examples/index.ts';
-import { connect } from '../../src/kintone/connection.ts';
+import { connect } from '../../src/kintone/connection/connection.ts';
 import { createDesignTemplate } from '../../src/workbooks/design-document/default-template.ts';
 import { createDesignDocument } from '../../src/workbooks/design-document/design-document.ts';
-import { startStandIn, type StandIn } from '../support/stand-in.ts';
+import { type StandIn, startStandIn } from '../support/stand-in.ts';
 import { validationErrors } from '../support/validator.ts';
 import { fields, layout, otherForm } from './every-field.ts';
 import { after, markdownTables, NOW, open, rowsOf, unquote, workbookOf } from './reading.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Format, Mark, StoredFile } from '../../jobs/job.ts';
 import type { UpdateMethod } from '../../jobs/save.ts';
-import { type Receipt, readReceipts } from '../../kintone/receipts.ts';
+import { readReceipts, type Receipt } from '../../kintone/connection/receipts.ts';
 import type { ConnectionFlags } from '../connection-flags.ts';
 import {
   type Conditions,

@@ -1,5 +1,5 @@
-import { about, quoted } from '../../kintone/fitting/causes.ts';
 import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../../messages/common.ts';
+import { causeAboutValue, quotedValue } from '../../messages/field-values.ts';
 import { type Cause, cause, type Localized } from '../../problems/cause.ts';
 import { LIFE_MINUTES } from './parcel-store.ts';
 
@@ -86,7 +86,7 @@ export const filledByLookup = (lookup: string): Cause =>
   );
 
 const quotedOrBlank = (text: string): Localized =>
-  text === '' ? { ja: '空欄', en: 'blank' } : quoted(text);
+  text === '' ? { ja: '空欄', en: 'blank' } : quotedValue(text);
 
 export const sourceHidden = (label: string): Cause =>
   cause(
@@ -109,7 +109,7 @@ export const sourceAppClosed = (): Cause =>
   );
 
 export const unknownMember = (name: string): Cause =>
-  about(
+  causeAboutValue(
     'unknown-member',
     name,
     {
@@ -120,12 +120,12 @@ export const unknownMember = (name: string): Cause =>
   );
 
 export const calculatedLookalike = (expression: string, result: string): Cause =>
-  about(
+  causeAboutValue(
     'looks-like-fixed-value',
     expression,
     {
-      ja: `は式として計算され、${quoted(result).ja}になりました。`,
-      en: `was calculated as an expression, and gave ${quoted(result).en}.`,
+      ja: `は式として計算され、${quotedValue(result).ja}になりました。`,
+      en: `was calculated as an expression, and gave ${quotedValue(result).en}.`,
     },
     {
       ja: 'そのまま入力する値であれば、フォームで直し、設定を固定値に変えるようアプリの管理者に依頼してください。',
@@ -139,7 +139,7 @@ const LOOK_UP_BY_HAND: Localized = {
 };
 
 export const lookupFindsNone = (key: string): Cause =>
-  about(
+  causeAboutValue(
     'lookup-finds-none',
     key,
     {
@@ -150,7 +150,7 @@ export const lookupFindsNone = (key: string): Cause =>
   );
 
 export const lookupFindsSeveral = (key: string): Cause =>
-  about(
+  causeAboutValue(
     'lookup-finds-several',
     key,
     {
@@ -161,18 +161,18 @@ export const lookupFindsSeveral = (key: string): Cause =>
   );
 
 export const lookupFindsAnother = (key: string, found: string): Cause =>
-  about(
+  causeAboutValue(
     'lookup-finds-another',
     key,
     {
-      ja: `に一致するレコードがなく、見つかったのは${quoted(found).ja}だけのため、ルックアップを取得していません。`,
-      en: `matches no record. Only ${quoted(found).en} was found, so the lookup was not started.`,
+      ja: `に一致するレコードがなく、見つかったのは${quotedValue(found).ja}だけのため、ルックアップを取得していません。`,
+      en: `matches no record. Only ${quotedValue(found).en} was found, so the lookup was not started.`,
     },
     LOOK_UP_BY_HAND,
   );
 
 export const lookupClosed = (key: string): Cause =>
-  about(
+  causeAboutValue(
     'lookup-closed',
     key,
     {
@@ -183,7 +183,7 @@ export const lookupClosed = (key: string): Cause =>
   );
 
 export const lookupUnchecked = (key: string): Cause =>
-  about(
+  causeAboutValue(
     'lookup-unchecked',
     key,
     {
@@ -194,7 +194,7 @@ export const lookupUnchecked = (key: string): Cause =>
   );
 
 export const lookupNotFetched = (key: string): Cause =>
-  about(
+  causeAboutValue(
     'lookup-not-fetched',
     key,
     {
@@ -239,8 +239,8 @@ export function fetchedAnew(before: string, now: string): Cause {
 
 export const totalDiffers = (before: string, now: string): Cause =>
   cause('total-differs', {
-    ja: `元のレコードでは${quoted(before).ja}ですが、ここでは${quoted(now).ja}になります。`,
-    en: `This is ${quoted(before).en} in the original record, but comes to ${quoted(now).en} here.`,
+    ja: `元のレコードでは${quotedValue(before).ja}ですが、ここでは${quotedValue(now).ja}になります。`,
+    en: `This is ${quotedValue(before).en} in the original record, but comes to ${quotedValue(now).en} here.`,
   });
 
 export const targetGone = (appId: string): Cause =>

@@ -1,5 +1,5 @@
 import type { FormFields } from '../../data/records.ts';
-import type { TargetProperty } from '../../kintone/fitting/fillable.ts';
+import type { TargetProperty } from '../../kintone/field-values/fillable.ts';
 import type { FormField, FormRecord } from '../kintone-api.ts';
 
 export interface FormRow {

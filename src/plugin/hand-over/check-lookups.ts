@@ -1,10 +1,10 @@
 import type { FormFields, KintoneRecord } from '../../data/records.ts';
-import type { Connection } from '../../kintone/connection.ts';
-import type { Lookup } from '../../kintone/fitting/fillable.ts';
+import type { Connection } from '../../kintone/connection/connection.ts';
+import { foldKey, searchKeyOf } from '../../kintone/fetching/keys.ts';
+import { fetchRecords } from '../../kintone/fetching/records.ts';
+import type { Lookup } from '../../kintone/field-values/fillable.ts';
 import { createFormLoader, fieldsToFetch, type LoadForm } from '../../kintone/forms.ts';
-import { keyOf, looseKey } from '../../kintone/keys.ts';
 import { allOf, isQuotable, quote } from '../../kintone/query.ts';
-import { fetchRecords } from '../../kintone/records.ts';
 import type { Cause, Problem } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import * as causes from './causes.ts';
@@ -80,7 +80,7 @@ async function seekIn(
 ): Promise<Outcome> {
   const property = form[code];
   if (!property) return { cause: causes.lookupClosed(text) };
-  const key = keyOf({ type: property.type, value: text }, property);
+  const key = searchKeyOf({ type: property.type, value: text }, property);
   if (key === undefined || !isQuotable(key)) return { cause: causes.lookupFindsNone(text) };
 
   const equal = `${code} = ${quote(key)}`;
@@ -95,8 +95,8 @@ async function seekIn(
   });
   if (!record) return { cause: causes.lookupFindsNone(text) };
   if (others.length > 0) return { cause: causes.lookupFindsSeveral(text) };
-  const found = keyOf(record[code], property) ?? '';
-  if (looseKey(found) !== looseKey(key))
+  const found = searchKeyOf(record[code], property) ?? '';
+  if (foldKey(found) !== foldKey(key))
     return { cause: causes.lookupFindsAnother(text, found), wouldFetchAnother: true };
   // A record lacks a field that is hidden from the user, but may also lack a blank calculation.
   const hidden = fieldsToFetch(copied, form).find(

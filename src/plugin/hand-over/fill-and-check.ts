@@ -1,4 +1,4 @@
-import type { Connection } from '../../kintone/connection.ts';
+import type { Connection } from '../../kintone/connection/connection.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { FormRecord, OpenForm } from '../kintone-api.ts';
 import { checkLookups } from './check-lookups.ts';

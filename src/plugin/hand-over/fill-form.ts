@@ -1,7 +1,7 @@
 import type { FormFields, ReportData } from '../../data/records.ts';
 import { isBlank } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
-import { looksFixed } from '../../kintone/fitting/looks-fixed.ts';
+import { looksFixed } from '../../kintone/field-values/looks-fixed.ts';
 import type { Problem } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { FormField, FormRecord } from '../kintone-api.ts';

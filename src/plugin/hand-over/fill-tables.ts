@@ -1,5 +1,5 @@
 import type { FormFields } from '../../data/records.ts';
-import { emptyValue } from '../../kintone/fitting/fit.ts';
+import { emptyValue } from '../../kintone/field-values/fit.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { FormField, FormRecord } from '../kintone-api.ts';
 import { noTargetField } from './causes.ts';

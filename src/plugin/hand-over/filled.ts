@@ -1,4 +1,4 @@
-import type { TargetProperty } from '../../kintone/fitting/fillable.ts';
+import type { TargetProperty } from '../../kintone/field-values/fillable.ts';
 import type { FormField } from '../kintone-api.ts';
 import type { Cell } from './cells.ts';
 import type { Amounts, Entry } from './parcel.ts';

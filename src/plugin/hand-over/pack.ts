@@ -1,5 +1,5 @@
 import type { FormFields, KintoneField, KintoneRecord, ReportData } from '../../data/records.ts';
-import type { TargetProperty } from '../../kintone/fitting/fillable.ts';
+import type { TargetProperty } from '../../kintone/field-values/fillable.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { FieldMapping, HandOverButton, TableMapping } from '../settings/schema.ts';
 import { noSourceTable } from './causes.ts';

@@ -1,5 +1,5 @@
 import type { FieldProperty, FormFields } from '../../data/records.ts';
-import type { TargetProperty } from '../../kintone/fitting/fillable.ts';
+import type { TargetProperty } from '../../kintone/field-values/fillable.ts';
 import type { FieldPermissions } from '../kintone-api.ts';
 
 /** The form, with the fields and columns marked that the user may not edit or view. */

@@ -3,8 +3,8 @@ import {
   isFillable,
   lookupThatFills,
   type TargetProperty,
-} from '../../kintone/fitting/fillable.ts';
-import { fit, type Incoming } from '../../kintone/fitting/fit.ts';
+} from '../../kintone/field-values/fillable.ts';
+import { fit, type Incoming } from '../../kintone/field-values/fit.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { FormRecord } from '../kintone-api.ts';

@@ -1,4 +1,4 @@
-import { looseKey } from '../../kintone/keys.ts';
+import { foldKey } from '../../kintone/fetching/keys.ts';
 import { sleep } from '../../pacing/waiting.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { FormRecord, OpenForm } from '../kintone-api.ts';
@@ -103,7 +103,7 @@ function holdsValue(cell: Filled, record: FormRecord, given: FormRecord): boolea
   if (!field) return false;
   // A radio button that is given nothing shows its default, and a lookup takes its record's spelling.
   if (type === 'RADIO_BUTTON' && value === '') return true;
-  if (lookup && looseKey(shownText(value)) === looseKey(shownText(field.value))) return true;
+  if (lookup && foldKey(shownText(value)) === foldKey(shownText(field.value))) return true;
   return isSameValue(type, value, field.value);
 }
 

@@ -1,9 +1,9 @@
 import type { FormFields, KintoneRecord } from '../../data/records.ts';
-import type { Connection } from '../../kintone/connection.ts';
-import type { TargetProperty } from '../../kintone/fitting/fillable.ts';
+import type { Connection } from '../../kintone/connection/connection.ts';
+import { findHiddenFields } from '../../kintone/fetching/hidden-fields.ts';
+import { addLinkedRecords, type Linked } from '../../kintone/fetching/linked-records.ts';
+import type { TargetProperty } from '../../kintone/field-values/fillable.ts';
 import type { LoadForm } from '../../kintone/forms.ts';
-import { findHiddenFields } from '../../kintone/hidden.ts';
-import { addLinkedRecords, type Linked } from '../../kintone/linked.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { inspect } from '../../template/inspect.ts';
 import type { HandOverButton, InitialValue, ValueSource } from '../settings/schema.ts';

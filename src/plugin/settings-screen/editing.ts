@@ -1,4 +1,4 @@
-import type { Connection } from '../../kintone/connection.ts';
+import type { Connection } from '../../kintone/connection/connection.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Catalog } from './catalog/catalog.ts';
 import type { ThisApp } from './catalog/this-app.ts';

@@ -1,4 +1,4 @@
-import { connect, type Connection } from '../../kintone/connection.ts';
+import { connect, type Connection } from '../../kintone/connection/connection.ts';
 import { lastingStorage } from './lasting-storage.ts';
 import { readStatusHistory } from './status-history.ts';
 

@@ -1,5 +1,5 @@
 import type { ReportUser } from '../../data/records.ts';
-import type { Connection } from '../../kintone/connection.ts';
+import type { Connection } from '../../kintone/connection/connection.ts';
 import { yieldWhenDue } from '../../pacing/time-slice.ts';
 import type { Language } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
@@ -7,7 +7,7 @@ import { compileTemplate, type Report } from '../../render/template.ts';
 import { noApps } from './causes.ts';
 import { toAppRecord } from './data/app-record.ts';
 import type { OwnSettings } from './own-settings.ts';
-import { readAppNames, readDesign, type AppDesign } from './read-design.ts';
+import { type AppDesign, readAppNames, readDesign } from './read-design.ts';
 
 export interface DesignDocumentOptions {
   readonly connection: Connection;

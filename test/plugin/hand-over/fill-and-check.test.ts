@@ -1,4 +1,4 @@
-import { connect } from '../../../src/kintone/connection.ts';
+import { connect } from '../../../src/kintone/connection/connection.ts';
 import { fillAndCheck } from '../../../src/plugin/hand-over/fill-and-check.ts';
 import { pack } from '../../../src/plugin/hand-over/pack.ts';
 import { type StandIn, startStandIn } from '../../support/stand-in.ts';

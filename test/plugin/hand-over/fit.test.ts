@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { Moment } from '../../../src/data/moment.ts';
 import { momentAt } from '../../../src/data/time-zone.ts';
 import { decimal } from '../../../src/expression/decimal.ts';
-import { isFillable } from '../../../src/kintone/fitting/fillable.ts';
-import { fit } from '../../../src/kintone/fitting/fit.ts';
+import { isFillable } from '../../../src/kintone/field-values/fillable.ts';
+import { fit } from '../../../src/kintone/field-values/fit.ts';
 import { packValue, unpackValue } from '../../../src/plugin/hand-over/parcel.ts';
 
 const options = { 通常: {}, '至急, 当日': {}, ＶＩＰ: {} };

@@ -1,6 +1,6 @@
-import { connect } from '../../../src/kintone/connection.ts';
+import { connect } from '../../../src/kintone/connection/connection.ts';
+import { fetchRecord } from '../../../src/kintone/fetching/records.ts';
 import { createFormLoader, fetchForm } from '../../../src/kintone/forms.ts';
-import { fetchRecord } from '../../../src/kintone/records.ts';
 import { placeOf } from '../../../src/plugin/hand-over/cells.ts';
 import { fillForm } from '../../../src/plugin/hand-over/fill-form.ts';
 import { pack } from '../../../src/plugin/hand-over/pack.ts';

@@ -1,5 +1,5 @@
 import { findSource } from '../../../src/jobs/sources.ts';
-import { connect } from '../../../src/kintone/connection.ts';
+import { connect } from '../../../src/kintone/connection/connection.ts';
 import { fetchForm } from '../../../src/kintone/forms.ts';
 import { addTemplates } from '../../../src/plugin/settings-screen/templates/add-templates.ts';
 import { readTemplate } from '../../../src/plugin/settings-screen/templates/read-template.ts';

@@ -1,4 +1,4 @@
-import { UPDATES_A_MINUTE } from '../../../kintone/updates.ts';
+import { UPDATES_A_MINUTE } from '../../../kintone/saving/updates.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { markedFields, onList, onlyMarks } from '../../settings/list-output.ts';
 import type { ReportButton } from '../../settings/schema.ts';

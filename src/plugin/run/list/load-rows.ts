@@ -1,6 +1,6 @@
 import type { Control } from '../../../jobs/progress.ts';
+import { fetchRecords } from '../../../kintone/fetching/records.ts';
 import { fetchForm } from '../../../kintone/forms.ts';
-import { fetchRecords } from '../../../kintone/records.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { type Row, toRow } from './rows.ts';

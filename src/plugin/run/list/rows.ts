@@ -1,6 +1,6 @@
 import type { KintoneField, KintoneRecord } from '../../../data/records.ts';
 import { isTimeZone, momentAt } from '../../../data/time-zone.ts';
-import { idOf } from '../../../kintone/records.ts';
+import { idOf } from '../../../kintone/fetching/records.ts';
 import { foldName } from '../../../util/similar-names.ts';
 
 /** A record as the picker shows it. */

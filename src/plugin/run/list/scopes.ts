@@ -1,5 +1,5 @@
 import { describeProgress } from '../../../jobs/progress.ts';
-import { countRecords, type Selection } from '../../../kintone/records.ts';
+import { countRecords, type Selection } from '../../../kintone/fetching/records.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import type { ListEvent } from '../../kintone-api.ts';
 import { button } from '../../ui/button.ts';

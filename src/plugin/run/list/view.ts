@@ -1,7 +1,7 @@
 import type { FormFields, KintoneRecord } from '../../../data/records.ts';
+import { idOf } from '../../../kintone/fetching/records.ts';
 import { fieldsToFetch } from '../../../kintone/forms.ts';
 import { parseQuery, withoutValues } from '../../../kintone/query.ts';
-import { idOf } from '../../../kintone/records.ts';
 import type { LayoutRow, ListEvent, View } from '../../kintone-api.ts';
 
 const MOST_COLUMNS = 5;

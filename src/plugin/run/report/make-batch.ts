@@ -1,7 +1,7 @@
 import type { Batch, GivenFile } from '../../../jobs/job.ts';
 import { type Plan, planFiles } from '../../../jobs/make.ts';
 import { fetchSource } from '../../../jobs/sources.ts';
-import type { Selection } from '../../../kintone/records.ts';
+import type { Selection } from '../../../kintone/fetching/records.ts';
 import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
 import { fetchPack } from '../../font-pack/fetch-pack.ts';
 import { groupingOf } from '../../settings/list-output.ts';

@@ -11,7 +11,7 @@ import {
 } from '../../../jobs/account.ts';
 import { regrouped } from '../../../jobs/causes.ts';
 import { copiesToSave } from '../../../jobs/places.ts';
-import type { Selection } from '../../../kintone/records.ts';
+import type { Selection } from '../../../kintone/fetching/records.ts';
 import { onlyMarks } from '../../settings/list-output.ts';
 import { openDialog } from '../../ui/dialog.ts';
 import { causeToShow } from '../../ui/failure.ts';

@@ -1,6 +1,6 @@
 import type { Account } from '../../../jobs/account.ts';
 import type { FileSource, Format, Job } from '../../../jobs/job.ts';
-import type { Selection } from '../../../kintone/records.ts';
+import type { Selection } from '../../../kintone/fetching/records.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { Dialog } from '../../ui/dialog.ts';
 

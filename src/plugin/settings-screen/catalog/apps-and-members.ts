@@ -1,4 +1,4 @@
-import { connect, type Connection } from '../../../kintone/connection.ts';
+import { connect, type Connection } from '../../../kintone/connection/connection.ts';
 import { directoryUnreadable } from '../../../messages/settings-screen/controls.ts';
 import { isRefusal, Refusal } from '../../../problems/errors.ts';
 import type { Audience } from '../../settings/schema.ts';

@@ -4,7 +4,7 @@ import { checkTemplates, type TemplateCheck } from '../../../jobs/check.ts';
 import type { StoredFile } from '../../../jobs/job.ts';
 import { findSource, placeOf } from '../../../jobs/sources.ts';
 import { fileSourcesOf } from '../../../jobs/templates.ts';
-import type { Connection } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection/connection.ts';
 import { fetchForm } from '../../../kintone/forms.ts';
 import type { Cause } from '../../../problems/cause.ts';
 import { isRefusal } from '../../../problems/errors.ts';

@@ -1,6 +1,6 @@
 import type { FieldProperty, FormFields } from '../../../data/records.ts';
 import { isMarkable } from '../../../jobs/marking.ts';
-import { isFillable } from '../../../kintone/fitting/fillable.ts';
+import { isFillable } from '../../../kintone/field-values/fillable.ts';
 import { type FormLayoutRow, formRows, type PlacedField } from '../../../workbooks/form-order.ts';
 
 /** A field with what the settings screen needs to know beyond what a report does. */

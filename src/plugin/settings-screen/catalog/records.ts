@@ -1,8 +1,8 @@
 import type { FormFields, KintoneRecord } from '../../../data/records.ts';
-import type { Connection } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection/connection.ts';
+import { fetchRecords, idOf } from '../../../kintone/fetching/records.ts';
 import { attachmentsOf } from '../../../kintone/files.ts';
 import { isAnyOf, quote } from '../../../kintone/query.ts';
-import { fetchRecords, idOf } from '../../../kintone/records.ts';
 import { type AppField, describeField, listFields } from './fields.ts';
 
 export const MOST_LISTED = 200;

@@ -1,5 +1,5 @@
 import type { FormFields } from '../../../data/records.ts';
-import type { Connection } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection/connection.ts';
 import { REPORT_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { FormLayoutRow } from '../../../workbooks/form-order.ts';
 import { say } from '../../ui/language.ts';

@@ -1,5 +1,5 @@
 import type { FormFields } from '../../../data/records.ts';
-import type { Connection } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection/connection.ts';
 import { AUDIENCE_WORDS } from '../../../messages/settings-screen/controls.ts';
 import {
   DESTINATIONS,

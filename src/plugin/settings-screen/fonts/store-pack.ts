@@ -1,8 +1,8 @@
 import { endsTheRun } from '../../../jobs/causes.ts';
 import type { GivenFile, StoredFile } from '../../../jobs/job.ts';
 import { fileSourcesOf } from '../../../jobs/templates.ts';
-import { attachFile } from '../../../kintone/attach.ts';
-import type { Connection } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection/connection.ts';
+import { attachFile } from '../../../kintone/saving/attach.ts';
 import { isRefusal, Refusal } from '../../../problems/errors.ts';
 import { fontsNotStored, noPlaceForFonts } from '../../font-pack/causes.ts';
 import { findPack } from '../../font-pack/fetch-pack.ts';

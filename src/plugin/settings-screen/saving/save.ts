@@ -1,4 +1,4 @@
-import type { Connection } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection/connection.ts';
 import { SAVING_WORDS } from '../../../messages/settings-screen/footer.ts';
 import { sleep } from '../../../pacing/waiting.ts';
 import type { Localized } from '../../../problems/cause.ts';

@@ -1,9 +1,9 @@
 import type { FormFields, KintoneRecord } from '../../../data/records.ts';
 import type { NamedBytes, StoredFile } from '../../../jobs/job.ts';
-import { fieldNotEditable } from '../../../kintone/causes.ts';
-import type { Connection } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection/connection.ts';
+import { fetchRecords, idOf } from '../../../kintone/fetching/records.ts';
 import { attachmentsOf, isNamed, uploadFile } from '../../../kintone/files.ts';
-import { fetchRecords, idOf } from '../../../kintone/records.ts';
+import { fieldNotEditable } from '../../../messages/kintone.ts';
 import { tooManyTemplates } from '../../../messages/settings-screen/templates.ts';
 import { isRefusal, Refusal } from '../../../problems/errors.ts';
 import { listFields } from '../catalog/fields.ts';

@@ -1,5 +1,5 @@
 import type { KintoneRestAPIClient } from '@kintone/rest-api-client';
-import type { Connection } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection/connection.ts';
 import { createFormLoader } from '../../../kintone/forms.ts';
 import {
   appUnfinished,

@@ -1,10 +1,10 @@
 import type { Attachment } from '../../../data/records.ts';
 import { notAttached } from '../../../jobs/causes.ts';
 import type { StoredFile } from '../../../jobs/job.ts';
-import { fieldNotEditable, noAttachmentField } from '../../../kintone/causes.ts';
-import type { Connection } from '../../../kintone/connection.ts';
+import type { Connection } from '../../../kintone/connection/connection.ts';
+import { fetchRecord } from '../../../kintone/fetching/records.ts';
 import { attachmentsOf, downloadFile, isNamed, uploadFile } from '../../../kintone/files.ts';
-import { fetchRecord } from '../../../kintone/records.ts';
+import { fieldNotEditable, noAttachmentField } from '../../../messages/kintone.ts';
 import { versionGone } from '../../../messages/settings-screen/templates.ts';
 import { isRefusal, Refusal } from '../../../problems/errors.ts';
 import { UNANSWERED } from './add-templates.ts';
