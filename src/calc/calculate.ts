@@ -1,11 +1,11 @@
 import type { Checkpoint } from '../pacing/pacer.ts';
 import type { Formula } from '../xlsx/formula.ts';
 import { shapeOf } from './cells/parse.ts';
-import { FUNCTION_NAMES } from './program/compile.ts';
-import { rangesOf } from './program/evaluate.ts';
-import { calculateAndSpill, type Settled } from './spill.ts';
-import type { Matrix } from './values/matrix.ts';
-import { solveDataTable } from './what-if.ts';
+import { FUNCTION_NAMES } from './compiler/compile.ts';
+import { rangesOf } from './compiler/evaluate.ts';
+import { solveDataTable } from './data-table.ts';
+import { calculateAndSpill, type SpilledCalculation } from './spill.ts';
+import type { ValueArray } from './values/value-array.ts';
 import type { CalcWorkbook, FormulaCell, Results } from './workbook.ts';
 
 /** Each cell of a data table costs a checkpoint, and one more for every thousand formulas. */
@@ -25,7 +25,7 @@ export async function calculate(workbook: CalcWorkbook, checkpoint: Checkpoint):
     return resultsOf(await calculateAndSpill(changed, new Map(), counted));
   }
 
-  const dataTables = new Map<FormulaCell, Matrix>();
+  const dataTables = new Map<FormulaCell, ValueArray>();
   for (const { sheet, cell } of settled.calculation.unsolvedDataTables) {
     const values = await solveDataTable(workbook, sheet.source, cell, results, recalculate);
     if (values) dataTables.set(cell, values);
@@ -42,7 +42,7 @@ export function unknownFunctionsIn({ literals }: Formula): string[] {
   );
 }
 
-function resultsOf({ calculation: { book }, spills }: Settled): Results {
+function resultsOf({ calculation: { book }, spills }: SpilledCalculation): Results {
   const sheets = new Map(book.sheets.map((sheet) => [sheet.source, sheet]));
   const valueAt: Results['valueAt'] = (sheet, row, column) =>
     sheets.get(sheet)?.resultAt(row, column);

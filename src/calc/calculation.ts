@@ -1,21 +1,21 @@
 import type { Checkpoint } from '../pacing/pacer.ts';
 import { type Area, LAST_COLUMN, LAST_ROW } from '../xlsx/address.ts';
 import { CellError, type CellValue } from '../xlsx/cell-value.ts';
-import { Book } from './cells/book.ts';
+import { ComputedBook } from './cells/book.ts';
 import { Scheduler, type Solver } from './cells/scheduler.ts';
 import { asShown } from './cells/shown-precision.ts';
-import { type Result, Task } from './cells/task.ts';
-import { isGrid, settled, spreadAt } from './cells/value.ts';
-import { evaluate } from './program/evaluate.ts';
+import { FormulaTask, type Result } from './cells/task.ts';
+import { calculated, isRangeOrArray, spreadAt } from './cells/value.ts';
+import { evaluate } from './compiler/evaluate.ts';
 import { Staleness } from './staleness.ts';
 import { isUnknown, STORABLE_ERRORS, unknown } from './values/errors.ts';
-import { Matrix } from './values/matrix.ts';
+import { ValueArray } from './values/value-array.ts';
 import type { CalcWorkbook, FormulaCell } from './workbook.ts';
 
 const LISTED_BETWEEN_CHECKPOINTS = 10_000;
 
 /** The cells that a dynamic array needs, or, if its size is not known, may need. */
-export interface Misfit {
+export interface UnplacedSpill {
   readonly area: Area;
   readonly isSizeKnown: boolean;
 }
@@ -25,28 +25,28 @@ export interface Spills {
   /** Those that have room for their new size. */
   readonly fitted: ReadonlyMap<number, Area>;
   /** Those that have none, or whose size is not known. */
-  readonly misfits: ReadonlyMap<number, Misfit>;
+  readonly misfits: ReadonlyMap<number, UnplacedSpill>;
 }
 
 /** One pass over a workbook's formulas. */
 export class Calculation implements Solver {
-  readonly book: Book;
+  readonly book: ComputedBook;
   readonly #scheduler = new Scheduler(this);
-  readonly #tasks: Task[] = [];
+  readonly #tasks: FormulaTask[] = [];
   readonly #staleness: Staleness;
   /** The dynamic arrays that do not fit their areas, and the cells that each may now fill. */
-  readonly #resized = new Map<Task, Misfit>();
-  readonly #dataTables: ReadonlyMap<FormulaCell, Matrix>;
+  readonly #resized = new Map<FormulaTask, UnplacedSpill>();
+  readonly #dataTables: ReadonlyMap<FormulaCell, ValueArray>;
 
-  constructor(workbook: CalcWorkbook, dataTables: ReadonlyMap<FormulaCell, Matrix>) {
+  constructor(workbook: CalcWorkbook, dataTables: ReadonlyMap<FormulaCell, ValueArray>) {
     this.#dataTables = dataTables;
-    this.book = new Book(workbook, this.#scheduler);
+    this.book = new ComputedBook(workbook, this.#scheduler);
     this.#staleness = new Staleness(this.book, this.#tasks, this.#resized);
   }
 
   /** By their place among the workbook's formulas. */
-  get misfits(): Map<number, Misfit> {
-    const misfits = new Map<number, Misfit>();
+  get misfits(): Map<number, UnplacedSpill> {
+    const misfits = new Map<number, UnplacedSpill>();
     if (this.#resized.size === 0) return misfits;
     this.#tasks.forEach((task, index) => {
       const misfit = this.#resized.get(task);
@@ -55,12 +55,12 @@ export class Calculation implements Solver {
     return misfits;
   }
 
-  taskAt(index: number): Task {
-    return this.#tasks[index] as Task;
+  taskAt(index: number): FormulaTask {
+    return this.#tasks[index] as FormulaTask;
   }
 
   /** Those whose stored results no longer hold. */
-  get unsolvedDataTables(): Task[] {
+  get unsolvedDataTables(): FormulaTask[] {
     return this.#tasks.filter(({ cell, result }) => cell.array?.kind === 'dataTable' && !result);
   }
 
@@ -68,7 +68,7 @@ export class Calculation implements Solver {
     for (const sheet of this.book.sheets) {
       for (const cell of sheet.source.formulas()) {
         const area = fitted.get(this.#tasks.length);
-        const task = new Task(sheet, area ? withArea(cell, area) : cell);
+        const task = new FormulaTask(sheet, area ? withArea(cell, area) : cell);
         sheet.add(task);
         if (this.#tasks.push(task) % LISTED_BETWEEN_CHECKPOINTS === 0) await checkpoint();
       }
@@ -81,7 +81,7 @@ export class Calculation implements Solver {
     await this.#scheduler.finishAll(this.#tasks, checkpoint);
   }
 
-  compute(task: Task): Result {
+  compute(task: FormulaTask): Result {
     try {
       if (task.cell.array) return this.#computeArray(task);
       const value = evaluate(this.book, task.sheet, task.cell, 'cell');
@@ -92,7 +92,7 @@ export class Calculation implements Solver {
     }
   }
 
-  fallBack(task: Task): Result {
+  fallBack(task: FormulaTask): Result {
     const { cell, sheet } = task;
     if (cell.array?.kind === 'dynamic' && !this.#resized.has(task)) {
       // Its new size is unknown, so it may fill any of the empty cells below.
@@ -104,7 +104,7 @@ export class Calculation implements Solver {
     if (first === undefined || this.#staleness.isStale(task)) return undefined;
     if (!cell.array) return first;
     try {
-      return new Matrix(
+      return new ValueArray(
         ...sizeOf(cell.array.area),
         (row, column) => cell.stored(row, column) ?? null,
       );
@@ -114,21 +114,21 @@ export class Calculation implements Solver {
     }
   }
 
-  #computeArray(task: Task): Result {
+  #computeArray(task: FormulaTask): Result {
     const { area, kind } = task.cell.array ?? unknown();
     if (kind === 'dataTable') return this.#dataTables.get(task.cell);
     const fixedArea = kind === 'fixed' ? area : undefined;
     const value = evaluate(this.book, task.sheet, task.cell, 'array', fixedArea);
     const [rows, columns] = sizeOf(area);
-    const size = isGrid(value) ? value : { rows: 1, columns: 1 };
+    const size = isRangeOrArray(value) ? value : { rows: 1, columns: 1 };
     if (kind === 'dynamic' && (size.rows !== rows || size.columns !== columns)) {
       const bottom = Math.min(area.top + size.rows - 1, LAST_ROW);
       const right = Math.min(area.left + size.columns - 1, LAST_COLUMN);
       this.#resized.set(task, { area: { ...area, bottom, right }, isSizeKnown: true });
       return undefined;
     }
-    if (rows * columns > 1) settled(value);
-    return new Matrix(rows, columns, (row, column) =>
+    if (rows * columns > 1) calculated(value);
+    return new ValueArray(rows, columns, (row, column) =>
       storable(spreadAt(value, row, column), task, row, column),
     );
   }
@@ -146,7 +146,7 @@ function sizeOf({ top, left, bottom, right }: Area): [rows: number, columns: num
 
 function storable(
   value: CellValue,
-  { sheet, cell }: Task,
+  { sheet, cell }: FormulaTask,
   down: number,
   across: number,
 ): CellValue {

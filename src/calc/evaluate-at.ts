@@ -1,13 +1,13 @@
 import type { Area } from '../xlsx/address.ts';
 import type { CellValue } from '../xlsx/cell-value.ts';
 import type { Formula } from '../xlsx/formula.ts';
-import { Book, cachePer } from './cells/book.ts';
+import { cachePer, ComputedBook } from './cells/book.ts';
 import { spreadAt } from './cells/value.ts';
-import { evaluate, rangesOf } from './program/evaluate.ts';
+import { evaluate, rangesOf } from './compiler/evaluate.ts';
 import { isUnknown } from './values/errors.ts';
 import type { CalcSheet, CalcWorkbook, SheetArea } from './workbook.ts';
 
-const bookOf = cachePer((workbook: CalcWorkbook) => new Book(workbook));
+const bookOf = cachePer((workbook: CalcWorkbook) => new ComputedBook(workbook));
 
 /**
  * Evaluates a conditional format's formula, as it reads at that cell, in a workbook whose `valueAt`

@@ -1,14 +1,14 @@
 import type { Checkpoint } from '../pacing/pacer.ts';
 import { type Area, overlaps } from '../xlsx/address.ts';
-import { Calculation, type Misfit, type Spills } from './calculation.ts';
-import type { Task } from './cells/task.ts';
-import { LARGEST_ARRAY, type Matrix } from './values/matrix.ts';
+import { Calculation, type Spills, type UnplacedSpill } from './calculation.ts';
+import type { FormulaTask } from './cells/task.ts';
+import { LARGEST_ARRAY, type ValueArray } from './values/value-array.ts';
 import type { CalcWorkbook, FormulaCell, Spill } from './workbook.ts';
 
 /** An array that reads another's result finds its size one pass after it. */
 const MOST_PASSES = 12;
 
-export interface Settled {
+export interface SpilledCalculation {
   readonly calculation: Calculation;
   readonly spills: readonly Spill[];
 }
@@ -19,9 +19,9 @@ export interface Settled {
  */
 export async function calculateAndSpill(
   workbook: CalcWorkbook,
-  dataTables: ReadonlyMap<FormulaCell, Matrix>,
+  dataTables: ReadonlyMap<FormulaCell, ValueArray>,
   checkpoint: Checkpoint,
-): Promise<Settled> {
+): Promise<SpilledCalculation> {
   const fitted = new Map<number, Area>();
   async function run(misfits: Spills['misfits']): Promise<Calculation> {
     const calculation = new Calculation(workbook, dataTables);
@@ -63,7 +63,7 @@ function fitMore(calculation: Calculation, fitted: Map<number, Area>): boolean {
   return hasChanged;
 }
 
-function isBlocked(task: Task, { area }: Misfit): boolean {
+function isBlocked(task: FormulaTask, { area }: UnplacedSpill): boolean {
   const { sheet } = task;
   if (area.top === area.bottom && area.left === area.right) return false;
   return (

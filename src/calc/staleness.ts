@@ -1,11 +1,16 @@
 import { LAST_COLUMN, LAST_ROW } from '../xlsx/address.ts';
 import type { Formula } from '../xlsx/formula.ts';
 import type { Reference } from '../xlsx/reference.ts';
-import type { Book } from './cells/book.ts';
+import type { ComputedBook } from './cells/book.ts';
 import { shapeOf } from './cells/parse.ts';
 import { Range, Union } from './cells/range.ts';
-import type { Task } from './cells/task.ts';
-import { definitionOf, resolveArea, resolveTable, resolveTableName } from './program/references.ts';
+import type { FormulaTask } from './cells/task.ts';
+import {
+  formulaOfName,
+  resolveArea,
+  resolveTable,
+  resolveTableName,
+} from './compiler/references.ts';
 import { isUnknown } from './values/errors.ts';
 
 /** These read the clock or the file, which are never those of the template. */
@@ -24,27 +29,32 @@ interface Reads {
 
 /** Tells whether a formula's stored result may differ from what Excel would compute now. */
 export class Staleness {
-  readonly #book: Book;
-  readonly #tasks: readonly Task[];
-  readonly #resized: { has(task: Task): boolean };
-  readonly #known = new Map<Task, boolean>();
+  readonly #book: ComputedBook;
+  readonly #tasks: readonly FormulaTask[];
+  readonly #resized: { has(task: FormulaTask): boolean };
+  readonly #known = new Map<FormulaTask, boolean>();
   readonly #freshRanges = new Set<string>();
   #hasAnythingChanged: boolean | undefined;
 
-  constructor(book: Book, tasks: readonly Task[], resized: { has(task: Task): boolean }) {
+  constructor(
+    book: ComputedBook,
+    tasks: readonly FormulaTask[],
+    resized: { has(task: FormulaTask): boolean },
+  ) {
     this.#book = book;
     this.#tasks = tasks;
     this.#resized = resized;
   }
 
   /** Searches outwards through all that it reads, until something has changed. */
-  isStale(start: Task): boolean {
-    const readers = new Map<Task, Task | undefined>([[start, undefined]]);
+  isStale(start: FormulaTask): boolean {
+    const readers = new Map<FormulaTask, FormulaTask | undefined>([[start, undefined]]);
     const searched = new Set<string>();
     for (const [task] of readers) {
       const ranges = this.#unchangedReads(task);
       if (!ranges) {
-        for (let on: Task | undefined = task; on; on = readers.get(on)) this.#known.set(on, true);
+        for (let on: FormulaTask | undefined = task; on; on = readers.get(on))
+          this.#known.set(on, true);
         return true;
       }
       for (const range of ranges) {
@@ -60,7 +70,7 @@ export class Staleness {
   }
 
   /** The ranges still to be searched, or undefined if the formula itself reads a change. */
-  #unchangedReads(task: Task): readonly Range[] | undefined {
+  #unchangedReads(task: FormulaTask): readonly Range[] | undefined {
     if (this.#resized.has(task)) return undefined;
     const known = this.#known.get(task);
     if (known !== undefined) return known ? undefined : [];
@@ -83,7 +93,7 @@ export class Staleness {
       this.#tasks.some(({ cell }) => cell.moved));
   }
 
-  #readsOf({ sheet, cell }: Task): Reads | undefined {
+  #readsOf({ sheet, cell }: FormulaTask): Reads | undefined {
     const reads: Reads = { ranges: [], functions: new Set(), names: new Set() };
     const at = { book: this.#book, sheet, row: cell.row, column: cell.column };
     const addFormula = (formula: Formula): void => {
@@ -98,7 +108,7 @@ export class Staleness {
       if (reference.kind === 'table') return addRanges(resolveTable(reference, at));
       const key = `${reference.sheet}!${reference.name}`;
       if (reads.names.has(key)) return;
-      const formula = definitionOf(reference, at);
+      const formula = formulaOfName(reference, at);
       if (!formula) return addRanges(resolveTableName(reference.name, at));
       reads.names.add(key);
       addFormula(formula);

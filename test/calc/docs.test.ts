@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { FUNCTION_NAMES } from '../../src/calc/program/compile.ts';
+import { FUNCTION_NAMES } from '../../src/calc/compiler/compile.ts';
 
 /** How a file spells `@` and `#`; nobody types these. */
 const SPELLINGS = ['SINGLE', 'ANCHORARRAY'];

@@ -1,7 +1,7 @@
 import { calculate } from '../../src/calc/calculate.ts';
-import { Book } from '../../src/calc/cells/book.ts';
+import { ComputedBook } from '../../src/calc/cells/book.ts';
 import { Scheduler } from '../../src/calc/cells/scheduler.ts';
-import { Task } from '../../src/calc/cells/task.ts';
+import { FormulaTask } from '../../src/calc/cells/task.ts';
 import { computed, typed, workbookOf } from './book.ts';
 
 test.each([
@@ -108,8 +108,9 @@ test('copies of a formula are given up after a hundred million reads, and others
     compute: () => ((scheduler.reads += 60_000_000), 'computed'),
     fallBack: () => 'given up',
   });
-  const [sheet] = new Book(workbookOf({ 'A1:A3': '=SUMPRODUCT(B:B)', A4: '=SUM(B:B)' })).sheets;
-  const tasks = [...sheet!.source.formulas()].map((cell) => new Task(sheet!, cell));
+  const [sheet] = new ComputedBook(workbookOf({ 'A1:A3': '=SUMPRODUCT(B:B)', A4: '=SUM(B:B)' }))
+    .sheets;
+  const tasks = [...sheet!.source.formulas()].map((cell) => new FormulaTask(sheet!, cell));
   await scheduler.finishAll(tasks, () => {});
   expect(tasks.map(({ result }) => result)).toEqual([
     'computed',

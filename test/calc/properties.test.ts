@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { FUNCTION_NAMES } from '../../src/calc/program/compile.ts';
+import { FUNCTION_NAMES } from '../../src/calc/compiler/compile.ts';
 import { computed } from './book.ts';
 
 const SEED = { seed: 20_260_405 };

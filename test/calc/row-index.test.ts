@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { RowIndex } from '../../src/calc/functions/aggregate/row-index/row-index.ts';
 import * as limits from '../../src/calc/limits.ts';
-import { DIV0, NA } from '../../src/calc/values/errors.ts';
+import { DIV0_ERROR, NA_ERROR } from '../../src/calc/values/errors.ts';
 import { computed, typed } from './book.ts';
 
 jest.mock('../../src/calc/limits.ts', () => ({
@@ -91,7 +91,12 @@ const columnOf = (usual: fc.Arbitrary<any>, odd: any[]) => {
     cells(
       fc.oneof({ arbitrary: usual, weight }, { arbitrary: fc.constantFrom(...others), weight: 1 }),
     );
-  return fc.oneof(cells(usual), mixed(5, odd), mixed(5, odd), mixed(60, [NA, DIV0, 'text']));
+  return fc.oneof(
+    cells(usual),
+    mixed(5, odd),
+    mixed(5, odd),
+    mixed(60, [NA_ERROR, DIV0_ERROR, 'text']),
+  );
 };
 
 const listOf = (amount: fc.Arbitrary<number>) =>

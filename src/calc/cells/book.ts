@@ -1,21 +1,21 @@
 import type { DateSystem } from '../../xlsx/serial.ts';
 import type { CalcTable, CalcWorkbook } from '../workbook.ts';
 import type { Scheduler } from './scheduler.ts';
-import { Sheet } from './sheet.ts';
+import { ComputedSheet } from './sheet.ts';
 
 export interface PlacedTable {
-  readonly sheet: Sheet;
+  readonly sheet: ComputedSheet;
   readonly table: CalcTable;
 }
 
 /** A workbook's sheets and tables by name. Without a scheduler, all its cells are constants. */
-export class Book {
+export class ComputedBook {
   readonly source: CalcWorkbook;
-  readonly sheets: readonly Sheet[];
+  readonly sheets: readonly ComputedSheet[];
   readonly dateSystem: DateSystem;
   readonly isJapanese: boolean;
   readonly now: number;
-  readonly #sheetsByName = new Map<string, Sheet>();
+  readonly #sheetsByName = new Map<string, ComputedSheet>();
   readonly #tablesByName = new Map<string, PlacedTable>();
 
   constructor(source: CalcWorkbook, scheduler?: Scheduler) {
@@ -23,7 +23,7 @@ export class Book {
     this.dateSystem = source.dateSystem;
     this.isJapanese = source.isJapanese;
     this.now = source.now;
-    this.sheets = source.sheets.map((sheet, index) => new Sheet(sheet, index, scheduler));
+    this.sheets = source.sheets.map((sheet, index) => new ComputedSheet(sheet, index, scheduler));
     for (const sheet of this.sheets) {
       this.#sheetsByName.set(sheet.source.name.toLowerCase(), sheet);
       for (const table of sheet.source.tables) {
@@ -32,7 +32,7 @@ export class Book {
     }
   }
 
-  sheetNamed(name: string): Sheet | undefined {
+  sheetNamed(name: string): ComputedSheet | undefined {
     return this.#sheetsByName.get(name.toLowerCase());
   }
 

@@ -1,10 +1,10 @@
 import { type AstExpression, parse, tokenize } from '@borgar/fx/xlsx';
-import { Recent } from '../recent.ts';
+import { RecentCache } from '../recent-cache.ts';
 import { cachePer } from './book.ts';
 
 export type Syntax = AstExpression;
 
-export interface Shape {
+export interface FormulaShape {
   /** Undefined if the formula can't be read. */
   readonly syntax: Syntax | undefined;
   /** The functions that it calls, as `functionName` gives them. */
@@ -15,14 +15,14 @@ export interface Shape {
 
 const PLACEHOLDER = /^_ref(\d+)_$/;
 
-const shapesByText = new Recent<string, Shape>(2000);
+const shapesByText = new RecentCache<string, FormulaShape>(2000);
 
 /** What a formula's literals say, with a placeholder for each reference between them. */
 export const shapeOf = cachePer((literals: readonly string[]) =>
   shapesByText.get(literals.join('\0'), () => parseShape(literals)),
 );
 
-function parseShape(literals: readonly string[]): Shape {
+function parseShape(literals: readonly string[]): FormulaShape {
   const tokens = tokenize(literals.reduce((text, next, at) => `${text}_ref${at - 1}_${next}`));
   const called = tokens.filter(({ type }) => type === 'func');
   const functions = new Set(called.map(({ value }) => functionName(value)));

@@ -1,19 +1,19 @@
 import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
-import type { Sheet } from './sheet.ts';
+import type { ComputedSheet } from './sheet.ts';
 
 /** Below this many rows or cells, reading them all is quicker than any shortcut. */
 export const FEW = 32;
 
 /** Cells of one sheet, which are read only when asked for. `at` counts from 0. */
 export class Range implements Area {
-  readonly sheet: Sheet;
+  readonly sheet: ComputedSheet;
   readonly top: number;
   readonly left: number;
   readonly bottom: number;
   readonly right: number;
 
-  constructor(sheet: Sheet, { top, left, bottom, right }: Area) {
+  constructor(sheet: ComputedSheet, { top, left, bottom, right }: Area) {
     this.sheet = sheet;
     this.top = top;
     this.left = left;

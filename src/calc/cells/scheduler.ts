@@ -1,9 +1,9 @@
 import type { Checkpoint } from '../../pacing/pacer.ts';
 import { MOST_READS_OF_A_SHAPE } from '../limits.ts';
 import { unknown } from '../values/errors.ts';
-import { type Shape, shapeOf } from './parse.ts';
+import { type FormulaShape, shapeOf } from './parse.ts';
 import type { Range } from './range.ts';
-import type { Result, Task } from './task.ts';
+import type { FormulaTask, Result } from './task.ts';
 
 /** Work is counted in cells read; a formula counts as this many. */
 const FORMULA_WORK = 100;
@@ -15,9 +15,9 @@ const POSTPONED = Symbol('postponed');
 
 export interface Solver {
   /** Undefined if the result is unknown. */
-  compute(task: Task): Result;
+  compute(task: FormulaTask): Result;
   /** The result of a formula that can't be computed. */
-  fallBack(task: Task): Result;
+  fallBack(task: FormulaTask): Result;
 }
 
 /**
@@ -28,16 +28,16 @@ export class Scheduler {
   /** The cells read so far, less those that finished formulas read. */
   reads = 0;
   #work = 0;
-  readonly #longReads = new Map<Shape, number>();
+  readonly #longReads = new Map<FormulaShape, number>();
   readonly #solver: Solver;
-  readonly #stack: Task[] = [];
+  readonly #stack: FormulaTask[] = [];
   #nesting = 0;
 
   constructor(solver: Solver) {
     this.#solver = solver;
   }
 
-  async finishAll(tasks: readonly Task[], checkpoint: Checkpoint): Promise<void> {
+  async finishAll(tasks: readonly FormulaTask[], checkpoint: Checkpoint): Promise<void> {
     for (let next = 0; next < tasks.length;) {
       next = this.#finishSome(tasks, next);
       this.#work = 0;
@@ -46,8 +46,8 @@ export class Scheduler {
   }
 
   /** Finishes a task that the running one reads, alone or as one of a range, or else throws. */
-  need(task: Task, range?: Range): void {
-    const reader = this.#stack.at(-1) as Task;
+  need(task: FormulaTask, range?: Range): void {
+    const reader = this.#stack.at(-1) as FormulaTask;
     if (task.state === 'running') {
       reader.cycleDepth = Math.min(task.depth, reader.cycleDepth ?? Infinity);
       unknown();
@@ -59,11 +59,11 @@ export class Scheduler {
   }
 
   /** Returns the index of the first task that may still be unfinished. */
-  #finishSome(tasks: readonly Task[], from: number): number {
+  #finishSome(tasks: readonly FormulaTask[], from: number): number {
     let next = from;
     while (next < tasks.length && this.#work <= WORK_BETWEEN_CHECKPOINTS) {
       const top = this.#stack.at(-1);
-      const task = tasks[next] as Task;
+      const task = tasks[next] as FormulaTask;
       if (top) this.#resume(top);
       else if (task.state === 'done') next++;
       else this.#push(task);
@@ -71,7 +71,7 @@ export class Scheduler {
     return next;
   }
 
-  #resume(task: Task): void {
+  #resume(task: FormulaTask): void {
     const needed = task.awaited?.sheet.firstUnfinished(task.awaited);
     if (needed?.state === 'waiting') return this.#push(needed);
     this.#nesting = 0;
@@ -82,12 +82,12 @@ export class Scheduler {
     }
   }
 
-  #push(task: Task): void {
+  #push(task: FormulaTask): void {
     task.state = 'running';
     task.depth = this.#stack.push(task) - 1;
   }
 
-  #compute(task: Task): Result {
+  #compute(task: FormulaTask): Result {
     const shape = shapeOf(task.cell.formula.literals);
     this.#work += FORMULA_WORK;
     task.wasTooHeavy = (this.#longReads.get(shape) ?? 0) > MOST_READS_OF_A_SHAPE;
@@ -103,7 +103,7 @@ export class Scheduler {
     return result;
   }
 
-  #finishTop(task: Task): void {
+  #finishTop(task: FormulaTask): void {
     const computed = this.#compute(task);
     const { cycleDepth, depth } = task;
     const isKnown = computed !== undefined && cycleDepth === undefined;
@@ -111,10 +111,10 @@ export class Scheduler {
     task.state = 'done';
     task.awaited = undefined;
     // Only an overflow of the call stack leaves others above it.
-    while (this.#stack.length > depth + 1) (this.#stack.pop() as Task).state = 'waiting';
+    while (this.#stack.length > depth + 1) (this.#stack.pop() as FormulaTask).state = 'waiting';
     this.#stack.pop();
     if (cycleDepth !== undefined && cycleDepth < depth) {
-      const reader = this.#stack.at(-1) as Task;
+      const reader = this.#stack.at(-1) as FormulaTask;
       reader.cycleDepth = Math.min(cycleDepth, reader.cycleDepth ?? Infinity);
     }
   }

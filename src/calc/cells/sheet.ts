@@ -1,16 +1,15 @@
 import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { unknown } from '../values/errors.ts';
-import { LARGEST_ARRAY, Matrix } from '../values/matrix.ts';
+import { LARGEST_ARRAY, ValueArray } from '../values/value-array.ts';
 import type { CalcSheet } from '../workbook.ts';
 import type { Range } from './range.ts';
 import type { Scheduler } from './scheduler.ts';
 import { isShownExactly } from './shown-precision.ts';
-import { TaskColumn } from './task-column.ts';
-import type { Task } from './task.ts';
+import { type FormulaTask, TaskColumn } from './task.ts';
 
 /** A sheet's constants and the results of its formulas, as one grid. */
-export class Sheet {
+export class ComputedSheet {
   readonly source: CalcSheet;
   readonly index: number;
   lastColumn: number;
@@ -29,7 +28,7 @@ export class Sheet {
   }
 
   /** Formulas are added row by row. */
-  add(task: Task): void {
+  add(task: FormulaTask): void {
     const { row, column, array } = task.cell;
     if (!array || isTooLarge(array.area)) return this.#claim(row, column, task);
     const { top, left, bottom, right } = array.area;
@@ -39,7 +38,7 @@ export class Sheet {
   }
 
   /** Gives a dynamic array the empty cells that it would spill into. Call it after every `add`. */
-  addSpill(task: Task, { top, left, bottom, right }: Area): void {
+  addSpill(task: FormulaTask, { top, left, bottom, right }: Area): void {
     for (let column = left; column <= right; column++) {
       const rows: number[] = [];
       for (let row = top; row <= bottom; row++) {
@@ -69,11 +68,11 @@ export class Sheet {
     return task && resultAt(task, row, column);
   }
 
-  taskAt(row: number, column: number): Task | undefined {
+  taskAt(row: number, column: number): FormulaTask | undefined {
     return this.#columns[column]?.at(row);
   }
 
-  tasksIn({ top, left, bottom, right }: Area): Task[] {
+  tasksIn({ top, left, bottom, right }: Area): FormulaTask[] {
     return this.#columns.slice(left, right + 1).flatMap((each) => each?.between(top, bottom) ?? []);
   }
 
@@ -90,11 +89,11 @@ export class Sheet {
   }
 
   /** Computes every formula in the range, so that reading it is not interrupted. */
-  settle(range: Range): void {
+  calculate(range: Range): void {
     for (let task; (task = this.firstUnfinished(range));) this.#scheduler?.need(task, range);
   }
 
-  firstUnfinished({ top, left, bottom, right }: Area): Task | undefined {
+  firstUnfinished({ top, left, bottom, right }: Area): FormulaTask | undefined {
     for (let column = left; column <= right && column < this.#columns.length; column++) {
       const task = this.#columns[column]?.firstUnfinished(top, bottom);
       if (task) return task;
@@ -123,7 +122,7 @@ export class Sheet {
     return this.source.valueAt(row, column);
   }
 
-  #claim(row: number, column: number, task: Task): void {
+  #claim(row: number, column: number, task: FormulaTask): void {
     this.#columnAt(column).add(row, task);
   }
 
@@ -137,8 +136,12 @@ function isTooLarge({ top, left, bottom, right }: Area): boolean {
   return (bottom - top + 1) * (right - left + 1) > LARGEST_ARRAY;
 }
 
-function resultAt({ result, cell }: Task, row: number, column: number): CellValue | undefined {
-  if (!(result instanceof Matrix)) return result;
+function resultAt(
+  { result, cell }: FormulaTask,
+  row: number,
+  column: number,
+): CellValue | undefined {
+  if (!(result instanceof ValueArray)) return result;
   const [down, across] = [row - cell.row, column - cell.column];
   if (down >= result.rows || across >= result.columns) return undefined;
   return result.at(down, across) ?? undefined;

@@ -1,15 +1,16 @@
+import { lowerBound } from '../../util/binary-search.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
-import type { Matrix } from '../values/matrix.ts';
+import type { ValueArray } from '../values/value-array.ts';
 import type { FormulaCell } from '../workbook.ts';
 import type { Range } from './range.ts';
-import type { Sheet } from './sheet.ts';
+import type { ComputedSheet } from './sheet.ts';
 
 /** An array formula's is a matrix of its area's size. Undefined where there is none. */
-export type Result = CellValue | Matrix | undefined;
+export type Result = CellValue | ValueArray | undefined;
 
 /** One formula, on its way to a result. */
-export class Task {
-  readonly sheet: Sheet;
+export class FormulaTask {
+  readonly sheet: ComputedSheet;
   readonly cell: FormulaCell;
   state: 'waiting' | 'running' | 'done' = 'waiting';
   result: Result = undefined;
@@ -22,8 +23,68 @@ export class Task {
   /** Cells to compute before it is tried again. */
   awaited: Range | undefined = undefined;
 
-  constructor(sheet: Sheet, cell: FormulaCell) {
+  constructor(sheet: ComputedSheet, cell: FormulaCell) {
     this.sheet = sheet;
     this.cell = cell;
+  }
+}
+
+/** The formulas of one column, from the top down. */
+export class TaskColumn {
+  readonly #rows: number[] = [];
+  readonly #tasks: FormulaTask[] = [];
+  /** From each index, a later one before which all are done. */
+  readonly #skips: number[] = [];
+
+  get firstRow(): number {
+    return this.#rows[0] ?? 0;
+  }
+
+  get lastRow(): number {
+    return this.#rows.at(-1) ?? 0;
+  }
+
+  /** Where two array formulas overlap, the first keeps the cell. */
+  add(row: number, task: FormulaTask): void {
+    if (row <= this.lastRow) return;
+    this.#rows.push(row);
+    this.#skips.push(this.#tasks.push(task));
+  }
+
+  /** Adds a run of rows that no formula has, before any is computed. */
+  insert(rows: readonly number[], task: FormulaTask): void {
+    const index = this.#indexFrom(rows[0] ?? 0);
+    const [laterRows, laterTasks] = [this.#rows.splice(index), this.#tasks.splice(index)];
+    this.#skips.length = index;
+    for (const row of rows) this.add(row, task);
+    laterRows.forEach((row, later) => this.add(row, laterTasks[later] as FormulaTask));
+  }
+
+  at(row: number): FormulaTask | undefined {
+    const index = this.#indexFrom(row);
+    return this.#rows[index] === row ? this.#tasks[index] : undefined;
+  }
+
+  between(top: number, bottom: number): FormulaTask[] {
+    return this.#tasks.slice(this.#indexFrom(top), this.#indexFrom(bottom + 1));
+  }
+
+  firstUnfinished(top: number, bottom: number): FormulaTask | undefined {
+    const start = this.#indexFrom(top);
+    let end = start;
+    while (this.#tasks[end]?.state === 'done') end = this.#skips[end] as number;
+    for (let index = start; index < end;) {
+      const next = this.#skips[index] as number;
+      this.#skips[index] = end;
+      index = next;
+    }
+    return (this.#rows[end] ?? Infinity) <= bottom ? this.#tasks[end] : undefined;
+  }
+
+  #indexFrom(row: number): number {
+    // In a list every row has its formula, so no search is needed.
+    const guess = row - this.firstRow;
+    if (guess <= 0) return 0;
+    return this.#rows[guess] === row ? guess : lowerBound(this.#rows, row);
   }
 }

@@ -1,59 +1,66 @@
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
-import { fail, NA, unknown, VALUE } from '../values/errors.ts';
-import { LARGEST_ARRAY, Matrix } from '../values/matrix.ts';
+import { fail, NA_ERROR, unknown, VALUE_ERROR } from '../values/errors.ts';
+import { LARGEST_ARRAY, ValueArray } from '../values/value-array.ts';
 import { Range, Union } from './range.ts';
 
-export type Grid = Matrix | Range;
-export type Lambda = (values: readonly Value[]) => Value;
+export type RangeOrArray = ValueArray | Range;
+export type Lambda = (values: readonly CalcValue[]) => CalcValue;
 /** Whatever a part of a formula can stand for. */
-export type Value = CellValue | Grid | Union | Lambda;
+export type CalcValue = CellValue | RangeOrArray | Union | Lambda;
 
-export function isGrid(value: Value | undefined): value is Grid {
-  return value instanceof Range || value instanceof Matrix;
+export function isRangeOrArray(value: CalcValue | undefined): value is RangeOrArray {
+  return value instanceof Range || value instanceof ValueArray;
 }
 
-export function isCellValue(value: Value): value is CellValue {
+export function isCellValue(value: CalcValue): value is CellValue {
   if (typeof value === 'object') return value === null || value instanceof CellError;
   return typeof value !== 'function';
 }
 
 /** A grid of one cell becomes that cell's value. */
-export function simplify(value: Value): CellValue | Grid {
-  if (isGrid(value)) return value.rows === 1 && value.columns === 1 ? value.at(0, 0) : value;
-  if (value instanceof Union) return VALUE;
+export function simplify(value: CalcValue): CellValue | RangeOrArray {
+  if (isRangeOrArray(value))
+    return value.rows === 1 && value.columns === 1 ? value.at(0, 0) : value;
+  if (value instanceof Union) return VALUE_ERROR;
   return typeof value === 'function' ? unknown() : value;
 }
 
 /** Excel has no arrays within arrays, and what it does in their place varies. */
-export function toCellValue(value: Value): CellValue {
+export function toSingleValue(value: CalcValue): CellValue {
   const simple = simplify(value);
-  return isGrid(simple) ? unknown() : simple;
+  return isRangeOrArray(simple) ? unknown() : simple;
 }
 
-export function toGrid(value: Value): Grid {
-  if (isGrid(value)) return value;
+export function toRangeOrArray(value: CalcValue): RangeOrArray {
+  if (isRangeOrArray(value)) return value;
   if (value instanceof CellError) fail(value);
-  return isCellValue(value) ? new Matrix(1, 1, () => value) : fail(VALUE);
+  return isCellValue(value) ? new ValueArray(1, 1, () => value) : fail(VALUE_ERROR);
 }
 
 /** Computes the formulas in a grid that is about to be read in full. */
-export function settled<Kind extends Value>(value: Kind): Kind {
-  if (value instanceof Range) value.sheet.settle(value);
+export function calculated<Kind extends CalcValue>(value: Kind): Kind {
+  if (value instanceof Range) value.sheet.calculate(value);
   return value;
 }
 
-export function partOf(grid: Grid, top: number, left: number, rows: number, columns: number): Grid {
+export function partOf(
+  grid: RangeOrArray,
+  top: number,
+  left: number,
+  rows: number,
+  columns: number,
+): RangeOrArray {
   if (grid instanceof Range) return grid.part(top, left, rows, columns);
   const distinctRows = Math.min(rows, Math.max(grid.distinctRows - top, 1));
-  return new Matrix(rows, columns, (row, column) => grid.at(top + row, left + column), {
+  return new ValueArray(rows, columns, (row, column) => grid.at(top + row, left + column), {
     distinctRows,
     countsEmpty: grid.countsEmpty,
   });
 }
 
 /** Every value, row by row. */
-export function valuesOf(grid: Grid, rows = grid.rows): CellValue[] {
-  const { columns } = settled(grid);
+export function valuesOf(grid: RangeOrArray, rows = grid.rows): CellValue[] {
+  const { columns } = calculated(grid);
   if (rows * columns > LARGEST_ARRAY) unknown();
   const values: CellValue[] = [];
   for (let row = 0; row < rows; row++) {
@@ -63,26 +70,26 @@ export function valuesOf(grid: Grid, rows = grid.rows): CellValue[] {
 }
 
 /** A single row or column repeats across a larger area; any other grid runs out, into #N/A. */
-export function spreadAt(value: CellValue | Grid, row: number, column: number): CellValue {
-  if (!isGrid(value)) return value;
+export function spreadAt(value: CellValue | RangeOrArray, row: number, column: number): CellValue {
+  if (!isRangeOrArray(value)) return value;
   const down = value.rows === 1 ? 0 : row;
   const across = value.columns === 1 ? 0 : column;
-  return down < value.rows && across < value.columns ? value.at(down, across) : NA;
+  return down < value.rows && across < value.columns ? value.at(down, across) : NA_ERROR;
 }
 
 /** Combines grids element by element. `combine` is given the same list each time, refilled. */
 export function elementwise(
-  operands: readonly (CellValue | Grid)[],
+  operands: readonly (CellValue | RangeOrArray)[],
   combine: (values: CellValue[]) => CellValue,
-): Matrix {
-  const grids = operands.filter(isGrid).map(settled);
+): ValueArray {
+  const grids = operands.filter(isRangeOrArray).map(calculated);
   const rows = Math.max(1, ...grids.map((grid) => grid.rows));
   const columns = Math.max(1, ...grids.map((grid) => grid.columns));
   const distinct = grids.map((grid) =>
     grid.rows === rows || grid.rows === 1 ? grid.distinctRows : grid.rows + 1,
   );
   const elements: CellValue[] = [];
-  return new Matrix(
+  return new ValueArray(
     rows,
     columns,
     (row, column) => {

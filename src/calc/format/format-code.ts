@@ -1,9 +1,9 @@
 import { isValidFormat, type Token, tokenize } from 'numfmt';
-import { Recent } from '../recent.ts';
+import { RecentCache } from '../recent-cache.ts';
 import type { NumeralStyle } from './numerals.ts';
 
 /** One of a code's parts between semicolons. */
-export interface Section {
+export interface FormatSection {
   readonly isDate: boolean;
   readonly numerals?: NumeralStyle;
   /** Whether an era's first year is 元. */
@@ -18,7 +18,7 @@ export interface Section {
  */
 export interface FormatCode {
   readonly pattern: string;
-  readonly sections: readonly Section[];
+  readonly sections: readonly FormatSection[];
   /** The two letters of `a/p`, which keep the case in which they were typed. */
   readonly halfDays?: string;
   /** Whether numfmt is known to show it as Excel does. */
@@ -26,8 +26,8 @@ export interface FormatCode {
 }
 
 // Unicode's noncharacters, which no text holds.
-export const START = '\uFDD0';
-export const END = '\uFDD1';
+export const MARK_START = '\uFDD0';
+export const MARK_END = '\uFDD1';
 
 const COLORS: Readonly<Record<string, string>> = {
   黒: 'Black',
@@ -54,7 +54,7 @@ const PLAIN_FRACTION = /^(?:[#0,]+ )?(?:\?+\/\?+|\?+\/[1-9]\d*|#+\/#+|#+\/[1-9]\
 /** One elapsed unit, followed only by smaller ones. */
 const PLAIN_ELAPSED = /^(?:\[h+\](?:m+s*)?|\[m+\]s*|\[s+\])$/i;
 
-const known = new Recent<string, FormatCode | null>(500);
+const known = new RecentCache<string, FormatCode | null>(500);
 
 /** Undefined if it is not a format code. */
 export function readFormatCode(code: string): FormatCode | undefined {
@@ -74,7 +74,7 @@ function translate(code: string): FormatCode | null {
   const sections = parts.map(describe);
   const pattern = parts
     .map((tokens, index) =>
-      sectionPattern(withScalingLast(tokens), sections[index] as Section, index),
+      sectionPattern(withScalingLast(tokens), sections[index] as FormatSection, index),
     )
     .join(';');
   const halfDays = HALF_DAYS.exec(code)?.slice(1).join('');
@@ -118,7 +118,7 @@ function inEnglish(word: string, color?: string, index?: string): string {
   return /^G/i.test(word) ? 'General' : word;
 }
 
-function describe(tokens: readonly Token[]): Section {
+function describe(tokens: readonly Token[]): FormatSection {
   const style = Number(tokens.find(({ type }) => type === 'DBNUM')?.raw.at(-2));
   const percents = tokens.filter(({ type }) => type === 'PERCENT').length;
   return {
@@ -129,7 +129,7 @@ function describe(tokens: readonly Token[]): Section {
   };
 }
 
-function sectionPattern(tokens: readonly Token[], section: Section, index: number): string {
+function sectionPattern(tokens: readonly Token[], section: FormatSection, index: number): string {
   if (tokens.some(({ raw }) => SYSTEM_DATE.test(raw))) {
     return `${mark('section', index)}yyyy"年"m"月"d"日"`;
   }
@@ -143,7 +143,11 @@ function sectionPattern(tokens: readonly Token[], section: Section, index: numbe
     : pattern;
 }
 
-function tokenPattern({ type, raw, value }: Token, next: Token | undefined, of: Section): string {
+function tokenPattern(
+  { type, raw, value }: Token,
+  next: Token | undefined,
+  of: FormatSection,
+): string {
   if (type === 'DBNUM') return '';
   // Older files have the yen sign as a backslash, which Japanese fonts draw as one.
   if (raw === '"\\"') return '"¥"';
@@ -151,13 +155,13 @@ function tokenPattern({ type, raw, value }: Token, next: Token | undefined, of: 
   if (type === 'DATETIME' && JAPANESE_DATE_CODE.test(raw)) {
     return mark(raw.toLowerCase(), next?.value.startsWith('年') ? '年' : '');
   }
-  if (raw === 'A/P') return `"${START}half:"A/P"${END}"`;
+  if (raw === 'A/P') return `"${MARK_START}half:"A/P"${MARK_END}"`;
   if (!of.numerals) return raw;
   if (type === 'STRING') return mark('literal', value);
   const isNamed = type === 'GENERAL' || (of.numerals !== 3 && /^[mdhs]$/i.test(raw));
-  return isNamed && type !== 'CHAR' ? `"${START}named:"${raw}"${END}"` : raw;
+  return isNamed && type !== 'CHAR' ? `"${MARK_START}named:"${raw}"${MARK_END}"` : raw;
 }
 
 function mark(kind: string, text: string | number): string {
-  return `"${START}${kind}:${text}${END}"`;
+  return `"${MARK_START}${kind}:${text}${MARK_END}"`;
 }

@@ -1,9 +1,21 @@
 import { format, formatColor } from 'numfmt';
+import { findEraYear } from '../../expression/calendar/eras.ts';
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import type { DateSystem } from '../../xlsx/serial.ts';
-import { dateOf, DAYS_BEFORE_1904, isDateSerial, weekdayOf } from '../values/calendar.ts';
-import { eraOf } from './eras.ts';
-import { END, type FormatCode, readFormatCode, type Section, START } from './format-code.ts';
+import {
+  type CalendarDate,
+  dateOf,
+  DAYS_BEFORE_1904,
+  isDateSerial,
+  weekdayOf,
+} from '../values/calendar.ts';
+import {
+  type FormatCode,
+  type FormatSection,
+  MARK_END,
+  MARK_START,
+  readFormatCode,
+} from './format-code.ts';
 import { digitByDigit, withPlaceNames } from './numerals.ts';
 
 export { builtInFormat } from './built-in-formats.ts';
@@ -39,8 +51,8 @@ const OPTIONS = {
 };
 const GENERAL: FormatCode = { pattern: 'General', sections: [], isExact: true };
 const OVERFLOWING: FormattedValue = { text: '########', overflows: true };
-const MARKED = new RegExp(`${START}(\\w+):([^${END}]*)${END}|\\d+`, 'g');
-const SECTION = new RegExp(`${START}section:(\\d)`);
+const MARKED = new RegExp(`${MARK_START}(\\w+):([^${MARK_END}]*)${MARK_END}|\\d+`, 'g');
+const SECTION = new RegExp(`${MARK_START}section:(\\d)`);
 const ELAPSED = /\[(?:h+|m+|s+)\]/i;
 const RGB: Readonly<Record<string, string>> = {
   black: '#000000',
@@ -99,7 +111,7 @@ function japaneseDatePart(
   code: string,
   following: string,
   serial: number,
-  { numerals, gannen }: Section,
+  { numerals, gannen }: FormatSection,
   system: DateSystem,
 ): string {
   if (code.startsWith('a')) {
@@ -139,4 +151,13 @@ function colorOf(value: CellValue, pattern: string): { color?: string } {
   if (typeof color !== 'string') return {};
   const long = color.length === 4 ? color.replace(/\w/g, '$&$&') : color;
   return { color: RGB[color.toLowerCase()] ?? long.toUpperCase() };
+}
+
+/** The era's names, as `g`, `gg` and `ggg` show them, and the year within it. */
+function eraOf({ year, month, day }: CalendarDate): { names: string[]; year: number } {
+  // Excel's 0 January 1900 would otherwise fall in the year before.
+  const era = findEraYear(Date.UTC(year, month - 1, Math.max(day, 1)));
+  return era
+    ? { names: [era.letter, era.name.charAt(0), era.name], year: era.year }
+    : { names: [], year };
 }

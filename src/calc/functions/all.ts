@@ -1,7 +1,6 @@
 import { CONDITIONAL } from './aggregate/conditional.ts';
 import { DATABASE } from './aggregate/database.ts';
-import { PAIRED } from './aggregate/paired.ts';
-import { STATISTICS } from './aggregate/statistics.ts';
+import { PAIRED, STATISTICS } from './aggregate/statistics.ts';
 import { TOTALS } from './aggregate/totals.ts';
 import { ALGEBRA } from './array/algebra.ts';
 import { MAPPING } from './array/mapping.ts';

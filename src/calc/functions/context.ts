@@ -1,23 +1,23 @@
 import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import type { Reference } from '../../xlsx/reference.ts';
-import type { Book } from '../cells/book.ts';
+import type { ComputedBook } from '../cells/book.ts';
 import { Range } from '../cells/range.ts';
-import type { Sheet } from '../cells/sheet.ts';
-import { type Grid, simplify, type Value } from '../cells/value.ts';
-import { VALUE } from '../values/errors.ts';
+import type { ComputedSheet } from '../cells/sheet.ts';
+import { type CalcValue, type RangeOrArray, simplify } from '../cells/value.ts';
+import { VALUE_ERROR } from '../values/errors.ts';
 
 /** Where a formula is being evaluated. */
 export interface Context {
-  readonly book: Book;
-  readonly sheet: Sheet;
+  readonly book: ComputedBook;
+  readonly sheet: ComputedSheet;
   readonly row: number;
   readonly column: number;
   /** The cells that an array formula of fixed size fills. */
   readonly area: Area | undefined;
   readonly references: readonly Reference[];
   /** Those of LET and LAMBDA, in lower case. */
-  readonly variables: ReadonlyMap<string, Value> | undefined;
+  readonly variables: ReadonlyMap<string, CalcValue> | undefined;
   /** How many names it is inside. */
   readonly depth: number;
   readonly attempt: Attempt;
@@ -38,9 +38,13 @@ export interface Attempt {
  */
 export type Mode = 'cell' | 'argument' | 'array';
 
-export type Evaluator = (context: Context) => Value;
+export type Evaluator = (context: Context) => CalcValue;
 
-export function toOperand(value: Value, mode: Mode, context: Context): CellValue | Grid {
+export function toOperand(
+  value: CalcValue,
+  mode: Mode,
+  context: Context,
+): CellValue | RangeOrArray {
   if (typeof value === 'number' || typeof value === 'string') return value;
   return mode === 'cell' && value instanceof Range ? intersect(value, context) : simplify(value);
 }
@@ -49,6 +53,6 @@ export function toOperand(value: Value, mode: Mode, context: Context): CellValue
 export function intersect({ sheet, top, left, bottom, right }: Range, at: Context): CellValue {
   const row = top === bottom ? top : at.row;
   const column = left === right ? left : at.column;
-  if (row < top || row > bottom || column < left || column > right) return VALUE;
+  if (row < top || row > bottom || column < left || column > right) return VALUE_ERROR;
   return sheet.valueAt(row, column);
 }

@@ -1,8 +1,8 @@
-import type { Value } from '../cells/value.ts';
+import type { CalcValue } from '../cells/value.ts';
 import type { Context, Mode } from './context.ts';
 
 /** Undefined where it is left out between commas. */
-export type Argument = Value | undefined;
+export type CalcArgument = CalcValue | undefined;
 
 /**
  * What an argument is made into before the function sees it.
@@ -18,13 +18,13 @@ export interface Parameter<Type> {
   /** Several, for a group that repeats. */
   readonly takes: readonly Takes[];
   readonly count: 'one' | 'optional' | 'many';
-  read(values: readonly Argument[], index: number, context: Context): Type;
+  read(values: readonly CalcArgument[], index: number, context: Context): Type;
 }
 
 export interface Definition {
   accepts(count: number): boolean;
   takes(index: number): Takes;
-  apply(values: readonly Argument[], context: Context, mode: Mode): Value;
+  apply(values: readonly CalcArgument[], context: Context, mode: Mode): CalcValue;
   /** Called for each element of an array, it would give an array of references. */
   readonly makesReference?: boolean;
 }
@@ -38,7 +38,7 @@ type Read<List extends readonly unknown[]> = {
 /** A worksheet function. `run` is given its arguments, already converted, and then the context. */
 export function define<const List extends readonly Parameter<unknown>[]>(
   list: List,
-  run: (...values: [...Read<List>, Context, Mode]) => Value,
+  run: (...values: [...Read<List>, Context, Mode]) => CalcValue,
 ): Definition {
   const last = list.length - 1;
   const group = list[last]?.count === 'many' ? list[last].takes : undefined;

@@ -1,4 +1,4 @@
-import { fail, NUM, unknown } from '../values/errors.ts';
+import { fail, NUM_ERROR, unknown } from '../values/errors.ts';
 import { define, type Definitions } from './define.ts';
 import { combinations } from './math.ts';
 import { converted, integer, number, truth } from './parameters.ts';
@@ -6,9 +6,11 @@ import { converted, integer, number, truth } from './parameters.ts';
 /** Beyond this, the terms of a count's distribution leave the range of numbers. */
 const MOST_EVENTS = 700;
 
-const positive = converted(number, (x) => (x > 0 ? x : fail(NUM)));
-const share = converted(positive, (x) => (x < 1 ? x : fail(NUM)));
-const count = converted(integer, (x) => (x < 0 ? fail(NUM) : x > MOST_EVENTS ? unknown() : x));
+const positive = converted(number, (x) => (x > 0 ? x : fail(NUM_ERROR)));
+const share = converted(positive, (x) => (x < 1 ? x : fail(NUM_ERROR)));
+const count = converted(integer, (x) =>
+  x < 0 ? fail(NUM_ERROR) : x > MOST_EVENTS ? unknown() : x,
+);
 
 function density(z: number): number {
   return Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
@@ -50,7 +52,7 @@ const normalInverse = define(
 );
 const standardInverse = define([share], scoreAt);
 const binomial = define([count, count, number, truth], (most, tries, chance, isCumulative) => {
-  if (most > tries || chance < 0 || chance > 1) return NUM;
+  if (most > tries || chance < 0 || chance > 1) return NUM_ERROR;
   return upTo(
     most,
     isCumulative,
@@ -58,14 +60,14 @@ const binomial = define([count, count, number, truth], (most, tries, chance, isC
   );
 });
 const poisson = define([count, number, truth], (most, mean, isCumulative) => {
-  if (mean < 0 || mean > MOST_EVENTS) return mean < 0 ? NUM : unknown();
+  if (mean < 0 || mean > MOST_EVENTS) return mean < 0 ? NUM_ERROR : unknown();
   const chances = [Math.exp(-mean)];
   for (let events = 1; events <= most; events++)
     chances.push(((chances.at(-1) ?? 0) * mean) / events);
   return upTo(most, isCumulative, (events) => chances[events] ?? 0);
 });
 const exponential = define([number, positive, truth], (x, rate, isCumulative) => {
-  if (x < 0) return NUM;
+  if (x < 0) return NUM_ERROR;
   return isCumulative ? -Math.expm1(-rate * x) : rate * Math.exp(-rate * x);
 });
 

@@ -1,10 +1,10 @@
 import { columnLetters } from '../../xlsx/address.ts';
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import { Range, Union } from '../cells/range.ts';
-import { isGrid, simplify, toCellValue, type Value } from '../cells/value.ts';
-import { NA, STORABLE_ERRORS, unknown } from '../values/errors.ts';
+import { type CalcValue, isRangeOrArray, simplify, toSingleValue } from '../cells/value.ts';
+import { NA_ERROR, STORABLE_ERRORS, unknown } from '../values/errors.ts';
 import { define, type Definition, type Definitions } from './define.ts';
-import { anything, anyValue, optional, range, strictInteger, text } from './parameters.ts';
+import { anything, anyValue, omittable, range, strictInteger, text } from './parameters.ts';
 
 const TYPES: Readonly<Record<string, number>> = { number: 1, string: 2, boolean: 4 };
 
@@ -13,12 +13,12 @@ function is(holds: (value: CellValue) => boolean): Definition {
 }
 
 function isNA(value: CellValue): boolean {
-  return value instanceof CellError && value.text === NA.text;
+  return value instanceof CellError && value.text === NA_ERROR.text;
 }
 
 /** N and T look at the first cell of a range. */
-function firstOf(value: Value): CellValue {
-  return value instanceof Range ? value.at(0, 0) : toCellValue(value);
+function firstOf(value: CalcValue): CellValue {
+  return value instanceof Range ? value.at(0, 0) : toSingleValue(value);
 }
 
 export const INFORMATION: Definitions = {
@@ -37,20 +37,20 @@ export const INFORMATION: Definitions = {
     const task = sheet.taskAt(top, left);
     return rows * columns > 1 || task?.cell.array ? unknown() : task !== undefined;
   }),
-  SHEET: define([optional(anything, undefined)], (given, { sheet }) =>
+  SHEET: define([omittable(anything, undefined)], (given, { sheet }) =>
     given === undefined
       ? sheet.index + 1
       : given instanceof Range
         ? given.sheet.index + 1
         : unknown(),
   ),
-  NA: define([], () => NA),
+  NA: define([], () => NA_ERROR),
   'ERROR.TYPE': define([anyValue], (value) =>
-    value instanceof CellError ? STORABLE_ERRORS.indexOf(value.text) + 1 || unknown() : NA,
+    value instanceof CellError ? STORABLE_ERRORS.indexOf(value.text) + 1 || unknown() : NA_ERROR,
   ),
   TYPE: define([anything], (given) => {
     const value = simplify(given);
-    if (isGrid(value)) return value instanceof Range ? unknown() : 64;
+    if (isRangeOrArray(value)) return value instanceof Range ? unknown() : 64;
     return value instanceof CellError ? 16 : (TYPES[typeof value] ?? 1);
   }),
   N: define([anything], (given) => {
@@ -61,7 +61,7 @@ export const INFORMATION: Definitions = {
     const value = firstOf(given);
     return value instanceof CellError || typeof value === 'string' ? value : '';
   }),
-  CELL: define([text, optional(range, undefined)], (kind, given, { sheet, attempt }) => {
+  CELL: define([text, omittable(range, undefined)], (kind, given, { sheet, attempt }) => {
     // Without a reference, it is about whichever cell is selected.
     const cell = given ?? unknown();
     switch (kind.toLowerCase()) {

@@ -1,7 +1,7 @@
 import { CellError } from '../../xlsx/cell-value.ts';
 import { isCellValue } from '../cells/value.ts';
 import { toTruth } from '../values/coerce.ts';
-import { fail, unknown, VALUE } from '../values/errors.ts';
+import { fail, unknown, VALUE_ERROR } from '../values/errors.ts';
 import { forEachValue, separated } from './aggregate/gather.ts';
 import { define, type Definition, type Definitions } from './define.ts';
 import { anything, many, truth } from './parameters.ts';
@@ -25,7 +25,7 @@ function ofTruths(combine: (trues: number, all: number) => boolean): Definition 
         });
       }
     }
-    return all === 0 ? VALUE : combine(trues, all);
+    return all === 0 ? VALUE_ERROR : combine(trues, all);
   });
 }
 

@@ -1,10 +1,10 @@
 import type { CellError } from '../../xlsx/cell-value.ts';
-import { DIV0, fail, NUM, unknown, VALUE } from '../values/errors.ts';
+import { DIV0_ERROR, fail, NUM_ERROR, unknown, VALUE_ERROR } from '../values/errors.ts';
 import { numbersOf, onlyNumbers } from './aggregate/gather.ts';
-import { divide } from './aggregate/measures.ts';
+import { divideOrFail } from './aggregate/measures.ts';
 import { define, type Definition, type Definitions } from './define.ts';
 import { power } from './operators.ts';
-import { anything, converted, many, number, optional, strictNumber } from './parameters.ts';
+import { anything, converted, many, number, omittable, strictNumber } from './parameters.ts';
 
 /** Outside its domain each gives NaN or infinity, and so #NUM!. */
 const OF_ONE_NUMBER: Readonly<Record<string, (x: number) => number | CellError>> = {
@@ -18,9 +18,9 @@ const OF_ONE_NUMBER: Readonly<Record<string, (x: number) => number | CellError>>
   SIN: Math.sin,
   COS: Math.cos,
   TAN: Math.tan,
-  COT: (x) => divide(1, Math.tan(x)),
+  COT: (x) => divideOrFail(1, Math.tan(x)),
   SEC: (x) => 1 / Math.cos(x),
-  CSC: (x) => divide(1, Math.sin(x)),
+  CSC: (x) => divideOrFail(1, Math.sin(x)),
   ASIN: Math.asin,
   ACOS: Math.acos,
   ATAN: Math.atan,
@@ -37,9 +37,9 @@ const OF_ONE_NUMBER: Readonly<Record<string, (x: number) => number | CellError>>
   RADIANS: (x) => (x * Math.PI) / 180,
 };
 
-const count = converted(number, (x) => (x < 0 ? fail(NUM) : Math.floor(x)));
+const count = converted(number, (x) => (x < 0 ? fail(NUM_ERROR) : Math.floor(x)));
 const bits = converted(number, (x) =>
-  Number.isInteger(x) && x >= 0 && x < 2 ** 48 ? BigInt(x) : fail(NUM),
+  Number.isInteger(x) && x >= 0 && x < 2 ** 48 ? BigInt(x) : fail(NUM_ERROR),
 );
 
 /** `from`, `from - step` and so on, multiplied together. */
@@ -50,7 +50,7 @@ function fallingProduct(from: number, factors: number, step = 1): number {
 }
 
 export function combinations(all: number, chosen: number): number {
-  if (chosen > all) fail(NUM);
+  if (chosen > all) fail(NUM_ERROR);
   let ways = 1;
   for (let at = 1; at <= Math.min(chosen, all - chosen) && ways < Infinity; at++) {
     ways = Math.round((ways * (all - at + 1)) / at);
@@ -65,12 +65,12 @@ function divisor(a: number, b: number): number {
 function ofWholeNumbers(combine: (a: number, b: number) => number): Definition {
   return define([many(anything)], (values, { book }) => {
     const numbers = numbersOf(values, book, (value) => onlyNumbers(value) ?? unknown());
-    if (values.some((value) => typeof value === 'boolean')) return VALUE;
-    if (numbers.some((x) => x < 0 || x >= 2 ** 53)) return NUM;
+    if (values.some((value) => typeof value === 'boolean')) return VALUE_ERROR;
+    if (numbers.some((x) => x < 0 || x >= 2 ** 53)) return NUM_ERROR;
     const result = numbers
       .map(Math.floor)
       .reduce((a, b) => (a < 2 ** 53 ? combine(a, b) : a), Math.floor(numbers[0] ?? 0));
-    return result < 2 ** 53 ? result : NUM;
+    return result < 2 ** 53 ? result : NUM_ERROR;
   });
 }
 
@@ -80,27 +80,31 @@ export const MATH: Definitions = {
   ),
   PI: define([], () => Math.PI),
   POWER: define([number, number], power),
-  LOG: define([number, optional(number, 10)], (x, base) =>
-    x <= 0 || base <= 0 ? NUM : base === 10 ? Math.log10(x) : divide(Math.log(x), Math.log(base)),
+  LOG: define([number, omittable(number, 10)], (x, base) =>
+    x <= 0 || base <= 0
+      ? NUM_ERROR
+      : base === 10
+        ? Math.log10(x)
+        : divideOrFail(Math.log(x), Math.log(base)),
   ),
-  ATAN2: define([number, number], (x, y) => (x === 0 && y === 0 ? DIV0 : Math.atan2(y, x))),
+  ATAN2: define([number, number], (x, y) => (x === 0 && y === 0 ? DIV0_ERROR : Math.atan2(y, x))),
   MOD: define([number, number], (x, by) => {
     // Beyond this quotient, Excel gives #NUM! or a result, by version.
-    if (Math.abs(divide(x, by)) >= 1.1259e12) unknown();
+    if (Math.abs(divideOrFail(x, by)) >= 1.1259e12) unknown();
     const rest = x % by;
     return rest !== 0 && rest < 0 !== by < 0 ? rest + by : rest;
   }),
-  QUOTIENT: define([strictNumber, strictNumber], (x, by) => Math.trunc(divide(x, by))),
+  QUOTIENT: define([strictNumber, strictNumber], (x, by) => Math.trunc(divideOrFail(x, by))),
   FACT: define([count], (n) => fallingProduct(n, n)),
   FACTDOUBLE: define([count], (n) => fallingProduct(n, n / 2, 2)),
   COMBIN: define([count, count], combinations),
   PERMUT: define([count, count], (all, chosen) =>
-    chosen > all ? NUM : fallingProduct(all, chosen),
+    chosen > all ? NUM_ERROR : fallingProduct(all, chosen),
   ),
   GCD: ofWholeNumbers(divisor),
   LCM: ofWholeNumbers((a, b) => (a * b === 0 ? 0 : (a / divisor(a, b)) * b)),
-  DELTA: define([strictNumber, optional(strictNumber, 0)], (a, b) => Number(a === b)),
-  GESTEP: define([strictNumber, optional(strictNumber, 0)], (x, step) => Number(x >= step)),
+  DELTA: define([strictNumber, omittable(strictNumber, 0)], (a, b) => Number(a === b)),
+  GESTEP: define([strictNumber, omittable(strictNumber, 0)], (x, step) => Number(x >= step)),
   BITAND: define([bits, bits], (a, b) => Number(a & b)),
   BITOR: define([bits, bits], (a, b) => Number(a | b)),
   BITXOR: define([bits, bits], (a, b) => Number(a ^ b)),

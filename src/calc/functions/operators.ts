@@ -1,19 +1,19 @@
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import { Range, Union } from '../cells/range.ts';
-import type { Value } from '../cells/value.ts';
-import { checkedNumber, checkedText, numberOrError, toText } from '../values/coerce.ts';
+import type { CalcValue } from '../cells/value.ts';
+import { checkedNumber, checkedText, numberOrError, toExcelText } from '../values/coerce.ts';
 import { areEqual, type Comparable, compare } from '../values/compare.ts';
-import { DIV0, NULL, NUM, unknown, VALUE } from '../values/errors.ts';
+import { DIV0_ERROR, NULL_ERROR, NUM_ERROR, unknown, VALUE_ERROR } from '../values/errors.ts';
 import { cancelNoise } from '../values/rounding.ts';
-import type { Clock } from '../values/typed-number.ts';
+import type { DateSettings } from '../values/typed-number.ts';
 
-export type Operator = (left: CellValue, right: CellValue, clock: Clock) => CellValue;
+export type Operator = (left: CellValue, right: CellValue, clock: DateSettings) => CellValue;
 
 export function power(base: number, exponent: number): number | CellError {
-  if (base === 0 && exponent <= 0) return exponent === 0 ? NUM : DIV0;
+  if (base === 0 && exponent <= 0) return exponent === 0 ? NUM_ERROR : DIV0_ERROR;
   if (base >= 0 || Number.isInteger(exponent)) return base ** exponent;
   // An odd root of a negative number.
-  return Math.abs(1 / exponent) % 2 === 1 ? -((-base) ** exponent) : NUM;
+  return Math.abs(1 / exponent) % 2 === 1 ? -((-base) ** exponent) : NUM_ERROR;
 }
 
 function arithmetic(operate: (a: number, b: number) => number | CellError): Operator {
@@ -34,9 +34,9 @@ export const OPERATORS = {
   '+': arithmetic((a, b) => a + b),
   '-': arithmetic((a, b) => a - b),
   '*': arithmetic((a, b) => a * b),
-  '/': arithmetic((a, b) => (b === 0 ? DIV0 : a / b)),
+  '/': arithmetic((a, b) => (b === 0 ? DIV0_ERROR : a / b)),
   '^': arithmetic(power),
-  '&': withoutErrors((a, b) => checkedText(toText(a) + toText(b))),
+  '&': withoutErrors((a, b) => checkedText(toExcelText(a) + toExcelText(b))),
   '=': withoutErrors(areEqual),
   '<>': withoutErrors((a, b) => !areEqual(a, b)),
   '<': withoutErrors((a, b) => compare(a, b) < 0),
@@ -53,22 +53,27 @@ export const FINAL_OPERATORS = {
 };
 
 /** `:` spans references, a comma joins them and a space intersects them. */
-export function combineReferences(operator: ':' | ',' | ' ', left: Value, right: Value): Value {
+export function combineReferences(
+  operator: ':' | ',' | ' ',
+  left: CalcValue,
+  right: CalcValue,
+): CalcValue {
   if (left instanceof CellError) return left;
   if (right instanceof CellError) return right;
   const [first, second] = [rangesOf(left), rangesOf(right)];
   const all = [...first, ...second];
   const sheet = first[0]?.sheet;
-  if (!sheet || second.length === 0 || all.some((range) => range.sheet !== sheet)) return VALUE;
+  if (!sheet || second.length === 0 || all.some((range) => range.sheet !== sheet))
+    return VALUE_ERROR;
   if (operator === ',') return new Union(all);
   if (operator === ':') return all.reduce((a, b) => merge(a, b, Math.min, Math.max));
   const common = first
     .flatMap((a) => second.map((b) => merge(a, b, Math.max, Math.min)))
     .filter(({ rows, columns }) => rows > 0 && columns > 0);
-  return common.length > 1 ? new Union(common) : (common[0] ?? NULL);
+  return common.length > 1 ? new Union(common) : (common[0] ?? NULL_ERROR);
 }
 
-function rangesOf(value: Value): readonly Range[] {
+function rangesOf(value: CalcValue): readonly Range[] {
   if (value instanceof Union) return value.spansSheets ? unknown() : value.ranges;
   return value instanceof Range ? [value] : [];
 }

@@ -1,17 +1,17 @@
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import { Range } from '../cells/range.ts';
-import { type Lambda, toGrid, type Value } from '../cells/value.ts';
+import { type CalcValue, type Lambda, toRangeOrArray } from '../cells/value.ts';
 import { isDateSerial } from '../values/calendar.ts';
-import { toNumber, toText, toTruth } from '../values/coerce.ts';
+import { toExcelText, toNumber, toTruth } from '../values/coerce.ts';
 import type { Comparable } from '../values/compare.ts';
-import { fail, NUM, VALUE } from '../values/errors.ts';
+import { fail, NUM_ERROR, VALUE_ERROR } from '../values/errors.ts';
 import { towardsZero } from '../values/rounding.ts';
 import type { Context } from './context.ts';
 import type { Parameter, Takes } from './define.ts';
 
 function parameter<Type>(
   takes: Takes,
-  convert: (value: Value, context: Context) => Type,
+  convert: (value: CalcValue, context: Context) => Type,
 ): Parameter<Type> {
   return {
     takes: [takes],
@@ -35,7 +35,7 @@ export function taking<Type>(takes: Takes, base: Parameter<Type>): Parameter<Typ
 }
 
 /** As older functions have it: an argument left out between commas is empty, not the default. */
-export function optional<Type, Default>(
+export function omittable<Type, Default>(
   base: Parameter<Type>,
   fallback: Default,
 ): Parameter<Type | Default> {
@@ -93,13 +93,13 @@ export const plainValue = converted(anyValue, (value): Comparable =>
 );
 export const number = parameter('value', (value, { book }) => toNumber(value as CellValue, book));
 export const integer = converted(number, towardsZero);
-export const text = converted(anyValue, toText);
+export const text = converted(anyValue, toExcelText);
 export const truth = converted(anyValue, toTruth);
 export const date = converted(number, checkedDate);
 
 /** The functions that came from the Analysis ToolPak take no truth value for a number. */
 export const strictNumber = parameter('cell', (value, { book }) =>
-  typeof value === 'boolean' ? fail(VALUE) : toNumber(value as CellValue, book),
+  typeof value === 'boolean' ? fail(VALUE_ERROR) : toNumber(value as CellValue, book),
 );
 export const strictInteger = converted(strictNumber, towardsZero);
 export const strictDate = converted(strictNumber, (serial, at) =>
@@ -107,15 +107,15 @@ export const strictDate = converted(strictNumber, (serial, at) =>
 );
 
 export const anything = parameter('reference', (value) => value);
-export const grid = parameter('reference', toGrid);
-export const array = parameter('array', toGrid);
+export const grid = parameter('reference', toRangeOrArray);
+export const array = parameter('array', toRangeOrArray);
 export const range = parameter('reference', (value) =>
-  value instanceof Range ? value : fail(value instanceof CellError ? value : VALUE),
+  value instanceof Range ? value : fail(value instanceof CellError ? value : VALUE_ERROR),
 );
 export const lambda = parameter('reference', (value): Lambda =>
-  typeof value === 'function' ? value : fail(VALUE),
+  typeof value === 'function' ? value : fail(VALUE_ERROR),
 );
 
 export function checkedDate(serial: number, { book }: Context): number {
-  return isDateSerial(serial, book.dateSystem) ? serial : fail(NUM);
+  return isDateSerial(serial, book.dateSystem) ? serial : fail(NUM_ERROR);
 }

@@ -1,5 +1,5 @@
 import type { CellError } from '../../xlsx/cell-value.ts';
-import { DIV0, NUM } from '../values/errors.ts';
+import { DIV0_ERROR, NUM_ERROR } from '../values/errors.ts';
 import {
   awayFromZero,
   halfAwayFromZero,
@@ -9,7 +9,7 @@ import {
   towardsZero,
 } from '../values/rounding.ts';
 import { define, type Definition, type Definitions } from './define.ts';
-import { integer, number, optional, skippable, strictNumber } from './parameters.ts';
+import { integer, number, omittable, skippable, strictNumber } from './parameters.ts';
 
 type ToWhole = (number: number) => number;
 
@@ -27,12 +27,12 @@ function toMultiple(x: number, unit: number, toWhole: ToWhole): number {
 }
 
 function signed(x: number, unit: number, toWhole: ToWhole): number | CellError {
-  return x > 0 && unit < 0 ? NUM : toMultiple(x, unit, toWhole);
+  return x > 0 && unit < 0 ? NUM_ERROR : toMultiple(x, unit, toWhole);
 }
 
 /** `turned` is how a negative number goes when the third argument says so. */
 function withMode(toWhole: ToWhole, turned: ToWhole): Definition {
-  return define([number, skippable(number, 1), optional(number, 0)], (x, unit, mode) =>
+  return define([number, skippable(number, 1), omittable(number, 0)], (x, unit, mode) =>
     toMultiple(x, Math.abs(unit), x < 0 && mode !== 0 ? turned : toWhole),
   );
 }
@@ -47,13 +47,13 @@ export const ROUNDING: Definitions = {
   ROUND: toPlaces(halfAwayFromZero),
   ROUNDUP: toPlaces(awayFromZero),
   ROUNDDOWN: toPlaces(towardsZero),
-  TRUNC: define([number, optional(integer, 0)], (x, places) => roundTo(x, places, towardsZero)),
+  TRUNC: define([number, omittable(integer, 0)], (x, places) => roundTo(x, places, towardsZero)),
   INT: define([number], down),
   EVEN: define([number], (x) => awayFromZero(x / 2) * 2),
   ODD: define([number], (x) => (x < 0 ? -1 : 1) * (up((Math.abs(x) + 1) / 2) * 2 - 1)),
   CEILING: define([number, number], (x, unit) => signed(x, unit, up)),
   FLOOR: define([number, number], (x, unit) =>
-    unit === 0 && x !== 0 ? DIV0 : signed(x, unit, down),
+    unit === 0 && x !== 0 ? DIV0_ERROR : signed(x, unit, down),
   ),
   'CEILING.MATH': withMode(up, down),
   'FLOOR.MATH': withMode(down, up),
@@ -61,6 +61,6 @@ export const ROUNDING: Definitions = {
   'ISO.CEILING': precise(up),
   'FLOOR.PRECISE': precise(down),
   MROUND: define([strictNumber, strictNumber], (x, unit) =>
-    x * unit < 0 ? NUM : toMultiple(x, unit, halfAwayFromZero),
+    x * unit < 0 ? NUM_ERROR : toMultiple(x, unit, halfAwayFromZero),
   ),
 };

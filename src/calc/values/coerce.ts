@@ -1,25 +1,25 @@
 import { needMemory } from '../../platform/memory.ts';
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import { LONGEST_TEXT } from '../../xlsx/limits.ts';
-import { fail, NUM, unknown, VALUE } from './errors.ts';
-import { type Clock, readTypedNumber } from './typed-number.ts';
+import { fail, NUM_ERROR, unknown, VALUE_ERROR } from './errors.ts';
+import { type DateSettings, readTypedNumber } from './typed-number.ts';
 
 /** A number that would be longer than this is written with an exponent. */
 const LONGEST_NUMBER = 20;
 
-export function numberOrError(value: CellValue, clock: Clock): number | CellError {
+export function numberOrError(value: CellValue, clock: DateSettings): number | CellError {
   if (typeof value === 'number' || value instanceof CellError) return value;
   if (typeof value !== 'string') return Number(value);
   const read = readTypedNumber(value, clock);
-  return read === 'unsure' ? unknown() : (read?.number ?? VALUE);
+  return read === 'unsure' ? unknown() : (read?.number ?? VALUE_ERROR);
 }
 
-export function toNumber(value: CellValue, clock: Clock): number {
+export function toNumber(value: CellValue, clock: DateSettings): number {
   const number = numberOrError(value, clock);
   return typeof number === 'number' ? number : fail(number);
 }
 
-export function toText(value: CellValue): string {
+export function toExcelText(value: CellValue): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return numberText(value);
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
@@ -30,7 +30,7 @@ export function truthOrError(value: CellValue): boolean | CellError {
   if (value instanceof CellError) return value;
   if (typeof value !== 'string') return Boolean(value);
   const word = value.toUpperCase();
-  return word === 'TRUE' || word === 'FALSE' ? word === 'TRUE' : VALUE;
+  return word === 'TRUE' || word === 'FALSE' ? word === 'TRUE' : VALUE_ERROR;
 }
 
 export function toTruth(value: CellValue): boolean {
@@ -40,12 +40,12 @@ export function toTruth(value: CellValue): boolean {
 
 /** Excel has no infinity and no negative zero. */
 export function checkedNumber(number: number): number | CellError {
-  return Number.isFinite(number) ? number + 0 : NUM;
+  return Number.isFinite(number) ? number + 0 : NUM_ERROR;
 }
 
 export function checkedText(text: string): string | CellError {
   needMemory(2 * Math.min(text.length, LONGEST_TEXT));
-  return text.length > LONGEST_TEXT ? VALUE : text;
+  return text.length > LONGEST_TEXT ? VALUE_ERROR : text;
 }
 
 function numberText(number: number): string {

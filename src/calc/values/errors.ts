@@ -1,16 +1,24 @@
 import { CellError } from '../../xlsx/cell-value.ts';
 
-export const NULL = new CellError('#NULL!');
-export const DIV0 = new CellError('#DIV/0!');
-export const VALUE = new CellError('#VALUE!');
-export const REF = new CellError('#REF!');
-export const NAME = new CellError('#NAME?');
-export const NUM = new CellError('#NUM!');
-export const NA = new CellError('#N/A');
-export const CALC = new CellError('#CALC!');
+export const NULL_ERROR = new CellError('#NULL!');
+export const DIV0_ERROR = new CellError('#DIV/0!');
+export const VALUE_ERROR = new CellError('#VALUE!');
+export const REF_ERROR = new CellError('#REF!');
+export const NAME_ERROR = new CellError('#NAME?');
+export const NUM_ERROR = new CellError('#NUM!');
+export const NA_ERROR = new CellError('#N/A');
+export const CALC_ERROR = new CellError('#CALC!');
 
 /** The errors that a file can store in a cell, in the order of ERROR.TYPE. */
-export const STORABLE_ERRORS = [NULL, DIV0, VALUE, REF, NAME, NUM, NA].map(({ text }) => text);
+export const STORABLE_ERRORS = [
+  NULL_ERROR,
+  DIV0_ERROR,
+  VALUE_ERROR,
+  REF_ERROR,
+  NAME_ERROR,
+  NUM_ERROR,
+  NA_ERROR,
+].map(({ text }) => text);
 
 /** Ends the function being called, with that error as its result. */
 export function fail(error: CellError): never {

@@ -4,7 +4,7 @@ import { type DateSystem, toSerial } from '../../xlsx/serial.ts';
 import { dateOf, DAYS_BEFORE_1904 } from './calendar.ts';
 import { toFifteenDigits } from './rounding.ts';
 
-export interface Clock {
+export interface DateSettings {
   readonly dateSystem: DateSystem;
   readonly isJapanese: boolean;
   readonly now: number;
@@ -35,7 +35,10 @@ const TIME_FORMATS = [18, 19, 20, 21, 45, 46, 47];
  * Text as Japanese Excel reads it where a number is wanted: `1,200`, `５％`, `2026/4/5`, `9:30`.
  * It is `unsure` where the reading depends on the language that Excel runs in.
  */
-export function readTypedNumber(typed: string, clock: Clock): TypedNumber | 'unsure' | undefined {
+export function readTypedNumber(
+  typed: string,
+  clock: DateSettings,
+): TypedNumber | 'unsure' | undefined {
   if (PLAIN.test(typed)) return { number: keepFifteenDigits(typed), isMoment: false };
   if (!MIGHT_BE_A_NUMBER.test(typed)) return undefined;
   const read = readInJapanese(typed, clock);
@@ -43,7 +46,7 @@ export function readTypedNumber(typed: string, clock: Clock): TypedNumber | 'uns
   return read && isJapaneseOnly && !clock.isJapanese ? 'unsure' : read;
 }
 
-function readInJapanese(typed: string, clock: Clock): TypedNumber | 'unsure' | undefined {
+function readInJapanese(typed: string, clock: DateSettings): TypedNumber | 'unsure' | undefined {
   const narrow = typed.normalize('NFKC').trim();
   if (ERA_DATE.test(narrow)) {
     const moment = readMoment(narrow, 'UTC');
@@ -78,7 +81,7 @@ function keepFifteenDigits(plain: string): number {
   return toFifteenDigits(Number(kept));
 }
 
-function inWesternSigns(text: string, { now, dateSystem }: Clock): string {
+function inWesternSigns(text: string, { now, dateSystem }: DateSettings): string {
   return text
     .replace(/^(-?)\\/, '$1¥')
     .replace(/^(\d+)年(\d+)月(?:(\d+)日)?/, (_, y: string, m: string, d = '1') => `${y}/${m}/${d}`)

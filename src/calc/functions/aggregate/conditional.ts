@@ -1,15 +1,15 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
-import { type Book, cachePer } from '../../cells/book.ts';
+import { cachePer, type ComputedBook } from '../../cells/book.ts';
 import { FEW, type Range } from '../../cells/range.ts';
-import { settled } from '../../cells/value.ts';
-import { Recent } from '../../recent.ts';
-import { fail, VALUE } from '../../values/errors.ts';
+import { calculated } from '../../cells/value.ts';
+import { RecentCache } from '../../recent-cache.ts';
+import { fail, VALUE_ERROR } from '../../values/errors.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import { positionsOf } from '../lookup/line-index.ts';
-import { anyValue, many, optional, pair, range } from '../parameters.ts';
+import { anyValue, many, omittable, pair, range } from '../parameters.ts';
 import { type Criterion, readCriterion } from './criterion.ts';
-import { Inquiry } from './row-index/inquiry.ts';
-import { columnName, type Question, valueName } from './row-index/question.ts';
+import { IndexPlanner } from './row-index/planner.ts';
+import { columnName, type TotalQuery, valueName } from './row-index/query.ts';
 import { Tally } from './tally.ts';
 
 type Condition = readonly [Range, CellValue];
@@ -21,14 +21,20 @@ interface Progress {
   tally: Tally;
 }
 
-const progressOf = cachePer<Book, Recent<string, Progress>>(() => new Recent(100_000));
+const progressOf = cachePer<ComputedBook, RecentCache<string, Progress>>(
+  () => new RecentCache(100_000),
+);
 
 /** Tallies the cells of `target` whose rows meet every condition; without one, counts them. */
-function tallyIf(conditions: readonly Condition[], target: Range | undefined, book: Book): Tally {
+function tallyIf(
+  conditions: readonly Condition[],
+  target: Range | undefined,
+  book: ComputedBook,
+): Tally {
   const ranges = [...conditions.map(([each]) => each), ...(target ? [target] : [])];
   const { rows, columns } = ranges[0] as Range;
-  if (ranges.some((each) => each.rows !== rows || each.columns !== columns)) fail(VALUE);
-  const distinctRows = Math.max(...ranges.map((each) => settled(each).distinctRows));
+  if (ranges.some((each) => each.rows !== rows || each.columns !== columns)) fail(VALUE_ERROR);
+  const distinctRows = Math.max(...ranges.map((each) => calculated(each).distinctRows));
   const tests = conditions.map(([each, given]): Test => [each, readCriterion(given, book), given]);
   const distinctColumns = Math.max(...ranges.map((each) => each.distinctColumns));
   const visit = (tally: Tally, row: number): Tally => {
@@ -44,7 +50,7 @@ function tallyIf(conditions: readonly Condition[], target: Range | undefined, bo
   // The last distinct row may stand for many, so it is never asked of an index.
   const isLong = columns === 1 && distinctRows > FEW;
   const inquiry = isLong
-    ? new Inquiry(questionOf(tests, target, distinctRows - 1), book)
+    ? new IndexPlanner(questionOf(tests, target, distinctRows - 1), book)
     : undefined;
   const indexed = inquiry?.answer();
   if (indexed instanceof Tally) return visit(indexed, distinctRows - 1);
@@ -60,12 +66,12 @@ function tallyIf(conditions: readonly Condition[], target: Range | undefined, bo
   const candidates = distinctRows - from.rows > FEW ? candidateRows(tests, book) : undefined;
   if (candidates) for (const row of candidates) if (row >= from.rows) visit(tally, row);
   if (!candidates) for (let row = from.rows; row < distinctRows; row++) visit(tally, row);
-  inquiry?.wentThrough(candidates?.length ?? distinctRows - from.rows);
+  inquiry?.noteRowsScanned(candidates?.length ?? distinctRows - from.rows);
   Object.assign(progress, { rows, tally });
   return tally;
 }
 
-function questionOf(tests: readonly Test[], target: Range | undefined, rows: number): Question {
+function questionOf(tests: readonly Test[], target: Range | undefined, rows: number): TotalQuery {
   const [[{ top }]] = tests as [Test];
   return {
     top,
@@ -92,7 +98,7 @@ function keyOf(ranges: readonly Range[], conditions: readonly Condition[]): stri
 }
 
 /** The fewest rows that an index says could meet the conditions. */
-function candidateRows(tests: readonly Test[], book: Book): readonly number[] | undefined {
+function candidateRows(tests: readonly Test[], book: ComputedBook): readonly number[] | undefined {
   const lists = tests.flatMap(([each, { equality }]) =>
     equality && each.columns === 1 ? [positionsOf(equality.key, each, book)] : [],
   );
@@ -100,17 +106,17 @@ function candidateRows(tests: readonly Test[], book: Book): readonly number[] | 
 }
 
 /** Counts in a long range without reading it again, where the criterion allows. */
-function countQuickly(tested: Range, given: CellValue, book: Book): number | undefined {
+function countQuickly(tested: Range, given: CellValue, book: ComputedBook): number | undefined {
   if (tested.rows <= FEW || tested.columns > 1) return undefined;
   const { equality } = readCriterion(given, book);
-  return equality && positionsOf(equality.key, settled(tested), book).count;
+  return equality && positionsOf(equality.key, calculated(tested), book).count;
 }
 
 type Total = 'sum' | 'average' | 'min' | 'max';
 
 function withOneCondition(total: Total): Definition {
   return define(
-    [range, anyValue, optional(range, undefined)],
+    [range, anyValue, omittable(range, undefined)],
     (tested, given, target, { book }) => {
       // The range to add up takes the shape of the one tested, whatever its own.
       const shaped = target?.part(0, 0, tested.rows, tested.columns) ?? tested;

@@ -2,11 +2,11 @@ import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import { type Comparable, compareNumbers, compareTexts } from '../../values/compare.ts';
 import { STORABLE_ERRORS, unknown } from '../../values/errors.ts';
 import { toFifteenDigits } from '../../values/rounding.ts';
-import { type Clock, readTypedNumber } from '../../values/typed-number.ts';
+import { type DateSettings, readTypedNumber } from '../../values/typed-number.ts';
 import { hasWildcards, Wildcards } from '../../values/wildcards.ts';
-import { type Key, looseKey } from '../lookup/line-index.ts';
+import { looseKey, type MatchKey } from '../lookup/line-index.ts';
 import { allButOrder, limitOrder, wildcardOrder } from './row-index/order.ts';
-import type { Condition } from './row-index/question.ts';
+import type { Condition } from './row-index/query.ts';
 
 /** A condition of COUNTIF and its kin. */
 export type Criterion = Pick<Condition, 'test' | 'equality' | 'order'>;
@@ -18,7 +18,7 @@ const ORDERS: Readonly<Record<string, (order: number) => boolean>> = {
   '>=': (order) => order >= 0,
 };
 
-export function readCriterion(given: CellValue, clock: Clock): Criterion {
+export function readCriterion(given: CellValue, clock: DateSettings): Criterion {
   if (typeof given !== 'string') return equalTo(given ?? 0, clock);
   if (given === '') return { test: (value) => value === null || value === '' };
   const operator = /^(?:<>|[<>]=?|=)?/.exec(given)?.[0] ?? '';
@@ -37,7 +37,8 @@ export function readCriterion(given: CellValue, clock: Clock): Criterion {
   if (operator !== '<>') return equal;
   // "<>1" counts the text "1", although "=1" does so too.
   if (typeof operand === 'number') {
-    const keyOf = (value: CellValue): Key => typeof value === 'number' && toFifteenDigits(value);
+    const keyOf = (value: CellValue): MatchKey =>
+      typeof value === 'number' && toFifteenDigits(value);
     const order = allButOrder('number', keyOf(operand), keyOf);
     return { test: (value) => orderOf(value, operand) !== 0, order };
   }
@@ -45,7 +46,7 @@ export function readCriterion(given: CellValue, clock: Clock): Criterion {
   return { test: (value) => !equal.test(value), order };
 }
 
-function readOperand(text: string, clock: Clock): Exclude<CellValue, null> {
+function readOperand(text: string, clock: DateSettings): Exclude<CellValue, null> {
   const word = text.toUpperCase();
   if (word === 'TRUE' || word === 'FALSE') return word === 'TRUE';
   if (STORABLE_ERRORS.includes(word)) return new CellError(word);
@@ -53,7 +54,7 @@ function readOperand(text: string, clock: Clock): Exclude<CellValue, null> {
   return read === 'unsure' ? unknown() : (read?.number ?? text);
 }
 
-function equalTo(operand: Exclude<CellValue, null>, clock: Clock): Criterion {
+function equalTo(operand: Exclude<CellValue, null>, clock: DateSettings): Criterion {
   if (typeof operand === 'string' && hasWildcards(operand)) {
     // Whether a tilde is an escape where there is nothing to escape is not known.
     if (!/[*?]/.test(operand)) unknown();
@@ -62,7 +63,7 @@ function equalTo(operand: Exclude<CellValue, null>, clock: Clock): Criterion {
     return { test, order: wildcardOrder(operand) };
   }
   const key = looseKey(operand, clock);
-  const keyOf = (value: CellValue): Key => looseKey(value, clock);
+  const keyOf = (value: CellValue): MatchKey => looseKey(value, clock);
   return { equality: { key, keyOf }, test: (value) => keyOf(value) === key };
 }
 

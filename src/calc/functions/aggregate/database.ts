@@ -1,8 +1,8 @@
 import type { CellValue } from '../../../xlsx/cell-value.ts';
-import type { Book } from '../../cells/book.ts';
+import type { ComputedBook } from '../../cells/book.ts';
 import type { Range } from '../../cells/range.ts';
-import { settled, valuesOf } from '../../cells/value.ts';
-import { fail, NUM, unknown, VALUE } from '../../values/errors.ts';
+import { calculated, valuesOf } from '../../cells/value.ts';
+import { fail, NUM_ERROR, unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import { exactKey } from '../lookup/line-index.ts';
 import { plainValue, range } from '../parameters.ts';
@@ -15,7 +15,11 @@ function columnOf(list: Range, heading: CellValue): number {
 }
 
 /** Each row of criteria is one way to match. Plain text matches all that starts with it. */
-function rowTests(list: Range, criteria: Range, book: Book): ((row: number) => boolean)[][] {
+function rowTests(
+  list: Range,
+  criteria: Range,
+  book: ComputedBook,
+): ((row: number) => boolean)[][] {
   return Array.from({ length: criteria.distinctRows - 1 }, (_, index) =>
     valuesOf(criteria.part(index + 1, 0, 1, criteria.columns)).flatMap((given, across) => {
       if (given === null) return [];
@@ -38,10 +42,10 @@ function overMatches(measure: (values: CellValue[]) => CellValue, needsField = t
     if (list.rows < 2 || criteria.rows < 2 || typeof field === 'boolean') unknown();
     const column = typeof field === 'number' ? Math.trunc(field) - 1 : columnOf(list, field);
     const countsRows = field === null && !needsField;
-    if (!countsRows && (field === null || column < 0 || column >= list.columns)) return VALUE;
+    if (!countsRows && (field === null || column < 0 || column >= list.columns)) return VALUE_ERROR;
     const ways = rowTests(list, criteria, book);
     const values: CellValue[] = [];
-    const rows = countsRows ? settled(list).rows : settled(list).distinctRows;
+    const rows = countsRows ? calculated(list).rows : calculated(list).distinctRows;
     for (let row = 1; row < rows; row++) {
       if (ways.some((tests) => tests.every((test) => test(row))))
         values.push(countsRows ? 1 : list.at(row, column));
@@ -57,7 +61,7 @@ function overNumbers(measure: (numbers: number[]) => number): Definition {
 export const DATABASE: Definitions = {
   DSUM: overNumbers(measures.sum),
   DAVERAGE: overNumbers(measures.mean),
-  DPRODUCT: overNumbers(measures.product),
+  DPRODUCT: overNumbers(measures.productOf),
   DMAX: overNumbers((numbers) => numbers.reduce((a, b) => Math.max(a, b), numbers[0] ?? 0)),
   DMIN: overNumbers((numbers) => numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0)),
   DSTDEV: overNumbers(measures.sampleDeviation),
@@ -71,6 +75,6 @@ export const DATABASE: Definitions = {
   DCOUNTA: overMatches((values) => values.filter((value) => value !== null).length, false),
   DGET: overMatches((values) => {
     const filled = values.filter((value) => value !== null);
-    return filled.length > 1 ? NUM : (filled[0] ?? fail(VALUE));
+    return filled.length > 1 ? NUM_ERROR : (filled[0] ?? fail(VALUE_ERROR));
   }),
 };

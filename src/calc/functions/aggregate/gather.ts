@@ -1,30 +1,35 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
-import { type Book, cachePer } from '../../cells/book.ts';
+import { cachePer, type ComputedBook } from '../../cells/book.ts';
 import { Range, Union } from '../../cells/range.ts';
-import { isCellValue, settled, type Value } from '../../cells/value.ts';
-import { Recent } from '../../recent.ts';
+import { calculated, type CalcValue, isCellValue } from '../../cells/value.ts';
+import { RecentCache } from '../../recent-cache.ts';
 import { numberOrError, toNumber } from '../../values/coerce.ts';
 import { fail, unknown } from '../../values/errors.ts';
-import { Matrix } from '../../values/matrix.ts';
-import { EVERY_CELL, forEachCell } from './cell-filter.ts';
-import { tallyRange } from './range-tally.ts';
+import { ValueArray } from '../../values/value-array.ts';
+import { EVERY_CELL, forEachCell, tallyRange } from './range-tally.ts';
 import { Tally } from './tally.ts';
 
-const sortedRangesOf = cachePer<Book, Recent<string, Float64Array>>(() => new Recent(8));
+const sortedRangesOf = cachePer<ComputedBook, RecentCache<string, Float64Array>>(
+  () => new RecentCache(8),
+);
 
 /** The arguments, with each union taken apart. */
-export function separated(values: readonly Value[]): Exclude<Value, Union>[] {
-  return values.flatMap<Exclude<Value, Union>>((value) =>
+export function separated(values: readonly CalcValue[]): Exclude<CalcValue, Union>[] {
+  return values.flatMap<Exclude<CalcValue, Union>>((value) =>
     value instanceof Union ? value.ranges : [value],
   );
 }
 
 /** Text and truth values count as numbers only when they are given directly. */
-export function tallyOf(values: readonly Value[], book: Book, filter = EVERY_CELL): Tally {
+export function tallyArguments(
+  values: readonly CalcValue[],
+  book: ComputedBook,
+  filter = EVERY_CELL,
+): Tally {
   const tally = new Tally();
   for (const value of values) {
     if (value instanceof Range) tally.merge(tallyRange(value, filter));
-    else if (value instanceof Union) tally.merge(tallyOf(value.ranges, book, filter));
+    else if (value instanceof Union) tally.merge(tallyArguments(value.ranges, book, filter));
     else if (isCellValue(value)) tally.add(numberOrError(value, book));
     else forEachValue(value, (element, times) => tally.add(element, times));
   }
@@ -33,15 +38,15 @@ export function tallyOf(values: readonly Value[], book: Book, filter = EVERY_CEL
 
 /** Visits the values of a range or an array; empty rows at the end may be passed over. */
 export function forEachValue(
-  value: Exclude<Value, Union>,
+  value: Exclude<CalcValue, Union>,
   visit: (value: CellValue, times: number) => void,
   filter = EVERY_CELL,
 ): void {
   if (value instanceof Range) {
-    const bottom = settled(value).top + value.distinctRows - 1;
+    const bottom = calculated(value).top + value.distinctRows - 1;
     return forEachCell(value, value.top, bottom, filter, (cell) => visit(cell, 1));
   }
-  if (!(value instanceof Matrix)) unknown();
+  if (!(value instanceof ValueArray)) unknown();
   const { rows, columns, distinctRows, countsEmpty } = value;
   for (let row = 0; row < distinctRows; row++) {
     const times = row === distinctRows - 1 ? rows - row : 1;
@@ -53,8 +58,8 @@ export function forEachValue(
 
 /** `read` says what a value in a range or an array counts as. */
 export function numbersOf(
-  values: readonly Value[],
-  book: Book,
+  values: readonly CalcValue[],
+  book: ComputedBook,
   read: (value: CellValue) => number | undefined = onlyNumbers,
   filter = EVERY_CELL,
 ): number[] {
@@ -76,7 +81,7 @@ export function onlyNumbers(value: CellValue): number | undefined {
 }
 
 /** The result may be shared, and must not be changed. */
-export function sortedNumbersOf(values: readonly Value[], book: Book): Float64Array {
+export function sortedNumbersOf(values: readonly CalcValue[], book: ComputedBook): Float64Array {
   const sort = (): Float64Array => Float64Array.from(numbersOf(values, book)).sort();
   const [only] = values;
   if (values.length > 1 || !(only instanceof Range)) return sort();

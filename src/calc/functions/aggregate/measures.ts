@@ -1,19 +1,19 @@
-import { DIV0, fail, NA, NUM } from '../../values/errors.ts';
+import { DIV0_ERROR, fail, NA_ERROR, NUM_ERROR } from '../../values/errors.ts';
 import { snapToWhole } from '../../values/rounding.ts';
 
 export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
-export function divide(dividend: number, divisor: number): number {
-  return divisor === 0 ? fail(DIV0) : dividend / divisor;
+export function divideOrFail(dividend: number, divisor: number): number {
+  return divisor === 0 ? fail(DIV0_ERROR) : dividend / divisor;
 }
 
 export function mean(numbers: readonly number[]): number {
-  return divide(sum(numbers), numbers.length);
+  return divideOrFail(sum(numbers), numbers.length);
 }
 
-export function product(numbers: readonly number[]): number {
+export function productOf(numbers: readonly number[]): number {
   return numbers.length === 0 ? 0 : numbers.reduce((total, number) => total * number);
 }
 
@@ -27,7 +27,7 @@ export function sumOfSquares(numbers: readonly number[]): number {
 }
 
 export function sampleVariance(numbers: readonly number[]): number {
-  return divide(sumOfSquares(deviations(numbers)), numbers.length - 1);
+  return divideOrFail(sumOfSquares(deviations(numbers)), numbers.length - 1);
 }
 
 export function populationVariance(numbers: readonly number[]): number {
@@ -50,14 +50,14 @@ export function mode(numbers: readonly number[]): number {
     (best, entry) => (entry[1] > (best[1] ?? 1) ? entry : best),
     [],
   );
-  return commonest ?? fail(NA);
+  return commonest ?? fail(NA_ERROR);
 }
 
 /** `position` counts from 0, and may lie between two numbers. */
 function interpolate(sorted: Float64Array, position: number): number {
   const exact = snapToWhole(position);
-  const below = sorted[Math.floor(exact)] ?? fail(NUM);
-  const above = sorted[Math.ceil(exact)] ?? fail(NUM);
+  const below = sorted[Math.floor(exact)] ?? fail(NUM_ERROR);
+  const above = sorted[Math.ceil(exact)] ?? fail(NUM_ERROR);
   return below + (above - below) * (exact % 1);
 }
 
@@ -66,7 +66,9 @@ export function median(sorted: Float64Array): number {
 }
 
 function percentile(sorted: Float64Array, share: number): number {
-  return share < 0 || share > 1 ? fail(NUM) : interpolate(sorted, (sorted.length - 1) * share);
+  return share < 0 || share > 1
+    ? fail(NUM_ERROR)
+    : interpolate(sorted, (sorted.length - 1) * share);
 }
 
 function exclusivePercentile(sorted: Float64Array, share: number): number {
@@ -75,8 +77,8 @@ function exclusivePercentile(sorted: Float64Array, share: number): number {
 
 /** Those that pick from sorted numbers, in the order of AGGREGATE's numbers 14 to 19. */
 export const PICKS = {
-  LARGE: (sorted, rank) => sorted[sorted.length - Math.ceil(rank)] ?? fail(NUM),
-  SMALL: (sorted, rank) => sorted[Math.floor(rank) - 1] ?? fail(NUM),
+  LARGE: (sorted, rank) => sorted[sorted.length - Math.ceil(rank)] ?? fail(NUM_ERROR),
+  SMALL: (sorted, rank) => sorted[Math.floor(rank) - 1] ?? fail(NUM_ERROR),
   'PERCENTILE.INC': percentile,
   'QUARTILE.INC': (sorted, quarter) => percentile(sorted, Math.floor(quarter) / 4),
   'PERCENTILE.EXC': exclusivePercentile,

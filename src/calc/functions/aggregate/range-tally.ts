@@ -1,9 +1,11 @@
+import type { CellValue } from '../../../xlsx/cell-value.ts';
 import { cachePer } from '../../cells/book.ts';
+import { shapeOf } from '../../cells/parse.ts';
 import { FEW, type Range } from '../../cells/range.ts';
-import type { Sheet } from '../../cells/sheet.ts';
-import { settled } from '../../cells/value.ts';
-import { Recent } from '../../recent.ts';
-import { type CellFilter, forEachCell } from './cell-filter.ts';
+import type { ComputedSheet } from '../../cells/sheet.ts';
+import { calculated } from '../../cells/value.ts';
+import { RecentCache } from '../../recent-cache.ts';
+import { unknown } from '../../values/errors.ts';
 import { Tally } from './tally.ts';
 
 interface Run {
@@ -14,14 +16,16 @@ interface Run {
 
 const RUNS_KEPT = 8;
 const SMALLEST_BLOCK = 16;
-const stripsOf = cachePer<Sheet, Recent<string, Strip>>(() => new Recent(200));
+const columnTalliesOf = cachePer<ComputedSheet, RecentCache<string, ColumnTallies>>(
+  () => new RecentCache(200),
+);
 
 /** The result is shared, and must not be changed. */
 export function tallyRange(range: Range, filter: CellFilter): Tally {
-  const { sheet, top, left, right } = settled(range);
+  const { sheet, top, left, right } = calculated(range);
   if (range.rows <= FEW) return extend(new Tally(), range, top, range.bottom, filter);
   const key = `${left},${right},${filter.rows},${filter.skipsCallsOf.length}`;
-  const strip = stripsOf(sheet).get(key, () => new Strip(range, filter));
+  const strip = columnTalliesOf(sheet).get(key, () => new ColumnTallies(range, filter));
   return strip.tally(top, top + range.distinctRows - 1);
 }
 
@@ -37,7 +41,7 @@ function extend(
 }
 
 /** Remembers the tallies of some columns, so that a total in every row does not read every row. */
-class Strip {
+class ColumnTallies {
   readonly #columns: Range;
   readonly #filter: CellFilter;
   /** The latest first. */
@@ -89,4 +93,45 @@ class Strip {
     this.#blocks.set(2 * top + size, tally);
     return tally;
   }
+}
+
+/** The cells that SUBTOTAL and AGGREGATE pass over. */
+export interface CellFilter {
+  readonly rows: 'all' | 'unfiltered' | 'shown';
+  /** Those whose formula calls one of these. */
+  readonly skipsCallsOf: readonly string[];
+}
+
+export const EVERY_CELL: CellFilter = { rows: 'all', skipsCallsOf: [] };
+
+export function forEachCell(
+  { sheet, left, right }: Range,
+  top: number,
+  bottom: number,
+  filter: CellFilter,
+  visit: (value: CellValue) => void,
+): void {
+  const lastColumn = Math.min(right, sheet.lastColumn);
+  for (let row = top; row <= bottom; row++) {
+    if (filter.rows !== 'all' && isLeftOut(sheet, row, filter)) continue;
+    for (let column = left; column <= lastColumn; column++) {
+      if (filter.skipsCallsOf.length > 0 && isNested(sheet, row, column, filter)) continue;
+      visit(sheet.valueAt(row, column));
+    }
+  }
+}
+
+function isLeftOut(sheet: ComputedSheet, row: number, { rows }: CellFilter): boolean {
+  const state = sheet.source.rowState(row);
+  return state === 'filtered' || (state === 'hidden' && rows === 'shown');
+}
+
+function isNested(sheet: ComputedSheet, row: number, column: number, filter: CellFilter): boolean {
+  const task = sheet.taskAt(row, column);
+  const called = task && shapeOf(task.cell.formula.literals).functions;
+  if (!called) return false;
+  // Whether SUBTOTAL passes over an AGGREGATE is not documented.
+  return (
+    filter.skipsCallsOf.some((name) => called.has(name)) || (called.has('AGGREGATE') && unknown())
+  );
 }

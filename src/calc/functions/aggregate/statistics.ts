@@ -1,13 +1,14 @@
 import { lowerBound, upperBound } from '../../../util/binary-search.ts';
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
-import { DIV0, fail, NA, NUM, unknown } from '../../values/errors.ts';
-import { matrixOf } from '../../values/matrix.ts';
+import { type RangeOrArray, valuesOf } from '../../cells/value.ts';
+import { DIV0_ERROR, fail, NA_ERROR, NUM_ERROR, unknown } from '../../values/errors.ts';
 import { roundTo, towardsZero } from '../../values/rounding.ts';
+import { arrayOf } from '../../values/value-array.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
-import { anything, array, integer, many, number, optional, taking, truth } from '../parameters.ts';
+import { anything, array, integer, many, number, omittable, taking, truth } from '../parameters.ts';
 import { numbersOf, onlyNumbers, sortedNumbersOf } from './gather.ts';
 import * as measures from './measures.ts';
-import { deviations, divide, mean, PICKS, sum, sumOfSquares } from './measures.ts';
+import { deviations, divideOrFail, mean, PICKS, sum, sumOfSquares } from './measures.ts';
 
 function ofNumbers(
   measure: (numbers: number[]) => number,
@@ -31,11 +32,11 @@ function picking(pick: (sorted: Float64Array, which: number) => number): Definit
 
 function ranking(ofTies: (ties: number) => number): Definition {
   return define(
-    [number, anything, optional(truth, false)],
+    [number, anything, omittable(truth, false)],
     (wanted, values, ascending, { book }) => {
       const sorted = sortedNumbersOf([values], book);
       const below = lowerBound(sorted, wanted);
-      if (sorted[below] !== wanted) return NA;
+      if (sorted[below] !== wanted) return NA_ERROR;
       const notAbove = upperBound(sorted, wanted);
       return (ascending ? below : sorted.length - notAbove) + ofTies(notAbove - below);
     },
@@ -43,11 +44,11 @@ function ranking(ofTies: (ties: number) => number): Definition {
 }
 
 function positive(numbers: number[]): number[] {
-  return numbers.length > 0 && numbers.every((each) => each > 0) ? numbers : fail(NUM);
+  return numbers.length > 0 && numbers.every((each) => each > 0) ? numbers : fail(NUM_ERROR);
 }
 
 function moment(numbers: number[], power: number, deviation: number): number {
-  return sum(deviations(numbers).map((each) => divide(each, deviation) ** power));
+  return sum(deviations(numbers).map((each) => divideOrFail(each, deviation) ** power));
 }
 
 function extreme(pick: (a: number, b: number) => number): Definition {
@@ -55,13 +56,13 @@ function extreme(pick: (a: number, b: number) => number): Definition {
 }
 
 const percentRank = define(
-  [anything, number, optional(integer, 3)],
+  [anything, number, omittable(integer, 3)],
   (values, wanted, digits, { book }) => {
     const sorted = sortedNumbersOf([values], book);
     if (sorted.length < 2 || digits < 1) unknown();
     const below = lowerBound(sorted, wanted);
-    const above = sorted[below] ?? fail(NA);
-    const previous = above === wanted ? wanted - 1 : (sorted[below - 1] ?? fail(NA));
+    const above = sorted[below] ?? fail(NA_ERROR);
+    const previous = above === wanted ? wanted - 1 : (sorted[below - 1] ?? fail(NA_ERROR));
     const position = below - (above - wanted) / (above - previous);
     return roundTo(position / (sorted.length - 1), digits, towardsZero);
   },
@@ -94,22 +95,24 @@ export const STATISTICS: Definitions = {
   MEDIAN: define([many(anything)], (values, { book }) =>
     measures.median(sortedNumbersOf(values, book)),
   ),
-  PRODUCT: ofNumbers(measures.product),
+  PRODUCT: ofNumbers(measures.productOf),
   SUMSQ: ofNumbers(sumOfSquares),
   DEVSQ: ofNumbers((numbers) =>
-    numbers.length > 0 ? sumOfSquares(deviations(numbers)) : fail(NUM),
+    numbers.length > 0 ? sumOfSquares(deviations(numbers)) : fail(NUM_ERROR),
   ),
   AVEDEV: ofNumbers((numbers) =>
-    numbers.length > 0 ? mean(deviations(numbers).map(Math.abs)) : fail(NUM),
+    numbers.length > 0 ? mean(deviations(numbers).map(Math.abs)) : fail(NUM_ERROR),
   ),
   GEOMEAN: ofNumbers((numbers) => Math.exp(mean(positive(numbers).map(Math.log)))),
   HARMEAN: ofNumbers((numbers) => 1 / mean(positive(numbers).map((each) => 1 / each))),
   SKEW: ofNumbers((numbers) => {
     const n = numbers.length;
-    return divide(n, (n - 1) * (n - 2)) * moment(numbers, 3, measures.sampleDeviation(numbers));
+    return (
+      divideOrFail(n, (n - 1) * (n - 2)) * moment(numbers, 3, measures.sampleDeviation(numbers))
+    );
   }),
   KURT: ofNumbers((numbers) => {
-    const n = numbers.length < 4 ? fail(DIV0) : numbers.length;
+    const n = numbers.length < 4 ? fail(DIV0_ERROR) : numbers.length;
     const fourth = moment(numbers, 4, measures.sampleDeviation(numbers));
     return ((n * (n + 1) * fourth) / (n - 1) - 3 * (n - 1) ** 2) / ((n - 2) * (n - 3));
   }),
@@ -121,12 +124,12 @@ export const STATISTICS: Definitions = {
   VARA: ofNumbers(measures.sampleVariance, anyAsNumber),
   VARPA: ofNumbers(measures.populationVariance, anyAsNumber),
   TRIMMEAN: picking((sorted, share) => {
-    if (share < 0 || share >= 1 || sorted.length === 0) fail(NUM);
+    if (share < 0 || share >= 1 || sorted.length === 0) fail(NUM_ERROR);
     const cut = towardsZero((sorted.length * share) / 2);
     return mean([...sorted.subarray(cut, sorted.length - cut)]);
   }),
   STANDARDIZE: define([number, number, number], (x, centre, spread) =>
-    spread > 0 ? (x - centre) / spread : NUM,
+    spread > 0 ? (x - centre) / spread : NUM_ERROR,
   ),
   FREQUENCY: define([array, array], (values, limits, { book }) => {
     const sorted = sortedNumbersOf([values], book);
@@ -145,6 +148,57 @@ export const STATISTICS: Definitions = {
       counts.delete(bin);
       return [count];
     });
-    return matrixOf([...rows, [sorted.length - counted]]);
+    return arrayOf([...rows, [sorted.length - counted]]);
   }),
+};
+
+type Measure = (first: number[], second: number[]) => number;
+
+/** The numbers at the places where both have one. */
+function pairsOf(first: RangeOrArray, second: RangeOrArray): [number[], number[]] {
+  if (first.rows * first.columns !== second.rows * second.columns) fail(NA_ERROR);
+  const others = valuesOf(second).map(onlyNumbers);
+  const pairs: [number[], number[]] = [[], []];
+  valuesOf(first).forEach((value, index) => {
+    const [a, b] = [onlyNumbers(value), others[index]];
+    if (a === undefined || b === undefined) return;
+    pairs[0].push(a);
+    pairs[1].push(b);
+  });
+  return pairs[0].length > 0 ? pairs : fail(DIV0_ERROR);
+}
+
+function paired(measure: Measure): Definition {
+  return define([array, array], (first, second) => measure(...pairsOf(first, second)));
+}
+
+function sumOfPairs(term: (a: number, b: number) => number): Measure {
+  return (first, second) => sum(first.map((a, index) => term(a, second[index] as number)));
+}
+
+const coMoment: Measure = (x, y) => sumOfPairs((a, b) => a * b)(deviations(x), deviations(y));
+const correlation: Measure = (x, y) =>
+  divideOrFail(coMoment(x, y), Math.sqrt(coMoment(x, x) * coMoment(y, y)));
+const slope: Measure = (y, x) => divideOrFail(coMoment(x, y), sumOfSquares(deviations(x)));
+const intercept: Measure = (y, x) => mean(y) - slope(y, x) * mean(x);
+const covariance = paired((x, y) => coMoment(x, y) / x.length);
+const forecast = define([number, array, array], (x, knownY, knownX) => {
+  const pairs = pairsOf(knownY, knownX);
+  return intercept(...pairs) + slope(...pairs) * x;
+});
+
+export const PAIRED: Definitions = {
+  SUMXMY2: paired(sumOfPairs((x, y) => (x - y) ** 2)),
+  SUMX2MY2: paired(sumOfPairs((x, y) => x * x - y * y)),
+  SUMX2PY2: paired(sumOfPairs((x, y) => x * x + y * y)),
+  CORREL: paired(correlation),
+  PEARSON: paired(correlation),
+  RSQ: paired((x, y) => correlation(x, y) ** 2),
+  SLOPE: paired(slope),
+  INTERCEPT: paired(intercept),
+  COVAR: covariance,
+  'COVARIANCE.P': covariance,
+  'COVARIANCE.S': paired((x, y) => divideOrFail(coMoment(x, y), x.length - 1)),
+  FORECAST: forecast,
+  'FORECAST.LINEAR': forecast,
 };

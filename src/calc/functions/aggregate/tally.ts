@@ -1,5 +1,5 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
-import { DIV0, fail } from '../../values/errors.ts';
+import { DIV0_ERROR, fail } from '../../values/errors.ts';
 import { cancelNoise } from '../../values/rounding.ts';
 
 /** All that SUM, COUNT, COUNTA, AVERAGE, MIN and MAX need to know of some values. */
@@ -63,7 +63,7 @@ export class Tally {
   }
 
   get average(): number | CellError {
-    return this.#firstError ?? (this.count === 0 ? DIV0 : this.#sum / this.count);
+    return this.#firstError ?? (this.count === 0 ? DIV0_ERROR : this.#sum / this.count);
   }
 
   get min(): number | CellError {

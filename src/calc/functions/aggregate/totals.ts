@@ -1,14 +1,20 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
-import type { Book } from '../../cells/book.ts';
+import type { ComputedBook } from '../../cells/book.ts';
 import { Range, Union } from '../../cells/range.ts';
-import { isCellValue, isGrid, settled, simplify, type Value } from '../../cells/value.ts';
+import {
+  calculated,
+  type CalcValue,
+  isCellValue,
+  isRangeOrArray,
+  simplify,
+} from '../../cells/value.ts';
 import { toNumber } from '../../values/coerce.ts';
-import { fail, unknown, VALUE } from '../../values/errors.ts';
+import { fail, unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import { anything, array, integer, many, taking } from '../parameters.ts';
-import type { CellFilter } from './cell-filter.ts';
-import { numbersOf, onlyNumbers, tallyOf } from './gather.ts';
+import { numbersOf, onlyNumbers, tallyArguments } from './gather.ts';
 import * as measures from './measures.ts';
+import type { CellFilter } from './range-tally.ts';
 import { Tally } from './tally.ts';
 
 type Total = 'sum' | 'count' | 'filled' | 'average' | 'min' | 'max';
@@ -20,7 +26,7 @@ const NUMBERED: readonly (Total | ((numbers: number[]) => number))[] = [
   'filled',
   'max',
   'min',
-  measures.product,
+  measures.productOf,
   (numbers) => Math.sqrt(onePassVariance(numbers, 'sample')),
   (numbers) => Math.sqrt(onePassVariance(numbers, 'population')),
   'sum',
@@ -48,25 +54,26 @@ function onePassVariance(numbers: number[], of: 'sample' | 'population'): number
 }
 
 function total(kind: Total): Definition {
-  return define([many(anything)], (values, { book }) => tallyOf(values, book)[kind]);
+  return define([many(anything)], (values, { book }) => tallyArguments(values, book)[kind]);
 }
 
 function numbered(
   kind: number,
-  values: Value[],
-  book: Book,
+  values: CalcValue[],
+  book: ComputedBook,
   filter: CellFilter,
   skipsErrors: boolean,
-): Value {
-  const measure = NUMBERED[kind - 1] ?? fail(VALUE);
+): CalcValue {
+  const measure = NUMBERED[kind - 1] ?? fail(VALUE_ERROR);
   for (const value of values) {
     if (value instanceof CellError) return value;
-    if (!(value instanceof Range || (value instanceof Union && !value.spansSheets))) return VALUE;
+    if (!(value instanceof Range || (value instanceof Union && !value.spansSheets)))
+      return VALUE_ERROR;
   }
   if (typeof measure !== 'string') {
     return measure(numbersOf(values, book, skipsErrors ? skipErrors : onlyNumbers, filter));
   }
-  const tally = tallyOf(values, book, filter);
+  const tally = tallyArguments(values, book, filter);
   return (skipsErrors ? tally.withoutErrors() : tally)[measure];
 }
 
@@ -82,12 +89,12 @@ export const TOTALS: Definitions = {
   MAX: total('max'),
   COUNTA: define([many(anything)], (values, { book }) => {
     const grids = values.filter((value) => !isCellValue(value));
-    return tallyOf(grids, book).filled + values.length - grids.length;
+    return tallyArguments(grids, book).filled + values.length - grids.length;
   }),
   SUMPRODUCT: define([many(array)], (grids) => {
     const { rows, columns } = grids[0] ?? unknown();
-    if (grids.some((grid) => grid.rows !== rows || grid.columns !== columns)) return VALUE;
-    const distinctRows = Math.max(...grids.map((grid) => settled(grid).distinctRows));
+    if (grids.some((grid) => grid.rows !== rows || grid.columns !== columns)) return VALUE_ERROR;
+    const distinctRows = Math.max(...grids.map((grid) => calculated(grid).distinctRows));
     const tally = new Tally();
     for (let row = 0; row < distinctRows; row++) {
       for (let column = 0; column < columns; column++) {
@@ -99,14 +106,14 @@ export const TOTALS: Definitions = {
     return tally.sum;
   }),
   SUBTOTAL: define([integer, many(anything)], (kind, values, { book }) => {
-    if (kind % 100 > 11 || kind > 111) return VALUE;
+    if (kind % 100 > 11 || kind > 111) return VALUE_ERROR;
     const rows = kind > 100 ? 'shown' : 'unfiltered';
     return numbered(kind % 100, values, book, { rows, skipsCallsOf: ['SUBTOTAL'] }, false);
   }),
   AGGREGATE: define(
     [integer, integer, many(taking('array', anything))],
     (kind, options, values, { book }) => {
-      if (options < 0 || options > 7) return VALUE;
+      if (options < 0 || options > 7) return VALUE_ERROR;
       const rows = options & 1 ? 'shown' : 'all';
       const filter: CellFilter = {
         rows,
@@ -116,9 +123,9 @@ export const TOTALS: Definitions = {
       const pick = Object.values(measures.PICKS)[kind - 14];
       if (!pick) return numbered(kind, values, book, filter, skipsErrors);
       const [data = null, which] = values;
-      if (which === undefined || values.length > 2) return VALUE;
+      if (which === undefined || values.length > 2) return VALUE_ERROR;
       const rank = simplify(which);
-      if (isGrid(rank) || isCellValue(data)) unknown();
+      if (isRangeOrArray(rank) || isCellValue(data)) unknown();
       const numbers = numbersOf([data], book, skipsErrors ? skipErrors : onlyNumbers, filter);
       return pick(Float64Array.from(numbers).sort(), toNumber(rank, book));
     },

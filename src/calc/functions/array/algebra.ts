@@ -1,7 +1,7 @@
 import { valuesOf } from '../../cells/value.ts';
 import { checkedNumber } from '../../values/coerce.ts';
-import { fail, NUM, unknown, VALUE } from '../../values/errors.ts';
-import { LARGEST_ARRAY, Matrix, matrixOf } from '../../values/matrix.ts';
+import { fail, NUM_ERROR, unknown, VALUE_ERROR } from '../../values/errors.ts';
+import { arrayOf, LARGEST_ARRAY, ValueArray } from '../../values/value-array.ts';
 import { onlyNumbers } from '../aggregate/gather.ts';
 import { define, type Definitions } from '../define.ts';
 import { array, converted, integer, taking } from '../parameters.ts';
@@ -9,7 +9,7 @@ import { array, converted, integer, taking } from '../parameters.ts';
 const LARGEST_INVERTED = 200;
 
 const numbers = converted(array, (grid) => {
-  const all = valuesOf(grid).map((value) => onlyNumbers(value) ?? fail(VALUE));
+  const all = valuesOf(grid).map((value) => onlyNumbers(value) ?? fail(VALUE_ERROR));
   return Array.from({ length: grid.rows }, (_, row) =>
     all.slice(row * grid.columns, (row + 1) * grid.columns),
   );
@@ -22,7 +22,7 @@ function at(rows: readonly (readonly number[])[], row: number, column: number): 
 /** Gauss-Jordan elimination, beside a unit matrix. */
 function eliminate(square: readonly number[][]): { determinant: number; inverse?: number[][] } {
   const size = square.length;
-  if (square[0]?.length !== size) fail(VALUE);
+  if (square[0]?.length !== size) fail(VALUE_ERROR);
   if (size > LARGEST_INVERTED) unknown();
   let rows = square.map((row, index) => [
     ...row,
@@ -49,9 +49,9 @@ function eliminate(square: readonly number[][]): { determinant: number; inverse?
 export const ALGEBRA: Definitions = {
   MMULT: define([numbers, numbers], (left, right) => {
     const columns = right[0]?.length ?? 0;
-    if (left[0]?.length !== right.length) return VALUE;
+    if (left[0]?.length !== right.length) return VALUE_ERROR;
     if (left.length * right.length * columns > 10 * LARGEST_ARRAY) unknown();
-    return new Matrix(left.length, columns, (row, column) =>
+    return new ValueArray(left.length, columns, (row, column) =>
       checkedNumber(
         right.reduce((sum, _, inner) => sum + at(left, row, inner) * at(right, inner, column), 0),
       ),
@@ -59,12 +59,12 @@ export const ALGEBRA: Definitions = {
   }),
   MDETERM: define([numbers], (square) => eliminate(square).determinant),
   MINVERSE: define([numbers], (square) => {
-    const inverse = eliminate(square).inverse ?? fail(NUM);
+    const inverse = eliminate(square).inverse ?? fail(NUM_ERROR);
     // All but singular: the result is rounding noise, which differs from Excel's.
     if (inverse.flat().some((value) => !(Math.abs(value) < 1e12))) unknown();
-    return matrixOf(inverse);
+    return arrayOf(inverse);
   }),
   MUNIT: define([taking('single', integer)], (size) =>
-    size < 1 ? VALUE : new Matrix(size, size, (row, column) => Number(row === column)),
+    size < 1 ? VALUE_ERROR : new ValueArray(size, size, (row, column) => Number(row === column)),
   ),
 };

@@ -1,8 +1,15 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
-import { type Grid, isGrid, partOf, settled, toCellValue, valuesOf } from '../../cells/value.ts';
+import {
+  calculated,
+  isRangeOrArray,
+  partOf,
+  type RangeOrArray,
+  toSingleValue,
+  valuesOf,
+} from '../../cells/value.ts';
 import { toNumber, toTruth } from '../../values/coerce.ts';
 import { compare } from '../../values/compare.ts';
-import { CALC, fail, unknown, VALUE } from '../../values/errors.ts';
+import { CALC_ERROR, fail, unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { define, type Definitions } from '../define.ts';
 import { exactKey } from '../lookup/line-index.ts';
 import { anything, array, many, skippable, taking, truth } from '../parameters.ts';
@@ -18,17 +25,17 @@ const flag = skippable(taking('single', truth), false);
 /** Does to columns what `select` does to rows, if asked to. */
 function along(
   byColumn: boolean,
-  grid: Grid,
-  select: (grid: Grid) => readonly number[],
-): Grid | CellError {
+  grid: RangeOrArray,
+  select: (grid: RangeOrArray) => readonly number[],
+): RangeOrArray | CellError {
   const upright = byColumn ? transposed(grid) : grid;
   const rows = select(upright);
-  if (rows.length === 0) return CALC;
+  if (rows.length === 0) return CALC_ERROR;
   return byColumn ? transposed(pickRows(upright, rows)) : pickRows(upright, rows);
 }
 
 function sortedRows(count: number, keys: readonly SortKey[]): number[] {
-  if (keys.some(({ direction }) => Math.abs(direction) !== 1)) fail(VALUE);
+  if (keys.some(({ direction }) => Math.abs(direction) !== 1)) fail(VALUE_ERROR);
   return Array.from({ length: count }, (_, row) => row).sort((first, second) => {
     for (const { values, direction } of keys) {
       const [a = null, b = null] = [values[first], values[second]];
@@ -42,10 +49,10 @@ function sortedRows(count: number, keys: readonly SortKey[]): number[] {
   });
 }
 
-function distinctRows(grid: Grid, onlyOnce: boolean): number[] {
+function distinctRows(grid: RangeOrArray, onlyOnce: boolean): number[] {
   const firsts = new Map<string, { row: number; isRepeated: boolean }>();
   // One more than the distinct rows shows that the last of them repeats.
-  for (let row = 0; row < Math.min(settled(grid).rows, grid.distinctRows + 1); row++) {
+  for (let row = 0; row < Math.min(calculated(grid).rows, grid.distinctRows + 1); row++) {
     const key = JSON.stringify(valuesOf(partOf(grid, row, 0, 1, grid.columns)).map(exactKey));
     firsts.set(key, { row: firsts.get(key)?.row ?? row, isRepeated: firsts.has(key) });
   }
@@ -55,9 +62,9 @@ function distinctRows(grid: Grid, onlyOnce: boolean): number[] {
 }
 
 export const SELECTING: Definitions = {
-  FILTER: define([array, array, skippable(anything, CALC)], (grid, include, otherwise) => {
+  FILTER: define([array, array, skippable(anything, CALC_ERROR)], (grid, include, otherwise) => {
     const byColumn = !(include.columns === 1 && include.rows === grid.rows);
-    if (byColumn && (include.rows > 1 || include.columns !== grid.columns)) return VALUE;
+    if (byColumn && (include.rows > 1 || include.columns !== grid.columns)) return VALUE_ERROR;
     const kept = valuesOf(include, include.distinctRows).map(toTruth);
     const count = kept.at(-1) ? include.rows * include.columns : kept.length;
     const rows = Array.from({ length: count }, (_, row) => row).filter((row) => kept[row] ?? true);
@@ -72,12 +79,12 @@ export const SELECTING: Definitions = {
       const [indexes = [], orders = []] = [columns, directions].map((list) =>
         list ? valuesOf(list).map((value) => Math.trunc(toNumber(value, book))) : [1],
       );
-      if (orders.length !== 1 && orders.length !== indexes.length) return VALUE;
+      if (orders.length !== 1 && orders.length !== indexes.length) return VALUE_ERROR;
       return along(byColumn, grid, (upright) => {
         const keys = indexes.map((index, at) => ({
           values:
             index < 1 || index > upright.columns
-              ? fail(VALUE)
+              ? fail(VALUE_ERROR)
               : valuesOf(partOf(upright, 0, index - 1, upright.rows, 1)),
           direction: orders[at] ?? orders[0] ?? 1,
         }));
@@ -88,13 +95,13 @@ export const SELECTING: Definitions = {
   SORTBY: define([array, many(skippable(taking('array', anything), 1))], (grid, rest, { book }) => {
     const lines = rest
       .filter((_, at) => at % 2 === 0)
-      .map((line) => (isGrid(line) ? line : unknown()));
+      .map((line) => (isRangeOrArray(line) ? line : unknown()));
     const byColumn = !lines.every(({ rows, columns }) => columns === 1 && rows === grid.rows);
     if (byColumn && lines.some(({ rows, columns }) => rows > 1 || columns !== grid.columns))
-      return VALUE;
+      return VALUE_ERROR;
     const keys = lines.map((line, at) => ({
       values: valuesOf(line),
-      direction: toNumber(toCellValue(rest[at * 2 + 1] ?? 1), book),
+      direction: toNumber(toSingleValue(rest[at * 2 + 1] ?? 1), book),
     }));
     return along(byColumn, grid, ({ rows }) => sortedRows(rows, keys));
   }),

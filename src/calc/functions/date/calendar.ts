@@ -6,7 +6,7 @@ import {
   weekdayOf,
   wholeDay,
 } from '../../values/calendar.ts';
-import { fail, NUM, unknown, VALUE } from '../../values/errors.ts';
+import { fail, NUM_ERROR, unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { snapToWhole } from '../../values/rounding.ts';
 import { readTypedNumber } from '../../values/typed-number.ts';
 import type { Context } from '../context.ts';
@@ -17,7 +17,7 @@ import {
   date,
   integer,
   number,
-  optional,
+  omittable,
   plainValue,
   strictDate,
   strictInteger,
@@ -28,7 +28,7 @@ const floored = converted(number, (x) => Math.floor(snapToWhole(x)));
 const typedMoment = converted(plainValue, (value, { book }) => {
   const read = typeof value === 'string' ? readTypedNumber(value, book) : undefined;
   if (read === 'unsure') unknown();
-  return read?.isMoment ? read.number : fail(VALUE);
+  return read?.isMoment ? read.number : fail(VALUE_ERROR);
 });
 
 function datePart(part: 'year' | 'month' | 'day'): Definition {
@@ -46,7 +46,7 @@ function monthsLater(serial: number, months: number, toEnd: boolean, context: Co
   const { dateSystem } = context.book;
   const { year, month, day } = dateOf(serial, dateSystem);
   const last = daysInMonth(year, month + months);
-  if (year + (month + months - 1) / 12 < 1900) fail(NUM);
+  if (year + (month + months - 1) / 12 < 1900) fail(NUM_ERROR);
   return checkedDate(
     serialOf(year, month + months, toEnd ? last : Math.min(day, last), dateSystem),
     context,
@@ -56,7 +56,7 @@ function monthsLater(serial: number, months: number, toEnd: boolean, context: Co
 /** The weekday that a week starts on, for the type numbers of WEEKDAY and WEEKNUM. */
 function firstWeekday(type: number): number {
   if (type === 1 || type === 2) return type - 1;
-  return type >= 11 && type <= 17 ? (type - 10) % 7 : fail(NUM);
+  return type >= 11 && type <= 17 ? (type - 10) % 7 : fail(NUM_ERROR);
 }
 
 function isoWeek(serial: number, { book: { dateSystem } }: Context): number {
@@ -72,7 +72,7 @@ export const CALENDAR: Definitions = {
   TODAY: define([], ({ book }) => Math.floor(book.now)),
   DATE: define([floored, floored, floored], (year, month, day, context) => {
     const fullYear = year < 1900 ? year + 1900 : year;
-    if (year < 0 || year > 9999 || fullYear + month / 12 < 100) return NUM;
+    if (year < 0 || year > 9999 || fullYear + month / 12 < 100) return NUM_ERROR;
     // Excel caps the day at 32,767.
     if (Math.abs(day) > 32_767) unknown();
     return checkedDate(serialOf(fullYear, month, day, context.book.dateSystem), context);
@@ -80,7 +80,7 @@ export const CALENDAR: Definitions = {
   TIME: define([integer, integer, integer], (hour, minute, second) => {
     const seconds = (hour * 60 + minute) * 60 + second;
     return seconds < 0 || Math.max(hour, minute, second) > 32_767
-      ? NUM
+      ? NUM_ERROR
       : (seconds % SECONDS_A_DAY) / SECONDS_A_DAY;
   }),
   DATEVALUE: define([typedMoment], Math.floor),
@@ -91,11 +91,11 @@ export const CALENDAR: Definitions = {
   HOUR: timePart(3600, 24),
   MINUTE: timePart(60, 60),
   SECOND: timePart(1, 60),
-  WEEKDAY: define([date, optional(integer, 1)], (serial, type, { book }) => {
+  WEEKDAY: define([date, omittable(integer, 1)], (serial, type, { book }) => {
     const first = firstWeekday(type === 3 ? 2 : type);
     return ((weekdayOf(serial, book.dateSystem) + 7 - first) % 7) + (type === 3 ? 0 : 1);
   }),
-  WEEKNUM: define([strictDate, optional(strictInteger, 1)], (serial, type, context) => {
+  WEEKNUM: define([strictDate, omittable(strictInteger, 1)], (serial, type, context) => {
     if (type === 21) return isoWeek(serial, context);
     const { dateSystem } = context.book;
     const newYear = serialOf(dateOf(serial, dateSystem).year, 1, 1, dateSystem);

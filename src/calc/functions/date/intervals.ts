@@ -1,11 +1,11 @@
 import type { DateSystem } from '../../../xlsx/serial.ts';
 import { type CalendarDate, dateOf, daysInMonth, serialOf } from '../../values/calendar.ts';
-import { NUM, unknown } from '../../values/errors.ts';
+import { NUM_ERROR, unknown } from '../../values/errors.ts';
 import { define, type Definitions } from '../define.ts';
 import {
   converted,
   date,
-  optional,
+  omittable,
   strictDate,
   strictInteger,
   text,
@@ -50,11 +50,11 @@ function yearLength(start: number, end: number, system: DateSystem): number {
 
 export const INTERVALS: Definitions = {
   DAYS: define([day, day], (end, start) => end - start),
-  DAYS360: define([day, day, optional(truth, false)], (start, end, isEuropean, { book }) =>
+  DAYS360: define([day, day, omittable(truth, false)], (start, end, isEuropean, { book }) =>
     days360(dateOf(start, book.dateSystem), dateOf(end, book.dateSystem), isEuropean),
   ),
   YEARFRAC: define(
-    [strictDate, strictDate, optional(strictInteger, 0)],
+    [strictDate, strictDate, omittable(strictInteger, 0)],
     (one, other, basis, { book }) => {
       const [start, end] = [Math.min(one, other), Math.max(one, other)];
       const { dateSystem } = book;
@@ -62,11 +62,11 @@ export const INTERVALS: Definitions = {
         return days360(dateOf(start, dateSystem), dateOf(end, dateSystem), basis === 4, true) / 360;
       }
       if (basis === 1) return (end - start) / yearLength(start, end, dateSystem);
-      return basis === 2 || basis === 3 ? (end - start) / (basis === 2 ? 360 : 365) : NUM;
+      return basis === 2 || basis === 3 ? (end - start) / (basis === 2 ? 360 : 365) : NUM_ERROR;
     },
   ),
   DATEDIF: define([day, day, text], (start, end, unit, { book: { dateSystem } }) => {
-    if (start > end) return NUM;
+    if (start > end) return NUM_ERROR;
     const [from, to] = [dateOf(start, dateSystem), dateOf(end, dateSystem)];
     const isMonthShort = to.day < from.day;
     const months = (to.year - from.year) * 12 + to.month - from.month - Number(isMonthShort);
@@ -89,7 +89,7 @@ export const INTERVALS: Definitions = {
         return inLastYear === inFirstYear ? inLastYear : unknown();
       }
       default:
-        return NUM;
+        return NUM_ERROR;
     }
   }),
 };

@@ -1,5 +1,5 @@
 import { weekdayOf } from '../../values/calendar.ts';
-import { fail, NUM, unknown, VALUE } from '../../values/errors.ts';
+import { fail, NUM_ERROR, unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { numbersOf, onlyNumbers } from '../aggregate/gather.ts';
 import type { Context } from '../context.ts';
 import { define, type Definitions } from '../define.ts';
@@ -22,12 +22,12 @@ const SATURDAY_AND_SUNDAY: Weekend = [6, 0];
 const weekend = skippable(
   converted(plainValue, (code): Weekend => {
     if (typeof code === 'string') {
-      if (!/^[01]{7}$/.test(code)) fail(VALUE);
+      if (!/^[01]{7}$/.test(code)) fail(VALUE_ERROR);
       return [...code].flatMap((off, fromMonday) => (off === '1' ? [(fromMonday + 1) % 7] : []));
     }
     if (typeof code !== 'number' || !Number.isInteger(code)) unknown();
     if (code >= 1 && code <= 7) return [(code + 5) % 7, (code + 6) % 7];
-    return code >= 11 && code <= 17 ? [code - 11] : fail(NUM);
+    return code >= 11 && code <= 17 ? [code - 11] : fail(NUM_ERROR);
   }),
   SATURDAY_AND_SUNDAY,
 );
@@ -65,7 +65,7 @@ function addWorkingDays(
   closed: Set<number>,
   context: Context,
 ): number {
-  if (off.length === 7) fail(VALUE);
+  if (off.length === 7) fail(VALUE_ERROR);
   if (days < 0 && !Number.isInteger(days)) unknown();
   let day = start;
   for (let left = Math.floor(Math.abs(days)); left > 0;) {

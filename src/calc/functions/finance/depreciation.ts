@@ -1,22 +1,24 @@
-import { NUM, unknown } from '../../values/errors.ts';
+import { NUM_ERROR, unknown } from '../../values/errors.ts';
 import { roundTo } from '../../values/rounding.ts';
-import { divide } from '../aggregate/measures.ts';
+import { divideOrFail } from '../aggregate/measures.ts';
 import { define, type Definitions } from '../define.ts';
-import { number, optional } from '../parameters.ts';
+import { number, omittable } from '../parameters.ts';
 import { whole } from './loans.ts';
 
 export const DEPRECIATION: Definitions = {
   SYD: define([number, number, number, number], (cost, salvage, life, period) => {
-    if (salvage < 0 || period <= 0 || period > life) return NUM;
+    if (salvage < 0 || period <= 0 || period > life) return NUM_ERROR;
     return ((cost - salvage) * (life - period + 1) * 2) / (life * (life + 1));
   }),
-  SLN: define([number, number, number], (cost, salvage, life) => divide(cost - salvage, life)),
+  SLN: define([number, number, number], (cost, salvage, life) =>
+    divideOrFail(cost - salvage, life),
+  ),
   DB: define(
-    [number, number, whole, whole, optional(whole, 12)],
+    [number, number, whole, whole, omittable(whole, 12)],
     (cost, salvage, life, period, months) => {
       if (cost <= 0 || salvage > cost || (period > life && months === 12)) unknown();
       if (salvage < 0 || Math.min(life, period, months) < 1 || period > life + 1 || months > 12)
-        return NUM;
+        return NUM_ERROR;
       const rate = roundTo(1 - (salvage / cost) ** (1 / life), 3);
       const first = (cost * rate * months) / 12;
       if (period === 1) return first;
@@ -29,9 +31,9 @@ export const DEPRECIATION: Definitions = {
     },
   ),
   DDB: define(
-    [number, number, number, whole, optional(number, 2)],
+    [number, number, number, whole, omittable(number, 2)],
     (cost, salvage, life, period, factor) => {
-      if (cost < 0 || salvage < 0 || period < 1 || period > life || factor <= 0) return NUM;
+      if (cost < 0 || salvage < 0 || period < 1 || period > life || factor <= 0) return NUM_ERROR;
       const rate = Math.min(factor / life, 1);
       const worth = cost * (1 - rate) ** (period - 1);
       return Math.max(Math.min(worth * rate, worth - salvage), 0);

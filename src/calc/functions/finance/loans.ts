@@ -1,8 +1,8 @@
-import { fail, NUM, unknown } from '../../values/errors.ts';
+import { fail, NUM_ERROR, unknown } from '../../values/errors.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
-import { converted, number, optional, strictInteger, strictNumber } from '../parameters.ts';
+import { converted, number, omittable, strictInteger, strictNumber } from '../parameters.ts';
 
-export const amount = optional(number, 0);
+export const amount = omittable(number, 0);
 /** 1 if payments fall at the start of each period. */
 export const timing = converted(amount, (type) => Number(type !== 0));
 export const whole = converted(number, (x) => (Number.isInteger(x) ? x : unknown()));
@@ -45,7 +45,7 @@ function interestOf(
   future: number,
   type: number,
 ): number {
-  if (period < 1 || period >= periods + 1) fail(NUM);
+  if (period < 1 || period >= periods + 1) fail(NUM_ERROR);
   if (period === 1 && type === 1) return 0;
   const payment = paymentOf(rate, periods, present, future, type);
   return (futureValue(rate, period - 1, payment, present, type) * rate) / (1 + rate * type);
@@ -61,7 +61,7 @@ function cumulative(part: (paid: number, repaid: number) => number): Definition 
         last > periods ||
         (type !== 0 && type !== 1)
       )
-        return NUM;
+        return NUM_ERROR;
       const payment = paymentOf(rate, periods, loan, 0, type);
       const owedAfter = (payments: number): number =>
         payments === 0
@@ -74,7 +74,7 @@ function cumulative(part: (paid: number, repaid: number) => number): Definition 
 
 function compounding(convert: (rate: number, periods: number) => number): Definition {
   return define([strictNumber, strictInteger], (rate, periods) =>
-    rate > 0 && periods >= 1 ? convert(rate, periods) : NUM,
+    rate > 0 && periods >= 1 ? convert(rate, periods) : NUM_ERROR,
   );
 }
 

@@ -1,6 +1,6 @@
-import { NUM, unknown } from '../../values/errors.ts';
+import { NUM_ERROR, unknown } from '../../values/errors.ts';
 import { numbersOf, onlyNumbers } from '../aggregate/gather.ts';
-import { divide, sum } from '../aggregate/measures.ts';
+import { divideOrFail, sum } from '../aggregate/measures.ts';
 import { define, type Definitions } from '../define.ts';
 import {
   anything,
@@ -24,7 +24,7 @@ function discounted(
   values: readonly number[],
   timeOf: (index: number) => number,
 ): number {
-  return sum(values.map((value, index) => divide(value, (1 + rate) ** timeOf(index))));
+  return sum(values.map((value, index) => divideOrFail(value, (1 + rate) ** timeOf(index))));
 }
 
 function yearsFromFirst(dates: readonly number[]): (index: number) => number {
@@ -65,12 +65,14 @@ export const RETURNS: Definitions = {
   ),
   XNPV: define([strictNumber, dense, dense], (rate, values, dates) => {
     if (rate <= 0) unknown();
-    return values.length === dates.length ? discounted(rate, values, yearsFromFirst(dates)) : NUM;
+    return values.length === dates.length
+      ? discounted(rate, values, yearsFromFirst(dates))
+      : NUM_ERROR;
   }),
   IRR: define([flows, guess], (values, first) =>
     hasRate(values)
       ? rateThatBalances((rate) => discounted(rate, values, (index) => index), first)
-      : NUM,
+      : NUM_ERROR,
   ),
   XIRR: define([dense, dense, guess], (values, dates, first) => {
     if (values.length !== dates.length || !hasRate(values) || values[0] === 0) unknown();

@@ -1,22 +1,22 @@
 import { lowerBound, upperBound } from '../../../util/binary-search.ts';
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
-import { type Book, cachePer } from '../../cells/book.ts';
+import { cachePer, type ComputedBook } from '../../cells/book.ts';
 import type { Range } from '../../cells/range.ts';
-import type { Sheet } from '../../cells/sheet.ts';
-import { Recent } from '../../recent.ts';
+import type { ComputedSheet } from '../../cells/sheet.ts';
+import { RecentCache } from '../../recent-cache.ts';
 import { toFifteenDigits } from '../../values/rounding.ts';
-import { type Clock, readTypedNumber } from '../../values/typed-number.ts';
+import { type DateSettings, readTypedNumber } from '../../values/typed-number.ts';
 
 /** Equal for values that match. Text is in lower case, which sets it apart from an error's name. */
-export type Key = string | number | boolean | null;
+export type MatchKey = string | number | boolean | null;
 
-export function exactKey(value: CellValue): Key {
+export function exactKey(value: CellValue): MatchKey {
   if (value instanceof CellError) return value.text;
   return typeof value === 'string' ? value.toLowerCase() : value;
 }
 
 /** To COUNTIF, text that reads as a number is that number. */
-export function looseKey(value: CellValue, clock: Clock): Key {
+export function looseKey(value: CellValue, clock: DateSettings): MatchKey {
   if (typeof value === 'number') return toFifteenDigits(value);
   const read = typeof value === 'string' ? readTypedNumber(value, clock) : undefined;
   return typeof read === 'object' ? toFifteenDigits(read.number) : exactKey(value);
@@ -24,17 +24,17 @@ export function looseKey(value: CellValue, clock: Clock): Key {
 
 /** The rows of a column by their values. It reads no further down than it has been asked to. */
 class ColumnIndex {
-  readonly #keyAt: (row: number) => Key;
-  readonly #rows = new Map<Key, number[]>();
+  readonly #keyAt: (row: number) => MatchKey;
+  readonly #rows = new Map<MatchKey, number[]>();
   #next: number;
 
-  constructor(top: number, keyAt: (row: number) => Key) {
+  constructor(top: number, keyAt: (row: number) => MatchKey) {
     this.#next = top;
     this.#keyAt = keyAt;
   }
 
   /** All its rows with that key, down to `bottom` at least, or to the first one from `enough` on. */
-  rowsWith(wanted: Key, bottom: number, enough = Infinity): readonly number[] {
+  rowsWith(wanted: MatchKey, bottom: number, enough = Infinity): readonly number[] {
     let lastFound = this.#rows.get(wanted)?.at(-1) ?? 0;
     for (; this.#next <= bottom && lastFound < enough; this.#next++) {
       const key = this.#keyAt(this.#next);
@@ -46,9 +46,11 @@ class ColumnIndex {
   }
 }
 
-const indexesOf = cachePer<Sheet, Recent<number, ColumnIndex>>(() => new Recent(48));
+const indexesOf = cachePer<ComputedSheet, RecentCache<number, ColumnIndex>>(
+  () => new RecentCache(48),
+);
 
-function indexOf({ sheet, top, left }: Range, book?: Book): ColumnIndex {
+function indexOf({ sheet, top, left }: Range, book?: ComputedBook): ColumnIndex {
   // Ranges with different tops share one index, unless it would read formulas outside them.
   const from = sheet.hasFormulaAbove(top, left) ? top : 1;
   return indexesOf(sheet).get((from * 2 ** 15 + left) * (book ? -1 : 1), () => {
@@ -59,7 +61,7 @@ function indexOf({ sheet, top, left }: Range, book?: Book): ColumnIndex {
 }
 
 /** The first position of an exact key in a range of one column, counted from 0, or -1. */
-export function firstPositionOf(key: Key, column: Range): number {
+export function firstPositionOf(key: MatchKey, column: Range): number {
   const { top, bottom } = column;
   const rows = indexOf(column).rowsWith(key, top + column.distinctRows - 1, top);
   const row = rows[lowerBound(rows, top)] ?? Infinity;
@@ -68,9 +70,9 @@ export function firstPositionOf(key: Key, column: Range): number {
 
 /** Every position of a loose key in a range of one column. */
 export function positionsOf(
-  key: Key,
+  key: MatchKey,
   column: Range,
-  book: Book,
+  book: ComputedBook,
 ): { count: number; list(): number[] } {
   const { top, bottom } = column;
   const rows = indexOf(column, book).rowsWith(key, top + column.distinctRows - 1);

@@ -1,7 +1,7 @@
 import { Range } from '../../cells/range.ts';
-import { type Grid, partOf } from '../../cells/value.ts';
+import { partOf, type RangeOrArray } from '../../cells/value.ts';
 import type { Comparable } from '../../values/compare.ts';
-import { fail, NA, REF, unknown, VALUE } from '../../values/errors.ts';
+import { fail, NA_ERROR, REF_ERROR, unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import {
   anything,
@@ -9,7 +9,7 @@ import {
   grid,
   integer,
   number,
-  optional,
+  omittable,
   plainValue,
   skippable,
   taking,
@@ -17,29 +17,29 @@ import {
 } from '../parameters.ts';
 import { findByHalving, findExact, findNearest, findSorted, lengthOf } from './search.ts';
 
-function isLine({ rows, columns }: Grid): boolean {
+function isLine({ rows, columns }: RangeOrArray): boolean {
   return rows === 1 || columns === 1;
 }
 
 function found(position: number): number {
-  return position < 0 ? fail(NA) : position;
+  return position < 0 ? fail(NA_ERROR) : position;
 }
 
-function find(wanted: Comparable, line: Grid, order: number): number {
+function find(wanted: Comparable, line: RangeOrArray, order: number): number {
   if (wanted === null) return order === 0 ? -1 : findSorted(0, line, order > 0 ? 1 : -1);
   return order === 0 ? findExact(wanted, line, true) : findSorted(wanted, line, order > 0 ? 1 : -1);
 }
 
 function tableLookup(isVertical: boolean): Definition {
   return define(
-    [taking('single', plainValue), grid, taking('single', integer), optional(truth, true)],
+    [taking('single', plainValue), grid, taking('single', integer), omittable(truth, true)],
     (wanted, table, index, isSorted) => {
       const { rows, columns } = table;
-      if (index < 1) return VALUE;
+      if (index < 1) return VALUE_ERROR;
       const line = isVertical ? partOf(table, 0, 0, rows, 1) : partOf(table, 0, 0, 1, columns);
       const position = find(wanted, line, isSorted ? 1 : 0);
-      if (position < 0) return NA;
-      if (index > (isVertical ? columns : rows)) return REF;
+      if (position < 0) return NA_ERROR;
+      if (index > (isVertical ? columns : rows)) return REF_ERROR;
       return isVertical ? table.at(position, index - 1) : table.at(index - 1, position);
     },
   );
@@ -48,15 +48,17 @@ function tableLookup(isVertical: boolean): Definition {
 /** The search of XLOOKUP and XMATCH. */
 function findAsAsked(
   wanted: Comparable,
-  line: Grid,
+  line: RangeOrArray,
   matchMode: number,
   searchMode: number,
 ): number {
   if (matchMode === 3) unknown();
   if (!isLine(line) || matchMode < -1 || matchMode > 2 || ![1, 2].includes(Math.abs(searchMode)))
-    fail(VALUE);
+    fail(VALUE_ERROR);
   if (Math.abs(searchMode) === 2) {
-    return matchMode === 2 ? fail(VALUE) : findByHalving(wanted, line, matchMode, searchMode / 2);
+    return matchMode === 2
+      ? fail(VALUE_ERROR)
+      : findByHalving(wanted, line, matchMode, searchMode / 2);
   }
   if (matchMode === 1 || matchMode === -1)
     return findNearest(wanted, line, matchMode, searchMode < 0);
@@ -66,16 +68,16 @@ function findAsAsked(
 export const LOOKUPS: Definitions = {
   VLOOKUP: tableLookup(true),
   HLOOKUP: tableLookup(false),
-  MATCH: define([plainValue, grid, optional(number, 1)], (wanted, line, order) =>
-    isLine(line) ? found(find(wanted, line, order)) + 1 : NA,
+  MATCH: define([plainValue, grid, omittable(number, 1)], (wanted, line, order) =>
+    isLine(line) ? found(find(wanted, line, order)) + 1 : NA_ERROR,
   ),
-  LOOKUP: define([plainValue, array, optional(array, undefined)], (wanted, table, results) => {
+  LOOKUP: define([plainValue, array, omittable(array, undefined)], (wanted, table, results) => {
     const { rows, columns } = table;
     const isWide = columns > rows;
     const line = isWide ? partOf(table, 0, 0, 1, columns) : partOf(table, 0, 0, rows, 1);
     const position = found(find(wanted, line, 1));
     if (!results) return isWide ? table.at(rows - 1, position) : table.at(position, columns - 1);
-    if (!isLine(results)) return NA;
+    if (!isLine(results)) return NA_ERROR;
     // A range that is too short is read on beyond its end.
     if (position >= lengthOf(results) && !(results instanceof Range && lengthOf(results) > 1))
       unknown();
@@ -91,13 +93,13 @@ export const LOOKUPS: Definitions = {
       plainValue,
       array,
       array,
-      skippable(anything, NA),
+      skippable(anything, NA_ERROR),
       skippable(integer, 0),
       skippable(integer, 1),
     ],
     (wanted, line, results, otherwise, matchMode, searchMode) => {
       const isVertical = line.columns === 1 && line.rows === results.rows;
-      if (!isVertical && (line.rows > 1 || line.columns !== results.columns)) return VALUE;
+      if (!isVertical && (line.rows > 1 || line.columns !== results.columns)) return VALUE_ERROR;
       const position = findAsAsked(wanted, line, matchMode, searchMode);
       if (position < 0) return otherwise;
       return isVertical

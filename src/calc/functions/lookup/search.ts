@@ -1,6 +1,6 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import { FEW, Range } from '../../cells/range.ts';
-import { type Grid, settled } from '../../cells/value.ts';
+import { calculated, type RangeOrArray } from '../../cells/value.ts';
 import { type Comparable, compare } from '../../values/compare.ts';
 import { unknown } from '../../values/errors.ts';
 import { hasWildcards, Wildcards } from '../../values/wildcards.ts';
@@ -8,23 +8,23 @@ import { exactKey, firstPositionOf } from './line-index.ts';
 
 // Each searches a grid of one row or one column, and gives a position from 0, or -1.
 
-export function lengthOf(line: Grid): number {
+export function lengthOf(line: RangeOrArray): number {
   return line.rows * line.columns;
 }
 
-function valueIn(line: Grid, position: number): CellValue {
+function valueIn(line: RangeOrArray, position: number): CellValue {
   return line.rows === 1 ? line.at(0, position) : line.at(position, 0);
 }
 
 /** Later positions hold what the last of these does. */
-function distinctLength(line: Grid): number {
+function distinctLength(line: RangeOrArray): number {
   if (line.rows > 1) return line.distinctRows;
   return line instanceof Range ? line.distinctColumns : line.columns;
 }
 
 export function findExact(
   wanted: Comparable,
-  line: Grid,
+  line: RangeOrArray,
   withWildcards: boolean,
   backwards = false,
 ): number {
@@ -39,9 +39,13 @@ export function findExact(
     : scan(line, backwards, (value) => exactKey(value) === key);
 }
 
-function scan(line: Grid, backwards: boolean, matches: (value: CellValue) => boolean): number {
+function scan(
+  line: RangeOrArray,
+  backwards: boolean,
+  matches: (value: CellValue) => boolean,
+): number {
   const length = distinctLength(line);
-  if (length > FEW) settled(line);
+  if (length > FEW) calculated(line);
   for (let step = 0; step < length; step++) {
     const position = backwards ? length - 1 - step : step;
     if (matches(valueIn(line, position)))
@@ -54,7 +58,7 @@ function scan(line: Grid, backwards: boolean, matches: (value: CellValue) => boo
  * The last value that is not past the wanted one, by halving as Excel does: values of other types
  * are stepped over, and a list that is out of order is not noticed.
  */
-export function findSorted(wanted: Comparable, line: Grid, direction: 1 | -1): number {
+export function findSorted(wanted: Comparable, line: RangeOrArray, direction: 1 | -1): number {
   const length = distinctLength(line);
   const orderAt = (position: number): number | undefined => {
     const value = valueIn(line, position);
@@ -85,7 +89,7 @@ export function findSorted(wanted: Comparable, line: Grid, direction: 1 | -1): n
 /** The equal value, or else the nearest that is smaller (-1) or larger (1), in any order. */
 export function findNearest(
   wanted: Comparable,
-  line: Grid,
+  line: RangeOrArray,
   side: 1 | -1,
   backwards: boolean,
 ): number {
@@ -104,7 +108,7 @@ export function findNearest(
 /** The binary search of XLOOKUP, which orders values of all types, with empty cells last. */
 export function findByHalving(
   wanted: Comparable,
-  line: Grid,
+  line: RangeOrArray,
   side: number,
   direction: number,
 ): number {

@@ -1,7 +1,7 @@
-import { unknown, VALUE } from '../../values/errors.ts';
+import { unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { byLanguage, define, type Definition, type Definitions } from '../define.ts';
-import { converted, optional, text } from '../parameters.ts';
-import { EDITING, find, length, search, start } from './editing.ts';
+import { converted, omittable, text } from '../parameters.ts';
+import { EDITING, findText, length, searchText, start } from './editing.ts';
 import { jisCodes } from './jis.ts';
 
 /** Follows each full-width character, so that positions in the text count bytes. */
@@ -19,22 +19,22 @@ function cut(value: string, from: number, to?: number): string {
   return value.slice(from, to).replace(HALVES, (_, both?: string) => both?.charAt(0) ?? ' ');
 }
 
-function finding(locate: typeof find): Definition {
-  return define([text, bytes, optional(start, 0)], (wanted, within, from) => {
-    if (from > within.length) return VALUE;
+function finding(locate: typeof findText): Definition {
+  return define([text, bytes, omittable(start, 0)], (wanted, within, from) => {
+    if (from > within.length) return VALUE_ERROR;
     const skipped = within.slice(0, from).replaceAll(SECOND_BYTE, '').length;
     const plain = within.replaceAll(SECOND_BYTE, '');
     const found = locate(wanted, plain, skipped);
     return found < 0
-      ? VALUE
+      ? VALUE_ERROR
       : found + [...plain.slice(0, found)].filter((each) => jisCodes().has(each)).length + 1;
   });
 }
 
 const COUNTING_BYTES: Definitions = {
   LENB: define([bytes], (value) => value.length),
-  LEFTB: define([bytes, optional(length, 1)], (value, count) => cut(value, 0, count)),
-  RIGHTB: define([bytes, optional(length, 1)], (value, count) =>
+  LEFTB: define([bytes, omittable(length, 1)], (value, count) => cut(value, 0, count)),
+  RIGHTB: define([bytes, omittable(length, 1)], (value, count) =>
     cut(value, Math.max(value.length - count, 0)),
   ),
   MIDB: define([bytes, start, length], (value, from, count) => cut(value, from, from + count)),
@@ -42,8 +42,8 @@ const COUNTING_BYTES: Definitions = {
     [bytes, start, length, text],
     (value, from, count, inserted) => cut(value, 0, from) + inserted + cut(value, from + count),
   ),
-  FINDB: finding(find),
-  SEARCHB: finding(search),
+  FINDB: finding(findText),
+  SEARCHB: finding(searchText),
 };
 
 /** In English Excel, LENB is LEN, and so on. */

@@ -1,8 +1,8 @@
 import { CellError } from '../../../xlsx/cell-value.ts';
 import { LONGEST_TEXT } from '../../../xlsx/limits.ts';
-import { isCellValue, isGrid, type Value, valuesOf } from '../../cells/value.ts';
-import { toText } from '../../values/coerce.ts';
-import { fail, unknown, VALUE } from '../../values/errors.ts';
+import { type CalcValue, isCellValue, isRangeOrArray, valuesOf } from '../../cells/value.ts';
+import { toExcelText } from '../../values/coerce.ts';
+import { fail, unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { towardsZero } from '../../values/rounding.ts';
 import { Wildcards } from '../../values/wildcards.ts';
 import { separated } from '../aggregate/gather.ts';
@@ -14,45 +14,49 @@ import {
   integer,
   many,
   number,
-  optional,
+  omittable,
   skippable,
   text,
   truth,
 } from '../parameters.ts';
 
-export const length = converted(number, (count) => (count < 0 ? fail(VALUE) : towardsZero(count)));
-export const start = converted(integer, (position) => (position < 1 ? fail(VALUE) : position - 1));
+export const length = converted(number, (count) =>
+  count < 0 ? fail(VALUE_ERROR) : towardsZero(count),
+);
+export const start = converted(integer, (position) =>
+  position < 1 ? fail(VALUE_ERROR) : position - 1,
+);
 
 /** Half of a character such as 𠮷 can't be stored, and versions of Excel cut it differently. */
 function whole(value: string): string {
   return /\p{Surrogate}/u.test(value) ? unknown() : value;
 }
 
-export function find(wanted: string, within: string, from: number): number {
+export function findText(wanted: string, within: string, from: number): number {
   return from > within.length ? -1 : within.indexOf(wanted, from);
 }
 
-export function search(wanted: string, within: string, from: number): number {
+export function searchText(wanted: string, within: string, from: number): number {
   return new Wildcards(wanted).indexIn(within, from);
 }
 
-function finding(locate: typeof find): Definition {
+function finding(locate: typeof findText): Definition {
   return define(
-    [text, text, optional(start, 0)],
-    (wanted, within, from) => locate(wanted, within, from) + 1 || VALUE,
+    [text, text, omittable(start, 0)],
+    (wanted, within, from) => locate(wanted, within, from) + 1 || VALUE_ERROR,
   );
 }
 
-function textsOf(values: readonly Value[], keepsEmpty: boolean): string[] {
+function textsOf(values: readonly CalcValue[], keepsEmpty: boolean): string[] {
   return separated(values).flatMap((value) => {
-    if (isCellValue(value)) return [toText(value)];
-    if (!isGrid(value)) unknown();
+    if (isCellValue(value)) return [toExcelText(value)];
+    if (!isRangeOrArray(value)) unknown();
     const endsEmpty =
       !keepsEmpty &&
       valuesOf(value, value.distinctRows)
         .slice(-value.columns)
-        .every((last) => toText(last) === '');
-    return valuesOf(value, endsEmpty ? value.distinctRows : value.rows).map(toText);
+        .every((last) => toExcelText(last) === '');
+    return valuesOf(value, endsEmpty ? value.distinctRows : value.rows).map(toExcelText);
   });
 }
 
@@ -63,8 +67,8 @@ function upper(value: string): string {
 
 export const EDITING: Definitions = {
   LEN: define([text], (value) => value.length),
-  LEFT: define([text, optional(length, 1)], (value, count) => whole(value.slice(0, count))),
-  RIGHT: define([text, optional(length, 1)], (value, count) =>
+  LEFT: define([text, omittable(length, 1)], (value, count) => whole(value.slice(0, count))),
+  RIGHT: define([text, omittable(length, 1)], (value, count) =>
     whole(value.slice(Math.max(value.length - count, 0))),
   ),
   MID: define([text, start, length], (value, from, count) =>
@@ -73,10 +77,10 @@ export const EDITING: Definitions = {
   REPLACE: define([text, start, length, text], (value, from, count, inserted) =>
     whole(value.slice(0, from) + inserted + value.slice(from + count)),
   ),
-  FIND: finding(find),
-  SEARCH: finding(search),
+  FIND: finding(findText),
+  SEARCH: finding(searchText),
   SUBSTITUTE: define(
-    [text, text, text, optional(start, undefined)],
+    [text, text, text, omittable(start, undefined)],
     (value, old, inserted, which) => {
       if (old === '') return value;
       let seen = 0;
@@ -86,7 +90,7 @@ export const EDITING: Definitions = {
     },
   ),
   REPT: define([text, length], (value, times) =>
-    value.length * times > LONGEST_TEXT ? VALUE : value.repeat(times),
+    value.length * times > LONGEST_TEXT ? VALUE_ERROR : value.repeat(times),
   ),
   // Japanese Excel trims full-width spaces too, and keeps the first of each run.
   TRIM: byLanguage(
@@ -110,7 +114,7 @@ export const EDITING: Definitions = {
         .join('');
     },
   ),
-  HYPERLINK: define([anyValue, optional(anyValue, undefined)], (link, label) =>
+  HYPERLINK: define([anyValue, omittable(anyValue, undefined)], (link, label) =>
     link instanceof CellError || label === undefined ? (link ?? '') : label,
   ),
   ENCODEURL: define([text], (value) =>

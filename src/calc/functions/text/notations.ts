@@ -1,9 +1,9 @@
-import { fail, NUM, unknown, VALUE } from '../../values/errors.ts';
+import { fail, NUM_ERROR, unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { define, type Definitions, type Parameter } from '../define.ts';
 import {
   converted,
   integer,
-  optional,
+  omittable,
   skippable,
   strictInteger,
   taking,
@@ -26,7 +26,7 @@ function signedIn(radix: number): Parameter<number> {
   if (radix === 10) return strictInteger;
   return converted(taking('cell', text), (digits) => {
     const value = read(digits, radix);
-    if (digits.length > DIGITS || Number.isNaN(value)) fail(NUM);
+    if (digits.length > DIGITS || Number.isNaN(value)) fail(NUM_ERROR);
     return value < radix ** DIGITS / 2 ? value : value - radix ** DIGITS;
   });
 }
@@ -36,9 +36,9 @@ function conversion(from: number, to: number): Definitions[string] {
   return define([signedIn(from), skippable(strictInteger, undefined)], (value, width) => {
     const span = to ** DIGITS;
     if (value < -span / 2 || value >= span / 2 || (width ?? 1) < 1 || (width ?? 1) > DIGITS)
-      return NUM;
+      return NUM_ERROR;
     if (value < 0) return write(value + span, to);
-    return write(value, to).length > (width ?? DIGITS) ? NUM : write(value, to, width);
+    return write(value, to).length > (width ?? DIGITS) ? NUM_ERROR : write(value, to, width);
   });
 }
 
@@ -67,7 +67,7 @@ function roman(value: number): string {
   return numeral;
 }
 
-const radix = converted(integer, (value) => (value < 2 || value > 36 ? fail(NUM) : value));
+const radix = converted(integer, (value) => (value < 2 || value > 36 ? fail(NUM_ERROR) : value));
 
 export const NOTATIONS: Definitions = {
   ...Object.fromEntries(
@@ -77,12 +77,14 @@ export const NOTATIONS: Definitions = {
         .map(([toName, to]) => [`${fromName}2${toName}`, conversion(from, to)]),
     ),
   ),
-  BASE: define([integer, radix, optional(integer, 0)], (value, base, width) =>
-    value < 0 || value >= 2 ** 53 || width < 0 || width > 255 ? NUM : write(value, base, width),
+  BASE: define([integer, radix, omittable(integer, 0)], (value, base, width) =>
+    value < 0 || value >= 2 ** 53 || width < 0 || width > 255
+      ? NUM_ERROR
+      : write(value, base, width),
   ),
   DECIMAL: define([text, radix], read),
-  ROMAN: define([integer, optional(integer, 0)], (value, form) => {
-    if (value < 0 || value > 3999) return VALUE;
+  ROMAN: define([integer, omittable(integer, 0)], (value, form) => {
+    if (value < 0 || value > 3999) return VALUE_ERROR;
     return form === 0 ? roman(value) : unknown();
   }),
   ARABIC: define([text], (written) => {

@@ -1,12 +1,12 @@
 import { readFormatCode } from '../../format/format-code.ts';
 import { formatValue } from '../../format/format-value.ts';
 import { digitByDigit, withPlaceNames } from '../../format/numerals.ts';
-import { toNumber, toText } from '../../values/coerce.ts';
-import { NUM, unknown, VALUE } from '../../values/errors.ts';
+import { toExcelText, toNumber } from '../../values/coerce.ts';
+import { NUM_ERROR, unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { roundTo } from '../../values/rounding.ts';
 import { readTypedNumber } from '../../values/typed-number.ts';
 import { byLanguage, define, type Definition, type Definitions } from '../define.ts';
-import { date, integer, number, optional, plainValue, text, truth } from '../parameters.ts';
+import { date, integer, number, omittable, plainValue, text, truth } from '../parameters.ts';
 
 const MOST_PLACES = 127;
 const LONGEST_CODE = 255;
@@ -22,8 +22,8 @@ function fixed(
 }
 
 function money(defaultPlaces: number, code: (digits: string) => string): Definition {
-  return define([number, optional(integer, defaultPlaces)], (value, places) =>
-    places > MOST_PLACES ? VALUE : fixed(value, places, '#,##0', code),
+  return define([number, omittable(integer, defaultPlaces)], (value, places) =>
+    places > MOST_PLACES ? VALUE_ERROR : fixed(value, places, '#,##0', code),
   );
 }
 
@@ -34,33 +34,35 @@ export const NUMBERS_AS_TEXT: Definitions = {
   TEXT: define([plainValue, text], (given, written, { book }) => {
     const read = typeof given === 'string' ? readTypedNumber(given, book) : undefined;
     const value = read === 'unsure' ? unknown() : (read?.number ?? given ?? 0);
-    if (written === '') return typeof value === 'number' ? '' : toText(value);
+    if (written === '') return typeof value === 'number' ? '' : toExcelText(value);
     // What `@` makes of a number is known only in the plainest case.
     const isPlain =
-      typeof value !== 'number' || (written === '@' && toText(value) === toText(given));
+      typeof value !== 'number' || (written === '@' && toExcelText(value) === toExcelText(given));
     if (/^[^;]*@/.test(written) && !isPlain) unknown();
-    if (written.length > LONGEST_CODE) return VALUE;
+    if (written.length > LONGEST_CODE) return VALUE_ERROR;
     const code = book.isJapanese ? asTyped(written) : written;
     if (!readFormatCode(code)?.isExact) unknown();
     const shown = formatValue(value, code, book.dateSystem);
-    return shown.overflows ? VALUE : shown.text;
+    return shown.overflows ? VALUE_ERROR : shown.text;
   }),
   VALUE: define([plainValue], (value, { book }) =>
-    typeof value === 'boolean' ? VALUE : toNumber(value, book),
+    typeof value === 'boolean' ? VALUE_ERROR : toNumber(value, book),
   ),
-  NUMBERVALUE: define([text, optional(text, '.'), optional(text, ',')], (value, point, group) => {
+  NUMBERVALUE: define([text, omittable(text, '.'), omittable(text, ',')], (value, point, group) => {
     const [pointSign, groupSign] = [point.charAt(0), group.charAt(0)];
     if (!pointSign || !groupSign || pointSign === groupSign) unknown();
     const [whole = '', ...fraction] = value.replace(/\s/g, '').split(pointSign);
-    if (fraction.length > 1 || fraction[0]?.includes(groupSign)) return VALUE;
+    if (fraction.length > 1 || fraction[0]?.includes(groupSign)) return VALUE_ERROR;
     const plain = [whole.replaceAll(groupSign, ''), ...fraction].join('.');
     const [, digits, percents = ''] =
       /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|)(%*)$/i.exec(plain) ?? [];
-    if (digits === undefined) return /\d/.test(plain.normalize('NFKC')) ? unknown() : VALUE;
+    if (digits === undefined) return /\d/.test(plain.normalize('NFKC')) ? unknown() : VALUE_ERROR;
     return Number(digits) / 100 ** percents.length;
   }),
-  FIXED: define([number, optional(integer, 2), optional(truth, false)], (value, places, isPlain) =>
-    places > MOST_PLACES ? VALUE : fixed(value, places, isPlain ? '0' : '#,##0'),
+  FIXED: define(
+    [number, omittable(integer, 2), omittable(truth, false)],
+    (value, places, isPlain) =>
+      places > MOST_PLACES ? VALUE_ERROR : fixed(value, places, isPlain ? '0' : '#,##0'),
   ),
   // Japanese Excel saves YEN as DOLLAR, and its own DOLLAR as USDOLLAR.
   YEN: yen,
@@ -71,7 +73,7 @@ export const NUMBERS_AS_TEXT: Definitions = {
     (serial, { book }) => formatValue(serial, 'gggee"年"mm"月"dd"日"', book.dateSystem).text,
   ),
   NUMBERSTRING: define([number, integer], (value, style) => {
-    if (value < 0 || style < 1 || style > 3) return NUM;
+    if (value < 0 || style < 1 || style > 3) return NUM_ERROR;
     const digits = formatValue(value, '0', 1900).text;
     if (digits.length > 20) unknown();
     return style === 3 ? digitByDigit(digits, 1) : withPlaceNames(digits, style === 1 ? 1 : 2);

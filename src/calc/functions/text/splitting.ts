@@ -1,7 +1,7 @@
 import { valuesOf } from '../../cells/value.ts';
-import { toText } from '../../values/coerce.ts';
-import { CALC, NA, unknown, VALUE } from '../../values/errors.ts';
-import { Matrix } from '../../values/matrix.ts';
+import { toExcelText } from '../../values/coerce.ts';
+import { CALC_ERROR, NA_ERROR, unknown, VALUE_ERROR } from '../../values/errors.ts';
+import { ValueArray } from '../../values/value-array.ts';
 import { define, type Definition, type Definitions } from '../define.ts';
 import {
   anything,
@@ -15,7 +15,7 @@ import {
   truth,
 } from '../parameters.ts';
 
-const delimiters = converted(array, (grid) => valuesOf(grid).map(toText));
+const delimiters = converted(array, (grid) => valuesOf(grid).map(toExcelText));
 const flag = skippable(truth, false);
 
 function patternOf(texts: readonly string[], anyCase: boolean): RegExp {
@@ -26,9 +26,9 @@ function patternOf(texts: readonly string[], anyCase: boolean): RegExp {
 
 function beside(cut: (value: string, start: number, end: number) => string): Definition {
   return define(
-    [text, delimiters, skippable(integer, 1), flag, flag, skippable(anything, NA)],
+    [text, delimiters, skippable(integer, 1), flag, flag, skippable(anything, NA_ERROR)],
     (value, wanted, which, anyCase, endMatches, otherwise) => {
-      if (which === 0 || (value !== '' && Math.abs(which) > value.length)) return VALUE;
+      if (which === 0 || (value !== '' && Math.abs(which) > value.length)) return VALUE_ERROR;
       const places = [...value.matchAll(patternOf(wanted, anyCase))].map(
         (match) => [match.index, match.index + match[0].length] as const,
       );
@@ -50,7 +50,7 @@ export const SPLITTING: Definitions = {
       skippable(delimiters, []),
       flag,
       flag,
-      skippable(anyValue, NA),
+      skippable(anyValue, NA_ERROR),
     ],
     (value, across, down, skipsEmpty, anyCase, padding) => {
       if (value === '' || across.length + down.length === 0) unknown();
@@ -63,8 +63,8 @@ export const SPLITTING: Definitions = {
         .filter((row) => row.length > 0);
       const columns = Math.max(0, ...rows.map((row) => row.length));
       return columns === 0
-        ? CALC
-        : new Matrix(rows.length, columns, (row, at) => rows[row]?.[at] ?? padding);
+        ? CALC_ERROR
+        : new ValueArray(rows.length, columns, (row, at) => rows[row]?.[at] ?? padding);
     },
   ),
 };

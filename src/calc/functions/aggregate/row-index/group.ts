@@ -1,8 +1,8 @@
 import { firstFailing, lowerBound } from '../../../../util/binary-search.ts';
-import type { CellValue } from '../../../../xlsx/cell-value.ts';
+import { CellError, type CellValue } from '../../../../xlsx/cell-value.ts';
 import type { Comparable } from '../../../values/compare.ts';
+import { Tally } from '../tally.ts';
 import type { Bound, Order } from './order.ts';
-import { Summary } from './summary.ts';
 
 /** What an index has read of each row. */
 export interface Columns {
@@ -16,7 +16,7 @@ export interface Columns {
 const SMALLEST_SPAN = 16;
 
 /** The rows that have the same keys. Any run of them is tallied from a few sorted blocks. */
-export class Group {
+export class RowGroup {
   readonly rows: number[] = [];
   readonly #columns: Columns;
   #blocks: Block[] | undefined;
@@ -134,4 +134,31 @@ function spanAt(start: number, end: number): number {
 
 function spanNumber(start: number, size: number): number {
   return (2 * start + size) / SMALLEST_SPAN;
+}
+
+/** A tally of rows that are met in any order. It remembers the two whose place matters. */
+export class Summary {
+  readonly #tally = new Tally();
+  #firstError = Infinity;
+  #lastNumber = -1;
+
+  add(amount: CellValue, row: number): void {
+    this.#tally.add(amount);
+    if (typeof amount === 'number') this.#lastNumber = Math.max(this.#lastNumber, row);
+    else if (amount instanceof CellError) this.#firstError = Math.min(this.#firstError, row);
+  }
+
+  merge(other: Summary): this {
+    this.#tally.merge(other.#tally);
+    this.#firstError = Math.min(this.#firstError, other.#firstError);
+    this.#lastNumber = Math.max(this.#lastNumber, other.#lastNumber);
+    return this;
+  }
+
+  /** As if the rows had been met from the top down. */
+  toTally(amounts: readonly CellValue[]): Tally {
+    const firstError = this.#firstError === Infinity ? undefined : amounts[this.#firstError];
+    const lastNumber = this.#lastNumber < 0 ? 0 : amounts[this.#lastNumber];
+    return this.#tally.endingWith(firstError as CellError | undefined, lastNumber as number);
+  }
 }

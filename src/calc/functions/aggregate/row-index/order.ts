@@ -1,6 +1,6 @@
 import type { CellValue } from '../../../../xlsx/cell-value.ts';
 import { type Comparable, compare } from '../../../values/compare.ts';
-import type { Key } from '../../lookup/line-index.ts';
+import type { MatchKey } from '../../lookup/line-index.ts';
 
 /** A test that holds for all ranks up to some limit, or for all from it on. */
 export interface Bound {
@@ -25,8 +25,12 @@ export function limitOrder(type: string, rankOf: Order['rankOf'], bound: Bound):
 }
 
 /** For `<>`: the values whose key is not this one lie before it and after it. */
-export function allButOrder(type: string, key: Key, keyOf: (value: CellValue) => Key): Order {
-  const textOf = (each: Key): string => `${typeof each} ${String(each)}`;
+export function allButOrder(
+  type: string,
+  key: MatchKey,
+  keyOf: (value: CellValue) => MatchKey,
+): Order {
+  const textOf = (each: MatchKey): string => `${typeof each} ${String(each)}`;
   const excluded = textOf(key);
   return {
     name: `all but ${type}`,

@@ -1,12 +1,11 @@
 import type { CellValue } from '../../../../xlsx/cell-value.ts';
 import { type Comparable, compare } from '../../../values/compare.ts';
 import { isUnknown } from '../../../values/errors.ts';
-import type { Key } from '../../lookup/line-index.ts';
+import type { MatchKey } from '../../lookup/line-index.ts';
 import { Tally } from '../tally.ts';
-import { Group } from './group.ts';
+import { RowGroup, Summary } from './group.ts';
 import type { Bound, Order } from './order.ts';
-import type { Condition, Equality, Question } from './question.ts';
-import { Summary } from './summary.ts';
+import type { Condition, Equality, TotalQuery } from './query.ts';
 
 /** A question's conditions, by how an index meets them. */
 export interface Roles {
@@ -30,7 +29,7 @@ export interface Unreadable {
 export class RowIndex {
   readonly #top: number;
   readonly #columns: { amounts: CellValue[]; ranks: Comparable[]; compare: Order['compare'] };
-  readonly #groups = new Map<Key, Group>();
+  readonly #groups = new Map<MatchKey, RowGroup>();
   #isStuck = false;
 
   constructor(top: number, { bounds: [bound] }: Roles) {
@@ -38,11 +37,11 @@ export class RowIndex {
     this.#columns = { amounts: [], ranks: [], compare: bound?.order.compare ?? compare };
   }
 
-  reaches({ top }: Question): boolean {
+  reaches({ top }: TotalQuery): boolean {
     return top >= this.#top && top <= this.#top + this.#columns.amounts.length;
   }
 
-  answer(question: Question, roles: Roles): Tally | Unreadable {
+  answer(question: TotalQuery, roles: Roles): Tally | Unreadable {
     const { amounts } = this.#columns;
     const start = question.top - this.#top;
     const end = start + question.rows;
@@ -61,7 +60,7 @@ export class RowIndex {
     return summary.toTally(amounts);
   }
 
-  #read(row: number, question: Question, { keys, bounds: [bound], filters }: Roles): void {
+  #read(row: number, question: TotalQuery, { keys, bounds: [bound], filters }: Roles): void {
     const amount = question.amountAt(row);
     const key = joined(keys.map(({ equality, valueAt }) => equality.keyOf(valueAt(row))));
     const rank = bound ? bound.order.rankOf(bound.valueAt(row)) : null;
@@ -69,7 +68,7 @@ export class RowIndex {
     this.#columns.ranks.push(rank ?? null);
     const added = this.#columns.amounts.push(amount) - 1;
     if (rank === undefined || passes.includes(false)) return;
-    const group = this.#groups.get(key) ?? new Group(this.#columns);
+    const group = this.#groups.get(key) ?? new RowGroup(this.#columns);
     if (group.rows.push(added) === 1) this.#groups.set(key, group);
   }
 }
@@ -82,6 +81,6 @@ function intervalsOf({ bounds }: Roles): (readonly Bound[])[] {
   );
 }
 
-function joined(keys: readonly Key[]): Key {
+function joined(keys: readonly MatchKey[]): MatchKey {
   return keys.length > 1 ? JSON.stringify(keys) : (keys[0] ?? null);
 }

@@ -6,8 +6,8 @@ import type { AreaReference, NameReference, TableReference } from '../../xlsx/re
 import type { PlacedTable } from '../cells/book.ts';
 import { Range, Union } from '../cells/range.ts';
 import type { Context } from '../functions/context.ts';
-import { Recent } from '../recent.ts';
-import { REF, unknown, VALUE } from '../values/errors.ts';
+import { RecentCache } from '../recent-cache.ts';
+import { REF_ERROR, unknown, VALUE_ERROR } from '../values/errors.ts';
 import type { CalcTable } from '../workbook.ts';
 
 type Place = Pick<Context, 'book' | 'sheet' | 'row' | 'column'>;
@@ -17,12 +17,12 @@ interface Specifier {
   readonly columns: readonly string[];
 }
 
-const specifiers = new Recent<string, Specifier>(500);
+const specifiers = new RecentCache<string, Specifier>(500);
 
 export function resolveArea(reference: AreaReference, at: Place): Range | Union | CellError {
   if (reference.sheet === undefined) return new Range(at.sheet, reference);
   const first = at.book.sheetNamed(reference.sheet);
-  if (reference.lastSheet === undefined) return first ? new Range(first, reference) : REF;
+  if (reference.lastSheet === undefined) return first ? new Range(first, reference) : REF_ERROR;
   const last = at.book.sheetNamed(reference.lastSheet);
   if (!first || !last) unknown();
   const [from, to] = [Math.min(first.index, last.index), Math.max(first.index, last.index)];
@@ -31,7 +31,7 @@ export function resolveArea(reference: AreaReference, at: Place): Range | Union 
 }
 
 /** A defined name's formula, as it reads from that cell. */
-export function definitionOf({ name, sheet }: NameReference, at: Place): Formula | undefined {
+export function formulaOfName({ name, sheet }: NameReference, at: Place): Formula | undefined {
   const from = sheet === undefined ? at.sheet : at.book.sheetNamed(sheet);
   const formula = from && at.book.source.definedName(name, from.source);
   if (!formula) return undefined;
@@ -59,9 +59,9 @@ export function resolveTable(reference: TableReference, at: Place): Range | Cell
   const right = edges.length > 0 ? Math.max(...edges) : table.area.right;
   const [top, bottom] = rowsOf(table, sections);
   if (!sections.includes('this row')) {
-    return top > bottom ? REF : new Range(sheet, { top, left, bottom, right });
+    return top > bottom ? REF_ERROR : new Range(sheet, { top, left, bottom, right });
   }
-  if (at.row < top || at.row > bottom) return VALUE;
+  if (at.row < top || at.row > bottom) return VALUE_ERROR;
   return new Range(sheet, { top: at.row, left, bottom: at.row, right });
 }
 

@@ -1,6 +1,6 @@
 import { type Area, contains } from '../xlsx/address.ts';
 import type { CellValue } from '../xlsx/cell-value.ts';
-import { Matrix } from './values/matrix.ts';
+import { ValueArray } from './values/value-array.ts';
 import type { CalcSheet, CalcWorkbook, FormulaCell, Results } from './workbook.ts';
 
 /** A value that is tried in place of a cell's own. */
@@ -19,7 +19,7 @@ export async function solveDataTable(
   { array }: FormulaCell,
   results: Results,
   recalculate: (changed: CalcWorkbook) => Promise<Results | undefined>,
-): Promise<Matrix | undefined> {
+): Promise<ValueArray | undefined> {
   const { area, rowInput, columnInput } = array ?? {};
   if (!area || !(rowInput ?? columnInput) || area.top === 1 || area.left === 1) return undefined;
   const [above, beside] = [area.top - 1, area.left - 1];
@@ -45,7 +45,11 @@ export async function solveDataTable(
     }
   }
   const width = area.right - beside;
-  return new Matrix(area.bottom - above, width, (row, column) => values[row * width + column] ?? 0);
+  return new ValueArray(
+    area.bottom - above,
+    width,
+    (row, column) => values[row * width + column] ?? 0,
+  );
 }
 
 function withTrials(sheet: CalcSheet, trials: readonly Trial[]): CalcSheet {

@@ -1,24 +1,35 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import type { Reference } from '../../../xlsx/reference.ts';
-import type { Book } from '../../cells/book.ts';
+import type { ComputedBook } from '../../cells/book.ts';
 import type { Syntax } from '../../cells/parse.ts';
 import { FEW, Range } from '../../cells/range.ts';
-import { isCellValue, isGrid, settled, toCellValue, type Value } from '../../cells/value.ts';
-import { Inquiry } from '../../functions/aggregate/row-index/inquiry.ts';
+import {
+  calculated,
+  type CalcValue,
+  isCellValue,
+  isRangeOrArray,
+  toSingleValue,
+} from '../../cells/value.ts';
+import { IndexPlanner } from '../../functions/aggregate/row-index/planner.ts';
 import {
   columnName,
-  type Question,
+  type TotalQuery,
   valueName,
-} from '../../functions/aggregate/row-index/question.ts';
+} from '../../functions/aggregate/row-index/query.ts';
 import { Tally } from '../../functions/aggregate/tally.ts';
 import type { Context, Evaluator, Mode } from '../../functions/context.ts';
 import type { Definition } from '../../functions/define.ts';
 import { checkedNumber } from '../../values/coerce.ts';
 import { isUnknown } from '../../values/errors.ts';
-import { matrixOf } from '../../values/matrix.ts';
+import { arrayOf } from '../../values/value-array.ts';
 import { type Arguments, type Compile, compileCall } from '../call.ts';
-import { conditionOf } from './condition.ts';
-import { type Comparison, operandsIn, outlineOf, overOperands } from './factors.ts';
+import {
+  type Comparison,
+  conditionOf,
+  operandsIn,
+  overOperands,
+  structureOf,
+} from './comparisons.ts';
 import { type RowTotal, rowTotalOf } from './totals.ts';
 
 /** A part of the formula, to be worked out for one row. */
@@ -69,7 +80,7 @@ class IndexedTotal {
   /** By which operands are columns. */
   readonly #factors = new Map<string, Factors | undefined>();
   /** Where an operand was an array, which is too dear to work out twice. */
-  readonly #givenUpIn = new WeakSet<Book>();
+  readonly #givenUpIn = new WeakSet<ComputedBook>();
 
   constructor(total: RowTotal, asWritten: Evaluator, mode: Mode, compile: Compile) {
     const operands: Syntax[] = [];
@@ -82,7 +93,7 @@ class IndexedTotal {
     this.#product = total.compileRow(this.#parts);
   }
 
-  evaluate(context: Context): Value {
+  evaluate(context: Context): CalcValue {
     const values = this.#valuesIn(context);
     const columns = values?.filter(isColumn) ?? [];
     const [first] = columns;
@@ -91,15 +102,15 @@ class IndexedTotal {
     if (!values || !first || !factors) return this.#asWritten(context);
 
     // The last distinct row may stand for many, so it is never asked of the index.
-    const last = Math.max(...columns.map((column) => settled(column).distinctRows)) - 1;
+    const last = Math.max(...columns.map((column) => calculated(column).distinctRows)) - 1;
     const rowAt = this.#rowsOf(values, context);
     const question = questionOf(factors, values, first.top, last, rowAt);
-    const inquiry = new Inquiry(question, context.book);
+    const inquiry = new IndexPlanner(question, context.book);
     const answer = inquiry.answer();
     if (answer) {
       const row = answer instanceof Tally ? last : answer.unreadableRow;
       // No row above has an error, so this one's is the first.
-      const product = toCellValue(this.#product(rowAt(row)));
+      const product = toSingleValue(this.#product(rowAt(row)));
       if (product instanceof CellError) return product;
       if (answer instanceof Tally) {
         answer.add(product, first.rows - last);
@@ -107,7 +118,7 @@ class IndexedTotal {
         return typeof result === 'number' ? checkedNumber(result) : result;
       }
     }
-    inquiry.wentThrough(last);
+    inquiry.noteRowsScanned(last);
     return this.#asWritten(context);
   }
 
@@ -117,7 +128,7 @@ class IndexedTotal {
     try {
       const values = this.#operands.map((operand) => {
         const value = operand(context);
-        return isGrid(value) && value.rows * value.columns === 1 ? value.at(0, 0) : value;
+        return isRangeOrArray(value) && value.rows * value.columns === 1 ? value.at(0, 0) : value;
       });
       if (values.every((value) => isColumn(value) || isCellValue(value))) return values;
     } catch (thrown) {
@@ -129,13 +140,13 @@ class IndexedTotal {
     return undefined;
   }
 
-  #factorsOf(values: readonly Value[]): Factors | undefined {
+  #factorsOf(values: readonly CalcValue[]): Factors | undefined {
     const key = values.map(isColumn).join();
     if (!this.#factors.has(key)) this.#factors.set(key, this.#factorise(values));
     return this.#factors.get(key);
   }
 
-  #factorise(values: readonly Value[]): Factors | undefined {
+  #factorise(values: readonly CalcValue[]): Factors | undefined {
     const hasColumn = (syntax: Syntax): boolean =>
       operandsIn(syntax).some((index) => isColumn(values[index] ?? null));
     const comparisons: Comparison[] = [];
@@ -143,7 +154,7 @@ class IndexedTotal {
     if (!rest) return undefined;
     const amountOf = this.#total.compileRow(rest);
     return {
-      amount: termOf(rest, (row) => this.#total.checked(toCellValue(amountOf(row)))),
+      amount: termOf(rest, (row) => this.#total.checked(toSingleValue(amountOf(row)))),
       conditions: comparisons.map((comparison) => ({
         comparison,
         tested: termOf([comparison.tested], this.#compile(comparison.tested)),
@@ -154,7 +165,7 @@ class IndexedTotal {
 
   /** Gives the context in which each column is its cell in one row. That holds until the next call. */
   #rowsOf(values: readonly (Range | CellValue)[], outer: Context): (row: number) => Context {
-    const variables = new Map<string, Value>();
+    const variables = new Map<string, CalcValue>();
     const context = { ...outer, references: this.#variables, variables };
     return (row) => {
       this.#variables.forEach(({ name }, index) => {
@@ -167,14 +178,14 @@ class IndexedTotal {
   }
 }
 
-const EMPTY = matrixOf([[null]]);
+const EMPTY = arrayOf([[null]]);
 
-function isColumn(value: Value): value is Range {
+function isColumn(value: CalcValue): value is Range {
   return value instanceof Range;
 }
 
 function termOf(parts: readonly Syntax[], evaluate: Evaluator): Term {
-  return { outline: parts.map(outlineOf).join(), operands: parts.flatMap(operandsIn), evaluate };
+  return { outline: parts.map(structureOf).join(), operands: parts.flatMap(operandsIn), evaluate };
 }
 
 function questionOf(
@@ -183,7 +194,7 @@ function questionOf(
   top: number,
   rows: number,
   rowAt: (row: number) => Context,
-): Question {
+): TotalQuery {
   const operandName = (index: number): string => {
     const value = values[index] ?? null;
     return isColumn(value) ? columnName(value, top) : valueName(value);
@@ -197,12 +208,12 @@ function questionOf(
     conditions: conditions.map(({ comparison, tested, limit }) =>
       conditionOf(
         comparison,
-        toCellValue(limit(context)),
-        { column: nameOf(tested), valueAt: (row) => toCellValue(tested.evaluate(rowAt(row))) },
+        toSingleValue(limit(context)),
+        { column: nameOf(tested), valueAt: (row) => toSingleValue(tested.evaluate(rowAt(row))) },
         context.book,
       ),
     ),
     amountsName: nameOf(amount),
-    amountAt: (row) => toCellValue(amount.evaluate(rowAt(row))),
+    amountAt: (row) => toSingleValue(amount.evaluate(rowAt(row))),
   };
 }

@@ -1,9 +1,15 @@
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import type { Syntax } from '../cells/parse.ts';
 import { Range } from '../cells/range.ts';
-import { elementwise, type Grid, isGrid, toCellValue, type Value } from '../cells/value.ts';
+import {
+  type CalcValue,
+  elementwise,
+  isRangeOrArray,
+  type RangeOrArray,
+  toSingleValue,
+} from '../cells/value.ts';
 import { type Context, type Evaluator, type Mode, toOperand } from '../functions/context.ts';
-import type { Argument, Definition } from '../functions/define.ts';
+import type { CalcArgument, Definition } from '../functions/define.ts';
 import { checkedNumber, checkedText } from '../values/coerce.ts';
 import { unknown } from '../values/errors.ts';
 
@@ -19,16 +25,18 @@ export function compileCall(
 ): Evaluator {
   if (!definition.accepts(written.length)) return unknown;
   const inArray = mode === 'cell' ? 'argument' : mode;
-  const operands = written.map((syntax, index): ((context: Context) => Argument) => {
+  const operands = written.map((syntax, index): ((context: Context) => CalcArgument) => {
     const takes = definition.takes(index);
     if (!syntax) return () => undefined;
     const evaluate = compile(syntax, takes === 'array' ? inArray : mode);
     if (takes === 'array' || takes === 'reference') return evaluate;
     return (context) => {
       const value = evaluate(context);
-      if (takes === 'cell' && value instanceof Range) return toCellValue(value);
+      if (takes === 'cell' && value instanceof Range) return toSingleValue(value);
       const operand = toOperand(value, mode, context);
-      return takes === 'single' && mode !== 'array' && isGrid(operand) ? unknown() : operand;
+      return takes === 'single' && mode !== 'array' && isRangeOrArray(operand)
+        ? unknown()
+        : operand;
     };
   });
   const scalars = written.flatMap((_, index) =>
@@ -36,20 +44,27 @@ export function compileCall(
   );
   return (context) => {
     const values = operands.map((operand) => operand(context));
-    if (!scalars.some((index) => isGrid(values[index]))) {
+    if (!scalars.some((index) => isRangeOrArray(values[index]))) {
       return apply(definition, values, context, mode);
     }
-    const spread = scalars.filter((index) => isGrid(values[index]));
-    const grids = spread.map((index) => values[index] as Grid);
+    const spread = scalars.filter((index) => isRangeOrArray(values[index]));
+    const grids = spread.map((index) => values[index] as RangeOrArray);
     return elementwise(grids, (elements): CellValue => {
       spread.forEach((index, at) => (values[index] = elements[at]));
       const result = apply(definition, values, context, mode);
-      return definition.makesReference && result instanceof Range ? unknown() : toCellValue(result);
+      return definition.makesReference && result instanceof Range
+        ? unknown()
+        : toSingleValue(result);
     });
   };
 }
 
-function apply(definition: Definition, values: Argument[], context: Context, mode: Mode): Value {
+function apply(
+  definition: Definition,
+  values: CalcArgument[],
+  context: Context,
+  mode: Mode,
+): CalcValue {
   try {
     const result = definition.apply(values, context, mode);
     if (typeof result === 'number') return checkedNumber(result);

@@ -1,10 +1,10 @@
 import { referenceIndex, type Syntax } from '../cells/parse.ts';
-import type { Value } from '../cells/value.ts';
+import type { CalcValue } from '../cells/value.ts';
 import type { Context } from '../functions/context.ts';
-import { unknown, VALUE } from '../values/errors.ts';
+import { unknown, VALUE_ERROR } from '../values/errors.ts';
 import type { SpecialForm } from './branches.ts';
 
-function bind(context: Context, name: Syntax | null | undefined, value: Value): Context {
+function bind(context: Context, name: Syntax | null | undefined, value: CalcValue): Context {
   const reference = context.references[referenceIndex(name) ?? -1];
   if (reference?.kind !== 'name') unknown();
   const variables = new Map(context.variables).set(reference.name.toLowerCase(), value);
@@ -28,7 +28,7 @@ export const VARIABLES: Readonly<Record<string, SpecialForm>> = {
     if (!body) return unknown;
     const evaluate = compile(body, 'array');
     return (outer) => (values) => {
-      if (values.length !== names.length) return VALUE;
+      if (values.length !== names.length) return VALUE_ERROR;
       return evaluate(values.reduce<Context>((so, value, at) => bind(so, names[at], value), outer));
     };
   },

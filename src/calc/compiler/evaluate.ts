@@ -1,10 +1,10 @@
 import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import type { Formula } from '../../xlsx/formula.ts';
-import type { Book } from '../cells/book.ts';
+import type { ComputedBook } from '../cells/book.ts';
 import { Range, Union } from '../cells/range.ts';
-import type { Sheet } from '../cells/sheet.ts';
-import type { Grid } from '../cells/value.ts';
+import type { ComputedSheet } from '../cells/sheet.ts';
+import type { RangeOrArray } from '../cells/value.ts';
 import { type Context, type Mode, toOperand } from '../functions/context.ts';
 import { isUnknown, unknown } from '../values/errors.ts';
 import { evaluatorOf } from './compile.ts';
@@ -17,12 +17,12 @@ export interface FormulaAt {
 
 /** Throws if the result is unknown. */
 export function evaluate(
-  book: Book,
-  sheet: Sheet,
+  book: ComputedBook,
+  sheet: ComputedSheet,
   at: FormulaAt,
   mode: Mode,
   area?: Area,
-): CellValue | Grid {
+): CellValue | RangeOrArray {
   const evaluator = evaluatorOf(at.formula, mode);
   const context = contextAt(book, sheet, at, area);
   const { attempt } = context;
@@ -35,7 +35,11 @@ export function evaluate(
 }
 
 /** The cells that a formula outside any cell stands for. Undefined if it gives values, or is unknown. */
-export function rangesOf(book: Book, sheet: Sheet, formula: Formula): readonly Range[] | undefined {
+export function rangesOf(
+  book: ComputedBook,
+  sheet: ComputedSheet,
+  formula: Formula,
+): readonly Range[] | undefined {
   try {
     const context = contextAt(book, sheet, { row: 1, column: 1, formula });
     const value = evaluatorOf(formula, 'array')(context);
@@ -47,8 +51,8 @@ export function rangesOf(book: Book, sheet: Sheet, formula: Formula): readonly R
 }
 
 function contextAt(
-  book: Book,
-  sheet: Sheet,
+  book: ComputedBook,
+  sheet: ComputedSheet,
   { row, column, formula: { references } }: FormulaAt,
   area?: Area,
 ): Context {

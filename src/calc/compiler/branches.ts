@@ -1,9 +1,9 @@
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
-import { elementwise, isGrid, simplify, type Value } from '../cells/value.ts';
+import { type CalcValue, elementwise, isRangeOrArray, simplify } from '../cells/value.ts';
 import { type Context, type Evaluator, type Mode, toOperand } from '../functions/context.ts';
 import { numberOrError, truthOrError } from '../values/coerce.ts';
 import { areEqual } from '../values/compare.ts';
-import { NA, unknown, VALUE } from '../values/errors.ts';
+import { NA_ERROR, unknown, VALUE_ERROR } from '../values/errors.ts';
 import type { Arguments, Compile } from './call.ts';
 
 /** A function that evaluates its arguments itself. */
@@ -12,10 +12,10 @@ export type SpecialForm = (written: Arguments, mode: Mode, compile: Compile) => 
 /** `test` gives an argument as one value; `take` gives it as it is, so it may be a reference. */
 type Choose = (
   test: (index: number) => CellValue,
-  take: (index: number) => Value,
+  take: (index: number) => CalcValue,
   count: number,
   context: Context,
-) => Value;
+) => CalcValue;
 
 const GRID_TESTED = Symbol('grid tested');
 
@@ -25,11 +25,11 @@ function branching(fewest: number, most: number, choose: Choose): SpecialForm {
     if (written.length < fewest || written.length > most) return unknown;
     const operands = written.map((syntax) => (syntax ? compile(syntax, mode) : () => null));
     return (context) => {
-      const take = (index: number): Value => (operands[index] as Evaluator)(context);
-      const tested: Value[] = [];
+      const take = (index: number): CalcValue => (operands[index] as Evaluator)(context);
+      const tested: CalcValue[] = [];
       const test = (index: number): CellValue => {
         const operand = (tested[index] = toOperand(take(index), mode, context));
-        if (isGrid(operand)) throw GRID_TESTED;
+        if (isRangeOrArray(operand)) throw GRID_TESTED;
         return operand;
       };
       try {
@@ -66,14 +66,14 @@ export const BRANCHES: Readonly<Record<string, SpecialForm>> = {
       const truth = truthOrError(test(index));
       if (truth) return truth === true ? take(index + 1) : truth;
     }
-    return NA;
+    return NA_ERROR;
   }),
   IFERROR: catching(() => true),
-  IFNA: catching(({ text }) => text === NA.text),
+  IFNA: catching(({ text }) => text === NA_ERROR.text),
   CHOOSE: branching(2, 255, (test, take, count, { book }) => {
     const index = numberOrError(test(0), book);
     if (index instanceof CellError) return index;
-    return index >= 1 && index < count ? take(Math.floor(index)) : VALUE;
+    return index >= 1 && index < count ? take(Math.floor(index)) : VALUE_ERROR;
   }),
   SWITCH: branching(3, 254, (test, take, count) => {
     const value = test(0);
@@ -83,6 +83,6 @@ export const BRANCHES: Readonly<Record<string, SpecialForm>> = {
       if (candidate instanceof CellError) return candidate;
       if (areEqual(value, candidate)) return take(index + 1);
     }
-    return count % 2 === 0 ? take(count - 1) : NA;
+    return count % 2 === 0 ? take(count - 1) : NA_ERROR;
   }),
 };

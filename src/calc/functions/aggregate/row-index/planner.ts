@@ -1,8 +1,8 @@
-import { type Book, cachePer } from '../../../cells/book.ts';
+import { cachePer, type ComputedBook } from '../../../cells/book.ts';
 import { ROWS_BEFORE_AN_INDEX } from '../../../limits.ts';
-import { Recent } from '../../../recent.ts';
+import { RecentCache } from '../../../recent-cache.ts';
 import type { Tally } from '../tally.ts';
-import type { Condition, Question } from './question.ts';
+import type { Condition, TotalQuery } from './query.ts';
 import { type Roles, RowIndex, type Unreadable } from './row-index.ts';
 
 /** The questions that one index could answer, and the rows that they have gone through without. */
@@ -12,18 +12,18 @@ interface Demand {
   index: RowIndex | undefined;
 }
 
-const demandsOf = cachePer<Book, Recent<string, Demand>>(() => new Recent(500));
+const demandsOf = cachePer<ComputedBook, RecentCache<string, Demand>>(() => new RecentCache(500));
 
 /** Answers from an index, once questions of its kind have done more work than one costs. */
-export class Inquiry {
-  readonly #question: Question;
+export class IndexPlanner {
+  readonly #question: TotalQuery;
   /**
    * An index is sorted for one column at most, so there is a way for each. The unsorted way comes
    * first and wins a tie, because it adds in Excel's own order.
    */
   readonly #ways: readonly { roles: Roles; demand: Demand }[];
 
-  constructor(question: Question, book: Book) {
+  constructor(question: TotalQuery, book: ComputedBook) {
     this.#question = question;
     const sortings = new Set(['', ...question.conditions.map(sortingOf)]);
     this.#ways = [...sortings].map((sorting) => {
@@ -53,7 +53,7 @@ export class Inquiry {
     return demand.index.answer(question, roles);
   }
 
-  wentThrough(rows: number): void {
+  noteRowsScanned(rows: number): void {
     for (const { demand } of this.#ways) {
       demand.rowsInAll += rows;
       demand.rowsSinceIndexing += rows;

@@ -10,7 +10,7 @@ import type { Formula } from '../../xlsx/formula.ts';
 import type { NameReference, Reference } from '../../xlsx/reference.ts';
 import { cachePer } from '../cells/book.ts';
 import { functionName, referenceIndex, shapeOf, type Syntax } from '../cells/parse.ts';
-import { elementwise, isGrid, type Value } from '../cells/value.ts';
+import { type CalcValue, elementwise, isRangeOrArray } from '../cells/value.ts';
 import { FUNCTIONS } from '../functions/all.ts';
 import { type Context, type Evaluator, type Mode, toOperand } from '../functions/context.ts';
 import { indirect } from '../functions/lookup/indirect.ts';
@@ -20,12 +20,12 @@ import {
   type Operator,
   OPERATORS,
 } from '../functions/operators.ts';
-import { NAME, REF, unknown } from '../values/errors.ts';
-import { matrixOf } from '../values/matrix.ts';
+import { NAME_ERROR, REF_ERROR, unknown } from '../values/errors.ts';
+import { arrayOf } from '../values/value-array.ts';
 import { BRANCHES, type SpecialForm } from './branches.ts';
 import { compileCall } from './call.ts';
-import { definitionOf, resolveArea, resolveTable, resolveTableName } from './references.ts';
-import { compileIndexedCall } from './sum-product/evaluator.ts';
+import { compileIndexedCall } from './indexed-totals/evaluator.ts';
+import { formulaOfName, resolveArea, resolveTable, resolveTableName } from './references.ts';
 import { VARIABLES } from './variables.ts';
 
 /** Names may use one another, and a named lambda itself. */
@@ -55,13 +55,13 @@ function compile(syntax: Syntax | Identifier | undefined, mode: Mode): Evaluator
       return () => value;
     }
     case 'ArrayExpression': {
-      const matrix = matrixOf(syntax.elements.map((row) => row.map(constantOf)));
+      const matrix = arrayOf(syntax.elements.map((row) => row.map(constantOf)));
       return () => matrix;
     }
     case 'ReferenceIdentifier': {
       const index = referenceIndex(syntax);
       if (index === undefined) return unknown;
-      return (context) => resolve(context.references[index] ?? unknown(), context) ?? NAME;
+      return (context) => resolve(context.references[index] ?? unknown(), context) ?? NAME_ERROR;
     }
     case 'UnaryExpression':
       return compileUnary(syntax, mode);
@@ -120,7 +120,7 @@ function operation(operate: Operator, left: Evaluator, right: Evaluator, mode: M
   return (context) => {
     const a = toOperand(left(context), mode, context);
     const b = toOperand(right(context), mode, context);
-    if (!isGrid(a) && !isGrid(b)) return operate(a, b, context.book);
+    if (!isRangeOrArray(a) && !isRangeOrArray(b)) return operate(a, b, context.book);
     return elementwise([a, b], (pair) => operate(pair[0] ?? null, pair[1] ?? null, context.book));
   };
 }
@@ -146,16 +146,16 @@ function compileCallee({ callee, arguments: written }: CallExpression, mode: Mod
 }
 
 /** Undefined for a name that is not defined. */
-function resolve(reference: Reference, context: Context): Value | undefined {
+function resolve(reference: Reference, context: Context): CalcValue | undefined {
   if (reference.kind === 'area') return resolveArea(reference, context);
   if (reference.kind === 'table') return resolveTable(reference, context);
-  return reference.name === REF.text ? REF : resolveName(reference, context);
+  return reference.name === REF_ERROR.text ? REF_ERROR : resolveName(reference, context);
 }
 
-function resolveName(reference: NameReference, context: Context): Value | undefined {
+function resolveName(reference: NameReference, context: Context): CalcValue | undefined {
   const variable = context.variables?.get(reference.name.toLowerCase());
   if (variable !== undefined) return variable;
-  const formula = definitionOf(reference, context);
+  const formula = formulaOfName(reference, context);
   if (!formula) {
     // Excel's own names, such as a function that is passed to BYROW.
     return (

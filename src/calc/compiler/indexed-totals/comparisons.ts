@@ -1,7 +1,20 @@
+import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
+import type { ComputedBook } from '../../cells/book.ts';
 import { functionName, referenceIndex, type Syntax } from '../../cells/parse.ts';
+import { allButOrder, limitOrder, type Order } from '../../functions/aggregate/row-index/order.ts';
+import {
+  type Condition,
+  type Equality,
+  valueName,
+} from '../../functions/aggregate/row-index/query.ts';
+import type { MatchKey } from '../../functions/lookup/line-index.ts';
+import { OPERATORS } from '../../functions/operators.ts';
+import { type Comparable, emptyLike } from '../../values/compare.ts';
+import { unknown } from '../../values/errors.ts';
+import { toFifteenDigits } from '../../values/rounding.ts';
 
 const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='] as const;
-const OPERATORS: readonly string[] = [...COMPARISONS, '+', '-', '*', '/', '^', '&', '%'];
+const ROW_BY_ROW_OPERATORS: readonly string[] = [...COMPARISONS, '+', '-', '*', '/', '^', '&', '%'];
 
 /** Given columns, these give for each row what they would give for that row's cells. */
 const ROW_BY_ROW = new Set(
@@ -39,11 +52,11 @@ export function operandsIn(syntax: Syntax): number[] {
 }
 
 /** What is worked out, whichever operands it is worked out from. */
-export function outlineOf(syntax: Syntax): string {
+export function structureOf(syntax: Syntax): string {
   if (syntax.type === 'Literal') return JSON.stringify(syntax.value);
   const head = syntax.type === 'CallExpression' ? syntax.callee : syntax;
   const name = 'operator' in head ? head.operator : 'name' in head ? head.name : '';
-  return `${name}(${(partsOf(syntax) ?? []).map(outlineOf).join()})`;
+  return `${name}(${(partsOf(syntax) ?? []).map(structureOf).join()})`;
 }
 
 /** The product where every comparison holds. Those are added to `found`. */
@@ -80,7 +93,48 @@ function partsOf(syntax: Syntax): readonly Syntax[] | undefined {
   const isRowByRow =
     syntax.type === 'CallExpression'
       ? syntax.callee.type === 'Identifier' && ROW_BY_ROW.has(functionName(syntax.callee.name))
-      : 'operator' in syntax && OPERATORS.includes(syntax.operator);
+      : 'operator' in syntax && ROW_BY_ROW_OPERATORS.includes(syntax.operator);
   const parts = isRowByRow && 'arguments' in syntax ? syntax.arguments : undefined;
   return parts?.every(Boolean) ? (parts as Syntax[]) : undefined;
+}
+
+/** A comparison as a condition. An error spoils the whole sum, so its row counts as unreadable. */
+export function conditionOf(
+  { operator, isLimitFirst }: Comparison,
+  limit: CellValue,
+  tested: Pick<Condition, 'column' | 'valueAt'>,
+  book: ComputedBook,
+): Condition {
+  const operate = OPERATORS[operator];
+  const test = (value: CellValue): boolean =>
+    withoutError(isLimitFirst ? operate(limit, value, book) : operate(value, limit, book)) === true;
+  let equality: Equality | undefined;
+  let order: Order | undefined;
+  // An empty limit is 0, "" or FALSE by turns, so no key or order stands for it.
+  if (limit !== null && !(limit instanceof CellError)) {
+    const rankOf = (value: CellValue): Comparable => withoutError(value) ?? emptyLike(limit);
+    const keeps = operator.startsWith('<') === isLimitFirst ? 'high' : 'low';
+    const keyOfValue = (value: CellValue): MatchKey => keyOf(rankOf(value));
+    if (operator === '=') equality = { key: keyOf(limit), keyOf: keyOfValue };
+    else if (operator === '<>') order = allButOrder(typeof limit, keyOf(limit), keyOfValue);
+    else order = limitOrder(typeof limit, rankOf, { keeps, test });
+  }
+  return {
+    column: `${typeof limit} ${tested.column}`,
+    name: isLimitFirst ? valueName(limit) + operator : operator + valueName(limit),
+    equality,
+    order,
+    valueAt: tested.valueAt,
+    test,
+  };
+}
+
+function withoutError(value: CellValue): Comparable {
+  return value instanceof CellError ? unknown() : value;
+}
+
+/** The same for values that `areEqual`. */
+function keyOf(value: Comparable): MatchKey {
+  if (typeof value === 'string') return `${value.length} ${value.toLowerCase()}`;
+  return typeof value === 'number' ? toFifteenDigits(value) : value;
 }

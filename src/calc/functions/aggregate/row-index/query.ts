@@ -1,12 +1,12 @@
 import { CellError, type CellValue } from '../../../../xlsx/cell-value.ts';
 import type { Range } from '../../../cells/range.ts';
-import type { Key } from '../../lookup/line-index.ts';
+import type { MatchKey } from '../../lookup/line-index.ts';
 import type { Order } from './order.ts';
 
 /** A test that holds just for the values with one key. */
 export interface Equality {
-  readonly key: Key;
-  keyOf(value: CellValue): Key;
+  readonly key: MatchKey;
+  keyOf(value: CellValue): MatchKey;
 }
 
 export interface Condition {
@@ -21,7 +21,7 @@ export interface Condition {
 }
 
 /** Asks for the tally of the rows that meet every condition. Rows count from 0, at `top`. */
-export interface Question {
+export interface TotalQuery {
   readonly top: number;
   readonly rows: number;
   readonly conditions: readonly Condition[];

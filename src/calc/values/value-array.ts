@@ -6,7 +6,7 @@ export const LARGEST_ARRAY = 5_000_000;
 const BYTES_OF_AN_ELEMENT = 32;
 
 /** An array of values. Rows and columns count from 0. */
-export class Matrix {
+export class ValueArray {
   readonly rows: number;
   readonly columns: number;
   /** Later rows repeat the last of these, so an array made from `A:A` is as small as its data. */
@@ -37,6 +37,6 @@ export class Matrix {
   }
 }
 
-export function matrixOf(rows: readonly (readonly CellValue[])[]): Matrix {
-  return new Matrix(rows.length, rows[0]?.length ?? 0, (row, at) => rows[row]?.[at] ?? null);
+export function arrayOf(rows: readonly (readonly CellValue[])[]): ValueArray {
+  return new ValueArray(rows.length, rows[0]?.length ?? 0, (row, at) => rows[row]?.[at] ?? null);
 }

@@ -1,5 +1,5 @@
 /** A cache that forgets what has not been asked for lately, and holds at most twice its size. */
-export class Recent<Key, Entry> {
+export class RecentCache<Key, Entry> {
   readonly #size: number;
   #young = new Map<Key, Entry>();
   #old = new Map<Key, Entry>();

@@ -1,10 +1,10 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import type { Syntax } from '../../cells/parse.ts';
-import { toCellValue } from '../../cells/value.ts';
+import { toSingleValue } from '../../cells/value.ts';
 import type { Evaluator, Mode } from '../../functions/context.ts';
 import { unknown } from '../../values/errors.ts';
 import type { Arguments, Compile } from '../call.ts';
-import { branchesOf, type Comparison, withoutComparisons } from './factors.ts';
+import { branchesOf, type Comparison, withoutComparisons } from './comparisons.ts';
 
 /** A function that totals one amount for each row, and to which a row that fails a test adds nothing. */
 export interface RowTotal {
@@ -77,7 +77,7 @@ function totalOfBranches(written: Syntax, result: RowTotal['result'], compile: C
     compileRow([part]) {
       const evaluate = compile(part as Syntax, 'array');
       // In the array that IF makes, an empty cell has become 0.
-      return (row) => toCellValue(evaluate(row)) ?? 0;
+      return (row) => toSingleValue(evaluate(row)) ?? 0;
     },
     checked: (amount) => (amount instanceof CellError ? unknown() : amount),
     whereAllHold([part], hasColumn, found) {
