@@ -14,11 +14,11 @@ import {
   type CountedPage,
   fetchCountedPage,
   fetchPage,
-  idOf,
   MOST_OFFSET,
   PAGE_SIZE,
   type Search,
 } from './search.ts';
+import { idOf } from './records.ts';
 
 /** Two pages can still be joined if fewer records than this leave the list between their requests. */
 const OVERLAP = 20;

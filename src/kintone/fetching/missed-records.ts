@@ -3,7 +3,8 @@ import type { KintoneRecord } from '../../data/records.ts';
 import { inChunks } from '../../util/chunks.ts';
 import { mapSideBySide } from '../connection/queue.ts';
 import { allOf, isAnyOf, isNoneOf } from '../query.ts';
-import { fetchPage, idOf, idsOnly, PAGE_SIZE, type Search } from './search.ts';
+import { fetchPage, idsOnly, PAGE_SIZE, type Search } from './search.ts';
+import { idOf } from './records.ts';
 
 /** With this many, five requests check the longest list that offsets can reach. */
 const IDS_A_CHECK = 2100;

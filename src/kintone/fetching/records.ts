@@ -10,14 +10,15 @@ import { fetchInIdOrder, fetchSorted } from './long-list.ts';
 import {
   fetchCountedPage,
   fetchPage,
-  idOf,
   idsOnly,
   MOST_OFFSET,
   PAGE_SIZE,
   type Search,
 } from './search.ts';
 
-export { idOf };
+export function idOf(record: KintoneRecord): string {
+  return String(record.$id?.value ?? '');
+}
 
 /** Records in the order of their ids, or of a query, whose `limit` may be of any size. */
 export type Selection = { readonly ids: readonly string[] } | { readonly query: string };

@@ -22,10 +22,6 @@ export interface CountedPage {
   readonly total: number;
 }
 
-export function idOf(record: KintoneRecord): string {
-  return String(record.$id?.value ?? '');
-}
-
 export function idsOnly(search: Search): Search {
   return { ...search, fields: ['$id'], onPage: undefined };
 }
