@@ -1,9 +1,9 @@
 import { KintoneRestAPIClient } from '@kintone/rest-api-client';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import type { KintoneRecord } from '../../src/data/records.ts';
+import { idOf, type KintoneRecord } from '../../src/data/records.ts';
 import { connect } from '../../src/kintone/connection/connection.ts';
-import { fetchRecords, idOf } from '../../src/kintone/fetching/records.ts';
+import { fetchRecords } from '../../src/kintone/fetching/records.ts';
 import {
   count,
   judge,

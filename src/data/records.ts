@@ -79,3 +79,7 @@ export interface ReportData {
   /** In a file per group, the value that the records share. Outside any loop, `$key` gives it. */
   readonly key?: KintoneField;
 }
+
+export function idOf(record: KintoneRecord): string {
+  return String(record.$id?.value ?? '');
+}

@@ -1,6 +1,6 @@
-import type { KintoneRecord } from '../data/records.ts';
+import { idOf, type KintoneRecord } from '../data/records.ts';
 import type { Connection } from '../kintone/connection/connection.ts';
-import { idOf, idsMatching } from '../kintone/fetching/records.ts';
+import { idsMatching } from '../kintone/fetching/records.ts';
 import { valuesByCode, wasMarkedSince } from '../kintone/saving/marks.ts';
 import { markedMeanwhile } from '../messages/kintone.ts';
 import { yieldWhenDue } from '../pacing/time-slice.ts';

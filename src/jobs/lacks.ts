@@ -1,5 +1,5 @@
+import { idOf } from '../data/records.ts';
 import type { HiddenField } from '../kintone/fetching/hidden-fields.ts';
-import { idOf } from '../kintone/fetching/records.ts';
 import type { Cause } from '../problems/cause.ts';
 import type { Inspectable } from '../template/inspect.ts';
 import { oncePer } from '../util/once.ts';

@@ -1,6 +1,5 @@
-import type { Attachment } from '../data/records.ts';
+import { type Attachment, idOf } from '../data/records.ts';
 import type { Connection } from '../kintone/connection/connection.ts';
-import { idOf } from '../kintone/fetching/records.ts';
 import { downloadFile } from '../kintone/files.ts';
 import { fetchForm } from '../kintone/forms.ts';
 import { parseQuery } from '../kintone/query.ts';

@@ -1,6 +1,5 @@
-import type { FormFields, KintoneRecord, ReportData } from '../data/records.ts';
+import { type FormFields, idOf, type KintoneRecord, type ReportData } from '../data/records.ts';
 import type { Connection } from '../kintone/connection/connection.ts';
-import { idOf } from '../kintone/fetching/records.ts';
 import { isFillable, type TargetProperty } from '../kintone/field-values/fillable.ts';
 import { fit } from '../kintone/field-values/fit.ts';
 import { looksFixed } from '../kintone/field-values/looks-fixed.ts';

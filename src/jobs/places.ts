@@ -1,5 +1,4 @@
-import type { FormFields } from '../data/records.ts';
-import { idOf } from '../kintone/fetching/records.ts';
+import { type FormFields, idOf } from '../data/records.ts';
 import type { Cause } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Inspectable } from '../template/inspect.ts';

@@ -1,8 +1,8 @@
-import type { FormFields, KintoneRecord, ReportData } from '../data/records.ts';
+import { type FormFields, idOf, type KintoneRecord, type ReportData } from '../data/records.ts';
 import type { Connection } from '../kintone/connection/connection.ts';
 import { findHiddenFields, type HiddenField } from '../kintone/fetching/hidden-fields.ts';
 import { addLinkedRecords } from '../kintone/fetching/linked-records.ts';
-import { fetchRecords, idOf, type Selection } from '../kintone/fetching/records.ts';
+import { fetchRecords, type Selection } from '../kintone/fetching/records.ts';
 import { addHistory } from '../kintone/fetching/status-history.ts';
 import { createFormLoader, fieldsToFetch } from '../kintone/forms.ts';
 import { recordNotFound } from '../messages/kintone.ts';

@@ -1,7 +1,6 @@
-import type { KintoneRecord } from '../data/records.ts';
+import { idOf, type KintoneRecord } from '../data/records.ts';
 import type { Connection } from '../kintone/connection/connection.ts';
 import { digestOf } from '../kintone/connection/receipts.ts';
-import { idOf } from '../kintone/fetching/records.ts';
 import { attachmentsOf, downloadFile } from '../kintone/files.ts';
 import { nextTask } from '../pacing/time-slice.ts';
 import { Refusal } from '../problems/errors.ts';

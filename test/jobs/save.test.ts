@@ -1,9 +1,10 @@
 import fc from 'fast-check';
+import { idOf } from '../../src/data/records.ts';
 import { saveFiles, type SaveOutcome } from '../../src/jobs/save.ts';
 import type { Connection } from '../../src/kintone/connection/connection.ts';
 import { readReceipts } from '../../src/kintone/connection/receipts.ts';
 import { addLinkedRecords } from '../../src/kintone/fetching/linked-records.ts';
-import { fetchRecords, idOf } from '../../src/kintone/fetching/records.ts';
+import { fetchRecords } from '../../src/kintone/fetching/records.ts';
 import { createFormLoader, fetchForm, fieldsToFetch } from '../../src/kintone/forms.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { compileText } from '../../src/template/standalone.ts';

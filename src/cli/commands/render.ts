@@ -1,5 +1,5 @@
 import { basename, parse } from 'node:path';
-import type { KintoneRecord, ReportData } from '../../data/records.ts';
+import { idOf, type KintoneRecord, type ReportData } from '../../data/records.ts';
 import { conditionFailed, noRecords } from '../../jobs/causes.ts';
 import { fillFiles, type NamedTemplate } from '../../jobs/fill.ts';
 import type { Batch, GivenFile, Output, TemplateSource } from '../../jobs/job.ts';
@@ -7,7 +7,6 @@ import { divide, notesOf } from '../../jobs/parts.ts';
 import { divideSet } from '../../jobs/sets.ts';
 import { keepsName, naming } from '../../jobs/sources.ts';
 import type { Connection } from '../../kintone/connection/connection.ts';
-import { idOf } from '../../kintone/fetching/records.ts';
 import { FillError, Refusal } from '../../problems/errors.ts';
 import { compileTemplate } from '../../render/template.ts';
 import { compileExpression } from '../../template/standalone.ts';

@@ -1,9 +1,8 @@
-import type { KintoneRecord } from '../../data/records.ts';
+import { idOf, type KintoneRecord } from '../../data/records.ts';
 import { sleep, unlessCancelled } from '../../pacing/waiting.ts';
 import { isRefusal } from '../../problems/errors.ts';
 import { stringifyQuery } from '../query.ts';
 import { PAGE_SIZE, type Search } from './search.ts';
-import { idOf } from './records.ts';
 
 /** How long a cancelled or failed run waits for the release, which goes on regardless. */
 const RELEASE_WAIT_MS = 1000;

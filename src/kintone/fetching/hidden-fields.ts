@@ -1,4 +1,9 @@
-import type { FieldProperty, FormFields, KintoneRecord } from '../../data/records.ts';
+import {
+  type FieldProperty,
+  type FormFields,
+  idOf,
+  type KintoneRecord,
+} from '../../data/records.ts';
 import { fieldHidden } from '../../messages/kintone.ts';
 import { yieldWhenDue } from '../../pacing/time-slice.ts';
 import type { Cause } from '../../problems/cause.ts';
@@ -7,7 +12,6 @@ import { inChunks } from '../../util/chunks.ts';
 import type { Connection } from '../connection/connection.ts';
 import { mapSideBySide } from '../connection/queue.ts';
 import { fieldsToFetch } from '../forms.ts';
-import { idOf } from './records.ts';
 
 /** A field that is needed, and that the user may not view. */
 export interface HiddenField {

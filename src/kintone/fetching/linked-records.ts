@@ -1,4 +1,9 @@
-import type { FormFields, KintoneField, KintoneRecord } from '../../data/records.ts';
+import {
+  type FormFields,
+  idOf,
+  type KintoneField,
+  type KintoneRecord,
+} from '../../data/records.ts';
 import { keyNotSearchable, linkedAppHidden, lookupAmbiguous } from '../../messages/kintone.ts';
 import { yieldWhenDue } from '../../pacing/time-slice.ts';
 import type { Cause } from '../../problems/cause.ts';
@@ -9,7 +14,6 @@ import { fieldsToFetch, type LoadForm } from '../forms.ts';
 import { isQuotable } from '../query.ts';
 import { fetchByKeys } from './by-keys.ts';
 import { searchKeyOf } from './keys.ts';
-import { idOf } from './records.ts';
 
 export interface LinkParams {
   readonly appId: string;

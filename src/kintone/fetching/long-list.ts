@@ -5,7 +5,7 @@
  * the one before it, and the two are joined at a record that both hold unchanged. Whatever has
  * shifted, no record that kept its place in the order can then fall between them.
  */
-import type { KintoneRecord } from '../../data/records.ts';
+import { idOf, type KintoneRecord } from '../../data/records.ts';
 import { isRefusal } from '../../problems/errors.ts';
 import { sideBySide } from '../connection/queue.ts';
 import { allOf } from '../query.ts';
@@ -18,7 +18,6 @@ import {
   PAGE_SIZE,
   type Search,
 } from './search.ts';
-import { idOf } from './records.ts';
 
 /** Two pages can still be joined if fewer records than this leave the list between their requests. */
 const OVERLAP = 20;

@@ -1,10 +1,9 @@
 /** Finds the records that a sorted list lacks, and asks kintone where in the list they belong. */
-import type { KintoneRecord } from '../../data/records.ts';
+import { idOf, type KintoneRecord } from '../../data/records.ts';
 import { inChunks } from '../../util/chunks.ts';
 import { mapSideBySide } from '../connection/queue.ts';
 import { allOf, isAnyOf, isNoneOf } from '../query.ts';
 import { fetchPage, idsOnly, PAGE_SIZE, type Search } from './search.ts';
-import { idOf } from './records.ts';
 
 /** With this many, five requests check the longest list that offsets can reach. */
 const IDS_A_CHECK = 2100;

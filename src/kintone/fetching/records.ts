@@ -1,4 +1,4 @@
-import type { FormFields, KintoneRecord } from '../../data/records.ts';
+import { type FormFields, idOf, type KintoneRecord } from '../../data/records.ts';
 import { invalidId, recordsIncomplete } from '../../messages/kintone.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { inChunks } from '../../util/chunks.ts';
@@ -15,10 +15,6 @@ import {
   PAGE_SIZE,
   type Search,
 } from './search.ts';
-
-export function idOf(record: KintoneRecord): string {
-  return String(record.$id?.value ?? '');
-}
 
 /** Records in the order of their ids, or of a query, whose `limit` may be of any size. */
 export type Selection = { readonly ids: readonly string[] } | { readonly query: string };

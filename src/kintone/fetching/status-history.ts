@@ -1,9 +1,8 @@
-import type { FormFields, KintoneRecord } from '../../data/records.ts';
+import { type FormFields, idOf, type KintoneRecord } from '../../data/records.ts';
 import { HISTORY, HISTORY_TYPE } from '../../data/status-history.ts';
 import { unlessCancelled } from '../../pacing/waiting.ts';
 import type { Connection } from '../connection/connection.ts';
 import { fieldsToFetch } from '../forms.ts';
-import { idOf } from './records.ts';
 
 /** Gives each record its `$history` where kintone has one to give. The template finds fault with the rest. */
 export async function addHistory(

@@ -1,9 +1,15 @@
-import type { Attachment, FormFields, KintoneField, KintoneRecord } from '../../data/records.ts';
+import {
+  type Attachment,
+  type FormFields,
+  idOf,
+  type KintoneField,
+  type KintoneRecord,
+} from '../../data/records.ts';
 import { yieldWhenDue } from '../../pacing/time-slice.ts';
 import type { Needs } from '../../template/inspect.ts';
 import type { Connection } from '../connection/connection.ts';
 import { addLinkedRecords } from '../fetching/linked-records.ts';
-import { fetchRecords, idOf } from '../fetching/records.ts';
+import { fetchRecords } from '../fetching/records.ts';
 import { createFormLoader, fieldsToFetch } from '../forms.ts';
 
 /** What a file was made from. */

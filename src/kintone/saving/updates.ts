@@ -1,10 +1,10 @@
-import type { KintoneRecord } from '../../data/records.ts';
+import { idOf, type KintoneRecord } from '../../data/records.ts';
 import { recordNotFound } from '../../messages/kintone.ts';
 import { sleep } from '../../pacing/waiting.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { inChunks } from '../../util/chunks.ts';
 import type { Connection } from '../connection/connection.ts';
-import { fetchRecord, fetchRecords, idOf } from '../fetching/records.ts';
+import { fetchRecord, fetchRecords } from '../fetching/records.ts';
 
 export const RECORDS_A_REQUEST = 100;
 /** A bulk request holds 20 requests, and one may be needed for a lookup's app. */

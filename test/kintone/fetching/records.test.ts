@@ -1,4 +1,5 @@
-import { countRecords, fetchRecords, idOf } from '../../../src/kintone/fetching/records.ts';
+import { idOf } from '../../../src/data/records.ts';
+import { countRecords, fetchRecords } from '../../../src/kintone/fetching/records.ts';
 import { causeOf, fields, NUMBER, start, TEXT, times, until } from '../support.ts';
 
 const appOf = (count: number) => ({

@@ -52,11 +52,11 @@ export function operandsIn(syntax: Syntax): number[] {
 }
 
 /** What is worked out, whichever operands it is worked out from. */
-export function structureOf(syntax: Syntax): string {
+export function operationsOf(syntax: Syntax): string {
   if (syntax.type === 'Literal') return JSON.stringify(syntax.value);
   const head = syntax.type === 'CallExpression' ? syntax.callee : syntax;
   const name = 'operator' in head ? head.operator : 'name' in head ? head.name : '';
-  return `${name}(${(partsOf(syntax) ?? []).map(structureOf).join()})`;
+  return `${name}(${(partsOf(syntax) ?? []).map(operationsOf).join()})`;
 }
 
 /** The product where every comparison holds. Those are added to `found`. */

@@ -27,8 +27,8 @@ import {
   type Comparison,
   conditionOf,
   operandsIn,
+  operationsOf,
   overOperands,
-  structureOf,
 } from './comparisons.ts';
 import { type RowTotal, rowTotalOf } from './totals.ts';
 
@@ -185,7 +185,7 @@ function isColumn(value: CalcValue): value is Range {
 }
 
 function termOf(parts: readonly Syntax[], evaluate: Evaluator): Term {
-  return { outline: parts.map(structureOf).join(), operands: parts.flatMap(operandsIn), evaluate };
+  return { outline: parts.map(operationsOf).join(), operands: parts.flatMap(operandsIn), evaluate };
 }
 
 function questionOf(

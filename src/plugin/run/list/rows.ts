@@ -1,6 +1,5 @@
-import type { KintoneField, KintoneRecord } from '../../../data/records.ts';
+import { idOf, type KintoneField, type KintoneRecord } from '../../../data/records.ts';
 import { isTimeZone, momentAt } from '../../../data/time-zone.ts';
-import { idOf } from '../../../kintone/fetching/records.ts';
 import { foldName } from '../../../util/similar-names.ts';
 
 /** A record as the picker shows it. */

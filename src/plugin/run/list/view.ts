@@ -1,5 +1,4 @@
-import type { FormFields, KintoneRecord } from '../../../data/records.ts';
-import { idOf } from '../../../kintone/fetching/records.ts';
+import { type FormFields, idOf, type KintoneRecord } from '../../../data/records.ts';
 import { fieldsToFetch } from '../../../kintone/forms.ts';
 import { parseQuery, withoutValues } from '../../../kintone/query.ts';
 import type { LayoutRow, ListEvent, View } from '../../kintone-api.ts';

@@ -1,6 +1,6 @@
-import type { FormFields, KintoneRecord } from '../../../data/records.ts';
+import { type FormFields, idOf, type KintoneRecord } from '../../../data/records.ts';
 import type { Connection } from '../../../kintone/connection/connection.ts';
-import { fetchRecords, idOf } from '../../../kintone/fetching/records.ts';
+import { fetchRecords } from '../../../kintone/fetching/records.ts';
 import { attachmentsOf } from '../../../kintone/files.ts';
 import { isAnyOf, quote } from '../../../kintone/query.ts';
 import { type AppField, describeField, listFields } from './fields.ts';

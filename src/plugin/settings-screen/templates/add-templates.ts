@@ -1,7 +1,7 @@
-import type { FormFields, KintoneRecord } from '../../../data/records.ts';
+import { type FormFields, idOf, type KintoneRecord } from '../../../data/records.ts';
 import type { NamedBytes, StoredFile } from '../../../jobs/job.ts';
 import type { Connection } from '../../../kintone/connection/connection.ts';
-import { fetchRecords, idOf } from '../../../kintone/fetching/records.ts';
+import { fetchRecords } from '../../../kintone/fetching/records.ts';
 import { attachmentsOf, isNamed, uploadFile } from '../../../kintone/files.ts';
 import { fieldNotEditable } from '../../../messages/kintone.ts';
 import { tooManyTemplates } from '../../../messages/settings-screen/templates.ts';
