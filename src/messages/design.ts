@@ -57,7 +57,7 @@ export function noSuchField(field: string, cell: string): Cause {
   return cause(
     'no-such-field',
     {
-      ja: `${cell} では、フィールド「${field}」を使えません。`,
+      ja: `${cell}では、フィールド「${field}」を使えません。`,
       en: `The field "${field}" can't be used in ${cell}.`,
     },
     {
@@ -71,10 +71,10 @@ export function inTableHeading(cell: string): Cause {
   return cause(
     'in-table-heading',
     {
-      ja: `${cell} は Excel のテーブルの見出し行か集計行なので、ここでは変更できません。`,
+      ja: `${cell}はExcelのテーブルの見出し行か集計行なので、ここでは変更できません。`,
       en: `${cell} is in the header or total row of an Excel table, and can't be changed here.`,
     },
-    { ja: 'Excel で変更してください。', en: 'Change it in Excel.' },
+    { ja: 'Excelで変更してください。', en: 'Change it in Excel.' },
   );
 }
 
@@ -82,10 +82,10 @@ export function inArrayFormula(cell: string): Cause {
   return cause(
     'in-array-formula',
     {
-      ja: `${cell} は複数のセルにわたる数式の一部なので、ここでは変更できません。`,
+      ja: `${cell}は複数のセルにわたる数式の一部なので、ここでは変更できません。`,
       en: `${cell} is part of a formula that fills several cells, and can't be changed here.`,
     },
-    { ja: 'Excel で変更してください。', en: 'Change it in Excel.' },
+    { ja: 'Excelで変更してください。', en: 'Change it in Excel.' },
   );
 }
 
@@ -93,10 +93,10 @@ export function isMarker(cell: string): Cause {
   return cause(
     'is-marker',
     {
-      ja: `${cell} は繰り返しや条件の範囲を示しているので、ここでは変更できません。`,
+      ja: `${cell}は繰り返しや条件の範囲を示しているので、ここでは変更できません。`,
       en: `${cell} marks where a loop or a condition starts or ends, and can't be changed here.`,
     },
-    { ja: 'Excel で変更してください。', en: 'Change it in Excel.' },
+    { ja: 'Excelで変更してください。', en: 'Change it in Excel.' },
   );
 }
 
@@ -104,8 +104,8 @@ export function unevenLines(rows: number, rowsPerLine: number): Cause {
   return cause(
     'uneven-lines',
     {
-      ja: `選んだ ${rows} 行は、${rowsPerLine} 行ずつの明細に分けられません。`,
-      en: `The ${rows} rows can't be shared out into lines of ${rowsPerLine} rows.`,
+      ja: `選んだ${rows}行は、${rowsPerLine}行ずつの明細に分けられません。`,
+      en: `The ${rows} rows can't be divided into lines of ${rowsPerLine} rows.`,
     },
     {
       ja: '見出しと合計を除いて、明細の行だけを選んでください。',
@@ -118,11 +118,11 @@ export function alreadyMarked(cell: string): Cause {
   return cause(
     'already-marked',
     {
-      ja: `選んだ行には、Excel で書いた繰り返しがあります（${cell}）。`,
+      ja: `選んだ行には、Excelで書いた繰り返しがあります（${cell}）。`,
       en: `Those rows have a loop that was written in Excel (${cell}).`,
     },
     {
-      ja: 'ほかの行を選ぶか、その繰り返しを Excel で変更してください。',
+      ja: 'ほかの行を選ぶか、その繰り返しをExcelで変更してください。',
       en: 'Select other rows, or change that loop in Excel.',
     },
   );
@@ -132,11 +132,11 @@ export function mergeCrossesLines(merge: string): Cause {
   return cause(
     'merge-crosses-lines',
     {
-      ja: `結合セル ${merge} が、明細の区切りをまたいでいます。`,
+      ja: `結合セル${merge}が、明細の区切りをまたいでいます。`,
       en: `The merged cells ${merge} run from one line into another row.`,
     },
     {
-      ja: '明細の行だけを選び、1 件あたりの行数を確かめてください。直らないときは、Excel で結合を解除してください。',
+      ja: '明細の行だけを選び、1件あたりの行数を確認してください。解決しないときは、Excelで結合を解除してください。',
       en: 'Select just the lines, and check the number of rows in each. If that does not help, unmerge the cells in Excel.',
     },
   );
@@ -159,7 +159,7 @@ export const repeatedOnEveryLine = cause(
 export const leftOutOfLines = cause(
   'left-out-of-lines',
   {
-    ja: '明細はすべて 1 行目と同じ形になるので、この内容は出力されません。',
+    ja: '明細はすべて1行目と同じ形になるので、この内容は出力されません。',
     en: 'Every line is a copy of the first, so this will not be printed.',
   },
   {
@@ -175,7 +175,7 @@ export const drawingInLines = cause(
     en: 'A shape or picture starts here, among the lines, so it will be repeated or left out.',
   },
   {
-    ja: 'Excel で、左上の角が明細より上か下になるように動かしてください。',
+    ja: 'Excelで、左上の角が明細より上か下になるように動かしてください。',
     en: 'In Excel, move its top left corner above or below the lines.',
   },
 );
@@ -187,7 +187,7 @@ export const readsAnotherLine = cause(
     en: 'This formula reads another line, and would be wrong once the lines repeat.',
   },
   {
-    ja: 'この列にフィールドを選ぶか、Excel で OFFSET を使った数式に直してください。',
+    ja: 'この列にフィールドを選ぶか、ExcelでOFFSETを使った数式に直してください。',
     en: 'Pick a field for this column, or rewrite the formula with OFFSET in Excel.',
   },
 );
@@ -200,7 +200,7 @@ export function readsSomeLines(reference: string): Cause {
       en: `This formula reads a line other than the first (${reference}), and would be wrong.`,
     },
     {
-      ja: 'このセルにフィールドを選ぶか、Excel で明細の全行を範囲にした SUM などに直してください。',
+      ja: 'このセルにフィールドを選ぶか、Excelで明細の全行を範囲にしたSUMなどに直してください。',
       en: 'Pick a field for this cell, or in Excel make it a SUM or the like over all the lines.',
     },
   );
@@ -210,8 +210,8 @@ export function textInFormula(formulaCell: string): Cause {
   return cause(
     'text-in-formula',
     {
-      ja: `前後に文字を付けた値は文字列になるので、${formulaCell} の数式で計算できません。`,
-      en: `With text round it this value is text, and the formula in ${formulaCell} can't count it.`,
+      ja: `前後に文字を付けた値は文字列になるので、${formulaCell}の数式で計算できません。`,
+      en: `Text before or after this value turns it into text, so the formula in ${formulaCell} can't calculate with it.`,
     },
     { ja: '前後の文字を消してください。', en: 'Remove the text before and after it.' },
   );
@@ -220,11 +220,11 @@ export function textInFormula(formulaCell: string): Cause {
 export const outsidePrintArea = cause(
   'outside-print-area',
   {
-    ja: 'このセルは印刷範囲の外にあるので、PDF には出力されません。',
+    ja: 'このセルは印刷範囲の外にあるので、PDFには出力されません。',
     en: 'This cell is outside the print area, so a PDF will not show it.',
   },
   {
-    ja: 'ほかのセルに置くか、Excel で印刷範囲を広げてください。',
+    ja: 'ほかのセルに置くか、Excelで印刷範囲を広げてください。',
     en: 'Use another cell, or widen the print area in Excel.',
   },
 );

@@ -4,11 +4,11 @@ export function newerSettings(version: number): Cause {
   return cause(
     'newer-settings',
     {
-      ja: `この設定は、より新しいバージョンの Sashikomi で作成されています（設定の形式: ${version}）。`,
+      ja: `この設定は、より新しいバージョンのSashikomiで作成されています（設定の形式: ${version}）。`,
       en: `These settings were made by a newer release of Sashikomi (settings format ${version}).`,
     },
     {
-      ja: 'kintone のシステム管理者に、プラグインの更新を依頼してください。',
+      ja: 'kintoneのシステム管理者に、プラグインの更新を依頼してください。',
       en: "Ask kintone's system administrator to update the plugin.",
     },
   );
@@ -16,13 +16,13 @@ export function newerSettings(version: number): Cause {
 
 export function damagedSettings(detail: Localized): Cause {
   return cause('damaged-settings', {
-    ja: `Sashikomi の設定を読み取れません。${detail.ja}`,
+    ja: `Sashikomiの設定を読み取れません。${detail.ja}`,
     en: `The Sashikomi settings can't be read. ${detail.en}`,
   });
 }
 
 export const NOT_JSON: Localized = {
-  ja: '途中で切れているか、JSON の形式ではありません。',
+  ja: '途中で切れているか、JSONの形式ではありません。',
   en: 'They are cut short, or are not JSON.',
 };
 
@@ -32,7 +32,7 @@ export const NO_VERSION: Localized = {
 };
 
 export const NOT_UNICODE: Localized = {
-  ja: 'ファイルを UTF-8 で保存し直してください。',
+  ja: 'ファイルをUTF-8で保存し直してください。',
   en: 'Save the file again as UTF-8.',
 };
 
@@ -41,11 +41,11 @@ export function missingKey(path: string): Localized {
 }
 
 export function unknownKey(path: string): Localized {
-  return { ja: `「${path}」という設定はありません。`, en: `There is no setting "${path}".` };
+  return { ja: `「${path}」は未定義のキーです。`, en: `"${path}" is an unknown key.` };
 }
 
 export function wrongValue(path: string, value: string): Localized {
-  return { ja: `「${path}」に ${value} は指定できません。`, en: `"${path}" can't be ${value}.` };
+  return { ja: `「${path}」に${value}は指定できません。`, en: `"${path}" can't be ${value}.` };
 }
 
 export function settingsTooLarge(bytes: number, limit: number): Cause {
@@ -53,11 +53,11 @@ export function settingsTooLarge(bytes: number, limit: number): Cause {
   return cause(
     'settings-too-large',
     {
-      ja: `設定が ${size} KB あり、kintone に保存できる上限（${most} KB）を超えています。`,
+      ja: `設定が${size}KBあり、kintoneに保存できる上限（${most}KB）を超えています。`,
       en: `The settings take ${size} KB, and kintone stores at most ${most} KB.`,
     },
     {
-      ja: '使っていないボタンを削除するか、表示する人をグループや組織で指定してください。',
+      ja: '使っていないボタンを削除するか、表示するユーザーをグループや組織で指定してください。',
       en: 'Remove unused buttons, or name groups and departments instead of many users.',
     },
   );
@@ -66,7 +66,7 @@ export function settingsTooLarge(bytes: number, limit: number): Cause {
 export function settingsFileTooLarge(limit: number): Cause {
   const most = limit / 1_000_000;
   return cause('settings-file-too-large', {
-    ja: `ファイルが ${most} MB を超えています。設定ファイルではないようです。`,
+    ja: `ファイルが${most}MBを超えています。設定ファイルではないようです。`,
     en: `The file is larger than ${most} MB, so it is not a settings file.`,
   });
 }

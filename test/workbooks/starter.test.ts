@@ -23,7 +23,7 @@ describe('the starter for a record', () => {
     expect(book.worksheets.map(({ name }) => name)).toEqual(['レコード7']);
     expect(rowsOf(book.worksheets[0]).filter((row) => row.length > 0)).toEqual([
       ['案件'],
-      ['出力日 2026/04/30'],
+      ['出力日: 2026/04/30'],
       ['L-date', '2026-04-05', 'L-text', '00123'],
       ['L-price', 1234.5, 'L-rate', 8],
       ['L-sum', 2469, 'L-spent', '1899-12-31 01:01'],

@@ -7,7 +7,7 @@ export const FAULT_LIST_WORDS = {
   checking: { ja: '設定をチェックしています…', en: 'Checking the settings…' },
   allWell: {
     ja: 'すべてのボタンをチェックしました。問題はありません。',
-    en: 'Every button is checked, and nothing is wrong.',
+    en: 'Every button was checked, and no problems were found.',
   },
   couldNotCheck: (reason: Localized): Localized => ({
     ja: `設定をチェックできませんでした。${reason.ja}`,
@@ -15,15 +15,15 @@ export const FAULT_LIST_WORDS = {
   }),
   mustCorrect(count: number): Localized {
     return {
-      ja: `保存する前に、${count} 件の設定を修正してください。`,
+      ja: `保存する前に、${count}件の設定を修正してください。`,
       en: `Correct ${count === 1 ? 'this setting' : `these ${count} settings`} before saving.`,
     };
   },
   shouldCheck(count: number, more: boolean): Localized {
     const things = `${count} ${more ? 'more ' : ''}${count === 1 ? 'thing needs' : 'things need'}`;
     return {
-      ja: `${more ? 'ほかに、' : ''}確認が必要な点が ${count} 件あります。`,
-      en: `${things} a look.`,
+      ja: `${more ? 'ほかに、' : ''}確認が必要な点が${count}件あります。`,
+      en: `${things} to be checked.`,
     };
   },
 
@@ -33,7 +33,7 @@ export const FAULT_LIST_WORDS = {
     en: steps.map(({ en }) => en).join(' › '),
   }),
   button: (label: string): Localized => ({ ja: `「${label}」`, en: `"${label}"` }),
-  nthTable: (number: number): Localized => ({ ja: `テーブル ${number}`, en: `table ${number}` }),
+  nthTable: (number: number): Localized => ({ ja: `テーブル${number}`, en: `table ${number}` }),
 };
 
 export function nthRow(index: number): Localized {
@@ -49,7 +49,7 @@ export const FAULT_WORDS = {
   }),
   repeated: (value: string): Localized => ({
     ja: `「${value}」が重複しています。`,
-    en: `"${value}" is there twice.`,
+    en: `"${value}" is used more than once.`,
   }),
   chooseApp: { ja: 'アプリを選択してください。', en: 'Choose an app.' },
   chooseRecord: {
@@ -90,8 +90,8 @@ export const FAULT_WORDS = {
     en: `Process management has no status "${status}".`,
   }),
   triggerNeedsFormat: {
-    ja: '自動で作成するには、「ファイル形式」で Excel か PDF を選んでください。',
-    en: 'To run by itself, it needs Excel or PDF as its format.',
+    ja: '自動で作成するには、「ファイル形式」でExcelかPDFを選んでください。',
+    en: 'To run it automatically, choose Excel or PDF as its format.',
   },
 
   // At a hand-over button, and on the "General" tab.
@@ -117,12 +117,12 @@ export const WARNING_WORDS = {
     en: `"${field}" holds the template of the button "${otherLabel}", and a saved file could take its place.`,
   }),
   templateFlaw: (file: string, flaw: Localized, more: number): Localized => ({
-    ja: `${file}${flaw.ja}${more > 0 ? `（ほか ${more} 件）` : ''}`,
+    ja: `${file}${flaw.ja}${more > 0 ? `（ほか${more}件）` : ''}`,
     en: `${file}${flaw.en}${more > 0 ? ` (and ${more} more)` : ''}`,
   }),
   listSetsNoFields: {
     ja: '一覧からはファイルを保存しないため、フィールドも更新しません。更新するには、レコードごとにファイルを作るか、まとめたファイルも保存してください。',
-    en: 'From a list this button saves no file, and so sets no field. Make a file per record, or save the combined file too.',
+    en: 'This button saves no file when it is used on a list, so it sets no fields there. Make a file per record, or save the combined file too.',
   },
   processIsOff: {
     ja: 'プロセス管理が無効なので、ステータスは変わりません。',
@@ -134,11 +134,11 @@ export const WARNING_WORDS = {
   },
   looksFixed: {
     ja: '式は計算されるため、入力したとおりの値になりません。電話番号やコードは固定値で指定してください。計算するときは、演算子の前後に空白を入れてください。',
-    en: "An expression is calculated, so this won't arrive as typed. Give a telephone number or a code as a fixed value. For a calculation, put spaces round the operator.",
+    en: 'An expression is calculated, so the value will not be what you typed. Give a telephone number or a code as a fixed value. For a calculation, put spaces around the operator.',
   },
   targetAppGone: (targetAppId: string): Localized => ({
     ja: `アプリ（ID: ${targetAppId}）は削除されたか、閲覧する権限がないため、引き継ぐフィールドをチェックできません。`,
-    en: `App ${targetAppId} is deleted or closed to you, so the fields to hand over can't be checked.`,
+    en: `App ${targetAppId} was deleted, or you have no permission to view it, so the fields to hand over can't be checked.`,
   }),
   membersGone: (kind: Localized, names: readonly string[]): Localized => ({
     ja: `次の${kind.ja}が見つかりません: ${names.join('、')}。削除や使用停止、コードの変更がないか確認して、選び直してください。`,

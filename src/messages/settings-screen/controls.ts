@@ -9,7 +9,7 @@ export const CONTROL_WORDS = {
     ja: `${value}（見つかりません）`,
     en: `${value} (not found)`,
   }),
-  remove: (name: string): Localized => ({ ja: `${name} を外す`, en: `Remove ${name}` }),
+  remove: (name: string): Localized => ({ ja: `${name}を外す`, en: `Remove ${name}` }),
   loading: { ja: '読み込んでいます…', en: 'Loading…' },
   retry: { ja: '再試行', en: 'Try again' },
 };
@@ -38,10 +38,10 @@ export const BUTTON_LIST_WORDS = {
 
 /** The last section of every button: who sees it, and on which records. */
 export const AUDIENCE_WORDS = {
-  title: { ja: '表示する人とレコードを限定する', en: 'Limit it to some people or records' },
+  title: { ja: '表示するユーザーとレコードを限定する', en: 'Limit it to some users or records' },
   notAccessControl: {
-    ja: 'この設定はボタンを隠すだけで、アクセス制御ではありません。データやテンプレートを見せたくないときは、kintoneのアクセス権を設定してください。',
-    en: "This only hides the button. It is not access control: use kintone's permissions to keep data or templates from anyone.",
+    ja: 'この設定はボタンを隠すだけで、アクセス制御ではありません。データやテンプレートの閲覧を制限するには、kintoneのアクセス権を設定してください。',
+    en: "This only hides the button. It is not access control: use kintone's permissions to restrict who can view the data or the templates.",
   },
   everyone: { ja: '全員', en: 'Everyone' },
   chosenMembers: {
@@ -49,8 +49,8 @@ export const AUDIENCE_WORDS = {
     en: 'Chosen users, groups and departments',
   },
   membersHint: {
-    ja: 'いずれかに当てはまる人に表示します。組織は、直接所属している人だけが対象です。',
-    en: 'It shows to anyone in any of these. A department counts only its direct members.',
+    ja: 'いずれかに当てはまるユーザーに表示します。組織は、直接所属しているユーザーだけが対象です。',
+    en: 'The button shows to users who are in any of these lists. A department includes only its direct members.',
   },
   guestSpaceHint: {
     ja: 'ゲストスペースではグループや組織を判定できないため、ユーザーで指定してください。',
@@ -59,7 +59,7 @@ export const AUDIENCE_WORDS = {
   conditionPlaceholder: { ja: '空欄ならすべてのレコード', en: 'Every record if left empty' },
   conditionHint: {
     ja: 'フィールドコードを使った式で指定します。例: ',
-    en: 'An expression over field codes, such as ',
+    en: 'Write an expression with field codes, such as ',
   },
   conditionExample: {
     ja: 'ステータス == "承認済" && 合計 > 0',
@@ -95,13 +95,13 @@ export const PICKER_WORDS = {
   searchPlaceholder: { ja: 'レコード番号またはキーワード', en: 'Record number or keyword' },
   search: { ja: '検索', en: 'Search' },
   searchHint: (count: number): Localized => ({
-    ja: `一覧には新しいほうから ${count} 件を読み込んでいます。ほかのレコードは検索してください。`,
-    en: `The list is drawn from the newest ${count} records. Search for any other.`,
+    ja: `一覧には、新しい順に${count}件のレコードを読み込んでいます。ほかのレコードは検索してください。`,
+    en: `The list covers only the newest ${count} records. Search to find any other.`,
   }),
   matchesFound(count: number): Localized {
     return {
-      ja: `${count} 件見つかりました。「レコード」から選んでください。`,
-      en: `${count} found. Choose from the Record list.`,
+      ja: `${count}件見つかりました。「レコード」から選んでください。`,
+      en: `${count === 1 ? '1 record was' : `${count} records were`} found. Choose one under "Record".`,
     };
   },
   noMatch: { ja: '一致するレコードがありません。', en: 'No record matches.' },

@@ -17,8 +17,8 @@ export const TOOLBAR_WORDS = {
   },
   makingResult: { ja: '結果を作成しています…', en: 'Making the result…' },
   sheetForScreenReaders: {
-    ja: 'シート。矢印キーで移動、Shift と矢印キーで範囲を選択、Enter でフィールドを選び、スペースで表示のしかたを選びます。',
-    en: 'Sheet. Arrow keys move, Shift and an arrow select, Enter picks a field, and Space chooses how it shows.',
+    ja: 'シート。矢印キーで移動、Shiftと矢印キーで範囲を選択、Enterでフィールドを選び、スペースで表示方法を選びます。',
+    en: 'Sheet. Arrow keys move, Shift and an arrow select, Enter picks a field, and Space chooses how it is shown.',
   },
 };
 
@@ -31,8 +31,8 @@ export const FIELD_PANEL_WORDS = {
   otherGroup: { ja: 'その他', en: 'Other' },
   builtIn: {
     lineNumber: { ja: '連番', en: 'Line number' },
-    now: { ja: '出力した日', en: 'Day of output' },
-    userName: { ja: '出力した人', en: 'Who made the report' },
+    now: { ja: '出力した日', en: 'Date of output' },
+    userName: { ja: '出力したユーザー', en: 'User who made the report' },
   },
 };
 
@@ -53,7 +53,7 @@ export const CELL_PANEL_WORDS = {
       en: 'This formula is computed for each report. Pick a field to replace it.',
     },
     command: {
-      ja: 'Excel で書かれたコマンドです。変更せずに、そのまま残します。',
+      ja: 'Excelで書かれたコマンドです。変更せずに、そのまま残します。',
       en: 'This command was written in Excel, and is left as it is.',
     },
     field: {
@@ -61,10 +61,10 @@ export const CELL_PANEL_WORDS = {
       en: "This is not one of the app's fields. Pick a field to replace it.",
     },
   },
-  howItShows: { ja: '表示のしかた', en: 'How it shows' },
+  howItShows: { ja: '表示方法', en: 'Show as' },
   displays: {
     value: { ja: 'そのまま', en: 'As it is' },
-    date: { ja: 'セルの書式', en: "Cell's format" },
+    date: { ja: 'セルの表示形式', en: "Cell's format" },
     'date-slashes': { ja: 'スラッシュ', en: 'Slashes' },
     'date-hyphens': { ja: 'ハイフン', en: 'Hyphens' },
     'date-kanji': { ja: '年月日', en: 'Japanese' },
@@ -76,10 +76,10 @@ export const CELL_PANEL_WORDS = {
     month: { ja: '月だけ', en: 'Month' },
     day: { ja: '日だけ', en: 'Day' },
     thousands: { ja: '桁区切り', en: 'With commas' },
-    'yen-sign': { ja: '¥ 付き', en: 'With ¥' },
+    'yen-sign': { ja: '¥付き', en: 'With ¥' },
     'yen-word': { ja: '円付き', en: 'With 円' },
     picture: { ja: '画像', en: 'Picture' },
-    qr: { ja: 'QR コード', en: 'QR code' },
+    qr: { ja: 'QRコード', en: 'QR code' },
     barcode: { ja: 'バーコード', en: 'Bar code' },
     stamp: { ja: '印鑑', en: 'Stamp' },
     link: { ja: 'リンク', en: 'Link' },
@@ -88,7 +88,7 @@ export const CELL_PANEL_WORDS = {
   cannotEncode: { ja: 'この値には使えません', en: "Can't hold this value" },
   rounded: {
     ja: '小数は、四捨五入して整数で表示されます。計算には元の値が使われます。',
-    en: 'A fraction shows rounded to a whole number. Formulas still get the exact value.',
+    en: 'Decimals are shown rounded to a whole number. Formulas still use the exact value.',
   },
   clear: { ja: 'セルを空にする', en: 'Clear the cell' },
   textBefore: { ja: '前に付ける文字', en: 'Text before' },
@@ -97,23 +97,23 @@ export const CELL_PANEL_WORDS = {
 
 /** The form's lines, under the selected cell. */
 export const LINES_PANEL_WORDS = {
-  title: { ja: '明細', en: 'Lines' },
+  title: { ja: '明細', en: 'Line items' },
   howTo: {
     ja: 'テーブルなどを並べるには、見出しと合計を除いた明細の行を、ドラッグして選びます。',
     en: "To list a table, drag over the form's lines, without their heading and totals.",
   },
   question: (top: number, bottom: number): Localized => ({
-    ja: `${top}〜${bottom} 行目に、何を並べますか。`,
+    ja: `${top}〜${bottom}行目に、何を並べますか？`,
     en: `What do rows ${top} to ${bottom} list?`,
   }),
-  rowsPerLine: { ja: '1 件あたりの行数', en: 'Rows in each line' },
+  rowsPerLine: { ja: '1件あたりの行数', en: 'Rows in each line' },
   description: (name: string, count: number): Localized => ({
-    ja: `「${name}」を、1 行目と同じ形で並べます。${count} 件より少なければ空の行が残り、多ければ行が増えます。`,
-    en: `Lists "${name}", each like the first line. With fewer than ${count}, the rest stay blank; with more, lines are added.`,
+    ja: `「${name}」を、1行目と同じ形で並べます。${count}件より少なければ空の行が残り、多ければ行が増えます。`,
+    en: `These lines list "${name}", and each looks like the first. With fewer than ${count} items, the remaining lines stay blank. With more, lines are added.`,
   }),
   stop: { ja: '繰り返しをやめる', en: 'Stop repeating' },
   writtenInExcel: {
-    ja: 'この繰り返しは Excel で書かれています。範囲は Excel で変更してください。',
+    ja: 'この繰り返しはExcelで書かれています。範囲はExcelで変更してください。',
     en: 'This loop was written in Excel. Change its rows there.',
   },
 };
@@ -125,8 +125,8 @@ export const LIST_RECORDS: Localized = { ja: '一覧のレコード', en: 'Recor
 export const PROPOSAL_WORDS = {
   title: { ja: '割り当ての候補', en: 'Proposals' },
   hint: {
-    ja: '違うものは、フィールドを選び直すか、チェックを外してください。',
-    en: 'Where one is wrong, pick another field or untick it.',
+    ja: '正しくない候補は、フィールドを選び直すか、チェックを外してください。',
+    en: 'If a proposal is wrong, pick another field or untick it.',
   },
   none: {
     ja: '候補は見つかりませんでした。セルをクリックして、フィールドを選んでください。',
@@ -135,13 +135,13 @@ export const PROPOSAL_WORDS = {
   noField: { ja: '（割り当てない）', en: '(No field)' },
   decline: { ja: '反映しない', en: 'Not now' },
   clearSample: { ja: '記入例を消す', en: 'Clear the sample' },
-  accept: (count: number): Localized => ({ ja: `${count} 件を反映`, en: `Accept ${count}` }),
+  accept: (count: number): Localized => ({ ja: `${count}件を反映`, en: `Accept ${count}` }),
 };
 
 /** The count of problems, saving and leaving. */
 export const DESIGNER_WORDS = {
   problemCount: (count: number): Localized => ({
-    ja: `問題 ${count} 件`,
+    ja: `問題${count}件`,
     en: count === 1 ? '1 problem' : `${count} problems`,
   }),
   save: { ja: 'テンプレートを保存', en: 'Save the template' },
@@ -158,7 +158,7 @@ export const DESIGNER_WORDS = {
   discard: {
     title: { ja: '変更の破棄', en: 'Discard the changes' },
     question: {
-      ja: 'テンプレートへの変更は、まだ保存されていません。破棄しますか。',
+      ja: 'テンプレートへの変更は、まだ保存されていません。破棄しますか？',
       en: 'Your changes to the template are not saved. Discard them?',
     },
     action: { ja: '破棄する', en: 'Discard' },
@@ -173,7 +173,7 @@ export const noSheetToDesign = cause(
     ja: 'このブックには、表示されているワークシートがありません。',
     en: 'This workbook has no visible worksheet.',
   },
-  { ja: 'Excel でシートを再表示してください。', en: 'Unhide a sheet in Excel.' },
+  { ja: 'Excelでシートを再表示してください。', en: 'Unhide a sheet in Excel.' },
 );
 
 export function belongsInLines(label: string, table?: string): Cause {
@@ -208,7 +208,7 @@ export const noRecordToShow = cause(
     en: 'This app has no record to show the result with.',
   },
   {
-    ja: 'レコードを 1 件追加してから、もう一度お試しください。テンプレートはこのまま保存できます。',
+    ja: 'レコードを1件追加してから、もう一度お試しください。テンプレートはこのまま保存できます。',
     en: 'Add a record, then try again. You can save the template as it is.',
   },
 );

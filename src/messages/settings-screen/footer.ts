@@ -27,18 +27,18 @@ export const SAVING_WORDS = {
   checking: { ja: 'ボタンをチェックしています…', en: 'Checking the buttons…' },
   goToAppSettings: { ja: 'アプリの設定へ', en: 'Go to App Settings' },
   changedSince: {
-    ja: '「保存」を押したあとの変更は、まだ保存されていません。',
+    ja: '「保存」を押したあとに行った変更は、まだ保存されていません。',
     en: 'What you changed after pressing Save is not saved yet.',
   },
 
   // When the save has failed.
-  notSaved: { ja: '保存していません。', en: 'Not saved.' },
+  notSaved: { ja: '設定は保存されていません。', en: 'The settings are not saved.' },
   unconfirmed: {
     ja: 'kintoneから応答がなく、保存できたかどうか分かりません。',
     en: 'kintone has not answered, so the settings may not be saved.',
   },
   stillHere: {
-    ja: '編集した内容はこの画面に残っています。もう一度「保存」を押すか、画面を離れる前に「設定を書き出す」で控えを取ってください。',
+    ja: '編集した内容はこの画面に残っています。もう一度「保存」を押すか、画面を離れる前に「設定を書き出す」でバックアップを取ってください。',
     en: 'Your changes are still on this screen. Press Save again, or keep them with "Export settings" before you leave it.',
   },
   savedElsewhere: {
@@ -81,25 +81,25 @@ export const TRANSFER_WORDS = {
   },
   willStore(count: number): Localized {
     return {
-      ja: `テンプレートなど ${count} 個のファイルは、コピーとして新しく保管します。元のファイルは変わりません。`,
+      ja: `テンプレートなど${count}個のファイルは、コピーとして新しく保管します。元のファイルは変わりません。`,
       en: `${count === 1 ? 'Its template is stored as a new copy' : `Its ${count} files are stored as new copies`}. The originals stay as they are.`,
     };
   },
   chooseCounterparts: {
     ja: '次のアプリや一覧は、同じ名前のものがないか、複数あります。代わりに使うものを選んでください。',
-    en: 'For these apps and views, there is none of that name here, or several. Choose what stands for each.',
+    en: 'These apps and views have no match by name here, or have more than one. Choose which one to use for each.',
   },
   app: (name: string): Localized => ({ ja: `アプリ「${name}」`, en: `The app "${name}"` }),
   view: (name: string): Localized => ({ ja: `一覧「${name}」`, en: `The view "${name}"` }),
   noCounterpart: {
     app: { ja: '（あとで選ぶ）', en: '(Choose later)' },
-    view: { ja: '（この一覧には表示しない）', en: '(Do without this view)' },
+    view: { ja: '（この一覧には表示しない）', en: '(Leave out this view)' },
   },
   import: { ja: '読み込む', en: 'Import' },
   replace: { ja: '置き換える', en: 'Replace' },
   imported: {
     ja: '設定を読み込みました。まだ保存されていません。内容を確認して「保存」を押してください。',
-    en: 'The settings are imported, but not saved yet. Look them over, then press Save.',
+    en: 'The settings are imported, but not saved yet. Check them, then press Save.',
   },
 };
 
@@ -122,7 +122,7 @@ export function bundleDamaged(part?: string): Cause {
 export function bundleTooLarge(limit: number): Cause {
   const most = limit / 1_000_000;
   return cause('bundle-too-large', {
-    ja: `ファイルの内容が ${most} MB を超えているため、読み込めません。`,
+    ja: `ファイルの内容が${most}MBを超えているため、読み込めません。`,
     en: `The file holds more than ${most} MB, which is too much to import.`,
   });
 }

@@ -6,19 +6,19 @@ import type { Localized } from '../../problems/cause.ts';
 export const HAND_OVER_TAB_WORDS = {
   introduction: {
     ja: '引き継ぎボタンは、レコードの値を入力した状態で、別のアプリのレコード追加画面を開きます。見積書から請求書を作るときなどに使います。',
-    en: "A hand-over button opens another app's new-record screen, filled in from the open record. A quote becomes an invoice that way.",
+    en: "A hand-over button opens another app's new-record screen, filled in from the open record. Use it to make an invoice from a quote, for example.",
   },
   defaultLabel: { ja: 'レコードを引き継ぐ', en: 'Hand over' },
-  labelHint: { ja: 'コマンドも使えます。例: ', en: 'Commands work, as in ' },
-  labelExample: { ja: '$(顧客名) の請求書を作成', en: 'Invoice $(Customer)' },
+  labelHint: { ja: 'コマンドも使えます。例: ', en: 'You can use commands, as in ' },
+  labelExample: { ja: '$(顧客名)の請求書を作成', en: 'Invoice $(Customer)' },
   targetNeedsPlugin: {
-    ja: '引き継ぎ先のアプリにも、このプラグインを追加してください。値を入力するのは、引き継ぎ先のプラグインです。追加するだけでよく、設定は要りません。',
-    en: 'The target app needs this plugin too, since that is what fills in its form. Adding it is enough: it needs no settings there.',
+    ja: '引き継ぎ先のアプリにも、このプラグインを追加してください。値の入力は、引き継ぎ先のプラグインが行います。引き継ぎ先での設定は不要です。',
+    en: 'Add this plugin to the target app too, because the plugin there fills in the form. It needs no settings in that app.',
   },
   matchByName: { ja: '同じ名前のフィールドを対応付ける', en: 'Match fields of the same name' },
   matched: (count: number): Localized => ({
-    ja: `${count} 件を対応付けました。`,
-    en: `${count} matched.`,
+    ja: `${count}件を対応付けました。`,
+    en: `${count === 1 ? '1 field or table was' : `${count} fields or tables were`} matched.`,
   }),
 
   // The rows of fields, and of a table's columns.
@@ -33,12 +33,12 @@ export const HAND_OVER_TAB_WORDS = {
     },
   },
   removeRow: (target: Localized, number: number): Localized => ({
-    ja: `${target.ja} ${number} を削除`,
+    ja: `${target.ja}${number}を削除`,
     en: `Remove ${target.en.toLowerCase()} ${number}`,
   }),
   fieldsHint: {
-    ja: '計算、添付ファイル、ルックアップのコピー先には、値を入れられません。ルックアップは自動で取得します。',
-    en: "Calculated fields, attachments and fields that a lookup fills can't take a value. Lookups are started for you.",
+    ja: '計算、添付ファイル、ルックアップのコピー先には、値を設定できません。ルックアップは自動で取得します。',
+    en: "Calculated fields, attachments and fields that a lookup fills can't take a value. Lookups are run automatically.",
   },
 
   // The tables.
@@ -48,7 +48,7 @@ export const HAND_OVER_TAB_WORDS = {
   },
   addTable: { ja: 'テーブルを追加', en: 'Add a table' },
   removeTable: (number: number): Localized => ({
-    ja: `テーブル ${number} を削除`,
+    ja: `テーブル${number}を削除`,
     en: `Remove table ${number}`,
   }),
   tablesHint: {
@@ -75,24 +75,24 @@ export const VALUE_WORDS = {
 };
 
 /** The heading over the values. */
-export const VALUE_TO_SET: Localized = { ja: '入れる値', en: 'Value' };
+export const VALUE_TO_SET: Localized = { ja: '設定する値', en: 'Value to set' };
 
 /** Tells the rows apart for a screen reader: "Value 2". */
 export function numbered({ ja, en }: Localized, number: number): Localized {
-  return { ja: `${ja} ${number}`, en: `${en} ${number}` };
+  return { ja: `${ja}${number}`, en: `${en} ${number}` };
 }
 
 /** The "Initial values" tab. */
 export const INITIAL_VALUE_WORDS = {
   introduction: {
-    ja: 'このアプリのレコード追加画面を開いたときに、固定値や式の結果をフィールドに入力します。引き継ぎボタンの値をそのまま受け取るだけなら、設定は要りません。',
-    en: "When this app's new-record screen opens, each of these fields gets its fixed value, or the result of its expression. Values from a hand-over button arrive without any of this.",
+    ja: 'このアプリのレコード追加画面を開いたときに、固定値や式の結果をフィールドに入力します。引き継ぎボタンの値をそのまま受け取るだけなら、設定は不要です。',
+    en: "When this app's new-record screen opens, each of these fields gets its fixed value, or the result of its expression. You need no setting here to receive values from a hand-over button as they are.",
   },
   field: { ja: 'フィールド', en: 'Field' },
-  nthField: (number: number): Localized => ({ ja: `フィールド ${number}`, en: `Field ${number}` }),
+  nthField: (number: number): Localized => ({ ja: `フィールド${number}`, en: `Field ${number}` }),
   add: { ja: '初期値を追加', en: 'Add an initial value' },
   remove: (number: number): Localized => ({
-    ja: `初期値 ${number} を削除`,
+    ja: `初期値${number}を削除`,
     en: `Remove initial value ${number}`,
   }),
 

@@ -21,7 +21,7 @@ export const SETTING_NAMES = {
   trigger: { ja: '自動で作成する', en: 'Run it automatically' },
   triggerSaves: { ja: '保存したとき', en: 'On saving' },
   triggerStatuses: { ja: '次のステータスになったとき', en: 'On reaching a status' },
-  audience: { ja: '表示する人', en: 'Who sees it' },
+  audience: { ja: '表示するユーザー', en: 'Who sees it' },
   condition: { ja: 'レコードの条件', en: 'Record condition' },
   template: { ja: 'テンプレート', en: 'Template' },
   otherwise: { ja: 'どの値にも当てはまらないとき', en: 'When no value matches' },
@@ -67,13 +67,13 @@ export const SET_OUTPUTS = {
 
 /** Names a template of a set. The button's own template is number 1. */
 export function nthTemplate(number: number): Localized {
-  return { ja: `テンプレート ${number}`, en: `Template ${number}` };
+  return { ja: `テンプレート${number}`, en: `Template ${number}` };
 }
 
 export const FORMATS = {
   xlsx: { ja: 'Excel', en: 'Excel' },
   pdf: { ja: 'PDF', en: 'PDF' },
-  ask: { ja: '使う人が選ぶ', en: "The user's choice" },
+  ask: { ja: '出力時に選択', en: 'Choose each time' },
 };
 
 export const PREVIEW = { ja: '出力の前にプレビューを表示', en: 'Show a preview first' };
@@ -89,7 +89,7 @@ export const DESTINATIONS = {
 };
 
 export const SAVE_MODES = {
-  add: { ja: '残して追加する', en: 'Keep it, and add' },
+  add: { ja: '両方残す', en: 'Keep both' },
   replace: { ja: '置き換える', en: 'Replace it' },
 };
 

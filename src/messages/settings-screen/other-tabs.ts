@@ -4,21 +4,21 @@ import type { Localized } from '../../problems/cause.ts';
 
 /** "Making templates": the starter template. */
 export const STARTER_TAB_WORDS = {
-  title: { ja: 'ひな形', en: 'Starter template' },
+  title: { ja: '基本テンプレート', en: 'Starter template' },
   introduction: {
     ja: 'このアプリのすべてのフィールドとテーブルを配置した、そのまま印刷できるテンプレートを作ります。',
-    en: 'A printable template with every field and table of this app already in place.',
+    en: 'This makes a printable template with every field and table of this app already in place.',
   },
   layout: { ja: 'レイアウト', en: 'Layout' },
   kinds: {
     record: { ja: '1レコードを1ページに', en: 'A page per record' },
     list: { ja: '1レコードを1行に', en: 'A row per record' },
   },
-  create: { ja: 'ひな形を作成', en: 'Create a starter template' },
+  create: { ja: '基本テンプレートを作成', en: 'Create a starter template' },
   listFileSuffix: { ja: '_一覧', en: '_list' },
   nextStep: {
-    ja: 'ひな形をダウンロードしました。Excelで整えたら、「帳票ボタン」タブでボタンにドロップしてください。',
-    en: 'The starter is downloaded. Edit it in Excel, then drop it on a button on the "Report buttons" tab.',
+    ja: '基本テンプレートをダウンロードしました。Excelで整えたら、「帳票ボタン」タブでボタンにドロップしてください。',
+    en: 'The starter template was downloaded. Edit it in Excel, then drop it on a button on the "Report buttons" tab.',
   },
 };
 
@@ -32,7 +32,7 @@ export const COMMAND_LIST_WORDS = {
   search: { ja: 'フィールドを検索', en: 'Search the fields' },
   searchPlaceholder: { ja: '名前、コード、種類で検索', en: 'Search by name, code or type' },
   count: (shown: number, all: number): Localized => ({
-    ja: `${all} 件中 ${shown} 件`,
+    ja: `${all}件中${shown}件`,
     en: `${shown} of ${all}`,
   }),
   headings: [
@@ -44,7 +44,7 @@ export const COMMAND_LIST_WORDS = {
   ],
   copy: { ja: 'コピー', en: 'Copy' },
   copyCommandFor: (code: string): Localized => ({
-    ja: `${code} のコマンドをコピー`,
+    ja: `${code}のコマンドをコピー`,
     en: `Copy the command for ${code}`,
   }),
   copied: { ja: 'コピーしました', en: 'Copied' },
@@ -55,7 +55,7 @@ export const COMMAND_LIST_WORDS = {
 export const DESIGN_TAB_WORDS = {
   introduction: {
     ja: 'アプリのフィールド、一覧、レイアウト、プロセス管理、アクセス権などをまとめた設計書を、Excelで出力します。内容は運用中の設定です。このプラグインのボタンと初期値は、保存済みのものを記載します。',
-    en: "A printable workbook of each app's fields, views, layout, process management, permissions and more, as they are in the live app. This plugin's buttons and initial values are those that are saved.",
+    en: "This exports a printable workbook of each app's fields, views, layout, process management, permissions and more, as they are in the live app. This plugin's buttons and initial values are described as they were last saved.",
   },
   appsToInclude: { ja: '設計書に含めるアプリ', en: 'Apps to include' },
   export: { ja: '設計書を出力', en: 'Export the design document' },
@@ -68,7 +68,7 @@ export const DESIGN_TAB_WORDS = {
   // The dialog after an export.
   downloaded: {
     ja: '設計書をダウンロードしました。',
-    en: 'The design document is downloaded.',
+    en: 'The design document was downloaded.',
   },
   withProblems: {
     ja: 'テンプレートの次の箇所は、空欄になっています。',
@@ -100,7 +100,7 @@ export const DESIGN_TAB_WORDS = {
 export const SUMMARY_WORDS = {
   ownAttachment: { ja: 'レコードの添付ファイル', en: "The record's own attachment" },
   storedFile: (fileName: string, appId: string, recordId: string): Localized => ({
-    ja: `${fileName}（アプリ ${appId}、レコード ${recordId}）`,
+    ja: `${fileName}（アプリ${appId}、レコード${recordId}）`,
     en: `${fileName} (app ${appId}, record ${recordId})`,
   }),
   valueKinds: {
@@ -114,7 +114,7 @@ export const SUMMARY_WORDS = {
 /** The "General" tab. */
 export const GENERAL_TAB_WORDS = {
   timeZoneHint: {
-    ja: '日時や「今日」は、だれが出力しても、このタイムゾーンで書き出します。コマンドでタイムゾーンを指定した箇所は、その指定に従います。',
+    ja: '日時や「今日」は、どのユーザーが出力しても、このタイムゾーンで表示します。コマンドでタイムゾーンを指定した箇所は、その指定に従います。',
     en: 'Date-times and "today" are written in this zone for every user, unless a command names another.',
   },
   standardFonts: { ja: '標準のゴシック体・明朝体', en: 'Standard gothic and mincho' },
@@ -125,7 +125,7 @@ export const GENERAL_TAB_WORDS = {
     en: `PDFs will embed the font "${name}".`,
   }),
   fontHint: {
-    ja: '標準のフォントは、PDFを出力するボタンの「付属のフォントをPDFに埋め込む」で埋め込めます。ここで選んだフォントは、それより優先します。埋め込みが許可されたフォントを選んでください。ボタンを使う人には、そのレコードの閲覧権限が必要です。',
-    en: 'To embed the standard fonts, tick "Embed the included fonts in PDFs" on a PDF button. A font that you pick here comes before them, and its licence must allow embedding. Whoever presses a button must be allowed to view its record.',
+    ja: '標準のフォントは、PDFを出力するボタンの「付属のフォントをPDFに埋め込む」で埋め込めます。ここで選んだフォントは、標準のフォントより優先されます。埋め込みが許可されたフォントを選んでください。ボタンを使うユーザーには、そのレコードの閲覧権限が必要です。',
+    en: 'To embed the standard fonts, tick "Embed the included fonts in PDFs" on a PDF button. A font that you pick here is used in preference to them, and its licence must allow embedding. Users of the button must be allowed to view its record.',
   },
 };

@@ -9,10 +9,10 @@ export const READY_MADE_WORDS = {
   // Choosing a form.
   question: {
     ja: 'ひな形を選んでください。このアプリに合うものから順に並んでいます。',
-    en: 'Choose a form. Those that suit this app best come first. Their printed words are Japanese.',
+    en: 'Choose a form. Those that suit this app best come first. The text on them is in Japanese.',
   },
   choice: (title: Localized, isList: boolean, found: number, all: number): Localized => ({
-    ja: `${title.ja}（${isList ? '一覧' : 'レコード'}から出力、${all} 項目のうち ${found} 項目が一致）`,
+    ja: `${title.ja}（${isList ? '一覧' : 'レコード'}から出力、${all}項目のうち${found}項目が一致）`,
     en: `${title.en} (from ${isList ? 'a list' : 'a record'}; ${found} of ${all} fields found)`,
   }),
   next: { ja: '次へ', en: 'Next' },
@@ -21,7 +21,7 @@ export const READY_MADE_WORDS = {
   company: { ja: '自社の情報', en: 'Your company' },
   companyHint: {
     ja: '入力しなかった項目は空欄になります。社印やロゴは、テンプレートをダウンロードしてExcelで追加できます。',
-    en: 'What you leave empty stays blank. To add a seal or a logo, download the template and open it in Excel.',
+    en: 'Anything that you leave empty is blank on the form. To add a seal or a logo, download the template and open it in Excel.',
   },
   companyName: { ja: '会社名', en: 'Company name' },
   companyAddress: { ja: '所在地', en: 'Company address' },
@@ -32,7 +32,7 @@ export const READY_MADE_WORDS = {
   // Choosing a field for each place of the form.
   fields: { ja: 'フィールド', en: 'Fields' },
   fieldsHint: {
-    ja: 'ひな形の各項目に入れるフィールドを確認してください。',
+    ja: 'ひな形の各欄に差し込むフィールドを確認してください。',
     en: 'Check which of your fields goes in each place of the form.',
   },
   leaveBlank: { ja: '（空欄にする）', en: '(Leave it blank)' },
@@ -45,7 +45,7 @@ export const READY_MADE_WORDS = {
   stillNeeded(labels: readonly Localized[]): Localized {
     return {
       ja: `このひな形には、${labels.map(({ ja }) => `「${ja}」`).join('')}のフィールドが必要です。`,
-      en: `This form can't do without a field for: ${labels.map(({ en }) => en).join(', ')}.`,
+      en: `This form needs a field for each of these: ${labels.map(({ en }) => en).join(', ')}.`,
     };
   },
   back: { ja: '戻る', en: 'Back' },
@@ -69,8 +69,8 @@ export const READY_MADE_TITLES = {
 /** What a field must hold for its form to work. Each shows under that field. */
 export const READY_MADE_NOTES = {
   taxRate: {
-    ja: '値が 10 または 8 の行だけに、消費税を計算します。計算できない税率の行があると、帳票を作るときにお知らせします。',
-    en: 'Tax is worked out only for lines where this is 10 or 8. A report warns of a rate that it cannot handle.',
+    ja: '値が10または8の行だけに、消費税を計算します。計算できない税率の行があると、出力時にエラーとして報告されます。',
+    en: 'Tax is calculated only for lines where this is 10 or 8. If a line has a rate that the form cannot handle, you are told when the report is made.',
   },
   photoStage: {
     ja: '値が「作業後」の行の写真を、完了写真として載せます。',
@@ -78,11 +78,11 @@ export const READY_MADE_NOTES = {
   },
   approvalStatus: {
     ja: 'ステータスが「部長確認中」になると課長の印を、「承認済み」になると部長の印を押します。',
-    en: "The status 部長確認中 brings the section manager's stamp, and 承認済み the department head's.",
+    en: "The section manager's stamp appears when the status is 部長確認中, and the department head's when it is 承認済み.",
   },
   approvalCategory: {
     ja: '値が「購入」「契約」「その他」のとき、その語に○を付けます。',
-    en: 'The value 購入, 契約 or その他 gets a ring round that word.',
+    en: 'When the value is 購入, 契約 or その他, that word is circled.',
   },
   attendanceCategory: {
     ja: '値の最初の1文字を表示します。「出勤」「有休」「欠勤」を想定しています。',
@@ -95,7 +95,7 @@ export function sheetNameTooLong(name: string, limit: number): Cause {
     'sheet-name-too-long',
     {
       ja: `このひな形はシート名にフィールドコードを使いますが、「${name}」はExcelの上限（${limit}文字）を超えます。`,
-      en: `This form has a field code in a sheet's name, and "${name}" is past Excel's ${limit} characters.`,
+      en: `This form has a field code in a sheet's name, and "${name}" is longer than Excel's limit of ${limit} characters.`,
     },
     {
       ja: 'アプリの設定で、そのフィールドコードを短くしてください。',

@@ -15,8 +15,8 @@ export const REPORT_WORDS = {
       en: 'Drop in your Excel form, or choose a ready-made one.',
     },
     {
-      ja: '「画面で編集」で、フィールドを入れるセルを選びます。',
-      en: 'With "Edit on screen", point at the cells that your fields go in.',
+      ja: '「画面で編集」で、フィールドを差し込むセルを選びます。',
+      en: 'Press "Edit on screen", and choose the cell for each field.',
     },
   ],
   defaultLabel: { ja: '帳票を出力', en: 'Create report' },
@@ -53,12 +53,12 @@ export const TEMPLATE_SOURCE_WORDS = {
   decidingField: { ja: '切り替えに使うフィールド', en: 'Field that decides' },
   orderHint: {
     ja: '上から順に、最初に一致した値のテンプレートを使います。',
-    en: 'The first value that matches decides.',
+    en: 'The values are tried from the top, and the template of the first match is used.',
   },
-  nthValue: (number: number): Localized => ({ ja: `値 ${number}`, en: `Value ${number}` }),
+  nthValue: (number: number): Localized => ({ ja: `値${number}`, en: `Value ${number}` }),
   addValue: { ja: '値を追加', en: 'Add a value' },
   removeValue: (number: number): Localized => ({
-    ja: `値 ${number} を削除`,
+    ja: `値${number}を削除`,
     en: `Remove value ${number}`,
   }),
   otherwiseRefuse: { ja: '出力せず、理由を表示する', en: 'Make no file, and say why' },
@@ -76,7 +76,7 @@ export const TRIAL_WORDS = {
 
   // The dialog that asks which record to use.
   noRecords: {
-    ja: 'このアプリにはレコードがありません。先に1件登録してください。',
+    ja: 'このアプリにはレコードがありません。先にレコードを1件追加してください。',
     en: 'This app has no records. Add one first.',
   },
   noWorkbookIn: (field: string): Localized => ({
@@ -84,7 +84,7 @@ export const TRIAL_WORDS = {
     en: `No record has an Excel file in "${field}".`,
   }),
   asList: (count: number): Localized => ({
-    ja: `一覧からの出力として、このレコードから ${count} 件で試す`,
+    ja: `一覧からの出力として、このレコードから${count}件で試す`,
     en: `Try it as a list does, on ${count} records starting from this one`,
   }),
   howMany: { ja: '件数', en: 'How many' },
@@ -104,31 +104,31 @@ export const TRIAL_WORDS = {
   namedTemplate: (name: string): Localized => ({ ja: `「${name}」`, en: `"${name}"` }),
   noProblems: (subject: Localized): Localized => ({
     ja: `${subject.ja}に問題は見つかりませんでした。`,
-    en: `No problems found in ${subject.en}.`,
+    en: `No problems were found in ${subject.en}.`,
   }),
   problems: (subject: Localized, count: number): Localized => ({
-    ja: `${subject.ja}に問題が ${count} 件あります。`,
-    en: `${count === 1 ? '1 problem' : `${count} problems`} in ${subject.en}.`,
+    ja: `${subject.ja}に問題が${count}件あります。`,
+    en: `There ${count === 1 ? 'is 1 problem' : `are ${count} problems`} in ${subject.en}.`,
   }),
   checkNotes: {
     ja: '次の点は、意図したとおりか確認してください。',
-    en: 'Make sure that these are what you meant.',
+    en: 'Check that these points are as you intended.',
   },
 };
 
 /** The section "Make other documents with it". */
 export const SET_WORDS = {
   introduction: {
-    ja: '請求書と納品書のように、複数の帳票を1回で出力します。上で選んだものがテンプレート 1 です。',
-    en: 'One press can make several documents, such as an invoice and a delivery note. The one picked above is template 1.',
+    ja: '請求書と納品書のように、複数の帳票を1回で出力します。上で選んだものがテンプレート1になります。',
+    en: 'One press of the button can make several documents, such as an invoice and a delivery note. The one picked above is template 1.',
   },
   condition: (number: number): Localized => ({
-    ja: `テンプレート ${number} を使う条件`,
+    ja: `テンプレート${number}を使う条件`,
     en: `Condition for template ${number}`,
   }),
   addTemplate: { ja: 'テンプレートを追加', en: 'Add a template' },
   removeTemplate: (position: number): Localized => ({
-    ja: `テンプレート ${position} を削除`,
+    ja: `テンプレート${position}を削除`,
     en: `Remove template ${position}`,
   }),
   asPdf: { ja: 'PDFのまとめ方', en: 'As PDF' },
@@ -147,7 +147,7 @@ export const OUTPUT_WORDS = {
   },
   fileNameHint: {
     ja: '拡張子は自動で付きます。コマンドも使えます。例: ',
-    en: 'The extension is added for you. Commands work, as in ',
+    en: 'The extension is added for you. You can use commands, as in ',
   },
   fileNameExample: {
     ja: '請求書_$(顧客名)_${TEXT(TODAY(), "yyyyMMdd")}',
@@ -158,23 +158,23 @@ export const OUTPUT_WORDS = {
   photos: { ja: '写真', en: 'Photos' },
   photosHint: {
     ja: '通常は、印刷に十分な大きさまで縮小し、撮影場所などの情報を取り除きます。',
-    en: 'Normally they are scaled down to print quality, and lose data such as where they were taken.',
+    en: 'Normally photos are scaled down to print quality, and data such as where they were taken is removed.',
   },
 
   // The fonts, which show when the button can make a PDF.
   pdfFonts: { ja: 'PDFのフォント', en: 'PDF fonts' },
   embedFonts: { ja: '付属のフォントをPDFに埋め込む', en: 'Embed the included fonts in PDFs' },
   embedFontsHint: {
-    ja: 'チェックすると、どのソフトで開いても同じ見た目のPDFになります。埋め込まない場合、「㊞」や「㎥」などが表示されないことがあります。すべてのボタンに共通の設定です。',
+    ja: 'チェックすると、どのPDFビューアーで開いても同じ見た目のPDFになります。埋め込まない場合、「㊞」や「㎥」などが表示されないことがあります。すべてのボタンに共通の設定です。',
     en: 'Tick this, and PDFs look the same in every reader. Without it, some readers lack characters such as ㊞ and ㎥. It applies to every button.',
   },
   fontsAreAttached: (appId: string, recordId: string, fileName: string): Localized => ({
     ja: `フォントは、アプリ（ID: ${appId}）のレコード${recordId}に「${fileName}」として添付してあります。削除しないでください。`,
-    en: `The fonts are attached to record ${recordId} of app ${appId}, as "${fileName}". Leave that file there.`,
+    en: `The fonts are attached to record ${recordId} of app ${appId}, as "${fileName}". Do not delete that file.`,
   }),
   fontsWillBeAttached: (fileName: string): Localized => ({
     ja: `「保存」を押すと、フォント（${fileName}、約8MB）を、テンプレートの保管場所に添付します。すべてのボタンに共通の設定です。`,
-    en: `Save attaches the fonts (${fileName}, about 8 MB) where templates are kept. They serve every button.`,
+    en: `Save attaches the fonts (${fileName}, about 8 MB) where templates are kept. All the buttons use them.`,
   }),
 
   // Saving to an attachment field.
@@ -190,14 +190,14 @@ export const OUTPUT_WORDS = {
   },
   noFileFieldInLookup: {
     ja: '参照先のアプリに添付ファイルフィールドがないか、そのアプリを閲覧できません。',
-    en: "The lookup's app has no attachment field, or you may not view it.",
+    en: 'The datasource app has no attachment field, or you have no permission to view it.',
   },
 };
 
 /** How the records of a list are shared out among files. */
 export const FROM_LIST_WORDS = {
   label: { ja: '一覧から出力するとき', en: 'From a list' },
-  combinedFile: { ja: 'まとめたファイル', en: 'That one file' },
+  combinedFile: { ja: 'まとめたファイル', en: 'Combined file' },
   groupHint: {
     ja: '値が同じレコードを1つのファイルにまとめます。ファイル名とテンプレートでは、その値や合計を使えます。例: ',
     en: 'Records with the same value share a file. Its name and the template can use that value, and totals: ',
@@ -213,14 +213,17 @@ export const FROM_LIST_WORDS = {
 
   // The line that says what will happen to the files.
   combined: {
-    ja: 'テンプレートの $FOREACH や「#」で始まるシートが、レコードの数だけ繰り返されます。どちらもないテンプレートは、全体が繰り返されます。',
-    en: 'The template repeats its $FOREACH rows and its "#" sheets for each record. With neither, all of it is repeated.',
+    ja: 'テンプレートの$FOREACHや「#」で始まるシートが、レコードの数だけ繰り返されます。どちらもないテンプレートは、全体が繰り返されます。',
+    en: 'The template repeats its $FOREACH rows and its "#" sheets for each record. If it has neither, the whole template is repeated.',
   },
   combinedNotSaved: {
     ja: 'まとめたファイルはダウンロードされ、レコードには保存されません。',
-    en: 'That one file is downloaded, and is saved to no record.',
+    en: 'The combined file is downloaded, and is not saved to any record.',
   },
-  zipped: { ja: 'ZIPファイルにまとめてダウンロードします。', en: 'They are downloaded as a zip.' },
+  zipped: {
+    ja: 'ZIPファイルにまとめてダウンロードします。',
+    en: 'The files are downloaded as one zip file.',
+  },
 
   // These are the first half of a sentence, and one of the three after them ends it.
   toOwnRecord: { ja: 'それぞれのレコードに', en: 'Each is saved to its own record' },
@@ -248,20 +251,20 @@ export const MARK_WORDS = {
   // One hint, with two example expressions inside it.
   hintStart: {
     ja: '出力したレコードに、発行日や発行回数を記録します。式の例: ',
-    en: 'Notes the date of issue, or a count, in each delivered record, as with ',
+    en: 'This records the date of issue, or a count, in each record that was output. Use an expression such as ',
   },
   hintBetween: { ja: '、', en: ' or ' },
   countExample: { ja: '発行回数 + 1', en: 'Count + 1' },
   hintEnd: {
     ja: '。チェックボックスには、固定値で指定した選択肢を追加します。',
-    en: '. A check box gains the choice that you give as a fixed value.',
+    en: '. In a Check box field, the choice that you give as a fixed value is added to those that are ticked.',
   },
 
   // The rows.
   field: { ja: '更新するフィールド', en: 'Field to set' },
   addField: { ja: '更新するフィールドを追加', en: 'Add a field to set' },
   removeField: (number: number): Localized => ({
-    ja: `更新するフィールド ${number} を削除`,
+    ja: `更新するフィールド${number}を削除`,
     en: `Remove field to set ${number}`,
   }),
 
@@ -269,7 +272,7 @@ export const MARK_WORDS = {
   webhooks: { ja: 'Webhookへの影響', en: 'Webhooks' },
   webhooksHint: {
     ja: 'kintoneは毎分60件を超えたWebhookを送信しないため、制限なしで多くのレコードに保存すると、ほかの連携サービスへの通知が欠けることがあります。',
-    en: 'kintone drops webhooks past 60 a minute, so saving to many records with no limit can keep other services from hearing of changes.',
+    en: 'kintone sends at most 60 webhooks a minute. If you save to many records with no limit, other services may miss some of the changes.',
   },
 };
 
@@ -280,11 +283,11 @@ export const TRIGGER_WORDS = {
     en: 'With process management turned on, it can also run when a record reaches a status.',
   },
   hint: {
-    ja: '操作した人のブラウザーで、プレビューなしで作成します。モバイル版でも動きます。下の「表示する人」と「レコードの条件」も適用されます。ボタンが不要なら、「表示する画面」のチェックを外してください。',
-    en: "It runs in that user's browser, on mobile too, with no preview. Who sees it and the record condition, below, apply as well. For no button, untick Record and List under Screens.",
+    ja: '操作したユーザーのブラウザーで、プレビューなしで作成します。モバイル版でも動作します。下の「表示するユーザー」と「レコードの条件」も適用されます。ボタンが不要なら、「表示する画面」のチェックを外してください。',
+    en: "The report is made in that user's browser, on mobile too, without a preview. The settings below for who sees it and for which records also apply. If you need no button, untick Record and List under Screens.",
   },
   notByApi: {
-    ja: 'ファイルの読み込みや REST API による変更では作成されません。',
-    en: 'Changes made by importing a file, or through the REST API, make no report.',
+    ja: 'ファイルの読み込みやREST APIによる変更では作成されません。',
+    en: 'No report is made when a record is changed by importing a file or through the REST API.',
   },
 };

@@ -12,15 +12,15 @@ export const START_WORDS = {
   ownForm: {
     title: { ja: 'いつもの帳票から始める', en: 'Start from your own form' },
     text: {
-      ja: '会社で使っているExcelの帳票を、そのまま使えます。どのセルにどのフィールドを入れるかは、次の画面で選びます。',
-      en: 'Use the Excel form that your company already has. On the next screen, you point at the cells that your fields go in.',
+      ja: '会社で使っているExcelの帳票を、そのまま使えます。どのセルにどのフィールドを差し込むかは、次の画面で選びます。',
+      en: 'Use the Excel form that your company already has. On the next screen, you choose the cell for each field.',
     },
   },
   readyMade: {
     title: READY_MADE_TITLE,
     text: {
       ja: '請求書、納品書、宛名ラベルなどのひな形を、このアプリのフィールドに合わせます。',
-      en: "An invoice, a delivery note, address labels and more, fitted to this app's fields.",
+      en: "Choose an invoice, a delivery note, address labels or another form, and it is fitted to this app's fields.",
     },
     action: { ja: 'ひな形を選ぶ', en: 'Choose a form' },
   },
@@ -35,7 +35,7 @@ export const START_WORDS = {
   showAll: { ja: 'すべての設定を表示', en: 'Show all the settings' },
   showAllHint: {
     ja: '引き継ぎボタン、初期値、設計書などは、こちらから設定します。',
-    en: 'Hand-over buttons, initial values and the design document are there.',
+    en: 'Hand-over buttons, initial values and the design document are set up there.',
   },
 };
 
@@ -46,7 +46,7 @@ export const UNREADABLE_WORDS = {
     en: 'To keep the stored settings safe, nothing can be edited or saved here.',
   },
   howToStartAgain: {
-    ja: '設定し直すには、まず下のボタンで今の内容を保管してください。そのうえで、このアプリからプラグインを削除して追加し直し、書き出してあった設定ファイルを読み込むか、新しく設定します。',
+    ja: '設定し直すには、まず下のボタンで現在の内容をダウンロードしてください。次に、このアプリからプラグインを削除して追加し直します。そのあと、以前に書き出した設定ファイルを読み込むか、新しく設定してください。',
     en: 'To start again, first keep a copy with the button below. Then remove the plugin from this app, add it again, and import an earlier export or set it up anew.',
   },
   back: { ja: '戻る', en: 'Back' },

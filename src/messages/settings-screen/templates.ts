@@ -11,15 +11,15 @@ export const DROP_WORDS = {
   choose: { ja: 'ファイルを選択', en: 'Choose a file' },
   pickInKintone: { ja: 'kintoneにあるファイルから選ぶ', en: 'Pick a file that is in kintone' },
   mustView: {
-    ja: 'ボタンを使う人には、このレコードの閲覧権限が必要です。',
-    en: 'Whoever presses the button must be allowed to view this record.',
+    ja: 'ボタンを使うユーザーには、このレコードの閲覧権限が必要です。',
+    en: 'Users of the button must be allowed to view this record.',
   },
 };
 
 export function oneFileOnly(count: number): Cause {
   return cause('one-file-only', {
-    ja: `ファイルが ${count} 個あります。1つずつドロップしてください。`,
-    en: `That is ${count} files. Drop one at a time.`,
+    ja: `ファイルが${count}個あります。1つずつドロップしてください。`,
+    en: `You dropped ${count} files. Drop one at a time.`,
   });
 }
 
@@ -37,14 +37,14 @@ export function fileUnreadable(name: string): Cause {
 export function droppedFileTooLarge(name: string, limit: number): Cause {
   const most = limit / 1_000_000;
   return cause('file-too-large', {
-    ja: `「${name}」は ${most} MB を超えているため、テンプレートにできません。`,
+    ja: `「${name}」は${most}MBを超えているため、テンプレートにできません。`,
     en: `"${name}" is larger than ${most} MB, which is too much for a template.`,
   });
 }
 
 export function tooManyTemplates(count: number, limit: number): Cause {
   return cause('too-many-templates', {
-    ja: `ファイルが ${count} 個あります。一度に保管できるのは ${limit} 個までです。`,
+    ja: `ファイルが${count}個あります。一度に保管できるのは${limit}個までです。`,
     en: `There are ${count} files, and at most ${limit} can be stored at once.`,
   });
 }
@@ -64,8 +64,8 @@ export const STORAGE_WORDS = {
     existing: { ja: '既存のアプリを使う', en: 'Use an existing app' },
   },
   aboutExisting: {
-    ja: 'テンプレートごとにレコードを1件追加します。ボタンを使う人には、そのレコードの閲覧権限が必要です。',
-    en: 'A record is added for each template. Whoever presses a button must be allowed to view that record.',
+    ja: 'テンプレートごとにレコードを1件追加します。ボタンを使うユーザーには、そのレコードの閲覧権限が必要です。',
+    en: 'A record is added for each template. Users of the button must be allowed to view that record.',
   },
   noField: {
     ja: 'このアプリには、テーブルの外に添付ファイルフィールドがありません。',
@@ -117,7 +117,7 @@ export function appUnfinished(appId: string, { reason }: Cause): Cause {
     },
     {
       ja: 'もう一度実行すると、同じアプリの作成を続けます。アプリが重複することはありません。',
-      en: 'Try again, and that same app is finished. No second one is made.',
+      en: 'Try again to finish the same app. A second one will not be created.',
     },
   );
 }
@@ -137,7 +137,7 @@ export const CARD_WORDS = {
   download: { ja: 'ダウンロード', en: 'Download' },
   liveAtOnce: (labels: readonly string[]): Localized => ({
     ja: `テンプレートの変更は、「保存」や「アプリを更新」を待たず、すぐに反映されます。このアプリで使っているボタン: ${labels.map((label) => `「${label}」`).join('')}`,
-    en: `A change to the template is live at once, without Save or Update App. This app's buttons that use it: ${labels.map((label) => `"${label}"`).join(', ')}.`,
+    en: `A change to the template takes effect at once, without Save or Update App. These buttons of this app use it: ${labels.map((label) => `"${label}"`).join(', ')}.`,
   }),
   working: { ja: 'テンプレートを処理しています…', en: 'Working on the template…' },
   changed: {
@@ -145,8 +145,8 @@ export const CARD_WORDS = {
     en: 'The template is changed, and the next report uses it.',
   },
   unchanged: {
-    ja: '今のテンプレートと同じ内容なので、変更していません。',
-    en: 'That is what the template holds already, so nothing has changed.',
+    ja: '現在のテンプレートと同じ内容のため、変更していません。',
+    en: 'The file is the same as the current template, so nothing was changed.',
   },
 
   // The earlier versions.
@@ -155,7 +155,7 @@ export const CARD_WORDS = {
     en: `Earlier versions (${count})`,
   }),
   version: (replacedAt: string): Localized => ({
-    ja: `${replacedAt} までの版`,
+    ja: `${replacedAt}までの版`,
     en: `The version until ${replacedAt}`,
   }),
   restore: { ja: '元に戻す', en: 'Restore' },
@@ -172,12 +172,12 @@ export const CARD_WORDS = {
   }),
   restoreTitle: { ja: '以前の版に戻す', en: 'Restore an earlier version' },
   restoreQuestion: (fileName: string, replacedAt: string): Localized => ({
-    ja: `テンプレート「${fileName}」を、${replacedAt} までの版に戻しますか？`,
+    ja: `テンプレート「${fileName}」を、${replacedAt}までの版に戻しますか？`,
     en: `Restore "${fileName}" to what it was until ${replacedAt}?`,
   }),
   oldVersionIsKept: {
-    ja: 'テンプレートの名前は変わりません。今の内容は「以前の版」に残り、あとで元に戻せます。ほかのアプリが同じテンプレートを使っていれば、そちらにも反映されます。',
-    en: 'The template keeps its name. What it holds now stays under "Earlier versions", and can be restored. Other apps that use this template get the change too.',
+    ja: 'テンプレートの名前は変わりません。現在の内容は「以前の版」に残り、あとで元に戻せます。ほかのアプリが同じテンプレートを使っていれば、そちらにも反映されます。',
+    en: 'The template keeps its name. Its current content is kept under "Earlier versions", and can be restored. Other apps that use this template get the change too.',
   },
   hasProblems: {
     ja: 'このファイルには次の問題があります。このまま使うと、ボタンで出力できなくなるか、誤った帳票になることがあります。',

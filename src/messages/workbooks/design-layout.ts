@@ -55,7 +55,7 @@ export const APPS_SHEET = {
   description: { ja: '説明', en: 'Description' },
   fieldCount: { ja: 'フィールド数', en: 'Fields' },
   updated: { ja: '更新日時', en: 'Updated' },
-  unread: { ja: '権限がなく読めない設定', en: 'No permission to read' },
+  unread: { ja: '閲覧権限がない設定', en: 'No permission to read' },
 };
 
 /** An app's fields. */
@@ -121,7 +121,7 @@ export const SETTINGS_SHEET = {
   from: { ja: '実行前', en: 'From' },
   to: { ja: '実行後', en: 'To' },
   condition: { ja: '実行できる条件', en: 'Condition' },
-  whoCanTakeIt: { ja: '実行できる人', en: 'Who can take it' },
+  whoCanTakeIt: { ja: '実行できるユーザー', en: 'Who can take it' },
 
   // Customization files and plugins.
   customizationFiles: { ja: 'カスタマイズファイル', en: 'Customization files' },
@@ -137,10 +137,10 @@ export const SETTINGS_SHEET = {
   // This plugin's buttons and initial values.
   button: { ja: 'ボタン', en: 'Button' },
   shownOn: { ja: '表示する画面', en: 'Shown on' },
-  shownTo: { ja: '表示する人', en: 'Shown to' },
+  shownTo: { ja: '表示するユーザー', en: 'Shown to' },
   recordCondition: { ja: 'レコードの条件', en: 'Condition' },
   kindOfValue: { ja: '値の種類', en: 'Kind of value' },
-  value: { ja: '入れる値', en: 'Value' },
+  value: { ja: '設定する値', en: 'Value to set' },
   reports: { ja: '帳票（Sashikomi）', en: 'Reports (Sashikomi)' },
   template: { ja: 'テンプレート', en: 'Template' },
   fileName: { ja: 'ファイル名', en: 'File name' },
@@ -158,7 +158,7 @@ export const RIGHTS_SHEET = {
   title: { ja: 'アクセス権', en: 'Permissions' },
   order: {
     ja: '複数の行に当てはまるユーザーには、上の行の設定が優先されます。',
-    en: 'Where several rows fit a user, the upper one counts.',
+    en: 'If several rows apply to a user, the highest one takes priority.',
   },
   yes: { ja: '○', en: 'Yes' },
   no: { ja: '×', en: 'No' },

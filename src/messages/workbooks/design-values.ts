@@ -8,7 +8,7 @@ export const DESIGN_NOTES = {
   none: { ja: 'ありません。', en: 'None.' },
   noPermission: {
     ja: '権限がないため、この設定は読み取れませんでした。',
-    en: 'This part could not be read: no permission.',
+    en: 'This part could not be read, because you have no permission to view it.',
   },
   processIsOff: { ja: 'プロセス管理は無効です。', en: 'Process management is off.' },
   notFromHere: {
@@ -62,19 +62,19 @@ export const FIELD_VALUES = {
     ja: `${maxLength}文字以下`,
     en: `Length ${maxLength} or less`,
   }),
-  minimum: (minValue: string): Localized => ({ ja: `最小 ${minValue}`, en: `Minimum ${minValue}` }),
-  maximum: (maxValue: string): Localized => ({ ja: `最大 ${maxValue}`, en: `Maximum ${maxValue}` }),
+  minimum: (minValue: string): Localized => ({ ja: `最小${minValue}`, en: `Minimum ${minValue}` }),
+  maximum: (maxValue: string): Localized => ({ ja: `最大${maxValue}`, en: `Maximum ${maxValue}` }),
   separators: { ja: '桁区切り', en: 'Separators' },
   decimals: (displayScale: string): Localized => ({
     ja: `小数${displayScale}桁`,
     en: `Decimals: ${displayScale}`,
   }),
   unitAfter: (unit: string): Localized => ({
-    ja: `単位 ${unit}（後）`,
+    ja: `単位「${unit}」（後ろに付ける）`,
     en: `Unit ${unit} (after)`,
   }),
   unitBefore: (unit: string): Localized => ({
-    ja: `単位 ${unit}（前）`,
+    ja: `単位「${unit}」（前に付ける）`,
     en: `Unit ${unit} (before)`,
   }),
 

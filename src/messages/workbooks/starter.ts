@@ -5,7 +5,7 @@ import type { Localized } from '../../problems/cause.ts';
 /** Some of these hold commands, which must stay as they are. */
 export const STARTER_WORDS = {
   printedOn: {
-    ja: '出力日 ${TEXT(TODAY(), "yyyy/MM/dd")}',
+    ja: '出力日: ${TEXT(TODAY(), "yyyy/MM/dd")}',
     en: 'Printed on ${TEXT(TODAY(), "yyyy-MM-dd")}',
   },
 

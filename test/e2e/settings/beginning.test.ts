@@ -31,14 +31,14 @@ describeInBrowser('the ways to begin', () => {
     await dialog.press('Next');
     expect(await dialog.valueOf('Customer')).toBe('Customer (customer)');
     await dialog.press('Use this form');
-    await dialog.sees("can't do without a field for: Amount");
+    await dialog.sees('needs a field for each of these: Amount');
     await labelled('combobox', 'Amount').fill('cou');
     await page.getByRole('listbox').getByRole('option').waitFor();
     await page.keyboard.press('Enter');
     await dialog.type('Company name', 'Fictional Works');
     await dialog.press('Use this form');
     await dialog.press('Keep it there');
-    await sees('Every button is checked, and nothing is wrong.');
+    await sees('Every button was checked, and no problems were found.');
     await tick('Excel');
     await press('Remove');
     const ratios = await contrasts(page);

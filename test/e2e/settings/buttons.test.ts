@@ -84,7 +84,7 @@ describeInBrowser('setting up report buttons', () => {
   test('the audience and the condition decide who sees it, and on which records', async () => {
     const { page, tick, pick, press, type, sees, save, open, logIn, buttonsOnPage } =
       await openSettings(await oneButton());
-    await page.getByText('Limit it to some people or records').click();
+    await page.getByText('Limit it to some users or records').click();
     await sees('It is not access control');
     await tick('Chosen users, groups and departments');
     await pick('Users', 'Sample User');

@@ -28,7 +28,7 @@ describeInBrowser('checking and saving the settings', () => {
     await page.setViewportSize({ width: 1280, height: 800 });
     kintone.deleteFile(TEMPLATES, 1, 'file', 'abroad.xlsx');
     await open.settings(QUOTES);
-    await sees('2 more things need a look.');
+    await sees('2 more things need to be checked.');
     expect(await faultsListed()).toEqual([
       expect.stringMatching(/"Quote" › File name .*customer/),
       expect.stringMatching(/"Quote" › Record condition .*Did you mean Home/),
@@ -40,19 +40,19 @@ describeInBrowser('checking and saving the settings', () => {
 
     // The box keeps the focus: typing alone clears its error.
     await type('File name', '$(customer)');
-    await sees('2 things need a look.');
+    await sees('2 things need to be checked.');
     await type('Record condition', 'region == "Home"');
-    await sees('1 thing needs a look.');
+    await sees('1 thing needs to be checked.');
     expect(await marks()).toEqual(['', 'Check']);
     expect(await page.locator('[aria-invalid=true]').count()).toBe(0);
 
     await press('Abroad');
-    await sees('1 problem in "abroad.xlsx".');
+    await sees('There is 1 problem in "abroad.xlsx".');
     expect(await page.locator('#sashikomi-settings').innerText()).not.toContain('administrator');
 
     kintone.deleteField(QUOTES, 'total');
     await press('Save');
-    await dialog.sees('2 things need a look.');
+    await dialog.sees('2 things need to be checked.');
     await dialog.sees('$(total)');
     await dialog.press('Keep editing');
     kintone.updateApp(QUOTES);
@@ -64,13 +64,13 @@ describeInBrowser('checking and saving the settings', () => {
 
     await open.settings(QUOTES);
     await press('Abroad');
-    await sees('1 problem in "abroad.xlsx".');
+    await sees('There is 1 problem in "abroad.xlsx".');
     const file = await Promise.all(
       ['quote.xlsx', 'abroad.xlsx'].map(async (name) => ({ name, data: await workbook([name]) })),
     );
     kintone.editRecord(TEMPLATES, 1, values({ file }));
     await press('Refresh the lists');
-    await sees('Every button is checked, and nothing is wrong.');
+    await sees('Every button was checked, and no problems were found.');
     await page.getByText('1 problem in').waitFor({ state: 'detached' });
     expect(await marks()).toEqual(['', '']);
   });
@@ -84,7 +84,7 @@ describeInBrowser('checking and saving the settings', () => {
     kintone.editRecord(TEMPLATES, 1, values({ file }));
     await open.settings(QUOTES);
     await sees('If that is the right one, pick it under File.');
-    expect(await page.getByText('No problems found').count()).toBe(0);
+    expect(await page.getByText('No problems were found').count()).toBe(0);
 
     await open.detail(QUOTES, 1);
     await press('Quote');
@@ -96,7 +96,7 @@ describeInBrowser('checking and saving the settings', () => {
   test('a save in another tab or browser is overwritten only when asked', async () => {
     const screen = await openSettings(await company({ reportButtons: [quoteButton] }));
     const { page, context, kintone, type, press, sees, save, saved } = screen;
-    await sees('Every button is checked');
+    await sees('Every button was checked');
     const otherTab = await context.newPage();
     await otherTab.goto(page.url());
     const other = controlsIn(otherTab);
@@ -133,7 +133,7 @@ describeInBrowser('checking and saving the settings', () => {
     await type('Label', 'Changed');
     kintone.inject('GET app/views', 'expired-login');
     await press('Save');
-    await footer.sees('Not saved. Your kintone login has expired.');
+    await footer.sees('The settings are not saved. Your kintone login has expired.');
     expect(saved().reportButtons[0]!.label).toBe('Quote');
 
     await page.clock.install();

@@ -56,7 +56,7 @@ describeInBrowser(
       // One proposal is corrected and one is declined.
       await designer.role('combobox', 'C7').selectOption({ label: '部署' });
       await designer.role('checkbox', 'F3').uncheck();
-      await designer.press('6 件を反映');
+      await designer.press('6件を反映');
       expect(await designer.marked('field', 9)).toEqual([
         '顧客名　御中',
         '請求日',

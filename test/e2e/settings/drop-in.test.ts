@@ -27,8 +27,8 @@ describeInBrowser('dropping a template in', () => {
     await drop(page, '.sashikomi-drop', 'Letter.xlsx', await workbook(['Dear $(customer)']));
     await dialog.sees('Everyone can read it');
     await dialog.press('Keep it there');
-    await sees('No problems found in "Letter.xlsx".');
-    expect(await sees('live at once')).toContain('"Create report"');
+    await sees('No problems were found in "Letter.xlsx".');
+    expect(await sees('takes effect at once')).toContain('"Create report"');
     expect((await save()).reportButtons[0]!.template).toMatchObject({ appId: '4', recordId: '1' });
 
     await drop(page, '.sashikomi-template', 'v2.xlsx', await workbook(['Hi $(custmer)']));
@@ -59,13 +59,13 @@ describeInBrowser('dropping a template in', () => {
       users: [{ code: 'manager', createsApps: false }],
     });
     await drop(page, '.sashikomi-template', 'Mine.xlsx', await workbook(['$(total)']));
-    expect(await dialog.sees('live at once')).toContain('"Quote", "Other"');
+    expect(await dialog.sees('takes effect at once')).toContain('"Quote", "Other"');
     await dialog.press('Use for this button only');
     await dialog.tick('Create an app for templates');
     await dialog.press('Keep it there');
     await dialog.sees('You have no permission to create apps.');
     await dialog.press('Keep it there');
-    await sees('No problems found in "Mine.xlsx".');
+    await sees('No problems were found in "Mine.xlsx".');
     expect((await save()).reportButtons.map(({ template }) => template)).toEqual([
       { ...quoteButton.template, recordId: '6', fileName: 'Mine.xlsx' },
       quoteButton.template,

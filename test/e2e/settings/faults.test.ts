@@ -91,7 +91,7 @@ describeInBrowser('the settings screen when kintone fails', () => {
   test('a list of groups that fails is explained, and can be tried again', async () => {
     const { kintone, page, tick, sees, press, optionsOf } = await openSettings(await oneButton());
     kintone.inject('GET groups', 'too-many-requests');
-    await page.getByText('Limit it to some people or records').click();
+    await page.getByText('Limit it to some users or records').click();
     await tick('Chosen users, groups and departments');
     await sees("Can't list the users, groups and departments");
     await press('Try again');

@@ -8,7 +8,7 @@ describeInBrowser('setting up hand-overs', () => {
       await openSettings(await company());
     await tab('Hand-over buttons');
     await press('Add a button');
-    await sees('The target app needs this plugin too');
+    await sees('Add this plugin to the target app too');
     await type('Label', 'Invoice $(customer)');
     // What was matched for a wrong pick must not stay behind.
     await pick('Target app', 'Quotes');
@@ -20,11 +20,11 @@ describeInBrowser('setting up hand-overs', () => {
     await press('Add a field');
     expect(await optionsOf('Target field 2')).toEqual(['Customer (client)', 'Subject (subject)']);
     await pick('Target field 2', 'Subject');
-    await pick('Value 2', 'An expression');
+    await pick('Value to set 2', 'An expression');
     await type('Expression 2', '"Total " & total');
     await press('Add a column');
     await pick('Target column 3', 'Spare');
-    await pick('Value 3', 'An expression');
+    await pick('Value to set 3', 'An expression');
     await type('Expression 3', 'count * 10');
     await press('Remove target column 2');
     await save();
@@ -53,12 +53,12 @@ describeInBrowser('setting up hand-overs', () => {
     await tab('Hand-over buttons');
     await press('Add a field');
     await pick('Target field 1', 'Subject');
-    await pick('Value 1', 'An expression');
+    await pick('Value to set 1', 'An expression');
     await type('Expression 1', '03-1234-5678');
     await page.keyboard.press('Tab');
-    await sees("won't arrive as typed");
+    await sees('will not be what you typed');
     await press('Make it a fixed value');
-    expect([await valueOf('Value 1'), await valueOf('Fixed value 1')]).toEqual([
+    expect([await valueOf('Value to set 1'), await valueOf('Fixed value 1')]).toEqual([
       'A fixed value',
       '03-1234-5678',
     ]);

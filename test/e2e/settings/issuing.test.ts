@@ -28,7 +28,7 @@ describeInBrowser('the settings of marks and sets', () => {
       .getByRole('option', { name: /quote\.xlsx/ })
       .click();
     await press('Check template');
-    await page.getByText('No problems found in "quote.xlsx".').nth(1).waitFor();
+    await page.getByText('No problems were found in "quote.xlsx".').nth(1).waitFor();
     expect((await save()).reportButtons[0]).toMatchObject({
       marks: [{ field: 'total', source: { kind: 'expression', expression: 'total + 1' } }],
       updates: 'bulk',

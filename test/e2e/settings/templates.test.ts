@@ -105,7 +105,7 @@ describeInBrowser('picking a template', () => {
     await press('Check template');
     expect(await dialog.optionsOf('Record')).toEqual(['1: 見本商事']);
     await dialog.press('Check');
-    await sees('1 problem in "own.xlsx".');
+    await sees('There is 1 problem in "own.xlsx".');
     expect((await save()).reportButtons[0]!.template).toEqual({ kind: 'own', field: 'form' });
   });
 
@@ -128,7 +128,7 @@ describeInBrowser('making and trying a template', () => {
       await withTemplate(storedFile(2, 'faulty.xlsx')),
     );
     await press('Check template');
-    await sees('2 problems in "faulty.xlsx".');
+    await sees('There are 2 problems in "faulty.xlsx".');
     const problems = await page.locator('.sashikomi-problems li').allInnerTexts();
     expect(problems).toContainEqual(expect.stringMatching(/Form!B1\s*\$\(custmer\).*customer/s));
     expect(problems).toContainEqual(expect.stringMatching(/Form!A2\s*\$FOREACH\(lines\).*\$END/s));
@@ -200,7 +200,7 @@ describeInBrowser('making and trying a template', () => {
     await unfoldLists();
     await pick('App', 'Templates');
     await pick('Record', 'Starter');
-    await sees(`No problems found in "${name}".`);
+    await sees(`No problems were found in "${name}".`);
     await save();
     await open.detail(QUOTES, 2);
     const report = await download(() => press('Create report'));

@@ -125,7 +125,7 @@ test('hand-over buttons, the design template and the font are checked too', asyn
     pdfFont: stored('明朝.ttf'),
   };
   expect(await (await office()).warnings({}, rest)).toEqual([
-    expect.stringContaining('"入金へ" › Target app: App 77 is deleted'),
+    expect.stringContaining('"入金へ" › Target app: App 77 was deleted'),
     expect.stringContaining('"入金へ" › Record condition: '),
     expect.stringContaining('Design document template: Can\'t read the template "設計書.xlsx"'),
     expect.stringContaining('PDF font: Can\'t read the font "明朝.ttf"'),

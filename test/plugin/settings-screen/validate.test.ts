@@ -77,7 +77,7 @@ test.each([
   ],
   [
     { detail: false, list: false, format: 'ask', trigger: { create: true, statuses: [] } },
-    'Run it automatically: To run by itself, it needs Excel or PDF as its format.',
+    'Run it automatically: To run it automatically, choose Excel or PDF as its format.',
   ],
   [
     { saveTo: { field: '帳票', mode: 'add' }, trigger: { edit: true, statuses: [] } },
@@ -95,7 +95,7 @@ test.each([
   [{ template: byValue() }, 'Template: Add at least one value.'],
   [{ template: byValue('') }, 'Template › Value 1: Give a value.'],
   [{ template: byValue('海外') }, 'Template › Value 1: "海外" is not a choice of "区分".'],
-  [{ template: byValue('国内', '国内') }, 'Template › Value 2: "国内" is there twice.'],
+  [{ template: byValue('国内', '国内') }, 'Template › Value 2: "国内" is used more than once.'],
   [
     { template: { ...byValue('国内'), otherwise: unpicked } },
     'Template › When no value matches: Drop in',
@@ -139,7 +139,7 @@ test.each([
   [{ fields: [{ target: '宛名', source: expression(' ') }] }, 'row 1: Fill this in.'],
   [
     { fields: Array(2).fill({ target: '宛名', source: field('顧客名') }) },
-    'row 2: "宛名" is there twice.',
+    'row 2: "宛名" is used more than once.',
   ],
   [table(), 'table 1: Add at least one column.'],
   [table({ target: '宛名', source: field('数量') }), 'table 1 › row 1: The field "宛名"'],

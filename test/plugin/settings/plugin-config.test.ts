@@ -89,7 +89,7 @@ test.each([
   [stored([]), 'no format version'],
   [stored({ version: 0 }), `"version" can't be 0`],
   [withButton({ format: 'docx' }), `"reportButtons.0.format" can't be "docx"`],
-  [withButton({ lable: 'A' }), 'There is no setting "reportButtons.0.lable"'],
+  [withButton({ lable: 'A' }), '"reportButtons.0.lable" is an unknown key'],
   [withButton({ template: undefined }), '"reportButtons.0.template" is missing'],
   [withButton({ views: ['1 or 2'] }), `"reportButtons.0.views.0" can't be "1 or 2"`],
 ])('damaged settings name the place: %j', (config, words) => {

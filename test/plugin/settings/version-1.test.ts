@@ -80,7 +80,7 @@ describe('settings of format 1', () => {
     [{}, `"initialValues" can't be {}`],
     [[null], `"initialValues.0" can't be null`],
     [[{ field: 'a' }], '"initialValues.0.source" is missing'],
-    [[{ field: 'a', expression: '1', note: '' }], 'no setting "initialValues.0.note"'],
+    [[{ field: 'a', expression: '1', note: '' }], '"initialValues.0.note" is an unknown key'],
   ])('with the damaged initial values %j are refused, not mended', (initialValues, words) => {
     expect(parseSettings(JSON.stringify({ version: 1, initialValues }))).toMatchObject({
       cause: { reason: { en: expect.stringContaining(words) } },
