@@ -14,8 +14,8 @@ import { clearCell, type SheetToEdit, showField } from './show-field.ts';
 import { writeChanges } from './write-changes.ts';
 
 /**
- * The workbook with ordinary commands written into it. Related records have their columns in
- * `fields`, as a table has. Throws a Refusal for an edit that the file can't take.
+ * Gives the workbook with ordinary commands written into it. In `fields`, a Related records field
+ * has its columns, as a table has. Throws a Refusal for an edit that the file can't take.
  */
 export async function applyEdits(
   bytes: Uint8Array,
@@ -59,7 +59,10 @@ function apply(target: SheetToEdit, edit: Edit): void {
   }
 }
 
-/** A total of the sample values would otherwise stay, and could even reach a report. */
+/**
+ * Marks each formula that depends on a changed cell. Its stored total of the sample values could
+ * otherwise reach a report.
+ */
 function markStaleResults(
   sheets: ReadonlyMap<string, EditedSheet>,
   readersOf: (sheet: string) => AreaIndex<DependentFormula>,

@@ -4,7 +4,7 @@ import { AMOUNTS, defaultDisplay, DISPLAY_COMMANDS, holdsMembers, suitedTo } fro
 import type { DisplayStyle, FieldDisplay } from './edit.ts';
 import type { FormCell } from './form.ts';
 
-/** What to put in a cell: these three in a row, and perhaps another number format. */
+/** A cell gets these three texts in a row, and perhaps another number format. */
 export interface CellCommand {
   readonly before: string;
   readonly command: string;
@@ -43,7 +43,7 @@ export function writeShown(
   const display = suitedTo(field, shown.display ?? defaultDisplay(field, shown, site.formatKind));
   const { command, numberFormat, isAlone } = DISPLAY_COMMANDS[display];
   const { before = '', after = '' } = isAlone ? {} : shown;
-  // SUM passes over text without a word, so an amount stays a number wherever it can.
+  // SUM silently passes over text, so an amount stays a number wherever it can.
   const isAmount = AMOUNTS.includes(display);
   if (numberFormat && before + after === '' && (isAmount || site.isReadByFormula)) {
     const decimals = '0'.repeat(isAmount ? Number(field.displayScale ?? 0) : 0);
@@ -61,12 +61,18 @@ export function writeShown(
     : { before: quoted(before), command: written, after: quoted(after) };
 }
 
-/** For text that the engine would take for a command, or for more brackets of the one before it. */
+/**
+ * Protects text that the engine would take for a command, or for more brackets of the command
+ * before it.
+ */
 function quoted(text: string): string {
   return text && `\${"${text.replace(/["\\]/g, '\\$&')}"}`;
 }
 
-/** Undefined unless the text is one command of the designer's, with fixed text round it. */
+/**
+ * Reads a cell's field back. Gives undefined unless the text is one of the designer's commands,
+ * with fixed text around it.
+ */
 export function readShown(text: string, numberFormat: string): Required<FieldDisplay> | undefined {
   const pieces = parseText(text)?.pieces ?? [];
   const texts = pieces.map(({ kind, written }) =>
@@ -84,7 +90,7 @@ export function readShown(text: string, numberFormat: string): Required<FieldDis
   return undefined;
 }
 
-/** The display that a plain command amounts to in a cell of that format. */
+/** Finds the display that a plain command amounts to in a cell of that number format. */
 export function displayByFormat(
   plain: DisplayStyle,
   numberFormat: string,

@@ -4,7 +4,7 @@ import type { AreaReference } from '../xlsx/reference.ts';
 import type { Sheet } from '../xlsx/sheet.ts';
 import type { Workbook } from '../xlsx/workbook.ts';
 
-/** A formula's cell, and one area that it reads. */
+/** Holds a formula's cell, and one area that the formula reads. */
 export interface DependentFormula {
   readonly sheet: Sheet;
   readonly row: number;
@@ -12,7 +12,9 @@ export interface DependentFormula {
   readonly reference: AreaReference;
 }
 
-/** For each sheet, the formulas of the whole workbook by the cells that they read there. */
+/**
+ * Indexes the whole workbook's formulas by the cells that they read, with one index for each sheet.
+ */
 export function indexDependents(
   workbook: Workbook,
   sheets: readonly Sheet[],

@@ -5,9 +5,12 @@ import type { FormCell } from './form.ts';
 
 interface DisplayCommand {
   readonly command: (field: string) => string;
-  /** Shows the same without making text of the value, so that formulas can still read it. */
+  /**
+   * This format shows the same without turning the value into text, so that formulas can still read
+   * it.
+   */
   readonly numberFormat?: string;
-  /** It takes the whole cell, and no text can stand round it. */
+  /** Such a command takes the whole cell, and no text can stand around it. */
   readonly isAlone?: true;
 }
 
@@ -58,12 +61,12 @@ const DAYS: readonly DisplayStyle[] = [
 
 const PEOPLE = ['CREATOR', 'MODIFIER', 'USER_SELECT', 'STATUS_ASSIGNEE'];
 
-/** Its value is a code, where a form wants the name. */
+/** The value of such a field is a code, whereas a form should show the name. */
 export function holdsMembers({ type }: FieldProperty): boolean {
   return [...PEOPLE, 'ORGANIZATION_SELECT', 'GROUP_SELECT'].includes(type);
 }
 
-/** The ways in which a field of that type can show. */
+/** Lists the ways in which a field of that type can be shown. */
 export function displaysOf(field: FieldProperty): readonly DisplayStyle[] {
   const moment = momentKindOf(field);
   if (moment) return moment === 'date' || moment === 'datetime' ? DAYS : ['date'];
@@ -83,7 +86,10 @@ export function displaysOf(field: FieldProperty): readonly DisplayStyle[] {
   }
 }
 
-/** A cell's number format can make any field read back as an amount. */
+/**
+ * Drops an amount's display from a field that is no number. A cell's number format can make any
+ * field read back as an amount.
+ */
 export function suitedTo(field: FieldProperty, display: DisplayStyle): DisplayStyle {
   return AMOUNTS.includes(display) && !isNumeric(field) ? 'value' : display;
 }
@@ -94,7 +100,8 @@ export function defaultDisplay(
   formatKind: FormCell['formatKind'],
 ): DisplayStyle {
   const isInText = Boolean(before || after);
-  // As text, a date runs on into the next cell where a date would be shrunk to fit.
+  // A date is written as text by default, because text runs on into the next cell, whereas a real
+  // date would be shrunk to fit.
   if (momentKindOf(field) === 'date')
     return formatKind === 'date' && !isInText ? 'date' : 'date-slashes';
   const hasCommas = field.digit || field.format === 'NUMBER_DIGIT' || formatKind === 'number';

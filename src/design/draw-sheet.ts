@@ -13,8 +13,8 @@ import { type GridSheet } from './read-form.ts';
 const GRIDLINE = { colour: 'DFE3E6', width: 0.6 };
 
 /**
- * The whole sheet on one page of its own size, as it prints, over its grid. Cells that show a field are left
- * blank, for the screen to put the field's label there.
+ * Draws the whole sheet over its grid, as it prints, on one page of its own size. Cells that show a
+ * field are left blank, so that the screen can put the field's name there.
  */
 export async function drawSheet(form: GridSheet, area: Area): Promise<Page> {
   const { sheet } = form.grid;

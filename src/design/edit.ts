@@ -1,6 +1,9 @@
 import type { Localized } from '../problems/cause.ts';
 
-/** One change to a form. No edit moves a cell, so addresses hold from one edit to the next. */
+/**
+ * An edit is one change to a form. No edit moves a cell, so addresses hold from one edit to the
+ * next.
+ */
 export type Edit = ShowField | ClearCell | MakeLoop | RemoveLoop;
 
 export interface ShowField extends FieldDisplay {
@@ -27,37 +30,43 @@ export interface MakeLoop extends Lines {
 export interface RemoveLoop {
   readonly kind: 'unloop';
   readonly sheet: string;
-  /** Any row of the loop. */
+  /** This may be any row of the loop. */
   readonly row: number;
 }
 
-/** The ruled lines of a form, without their heading and totals. A report has at least as many. */
+/**
+ * These are the ruled lines of a form, without their heading and totals. A report has at least as
+ * many.
+ */
 export interface Lines {
   readonly top: number;
   readonly bottom: number;
-  /** Of a line. */
+  /** One line of the form takes this many rows of the sheet. */
   readonly rowsPerLine: number;
-  /** The code of a table or of related records. Left out, the lines are the list's records. */
+  /**
+   * This is the code of a table or a Related records field. Without it, the lines are the list's
+   * records.
+   */
   readonly source?: string;
 }
 
 export interface LoopColumn extends FieldDisplay {
-  /** In the first line. */
+  /** The cell is in the first line. */
   readonly cell: string;
 }
 
-/** A field as a cell shows it. */
+/** Says which field a cell shows, and how. */
 export interface FieldDisplay {
-  /** A field's code, in a loop also a column's, or one of `BUILT_IN`. */
+  /** This is a field's code, one of `BUILT_IN`, or in a loop the code of a column. */
   readonly field: string;
-  /** Left out, it is the one that suits the field's type and the cell's number format. */
+  /** The default is the display that suits the field's type and the cell's number format. */
   readonly display?: DisplayStyle;
-  /** Fixed text round the value, as in `No. ` and ` 御中`. */
+  /** This fixed text stands around the value, as `No. ` and ` 御中` do. */
   readonly before?: string;
   readonly after?: string;
 }
 
-/** What a cell can show that is no field of the app. */
+/** A cell can show these, although they are not fields of the app. */
 export const BUILT_IN = {
   lineNumber: '$no',
   now: '$gusuku.meta.timestamp',
@@ -65,9 +74,9 @@ export const BUILT_IN = {
 } as const;
 
 export type DisplayStyle =
-  /** As it is: text, a number in the cell's own format, or people's names. */
+  /** Shows text as it is, a number in the cell's own format, and people by their names. */
   | 'value'
-  /** An Excel date or time, in the cell's own format. */
+  /** Writes an Excel date or time, which shows in the cell's own format. */
   | 'date'
   | 'date-kanji'
   | 'date-weekday'
@@ -88,9 +97,9 @@ export type DisplayStyle =
   | 'stamp'
   | 'link';
 
-/** An edit that Fill in for me offers. */
+/** "Fill in for me" offers this edit to the user. */
 export interface Proposal {
   readonly edit: Edit;
-  /** Why, for the person who accepts it: 「請求日」の右のセルです。 */
+  /** This tells the user why, as in 「請求日」の右のセルです。 */
   readonly reason: Localized;
 }

@@ -11,17 +11,17 @@ import type { XmlElement } from '../xlsx/xml/element.ts';
 import type { FormLoop } from './form.ts';
 import { findLoops, isMarkerText } from './loops.ts';
 
-/** Text, a formula, or with neither, nothing. */
+/** Holds text or a formula. With neither, the cell is emptied. */
 export interface NewContent {
   readonly runs?: readonly TextRun[];
   readonly formula?: Formula;
-  /** In the place of the cell's own. */
+  /** This replaces the cell's own number format. */
   readonly numberFormat?: string;
   /** Turns Wrap Text on. */
   readonly wraps?: boolean;
 }
 
-/** A side of a `border`, or null for no line there. */
+/** Each edge is the XML of one side of a `border`, or null for no line there. */
 export type Edges = Readonly<Partial<Record<'top' | 'bottom', XmlElement | null>>>;
 
 export interface CellChange {
@@ -29,11 +29,14 @@ export interface CellChange {
   readonly column: number;
   content?: NewContent;
   edges?: Edges;
-  /** Of a formula that reads a cell that has changed. */
+  /** A formula is stale if it reads a cell that has changed. */
   isStale?: boolean;
 }
 
-/** A sheet with the changes that edits have made so far. The file is written from these at the end. */
+/**
+ * Holds a sheet and the changes that edits have made so far. The file is written from these at the
+ * end.
+ */
 export class EditedSheet {
   readonly workbook: Workbook;
   readonly original: Sheet;
@@ -48,7 +51,7 @@ export class EditedSheet {
     this.emptyStyle = emptyStyleReader(original);
   }
 
-  /** The cell, or the merged area that it is in. */
+  /** Gives the cell's area, which for a merged cell is the whole of it. */
   areaOf(address: string): Area {
     const area = parseArea(address);
     if (!area || !/^[A-Z]+\d+$/i.test(address)) throw new Refusal(noSuchPlace(address));
@@ -69,7 +72,7 @@ export class EditedSheet {
     return { column, style, runs, formula, value: runs ? plainText(runs) : null };
   }
 
-  /** The sheet as it now stands. */
+  /** Gives the sheet with the changes so far applied. */
   current(): Sheet {
     const rows = new Map<number, Row>(this.original.rows);
     for (const { row: number, column } of this.changes.values()) {

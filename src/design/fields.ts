@@ -7,7 +7,10 @@ const BUILT_IN_TYPES: FormFields = {
   [BUILT_IN.userName]: { type: 'SINGLE_LINE_TEXT' },
 };
 
-/** As the engine looks for it: among the columns of the loops round the cell, then in the record. */
+/**
+ * Looks for a code as the engine does: among the columns of the loops around the cell, then in the
+ * record.
+ */
 export function findField(
   fields: FormFields,
   code: string,

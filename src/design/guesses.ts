@@ -5,7 +5,7 @@ import type { FormCell, FormSheet } from './form.ts';
 const LEADING = /^\s*(?:[^:：\d]{1,20}[:：]|No\.|№|〒)\s*/i;
 const HONORIFIC = /\s*(?:御中|様|殿)\s*$/;
 
-/** What stays of a cell's text when a field is put in it: a label before, or 御中 after. */
+/** Finds the text that stays when a field is put in a cell: a label before it, or 御中 after it. */
 export function textToKeep(cell: FormCell | undefined): Pick<FieldDisplay, 'before' | 'after'> {
   if (cell?.shown) return { before: cell.shown.before, after: cell.shown.after };
   if (cell?.holds !== 'constant' || typeof cell.value !== 'string') return {};
@@ -13,13 +13,16 @@ export function textToKeep(cell: FormCell | undefined): Pick<FieldDisplay, 'befo
   return { before, after: HONORIFIC.exec(cell.value.slice(before.length))?.[0] };
 }
 
-/** The sizes of line that those rows can be shared out into. */
+/** Lists the numbers of rows per line into which those rows divide evenly. */
 export function lineSizes({ top, bottom }: Area): number[] {
   const rows = bottom - top + 1;
   return Array.from({ length: rows }, (_, index) => index + 1).filter((size) => rows % size === 0);
 }
 
-/** The smallest line that cuts no merged cell, and that ends at a rule if the lines are ruled. */
+/**
+ * Guesses the smallest line that cuts no merged cell, and that ends at a border if the lines are
+ * ruled.
+ */
 export function guessRowsPerLine(sheet: FormSheet, rows: Area): number {
   const endsLine = (size: number): FormCell[] | undefined => {
     const row = rows.top + size - 1;

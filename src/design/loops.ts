@@ -30,7 +30,7 @@ export function isInLines({ top, bottom }: Lines, row: number): boolean {
   return top <= row && row <= bottom;
 }
 
-/** The same row of each line, from the first. */
+/** Gives the same row of each line, starting with the first line. */
 export function rowsLike(lines: Lines, row: number): number[] {
   const first = lines.top + ((row - lines.top) % lines.rowsPerLine);
   return Array.from({ length: lineCount(lines) }, (_, line) => first + line * lines.rowsPerLine);
@@ -40,12 +40,12 @@ export function ruledLoopAt(loops: readonly FormLoop[], row: number): FormLoop |
   return loops.find((loop) => loop.isRuled && isInLines(loop, row));
 }
 
-/** What the loops round a row run over, from the outermost. */
+/** Lists what the loops around a row repeat for, starting with the outermost. */
 export function sourcesAt(loops: readonly FormLoop[], row: number): (string | undefined)[] {
   return loops.filter((loop) => isInLines(loop, row)).map(({ source }) => source);
 }
 
-/** Whether a cell is one of those that the designer put beside the lines. */
+/** Says whether a cell is one of the markers that the designer put beside the lines. */
 export function isOwnMarker(loops: readonly FormLoop[], row: number, value: unknown): boolean {
   if (typeof value !== 'string' || !ruledLoopAt(loops, row)) return false;
   return (
@@ -62,7 +62,7 @@ export function findLoops(rows: Iterable<Row>): FormLoop[] {
   return loopsIn(blocksOf(rows));
 }
 
-/** The address of the first marker in those rows. */
+/** Gives the address of the first marker in those rows. */
 export function findMarker(
   rows: Iterable<Row>,
   within: Pick<Area, 'top' | 'bottom'>,

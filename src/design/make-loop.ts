@@ -71,7 +71,10 @@ function clearWhere(
   }
 }
 
-/** One that takes in the heading and all the lines is a label beside them, and stretches with them. */
+/**
+ * A merged cell that spans the heading and all the lines is allowed. It is a label beside them, and
+ * stretches with them.
+ */
 function refuseCrossingMerges({ original }: EditedSheet, lines: Lines): void {
   const lineOf = (row: number): number =>
     Math.max(-1, Math.min(lineCount(lines), Math.floor((row - lines.top) / lines.rowsPerLine)));
@@ -82,7 +85,7 @@ function refuseCrossingMerges({ original }: EditedSheet, lines: Lines): void {
   if (crossing) throw new Refusal(mergeCrossesLines(stringifyArea(crossing)));
 }
 
-/** They stand to the right of the form, where nothing is printed. */
+/** The markers go to the right of the form, where nothing is printed. */
 function writeMarkers(sheet: EditedSheet, lines: Lines): void {
   const { top, bottom, rowsPerLine } = lines;
   const first = usedAreaOf(sheet.workbook, sheet.current(), sheet.loops()).right + 2;
@@ -97,7 +100,10 @@ function writeMarkers(sheet: EditedSheet, lines: Lines): void {
   write(bottom, 1, LINE_MARKERS.end);
 }
 
-/** The line's first filled cell, if its column is typed 1, 2, 3… for some or all of the lines. */
+/**
+ * Gives the line's first filled cell, if its column is numbered 1, 2, 3… for some or all of the
+ * lines.
+ */
 function numberColumn(sheet: EditedSheet, lines: Lines): string | undefined {
   const first = sheet
     .current()
@@ -181,7 +187,7 @@ function edgeOf(
   return (line?.get('style') ?? 'none') === 'none' ? undefined : line;
 }
 
-/** Of two lines on one edge, the one that shows. */
+/** Chooses the line that shows when two are drawn on one edge. */
 function heavier(line: XmlElement, other: XmlElement | undefined): XmlElement {
   const weight = (each: XmlElement): number =>
     WEIGHTS.findLastIndex((pattern) => pattern.test(each.get('style') ?? ''));

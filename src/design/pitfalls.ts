@@ -21,7 +21,7 @@ import type { FormCell, FormLoop, FormSheet } from './form.ts';
 import { isInLines, lineCount, rowsLike, sourcesAt } from './loops.ts';
 import type { GridSheet } from './read-form.ts';
 
-/** What the engine would fill without complaint, but not as the form means it. */
+/** Finds what the engine would fill without complaint, but not in the way that the form intends. */
 export function findPitfalls(sheets: readonly GridSheet[], fields: FormFields): Problem[] {
   const book = sheets[0]?.grid.book;
   if (!book) return [];
@@ -43,7 +43,10 @@ function problemAt({ name }: FormSheet, { address }: FormCell, cause: Cause): Pr
   return { ...cause, sheet: name, cell: address };
 }
 
-/** One for each column at most, since one edit mends the whole column. */
+/**
+ * Finds lines that differ from the first. It reports each column at most once, since one edit
+ * corrects the whole column.
+ */
 function unlikeLines(sheet: FormSheet, loop: FormLoop): Problem[] {
   const isInFirst = ({ area }: FormCell): boolean =>
     loop.top <= area.top && area.bottom < loop.top + loop.rowsPerLine;
@@ -66,7 +69,10 @@ function isCopyOf(first: FormCell, other: FormCell): boolean {
   return stringifyFormula(copied) === other.formula;
 }
 
-/** A range from the first line's `$` down to its own is a running total, which the engine follows. */
+/**
+ * A range from a fixed first line down to the formula's own line is allowed. It is a running total,
+ * which the engine follows.
+ */
 function readsOtherLine({ formula, area }: FormCell, loop: FormLoop): boolean {
   const start = area.top - ((area.top - loop.top) % loop.rowsPerLine);
   return parseFormula(formula ?? '').references.some(
@@ -86,7 +92,7 @@ function drawingsInLines({ grid, name }: GridSheet, loop: FormLoop): Problem[] {
     .flatMap((path) => anchorsIn(parts.xml(path)))
     .flatMap((anchor) => readAnchorPoint(anchor, 'from') ?? [])
     .filter(({ row }) => isInLines(loop, row));
-  // One on each line, such as a check box, is part of the line.
+  // A drawing that is on every line, such as a check box, is part of the line.
   return starts
     .filter(
       ({ column }) => starts.filter((each) => each.column === column).length < lineCount(loop),
@@ -128,7 +134,10 @@ function amountsAsText(
   });
 }
 
-/** One that a formula reads is a working cell, and is meant to stay off the page. */
+/**
+ * Finds fields outside the print area. One that a formula reads is a working cell, and is meant to
+ * stay off the page.
+ */
 function unprinted(sheet: GridSheet, readers: AreaIndex<DependentFormula>): Problem[] {
   return sheet.cells
     .filter(({ holds, area }) => holds === 'field' && readers.at(area.top, area.left).length === 0)

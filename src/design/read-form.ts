@@ -16,11 +16,11 @@ import { findLoops } from './loops.ts';
 import { numberFormatOf } from './number-formats.ts';
 import { usedAreaOf } from './used-area.ts';
 
-/** Of a sheet. A form of several pages on the narrowest grid still fits. */
+/** Only this much of a sheet is read. A form of several pages on the narrowest grid still fits. */
 const MOST_ROWS = 400;
 const MOST_COLUMNS = 150;
 
-/** A sheet as it is read, and as it is drawn. */
+/** Adds to a form's sheet what is needed to draw it. */
 export interface GridSheet extends FormSheet {
   readonly grid: Grid;
   readonly printAreas?: readonly Area[];
@@ -32,7 +32,7 @@ export async function readForm(bytes: Uint8Array): Promise<Form> {
   return { sheets: await readSheets(bytes) };
 }
 
-/** Of a file that is known to be a template. */
+/** Reads the sheets of a file that is already known to be a valid template. */
 export async function readSheets(bytes: Uint8Array): Promise<GridSheet[]> {
   const book = await openBook(bytes, { now: new Date(0) }, new Pacer());
   const sheets: GridSheet[] = [];

@@ -12,7 +12,7 @@ import { findField } from './fields.ts';
 import { isMarkerText, rowsLike, ruledLoopAt, sourcesAt } from './loops.ts';
 import { numberFormatOf } from './number-formats.ts';
 
-/** What an edit of one sheet works with. */
+/** Holds a sheet, and what an edit needs to know besides. */
 export interface SheetToEdit {
   readonly sheet: EditedSheet;
   readonly fields: FormFields;
@@ -35,7 +35,8 @@ export function showField(
     ...numberFormatOf(sheet.workbook.styles.format(style)),
     isReadByFormula: readers.at(row, column).length > 0,
   });
-  // Text never runs out of a merged box, so there it would lose its line breaks and its end.
+  // Text never runs out of a merged cell, so without wrapping it would lose its line breaks and its
+  // end.
   const wraps = /^(MULTI_LINE|RICH)_TEXT$/.test(field.type) && (top < bottom || column < right);
   sheet.put(row, column, {
     runs: inSameFonts(written, runs),
@@ -45,17 +46,20 @@ export function showField(
   for (const other of spare) sheet.put(other, column, {});
 }
 
-/** In lines it clears the whole column, but a stray in a later line leaves the first line's content alone. */
+/**
+ * In the lines, this clears the cell's column in every line. But if the first line has content
+ * there, a cell in a later line is cleared alone.
+ */
 export function clearCell(sheet: EditedSheet, address: string): void {
   const { top, left } = editableArea(sheet, address);
   const loop = ruledLoopAt(sheet.loops(), top);
   const rows = loop ? rowsLike(loop, top) : [top];
   const { value, formula } = sheet.cellAt(rows[0] ?? top, left);
-  const isStray = rows[0] !== top && (value !== null || formula !== undefined);
-  for (const row of isStray ? [top] : rows) sheet.put(row, left, {});
+  const isLeftOver = rows[0] !== top && (value !== null || formula !== undefined);
+  for (const row of isLeftOver ? [top] : rows) sheet.put(row, left, {});
 }
 
-/** Half a pair of markers would break the loop. */
+/** Refuses a marker's cell, since changing half of a pair of markers would break the loop. */
 function editableArea(sheet: EditedSheet, address: string): Area {
   const area = sheet.areaOf(address);
   const loop = ruledLoopAt(sheet.loops(), area.top);

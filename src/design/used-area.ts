@@ -5,7 +5,10 @@ import type { Workbook } from '../xlsx/workbook.ts';
 import type { FormLoop } from './form.ts';
 import { isOwnMarker } from './loops.ts';
 
-/** From A1 to the last cell that has content, a border or a fill, is merged, or is printed. */
+/**
+ * Gives the area from A1 to the last cell that has content, a border or a fill, is merged, or is
+ * printed.
+ */
 export function usedAreaOf(workbook: Workbook, sheet: Sheet, loops: readonly FormLoop[]): Area {
   const hasInk = (style: number): boolean => {
     const { fill, border } = workbook.styles.format(style);

@@ -34,7 +34,10 @@ export function writeChanges(sheet: EditedSheet, parts: Package): void {
 const rowOf = (row: XmlElement): number => row.number('r') ?? 0;
 const columnOf = (cell: XmlElement): number => parseArea(cell.get('r'))?.left ?? 0;
 
-/** Rows and cells need not say their address, and would shift if one were put before them. */
+/**
+ * Gives every row and cell its address. The file may omit those, and they would shift if one were
+ * inserted before them.
+ */
 function numberAll(data: XmlElement): Map<number, XmlElement> {
   const lines = new Map<number, XmlElement>();
   let row = 0;
@@ -113,7 +116,10 @@ const BORDER_ORDER = 'start left end right top bottom diagonal vertical horizont
 const XF_ORDER = ['alignment', 'protection', 'extLst'];
 const FIRST_CUSTOM_FORMAT = 176;
 
-/** The style with another number format, Wrap Text or other edges. One that the workbook lacks is added. */
+/**
+ * Finds the style with another number format, Wrap Text or other edges, and adds it if the workbook
+ * lacks it.
+ */
 function deriveStyle(
   { path }: Workbook,
   parts: Package,

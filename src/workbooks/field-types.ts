@@ -9,7 +9,7 @@ export function fieldTypeName(field: FieldProperty, language: Language): string 
   );
 }
 
-/** The fields that every app has, in the order in which we list them. */
+/** Every app has these fields. We list them in this order. */
 export const SYSTEM_TYPES: readonly string[] = [
   'RECORD_NUMBER',
   'CATEGORY',
@@ -36,7 +36,7 @@ export function hasRows({ type }: FieldProperty): boolean {
 
 type MomentKind = 'date' | 'datetime' | 'time' | 'duration';
 
-/** By field type, or by the format of a calculated field. */
+/** The key is a field's type, or the format of a Calculated field. */
 const MOMENT_KINDS: Readonly<Record<string, MomentKind>> = {
   DATE: 'date',
   DATETIME: 'datetime',

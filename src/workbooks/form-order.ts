@@ -1,7 +1,7 @@
 import type { FieldProperty, FormFields } from '../data/records.ts';
 import { isSwitchedOff, SYSTEM_TYPES } from './field-types.ts';
 
-/** A row, table or group of a form's `layout`, as kintone returns it. */
+/** kintone's `layout` of a form consists of these rows, tables and groups. */
 export interface FormLayoutRow {
   readonly type: string;
   readonly code?: string;
@@ -9,7 +9,7 @@ export interface FormLayoutRow {
   readonly layout?: readonly FormLayoutRow[];
 }
 
-/** A field, or a label, blank space or border, which have no code. */
+/** An item is a field, or else a label, blank space or border, which have no code. */
 export interface LayoutItem {
   readonly type: string;
   readonly code?: string;
@@ -22,9 +22,9 @@ export interface PlacedField<Property extends FieldProperty = FieldProperty> {
   readonly code: string;
   readonly label: string;
   readonly property: Property;
-  /** On the form, in pixels. */
+  /** This is its width on kintone's form, in pixels. */
   readonly width?: number;
-  /** Of a table. */
+  /** Only a table has columns. */
   readonly columns: readonly PlacedField<Property>[];
 }
 
@@ -34,8 +34,8 @@ export interface PlacedRow<Property extends FieldProperty = FieldProperty> {
 }
 
 /**
- * Every field in use, once, in the form's order. Those that the layout lacks follow in one row,
- * and the system fields among them in another.
+ * Lists every field in use once, in the form's order. Those that the layout lacks follow in one
+ * row, and the system fields among them in another.
  */
 export function formRows<Property extends FieldProperty>(
   fields: Readonly<Record<string, Property | undefined>>,
@@ -74,7 +74,7 @@ export function formRows<Property extends FieldProperty>(
   ].filter((row) => row.fields.length > 0);
 }
 
-/** A table's columns, or the fields that a related-records list shows. */
+/** Gives a table's columns, or the fields that a Related records field shows. */
 export function shownColumnsOf(
   field: PlacedField,
   otherForm: FormFields = {},

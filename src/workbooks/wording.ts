@@ -7,7 +7,10 @@ export function wordingFor(language: Language): Wording {
   return (message) => message[language];
 }
 
-/** A list in one line. If a name holds the separator, all are quoted, so that it does not read as two. */
+/**
+ * Joins names into one line. If a name holds the separator, all are quoted, so that it does not
+ * read as two.
+ */
 export function listApart(names: readonly string[], separator = ', '): string {
   const isUnclear = (name: string): boolean =>
     [separator.trim(), '"'].some((mark) => name.normalize('NFKC').includes(mark));

@@ -11,10 +11,10 @@ import {
 import { nearField } from './near-field.ts';
 import { holdsText, leftOf } from './neighbours.ts';
 
-/** How far below its heading a label of a section may be. */
+/** A label belongs to a heading that is at most this many rows above it. */
 const SECTION_ROWS = 6;
 
-/** The field that each label names, judged with the form's other labels in view. */
+/** Finds the field that each label names, judged with the form's other labels in view. */
 export function fieldsOfLabels(
   sheet: FormSheet,
   labels: readonly FormCell[],
@@ -62,7 +62,10 @@ export function dateOfDocument(fields: readonly NamedField[], title = ''): Named
   return fieldMeaning('date', dates, title) ?? matchField(`${plainName(title)}日`, dates)?.field;
 }
 
-/** What may say whose 氏名 a label is: a tall cell at the left of its row, or a heading above it. */
+/**
+ * Finds what may say whose 氏名 a label is: a tall cell at the left of its row, or a heading above
+ * it.
+ */
 function sectionsOf(sheet: FormSheet, label: FormCell, headings: readonly FormCell[]): FormCell[] {
   const { top } = label.area;
   const sections: FormCell[] = [];

@@ -13,7 +13,7 @@ import {
 import { nearField } from './near-field.ts';
 import { below, canTakeField, holdsText, isBlankCell } from './neighbours.ts';
 
-/** What the lines could come from. Without a code, it is the list's records. */
+/** The lines could repeat for this table. Without a code, it stands for the list's records. */
 interface Source {
   readonly code?: string;
   readonly label: string;
@@ -21,14 +21,14 @@ interface Source {
 }
 
 export interface ProposedLines {
-  /** The rows that the headings and the lines take. */
+  /** The headings and the lines together take the rows from `top` to `bottom`. */
   readonly top: number;
   readonly bottom: number;
   readonly proposals: readonly Proposal[];
 }
 
 const FEWEST_HEADINGS = 2;
-/** Fewer headings over a single row are labels of the record's own fields. */
+/** Over a single row, fewer headings than this are taken for labels of the record's own fields. */
 const FEWEST_OVER_ONE_LINE = 3;
 const LINE_NUMBER = ['番号', '項番', '行', '連番'];
 const TOTAL = /^(?:[小合総]*計|合計.*|消費税.*|値引き?|税[込抜].*|subtotal|total|tax)$/;
@@ -159,7 +159,7 @@ function byParts({ text }: FormCell, fields: readonly NamedField[]): Match | und
   return parts.length > 1 && named ? matchField(named, fields) : undefined;
 }
 
-/** Ruled and merged as the first line is. */
+/** Says whether a cell is ruled and merged like its counterpart in the first line. */
 function isLike(cell: FormCell | undefined, first: FormCell | undefined): boolean {
   if (!cell || !first || cell.holds === 'field' || cell.holds === 'command') return false;
   const { borders, area } = cell;
@@ -173,7 +173,7 @@ function isLike(cell: FormCell | undefined, first: FormCell | undefined): boolea
   );
 }
 
-/** A total's label, or a formula that reads the first line from further down. */
+/** Says whether a row has a total's label, or a formula that sums from the first line down. */
 function hasTotals(sheet: FormSheet, row: number, first: number): boolean {
   const fromFirst = new RegExp(`(?<![A-Z!])\\$?[A-Z]{1,3}${first}:`);
   return sheet.cells.some(

@@ -5,13 +5,18 @@ export interface NamedField extends FieldProperty {
   readonly code: string;
 }
 
-/** How sure each kind of match is. A synonym loses a little for each place down its list. */
+/**
+ * These scores say how sure each kind of match is. A synonym loses a little for each place down its
+ * list.
+ */
 const [SAME, NEARLY_SAME, WITH_TITLE, SYNONYM] = [400, 300, 200, 100];
 const HOLDS_NO_VALUE = ['SUBTABLE', 'REFERENCE_TABLE', 'GROUP', 'LABEL', 'SPACER', 'HR'];
 const KATAKANA_OFFSET = 'ア'.charCodeAt(0) - 'あ'.charCodeAt(0);
 const BRACKETED = /\([^)]*\)/g;
 
-/** A label without what only decorates it: width, case, spaces, bullets, numbering, a colon. */
+/**
+ * Strips from a label what only decorates it: width, case, spaces, bullets, numbering and a colon.
+ */
 export function plainName(label: string): string {
   return label
     .replace(/^\s*[①-⑳]/, '')
@@ -24,7 +29,7 @@ export function plainName(label: string): string {
     .replace(/\.$/, '');
 }
 
-/** Also without politeness and the endings that come and go: お支払い期限 is 支払期限. */
+/** Strips polite prefixes and optional endings as well, so that お支払い期限 equals 支払期限. */
 export function stem(label: string): string {
   const plain = plainName(label).replace(/^(?:ご|御|お(?!客))(?=..)/, '');
   return RESPELLINGS.reduce((name, [from, to]) => name.replace(from, to), plain)
@@ -38,7 +43,7 @@ export function stem(label: string): string {
 
 const GROUPS = SYNONYMS.map(({ meaning, words }) => ({ meaning, stems: words.map(stem) }));
 
-/** What a label is known to mean, if anything. */
+/** Gives the groups of synonyms that a label is in, if any. */
 export function meaningsOf(label: string): Meaning[] {
   const stems = [stem(label), stem(plainName(label).replace(BRACKETED, ''))];
   return GROUPS.filter((group) => stems.some((each) => group.stems.includes(each))).map(
@@ -46,13 +51,13 @@ export function meaningsOf(label: string): Meaning[] {
   );
 }
 
-/** The stems of every word that means what this label does. */
+/** Gives the stems of every word that means the same as this label. */
 export function synonymsOf(label: string): string[] {
   const written = stem(label);
   return GROUPS.filter(({ stems }) => stems.includes(written)).flatMap(({ stems }) => stems);
 }
 
-/** Those that a cell can show. */
+/** Lists the fields that a cell can show. */
 export function valueFields(fields: FormFields | undefined): NamedField[] {
   return Object.entries(fields ?? {}).flatMap(([code, field]) =>
     field && !HOLDS_NO_VALUE.includes(field.type) ? { ...field, code } : [],
@@ -65,8 +70,8 @@ export interface Match {
 }
 
 /**
- * The field that a label names. Undefined if none does, or if two do equally well.
- * With the form's `title`, 請求書, the label 発行日 names 請求日.
+ * Finds the field that a label names. Gives undefined if none does, or if two do equally well. With
+ * the form's `title`, 請求書, the label 発行日 names 請求日.
  */
 export function matchField(
   label: string,
@@ -117,13 +122,13 @@ function scoreOf(label: string, name: string, title: string): number {
   return ranks.length > 0 ? SYNONYM - Math.min(...ranks) : 0;
 }
 
-/** The field whose label is this one, but for how it is spelt. */
+/** Finds the field whose name is this label, apart from differences of spelling. */
 export function sameField(label: string, fields: readonly NamedField[]): NamedField | undefined {
   const match = matchField(label, fields);
   return match && match.score > WITH_TITLE ? match.field : undefined;
 }
 
-/** The field that has this meaning, such as the customer. */
+/** Finds the field that has this meaning, such as the customer. */
 export function fieldMeaning(
   meaning: Meaning,
   fields: readonly NamedField[],

@@ -8,16 +8,16 @@ import {
   synonymsOf,
 } from './match-field.ts';
 
-/** What a field's label adds to a form's without naming another thing: 出発地, 作業前写真. */
+/** A field's name may add these to a label and still mean the same thing, as in 出発地 and 作業前写真. */
 const ENDINGS = ['地', '額', '写真', '画像', '内容', '区分', '者', '数', '住所', '有無'];
-/** A label with one of these is not the same label without it: 前回請求額 is no 請求額. */
+/** Adding one of these changes a label's meaning: 前回請求額 is not 請求額. */
 const CONTRASTS = /[前後次元税残累計未旧新再副自弊様]|先方|緊急|保護|代[表理]|顧客|担当者/;
-/** These say what kind of thing a field is, and nothing of which. */
+/** These words are too general to be short for a longer name. */
 const KINDS = /^(?:番号|こーど|氏名|住所|金額|時間|内容|区分)$/;
 
 /**
- * The only field that says what a label says at more or less length, as 仕入単価 does for 単価.
- * It is a weak clue, so pass only fields that no other label names.
+ * Finds the only field whose name is a longer or shorter form of the label, as 仕入単価 is of 単価. It is
+ * a weak clue, so pass only fields that no other label names.
  */
 export function nearField(label: string, fields: readonly NamedField[]): Match | undefined {
   const written = stem(label);

@@ -13,7 +13,7 @@ export function isMerged({ area }: FormCell): boolean {
   return area.top < area.bottom || area.left < area.right;
 }
 
-/** Blank, or a sample that a field may replace. */
+/** A field may go in a blank cell, or replace a sample. */
 export function canTakeField(cell: FormCell | undefined): cell is FormCell {
   return (cell?.holds === 'nothing' || cell?.holds === 'constant') && cell.width > 0;
 }
@@ -22,7 +22,7 @@ export function holdsText(cell: FormCell): boolean {
   return cell.holds === 'constant' && typeof cell.value === 'string' && cell.text.trim() !== '';
 }
 
-/** Spaces are often typed to keep an underline. */
+/** A cell of spaces counts as blank, because spaces are often typed to keep an underline. */
 export function isBlankCell(cell: FormCell): boolean {
   return (
     cell.holds === 'nothing' ||
@@ -35,7 +35,7 @@ export function isShaded({ fill }: FormCell): boolean {
   return fill !== undefined && fill !== 'FFFFFF';
 }
 
-/** Text such as ○○株式会社, XXXX or サンプル, which nobody would send. */
+/** Recognises sample text such as ○○株式会社, XXXX or サンプル, which nobody would send. */
 export function isPlaceholder(text: string): boolean {
   return /[○〇◯●×△□]{2}|x{2}|0{4}|サンプル|sample|yyyy/i.test(text.normalize('NFKC'));
 }

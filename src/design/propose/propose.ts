@@ -9,8 +9,9 @@ import { proposeLines } from './lines.ts';
 import { valueFields, type NamedField } from './match-field.ts';
 
 /**
- * "Fill in for me": the edits that the form's labels and headings suggest. A wrong proposal is worse
- * than none, so a label that fits two fields equally gets none. With `list`, lines may be records.
+ * Gives the edits of "Fill in for me", which the form's labels and headings suggest. A wrong
+ * proposal is worse than none, so a label that fits two fields equally gets none. With `list`,
+ * lines may be records.
  */
 export function propose(form: Form, fields: FormFields, { list = false } = {}): Proposal[] {
   return form.sheets.flatMap((sheet) => {

@@ -1,6 +1,6 @@
 /**
- * Words that forms and apps use for the same thing, the likeliest first. They are compared as
- * `plainName` gives them, so width, spaces, ご and お, and a closing 名 make no difference.
+ * Each group has words that forms and apps use for the same thing, with the likeliest first. They
+ * are compared by their `stem`, so width, spaces, ご and お, and a closing 名 make no difference.
  */
 const GROUPS = {
   customer:
@@ -55,7 +55,7 @@ const GROUPS = {
   photo: '写真 画像 photo picture',
 } as const;
 
-/** Parts of longer names that stand for each other: 注文日 is 発注日, and 宿泊料 is 宿泊費. */
+/** These parts of longer names mean the same as each other: 注文日 is 発注日, and 宿泊料 is 宿泊費. */
 export const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=\p{sc=Han})[御ご](?=請求|入金|買上|担当|注文|見積|住所)/u, ''],
   [/^(?:今回|今月)/, '当月'],

@@ -4,7 +4,7 @@ import { below, holdsText, isBlankCell, isMerged, isShaded, rightOf } from './ne
 export interface ValueCell {
   readonly cell: FormCell;
   readonly side: 'right' | 'below';
-  /** Whether the form marks it as a place to write, with lines, a merge, a format or a sample. */
+  /** A form marks a place to write with borders, a merge, a number format or a sample. */
   readonly isMarked: boolean;
 }
 
@@ -12,11 +12,11 @@ export interface ValueCell {
 const LEADS_IN = /^[\s:：¥￥\\〒]+$/;
 /** These follow a value, or are a box for a seal. */
 const FOLLOWS = /^\s*(?:[-－ー]|年|月|日|印|㊞|様|殿|御中|[(（].*[)）])\s*$/;
-/** In points. A narrower cell that is not ruled is a gap, or a square of a grid. */
+/** A cell that is narrower than this many points, and not ruled, is a gap or a square of a grid. */
 const NARROWEST = 24;
 const MOST_GAPS = 8;
 
-/** The cell in which a person would write what a label asks for. */
+/** Finds the cell in which a person would write what a label asks for. */
 export function valueCellOf(
   sheet: FormSheet,
   label: FormCell,
@@ -46,7 +46,7 @@ export function valueCellOf(
   return right && { cell: right, side: 'right', isMarked: beside > 0 };
 }
 
-/** The first cell to the right that is not part of the label, nor a gap after it. */
+/** Finds the first cell to the right that is neither part of the label nor a gap after it. */
 export function besideLabel(sheet: FormSheet, label: FormCell): FormCell | undefined {
   // Text that is not merged runs on over the blank cells beside it.
   let overhang = isMerged(label) ? 0 : widthOf(label) - label.width;

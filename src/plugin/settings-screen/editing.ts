@@ -3,11 +3,14 @@ import type { Settings } from '../settings/schema.ts';
 import type { Catalog } from './catalog/catalog.ts';
 import type { ThisApp } from './catalog/this-app.ts';
 
-/** What every part of the settings screen works with. */
+/** Every part of the settings screen works with this. */
 export interface Editing {
-  /** Changed in place. A choice that is not made yet is an empty string, which validation finds. */
+  /**
+   * The controls change the draft in place. A choice that is not made yet is an empty string, which
+   * `validate` finds.
+   */
   readonly draft: Settings;
-  /** As they were stored when the screen opened, or by its last Save. */
+  /** Gives the settings as they were stored when the screen opened, or by its last Save. */
   readonly saved: () => Settings;
   readonly app: ThisApp;
   readonly catalog: Catalog;
@@ -24,19 +27,22 @@ export function isPicked(file: DraftFile | undefined): file is DraftFile {
   return file !== undefined && file.field !== '';
 }
 
-/** Whether nothing is set up that a user of the app would see. */
+/** Says whether the settings have nothing that a user of the app would see. */
 export function isUntouched({ reportButtons, handOverButtons, initialValues }: Settings): boolean {
   return reportButtons.length + handOverButtons.length + initialValues.length === 0;
 }
 
-/** The event by which a control asks for the app's form and views to be read again. */
+/** A control sends this event to have the app's form and views read again. */
 export const REREAD_APP = 'sashikomi-reread';
 
 export function newButtonId(): string {
   return crypto.randomUUID();
 }
 
-/** A button that was copied in a text editor has the id of its original, and gets one of its own. */
+/**
+ * Copies the settings for editing. A button that was duplicated in a text editor gets an id of its
+ * own.
+ */
 export function toDraft(settings: Settings): Settings {
   const draft = structuredClone(settings);
   const ids = new Set<string>();
@@ -47,7 +53,7 @@ export function toDraft(settings: Settings): Settings {
   return draft;
 }
 
-/** The draft as it stands, without stray spaces round what was typed. */
+/** Gives the settings that the draft would be saved as, without spaces around what was typed. */
 export function toSettings(draft: Settings): Settings {
   const settings = structuredClone(draft);
   if (!isPicked(settings.fontPack)) delete settings.fontPack;
@@ -62,9 +68,9 @@ export function toSettings(draft: Settings): Settings {
 const kept = new WeakMap<object, Map<string, unknown>>();
 
 /**
- * The part of a setting that a radio button or a checkbox takes out of the draft and puts back.
- * It is `first` until the page is left, however often its controls are drawn, so a look at another
- * choice and then at another button loses nothing.
+ * Remembers the part of a setting that a radio button or a check box takes out of the draft and
+ * puts back. Every call for the same owner and key returns the `first` of the first call, so the
+ * user can try another choice, or open another button, and lose nothing.
  */
 export function keepAside<Part extends object>(owner: object, key: string, first: Part): Part {
   const parts = kept.get(owner) ?? new Map<string, unknown>();

@@ -18,7 +18,7 @@ import { type TabbedForm, tabbedForm } from './tabs/tabbed-form.ts';
 import { storeTemplates } from './templates/store-templates.ts';
 import { transferLinks } from './transfer/transfer-links.ts';
 
-/** The tabs, and under them Save and what stands in its way. */
+/** Draws the tabs, and under them the list of faults and the Save button. */
 export function settingsEditor(
   context: Omit<Editing, 'draft' | 'saved'>,
   stored: Settings,
@@ -77,7 +77,7 @@ export function settingsEditor(
     return display;
   }
 
-  /** The form or a template may have been changed in another tab. */
+  /** Reads everything again, since the form or a template may have been changed in another tab. */
   function checkAfresh(app: ThisApp): Promise<boolean> {
     context.catalog.forget();
     keepUpWith(app);

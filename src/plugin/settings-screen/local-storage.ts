@@ -1,4 +1,7 @@
-/** A browser may refuse a site its storage. The revision then has to do alone. */
+/**
+ * Gives undefined if the browser refuses this site its storage, so callers must be able to do
+ * without it.
+ */
 export function withStorage<T>(use: (storage: Storage) => T): T | undefined {
   try {
     return use(localStorage);

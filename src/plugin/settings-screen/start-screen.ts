@@ -20,12 +20,12 @@ import { noteArrival } from './templates/template-card.ts';
 import { importInput } from './transfer/import.ts';
 
 interface Ways {
-  /** The draft may have its first button by then. */
+  /** This is called to show the tabs. The draft may have its first button by then. */
   readonly onDone: () => void;
   readonly onImport: (settings: Settings) => void;
 }
 
-/** The three ways to begin, which stand in for the tabs while an app has nothing set up. */
+/** Offers three ways to begin, in place of the tabs, while an app has nothing set up. */
 export function startScreen(editing: Editing, { onDone, onImport }: Ways): HTMLElement {
   const status = createStatus();
 

@@ -8,10 +8,10 @@ import { utf16Of } from '../../xlsx/utf-16.ts';
 import { damaged, parseSettings, type SettingsReading } from './parse.ts';
 import type { Settings } from './schema.ts';
 
-/** Room for all that kintone can store, indented and in UTF-16. */
+/** This has room for all that kintone can store, even when it is indented and in UTF-16. */
 const MOST_BYTES = 5_000_000;
 
-/** How the files start that are chosen by mistake, read as Latin-1. */
+/** Files that are chosen by mistake start with these bytes, read as Latin-1. */
 const SIGNATURES: readonly (readonly [string, OtherFile])[] = [
   ['PK\x03\x04', 'zip'],
   ['\xd0\xcf\x11\xe0', 'office'],
@@ -20,7 +20,7 @@ const SIGNATURES: readonly (readonly [string, OtherFile])[] = [
   ['\xff\xd8\xff', 'picture'],
 ];
 
-/** Enough of a zip's end to hold some of its list of entries. */
+/** This much of a zip's end holds some of its list of entries. */
 const ZIP_TAIL_BYTES = 65_536;
 
 export function exportSettings(settings: Settings): string {

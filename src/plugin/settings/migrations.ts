@@ -4,9 +4,10 @@ export type StoredSettings = Readonly<Record<string, unknown>>;
 export type Migration = (older: StoredSettings) => StoredSettings;
 
 /**
- * By the version that each reads. Any change to a released schema, even a new optional key, raises
- * SETTINGS_VERSION, adds a step here and freezes a sample in test/plugin/settings/samples.
- * That way an older release says "newer settings" instead of "damaged settings".
+ * Each step is listed under the version that it reads. Any change to a released schema, even a new
+ * optional key, raises SETTINGS_VERSION, adds a step here and freezes a sample in
+ * test/plugin/settings/samples. That way an older release says "newer settings" instead of "damaged
+ * settings".
  */
 const MIGRATIONS: Readonly<Record<number, Migration>> = {
   1: ({ initialValues, ...rest }) => ({

@@ -6,7 +6,10 @@ export function templatesOf({ template, set }: ReportButton): FileSource[] {
   return [...fileSourcesOf(template), ...(set?.others.map((other) => other.template) ?? [])];
 }
 
-/** Every stored file that the settings name. Each has its purpose, and stands in for no other. */
+/**
+ * Lists every stored file that the settings name, so that none is taken as the replacement for a
+ * missing one.
+ */
 export function filesNamedIn({ reportButtons, designTemplate, pdfFont }: Settings): StoredFile[] {
   const templates = reportButtons.flatMap(templatesOf);
   return [...templates, designTemplate, pdfFont].filter((file) => file?.kind === 'attachment');

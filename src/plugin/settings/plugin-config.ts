@@ -3,13 +3,21 @@ import { Refusal } from '../../problems/errors.ts';
 import { completeSettings, damaged, newer, parseSettings, type SettingsReading } from './parse.ts';
 import { type Settings, SETTINGS_VERSION } from './schema.ts';
 
-/** What kintone stores for a plugin: `version`, `parts`, and the JSON cut into `part1`, `part2`… */
+/**
+ * kintone stores this for the plugin: `version`, `parts`, and the JSON cut into `part1`, `part2`
+ * and so on.
+ */
 export type PluginConfig = Readonly<Record<string, string>>;
 
-/** kintone's limit is "256 KB". This reads it the strict way: thousands of bytes, escapes included. */
+/**
+ * kintone's limit is "256 KB". We read that strictly, as thousands of bytes with escapes included.
+ */
 const MOST_BYTES = 256_000;
 
-/** 16,000 characters of up to four bytes fit kintone's 65,535 a value, whichever it counts. */
+/**
+ * kintone allows 65,535 in each value. 16,000 characters fit, whether it counts characters or
+ * bytes.
+ */
 const PART = /[^]{1,16000}/gu;
 
 /** Takes what `getConfig` returns. An app that was never set up has no buttons. */
@@ -17,14 +25,17 @@ export function readSettings(config: PluginConfig | null): SettingsReading {
   if (!config || Object.keys(config).length === 0) {
     return { ok: true, settings: completeSettings() };
   }
-  // Before anything else, since a later format may be stored in another way.
+  // The version is checked first, since a later format may be stored in another way.
   if (Number(config.version) > SETTINGS_VERSION) return newer(Number(config.version));
 
   const joined = joinParts(config);
   return 'json' in joined ? parseSettings(joined.json) : damaged(missingKey(joined.missing));
 }
 
-/** For settings that can't be read: their JSON, to mend and import, or else all that is stored. */
+/**
+ * Gives the JSON of unreadable settings, to be corrected and imported. If parts are missing, it
+ * gives all that is stored.
+ */
 export function storedText(config: PluginConfig): string {
   const joined = joinParts(config);
   return 'json' in joined ? joined.json : JSON.stringify(config, undefined, 2);

@@ -28,17 +28,17 @@ const templateSource = v.variant('kind', [
   }),
 ]) satisfies v.GenericSchema<unknown, TemplateSource>;
 
-/** The code decides. The name is only what the settings screen shows. */
+/** A member is identified by its code. The name is only for the settings screen to show. */
 const members = v.optional(v.array(v.strictObject({ code: name, name: v.string() })), () => []);
 
 const buttonEntries = {
   id: name,
-  /** May hold commands. */
+  /** The label may hold commands. */
   label: name,
   mobile: v.optional(v.boolean(), true),
-  /** Left out, it is everyone. Otherwise it is those in any of the three lists. */
+  /** The button shows to those in any of the three lists, or to everyone if this is left out. */
   audience: v.optional(v.strictObject({ users: members, groups: members, organizations: members })),
-  /** An expression that must hold for the record. Empty, it is every record. */
+  /** This expression must hold for the record. If it is empty, every record qualifies. */
   condition: v.optional(v.string(), ''),
 };
 
@@ -48,28 +48,31 @@ const saveTo = v.strictObject({
   mode: v.picklist(['add', 'replace']),
   /** The file goes to the record that this lookup points at, and `field` is in that app. */
   lookup: v.optional(name),
-  /** Left out, one file for all the records of a list is only downloaded. */
+  /** If this is left out, a combined file for the records of a list is only downloaded. */
   combined: v.optional(v.boolean()),
 });
 
 const trigger = v.strictObject({
   create: v.optional(v.boolean(), false),
   edit: v.optional(v.boolean(), false),
-  /** By their default names, whatever other languages call them. */
+  /** Statuses go by their default names, whatever other languages call them. */
   statuses: v.optional(v.array(name), () => []),
 });
 
-/** What the administrator types. A fixed value is taken as it is, and never calculated. */
+/** The administrator types this value. A fixed value is taken as it is, and never calculated. */
 const typedSource = v.variant('kind', [
   v.strictObject({ kind: v.literal('expression'), expression: name }),
   v.strictObject({ kind: v.literal('fixed'), value: name }),
 ]);
 
 const templateSet = v.strictObject({
-  /** For the button's own template. Like the others, it narrows the button's condition. */
+  /**
+   * This condition is for the button's own template. Like the others, it narrows the button's
+   * condition.
+   */
   condition: v.optional(v.string(), ''),
   others: v.array(v.strictObject({ template: storedFile, condition: v.optional(v.string(), '') })),
-  /** A PDF for each template, and not one for all. Workbooks are always separate. */
+  /** If this is true, each template gives a PDF of its own. Workbooks are always separate. */
   separate: v.optional(v.boolean(), false),
 });
 
@@ -77,27 +80,29 @@ const reportButton = v.strictObject({
   ...buttonEntries,
   detail: v.optional(v.boolean(), true),
   list: v.optional(v.boolean(), true),
-  /** The ids of the views on which it shows. Left out, it is all of them. */
+  /** The button shows on the views with these ids, or on all views if this is left out. */
   views: v.optional(v.array(id)),
-  /** When it also runs with no press. */
+  /** This says when the report is also made automatically. */
   trigger: v.optional(trigger),
   template: templateSource,
-  /** Further templates that the same press fills. */
+  /** The same button also fills these further templates. */
   set: v.optional(templateSet),
-  /** Without its extension, and with commands. Empty, it is the template's name. */
+  /**
+   * The name has no extension, and may hold commands. If it is empty, the template's name is used.
+   */
   fileName: v.optional(v.string(), ''),
   format: v.optional(v.picklist(['xlsx', 'pdf', 'ask']), 'xlsx'),
   preview: v.optional(v.boolean(), false),
-  /** Left out, photos are scaled down to the size at which they are shown. */
+  /** If this is left out, photos are scaled down to the size at which they are shown. */
   keepOriginalPictures: v.optional(v.boolean()),
   download: v.optional(v.boolean(), true),
   saveTo: v.optional(saveTo),
-  /** The fields to set once the report is delivered. */
+  /** These fields are set once the report is delivered. */
   marks: v.optional(v.array(v.strictObject({ field: name, source: typedSource }))),
-  /** Left out, a list's records are updated one by one, as fast as kintone answers. */
+  /** If this is left out, a list's records are updated one by one, as fast as kintone answers. */
   updates: v.optional(v.picklist(['bulk', 'paced'])),
   listOutput: v.optional(v.picklist(['combined', 'per-record', 'per-group']), 'combined'),
-  /** For `per-group`: a field's code, or an expression. */
+  /** `per-group` groups the records by this field code or expression. */
   groupBy: v.optional(v.string()),
 });
 
@@ -128,13 +133,16 @@ export const settingsSchema = v.strictObject({
   initialValues: v.optional(v.array(initialValue), () => []),
   timeZone: v.optional(name, 'Asia/Tokyo'),
   pdfFont: v.optional(storedFile),
-  /** The zip of the fonts that come with the plugin. Left out, a PDF relies on its reader's. */
+  /**
+   * This is the zip of the fonts that come with the plugin. Without it, a PDF relies on its
+   * reader's fonts.
+   */
   fontPack: v.optional(storedFile),
   designTemplate: v.optional(storedFile),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
-/** Settings as they may be written, with what has a default left out. */
+/** In this form of the settings, whatever has a default may be left out. */
 export type WrittenSettings = v.InferInput<typeof settingsSchema>;
 export type ReportButton = v.InferOutput<typeof reportButton>;
 export type HandOverButton = v.InferOutput<typeof handOverButton>;

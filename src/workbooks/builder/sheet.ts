@@ -20,17 +20,20 @@ export function skip(columns = 1): CellSpec {
 }
 
 export interface PageSetUp {
-  /** In digits of the Normal font. A4 holds 83 upright and 125 on its side; more is scaled down. */
+  /**
+   * Widths are in digits of the Normal font. A4 holds 83 upright and 125 on its side, and more is
+   * scaled down.
+   */
   readonly widths: readonly number[];
   readonly landscape?: boolean;
-  /** In Excel's header codes. The page number by default. */
+  /** The footer is written in Excel's header codes. The default is the page number. */
   readonly footer?: string;
 }
 
 const A4 = 9;
 const MARGINS = { left: 0.55, right: 0.55, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.35 };
 
-/** A printable A4 sheet, drawn from top to bottom. */
+/** Builds a printable A4 sheet, row by row from the top. */
 export class SheetBuilder {
   readonly worksheet: ExcelJS.Worksheet;
   readonly columns: number;
@@ -56,7 +59,7 @@ export class SheetBuilder {
     this.worksheet.columns = page.widths.map((width) => ({ width }));
   }
 
-  /** The number that the next row will have. */
+  /** Gives the number that the next row will have. */
   get next(): number {
     return this.#drawn + 1;
   }
@@ -84,7 +87,7 @@ export class SheetBuilder {
     return row;
   }
 
-  /** A row of one cell as wide as the sheet. */
+  /** Draws a row of one cell that is as wide as the sheet. */
   line(height: number, content: CellInput, style: Style): number {
     return this.row(height, cell(content, style, this.columns));
   }

@@ -1,6 +1,6 @@
 import type ExcelJS from 'exceljs';
 
-/** The look of a cell. Colours are `RRGGBB`. */
+/** Describes the look of a cell. Colours are written as `RRGGBB`. */
 export interface Style {
   readonly size?: number;
   readonly bold?: boolean;
@@ -9,15 +9,18 @@ export interface Style {
   readonly align?: 'left' | 'center' | 'right';
   readonly vertical?: 'top' | 'middle' | 'bottom';
   readonly indent?: number;
-  /** What happens to long text: more lines, or smaller letters. */
+  /** Long text either gets more lines or smaller letters. */
   readonly fit?: 'wrap' | 'shrink';
   readonly format?: string;
-  /** For numbers that are not whole. No one format shows both 1,200 and 1.5 as they are. */
+  /**
+   * This format is for numbers that are not whole, since no one format shows both 1,200 and 1.5 as
+   * they are.
+   */
   readonly fractionFormat?: string;
   readonly border?: 'box' | 'under' | 'rule';
 }
 
-/** The Normal font of a new workbook in Japanese Excel. Column widths count its digits. */
+/** This is the Normal font of a new workbook in Japanese Excel. Column widths count its digits. */
 export const NORMAL_FONT = { name: '游ゴシック', size: 11, family: 3, charset: 128 } as const;
 
 export const INK = '1F3A5F';

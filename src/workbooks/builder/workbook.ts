@@ -4,7 +4,7 @@ import { XML_DECLARATION, XmlElement } from '../../xlsx/xml/element.ts';
 import { parseXml } from '../../xlsx/xml/parse-xml.ts';
 import { NORMAL_FONT } from './style.ts';
 
-// A fixed date, so that the same drawing always gives the same bytes.
+// The date is fixed, so that the same workbook always gives the same bytes.
 const MADE_AT = new Date('2026-01-01T00:00:00Z');
 
 const WINDOW: ExcelJS.WorkbookView = {

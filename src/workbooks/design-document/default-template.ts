@@ -18,7 +18,10 @@ const SHEETS = [
   drawRights,
 ];
 
-/** The design document's layout: an ordinary template, which users can change and pass back. */
+/**
+ * Makes the design document's layout. It is an ordinary template, which users can change and pass
+ * back.
+ */
 export function createDesignTemplate(language: Language): Promise<Uint8Array> {
   const book = newWorkbook();
   for (const draw of SHEETS) draw(book, wordingFor(language));

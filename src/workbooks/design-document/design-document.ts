@@ -16,15 +16,18 @@ export interface DesignDocumentOptions {
   readonly now: Date;
   readonly user?: ReportUser;
   readonly timeZone?: string;
-  /** The user's own layout, in place of the default. */
+  /** This is the user's own layout, which replaces the default. */
   readonly template?: Uint8Array;
-  /** By app id. kintone shows a plugin its settings only inside their app; others are marked so. */
+  /**
+   * The key is the app's id. kintone shows a plugin its settings only inside their app, so the
+   * document marks those of other apps as unread.
+   */
   readonly ownSettings?: ReadonlyMap<string, OwnSettings>;
   readonly onProgress?: (fraction: number) => void;
   readonly signal?: AbortSignal;
 }
 
-/** The share of the progress bar that reading from kintone takes. */
+/** Reading from kintone takes this share of the progress bar. */
 const READING = 0.7;
 
 /** Throws a Refusal, or the signal's reason. */
@@ -48,8 +51,8 @@ export async function createDesignDocument(options: DesignDocumentOptions): Prom
     baseUrl: client.getBaseUrl() ?? '',
   }));
 
-  const around = { language, baseUrl, appNames, ownSettings };
-  const records = designs.map((design) => toAppRecord(design, around));
+  const shared = { language, baseUrl, appNames, ownSettings };
+  const records = designs.map((design) => toAppRecord(design, shared));
   return template.render(
     { records, now, user, timeZone },
     {
@@ -63,7 +66,7 @@ export async function createDesignDocument(options: DesignDocumentOptions): Prom
   );
 }
 
-/** Loaded on demand, so that the command starts without exceljs. */
+/** This is loaded on demand, so that the command-line tool starts without exceljs. */
 async function defaultTemplate(language: Language): Promise<Uint8Array> {
   const { createDesignTemplate } = await import(/* webpackMode: "eager" */ './default-template.ts');
   return createDesignTemplate(language);

@@ -1,4 +1,4 @@
-/** This plugin's settings in one app, already in the document's language. */
+/** Holds this plugin's settings in one app, already in the document's language. */
 export interface OwnSettings {
   readonly reports: readonly ReportSummary[];
   readonly handOvers: readonly HandOverSummary[];
@@ -25,10 +25,10 @@ export interface HandOverSummary extends ButtonSummary {
   readonly values: readonly ValueSummary[];
 }
 
-/** A field, and what it is filled with. */
+/** Describes a field, and what it is filled with. */
 export interface ValueSummary {
   readonly field: string;
-  /** Whether `value` is a field, a table, a fixed value or an expression. */
+  /** This says whether `value` is a field, a table, a fixed value or an expression. */
   readonly kind: string;
   readonly value: string;
 }

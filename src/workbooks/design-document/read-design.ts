@@ -5,7 +5,7 @@ import { isRefusal, Refusal } from '../../problems/errors.ts';
 
 type AppClient = KintoneRestAPIClient['app'];
 
-/** The client's method for each part. */
+/** Each part is read by this method of the REST client. */
 const METHODS = {
   app: 'getApp',
   settings: 'getAppSettings',
@@ -25,7 +25,7 @@ export type Reply<P extends DesignPart> = Awaited<ReturnType<AppClient[(typeof M
 
 export const PARTS = Object.keys(METHODS) as DesignPart[];
 
-/** An app's live settings. Each part is in `replies` or in `refusals`. */
+/** Holds an app's live settings. Each part is either in `replies` or in `refusals`. */
 export interface AppDesign {
   readonly appId: string;
   readonly replies: { readonly [P in DesignPart]?: Reply<P> };
@@ -52,12 +52,12 @@ export async function readDesign(connection: Connection, appId: string): Promise
     }
   };
   await Promise.all(PARTS.map(read));
-  // Any good login may ask for the fields.
+  // Any valid login may ask for the fields, so here a refused login really is a bad one.
   if (refusals.fields?.code === 'login-refused') throw new Refusal(refusals.fields);
   return { appId, replies, refusals };
 }
 
-/** The names of these apps and of those that they link to, where the user may see them. */
+/** Reads the names of these apps and of those that they link to, where the user may see them. */
 export async function readAppNames(
   connection: Connection,
   designs: readonly AppDesign[],

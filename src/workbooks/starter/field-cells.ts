@@ -7,10 +7,12 @@ import type { PlacedField } from '../form-order.ts';
 import type { Wording } from '../wording.ts';
 import { valueCommand } from './field-command.ts';
 
-/** On kintone's screen, whose letters are larger than ours. */
+/** A digit is this wide on kintone's screen, whose letters are larger than ours. */
 const PIXELS_PER_DIGIT = 11;
 
-/** A field's command in a cell of the right format. An attachment gives the names of its files. */
+/**
+ * Puts a field's command in a cell of the right format. An attachment gives the names of its files.
+ */
 export function valueCell(
   field: PlacedField,
   say: Wording,
@@ -37,7 +39,7 @@ export function isLongText({ type }: FieldProperty): boolean {
   return type === 'MULTI_LINE_TEXT' || type === 'RICH_TEXT';
 }
 
-/** The width that a column of this field wants, in digits. */
+/** Gives the width that a column of this field needs, in digits. */
 export function columnWidthFor({ property: field, width }: PlacedField): number {
   const kind = momentKindOf(field);
   if (kind) return { date: 11, datetime: 16, time: 8, duration: 8 }[kind];
@@ -55,7 +57,7 @@ export interface NumberFormats {
   readonly fractionFormat?: string;
 }
 
-/** The Excel formats that show a field as kintone does. */
+/** Gives the Excel number formats that show a field as kintone does. */
 export function numberFormatsOf(field: FieldProperty, say: Wording): NumberFormats {
   const day = say(DATE_FORMAT);
   const kind = momentKindOf(field);

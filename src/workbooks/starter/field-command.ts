@@ -3,8 +3,8 @@ import { hasRows, hasValue, momentKindOf } from '../field-types.ts';
 import { formRows, type PlacedField, shownColumnsOf } from '../form-order.ts';
 
 /**
- * What to type in a template to show a field, or undefined if it has no value. A table or related
- * records give a whole loop, in lines and tabs that Excel pastes as rows and cells.
+ * Gives what to type in a template to show a field, or undefined if it has no value. A table or a
+ * Related records field gives a whole loop, in lines and tabs that Excel pastes as rows and cells.
  */
 export function commandFor(
   code: string,
@@ -42,7 +42,7 @@ export function valueCommand({ code, property }: PlacedField): string {
   }
 }
 
-/** A label or a name as cell text that the engine will not take for a command. */
+/** Writes a label or a name so that the engine will not take it for a command. */
 export function literal(text: string): string {
   const couldBeCommand = /\$\s*[({a-z]|^\s*\$\s*$/i.test(text.normalize('NFKC'));
   return couldBeCommand ? `\${"${text.replace(/["\\]/g, '\\$&')}"}` : text;

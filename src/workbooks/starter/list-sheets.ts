@@ -8,14 +8,17 @@ import { columnWidthFor, valueCell } from './field-cells.ts';
 import { literal, loopCommand } from './field-command.ts';
 import { fieldsOf, outputDate, type Starter } from './starter.ts';
 
-/** The most digits across a page on its side at a size that can still be read. */
+/** A landscape page holds at most this many digits across at a size that can still be read. */
 const PAGE_WIDTH = 180;
 const UPRIGHT_WIDTH = 90;
 
 /** These would make the list too wide for a page, and so have a sheet of their own. */
 const BOOKKEEPING = ['RECORD_NUMBER', 'CREATOR', 'CREATED_TIME', 'MODIFIER', 'UPDATED_TIME'];
 
-/** A row for each record, then a sheet for each table with the rows of all the records. */
+/**
+ * Draws a sheet with a row for each record, then a sheet for each table with the rows of all the
+ * records.
+ */
 export function drawListSheets(book: ExcelJS.Workbook, starter: Starter): void {
   const { appName, say } = starter;
   const fields = fieldsOf(starter);

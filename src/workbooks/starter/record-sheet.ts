@@ -10,7 +10,7 @@ import { columnWidthFor, isLongText, valueCell } from './field-cells.ts';
 import { literal, loopCommand } from './field-command.ts';
 import { outputDate, type Starter } from './starter.ts';
 
-// A fine grid, so that tables with different columns can share the sheet.
+// The grid is fine, so that tables with different columns can share the sheet.
 const COLUMNS = 28;
 const COLUMN_WIDTH = 3;
 const LABEL_COLUMNS = 5;
@@ -19,7 +19,10 @@ const PICTURE_COLUMNS = 10;
 const ROW_HEIGHT = 21;
 const GAP = 10;
 
-/** A page that looks like the record's form. The # makes one for each record of a list. */
+/**
+ * Draws a page that looks like the record's form. The # in its name repeats it for each record of a
+ * list.
+ */
 export function drawRecordSheet(book: ExcelJS.Workbook, starter: Starter): void {
   const { say } = starter;
   const widths = Array<number>(COLUMNS).fill(COLUMN_WIDTH);

@@ -13,13 +13,13 @@ export interface StarterOptions {
   /** Without it, the fields come in the order of `fields`. */
   readonly layout?: readonly FormLayoutRow[];
   readonly language: Language;
-  /** A page for each record, which is the default, or a row for each. */
+  /** `record`, the default, gives each record a page, and `list` gives each a row. */
   readonly kind?: 'record' | 'list';
   /** Gives the columns of related records their labels and formats. */
   readonly loadForm?: (appId: string) => Promise<FormFields | undefined>;
 }
 
-/** A printable template with every field of a form in it. */
+/** Makes a printable template with every field of a form in it. */
 export async function createStarterTemplate(options: StarterOptions): Promise<Uint8Array> {
   const withColumns = async (field: PlacedField): Promise<PlacedField> => {
     const otherApp = field.property.referenceTable?.relatedApp.app;

@@ -2,7 +2,7 @@ import { STARTER_WORDS } from '../../messages/workbooks/starter.ts';
 import type { PlacedField, PlacedRow } from '../form-order.ts';
 import type { Wording } from '../wording.ts';
 
-/** What a starter template is drawn from. */
+/** A starter template is drawn from this. */
 export interface Starter {
   readonly appName: string;
   /** Related records have their `columns` here, as tables do. */

@@ -11,7 +11,7 @@ import { code, explained, fold, hint, region, stack } from '../controls/layout.t
 import { pickSeveral } from '../controls/pick-several.ts';
 import { keepAside } from '../editing.ts';
 
-/** Who sees a button, and on which records. */
+/** Draws the settings for who sees a button, and on which records. */
 export function audienceSection(
   catalog: Catalog,
   button: ReportButton | HandOverButton,

@@ -15,19 +15,19 @@ interface AnyButton {
 }
 
 interface ButtonKind<Button> {
-  /** Changed in place. */
+  /** The list adds to, reorders and removes from this array in place. */
   readonly buttons: Button[];
   readonly create: () => Button;
-  /** `onRename` is to be called whenever the label changes. */
+  /** Draws a button's settings. It must call `onRename` whenever the label changes. */
   readonly edit: (button: Button, onRename: () => void) => HTMLElement;
-  /** Shown while there is no button. */
+  /** This is shown while there is no button. */
   readonly introduction: readonly Child[];
 }
 
-/** The event by which a control says that it has changed settings that other controls show. */
+/** A control sends this event when it has changed settings that other controls show. */
 export const REDRAW_BUTTON = 'sashikomi-redraw-button';
 
-/** The buttons in their order on the left, and the settings of one of them on the right. */
+/** Draws the buttons in their order on the left, and the settings of one of them on the right. */
 export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): SettingsTab {
   const { buttons } = kind;
   let current = buttons[0];
@@ -79,7 +79,7 @@ export function buttonList<Button extends AnyButton>(kind: ButtonKind<Button>): 
     drawMarks();
   }
 
-  /** In place, since an entry may have the focus. */
+  /** Changes the badges in place, because redrawing the menu would take the focus from an entry. */
   function drawMarks(): void {
     for (const [index, { id }] of buttons.entries()) {
       const badge = menu.children[index]?.lastElementChild;

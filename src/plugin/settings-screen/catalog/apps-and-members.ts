@@ -4,7 +4,7 @@ import { isRefusal, Refusal } from '../../../problems/errors.ts';
 import type { Audience } from '../../settings/schema.ts';
 import { guestSpaceId } from '../../ui/connection.ts';
 
-/** The most that kintone returns at once of apps, users, groups and departments. */
+/** kintone returns at most this many apps, users, groups or departments in one reply. */
 const PAGE_SIZE = 100;
 
 async function readAllPages<T>(readPage: (offset: number) => Promise<T[]>): Promise<T[]> {
@@ -21,7 +21,9 @@ export interface App {
   readonly name: string;
 }
 
-/** Every app that the user may open. From a guest space, the apps outside it are asked for too. */
+/**
+ * Lists every app that the user may open. In a guest space, it asks for the apps outside it too.
+ */
 export async function fetchApps(connection: Connection): Promise<App[]> {
   const inside = await appsAt(connection);
   const outside = guestSpaceId() === undefined ? [] : await appsAt(connect()).catch(noneIfClosed);

@@ -21,17 +21,20 @@ import { inLayoutOrder } from './fields.ts';
 import { type ListedRecord, listRecords, type RecordSearch } from './records.ts';
 import { fetchTranslations, type ThisApp, type TranslatedApp } from './this-app.ts';
 
-/** What the pickers offer, and what settings are checked against. Each is fetched once, when it is first wanted. */
+/**
+ * Holds what the pickers offer and what the settings are checked against. Each item is fetched
+ * once, when it is first wanted.
+ */
 export interface Catalog {
   apps(): Promise<App[]>;
-  /** The form that is live, which is the one that the app's records have. */
+  /** Gives the live form, which is the one that the app's records have. */
   form(appId: string): Promise<FormFields>;
-  /** Undefined if the app is gone, or closed to the user. */
+  /** Gives undefined if the app was deleted, or the user may not view it. */
   formIfOpen(appId: string): Promise<FormFields | undefined>;
   records(appId: string, search: RecordSearch): Promise<ListedRecord[]>;
   members(kind: AudienceKind): Promise<AudienceMember[]>;
   translations(appId: string): Promise<TranslatedApp[]>;
-  /** Of each file that the source names. */
+  /** Checks each template file that the button names. */
   templateChecks(
     app: ThisApp,
     button: Pick<ReportButton, 'template' | 'listOutput'>,
@@ -39,7 +42,7 @@ export interface Catalog {
   ): Promise<TemplateCheck[]>;
   /** Looks for a file without downloading it. Throws a Refusal if it is gone. */
   notesOn(kind: FileKind, file: StoredFile, named: readonly StoredFile[]): Promise<Cause[]>;
-  /** For when the administrator has added an app or a file in another tab. */
+  /** Empties the cache, since the administrator may have added an app or a file in another tab. */
   forget(): void;
 }
 
@@ -70,7 +73,7 @@ export function createCatalog(connection: Connection): Catalog {
     translations: (appId) =>
       once(['translations', appId], () => fetchTranslations(connection, appId)),
     templateChecks(app, { template: source, listOutput }, named) {
-      // Copies, since the draft may change while kintone answers.
+      // The template is copied, since the draft may change while kintone answers.
       const template = structuredClone(source);
       const files = fileSourcesOf(template).filter((file) => file.kind === 'attachment');
       const spokenFor = beside(files, named);
@@ -96,7 +99,7 @@ export function createCatalog(connection: Connection): Catalog {
   };
 }
 
-/** Only files of the same field matter, so a change elsewhere does not repeat a check. */
+/** Keeps only the files in the same field, so that a change elsewhere does not repeat a check. */
 function beside(files: readonly StoredFile[], named: readonly StoredFile[]): StoredFile[] {
   const places = files.map(placeOf);
   return structuredClone(named.filter((file) => places.includes(placeOf(file))));

@@ -3,14 +3,14 @@ import { isMarkable } from '../../../jobs/marking.ts';
 import { isFillable } from '../../../kintone/field-values/fillable.ts';
 import { type FormLayoutRow, formRows, type PlacedField } from '../../../workbooks/form-order.ts';
 
-/** A field with what the settings screen needs to know beyond what a report does. */
+/** The settings screen needs a field's code, name and choices, which a report can do without. */
 export interface AppField extends FieldProperty {
   readonly code: string;
   readonly label: string;
   readonly options?: Readonly<Record<string, { readonly label: string; readonly index: string }>>;
 }
 
-/** The fields that can hold a value, and that are of these types if any are named. */
+/** Lists the fields that can hold a value. If any types are named, it lists only those. */
 export function listFields(form: FormFields | undefined, ...types: readonly string[]): AppField[] {
   return Object.entries(form ?? {})
     .flatMap(([code, field]): AppField[] => (field ? [{ label: code, ...field, code }] : []))
@@ -18,7 +18,7 @@ export function listFields(form: FormFields | undefined, ...types: readonly stri
     .filter(({ type }) => types.length === 0 || types.includes(type));
 }
 
-/** Those outside tables. One whose app is closed to the user is among them. */
+/** Lists the lookups outside tables, even those whose app the user may not view. */
 export function lookupsOf(form: FormFields): AppField[] {
   return listFields(form).filter(({ lookup }) => lookup !== undefined);
 }
@@ -27,7 +27,7 @@ export function describeField({ code, label }: AppField): string {
   return label === code || label === '' ? code : `${label} (${code})`;
 }
 
-/** kintone returns a form's fields in no order. */
+/** Sorts the fields as the form shows them, because kintone returns them in no order. */
 export function inLayoutOrder(form: FormFields, layout: readonly FormLayoutRow[]): FormFields {
   const toForm = (fields: readonly PlacedField[]): FormFields =>
     Object.fromEntries(
@@ -39,12 +39,12 @@ export function inLayoutOrder(form: FormFields, layout: readonly FormLayoutRow[]
   return toForm(formRows(form, layout).flatMap((row) => row.fields));
 }
 
-/** Of a form, or of a table. */
+/** Lists the fields of a form, or the columns of a table, that can be given a value. */
 export function fillableFields(fields: FormFields = {}): AppField[] {
   return listFields(fields).filter(({ code }) => isFillable(code, fields));
 }
 
-/** Fields whose value can be handed over as it is. */
+/** Lists the fields whose value can be handed over as it is. */
 export function sourceFields(fields: FormFields = {}): AppField[] {
   return listFields(fields).filter(
     ({ type }) => !['SUBTABLE', 'REFERENCE_TABLE', 'FILE'].includes(type),

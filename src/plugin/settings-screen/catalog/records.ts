@@ -8,7 +8,7 @@ import { type AppField, describeField, listFields } from './fields.ts';
 export const MOST_LISTED = 200;
 const TITLE_FIELDS = 3;
 
-/** Just enough of a record to recognise it, and to pick one of its files. */
+/** Holds just enough of a record to recognise it, and to pick one of its files. */
 export interface ListedRecord {
   readonly id: string;
   readonly title: string;
@@ -21,7 +21,9 @@ export interface ListedFile {
   readonly name: string;
 }
 
-/** The newest records, or the one with that id, or those that hold a keyword. */
+/**
+ * Asks for one record by its id, or for those with a keyword. An empty keyword gives the newest.
+ */
 export type RecordSearch = { readonly id: string } | { readonly keyword: string };
 
 export async function listRecords(

@@ -19,9 +19,9 @@ export interface ThisApp {
   readonly form: FormFields;
   readonly layout: readonly FormLayoutRow[];
   readonly views: readonly AppView[];
-  /** Of process management. */
+  /** These are the statuses of process management, in their order. */
   readonly statuses: readonly string[];
-  /** Goes up with every change to the app's settings. */
+  /** This goes up with every change to the app's settings. */
   readonly revision: string;
 }
 
@@ -51,10 +51,13 @@ export async function fetchThisApp(connection: Connection, appId: string): Promi
   };
 }
 
-/** The choices and statuses of an app, in one language. */
+/** Holds the choices and statuses of an app in one language. */
 export type TranslatedApp = Pick<ThisApp, 'form' | 'statuses'>;
 
-/** A user may be given a choice or a status by its name in their own language. */
+/**
+ * Reads the app in each language, because a user may get a choice or a status by its translated
+ * name.
+ */
 export function fetchTranslations(connection: Connection, appId: string): Promise<TranslatedApp[]> {
   return Promise.all(
     (['ja', 'en', 'zh'] as const).map(async (lang) => {
@@ -69,7 +72,7 @@ export function fetchTranslations(connection: Connection, appId: string): Promis
   );
 }
 
-/** Every value that a field, or a column of that table, can hold, if they can be listed. */
+/** Lists the choices or statuses of a field, or of a column of `table`. Other fields have none. */
 export function possibleValuesOf(
   app: TranslatedApp,
   code: string,

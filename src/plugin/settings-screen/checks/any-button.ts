@@ -41,7 +41,7 @@ export async function audienceFindings(
   ];
 }
 
-/** Of text that may hold commands. */
+/** Checks text that may hold commands, such as a label or a file name. */
 export function textFindings(
   context: CheckContext,
   where: SettingPlace,
@@ -51,7 +51,10 @@ export function textFindings(
   return findingsOf(context, where, compileText(text), context.app.form, isPerGroup);
 }
 
-/** In a table's row, its columns can be named like the record's own fields. */
+/**
+ * Checks an expression. With `table`, it may name that table's columns as well as the record's
+ * fields.
+ */
 export async function expressionFindings(
   context: CheckContext,
   where: SettingPlace,
@@ -71,8 +74,8 @@ async function findingsOf(
   isPerGroup = false,
 ): Promise<SettingFinding[]> {
   const { problems, notes } = await inspect([source], form, loadForm, { isPerGroup });
-  // A `$(…)` that stays as typed is harmless in a cell, but in a name it is a mistyped field.
-  // That this administrator can't open another app says nothing about the setting.
+  // A `$(…)` that stays as typed is harmless in a cell, but in a name it is a mistyped field. An
+  // app that this administrator can't open is no fault of the setting.
   const faults = [...problems, ...notes].filter(({ code }) => code !== 'other-app-unreadable');
   return faults.map((fault) => ({ ...where, message: messageOf(fault) }));
 }

@@ -15,7 +15,7 @@ interface Comparison {
   readonly value: Value;
 }
 
-/** Where a condition compares a field with a value that the field can never hold. */
+/** Warns where a condition compares a field with a value that the field can never hold. */
 export async function choiceWarnings(
   app: ThisApp,
   where: SettingPlace,

@@ -10,25 +10,27 @@ import { CHECKED_IN_KINTONE, checkInKintone } from './in-kintone.ts';
 import { type Fault, validate } from './validate.ts';
 
 const TYPING_PAUSE_MS = 250;
-/** Most surveys are answered from the catalog at once, and are not worth a word. */
+/**
+ * Most checks are answered from the catalog at once, so only a slower one says that it is running.
+ */
 const SLOW_CHECK_MS = 200;
 
 export interface CheckedForm {
   readonly element: HTMLElement;
   /** Shows the tab and the button that a fault is in. */
   open(fault: Fault): void;
-  /** Marks the tabs and the buttons that have these. */
+  /** Puts a badge on the tabs and the buttons that have these faults. */
   mark(faults: readonly Fault[]): void;
 }
 
 export interface FaultDisplay {
-  /** The list of faults, each a link to its control. */
+  /** This is the list of faults, in which each links to its control. */
   readonly element: HTMLElement;
-  /** One line: that a check is under way, could not be made, or found nothing. */
+  /** This line says that a check is running, that it failed, or that it found nothing. */
   readonly summary: HTMLElement;
   /** Shows every fault, leads to the first, and says whether Save may go on. Throws if kintone fails. */
   check(): Promise<boolean>;
-  /** All that is wrong, once kintone has answered. */
+  /** Gives every fault and warning, once kintone has answered. */
   settled(): Promise<Fault[]>;
 }
 
@@ -44,13 +46,18 @@ export function displayFaults(editing: Editing, form: CheckedForm): FaultDisplay
     role: 'status',
   });
   const changed = new WeakSet<EventTarget>();
-  /** Buttons and tabs in which a check found a fault, and those with one at a changed control. */
+  /**
+   * These name the buttons and tabs with a fault that a check found, or that is at a changed
+   * control.
+   */
   let checked = new Set<string>();
   const touched = new Set<string>();
   let faults: readonly Fault[] = [];
   let warnings: readonly Fault[] = [];
   let progress: Localized | undefined;
-  /** Stays set while kintone fails, so that the next refresh makes up for the check. */
+  /**
+   * This stays set while kintone fails, so that the next refresh makes the check that was missed.
+   */
   let checkIsDue = true;
   let typingIn: string | undefined;
   let latest: object | undefined;
@@ -66,7 +73,7 @@ export function displayFaults(editing: Editing, form: CheckedForm): FaultDisplay
     [...faults, ...warnings].filter(({ setting }) => setting !== typingIn);
   const isListed = (fault: Fault): boolean => fault.isWarning || checked.has(ownerOf(fault));
 
-  /** Does not wait for the survey, which downloads templates. */
+  /** Returns without waiting for the check in kintone, which downloads templates. */
   async function refresh(): Promise<readonly Fault[]> {
     const turn = (latest = {});
     if (checkIsDue) progress = FAULT_LIST_WORDS.checking;
@@ -100,7 +107,8 @@ export function displayFaults(editing: Editing, form: CheckedForm): FaultDisplay
   function draw(): void {
     mark();
     const next = element('div', {}, faultList(current().filter(isListed), goTo));
-    // Drawing the same again would read it out again, and take the focus from the list's links.
+    // Redrawing an unchanged list would make a screen reader repeat it, and take the focus from its
+    // links.
     if (next.textContent !== list.textContent) {
       if (list.querySelector('details:not([open])') && faults.every(({ isWarning }) => isWarning))
         next.querySelector('details')?.removeAttribute('open');
@@ -139,7 +147,7 @@ export function displayFaults(editing: Editing, form: CheckedForm): FaultDisplay
 
   function refreshAfter(delayMs: number): void {
     clearTimeout(timer);
-    // The summary shows a failure.
+    // A failure needs no handling here, because the summary line shows it.
     timer = setTimeout(() => void refresh().catch(() => undefined), delayMs);
   }
 
@@ -153,14 +161,17 @@ export function displayFaults(editing: Editing, form: CheckedForm): FaultDisplay
     refreshAfter(0);
   }
 
-  /** Typing can mend a fault. A new one waits until the box is left, since the text may be half done. */
+  /**
+   * Typing can clear a fault. A new fault waits until the box is left, since the text may be
+   * unfinished.
+   */
   function onInput({ target }: Event): void {
     if (target instanceof HTMLElement && 'error' in target && target.error === '')
       typingIn = target.dataset.setting;
     refreshAfter(TYPING_PAUSE_MS);
   }
 
-  // While capturing, because the tabs let no change out.
+  // These listen in the capture phase, because the tabs stop change events from bubbling.
   form.element.addEventListener('change', onChange, true);
   form.element.addEventListener('input', onInput, true);
   form.element.addEventListener('focusout', onLeave);

@@ -4,7 +4,9 @@ import { notice } from '../../ui/notice.ts';
 import { link } from '../controls/layout.ts';
 import { type Fault, pathToFault } from './validate.ts';
 
-/** What must be corrected, then what needs a look. With `goTo`, each place is a link. */
+/**
+ * Lists the faults that must be corrected, then the warnings. With `goTo`, each place is a link.
+ */
 export function faultList(faults: readonly Fault[], goTo?: (fault: Fault) => void): Child {
   if (faults.length === 0) return undefined;
   const errors = faults.filter(({ isWarning }) => !isWarning);

@@ -11,9 +11,9 @@ import type { AppField } from '../catalog/fields.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import type { DraftFile } from '../editing.ts';
 
-/** Something that is wrong with a setting. */
+/** Describes something that is wrong with a setting. */
 export interface SettingFinding {
-  /** The `setting` of the control that mends it. */
+  /** This matches the `setting` of the control in which it can be corrected. */
   readonly setting: string;
   readonly name: Localized;
   readonly message: Localized;
@@ -23,10 +23,10 @@ export interface SettingFinding {
 
 export type SettingPlace = Pick<SettingFinding, 'setting' | 'name'>;
 
-/** What settings are checked against. */
+/** The settings are checked against these forms. */
 export interface CheckContext {
   readonly app: ThisApp;
-  /** Undefined for an app that is gone, or closed to the user. */
+  /** Gives undefined if the app was deleted, or the user may not view it. */
   readonly loadForm: (appId: string) => Promise<FormFields | undefined>;
 }
 
@@ -46,14 +46,14 @@ export function warningIf(
   return wrong ? [{ ...where, message, isWarning: true }] : [];
 }
 
-/** The place, the cause and the likely fix, as the administrator is to read them. */
+/** Words a problem's place, cause and likely fix for the administrator. */
 export function messageOf(problem: Problem): Localized {
   const { advice } = problem;
   const own = isReferral(advice) ? { ...problem, advice: advice.toAdministrator } : problem;
   return inBothLanguages((language) => describeProblem(own, language));
 }
 
-/** A part of a setting. A name given here is added to the setting's own. */
+/** Points at a part of a setting. A name given here is added to the setting's own. */
 export function within(where: SettingPlace, key: string | number, name?: Localized): SettingPlace {
   return {
     setting: `${where.setting}/${key}`,

@@ -139,7 +139,10 @@ export async function typedFindings(
   }
 }
 
-/** A target app that this administrator can't open is taken on trust, so that the rest can be saved. */
+/**
+ * If the administrator can't open the target app, its fields are trusted, so that the rest can be
+ * saved.
+ */
 function targetFindings(
   where: SettingPlace,
   codes: readonly string[],

@@ -19,14 +19,14 @@ import {
 } from './stored-files.ts';
 import type { Fault } from './validate.ts';
 
-/** The event that each setting's control gets after a survey, in case it shows a result of its own. */
+/** Each control gets this event after a check in kintone, in case it shows a result of its own. */
 export const CHECKED_IN_KINTONE = 'sashikomi-context';
 
 const MOST_NAMED = 5;
 
 type Button = ReportButton | HandOverButton;
 
-/** A place, and how to find its warnings. */
+/** Pairs a setting with the function that finds its warnings. */
 type Probe = readonly [
   SettingPlace,
   (where: SettingPlace) => SettingFinding[] | Promise<SettingFinding[]>,
@@ -109,7 +109,7 @@ async function memberWarnings(
   kind: AudienceKind,
   { audience }: Button,
 ): Promise<SettingFinding[]> {
-  // kintone lists no guests.
+  // kintone's list of users leaves guests out, so they can't be checked.
   const chosen = (audience?.[kind] ?? []).filter(({ code }) => !code.startsWith('guest/'));
   if (chosen.length === 0) return [];
   const codes = new Set((await catalog.members(kind)).map(({ code }) => code));
@@ -119,7 +119,7 @@ async function memberWarnings(
   return warningIf(gone.length > 0, where, WARNING_WORDS.membersGone(MEMBER_NAMES[kind], names));
 }
 
-/** That none of them is left keeps the settings from being saved, and is said elsewhere. */
+/** Warns if some of the views are gone. If all are gone, `validate` reports that as a fault. */
 function viewWarnings(
   known: readonly AppView[],
   where: SettingPlace,

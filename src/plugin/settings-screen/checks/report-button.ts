@@ -82,7 +82,7 @@ async function destinationFindings(
   const where = settingOf(button, 'saveField');
   const appId = savingAppId(app, button);
   const form = appId === app.id ? app.form : appId && (await loadForm(appId));
-  // That this administrator can't open the other app says nothing about the field.
+  // The field may well be there, even though this administrator can't open the other app.
   if (!form) return findingIf(field === '', where, NOT_CHOSEN);
   return [
     ...fieldFindings(where, field, listFields(form, 'FILE')),
@@ -94,7 +94,9 @@ async function destinationFindings(
   ];
 }
 
-/** Undefined if it is a lookup's app, and that is closed to the user. */
+/**
+ * Gives the app that files are saved to, or undefined if the user may not view the lookup's app.
+ */
 export function savingAppId(app: ThisApp, { saveTo }: ReportButton): string | undefined {
   return saveTo?.lookup === undefined ? app.id : app.form[saveTo.lookup]?.lookup?.relatedApp.app;
 }
@@ -111,7 +113,7 @@ export function holdsTemplate(
   );
 }
 
-/** Whether the template is picked. What is inside it is for the survey to say. */
+/** Checks only that the template is picked. `checkInKintone` checks what is inside it. */
 export function templateFindings(app: ThisApp, button: ReportButton): SettingFinding[] {
   const { template } = button;
   const where = settingOf(button, 'template');
@@ -157,7 +159,9 @@ export function placeInSet(button: ReportButton, index: number): SettingPlace {
   return within(settingOf(button, 'set'), index, nthTemplate(index + 2));
 }
 
-/** Whether the further templates are picked. What is inside them is for the survey to say. */
+/**
+ * Checks only that the further templates are picked. `checkInKintone` checks what is inside them.
+ */
 async function setFindings(context: CheckContext, button: ReportButton): Promise<SettingFinding[]> {
   const { set } = button;
   if (!set) return [];
@@ -191,7 +195,8 @@ async function markFindings(
     findings.push(
       ...fieldFindings(within(row, 'field'), field, markableFields(form)),
       ...repeatFindings(within(row, 'field'), markedFields(button), index),
-      // Nobody sees a mark before it is saved, so a run refuses what a hand-over only warns of.
+      // Nobody reviews these values before they are saved, so what is a warning in a hand-over is a
+      // fault here.
       ...ofValue.map((finding) => ({ ...finding, isWarning: false })),
     );
   }

@@ -13,19 +13,19 @@ import { holdsTemplate, savingAppId, templateFindings } from './report-button.ts
 
 export type KintoneCheckContext = Omit<Editing, 'connection'>;
 
-/** Notes that show in the document: `Dear $(customer)` stays as typed once the field is renamed. */
+/** These notes affect the report: `Dear $(customer)` stays as typed once the field is renamed. */
 const NOTES_THAT_SHOW = ['template-renamed', 'stays-as-typed', 'unknown-command'];
 
 export function flawsOf({ problems, notes }: TemplateCheck): Problem[] {
   return [...problems, ...notes.filter(({ code }) => NOTES_THAT_SHOW.includes(code))];
 }
 
-/** Where the screen shows the whole result of a button's check. */
+/** Points at the place where the screen shows the whole result of a template's check. */
 export function checkOf(button: ReportButton): SettingPlace {
   return within(settingOf(button, 'template'), 'check');
 }
 
-/** One for each template that is gone, replaced or faulty. */
+/** Gives one warning for each template that is gone, replaced or faulty. */
 export async function templateWarnings(
   { app, catalog, draft }: KintoneCheckContext,
   button: ReportButton,
@@ -35,7 +35,7 @@ export async function templateWarnings(
   return checks.flatMap((check) => {
     const [first, ...more] = flawsOf(check);
     if (!first) return [];
-    // Any other message names the file itself.
+    // A message about a cell needs the file's name. Any other message has it already.
     const file = first.sheet === undefined ? '' : `[${check.name}] `;
     return warningIf(
       true,
@@ -45,7 +45,10 @@ export async function templateWarnings(
   });
 }
 
-/** A saved file could pass for that other button's template, or replace it. */
+/**
+ * Warns of saving to a field that holds another button's template, which a saved file could
+ * replace.
+ */
 export function savingWarnings(
   { app, draft }: KintoneCheckContext,
   where: SettingPlace,

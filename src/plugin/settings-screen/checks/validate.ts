@@ -18,13 +18,13 @@ import {
 import { handOverFindings, initialValueFindings } from './hand-over.ts';
 import { reportFindings } from './report-button.ts';
 
-/** A finding, and the way to it. */
+/** Adds to a finding the tab and the button that it is in. */
 export interface Fault extends SettingFinding {
   readonly tab: TabKey;
   readonly button?: { readonly id: string; readonly label: string };
 }
 
-/** What the settings and the forms alone show to be wrong, in the screen's order. */
+/** Finds the faults that the settings and the forms alone reveal, in the order of the screen. */
 export async function validate(context: CheckContext, settings: Settings): Promise<Fault[]> {
   const faults: Fault[] = [];
   const add = (
@@ -56,7 +56,7 @@ export async function validate(context: CheckContext, settings: Settings): Promi
   return faults;
 }
 
-/** The tab, the button and the setting. */
+/** Names the tab, the button and the setting that a fault is in. */
 export function pathToFault({ tab, button, name }: Fault): Localized {
   const label = button?.label.trim();
   if (label === undefined) return FAULT_LIST_WORDS.path(TAB_NAMES[tab], name);

@@ -1,7 +1,7 @@
 import { element } from '../../ui/element.ts';
 
 export interface FileChooser {
-  /** To be put anywhere in the page. */
+  /** This is a hidden input, which can be put anywhere in the page. */
   readonly element: HTMLElement;
   readonly open: () => void;
 }
@@ -10,7 +10,7 @@ export function fileChooser(accept: string, onFiles: (files: File[]) => void): F
   const input = element('input', { type: 'file', accept, hidden: true });
   input.addEventListener('change', () => {
     const files = [...(input.files ?? [])];
-    // So that the same file can be chosen again, once it is mended.
+    // Clearing the input lets the same file be chosen again after it has been corrected.
     input.value = '';
     if (files.length > 0) onFiles(files);
   });
@@ -36,7 +36,10 @@ export function acceptDrops(target: HTMLElement, onFiles: (files: File[]) => voi
   });
 }
 
-/** The browser would open a file that misses its target, in place of the unsaved settings. */
+/**
+ * Without this, the browser would open a file that misses its target, and the unsaved settings
+ * would be lost.
+ */
 export function ignoreDropsElsewhere(): void {
   for (const type of ['dragover', 'drop'] as const) {
     addEventListener(type, (event) => {

@@ -11,7 +11,7 @@ import { say } from '../../ui/language.ts';
 
 interface Input<Value> {
   readonly label: Localized | string;
-  /** Where validation shows what is wrong with it. */
+  /** A fault with the same `setting` is shown at this control. */
   readonly setting?: string;
   readonly required?: boolean;
   /** Keeps the label for screen readers only, where a column heading says the same. */
@@ -41,7 +41,7 @@ export function textInput(input: Input<string> & { placeholder?: Localized | str
   return describe(control, input);
 }
 
-/** A list that can be searched by typing. Its choices may come later, through `offer`. */
+/** Draws a list that can be searched by typing. Its choices may come later, through `offer`. */
 export function select(input: Input<string>, choices?: readonly InputChoice[]): Combobox {
   const control = new Combobox({
     value: input.value,
@@ -55,7 +55,10 @@ export function select(input: Input<string>, choices?: readonly InputChoice[]): 
   return describe(control, input);
 }
 
-/** A value that is no longer among the choices stays, marked, so that it is never lost unseen. */
+/**
+ * Sets the choices. A value that is not among them stays, marked as not found, so that it is never
+ * lost unseen.
+ */
 export function offer(control: Combobox, choices: readonly InputChoice[], value: string): void {
   const items = itemsOf(choices);
   if (value !== '' && !items.some((item) => item.value === value)) {
@@ -97,7 +100,7 @@ export function checkboxes<Value extends string>(
   return describe(control, input);
 }
 
-/** Checkboxes for some of an object's boolean properties. */
+/** Draws a check box for each of some of an object's boolean properties. */
 export function flags<Key extends string>(
   owner: Record<NoInfer<Key>, boolean>,
   input: Omit<Input<never>, 'value' | 'onChange'> & { readonly onChange?: () => void },
@@ -126,7 +129,9 @@ function describe<Control extends Text | Combobox | RadioButton | Checkbox>(
   return control;
 }
 
-/** The control's Enter takes only what is highlighted, so a lone match is highlighted just before. */
+/**
+ * In this control, Enter takes only the highlighted choice, so a lone match is highlighted first.
+ */
 function takeOnlyMatch(event: KeyboardEvent): void {
   if (event.key !== 'Enter' || isForInputMethod(event)) return;
   const control = event.currentTarget as HTMLElement;

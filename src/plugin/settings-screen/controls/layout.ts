@@ -6,7 +6,7 @@ export function stack(...children: readonly Child[]): HTMLElement {
   return element('div', { className: 'sashikomi-stack' }, ...children);
 }
 
-/** Controls that make up one setting. */
+/** Frames the controls that make up one setting. */
 export function box(...children: readonly Child[]): HTMLElement {
   return element('div', { className: 'sashikomi-stack sashikomi-box' }, ...children);
 }
@@ -15,13 +15,13 @@ export function row(...children: readonly Child[]): HTMLElement {
   return element('div', { className: 'sashikomi-row' }, ...children);
 }
 
-/** What is filled, an arrow, and what fills it. */
+/** Draws the field that is filled, an arrow, and the value that fills it. */
 export function mappingRow(target: Child, source: Child): HTMLElement {
   const arrow = element('span', { ariaHidden: 'true' }, '←');
   return element('div', { className: 'sashikomi-pair' }, target, arrow, source);
 }
 
-/** For the eye only: the controls under it have labels of their own. */
+/** Screen readers skip this heading, because the controls under it have labels of their own. */
 export function mappingHeading(target: Localized, source: Localized): HTMLElement {
   const cells = [target, '', source].map((text) => element('span', {}, text));
   return element(
@@ -35,7 +35,7 @@ export function hint(...children: readonly Child[]): HTMLElement {
   return element('p', { className: 'sashikomi-hint' }, ...children);
 }
 
-/** A control with a line of help right under it. */
+/** Draws a control with a line of help under it. */
 export function explained(control: Child, ...help: readonly Child[]): HTMLElement {
   return element('div', { className: 'sashikomi-explained' }, control, hint(...help));
 }
@@ -53,7 +53,7 @@ export function section(title: Localized, ...children: readonly Child[]): HTMLEl
   );
 }
 
-/** A section that most buttons don't need. It starts open where it is in use. */
+/** Draws a section that can be folded away, because most buttons don't need it. */
 export function fold(title: Localized, open: boolean, ...children: readonly Child[]): HTMLElement {
   return element(
     'details',
@@ -63,7 +63,10 @@ export function fold(title: Localized, open: boolean, ...children: readonly Chil
   );
 }
 
-/** A small action beside a control. `name` is what a screen reader says, if the label is too short. */
+/**
+ * Draws a small action beside a control. `name` is what a screen reader says, if the label is too
+ * short.
+ */
 export function link(
   label: Localized | string,
   onClick: () => void,
@@ -79,13 +82,19 @@ export interface Region {
   readonly redraw: () => void;
 }
 
-/** Controls that depend on another's value. That other stays outside, and so keeps the focus. */
+/**
+ * Holds controls that are redrawn when another control changes. That one stays outside, and so
+ * keeps the focus.
+ */
 export function region(draw: () => readonly Child[]): Region {
   const root = stack(...draw());
   return { element: root, redraw: () => setChildren(root, ...draw()) };
 }
 
-/** kintone's controls draw their insides a moment after they are added. */
+/**
+ * Waits before it moves the focus, because kintone's controls draw their insides a moment after
+ * they are added.
+ */
 export function focusInside(container: Element | null | undefined): void {
   const focusable = ':is(input, button):enabled:not([tabindex="-1"])';
   setTimeout(() => container?.querySelector<HTMLElement>(focusable)?.focus());

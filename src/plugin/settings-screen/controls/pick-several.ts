@@ -7,7 +7,7 @@ import { createStatus } from './status.ts';
 
 interface Several<Item> {
   readonly label: Localized;
-  /** Changed in place. */
+  /** The control changes this array in place. */
   readonly chosen: Item[];
   readonly load: () => Promise<readonly Item[]>;
   readonly keyOf: (item: Item) => string;

@@ -3,10 +3,10 @@ import { type Child, element } from '../../ui/element.ts';
 import { focusInside, link, type Region, region, stack } from './layout.ts';
 
 interface Rows<Item> {
-  /** Changed in place. */
+  /** The control changes this array in place. */
   readonly items: Item[];
   readonly draw: (item: Item, index: number) => HTMLElement;
-  /** Shown above the first row. */
+  /** This is shown above the first row. */
   readonly heading?: () => Child;
   readonly create: () => Item;
   readonly onRemove?: () => void;
@@ -14,7 +14,7 @@ interface Rows<Item> {
   readonly removeLabel: (number: number) => Localized;
 }
 
-/** A list that grows and shrinks a row at a time. */
+/** Draws a list in which the user adds and removes rows. */
 export function editableRows<Item>(rows: Rows<Item>): Region {
   const { items } = rows;
   const list = region(() => [items.length > 0 && rows.heading?.(), ...items.map(drawRow)]);

@@ -5,12 +5,12 @@ import { causeToShow } from '../../ui/failure.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import { hint, link, stack } from './layout.ts';
 
-/** The place where a piece of work shows that it is under way, and then its outcome. */
+/** Shows that a piece of work is running, and then shows its outcome. */
 export interface Status {
   readonly element: HTMLElement;
   /** `draw` gets the result and returns what to display. Work that a later call overtook is dropped. */
   follow<T>(work: () => Promise<T>, draw: (result: T) => Child, waiting?: Localized): void;
-  /** Drops any work under way. */
+  /** Shows these in place of any work that is running, whose outcome is then ignored. */
   show(...children: readonly Child[]): void;
 }
 

@@ -1,9 +1,9 @@
-/** Whether something keeps the settings from being saved, or only needs a look. */
+/** A `fault` keeps the settings from being saved, whereas a `warning` does not. */
 export type Badge = 'fault' | 'warning';
 
 export interface SettingsTab {
   readonly element: HTMLElement;
-  /** Of a tab that shows one button at a time. */
+  /** Only a tab that shows one button at a time has these three. */
   readonly openButton?: (id: string) => void;
   readonly currentButton?: () => string | undefined;
   readonly markButtons?: (markOf: (id: string) => Badge | undefined) => void;

@@ -81,7 +81,7 @@ function templateSection(editing: Editing): HTMLElement {
 
 interface Exported {
   readonly bytes: Uint8Array;
-  /** All that the administrator should know before passing it on. */
+  /** The administrator should read these before passing the document on. */
   readonly remarks: readonly HTMLElement[];
 }
 

@@ -39,7 +39,10 @@ import type { ThisApp } from '../catalog/this-app.ts';
 import type { DraftFile, Editing } from '../editing.ts';
 import { describeApp } from '../pickers/choices.ts';
 
-/** The plugin's settings as they are saved. What is only on the screen is no part of the app. */
+/**
+ * Describes the plugin's saved settings. Changes that are only on the screen are not yet part of
+ * the app.
+ */
 export async function summariseOwnSettings(
   connection: Connection,
   { app, catalog, saved }: Editing,
@@ -76,7 +79,7 @@ async function awaitsUpdate(connection: Connection, appId: string): Promise<bool
   return live?.revision !== edited?.revision;
 }
 
-/** A report button in words, for the design document. */
+/** Puts a report button into words for the design document. */
 export function summariseReport(
   app: ThisApp,
   button: ReportButton,
@@ -150,13 +153,13 @@ function describeFile({ appId, recordId, field, fileName = field }: DraftFile): 
   return SUMMARY_WORDS.storedFile(fileName, appId, recordId);
 }
 
-/** Left out, a form can't be read, and its fields go by their codes. */
+/** A form that can't be read is left out, and its fields are then named by their codes. */
 interface Forms {
   readonly source?: FormFields;
   readonly target?: FormFields;
 }
 
-/** A hand-over button in words, for the design document. */
+/** Puts a hand-over button into words for the design document. */
 function summariseHandOver(
   button: HandOverButton,
   targetApp: string,

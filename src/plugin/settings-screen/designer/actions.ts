@@ -40,7 +40,10 @@ export function changeDisplay(
   });
 }
 
-/** Of several cells, formulas and commands written in Excel stay: nobody means those with a sweep. */
+/**
+ * In a range of cells, formulas and hand-written commands stay, since the user is unlikely to mean
+ * those.
+ */
 export function clearSelection(state: DesignerState): void {
   const { selection } = state;
   void state.edit((sheet) => {

@@ -7,12 +7,12 @@ import { say } from '../../ui/language.ts';
 import { type AppField, listFields } from '../catalog/fields.ts';
 import type { Editing } from '../editing.ts';
 
-/** What a cell can show. */
+/** Describes a field, a column or a built-in value that a cell can show. */
 export interface FieldEntry {
   readonly code: string;
   readonly label: string;
   readonly property: FieldProperty;
-  /** The table or the related records that it is a column of. */
+  /** This is the code of the table or Related records field that it is a column of. */
   readonly source?: string;
 }
 
@@ -24,7 +24,7 @@ export interface EntryGroup {
 
 type Sources = readonly (string | undefined)[];
 
-/** The app's form, in which related records have their columns as a table has. */
+/** Loads the app's form, and gives each Related records field its columns, as a table has. */
 export async function loadFields({ app, catalog }: Editing): Promise<FormFields> {
   const entries = listFields(app.form).map(async (field): Promise<[string, FieldProperty]> => {
     const other = field.referenceTable?.relatedApp.app;
@@ -37,7 +37,10 @@ export function loopSources(fields: FormFields): AppField[] {
   return listFields(fields).filter((field) => hasRows(field) && field.fields);
 }
 
-/** The record's own fields, each table's columns, and what every app has. */
+/**
+ * Groups the entries into the record's own fields, each table's columns, and those that every app
+ * has.
+ */
 export function groupEntries(fields: FormFields): EntryGroup[] {
   const entriesOf = (form: FormFields | undefined, source?: string): FieldEntry[] =>
     listFields(form)
@@ -66,7 +69,9 @@ export function groupEntries(fields: FormFields): EntryGroup[] {
   ];
 }
 
-/** What a code means in a cell inside those loops: a column wins over the record's own field. */
+/**
+ * Finds what a code means in a cell inside those loops. A column wins over the record's own field.
+ */
 export function entryAt(
   groups: readonly EntryGroup[],
   code: string,

@@ -23,11 +23,11 @@ import type { SampleRecord } from './sample-record.ts';
 import { isOneCell, selectedArea, type CellPosition } from './selection.ts';
 import type { DesignerState } from './state.ts';
 
-/** What the selected cell holds, and how it shows its field. */
+/** Shows what the selected cell holds, and how it shows its field. */
 export function createCellPanel(state: DesignerState, sample: SampleRecord): HTMLElement {
   const [title, body, actions] = [part('title'), part('choices'), part('actions')];
   title.ariaLive = 'polite';
-  // These two outlive a redraw, which may come while the next one is being typed in.
+  // These two inputs are never redrawn, because a redraw may come while the user is typing in one.
   const before = textInput('before', CELL_PANEL_WORDS.textBefore);
   const after = textInput('after', CELL_PANEL_WORDS.textAfter);
   const texts = part('texts', before.label, after.label);
@@ -104,7 +104,7 @@ interface Choice {
   readonly after: string;
 }
 
-/** The ways to show a field, each as it would look with the sample record. */
+/** Offers the ways to show a field, each as it would look with the sample record. */
 function displayChoices(
   sample: SampleRecord,
   entry: FieldEntry,
@@ -114,7 +114,7 @@ function displayChoices(
   const { display: read = 'value', before = '', after = '' } = cell.shown ?? {};
   const current = suitedTo(entry.property, read);
   const offered = displaysOf(entry.property);
-  // Where the cell's own format is one of ours, it would be there twice.
+  // If the cell's own number format equals one of our choices, that choice would be listed twice.
   const isTwin = (display: DisplayStyle): boolean =>
     before + after === '' &&
     offered.some((each) => each === displayByFormat(display, cell.numberFormat));

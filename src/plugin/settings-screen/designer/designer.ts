@@ -13,10 +13,13 @@ import { createScreen, type ScreenOptions } from './screen.ts';
 import { DesignerState } from './state.ts';
 
 export interface DesignerOptions extends ScreenOptions {
-  /** Whether the button makes a file per group, which has a `$key` outside any loop. */
+  /** A button that makes a file per group has a `$key` outside any loop. */
   readonly isPerGroup?: boolean;
   readonly start?: 'proposals';
-  /** Awaited while the designer is still open. If it throws, the designer says why and stays. */
+  /**
+   * This is awaited while the designer is still open. If it throws, the designer says why and stays
+   * open.
+   */
   readonly save?: (bytes: Uint8Array) => Promise<void>;
 }
 

@@ -16,13 +16,13 @@ export interface FieldList {
   readonly element: HTMLElement;
   focus(): void;
   dragged(): FieldEntry | undefined;
-  /** After the sample record has changed. */
+  /** Call this after the sample record has changed. */
   showValues(): void;
 }
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s/g, '');
 
-/** The app's fields by their labels, to click, drag or find by typing. */
+/** Lists the app's fields by name. The user can click them, drag them or search for them. */
 export function createFieldList(
   state: DesignerState,
   sample: SampleRecord,
@@ -82,7 +82,7 @@ export function createFieldList(
     backToSheet();
   }
 
-  /** In a loop, its own columns come first. */
+  /** Inside a loop, that loop's columns come first. */
   function groupsInOrder(): EntryGroup[] {
     const sources = sourcesAt(state.sheet.loops, state.selection.active.row);
     const rank = ({ source }: EntryGroup): number => Number(!source || !sources.includes(source));

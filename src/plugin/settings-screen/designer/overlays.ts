@@ -13,7 +13,7 @@ import type { DesignerState } from './state.ts';
 
 const MOST_FORMULAS_MARKED = 2000;
 
-/** Lays an element over those cells, in shares of the sheet, so that it follows the zoom. */
+/** Lays an element over those cells. It is placed in percentages, so that it follows the zoom. */
 export function layOver<Mark extends HTMLElement>(sheet: GridSheet, area: Area, mark: Mark): Mark {
   const [box, whole] = [boxOf(sheet.grid, area), boxOf(sheet.grid, shownArea(sheet))];
   const share = (length: number, of: number): string => `${(100 * length) / of}%`;
@@ -42,7 +42,7 @@ export function describeLines(state: DesignerState, lines: Lines): string {
   return source === undefined ? say(LIST_RECORDS) : state.fields[source]?.label || source;
 }
 
-/** What the sheet's cells show and what is wrong with them, and the edits that are on offer. */
+/** Marks each cell's field and problems on the sheet, and the edits that are proposed. */
 export function drawOverlays(state: DesignerState, offered: readonly Edit[]): HTMLElement[] {
   const { sheet } = state;
   const shown = shownArea(sheet);

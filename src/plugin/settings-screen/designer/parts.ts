@@ -2,7 +2,7 @@ import type { Localized } from '../../../problems/cause.ts';
 import { type Child, element, setChildren } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 
-/** A `div` with one of the designer's classes. */
+/** Makes a `div` with one of the designer's classes. */
 export function part(name: string, ...children: readonly Child[]): HTMLDivElement {
   return element('div', { className: `sashikomi-designer-${name}` }, ...children);
 }

@@ -7,7 +7,7 @@ import type { DesignerState } from './state.ts';
 
 const MOST_LISTED = 50;
 
-/** The template's problems, each of which leads to its cell. */
+/** Lists the template's problems, each of which links to its cell. */
 export function createProblemsPanel(state: DesignerState, backToSheet: () => void): HTMLElement {
   const root = part('problems');
   let drawn: readonly Problem[] | undefined;

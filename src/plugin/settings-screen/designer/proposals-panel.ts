@@ -14,7 +14,10 @@ import type { DesignerState } from './state.ts';
 export interface ProposalsPanel {
   readonly element: HTMLElement;
   open(proposals: readonly Proposal[]): void;
-  /** Those that are ticked, as corrected. The same list until one changes. */
+  /**
+   * Gives the ticked proposals with the user's corrections. It returns the same array until one
+   * changes.
+   */
   edits(): readonly Edit[];
 }
 
@@ -23,7 +26,7 @@ interface Row {
   edit(): Edit | undefined;
 }
 
-/** Fill in for me's proposals. Nothing is written until they are accepted. */
+/** Lists what "Fill in for me" proposes. Nothing is written until the user accepts it. */
 export function createProposalsPanel(
   state: DesignerState,
   backToSheet: () => void,
@@ -59,7 +62,10 @@ export function createProposalsPanel(
     backToSheet();
   }
 
-  /** Another field starts from its own way of showing. */
+  /**
+   * If the user picks another field, the proposed display is dropped, so that the field gets its
+   * default.
+   */
   function picker<Item extends FieldDisplay>(
     item: Item & { readonly cell: string },
     sources: readonly (string | undefined)[],

@@ -18,7 +18,7 @@ import { part } from './parts.ts';
 import type { SampleRecord } from './sample-record.ts';
 import type { Snapshot } from './state.ts';
 
-/** Enough to see a list's lines run over a page. */
+/** This many records are enough to see a list's lines run over a page. */
 const RECORDS_OF_A_LIST = 50;
 
 export interface ResultView {
@@ -27,7 +27,7 @@ export interface ResultView {
   hide(): void;
 }
 
-/** The pages that the button would give for the sample record. */
+/** Shows the pages that the button would give for the sample record. */
 export function createResultView(editing: Editing, sample: SampleRecord, name: string): ResultView {
   const root = Object.assign(part('result'), { hidden: true });
   let making: AbortController | undefined;

@@ -24,7 +24,7 @@ type CellFormat = Pick<FormCell, 'numberFormat' | 'formatKind'>;
 
 const GENERAL: CellFormat = { numberFormat: 'General', formatKind: 'general' };
 
-/** The real record that examples and the result are made with. */
+/** The examples and the result are made with this real record of the app. */
 export class SampleRecord {
   records: readonly ListedRecord[] = [];
   id?: string;
@@ -41,7 +41,7 @@ export class SampleRecord {
     this.fields = fields;
   }
 
-  /** Starts on the newest record. */
+  /** Lists the app's records, and chooses the newest. */
   async load(): Promise<void> {
     const { catalog, app } = this.editing;
     this.records = await catalog.records(app.id, { keyword: '' });
@@ -60,7 +60,7 @@ export class SampleRecord {
     if (this.id === id) this.record = records[0] ?? {};
   }
 
-  /** The record's own value, as plain text. */
+  /** Gives the record's own value as plain text. */
   valueOf(entry: FieldEntry): string {
     const shown = {
       field: entry.code,
@@ -69,13 +69,13 @@ export class SampleRecord {
     return this.text(entry, shown, GENERAL, this.fieldOf(entry));
   }
 
-  /** What the cell would show. Where the record has no value, a made-up one stands in. */
+  /** Gives what the cell would show. Where the record has no value, it uses a made-up one. */
   exampleOf(entry: FieldEntry, shown: FieldDisplay, format: CellFormat): string {
     const field = this.valueOf(entry) === '' ? madeUp(entry) : this.fieldOf(entry);
     return this.text(entry, shown, format, field);
   }
 
-  /** Of the field's first file, if that is a picture. */
+  /** Downloads the field's first file, if that is a picture. */
   async pictureOf(entry: FieldEntry): Promise<Blob | undefined> {
     const [file] = attachmentsOf({ files: this.fieldOf(entry) }, 'files') ?? [];
     if (!file || !/^image\/(png|jpeg|gif|webp)$/.test(file.contentType)) return undefined;

@@ -21,9 +21,9 @@ import { createDesignerToolbar, createSheetBar } from './toolbar.ts';
 
 export interface ScreenOptions {
   readonly editing: Editing;
-  /** The file's. */
+  /** This is the template's file name. */
   readonly name: string;
-  /** Whether the button is on the list, so that the form's lines may be the records. */
+  /** If the button is on the record list, the form's lines may be the records. */
   readonly list?: boolean;
 }
 
@@ -31,13 +31,16 @@ export interface DesignerScreen {
   readonly element: HTMLElement;
   focus(): void;
   fillIn(): void;
-  /** Whether proposals are ticked that have not been accepted. */
+  /** Says whether any ticked proposals have not been accepted yet. */
   hasOffers(): boolean;
   onKey(event: KeyboardEvent): void;
   dispose(): void;
 }
 
-/** Fields on the left, the sheet in the middle, and the selected cell or the proposals on the right. */
+/**
+ * Lays out the fields on the left, the sheet in the middle, and the selected cell or the proposals
+ * on the right.
+ */
 export function createScreen(
   state: DesignerState,
   { editing, name, list }: ScreenOptions,
@@ -58,7 +61,9 @@ export function createScreen(
     propose(state.snapshot, state.fields, { list: isList });
   const fillIn = (): void => void state.settled().then(() => proposals.open(proposed()));
 
-  /** Lines that the user picks get their columns from their headings, where those are plain. */
+  /**
+   * Lines that the user selects get their columns from their headings, where those match fields.
+   */
   function columnsFor({ top, rowsPerLine, source }: Lines): readonly LoopColumn[] {
     const isInFirst = ({ cell }: LoopColumn): boolean =>
       (parseArea(cell)?.top ?? 0) < top + rowsPerLine;
@@ -114,7 +119,8 @@ export function createScreen(
     setChildren(refusal, state.refusal && causeNotice(state.refusal));
     if (desk.hidden && resultOf !== state.snapshot) showResult();
   });
-  // Without a record, examples are made up. The result tries again, and says why it can't.
+  // Without a record, the examples are made up. The result view loads again, and reports any
+  // failure.
   void sample
     .load()
     .catch(() => undefined)

@@ -7,7 +7,9 @@ export interface CellPosition {
   readonly column: number;
 }
 
-/** As in Excel: the active cell, and the corner that Shift or a drag has moved. */
+/**
+ * As in Excel, a selection runs from the active cell to the corner that Shift or a drag has moved.
+ */
 export interface CellSelection {
   readonly active: CellPosition;
   readonly corner: CellPosition;
@@ -41,7 +43,7 @@ export function isOneCell(sheet: FormSheet, { active, corner }: CellSelection): 
   return contains(areaAt(sheet, active), corner.row, corner.column);
 }
 
-/** The next cell that shows in that direction, past the rest of a merged one. */
+/** Finds the next visible cell in that direction, past the rest of a merged cell. */
 export function step(
   sheet: GridSheet,
   from: CellPosition,

@@ -12,7 +12,7 @@ const ARROWS: Readonly<Record<string, readonly [down: number, across: number]>> 
   ArrowRight: [0, 1],
 };
 
-/** Selecting as in Excel, by mouse and by keys, and dropping a field on a cell. */
+/** Lets the user select as in Excel, by mouse and by keys, and drop a field on a cell. */
 export function listenToSheet(
   state: DesignerState,
   view: SheetView,
@@ -35,7 +35,8 @@ export function listenToSheet(
   const board = sheet.firstElementChild as HTMLElement;
   board.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
-    // First, so that text which is being typed for the cell before goes to that cell.
+    // The focus moves first, so that text which is still being typed is stored in the previous
+    // cell.
     sheet.focus({ preventScroll: true });
     const point = view.pointAt(event);
     takesRows = point.column === 0;
@@ -54,7 +55,7 @@ export function listenToSheet(
     const arrow = ARROWS[key];
     const isTyping =
       isForInputMethod(event) || (/^\S$/u.test(key) && !ctrlKey && !metaKey && !altKey);
-    // The character then goes to the search box.
+    // Moving the focus now sends the typed character to the search box.
     if (isTyping) return list.focus();
     if (arrow && shiftKey) state.select({ active, corner: step(state.sheet, corner, ...arrow) });
     else if (arrow) state.select(singleCell(step(state.sheet, active, ...arrow)));

@@ -16,14 +16,14 @@ import type { DesignerState } from './state.ts';
 
 export interface SheetView {
   readonly element: HTMLElement;
-  /** The column is 0 over the row numbers. */
+  /** Finds the cell under the pointer. Over the row numbers, its column is 0. */
   pointAt(event: MouseEvent): CellPosition;
   /** Outlines the cell that a dragged field would land in. */
   aimAt(point: CellPosition | undefined): void;
   dispose(): void;
 }
 
-/** The sheet as it prints, with its grid and its headings, and the marks over it. */
+/** Draws the sheet as it prints, with its grid and its headings, and the overlays on top. */
 export function createSheetView(state: DesignerState, offered: () => readonly Edit[]): SheetView {
   let urls = new ImageUrls();
   const [picture, marks] = [part('picture'), part('marks')];

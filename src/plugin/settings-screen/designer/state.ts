@@ -14,7 +14,7 @@ import { causeToShow } from '../../ui/failure.ts';
 import { entryAt, type EntryGroup, type FieldEntry, groupEntries } from './app-fields.ts';
 import { type CellSelection, shownArea, singleCell } from './selection.ts';
 
-/** The template as the edits so far have left it. */
+/** Holds the template as the edits so far have left it. */
 export interface Snapshot {
   readonly bytes: Uint8Array;
   readonly sheets: readonly GridSheet[];
@@ -27,7 +27,7 @@ export interface DesignerInput {
   readonly check: (template: Template) => Promise<readonly Problem[]>;
 }
 
-/** What one action did, and where, so that undoing it can show the place. */
+/** Records what one action did and where, so that undoing it can show the place. */
 interface Step {
   readonly edits: readonly Edit[];
   readonly sheetName: string;
@@ -36,13 +36,13 @@ interface Step {
 
 const START = singleCell({ row: 1, column: 1 });
 
-/** The state that the designer's parts share. Each redraws itself when it changes. */
+/** The designer's panels share this state, and each redraws itself when it changes. */
 export class DesignerState {
   readonly fields: FormFields;
   readonly groups: readonly EntryGroup[];
   snapshot: Snapshot;
   selection = START;
-  /** Why the last action was not done. */
+  /** This says why the last action was refused. */
   refusal?: Cause;
   private sheetName = '';
   private done: readonly Step[] = [];
@@ -87,7 +87,7 @@ export class DesignerState {
     return entryAt(this.groups, code, sourcesAt(sheet.loops, row));
   }
 
-  /** The cell with the number format that it came with, which an edit may since have changed. */
+  /** Gives the cell with its original number format, which an edit may since have changed. */
   withOwnFormat(cell: FormCell): FormCell {
     const sheet = this.opened.sheets.find(({ name }) => name === this.sheet.name);
     const own = sheet?.cellAt(cell.area.top, cell.area.left);
@@ -98,7 +98,7 @@ export class DesignerState {
     };
   }
 
-  /** Calls it now, and after every change. */
+  /** Calls the listener now, and after every change. */
   watch(listener: () => void): void {
     this.listeners.push(listener);
     listener();
@@ -126,7 +126,10 @@ export class DesignerState {
     this.notify();
   }
 
-  /** One step to undo. `editsFor` gets the sheet as earlier actions leave it. False if it is refused. */
+  /**
+   * Makes edits that are undone as one step, and resolves to false if they are refused. `editsFor`
+   * gets the sheet as it is after all earlier actions.
+   */
   edit(editsFor: (sheet: GridSheet) => readonly Edit[]): Promise<boolean> {
     const { selection, sheet } = this;
     return this.inTurn(async () => {
@@ -157,12 +160,12 @@ export class DesignerState {
     });
   }
 
-  /** Once every action so far has been done. */
+  /** Resolves once every action so far has been done. */
   settled(): Promise<void> {
     return this.queue;
   }
 
-  /** Always from the original file, so that what was tried and taken back leaves no trace in it. */
+  /** Starts from the original file each time, so that an undone edit leaves no trace in it. */
   private async replay(steps: readonly Step[]): Promise<void> {
     const { original, fields } = this.input;
     const edits = steps.flatMap((step) => step.edits);

@@ -13,7 +13,7 @@ export interface ToolbarActions {
 
 export interface DesignerToolbar {
   readonly element: HTMLElement;
-  /** After the sample's records have been listed. */
+  /** Call this after the sample records have been listed. */
   offerRecords(): void;
 }
 
@@ -65,7 +65,7 @@ export function createDesignerToolbar(
 
 const ZOOMS = [0.5, 0.75, 1, 1.5, 2];
 
-/** Below the sheet, as in Excel: its tabs and the zoom. */
+/** Draws the sheet tabs and the zoom below the sheet, as in Excel. */
 export function createSheetBar(state: DesignerState, sheetView: HTMLElement): HTMLElement {
   const tabs = state.snapshot.sheets.map(({ name }) =>
     tool(name, () => state.goTo({ sheet: name }), 'tab'),

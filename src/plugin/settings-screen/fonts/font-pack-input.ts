@@ -14,7 +14,10 @@ import { type Editing, isPicked, unpickedFile } from '../editing.ts';
 import { carriedPack, PACK_NAME } from './carried-pack.ts';
 import { makesPdf } from './store-pack.ts';
 
-/** Call it when a button starts to make PDFs. Settings that made PDFs before keep their look. */
+/**
+ * Turns the included fonts on for an app's first PDF button. An app that already made PDFs keeps
+ * their look.
+ */
 export function embedByDefault({ draft, saved }: Editing, button: ReportButton): void {
   const others = draft.reportButtons.filter((each) => each !== button);
   const isFirst = ![...saved().reportButtons, ...others].some(makesPdf);
@@ -22,7 +25,7 @@ export function embedByDefault({ draft, saved }: Editing, button: ReportButton):
     draft.fontPack ??= unpickedFile();
 }
 
-/** The fonts that a PDF would have if the draft were saved. */
+/** Gives the fonts that a PDF would have if the draft were saved. */
 export function packForTrial({ draft: { fontPack } }: Editing): FileSource | undefined {
   return fontPack && (isPicked(fontPack) ? fontPack : carriedPack());
 }

@@ -14,8 +14,8 @@ export function makesPdf({ format }: ReportButton): boolean {
 }
 
 /**
- * Before a save: attaches the fonts if they are wanted and are not there, and notes where they are.
- * `storeAlone` gives them a record of their own, where no template is kept in an app.
+ * Attaches the fonts before a save, if they are wanted and missing, and notes in the draft where
+ * they are. If no template is kept in an app, `storeAlone` gives them a record of their own.
  */
 export async function storePack(
   connection: Connection,
@@ -35,7 +35,8 @@ export async function storePack(
     if (!stored) throw new Refusal(noPlaceForFonts);
     draft.fontPack = stored;
   } catch (error) {
-    // The screen warns of lost fonts. Like a lost template, they must not hold up other changes.
+    // Fonts that were lost only get a warning, as a lost template does, so that other changes can
+    // be saved.
     if (!wasStored || !(error instanceof Refusal)) throw error;
   }
 }
@@ -56,14 +57,17 @@ async function attachBeside(
   }
 }
 
-/** Whoever presses a PDF button can view its template's record, and so the fonts beside it. */
+/** Chooses a template's record, because whoever uses a PDF button can view that record already. */
 function placeFor({ reportButtons }: Settings): StoredFile | undefined {
   return [...reportButtons.filter(makesPdf), ...reportButtons]
     .flatMap(({ template }) => fileSourcesOf(template))
     .find((file) => file.kind === 'attachment');
 }
 
-/** A record that is closed to this administrator may be in order all the same. */
+/**
+ * Says whether the fonts are attached. If this administrator may not view the record, the answer is
+ * `ifClosed`.
+ */
 async function isInPlace(
   connection: Connection,
   place: StoredFile,

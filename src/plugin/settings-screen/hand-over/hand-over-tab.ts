@@ -47,7 +47,7 @@ export function handOverTab(editing: Editing): SettingsTab {
   });
 }
 
-/** The target app, and what goes into which of its fields. */
+/** Draws the choice of the target app, and of what goes into each of its fields. */
 function targetInputs({ app, catalog }: Editing, button: HandOverButton): HTMLElement[] {
   const mappings = createStatus();
   const snapshot = (): string => JSON.stringify([button.fields, button.tables]);
@@ -68,7 +68,7 @@ function targetInputs({ app, catalog }: Editing, button: HandOverButton): HTMLEl
     value: button.targetAppId,
     onChange(appId) {
       button.targetAppId = appId;
-      // What the administrator made stays. What was only suggested for the other app goes.
+      // Mappings that were only suggested for the previous app are dropped. Edited ones stay.
       if (snapshot() === suggested) Object.assign(button, { fields: [], tables: [] });
       showMappings(button.fields.length + button.tables.length === 0);
     },

@@ -21,7 +21,10 @@ interface Mappings {
   readonly targets: FormFields | undefined;
 }
 
-/** Rows of "this field of the other app gets that field, fixed value or expression". */
+/**
+ * Draws rows that each give a field of the target app a field's value, a fixed value or an
+ * expression.
+ */
 export function fieldMappings({ of, mappings, setting, sources, targets }: Mappings): Region {
   const words = HAND_OVER_TAB_WORDS.rows[of];
   const targetChoices = fieldChoices(fillableFields(targets));

@@ -27,14 +27,17 @@ export const FONT_FILES: FileFilter = {
 };
 
 interface FileChoice {
-  /** Changed in place. */
+  /** The picker changes this in place. */
   readonly file: DraftFile;
   readonly kind: FileFilter;
   readonly setting: string;
   readonly onChange?: () => void;
 }
 
-/** App, record, field and file. Picking a record picks its first file of that kind too. */
+/**
+ * Draws lists for the app, record, field and file. Picking a record also picks its first suitable
+ * file.
+ */
 export function filePicker(catalog: Catalog, choice: FileChoice): HTMLElement {
   const { file, setting } = choice;
   const grid = element('div', { className: 'sashikomi-grid' });
@@ -146,7 +149,7 @@ interface OptionalFile {
   readonly onChange?: () => void;
 }
 
-/** The choice between what the plugin brings and a file of the administrator's own. */
+/** Offers a choice between what comes with the plugin and a file of the administrator's own. */
 export function optionalFile(
   { catalog, draft }: Editing,
   { setting, kind, labels, onChange }: OptionalFile,

@@ -13,18 +13,18 @@ interface RecordChoice {
   readonly appId: string;
   readonly recordId: string;
   readonly setting?: string;
-  /** Undefined for a record that is not worth offering. */
+  /** Gives a record's text in the list, or undefined to leave the record out. */
   readonly describe: (record: ListedRecord) => string | undefined;
   readonly whenNone: Localized;
   /** `byUser` is false for the record that was chosen before, once it has been fetched. */
   readonly onPick: (record: ListedRecord, byUser: boolean) => void;
-  /** Whether the newest record is picked at first. */
+  /** If this is true, the newest record is picked at first. */
   readonly preselect?: boolean;
 }
 
 export interface RecordPicker {
   readonly control: Combobox;
-  /** What goes under the control: a failure, or the search box of a large app. */
+  /** This goes under the control, and holds a failure or the search box of a large app. */
   readonly notes: HTMLElement;
   listed(): readonly ListedRecord[];
 }

@@ -9,14 +9,14 @@ import type { Child } from '../../ui/element.ts';
 import { type InputChoice, offer, select, textInput } from '../controls/inputs.ts';
 import { focusInside, link, region, row, stack } from '../controls/layout.ts';
 
-/** No field code can hold an equals sign. */
+/** No field code can hold an equals sign, so these values can't clash with a field. */
 const TYPED_CHOICES: Readonly<Record<TypedSource['kind'], InputChoice>> = {
   fixed: { value: '=fixed', label: VALUE_WORDS.chooseFixed },
   expression: { value: '=expression', label: VALUE_WORDS.chooseExpression },
 };
 
 interface Row {
-  /** Changed in place. Its source becomes a field only if `fields` offers one. */
+  /** The picker changes its `source` in place. That becomes a field only if `fields` offers one. */
   readonly owner: { source: ValueSource };
   readonly setting: string;
   readonly number: number;
@@ -24,7 +24,7 @@ interface Row {
   readonly targetType: () => string | undefined;
 }
 
-/** Where a value comes from: a fixed value, an expression or a field. */
+/** Lets the user choose where a value comes from: a fixed value, an expression or a field. */
 export function valuePicker({ owner, setting, number, fields = [], targetType }: Row): HTMLElement {
   const choices = [...Object.values(TYPED_CHOICES), ...fields];
   // What was typed for each kind is still there when the administrator switches back to it.
@@ -49,7 +49,7 @@ export function valuePicker({ owner, setting, number, fields = [], targetType }:
     focusInside(textBox.element);
   }
 
-  // The check of the settings says why.
+  // This only offers the fix. The check of the settings explains what is wrong.
   const advice = region(() => [
     owner.source.kind === 'expression' &&
       looksFixed(owner.source.expression, targetType()) &&

@@ -31,7 +31,7 @@ import { exampleWorkbook } from './workbooks.ts';
 
 export interface FittedForm {
   readonly file: NamedBytes;
-  /** What a button for this form is like. */
+  /** A button for this form starts with these settings. */
   readonly traits: Partial<ReportButton>;
 }
 
@@ -40,7 +40,7 @@ interface Fit {
   readonly mapping: Mapping;
 }
 
-/** Lets the user pick one of the examples, and fits it to this app. Undefined on Cancel. */
+/** Lets the user pick one of the examples, and fits it to this app. Gives undefined on Cancel. */
 export async function chooseReadyMade(editing: Editing): Promise<FittedForm | undefined> {
   const fields = await loadFields(editing);
   const fits = READY_MADE.map((form) => ({ form, mapping: matchForm(form, fields) })).sort(
@@ -95,7 +95,7 @@ async function adjust(
   );
   const inputs = stack(
     element('b', {}, form.title),
-    // First, or a long list of fields would hide that there is anything to type.
+    // The company comes first, or a long list of fields would hide that there is anything to type.
     senderInputs.length > 0 &&
       section(
         READY_MADE_WORDS.company,
@@ -156,14 +156,17 @@ function describe({ form, mapping }: Fit): Localized {
   return READY_MADE_WORDS.choice(form.title, isList, found, all);
 }
 
-/** No field code has a space. */
+/** No field code has a space, so this value can't clash with a field. */
 const LEFT_OUT = 'left out';
 
 function nameOfField({ code, english }: ReadyMadeField): Localized {
   return READY_MADE_WORDS.fieldName(code, english);
 }
 
-/** A list of this app's fields for each that the form shows. `mapping` is changed in place. */
+/**
+ * Draws a list of this app's fields for each field that the form shows. It changes `mapping` in
+ * place.
+ */
 function mappingInputs(form: ReadyMadeForm, fields: FormFields, mapping: Mapping): HTMLElement {
   function input(
     wanted: ReadyMadeField,

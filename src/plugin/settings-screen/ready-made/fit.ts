@@ -17,7 +17,7 @@ const WORKBOOK = 'xl/workbook.xml';
 const PROPERTIES = 'docProps/app.xml';
 const KEYS = Object.keys(SENDER) as SenderKey[];
 
-/** The details of the sender that this workbook shows. */
+/** Finds which details of the sender this workbook shows. */
 export async function senderKeysOf(workbook: Uint8Array): Promise<SenderKey[]> {
   const parts = await Package.open(workbook, 'template');
   const texts = textElementsOf(parts, (path) => parts.xml(path));
@@ -25,7 +25,10 @@ export async function senderKeysOf(workbook: Uint8Array): Promise<SenderKey[]> {
   return KEYS.filter((key) => shown.includes(SENDER[key].sample));
 }
 
-/** An example with this app's fields and the user's company, and nothing left of the fictional one. */
+/**
+ * Gives an example this app's fields and the user's company, and leaves nothing of the fictional
+ * one.
+ */
 export async function fitForm(
   workbook: Uint8Array,
   form: ReadyMadeForm,
@@ -63,7 +66,7 @@ export async function fitForm(
   return parts.save();
 }
 
-/** The elements that hold the text of the cells, and those that hold the footers. */
+/** Finds the elements that hold the text of the cells, and those that hold the footers. */
 function textElementsOf(
   parts: Package,
   open: (path: string) => XmlElement,

@@ -6,7 +6,7 @@ import {
 import type { Localized } from '../../../problems/cause.ts';
 import { CLOSING_RATE, INVOICE_RATE } from './tax-rate.ts';
 
-/** A field that one of the examples shows. Its code there is also its Japanese label. */
+/** Describes a field that one of the examples shows. Its code there is also its Japanese name. */
 export interface ReadyMadeField {
   readonly code: string;
   readonly english: string;
@@ -21,13 +21,16 @@ export interface ReadyMadeField {
     | 'status'
     | 'table'
     | 'related';
-  /** Without it the form would be empty, or its totals wrong. */
+  /** Without a required field the form would be empty, or its totals wrong. */
   readonly required?: boolean;
-  /** Of a table, or of related records. */
+  /** A table or a Related records field has columns. */
   readonly columns?: readonly ReadyMadeField[];
-  /** What the field must hold for the form to work. */
+  /** This tells the user what the field must hold for the form to work. */
   readonly note?: Localized;
-  /** Where leaving the field out takes more than a blank: the choice's name, and the commands that change. */
+  /**
+   * Some fields can't simply be left blank. This names the choice to leave one out, and the
+   * commands that then change.
+   */
   readonly without?: {
     readonly label: Localized;
     readonly rewrites: Readonly<Record<string, string>>;
@@ -35,12 +38,12 @@ export interface ReadyMadeField {
 }
 
 export interface ReadyMadeForm {
-  /** Of its workbook in examples/. */
+  /** This is the name of its workbook in examples/. */
   readonly name: string;
   readonly title: Localized;
   readonly place: 'detail' | 'list';
   readonly fields: readonly ReadyMadeField[];
-  /** The code of the field by which a list is shared out among files. */
+  /** A list is divided into one file for each value of the field with this code. */
   readonly groupBy?: string;
 }
 
@@ -213,12 +216,12 @@ export const READY_MADE: readonly ReadyMadeForm[] = [
   },
 ];
 
-/** Each field, and after a table its columns. */
+/** Lists each field, with a table's columns after the table. */
 export function fieldsAndColumnsOf({ fields }: ReadyMadeForm): ReadyMadeField[] {
   return fields.flatMap((each) => [each, ...(each.columns ?? [])]);
 }
 
-/** What the examples say of their fictional company, which the user's own details replace. */
+/** The examples say this of their fictional company, and the user's own details replace it. */
 export const SENDER = {
   name: { sample: '株式会社サンプル商事', label: READY_MADE_WORDS.companyName },
   address: {

@@ -5,7 +5,10 @@ import { isSwitchedOff } from '../../../workbooks/field-types.ts';
 import { type AppField, listFields } from '../catalog/fields.ts';
 import type { ReadyMadeField, ReadyMadeForm } from './forms.ts';
 
-/** This app's field for each of the example's, by their codes. One that is left out has none. */
+/**
+ * Maps the code of each of the example's fields to a code in this app, or to undefined if it is
+ * left out.
+ */
 export type Mapping = Record<string, string | undefined>;
 
 const isOf =
@@ -40,11 +43,14 @@ export function suitableFields(
   return listFields(fields).filter((field) => !isSwitchedOff(field) && SUITS[kind](field));
 }
 
-/** `fields` has, behind a related-records field, the other app's. */
+/**
+ * Guesses this app's field for each of the form's. In `fields`, a Related records field has its
+ * app's fields as columns.
+ */
 export function matchForm(form: ReadyMadeForm, fields: FormFields): Mapping {
   const mapping = matchAll(form, form.fields, fields);
   for (const wanted of form.fields.filter(({ columns }) => columns)) {
-    // A table's name says little. Its columns say more.
+    // A table is matched by its columns, because its name says little.
     const [best] = suitableFields(wanted, fields)
       .map(({ code }) => ({ code, columns: matchColumns(form, wanted, fields[code]?.fields) }))
       .filter(({ columns }) => countOf(columns) > 0)
@@ -66,7 +72,7 @@ export function countOf(mapping: Mapping): number {
   return Object.values(mapping).filter(Boolean).length;
 }
 
-/** A field goes to whichever it matches best, and to that one alone. */
+/** Each field is used once, for the place that it matches best. */
 function matchAll(
   { title }: ReadyMadeForm,
   wanted: readonly ReadyMadeField[],

@@ -3,11 +3,16 @@ import type { Mapping } from './match.ts';
 // This reads the examples' own commands, and no more of the language than they use.
 
 const COMMAND_START = /\$[A-Z]*[({]|^#\(/g;
-/** A name, with the text in quotes beside it so that it can be passed over. */
+/**
+ * Matches a field's code. It also matches quoted text, so that a code inside quotes is passed over.
+ */
 const TOKEN = /"[^"]*"|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]+/gu;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}' };
 
-/** The text with this app's codes in its commands. None is left that names a field without one. */
+/**
+ * Puts this app's codes into the text's commands. A command for a field that the app lacks is
+ * removed.
+ */
 export function renameFields(text: string, mapping: Mapping): string {
   let result = '';
   let position = 0;
@@ -20,7 +25,7 @@ export function renameFields(text: string, mapping: Mapping): string {
   return result + text.slice(position);
 }
 
-/** Past the bracket that opens here, and past any round ones that follow it. */
+/** Finds the end of the bracket that opens here, and of any round brackets that follow it. */
 function endOfBrackets(text: string, start: number): number {
   const opener = text.charAt(start);
   let depth = 0;

@@ -1,4 +1,7 @@
-/** The command for a line's rate. The forms tax only 10 and 8, so any other rate must not pass in silence. */
+/**
+ * Makes the command for a line's tax rate. The forms tax only 10 and 8, so any other rate is
+ * reported.
+ */
 function rateCommand(alsoAccepted: readonly string[]): string {
   const accepted = ['税率 == 10', '税率 == 8', '金額 == 0', ...alsoAccepted].join(', ');
   const ja =
@@ -7,8 +10,14 @@ function rateCommand(alsoAccepted: readonly string[]): string {
   return `\${IF(OR(${accepted}), 税率, ERROR(${ja}, ${en}))}`;
 }
 
-/** A line at 0 is in the subtotal, and rightly has no tax. */
+/**
+ * The invoice also accepts a rate of 0, because such a line is in its subtotal and rightly has no
+ * tax.
+ */
 export const INVOICE_RATE = rateCommand(['AND(NOT(ISBLANK(税率)), 税率 == 0)']);
 
-/** Its total is that of the two rates, so a line at 0 would be left out of it. */
+/**
+ * The closing invoice adds up only the two rates, so it refuses a line at 0, which it would leave
+ * out.
+ */
 export const CLOSING_RATE = rateCommand([]);

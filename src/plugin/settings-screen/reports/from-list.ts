@@ -14,11 +14,11 @@ import { code, explained, region } from '../controls/layout.ts';
 import type { Editing } from '../editing.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 
-/** No field code has a space. */
+/** No field code has a space, so this value can't clash with a field. */
 const BY_EXPRESSION = 'an expression';
 const NOT_FOR_GROUPS = ['SUBTABLE', 'REFERENCE_TABLE', 'FILE', 'RICH_TEXT', 'RECORD_NUMBER'];
 
-/** How the records of a list are shared out among files. */
+/** Draws the settings for how the records of a list are divided among files. */
 export function fromListInputs(
   editing: Editing,
   button: ReportButton,

@@ -20,7 +20,7 @@ import { valuePicker } from '../pickers/value-picker.ts';
 
 type Mark = NonNullable<ReportButton['marks']>[number];
 
-/** What a delivered report sets in its records, and how a batch updates them. */
+/** Draws the fields that are set after a report is made, and how a list's records are updated. */
 export function marksSection({ app }: Editing, button: ReportButton): HTMLElement {
   const marks = button.marks ?? [];
   const choices = fieldChoices(markableFields(app.form));

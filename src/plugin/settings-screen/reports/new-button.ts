@@ -3,7 +3,7 @@ import type { ReportButton } from '../../settings/schema.ts';
 import { say } from '../../ui/language.ts';
 import { newButtonId, unpickedFile } from '../editing.ts';
 
-/** Templates are mostly kept together, so the picker starts in the app of the button before. */
+/** Templates are mostly kept together, so the picker starts in the app of the previous button. */
 export function newReportButton(before?: ReportButton): ReportButton {
   const appId = before?.template.kind === 'attachment' ? before.template.appId : '';
   return {

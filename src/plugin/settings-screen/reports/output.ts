@@ -16,13 +16,14 @@ import { fromListInputs } from './from-list.ts';
 import { marksSection } from './marks.ts';
 import { setSection } from './set.ts';
 
-/** `onGroupingChange` is for the template's check, since only a file per group has a `$key`. */
+/** `onGroupingChange` repeats the template's check, since only a file per group has a `$key`. */
 export function outputSection(
   editing: Editing,
   button: ReportButton,
   onGroupingChange: () => void,
 ): { element: HTMLElement; onPlacesChange: () => void } {
-  // A button that makes a file per group does so on a record too.
+  // Grouping also applies on the record details screen, so it shows even for a button that is not
+  // on the list.
   const fromList = region(() =>
     button.list || button.listOutput === 'per-group'
       ? fromListInputs(editing, button, onGroupingChange)

@@ -14,7 +14,10 @@ import { templateInput } from '../templates/template-input.ts';
 
 type TemplateSet = NonNullable<ReportButton['set']>;
 
-/** Further templates for the same press. A set without any is left out of the settings. */
+/**
+ * Draws the further templates that the same button fills. A set without any is left out of the
+ * settings.
+ */
 export function setSection(editing: Editing, button: ReportButton): HTMLElement {
   const set: TemplateSet = button.set ?? { condition: '', others: [], separate: false };
   const setting = `${button.id}/set`;

@@ -22,7 +22,7 @@ export function templateInputs(
 ): HTMLElement[] {
   const setting = `${button.id}/template`;
   const attachmentFields = listFields(editing.app.form, 'FILE');
-  // Each kind keeps what was picked for it, so that a look at another loses nothing.
+  // Each kind keeps what was picked for it, so that trying another kind loses nothing.
   const sources = keepAside<Record<Source['kind'], Source>>(button, 'templates', {
     attachment: unpickedFile(),
     own: { kind: 'own', field: '' },
@@ -70,7 +70,7 @@ export function templateInputs(
   return [kind, inputs.element];
 }
 
-/** Only one kind is stored, so Save is what would drop the others. */
+/** Warns that Save will drop what was set for another kind, because only one kind is stored. */
 function unusedNotice({ kind, field }: Source): Child {
   return (
     field !== '' &&

@@ -20,7 +20,10 @@ import { packForTrial } from '../fonts/font-pack-input.ts';
 import { WORKBOOK_FILES } from '../pickers/file-picker.ts';
 import { recordPicker } from '../pickers/record-picker.ts';
 
-/** "Check template" and "Try it". A template is also checked as soon as it is picked or opened. */
+/**
+ * Draws "Check template" and "Try it". A template is also checked as soon as it is picked or
+ * opened.
+ */
 export function templateTools(
   editing: Editing,
   report: ReportButton,
@@ -33,7 +36,7 @@ export function templateTools(
   const checksOf = (template: ReportButton['template']): Promise<TemplateCheck[]> =>
     catalog.templateChecks(app, { ...report, template }, filesNamedIn(draft));
   let shown: Promise<TemplateCheck[]> | undefined;
-  /** A template that was only opened gets a word only if something is wrong with it. */
+  /** Until the user asks for a check, its result is shown only if something is wrong. */
   let wasAsked = false;
 
   function show(template: ReportButton['template']): void {
@@ -54,14 +57,14 @@ export function templateTools(
     show(template);
   }
 
-  /** Save and "Refresh the lists" read the template anew, and it may have been mended. */
+  /** Shows the check again after Save or "Refresh the lists" has read the template anew. */
   function keepUp(): void {
     if (hasKnownTemplate() && checksOf(report.template) !== shown) show(report.template);
   }
 
   function checkOnRequest(): void {
     const { template } = report;
-    // The file may have been mended and attached again since.
+    // The file may have been corrected and attached again since the last check.
     catalog.forget();
     if (template.kind !== 'own') return check(template);
     askForRecords(
@@ -146,9 +149,9 @@ interface Question {
 }
 
 interface Answer {
-  /** The chosen one first. */
+  /** The chosen record comes first. */
   readonly ids: string[];
-  /** Of the workbook in the question's field. */
+  /** This names the workbook in the question's field. */
   readonly fileName?: string;
 }
 

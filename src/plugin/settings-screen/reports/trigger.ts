@@ -7,7 +7,10 @@ import { checkboxes, choicesOf, flags } from '../controls/inputs.ts';
 import { fold, hint } from '../controls/layout.ts';
 import type { Editing } from '../editing.ts';
 
-/** When the report runs with no press. A trigger with nothing ticked is left out of the settings. */
+/**
+ * Draws the settings for an automatic run. A trigger with nothing ticked is left out of the
+ * settings.
+ */
 export function triggerSection({ app }: Editing, button: ReportButton): HTMLElement {
   const trigger: Trigger = button.trigger ?? { create: false, edit: false, statuses: [] };
   const onChange = (): void => {

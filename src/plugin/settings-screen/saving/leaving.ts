@@ -19,15 +19,15 @@ function goToAppSettings(appId: string): void {
 }
 
 export interface LeavingGuard {
-  /** Whether anything would be lost. */
+  /** Says whether there are changes that would be lost. */
   exists(): boolean;
   /** From now on, only settings that differ from these are worth a warning. */
   forget(settings?: Settings): void;
-  /** What the changes are measured against. */
+  /** Gives the settings that changes are measured against. */
   baseline(): Settings;
 }
 
-/** Has the browser ask before unsaved changes are lost. */
+/** Makes the browser ask before unsaved changes are lost. */
 export function warnBeforeLeaving(current: () => Settings): LeavingGuard {
   let safe = JSON.stringify(current());
   const exists = (): boolean => JSON.stringify(current()) !== safe;
@@ -59,7 +59,7 @@ let announcement: Dialog | undefined;
 
 /** The warnings are repeated here, so that "saved" is not taken for "all is well". */
 export function announceSaved(appId: string, warnings: () => Promise<Fault[]>, more: Child): void {
-  // A double click saves twice.
+  // A double click saves twice, and must not open two dialogs.
   announcement?.close();
   const status = createStatus();
   status.follow(warnings, (found) => faultList(found), SAVING_WORDS.checking);

@@ -19,19 +19,19 @@ const PATIENCE_MS = 8000;
 
 interface Saving {
   readonly connection: Connection;
-  /** As it was when the screen opened. */
+  /** This is the app as it was when the screen opened. */
   readonly app: ThisApp;
   readonly status: Status;
   readonly unsaved: LeavingGuard;
   readonly settings: () => Settings;
   /** Checks the draft against the app as it is now, and says whether it may be saved. */
   readonly check: (app: ThisApp) => Promise<boolean>;
-  /** Puts into kintone what the checked settings rely on. */
+  /** Stores in kintone whatever the checked settings rely on, such as the fonts. */
   readonly prepare: () => Promise<void>;
   readonly warnings: () => Promise<Fault[]>;
 }
 
-/** What Save does. Anything but a confirmed save stays in the status. */
+/** Makes the handler of the Save button. Any outcome but a confirmed save stays on the screen. */
 export function createSave(saving: Saving): () => void {
   const { connection, app, status, unsaved } = saving;
   const otherSaves = watchOtherSaves(connection, app);
@@ -74,7 +74,8 @@ export function createSave(saving: Saving): () => void {
   function onSaved(settings: Settings): void {
     otherSaves.noteOwnSave();
     unsaved.forget(settings);
-    // This drops a second press that is still under way, which would take this save for another's.
+    // This drops a second press that is still running, which would mistake this save for someone
+    // else's.
     latest = undefined;
     status.show(unsaved.exists() && notice('warning', SAVING_WORDS.changedSince));
     announceSaved(
@@ -101,15 +102,15 @@ function lead(verdict: Localized, ...details: readonly Child[]): HTMLElement {
 }
 
 export interface OtherSaves {
-  /** Whether these settings were saved elsewhere since this screen read or last saved them. */
+  /** Says whether these settings were saved elsewhere since this screen read or last saved them. */
   since(now: ThisApp): Promise<'certain' | 'possible' | undefined>;
   noteOwnSave(): void;
 }
 
 /**
  * kintone gives a page its plugin's settings only as they were when it loaded, and saves without
- * comparing. Tabs of one browser leave each other a token. Of a save in another browser, the only
- * trace is the app's revision, which any other change to the app raises too.
+ * comparing. So tabs of one browser leave each other a token. A save in another browser shows only
+ * in the app's revision, which any other change to the app raises too.
  */
 function watchOtherSaves(connection: Connection, { id, revision }: ThisApp): OtherSaves {
   const key = `sashikomi-settings-saved:${id}`;

@@ -65,7 +65,7 @@ interface Entry {
   readonly searchText: string;
 }
 
-/** Every field and column with the command that shows it. */
+/** Lists every field and column with the command that shows it. */
 function fieldList(form: FormFields): HTMLElement {
   const outcome = element('span', { className: 'sashikomi-copied', role: 'status' });
   const entries = listFields(form).flatMap((field) => [

@@ -15,7 +15,7 @@ import { makingTemplatesTab } from './making-templates-tab.ts';
 
 const KEYS = Object.keys(TAB_NAMES) as TabKey[];
 
-/** What is open. */
+/** Names the tab and the button that are open. */
 interface Place {
   readonly tab: TabKey;
   readonly buttonId?: string;

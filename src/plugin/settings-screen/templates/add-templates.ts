@@ -9,16 +9,16 @@ import { isRefusal, Refusal } from '../../../problems/errors.ts';
 import { listFields } from '../catalog/fields.ts';
 import type { TemplatePlace } from './template-app.ts';
 
-/** kintone adds this many records in one request, and then all of them or none. */
+/** kintone adds at most this many records in one request, and adds either all of them or none. */
 const MOST_AT_ONCE = 100;
-/** After these, kintone may have done what it was asked. */
+/** After these failures, kintone may still have carried out the request. */
 export const UNANSWERED = ['network', 'server-error', 'unexpected-reply', 'busy'];
 
 export function stemOf(fileName: string): string {
   return fileName.replace(/\.[^.]*$/, '');
 }
 
-/** Adds a record for each file. If it fails, none of them is left. */
+/** Adds a record for each file. If it fails, it leaves none of those records behind. */
 export async function addTemplates(
   connection: Connection,
   place: TemplatePlace,
@@ -53,13 +53,14 @@ export async function addTemplates(
       client.record.addRecords({ app: appId, records }),
     ));
   } catch (error) {
-    // A browser sends a request again unasked, and the uploads are used up by then.
+    // The records may be there all the same. A browser can repeat a request by itself, and the
+    // repeat then fails because the uploads are used up.
     const added = isRefusal(error, ...UNANSWERED, 'file-not-found') && (await findAdded());
     if (!added) throw error;
     return asStored(added);
   }
 
-  // kintone may leave out, without a word, a field that the user may not edit.
+  // kintone may silently leave out a field that the user may not edit.
   const added = await fetchRecords(connection, { appId, selection: { ids }, fields: [field] });
   if (holdersOf(files, field, added)) return asStored(ids);
   await connection.request({ appId, writing: true }, (client) =>
@@ -68,7 +69,7 @@ export async function addTemplates(
   throw new Refusal(fieldNotEditable(field));
 }
 
-/** The first text field, and any other that a record can't do without. */
+/** Finds the fields that get the file's name: the first text field, and any required one. */
 function titleFields(form: FormFields): string[] {
   return listFields(form, 'SINGLE_LINE_TEXT')
     .filter((field) => field.lookup === undefined && !('expression' in field && field.expression))
@@ -76,7 +77,7 @@ function titleFields(form: FormFields): string[] {
     .map(({ code }) => code);
 }
 
-/** The ids of records that hold the files, one each and in their order. */
+/** Finds one record for each file, in the files' order. Gives undefined unless all are found. */
 function holdersOf(
   files: readonly NamedBytes[],
   field: string,

@@ -6,7 +6,10 @@ import { templatesOf } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { Editing } from '../editing.ts';
 
-/** On this screen or in the saved settings: a button that was removed here is still in use there. */
+/**
+ * Looks in the saved settings as well as the draft, since a button that was removed here is still
+ * in use there.
+ */
 export function buttonsUsing(
   { draft, saved }: Pick<Editing, 'draft' | 'saved'>,
   file: StoredFile,

@@ -8,14 +8,14 @@ import {
 import { Refusal } from '../../../problems/errors.ts';
 import { compileTemplate } from '../../../render/template.ts';
 
-/** Past this, the file is not even read into memory. */
+/** A larger file is refused without being read into memory. */
 const MOST_BYTES = 100_000_000;
 
-/** What was dropped or chosen, if the engine takes it. Otherwise it throws the engine's Refusal. */
+/** Reads the file that was dropped or chosen. Throws a Refusal if it can't be a template. */
 export async function readTemplate(files: readonly File[]): Promise<NamedBytes> {
   const [file] = files;
   if (!file || files.length > 1) throw new Refusal(oneFileOnly(files.length));
-  // A Mac gives voicing marks as characters of their own.
+  // macOS gives the voicing marks in a file's name as separate characters.
   const name = file.name.normalize();
   if (file.size > MOST_BYTES) throw new Refusal(droppedFileTooLarge(name, MOST_BYTES));
   const buffer = await file.arrayBuffer().catch(() => {

@@ -26,11 +26,14 @@ import {
   type TemplatePlace,
 } from './template-app.ts';
 
-/** So that the question is asked once while the screen is open. */
+/** This is remembered so that the question is asked only once while the screen is open. */
 let lastPlace: TemplatePlace | undefined;
 let unfinishedApp: string | undefined;
 
-/** Gives each file a record in the app for templates. Undefined if the user will not name such an app. */
+/**
+ * Gives each file a record in the app for templates. Gives undefined if the user declines to choose
+ * that app.
+ */
 export async function storeTemplates(
   editing: Editing,
   files: readonly NamedBytes[],
@@ -112,12 +115,15 @@ function newApp(): NewApp {
 
 export interface PlaceInputs {
   readonly element: HTMLElement;
-  /** Undefined while it is incomplete. */
+  /** Gives undefined while the choice is incomplete. */
   choice(): 'new' | TemplatePlace | undefined;
   offerExisting(): void;
 }
 
-/** A new app or an existing one. Where templates are kept in another app already, that one is proposed. */
+/**
+ * Offers a new app or an existing one. If templates are kept in another app already, it proposes
+ * that one.
+ */
 function placeInputs({ app, catalog, draft }: Editing): PlaceInputs {
   const usual = filesNamedIn(draft).find((file) => isPicked(file) && file.appId !== app.id);
   let kind: keyof typeof STORAGE_WORDS.kinds = usual ? 'existing' : 'new';

@@ -11,13 +11,13 @@ import {
 import type { Language } from '../../../problems/cause.ts';
 import { isRefusal, Refusal } from '../../../problems/errors.ts';
 
-/** An attachment field, to whose app a record is added for each template. */
+/** A record is added to this app for each template, with the file in this Attachment field. */
 export interface TemplatePlace {
   readonly appId: string;
   readonly field: string;
 }
 
-/** By this code, an app is known for one that the plugin made. */
+/** An app with a field of this code is recognised as one that the plugin made. */
 export const TEMPLATE_FIELD = 'sashikomi_template';
 const TITLE_FIELD = 'sashikomi_title';
 const IN_EVERY_NAME = 'Sashikomi';
@@ -58,7 +58,7 @@ export interface NewApp {
   readonly unfinished: { read(): string | undefined; write(appId: string | undefined): void };
 }
 
-/** Nobody sees the app before the last step, and by then it has its fields and its permissions. */
+/** The app is activated last, so nobody sees it before it has its fields and its permissions. */
 export async function createTemplateApp(
   connection: Connection,
   newApp: NewApp,
@@ -75,7 +75,10 @@ export async function createTemplateApp(
   return { appId, field: TEMPLATE_FIELD };
 }
 
-/** Under another name, somebody has since put the app to another use. */
+/**
+ * Finds the app that an earlier attempt began. If it was renamed, somebody has put it to another
+ * use.
+ */
 async function resumable(
   connection: Connection,
   { unfinished }: NewApp,
@@ -104,7 +107,7 @@ async function addApp(connection: Connection, { language, guestSpaceId }: NewApp
   }
 }
 
-/** Every step can be done again. */
+/** Gives the app its fields and permissions. Every step is safe to repeat. */
 async function furnish(connection: Connection, appId: string, language: Language): Promise<void> {
   const about = { appId, writing: true };
   const { properties } = await connection.request(about, ({ app }) =>

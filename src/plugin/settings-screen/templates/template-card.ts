@@ -36,7 +36,7 @@ export interface Card {
   readonly report: ReportButton;
   readonly file: DraftFile;
   readonly setting: string;
-  /** The file holds something else now. */
+  /** This is called when the file's content has changed. */
   readonly onChange: () => void;
   /** Stores a file as a template of its own, and points the setting at it. */
   readonly adopt: (file: NamedBytes) => Promise<void>;
@@ -44,12 +44,15 @@ export interface Card {
 
 const arrivals = new WeakMap<DraftFile, NamedBytes>();
 
-/** Of a template that was stored just now. If it is a blank form, its card opens the designer. */
+/**
+ * Notes that a template was stored just now. If it is a blank form, its card then opens the
+ * designer.
+ */
 export function noteArrival(file: DraftFile, content: NamedBytes): void {
   arrivals.set(file, content);
 }
 
-/** A stored template, and what can be done with it. */
+/** Draws a stored template, with the buttons to edit, replace and download it. */
 export function templateCard(editing: Editing, card: Card): HTMLElement {
   const { connection, catalog, draft } = editing;
   const { report, file } = card;
@@ -62,7 +65,7 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
   const fetchTemplate = (): Promise<NamedBytes> =>
     fetchSource(connection, 'template', { ...file }, filesNamedIn(draft));
 
-  /** It may have been attached again under another name. */
+  /** Looks the file up, since it may have been attached again under another name. */
   async function inUse(): Promise<NamedFile> {
     const found = await findSource(connection, 'template', { ...file }, filesNamedIn(draft));
     return { ...file, fileName: found.file.name };
@@ -145,7 +148,7 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
             ),
         );
       })
-      // The template's check says why its record can't be read.
+      // The template's check already says why its record can't be read.
       .catch(() => setChildren(versions));
   }
 
@@ -193,7 +196,7 @@ interface TemplateChange {
   readonly users: readonly ReportButton[];
 }
 
-/** The new file is checked first, since nothing else stands between it and the next report. */
+/** Checks the new file before it asks, because the very next report will use it. */
 async function confirmChange(
   { app, connection }: Editing,
   { title, question, action, file, report, users }: TemplateChange,
@@ -224,7 +227,7 @@ async function confirmChange(
   return answer;
 }
 
-/** Whether it is a company's form as it came, with no command in it yet. */
+/** Says whether the file is a company's form that has no command in it yet. */
 async function isBlankForm({ bytes }: NamedBytes): Promise<boolean> {
   const { sheets } = await readForm(bytes);
   return sheets.every(({ cells }) =>
@@ -232,7 +235,9 @@ async function isBlankForm({ bytes }: NamedBytes): Promise<boolean> {
   );
 }
 
-/** Opens the designer on a stored template and stores the result. Says whether there was one. */
+/**
+ * Opens the designer on a stored template and stores the result. Says whether anything was changed.
+ */
 function editOnScreen(
   editing: Editing,
   report: ReportButton,

@@ -18,13 +18,16 @@ import { noteArrival, templateCard } from './template-card.ts';
 
 interface TemplateInput {
   readonly report: ReportButton;
-  /** Changed in place. */
+  /** The input changes this in place. */
   readonly file: DraftFile;
   readonly setting: string;
   readonly onChange: () => void;
 }
 
-/** One template of a button: a place to drop it, or else the stored one. Under it, the four lists. */
+/**
+ * Draws one template of a button: its card, or a place to drop one. The file picker is folded under
+ * it.
+ */
 export function templateInput(editing: Editing, input: TemplateInput): HTMLElement {
   const { report, file, setting, onChange } = input;
   const status = createStatus();
@@ -48,7 +51,7 @@ export function templateInput(editing: Editing, input: TemplateInput): HTMLEleme
     if (!stored) return;
     Object.assign(file, stored);
     noteArrival(file, chosen);
-    // One of several templates has no say in what the button is like.
+    // A ready-made form changes the button's settings only if it is the button's main template.
     if (traits && report.template === file) {
       Object.assign(report, traits);
       return void main.element.dispatchEvent(new Event(REDRAW_BUTTON, { bubbles: true }));
@@ -77,7 +80,7 @@ export function templateInput(editing: Editing, input: TemplateInput): HTMLEleme
     return withError(`${setting}/file`, stack(dropZone(take), link(READY_MADE_TITLE, readyMade)));
   }
 
-  // Those who picked their template from the lists find them open.
+  // The picker starts open if the template was picked with it, and not dropped.
   const open = isPicked(file) && file.field !== TEMPLATE_FIELD;
   const lists = element(
     'details',

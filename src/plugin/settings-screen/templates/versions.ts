@@ -19,7 +19,7 @@ export type NamedFile = StoredFile & { readonly fileName: string };
 
 export interface KeptVersion {
   readonly name: string;
-  /** As in "2026-04-25 15:31:00", in the time zone of the settings. */
+  /** This reads like "2026-04-25 15:31:00", in the time zone of the settings. */
   readonly replacedAt: string;
 }
 
@@ -28,7 +28,7 @@ interface FieldState {
   readonly files: readonly Attachment[];
 }
 
-/** The newest first. */
+/** Lists the template's earlier versions, with the newest first. */
 export async function keptVersions(
   connection: Connection,
   template: NamedFile,
@@ -55,7 +55,7 @@ export async function fetchVersion(
 
 /**
  * Puts the bytes under the template's name and keeps what was there, in one update of the record.
- * False if the template held those very bytes already.
+ * Gives false if the template already held the same bytes.
  */
 export async function replaceTemplate(
   connection: Connection,
@@ -80,7 +80,8 @@ export async function replaceTemplate(
     ]);
     const keys = [...files.map((file) => (file === current ? newKey : file.fileKey)), keptKey];
     const record = { [field]: { value: keys.map((fileKey) => ({ fileKey })) } };
-    // Only the next reading tells: an update with no answer may count, and one with an answer may not.
+    // An unanswered update may have worked, and an answered one may have skipped the field. So it
+    // counts as failed until the next pass of the loop reads the new bytes back.
     failure = await connection
       .request({ appId, recordId, writing: true, unrepeatable: true }, (client) =>
         client.record.updateRecord({ app: appId, id: recordId, revision, record }),

@@ -19,10 +19,10 @@ const names = v.record(v.string(), v.string());
 const indexSchema = v.object({
   version: v.number(),
   origin: v.object({ host: v.string(), appId: v.string() }),
-  /** By their ids in the settings. */
+  /** These two map the ids in the settings to names. */
   apps: names,
   views: names,
-  /** The settings say so only once Save has attached the fonts. */
+  /** This is kept apart, because the settings name the fonts only once Save has attached them. */
   embedsFonts: v.boolean(),
   files: v.array(v.object({ key: v.string(), name: v.pipe(v.string(), v.nonEmpty()) })),
 });
@@ -31,7 +31,7 @@ type Index = v.InferOutput<typeof indexSchema>;
 
 export interface Bundle extends Omit<Index, 'version' | 'files'> {
   readonly settings: Settings;
-  /** By `keyOf` the setting that names each. */
+  /** The key is the `fileKeyOf` the setting that names the file. */
   readonly files: ReadonlyMap<string, NamedBytes>;
 }
 
@@ -59,7 +59,10 @@ export function writeBundle({ settings, files, ...rest }: Bundle): Uint8Array {
   );
 }
 
-/** Undefined for a file that is no such zip. It may have been unpacked and packed again, with its folder. */
+/**
+ * Gives undefined if the file is not such a zip. It accepts one that was unpacked and packed again
+ * with its folder.
+ */
 export async function readBundle(file: Blob): Promise<Bundle | undefined> {
   if ((await file.slice(0, 4).text()) !== 'PK\x03\x04') return undefined;
   if (file.size > MOST_BYTES) throw new Refusal(bundleTooLarge(MOST_BYTES));
@@ -76,7 +79,7 @@ export async function readBundle(file: Blob): Promise<Bundle | undefined> {
   const { origin, apps, views, embedsFonts, files: listed } = readIndex(entry(INDEX));
   const reading = await importSettings(new Blob([entry(SETTINGS) as BlobPart]));
   if (!reading.ok) throw new Refusal(reading.cause);
-  // By its folder alone, since some archivers spoil a Japanese name.
+  // A file is found by its folder alone, since some archivers garble a Japanese name.
   const files = new Map(
     listed.map(({ key, name }, at) => [key, { name, bytes: entry(`files/${at + 1}/`) }]),
   );

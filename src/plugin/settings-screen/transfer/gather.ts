@@ -5,7 +5,7 @@ import type { Settings } from '../../settings/schema.ts';
 import type { Editing } from '../editing.ts';
 import { type Bundle, fileKeyOf } from './bundle.ts';
 
-/** The settings, the files that they name, and what their apps and views are called. */
+/** Collects the settings, the files that they name, and the names of their apps and views. */
 export async function gatherBundle(
   { app, catalog, connection, draft }: Omit<Editing, 'saved'>,
   settings: Settings,

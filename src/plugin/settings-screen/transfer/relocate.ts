@@ -7,13 +7,13 @@ import { ALL_RECORDS_VIEW, type ThisApp } from '../catalog/this-app.ts';
 import { unpickedFile } from '../editing.ts';
 import { type Bundle, fileKeyOf } from './bundle.ts';
 
-/** An app or a view of the export, and the one that stands for it here. */
+/** Pairs an app or a view of the export with the one that takes its place here. */
 export interface Counterpart {
   readonly kind: 'app' | 'view';
   readonly oldId: string;
-  /** Undefined if it was deleted, or closed to whoever exported. */
+  /** This is undefined if it had been deleted, or the exporting user could not view it. */
   readonly name: string | undefined;
-  /** Undefined where only the user can tell. */
+  /** This is undefined until the user chooses, if there is no clear match. */
   id: string | undefined;
 }
 
@@ -65,8 +65,8 @@ function onlyOneNamed(name: string | undefined, all: readonly App[]): string | u
 }
 
 /**
- * The settings with this domain's ids. No id of the old one stays, as it could be that of something
- * else here: what has no counterpart is left unchosen, which validation then points out.
+ * Gives the settings this domain's ids. No old id stays, as it could belong to something else here.
+ * Whatever has no counterpart is left unchosen, and `validate` then points it out.
  */
 export function relocate(
   bundle: Bundle,

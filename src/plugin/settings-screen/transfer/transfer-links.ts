@@ -19,7 +19,9 @@ interface Transfer {
   readonly onImport: (settings: Settings) => void;
 }
 
-/** Export and import of what is on the screen. Neither touches the settings that kintone has stored. */
+/**
+ * Exports and imports what is on the screen. Neither touches the settings that kintone has stored.
+ */
 export function transferLinks(
   editing: Editing,
   { status, check, onImport }: Transfer,
@@ -27,7 +29,7 @@ export function transferLinks(
   const { app, draft } = editing;
   const fileName = (extension: string): string => safeFileName(`sashikomi-${app.name}`, extension);
 
-  /** With a choice still to be made, the file could not be imported again. */
+  /** An incomplete draft is not exported, because the file could not be imported again. */
   const ifComplete = (write: (settings: Settings) => void) => (): void => {
     const settings = toSettings(draft);
     if (parseSettings(exportSettings(settings)).ok) write(settings);

@@ -21,15 +21,18 @@ export interface DocumentContext {
   readonly language: Language;
   readonly baseUrl: string;
   readonly appNames: ReadonlyMap<string, string | undefined>;
-  /** By app id. Those of an app that is not here could not be read. */
+  /** The key is the app's id. An app is missing if its plugin settings could not be read. */
   readonly ownSettings?: ReadonlyMap<string, OwnSettings>;
 }
 
 const text = (value = ''): KintoneField => ({ type: 'SINGLE_LINE_TEXT', value });
 const json = (value: unknown): KintoneField => ({ type: 'JSON', value });
 
-/** An app as a record. Users' templates name these fields: docs/design-document.md lists them. */
-export function toAppRecord(design: AppDesign, around: DocumentContext): KintoneRecord {
+/**
+ * Turns an app into a record. Users' templates name these fields, which docs/design-document.md
+ * lists.
+ */
+export function toAppRecord(design: AppDesign, shared: DocumentContext): KintoneRecord {
   const { appId, replies } = design;
   const { language } = around;
   const say = wordingFor(language);
@@ -41,9 +44,9 @@ export function toAppRecord(design: AppDesign, around: DocumentContext): Kintone
     language,
     say,
     labelOf: (code) => byCode.get(code)?.label ?? code,
-    appTitle: (id) => [around.appNames.get(id), `(ID ${id})`].filter(Boolean).join(' '),
+    appTitle: (id) => [shared.appNames.get(id), `(ID ${id})`].filter(Boolean).join(' '),
   };
-  const own = around.ownSettings?.get(appId);
+  const own = shared.ownSettings?.get(appId);
   const lists = {
     settings: listGeneralSettings(replies.settings, context),
     fields: describeFields(rows, context),
@@ -65,7 +68,7 @@ export function toAppRecord(design: AppDesign, around: DocumentContext): Kintone
     appCode: text(app?.code),
     appDescription: { type: 'RICH_TEXT', value: (app ?? replies.settings)?.description ?? '' },
     spaceId: text(app?.spaceId ?? ''),
-    baseUrl: text(around.baseUrl),
+    baseUrl: text(shared.baseUrl),
     createdAt: { type: 'DATETIME', value: app?.createdAt ?? '' },
     createdBy: text(app?.creator.name),
     modifiedAt: { type: 'DATETIME', value: app?.modifiedAt ?? '' },

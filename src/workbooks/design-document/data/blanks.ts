@@ -1,6 +1,7 @@
 /**
- * The properties that kintone gives only some items. The engine takes a name that no item has for
- * a typing mistake, and a layout must work for an app without, say, a single lookup.
+ * Makes blanks for the properties that kintone gives only some items. The engine takes a name that
+ * no item has for a typing mistake, and a template must work for an app without, say, a single
+ * lookup.
  */
 function blanks(names: string): Readonly<Record<string, null>> {
   return Object.fromEntries(names.split(/\s+/).map((name) => [name, null]));

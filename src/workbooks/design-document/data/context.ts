@@ -2,17 +2,19 @@ import { RIGHTS_VALUES } from '../../../messages/workbooks/design-values.ts';
 import type { Language } from '../../../problems/cause.ts';
 import type { Wording } from '../../wording.ts';
 
-/** What it takes to put one app's settings into words. */
+/** This is needed to put one app's settings into words. */
 export interface AppContext {
   readonly language: Language;
   readonly say: Wording;
-  /** A field's label, or its code if the form can't be read. */
+  /** Gives a field's name, or its code if the form can't be read. */
   labelOf(code: string): string;
-  /** Another app's name and id. */
+  /** Gives another app's name and id. */
   appTitle(appId: string): string;
 }
 
-/** A user, group or department, or a field or function that stands for some. */
+/**
+ * An entity is a user, group or department, or a field or function that stands for some of them.
+ */
 export interface Entity {
   readonly type: string;
   readonly code: string | null;
@@ -30,7 +32,7 @@ export function describeEntity({ type, code }: Entity, { say, labelOf }: AppCont
   return kinds[type] ? `${kinds[type]}: ${code}` : (code ?? '');
 }
 
-/** Who holds a right or a task. */
+/** A holder has a permission, or is assigned to a status. */
 export interface Holder {
   readonly entity: Entity;
   readonly includeSubs: boolean;
@@ -41,7 +43,7 @@ export function describeHolder({ entity, includeSubs }: Holder, context: AppCont
   return describeEntity(entity, context) + (includeSubs ? below : '');
 }
 
-/** The lines that have something to say. */
+/** Joins the texts that are not empty, one to a line. */
 export function joinLines(...candidates: readonly (string | false | undefined)[]): string {
   return candidates.filter(Boolean).join('\n');
 }

@@ -17,7 +17,10 @@ import {
 
 type Field = PlacedField<FullProperty>;
 
-/** Each field and table column in the form's order: kintone's properties, and the same in words. */
+/**
+ * Lists each field and table column in the form's order, with kintone's properties and the same in
+ * words.
+ */
 export function describeFields(
   rows: readonly PlacedRow<FullProperty>[],
   context: AppContext,
@@ -47,7 +50,7 @@ export function describeFields(
   }));
 }
 
-/** Where a field's value comes from. */
+/** Describes where a field's value comes from. */
 function describeSource(
   { property }: Field,
   copiedBy: Field | undefined,
@@ -78,7 +81,7 @@ function describeDefault(field: FullProperty, context: AppContext): string {
   const defaultValue = field.defaultValue ?? '';
   if (typeof defaultValue === 'string')
     return type === 'RICH_TEXT' ? htmlToText(defaultValue) : defaultValue;
-  // One to a line, since a comma or a slash may be part of a choice.
+  // Each value gets a line, since a comma or a slash may be part of a choice.
   return joinLines(
     ...defaultValue.map((value) =>
       typeof value === 'string' ? value : describeEntity(value, context),
@@ -113,7 +116,7 @@ function describeLimits(field: FullProperty, { say }: AppContext): string {
   );
 }
 
-/** The settings of every type of field in one shape. */
+/** Holds the settings of every type of field in one shape. */
 export interface FullProperty extends FieldProperty {
   readonly required?: boolean;
   readonly unique?: boolean;
@@ -131,7 +134,10 @@ export interface FullProperty extends FieldProperty {
   readonly referenceTable?: Property.ReferenceTable['referenceTable'] | null;
 }
 
-/** What a lookup or a related-records list reads from another app. Its fields are named by code. */
+/**
+ * Describes what a lookup or a Related records field reads from another app, whose fields are named
+ * by code.
+ */
 function describeLink(field: FullProperty, { say, appTitle }: AppContext): string {
   const { lookup, referenceTable: related } = field;
   if (lookup === null || related === null) {

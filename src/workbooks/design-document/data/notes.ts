@@ -7,7 +7,10 @@ const OWN_SECTIONS = ['reports', 'handOvers', 'initialValues'] as const;
 
 type Section = DesignPart | (typeof OWN_SECTIONS)[number];
 
-/** For each section, why it is empty or may not apply; blank where there is nothing to say. */
+/**
+ * Says for each section why it is empty or may not apply. The note is blank where there is nothing
+ * to say.
+ */
 export function sectionNotes(
   { replies, refusals }: AppDesign,
   own: OwnSettings | undefined,
@@ -42,7 +45,7 @@ export function sectionNotes(
   ]);
 }
 
-/** The names of the parts that the user may not read. */
+/** Names the parts that the user may not read. */
 export function unreadParts({ refusals }: AppDesign, say: Wording): string {
   return PARTS.filter((part) => refusals[part])
     .map((part) => say(DESIGN_PARTS[part]))

@@ -29,7 +29,7 @@ export function listViews(reply: Reply<'views'> | undefined, context: AppContext
   });
 }
 
-/** The rows of the form from the top, those of groups among them, each with what it holds. */
+/** Lists the form's rows from the top, including those inside groups, each with what it holds. */
 export function listLayoutRows(
   layout: readonly FormLayoutRow[],
   fields: ReadonlyMap<string, PlacedField>,

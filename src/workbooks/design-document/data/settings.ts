@@ -13,7 +13,7 @@ import {
   joinLines,
 } from './context.ts';
 
-/** The general settings as names and values. An older kintone leaves some of them out. */
+/** Lists the general settings as names and values. An older kintone leaves some of them out. */
 export function listGeneralSettings(
   settings: Partial<Reply<'settings'>> = {},
   { say, labelOf }: AppContext,

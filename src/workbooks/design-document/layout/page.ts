@@ -40,7 +40,7 @@ export function newPage(book: ExcelJS.Workbook, say: Wording, page: DesignPage):
   return sheet;
 }
 
-/** A sheet that is repeated for each app. */
+/** Starts a sheet that is repeated for each app. */
 export function newAppPage(book: ExcelJS.Workbook, say: Wording, page: DesignPage): SheetBuilder {
   const name = `#${page.name}_$(appName)`;
   return newPage(book, say, {
@@ -83,7 +83,7 @@ function drawHeadings(sheet: SheetBuilder, columns: readonly Column[]): number {
   return sheet.row(20, ...columns.map(({ heading, span }) => cell(heading, style, span)));
 }
 
-/** The headings of a sheet that is one table. They stay in view, and repeat on every page. */
+/** Draws the headings of a sheet that is one table. They stay in view, and repeat on every page. */
 export function drawPageHeadings(sheet: SheetBuilder, columns: readonly Column[]): void {
   sheet.row(12);
   const headings = drawHeadings(sheet, columns);
@@ -95,13 +95,13 @@ export function drawRow(sheet: SheetBuilder, columns: readonly Column[]): void {
   sheet.row(ROW_HEIGHT, ...columns.map(({ command, style, span }) => cell(command, style, span)));
 }
 
-/** A list's rows under their headings. An empty list has no headings either. */
+/** Draws a list's rows under their headings. An empty list has no headings either. */
 export function drawTable(sheet: SheetBuilder, list: string, columns: readonly Column[]): void {
   sheet.block(`$FOREACH(${list})(0..0)`, () => drawHeadings(sheet, columns));
   sheet.block(`$FOREACH(${list})`, () => drawRow(sheet, columns));
 }
 
-/** The same, with a row for each of an item's own `inner` list. */
+/** Draws a table with a row for each item of each item's own `inner` list. */
 export function drawNestedTable(
   sheet: SheetBuilder,
   list: string,

@@ -91,7 +91,7 @@ function drawCustomization(sheet: SheetBuilder, say: Wording): void {
   ]);
 }
 
-/** This plugin's part of the sheet of settings. */
+/** Draws this plugin's part of the sheet of settings. */
 function drawOwnSettings(sheet: SheetBuilder, say: Wording): void {
   drawReports(sheet, say);
   drawHandOvers(sheet, say);
