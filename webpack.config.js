@@ -42,17 +42,20 @@ function keepExceljsOut(compiler) {
   });
 }
 
-const DESIGNER = ['src/design', 'src/plugin/settings-screen/designer'].map(
-  (path) => pathOf(path) + sep,
-);
+/** Only an administrator needs these, so no script but the settings screen's may hold them. */
+const SETTINGS_SCREEN = [
+  'src/design',
+  'src/plugin/settings-screen',
+  'src/messages/settings-screen',
+].map((path) => pathOf(path) + sep);
 
-function keepDesignerOut(compiler) {
-  compiler.hooks.afterCompile.tap('keepDesignerOut', ({ chunks, chunkGraph, errors }) => {
+function keepSettingsScreenOut(compiler) {
+  compiler.hooks.afterCompile.tap('keepSettingsScreenOut', ({ chunks, chunkGraph, errors }) => {
     for (const chunk of [...chunks].filter(({ name }) => name !== 'config')) {
       const found = chunkGraph
         .getChunkModules(chunk)
         .flatMap((module) => module.modules ?? module)
-        .find(({ resource }) => DESIGNER.some((folder) => resource?.startsWith(folder)));
+        .find(({ resource }) => SETTINGS_SCREEN.some((folder) => resource?.startsWith(folder)));
       if (found) errors.push(new Error(`${found.resource} must not be in ${chunk.name}.js`));
     }
   });
@@ -120,7 +123,7 @@ export default {
       }),
     ],
   },
-  plugins: [keepExceljsOut, keepDesignerOut, workerScript, fontPack, licenceNotices],
+  plugins: [keepExceljsOut, keepSettingsScreenOut, workerScript, fontPack, licenceNotices],
   performance: false,
   stats: 'errors-warnings',
 };

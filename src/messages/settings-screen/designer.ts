@@ -77,7 +77,7 @@ export const CELL_PANEL_WORDS = {
     day: { ja: '日だけ', en: 'Day' },
     thousands: { ja: '桁区切り', en: 'With commas' },
     'yen-sign': { ja: '¥付き', en: 'With ¥' },
-    'yen-word': { ja: '円付き', en: 'With 円' },
+    'yen-word': { ja: '円付き', en: 'In yen (円)' },
     picture: { ja: '画像', en: 'Picture' },
     qr: { ja: 'QRコード', en: 'QR code' },
     barcode: { ja: 'バーコード', en: 'Bar code' },

@@ -53,7 +53,6 @@ export const UNNAMED_BUTTON: Localized = { ja: '（名前なし）', en: '(no la
 
 // The choices of a report button, from the top of its form to the bottom.
 
-// The words for a report button's options, on the screen and in the design document.
 export const SCREENS = {
   detail: { ja: 'レコード詳細', en: 'Record' },
   list: { ja: 'レコード一覧', en: 'List' },
@@ -101,7 +100,6 @@ export const LIST_OUTPUTS = {
 
 export const SAVE_COMBINED = { ja: 'まとめたファイルも保存する', en: 'Save the combined file too' };
 
-// The choices for marks, webhooks and sets, for the screen, its checks and the design document.
 export const UPDATE_METHODS = {
   bulk: {
     ja: '100件ずつまとめて（Webhookは送信されない）',

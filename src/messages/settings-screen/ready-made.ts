@@ -74,19 +74,19 @@ export const READY_MADE_NOTES = {
   },
   photoStage: {
     ja: '値が「作業後」の行の写真を、完了写真として載せます。',
-    en: 'Photos in rows where this is 作業後 also show as the finished work.',
+    en: 'Photos in rows where this is "作業後" also show as the finished work.',
   },
   approvalStatus: {
     ja: 'ステータスが「部長確認中」になると課長の印を、「承認済み」になると部長の印を押します。',
-    en: "The section manager's stamp appears when the status is 部長確認中, and the department head's when it is 承認済み.",
+    en: `The section manager's stamp appears when the status is "部長確認中", and the department head's when it is "承認済み".`,
   },
   approvalCategory: {
     ja: '値が「購入」「契約」「その他」のとき、その語に○を付けます。',
-    en: 'When the value is 購入, 契約 or その他, that word is circled.',
+    en: 'When the value is "購入", "契約" or "その他", that word is circled.',
   },
   attendanceCategory: {
     ja: '値の最初の1文字を表示します。「出勤」「有休」「欠勤」を想定しています。',
-    en: 'Its first character is shown. The form expects 出勤, 有休 and 欠勤.',
+    en: 'Its first character is shown. The form expects "出勤", "有休" and "欠勤".',
   },
 };
 

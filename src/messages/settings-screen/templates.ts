@@ -49,8 +49,8 @@ export function tooManyTemplates(count: number, limit: number): Cause {
   });
 }
 
-/** An unfinished app is recognised by this name, so it must not change. */
-export const TEMPLATE_APP_NAME = { ja: 'Sashikomi テンプレート', en: 'Sashikomi templates' };
+/** An unfinished app is recognised by this name, so only its spaces may change. */
+export const TEMPLATE_APP_NAME = { ja: 'Sashikomiテンプレート', en: 'Sashikomi templates' };
 
 /** The dialog that asks in which app templates are kept. */
 export const STORAGE_WORDS = {

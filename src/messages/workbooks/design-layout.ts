@@ -182,9 +182,4 @@ export const RIGHTS_SHEET = {
   delete: { ja: '削除', en: 'Delete' },
   forFields: { ja: 'フィールドのアクセス権', en: 'Permissions for fields' },
   field: { ja: 'フィールド', en: 'Field' },
-  noAppWasChosenForDocument: {
-    ja: '設計書に載せるアプリが選ばれていません。',
-    en: 'No app was chosen for the document.',
-  },
-  chooseAtLeastOneApp: { ja: 'アプリを1つ以上選んでください。', en: 'Choose at least one app.' },
 };

@@ -1,6 +1,12 @@
-import type { Localized } from '../../problems/cause.ts';
+import { cause, type Localized } from '../../problems/cause.ts';
 
 // How the design document puts an app's settings into words, whichever template it uses.
+
+export const noApps = cause(
+  'no-apps',
+  { ja: '設計書に載せるアプリが選ばれていません。', en: 'No app was chosen for the document.' },
+  { ja: 'アプリを1つ以上選んでください。', en: 'Choose at least one app.' },
+);
 
 /** Why a part of the document is empty or may not apply. */
 export const DESIGN_NOTES = {

@@ -1,13 +1,13 @@
 import type { ReportUser } from '../../data/records.ts';
 import type { Connection } from '../../kintone/connection/connection.ts';
+import { noApps } from '../../messages/workbooks/design-values.ts';
 import { yieldWhenDue } from '../../pacing/time-slice.ts';
 import type { Language } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { compileTemplate, type Report } from '../../render/template.ts';
-import { noApps } from './causes.ts';
 import { toAppRecord } from './data/app-record.ts';
 import type { OwnSettings } from './own-settings.ts';
-import { type AppDesign, readAppNames, readDesign } from './read-design.ts';
+import { readAppNames, readDesign, type AppDesign } from './read-design.ts';
 
 export interface DesignDocumentOptions {
   readonly connection: Connection;
@@ -37,7 +37,7 @@ export async function createDesignDocument(options: DesignDocumentOptions): Prom
   const connection = options.connection.withSignal(signal);
   const appIds = [...new Set(options.appIds)];
   const [appId] = appIds;
-  if (appId === undefined) throw new Refusal(noApps());
+  if (appId === undefined) throw new Refusal(noApps);
 
   const template = await compileTemplate(options.template ?? (await defaultTemplate(language)));
   const designs: AppDesign[] = [];

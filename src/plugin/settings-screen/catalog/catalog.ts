@@ -105,7 +105,7 @@ function beside(files: readonly StoredFile[], named: readonly StoredFile[]): Sto
   return structuredClone(named.filter((file) => places.includes(placeOf(file))));
 }
 
-export async function fetchOrderedForm(connection: Connection, appId: string): Promise<FormFields> {
+async function fetchOrderedForm(connection: Connection, appId: string): Promise<FormFields> {
   const [form, { layout }] = await Promise.all([
     fetchForm(connection, appId),
     connection.request({ appId }, ({ app }) => app.getFormLayout({ app: appId })),

@@ -89,7 +89,9 @@ async function resumable(
     const { name } = await connection.request({ appId }, ({ app }) =>
       app.getAppSettings({ app: appId, preview: true }),
     );
-    return Object.values(TEMPLATE_APP_NAME).includes(name) ? appId : undefined;
+    // An earlier release wrote the Japanese name with a space.
+    const isSame = (own: string): boolean => own.replaceAll(' ', '') === name.replaceAll(' ', '');
+    return Object.values(TEMPLATE_APP_NAME).some(isSame) ? appId : undefined;
   } catch (error) {
     if (isRefusal(error, 'app-not-found', 'no-permission')) return undefined;
     throw error;

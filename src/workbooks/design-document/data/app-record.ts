@@ -34,7 +34,7 @@ const json = (value: unknown): KintoneField => ({ type: 'JSON', value });
  */
 export function toAppRecord(design: AppDesign, shared: DocumentContext): KintoneRecord {
   const { appId, replies } = design;
-  const { language } = around;
+  const { language } = shared;
   const say = wordingFor(language);
   const layout = replies.layout?.layout ?? [];
   const rows = formRows<FullProperty>(replies.fields?.properties ?? {}, layout);
