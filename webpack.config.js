@@ -67,7 +67,7 @@ export default {
   entry: {
     desktop: './src/plugin/desktop.ts',
     mobile: './src/plugin/mobile.ts',
-    config: './src/plugin/config.ts',
+    config: './src/plugin/settings-screen/entry.ts',
   },
   output: {
     path: resolve(import.meta.dirname, 'dist/plugin'),

@@ -16,7 +16,7 @@ import { stemOf } from './templates/add-templates.ts';
 import { dropZone } from './templates/drop-zone.ts';
 import { readTemplate } from './templates/read-template.ts';
 import { storeTemplates } from './templates/store-templates.ts';
-import { noteArrival } from './templates/template-card.ts';
+import { noteJustStored } from './templates/template-card.ts';
 import { importInput } from './transfer/import.ts';
 
 interface Ways {
@@ -36,7 +36,7 @@ export function startScreen(editing: Editing, { onDone, onImport }: Ways): HTMLE
     const report: ReportButton = { ...newReportButton(), ...traits, label, template };
     embedByDefault(editing, report);
     editing.draft.reportButtons.push({ ...report, format: 'ask' });
-    noteArrival(template, file);
+    noteJustStored(template, file);
     onDone();
   }
 

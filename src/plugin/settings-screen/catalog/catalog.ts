@@ -76,7 +76,7 @@ export function createCatalog(connection: Connection): Catalog {
       // The template is copied, since the draft may change while kintone answers.
       const template = structuredClone(source);
       const files = fileSourcesOf(template).filter((file) => file.kind === 'attachment');
-      const spokenFor = beside(files, named);
+      const spokenFor = inSameFields(files, named);
       const isPerGroup = listOutput === 'per-group';
       return once(['template', files, spokenFor, isPerGroup], () =>
         checkTemplates(connection, {
@@ -89,7 +89,7 @@ export function createCatalog(connection: Connection): Catalog {
       );
     },
     notesOn(kind, file, named) {
-      const spokenFor = beside([file], named);
+      const spokenFor = inSameFields([file], named);
       return once(
         ['file', kind, file, spokenFor],
         async () => (await findSource(connection, kind, { ...file }, spokenFor)).notes,
@@ -100,7 +100,7 @@ export function createCatalog(connection: Connection): Catalog {
 }
 
 /** Keeps only the files in the same field, so that a change elsewhere does not repeat a check. */
-function beside(files: readonly StoredFile[], named: readonly StoredFile[]): StoredFile[] {
+function inSameFields(files: readonly StoredFile[], named: readonly StoredFile[]): StoredFile[] {
   const places = files.map(placeOf);
   return structuredClone(named.filter((file) => places.includes(placeOf(file))));
 }

@@ -35,7 +35,8 @@ export async function listRecords(
   const titles = listFields(form, 'SINGLE_LINE_TEXT').slice(0, TITLE_FIELDS);
   const files = listFields(form, 'FILE');
   const fields = [...titles, ...files].map(({ code }) => code);
-  const condition = 'id' in search ? isAnyOf('$id', [search.id]) : holding(search.keyword, fields);
+  const condition =
+    'id' in search ? isAnyOf('$id', [search.id]) : keywordCondition(search.keyword, fields);
   const records = await fetchRecords(connection, {
     appId,
     selection: { query: `${condition} order by $id desc limit ${MOST_LISTED}` },
@@ -44,7 +45,7 @@ export async function listRecords(
   return records.map((record) => summarise(record, titles, files));
 }
 
-function holding(typed: string, codes: readonly string[]): string {
+function keywordCondition(typed: string, codes: readonly string[]): string {
   const keyword = typed.replace(/\s+/g, ' ').trim();
   if (keyword === '') return '';
   const id = /^[1-9]\d{0,14}$/.exec(keyword.normalize('NFKC'))?.[0];

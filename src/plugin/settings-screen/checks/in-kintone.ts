@@ -4,15 +4,15 @@ import type { HandOverButton, ReportButton } from '../../settings/schema.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { type AudienceKind, describeMember } from '../catalog/apps-and-members.ts';
 import type { AppView } from '../catalog/this-app.ts';
-import type { TabKey } from '../names.ts';
+import type { TabKey } from '../controls/tab.ts';
 import { settingOf } from './any-button.ts';
 import { choiceWarnings } from './choices.ts';
 import { messageOf, type SettingFinding, type SettingPlace, warningIf, within } from './finding.ts';
 import { placeInSet } from './report-button.ts';
 import {
-  checkOf,
   fileWarnings,
   type KintoneCheckContext,
+  placeOfCheck,
   placeOfFile,
   savingWarnings,
   templateWarnings,
@@ -42,7 +42,7 @@ export async function checkInKintone(context: KintoneCheckContext): Promise<Faul
     ...draft.reportButtons.map((button) =>
       run('reports', button, [
         [settingOf(button, 'views'), (where) => viewWarnings(app.views, where, button)],
-        [checkOf(button), () => templateWarnings(context, button)],
+        [placeOfCheck(button), () => templateWarnings(context, button)],
         [settingOf(button, 'saveField'), (where) => savingWarnings(context, where, button)],
         ...setProbes(context, button),
         ...audienceProbes(context, button),

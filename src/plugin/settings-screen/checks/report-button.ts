@@ -117,7 +117,7 @@ export function holdsTemplate(
 export function templateFindings(app: ThisApp, button: ReportButton): SettingFinding[] {
   const { template } = button;
   const where = settingOf(button, 'template');
-  if (template.kind === 'attachment') return slotFindings(where, template);
+  if (template.kind === 'attachment') return unpickedFindings(where, template);
   if (template.kind === 'own') {
     return fieldFindings(within(where, 'field'), template.field, listFields(app.form, 'FILE'));
   }
@@ -136,18 +136,18 @@ export function templateFindings(app: ThisApp, button: ReportButton): SettingFin
         FAULT_WORDS.notAChoice(value, template.field),
       ),
       ...repeatFindings(cell, values, index),
-      ...slotFindings(row, choice.template),
+      ...unpickedFindings(row, choice.template),
     ];
   });
   return [
     ...fieldFindings(within(where, 'field'), template.field, listFields(app.form)),
     ...findingIf(values.length === 0, within(where, 'field'), FAULT_WORDS.addValue),
     ...choiceFindings,
-    ...slotFindings(within(where, 'otherwise', SETTING_NAMES.otherwise), template.otherwise),
+    ...unpickedFindings(within(where, 'otherwise', SETTING_NAMES.otherwise), template.otherwise),
   ];
 }
 
-function slotFindings(where: SettingPlace, file: DraftFile | undefined): SettingFinding[] {
+function unpickedFindings(where: SettingPlace, file: DraftFile | undefined): SettingFinding[] {
   return findingIf(
     file !== undefined && !isPicked(file),
     within(where, 'file'),
@@ -174,7 +174,7 @@ async function setFindings(context: CheckContext, button: ReportButton): Promise
   for (const [index, { template, condition }] of set.others.entries()) {
     const row = placeInSet(button, index);
     findings.push(
-      ...slotFindings(row, template),
+      ...unpickedFindings(row, template),
       ...(await ofCondition(within(row, 'condition'), condition)),
     );
   }

@@ -21,7 +21,7 @@ export function flawsOf({ problems, notes }: TemplateCheck): Problem[] {
 }
 
 /** Points at the place where the screen shows the whole result of a template's check. */
-export function checkOf(button: ReportButton): SettingPlace {
+export function placeOfCheck(button: ReportButton): SettingPlace {
   return within(settingOf(button, 'template'), 'check');
 }
 
@@ -39,7 +39,7 @@ export async function templateWarnings(
     const file = first.sheet === undefined ? '' : `[${check.name}] `;
     return warningIf(
       true,
-      checkOf(button),
+      placeOfCheck(button),
       WARNING_WORDS.templateFlaw(file, messageOf(first), more.length),
     );
   });

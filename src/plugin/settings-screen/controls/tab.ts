@@ -1,3 +1,5 @@
+import { TAB_NAMES } from '../../../messages/settings-screen/names.ts';
+
 /** A `fault` keeps the settings from being saved, whereas a `warning` does not. */
 export type Badge = 'fault' | 'warning';
 
@@ -8,3 +10,5 @@ export interface SettingsTab {
   readonly currentButton?: () => string | undefined;
   readonly markButtons?: (markOf: (id: string) => Badge | undefined) => void;
 }
+
+export type TabKey = keyof typeof TAB_NAMES;

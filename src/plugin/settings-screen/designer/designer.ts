@@ -50,7 +50,7 @@ export async function openDesigner(
       await state.settled();
       const { snapshot } = state;
       const doubts = [
-        screen.hasOffers() && notice('warning', DESIGNER_WORDS.proposalsLeft),
+        screen.hasOpenProposals() && notice('warning', DESIGNER_WORDS.proposalsLeft),
         ...(isChanged() && snapshot.problems.length > 0
           ? [notice('warning', DESIGNER_WORDS.problemsLeft), problemList(snapshot.problems)]
           : []),

@@ -32,7 +32,7 @@ export interface DesignerScreen {
   focus(): void;
   fillIn(): void;
   /** Says whether any ticked proposals have not been accepted yet. */
-  hasOffers(): boolean;
+  hasOpenProposals(): boolean;
   onKey(event: KeyboardEvent): void;
   dispose(): void;
 }
@@ -135,7 +135,7 @@ export function createScreen(
     element: root,
     focus,
     fillIn,
-    hasOffers: () => proposals.edits().length > 0,
+    hasOpenProposals: () => proposals.edits().length > 0,
     onKey(event) {
       const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
       if (!/^[zy]$/.test(key) || (event.target as Element).matches('input[type=text]')) return;

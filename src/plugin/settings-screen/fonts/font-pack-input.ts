@@ -43,7 +43,7 @@ export function fontPackInput({ connection, draft, saved }: Editing): HTMLElemen
         hint(pack ? OUTPUT_WORDS.fontsWillBeAttached(PACK_NAME) : OUTPUT_WORDS.embedFontsHint),
       );
     status.follow(
-      () => findPack(connection, pack).then(() => whereabouts(pack), loss),
+      () => findPack(connection, pack).then(() => storedPlaceHint(pack), lostFontsWarning),
       (outcome) => outcome,
     );
   }
@@ -66,11 +66,11 @@ export function fontPackInput({ connection, draft, saved }: Editing): HTMLElemen
   return root;
 }
 
-function whereabouts({ appId, recordId, fileName = PACK_NAME }: StoredFile): Child {
+function storedPlaceHint({ appId, recordId, fileName = PACK_NAME }: StoredFile): Child {
   return hint(OUTPUT_WORDS.fontsAreAttached(appId, recordId, fileName));
 }
 
-function loss(error: unknown): Child {
+function lostFontsWarning(error: unknown): Child {
   if (!(error instanceof Refusal)) throw error;
   return causeNotice(fontsNotEmbedded(PACK_NAME, error.cause), 'warning');
 }

@@ -44,7 +44,7 @@ interface Fit {
 export async function chooseReadyMade(editing: Editing): Promise<FittedForm | undefined> {
   const fields = await loadFields(editing);
   const fits = READY_MADE.map((form) => ({ form, mapping: matchForm(form, fields) })).sort(
-    (a, b) => lacking(a).length - lacking(b).length || shareOf(b) - shareOf(a),
+    (a, b) => missingFields(a).length - missingFields(b).length || shareOf(b) - shareOf(a),
   );
   let index = 0;
   const choice = radios(
@@ -122,11 +122,11 @@ async function adjust(
       decline: CANCEL,
     });
     if (answer !== 'use') return answer;
-    const missing = lacking(fit);
+    const missing = missingFields(fit);
     try {
       if (missing.length === 0) {
         const bytes = await fitForm(workbook, form, mapping, sender);
-        return { file: { name: `${say(form.title)}.xlsx`, bytes }, traits: traitsOf(fit) };
+        return { file: { name: `${say(form.title)}.xlsx`, bytes }, traits: buttonSettingsFor(fit) };
       }
       aside = notice('error', READY_MADE_WORDS.stillNeeded(missing));
     } catch (error) {
@@ -135,12 +135,12 @@ async function adjust(
   }
 }
 
-function traitsOf({ form: { place, groupBy }, mapping }: Fit): Partial<ReportButton> {
+function buttonSettingsFor({ form: { place, groupBy }, mapping }: Fit): Partial<ReportButton> {
   if (groupBy) return { detail: false, listOutput: 'per-group', groupBy: mapping[groupBy] };
   return place === 'list' ? { detail: false } : { listOutput: 'per-record' };
 }
 
-function lacking({ form, mapping }: Fit): Localized[] {
+function missingFields({ form, mapping }: Fit): Localized[] {
   return fieldsAndColumnsOf(form)
     .filter(({ required, code }) => required && !mapping[code])
     .map(nameOfField);

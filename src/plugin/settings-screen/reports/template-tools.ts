@@ -11,7 +11,7 @@ import { problemList } from '../../ui/problem-list.ts';
 import type { ListedFile, ListedRecord } from '../catalog/records.ts';
 import { CHECKED_IN_KINTONE } from '../checks/in-kintone.ts';
 import { templateFindings } from '../checks/report-button.ts';
-import { checkOf, flawsOf } from '../checks/stored-files.ts';
+import { flawsOf, placeOfCheck } from '../checks/stored-files.ts';
 import { flags } from '../controls/inputs.ts';
 import { hint, row, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
@@ -111,7 +111,7 @@ export function templateTools(
     ),
     status.element,
   );
-  tools.dataset.setting = checkOf(report).setting;
+  tools.dataset.setting = placeOfCheck(report).setting;
   tools.addEventListener(CHECKED_IN_KINTONE, keepUp);
   keepUp();
   return {

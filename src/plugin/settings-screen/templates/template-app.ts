@@ -63,10 +63,10 @@ export async function createTemplateApp(
   connection: Connection,
   newApp: NewApp,
 ): Promise<TemplatePlace> {
-  const appId = (await resumable(connection, newApp)) ?? (await addApp(connection, newApp));
+  const appId = (await findUnfinishedApp(connection, newApp)) ?? (await addApp(connection, newApp));
   newApp.unfinished.write(appId);
   try {
-    await furnish(connection, appId, newApp.language);
+    await addFieldsAndPermissions(connection, appId, newApp.language);
     await deploy(connection, appId);
   } catch (error) {
     throw error instanceof Refusal ? new Refusal(appUnfinished(appId, error.cause)) : error;
@@ -79,7 +79,7 @@ export async function createTemplateApp(
  * Finds the app that an earlier attempt began. If it was renamed, somebody has put it to another
  * use.
  */
-async function resumable(
+async function findUnfinishedApp(
   connection: Connection,
   { unfinished }: NewApp,
 ): Promise<string | undefined> {
@@ -110,7 +110,11 @@ async function addApp(connection: Connection, { language, guestSpaceId }: NewApp
 }
 
 /** Gives the app its fields and permissions. Every step is safe to repeat. */
-async function furnish(connection: Connection, appId: string, language: Language): Promise<void> {
+async function addFieldsAndPermissions(
+  connection: Connection,
+  appId: string,
+  language: Language,
+): Promise<void> {
   const about = { appId, writing: true };
   const { properties } = await connection.request(about, ({ app }) =>
     app.getFormFields({ app: appId, preview: true }),

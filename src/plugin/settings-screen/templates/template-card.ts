@@ -42,14 +42,14 @@ export interface Card {
   readonly adopt: (file: NamedBytes) => Promise<void>;
 }
 
-const arrivals = new WeakMap<DraftFile, NamedBytes>();
+const justStored = new WeakMap<DraftFile, NamedBytes>();
 
 /**
  * Notes that a template was stored just now. If it is a blank form, its card then opens the
  * designer.
  */
-export function noteArrival(file: DraftFile, content: NamedBytes): void {
-  arrivals.set(file, content);
+export function noteJustStored(file: DraftFile, content: NamedBytes): void {
+  justStored.set(file, content);
 }
 
 /** Draws a stored template, with the buttons to edit, replace and download it. */
@@ -176,8 +176,8 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
   acceptDrops(root, replace);
   nameUsers();
   listVersions();
-  const arrived = arrivals.get(file);
-  arrivals.delete(file);
+  const arrived = justStored.get(file);
+  justStored.delete(file);
   if (arrived) work(async () => (await isBlankForm(arrived)) && edit(arrived));
   return root;
 }

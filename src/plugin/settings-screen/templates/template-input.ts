@@ -14,7 +14,7 @@ import { dropZone } from './drop-zone.ts';
 import { readTemplate } from './read-template.ts';
 import { storeTemplates } from './store-templates.ts';
 import { TEMPLATE_FIELD } from './template-app.ts';
-import { noteArrival, templateCard } from './template-card.ts';
+import { noteJustStored, templateCard } from './template-card.ts';
 
 interface TemplateInput {
   readonly report: ReportButton;
@@ -50,7 +50,7 @@ export function templateInput(editing: Editing, input: TemplateInput): HTMLEleme
     const [stored] = (await storeTemplates(editing, [chosen])) ?? [];
     if (!stored) return;
     Object.assign(file, stored);
-    noteArrival(file, chosen);
+    noteJustStored(file, chosen);
     // A ready-made form changes the button's settings only if it is the button's main template.
     if (traits && report.template === file) {
       Object.assign(report, traits);

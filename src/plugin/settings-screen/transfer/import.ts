@@ -27,7 +27,7 @@ export function importInput(
   async function importFile(file: File): Promise<Child> {
     const bundle = await readBundle(file);
     if (bundle) {
-      const settings = await settle(editing, bundle, file.name);
+      const settings = await importBundle(editing, bundle, file.name);
       if (settings) onImport(settings);
       return undefined;
     }
@@ -55,7 +55,7 @@ export function importInput(
  * Asks about the apps and views that it can't match, and only then stores the files. Gives
  * undefined on Cancel.
  */
-async function settle(
+async function importBundle(
   editing: Editing,
   bundle: Bundle,
   fileName: string,

@@ -6,9 +6,9 @@ import type { Localized } from '../../../problems/cause.ts';
 import { fieldTypeName } from '../../field-types.ts';
 import type { PlacedField, PlacedRow } from '../../form-order.ts';
 import { listApart } from '../../wording.ts';
-import { BLANK_FIELD } from './blanks.ts';
 import {
   type AppContext,
+  BLANK_FIELD,
   describeEntity,
   type Entity,
   inIndexOrder,

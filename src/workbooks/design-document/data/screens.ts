@@ -4,8 +4,13 @@ import { fieldTypeName } from '../../field-types.ts';
 import type { FormLayoutRow, LayoutItem, PlacedField } from '../../form-order.ts';
 import { listApart } from '../../wording.ts';
 import type { Reply } from '../read-design.ts';
-import { BLANK_LAYOUT_ITEM, BLANK_VIEW } from './blanks.ts';
-import { type AppContext, inIndexOrder, joinLines } from './context.ts';
+import {
+  type AppContext,
+  BLANK_LAYOUT_ITEM,
+  BLANK_VIEW,
+  inIndexOrder,
+  joinLines,
+} from './context.ts';
 
 export function listViews(reply: Reply<'views'> | undefined, context: AppContext): object[] {
   const { say, labelOf } = context;

@@ -4,9 +4,10 @@ import {
   PROCESS_VALUES,
 } from '../../../messages/workbooks/design-values.ts';
 import type { Reply } from '../read-design.ts';
-import { BLANK_ACTION, BLANK_RESOURCE } from './blanks.ts';
 import {
   type AppContext,
+  BLANK_ACTION,
+  BLANK_RESOURCE,
   describeHolder,
   type Holder,
   inIndexOrder,

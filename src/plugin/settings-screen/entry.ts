@@ -1,5 +1,5 @@
-import { browserIsTooOld } from './browser.ts';
-import { showSettingsScreen } from './settings-screen/screen.ts';
+import { browserIsTooOld } from '../browser.ts';
+import { showSettingsScreen } from './screen.ts';
 
 const pluginId = kintone.$PLUGIN_ID;
 

@@ -1,3 +1,0 @@
-import { TAB_NAMES } from '../../messages/settings-screen/names.ts';
-
-export type TabKey = keyof typeof TAB_NAMES;
