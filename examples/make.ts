@@ -4,6 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { examplePath } from './attachments.ts';
 import { REPORTS } from './reports.ts';
 import { sampleData } from './sample-data.ts';
+import { blankInvoice } from './templates/blank-invoice.ts';
 import { TEMPLATES } from './templates/index.ts';
 
 for (const report of REPORTS) {
@@ -12,3 +13,4 @@ for (const report of REPORTS) {
   const style = { ...(await resolveConfig(filepath)), filepath };
   await writeFile(filepath, await format(JSON.stringify(sampleData(report)), style));
 }
+await writeFile(examplePath('blank-invoice.xlsx'), await blankInvoice());

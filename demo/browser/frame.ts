@@ -25,12 +25,12 @@ function banner(): HTMLElement {
     );
   return box(
     'banner',
-    link('/', say('kintone の模擬環境', 'Stand-in for kintone')),
+    link('/', say('kintoneの模擬環境', 'Mock kintone')),
     element(
       'span',
       {},
       say(
-        '本物の kintone ではありません。データはすべて架空です。',
+        '実際のkintoneではありません。データはすべて架空です。',
         'This is not real kintone. All data is fictional.',
       ),
     ),
@@ -75,7 +75,7 @@ function appHeading(): HTMLElement {
 }
 
 export function drawFrame(): void {
-  document.title = `${app?.name ?? 'Sashikomi'} (${say('模擬環境', 'stand-in')})`;
+  document.title = `${app?.name ?? 'Sashikomi'} (${say('模擬環境', 'mock kintone')})`;
   document.body.className = app?.mobile ? 'si-mobile' : '';
   main.before(...present([banner(), app && appHeading()]));
   main.prepend(box('toolbar', before, slots.menu, after), slots.below, alert, content);

@@ -26,7 +26,7 @@ async function save(record: FormFields): Promise<void> {
     throw new Error(
       say(
         '模擬環境の動作テストでは保存できません。',
-        "The stand-in's test environment does not save.",
+        "The mock kintone's test environment does not save.",
       ),
     );
   await uploadsDone();
