@@ -36,6 +36,16 @@ export async function readSheet(
 ): Promise<Sheet> {
   if (tab.kind === NO_PART)
     return { tab, root: new XmlElement(NO_PART), rows: new Map(), merges: [] };
+  return readSheetXml(workbook, tab, workbook.package.bytes(tab.path), checkpoint);
+}
+
+/** Reads these bytes in the place of the tab's own part. */
+export async function readSheetXml(
+  workbook: Workbook,
+  tab: Tab,
+  bytes: Uint8Array,
+  checkpoint?: Checkpoint,
+): Promise<Sheet> {
   const reader = new RowReader(workbook, tab.path);
   const takeRow = (element: XmlElement, parent: XmlElement): boolean => {
     if (parent.nodes.length > MOST_IN_A_ROW && parent.localName === 'row')
@@ -46,7 +56,6 @@ export async function readSheet(
     parent.nodes = [];
     return true;
   };
-  const bytes = workbook.package.bytes(tab.path);
   const root = await onSheet(tab.name, () =>
     streamXml(bytes, tab.path, takeRow, checkpoint, readingPlainRows(reader)),
   );

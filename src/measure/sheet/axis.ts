@@ -12,6 +12,8 @@ export class Axis {
   }
 
   start(index: number): number {
+    const found = this.starts[index];
+    if (found !== undefined) return found;
     const wanted = Math.max(1, Math.min(index, this.last + 1));
     for (let known = this.starts.length - 1; known < wanted; known++) {
       this.starts.push((this.starts[known] as number) + Math.max(0, this.measure(known)));

@@ -1,4 +1,4 @@
-import { type Area, cellArea } from '../../xlsx/address.ts';
+import type { Area } from '../../xlsx/address.ts';
 import type { Box } from '../page.ts';
 import { boxOf, type Grid } from '../sheet/grid.ts';
 import type { Look } from '../style/look.ts';
@@ -30,14 +30,20 @@ export function createPatch(grid: Grid, area: Area, printed: Area): Patch {
     const { x, y, width, height } = boxOf(grid, part);
     return { x: x - origin.x, y: y - origin.y, width, height };
   };
-  const columns = grid.columns.shown(area.left, area.right);
+  const columns = grid.columns.shown(area.left, area.right).map((column) => ({
+    column,
+    x: grid.columns.start(column) - origin.x,
+    width: grid.columns.size(column),
+  }));
   const merges = grid.merges.touching(area);
   const slots = grid.rows.shown(area.top, area.bottom).map((row) => {
     const inRow = merges.filter(({ top, bottom }) => top <= row && row <= bottom);
-    return columns.map((column) => ({
+    const y = grid.rows.start(row) - origin.y;
+    const height = grid.rows.size(row);
+    return columns.map(({ column, x, width }) => ({
       row,
       column,
-      box: localBox(cellArea(row, column)),
+      box: { x, y, width, height },
       look: grid.lookAt(row, column),
       merge: inRow.find(({ left, right }) => left <= column && column <= right),
     }));

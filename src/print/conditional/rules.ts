@@ -1,8 +1,9 @@
 import { evaluateAt } from '../../calc/evaluate-at.ts';
 import type { CalcSheet } from '../../calc/workbook.ts';
 import { AreaIndex } from '../../measure/sheet/area-index.ts';
+import { remember } from '../../util/once.ts';
 import { type Area, cellAddress, parseAreas, stringifyAreas } from '../../xlsx/address.ts';
-import { offsetFormula, parseFormula } from '../../xlsx/formula.ts';
+import { type Formula, offsetFormula, parseFormula } from '../../xlsx/formula.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Book } from '../book.ts';
@@ -30,6 +31,9 @@ interface Rule {
   readonly stops: boolean;
   readonly effect: Effect;
 }
+
+/** Files of a batch that are laid out alike share their rules, and the calculator compiles each once. */
+const formulasOfRules = new WeakMap<XmlElement, Formula>();
 
 /** Gives a function that lays a sheet's conditional formats over a cell's look. */
 export function conditionalFormats(
@@ -107,7 +111,7 @@ function effectOf(
 
   const condition = conditionOf(rule, cellAddress(top, left));
   if (!condition) return giveUp;
-  const formula = parseFormula(condition);
+  const formula = remember(formulasOfRules, rule, () => parseFormula(condition));
   return (row, column) => {
     const moved = offsetFormula(formula, row - top, column - left);
     const result = evaluateAt(book.calc, view, row, column, moved);
