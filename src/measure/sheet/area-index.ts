@@ -28,10 +28,11 @@ export class AreaIndex<Item> {
 
   at(row: number, column: number): readonly Item[] {
     let found: readonly Item[] = NONE;
-    for (const entries of [this.bands.get(bandOf(row)) ?? NONE, this.tall]) {
-      for (const { area, item } of entries)
-        if (contains(area, row, column)) found = [...found, item];
-    }
+    const take = ({ area, item }: Entry<Item>): void => {
+      if (contains(area, row, column)) found = [...found, item];
+    };
+    this.bands.get(bandOf(row))?.forEach(take);
+    this.tall.forEach(take);
     return found;
   }
 

@@ -31,7 +31,8 @@ export function drawBorders(patch: Patch, spills: readonly Area[], gridlines: bo
   const width = slots[0]?.length ?? 0;
   for (let line = 0; line <= slots.length; line++) {
     for (let at = 0; at < width; at++) {
-      const [above, below] = [slots[line - 1]?.[at], slots[line]?.[at]];
+      const above = slots[line - 1]?.[at];
+      const below = slots[line]?.[at];
       const border = borderBetween(above, below, true);
       if (!border) continue;
       const { x, y, width, height } = (below ?? (above as Slot)).box;
@@ -41,7 +42,8 @@ export function drawBorders(patch: Patch, spills: readonly Area[], gridlines: bo
   }
   for (let line = 0; line <= width; line++) {
     for (const row of slots) {
-      const [before, after] = [row[line - 1], row[line]];
+      const before = row[line - 1];
+      const after = row[line];
       const border = borderBetween(before, after, false);
       if (!border || (after && isCrossed(after))) continue;
       const { x, y, width, height } = (after ?? (before as Slot)).box;

@@ -81,7 +81,8 @@ function fitLine(line: Line, { patch, own, box, look, value, isSingle }: Setting
   const covers = isSingle && across !== 'fill' ? spillOf(grid, own, needs, limits) : own;
   const before = grid.columns.size(covers.left, own.left - 1);
   const after = grid.columns.size(own.right + 1, covers.right);
-  const [left, right] = [before + padding.left, after + padding.right];
+  const left = before + padding.left;
+  const right = after + padding.right;
   if (!losesInk(line.glyphs, needs.left - before, needs.right - after))
     return { covers, sizing: FULL_SIZE, cut: false };
 

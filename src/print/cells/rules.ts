@@ -10,17 +10,18 @@ export interface Rule {
   readonly to: readonly [number, number];
 }
 
+const near = (a: number, b: number): boolean => Math.abs(a - b) < 1e-6;
+
 /** Joins a rule to the one before where it goes straight on, so that dashes keep their step. */
 export function extend(rules: Rule[], rule: Rule): void {
   const last = rules.at(-1);
-  const near = (a: number, b: number): boolean => Math.abs(a - b) < 1e-6;
   const continues =
     last?.border.style === rule.border.style &&
     last.border.colour === rule.border.colour &&
     near(last.to[0], rule.from[0]) &&
     near(last.to[1], rule.from[1]) &&
     (last.from[0] === rule.to[0] || last.from[1] === rule.to[1]);
-  if (continues) rules[rules.length - 1] = { ...last, to: rule.to };
+  if (continues) rules[rules.length - 1] = { border: last.border, from: last.from, to: rule.to };
   else rules.push(rule);
 }
 

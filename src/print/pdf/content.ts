@@ -1,5 +1,6 @@
 import { OUTLINE_OF_BOLD, SLANT } from '../fonts/typeface.ts';
 import type { Colour, Group, Operation, Page, Path, Picture, Segment, Text } from '../page.ts';
+import { BLACK } from '../style/colour-maths.ts';
 import { pdfNumber as n, pdfText } from './pdf-file.ts';
 import type { Resources } from './resources.ts';
 
@@ -42,7 +43,8 @@ function drawGroup({ transform, clip, reads, operations }: Group, resources: Res
 
 function drawPath({ segments, fill, stroke, evenOdd }: Path, resources: Resources): string {
   let state = '';
-  const [fillOpacity, strokeOpacity] = [fill?.opacity ?? 1, stroke?.opacity ?? 1];
+  const fillOpacity = fill?.opacity ?? 1;
+  const strokeOpacity = stroke?.opacity ?? 1;
   if (fillOpacity < 1 || strokeOpacity < 1) {
     state += `${resources.blending(fillOpacity, strokeOpacity, false)} gs `;
   }
@@ -80,6 +82,7 @@ function outline(segments: readonly Segment[]): string {
 }
 
 function rgb(colour: Colour): string {
+  if (colour === BLACK) return '0 0 0';
   const value = parseInt(colour, 16);
   return `${n((value >> 16) / 255)} ${n(((value >> 8) & 255) / 255)} ${n((value & 255) / 255)}`;
 }

@@ -31,7 +31,8 @@ export function stretchOf(run: readonly Glyph[]): { stretch: number; share: numb
 }
 
 function fullStretch(run: readonly Glyph[]): number {
-  let [room, natural] = [0, 0];
+  let room = 0;
+  let natural = 0;
   for (const { width, advance, size } of run) {
     room += width;
     natural += advance * size;
@@ -42,9 +43,12 @@ function fullStretch(run: readonly Glyph[]): number {
 /** The glyph before which to part the run; 0 if it can stay whole. */
 function worstDrift(run: readonly Glyph[]): number {
   const stretch = fullStretch(run);
-  let [worst, most, drift] = [0, MOST_DRIFT, 0];
+  let worst = 0;
+  let most = MOST_DRIFT;
+  let drift = 0;
   for (let at = 1; at < run.length; at++) {
-    const [before, after] = [run[at - 1] as Glyph, run[at] as Glyph];
+    const before = run[at - 1] as Glyph;
+    const after = run[at] as Glyph;
     drift += before.advance * stretch - before.width / before.size;
     if (Math.abs(drift) > most && (after.written === ' ' || isBetweenWords(before, after)))
       [worst, most] = [at, Math.abs(drift)];
