@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
 import {
   type Account,
   NOTHING_YET,
@@ -19,6 +20,9 @@ import { cannotWrite, mayHaveEarlierFile } from './causes.ts';
 import { checkOutput, type Destination, writeWhole } from './files.ts';
 import { savedBesideReceipts, tellRetry } from './retry.ts';
 import type { Terminal } from './terminal.ts';
+
+/** Writing a file takes several calls to the system, and most of that time is spent waiting. */
+const FILES_AT_ONCE = 8;
 
 export interface Delivery {
   readonly destination?: Destination;
@@ -106,16 +110,18 @@ async function write(
   });
   const placed = withUniqueNames(files.map((file) => ({ name: file.name, file })));
   for (const { name } of placed) await checkOutput(join(path, name), inputs);
+  const refusals = await pLimit(FILES_AT_ONCE).map(placed, ({ name, file }) =>
+    writeWhole(join(path, name), file.bytes).catch((error: unknown) => {
+      if (error instanceof Refusal) return error;
+      throw error;
+    }),
+  );
   let account = before;
   const written: MadeFile[] = [];
-  for (const { name, file } of placed) {
-    try {
-      await writeWhole(join(path, name), file.bytes);
-      written.push(file);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      account = withUnwritten(account, file, error.cause);
-    }
+  for (const [index, { file }] of placed.entries()) {
+    const refusal = refusals[index];
+    if (refusal) account = withUnwritten(account, file, refusal.cause);
+    else written.push(file);
   }
   return written.length > 0 ? withHandout(account, { name: path, files: written }) : account;
 }
