@@ -1,6 +1,6 @@
+import { noPostalCode } from '../messages/codes.ts';
 import { FillError } from '../problems/errors.ts';
 import { KANJI_NUMERALS, readKanjiNumber } from '../util/kanji-numerals.ts';
-import { noPostalCode } from './causes.ts';
 
 const POSTAL_CODE = /^\s*〒?\s*(\d{3})\s*[-−‐‑–—―ー]?\s*(\d{4})/;
 const KANJI = `[${KANJI_NUMERALS.digits}${KANJI_NUMERALS.places}]+`;

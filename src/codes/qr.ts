@@ -1,6 +1,6 @@
 import { correction, generate, mode } from 'lean-qr';
+import { nothingToEncode, tooLongForQr } from '../messages/codes.ts';
 import { FillError } from '../problems/errors.ts';
-import { nothingToEncode, tooLongForQr } from './causes.ts';
 import type { Ink } from './png.ts';
 
 /** What the largest symbol holds at error correction level M, beside the marker for UTF-8. */

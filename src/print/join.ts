@@ -1,5 +1,5 @@
+import { tooManyPages } from '../messages/print.ts';
 import { Refusal } from '../problems/errors.ts';
-import { tooManyPages } from './causes.ts';
 import { MOST_PAGES } from './limits.ts';
 import type { Bookmark, Link, Page, Printout, Spot } from './page.ts';
 

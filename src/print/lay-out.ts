@@ -1,13 +1,12 @@
 import type { Tile } from '../measure/pages/paginate.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
+import { notDrawn, nothingToPrint } from '../messages/print.ts';
 import { Pacer } from '../pacing/pacer.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Package } from '../xlsx/package/package.ts';
 import { type Book, openBook } from './book.ts';
-import { nothingToPrint } from './causes.ts';
 import { MOST_PAGES } from './limits.ts';
 import { Navigator } from './links/navigator.ts';
-import { notDrawn } from './not-drawn.ts';
 import type { Operation, Page, PrintOptions, Printout } from './page.ts';
 import { planChartSheet } from './pages/chart-sheet.ts';
 import { drawTile } from './pages/draw-tile.ts';

@@ -1,5 +1,5 @@
+import { missingCharacter, moreOfTheKind } from '../messages/print.ts';
 import type { Cause, Place, Problem } from '../problems/cause.ts';
-import { missingCharacter, moreOfTheKind } from './causes.ts';
 import type { Glyph } from './text/glyphs.ts';
 
 /** A thousand cloned sheets would otherwise bury one kind of notice under another. */

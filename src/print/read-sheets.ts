@@ -1,3 +1,4 @@
+import { tooMuchToPrint } from '../messages/print.ts';
 import type { Pacer } from '../pacing/pacer.ts';
 import { Refusal } from '../problems/errors.ts';
 import { BoundedCache } from '../util/bounded-cache.ts';
@@ -6,7 +7,6 @@ import { RowMap } from '../xlsx/row-map.ts';
 import type { Row } from '../xlsx/sheet-rows.ts';
 import { readSheet, readSheetXml, type Sheet } from '../xlsx/sheet.ts';
 import type { Tab, Workbook } from '../xlsx/workbook.ts';
-import { tooMuchToPrint } from './causes.ts';
 import { MOST_SHEET_MEGABYTES } from './limits.ts';
 
 /** All the sheets in tab order. `isOwn` says that the workbook was just filled from a template. */

@@ -1,11 +1,10 @@
+import { noResult, notDrawn, textCut, valueHidden } from '../../messages/print.ts';
 import type { Place } from '../../problems/cause.ts';
 import { type Area, cellAddress } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
-import { noResult, textCut, valueHidden } from '../causes.ts';
 import { clipped, inset } from '../geometry.ts';
 import { iconWidth } from '../indicators/draw-indicators.ts';
-import { notDrawn } from '../not-drawn.ts';
 import { guidesOf } from '../sheet/phonetic-guides.ts';
 import { holdsRichValue, lacksResult } from '../stored-cells.ts';
 import type { Look } from '../style/look.ts';

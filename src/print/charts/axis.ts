@@ -88,7 +88,7 @@ export function valueAxis(
   );
   const format = ownFormat(element) ?? (isPercent ? '0%' : (source?.format ?? 'General'));
   const font = fontIn(element, chart.font, chart.theme);
-  const [unit] = unitOf(element);
+  const unit = unitOf(element);
   const labelsOf = ({ ticks }: Scale): TickLabel[] =>
     ticks.map((at) => {
       const [text, coloured] = formatted(chart, at / unit, format, font);

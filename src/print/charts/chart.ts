@@ -1,11 +1,12 @@
 import { formatValue } from '../../calc/format/format-value.ts';
+import { CHART_WORDS, damagedChart, notDrawn } from '../../messages/print.ts';
+import type { Localized } from '../../problems/cause.ts';
 import { CellError } from '../../xlsx/cell-value.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Book } from '../book.ts';
 import type { Canvas } from '../drawings/drawing.ts';
-import { notDrawn } from '../not-drawn.ts';
 import type { Box, Operation } from '../page.ts';
-import { damagedChart, Undrawable } from './causes.ts';
+import { Undrawable } from './causes.ts';
 import { type DataReader, dataReader, type Datum } from './data.ts';
 import { type ChartLook, readLook } from './look.ts';
 import { byIndex, isOn, numberOf, wordOf } from './settings.ts';
@@ -112,7 +113,7 @@ function readPlot(element: XmlElement, read: DataReader, blanksAreZero: boolean,
       return {
         element: series,
         index,
-        name: name || `${book.calc.isJapanese ? '系列' : 'Series'}${index + 1}`,
+        name: name || `${inLanguageOf(book, CHART_WORDS.series)}${index + 1}`,
         data,
         values: data.map((datum) => plotted(datum, blanksAreZero && kind !== 'bar')),
         categories: read(series.child('cat') ?? series.child('xVal'), source).levels,
@@ -170,6 +171,11 @@ function stack(
 
 export function textOf(book: Book, datum: Datum | undefined, format = datum?.format): string {
   return formatValue(datum?.value ?? null, format ?? '', book.workbook.dateSystem).text;
+}
+
+/** Excel names the parts of a chart in its own language, which the workbook betrays. */
+export function inLanguageOf({ calc }: Book, words: Localized): string {
+  return calc.isJapanese ? words.ja : words.en;
 }
 
 /** A name or a title may take in several cells. */

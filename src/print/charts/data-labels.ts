@@ -88,7 +88,7 @@ export function drawDataLabels(
   const sharedFont = fontIn(shared, chart.font, theme);
   const range: readonly Datum[] =
     chart.read(extended(series.element, 'datalabelsRange')).levels[0] ?? [];
-  const unit = axis ? unitOf(axis)[0] : 1;
+  const unit = axis ? unitOf(axis) : 1;
   const leads = extended(shared, 'showLeaderLines')?.flag('val', true);
   const leader = leads ? lineOf(extended(shared, 'leaderLines'), chart.rule, theme) : undefined;
 

@@ -1,5 +1,5 @@
+import { notDrawn } from '../../messages/print.ts';
 import { polyline, rectangle } from '../geometry.ts';
-import { notDrawn } from '../not-drawn.ts';
 import type { Box, Operation } from '../page.ts';
 import type { Axis } from './axis.ts';
 import { type Chart, textOf } from './chart.ts';

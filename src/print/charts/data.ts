@@ -1,4 +1,5 @@
 import { areasAt } from '../../calc/evaluate-at.ts';
+import { chartTooLarge, chartValueUnknown } from '../../messages/print.ts';
 import { type Area, LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
@@ -7,7 +8,7 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { decodeString } from '../../xlsx/xml/escape.ts';
 import type { Canvas } from '../drawings/drawing.ts';
 import { cellAt, lacksResult } from '../stored-cells.ts';
-import { chartTooLarge, chartValueUnknown, MOST_CHART_VALUES, Undrawable } from './causes.ts';
+import { Undrawable } from './causes.ts';
 import { isOn, numberOf } from './settings.ts';
 
 export interface Datum {
@@ -32,6 +33,7 @@ interface Cells {
   readonly area: Area;
 }
 
+const MOST_CHART_VALUES = 100_000;
 const BLANK: Datum = { value: null, format: 'General' };
 
 /** Like Excel, it reads the cells, and the values stored in the chart only where it has none. */

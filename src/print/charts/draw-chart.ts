@@ -1,11 +1,11 @@
+import { damagedChart, notDrawn, pivotNotRefreshed } from '../../messages/print.ts';
 import { type Canvas, EMU_PER_POINT } from '../drawings/drawing.ts';
 import { contentsOf, drawObject, isHidden } from '../drawings/objects.ts';
 import type { Images } from '../drawings/picture.ts';
 import { clipped, inset } from '../geometry.ts';
-import { notDrawn, pivotNotRefreshed } from '../not-drawn.ts';
 import type { Box, Operation } from '../page.ts';
 import { drawCartesian } from './cartesian.ts';
-import { damagedChart, Undrawable } from './causes.ts';
+import { Undrawable } from './causes.ts';
 import { type Chart, readChart } from './chart.ts';
 import { drawFieldButtons } from './field-buttons.ts';
 import { drawLegend } from './legend.ts';

@@ -1,6 +1,6 @@
+import { legendCut } from '../../messages/print.ts';
 import { centreOf, inset } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
-import { legendCut } from './causes.ts';
 import { categoryOf, type Chart, type Plot } from './chart.ts';
 import { sequence } from './data.ts';
 import type { ButtonRow } from './field-buttons.ts';

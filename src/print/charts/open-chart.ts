@@ -1,8 +1,9 @@
+import { damagedChart } from '../../messages/print.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { ChartOpener } from '../drawings/drawing.ts';
 import type { Images } from '../drawings/picture.ts';
 import { openPicture } from '../open-picture.ts';
-import { damagedChart, Undrawable } from './causes.ts';
+import { Undrawable } from './causes.ts';
 
 /** Whatever is wrong with a chart, it costs the printout only that chart, and gives a notice. */
 export const openChart: ChartOpener = async (book, from, id) => {

@@ -1,8 +1,9 @@
+import { CHART_WORDS, DISPLAY_UNIT_NAMES } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { type Font, spansOf } from '../drawings/fonts.ts';
 import { inset } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
-import { type Chart, joinedText, type Point } from './chart.ts';
+import { type Chart, inLanguageOf, joinedText, type Point } from './chart.ts';
 import { fontIn } from './font.ts';
 import { boxAbout, drawIn, makeLabel, richSpans, type Size, turnOf } from './label.ts';
 import { drawBox, finishOf } from './look.ts';
@@ -28,41 +29,47 @@ export function chartTitle(chart: Chart): Title | undefined {
   if (!element && (!name || isOn(chart.element, 'autoTitleDeleted'))) return undefined;
   const isSized = chart.space.child('txPr', 'p', 'pPr', 'defRPr')?.get('sz');
   const font = { ...chart.font, bold: true, size: isSized ? chart.font.size * 1.2 : 18 };
-  const usual = name ?? (chart.book.calc.isJapanese ? 'グラフ タイトル' : 'Chart Title');
+  const usual = name ?? inLanguageOf(chart.book, CHART_WORDS.title);
   return makeTitle(chart, element, usual, font, 0);
 }
 
 export function axisTitle(chart: Chart, axis: XmlElement, isUpright: boolean): Title | undefined {
   const element = isOn(axis, 'delete') ? undefined : axis.child('title');
-  const usual = chart.book.calc.isJapanese ? '軸ラベル' : 'Axis Title';
+  const usual = inLanguageOf(chart.book, CHART_WORDS.axisTitle);
   return (
     element && makeTitle(chart, element, usual, { ...chart.font, bold: true }, isUpright ? -90 : 0)
   );
 }
 
-const UNITS: Readonly<Record<string, readonly [size: number, ja: string, en: string]>> = {
-  hundreds: [1e2, '百', 'Hundreds'],
-  thousands: [1e3, '千', 'Thousands'],
-  tenThousands: [1e4, '万', 'x 10000'],
-  hundredThousands: [1e5, '十万', 'x 100000'],
-  millions: [1e6, '百万', 'Millions'],
-  tenMillions: [1e7, '千万', 'x 10000000'],
-  hundredMillions: [1e8, '億', 'x 100000000'],
-  billions: [1e9, '十億', 'Billions'],
-  trillions: [1e12, '兆', 'Trillions'],
+const DISPLAY_UNITS: Readonly<Record<keyof typeof DISPLAY_UNIT_NAMES, number>> = {
+  hundreds: 1e2,
+  thousands: 1e3,
+  tenThousands: 1e4,
+  hundredThousands: 1e5,
+  millions: 1e6,
+  tenMillions: 1e7,
+  hundredMillions: 1e8,
+  billions: 1e9,
+  trillions: 1e12,
 };
 
+function builtInUnitOf(axis: XmlElement): keyof typeof DISPLAY_UNITS | undefined {
+  const name = wordOf(axis.child('dispUnits'), 'builtInUnit') ?? '';
+  return Object.hasOwn(DISPLAY_UNITS, name) ? (name as keyof typeof DISPLAY_UNITS) : undefined;
+}
+
 /** The display unit that an axis's numbers are divided by. */
-export function unitOf(axis: XmlElement): (typeof UNITS)[string] {
-  const units = axis.child('dispUnits');
-  const size = numberOf(units, 'custUnit') || 1;
-  const named = Object.entries(UNITS).find(([name]) => name === wordOf(units, 'builtInUnit'));
-  return named?.[1] ?? [size, `x ${size}`, `x ${size}`];
+export function unitOf(axis: XmlElement): number {
+  const builtIn = builtInUnitOf(axis);
+  return builtIn ? DISPLAY_UNITS[builtIn] : numberOf(axis.child('dispUnits'), 'custUnit') || 1;
 }
 
 export function unitTitle(chart: Chart, axis: XmlElement, isUpright: boolean): Title | undefined {
   const element = isOn(axis, 'delete') ? undefined : axis.child('dispUnits', 'dispUnitsLbl');
-  const name = unitOf(axis)[chart.book.calc.isJapanese ? 1 : 2];
+  const builtIn = builtInUnitOf(axis);
+  const name = builtIn
+    ? inLanguageOf(chart.book, DISPLAY_UNIT_NAMES[builtIn])
+    : `x ${unitOf(axis)}`;
   return (
     element && makeTitle(chart, element, name, { ...chart.font, bold: true }, isUpright ? -90 : 0)
   );

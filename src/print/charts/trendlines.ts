@@ -1,7 +1,7 @@
+import { LINEAR_TRENDLINE, notDrawn, TRENDLINE_NAMES } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { notDrawn } from '../not-drawn.ts';
 import type { Operation, Segment, Stroke } from '../page.ts';
-import { type Chart, type Plot, type Series, xValuesOf } from './chart.ts';
+import { type Chart, inLanguageOf, type Plot, type Series, xValuesOf } from './chart.ts';
 import { sequence } from './data.ts';
 import { drawStroke, lineOf } from './look.ts';
 import type { Plane } from './plane.ts';
@@ -9,17 +9,10 @@ import { fitCurve, type Sample } from './regression.ts';
 import { clamp, isOn, numberOf, wordOf } from './settings.ts';
 
 const PIECES = 64;
-const NAMES = new Map<string | undefined, readonly [ja: string, en: string]>([
-  ['exp', ['指数', 'Expon.']],
-  ['log', ['対数', 'Log.']],
-  ['poly', ['多項式', 'Poly.']],
-  ['power', ['累乗', 'Power']],
-  ['movingAvg', ['区間移動平均', 'per. Mov. Avg.']],
-]);
 
 export function trendlineName({ book }: Chart, series: Series, trendline: XmlElement): string {
   const type = wordOf(trendline, 'trendlineType');
-  const name = (NAMES.get(type) ?? ['線形', 'Linear'])[book.calc.isJapanese ? 0 : 1];
+  const name = inLanguageOf(book, TRENDLINE_NAMES.get(type) ?? LINEAR_TRENDLINE);
   const period = type === 'movingAvg' ? `${periodOf(trendline)} ` : '';
   return trendline.child('name')?.text ?? `${period}${name} (${series.name})`;
 }

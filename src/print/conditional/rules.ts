@@ -1,13 +1,13 @@
 import { evaluateAt } from '../../calc/evaluate-at.ts';
 import type { CalcSheet } from '../../calc/workbook.ts';
 import { AreaIndex } from '../../measure/sheet/area-index.ts';
+import { notDrawn } from '../../messages/print.ts';
 import { remember } from '../../util/once.ts';
 import { type Area, cellAddress, parseAreas, stringifyAreas } from '../../xlsx/address.ts';
 import { type Formula, offsetFormula, parseFormula } from '../../xlsx/formula.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Book } from '../book.ts';
-import { notDrawn } from '../not-drawn.ts';
 import { type Look, overlaid, type Overlay } from '../style/look.ts';
 import { readOverlay } from '../style/read-look.ts';
 import type { Theme } from '../style/theme.ts';

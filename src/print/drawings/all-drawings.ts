@@ -1,6 +1,6 @@
+import { notDrawn } from '../../messages/print.ts';
 import type { Pacer } from '../../pacing/pacer.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
-import { notDrawn } from '../not-drawn.ts';
 import { inGreys } from '../repaint.ts';
 import { fitRows } from '../sheet/fit-rows.ts';
 import { createGrid, type Grid } from '../sheet/grid.ts';

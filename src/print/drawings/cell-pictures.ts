@@ -1,9 +1,9 @@
+import { notDrawn } from '../../messages/print.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Book } from '../book.ts';
 import { inset } from '../geometry.ts';
 import { type Graphic, OPAQUE } from '../graphic.ts';
-import { notDrawn } from '../not-drawn.ts';
 import { openPicture } from '../open-picture.ts';
 import type { Grid } from '../sheet/grid.ts';
 import { holdsRichValue } from '../stored-cells.ts';

@@ -1,7 +1,7 @@
 import { widthOf } from '../../measure/text/characters.ts';
+import { notDrawn } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { centreOf, clipped, inset, polygon, polyline, rectangle, rotation } from '../geometry.ts';
-import { notDrawn } from '../not-drawn.ts';
 import type { Box, Colour, Operation } from '../page.ts';
 import { BLACK, readHex, WHITE } from '../style/colour-maths.ts';
 import { type Down, drawBlock, wrapToFit } from '../text/block.ts';

@@ -1,6 +1,6 @@
+import { notDrawn } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { centreOf, quarterTurned, rotation } from '../geometry.ts';
-import { notDrawn } from '../not-drawn.ts';
 import type { Box, Matrix, Operation } from '../page.ts';
 import type { Grid } from '../sheet/grid.ts';
 import { canvasAt, type ChartDrawer, DEGREE } from './drawing.ts';

@@ -1,9 +1,9 @@
+import { notDrawn } from '../../messages/print.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Book } from '../book.ts';
 import { inset, rectangle } from '../geometry.ts';
 import { type Blending, type Graphic, recoloured } from '../graphic.ts';
-import { notDrawn } from '../not-drawn.ts';
 import { openPicture } from '../open-picture.ts';
 import type { Box, Colour, Operation, Segment } from '../page.ts';
 import type { Recolouring } from '../pictures/recolour.ts';

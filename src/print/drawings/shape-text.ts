@@ -1,5 +1,5 @@
+import { textCut } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { textCut } from '../causes.ts';
 import { centreOf, clipped, inset, quarterTurned, rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { outlineOf } from '../shapes/outline.ts';

@@ -1,5 +1,5 @@
+import { notDrawn } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { notDrawn } from '../not-drawn.ts';
 import type { Box, Colour, Operation } from '../page.ts';
 import { outlineOf } from '../shapes/outline.ts';
 import { BLACK, mix, WHITE } from '../style/colour-maths.ts';

@@ -1,8 +1,8 @@
+import { notDrawn } from '../../messages/print.ts';
 import { parseArea } from '../../xlsx/address.ts';
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { drawSparkline, type Extent, extentOf, type SparkPoint } from '../indicators/sparkline.ts';
-import { notDrawn } from '../not-drawn.ts';
 import type { Grid } from '../sheet/grid.ts';
 import { type Drawing, inCell } from './drawing.ts';
 import { linkedCells } from './linked-cell.ts';

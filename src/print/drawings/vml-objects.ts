@@ -1,3 +1,4 @@
+import { notDrawn } from '../../messages/print.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import { plainText, readRuns } from '../../xlsx/rich-text.ts';
@@ -5,7 +6,6 @@ import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { clipped, inset, rectangle } from '../geometry.ts';
 import { type Graphic, OPAQUE } from '../graphic.ts';
-import { notDrawn } from '../not-drawn.ts';
 import { openPicture } from '../open-picture.ts';
 import type { Box, Operation } from '../page.ts';
 import { type Grid, printedBox } from '../sheet/grid.ts';

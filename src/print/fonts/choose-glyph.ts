@@ -1,6 +1,7 @@
 import { shownAs } from '../../measure/fonts/character-widths.ts';
 import type { Family } from '../../measure/fonts/families.ts';
 import { VARIATION_SELECTOR } from '../../measure/text/characters.ts';
+import type { StandIn } from '../../messages/print.ts';
 import { type FoundGlyph, inShippedFonts, inStandardFonts, inTypeface } from './find-glyph.ts';
 import type { Fonts } from './load-fonts.ts';
 
@@ -28,7 +29,6 @@ export interface Choice extends FoundGlyph {
 }
 
 export type Mark = 'none' | 'tick' | 'cross';
-export type StandIn = 'standard-font' | 'base-form' | 'geta' | 'up-to-reader';
 
 /** The administrator's font comes first, then the shipped ones, and last the reader's. */
 export function chooseGlyph(written: string, family: Family, bold: boolean, fonts: Fonts): Choice {

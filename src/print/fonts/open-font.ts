@@ -2,8 +2,13 @@ import { create, type Font, type Glyph, registerFormat } from 'fontkit/core';
 import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
 import { TTFFont } from 'fontkit/formats/TTFFont';
 import { VARIATION_SELECTOR } from '../../measure/text/characters.ts';
+import {
+  damagedFont,
+  fontForbidsEmbedding,
+  notAFont,
+  unusableOutlines,
+} from '../../messages/print.ts';
 import { Refusal } from '../../problems/errors.ts';
-import { damagedFont, fontForbidsEmbedding, notAFont, unusableOutlines } from '../causes.ts';
 import { readingFont } from './reading-font.ts';
 import type { ShippedFace, ShippedFonts } from './shipped-faces.ts';
 import { type Subset, trueTypeSubset } from './subset.ts';

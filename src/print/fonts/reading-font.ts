@@ -1,5 +1,5 @@
+import { damagedFont } from '../../messages/print.ts';
 import { Refusal } from '../../problems/errors.ts';
-import { damagedFont } from '../causes.ts';
 
 /** fontkit reads lazily, so damage can come to light at any use of the font. */
 export function readingFont<Result>(read: () => Result): Result {

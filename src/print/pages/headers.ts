@@ -1,10 +1,10 @@
 import type { PageSetup } from '../../measure/pages/page-setup.ts';
 import { readLength } from '../../measure/pages/paper.ts';
+import { notDrawn } from '../../messages/print.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { decodeString } from '../../xlsx/xml/escape.ts';
 import { type Graphic, OPAQUE, recoloured } from '../graphic.ts';
-import { notDrawn } from '../not-drawn.ts';
 import { openPicture } from '../open-picture.ts';
 import type { Box, Operation } from '../page.ts';
 import type { Recolouring } from '../pictures/recolour.ts';

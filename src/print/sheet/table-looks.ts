@@ -1,8 +1,8 @@
 import { AreaIndex } from '../../measure/sheet/area-index.ts';
+import { notDrawn, pivotNotRefreshed } from '../../messages/print.ts';
 import { type Area, parseArea, stringifyArea } from '../../xlsx/address.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Book } from '../book.ts';
-import { notDrawn, pivotNotRefreshed } from '../not-drawn.ts';
 import { readTables } from '../stored-cells.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import type { Look, Overlay } from '../style/look.ts';
