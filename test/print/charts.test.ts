@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import JSZip from 'jszip';
 import { compileTemplate } from '../../src/index.ts';
+import { Pacer } from '../../src/pacing/pacer.ts';
 import { openBook } from '../../src/print/book.ts';
 import { Undrawable } from '../../src/print/charts/causes.ts';
 import { drawChart } from '../../src/print/charts/draw-chart.ts';
@@ -649,7 +650,7 @@ describe('what cannot be drawn', () => {
     const book = await openBook(
       await chartWorkbook(rows, chartSpace('')),
       { now: NOW },
-      async () => {},
+      new Pacer(),
     );
     const canvas = canvasAt(createGrid(book, 0), {});
     let drawn = 0;

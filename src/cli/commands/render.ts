@@ -7,6 +7,7 @@ import { divide, notesOf } from '../../jobs/parts.ts';
 import { divideSet } from '../../jobs/sets.ts';
 import { keepsName, naming } from '../../jobs/sources.ts';
 import type { Connection } from '../../kintone/connection/connection.ts';
+import { tuneForManySmallFiles } from '../../platform/node.ts';
 import { FillError, Refusal } from '../../problems/errors.ts';
 import { compileTemplate } from '../../render/template.ts';
 import { compileExpression } from '../../template/standalone.ts';
@@ -26,6 +27,7 @@ export async function render(
   terminal: Terminal,
 ): Promise<number> {
   const { format, perRecord, destination } = planRender(templatePaths, flags);
+  if (perRecord) tuneForManySmallFiles();
   const inputs = [...templatePaths, flags.data, flags.font].filter((path) => path !== undefined);
   if (destination && destination.kind !== 'folder') await checkOutput(destination.path, inputs);
 
