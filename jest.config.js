@@ -31,6 +31,7 @@ const LONG = [
   'cli/marks',
   'cli/package',
   'cli/process',
+  'cli/small-heap',
   'cli/unattended',
   'codes/code-picture',
   'jobs/marks',

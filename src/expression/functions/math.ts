@@ -16,6 +16,9 @@ import {
   type Functions,
 } from './define.ts';
 
+/** A cross-tab has such a list for every cell, and remembering them all costs more than it saves. */
+const SHORT_LIST = 8;
+
 type Quantity = Decimal | Moment | null;
 
 const converted = new WeakMap<readonly Value[], Quantity[]>();
@@ -44,6 +47,7 @@ function aggregate(
   return asAggregate(
     defineVariadic(quantitiesOnce, (lists, { timeZone }) => {
       const items = (lists.length === 1 ? lists[0] : undefined) ?? lists.flat();
+      if (items.length <= SHORT_LIST) return compute(items, timeZone);
       return remember(results, items, () => compute(items, timeZone));
     }),
   );
@@ -54,7 +58,7 @@ export function sumOf(value: Value): Value {
 }
 
 function quantitiesOnce(value: Value): Quantity[] {
-  if (!isList(value)) return quantities(value);
+  if (!isList(value) || value.length <= SHORT_LIST) return quantities(value);
   return remember(converted, value, () => quantities(value));
 }
 

@@ -37,6 +37,17 @@ function* walk<Row extends { readonly number: number }>(
     }
     if (!run) return;
     if (run.passes.length === 0 && run.end > run.start) yield { number: run.start, pass };
-    for (const inner of run.passes) yield* walk(map, ownRows, inner);
+    if (run.block.children.length > 0) {
+      for (const inner of run.passes) yield* walk(map, ownRows, inner);
+      continue;
+    }
+    // Most passes hold no further block, and a generator for each would cost more than its rows.
+    const rows = ownRows.get(run.block);
+    for (const inner of rows ? run.passes : []) {
+      for (const row of rows ?? []) {
+        const number = map.top(row.number, inner);
+        if (number <= map.structure.limit) yield { number, row, pass: inner };
+      }
+    }
   }
 }

@@ -79,6 +79,9 @@ export function comesFrom({ parent }: Datum, ancestor: Datum): boolean {
  * groups.
  */
 export function itemsOfGroup(group: ItemGroup): readonly Item[] {
+  const [only, second] = group.members;
+  // A cross-tab has a group for every cell, and remembering those of one item would slow it down.
+  if (!second && !only?.members && !only?.isPadding) return group.members;
   return remember(leaves, group, () =>
     group.members.flatMap((item) => {
       if (item.isPadding) return [];

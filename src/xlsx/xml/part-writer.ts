@@ -2,7 +2,9 @@ import type { Checkpoint } from '../../pacing/pacer.ts';
 import { Deflater, type Packed, store } from '../zip/packed.ts';
 import { stringifyAttributes, stringifyNodes, type XmlElement, type XmlNode } from './element.ts';
 
-const CHUNK = 128 * 1024;
+const BYTES_BETWEEN_CHECKPOINTS = 128 * 1024;
+/** Each piece that is handed to the deflater has a cost of its own. */
+const PIECE = 512 * 1024;
 const MANY_CHILDREN = 500;
 /** In UTF-8, for one UTF-16 unit. */
 const MOST_BYTES = 3;
@@ -20,6 +22,7 @@ export class PartWriter {
   private deflater: Deflater | undefined;
   private buffer = new Uint8Array(4096);
   private length = 0;
+  private lengthAtCheckpoint = 0;
 
   constructor(writing: PartWriting = {}) {
     this.writing = writing;
@@ -37,13 +40,12 @@ export class PartWriter {
       this.buffer = larger;
     }
     this.length += this.encoder.encodeInto(text, this.buffer.subarray(this.length)).written;
-    return this.length >= CHUNK;
+    return this.length - this.lengthAtCheckpoint >= BYTES_BETWEEN_CHECKPOINTS;
   }
 
   async flush(): Promise<void> {
-    const bytes = this.buffer.slice(0, this.length);
-    this.length = 0;
-    await (this.deflater ??= new Deflater()).write(bytes);
+    if (this.length >= PIECE) await this.deflatePiece();
+    this.lengthAtCheckpoint = this.length;
     await this.writing.checkpoint?.();
   }
 
@@ -60,8 +62,15 @@ export class PartWriter {
   async close(): Promise<Packed> {
     if (this.writing.storesSmallParts && !this.deflater)
       return store(this.buffer.slice(0, this.length));
-    await this.flush();
+    await this.deflatePiece();
+    await this.writing.checkpoint?.();
     return (this.deflater as Deflater).close();
+  }
+
+  private deflatePiece(): Promise<void> {
+    const bytes = this.buffer.slice(0, this.length);
+    this.length = 0;
+    return (this.deflater ??= new Deflater()).write(bytes);
   }
 }
 
