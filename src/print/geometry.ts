@@ -1,14 +1,22 @@
 import type { Box, Group, Matrix, Operation, Segment } from './page.ts';
 
+export type Point = readonly [x: number, y: number];
+
+/** Returns the box that has the two points as opposite corners. */
+export function boxBetween([x1, y1]: Point, [x2, y2]: Point): Box {
+  const [width, height] = [Math.abs(x2 - x1), Math.abs(y2 - y1)];
+  return { x: Math.min(x1, x2), y: Math.min(y1, y2), width, height };
+}
+
 export function rectangle({ x, y, width, height }: Box): Segment[] {
   return polygon([x, y], [x + width, y], [x + width, y + height], [x, y + height]);
 }
 
-export function polygon(...corners: (readonly [number, number])[]): Segment[] {
+export function polygon(...corners: Point[]): Segment[] {
   return [...polyline(...corners), ['Z']];
 }
 
-export function polyline(...points: (readonly [number, number])[]): Segment[] {
+export function polyline(...points: Point[]): Segment[] {
   return points.map(([x, y], index) => [index === 0 ? 'M' : 'L', x, y]);
 }
 

@@ -4,7 +4,8 @@ import type { WidthTable } from './width-tables.ts';
 
 /** Latin signs that a Japanese font has at full width. */
 const FULL_WIDTH_SIGNS = /[§¨°±´¶×÷†‡…‰]/;
-const HALF_WIDTH = /[\u2002\uff61-\uff9f\uffe8]/;
+/** Half-width kana and signs, which take half an em in every Japanese font. */
+export const HALF_EM_WIDE = /[\u2002\uff61-\uff9f\uffe8]/;
 /** Latin letters with marks, beyond those of Western Europe. */
 const OTHER_LETTERS = /^[\u0100-\u02ff\u1e00-\u1fff]/;
 /** A Japanese font has these at full width. */
@@ -56,7 +57,7 @@ function likelyWidth(character: string, family: Family, bold: boolean): number {
   if (latin !== undefined) {
     return family.fixedPitch ? family.digit : (latin * family.digit) / (latinWidth('0', face) ?? 1);
   }
-  if (HALF_WIDTH.test(character)) return 0.5;
+  if (HALF_EM_WIDE.test(character)) return 0.5;
   const isLetter =
     OTHER_LETTERS.test(character) || (!family.japanese && GREEK_AND_CYRILLIC.test(character));
   if (!isLetter) return 1;

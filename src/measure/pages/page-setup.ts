@@ -1,8 +1,9 @@
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { POINTS_PER_INCH } from '../fonts/screen.ts';
 import { printerOf } from '../sheet/printed-sizes.ts';
-import { A4, INCH, LETTER, LIKELY_PAPERS, paperOf, type Size } from './paper.ts';
+import { A4, LETTER, LIKELY_PAPERS, paperOf, type Size } from './paper.ts';
 import { printerPaperOf } from './printer-settings.ts';
 
 /** Excel's Normal margins, in inches. */
@@ -60,7 +61,7 @@ export function readPageSetup(
   const [width, height] = setup?.get('orientation') === 'landscape' ? [long, short] : [short, long];
   const whole = (points: number): number => (isMac ? Math.floor(points) : points);
   const margin = (side: keyof typeof MARGINS): number =>
-    whole(Math.max(0, root.child('pageMargins')?.number(side) ?? MARGINS[side]) * INCH);
+    whole(Math.max(0, root.child('pageMargins')?.number(side) ?? MARGINS[side]) * POINTS_PER_INCH);
   const [x, bodyWidth] = between(whole(width), margin('left'), margin('right'));
   const [y, bodyHeight] = between(whole(height), margin('top'), margin('bottom'));
   const pages = (name: string): number => Math.max(0, setup?.number(name) ?? 1) || Infinity;

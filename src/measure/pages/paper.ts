@@ -1,11 +1,14 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { POINTS_PER_INCH } from '../fonts/screen.ts';
 import type { PrinterPaper } from './printer-settings.ts';
 
-const MM = 72 / 25.4;
-export const INCH = 72;
+const MM = POINTS_PER_INCH / 25.4;
 
 const millimetres = (width: number, height: number): Size => [width * MM, height * MM];
-const inches = (width: number, height: number): Size => [width * INCH, height * INCH];
+const inches = (width: number, height: number): Size => [
+  width * POINTS_PER_INCH,
+  height * POINTS_PER_INCH,
+];
 
 export type Size = readonly [width: number, height: number];
 
@@ -51,7 +54,13 @@ const PAPERS: Readonly<Record<number, Size>> = {
   91: millimetres(105, 235),
 };
 
-const UNITS: Readonly<Record<string, number>> = { mm: MM, cm: 10 * MM, in: INCH, pt: 1, px: 0.75 };
+const UNITS: Readonly<Record<string, number>> = {
+  mm: MM,
+  cm: 10 * MM,
+  in: POINTS_PER_INCH,
+  pt: 1,
+  px: 0.75,
+};
 
 /** In points. Takes `210mm`, `8.5in` and the like. */
 export function readLength(text: string | undefined): number | undefined {

@@ -1,3 +1,4 @@
+import { viewOf } from '../../util/bytes.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
@@ -28,7 +29,7 @@ export function printerPaperOf(workbook: Workbook, { tab, root }: Sheet): Printe
 
 function readPrinterPaper(bytes: Uint8Array): PrinterPaper | undefined {
   if (bytes.length < AT.formEnd) return undefined;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const short = (at: number): number => view.getUint16(at, true);
   if (!SIZES.includes(short(AT.size))) return undefined;
   let name = '';

@@ -1,3 +1,4 @@
+import { remember } from '../../util/once.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import { familyNamed } from '../fonts/families.ts';
@@ -62,9 +63,7 @@ const printers = new WeakMap<Workbook, Printer>();
 
 /** A workbook is printed as on the system that last saved it, where its author saw it fit. */
 export function printerOf(workbook: Workbook): Printer {
-  const printer = printers.get(workbook) ?? (isFromMac(workbook) ? MAC : WINDOWS);
-  printers.set(workbook, printer);
-  return printer;
+  return remember(printers, workbook, () => (isFromMac(workbook) ? MAC : WINDOWS));
 }
 
 function isFromMac({ package: parts }: Workbook): boolean {

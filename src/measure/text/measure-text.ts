@@ -1,3 +1,4 @@
+import { remember } from '../../util/once.ts';
 import type { TextRun } from '../../xlsx/rich-text.ts';
 import type { Font } from '../../xlsx/styles.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
@@ -17,9 +18,9 @@ const rulers = new WeakMap<Font | XmlElement, Ruler>();
 export function measureText(text: CellText, font: Font): Measured[] {
   const measured: Measured[] = [];
   for (const run of typeof text === 'string' ? [{ text, properties: undefined }] : text) {
-    const key = run.properties ?? font;
-    const ruler = rulers.get(key) ?? createRuler(fontOfRun(run.properties, font));
-    rulers.set(key, ruler);
+    const ruler = remember(rulers, run.properties ?? font, () =>
+      createRuler(fontOfRun(run.properties, font)),
+    );
     for (const character of charactersOf(run.text)) measured.push(ruler(character));
   }
   return measured;

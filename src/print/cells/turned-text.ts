@@ -1,12 +1,10 @@
 import { rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import type { Alignment } from '../style/look.ts';
-import { drawBlock, heightOf, shareAbove, widestOf } from '../text/block.ts';
+import { drawBlock, heightOf, NEAR_FIT, shareAbove, widestOf } from '../text/block.ts';
 import type { Glyph } from '../text/glyphs.ts';
 import { type Across, breakLines, shareLeft } from '../text/lines.ts';
 import { drawVertical } from '../text/vertical.ts';
-
-const NEAR_FIT = 0.85;
 
 export interface Drawn {
   readonly operations: Operation[];

@@ -1,8 +1,8 @@
 import { paintIn } from '../drawings/paint.ts';
-import { centreOf, polyline } from '../geometry.ts';
+import { boxBetween, centreOf, type Point, polyline } from '../geometry.ts';
 import type { Box, Operation, Segment } from '../page.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';
-import type { Chart, Drawn, Plot, Point, Series } from './chart.ts';
+import type { Chart, Drawn, Plot, Series } from './chart.ts';
 import { drawDataLabels, LABEL_GAP, type Labelled } from './data-labels.ts';
 import { beside } from './label.ts';
 import { drawBox, drawStroke, type Finish, lineOf } from './look.ts';
@@ -64,13 +64,4 @@ function finishOfBar(chart: Chart, plot: Plot, series: Series, index: number): F
   return fill
     ? { ...finish, fill }
     : { fill: { colour: WHITE }, stroke: finish.stroke ?? { ...chart.rule, colour: BLACK } };
-}
-
-export function boxBetween([x1, y1]: Point, [x2, y2]: Point): Box {
-  return {
-    x: Math.min(x1, x2),
-    y: Math.min(y1, y2),
-    width: Math.abs(x2 - x1),
-    height: Math.abs(y2 - y1),
-  };
 }

@@ -23,8 +23,6 @@ const KINDS = [
   'stock',
 ] as const;
 
-export type Point = readonly [x: number, y: number];
-
 export interface Chart extends ChartLook {
   readonly book: Book;
   readonly canvas: Canvas;

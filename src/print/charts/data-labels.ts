@@ -1,16 +1,8 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { spansOf } from '../drawings/fonts.ts';
-import { polyline } from '../geometry.ts';
+import { type Point, polyline } from '../geometry.ts';
 import type { Box, Operation, Stroke } from '../page.ts';
-import {
-  categoryOf,
-  type Chart,
-  joinedText,
-  type Plot,
-  type Point,
-  type Series,
-  textOf,
-} from './chart.ts';
+import { categoryOf, type Chart, joinedText, type Plot, type Series, textOf } from './chart.ts';
 import type { Datum } from './data.ts';
 import { fontIn } from './font.ts';
 import {

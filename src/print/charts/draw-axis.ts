@@ -1,7 +1,7 @@
-import { polyline } from '../geometry.ts';
+import { type Point, polyline } from '../geometry.ts';
 import type { Box, Operation, Segment } from '../page.ts';
 import type { Axis } from './axis.ts';
-import type { Chart, Point } from './chart.ts';
+import type { Chart } from './chart.ts';
 import { beside, type Label, largestOf, LEADING, plainLabel, type Size } from './label.ts';
 import { drawStroke, lineOf } from './look.ts';
 import { crossingOf, pointIn } from './plane.ts';

@@ -1,5 +1,6 @@
 import { damagedChart, notDrawn, pivotNotRefreshed } from '../../messages/print.ts';
-import { type Canvas, EMU_PER_POINT } from '../drawings/drawing.ts';
+import { EMU_PER_POINT } from '../../xlsx/units.ts';
+import { type Canvas } from '../drawings/drawing.ts';
 import { contentsOf, drawObject, isHidden } from '../drawings/objects.ts';
 import type { Images } from '../drawings/picture.ts';
 import { clipped, inset } from '../geometry.ts';

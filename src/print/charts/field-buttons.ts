@@ -1,9 +1,9 @@
 import { decodeString } from '../../xlsx/xml/escape.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { centreOf, inset } from '../geometry.ts';
+import { centreOf, inset, type Point } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';
-import type { Chart, Point } from './chart.ts';
+import type { Chart } from './chart.ts';
 import { plainLabel, type Size } from './label.ts';
 import { drawBox } from './look.ts';
 import { isOn, wordOf } from './settings.ts';

@@ -1,6 +1,6 @@
-import { polyline } from '../geometry.ts';
+import { type Point, polyline } from '../geometry.ts';
 import type { Operation, Stroke } from '../page.ts';
-import type { Chart, Plot, Point, Series } from './chart.ts';
+import type { Chart, Plot, Series } from './chart.ts';
 import { boxAbout } from './label.ts';
 import { drawBox, drawStroke } from './look.ts';
 import { isTraced, markerOf, surfaceOf, traceOf } from './series-look.ts';

@@ -3,14 +3,14 @@ import { STACKED_PITCH } from '../../measure/sheet/auto-height.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { DEGREE } from '../drawings/drawing.ts';
 import { type Font, spansOf } from '../drawings/fonts.ts';
-import { centreOf, rotation } from '../geometry.ts';
+import { centreOf, type Point, rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { ASCENT, widestOf } from '../text/block.ts';
 import { drawLine, FULL_SIZE } from '../text/draw-line.ts';
 import type { Span } from '../text/glyphs.ts';
 import { type Across, breakLines, type Line, makeLine } from '../text/lines.ts';
 import { drawVertical } from '../text/vertical.ts';
-import type { Chart, Point } from './chart.ts';
+import type { Chart } from './chart.ts';
 import { fontOfRun } from './font.ts';
 
 /** In sizes of the font. */

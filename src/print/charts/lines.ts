@@ -1,15 +1,15 @@
-import { clipped, inset, polyline } from '../geometry.ts';
+import { boxBetween, clipped, inset, polyline } from '../geometry.ts';
+import { disc } from '../outlines.ts';
 import type { Operation, Segment } from '../page.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';
 import { logBaseOf } from './axis.ts';
-import { boxBetween } from './bars.ts';
 import type { Chart, Drawn, Series } from './chart.ts';
 import { sequence } from './data.ts';
 import { drawDataLabels, labelledPoint } from './data-labels.ts';
 import { boxAbout } from './label.ts';
 import { drawBox, drawOutline, drawStroke, finishOf, lineOf } from './look.ts';
 import { isOnAxis, type Plane } from './plane.ts';
-import { circle, surfaceOf } from './series-look.ts';
+import { surfaceOf } from './series-look.ts';
 import { clamp, isOn, numberOf, wordOf } from './settings.ts';
 import { drawTrace, type Node } from './trace.ts';
 
@@ -141,7 +141,11 @@ export function drawBubbles(chart: Chart, plane: Plane): Drawn {
       if (!point || !isShown || !(width > 0)) return [];
       const finish = surfaceOf(chart, plot, series, index);
       marks.push(
-        ...drawOutline(circle(point, width / 2), boxAbout(point, { width, height: width }), finish),
+        ...drawOutline(
+          disc(...point, width / 2),
+          boxAbout(point, { width, height: width }),
+          finish,
+        ),
       );
       return labelledPoint(index, point, 'r', width / 2);
     });

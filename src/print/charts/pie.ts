@@ -1,6 +1,6 @@
-import { arc } from '../geometry.ts';
+import { arc, type Point } from '../geometry.ts';
 import type { Box, Operation, Segment } from '../page.ts';
-import type { Chart, Drawn, Plot, Point, Series } from './chart.ts';
+import type { Chart, Drawn, Plot, Series } from './chart.ts';
 import {
   drawDataLabels,
   drawLeader,

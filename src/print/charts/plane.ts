@@ -1,9 +1,10 @@
 import { damagedChart } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { Point } from '../geometry.ts';
 import type { Box } from '../page.ts';
 import { type Axis, type AxisUse, categoryAxis, valueAxis } from './axis.ts';
 import { Undrawable } from './causes.ts';
-import type { Chart, Plot, Point } from './chart.ts';
+import type { Chart, Plot } from './chart.ts';
 import { dateAxis } from './date-axis.ts';
 import { errorReach } from './error-bars.ts';
 import { clamp, isOn, numberOf, wordOf } from './settings.ts';

@@ -1,7 +1,7 @@
-import { polyline } from '../geometry.ts';
+import { type Point, polyline } from '../geometry.ts';
 import type { Box, Operation, Segment } from '../page.ts';
 import { categoryAxis, valueAxis } from './axis.ts';
-import type { Chart, Plot, Point } from './chart.ts';
+import type { Chart, Plot } from './chart.ts';
 import { drawDataLabels } from './data-labels.ts';
 import { beside, boxAbout, largestOf, plainLabel } from './label.ts';
 import { drawOutline, drawStroke, lineOf } from './look.ts';

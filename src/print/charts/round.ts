@@ -1,6 +1,6 @@
-import { centreOf, inset } from '../geometry.ts';
+import { centreOf, inset, type Point } from '../geometry.ts';
 import type { Box } from '../page.ts';
-import type { Chart, Point } from './chart.ts';
+import type { Chart } from './chart.ts';
 import { placed } from './settings.ts';
 
 /** The circle that a pie or a radar fills. Angles are degrees clockwise from the top. */

@@ -1,6 +1,7 @@
-import { arc, polygon, polyline, rectangle } from '../geometry.ts';
+import { type Point, polygon, polyline, rectangle } from '../geometry.ts';
+import { disc } from '../outlines.ts';
 import type { Colour, Operation, Segment, Stroke } from '../page.ts';
-import type { Chart, Plot, Point, Series } from './chart.ts';
+import type { Chart, Plot, Series } from './chart.ts';
 import { boxAbout } from './label.ts';
 import { drawBox, drawOutline, drawStroke, type Finish, finishOf, lineOf } from './look.ts';
 import { clamp, isOn, numberOf, wordOf } from './settings.ts';
@@ -111,7 +112,7 @@ function strokesOf(symbol: string | undefined, [x, y]: Point, half: number): Seg
 
 function outlineOf(symbol: string | undefined, centre: Point, half: number): Segment[] {
   const [x, y] = centre;
-  if (symbol === 'circle') return circle(centre, half);
+  if (symbol === 'circle') return disc(x, y, half);
   if (symbol === 'diamond')
     return polygon([x, y - half], [x + half, y], [x, y + half], [x - half, y]);
   if (symbol === 'triangle')
@@ -123,8 +124,4 @@ function outlineOf(symbol: string | undefined, centre: Point, half: number): Seg
       height: half * (isThin ? 0.4 : 2),
     }),
   );
-}
-
-export function circle([x, y]: Point, radius: number): Segment[] {
-  return [['M', x + radius, y], ...arc(x, y, radius, radius, 0, 360), ['Z']];
 }

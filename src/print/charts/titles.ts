@@ -1,9 +1,9 @@
 import { CHART_WORDS, DISPLAY_UNIT_NAMES } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { type Font, spansOf } from '../drawings/fonts.ts';
-import { inset } from '../geometry.ts';
+import { inset, type Point } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
-import { type Chart, inLanguageOf, joinedText, type Point } from './chart.ts';
+import { type Chart, inLanguageOf, joinedText } from './chart.ts';
 import { fontIn } from './font.ts';
 import { boxAbout, drawIn, makeLabel, richSpans, type Size, turnOf } from './label.ts';
 import { drawBox, finishOf } from './look.ts';

@@ -1,5 +1,6 @@
+import type { Point } from '../geometry.ts';
 import type { Operation, Segment } from '../page.ts';
-import type { Chart, Plot, Point, Series } from './chart.ts';
+import type { Chart, Plot, Series } from './chart.ts';
 import { type Labelled, labelledPoint } from './data-labels.ts';
 import { drawStroke } from './look.ts';
 import { markerOf, traceOf } from './series-look.ts';

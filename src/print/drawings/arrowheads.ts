@@ -1,8 +1,6 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { polygon, polyline } from '../geometry.ts';
+import { type Point, polygon, polyline } from '../geometry.ts';
 import type { Operation, Segment, Stroke } from '../page.ts';
-
-type Point = readonly [number, number];
 
 /** An arrowhead's width and length, in widths of its line. A thin line counts as `THINNEST` wide. */
 const SIZES = new Map([

@@ -6,7 +6,6 @@ import type { Graphic } from '../graphic.ts';
 import type { Box, Operation } from '../page.ts';
 import { boxOf, type Grid } from '../sheet/grid.ts';
 
-export const EMU_PER_POINT = 12_700;
 /** Angles are in 60,000ths of a degree, and shares in 100,000ths. */
 export const DEGREE = 60_000;
 export const WHOLE = 100_000;

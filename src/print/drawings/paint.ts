@@ -1,3 +1,4 @@
+import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { drawGradient, type Gradient } from '../gradient.ts';
 import type { Box, Colour, Operation, Paint, Segment, Stroke } from '../page.ts';
@@ -12,7 +13,7 @@ import {
   withLightness,
 } from '../style/colour-maths.ts';
 import type { Theme } from '../style/theme.ts';
-import { DEGREE, EMU_PER_POINT, WHOLE } from './drawing.ts';
+import { DEGREE, WHOLE } from './drawing.ts';
 
 const NAMED: Readonly<Record<string, Colour>> = {
   white: WHITE,

@@ -1,9 +1,8 @@
+import type { Point } from '../geometry.ts';
 import { Notices } from '../notices.ts';
 import type { Box, Matrix, Operation, Segment } from '../page.ts';
 import type { Grid } from '../sheet/grid.ts';
 import { IDENTITY, moved, product } from '../transforms.ts';
-
-type Point = readonly [number, number];
 
 /** The box, widened to all the outlines that are drawn from its corner, such as a callout's tip. */
 export function reachOf(box: Box, grid: Grid, draw: (grid: Grid) => readonly Operation[]): Box {

@@ -3,6 +3,7 @@ import type { Pacer } from '../../pacing/pacer.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { readAnchorPoint } from '../../xlsx/anchor.ts';
 import { relationshipId, type Relationships } from '../../xlsx/package/relationships.ts';
+import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Book } from '../book.ts';
 import { inset } from '../geometry.ts';
@@ -13,7 +14,6 @@ import {
   areaUnder,
   type ChartDrawer,
   type Drawing,
-  EMU_PER_POINT,
   type Openers,
   unlessDamaged,
 } from './drawing.ts';

@@ -1,4 +1,5 @@
 import { textCut } from '../../messages/print.ts';
+import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { centreOf, clipped, inset, quarterTurned, rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
@@ -7,7 +8,7 @@ import { type Down, drawBlock, isTooTall, wrapToFit } from '../text/block.ts';
 import { FULL_SIZE } from '../text/draw-line.ts';
 import { breakLines } from '../text/lines.ts';
 import { drawVertical } from '../text/vertical.ts';
-import { type Canvas, EMU_PER_POINT } from './drawing.ts';
+import { type Canvas } from './drawing.ts';
 import { readParagraphs } from './paragraphs.ts';
 
 const DOWN: Readonly<Record<string, Down>> = {

@@ -1,5 +1,6 @@
 import { formatValue } from '../../calc/format/format-value.ts';
 import { parseArea } from '../../xlsx/address.ts';
+import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { decodeString } from '../../xlsx/xml/escape.ts';
 import type { Book } from '../book.ts';
@@ -9,7 +10,7 @@ import type { Box, Operation, Segment } from '../page.ts';
 import { cellAt } from '../stored-cells.ts';
 import { type SlicerPart, slicerLook } from '../style/slicer-styles.ts';
 import { drawItem } from './controls.ts';
-import { type Canvas, type ChartDrawer, EMU_PER_POINT } from './drawing.ts';
+import { type Canvas, type ChartDrawer } from './drawing.ts';
 
 interface Item {
   readonly text: string;

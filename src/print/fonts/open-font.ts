@@ -9,6 +9,7 @@ import {
   unusableOutlines,
 } from '../../messages/print.ts';
 import { Refusal } from '../../problems/errors.ts';
+import { remember } from '../../util/once.ts';
 import { readingFont } from './reading-font.ts';
 import type { ShippedFace, ShippedFonts } from './shipped-faces.ts';
 import { type Subset, trueTypeSubset } from './subset.ts';
@@ -24,20 +25,15 @@ type OpenFont = Font & {
 
 /** Reads a TTF, OTF or TTC file, or refuses it with the reason. */
 export async function openFont(bytes: Uint8Array): Promise<EmbeddedTypeface> {
-  const typeface = opened.get(bytes) ?? readingFont(() => readTypeface(bytes));
-  opened.set(bytes, typeface);
-  return typeface;
+  return remember(opened, bytes, () => readingFont(() => readTypeface(bytes)));
 }
 
 export function openShipped(fonts: ShippedFonts, face: ShippedFace): EmbeddedTypeface {
-  const faces = openedShipped.get(fonts) ?? new Map<ShippedFace, EmbeddedTypeface>();
-  openedShipped.set(fonts, faces);
-  const typeface = faces.get(face) ?? {
+  const faces = remember(openedShipped, fonts, () => new Map());
+  return remember(faces, face, () => ({
     ...readingFont(() => readTypeface(fonts(face))),
     bold: face.endsWith('-bold'),
-  };
-  faces.set(face, typeface);
-  return typeface;
+  }));
 }
 
 function readTypeface(bytes: Uint8Array): EmbeddedTypeface {

@@ -1,3 +1,4 @@
+import { HALF_EM_WIDE } from '../../measure/fonts/character-widths.ts';
 import { BASIC_PLANE, OTHER_PLANES, PROPORTIONAL } from './japan1-table.ts';
 import type { JapaneseTypeface, LatinTypeface } from './typeface.ts';
 
@@ -25,7 +26,6 @@ export const CID_WIDTHS = [
   [20317, 20426, 600],
 ] as const;
 
-const HALF_WIDTH = /[\u2002\uff61-\uff9f\uffe8]/;
 const basicPlane = atob(BASIC_PLANE);
 
 export function japaneseTypeface(serif: boolean, character: string): JapaneseTypeface {
@@ -46,6 +46,6 @@ export function japaneseWidth(character: string): number | undefined {
   if (character !== String.fromCodePoint(code)) return undefined;
   if (code > 0xffff) return OTHER_PLANES.includes(character) ? 1 : undefined;
   if (((basicPlane.charCodeAt(code >> 3) >> (code & 7)) & 1) === 0) return undefined;
-  if (HALF_WIDTH.test(character)) return 0.5;
+  if (HALF_EM_WIDE.test(character)) return 0.5;
   return PROPORTIONAL.some(([first, last]) => first <= code && code <= last) ? 0.6 : 1;
 }

@@ -2,6 +2,7 @@ import type { Tile } from '../../measure/pages/paginate.ts';
 import type { Pagination } from '../../measure/pages/pagination.ts';
 import type { AreaIndex } from '../../measure/sheet/area-index.ts';
 import { linkAddress } from '../../template/commands/link.ts';
+import { remember } from '../../util/once.ts';
 import { type Area, cellArea } from '../../xlsx/address.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
 import type { Book } from '../book.ts';
@@ -42,8 +43,7 @@ export class Navigator {
   }
 
   linksOn({ sheet, tile }: PrintedPage): Link[] {
-    const cellLinks = this.cellLinks.get(sheet) ?? readLinks(sheet.grid);
-    this.cellLinks.set(sheet, cellLinks);
+    const cellLinks = remember(this.cellLinks, sheet, () => readLinks(sheet.grid));
     return panesOf(sheet, tile).flatMap((pane) => {
       const ofCells = cellLinks
         .touching(pane.area)

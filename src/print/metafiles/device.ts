@@ -1,11 +1,10 @@
-import { rectangle } from '../geometry.ts';
+import { type Point, rectangle } from '../geometry.ts';
 import type { Box, Colour, Matrix, Operation, Segment, Stroke } from '../page.ts';
 import { MOST_PIXELS } from '../pictures/pixels.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';
 import type { Glyph, Typesetter } from '../text/glyphs.ts';
 import { applied, IDENTITY, moved, product } from '../transforms.ts';
 import { FIRST_TOOLS, type Tools } from './objects.ts';
-import type { Point } from './record.ts';
 
 type Outline = readonly Segment[];
 

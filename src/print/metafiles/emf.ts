@@ -1,4 +1,4 @@
-import { rectangle } from '../geometry.ts';
+import { type Point, rectangle } from '../geometry.ts';
 import { oval, roundedRectangle } from '../outlines.ts';
 import type { Box, Matrix, Segment } from '../page.ts';
 import { mix } from '../style/colour-maths.ts';
@@ -8,7 +8,7 @@ import { COPY_SOURCE, toneOf, transfer, type Transfer } from './bitmaps.ts';
 import { Device } from './device.ts';
 import { curves, drawArc, figure, lines } from './figures.ts';
 import { brushOf, FIRST_TOOLS, penOf, readFont, STOCK_TOOLS, type Tools } from './objects.ts';
-import { Fields, type Point } from './record.ts';
+import { Fields } from './record.ts';
 import { charactersIn, drawText } from './text.ts';
 
 /** The frame is in hundredths of a millimetre. */

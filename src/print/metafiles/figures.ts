@@ -1,7 +1,6 @@
-import { arc, centreOf } from '../geometry.ts';
+import { arc, centreOf, type Point } from '../geometry.ts';
 import type { Box, Segment } from '../page.ts';
 import type { Device } from './device.ts';
-import type { Point } from './record.ts';
 
 /** Each takes three points. */
 export function curves(points: readonly Point[]): Segment[] {

@@ -1,8 +1,7 @@
 import { viewOf } from '../../util/bytes.ts';
+import { boxBetween, type Point } from '../geometry.ts';
 import type { Box, Colour } from '../page.ts';
 import { colourOf } from '../style/colour-maths.ts';
-
-export type Point = readonly [number, number];
 
 /** Reads a record's fields in turn. Throws past its end. */
 export class Fields {
@@ -50,9 +49,4 @@ export class Fields {
     if (length > this.bytes.length) throw new RangeError('Damaged record');
     return Array.from({ length }, read);
   }
-}
-
-export function boxBetween([left, top]: Point, [right, bottom]: Point): Box {
-  const [x, y] = [Math.min(left, right), Math.min(top, bottom)];
-  return { x, y, width: Math.abs(right - left), height: Math.abs(bottom - top) };
 }

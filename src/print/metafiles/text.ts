@@ -1,11 +1,10 @@
 import { widthOf } from '../../measure/text/characters.ts';
-import { rectangle, rotation, translation } from '../geometry.ts';
+import { type Point, rectangle, rotation, translation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { drawGlyphs, FULL_SIZE, textOf } from '../text/draw-line.ts';
 import type { Glyph } from '../text/glyphs.ts';
 import { applied, product } from '../transforms.ts';
 import { checkNear, type Device } from './device.ts';
-import type { Point } from './record.ts';
 
 export interface TextOut {
   readonly at: Point;

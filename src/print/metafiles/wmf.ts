@@ -1,4 +1,4 @@
-import { rectangle } from '../geometry.ts';
+import { boxBetween, type Point, rectangle } from '../geometry.ts';
 import { oval, roundedRectangle } from '../outlines.ts';
 import type { Box } from '../page.ts';
 import type { Typesetter } from '../text/glyphs.ts';
@@ -7,7 +7,7 @@ import { toneOf, transfer } from './bitmaps.ts';
 import { ANISOTROPIC, Device } from './device.ts';
 import { drawArc, figure, lines } from './figures.ts';
 import { brushOf, penOf, readFont, type Tools } from './objects.ts';
-import { boxBetween, Fields, type Point } from './record.ts';
+import { Fields } from './record.ts';
 import { charactersIn, CLIPS_TO_BOX, drawText, FILLS_BOX } from './text.ts';
 
 export const PLACEABLE = 0x9ac6cdd7;

@@ -1,4 +1,5 @@
 import type { Language } from '../../problems/cause.ts';
+import { remember } from '../../util/once.ts';
 import type { Typeface } from '../fonts/typeface.ts';
 import type { Image, Samples } from '../pictures/image.ts';
 import { embeddedFont } from './embedded-font.ts';
@@ -26,12 +27,10 @@ export class Resources {
   }
 
   private font(typeface: Typeface): { name: string; font: PdfFont } {
-    let entry = this.fonts.get(typeface);
-    if (!entry) {
-      entry = { name: `/F${this.fonts.size}`, font: createFont(typeface) };
-      this.fonts.set(typeface, entry);
-    }
-    return entry;
+    return remember(this.fonts, typeface, () => ({
+      name: `/F${this.fonts.size}`,
+      font: createFont(typeface),
+    }));
   }
 
   image(image: Image): string {
@@ -71,9 +70,7 @@ function isSame(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 function nameIn<Key>(names: Map<Key, string>, key: Key, prefix: string): string {
-  const name = names.get(key) ?? prefix + names.size;
-  names.set(key, name);
-  return name;
+  return remember(names, key, () => prefix + names.size);
 }
 
 function writeImage(file: PdfFile, { width, height, samples, alpha }: Image): Ref {

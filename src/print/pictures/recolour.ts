@@ -1,3 +1,4 @@
+import { remember } from '../../util/once.ts';
 import type { Colour } from '../page.ts';
 import { channelsOf } from '../style/colour-maths.ts';
 import type { Image } from './image.ts';
@@ -18,18 +19,16 @@ export interface Recolouring {
 }
 
 /** So that a logo on a thousand sheets is still one picture in the PDF. */
-const made = new WeakMap<Image, Map<string, Image | undefined>>();
+const made = new WeakMap<Image, Map<string, Promise<Image | undefined>>>();
 
 /** Undefined for a JPEG, which goes into the PDF without being decoded. */
-export async function recolour(image: Image, change: Recolouring): Promise<Image | undefined> {
-  const known = made.get(image) ?? new Map<string, Image | undefined>();
-  made.set(image, known);
-  const key = JSON.stringify(change);
-  if (known.has(key)) return known.get(key);
-  const pixels = pixelsOf(image);
-  if (pixels) repaint(pixels.rgba, change);
-  known.set(key, pixels && (await imageOf(pixels)));
-  return known.get(key);
+export function recolour(image: Image, change: Recolouring): Promise<Image | undefined> {
+  const ofImage = remember(made, image, () => new Map());
+  return remember(ofImage, JSON.stringify(change), async () => {
+    const pixels = pixelsOf(image);
+    if (pixels) repaint(pixels.rgba, change);
+    return pixels && imageOf(pixels);
+  });
 }
 
 function repaint(rgba: Uint8Array, change: Recolouring): void {

@@ -1,3 +1,4 @@
+import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { arc } from '../geometry.ts';
 import type { Box, Segment } from '../page.ts';
@@ -5,7 +6,6 @@ import { definitionOf, guidesIn } from './definition.ts';
 import { computeGuides, type Guides, RADIANS } from './guides.ts';
 import { PRESET_SHAPES } from './presets.ts';
 
-const EMU_PER_POINT = 12_700;
 /** In points. No page is near this large, and PDF readers refuse numbers far beyond it. */
 const FARTHEST = 1e6;
 

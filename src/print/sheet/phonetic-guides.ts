@@ -1,3 +1,5 @@
+import { halfWidthForms } from '../../util/character-width.ts';
+import { remember } from '../../util/once.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { decodeString } from '../../xlsx/xml/escape.ts';
@@ -16,6 +18,7 @@ export interface Guides {
 
 const USUAL_SIZE = 6;
 const KATAKANA_OFFSET = 0x60;
+const HALF_WIDTH_VOICING: Readonly<Record<string, string>> = { '\u3099': 'ﾞ', '\u309a': 'ﾟ' };
 const sharedItems = new WeakMap<XmlElement, XmlElement[]>();
 
 /** Undefined unless the cell has readings, and is set to show them. */
@@ -26,8 +29,7 @@ export function guidesOf(book: Book, { element }: Cell, look: Look): Guides | un
   const [shared] = parts.related(path, 'sharedStrings');
   if (shared && element.get('t') === 's') {
     const root = parts.xml(shared);
-    if (!sharedItems.has(root)) sharedItems.set(root, root.children('si'));
-    item = sharedItems.get(root)?.[Number(element.child('v')?.text)];
+    item = remember(sharedItems, root, () => root.children('si'))[Number(element.child('v')?.text)];
   }
   const settings = item?.child('phoneticPr');
   const font = styles.root?.child('fonts')?.children()[settings?.number('fontId') ?? -1];
@@ -52,8 +54,10 @@ function inKana(text: string, type = 'fullwidthKatakana'): string {
   if (type === 'noConversion') return text;
   const katakana = shifted(/[ぁ-ゖ]/g, KATAKANA_OFFSET);
   if (type !== 'halfwidthKatakana') return katakana;
-  const halves = Array.from({ length: 58 }, (_, at) => String.fromCharCode(0xff66 + at));
-  const halfOf = (full: string): string =>
-    halves.find((half) => half.normalize('NFKC') === full) ?? full;
-  return [...katakana.normalize('NFD')].map(halfOf).join('').normalize('NFC');
+  const narrow = (full: string): string =>
+    HALF_WIDTH_VOICING[full] ?? halfWidthForms().get(full) ?? full;
+  return katakana
+    .normalize('NFD')
+    .replace(/[ァ-ヶー]|\u3099|\u309a/g, narrow)
+    .normalize('NFC');
 }
