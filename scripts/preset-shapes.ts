@@ -1,13 +1,13 @@
 // Writes src/print/shapes/presets.ts from ECMA-376's presetShapeDefinitions.xml, whose path is the argument.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { definitionOf } from '../src/print/shapes/definition.ts';
+import { shapeDefinitionOf } from '../src/print/shapes/definition.ts';
 import { parseXml } from '../src/xlsx/xml/parse-xml.ts';
 
 const [path] = process.argv.slice(2);
 if (!path) throw new Error('Give the path of presetShapeDefinitions.xml');
 
 const shapes = parseXml(readFileSync(path), path).children();
-const definitions = new Map(shapes.map((shape) => [shape.localName, definitionOf(shape)]));
+const definitions = new Map(shapes.map((shape) => [shape.localName, shapeDefinitionOf(shape)]));
 
 writeFileSync(
   new URL('../src/print/shapes/presets.ts', import.meta.url),

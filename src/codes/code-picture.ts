@@ -1,5 +1,5 @@
 import type { Symbology } from '../template/command.ts';
-import { encodePng, type Ink } from './png.ts';
+import { type Bitmap, encodePng } from './bitmap.ts';
 import { drawPostalBars } from './postal-bars.ts';
 import { postalContent } from './postal-content.ts';
 import { drawQr } from './qr.ts';
@@ -17,10 +17,10 @@ export async function codePicture(symbology: Symbology, text: string): Promise<C
   return { png: encodePng(ink), width: ink.width, height: ink.height };
 }
 
-async function draw(symbology: Symbology, text: string): Promise<Ink> {
+async function draw(symbology: Symbology, text: string): Promise<Bitmap> {
   if (symbology === 'qr') return drawQr(text);
   if (symbology === 'japanpost') return drawPostalBars(postalContent(text));
   // bwip-js decodes its fonts as it loads, and most templates have no bar code.
-  const { drawBars } = await import(/* webpackMode: "eager" */ './bars.ts');
+  const { drawBarCode: drawBars } = await import(/* webpackMode: "eager" */ './bars.ts');
   return drawBars(symbology, text);
 }

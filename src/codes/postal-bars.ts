@@ -1,4 +1,4 @@
-import type { Ink } from './png.ts';
+import type { Bitmap } from './bitmap.ts';
 
 // bwip-js has this symbology too, but its bars are not in Japan Post's proportions, and it refuses
 // a long address, which the manual cuts short.
@@ -27,7 +27,7 @@ export const POSTAL_SIZE = {
 };
 
 /** Japan Post's customer bar code, of digits, hyphens and capital letters. */
-export function drawPostalBars(content: string): Ink {
+export function drawPostalBars(content: string): Bitmap {
   const values = [...[...content].flatMap(valuesOf), ...Array<number>(LENGTH).fill(CC4)].slice(
     0,
     LENGTH,

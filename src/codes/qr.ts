@@ -1,7 +1,7 @@
 import { correction, generate, mode } from 'lean-qr';
 import { nothingToEncode, tooLongForQr } from '../messages/codes.ts';
 import { FillError } from '../problems/errors.ts';
-import type { Ink } from './png.ts';
+import type { Bitmap } from './bitmap.ts';
 
 /** What the largest symbol holds at error correction level M, beside the marker for UTF-8. */
 const MOST_BYTES = 2330;
@@ -9,7 +9,7 @@ const QUIET_ZONE = 4;
 /** Enough to stay sharp when a cell enlarges the picture. */
 const LEAST_PIXELS = 400;
 
-export function drawQr(text: string): Ink {
+export function drawQr(text: string): Bitmap {
   if (text === '') throw new FillError(nothingToEncode('QR'));
   const { length } = new TextEncoder().encode(text);
   if (length > MOST_BYTES) throw new FillError(tooLongForQr(length, MOST_BYTES));

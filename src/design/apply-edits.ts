@@ -1,7 +1,7 @@
 import type { FormFields } from '../data/records.ts';
 import type { AreaIndex } from '../measure/sheet/area-index.ts';
 import { noSuchPlace } from '../messages/design.ts';
-import { cellAt } from '../print/stored-cells.ts';
+import { storedCellAt } from '../print/stored-cells.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Package } from '../xlsx/package/package.ts';
 import { readSheet } from '../xlsx/sheet.ts';
@@ -83,7 +83,7 @@ function markStaleResults(
 
 function hasLostFormula({ original, changes }: EditedSheet): boolean {
   return [...changes.values()].some(
-    ({ row, column, content }) => content && cellAt(original, row, column)?.formula,
+    ({ row, column, content }) => content && storedCellAt(original, row, column)?.formula,
   );
 }
 

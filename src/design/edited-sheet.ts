@@ -1,5 +1,5 @@
 import { inArrayFormula, inTableHeading, noSuchPlace } from '../messages/design.ts';
-import { cellAt, emptyStyleReader, readTables } from '../print/stored-cells.ts';
+import { emptyStyleReader, readTables, storedCellAt } from '../print/stored-cells.ts';
 import { Refusal } from '../problems/errors.ts';
 import { type Area, cellAddress, cellArea, contains, parseArea } from '../xlsx/address.ts';
 import type { Formula } from '../xlsx/formula.ts';
@@ -64,7 +64,7 @@ export class EditedSheet {
   }
 
   cellAt(row: number, column: number): Cell {
-    const own = cellAt(this.original, row, column);
+    const own = storedCellAt(this.original, row, column);
     const style = own?.style ?? this.emptyStyle(row, column);
     const content = this.changes.get(cellAddress(row, column))?.content;
     if (!content) return own ?? { column, style, value: null };

@@ -2,9 +2,8 @@ import { formatValue } from '../calc/format/format-value.ts';
 import { printAreasOf } from '../measure/pages/print-areas.ts';
 import { Pacer } from '../pacing/pacer.ts';
 import { openBook } from '../print/book.ts';
-import { fitRows } from '../print/sheet/fit-rows.ts';
-import { boxOf, createGrid, type Grid } from '../print/sheet/grid.ts';
-import { cellAt, emptyStyleReader } from '../print/stored-cells.ts';
+import { boxOf, createGrid, fitRows, type SheetGrid } from '../print/sheet/grid.ts';
+import { emptyStyleReader, storedCellAt } from '../print/stored-cells.ts';
 import { parseMarker, parseText } from '../template/parse.ts';
 import { type Area, cellAddress, cellArea, contains } from '../xlsx/address.ts';
 import { stringifyFormula } from '../xlsx/formula.ts';
@@ -22,7 +21,7 @@ const MOST_COLUMNS = 150;
 
 /** Adds to a form's sheet what is needed to draw it. */
 export interface GridSheet extends FormSheet {
-  readonly grid: Grid;
+  readonly grid: SheetGrid;
   readonly printAreas?: readonly Area[];
 }
 
@@ -43,7 +42,7 @@ export async function readSheets(bytes: Uint8Array): Promise<GridSheet[]> {
   return sheets;
 }
 
-function readSheet(grid: Grid): GridSheet {
+function readSheet(grid: SheetGrid): GridSheet {
   const { book, sheet } = grid;
   const loops = findLoops(sheet.rows.values());
   const whole = usedAreaOf(book.workbook, sheet, loops);
@@ -78,17 +77,17 @@ function readSheet(grid: Grid): GridSheet {
   };
 }
 
-function cellReader(grid: Grid): (area: Area) => FormCell {
+function cellReader(grid: SheetGrid): (area: Area) => FormCell {
   const { book, sheet } = grid;
   const emptyStyle = emptyStyleReader(sheet);
   const styleAt = (row: number, column: number): number =>
-    cellAt(sheet, row, column)?.style ?? emptyStyle(row, column);
+    storedCellAt(sheet, row, column)?.style ?? emptyStyle(row, column);
   const has = (row: number, column: number, side: keyof Area): boolean =>
     row > 0 && column > 0 && book.look(styleAt(row, column)).borders[side] !== undefined;
 
   return (area) => {
     const { top, left, bottom, right } = area;
-    const cell = cellAt(sheet, top, left);
+    const cell = storedCellAt(sheet, top, left);
     const style = styleAt(top, left);
     const look = book.look(style);
     const format = numberFormatOf(book.workbook.styles.format(style));

@@ -1,4 +1,4 @@
-import { cellAt } from '../print/stored-cells.ts';
+import { storedCellAt } from '../print/stored-cells.ts';
 import { cellAddress, parseArea, stringifyArea } from '../xlsx/address.ts';
 import { CellXml } from '../xlsx/cell-xml.ts';
 import { stringifyFormula } from '../xlsx/formula.ts';
@@ -73,13 +73,13 @@ function childAt(
 function unshareFormulas({ original, changes }: EditedSheet, data: XmlElement): void {
   const broken = new Set<string | undefined>();
   for (const { row, column, content } of changes.values()) {
-    const formula = cellAt(original, row, column)?.element?.child('f');
+    const formula = storedCellAt(original, row, column)?.element?.child('f');
     if (content && formula?.get('t') === 'shared' && formula.text) broken.add(formula.get('si'));
   }
   for (const line of broken.size > 0 ? data.children('row') : []) {
     for (const cell of line.children('c')) {
       const element = cell.child('f');
-      const formula = cellAt(original, rowOf(line), columnOf(cell))?.formula;
+      const formula = storedCellAt(original, rowOf(line), columnOf(cell))?.formula;
       if (element?.get('t') !== 'shared' || !broken.has(element.get('si')) || !formula) continue;
       element.set({ t: undefined, si: undefined, ref: undefined }).text = stringifyFormula(formula);
     }

@@ -1,19 +1,21 @@
-import type { CalcWorkbook } from '../calc/workbook.ts';
+import type { CalcSheet, CalcWorkbook } from '../calc/workbook.ts';
 import type { Moment } from '../data/moment.ts';
 import { DEFAULT_TIME_ZONE, momentAt } from '../data/time-zone.ts';
 import type { Pacer } from '../pacing/pacer.ts';
+import { parseFormula } from '../xlsx/formula.ts';
+import { isJapanese } from '../xlsx/language.ts';
 import { Package } from '../xlsx/package/package.ts';
 import { toSerial } from '../xlsx/serial.ts';
 import type { Sheet } from '../xlsx/sheet.ts';
 import { openWorkbook, readWorkbook, type Workbook } from '../xlsx/workbook.ts';
-import { calcView } from './conditional/calc-view.ts';
 import { type Formatting, formattingOf } from './formatting.ts';
 import { Notices } from './notices.ts';
 import type { PrintOptions } from './page.ts';
-import { readSheets } from './read-sheets.ts';
+import { readPrintedSheets } from './read-sheets.ts';
+import { readTables, storedCellAt } from './stored-cells.ts';
 
 /** What every sheet of one printout shares. */
-export interface Book extends Formatting {
+export interface PrintedBook extends Formatting {
   readonly workbook: Workbook;
   /** In tab order, hidden ones too: a condition may read them. */
   readonly sheets: readonly Sheet[];
@@ -27,13 +29,13 @@ export async function openBook(
   xlsx: Uint8Array | Package,
   options: PrintOptions,
   pacer: Pacer,
-): Promise<Book> {
+): Promise<PrintedBook> {
   const workbook =
     xlsx instanceof Package
       ? readWorkbook(await xlsx.reopen())
       : await openWorkbook(xlsx, 'output');
   const formatting = await formattingOf(workbook, options);
-  const sheets = await readSheets(workbook, xlsx instanceof Package, pacer);
+  const sheets = await readPrintedSheets(workbook, xlsx instanceof Package, pacer);
   const now = momentAt(options.now.getTime(), options.timeZone ?? DEFAULT_TIME_ZONE);
   return {
     ...formatting,
@@ -43,5 +45,41 @@ export async function openBook(
     notices: new Notices(),
     now,
     fileName: options.fileName ?? '',
+  };
+}
+
+/** The finished workbook for the calculator, with each formula's stored result as a constant. */
+function calcView(workbook: Workbook, sheets: readonly Sheet[], now: number): CalcWorkbook {
+  const views = sheets.map((sheet) => sheetView(workbook, sheet));
+  return {
+    sheets: views,
+    dateSystem: workbook.dateSystem,
+    isJapanese: isJapanese(workbook, sheets),
+    now,
+    definedName(name, from) {
+      const named = workbook.names.filter((each) => each.name.toLowerCase() === name.toLowerCase());
+      const found =
+        named.find(({ tab }) => tab !== undefined && views[tab] === from) ??
+        named.find(({ tab }) => tab === undefined);
+      return found && parseFormula(found.formula);
+    },
+  };
+}
+
+function sheetView(workbook: Workbook, sheet: Sheet): CalcSheet {
+  let [rowCount, columnCount] = [0, 0];
+  for (const { number, cells } of sheet.rows.values()) {
+    rowCount = number;
+    columnCount = Math.max(columnCount, cells.at(-1)?.column ?? 0);
+  }
+  return {
+    name: sheet.tab.name,
+    rowCount,
+    columnCount,
+    tables: readTables(workbook, sheet),
+    valueAt: (row, column) => storedCellAt(sheet, row, column)?.value ?? null,
+    formulas: () => [],
+    rowState: (row) => (sheet.rows.get(row)?.element.flag('hidden') ? 'hidden' : 'shown'),
+    hasChanged: () => false,
   };
 }

@@ -1,4 +1,4 @@
-import type { Printer } from '../measure/fonts/printers.ts';
+import type { Printer } from '../measure/fonts/devices.ts';
 import { printerOf } from '../measure/sheet/printed-sizes.ts';
 import type { Styles } from '../xlsx/styles.ts';
 import type { Workbook } from '../xlsx/workbook.ts';

@@ -1,4 +1,4 @@
-import type { Box, Group, Matrix, Operation, Segment } from './page.ts';
+import type { Box, GroupOperation, Operation, Segment, Transform } from './page.ts';
 
 export type Point = readonly [x: number, y: number];
 
@@ -21,7 +21,7 @@ export function polyline(...points: Point[]): Segment[] {
 }
 
 /** Clockwise, about a point. */
-export function rotation(degrees: number, x: number, y: number): Matrix {
+export function rotation(degrees: number, x: number, y: number): Transform {
   const cos = Math.cos((degrees * Math.PI) / 180);
   const sin = Math.sin((degrees * Math.PI) / 180);
   return [cos, sin, -sin, cos, x - x * cos + y * sin, y - x * sin - y * cos];
@@ -46,11 +46,11 @@ export function quarterTurned(box: Box): Box {
   return { x: x - box.height / 2, y: y - box.width / 2, width: box.height, height: box.width };
 }
 
-export function clipped(box: Box, operations: readonly Operation[]): Group {
+export function clipped(box: Box, operations: readonly Operation[]): GroupOperation {
   return { kind: 'group', clip: rectangle(box), operations };
 }
 
-export function translation(x: number, y: number): Matrix {
+export function translation(x: number, y: number): Transform {
   return [1, 0, 0, 1, x, y];
 }
 
@@ -74,4 +74,62 @@ export function arc(
     const from = (start * Math.PI) / 180 + piece * step;
     return ['C', ...near(from, pull), ...near(from + step, -pull), ...near(from + step, 0)];
   });
+}
+
+export const IDENTITY: Transform = [1, 0, 0, 1, 0, 0];
+
+export function transformPoint(
+  [a, b, c, d, e, f]: Transform,
+  x: number,
+  y: number,
+): [number, number] {
+  return [a * x + c * y + e, b * x + d * y + f];
+}
+
+/** Does the first, and then the second. */
+export function combineTransforms([a, b, c, d, e, f]: Transform, second: Transform): Transform {
+  const turn: Transform = [second[0], second[1], second[2], second[3], 0, 0];
+  return [
+    ...transformPoint(turn, a, b),
+    ...transformPoint(turn, c, d),
+    ...transformPoint(second, e, f),
+  ];
+}
+
+export function transformSegments(segments: readonly Segment[], matrix: Transform): Segment[] {
+  return segments.map((segment) => {
+    if (segment[0] === 'Z') return segment;
+    const first = transformPoint(matrix, segment[1], segment[2]);
+    if (segment[0] !== 'C') return [segment[0], ...first];
+    const [, , , x2, y2, x, y] = segment;
+    return ['C', ...first, ...transformPoint(matrix, x2, y2), ...transformPoint(matrix, x, y)];
+  });
+}
+
+/** The corners are quarters of an ellipse with those radii. */
+export function roundedRectangle(box: Box, across: number, down = across): Segment[] {
+  const rx = Math.min(Math.abs(across), box.width / 2);
+  const ry = Math.min(Math.abs(down), box.height / 2);
+  const [left, top] = [box.x + rx, box.y + ry];
+  const [right, bottom] = [box.x + box.width - rx, box.y + box.height - ry];
+  return [
+    ['M', right, box.y],
+    ...arc(right, top, rx, ry, 270, 90),
+    ['L', right + rx, bottom],
+    ...arc(right, bottom, rx, ry, 0, 90),
+    ['L', left, bottom + ry],
+    ...arc(left, bottom, rx, ry, 90, 90),
+    ['L', box.x, top],
+    ...arc(left, top, rx, ry, 180, 90),
+    ['Z'],
+  ];
+}
+
+export function oval({ x, y, width, height }: Box): Segment[] {
+  const [rx, ry] = [width / 2, height / 2];
+  return [['M', x + width, y + ry], ...arc(x + rx, y + ry, rx, ry, 0, 360), ['Z']];
+}
+
+export function disc(x: number, y: number, radius: number): Segment[] {
+  return oval({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
 }

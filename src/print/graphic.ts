@@ -1,11 +1,11 @@
 import { rectangle } from './geometry.ts';
-import type { Box, Operation, Picture } from './page.ts';
+import type { Box, Operation, PictureOperation } from './page.ts';
 import type { Image } from './pictures/image.ts';
 import { recolour, type Recolouring } from './pictures/recolour.ts';
 import { faded } from './repaint.ts';
 import type { Glyph } from './text/glyphs.ts';
 
-export type Blending = Pick<Picture, 'opacity' | 'multiplied'>;
+export type Blending = Pick<PictureOperation, 'opacity' | 'multiplied'>;
 
 export const OPAQUE: Blending = { opacity: 1, multiplied: false };
 

@@ -1,7 +1,7 @@
 import { tooManyPages } from '../messages/print.ts';
 import { Refusal } from '../problems/errors.ts';
 import { MOST_PAGES } from './limits.ts';
-import type { Bookmark, Link, Page, Printout, Spot } from './page.ts';
+import type { Bookmark, Link, Page, PagePosition, Printout } from './page.ts';
 
 /** One after another. The pages keep their own numbers, and links still lead where they did. */
 export function joinPrintouts(printouts: readonly Printout[]): Printout {
@@ -11,7 +11,7 @@ export function joinPrintouts(printouts: readonly Printout[]): Printout {
   const bookmarks: Bookmark[] = [];
   for (const printout of printouts) {
     const start = pages.length;
-    const moved = ({ page, y }: Spot): Spot => ({ page: start + page, y });
+    const moved = ({ page, y }: PagePosition): PagePosition => ({ page: start + page, y });
     const movedLink = ({ box, to }: Link): Link => ({
       box,
       to: typeof to === 'string' ? to : moved(to),

@@ -4,18 +4,18 @@ import { notDrawn, nothingToPrint } from '../messages/print.ts';
 import { Pacer } from '../pacing/pacer.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Package } from '../xlsx/package/package.ts';
-import { type Book, openBook } from './book.ts';
+import { openBook, type PrintedBook } from './book.ts';
 import { MOST_PAGES } from './limits.ts';
-import { Navigator } from './links/navigator.ts';
 import type { Operation, Page, PrintOptions, Printout } from './page.ts';
 import { planChartSheet } from './pages/chart-sheet.ts';
 import { drawTile } from './pages/draw-tile.ts';
-import { planSheet, type SheetPages } from './pages/sheet-pages.ts';
+import { Navigator } from './pages/links.ts';
+import { planSheetPages, type SheetPages } from './pages/sheet-pages.ts';
 
 /** A printout this short keeps its pages' first drawing. A longer one draws each again on demand. */
 const PAGES_KEPT = 5;
 
-interface Leaf {
+interface PlannedPage {
   readonly sheet: SheetPages;
   readonly tile: Tile;
   readonly kept?: Operation;
@@ -46,7 +46,7 @@ export async function layOutPages(
 }
 
 async function planSheets(
-  book: Book,
+  book: PrintedBook,
   pagination: Pagination | undefined,
   pacer: Pacer,
 ): Promise<SheetPages[]> {
@@ -64,7 +64,7 @@ async function planSheets(
     const sheet =
       kind === 'chartsheet'
         ? await planChartSheet(book, position)
-        : await planSheet(book, position, pagination?.get(name), MOST_PAGES - pages, step);
+        : await planSheetPages(book, position, pagination?.get(name), MOST_PAGES - pages, step);
     sheets.push(sheet);
     pages += sheet.tiles.length;
   }
@@ -72,9 +72,9 @@ async function planSheets(
 }
 
 /** Only drawing a page shows whether it is blank, and what there is to say about it. */
-async function drawOnce(sheets: readonly SheetPages[], pacer: Pacer): Promise<Leaf[]> {
+async function drawOnce(sheets: readonly SheetPages[], pacer: Pacer): Promise<PlannedPage[]> {
   const all = sheets.flatMap((sheet) => sheet.tiles.map((tile) => ({ sheet, tile })));
-  const leaves: Leaf[] = [];
+  const leaves: PlannedPage[] = [];
   for (const [index, { sheet, tile }] of all.entries()) {
     await pacer.checkpoint(index / all.length);
     const { operation, isBlank } = drawTile(sheet, tile);
@@ -93,7 +93,7 @@ interface PrintedDocument {
 /** Numbers run on from sheet to sheet, as when Excel prints a workbook, until one starts a document. */
 function documentsOf(
   sheets: readonly SheetPages[],
-  leaves: readonly Leaf[],
+  leaves: readonly PlannedPage[],
 ): Map<SheetPages, PrintedDocument> {
   const documents = new Map<SheetPages, PrintedDocument>();
   let current = { firstNumber: 1, pages: 0 };
@@ -106,7 +106,7 @@ function documentsOf(
 }
 
 async function numberPages(
-  leaves: readonly Leaf[],
+  leaves: readonly PlannedPage[],
   documents: ReadonlyMap<SheetPages, PrintedDocument>,
   navigator: Navigator,
   pacer: Pacer,

@@ -1,16 +1,16 @@
 import { remember } from '../util/once.ts';
-import type { Book } from './book.ts';
+import type { PrintedBook } from './book.ts';
 import { bitmapGraphic, type Graphic } from './graphic.ts';
 import type { Image } from './pictures/image.ts';
 import { readImage } from './pictures/read-image.ts';
 
 /** The files of a batch share their template's bytes, so a seal is decoded and deflated only once. */
 const images = new WeakMap<Uint8Array, Promise<Image | undefined>>();
-const graphics = new WeakMap<Book, Map<string, Promise<Graphic | undefined>>>();
+const graphics = new WeakMap<PrintedBook, Map<string, Promise<Graphic | undefined>>>();
 
 /** The picture that a part links to, read once. Undefined if it is not there, or can't be drawn. */
 export async function openPicture(
-  book: Book,
+  book: PrintedBook,
   from: string,
   id: string | undefined,
 ): Promise<Graphic | undefined> {
@@ -21,7 +21,7 @@ export async function openPicture(
   return remember(ofBook, link.target, () => read(parts.bytes(link.target), book));
 }
 
-async function read(file: Uint8Array, { typeset }: Book): Promise<Graphic | undefined> {
+async function read(file: Uint8Array, { typeset }: PrintedBook): Promise<Graphic | undefined> {
   const image = await remember(images, file, () => readImage(file));
   if (image) return bitmapGraphic(image);
   // Few workbooks have a metafile.

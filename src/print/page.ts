@@ -27,21 +27,21 @@ export interface Page {
 export interface Link {
   readonly box: Box;
   /** A web, mail or phone address in ASCII, or a place in the printout. */
-  readonly to: string | Spot;
+  readonly to: string | PagePosition;
 }
 
 export interface Bookmark {
   readonly title: string;
-  readonly to: Spot;
+  readonly to: PagePosition;
 }
 
 /** A height on one of the printout's pages, which count from 0. */
-export interface Spot {
+export interface PagePosition {
   readonly page: number;
   readonly y: number;
 }
 
-export type Operation = Group | Path | Text | Picture;
+export type Operation = GroupOperation | PathOperation | TextOperation | PictureOperation;
 
 export interface Box {
   readonly x: number;
@@ -51,14 +51,14 @@ export interface Box {
 }
 
 /** `[a, b, c, d, e, f]` takes (x, y) to (ax + cy + e, bx + dy + f). */
-export type Matrix = readonly [number, number, number, number, number, number];
+export type Transform = readonly [number, number, number, number, number, number];
 
 /** `RRGGBB`. */
 export type Colour = string;
 
-export interface Group {
+export interface GroupOperation {
   readonly kind: 'group';
-  readonly transform?: Matrix;
+  readonly transform?: Transform;
   /** In the group's own coordinates, as its operations are. */
   readonly clip?: readonly Segment[];
   /** For search and copying, where the characters are stacked or spread out. */
@@ -84,7 +84,7 @@ export interface Stroke extends Paint {
   readonly isRound?: boolean;
 }
 
-export interface Path {
+export interface PathOperation {
   readonly kind: 'path';
   readonly segments: readonly Segment[];
   readonly fill?: Paint;
@@ -94,7 +94,7 @@ export interface Path {
 }
 
 /** Characters of one typeface on one baseline, each as wide as the typeface says. */
-export interface Text {
+export interface TextOperation {
   readonly kind: 'text';
   readonly text: string;
   readonly x: number;
@@ -114,7 +114,7 @@ export interface Text {
 }
 
 /** Fills its box. Cropping is a group's clip. */
-export interface Picture {
+export interface PictureOperation {
   readonly kind: 'picture';
   readonly image: Image;
   readonly box: Box;

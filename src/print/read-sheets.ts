@@ -4,13 +4,13 @@ import { Refusal } from '../problems/errors.ts';
 import { BoundedCache } from '../util/bounded-cache.ts';
 import { remember } from '../util/once.ts';
 import { RowMap } from '../xlsx/row-map.ts';
-import type { Row } from '../xlsx/sheet-rows.ts';
 import { readSheet, readSheetXml, type Sheet } from '../xlsx/sheet.ts';
+import type { Row } from '../xlsx/sheet-rows.ts';
 import type { Tab, Workbook } from '../xlsx/workbook.ts';
 import { MOST_SHEET_MEGABYTES } from './limits.ts';
 
 /** All the sheets in tab order. `isOwn` says that the workbook was just filled from a template. */
-export async function readSheets(
+export async function readPrintedSheets(
   workbook: Workbook,
   isOwn: boolean,
   pacer: Pacer,

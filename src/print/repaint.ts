@@ -1,7 +1,7 @@
-import type { Group, Operation, Paint } from './page.ts';
+import type { GroupOperation, Operation, Paint } from './page.ts';
 import { BLACK, channelsOf, colourOf, mix, WHITE } from './style/colour-maths.ts';
 
-type Mark = Exclude<Operation, Group>;
+type Mark = Exclude<Operation, GroupOperation>;
 
 function repainted(operations: readonly Operation[], change: (mark: Mark) => Mark): Operation[] {
   return operations.map((each) =>

@@ -1,14 +1,14 @@
+import type { CalcTable } from '../calc/workbook.ts';
 import { countWhile } from '../util/binary-search.ts';
 import { type Area, parseArea } from '../xlsx/address.ts';
-import type { CalcTable } from '../calc/workbook.ts';
 import { CellError } from '../xlsx/cell-value.ts';
-import type { Cell } from '../xlsx/sheet-rows.ts';
 import type { Sheet } from '../xlsx/sheet.ts';
+import type { Cell } from '../xlsx/sheet-rows.ts';
 import type { Workbook } from '../xlsx/workbook.ts';
 import type { XmlElement } from '../xlsx/xml/element.ts';
 import { decodeString } from '../xlsx/xml/escape.ts';
 
-export function cellAt(sheet: Sheet, row: number, column: number): Cell | undefined {
+export function storedCellAt(sheet: Sheet, row: number, column: number): Cell | undefined {
   const cells = sheet.rows.get(row)?.cells ?? [];
   // A row without gaps has each cell at its own index.
   if (cells[column - 1]?.column === column) return cells[column - 1];

@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { characterWidth } from '../../src/measure/fonts/character-widths.ts';
+import { digitWidth, lineHeight } from '../../src/measure/fonts/devices.ts';
 import { familyNamed } from '../../src/measure/fonts/families.ts';
-import { digitWidth, lineHeight } from '../../src/measure/fonts/screen.ts';
-import { widthOf } from '../../src/measure/text/characters.ts';
-import { lineHeights, measureText } from '../../src/measure/text/measure-text.ts';
+import { textWidthOf } from '../../src/measure/text/characters.ts';
+import { lineHeights, measureText, wrappedHeight } from '../../src/measure/text/measure-text.ts';
 import { wrap } from '../../src/measure/text/wrap.ts';
-import { wrappedHeight } from '../../src/measure/text/wrapped-height.ts';
-import type { Text } from '../../src/print/page.ts';
+import type { TextOperation } from '../../src/print/page.ts';
 import { drawGlyphs, FULL_SIZE } from '../../src/print/text/draw-line.ts';
 import { createTypesetter } from '../../src/print/text/glyphs.ts';
 import { breakLines } from '../../src/print/text/lines.ts';
@@ -79,7 +78,7 @@ test('every word is drawn within a quarter em of its place in the named font', (
       fc.constantFrom('Calibri', 'ＭＳ Ｐゴシック', 'メイリオ'),
       (words, font) => {
         const glyphs = typeset([{ text: words.join(' '), style: { font, size: 10, colour: '' } }]);
-        const drawn = drawGlyphs(glyphs, 0, 0, FULL_SIZE) as Text[];
+        const drawn = drawGlyphs(glyphs, 0, 0, FULL_SIZE) as TextOperation[];
         expect(drawn.map(({ text }) => text).join('')).toBe(words.join(' '));
         let at = 0;
         for (const { text, x, stretch, width } of drawn) {
@@ -91,7 +90,7 @@ test('every word is drawn within a quarter em of its place in the named font', (
           own.forEach(({ advance }, index) => {
             const before = glyphs.slice(0, at - text.length + index);
             if (before.at(-1)?.written === ' ')
-              expect(Math.abs(left - widthOf(before))).toBeLessThanOrEqual(2.5);
+              expect(Math.abs(left - textWidthOf(before))).toBeLessThanOrEqual(2.5);
             left += advance * 10 * stretch;
           });
         }
@@ -141,7 +140,7 @@ test('the PDF draws the very lines that were measured', () => {
       (text, name, width) => {
         const characters = measureText(text, { name, size: 11 });
         const glyphs = typeset([{ text, style: { font: name, size: 11, colour: '000000' } }]);
-        expect(widthOf(glyphs)).toBeCloseTo(widthOf(characters), 2);
+        expect(textWidthOf(glyphs)).toBeCloseTo(textWidthOf(characters), 2);
         const drawn = breakLines([{ glyphs, align: 'left' }], width);
         expect(drawn).toHaveLength(lineHeights(characters, width).length);
         wrap(characters, width).forEach(({ start, end }, at) =>

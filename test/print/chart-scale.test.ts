@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { fitCurve } from '../../src/print/charts/regression.ts';
 import { scaleFor } from '../../src/print/charts/scale.ts';
+import { fitCurve } from '../../src/print/charts/trendlines.ts';
 
 const summary = (...given: Parameters<typeof scaleFor>) => {
   const { min, max, ticks } = scaleFor(...given);

@@ -1,4 +1,4 @@
-import { dataBar, iconSet } from '../../src/print/conditional/indicators.ts';
+import { dataBar, iconSet } from '../../src/print/conditional/bars-and-icons.ts';
 import { iconsOf } from '../../src/print/indicators/icon-sets.ts';
 import { readHex, withHue } from '../../src/print/style/colour-maths.ts';
 import type { Theme } from '../../src/print/style/theme.ts';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { outlineOf } from '../../src/print/shapes/outline.ts';
+import { shapeOutlineOf } from '../../src/print/shapes/outline.ts';
 import { PRESET_SHAPES } from '../../src/print/shapes/presets.ts';
 import { parseXml } from '../../src/xlsx/xml/parse-xml.ts';
 import { anchor, drawing, shape } from './support/drawings.ts';
@@ -8,7 +8,7 @@ import { describePdf, print, put, x, y } from './support/workbooks.ts';
 const BOX = { x: 10, y: 20, width: 200, height: 100 };
 
 const outline = (geometry: string, box = BOX) =>
-  outlineOf(parseXml(new TextEncoder().encode(`<spPr>${geometry}</spPr>`), 'shape'), box);
+  shapeOutlineOf(parseXml(new TextEncoder().encode(`<spPr>${geometry}</spPr>`), 'shape'), box);
 const preset = (name: string, adjustments = '') =>
   `<prstGeom prst="${name}"><avLst>${adjustments}</avLst></prstGeom>`;
 const corners = (geometry: string) =>

@@ -1,6 +1,6 @@
 import type { FieldProperty, FormFields, KintoneRecord } from '../../data/records.ts';
 import type { Connection } from '../connection/connection.ts';
-import { sideBySide } from '../connection/queue.ts';
+import { sideBySide } from '../connection/side-by-side.ts';
 import { allOf, isAnyOf, stringifyQuery } from '../query.ts';
 import { batchKeys, foldKey, searchKeyOf } from './keys.ts';
 import { fetchRecords } from './records.ts';

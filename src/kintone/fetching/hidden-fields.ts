@@ -10,7 +10,7 @@ import type { Cause } from '../../problems/cause.ts';
 import type { Needs } from '../../template/inspect.ts';
 import { inChunks } from '../../util/chunks.ts';
 import type { Connection } from '../connection/connection.ts';
-import { mapSideBySide } from '../connection/queue.ts';
+import { mapSideBySide } from '../connection/side-by-side.ts';
 import { fieldsToFetch } from '../forms.ts';
 
 /** A field that is needed, and that the user may not view. */

@@ -7,7 +7,7 @@
  */
 import { idOf, type KintoneRecord } from '../../data/records.ts';
 import { isRefusal } from '../../problems/errors.ts';
-import { sideBySide } from '../connection/queue.ts';
+import { sideBySide } from '../connection/side-by-side.ts';
 import { allOf } from '../query.ts';
 import { findMissedIds, placeMissed, versionOf } from './missed-records.ts';
 import {

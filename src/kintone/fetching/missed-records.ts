@@ -1,7 +1,7 @@
 /** Finds the records that a sorted list lacks, and asks kintone where in the list they belong. */
 import { idOf, type KintoneRecord } from '../../data/records.ts';
 import { inChunks } from '../../util/chunks.ts';
-import { mapSideBySide } from '../connection/queue.ts';
+import { mapSideBySide } from '../connection/side-by-side.ts';
 import { allOf, isAnyOf, isNoneOf } from '../query.ts';
 import { fetchPage, idsOnly, PAGE_SIZE, type Search } from './search.ts';
 

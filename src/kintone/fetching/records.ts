@@ -3,7 +3,7 @@ import { invalidId, recordsIncomplete } from '../../messages/kintone.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { inChunks } from '../../util/chunks.ts';
 import type { Connection } from '../connection/connection.ts';
-import { sideBySide } from '../connection/queue.ts';
+import { sideBySide } from '../connection/side-by-side.ts';
 import { allOf, isAnyOf, parseQuery } from '../query.ts';
 import { type CursorReading, readCursor } from './cursor.ts';
 import { fetchInIdOrder, fetchSorted } from './long-list.ts';

@@ -1,6 +1,5 @@
 import type { Family } from './families.ts';
-import { latinFace, latinWidth } from './latin-widths.ts';
-import type { WidthTable } from './width-tables.ts';
+import { LATIN_WIDTHS, type WidthTable } from './width-tables.ts';
 
 /** Latin signs that a Japanese font has at full width. */
 const FULL_WIDTH_SIGNS = /[§¨°±´¶×÷†‡…‰]/;
@@ -70,4 +69,28 @@ export function shownAs(written: string, { japanese }: Family): string {
 
 export function isFullWidthSign(character: string, { japanese }: Family): boolean {
   return japanese && FULL_WIDTH_SIGNS.test(character);
+}
+
+export type LatinFace = keyof typeof LATIN_WIDTHS;
+
+/** Windows-1252 from 0x80 to 0x9f, where it is not Latin-1. */
+const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function latinFace(serif: boolean, bold: boolean): LatinFace {
+  if (serif) return bold ? 'Times-Bold' : 'Times-Roman';
+  return bold ? 'Helvetica-Bold' : 'Helvetica';
+}
+
+/** In ems; undefined for a character outside Windows-1252. */
+export function latinWidth(character: string, face: LatinFace): number | undefined {
+  const width = character.length === 1 ? LATIN_WIDTHS[face][windowsCode(character) - 32] : 0;
+  return width ? width / 1000 : undefined;
+}
+
+/** The character's Windows-1252 code, or 0. */
+export function windowsCode(character: string): number {
+  const code = character.charCodeAt(0);
+  if (code < 0x100) return code;
+  const extra = WINDOWS_EXTRAS.indexOf(character);
+  return extra < 0 ? 0 : 0x80 + extra;
 }

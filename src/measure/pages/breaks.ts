@@ -1,36 +1,36 @@
-import type { Axis } from '../sheet/axis.ts';
+import type { SheetAxis } from '../sheet/axis.ts';
 
 const ROUNDING = 0.01;
 /** An automatic break moves back by at most this share of a page to keep merged cells whole. */
 const MOST_GIVEN_UP = 1 / 3;
 
 /** Rows or columns, both ends included. */
-export interface Stretch {
+export interface IndexRange {
   readonly first: number;
   readonly last: number;
 }
 
 /** The rows, or the columns, that are to be shared out among pages. */
-export interface Run extends Stretch {
-  readonly axis: Axis;
-  readonly titles?: Stretch;
+export interface PrintedAxis extends IndexRange {
+  readonly axis: SheetAxis;
+  readonly titles?: IndexRange;
   readonly breaks: ReadonlySet<number>;
   /** Where the merged cells start that a break before this one would cut; itself if none. */
   readonly startOfMerges?: (index: number) => number;
   /** The passes that a break before this one would cut. */
-  readonly passesAt?: (index: number) => readonly Stretch[];
+  readonly passesAt?: (index: number) => readonly IndexRange[];
 }
 
 /** The rows or the columns of one page. */
-export interface Band extends Stretch {
+export interface PageRange extends IndexRange {
   /** Repeated before them. */
-  readonly titles?: Stretch;
+  readonly titles?: IndexRange;
 }
 
 /** `room` is in the sheet's own points. It gives up on passing `most` bands, with one more. */
-export function splitIntoBands(run: Run, room: number, most: number): Band[] {
+export function splitIntoPages(run: PrintedAxis, room: number, most: number): PageRange[] {
   const { axis } = run;
-  const bands: Band[] = [];
+  const bands: PageRange[] = [];
   for (let first = run.first; first <= run.last && bands.length <= most;) {
     const titles = titlesAbove(run, first, room);
     const free = room - (titles ? axis.size(titles.first, titles.last) : 0);
@@ -53,8 +53,8 @@ export function splitIntoBands(run: Run, room: number, most: number): Band[] {
 }
 
 /** Where the next page starts, so that it has the whole of each pass that fits on a page. */
-function startOfPasses(run: Run, first: number, next: number, room: number): number {
-  const fits = (pass: Stretch): boolean =>
+function startOfPasses(run: PrintedAxis, first: number, next: number, room: number): number {
+  const fits = (pass: IndexRange): boolean =>
     sizeOf(run.axis, { ...pass, titles: titlesAbove(run, pass.first, room) }) <= room + ROUNDING;
   const starts = (run.passesAt?.(next) ?? [])
     .filter((pass) => run.axis.size(first, pass.first - 1) > 0 && fits(pass))
@@ -64,15 +64,15 @@ function startOfPasses(run: Run, first: number, next: number, room: number): num
 
 /** Titles repeat once they have been passed, unless they would fill the page themselves. */
 export function titlesAbove(
-  { titles, axis }: Run,
+  { titles, axis }: PrintedAxis,
   first: number,
   room: number,
-): Stretch | undefined {
+): IndexRange | undefined {
   if (!titles || titles.first >= first) return undefined;
   const passed = { first: titles.first, last: Math.min(titles.last, first - 1) };
   return axis.size(passed.first, passed.last) < room ? passed : undefined;
 }
 
-export function sizeOf(axis: Axis, { first, last, titles }: Band): number {
+export function sizeOf(axis: SheetAxis, { first, last, titles }: PageRange): number {
   return axis.size(first, last) + (titles ? axis.size(titles.first, titles.last) : 0);
 }

@@ -1,10 +1,9 @@
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { POINTS_PER_INCH } from '../fonts/screen.ts';
+import { POINTS_PER_INCH } from '../fonts/devices.ts';
 import { printerOf } from '../sheet/printed-sizes.ts';
-import { A4, LETTER, LIKELY_PAPERS, paperOf, type Size } from './paper.ts';
-import { printerPaperOf } from './printer-settings.ts';
+import { A4, LETTER, LIKELY_PAPERS, paperOf, type PaperSize, printerPaperOf } from './paper.ts';
 
 /** Excel's Normal margins, in inches. */
 const MARGINS = { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 };
@@ -54,7 +53,7 @@ export function pageSetupOf(workbook: Workbook, sheet: Sheet, printedWidth: numb
 /** From a worksheet's root, on that paper. A Mac cuts paper and margins to whole points. */
 export function readPageSetup(
   root: XmlElement,
-  [short, long]: Size = A4,
+  [short, long]: PaperSize = A4,
   isMac = false,
 ): PageSetup {
   const [setup, options] = [root.child('pageSetup'), root.child('printOptions')];

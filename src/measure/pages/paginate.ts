@@ -1,22 +1,28 @@
 import { firstFailing } from '../../util/binary-search.ts';
 import type { Area } from '../../xlsx/address.ts';
 import { AreaIndex } from '../sheet/area-index.ts';
-import type { Axis } from '../sheet/axis.ts';
-import { type Band, type Run, sizeOf, splitIntoBands, type Stretch } from './breaks.ts';
+import type { SheetAxis } from '../sheet/axis.ts';
+import {
+  type IndexRange,
+  type PageRange,
+  type PrintedAxis,
+  sizeOf,
+  splitIntoPages,
+} from './breaks.ts';
 import type { PageSetup } from './page-setup.ts';
-import type { Titles } from './print-areas.ts';
+import type { PrintTitles } from './print-areas.ts';
 
 const SMALLEST_PERCENT = 10;
 
 /** A sheet, as far as its pages depend on it. */
-export interface Geometry {
-  readonly rows: Axis;
-  readonly columns: Axis;
+export interface SheetGeometry {
+  readonly rows: SheetAxis;
+  readonly columns: SheetAxis;
   readonly merges: AreaIndex<Area>;
   readonly setup: PageSetup;
-  readonly titles: Titles;
+  readonly titles: PrintTitles;
   /** Rows to keep on one page, if they fit on one. */
-  readonly passes: readonly Stretch[];
+  readonly passes: readonly IndexRange[];
   /** What overruns its page by no more than this share may fit in Excel, and is reduced to fit. */
   readonly doubt: number;
 }
@@ -24,25 +30,25 @@ export interface Geometry {
 /** What one page shows of a sheet. */
 export interface Tile {
   readonly printed: Area;
-  readonly rows: Band;
-  readonly columns: Band;
+  readonly rows: PageRange;
+  readonly columns: PageRange;
   readonly scale: number;
 }
 
 /** In printing order. Undefined if that takes more than `most` pages. */
-export function paginate(geometry: Geometry, printed: Area, most: number): Tile[] | undefined {
+export function paginate(geometry: SheetGeometry, printed: Area, most: number): Tile[] | undefined {
   const { setup, doubt } = geometry;
-  const { down, across, scale: asked } = runsOf(geometry, printed);
+  const { down, across, scale: asked } = printedAxesOf(geometry, printed);
   const { width, height } = setup.body;
   const scale = Math.min(
     nearFitScale(down, height, asked, 1 + doubt),
     nearFitScale(across, width, asked, 1 + doubt),
   );
 
-  const rowBands = splitIntoBands(down, height / scale, most);
-  const columnBands = splitIntoBands(across, width / scale, most);
+  const rowBands = splitIntoPages(down, height / scale, most);
+  const columnBands = splitIntoPages(across, width / scale, most);
   if (rowBands.length * columnBands.length > most) return undefined;
-  const tile = (rows: Band, columns: Band): Tile => ({
+  const tile = (rows: PageRange, columns: PageRange): Tile => ({
     printed,
     rows,
     columns,
@@ -55,10 +61,10 @@ export function paginate(geometry: Geometry, printed: Area, most: number): Tile[
 }
 
 /** The rows and the columns of a print area, and the scale that Page Setup asks for. */
-export function runsOf(
-  geometry: Geometry,
+export function printedAxesOf(
+  geometry: SheetGeometry,
   printed: Area,
-): { down: Run; across: Run; scale: number } {
+): { down: PrintedAxis; across: PrintedAxis; scale: number } {
   const { fit, body, scale } = geometry.setup;
   const down = withBreaksThatFit(rowRun(geometry, printed), fit?.tall);
   const across = withBreaksThatFit(columnRun(geometry, printed), fit?.wide);
@@ -70,8 +76,11 @@ export function runsOf(
   return { down, across, scale: Math.min(...scales) };
 }
 
-function rowRun({ rows, merges, setup, titles, passes }: Geometry, printed: Area): Run {
-  const inside = new AreaIndex<Stretch>();
+function rowRun(
+  { rows, merges, setup, titles, passes }: SheetGeometry,
+  printed: Area,
+): PrintedAxis {
+  const inside = new AreaIndex<IndexRange>();
   for (const pass of passes)
     inside.add({ top: pass.first + 1, bottom: pass.last, left: 1, right: 1 }, pass);
   return {
@@ -88,7 +97,7 @@ function rowRun({ rows, merges, setup, titles, passes }: Geometry, printed: Area
   };
 }
 
-function columnRun({ columns, setup, titles }: Geometry, printed: Area): Run {
+function columnRun({ columns, setup, titles }: SheetGeometry, printed: Area): PrintedAxis {
   return {
     axis: columns,
     first: printed.left,
@@ -99,22 +108,22 @@ function columnRun({ columns, setup, titles }: Geometry, printed: Area): Run {
 }
 
 /** Fit to Page overrides the manual breaks that would make more pages than it allows. */
-function withBreaksThatFit(run: Run, pages = Infinity): Run {
-  const fits = pages === Infinity || splitIntoBands(run, Infinity, pages).length <= pages;
+function withBreaksThatFit(run: PrintedAxis, pages = Infinity): PrintedAxis {
+  const fits = pages === Infinity || splitIntoPages(run, Infinity, pages).length <= pages;
   return fits ? run : { ...run, breaks: new Set() };
 }
 
 /** The largest whole percentage, up to 100, at which the run takes no more than those pages. */
-function fittingScale(run: Run, room: number, pages: number): number {
+function fittingScale(run: PrintedAxis, room: number, pages: number): number {
   if (pages === Infinity) return 1;
   const fits = (percent: number): boolean =>
-    splitIntoBands(run, (room * 100) / percent, pages).length <= pages;
+    splitIntoPages(run, (room * 100) / percent, pages).length <= pages;
   return (firstFailing(SMALLEST_PERCENT + 1, 101, fits) - 1) / 100;
 }
 
 /** Less than `scale` only if that does away with every automatic break. */
-function nearFitScale(run: Run, room: number, scale: number, tolerance: number): number {
-  const parts = splitIntoBands(run, Infinity, Infinity);
+function nearFitScale(run: PrintedAxis, room: number, scale: number, tolerance: number): number {
+  const parts = splitIntoPages(run, Infinity, Infinity);
   const longest = parts.reduce((most, part) => Math.max(most, sizeOf(run.axis, part)), 0);
   return longest * scale <= room * tolerance ? Math.min(scale, room / longest) : scale;
 }

@@ -1,4 +1,4 @@
-import type { Stretch } from './breaks.ts';
+import type { IndexRange } from './breaks.ts';
 
 /** What a report's layout knows of a sheet's pages, and an .xlsx file has no way to say. */
 export interface SheetPagination {
@@ -8,7 +8,7 @@ export interface SheetPagination {
   readonly breaks?: readonly number[];
   readonly columnBreaks?: readonly number[];
   /** The rows of each pass. An automatic break keeps them on one page if they fit on one. */
-  readonly passes: readonly Stretch[];
+  readonly passes: readonly IndexRange[];
   /** Where each of many records begins. */
   readonly bookmarks?: readonly RowBookmark[];
 }

@@ -1,22 +1,25 @@
+import { viewOf } from '../../util/bytes.ts';
+import { relationshipId } from '../../xlsx/package/relationships.ts';
+import type { Sheet } from '../../xlsx/sheet.ts';
+import type { Workbook } from '../../xlsx/workbook.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { POINTS_PER_INCH } from '../fonts/screen.ts';
-import type { PrinterPaper } from './printer-settings.ts';
+import { POINTS_PER_INCH } from '../fonts/devices.ts';
 
 const MM = POINTS_PER_INCH / 25.4;
 
-const millimetres = (width: number, height: number): Size => [width * MM, height * MM];
-const inches = (width: number, height: number): Size => [
+const millimetres = (width: number, height: number): PaperSize => [width * MM, height * MM];
+const inches = (width: number, height: number): PaperSize => [
   width * POINTS_PER_INCH,
   height * POINTS_PER_INCH,
 ];
 
-export type Size = readonly [width: number, height: number];
+export type PaperSize = readonly [width: number, height: number];
 
 export const A4 = millimetres(210, 297);
 export const LETTER = inches(8.5, 11);
 
 /** By Windows' number for the paper. B sizes are Japan's, which are larger than ISO's. */
-const PAPERS: Readonly<Record<number, Size>> = {
+const PAPERS: Readonly<Record<number, PaperSize>> = {
   1: LETTER,
   2: LETTER,
   3: inches(11, 17),
@@ -69,7 +72,7 @@ export function readLength(text: string | undefined): number | undefined {
 }
 
 /** The names that drivers give to papers which they number in their own way. */
-const NAMED: readonly (readonly [RegExp, Size | undefined])[] = [
+const NAMED: readonly (readonly [RegExp, PaperSize | undefined])[] = [
   [/\bISO\b.*B4|B4.*\bISO\b/i, PAPERS[42]],
   [/\bISO\b.*B5|B5.*\bISO\b/i, PAPERS[34]],
   [/\bA2\b/i, PAPERS[66]],
@@ -84,7 +87,7 @@ const NAMED: readonly (readonly [RegExp, Size | undefined])[] = [
 const [SHORTEST_SIDE, LONGEST_SIDE] = [10, 3276];
 
 /** Smallest first. */
-export const LIKELY_PAPERS = { A4, B4: PAPERS[12] as Size, A3: PAPERS[8] as Size };
+export const LIKELY_PAPERS = { A4, B4: PAPERS[12] as PaperSize, A3: PAPERS[8] as PaperSize };
 
 /**
  * Excel leaves the paper out when it is Letter, and other programs when they do not care. So a sheet
@@ -93,8 +96,8 @@ export const LIKELY_PAPERS = { A4, B4: PAPERS[12] as Size, A3: PAPERS[8] as Size
 export function paperOf(
   setup: XmlElement | undefined,
   printer: PrinterPaper | undefined,
-  unnamed: Size,
-): Size | undefined {
+  unnamed: PaperSize,
+): PaperSize | undefined {
   const [width, height] = [
     readLength(setup?.get('paperWidth')),
     readLength(setup?.get('paperHeight')),
@@ -105,7 +108,7 @@ export function paperOf(
   return PAPERS[code] ?? (printer?.code === code ? printersOwn(printer) : undefined);
 }
 
-function printersOwn({ width, height, isSizeSet, name }: PrinterPaper): Size | undefined {
+function printersOwn({ width, height, isSizeSet, name }: PrinterPaper): PaperSize | undefined {
   const size = millimetres(width, height);
   const isReal = [width, height].every((side) => SHORTEST_SIDE <= side && side <= LONGEST_SIDE);
   // A4 and Letter have numbers of their own, so under another they are left over from the default.
@@ -114,4 +117,45 @@ function printersOwn({ width, height, isSizeSet, name }: PrinterPaper): Size | u
   );
   if (isReal && (isSizeSet || !isLeftOver)) return size;
   return NAMED.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+/** Where Windows' DEVMODEW structure has each field. */
+const AT = { size: 68, fields: 72, paper: 78, length: 80, width: 82, form: 102, formEnd: 166 };
+const SETS_LENGTH_AND_WIDTH = 0x4 | 0x8;
+/** The structure is 212 bytes in its oldest Unicode form, and 220 today. */
+const SIZES = [212, 220];
+
+/** What the printer's driver noted of the paper, when the sheet was last set up. */
+interface PrinterPaper {
+  readonly code: number;
+  /** In millimetres. */
+  readonly width: number;
+  readonly height: number;
+  /** Whether the driver vouches for those. Many fill them in without saying so; some leave old ones. */
+  readonly isSizeSet: boolean;
+  readonly name: string;
+}
+
+/** Undefined if the sheet has no printer's settings, or they are not Windows'. */
+export function printerPaperOf(workbook: Workbook, { tab, root }: Sheet): PrinterPaper | undefined {
+  const parts = workbook.package;
+  const link = parts.relationships(tab.path).get(relationshipId(root.child('pageSetup')));
+  return link && parts.has(link.target) ? readPrinterPaper(parts.bytes(link.target)) : undefined;
+}
+
+function readPrinterPaper(bytes: Uint8Array): PrinterPaper | undefined {
+  if (bytes.length < AT.formEnd) return undefined;
+  const view = viewOf(bytes);
+  const short = (at: number): number => view.getUint16(at, true);
+  if (!SIZES.includes(short(AT.size))) return undefined;
+  let name = '';
+  for (let at = AT.form; at < AT.formEnd && short(at) !== 0; at += 2)
+    name += String.fromCharCode(short(at));
+  return {
+    code: short(AT.paper),
+    width: short(AT.width) / 10,
+    height: short(AT.length) / 10,
+    isSizeSet: (short(AT.fields) & SETS_LENGTH_AND_WIDTH) === SETS_LENGTH_AND_WIDTH,
+    name,
+  };
 }

@@ -2,11 +2,11 @@ import { type Area, cellArea, LAST_COLUMN, LAST_ROW } from '../../xlsx/address.t
 import { parseFormula } from '../../xlsx/formula.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
-import type { Stretch } from './breaks.ts';
+import type { IndexRange } from './breaks.ts';
 
-export interface Titles {
-  readonly rows?: Stretch;
-  readonly columns?: Stretch;
+export interface PrintTitles {
+  readonly rows?: IndexRange;
+  readonly columns?: IndexRange;
 }
 
 /** Undefined if the sheet has none. `areas` is undefined if the formula can't be read. */
@@ -28,7 +28,7 @@ export function withinUse(area: Area, used: Area = cellArea(1, 1)): Area {
   };
 }
 
-export function printTitlesOf(workbook: Workbook, position: number): Titles {
+export function printTitlesOf(workbook: Workbook, position: number): PrintTitles {
   const areas = areasIn(
     workbook,
     position,

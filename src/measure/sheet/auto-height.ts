@@ -4,21 +4,21 @@ import { TALLEST_ROW } from '../../xlsx/limits.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { type CellFormat, wrapsText } from '../../xlsx/styles.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
-import { lineHeight } from '../fonts/screen.ts';
-import { widthOf } from '../text/characters.ts';
+import { lineHeight } from '../fonts/devices.ts';
+import { textWidthOf } from '../text/characters.ts';
 import { type CellText, lineHeights, measureText } from '../text/measure-text.ts';
 import { textWidth } from '../text/text-margins.ts';
 import { wrap } from '../text/wrap.ts';
 import type { AreaIndex } from './area-index.ts';
-import type { Axis } from './axis.ts';
+import type { SheetAxis } from './axis.ts';
 
 /** From one upright character to the one below it, in ems. */
 export const STACKED_PITCH = 1.1;
 const STACKED = 255;
 
-export interface Surroundings {
+export interface RowContext {
   readonly workbook: Workbook;
-  readonly columns: Axis;
+  readonly columns: SheetAxis;
   readonly merges: AreaIndex<Area>;
 }
 
@@ -26,12 +26,12 @@ export interface Surroundings {
  * When it opens a file, Excel fits each row that stores no height to its text. This is 0 for one
  * line no larger than the Normal font, which the sheet's default height is made for.
  */
-export function autoHeight(row: number, cells: readonly Cell[], around: Surroundings): number {
+export function autoHeight(row: number, cells: readonly Cell[], around: RowContext): number {
   const needed = cells.reduce((most, cell) => Math.max(most, heightNeeded(row, cell, around)), 0);
   return Math.min(needed, TALLEST_ROW);
 }
 
-function heightNeeded(row: number, cell: Cell, around: Surroundings): number {
+function heightNeeded(row: number, cell: Cell, around: RowContext): number {
   if (cell.value === null) return 0;
   const { workbook } = around;
   const { normalFont } = workbook.styles;
@@ -56,7 +56,7 @@ function heightNeeded(row: number, cell: Cell, around: Surroundings): number {
   if (rotation !== 0) {
     // 1 to 90 turn anticlockwise, and 91 to 180 stand for 1 to 90 clockwise.
     const degrees = rotation > 90 ? rotation - 90 : rotation;
-    return widthOf(characters) * Math.sin((degrees * Math.PI) / 180) + font.size;
+    return textWidthOf(characters) * Math.sin((degrees * Math.PI) / 180) + font.size;
   }
   const lines = lineHeights(characters, textWidth(width, format, normalFont));
   return lines.length > 1 ? lines.reduce((sum, height) => sum + height) : oneLine;

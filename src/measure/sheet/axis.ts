@@ -1,7 +1,7 @@
 import { firstFailing } from '../../util/binary-search.ts';
 
 /** The rows or the columns of a sheet, in points. They count from 1, and a hidden one measures 0. */
-export class Axis {
+export class SheetAxis {
   private readonly starts = [0, 0];
   private readonly measure: (index: number) => number;
   private readonly last: number;
@@ -33,7 +33,7 @@ export class Axis {
   }
 
   /** Where a position lies on another measure of the same rows or columns. */
-  positionOn(other: Axis, position: number): number {
+  positionOn(other: SheetAxis, position: number): number {
     const index = this.indexAt(position);
     const size = this.size(index);
     const share = size && (position - this.start(index)) / size;

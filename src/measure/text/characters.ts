@@ -5,7 +5,7 @@ const PLAIN = /^[ -~\u3041-\u3096\u30a1-\u9fff]*$/;
 const INVISIBLE = /(?!\n)[\p{Cc}\p{Cf}]|\ufe0e|\ufe0f/gu;
 
 /** A character, measured. These are points, and a line feed has no width. */
-export interface Measured {
+export interface MeasuredCharacter {
   readonly written: string;
   readonly width: number;
   readonly lineHeight: number;
@@ -32,7 +32,7 @@ function tidy(text: string): string {
   );
 }
 
-export function widthOf(characters: readonly Measured[]): number {
+export function textWidthOf(characters: readonly MeasuredCharacter[]): number {
   let width = 0;
   for (const character of characters) width += character.width;
   return width;

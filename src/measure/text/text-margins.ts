@@ -1,9 +1,8 @@
 import type { CellFormat } from '../../xlsx/styles.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import { characterWidth } from '../fonts/character-widths.ts';
+import { digitWidth, type Printer, WINDOWS } from '../fonts/devices.ts';
 import { familyNamed, type NamedFont } from '../fonts/families.ts';
-import { type Printer, WINDOWS } from '../fonts/printers.ts';
-import { digitWidth } from '../fonts/screen.ts';
 
 /** Between text and the side of its cell, in points. */
 const SCREEN_PADDING = 2;

@@ -1,4 +1,4 @@
-import type { Measured } from './characters.ts';
+import type { MeasuredCharacter } from './characters.ts';
 
 const NEVER_FIRST =
   /[ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ、。，．・：；？！ー々ゝゞヽヾ）］｝〕〉》」』】’”｡､｣ｰﾞﾟ,.:;?!)\]}%％]/;
@@ -15,7 +15,7 @@ export interface WrappedLine {
 }
 
 /** Breaks at line feeds, and wherever else is needed to stay within the width. */
-export function wrap(characters: readonly Measured[], width: number): WrappedLine[] {
+export function wrap(characters: readonly MeasuredCharacter[], width: number): WrappedLine[] {
   const lines: WrappedLine[] = [];
   for (let start = 0; start < characters.length;) {
     const next = endOfLine(characters, start, width);
@@ -28,27 +28,28 @@ export function wrap(characters: readonly Measured[], width: number): WrappedLin
   return lines;
 }
 
-function endOfLine(characters: readonly Measured[], start: number, width: number): number {
+function endOfLine(characters: readonly MeasuredCharacter[], start: number, width: number): number {
   let used = 0;
   for (let index = start; index < characters.length; index++) {
-    const character = characters[index] as Measured;
+    const character = characters[index] as MeasuredCharacter;
     if (character.written === '\n') return index;
     used += character.width;
     if (used <= width + ROUNDING || index === start || character.written === ' ') continue;
     for (let at = index; at > start; at--) {
-      if (mayBreak(characters[at - 1] as Measured, characters[at] as Measured)) return at;
+      if (mayBreak(characters[at - 1] as MeasuredCharacter, characters[at] as MeasuredCharacter))
+        return at;
     }
     return index;
   }
   return characters.length;
 }
 
-function mayBreak(before: Measured, after: Measured): boolean {
+function mayBreak(before: MeasuredCharacter, after: MeasuredCharacter): boolean {
   if (after.written === ' ' || NEVER_FIRST.test(after.written)) return false;
   if (NEVER_LAST.test(before.written)) return false;
   return before.written === '-' || isBetweenWords(before, after);
 }
 
-export function isBetweenWords(before: Measured, after: Measured): boolean {
+export function isBetweenWords(before: MeasuredCharacter, after: MeasuredCharacter): boolean {
   return before.written === ' ' || BREAKS_ANYWHERE.test(before.written + after.written);
 }

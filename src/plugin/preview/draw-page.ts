@@ -1,4 +1,11 @@
-import type { Group, Operation, Page, Path, Picture, Segment } from '../../print/page.ts';
+import type {
+  GroupOperation,
+  Operation,
+  Page,
+  PathOperation,
+  PictureOperation,
+  Segment,
+} from '../../print/page.ts';
 import type { Image } from '../../print/pictures/image.ts';
 import { drawText, Outlines } from './draw-text.ts';
 import { newId, svg } from './svg.ts';
@@ -65,7 +72,10 @@ function blends(drawn: SVGElement | undefined): boolean {
   return drawn?.style.mixBlendMode === 'multiply';
 }
 
-function drawGroup({ transform, clip }: Group, children: readonly SVGElement[]): SVGElement {
+function drawGroup(
+  { transform, clip }: GroupOperation,
+  children: readonly SVGElement[],
+): SVGElement {
   const group = svg('g', { transform: transform && `matrix(${transform.join(' ')})` }, children);
   if (blends(children[0])) group.style.mixBlendMode = 'multiply';
   if (clip) {
@@ -76,7 +86,7 @@ function drawGroup({ transform, clip }: Group, children: readonly SVGElement[]):
   return group;
 }
 
-function drawPath({ segments, fill, stroke, evenOdd }: Path): SVGElement {
+function drawPath({ segments, fill, stroke, evenOdd }: PathOperation): SVGElement {
   return svg('path', {
     d: pathData(segments),
     fill: fill ? `#${fill.colour}` : 'none',
@@ -91,7 +101,10 @@ function drawPath({ segments, fill, stroke, evenOdd }: Path): SVGElement {
   });
 }
 
-function drawPicture({ image, box, opacity, multiplied }: Picture, urls: ImageUrls): SVGElement {
+function drawPicture(
+  { image, box, opacity, multiplied }: PictureOperation,
+  urls: ImageUrls,
+): SVGElement {
   const picture = svg('image', {
     ...box,
     href: urls.of(image),

@@ -1,7 +1,7 @@
 import type { Glyph } from 'fontkit/core';
 import { splitCharacters } from '../../measure/text/characters.ts';
 import { type EmbeddedTypeface, OUTLINE_OF_BOLD, SLANT } from '../../print/fonts/typeface.ts';
-import type { Text } from '../../print/page.ts';
+import type { TextOperation } from '../../print/page.ts';
 import { newId, svg } from './svg.ts';
 
 // What PDF readers put in the place of the standard fonts. Japanese ones must be of fixed pitch.
@@ -28,7 +28,7 @@ export class Outlines {
   }
 }
 
-export function drawText(text: Text, outlines: Outlines): SVGElement {
+export function drawText(text: TextOperation, outlines: Outlines): SVGElement {
   const { typeface } = text;
   if (typeface.kind === 'embedded') return drawOutlines(text, typeface, outlines);
   const [sans, serif] = typeface.kind === 'latin' ? [SANS, SERIF] : [GOTHIC, MINCHO];
@@ -50,7 +50,11 @@ export function drawText(text: Text, outlines: Outlines): SVGElement {
 }
 
 /** The very glyphs that the PDF embeds, without asking the browser to load the font. */
-function drawOutlines(text: Text, typeface: EmbeddedTypeface, outlines: Outlines): SVGElement {
+function drawOutlines(
+  text: TextOperation,
+  typeface: EmbeddedTypeface,
+  outlines: Outlines,
+): SVGElement {
   let x = 0;
   const glyphs = splitCharacters(text.text).map((character) => {
     const glyph = typeface.glyphOf(character);
@@ -63,7 +67,7 @@ function drawOutlines(text: Text, typeface: EmbeddedTypeface, outlines: Outlines
 }
 
 /** For glyphs drawn `em` units high, whose y runs down (1) or up (-1). */
-function inkOf(text: Text, em: number, down: 1 | -1): Record<string, string | number> {
+function inkOf(text: TextOperation, em: number, down: 1 | -1): Record<string, string | number> {
   const unit = text.size / em;
   const lean = text.slanted ? -SLANT * unit * down : 0;
   const ink = {

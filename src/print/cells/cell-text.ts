@@ -5,19 +5,18 @@ import type { CellValue } from '../../xlsx/cell-value.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { clipped, inset } from '../geometry.ts';
 import { iconWidth } from '../indicators/draw-indicators.ts';
-import { guidesOf } from '../sheet/phonetic-guides.ts';
+import { phoneticGuidesOf } from '../sheet/phonetic-guides.ts';
 import { holdsRichValue, lacksResult } from '../stored-cells.ts';
 import type { Look } from '../style/look.ts';
 import { drawBlock, drawPartOfBlock, isTooTall, wrapToFit } from '../text/block.ts';
 import type { Glyph } from '../text/glyphs.ts';
-import type { Across } from '../text/lines.ts';
-import { contentOf, smallestFit, textBoxOf } from './content.ts';
-import { fitNumber, padded, repeated } from './numbers.ts';
-import { type CellText, drawOneLine, type Setting } from './one-line.ts';
+import type { HorizontalAlignment } from '../text/lines.ts';
+import { contentOf, fitNumber, padded, repeated, smallestFit, textBoxOf } from './content.ts';
+import { type DrawnCellText, drawOneLine, type TextInCell } from './one-line.ts';
 import type { Patch } from './patch.ts';
 import { drawGuides, roomAbove, spacedFor } from './phonetic.ts';
 import { centredAcross } from './spill.ts';
-import { type Drawn, drawTurned } from './turned-text.ts';
+import { type DrawnText, drawTurned } from './turned-text.ts';
 
 /** `area` is the cell, or its merge. It may lie beside the patch, and only run into it. */
 export function drawCellText(
@@ -25,7 +24,7 @@ export function drawCellText(
   cell: Cell,
   area: Area,
   look: Look,
-): CellText | undefined {
+): DrawnCellText | undefined {
   const { grid } = patch;
   const { notices, typeset } = grid.book;
   const place = (): Place => ({
@@ -39,7 +38,7 @@ export function drawCellText(
   const isSingle = area.top === area.bottom && area.left === area.right;
   const spreads = isSingle && look.alignment.across === 'centerContinuous';
   const own = spreads ? centredAcross(grid, area, patch.printed.right) : area;
-  const guides = guidesOf(grid.book, cell, look);
+  const guides = phoneticGuidesOf(grid.book, cell, look);
   const room = textBoxOf(grid, patch.boxOf(own), look);
   const box = inset(room, iconWidth(look), roomAbove(guides, look, room), 0, 0);
   const content = contentOf(grid, cell, look);
@@ -78,11 +77,11 @@ export function drawCellText(
   return { ...drawn, operations: [...drawn.operations, ...readings] };
 }
 
-function drawGlyphs(setting: Setting): CellText {
+function drawGlyphs(setting: TextInCell): DrawnCellText {
   const { patch, own, box, look, glyphs, value, align } = setting;
   const { rotation, wraps, down } = look.alignment;
   if (rotation === 0 && !(wraps && typeof value === 'string')) return drawOneLine(setting);
-  let drawn: Drawn;
+  let drawn: DrawnText;
   if (rotation === 0) {
     const block = wrapToFit([{ glyphs, align }], box, smallestFit(patch.grid, look));
     const isParted = own.top < patch.area.top || own.bottom > patch.area.bottom;
@@ -98,7 +97,10 @@ function drawGlyphs(setting: Setting): CellText {
   return { operations, cut: drawn.cut, covers: own };
 }
 
-export function acrossOf({ alignment: { across }, numberFormat }: Look, value: CellValue): Across {
+export function acrossOf(
+  { alignment: { across }, numberFormat }: Look,
+  value: CellValue,
+): HorizontalAlignment {
   if (across === 'centerContinuous') return 'center';
   if (across === 'fill') return 'left';
   if (across !== 'general') return across;

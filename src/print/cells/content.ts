@@ -1,29 +1,29 @@
 import { type FormattedValue, formatValue } from '../../calc/format/format-value.ts';
 import { familyNamed } from '../../measure/fonts/families.ts';
-import { widthOf } from '../../measure/text/characters.ts';
+import { textWidthOf } from '../../measure/text/characters.ts';
 import { printedPadding, textMargins } from '../../measure/text/text-margins.ts';
 import { CellError } from '../../xlsx/cell-value.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { inset } from '../geometry.ts';
 import type { Box } from '../page.ts';
-import type { Grid } from '../sheet/grid.ts';
+import type { SheetGrid } from '../sheet/grid.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import type { Look } from '../style/look.ts';
-import { readFont } from '../style/read-look.ts';
+import { readCellFont } from '../style/read-look.ts';
 import { NEAR_FIT } from '../text/block.ts';
-import type { Glyph, Span, TextStyle } from '../text/glyphs.ts';
+import type { Glyph, StyledText, TextStyle, Typesetter } from '../text/glyphs.ts';
 
 /** Page Setup's "Cell errors as". */
 const ERRORS_AS: Readonly<Record<string, string>> = { blank: '', dash: '--', NA: '#N/A' };
 
 /** What a cell shows. */
-export interface Content {
+interface CellContent {
   readonly glyphs: readonly Glyph[];
   readonly style: TextStyle;
   readonly formatted: FormattedValue;
 }
 
-export function contentOf(grid: Grid, cell: Cell, look: Look): Content {
+export function contentOf(grid: SheetGrid, cell: Cell, look: Look): CellContent {
   const formatted = format(grid, cell, look);
   const style = formatted.color ? { ...look.text, colour: formatted.color.slice(1) } : look.text;
   const isRich = formatted.text === cell.value && cell.runs?.some((run) => run.properties);
@@ -31,7 +31,7 @@ export function contentOf(grid: Grid, cell: Cell, look: Look): Content {
   let glyphs = grid.book.typeset(spans);
   for (const { at, character } of formatted.gaps ?? []) {
     const space = glyphs[at];
-    const width = widthOf(grid.book.typeset([{ text: character, style }]));
+    const width = textWidthOf(grid.book.typeset([{ text: character, style }]));
     if (space?.written === ' ') glyphs[at] = { ...space, width };
   }
   const { wraps, rotation } = look.alignment;
@@ -42,7 +42,11 @@ export function contentOf(grid: Grid, cell: Cell, look: Look): Content {
   return { glyphs, style, formatted };
 }
 
-function format({ book, sheet, showsZeros }: Grid, { value }: Cell, look: Look): FormattedValue {
+function format(
+  { book, sheet, showsZeros }: SheetGrid,
+  { value }: Cell,
+  look: Look,
+): FormattedValue {
   if (typeof value === 'boolean' && look.checkBox) return { text: value ? '☑' : '☐' };
   if (typeof value === 'string' && look.numberFormat === 'General') return { text: value };
   // A format with a part of its own for zero shows it even so.
@@ -53,19 +57,19 @@ function format({ book, sheet, showsZeros }: Grid, { value }: Cell, look: Look):
   return formatValue(value, look.numberFormat, book.workbook.dateSystem);
 }
 
-function richSpans({ book }: Grid, cell: Cell, style: TextStyle): Span[] {
+function richSpans({ book }: SheetGrid, cell: Cell, style: TextStyle): StyledText[] {
   const own = book.look(cell.style).text;
   // A colour from a condition or a number format covers the runs' own.
   const imposed = style.colour === own.colour ? {} : { colour: style.colour };
   const plain = { font: style.font, size: style.size, colour: BLACK };
   return (cell.runs ?? []).map(({ text, properties }) => ({
     text,
-    style: properties ? { ...plain, ...readFont(properties, book.theme), ...imposed } : style,
+    style: properties ? { ...plain, ...readCellFont(properties, book.theme), ...imposed } : style,
   }));
 }
 
 /** The cell's box less its padding and indent. */
-export function textBoxOf({ book, sizes }: Grid, box: Box, { alignment, text }: Look): Box {
+export function textBoxOf({ book, sizes }: SheetGrid, box: Box, { alignment, text }: Look): Box {
   const padding = printedPadding({ name: text.font, size: text.size }, sizes.printer);
   const indenting = alignment.rotation === 0 ? alignment : { ...alignment, indent: 0 };
   const [left, right] = textMargins(box.width, indenting, book.workbook.styles.normalFont, padding);
@@ -76,7 +80,60 @@ export function textBoxOf({ book, sizes }: Grid, box: Box, { alignment, text }: 
  * How far text is reduced rather than cut: as far as it may have fitted where its author saw it.
  * Excel itself cuts what fits on the screen, where a column prints narrower.
  */
-export function smallestFit({ sizes }: Grid, { text }: Look): number {
+export function smallestFit({ sizes }: SheetGrid, { text }: Look): number {
   const explained = Math.min(1, sizes.across) - sizes.doubt;
   return familyNamed(text.font).isGuess ? Math.min(explained, NEAR_FIT) : explained;
+}
+
+/** Excel would show ###. A small amount is of more use on paper, down to this share of its size. */
+const SMALLEST_NUMBER = 0.5;
+
+const MOST_COPIES = 1000;
+
+/** A number's glyphs for that width: never cut off. Undefined if it can't be shown. */
+export function fitNumber(
+  value: number,
+  content: CellContent,
+  look: Look,
+  width: number,
+  typeset: Typesetter,
+): readonly Glyph[] | undefined {
+  if (content.formatted.overflows) return undefined;
+  let { glyphs } = content;
+  if (look.alignment.shrinks || textWidthOf(glyphs) <= width) return glyphs;
+  // The General format gives up decimals to fit.
+  const decimals = look.numberFormat === 'General' && /^-?\d+\.(\d+)$/.exec(content.formatted.text);
+  for (let places = (decimals ? (decimals[1]?.length ?? 0) : 0) - 1; places > 0; places--) {
+    const rounded = Number(value.toFixed(places));
+    if (rounded === 0) break;
+    glyphs = typeset([{ text: String(rounded), style: content.style }]);
+    if (textWidthOf(glyphs) <= width) break;
+  }
+  return textWidthOf(glyphs) * SMALLEST_NUMBER <= width ? glyphs : undefined;
+}
+
+/** As many copies as fit, and at least `least`. */
+export function repeated(glyphs: readonly Glyph[], width: number, least: number): Glyph[] {
+  const each = textWidthOf(glyphs);
+  const copies = Math.max(least, each > 0 ? Math.min(MOST_COPIES, Math.floor(width / each)) : 0);
+  return Array.from({ length: copies }, () => glyphs).flat();
+}
+
+/** Puts in what `*` repeats in a number format, as accounting formats do between ¥ and the amount. */
+export function padded(
+  glyphs: readonly Glyph[],
+  content: CellContent,
+  width: number,
+  typeset: Typesetter,
+): readonly Glyph[] {
+  const { fill } = content.formatted;
+  const room = width - textWidthOf(glyphs);
+  if (!fill || room <= 0) return glyphs;
+  const unit = typeset([{ text: fill.character, style: content.style }]);
+  // One wide space, so that both ends touch the cell's edges exactly.
+  const padding =
+    fill.character === ' '
+      ? unit.map((space) => ({ ...space, width: room }))
+      : repeated(unit, room, 0);
+  return [...glyphs.slice(0, fill.at), ...padding, ...glyphs.slice(fill.at)];
 }

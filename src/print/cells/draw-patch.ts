@@ -1,23 +1,24 @@
 import { intersects } from '../../measure/sheet/area-index.ts';
 import { type Area, cellArea } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
-import { clipped, inset } from '../geometry.ts';
+import { clipped, inset, rectangle } from '../geometry.ts';
+import { drawGradient } from '../gradient.ts';
 import { drawIndicators } from '../indicators/draw-indicators.ts';
-import type { Operation } from '../page.ts';
+import type { Box, Colour, Operation, PathOperation } from '../page.ts';
 import { inGreys } from '../repaint.ts';
-import { cellAt, isFilled } from '../stored-cells.ts';
-import { BORDER_REACH } from './border-pens.ts';
-import { drawBorders } from './borders.ts';
+import { isFilled, storedCellAt } from '../stored-cells.ts';
+import { WHITE } from '../style/colour-maths.ts';
+import type { Look } from '../style/look.ts';
+import { BORDER_REACH, drawBorders } from './borders.ts';
 import { drawCellText } from './cell-text.ts';
-import { drawFills } from './fills.ts';
-import type { Patch, Slot } from './patch.ts';
+import type { Patch, VisibleCell } from './patch.ts';
 
 /** Fills, data bars and icons, borders, and then text in reading order. Empty if the patch is blank. */
 export function drawPatch(patch: Patch, gridlines: boolean): Operation[] {
   const { grid, bounds } = patch;
   const texts: Operation[] = [];
   const spills: Area[] = [];
-  const drawText = (cell: Cell | undefined, area: Area, slot?: Slot): void => {
+  const drawText = (cell: Cell | undefined, area: Area, slot?: VisibleCell): void => {
     if (!cell || !isFilled(cell)) return;
     const look = slot?.look ?? grid.lookAt(area.top, area.left);
     const text = drawCellText(patch, cell, area, look);
@@ -33,8 +34,9 @@ export function drawPatch(patch: Patch, gridlines: boolean): Operation[] {
     if (before) drawText(before, cellArea(row, before.column));
     for (const slot of slots) {
       const { merge, column } = slot;
-      if (!merge) drawText(cellAt(grid.sheet, row, column), cellArea(row, column), slot);
-      else if (!drawnMerges.has(merge)) drawText(cellAt(grid.sheet, merge.top, merge.left), merge);
+      if (!merge) drawText(storedCellAt(grid.sheet, row, column), cellArea(row, column), slot);
+      else if (!drawnMerges.has(merge))
+        drawText(storedCellAt(grid.sheet, merge.top, merge.left), merge);
       if (merge) drawnMerges.add(merge);
     }
     if (after) drawText(after, cellArea(row, after.column));
@@ -71,4 +73,28 @@ function neighboursOf({ grid, area }: Patch, row: number): (Cell | undefined)[] 
       ? cell
       : undefined,
   );
+}
+
+/** One path a colour, since readers leave a pale seam between rectangles painted one by one. */
+function drawFills({ grid, slots, merges, boxOf }: Patch): Operation[] {
+  const boxes = new Map<Colour, Box[]>();
+  const gradients: Operation[] = [];
+  const add = ({ fill: colour, gradient }: Look, box: Box): void => {
+    if (gradient) gradients.push(drawGradient(rectangle(box), box, gradient));
+    if (gradient || !colour || colour === WHITE) return;
+    const all = boxes.get(colour) ?? [];
+    boxes.set(colour, all);
+    const last = all.at(-1);
+    if (last?.y === box.y && last.height === box.height && last.x + last.width === box.x) {
+      all[all.length - 1] = { ...last, width: last.width + box.width };
+    } else all.push(box);
+  };
+  for (const row of slots) for (const { merge, look, box } of row) if (!merge) add(look, box);
+  for (const merge of merges) add(grid.lookAt(merge.top, merge.left), boxOf(merge));
+  const even = [...boxes].map(([colour, all]): PathOperation => ({
+    kind: 'path',
+    segments: all.flatMap(rectangle),
+    fill: { colour },
+  }));
+  return [...even, ...gradients];
 }

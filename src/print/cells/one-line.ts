@@ -1,4 +1,4 @@
-import { widthOf } from '../../measure/text/characters.ts';
+import { textWidthOf } from '../../measure/text/characters.ts';
 import { type Area, LAST_COLUMN } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { clipped } from '../geometry.ts';
@@ -7,11 +7,11 @@ import type { Look } from '../style/look.ts';
 import { drawBlock } from '../text/block.ts';
 import { FULL_SIZE, type Sizing } from '../text/draw-line.ts';
 import type { Glyph } from '../text/glyphs.ts';
-import { type Across, type Line, makeLine, shareLeft } from '../text/lines.ts';
+import { type HorizontalAlignment, type Line, makeLine, shareLeft } from '../text/lines.ts';
 import { smallestFit } from './content.ts';
 import type { Patch } from './patch.ts';
 import { spillOf } from './spill.ts';
-import type { Drawn } from './turned-text.ts';
+import type { DrawnText } from './turned-text.ts';
 
 /** A number that does not fit is narrowed this far before it is made smaller. */
 const NARROWEST_NUMBER = 0.85;
@@ -19,19 +19,19 @@ const NARROWEST_NUMBER = 0.85;
 const TALLEST_UNCLIPPED = 1.2;
 
 /** One cell's text, and where it goes. */
-export interface Setting {
+export interface TextInCell {
   readonly patch: Patch;
   readonly own: Area;
   readonly box: Box;
   readonly look: Look;
   readonly glyphs: readonly Glyph[];
-  readonly align: Across;
+  readonly align: HorizontalAlignment;
   readonly value: CellValue;
   /** Not merged. */
   readonly isSingle: boolean;
 }
 
-export interface CellText extends Drawn {
+export interface DrawnCellText extends DrawnText {
   /** The cells that the text lies in. */
   readonly covers: Area;
 }
@@ -42,7 +42,7 @@ interface Fit {
   readonly cut: boolean;
 }
 
-export function drawOneLine(setting: Setting): CellText {
+export function drawOneLine(setting: TextInCell): DrawnCellText {
   const { patch, box, look, glyphs, align } = setting;
   const line = makeLine(glyphs, align, glyphs[0] as Glyph);
   const { covers, sizing, cut } = fitLine(line, setting);
@@ -57,7 +57,7 @@ export function drawOneLine(setting: Setting): CellText {
   };
 }
 
-function fitLine(line: Line, { patch, own, box, look, value, isSingle }: Setting): Fit {
+function fitLine(line: Line, { patch, own, box, look, value, isSingle }: TextInCell): Fit {
   const { shrinks, across } = look.alignment;
   const excess = line.width - box.width;
   if (excess <= 0) return { covers: own, sizing: FULL_SIZE, cut: false };
@@ -100,7 +100,7 @@ function fitLine(line: Line, { patch, own, box, look, value, isSingle }: Setting
 function losesInk(glyphs: readonly Glyph[], left: number, right: number): boolean {
   const blankStart = (from: readonly Glyph[]): number => {
     const ink = from.findIndex(({ written }) => written.trim() !== '');
-    return ink < 0 ? Infinity : widthOf(from.slice(0, ink));
+    return ink < 0 ? Infinity : textWidthOf(from.slice(0, ink));
   };
   return left > blankStart(glyphs) || right > blankStart(glyphs.toReversed());
 }

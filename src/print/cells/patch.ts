@@ -1,22 +1,22 @@
 import type { Area } from '../../xlsx/address.ts';
 import type { Box } from '../page.ts';
-import { boxOf, type Grid } from '../sheet/grid.ts';
+import { boxOf, type SheetGrid } from '../sheet/grid.ts';
 import type { Look } from '../style/look.ts';
 
 /** A rectangle of cells that stands on one page. Its coordinates start at its own top left. */
 export interface Patch {
-  readonly grid: Grid;
+  readonly grid: SheetGrid;
   readonly area: Area;
   /** The print area that it is a part of. */
   readonly printed: Area;
   readonly bounds: Box;
   /** Row by row, less the hidden rows and columns. */
-  readonly slots: readonly (readonly Slot[])[];
+  readonly slots: readonly (readonly VisibleCell[])[];
   readonly merges: readonly Area[];
   boxOf(area: Area): Box;
 }
 
-export interface Slot {
+export interface VisibleCell {
   readonly row: number;
   readonly column: number;
   readonly box: Box;
@@ -24,7 +24,7 @@ export interface Slot {
   readonly merge?: Area;
 }
 
-export function createPatch(grid: Grid, area: Area, printed: Area): Patch {
+export function createPatch(grid: SheetGrid, area: Area, printed: Area): Patch {
   const origin = boxOf(grid, area);
   const localBox = (part: Area): Box => {
     const { x, y, width, height } = boxOf(grid, part);

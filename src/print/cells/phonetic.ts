@@ -1,26 +1,30 @@
-import { widthOf } from '../../measure/text/characters.ts';
-import type { Box, Operation, Text } from '../page.ts';
-import type { Guides } from '../sheet/phonetic-guides.ts';
+import { textWidthOf } from '../../measure/text/characters.ts';
+import type { Box, Operation, TextOperation } from '../page.ts';
+import type { PhoneticGuides } from '../sheet/phonetic-guides.ts';
 import type { Look } from '../style/look.ts';
 import { ASCENT } from '../text/block.ts';
-import { drawLine, textOf } from '../text/draw-line.ts';
+import { drawLine, textOfGlyphs } from '../text/draw-line.ts';
 import type { Glyph } from '../text/glyphs.ts';
 import { makeLine } from '../text/lines.ts';
 
 /** What the guides take from the top of the cell. Wrapped lines hold half of it themselves. */
-export function roomAbove(guides: Guides | undefined, { alignment, text }: Look, box: Box): number {
+export function roomAbove(
+  guides: PhoneticGuides | undefined,
+  { alignment, text }: Look,
+  box: Box,
+): number {
   if (!guides || alignment.rotation !== 0) return 0;
   return Math.max(0, Math.min(guides.size / (alignment.wraps ? 2 : 1), box.height - text.size));
 }
 
 /** Leaves room for the guides between wrapped lines. */
-export function spacedFor({ size }: Guides, glyphs: readonly Glyph[]): Glyph[] {
+export function spacedFor({ size }: PhoneticGuides, glyphs: readonly Glyph[]): Glyph[] {
   return glyphs.map((glyph) => ({ ...glyph, lineHeight: glyph.lineHeight + size }));
 }
 
 /** Over the text as it was drawn, so that they follow its alignment, wrapping and shrinking. */
 export function drawGuides(
-  { runs, alignment }: Guides,
+  { runs, alignment }: PhoneticGuides,
   glyphs: readonly Glyph[],
   drawn: readonly Operation[],
 ): Operation[] {
@@ -44,7 +48,7 @@ export function drawGuides(
   });
 }
 
-function textsIn(operations: readonly Operation[]): Text[] {
+function textsIn(operations: readonly Operation[]): TextOperation[] {
   return operations.flatMap((each) =>
     each.kind === 'group' ? textsIn(each.operations) : each.kind === 'text' ? each : [],
   );
@@ -53,19 +57,19 @@ function textsIn(operations: readonly Operation[]): Text[] {
 type Place = Record<'offset' | 'left' | 'right' | 'top' | 'size' | 'scale', number>;
 
 /** Of each glyph that was drawn. Spaces and line feeds at the ends of lines are not. */
-function placesOf(glyphs: readonly Glyph[], texts: readonly Text[]): Place[] {
+function placesOf(glyphs: readonly Glyph[], texts: readonly TextOperation[]): Place[] {
   const places: Place[] = [];
   let [index, offset] = [0, 0];
   for (const { text, x, y, width, size } of texts) {
     const own: { glyph: Glyph; offset: number }[] = [];
     for (let rest = text; rest !== '' && index < glyphs.length; index++) {
       const glyph = glyphs[index] as Glyph;
-      const shown = [glyph.text, textOf([glyph])].find((each) => rest.startsWith(each));
+      const shown = [glyph.text, textOfGlyphs([glyph])].find((each) => rest.startsWith(each));
       if (shown) own.push({ glyph, offset });
       rest = rest.slice(shown?.length ?? 0);
       offset += glyph.written.length;
     }
-    const stretch = width / (widthOf(own.map(({ glyph }) => glyph)) || 1);
+    const stretch = width / (textWidthOf(own.map(({ glyph }) => glyph)) || 1);
     let right = x;
     for (const { glyph, offset: at } of own) {
       const left = right;

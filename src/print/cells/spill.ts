@@ -1,10 +1,10 @@
 import type { Area } from '../../xlsx/address.ts';
-import type { Grid } from '../sheet/grid.ts';
-import { cellAt, isFilled } from '../stored-cells.ts';
+import type { SheetGrid } from '../sheet/grid.ts';
+import { isFilled, storedCellAt } from '../stored-cells.ts';
 
 /** The cells that a line of text takes, when it needs that much more room on either side. */
 export function spillOf(
-  grid: Grid,
+  grid: SheetGrid,
   own: Area,
   needs: { readonly left: number; readonly right: number },
   limits: Pick<Area, 'left' | 'right'>,
@@ -27,7 +27,7 @@ export function spillOf(
 }
 
 /** "Center Across Selection" goes on over the empty cells that are set the same way. */
-export function centredAcross(grid: Grid, own: Area, lastColumn: number): Area {
+export function centredAcross(grid: SheetGrid, own: Area, lastColumn: number): Area {
   const continues = (column: number): boolean =>
     isFree(grid, own.top, column) &&
     grid.lookAt(own.top, column).alignment.across === 'centerContinuous';
@@ -36,7 +36,7 @@ export function centredAcross(grid: Grid, own: Area, lastColumn: number): Area {
   return { ...own, right };
 }
 
-function isFree({ sheet, merges, columns }: Grid, row: number, column: number): boolean {
+function isFree({ sheet, merges, columns }: SheetGrid, row: number, column: number): boolean {
   if (columns.size(column) === 0) return true;
-  return !isFilled(cellAt(sheet, row, column)) && merges.at(row, column).length === 0;
+  return !isFilled(storedCellAt(sheet, row, column)) && merges.at(row, column).length === 0;
 }

@@ -1,12 +1,12 @@
 import { rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import type { Alignment } from '../style/look.ts';
-import { drawBlock, heightOf, NEAR_FIT, shareAbove, widestOf } from '../text/block.ts';
+import { drawBlock, heightOfLines, NEAR_FIT, shareAbove, widthOfLines } from '../text/block.ts';
 import type { Glyph } from '../text/glyphs.ts';
-import { type Across, breakLines, shareLeft } from '../text/lines.ts';
+import { breakLines, type HorizontalAlignment, shareLeft } from '../text/lines.ts';
 import { drawVertical } from '../text/vertical.ts';
 
-export interface Drawn {
+export interface DrawnText {
   readonly operations: Operation[];
   /** Whether some of the text lies where it will not show. */
   readonly cut: boolean;
@@ -17,8 +17,8 @@ export function drawTurned(
   glyphs: readonly Glyph[],
   box: Box,
   alignment: Alignment,
-  across: Across | undefined,
-): Drawn {
+  across: HorizontalAlignment | undefined,
+): DrawnText {
   const { rotation: angle, down, wraps, shrinks } = alignment;
   if (angle === 'stacked') {
     const rightToLeft = alignment.rightToLeft ?? (glyphs[0]?.written ?? '') > '\u2000';
@@ -34,7 +34,7 @@ export function drawTurned(
   const starts = angle < 0 ? 'bottom' : 'top';
   const align = down === starts ? 'left' : down === 'top' || down === 'bottom' ? 'right' : 'center';
   const lines = breakLines([{ glyphs, align }], wraps ? box.height / sin : Infinity);
-  const [length, depth] = [widestOf(lines), heightOf(lines)];
+  const [length, depth] = [widthOfLines(lines), heightOfLines(lines)];
   const [width, height] = [length * cos + depth * sin, length * sin + depth * cos];
   const fit = Math.min(1, box.height / height);
   const scale = shrinks || fit >= NEAR_FIT ? fit : 1;

@@ -1,19 +1,19 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Font } from '../drawings/fonts.ts';
-import { categoryOf, type Chart, type Plot, type Series, textOf, xValuesOf } from './chart.ts';
+import type { DrawingFont } from '../drawings/fonts.ts';
+import { categoryOf, type Chart, type Plot, type Series, textOfValue, xValuesOf } from './chart.ts';
 import { sequence } from './data.ts';
-import { fontIn } from './font.ts';
 import { formatted, largestOf, plainLabel, turnOf } from './label.ts';
+import { fontIn } from './look.ts';
 import { type Scale, scaleFor, steps } from './scale.ts';
 import { clamp, isOn, numberOf, ownFormat, wordOf } from './settings.ts';
 import { unitOf } from './titles.ts';
 
 /** Categories are numbers too: each is 1 wide. */
-export interface Axis extends Scale {
+export interface ChartAxis extends Scale {
   readonly element: XmlElement;
   readonly kind: 'value' | 'category' | 'date';
   readonly isUpright: boolean;
-  readonly font: Font;
+  readonly font: DrawingFont;
   readonly labels: readonly TickLabel[];
   /** The outer levels of categories, from the innermost. */
   readonly groups: readonly (readonly CategoryGroup[])[];
@@ -28,7 +28,7 @@ export interface Axis extends Scale {
 export interface TickLabel {
   readonly at: number;
   readonly text: string;
-  readonly font: Font;
+  readonly font: DrawingFont;
 }
 
 export interface CategoryGroup {
@@ -51,12 +51,12 @@ const FARTHEST = 1000;
 /** The least distance between upright labels, in sizes of their font. */
 export const CLOSEST = 1.15;
 
-export function sharer(
+export function shareFinder(
   element: XmlElement,
   min: number,
   max: number,
   isLog = false,
-): Axis['shareOf'] {
+): ChartAxis['shareOf'] {
   const isReversed = wordOf(element.child('scaling'), 'orientation') === 'maxMin';
   const measure = (value: number): number => (isLog ? Math.log(Math.max(0, value)) : value);
   return (value) => {
@@ -76,7 +76,7 @@ export function valueAxis(
   use: AxisUse,
   isX: boolean,
   extras: readonly number[] = [],
-): Axis {
+): ChartAxis {
   const { element, plots, isUpright, length } = use;
   const all = plots.flatMap(({ series }) => series);
   const values = all
@@ -119,7 +119,7 @@ export function valueAxis(
     font,
     labels: labelsOf(scale),
     groups: [],
-    shareOf: sharer(element, scale.min, scale.max, fixed.logBase !== undefined),
+    shareOf: shareFinder(element, scale.min, scale.max, fixed.logBase !== undefined),
     placesOf: xValuesOf,
     placeOf: (crossing) => crossing,
   };
@@ -130,7 +130,7 @@ export function categoryAxis(
   chart: Chart,
   { element, plots, isUpright }: AxisUse,
   isBetween: boolean,
-): Axis {
+): ChartAxis {
   const first = plots[0]?.series[0];
   const count = Math.max(1, first?.categories[0]?.length ?? 0, ...plots.map((plot) => plot.count));
   const margin = isBetween || count === 1 ? 0.5 : 0;
@@ -150,7 +150,7 @@ export function categoryAxis(
       at,
       text:
         outer.length > 0
-          ? textOf(chart.book, first?.categories[0]?.[at], ownFormat(element))
+          ? textOfValue(chart.book, first?.categories[0]?.[at], ownFormat(element))
           : categoryOf(chart.book, first, at, ownFormat(element)),
       font,
     })),
@@ -160,10 +160,10 @@ export function categoryAxis(
         .map(({ at, datum }, index, starts) => ({
           from: Math.max(min, at - 0.5),
           to: Math.min(max, (starts[index + 1]?.at ?? count) - 0.5),
-          text: textOf(chart.book, datum),
+          text: textOfValue(chart.book, datum),
         })),
     ),
-    shareOf: sharer(element, min, max),
+    shareOf: shareFinder(element, min, max),
     placesOf: (series) =>
       series.element.child('yVal')
         ? xValuesOf(series).map((x) => (x === undefined ? x : x - 1))

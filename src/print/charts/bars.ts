@@ -2,16 +2,15 @@ import { paintIn } from '../drawings/paint.ts';
 import { boxBetween, centreOf, type Point, polyline } from '../geometry.ts';
 import type { Box, Operation, Segment } from '../page.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';
-import type { Chart, Drawn, Plot, Series } from './chart.ts';
-import { drawDataLabels, LABEL_GAP, type Labelled } from './data-labels.ts';
+import type { Chart, DrawnPlot, Plot, Series } from './chart.ts';
+import { drawDataLabels, LABEL_GAP, type LabelledPoint } from './data-labels.ts';
 import { beside } from './label.ts';
-import { drawBox, drawStroke, type Finish, lineOf } from './look.ts';
-import { isOnAxis, type Plane } from './plane.ts';
+import { drawBox, drawStroke, type FillAndLine, lineOf } from './look.ts';
+import { isOnAxis, type PlotOnAxes } from './plot-on-axes.ts';
 import { surfaceOf } from './series-look.ts';
-import { clamp, isOn } from './settings.ts';
-import { slotOf } from './slots.ts';
+import { clamp, isOn, numberOf } from './settings.ts';
 
-export function drawBars(chart: Chart, plane: Plane): Drawn {
+export function drawBarPlot(chart: Chart, plane: PlotOnAxes): DrawnPlot {
   const { plot, base, values, floor, pointAt } = plane;
   const shown = (value: number): number => clamp(value, values.min, values.max);
   const marks: Operation[][] = [];
@@ -20,7 +19,7 @@ export function drawBars(chart: Chart, plane: Plane): Drawn {
     const { offset, width } = slotOf(plot, series);
     const places = base.placesOf(series);
     let before: Point | undefined;
-    const bars = series.spans.flatMap((span, index): Labelled | [] => {
+    const bars = series.spans.flatMap((span, index): LabelledPoint | [] => {
       const place = places[index];
       if (!span || place === undefined || !isOnAxis(base, place)) return [];
       const middle = place + offset;
@@ -55,7 +54,7 @@ export function drawBars(chart: Chart, plane: Plane): Drawn {
 }
 
 /** "Invert if negative" leaves a bar white, unless it names a second colour. */
-function finishOfBar(chart: Chart, plot: Plot, series: Series, index: number): Finish {
+function finishOfBar(chart: Chart, plot: Plot, series: Series, index: number): FillAndLine {
   const finish = surfaceOf(chart, plot, series, index);
   const inverts = isOn(series.points.get(index) ?? series.element, 'invertIfNegative');
   if (!inverts || !finish.fill || (series.values[index] ?? 0) >= 0) return finish;
@@ -64,4 +63,15 @@ function finishOfBar(chart: Chart, plot: Plot, series: Series, index: number): F
   return fill
     ? { ...finish, fill }
     : { fill: { colour: WHITE }, stroke: finish.stroke ?? { ...chart.rule, colour: BLACK } };
+}
+
+/** How far a series' bars stand from the middle of their category, and their width, in categories. */
+export function slotOf(plot: Plot, series: Series): { offset: number; width: number } {
+  const { element, kind, stacking } = plot;
+  if (kind !== 'bar') return { offset: 0, width: 0 };
+  const gap = clamp(numberOf(element, 'gapWidth') ?? 150, 0, 500) / 100;
+  const overlap = clamp(numberOf(element, 'overlap') ?? (stacking ? 100 : 0), -100, 100) / 100;
+  const others = plot.series.length - 1;
+  const width = 1 / (1 + others * (1 - overlap) + gap);
+  return { offset: (plot.series.indexOf(series) - others / 2) * (1 - overlap) * width, width };
 }

@@ -1,23 +1,23 @@
 import { clipped, inset } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
-import type { Axis } from './axis.ts';
-import { drawBars } from './bars.ts';
-import type { Chart, Drawn, Plot } from './chart.ts';
+import type { ChartAxis } from './axis.ts';
+import { drawBarPlot } from './bars.ts';
+import type { Chart, DrawnPlot, Plot } from './chart.ts';
 import { dataTable } from './data-table.ts';
-import { drawGridlines, type Surround, surroundOf } from './draw-axis.ts';
+import { drawGridlines, type PlotSurround, surroundOf } from './draw-axis.ts';
 import { drawErrorBars } from './error-bars.ts';
 import { drawAreas, drawBubbles, drawLines } from './lines.ts';
-import { drawBox, finishOf } from './look.ts';
-import { type Plane, planesIn } from './plane.ts';
+import { drawBox, fillAndLineOf } from './look.ts';
+import { placeOnAxes, type PlotOnAxes } from './plot-on-axes.ts';
 import { placed, wordOf } from './settings.ts';
 import { drawTrendlines } from './trendlines.ts';
 
 interface Arrangement {
   /** The plot area, without its labels. */
   readonly box: Box;
-  readonly planes: readonly Plane[];
-  readonly axes: readonly Axis[];
-  readonly surrounds: readonly Surround[];
+  readonly planes: readonly PlotOnAxes[];
+  readonly axes: readonly ChartAxis[];
+  readonly surrounds: readonly PlotSurround[];
 }
 
 /** The labels depend on the plot's size, and it on them. */
@@ -33,7 +33,7 @@ export function drawCartesian(chart: Chart, plots: readonly Plot[], room: Box): 
   const { plotArea, theme } = chart;
   const { box, planes, axes, surrounds } = fit(chart, plots, room);
   const drawn = planes.map((plane) => drawPlot(chart, plane));
-  const { fill, stroke } = finishOf(plotArea, {}, theme);
+  const { fill, stroke } = fillAndLineOf(plotArea, {}, theme);
   const isFlat = (at: number): boolean => /bar|area/.test(planes[at]?.plot.kind ?? '');
   // The axes lie over bars and areas, and under the lines that follow those.
   const split = drawn.findLastIndex((_, at) => isFlat(at)) + 1;
@@ -82,13 +82,13 @@ function fit(chart: Chart, plots: readonly Plot[], room: Box): Arrangement {
 }
 
 function arrange(chart: Chart, plots: readonly Plot[], box: Box, room: Box): Arrangement {
-  const planes = planesIn(chart, plots, box);
-  const crossed = new Map<Axis, Axis>();
+  const planes = placeOnAxes(chart, plots, box);
+  const crossed = new Map<ChartAxis, ChartAxis>();
   for (const { base, values } of planes) {
     if (!crossed.has(values)) crossed.set(values, base);
     if (!crossed.has(base)) crossed.set(base, values);
   }
-  const first = (planes[0] as Plane).base;
+  const first = (planes[0] as PlotOnAxes).base;
   const table = dataTable(chart, first, box);
   const surrounds = [...crossed].map(([axis, other]) =>
     surroundOf(chart, axis, other, box, room, axis === first ? table?.margins[3] : undefined),
@@ -101,9 +101,9 @@ function arrange(chart: Chart, plots: readonly Plot[], box: Box, room: Box): Arr
   };
 }
 
-function drawPlot(chart: Chart, plane: Plane): Drawn {
+function drawPlot(chart: Chart, plane: PlotOnAxes): DrawnPlot {
   const { kind } = plane.plot;
-  if (kind === 'bar') return drawBars(chart, plane);
+  if (kind === 'bar') return drawBarPlot(chart, plane);
   if (kind === 'area') return drawAreas(chart, plane);
   return kind === 'bubble' ? drawBubbles(chart, plane) : drawLines(chart, plane);
 }

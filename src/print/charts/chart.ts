@@ -3,13 +3,13 @@ import { CHART_WORDS, damagedChart, notDrawn } from '../../messages/print.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { CellError } from '../../xlsx/cell-value.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import type { Canvas } from '../drawings/drawing.ts';
 import type { Box, Operation } from '../page.ts';
-import { Undrawable } from './causes.ts';
-import { type DataReader, dataReader, type Datum } from './data.ts';
-import { type ChartLook, readLook } from './look.ts';
+import { type ChartValue, type DataReader, dataReader } from './data.ts';
+import { type ChartLook, readChartLook } from './look.ts';
 import { byIndex, isOn, numberOf, wordOf } from './settings.ts';
+import { Undrawable } from './undrawable.ts';
 
 const KINDS = [
   'bar',
@@ -24,7 +24,7 @@ const KINDS = [
 ] as const;
 
 export interface Chart extends ChartLook {
-  readonly book: Book;
+  readonly book: PrintedBook;
   readonly canvas: Canvas;
   readonly box: Box;
   readonly element: XmlElement;
@@ -50,28 +50,28 @@ export interface Series {
   /** Picks its automatic colour and marker. */
   readonly index: number;
   readonly name: string;
-  readonly data: readonly Datum[];
+  readonly data: readonly ChartValue[];
   /** Undefined where no point is drawn. */
   readonly values: readonly (number | undefined)[];
   /** Where each point starts and ends, once stacked. */
-  readonly spans: readonly (Span | undefined)[];
+  readonly spans: readonly (StackedValue | undefined)[];
   /** Or x values. By level, the innermost first. */
-  readonly categories: readonly (readonly Datum[])[];
+  readonly categories: readonly (readonly ChartValue[])[];
   /** Of bubbles. */
-  readonly sizes: readonly Datum[];
+  readonly sizes: readonly ChartValue[];
   /** The points that have a format of their own, and those that have such a label. */
   readonly points: ReadonlyMap<number, XmlElement>;
   readonly labels: ReadonlyMap<number, XmlElement>;
 }
 
-export interface Span {
+export interface StackedValue {
   /** Undefined is the axis. */
   readonly from?: number;
   readonly to: number;
 }
 
 /** Labels lie over the marks of every plot. */
-export interface Drawn {
+export interface DrawnPlot {
   readonly marks: Operation[];
   readonly labels: Operation[];
 }
@@ -90,10 +90,15 @@ export function readChart(path: string, box: Box, canvas: Canvas): Chart {
     .filter(({ localName }) => localName.endsWith('Chart'))
     .map((plot) => readPlot(plot, read, blanksAreZero, book));
   if (plots.length === 0) throw new Undrawable(damagedChart);
-  return { ...readLook(book, path), book, canvas, box, element, plotArea, plots, read };
+  return { ...readChartLook(book, path), book, canvas, box, element, plotArea, plots, read };
 }
 
-function readPlot(element: XmlElement, read: DataReader, blanksAreZero: boolean, book: Book): Plot {
+function readPlot(
+  element: XmlElement,
+  read: DataReader,
+  blanksAreZero: boolean,
+  book: PrintedBook,
+): Plot {
   const kind = KINDS.find((each) => each === element.localName.replace(/(3D)?Chart$/, ''));
   if (!kind) throw new Undrawable(notDrawn('chart'));
   const grouping = wordOf(element, 'grouping');
@@ -139,7 +144,7 @@ function readPlot(element: XmlElement, read: DataReader, blanksAreZero: boolean,
 }
 
 /** Excel passes over #N/A, and plots text and other errors as zero. */
-function plotted({ value }: Datum, blanksAreZero: boolean): number | undefined {
+function plotted({ value }: ChartValue, blanksAreZero: boolean): number | undefined {
   if (typeof value === 'number') return value;
   if (value === null) return blanksAreZero ? 0 : undefined;
   return value instanceof CellError && value.text === '#N/A' ? undefined : 0;
@@ -150,7 +155,7 @@ function stack(
   all: readonly Series['values'][],
   stacking: Plot['stacking'],
   splitsSigns: boolean,
-): (Span | undefined)[][] {
+): (StackedValue | undefined)[][] {
   if (!stacking) return all.map((values) => values.map((to) => (to === undefined ? to : { to })));
   const totals: number[] = [];
   for (const values of all)
@@ -167,32 +172,36 @@ function stack(
   );
 }
 
-export function textOf(book: Book, datum: Datum | undefined, format = datum?.format): string {
+export function textOfValue(
+  book: PrintedBook,
+  datum: ChartValue | undefined,
+  format = datum?.format,
+): string {
   return formatValue(datum?.value ?? null, format ?? '', book.workbook.dateSystem).text;
 }
 
 /** Excel names the parts of a chart in its own language, which the workbook betrays. */
-export function inLanguageOf({ calc }: Book, words: Localized): string {
+export function inLanguageOf({ calc }: PrintedBook, words: Localized): string {
   return calc.isJapanese ? words.ja : words.en;
 }
 
 /** A name or a title may take in several cells. */
-export function joinedText(book: Book, data: readonly Datum[]): string {
+export function joinedText(book: PrintedBook, data: readonly ChartValue[]): string {
   return data
-    .map((datum) => textOf(book, datum))
+    .map((datum) => textOfValue(book, datum))
     .filter(Boolean)
     .join(' ');
 }
 
 /** With its outer levels before it. Without names, categories count from 1. */
 export function categoryOf(
-  book: Book,
+  book: PrintedBook,
   series: Series | undefined,
   index: number,
   format?: string,
 ): string {
   if (!series?.categories[0]?.length) return String(index + 1);
-  const names = series.categories.map((level) => textOf(book, level[index], format));
+  const names = series.categories.map((level) => textOfValue(book, level[index], format));
   return names.filter(Boolean).reverse().join(' ');
 }
 

@@ -2,31 +2,37 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { spansOf } from '../drawings/fonts.ts';
 import { type Point, polyline } from '../geometry.ts';
 import type { Box, Operation, Stroke } from '../page.ts';
-import { categoryOf, type Chart, joinedText, type Plot, type Series, textOf } from './chart.ts';
-import type { Datum } from './data.ts';
-import { fontIn } from './font.ts';
+import {
+  categoryOf,
+  type Chart,
+  joinedText,
+  type Plot,
+  type Series,
+  textOfValue,
+} from './chart.ts';
+import type { ChartValue } from './data.ts';
 import {
   beside,
   boxAbout,
   drawIn,
   formatted,
+  type LabelSize,
   makeLabel,
   richSpans,
-  type Size,
   turnOf,
 } from './label.ts';
-import { drawBox, drawStroke, finishOf, lineOf } from './look.ts';
+import { drawBox, drawStroke, fillAndLineOf, fontIn, lineOf } from './look.ts';
 import { clamp, isOn, ownFormat, placed, wordOf } from './settings.ts';
 import { keptWithin, unitOf } from './titles.ts';
 
-export interface Labelled {
+export interface LabelledPoint {
   readonly index: number;
   /** Of the whole pie. */
   readonly share?: number;
   /** Where a leader line starts. */
   readonly anchor: Point;
   /** The label's centre, for Excel's name of its position. */
-  locate(position: string | undefined, size: Size): Point;
+  locate(position: string | undefined, size: LabelSize): Point;
 }
 
 export const LABEL_GAP = 3;
@@ -70,7 +76,7 @@ export function drawDataLabels(
   chart: Chart,
   plot: Plot,
   series: Series,
-  points: readonly Labelled[],
+  points: readonly LabelledPoint[],
   axis?: XmlElement,
 ): Operation[] {
   const { book, theme } = chart;
@@ -78,7 +84,7 @@ export function drawDataLabels(
   const showsAll = showsAnything(shared);
   if (!showsAll && series.labels.size === 0) return [];
   const sharedFont = fontIn(shared, chart.font, theme);
-  const range: readonly Datum[] =
+  const range: readonly ChartValue[] =
     chart.read(extended(series.element, 'datalabelsRange')).levels[0] ?? [];
   const unit = axis ? unitOf(axis) : 1;
   const leads = extended(shared, 'showLeaderLines')?.flag('val', true);
@@ -104,17 +110,17 @@ export function drawDataLabels(
     const category = categoryOf(book, series, index);
     const fields = new Map(
       Object.entries({
-        CELLRANGE: textOf(book, range[index]),
+        CELLRANGE: textOfValue(book, range[index]),
         SERIESNAME: series.name,
         CATEGORYNAME: category,
         XVALUE: category,
         VALUE: value,
         YVALUE: value,
-        BUBBLESIZE: textOf(book, series.sizes[index]),
+        BUBBLESIZE: textOfValue(book, series.sizes[index]),
         PERCENTAGE:
           share === undefined
             ? ''
-            : textOf(book, { value: share, format: (showsShare && format) || '0%' }),
+            : textOfValue(book, { value: share, format: (showsShare && format) || '0%' }),
       }),
     );
     const separator =
@@ -142,7 +148,7 @@ export function drawDataLabels(
     const isFar = Math.hypot(x - usual.x, y - usual.y) > size.height;
     return [
       ...(isFar ? drawLeader(anchor, box, leader) : []),
-      ...drawBox(box, finishOf(own, finishOf(shared, {}, theme), theme)),
+      ...drawBox(box, fillAndLineOf(own, fillAndLineOf(shared, {}, theme), theme)),
       ...drawIn(label, box),
     ];
   });
@@ -157,7 +163,12 @@ export function drawLeader([x, y]: Point, label: Box, stroke: Stroke | undefined
 }
 
 /** A point whose label stands on one side of it, clear of a marker of that radius. */
-export function labelledPoint(index: number, anchor: Point, usual: string, radius = 0): Labelled {
+export function labelledPoint(
+  index: number,
+  anchor: Point,
+  usual: string,
+  radius = 0,
+): LabelledPoint {
   return {
     index,
     anchor,

@@ -1,20 +1,19 @@
 import { notDrawn } from '../../messages/print.ts';
 import { polyline, rectangle } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
-import type { Axis } from './axis.ts';
-import { type Chart, textOf } from './chart.ts';
+import type { ChartAxis } from './axis.ts';
+import { type Chart, textOfValue } from './chart.ts';
 import { sequence } from './data.ts';
-import type { Surround } from './draw-axis.ts';
-import { fontIn } from './font.ts';
-import { KEY_GAP, keyOf, keyWidth } from './keys.ts';
+import type { PlotSurround } from './draw-axis.ts';
 import { largestOf, LEADING, plainLabel } from './label.ts';
-import { drawStroke, lineOf } from './look.ts';
+import { KEY_GAP, keyWidth, legendKeyOf } from './legend-keys.ts';
+import { drawStroke, fontIn, lineOf } from './look.ts';
 import { isOn } from './settings.ts';
 
 const PADDING = 3;
 
 /** The values, in a table whose columns stand under the categories. */
-export function dataTable(chart: Chart, axis: Axis, box: Box): Surround | undefined {
+export function dataTable(chart: Chart, axis: ChartAxis, box: Box): PlotSurround | undefined {
   const element = chart.plotArea.child('dTable');
   if (!element) return undefined;
   const font = fontIn(element, chart.font, chart.theme);
@@ -27,7 +26,7 @@ export function dataTable(chart: Chart, axis: Axis, box: Box): Surround | undefi
   const rows = chart.plots.flatMap((plot) =>
     plot.series.map((series) => ({
       series,
-      key: keyOf(chart, plot, series),
+      key: legendKeyOf(chart, plot, series),
       name: plainLabel(chart, series.name, font, { length: chart.box.width / 4, mostLines: 1 }),
     })),
   );
@@ -69,7 +68,7 @@ export function dataTable(chart: Chart, axis: Axis, box: Box): Surround | undefi
     const body = rows.flatMap(({ series, key, name }, at) => {
       const y = top + head + (at + 0.5) * row;
       const values = series.data.flatMap((datum, index) => {
-        const text = textOf(chart.book, datum);
+        const text = textOfValue(chart.book, datum);
         // A number is set smaller, and never cut.
         const size = font.size * Math.min(1, (column - 1) / plainLabel(chart, text, font).width);
         return plainLabel(chart, text, { ...font, size }).draw([middleOf(index), y]);

@@ -7,18 +7,18 @@ import type { Sheet } from '../../xlsx/sheet.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { decodeString } from '../../xlsx/xml/escape.ts';
 import type { Canvas } from '../drawings/drawing.ts';
-import { cellAt, lacksResult } from '../stored-cells.ts';
-import { Undrawable } from './causes.ts';
+import { lacksResult, storedCellAt } from '../stored-cells.ts';
 import { isOn, numberOf } from './settings.ts';
+import { Undrawable } from './undrawable.ts';
 
-export interface Datum {
+export interface ChartValue {
   readonly value: CellValue;
   readonly format: string;
 }
 
-export interface Data {
+export interface ChartValues {
   /** Only categories have more than one. The innermost comes first. */
-  readonly levels: readonly (readonly Datum[])[];
+  readonly levels: readonly (readonly ChartValue[])[];
   /** Whether the cells lie in a row. Undefined for one cell, or none. */
   readonly runsAcross?: boolean;
   /** It names cells, and all of them are hidden. */
@@ -26,7 +26,7 @@ export interface Data {
 }
 
 /** Reads a `val`, `cat` or the like. `beside` are the values that categories run along. */
-export type DataReader = (source: XmlElement | undefined, beside?: Data) => Data;
+export type DataReader = (source: XmlElement | undefined, beside?: ChartValues) => ChartValues;
 
 interface Cells {
   readonly sheet: Sheet;
@@ -34,7 +34,7 @@ interface Cells {
 }
 
 const MOST_CHART_VALUES = 100_000;
-const BLANK: Datum = { value: null, format: 'General' };
+const BLANK: ChartValue = { value: null, format: 'General' };
 
 /** Like Excel, it reads the cells, and the values stored in the chart only where it has none. */
 export function dataReader(space: XmlElement, canvas: Canvas): DataReader {
@@ -42,13 +42,13 @@ export function dataReader(space: XmlElement, canvas: Canvas): DataReader {
   const skipsHidden = isOn(space.child('chart'), 'plotVisOnly');
   // A PivotChart's ranges take in totals that it does not show.
   const isPivot = space.child('pivotSource') !== undefined;
-  const known = new Map<unknown, Data>();
+  const known = new Map<unknown, ChartValues>();
   let room = MOST_CHART_VALUES;
   const spend = (count: number): void => {
     if ((room -= count) < 0) throw new Undrawable(chartTooLarge);
   };
 
-  function rowsOf({ sheet, area }: Cells): Datum[][] {
+  function rowsOf({ sheet, area }: Cells): ChartValue[][] {
     spend((area.bottom - area.top + 1) * (area.right - area.left + 1));
     const hidden = (sheet.root.child('cols')?.children() ?? []).filter((each) => isHidden(each));
     const columns = sequence(area.left, area.right).filter(
@@ -60,14 +60,18 @@ export function dataReader(space: XmlElement, canvas: Canvas): DataReader {
       .filter((row) => !skipsHidden || !isHidden(sheet.rows.get(row)?.element))
       .map((row) =>
         columns.map((column) => {
-          const cell = cellAt(sheet, row, column);
+          const cell = storedCellAt(sheet, row, column);
           if (cell && lacksResult(cell)) canvas.notice(chartValueUnknown);
           return cell ? { value: cell.value, format: book.look(cell.style).numberFormat } : BLANK;
         }),
       );
   }
 
-  function fromCells(all: readonly Cells[], isLevelled: boolean, beside?: Data): Data {
+  function fromCells(
+    all: readonly Cells[],
+    isLevelled: boolean,
+    beside?: ChartValues,
+  ): ChartValues {
     const tables = all.map(rowsOf);
     const { top, left, bottom, right } = (all[0] as Cells).area;
     const flat = tables.flat(2);
@@ -80,14 +84,14 @@ export function dataReader(space: XmlElement, canvas: Canvas): DataReader {
     return { levels: transposed(points).reverse() };
   }
 
-  function fromStore(store: XmlElement | undefined): Data {
+  function fromStore(store: XmlElement | undefined): ChartValues {
     if (!store) return { levels: [] };
     const format = store.child('formatCode')?.text ?? BLANK.format;
     const levels = (store.child('lvl') ? store.children('lvl') : [store]).map((level) => {
       const points = new Map(level.children('pt').map((each) => [each.number('idx'), each]));
       const length = Math.max(0, numberOf(store, 'ptCount') ?? points.size);
       spend(length);
-      return Array.from({ length }, (_, index): Datum => {
+      return Array.from({ length }, (_, index): ChartValue => {
         const point = points.get(index);
         const value = storedValue(point?.child('v')?.text, store.localName.startsWith('num'));
         return { value, format: point?.get('formatCode') ?? format };
@@ -96,7 +100,7 @@ export function dataReader(space: XmlElement, canvas: Canvas): DataReader {
     return { levels };
   }
 
-  function read(source: XmlElement | undefined, beside?: Data): Data {
+  function read(source: XmlElement | undefined, beside?: ChartValues): ChartValues {
     const holder = source?.child('f') ? source : source?.children()[0];
     if (holder?.localName === 'v') return { levels: [[{ ...BLANK, value: holder.text }]] };
     const formula = holder?.child('f')?.text;
@@ -154,6 +158,6 @@ export function sequence(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
-function transposed(rows: readonly (readonly Datum[])[]): Datum[][] {
+function transposed(rows: readonly (readonly ChartValue[])[]): ChartValue[][] {
   return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column] ?? BLANK));
 }

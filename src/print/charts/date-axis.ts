@@ -1,8 +1,8 @@
 import { dateOf, isDateSerial, serialOf, wholeDay } from '../../calc/values/calendar.ts';
 import type { DateSystem } from '../../xlsx/serial.ts';
-import { type Axis, type AxisUse, sharer } from './axis.ts';
-import { type Chart, textOf, xValuesOf } from './chart.ts';
-import { fontIn } from './font.ts';
+import { type AxisUse, type ChartAxis, shareFinder } from './axis.ts';
+import { type Chart, textOfValue, xValuesOf } from './chart.ts';
+import { fontIn } from './look.ts';
 import { steps } from './scale.ts';
 import { numberOf, ownFormat, wordOf } from './settings.ts';
 
@@ -20,7 +20,7 @@ const STRIDES: readonly Stride[] = [
 const CLOSEST = 1.5;
 
 /** Its numbers count base units: days, months or years. Undefined if the categories are no dates. */
-export function dateAxis(chart: Chart, use: AxisUse, isBetween: boolean): Axis | undefined {
+export function dateAxis(chart: Chart, use: AxisUse, isBetween: boolean): ChartAxis | undefined {
   const { element, plots, isUpright, length } = use;
   const system = chart.book.workbook.dateSystem;
   const isDate = (value: unknown): value is number =>
@@ -73,11 +73,11 @@ export function dateAxis(chart: Chart, use: AxisUse, isBetween: boolean): Axis |
     minorTicks: steps(min, max, 1),
     labels: marked.map((value) => ({
       at: placeOf(value),
-      text: textOf(chart.book, { value, format }),
+      text: textOfValue(chart.book, { value, format }),
       font,
     })),
     groups: [],
-    shareOf: sharer(element, min, max),
+    shareOf: shareFinder(element, min, max),
     placesOf: (series) =>
       (series.element.child('yVal') ? xValuesOf(series) : given.map(({ value }) => value)).map(
         (value) => (isDate(value) ? placeOf(value) : undefined),

@@ -1,19 +1,28 @@
 import { type Point, polyline } from '../geometry.ts';
 import type { Box, Operation, Segment } from '../page.ts';
-import type { Axis } from './axis.ts';
+import { type ChartAxis, CLOSEST, type TickLabel } from './axis.ts';
 import type { Chart } from './chart.ts';
-import { beside, type Label, largestOf, LEADING, plainLabel, type Size } from './label.ts';
+import {
+  beside,
+  type ChartLabel,
+  type LabelOptions,
+  type LabelSize,
+  largestOf,
+  LEADING,
+  plainLabel,
+  type Turn,
+  turnOf,
+} from './label.ts';
 import { drawStroke, lineOf } from './look.ts';
-import { crossingOf, pointIn } from './plane.ts';
+import { crossingOf, pointIn } from './plot-on-axes.ts';
 import { clamp, isOn, numberOf, wordOf } from './settings.ts';
-import { setTickLabels } from './tick-labels.ts';
 import { axisTitle, unitTitle } from './titles.ts';
 
 /** Left, top, right and bottom. */
 type Margins = readonly [number, number, number, number];
 
 /** Something that stands round the plot area. */
-export interface Surround {
+export interface PlotSurround {
   /** What its labels need beyond the plot area. */
   readonly margins: Margins;
   /** And its titles, beyond those. */
@@ -26,7 +35,7 @@ const GAPS = { upright: 0.9, level: 0.65 };
 const TICK_LENGTH = 0.35;
 const TITLE_GAP = 3;
 
-export function drawGridlines(chart: Chart, axis: Axis, box: Box): Operation[] {
+export function drawGridlines(chart: Chart, axis: ChartAxis, box: Box): Operation[] {
   return (['minor', 'major'] as const).flatMap((rank) => {
     const element = axis.element.child(`${rank}Gridlines`);
     if (!element) return [];
@@ -44,16 +53,16 @@ export function drawGridlines(chart: Chart, axis: Axis, box: Box): Operation[] {
 /** An axis's line, ticks, labels and titles. `table` is the depth of a data table in its labels' place. */
 export function surroundOf(
   chart: Chart,
-  axis: Axis,
-  other: Axis,
+  axis: ChartAxis,
+  other: ChartAxis,
   box: Box,
   room: Box,
   table?: number,
-): Surround {
+): PlotSurround {
   const { element, isUpright, font } = axis;
   if (isOn(element, 'delete')) return { margins: [0, 0, 0, 0], draw: () => [] };
-  const lengthOf = (size: Size): number => (isUpright ? size.height : size.width);
-  const depthOf = (size: Size): number => (isUpright ? size.width : size.height);
+  const lengthOf = (size: LabelSize): number => (isUpright ? size.height : size.width);
+  const depthOf = (size: LabelSize): number => (isUpright ? size.width : size.height);
   const crossing = crossingOf(axis, other);
   const position = table === undefined ? wordOf(element, 'tickLblPos') : 'none';
   const labelsAt = position === 'low' ? other.min : position === 'high' ? other.max : crossing;
@@ -72,7 +81,7 @@ export function surroundOf(
   const { labels, turn } =
     position === 'none'
       ? { labels: [], turn: 0 }
-      : setTickLabels(chart, axis, lengthOf(box), depthOf(room) / 2 - gap);
+      : placeTickLabels(chart, axis, lengthOf(box), depthOf(room) / 2 - gap);
   const groups = position === 'none' ? [] : axis.groups;
   const groupDepth = font.size * LEADING + gap;
   const innerDepth =
@@ -81,7 +90,7 @@ export function surroundOf(
   const depth =
     table ??
     Math.max(0, innerDepth + groups.length * groupDepth - Math.abs(edge - row) * depthOf(box));
-  const centreOf = (at: number, label: Label): Point => {
+  const centreOf = (at: number, label: ChartLabel): Point => {
     const [x, y] = beside(pointAt(at, row), outward, label, gap);
     if (isUpright || typeof turn !== 'number' || turn % 90 === 0) return [x, y];
     // A slanted label ends at its tick.
@@ -141,7 +150,7 @@ export function surroundOf(
         return label.draw(beside(pointAt((from + to) / 2, row, away), outward, label, gap));
       }),
     );
-    const outside = (along: number, size: Size, away: number): Point =>
+    const outside = (along: number, size: LabelSize, away: number): Point =>
       beside(pointIn(box, axis, along, edge), outward, size, depth + away);
     return [
       ...drawStroke(rules, lineOf(element, chart.rule, chart.theme)),
@@ -157,4 +166,72 @@ export function surroundOf(
     titleMargins: onSide(unitDepth + titleDepth),
     draw,
   };
+}
+
+export interface PlacedTickLabels {
+  readonly labels: readonly { readonly at: number; readonly label: ChartLabel }[];
+  readonly turn: Turn;
+}
+
+/** Slanted labels need this much of the axis each, in sizes of their font. */
+const SLANTED_PITCH = 1.7;
+
+/**
+ * Like Excel, it wraps the labels of a level axis between words, then slants them, then stands
+ * them up, and at last leaves some out. `depth` is the most that they may take from the plot.
+ */
+function placeTickLabels(
+  chart: Chart,
+  axis: ChartAxis,
+  length: number,
+  depth: number,
+): PlacedTickLabels {
+  const { labels, font, element } = axis;
+  const line = font.size * LEADING;
+  const [first, second] = labels;
+  const pitch =
+    first && second ? Math.abs(axis.shareOf(second.at) - axis.shareOf(first.at)) * length : length;
+  const fixedSkip = Math.trunc(clamp(numberOf(element, 'tickLblSkip') ?? 0, 0, labels.length));
+  const skipFor = (needed: number): number =>
+    fixedSkip || clamp(Math.ceil(needed / pitch - 0.01), 1, labels.length);
+  const set = (skip: number, setting: LabelOptions): PlacedTickLabels => ({
+    labels: labels
+      .filter((_, index) => index % skip === 0)
+      .map((each) => ({ at: each.at, label: plainLabel(chart, each.text, each.font, setting) })),
+    turn: setting.turn ?? 0,
+  });
+  const chosen = turnOf(element);
+  if (axis.kind === 'value') return set(1, { turn: chosen });
+  if (axis.isUpright) {
+    const skip = skipFor(font.size * CLOSEST);
+    return set(skip, { turn: chosen, length: depth, mostLines: Math.floor((pitch * skip) / line) });
+  }
+
+  const turned = (turn: Turn): PlacedTickLabels => {
+    const sine = turn === 'stacked' ? 1 : Math.abs(Math.sin((turn * Math.PI) / 180));
+    const skip = skipFor((font.size * CLOSEST) / Math.max(sine, 0.25));
+    const mostLines = sine === 1 ? Math.floor((pitch * skip) / line) : 1;
+    return set(skip, { turn, mostLines, length: (depth - line * Math.sqrt(1 - sine ** 2)) / sine });
+  };
+  if (chosen) return turned(chosen);
+  const word = longestWord(chart, labels) + font.size / 4;
+  const isNumbered = labels.every(({ text }) => /^\d{0,4}$/.test(text));
+  if (chosen === 0 || isNumbered || word <= pitch * (fixedSkip || 1)) {
+    // Text that is held level wraps anywhere, but a number is never broken.
+    const wrapsAnywhere =
+      axis.kind === 'category' && labels.some(({ text }) => /[^\d\s,./:%-]/.test(text));
+    const skip = skipFor(wrapsAnywhere ? Math.min(word, 2 * font.size) : word);
+    return set(skip, {
+      length: Math.max(pitch * skip, wrapsAnywhere ? 0 : word),
+      mostLines: Math.floor(depth / line),
+    });
+  }
+  const isRoomy = pitch * (fixedSkip || 1) >= font.size * SLANTED_PITCH;
+  return turned(isRoomy && axis.groups.length === 0 ? -45 : -90);
+}
+
+function longestWord(chart: Chart, labels: readonly TickLabel[]): number {
+  const words = new Set(labels.flatMap(({ text }) => text.split(/\s+/)));
+  const font = labels[0]?.font ?? chart.font;
+  return largestOf([...words].map((word) => plainLabel(chart, word, font))).width;
 }

@@ -1,20 +1,20 @@
 import { damagedChart, notDrawn, pivotNotRefreshed } from '../../messages/print.ts';
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
-import { type Canvas } from '../drawings/drawing.ts';
+import type { Canvas } from '../drawings/drawing.ts';
 import { contentsOf, drawObject, isHidden } from '../drawings/objects.ts';
-import type { Images } from '../drawings/picture.ts';
+import type { PicturesByBlip } from '../drawings/picture.ts';
 import { clipped, inset } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { drawCartesian } from './cartesian.ts';
-import { Undrawable } from './causes.ts';
 import { type Chart, readChart } from './chart.ts';
 import { drawFieldButtons } from './field-buttons.ts';
 import { drawLegend } from './legend.ts';
-import { drawBox, finishOf } from './look.ts';
+import { drawBox, fillAndLineOf } from './look.ts';
 import { drawPie } from './pie.ts';
 import { drawRadar } from './radar.ts';
 import { clamp } from './settings.ts';
 import { chartTitle } from './titles.ts';
+import { Undrawable } from './undrawable.ts';
 
 /** Between the chart's edge and all that is in it. */
 const MARGIN = 6.5;
@@ -23,14 +23,19 @@ const UNDER_THE_TITLE = 6;
 const FARTHEST = 1e7;
 
 /** The chart of that part, with the shapes that were drawn in it. Throws an `Undrawable`. */
-export function drawChart(path: string, box: Box, images: Images, canvas: Canvas): Operation[] {
+export function drawChart(
+  path: string,
+  box: Box,
+  images: PicturesByBlip,
+  canvas: Canvas,
+): Operation[] {
   const chart = readChart(path, box, canvas);
   const title = chartTitle(chart);
   const taken = title && !title.overlays ? title.height + UNDER_THE_TITLE : 0;
   const buttons = drawFieldButtons(chart);
   const room = inset(buttons.rest, MARGIN, MARGIN + taken, MARGIN, MARGIN);
   const legend = drawLegend(chart, room, buttons.legend);
-  const { fill, stroke } = finishOf(
+  const { fill, stroke } = fillAndLineOf(
     chart.space,
     { fill: { colour: chart.paper }, stroke: chart.rule },
     chart.theme,
@@ -73,7 +78,11 @@ function drawPlots(chart: Chart, room: Box): Operation[] {
 }
 
 /** Their corners are shares of the chart. */
-function drawUserShapes({ book, box, canvas }: Chart, path: string, images: Images): Operation[] {
+function drawUserShapes(
+  { book, box, canvas }: Chart,
+  path: string,
+  images: PicturesByBlip,
+): Operation[] {
   const parts = book.workbook.package;
   const scene = { grid: canvas.grid, images, cell: canvas.place.cell };
   const anchors = parts

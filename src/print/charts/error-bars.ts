@@ -1,11 +1,11 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { polyline } from '../geometry.ts';
 import type { Operation } from '../page.ts';
+import { slotOf } from './bars.ts';
 import type { Chart, Plot, Series } from './chart.ts';
 import { drawStroke, lineOf } from './look.ts';
-import type { Plane } from './plane.ts';
+import type { PlotOnAxes } from './plot-on-axes.ts';
 import { isOn, numberOf, wordOf } from './settings.ts';
-import { slotOf } from './slots.ts';
 
 const HALF_A_CAP = 2.25;
 
@@ -19,7 +19,7 @@ export function errorReach(chart: Chart, plot: Plot): number[] {
   );
 }
 
-export function drawErrorBars(chart: Chart, { plot, base, pointAt }: Plane): Operation[] {
+export function drawErrorBars(chart: Chart, { plot, base, pointAt }: PlotOnAxes): Operation[] {
   return plot.series.flatMap((series) =>
     series.element.children('errBars').flatMap((bars) => {
       const isX = wordOf(bars, 'errDir') === 'x';

@@ -1,15 +1,15 @@
-import { decodeString } from '../../xlsx/xml/escape.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { decodeString } from '../../xlsx/xml/escape.ts';
 import { centreOf, inset, type Point } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';
 import type { Chart } from './chart.ts';
-import { plainLabel, type Size } from './label.ts';
+import { type LabelSize, plainLabel } from './label.ts';
 import { drawBox } from './look.ts';
 import { isOn, wordOf } from './settings.ts';
 
 /** Buttons side by side. Its size takes in the gap to what comes next. */
-export interface ButtonRow extends Size {
+export interface ButtonRow extends LabelSize {
   draw(corner: Point): Operation[];
 }
 

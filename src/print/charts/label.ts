@@ -2,27 +2,27 @@ import { formatValue } from '../../calc/format/format-value.ts';
 import { STACKED_PITCH } from '../../measure/sheet/auto-height.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { DEGREE } from '../drawings/drawing.ts';
-import { type Font, spansOf } from '../drawings/fonts.ts';
+import { type DrawingFont, spansOf } from '../drawings/fonts.ts';
 import { centreOf, type Point, rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
-import { ASCENT, widestOf } from '../text/block.ts';
+import { ASCENT, widthOfLines } from '../text/block.ts';
 import { drawLine, FULL_SIZE } from '../text/draw-line.ts';
-import type { Span } from '../text/glyphs.ts';
-import { type Across, breakLines, type Line, makeLine } from '../text/lines.ts';
+import type { StyledText } from '../text/glyphs.ts';
+import { breakLines, type HorizontalAlignment, type Line, makeLine } from '../text/lines.ts';
 import { drawVertical } from '../text/vertical.ts';
 import type { Chart } from './chart.ts';
-import { fontOfRun } from './font.ts';
+import { fontOfRun } from './look.ts';
 
 /** In sizes of the font. */
 export const LEADING = 1.22;
 
-export interface Size {
+export interface LabelSize {
   readonly width: number;
   readonly height: number;
 }
 
 /** A text of a chart. Its size is the room that it takes, as turned. */
-export interface Label extends Size {
+export interface ChartLabel extends LabelSize {
   /** Along its lines. */
   readonly length: number;
   draw(centre: Point): Operation[];
@@ -31,16 +31,20 @@ export interface Label extends Size {
 /** Degrees clockwise, or upright characters one below another. */
 export type Turn = number | 'stacked';
 
-export interface Setting {
+export interface LabelOptions {
   /** Longer lines wrap. */
   readonly length?: number;
   /** The rest gives way to an ellipsis. */
   readonly mostLines?: number;
   readonly turn?: Turn;
-  readonly align?: Across;
+  readonly align?: HorizontalAlignment;
 }
 
-export function makeLabel(chart: Chart, spans: readonly Span[], setting: Setting = {}): Label {
+export function makeLabel(
+  chart: Chart,
+  spans: readonly StyledText[],
+  setting: LabelOptions = {},
+): ChartLabel {
   const { length: longest = Infinity, mostLines = Infinity, turn = 0, align = 'center' } = setting;
   const { book, canvas } = chart;
   const glyphs = book.typeset(spans);
@@ -76,7 +80,7 @@ export function makeLabel(chart: Chart, spans: readonly Span[], setting: Setting
       makeLine([...last.glyphs.slice(0, isFull ? -1 : undefined), ...ellipsis], align, first),
     );
   }
-  const [length, depth] = [widestOf(lines), heightOf(lines)];
+  const [length, depth] = [widthOfLines(lines), heightOf(lines)];
   const [cos, sin] = rotation(turn, 0, 0).map(Math.abs) as [number, number];
   return {
     width: length * cos + depth * sin,
@@ -99,12 +103,22 @@ function heightOf(lines: readonly Line[]): number {
   return lines.reduce((sum, { size }) => sum + size * LEADING, 0);
 }
 
-export function plainLabel(chart: Chart, text: string, font: Font, setting?: Setting): Label {
+export function plainLabel(
+  chart: Chart,
+  text: string,
+  font: DrawingFont,
+  setting?: LabelOptions,
+): ChartLabel {
   return makeLabel(chart, spansOf(text, font), setting);
 }
 
 /** A number's text, and the font in the colour that its format gives it. */
-export function formatted(chart: Chart, value: number, format: string, font: Font): [string, Font] {
+export function formatted(
+  chart: Chart,
+  value: number,
+  format: string,
+  font: DrawingFont,
+): [string, DrawingFont] {
   const { text, color } = formatValue(value, format, chart.book.workbook.dateSystem);
   return [text, color ? { ...font, colour: color.slice(1) } : font];
 }
@@ -112,10 +126,10 @@ export function formatted(chart: Chart, value: number, format: string, font: Fon
 /** Text that the author typed. `fieldOf` fills the fields of a data label. */
 export function richSpans(
   rich: XmlElement,
-  around: Font,
+  around: DrawingFont,
   { theme }: Chart,
   fieldOf?: (type: string) => string | undefined,
-): Span[] {
+): StyledText[] {
   return rich.children('p').flatMap((paragraph, index) => {
     const font = fontOfRun(paragraph.child('pPr', 'defRPr'), around, theme);
     const runs = paragraph.children().flatMap((run) => {
@@ -137,7 +151,7 @@ export function turnOf(owner: XmlElement | undefined): Turn | undefined {
   return Math.abs(degrees) <= 90 ? degrees : undefined;
 }
 
-export function boxAbout([x, y]: Point, { width, height }: Size): Box {
+export function boxAbout([x, y]: Point, { width, height }: LabelSize): Box {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
@@ -145,18 +159,18 @@ export function boxAbout([x, y]: Point, { width, height }: Size): Box {
 export function beside(
   [x, y]: Point,
   [across, down]: Point,
-  { width, height }: Size,
+  { width, height }: LabelSize,
   gap: number,
 ): Point {
   return [x + across * (gap + width / 2), y + down * (gap + height / 2)];
 }
 
-export function drawIn(label: Label, box: Box): Operation[] {
+export function drawIn(label: ChartLabel, box: Box): Operation[] {
   return label.draw(centreOf(box));
 }
 
 /** The room that holds any one of them. */
-export function largestOf(sizes: readonly Size[]): Size {
+export function largestOf(sizes: readonly LabelSize[]): LabelSize {
   return {
     width: sizes.reduce((most, { width }) => Math.max(most, width), 0),
     height: sizes.reduce((most, { height }) => Math.max(most, height), 0),

@@ -4,16 +4,15 @@ import type { Box, Operation } from '../page.ts';
 import { categoryOf, type Chart, type Plot } from './chart.ts';
 import { sequence } from './data.ts';
 import type { ButtonRow } from './field-buttons.ts';
-import { fontIn } from './font.ts';
-import { type Key, KEY_GAP, keyOf, keyWidth, lineKey } from './keys.ts';
 import { boxAbout, largestOf, plainLabel } from './label.ts';
-import { drawBox, finishOf } from './look.ts';
+import { KEY_GAP, keyWidth, type LegendKey, legendKeyOf, lineKey } from './legend-keys.ts';
+import { drawBox, fillAndLineOf, fontIn } from './look.ts';
 import { byIndex, clamp, isOn, placed, wordOf } from './settings.ts';
 import { trendlineName, trendlineStroke } from './trendlines.ts';
 
 interface Entry {
   readonly name: string;
-  readonly key: Key;
+  readonly key: LegendKey;
   /** Undefined for a trendline. */
   readonly plot?: Plot;
 }
@@ -105,7 +104,7 @@ export function drawLegend(
     at.test(side) && !isOn(element, 'overlay') ? length + GAP : 0;
   return {
     operations: [
-      ...drawBox(box, finishOf(element, {}, chart.theme)),
+      ...drawBox(box, fillAndLineOf(element, {}, chart.theme)),
       ...operations,
       ...(buttons?.draw([box.x, box.y - buttons.height]) ?? []),
     ],
@@ -126,12 +125,12 @@ function entriesOf(chart: Chart): Entry[] {
     if (!first || !(isRound || (plot.variesColours && chart.plots.length === 1)))
       return plot.series.map((series) => ({
         name: series.name,
-        key: keyOf(chart, plot, series),
+        key: legendKeyOf(chart, plot, series),
         plot,
       }));
     return sequence(0, plot.count - 1).map((point) => ({
       name: categoryOf(chart.book, first, point),
-      key: keyOf(chart, plot, first, point),
+      key: legendKeyOf(chart, plot, first, point),
     }));
   });
   const ofTrendlines = chart.plots

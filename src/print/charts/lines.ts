@@ -1,17 +1,16 @@
-import { boxBetween, clipped, inset, polyline } from '../geometry.ts';
-import { disc } from '../outlines.ts';
+import { boxBetween, clipped, disc, inset, polyline } from '../geometry.ts';
 import type { Operation, Segment } from '../page.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';
 import { logBaseOf } from './axis.ts';
-import type { Chart, Drawn, Series } from './chart.ts';
+import type { Chart, DrawnPlot, Series } from './chart.ts';
 import { sequence } from './data.ts';
 import { drawDataLabels, labelledPoint } from './data-labels.ts';
 import { boxAbout } from './label.ts';
-import { drawBox, drawOutline, drawStroke, finishOf, lineOf } from './look.ts';
-import { isOnAxis, type Plane } from './plane.ts';
+import { drawBox, drawOutline, drawStroke, fillAndLineOf, lineOf } from './look.ts';
+import { isOnAxis, type PlotOnAxes } from './plot-on-axes.ts';
 import { surfaceOf } from './series-look.ts';
 import { clamp, isOn, numberOf, wordOf } from './settings.ts';
-import { drawTrace, type Node } from './trace.ts';
+import { drawTrace, type TracePoint } from './trace.ts';
 
 /** A line along the plot's edge keeps its whole width. */
 const BLEED = 1.5;
@@ -19,10 +18,10 @@ const BLEED = 1.5;
 const LARGEST_BUBBLE = 0.25;
 
 /** A point for each value that has a place, with the gaps left empty. Dates come in their order. */
-function nodesOf({ base, values, pointAt }: Plane, series: Series): Node[] {
+function nodesOf({ base, values, pointAt }: PlotOnAxes, series: Series): TracePoint[] {
   const places = base.placesOf(series);
   const isLog = logBaseOf(values.element) !== undefined;
-  const nodes = series.spans.map((span, index): Node => {
+  const nodes = series.spans.map((span, index): TracePoint => {
     const place = places[index];
     if (!span || place === undefined || (isLog && span.to <= 0)) return { index };
     const isShown = isOnAxis(base, place) && isOnAxis(values, span.to);
@@ -35,7 +34,7 @@ function nodesOf({ base, values, pointAt }: Plane, series: Series): Node[] {
 }
 
 /** Line, scatter and stock charts. */
-export function drawLines(chart: Chart, plane: Plane): Drawn {
+export function drawLines(chart: Chart, plane: PlotOnAxes): DrawnPlot {
   const { plot, box, values } = plane;
   const traces = plot.series.map((series) => ({
     series,
@@ -54,7 +53,10 @@ export function drawLines(chart: Chart, plane: Plane): Drawn {
 }
 
 /** Drop lines, high-low lines and up-down bars, which join the series within each category. */
-function drawRanges({ theme, rule }: Chart, { plot, base, floor, pointAt }: Plane): Operation[] {
+function drawRanges(
+  { theme, rule }: Chart,
+  { plot, base, floor, pointAt }: PlotOnAxes,
+): Operation[] {
   const [drops, ranges, bars] = ['dropLines', 'hiLowLines', 'upDownBars'].map((name) =>
     plot.element.child(name),
   );
@@ -71,7 +73,7 @@ function drawRanges({ theme, rule }: Chart, { plot, base, floor, pointAt }: Plan
     const through = (ends: number[]): Segment[] =>
       polyline(pointAt(place, Math.min(...ends)), pointAt(place, Math.max(...ends)));
     const usual = { fill: { colour: close >= open ? WHITE : '3F3F3F' }, stroke };
-    const finish = finishOf(bars?.child(close >= open ? 'upBars' : 'downBars'), usual, theme);
+    const finish = fillAndLineOf(bars?.child(close >= open ? 'upBars' : 'downBars'), usual, theme);
     return [
       ...drawStroke(through([floor, ...all]), drops && lineOf(drops, stroke, theme)),
       ...drawStroke(through(all), ranges && lineOf(ranges, stroke, theme)),
@@ -82,7 +84,7 @@ function drawRanges({ theme, rule }: Chart, { plot, base, floor, pointAt }: Plan
   });
 }
 
-export function drawAreas(chart: Chart, plane: Plane): Drawn {
+export function drawAreas(chart: Chart, plane: PlotOnAxes): DrawnPlot {
   const { plot, box, base, values, floor, pointAt } = plane;
   const shown = (value: number): number => clamp(value, values.min, values.max);
   const areas = plot.series.map((series) => {
@@ -118,7 +120,7 @@ export function drawAreas(chart: Chart, plane: Plane): Drawn {
   };
 }
 
-export function drawBubbles(chart: Chart, plane: Plane): Drawn {
+export function drawBubbles(chart: Chart, plane: PlotOnAxes): DrawnPlot {
   const { plot, box, values } = plane;
   const sizeOf = ({ sizes }: Series, index: number): number => {
     const size = sizes.length > 0 ? sizes[index]?.value : 1;

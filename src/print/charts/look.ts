@@ -1,19 +1,18 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Book } from '../book.ts';
-import { type Font, themeFonts } from '../drawings/fonts.ts';
+import type { PrintedBook } from '../book.ts';
+import { type DrawingFont, readDrawingFont, themeFonts } from '../drawings/fonts.ts';
 import { drawFill, type Fill, fillOf, paintIn, strokeOf } from '../drawings/paint.ts';
 import { rectangle } from '../geometry.ts';
 import type { Box, Colour, Operation, Segment, Stroke } from '../page.ts';
 import { BLACK, mix, WHITE } from '../style/colour-maths.ts';
 import type { Theme } from '../style/theme.ts';
-import { fontIn } from './font.ts';
-import { numberOf } from './settings.ts';
+import { clamp, numberOf } from './settings.ts';
 
 /** What the parts of a chart look like where they say nothing themselves. */
 export interface ChartLook {
   readonly space: XmlElement;
   readonly theme: Theme;
-  readonly font: Font;
+  readonly font: DrawingFont;
   readonly paper: Colour;
   /** Of axes, gridlines and the frame. */
   readonly rule: Stroke;
@@ -21,7 +20,7 @@ export interface ChartLook {
   colourAt(index: number, count: number): Colour;
 }
 
-export interface Finish {
+export interface FillAndLine {
   readonly fill?: Fill;
   readonly stroke?: Stroke;
 }
@@ -32,7 +31,7 @@ const STYLES_IN_A_ROW = 8;
 const FIRST_DARK_STYLE = 41;
 const GREYS = ['555555', '9E9E9E', '727272', '464646', '838383', 'C1C1C1'];
 
-export function readLook({ workbook, theme: own }: Book, path: string): ChartLook {
+export function readChartLook({ workbook, theme: own }: PrintedBook, path: string): ChartLook {
   const parts = workbook.package;
   const space = parts.xml(path);
   // A chart pasted from another workbook may keep that one's theme.
@@ -81,7 +80,11 @@ function shaded(colour: Colour, use: number, uses: number): Colour {
 }
 
 /** The fill and the outline of a part, over those that it would have otherwise. */
-export function finishOf(owner: XmlElement | undefined, usual: Finish, theme: Theme): Finish {
+export function fillAndLineOf(
+  owner: XmlElement | undefined,
+  usual: FillAndLine,
+  theme: Theme,
+): FillAndLine {
   const fill = fillOf(owner?.child('spPr'), theme) ?? usual.fill;
   return { fill: fill === 'none' ? undefined : fill, stroke: lineOf(owner, usual.stroke, theme) };
 }
@@ -97,15 +100,36 @@ export function lineOf(
 export function drawOutline(
   segments: readonly Segment[],
   box: Box,
-  { fill, stroke }: Finish,
+  { fill, stroke }: FillAndLine,
 ): Operation[] {
   return [...(fill ? [drawFill(segments, box, fill)] : []), ...drawStroke(segments, stroke)];
 }
 
-export function drawBox(box: Box, finish: Finish): Operation[] {
+export function drawBox(box: Box, finish: FillAndLine): Operation[] {
   return drawOutline(rectangle(box), box, finish);
 }
 
 export function drawStroke(segments: readonly Segment[], stroke: Stroke | undefined): Operation[] {
   return stroke && segments.length > 0 ? [{ kind: 'path', segments, stroke }] : [];
+}
+
+const LARGEST_SIZE = 409;
+
+/** The font that a part's text properties make of the one round it. */
+export function fontIn(
+  owner: XmlElement | undefined,
+  around: DrawingFont,
+  theme: Theme,
+): DrawingFont {
+  return fontOfRun(owner?.child('txPr', 'p', 'pPr', 'defRPr'), around, theme);
+}
+
+export function fontOfRun(
+  run: XmlElement | undefined,
+  around: DrawingFont,
+  theme: Theme,
+): DrawingFont {
+  if (!run) return around;
+  const font = readDrawingFont(run, around, 1, theme);
+  return { ...font, size: clamp(font.size, 1, LARGEST_SIZE) };
 }

@@ -1,9 +1,9 @@
 import { damagedChart } from '../../messages/print.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { ChartOpener } from '../drawings/drawing.ts';
-import type { Images } from '../drawings/picture.ts';
+import type { PicturesByBlip } from '../drawings/picture.ts';
 import { openPicture } from '../open-picture.ts';
-import { Undrawable } from './causes.ts';
+import { Undrawable } from './undrawable.ts';
 
 /** Whatever is wrong with a chart, it costs the printout only that chart, and gives a notice. */
 export const openChart: ChartOpener = async (book, from, id) => {
@@ -11,7 +11,7 @@ export const openChart: ChartOpener = async (book, from, id) => {
   const { drawChart } = await import(/* webpackMode: "eager" */ './draw-chart.ts');
   const parts = book.workbook.package;
   const path = parts.relationships(from).get(id)?.target ?? '';
-  const images: Images = new Map();
+  const images: PicturesByBlip = new Map();
   try {
     for (const shapes of parts.related(path, 'chartUserShapes')) {
       for (const blip of parts.xml(shapes).descendants('blip'))

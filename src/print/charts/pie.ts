@@ -1,17 +1,17 @@
 import { arc, type Point } from '../geometry.ts';
 import type { Box, Operation, Segment } from '../page.ts';
-import type { Chart, Drawn, Plot, Series } from './chart.ts';
+import type { Chart, DrawnPlot, Plot, Series } from './chart.ts';
 import {
   drawDataLabels,
   drawLeader,
   LABEL_GAP,
-  type Labelled,
+  type LabelledPoint,
   labelsOf,
   showsAnything,
 } from './data-labels.ts';
-import { beside, boxAbout, LEADING, type Size } from './label.ts';
+import { type Dial, dialIn, directionOf, pointFrom } from './dial.ts';
+import { beside, boxAbout, type LabelSize, LEADING } from './label.ts';
 import { drawOutline } from './look.ts';
-import { type Dial, dialIn, directionOf, pointFrom } from './round.ts';
 import { surfaceOf } from './series-look.ts';
 import { clamp, numberOf, wordOf } from './settings.ts';
 
@@ -57,14 +57,14 @@ function explosionOf({ points, element }: Series, index: number): number {
   );
 }
 
-function drawRing(chart: Chart, plot: Plot, series: Series, dial: Dial, hole: number): Drawn {
+function drawRing(chart: Chart, plot: Plot, series: Series, dial: Dial, hole: number): DrawnPlot {
   const { radius } = dial;
   const total = series.values.reduce<number>((sum, value = 0) => sum + Math.abs(value), 0);
   const explodes = plot.kind === 'pie' || series === plot.series.at(-1);
   const marks: Operation[] = [];
   const outside: Box[] = [];
   let angle = (numberOf(plot.element, 'firstSliceAng') ?? 0) % 360;
-  const slices = series.values.flatMap((value, index): Labelled | [] => {
+  const slices = series.values.flatMap((value, index): LabelledPoint | [] => {
     if (value === undefined || total === 0) return [];
     const share = Math.abs(value) / total;
     const [start, sweep] = [angle, share * 360];
@@ -126,7 +126,7 @@ function drawRing(chart: Chart, plot: Plot, series: Series, dial: Dial, hole: nu
 }
 
 /** The centre of a label that stands outside the rim. Between the quarters, its corner is what must clear it. */
-function outsideAt({ centre, radius }: Dial, degrees: number, size: Size, gap: number): Point {
+function outsideAt({ centre, radius }: Dial, degrees: number, size: LabelSize, gap: number): Point {
   const [across, down] = directionOf(degrees);
   return beside(
     pointFrom(centre, degrees, radius + gap),

@@ -1,5 +1,5 @@
 /** What an axis's settings fix. The rest is automatic. */
-export interface Fixed {
+export interface FixedScale {
   readonly min?: number;
   readonly max?: number;
   readonly major?: number;
@@ -14,7 +14,7 @@ export interface Scale {
   readonly minorTicks: readonly number[];
 }
 
-export interface Fitting {
+export interface ScaleOptions {
   /** Whether the labels of so many intervals have room. */
   readonly fits?: (scale: Scale) => boolean;
   /** `percent` ends at 100%, and `scatter` keeps closer to values that are far from zero. */
@@ -30,7 +30,11 @@ const NARROW = 1 / 6;
 const ROUNDING = 1e-9;
 
 /** Excel's automatic scale for these values. */
-export function scaleFor(values: readonly number[], fixed: Fixed, fitting: Fitting = {}): Scale {
+export function scaleFor(
+  values: readonly number[],
+  fixed: FixedScale,
+  fitting: ScaleOptions = {},
+): Scale {
   const usable = fixed.logBase ? values.filter((value) => value > 0) : values;
   const least = usable.reduce((a, b) => Math.min(a, b), usable[0] ?? 0);
   const most = usable.reduce((a, b) => Math.max(a, b), least);
@@ -67,8 +71,8 @@ export function scaleFor(values: readonly number[], fixed: Fixed, fitting: Fitti
 function reachOf(
   least: number,
   most: number,
-  fixed: Fixed,
-  kind: Fitting['kind'],
+  fixed: FixedScale,
+  kind: ScaleOptions['kind'],
 ): [number, number] {
   const spread = most - least;
   const isNarrow = spread > 0 && spread < NARROW * Math.max(Math.abs(least), Math.abs(most));
@@ -86,7 +90,7 @@ function reachOf(
     : [low, low + (Math.abs(low) || 1)];
 }
 
-function logScale(least: number, most: number, base: number, fixed: Fixed): Scale {
+function logScale(least: number, most: number, base: number, fixed: FixedScale): Scale {
   const log = (value: number): number => Math.log(value) / Math.log(base);
   const min =
     fixed.min && fixed.min > 0 ? fixed.min : base ** Math.min(0, Math.floor(log(least) + ROUNDING));

@@ -1,9 +1,15 @@
-import { type Point, polygon, polyline, rectangle } from '../geometry.ts';
-import { disc } from '../outlines.ts';
+import { disc, type Point, polygon, polyline, rectangle } from '../geometry.ts';
 import type { Colour, Operation, Segment, Stroke } from '../page.ts';
 import type { Chart, Plot, Series } from './chart.ts';
 import { boxAbout } from './label.ts';
-import { drawBox, drawOutline, drawStroke, type Finish, finishOf, lineOf } from './look.ts';
+import {
+  drawBox,
+  drawOutline,
+  drawStroke,
+  type FillAndLine,
+  fillAndLineOf,
+  lineOf,
+} from './look.ts';
 import { clamp, isOn, numberOf, wordOf } from './settings.ts';
 
 const AUTOMATIC_MARKERS = [
@@ -30,11 +36,11 @@ function colourOf(chart: Chart, plot: Plot, series: Series, point?: number): Col
 }
 
 /** Of a bar, a slice, an area or a bubble. */
-export function surfaceOf(chart: Chart, plot: Plot, series: Series, point?: number): Finish {
+export function surfaceOf(chart: Chart, plot: Plot, series: Series, point?: number): FillAndLine {
   const usual = { fill: { colour: colourOf(chart, plot, series, point) } };
-  return finishOf(
+  return fillAndLineOf(
     series.points.get(point ?? -1),
-    finishOf(series.element, usual, chart.theme),
+    fillAndLineOf(series.element, usual, chart.theme),
     chart.theme,
   );
 }
@@ -63,7 +69,7 @@ export function isTraced({ kind, element }: Plot): boolean {
     : /line|scatter|stock/.test(kind);
 }
 
-export interface Marker {
+export interface SeriesMarker {
   readonly size: number;
   draw(centre: Point, largest?: number): Operation[];
 }
@@ -73,7 +79,7 @@ export function markerOf(
   plot: Plot,
   series: Series,
   point?: number,
-): Marker | undefined {
+): SeriesMarker | undefined {
   const [shared, own] = [series.element, series.points.get(point ?? -1)].map((each) =>
     each?.child('marker'),
   );
@@ -89,7 +95,7 @@ export function markerOf(
     fill: /^(x|star|plus)$/.test(symbol ?? '') ? undefined : { colour },
     stroke: { colour, width: 0.75 },
   };
-  const finish = finishOf(own, finishOf(shared, plain, chart.theme), chart.theme);
+  const finish = fillAndLineOf(own, fillAndLineOf(shared, plain, chart.theme), chart.theme);
   return {
     size,
     draw(centre, largest = size) {

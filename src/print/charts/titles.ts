@@ -1,16 +1,15 @@
 import { CHART_WORDS, DISPLAY_UNIT_NAMES } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { type Font, spansOf } from '../drawings/fonts.ts';
+import { type DrawingFont, spansOf } from '../drawings/fonts.ts';
 import { inset, type Point } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { type Chart, inLanguageOf, joinedText } from './chart.ts';
-import { fontIn } from './font.ts';
-import { boxAbout, drawIn, makeLabel, richSpans, type Size, turnOf } from './label.ts';
-import { drawBox, finishOf } from './look.ts';
+import { boxAbout, drawIn, type LabelSize, makeLabel, richSpans, turnOf } from './label.ts';
+import { drawBox, fillAndLineOf, fontIn } from './look.ts';
 import { clamp, isOn, numberOf, placed, wordOf } from './settings.ts';
 
 /** Its size takes in its padding. */
-export interface Title extends Size {
+export interface Title extends LabelSize {
   /** It lies over the plot area, and takes no room from it. */
   readonly overlays: boolean;
   /** There, unless the author has moved it. */
@@ -79,7 +78,7 @@ function makeTitle(
   chart: Chart,
   element: XmlElement | undefined,
   usualText: string,
-  usualFont: Font,
+  usualFont: DrawingFont,
   usualTurn: number,
 ): Title {
   const font = fontIn(element, usualFont, chart.theme);
@@ -101,7 +100,7 @@ function makeTitle(
     draw(centre) {
       const { x, y } = placed(element, boxAbout(centre, size), chart.box);
       const box = keptWithin({ ...size, x, y }, chart.box);
-      return [...drawBox(box, finishOf(element, {}, chart.theme)), ...drawIn(label, box)];
+      return [...drawBox(box, fillAndLineOf(element, {}, chart.theme)), ...drawIn(label, box)];
     },
   };
 }

@@ -1,12 +1,12 @@
 import type { Point } from '../geometry.ts';
 import type { Operation, Segment } from '../page.ts';
 import type { Chart, Plot, Series } from './chart.ts';
-import { type Labelled, labelledPoint } from './data-labels.ts';
+import { type LabelledPoint, labelledPoint } from './data-labels.ts';
 import { drawStroke } from './look.ts';
 import { markerOf, traceOf } from './series-look.ts';
 import { isOn, wordOf } from './settings.ts';
 
-export interface Node {
+export interface TracePoint {
   readonly index: number;
   readonly point?: Point;
   /** Within the axes. A line runs towards the others too. */
@@ -18,8 +18,8 @@ export function drawTrace(
   chart: Chart,
   plot: Plot,
   series: Series,
-  nodes: readonly Node[],
-): { line: Operation[]; markers: Operation[]; labelled: Labelled[] } {
+  nodes: readonly TracePoint[],
+): { line: Operation[]; markers: Operation[]; labelled: LabelledPoint[] } {
   const spansGaps = wordOf(chart.element, 'dispBlanksAs') === 'span';
   // Only an empty cell breaks the line. It passes over #N/A.
   const joined = nodes.filter(

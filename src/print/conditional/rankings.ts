@@ -8,7 +8,7 @@ import type { Theme } from '../style/theme.ts';
 
 // The conditional formats that compare a cell with the others of its range.
 
-export function valuesIn(sheet: CalcSheet, areas: readonly Area[]): CellValue[] {
+export function valuesInAreas(sheet: CalcSheet, areas: readonly Area[]): CellValue[] {
   const values: CellValue[] = [];
   for (const { top, left, bottom, right } of areas) {
     for (let row = top; row <= Math.min(bottom, sheet.rowCount); row++) {

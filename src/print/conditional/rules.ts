@@ -7,12 +7,12 @@ import { type Area, cellAddress, parseAreas, stringifyAreas } from '../../xlsx/a
 import { type Formula, offsetFormula, parseFormula } from '../../xlsx/formula.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import { type Look, overlaid, type Overlay } from '../style/look.ts';
 import { readOverlay } from '../style/read-look.ts';
 import type { Theme } from '../style/theme.ts';
-import { dataBar, iconSet } from './indicators.ts';
-import { colourScale, rankingTest, thresholds, valuesIn } from './rankings.ts';
+import { dataBar, iconSet } from './bars-and-icons.ts';
+import { colourScale, rankingTest, thresholds, valuesInAreas } from './rankings.ts';
 
 const COMPARISONS: Readonly<Record<string, string>> = {
   lessThan: '<',
@@ -37,7 +37,7 @@ const formulasOfRules = new WeakMap<XmlElement, Formula>();
 
 /** Gives a function that lays a sheet's conditional formats over a cell's look. */
 export function conditionalFormats(
-  book: Book,
+  book: PrintedBook,
   sheet: Sheet,
   view: CalcSheet,
 ): (look: Look, row: number, column: number) => Look {
@@ -81,7 +81,7 @@ function effectOf(
   rule: XmlElement,
   newer: XmlElement | undefined,
   areas: readonly Area[],
-  book: Book,
+  book: PrintedBook,
   view: CalcSheet,
 ): Effect {
   const place = { sheet: view.name, cell: stringifyAreas(areas.slice(0, 3)) };
@@ -94,7 +94,7 @@ function effectOf(
   if (type === 'colorScale' || type === 'dataBar' || type === 'iconSet') {
     const constant = (text: string): unknown =>
       evaluateAt(book.calc, view, top, left, parseFormula(text));
-    const points = thresholds(newer ?? rule, valuesIn(view, areas), constant);
+    const points = thresholds(newer ?? rule, valuesInAreas(view, areas), constant);
     const graded = points && gradedBy(rule, newer, points, book.theme);
     return (row, column) => {
       const value = view.valueAt(row, column);
@@ -106,7 +106,7 @@ function effectOf(
   const dxfs = book.workbook.styles.root?.child('dxfs');
   const dxf = rule.child('dxf') ?? dxfs?.children()[rule.number('dxfId') ?? -1];
   const overlay = dxf ? readOverlay(dxf, book.theme) : {};
-  const ranks = rankingTest(rule, () => valuesIn(view, areas));
+  const ranks = rankingTest(rule, () => valuesInAreas(view, areas));
   if (ranks) return (row, column) => (ranks(view.valueAt(row, column)) ? overlay : undefined);
 
   const condition = conditionOf(rule, cellAddress(top, left));

@@ -1,27 +1,32 @@
+import { intersects } from '../../measure/sheet/area-index.ts';
 import { notDrawn } from '../../messages/print.ts';
 import type { Pacer } from '../../pacing/pacer.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
+import { drawPatch } from '../cells/draw-patch.ts';
+import { createPatch } from '../cells/patch.ts';
+import { translation } from '../geometry.ts';
+import { type Graphic, vectorGraphic } from '../graphic.ts';
+import type { Operation } from '../page.ts';
 import { inGreys } from '../repaint.ts';
-import { fitRows } from '../sheet/fit-rows.ts';
-import { createGrid, type Grid } from '../sheet/grid.ts';
+import { boxOf, createGrid, fitRows, type SheetGrid } from '../sheet/grid.ts';
 import { readCellPictures } from './cell-pictures.ts';
 import type { ChartOpener, Drawing, Openers } from './drawing.ts';
-import { linkedPicture, type Source } from './linked-picture.ts';
+import { linkedArea } from './linked-cell.ts';
 import { readDrawings } from './read-drawings.ts';
 import { readSparklines } from './sparklines.ts';
 import { readVmlObjects } from './vml-objects.ts';
 
 /** A thousand copies of a form may all show the same cells of one sheet. */
-const sources = new WeakMap<Sheet, Source>();
+const sources = new WeakMap<Sheet, LinkedSheet>();
 
 /** All that lies over a sheet's cells and prints, from the bottom up. */
 export async function allDrawings(
-  grid: Grid,
+  grid: SheetGrid,
   openChart: ChartOpener,
   pacer: Pacer,
 ): Promise<Drawing[]> {
   const { book } = grid;
-  const sourceOf = async (sheet: Sheet): Promise<Source> => {
+  const sourceOf = async (sheet: Sheet): Promise<LinkedSheet> => {
     let source = sources.get(sheet);
     if (source) return source;
     const pause = pacer.step(pacer.fraction, pacer.fraction);
@@ -39,11 +44,43 @@ export async function allDrawings(
   return drawings.map((each) => ({ ...each, draw: () => inGreys(each.draw(), 'grey', onBitmap) }));
 }
 
-async function read(grid: Grid, openers: Openers, pacer: Pacer): Promise<Drawing[]> {
+async function read(grid: SheetGrid, openers: Openers, pacer: Pacer): Promise<Drawing[]> {
   return [
     ...readSparklines(grid),
     ...(await readCellPictures(grid)),
     ...(await readDrawings(grid, openers, pacer)),
     ...(await readVmlObjects(grid, openers)),
   ];
+}
+
+/** A sheet as a linked picture sees it. */
+interface LinkedSheet {
+  readonly grid: SheetGrid;
+  readonly drawings: readonly Drawing[];
+}
+
+/** Room for the outer half of the borders round the cells, in points. */
+const RIM = 0.75;
+
+/** The cells as they are now. The picture that the file stores is of the template, before it was filled. */
+async function linkedPicture(
+  from: SheetGrid,
+  range: string | undefined,
+  sourceOf: (sheet: Sheet) => Promise<LinkedSheet>,
+): Promise<Graphic | undefined> {
+  const linked = linkedArea(from, range);
+  if (!linked) return undefined;
+  const { area } = linked;
+  const { grid, drawings } = await sourceOf(linked.sheet);
+  const { x, y, width, height } = boxOf(grid, area);
+  const over = drawings.filter((each) => intersects(each.area, area));
+  const at = (left: number, top: number, operations: Operation[]): Operation => ({
+    kind: 'group',
+    transform: translation(left + RIM, top + RIM),
+    operations,
+  });
+  return vectorGraphic(width + 2 * RIM, height + 2 * RIM, () => [
+    at(0, 0, drawPatch(createPatch(grid, area, area), false)),
+    ...over.map(({ box, draw }) => at(box.x - x, box.y - y, draw())),
+  ]);
 }

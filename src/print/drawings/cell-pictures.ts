@@ -1,11 +1,11 @@
 import { notDrawn } from '../../messages/print.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import { inset } from '../geometry.ts';
 import { type Graphic, OPAQUE } from '../graphic.ts';
 import { openPicture } from '../open-picture.ts';
-import type { Grid } from '../sheet/grid.ts';
+import type { SheetGrid } from '../sheet/grid.ts';
 import { holdsRichValue } from '../stored-cells.ts';
 import { shareAbove } from '../text/block.ts';
 import { type Drawing, inCell, unlessDamaged } from './drawing.ts';
@@ -15,7 +15,7 @@ import { drawGraphic } from './picture.ts';
 const MARGIN = 0.75;
 
 /** Pictures placed in cells, and those that IMAGE() has fetched. */
-export async function readCellPictures(grid: Grid): Promise<Drawing[]> {
+export async function readCellPictures(grid: SheetGrid): Promise<Drawing[]> {
   const drawings: Drawing[] = [];
   let reader: Promise<ReturnType<typeof pictureReader> | undefined> | undefined;
   for (const { number: row, cells } of grid.sheet.rows.values()) {
@@ -41,7 +41,7 @@ export async function readCellPictures(grid: Grid): Promise<Drawing[]> {
 }
 
 /** A cell's `vm` leads through the metadata to a rich value, and one of its keys to a picture. */
-function pictureReader(book: Book): (vm: number) => Promise<Graphic | undefined> {
+function pictureReader(book: PrintedBook): (vm: number) => Promise<Graphic | undefined> {
   const { package: parts, path } = book.workbook;
   const pathOf = (kind: string): string => parts.related(path, kind)[0] ?? '';
   const itemsOf = (kind: string): XmlElement[] =>

@@ -1,17 +1,17 @@
-import { widthOf } from '../../measure/text/characters.ts';
+import { textWidthOf } from '../../measure/text/characters.ts';
 import { notDrawn } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { centreOf, clipped, inset, polygon, polyline, rectangle, rotation } from '../geometry.ts';
 import type { Box, Colour, Operation } from '../page.ts';
 import { BLACK, readHex, WHITE } from '../style/colour-maths.ts';
-import { type Down, drawBlock, wrapToFit } from '../text/block.ts';
+import { drawBlock, type VerticalAlignment, wrapToFit } from '../text/block.ts';
 import type { Glyph, TextStyle } from '../text/glyphs.ts';
-import type { Across } from '../text/lines.ts';
+import type { HorizontalAlignment } from '../text/lines.ts';
 import type { Canvas } from './drawing.ts';
 import { linkedCell, linkedCells } from './linked-cell.ts';
 
 /** A form control, as VML describes it. */
-export interface Control {
+export interface FormControl {
   readonly shape: XmlElement;
   readonly data: XmlElement;
   readonly type: string;
@@ -22,8 +22,8 @@ export interface Control {
 interface Label {
   readonly text: string;
   readonly style?: Partial<TextStyle>;
-  readonly across?: Across;
-  readonly down?: Down;
+  readonly across?: HorizontalAlignment;
+  readonly down?: VerticalAlignment;
 }
 
 const LABEL_SIZE = 9;
@@ -35,8 +35,8 @@ const LINE_HEIGHT = 12;
 
 /** From the control's top left corner. `all` are the sheet's controls, in the file's order. */
 export function drawControl(
-  control: Control,
-  all: readonly Control[],
+  control: FormControl,
+  all: readonly FormControl[],
   canvas: Canvas,
 ): Operation[] {
   const box = { ...control.box, x: 0, y: 0 };
@@ -102,7 +102,7 @@ export function drawItem(label: Label, box: Box, canvas: Canvas): Operation {
 }
 
 /** The control's linked cell, which may have been filled, comes before its own stored setting. */
-function numberIn({ data }: Control, setting: string, { grid }: Canvas): number {
+function numberIn({ data }: FormControl, setting: string, { grid }: Canvas): number {
   const cell = linkedCell(grid, data.child('FmlaLink')?.text);
   if (!cell) {
     const stored = Number(data.child(setting)?.text) || 0;
@@ -115,11 +115,11 @@ function numberIn({ data }: Control, setting: string, { grid }: Canvas): number 
 }
 
 /** Option buttons in one group box, or in none, share a cell that holds the chosen one's number. */
-function isChosen(button: Control, all: readonly Control[], canvas: Canvas): boolean {
+function isChosen(button: FormControl, all: readonly FormControl[], canvas: Canvas): boolean {
   const frames = all
     .filter(({ type }) => type === 'GBox')
     .sort((a, b) => a.box.width * a.box.height - b.box.width * b.box.height);
-  const frameOf = ({ box }: Control): Control | undefined => {
+  const frameOf = ({ box }: FormControl): FormControl | undefined => {
     const [x, y] = centreOf(box);
     return frames.find(
       ({ box: frame }) =>
@@ -157,7 +157,7 @@ function arrowButton(box: Box, degrees: number): Operation[] {
 /** The frame runs through the middle of its caption, and stops short of it on either side. */
 function drawGroupBox(label: Label, box: Box, canvas: Canvas): Operation[] {
   const [start, top, { width, height }] = [Math.min(6, box.width), LINE_HEIGHT / 2, box];
-  const captionWidth = widthOf(glyphsOf(label, canvas));
+  const captionWidth = textWidthOf(glyphsOf(label, canvas));
   const end = Math.min(width, start + (captionWidth && captionWidth + 4));
   const segments = polyline(
     [start, top],
@@ -171,7 +171,7 @@ function drawGroupBox(label: Label, box: Box, canvas: Canvas): Operation[] {
   return [{ kind: 'path', segments, stroke: EDGE_STROKE }, drawItem(label, caption, canvas)];
 }
 
-function drawList(control: Control, box: Box, canvas: Canvas): Operation[] {
+function drawList(control: FormControl, box: Box, canvas: Canvas): Operation[] {
   const { data } = control;
   const range = data.child('FmlaRange')?.text.trim();
   const cells = range ? linkedCells(canvas.grid, range) : undefined;
@@ -202,7 +202,7 @@ function drawList(control: Control, box: Box, canvas: Canvas): Operation[] {
 }
 
 /** A spin button is a scroll bar whose two ends meet. */
-function drawScroller(control: Control, box: Box, canvas: Canvas): Operation[] {
+function drawScroller(control: FormControl, box: Box, canvas: Canvas): Operation[] {
   const { data, type } = control;
   const lies = data.child('Horiz') !== undefined;
   const [length, breadth] = lies ? [box.width, box.height] : [box.height, box.width];

@@ -1,10 +1,10 @@
 import type { Cause, Place } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { type Area, cellAddress, cellArea } from '../../xlsx/address.ts';
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import type { Graphic } from '../graphic.ts';
 import type { Box, Operation } from '../page.ts';
-import { boxOf, type Grid } from '../sheet/grid.ts';
+import { boxOf, type SheetGrid } from '../sheet/grid.ts';
 
 /** Angles are in 60,000ths of a degree, and shares in 100,000ths. */
 export const DEGREE = 60_000;
@@ -26,7 +26,7 @@ export interface Drawing {
 
 /** What the parts of one drawing need. */
 export interface Canvas {
-  readonly grid: Grid;
+  readonly grid: SheetGrid;
   readonly place: Place;
   notice(cause: Cause): void;
 }
@@ -34,7 +34,7 @@ export interface Canvas {
 export type ChartDrawer = (box: Box, canvas: Canvas) => Operation[];
 /** Opens the chart that a part links to. It is passed in, since charts are made of drawings' parts. */
 export type ChartOpener = (
-  book: Book,
+  book: PrintedBook,
   from: string,
   id: string | undefined,
 ) => Promise<ChartDrawer>;
@@ -48,7 +48,7 @@ export interface Openers {
 /** A sliver of a drawing over the next cell should not bring that cell's page with it. */
 const SLIVER = 1;
 
-export function areaUnder({ rows, columns }: Grid, { x, y, width, height }: Box): Area {
+export function areaUnder({ rows, columns }: SheetGrid, { x, y, width, height }: Box): Area {
   const [top, left] = [
     rows.indexAt(y + Math.min(SLIVER, height / 2)),
     columns.indexAt(x + Math.min(SLIVER, width / 2)),
@@ -78,7 +78,7 @@ const IN_CELLS = -1;
 
 /** A drawing that fills a cell, or its merge. None if the cell is hidden. */
 export function inCell(
-  grid: Grid,
+  grid: SheetGrid,
   row: number,
   column: number,
   draw: (box: Box, canvas: Canvas) => Operation[],
@@ -90,6 +90,6 @@ export function inCell(
   return [{ box, area, order: IN_CELLS, draw: () => draw({ ...box, x: 0, y: 0 }, canvas) }];
 }
 
-export function canvasAt(grid: Grid, place: Place): Canvas {
+export function canvasAt(grid: SheetGrid, place: Place): Canvas {
   return { grid, place, notice: (cause) => grid.book.notices.add(cause, place) };
 }

@@ -1,10 +1,10 @@
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Theme } from '../style/theme.ts';
-import type { Span, TextStyle } from '../text/glyphs.ts';
+import type { StyledText, TextStyle } from '../text/glyphs.ts';
 import { fillOf } from './paint.ts';
 
 /** Shapes and charts set figures and Latin letters in one font, and Japanese in another. */
-export interface Font extends TextStyle {
+export interface DrawingFont extends TextStyle {
   readonly latin: string;
 }
 
@@ -15,7 +15,7 @@ export function themeFonts(
   scheme: XmlElement | undefined,
   kind: string | undefined,
   usual: string,
-): Pick<Font, 'font' | 'latin'> {
+): Pick<DrawingFont, 'font' | 'latin'> {
   const fonts = scheme?.child(kind === 'major' ? 'majorFont' : 'minorFont');
   const japanese = fonts?.children('font').find((font) => font.get('script') === 'Jpan');
   return {
@@ -25,12 +25,12 @@ export function themeFonts(
 }
 
 /** What the run leaves unsaid is as in `plain`. */
-export function readFont(
+export function readDrawingFont(
   run: XmlElement | undefined,
-  plain: Font,
+  plain: DrawingFont,
   scale: number,
   theme: Theme,
-): Font {
+): DrawingFont {
   const fill = fillOf(run, theme);
   const named = (script: 'ea' | 'latin', usual: string): string => {
     const name = run?.child(script)?.get('typeface') || usual;
@@ -56,7 +56,7 @@ export function readFont(
   };
 }
 
-export function spansOf(text: string, font: Font): Span[] {
+export function spansOf(text: string, font: DrawingFont): StyledText[] {
   const latin = { ...font, font: font.latin };
   return text.split(BY_SCRIPT).map((piece, at) => ({ text: piece, style: at % 2 ? latin : font }));
 }

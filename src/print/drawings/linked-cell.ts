@@ -3,10 +3,10 @@ import { formatValue } from '../../calc/format/format-value.ts';
 import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
-import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
-import type { Grid } from '../sheet/grid.ts';
-import { cellAt } from '../stored-cells.ts';
+import type { Cell } from '../../xlsx/sheet-rows.ts';
+import type { SheetGrid } from '../sheet/grid.ts';
+import { storedCellAt } from '../stored-cells.ts';
 
 const EMPTY: Cell = { column: 1, style: 0, value: null };
 
@@ -21,7 +21,7 @@ export interface LinkedValue {
 
 /** The cells that a link names, through names and such functions as INDIRECT. Undefined if none. */
 export function linkedArea(
-  { book, sheet }: Grid,
+  { book, sheet }: SheetGrid,
   link: string | undefined,
 ): { sheet: Sheet; area: Area } | undefined {
   const own = book.calc.sheets[book.sheets.indexOf(sheet)];
@@ -36,13 +36,13 @@ export function linkedArea(
 }
 
 /** The cell that a text box or a control follows. */
-export function linkedCell(grid: Grid, link: string | undefined): Cell | undefined {
+export function linkedCell(grid: SheetGrid, link: string | undefined): Cell | undefined {
   const linked = linkedArea(grid, link);
-  return linked && (cellAt(linked.sheet, linked.area.top, linked.area.left) ?? EMPTY);
+  return linked && (storedCellAt(linked.sheet, linked.area.top, linked.area.left) ?? EMPTY);
 }
 
 /** Row by row. */
-export function linkedCells(grid: Grid, link: string | undefined): LinkedValue[] | undefined {
+export function linkedCells(grid: SheetGrid, link: string | undefined): LinkedValue[] | undefined {
   const linked = linkedArea(grid, link);
   if (!linked) return undefined;
   const { sheet, area } = linked;
@@ -54,7 +54,7 @@ export function linkedCells(grid: Grid, link: string | undefined): LinkedValue[]
   const values: LinkedValue[] = [];
   for (let row = area.top; row <= area.bottom; row++) {
     for (let column = area.left; column <= area.right; column++) {
-      const { value, style } = cellAt(sheet, row, column) ?? EMPTY;
+      const { value, style } = storedCellAt(sheet, row, column) ?? EMPTY;
       const isHidden =
         sheet.rows.get(row)?.element.flag('hidden') ||
         hiddenColumns.some(

@@ -1,16 +1,18 @@
 import { notDrawn } from '../../messages/print.ts';
+import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { PrintedBook } from '../book.ts';
 import { centreOf, quarterTurned, rotation } from '../geometry.ts';
-import type { Box, Matrix, Operation } from '../page.ts';
-import type { Grid } from '../sheet/grid.ts';
-import { canvasAt, type ChartDrawer, DEGREE } from './drawing.ts';
-import { drawPicture, type Images, inProportion } from './picture.ts';
-import { drawShapeText } from './shape-text.ts';
+import type { Box, Operation, Transform } from '../page.ts';
+import type { SheetGrid } from '../sheet/grid.ts';
+import { canvasAt, type ChartDrawer, type ChartOpener, DEGREE } from './drawing.ts';
+import { drawPicture, inProportion, type PicturesByBlip } from './picture.ts';
 import { drawShape } from './shape.ts';
+import { drawShapeText } from './shape-text.ts';
 
 interface Scene {
-  readonly grid: Grid;
-  readonly images: Images;
+  readonly grid: SheetGrid;
+  readonly images: PicturesByBlip;
   /** By `graphicData` element. */
   readonly charts?: ReadonlyMap<XmlElement, ChartDrawer>;
   /** Under the drawing's top left corner. A chart sheet has none. */
@@ -75,7 +77,7 @@ export function drawObject(
 
   const [x, y] = centreOf(box);
   const [across, down] = [transform?.flag('flipH') ? -1 : 1, transform?.flag('flipV') ? -1 : 1];
-  const mirror: Matrix = [across, 0, 0, down, x - x * across, y - y * down];
+  const mirror: Transform = [across, 0, 0, down, x - x * across, y - y * down];
   // Text turns with its shape, but is never mirrored.
   const operations: Operation[] = [{ kind: 'group', transform: mirror, operations: body }, ...text];
   return angle === 0
@@ -114,4 +116,19 @@ function frameOf(transform: XmlElement | undefined, offsetName: string, extentNa
     width: extent?.number('cx') ?? 0,
     height: extent?.number('cy') ?? 0,
   };
+}
+
+/** The charts in an object of that part, by `graphicData` element. Excel 2016's new types are not among them. */
+export async function openChartsIn(
+  object: XmlElement,
+  book: PrintedBook,
+  path: string,
+  openChart: ChartOpener,
+): Promise<Map<XmlElement, ChartDrawer>> {
+  const charts = new Map<XmlElement, ChartDrawer>();
+  for (const graphic of object.descendants('graphicData')) {
+    const chart = graphic.get('uri')?.endsWith('/chart') && graphic.child('chart');
+    if (chart) charts.set(graphic, await openChart(book, path, relationshipId(chart)));
+  }
+  return charts;
 }

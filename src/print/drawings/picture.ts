@@ -1,24 +1,28 @@
 import { notDrawn } from '../../messages/print.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import { inset, rectangle } from '../geometry.ts';
 import { type Blending, type Graphic, recoloured } from '../graphic.ts';
 import { openPicture } from '../open-picture.ts';
 import type { Box, Colour, Operation, Segment } from '../page.ts';
 import type { Recolouring } from '../pictures/recolour.ts';
-import { outlineOf } from '../shapes/outline.ts';
+import { shapeOutlineOf } from '../shapes/outline.ts';
 import { BLACK, channelsOf } from '../style/colour-maths.ts';
 import type { Theme } from '../style/theme.ts';
 import type { Canvas } from './drawing.ts';
 import { fillOf, paintIn, shareOf, strokeOf } from './paint.ts';
 
 /** By `blip` element; undefined for a picture that can't be drawn. */
-export type Images = Map<XmlElement, Graphic | undefined>;
+export type PicturesByBlip = Map<XmlElement, Graphic | undefined>;
 
 /** Of an object in that part. */
-export async function readImages(object: XmlElement, book: Book, path: string): Promise<Images> {
-  const images: Images = new Map();
+export async function readImages(
+  object: XmlElement,
+  book: PrintedBook,
+  path: string,
+): Promise<PicturesByBlip> {
+  const images: PicturesByBlip = new Map();
   for (const blip of object.descendants('blip')) {
     const graphic = await openPicture(book, path, relationshipId(blip, 'embed'));
     images.set(blip, graphic && (await recoloured(graphic, recolouringOf(blip, book.theme))));
@@ -34,7 +38,7 @@ const MOST_DRIFT = 1.2;
 export function drawPicture(
   picture: XmlElement,
   box: Box,
-  images: Images,
+  images: PicturesByBlip,
   canvas: Canvas,
 ): Operation[] {
   const { theme } = canvas.grid.book;
@@ -45,7 +49,7 @@ export function drawPicture(
     return [];
   }
   const properties = picture.child('spPr');
-  const outline = outlineOf(properties, box);
+  const outline = shapeOutlineOf(properties, box);
   if (!outline) canvas.notice(notDrawn('shape'));
   const segments = outline?.paths[0]?.segments ?? rectangle(box);
   const [fill, stroke] = [fillOf(properties, theme), strokeOf(picture, theme)];
@@ -60,7 +64,7 @@ export function drawImage(
   fill: XmlElement | undefined,
   box: Box,
   clip: readonly Segment[],
-  images: Images,
+  images: PicturesByBlip,
   canvas: Canvas,
 ): Operation[] {
   const blip = fill?.child('blip');

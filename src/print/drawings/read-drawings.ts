@@ -1,15 +1,15 @@
-import type { Axis } from '../../measure/sheet/axis.ts';
+import type { SheetAxis } from '../../measure/sheet/axis.ts';
 import type { Pacer } from '../../pacing/pacer.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { readAnchorPoint } from '../../xlsx/anchor.ts';
 import { relationshipId, type Relationships } from '../../xlsx/package/relationships.ts';
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Book } from '../book.ts';
-import { inset } from '../geometry.ts';
-import type { Box, Operation } from '../page.ts';
-import { type Grid, printedBox } from '../sheet/grid.ts';
-import { chartsIn } from './charts-in.ts';
+import type { PrintedBook } from '../book.ts';
+import { combineTransforms, IDENTITY, inset, type Point, transformSegments } from '../geometry.ts';
+import { Notices } from '../notices.ts';
+import type { Box, Operation, Segment, Transform } from '../page.ts';
+import { printedBox, type SheetGrid } from '../sheet/grid.ts';
 import {
   areaUnder,
   type ChartDrawer,
@@ -17,14 +17,17 @@ import {
   type Openers,
   unlessDamaged,
 } from './drawing.ts';
-import { contentsOf, drawObject, isHidden } from './objects.ts';
-import { type Images, readImages } from './picture.ts';
-import { reachOf } from './reach.ts';
+import { contentsOf, drawObject, isHidden, openChartsIn } from './objects.ts';
+import { type PicturesByBlip, readImages } from './picture.ts';
 import { openSlicer } from './slicer.ts';
 import { openSmartArt } from './smart-art.ts';
 
 /** The sheet's pictures, shapes and charts that print, in their order. */
-export async function readDrawings(grid: Grid, openers: Openers, pacer: Pacer): Promise<Drawing[]> {
+export async function readDrawings(
+  grid: SheetGrid,
+  openers: Openers,
+  pacer: Pacer,
+): Promise<Drawing[]> {
   const { book, sheet } = grid;
   const [path] = book.workbook.package.related(sheet.tab.path, 'drawing');
   if (!path) return [];
@@ -47,9 +50,9 @@ export async function readDrawings(grid: Grid, openers: Openers, pacer: Pacer): 
       charts: await framesIn(object, shown, grid, path, openers),
       cell: cellAddress(top, left),
     };
-    const draw = (on: Grid): Operation[] =>
+    const draw = (on: SheetGrid): Operation[] =>
       drawObject(object, { ...box, x: 0, y: 0 }, { ...scene, grid: on }, true);
-    const area = areaUnder(grid, hasCallout(object) ? reachOf(box, grid, draw) : box);
+    const area = areaUnder(grid, hasCallout(object) ? boxWithOverhang(box, grid, draw) : box);
     const address = addressOf(object, book.workbook.package.relationships(path));
     drawings.push({ box, area, order, address, draw: () => draw(grid) });
   }
@@ -58,10 +61,10 @@ export async function readDrawings(grid: Grid, openers: Openers, pacer: Pacer): 
 
 async function imagesIn(
   object: XmlElement,
-  book: Book,
+  book: PrintedBook,
   path: string,
   { openLink }: Openers,
-): Promise<Images> {
+): Promise<PicturesByBlip> {
   const images = await readImages(object, book, path);
   for (const picture of object.localName === 'pic' ? [object] : object.descendants('pic')) {
     const [[camera], blip] = [
@@ -77,11 +80,11 @@ async function imagesIn(
 async function framesIn(
   object: XmlElement,
   shown: Box,
-  { book, sheet }: Grid,
+  { book, sheet }: SheetGrid,
   path: string,
   { openChart }: Openers,
 ): Promise<Map<XmlElement, ChartDrawer>> {
-  const drawers = await chartsIn(object, book, path, openChart);
+  const drawers = await openChartsIn(object, book, path, openChart);
   for (const frame of [object, ...object.descendants('graphicFrame')]) {
     const graphic = frame.child('graphic', 'graphicData');
     if (!graphic) continue;
@@ -116,7 +119,7 @@ function inProportion(room: Box, { width, height }: Box): Box {
 }
 
 /** On the screen. */
-function boxOfAnchor({ shown: { rows, columns } }: Grid, anchor: XmlElement): Box | undefined {
+function boxOfAnchor({ shown: { rows, columns } }: SheetGrid, anchor: XmlElement): Box | undefined {
   const points = (element: XmlElement | undefined, name: string): number =>
     (element?.number(name) ?? 0) / EMU_PER_POINT;
   const corner = (which: 'from' | 'to'): [number, number] | undefined => {
@@ -138,7 +141,7 @@ function boxOfAnchor({ shown: { rows, columns } }: Grid, anchor: XmlElement): Bo
 }
 
 /** Like Excel, it keeps an offset within its cell. */
-function along(axis: Axis, index: number, offset: number): number {
+function along(axis: SheetAxis, index: number, offset: number): number {
   return axis.start(index) + Math.min(axis.size(index), offset / EMU_PER_POINT);
 }
 
@@ -147,4 +150,34 @@ function isFoldedAway(object: XmlElement, { width, height }: Box): boolean {
   const preset = object.child('spPr', 'prstGeom')?.get('prst') ?? '';
   if (!/^line|Connector\d/.test(preset)) return width === 0 || height === 0;
   return width === 0 && height === 0;
+}
+
+/** The box, widened to all the outlines that are drawn from its corner, such as a callout's tip. */
+function boxWithOverhang(
+  box: Box,
+  grid: SheetGrid,
+  draw: (grid: SheetGrid) => readonly Operation[],
+): Box {
+  // It may yet lie outside the print area, so this drawing of it gives no notices.
+  const unheard = { ...grid, book: { ...grid.book, notices: new Notices() } };
+  let [left, top, right, bottom] = [0, 0, box.width, box.height];
+  for (const [x, y] of pointsIn(draw(unheard), IDENTITY)) {
+    [left, top] = [Math.min(left, x), Math.min(top, y)];
+    [right, bottom] = [Math.max(right, x), Math.max(bottom, y)];
+  }
+  const [x, y] = [Math.max(0, box.x + left), Math.max(0, box.y + top)];
+  return { x, y, width: box.x + right - x, height: box.y + bottom - y };
+}
+
+function pointsIn(operations: readonly Operation[], matrix: Transform): Point[] {
+  const ends = (segments: readonly Segment[], on: Transform): Point[] =>
+    transformSegments(segments, on).flatMap((each) =>
+      each[0] === 'Z' ? [] : [each.slice(-2) as [number, number]],
+    );
+  return operations.flatMap((operation) => {
+    if (operation.kind === 'path') return ends(operation.segments, matrix);
+    if (operation.kind !== 'group') return [];
+    const own = combineTransforms(operation.transform ?? IDENTITY, matrix);
+    return operation.clip ? ends(operation.clip, own) : pointsIn(operation.operations, own);
+  });
 }

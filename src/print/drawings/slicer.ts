@@ -3,14 +3,13 @@ import { parseArea } from '../../xlsx/address.ts';
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { decodeString } from '../../xlsx/xml/escape.ts';
-import type { Book } from '../book.ts';
-import { clipped, inset, polyline, rectangle } from '../geometry.ts';
-import { roundedRectangle } from '../outlines.ts';
+import type { PrintedBook } from '../book.ts';
+import { clipped, inset, polyline, rectangle, roundedRectangle } from '../geometry.ts';
 import type { Box, Operation, Segment } from '../page.ts';
-import { cellAt } from '../stored-cells.ts';
-import { type SlicerPart, slicerLook } from '../style/slicer-styles.ts';
+import { storedCellAt } from '../stored-cells.ts';
+import { slicerLook, type SlicerPart } from '../style/slicer-styles.ts';
 import { drawItem } from './controls.ts';
-import { type Canvas, type ChartDrawer } from './drawing.ts';
+import type { Canvas, ChartDrawer } from './drawing.ts';
 
 interface Item {
   readonly text: string;
@@ -24,7 +23,7 @@ const [MARGIN, GAP, HEADER] = [6, 2.25, 24];
 /** Undefined if its items are not in the workbook, as those of a data model are not. */
 export function openSlicer(
   graphic: XmlElement,
-  book: Book,
+  book: PrintedBook,
   sheet: string,
 ): ChartDrawer | undefined {
   const { package: parts, path } = book.workbook;
@@ -40,7 +39,7 @@ export function openSlicer(
   return slicer && items && ((box, canvas) => drawSlicer(slicer, items, box, canvas));
 }
 
-function pivotItems(cache: XmlElement, { workbook }: Book): Item[] | undefined {
+function pivotItems(cache: XmlElement, { workbook }: PrintedBook): Item[] | undefined {
   const { package: parts, path } = workbook;
   const data = cache.child('data', 'tabular');
   const sources = parts.related(path, 'pivotCacheDefinition').map((part) => parts.xml(part));
@@ -72,7 +71,7 @@ function pivotItems(cache: XmlElement, { workbook }: Book): Item[] | undefined {
 }
 
 /** The values of a table's column. Under a filter on it, those of the rows that show are chosen. */
-function tableItems(cache: XmlElement, book: Book): Item[] | undefined {
+function tableItems(cache: XmlElement, book: PrintedBook): Item[] | undefined {
   const { package: parts, dateSystem } = book.workbook;
   const [source] = cache.descendants('tableSlicerCache');
   for (const sheet of source ? book.sheets : []) {
@@ -91,7 +90,8 @@ function tableItems(cache: XmlElement, book: Book): Item[] | undefined {
     const bottom = area.bottom - (table.number('totalsRowCount') ?? 0);
     const shown = new Map<string, boolean>();
     for (const { number, element } of sheet.rows.values()) {
-      const cell = top <= number && number <= bottom && cellAt(sheet, number, area.left + index);
+      const cell =
+        top <= number && number <= bottom && storedCellAt(sheet, number, area.left + index);
       if (!cell || cell.value === null) continue;
       const { text } = formatValue(cell.value, book.look(cell.style).numberFormat, dateSystem);
       shown.set(text, shown.get(text) || !element.flag('hidden'));

@@ -1,9 +1,9 @@
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import { XmlElement } from '../../xlsx/xml/element.ts';
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import type { Box } from '../page.ts';
-import { type ChartDrawer } from './drawing.ts';
+import type { ChartDrawer } from './drawing.ts';
 import { drawObject } from './objects.ts';
 import { readImages } from './picture.ts';
 
@@ -14,7 +14,7 @@ import { readImages } from './picture.ts';
 export async function openSmartArt(
   graphic: XmlElement,
   shown: Box,
-  book: Book,
+  book: PrintedBook,
   from: string,
 ): Promise<ChartDrawer | undefined> {
   const parts = book.workbook.package;

@@ -8,9 +8,9 @@ import { clipped, inset, rectangle } from '../geometry.ts';
 import { type Graphic, OPAQUE } from '../graphic.ts';
 import { openPicture } from '../open-picture.ts';
 import type { Box, Operation } from '../page.ts';
-import { type Grid, printedBox } from '../sheet/grid.ts';
+import { printedBox, type SheetGrid } from '../sheet/grid.ts';
 import { BLACK } from '../style/colour-maths.ts';
-import { type Control, drawControl, drawLabel } from './controls.ts';
+import { drawControl, drawLabel, type FormControl } from './controls.ts';
 import { areaUnder, type Canvas, canvasAt, type Drawing, type Openers } from './drawing.ts';
 import { drawGraphic } from './picture.ts';
 
@@ -19,7 +19,7 @@ const ON_TOP = Number.MAX_SAFE_INTEGER;
 const NOTE_PAPER = 'FFFFE1';
 
 /** Controls, embedded objects and notes, from the VML in which every version of Excel describes them. */
-export async function readVmlObjects(grid: Grid, { openLink }: Openers): Promise<Drawing[]> {
+export async function readVmlObjects(grid: SheetGrid, { openLink }: Openers): Promise<Drawing[]> {
   const { book, sheet } = grid;
   const parts = book.workbook.package;
   const link = parts
@@ -29,7 +29,7 @@ export async function readVmlObjects(grid: Grid, { openLink }: Openers): Promise
   const objects = parts
     .xml(link.target)
     .descendants('shape')
-    .flatMap((shape): Control[] => {
+    .flatMap((shape): FormControl[] => {
       const data = shape.child('ClientData');
       const box = data && boxOf(grid, data);
       return box ? [{ shape, data, box, type: data.get('ObjectType') ?? '' }] : [];
@@ -61,7 +61,7 @@ export async function readVmlObjects(grid: Grid, { openLink }: Openers): Promise
   return drawings;
 }
 
-function prints({ book, sheet }: Grid, { shape, data, type }: Control): boolean {
+function prints({ book, sheet }: SheetGrid, { shape, data, type }: FormControl): boolean {
   if (/visibility:\s*hidden/.test(shape.get('style') ?? '')) return false;
   if (type === 'Note') return sheet.root.child('pageSetup')?.get('cellComments') === 'asDisplayed';
   if (/false/i.test(data.child('PrintObject')?.text ?? '')) return false;
@@ -73,7 +73,7 @@ function prints({ book, sheet }: Grid, { shape, data, type }: Control): boolean 
 }
 
 /** The anchor lists column, pixels into it, row and pixels into it, for each of two corners. */
-function boxOf(grid: Grid, data: XmlElement): Box | undefined {
+function boxOf(grid: SheetGrid, data: XmlElement): Box | undefined {
   const { rows, columns } = grid.shown;
   const numbers = data.child('Anchor')?.text.split(',').map(Number) ?? [];
   const [x = 0, y = 0, right = 0, bottom = 0] = [columns, rows, columns, rows].map((axis, at) => {

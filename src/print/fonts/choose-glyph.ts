@@ -1,9 +1,16 @@
-import { shownAs } from '../../measure/fonts/character-widths.ts';
+import {
+  characterWidth,
+  isFullWidthSign,
+  latinWidth,
+  shownAs,
+} from '../../measure/fonts/character-widths.ts';
 import type { Family } from '../../measure/fonts/families.ts';
 import { VARIATION_SELECTOR } from '../../measure/text/characters.ts';
 import type { StandIn } from '../../messages/print.ts';
-import { type FoundGlyph, inShippedFonts, inStandardFonts, inTypeface } from './find-glyph.ts';
 import type { Fonts } from './load-fonts.ts';
+import type { ShippedFace } from './shipped-faces.ts';
+import { japaneseTypeface, japaneseWidth, latinTypeface } from './standard-fonts.ts';
+import type { EmbeddedTypeface, Typeface } from './typeface.ts';
 
 /** The printer's mark for a character that is not to hand. */
 const GETA = '〓';
@@ -18,20 +25,25 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = {
 };
 const BOX = '□';
 /** Forms are full of these, and few Japanese fonts have them. */
-const MARKED_BOXES: Readonly<Record<string, Mark>> = { '☐': 'none', '☑': 'tick', '☒': 'cross' };
+const MARKED_BOXES: Readonly<Record<string, BoxMark>> = { '☐': 'none', '☑': 'tick', '☒': 'cross' };
 
 /** How one character is drawn. */
-export interface Choice extends FoundGlyph {
+export interface ChosenGlyph extends FoundGlyph {
   /** Drawn over `text`, where the two together make the character. */
-  readonly mark?: Mark;
+  readonly mark?: BoxMark;
   /** Set if the font lacks the character: what was drawn in its place. */
   readonly standIn?: StandIn;
 }
 
-export type Mark = 'none' | 'tick' | 'cross';
+export type BoxMark = 'none' | 'tick' | 'cross';
 
 /** The administrator's font comes first, then the shipped ones, and last the reader's. */
-export function chooseGlyph(written: string, family: Family, bold: boolean, fonts: Fonts): Choice {
+export function chooseGlyph(
+  written: string,
+  family: Family,
+  bold: boolean,
+  fonts: Fonts,
+): ChosenGlyph {
   const character = written === '\n' ? ' ' : shownAs(written, family);
   const standard = inStandardFonts(family, bold);
   const shipped = fonts.shipped && inShippedFonts(fonts.shipped, family, bold);
@@ -61,4 +73,54 @@ export function chooseGlyph(written: string, family: Family, bold: boolean, font
 function standInFor({ typeface }: FoundGlyph, { own, shipped }: Fonts): StandIn | undefined {
   if (shipped && typeface.kind !== 'embedded') return 'up-to-reader';
   return own && 'standard-font';
+}
+
+interface FoundGlyph {
+  readonly text: string;
+  readonly typeface: Typeface;
+  /** In ems, in that typeface. It is stretched to the room that the named font gives it. */
+  readonly advance: number;
+}
+
+/** Looks for a character in one set of fonts. */
+export type GlyphFinder = (text: string) => FoundGlyph | undefined;
+
+/** Those that every reader is meant to supply. */
+function inStandardFonts(family: Family, bold: boolean): GlyphFinder {
+  return (text) => {
+    const latin = latinTypeface(family.serif, bold);
+    const asLatin = isFullWidthSign(text, family) ? undefined : latinWidth(text, latin.name);
+    if (asLatin !== undefined) return { text, typeface: latin, advance: asLatin };
+    const advance = japaneseWidth(text);
+    if (advance === undefined) return undefined;
+    return { text, typeface: japaneseTypeface(family.serif, text), advance };
+  };
+}
+
+function inTypeface(typeface: EmbeddedTypeface): GlyphFinder {
+  return (text) => {
+    const glyph = typeface.glyphOf(text);
+    return glyph && { text, typeface, advance: glyph.advanceWidth / typeface.font.unitsPerEm };
+  };
+}
+
+/** The Japanese and the Latin face of the family's kind: first the one that is nearer in width. */
+function inShippedFonts(
+  open: NonNullable<Fonts['shipped']>,
+  family: Family,
+  bold: boolean,
+): GlyphFinder {
+  const japanese: ShippedFace = family.serif ? 'mincho' : 'gothic';
+  const latin: ShippedFace = `${family.serif ? 'serif' : 'sans'}${bold ? '-bold' : ''}`;
+  const isNarrow = (text: string): boolean =>
+    !isFullWidthSign(text, family) &&
+    (latinWidth(text, 'Helvetica') !== undefined || characterWidth(text, family, bold) < 1);
+  const inFace = (face: ShippedFace, text: string): FoundGlyph | undefined =>
+    inTypeface(open(face))(text);
+  const hasHalfWidth = (text: string): boolean => (inFace(japanese, text)?.advance ?? 1) < 1;
+  return (text) => {
+    const isLatin = isNarrow(text) && !(family.fixedPitch && hasHalfWidth(text));
+    const [first, second] = isLatin ? [latin, japanese] : [japanese, latin];
+    return inFace(first, text) ?? inFace(second, text);
+  };
 }

@@ -1,6 +1,6 @@
 import { create, type Font, type Glyph, registerFormat } from 'fontkit/core';
-import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
 import { TTFFont } from 'fontkit/formats/TTFFont';
+import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
 import { VARIATION_SELECTOR } from '../../measure/text/characters.ts';
 import {
   damagedFont,
@@ -10,10 +10,9 @@ import {
 } from '../../messages/print.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { remember } from '../../util/once.ts';
-import { readingFont } from './reading-font.ts';
 import type { ShippedFace, ShippedFonts } from './shipped-faces.ts';
 import { type Subset, trueTypeSubset } from './subset.ts';
-import type { EmbeddedTypeface } from './typeface.ts';
+import { type EmbeddedTypeface, readingFont } from './typeface.ts';
 
 const REGULAR_WEIGHT = 400;
 const opened = new WeakMap<Uint8Array, EmbeddedTypeface>();

@@ -1,5 +1,5 @@
 import { codePoint } from 'dingbat-to-unicode';
-import { windowsCode } from '../../measure/fonts/latin-widths.ts';
+import { windowsCode } from '../../measure/fonts/character-widths.ts';
 
 const SYMBOL_FONT = /^(symbol|webdings|wingdings( [23])?)$/i;
 /** Windows also keeps a symbol font's characters here, and Insert Symbol may write them so. */

@@ -1,5 +1,7 @@
 import type { Font, Glyph } from 'fontkit/core';
-import type { LatinFace } from '../../measure/fonts/latin-widths.ts';
+import type { LatinFace } from '../../measure/fonts/character-widths.ts';
+import { damagedFont } from '../../messages/print.ts';
+import { Refusal } from '../../problems/errors.ts';
 import type { Subset } from './subset.ts';
 
 /** A font as the PDF names it: one that readers supply, or one that the PDF carries. */
@@ -36,4 +38,13 @@ export const SLANT = 0.21;
 
 export function isBoldFace(typeface: Typeface): boolean {
   return typeface.kind !== 'japanese' && typeface.bold;
+}
+
+/** fontkit reads lazily, so damage can come to light at any use of the font. */
+export function readingFont<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal(damagedFont());
+  }
 }

@@ -1,6 +1,13 @@
-import { arc, polygon, polyline, rectangle, rotation } from '../geometry.ts';
-import { disc, roundedRectangle } from '../outlines.ts';
-import type { Colour, Operation, Path, Segment } from '../page.ts';
+import {
+  arc,
+  disc,
+  polygon,
+  polyline,
+  rectangle,
+  rotation,
+  roundedRectangle,
+} from '../geometry.ts';
+import type { Colour, Operation, PathOperation, Segment } from '../page.ts';
 import { BLACK, mix, WHITE } from '../style/colour-maths.ts';
 import { type Icon, ICON_SIDE } from '../style/look.ts';
 
@@ -13,19 +20,20 @@ function points(...numbers: number[]): [number, number][] {
   return numbers.flatMap((x, at) => (at % 2 ? [] : [[x, numbers[at + 1] ?? 0]]));
 }
 
-function solid(segments: readonly Segment[], colour: Colour): Path {
+function solid(segments: readonly Segment[], colour: Colour): PathOperation {
   const stroke = { colour: mix(colour, BLACK, 0.25), width: 0.6 };
   return { kind: 'path', segments, fill: { colour }, stroke };
 }
 
-function line(colour: Colour, width: number, ...strokes: number[][]): Path {
+function line(colour: Colour, width: number, ...strokes: number[][]): PathOperation {
   const segments = strokes.flatMap((each) => polyline(...points(...each)));
   return { kind: 'path', segments, stroke: { colour, width, isRound: true } };
 }
 
-const shape = (colour: Colour, ...corners: number[]): Path =>
+const shape = (colour: Colour, ...corners: number[]): PathOperation =>
   solid(polygon(...points(...corners)), colour);
-const light = (colour: Colour, radius = 6.5): Path => solid(disc(MIDDLE, MIDDLE, radius), colour);
+const light = (colour: Colour, radius = 6.5): PathOperation =>
+  solid(disc(MIDDLE, MIDDLE, radius), colour);
 
 /** Clockwise from pointing right. */
 function arrow(degrees: number, colour: Colour): Icon {

@@ -1,11 +1,10 @@
 import { viewOf } from '../../util/bytes.ts';
-import { rectangle } from '../geometry.ts';
+import { combineTransforms, rectangle } from '../geometry.ts';
 import type { Box, Colour } from '../page.ts';
 import { readDib } from '../pictures/bmp.ts';
-import { imageOf, type Pixels } from '../pictures/pixels.ts';
+import { imageOf, type Pixels } from '../pictures/image.ts';
 import { BLACK, channelsOf, colourOf, WHITE } from '../style/colour-maths.ts';
-import { product } from '../transforms.ts';
-import { checkNear, type Device } from './device.ts';
+import { checkNear, type DeviceContext } from './device-context.ts';
 
 /** Windows' raster operations, by the byte that holds their truth table. */
 const [BLACKNESS, XOR, AND, NOTHING, COPY, OR, BRUSH, WHITENESS] = [
@@ -29,7 +28,7 @@ export interface Transfer {
   readonly transparent?: Colour;
 }
 
-export async function transfer(device: Device, given: Transfer): Promise<void> {
+export async function transfer(device: DeviceContext, given: Transfer): Promise<void> {
   const { to, info, bits, hasAlpha, opacity = 1 } = given;
   const operation = (given.operation >> 16) & 0xff;
   if (operation === NOTHING) return;
@@ -50,7 +49,7 @@ export async function transfer(device: Device, given: Transfer): Promise<void> {
     from = { ...from, y: pixels.height - from.y - from.height };
   const [across, down] = [to.width / from.width, to.height / from.height];
   if (!(across * down) || !Number.isFinite(across * down)) return;
-  const transform = product(
+  const transform = combineTransforms(
     [across, 0, 0, down, to.x - from.x * across, to.y - from.y * down],
     device.matrix,
   );
@@ -65,14 +64,19 @@ export async function transfer(device: Device, given: Transfer): Promise<void> {
 }
 
 /** The even tone that a brush of that pattern gives. */
-export function toneOf(device: Device, info: Uint8Array, bits?: Uint8Array): Colour {
+export function toneOf(device: DeviceContext, info: Uint8Array, bits?: Uint8Array): Colour {
   const { rgba } = read(device, info, bits);
   const sums = [0, 0, 0, 0];
   rgba.forEach((value, at) => (sums[at % 4] = (sums[at % 4] ?? 0) + value));
   return colourOf(sums.slice(0, 3).map((sum) => sum / 255 / (rgba.length / 4)));
 }
 
-function read(device: Device, info: Uint8Array, bits?: Uint8Array, hasAlpha?: boolean): Pixels {
+function read(
+  device: DeviceContext,
+  info: Uint8Array,
+  bits?: Uint8Array,
+  hasAlpha?: boolean,
+): Pixels {
   const pixels = readDib(info, bits, { mostPixels: device.pixelsLeft, hasAlpha });
   device.pixelsLeft -= pixels.width * pixels.height;
   return pixels;

@@ -1,15 +1,27 @@
-import { type Point, rectangle } from '../geometry.ts';
-import { oval, roundedRectangle } from '../outlines.ts';
-import type { Box, Matrix, Segment } from '../page.ts';
+import {
+  combineTransforms,
+  IDENTITY,
+  oval,
+  type Point,
+  rectangle,
+  roundedRectangle,
+} from '../geometry.ts';
+import type { Box, Segment, Transform } from '../page.ts';
 import { mix } from '../style/colour-maths.ts';
 import type { Typesetter } from '../text/glyphs.ts';
-import { IDENTITY, product } from '../transforms.ts';
-import { COPY_SOURCE, toneOf, transfer, type Transfer } from './bitmaps.ts';
-import { Device } from './device.ts';
+import { COPY_SOURCE, toneOf, type Transfer, transfer } from './bitmaps.ts';
+import { DeviceContext } from './device-context.ts';
 import { curves, drawArc, figure, lines } from './figures.ts';
-import { brushOf, FIRST_TOOLS, penOf, readFont, STOCK_TOOLS, type Tools } from './objects.ts';
-import { Fields } from './record.ts';
-import { charactersIn, drawText } from './text.ts';
+import {
+  brushOf,
+  FIRST_TOOLS,
+  penOf,
+  readLogicalFont,
+  type SelectedObjects,
+  STOCK_TOOLS,
+} from './objects.ts';
+import { RecordFields } from './record.ts';
+import { charactersIn, drawMetafileText } from './text.ts';
 
 /** The frame is in hundredths of a millimetre. */
 const POINTS_IN_A_UNIT = 72 / 2540;
@@ -24,22 +36,22 @@ const HARMLESS = new Set([
 ]);
 
 interface Player {
-  readonly device: Device;
-  readonly objects: Map<number, Partial<Tools>>;
+  readonly device: DeviceContext;
+  readonly objects: Map<number, Partial<SelectedObjects>>;
   isClockwise: boolean;
 }
 
-type Play = (fields: Fields, device: Device, player: Player) => unknown;
+type Play = (fields: RecordFields, device: DeviceContext, player: Player) => unknown;
 
 /** Plays an Enhanced Metafile ([MS-EMF]). Throws if it is damaged. */
-export async function playEmf(file: Uint8Array, typeset: Typesetter): Promise<Device> {
-  const frame = new Fields(file, 24).box();
-  const screen = new Fields(file, 72);
+export async function playEmf(file: Uint8Array, typeset: Typesetter): Promise<DeviceContext> {
+  const frame = new RecordFields(file, 24).box();
+  const screen = new RecordFields(file, 72);
   const [pixels, millimetres] = [screen.point(), screen.point()];
   const pixel = (axis: 0 | 1): number =>
     (millimetres[axis] * 100 * POINTS_IN_A_UNIT) / pixels[axis];
   const [x, y] = [frame.x * POINTS_IN_A_UNIT, frame.y * POINTS_IN_A_UNIT];
-  const device = new Device(
+  const device = new DeviceContext(
     frame.width * POINTS_IN_A_UNIT,
     frame.height * POINTS_IN_A_UNIT,
     [pixel(0), 0, 0, pixel(1), -x, -y],
@@ -47,12 +59,12 @@ export async function playEmf(file: Uint8Array, typeset: Typesetter): Promise<De
   );
   const player: Player = { device, objects: new Map(), isClockwise: false };
   for (let at = 0; ;) {
-    const head = new Fields(file, at);
+    const head = new RecordFields(file, at);
     const [type, length] = [head.unsigned(), head.unsigned()];
     if (type === END_OF_FILE) return device;
     if (length < 8) throw new RangeError('Damaged record');
     const play = RECORDS[type];
-    if (play) await play(new Fields(head.slice(at, length), 8), device, player);
+    if (play) await play(new RecordFields(head.slice(at, length), 8), device, player);
     else if (!HARMLESS.has(type)) device.isPartial = true;
     at += length;
   }
@@ -60,7 +72,7 @@ export async function playEmf(file: Uint8Array, typeset: Typesetter): Promise<De
 
 /** Records of points come twice: with long numbers from type 2, and with short ones from 85. */
 function pointRecords(first: number, size: 'point' | 'shortPoint'): Record<number, Play> {
-  const pointsOf = (fields: Fields): Point[] =>
+  const pointsOf = (fields: RecordFields): Point[] =>
     fields.list(fields.skip(16).unsigned(), fields[size]);
   const several =
     (isClosed: boolean): Play =>
@@ -85,7 +97,7 @@ function pointRecords(first: number, size: 'point' | 'shortPoint'): Record<numbe
 }
 
 const create =
-  (read: (fields: Fields, device: Device) => Partial<Tools>): Play =>
+  (read: (fields: RecordFields, device: DeviceContext) => Partial<SelectedObjects>): Play =>
   (fields, device, { objects }) =>
     objects.set(fields.unsigned(), read(fields, device));
 
@@ -126,7 +138,12 @@ const RECORDS: Readonly<Record<number, Play>> = {
   // MODIFYWORLDTRANSFORM
   36: (fields, device) => {
     const [given, { world }] = [matrixIn(fields), device.state];
-    const results = [IDENTITY, product(given, world), product(world, given), given];
+    const results = [
+      IDENTITY,
+      combineTransforms(given, world),
+      combineTransforms(world, given),
+      given,
+    ];
     device.set({ world: results[fields.long() - 1] ?? world });
   },
   // SELECTOBJECT
@@ -174,7 +191,7 @@ const RECORDS: Readonly<Record<number, Play>> = {
   // SETDIBITSTODEVICE and STRETCHDIBITS
   80: (fields, device) => transfer(device, readDibTransfer(fields, false)),
   81: (fields, device) => transfer(device, readDibTransfer(fields, true)),
-  82: create((fields) => readFont(fields, true)),
+  82: create((fields) => readLogicalFont(fields, true)),
   // EXTTEXTOUTA and EXTTEXTOUTW
   83: (fields, device) => playText(fields, device, 1),
   84: (fields, device) => playText(fields, device, 2),
@@ -193,33 +210,36 @@ const RECORDS: Readonly<Record<number, Play>> = {
     return transfer(device, { ...readTransfer(fields, true), ...blending });
   },
   116: (fields, device) => {
-    const keying = { operation: COPY_SOURCE, transparent: new Fields(fields.bytes, 40).colour() };
+    const keying = {
+      operation: COPY_SOURCE,
+      transparent: new RecordFields(fields.bytes, 40).colour(),
+    };
     return transfer(device, { ...readTransfer(fields, true), ...keying });
   },
 };
 
-function matrixIn({ float }: Fields): Matrix {
+function matrixIn({ float }: RecordFields): Transform {
   return [float(), float(), float(), float(), float(), float()];
 }
 
-function regionIn(fields: Fields): Segment[] {
+function regionIn(fields: RecordFields): Segment[] {
   const count = fields.skip(8).unsigned();
   return fields.skip(20).list(count, fields.box).flatMap(rectangle);
 }
 
-function combineClip(device: Device, mode: number, outline: readonly Segment[]): void {
+function combineClip(device: DeviceContext, mode: number, outline: readonly Segment[]): void {
   if (mode === REPLACE) device.set({ clips: [] });
   if (mode === REPLACE || mode === AND) device.clip(outline);
   else device.isPartial = true;
 }
 
 /** GDI+ draws in comments. Its header says whether the plain records draw the same. */
-function readComment(fields: Fields, device: Device): void {
+function readComment(fields: RecordFields, device: DeviceContext): void {
   if (fields.unsigned() < 8 || String.fromCharCode(...fields.take(4)) !== 'EMF+') return;
   if (fields.word() === 0x4001 && !(fields.word() & 1)) device.isPartial = true;
 }
 
-function bitmapIn(fields: Fields): [info: Uint8Array, bits: Uint8Array] {
+function bitmapIn(fields: RecordFields): [info: Uint8Array, bits: Uint8Array] {
   const part = (): Uint8Array => fields.slice(fields.unsigned(), fields.unsigned());
   return [part(), part()];
 }
@@ -228,7 +248,7 @@ function sized([x, y]: Point, [width, height]: Point): Box {
   return { x, y, width, height };
 }
 
-function readTransfer(fields: Fields, stretches: boolean): Transfer {
+function readTransfer(fields: RecordFields, stretches: boolean): Transfer {
   const [corner, size] = [fields.skip(16).point(), fields.point()];
   const [operation, source] = [fields.unsigned(), fields.point()];
   const [info, bits] = bitmapIn(fields.skip(32));
@@ -236,7 +256,7 @@ function readTransfer(fields: Fields, stretches: boolean): Transfer {
   return { to: sized(corner, size), operation, info, bits, from };
 }
 
-function readDibTransfer(fields: Fields, stretches: boolean): Transfer {
+function readDibTransfer(fields: RecordFields, stretches: boolean): Transfer {
   const [corner, source, size] = [fields.skip(16).point(), fields.point(), fields.point()];
   const [info, bits] = bitmapIn(fields);
   const operation = stretches ? fields.skip(4).unsigned() : COPY_SOURCE;
@@ -246,16 +266,16 @@ function readDibTransfer(fields: Fields, stretches: boolean): Transfer {
 
 const [NO_BOX, ADVANCES_DOWN_TOO] = [0x100, 0x2000];
 
-function playText(fields: Fields, device: Device, unit: 1 | 2): void {
+function playText(fields: RecordFields, device: DeviceContext, unit: 1 | 2): void {
   const at = fields.skip(28).point();
   const [count, start, options] = [fields.unsigned(), fields.unsigned(), fields.unsigned()];
   const box = options & NO_BOX ? undefined : fields.box();
-  const spacing = new Fields(fields.bytes, fields.unsigned());
+  const spacing = new RecordFields(fields.bytes, fields.unsigned());
   const advance = options & ADVANCES_DOWN_TOO ? () => spacing.point()[0] : spacing.long;
   const characters = charactersIn(
     fields.slice(start, count * unit),
     unit === 2 ? 'utf-16le' : device.state.font.encoding,
     spacing.at > 0 ? spacing.list(count, advance) : undefined,
   );
-  drawText(device, { at, characters, options, box });
+  drawMetafileText(device, { at, characters, options, box });
 }

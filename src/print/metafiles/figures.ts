@@ -1,6 +1,6 @@
 import { arc, centreOf, type Point } from '../geometry.ts';
 import type { Box, Segment } from '../page.ts';
-import type { Device } from './device.ts';
+import type { DeviceContext } from './device-context.ts';
 
 /** Each takes three points. */
 export function curves(points: readonly Point[]): Segment[] {
@@ -28,7 +28,7 @@ export function figure(points: readonly Point[], isClosed: boolean): Segment[] {
 
 /** Anticlockwise, between the rays through two points. A chord or a pie is closed. */
 export function drawArc(
-  device: Device,
+  device: DeviceContext,
   kind: 'arc' | 'chord' | 'pie',
   box: Box,
   ends: readonly Point[],

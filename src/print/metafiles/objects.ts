@@ -1,12 +1,12 @@
 import type { Colour } from '../page.ts';
 import { BLACK, mix, WHITE } from '../style/colour-maths.ts';
-import type { Fields } from './record.ts';
+import type { RecordFields } from './record.ts';
 
 /** What selecting a pen, a brush or a font changes. Null draws nothing. */
-export interface Tools {
+export interface SelectedObjects {
   pen: Pen | null;
   brush: Colour | null;
-  font: Font;
+  font: LogicalFont;
 }
 
 export interface Pen {
@@ -18,7 +18,7 @@ export interface Pen {
   readonly isRound: boolean;
 }
 
-export interface Font {
+export interface LogicalFont {
   readonly name: string;
   /** Negative for the em, and positive for the whole line. */
   readonly height: number;
@@ -43,33 +43,33 @@ const ENCODINGS: Readonly<Record<number, string>> = {
   136: 'big5',
 };
 
-export const FIRST_TOOLS: Tools = {
+export const FIRST_TOOLS: SelectedObjects = {
   pen: { colour: BLACK, width: 0, isRound: true },
   brush: WHITE,
   font: { name: 'Arial', height: -12, degrees: 0, encoding: 'windows-1252' },
 };
 
 /** Those that Windows has ready, by their number. The rest are its own fonts. */
-export const STOCK_TOOLS: readonly Partial<Tools>[] = [
+export const STOCK_TOOLS: readonly Partial<SelectedObjects>[] = [
   ...[WHITE, 'C0C0C0', '808080', '404040', BLACK, null].map((brush) => ({ brush })),
   ...[WHITE, BLACK].map((colour) => penOf(0, 0, colour)),
   { pen: null },
 ];
 
-export function penOf(style: number, width: number, colour: Colour): Partial<Tools> {
+export function penOf(style: number, width: number, colour: Colour): Partial<SelectedObjects> {
   const pen = { colour, width, dashes: DASHES[style & 15], isRound: !(style & END_CAP) };
   return { pen: (style & 15) === NO_PEN ? null : pen };
 }
 
 /** Hatching gives an even tone, as a cell's pattern does. */
-export function brushOf(style: number, colour: Colour): Partial<Tools> {
+export function brushOf(style: number, colour: Colour): Partial<SelectedObjects> {
   return {
     brush: style === NO_BRUSH ? null : style === HATCHED ? mix(WHITE, colour, 0.25) : colour,
   };
 }
 
 /** Reads a LOGFONT. An EMF's has long numbers and a name in Unicode. */
-export function readFont(fields: Fields, isWide: boolean): Partial<Tools> {
+export function readLogicalFont(fields: RecordFields, isWide: boolean): Partial<SelectedObjects> {
   const [height = 0, , tenths = 0, , weight = 0] = fields.list(
     5,
     isWide ? fields.long : fields.short,

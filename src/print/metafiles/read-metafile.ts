@@ -1,7 +1,7 @@
 import { type Graphic, vectorGraphic } from '../graphic.ts';
 import type { Typesetter } from '../text/glyphs.ts';
 import { playEmf } from './emf.ts';
-import { Fields } from './record.ts';
+import { RecordFields } from './record.ts';
 import { PLACEABLE, playWmf } from './wmf.ts';
 
 /** " EMF", which stands 40 bytes into the file. */
@@ -15,8 +15,8 @@ export async function readMetafile(
   typeset: Typesetter,
 ): Promise<Graphic | undefined> {
   try {
-    const isWmf = WMF_STARTS.includes(new Fields(file).unsigned());
-    if (!isWmf && new Fields(file, 40).unsigned() !== EMF_SIGNATURE) return undefined;
+    const isWmf = WMF_STARTS.includes(new RecordFields(file).unsigned());
+    if (!isWmf && new RecordFields(file, 40).unsigned() !== EMF_SIGNATURE) return undefined;
     const { frame, operations, isPartial, glyphs } = await (isWmf ? playWmf : playEmf)(
       file,
       typeset,

@@ -4,7 +4,7 @@ import type { Box, Colour } from '../page.ts';
 import { colourOf } from '../style/colour-maths.ts';
 
 /** Reads a record's fields in turn. Throws past its end. */
-export class Fields {
+export class RecordFields {
   readonly bytes: Uint8Array;
   at: number;
   private readonly view: DataView;

@@ -1,10 +1,16 @@
-import { widthOf } from '../../measure/text/characters.ts';
-import { type Point, rectangle, rotation, translation } from '../geometry.ts';
+import { textWidthOf } from '../../measure/text/characters.ts';
+import {
+  combineTransforms,
+  type Point,
+  rectangle,
+  rotation,
+  transformPoint,
+  translation,
+} from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
-import { drawGlyphs, FULL_SIZE, textOf } from '../text/draw-line.ts';
+import { drawGlyphs, FULL_SIZE, textOfGlyphs } from '../text/draw-line.ts';
 import type { Glyph } from '../text/glyphs.ts';
-import { applied, product } from '../transforms.ts';
-import { checkNear, type Device } from './device.ts';
+import { checkNear, type DeviceContext } from './device-context.ts';
 
 export interface TextOut {
   readonly at: Point;
@@ -23,7 +29,10 @@ const [TOP, BOTTOM] = [0, 8];
 /** Letters whose recorded places differ from ours by no more than this are stretched to them. */
 const [NARROWEST, WIDEST] = [0.7, 1.15];
 
-export function drawText(device: Device, { at, characters, options, box }: TextOut): void {
+export function drawMetafileText(
+  device: DeviceContext,
+  { at, characters, options, box }: TextOut,
+): void {
   if (box && options & FILLS_BOX) device.fill(rectangle(box), device.state.paperColour);
   if (characters.length === 0) return;
   if (options & GLYPH_NUMBERS || device.isRecording) {
@@ -46,11 +55,14 @@ export function drawText(device: Device, { at, characters, options, box }: TextO
   const pieces = characters.map(([text, advance]) => {
     const glyphs = device.typeset([{ text: text.replace(/\p{Cc}/gu, ''), style }]);
     for (const glyph of glyphs) if (glyph.standIn) device.glyphs.add(glyph);
-    return { glyphs, width: advance === undefined ? widthOf(glyphs) : Math.abs(advance) * across };
+    return {
+      glyphs,
+      width: advance === undefined ? textWidthOf(glyphs) : Math.abs(advance) * across,
+    };
   });
   const width = pieces.reduce((sum, piece) => sum + piece.width, 0);
   const origin = textAlign & MOVES_POSITION ? position : at;
-  const [x, y] = applied(matrix, ...origin);
+  const [x, y] = transformPoint(matrix, ...origin);
   checkNear([x, y, width, size]);
   const left = -width * (SHARE_LEFT[textAlign & ACROSS] ?? 0);
   const baseline = { [TOP]: ascent, [BOTTOM]: -descent }[textAlign & DOWN] ?? 0;
@@ -62,7 +74,7 @@ export function drawText(device: Device, { at, characters, options, box }: TextO
   // A font named with @ lies on its side, to be turned into vertical writing. Ours does not.
   if (font.name.startsWith('@')) device.isPartial = true;
   const turn = (Math.atan(matrix[1] / matrix[0]) * 180) / Math.PI || 0;
-  const transform = product(rotation(turn - font.degrees, 0, 0), translation(x, y));
+  const transform = combineTransforms(rotation(turn - font.degrees, 0, 0), translation(x, y));
   const text: Operation = { kind: 'group', transform, operations };
   const clip = box && options & CLIPS_TO_BOX ? device.placed(rectangle(box)) : undefined;
   device.add(clip ? { kind: 'group', clip, operations: [text] } : text);
@@ -71,7 +83,7 @@ export function drawText(device: Device, { at, characters, options, box }: TextO
 
 /** In points. ＭＳ ゴシック and 明朝 have a line as high as their em, and other fonts a higher one. */
 function metricsOf(
-  { state: { font } }: Device,
+  { state: { font } }: DeviceContext,
   scale: number,
 ): Record<'size' | 'ascent' | 'descent', number> {
   const [above, below] = /^@?(ＭＳ|MS) .*(ゴシック|明朝|Gothic|Mincho)/.test(font.name)
@@ -89,7 +101,7 @@ function drawPieces(
   baseline: number,
 ): Operation[] {
   const all = pieces.flatMap(({ glyphs }) => glyphs);
-  const squeeze = width / widthOf(all);
+  const squeeze = width / textWidthOf(all);
   if (squeeze >= NARROWEST && squeeze <= WIDEST)
     return drawGlyphs(all, left, baseline, { scale: 1, squeeze });
   let x = left;
@@ -97,7 +109,7 @@ function drawPieces(
     x += piece.width;
     return drawGlyphs(piece.glyphs, x - piece.width, baseline, FULL_SIZE);
   });
-  return [{ kind: 'group', reads: textOf(all), operations }];
+  return [{ kind: 'group', reads: textOfGlyphs(all), operations }];
 }
 
 /** A character takes one unit or several, and each unit has an advance. */

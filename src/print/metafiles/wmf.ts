@@ -1,14 +1,19 @@
-import { boxBetween, type Point, rectangle } from '../geometry.ts';
-import { oval, roundedRectangle } from '../outlines.ts';
+import {
+  boxBetween,
+  IDENTITY,
+  oval,
+  type Point,
+  rectangle,
+  roundedRectangle,
+} from '../geometry.ts';
 import type { Box } from '../page.ts';
 import type { Typesetter } from '../text/glyphs.ts';
-import { IDENTITY } from '../transforms.ts';
 import { toneOf, transfer } from './bitmaps.ts';
-import { ANISOTROPIC, Device } from './device.ts';
+import { ANISOTROPIC, DeviceContext } from './device-context.ts';
 import { drawArc, figure, lines } from './figures.ts';
-import { brushOf, penOf, readFont, type Tools } from './objects.ts';
-import { Fields } from './record.ts';
-import { charactersIn, CLIPS_TO_BOX, drawText, FILLS_BOX } from './text.ts';
+import { brushOf, penOf, readLogicalFont, type SelectedObjects } from './objects.ts';
+import { RecordFields } from './record.ts';
+import { charactersIn, CLIPS_TO_BOX, drawMetafileText, FILLS_BOX } from './text.ts';
 
 export const PLACEABLE = 0x9ac6cdd7;
 const [PLACEABLE_HEADER, HEADER] = [22, 18];
@@ -22,19 +27,19 @@ const HARMLESS = new Set([
 ]);
 
 /** A new object takes the first free place. */
-type Objects = (Partial<Tools> | undefined)[];
-type Play = (fields: Fields, device: Device, objects: Objects) => unknown;
+type Objects = (Partial<SelectedObjects> | undefined)[];
+type Play = (fields: RecordFields, device: DeviceContext, objects: Objects) => unknown;
 
 /** Plays a Windows Metafile ([MS-WMF]). Throws if it is damaged. */
-export async function playWmf(file: Uint8Array, typeset: Typesetter): Promise<Device> {
-  const head = new Fields(file);
+export async function playWmf(file: Uint8Array, typeset: Typesetter): Promise<DeviceContext> {
+  const head = new RecordFields(file);
   const isPlaceable = head.unsigned() === PLACEABLE;
   const start = HEADER + (isPlaceable ? PLACEABLE_HEADER : 0);
   const window = isPlaceable
     ? boxBetween(head.skip(2).shortPoint(), head.shortPoint())
     : firstWindow(file, start);
   const scale = isPlaceable ? 72 / head.word() : USUAL_SIDE / window.width;
-  const device = new Device(window.width * scale, window.height * scale, IDENTITY, typeset);
+  const device = new DeviceContext(window.width * scale, window.height * scale, IDENTITY, typeset);
   device.set({
     mapMode: ANISOTROPIC,
     windowOrigin: [window.x, window.y],
@@ -50,13 +55,13 @@ export async function playWmf(file: Uint8Array, typeset: Typesetter): Promise<De
   return device;
 }
 
-function* recordsIn(file: Uint8Array, start: number): Generator<[type: number, Fields]> {
+function* recordsIn(file: Uint8Array, start: number): Generator<[type: number, RecordFields]> {
   for (let at = start; ;) {
-    const head = new Fields(file, at);
+    const head = new RecordFields(file, at);
     const [length, type] = [head.unsigned() * 2, head.word()];
     if (type === 0) return;
     if (length < 6) throw new RangeError('Damaged record');
-    yield [type, new Fields(head.slice(at, length), 6)];
+    yield [type, new RecordFields(head.slice(at, length), 6)];
     at += length;
   }
 }
@@ -69,16 +74,16 @@ function firstWindow(file: Uint8Array, start: number): Box {
 
 // Most records hold their arguments last to first.
 
-function pointIn(fields: Fields): Point {
+function pointIn(fields: RecordFields): Point {
   const [y, x] = fields.shortPoint();
   return [x, y];
 }
 
-function boxIn(fields: Fields): Box {
+function boxIn(fields: RecordFields): Box {
   return boxBetween(pointIn(fields), pointIn(fields));
 }
 
-function sizedIn(fields: Fields): Box {
+function sizedIn(fields: RecordFields): Box {
   const [[width, height], [x, y]] = [pointIn(fields), pointIn(fields)];
   return { x, y, width, height };
 }
@@ -87,7 +92,7 @@ function sizedIn(fields: Fields): Box {
 const MOST_OBJECTS = 10_000;
 
 const create =
-  (read: (fields: Fields, device: Device) => Partial<Tools>): Play =>
+  (read: (fields: RecordFields, device: DeviceContext) => Partial<SelectedObjects>): Play =>
   (fields, device, objects) => {
     if (objects.length > MOST_OBJECTS) throw new RangeError('Too many objects');
     const free = objects.indexOf(undefined);
@@ -101,7 +106,7 @@ const arcRecord =
     drawArc(device, kind, boxIn(fields), ends);
   };
 
-const rest = (fields: Fields): Uint8Array => fields.bytes.subarray(fields.at);
+const rest = (fields: RecordFields): Uint8Array => fields.bytes.subarray(fields.at);
 
 /** A record without a bitmap has a spare word before its target. */
 const blit =
@@ -131,7 +136,7 @@ const RECORDS: Readonly<Record<number, Play>> = {
   0x214: (fields, device) => device.set({ position: pointIn(fields) }),
 
   0x2fa: create((fields) => penOf(fields.word(), fields.shortPoint()[0], fields.colour())),
-  0x2fb: create((fields) => readFont(fields, false)),
+  0x2fb: create((fields) => readLogicalFont(fields, false)),
   0x2fc: create((fields) => brushOf(fields.word(), fields.colour())),
   0x142: create((fields, device) => ({ brush: toneOf(device, rest(fields.skip(4))) })),
   // CREATEPALETTE and CREATEREGION, which only take a place
@@ -173,7 +178,7 @@ const RECORDS: Readonly<Record<number, Play>> = {
   0x521: (fields, device) => {
     const text = textIn(fields, fields.word());
     const characters = charactersIn(text, device.state.font.encoding, undefined);
-    drawText(device, { at: pointIn(fields), characters, options: 0 });
+    drawMetafileText(device, { at: pointIn(fields), characters, options: 0 });
   },
   0xa32: (fields, device) => {
     const [at, count, options] = [pointIn(fields), fields.word(), fields.word()];
@@ -183,7 +188,7 @@ const RECORDS: Readonly<Record<number, Play>> = {
     const advances =
       rest(fields).length >= count * 2 ? fields.list(count, fields.short) : undefined;
     const characters = charactersIn(text, device.state.font.encoding, advances);
-    drawText(device, { at, characters, options, box });
+    drawMetafileText(device, { at, characters, options, box });
   },
 
   // PATBLT, DIBBITBLT, DIBSTRETCHBLT and STRETCHDIB
@@ -198,6 +203,6 @@ const RECORDS: Readonly<Record<number, Play>> = {
 };
 
 /** Text is padded to whole words. */
-function textIn(fields: Fields, length: number): Uint8Array {
+function textIn(fields: RecordFields, length: number): Uint8Array {
   return fields.take(length + (length % 2)).subarray(0, length);
 }

@@ -1,18 +1,17 @@
 import { pageSetupOf } from '../../measure/pages/page-setup.ts';
 import { AreaIndex } from '../../measure/sheet/area-index.ts';
-import { Axis } from '../../measure/sheet/axis.ts';
+import { SheetAxis } from '../../measure/sheet/axis.ts';
 import { cellArea } from '../../xlsx/address.ts';
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import { openChart } from '../charts/open-chart.ts';
-import { chartsIn } from '../drawings/charts-in.ts';
 import type { Drawing } from '../drawings/drawing.ts';
-import { drawObject } from '../drawings/objects.ts';
+import { drawObject, openChartsIn } from '../drawings/objects.ts';
 import { createGrid } from '../sheet/grid.ts';
 import { headerDrawer } from './headers.ts';
 import type { SheetPages } from './sheet-pages.ts';
 
 /** A chart sheet prints as one cell that fills the page, with its chart over it. */
-export async function planChartSheet(book: Book, position: number): Promise<SheetPages> {
+export async function planChartSheet(book: PrintedBook, position: number): Promise<SheetPages> {
   const plain = createGrid(book, position);
   const root = plain.sheet.root.clone();
   const page = root.child('pageSetup') ?? root.append('pageSetup');
@@ -21,8 +20,8 @@ export async function planChartSheet(book: Book, position: number): Promise<Shee
   const box = { ...setup.body, x: 0, y: 0 };
   const grid = {
     ...plain,
-    rows: new Axis(() => box.height, 1),
-    columns: new Axis(() => box.width, 1),
+    rows: new SheetAxis(() => box.height, 1),
+    columns: new SheetAxis(() => box.width, 1),
   };
 
   const area = cellArea(1, 1);
@@ -31,7 +30,11 @@ export async function planChartSheet(book: Book, position: number): Promise<Shee
   const [path] = parts.related(grid.sheet.tab.path, 'drawing');
   const frame = path && parts.xml(path).descendants('graphicFrame')[0];
   if (frame) {
-    const scene = { grid, images: new Map(), charts: await chartsIn(frame, book, path, openChart) };
+    const scene = {
+      grid,
+      images: new Map(),
+      charts: await openChartsIn(frame, book, path, openChart),
+    };
     drawings.add(area, { box, area, order: 0, draw: () => drawObject(frame, box, scene, false) });
   }
   const band = { first: 1, last: 1 };

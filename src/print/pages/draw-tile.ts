@@ -1,20 +1,20 @@
-import { type Band, sizeOf, type Stretch } from '../../measure/pages/breaks.ts';
+import { type IndexRange, type PageRange, sizeOf } from '../../measure/pages/breaks.ts';
 import type { PageSetup } from '../../measure/pages/page-setup.ts';
 import type { Tile } from '../../measure/pages/paginate.ts';
 import type { AreaIndex } from '../../measure/sheet/area-index.ts';
-import type { Axis } from '../../measure/sheet/axis.ts';
+import type { SheetAxis } from '../../measure/sheet/axis.ts';
 import type { Area } from '../../xlsx/address.ts';
 import { drawPatch } from '../cells/draw-patch.ts';
 import { createPatch } from '../cells/patch.ts';
 import type { Drawing } from '../drawings/drawing.ts';
 import { clipped, inset, translation } from '../geometry.ts';
-import type { Box, Matrix, Operation } from '../page.ts';
-import { boxOf, type Grid } from '../sheet/grid.ts';
+import type { Box, Operation, Transform } from '../page.ts';
+import { boxOf, type SheetGrid } from '../sheet/grid.ts';
 import { drawHeadings, type Headings } from './headings.ts';
 
 /** A sheet, ready to be drawn page by page. */
 export interface PrintedSheet {
-  readonly grid: Grid;
+  readonly grid: SheetGrid;
   readonly setup: PageSetup;
   readonly drawings: AreaIndex<Drawing>;
   readonly headings?: Headings;
@@ -65,7 +65,7 @@ export interface Pane {
 export function panesOf(sheet: PrintedSheet, tile: Tile): Pane[] {
   const { grid } = sheet;
   const [across, , , down, left, top] = placement(sheet, tile);
-  const before = (axis: Axis, { titles }: Band, stretch: Stretch): number =>
+  const before = (axis: SheetAxis, { titles }: PageRange, stretch: IndexRange): number =>
     titles && titles !== stretch ? axis.size(titles.first, titles.last) : 0;
   return stretchesOf(tile.rows).flatMap((rows) =>
     stretchesOf(tile.columns).map((columns) => {
@@ -83,7 +83,7 @@ export function panesOf(sheet: PrintedSheet, tile: Tile): Pane[] {
 }
 
 /** From the tile's top left corner to the paper. */
-function placement(sheet: PrintedSheet, tile: Tile): Matrix {
+function placement(sheet: PrintedSheet, tile: Tile): Transform {
   const { grid, setup } = sheet;
   const { body } = setup;
   const across = scaleInDots(sheet, 'columns', tile);
@@ -112,7 +112,7 @@ function scaleInDots({ grid, setup }: PrintedSheet, along: 'rows' | 'columns', t
 }
 
 /** The titles come first. */
-function stretchesOf(band: Band): Stretch[] {
+function stretchesOf(band: PageRange): IndexRange[] {
   return band.titles ? [band.titles, band] : [band];
 }
 

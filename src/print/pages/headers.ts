@@ -8,11 +8,12 @@ import { type Graphic, OPAQUE, recoloured } from '../graphic.ts';
 import { openPicture } from '../open-picture.ts';
 import type { Box, Operation } from '../page.ts';
 import type { Recolouring } from '../pictures/recolour.ts';
-import type { Grid } from '../sheet/grid.ts';
-import { BLACK } from '../style/colour-maths.ts';
-import { drawBlock, heightOf } from '../text/block.ts';
+import type { SheetGrid } from '../sheet/grid.ts';
+import { BLACK, readHex, tinted } from '../style/colour-maths.ts';
+import type { Theme } from '../style/theme.ts';
+import { drawBlock, heightOfLines } from '../text/block.ts';
+import type { StyledText, TextStyle } from '../text/glyphs.ts';
 import { breakLines, shareLeft } from '../text/lines.ts';
-import { type PageFacts, readHeader } from './header-codes.ts';
 
 const ALIGNMENTS = { L: 'left', C: 'center', R: 'right' } as const;
 /** Where headers that do not follow the page's margins begin. */
@@ -33,7 +34,7 @@ export interface Numbering {
 export type HeaderDrawer = (numbering: Numbering, scale: number) => Operation[];
 
 /** Gives a function that draws a page's header and footer. */
-export async function headerDrawer(grid: Grid, setup: PageSetup): Promise<HeaderDrawer> {
+export async function headerDrawer(grid: SheetGrid, setup: PageSetup): Promise<HeaderDrawer> {
   const { book, sheet } = grid;
   const element = sheet.root.child('headerFooter');
   if (!element) return () => [];
@@ -64,7 +65,7 @@ export async function headerDrawer(grid: Grid, setup: PageSetup): Promise<Header
         book.notices.addMissing(glyphs, () => place);
         const lines = breakLines([{ glyphs, align }], width / scale);
         const block = { lines, sizing: { scale, squeeze: 1 } };
-        const operations = drawBlock(block, boxOf(heightOf(lines) * scale), 'top');
+        const operations = drawBlock(block, boxOf(heightOfLines(lines) * scale), 'top');
         if (!hasPicture) return operations;
         const picture = pictures.get(
           section + part[0] + (which === 'odd' ? '' : which.toUpperCase()),
@@ -80,7 +81,7 @@ export async function headerDrawer(grid: Grid, setup: PageSetup): Promise<Header
   };
 }
 
-function factsOf({ book, sheet }: Grid, { page, pages }: Numbering): PageFacts {
+function factsOf({ book, sheet }: SheetGrid, { page, pages }: Numbering): PageFacts {
   const now = new Date(book.now.ms);
   return {
     page,
@@ -93,7 +94,7 @@ function factsOf({ book, sheet }: Grid, { page, pages }: Numbering): PageFacts {
 }
 
 /** By their place: `LH` is the header's left, `CFFIRST` the centre of the first page's footer. */
-async function readPictures({ book, sheet }: Grid): Promise<Map<string, HeaderPicture>> {
+async function readPictures({ book, sheet }: SheetGrid): Promise<Map<string, HeaderPicture>> {
   const parts = book.workbook.package;
   const pictures = new Map<string, HeaderPicture>();
   const link = parts
@@ -131,4 +132,91 @@ function recolouringOf(data: XmlElement | undefined): Recolouring {
     brightness: 2 * share('blacklevel', 0),
     contrast: gain > 1 ? 1 - 1 / gain : gain - 1,
   };
+}
+
+export type HeaderSection = 'L' | 'C' | 'R';
+
+export interface SectionContent {
+  readonly spans: StyledText[];
+  hasPicture: boolean;
+}
+
+/** What the codes stand for on one page. */
+interface PageFacts {
+  readonly page: number;
+  readonly pages: number;
+  readonly date: string;
+  readonly time: string;
+  readonly sheet: string;
+  readonly file: string;
+}
+
+const TOKEN = /&"[^"]*"|&\d{1,3}|&K.{6}|&P(?:[+-]\d+)?|&.|[^&]+/gis;
+const THEME_COLOURS = 'lt1 dk1 lt2 dk2 accent1 accent2 accent3 accent4 accent5 accent6'.split(' ');
+
+/** Reads a header or a footer. Each section starts in the `plain` style. */
+function readHeader(
+  text: string,
+  facts: PageFacts,
+  plain: TextStyle,
+  theme: Theme,
+): Map<HeaderSection, SectionContent> {
+  const sections = new Map<HeaderSection, SectionContent>();
+  let section: HeaderSection = 'C';
+  let style = plain;
+  for (const token of text.match(TOKEN) ?? []) {
+    const code = token.startsWith('&') ? token.charAt(1).toUpperCase() : '';
+    if (code === 'L' || code === 'C' || code === 'R') {
+      [section, style] = [code, plain];
+      continue;
+    }
+    const content = sections.get(section) ?? { spans: [], hasPicture: false };
+    sections.set(section, content);
+    const shown = code ? textFor(code, token.slice(2), facts) : token;
+    if (shown !== undefined) content.spans.push({ text: shown, style });
+    else if (code === 'G') content.hasPicture = true;
+    else style = { ...style, ...styleFor(code, token, style, theme) };
+  }
+  return sections;
+}
+
+function textFor(code: string, offset: string, facts: PageFacts): string | undefined {
+  const { page, pages, date, time, sheet, file } = facts;
+  const number = String(page + Number(offset));
+  // A download has no folder, so &Z is empty.
+  return { '&': '&', P: number, N: String(pages), D: date, T: time, A: sheet, F: file, Z: '' }[
+    code
+  ];
+}
+
+function styleFor(code: string, token: string, style: TextStyle, theme: Theme): Partial<TextStyle> {
+  if (/\d/.test(code)) return { size: Number(token.slice(1)) || style.size };
+  if (code === 'K') return { colour: colourFor(token.slice(2), theme) ?? style.colour };
+  if (code === '"') {
+    const [font = '-', face = ''] = token.slice(2, -1).split(',');
+    return {
+      font: /^[-+]?$/.test(font) ? style.font : font,
+      bold: /bold|太字|ボールド/i.test(face),
+      italic: /italic|斜体|イタリック/i.test(face),
+    };
+  }
+  const toggled = <Value>(now: unknown, value: Value): Value | undefined =>
+    now === value ? undefined : value;
+  const changes: Record<string, Partial<TextStyle>> = {
+    B: { bold: !style.bold },
+    I: { italic: !style.italic },
+    S: { strike: !style.strike },
+    U: { underline: toggled(style.underline, 'single' as const) },
+    E: { underline: toggled(style.underline, 'double' as const) },
+    X: { script: toggled(style.script, 'superscript' as const) },
+    Y: { script: toggled(style.script, 'subscript' as const) },
+  };
+  return changes[code] ?? {};
+}
+
+/** `FF0000`, or a theme colour's number with a tint in hundredths: `04-025`. */
+function colourFor(text: string, theme: Theme): string | undefined {
+  const [, number, tint] = /^(\d\d)([+-]\d{3})$/.exec(text) ?? [];
+  const base = theme.schemeColour(THEME_COLOURS[Number(number)] ?? '');
+  return base ? tinted(base, Number(tint) / 100) : readHex(text);
 }

@@ -1,9 +1,9 @@
 import type { PageSetup } from '../../measure/pages/page-setup.ts';
-import { widthOf } from '../../measure/text/characters.ts';
+import { textWidthOf } from '../../measure/text/characters.ts';
 import { type Area, columnLetters } from '../../xlsx/address.ts';
 import { clipped, inset, rectangle } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
-import type { Grid } from '../sheet/grid.ts';
+import type { SheetGrid } from '../sheet/grid.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import { drawBlock } from '../text/block.ts';
 import { FULL_SIZE } from '../text/draw-line.ts';
@@ -20,15 +20,15 @@ const FEWEST_DIGITS = 3;
 const PADDING = 4;
 
 /** Undefined unless the sheet is set to print them. */
-export function headingsOf(grid: Grid, areas: readonly Area[]): Headings | undefined {
+export function headingsOf(grid: SheetGrid, areas: readonly Area[]): Headings | undefined {
   if (!grid.sheet.root.child('printOptions')?.flag('headings')) return undefined;
   const digits = Math.max(FEWEST_DIGITS, ...areas.map(({ bottom }) => String(bottom).length));
   const glyphs = typeset(grid, '0'.repeat(digits));
-  return { width: widthOf(glyphs) + PADDING, height: glyphs[0]?.lineHeight ?? 0 };
+  return { width: textWidthOf(glyphs) + PADDING, height: glyphs[0]?.lineHeight ?? 0 };
 }
 
 /** The page that is left for the cells. */
-export function lessHeadings(setup: PageSetup, headings: Headings | undefined): PageSetup {
+export function setupWithoutHeadings(setup: PageSetup, headings: Headings | undefined): PageSetup {
   if (!headings) return setup;
   const { body } = setup;
   const scale = setup.fit ? 1 : setup.scale;
@@ -39,7 +39,7 @@ export function lessHeadings(setup: PageSetup, headings: Headings | undefined): 
 
 /** For those rows and columns, which stand side by side from (0, 0) on. */
 export function drawHeadings(
-  grid: Grid,
+  grid: SheetGrid,
   { width, height }: Headings,
   rows: readonly number[],
   columns: readonly number[],
@@ -67,7 +67,7 @@ export function drawHeadings(
   return [{ kind: 'path', segments, stroke: { colour: BLACK, width: 0.5 } }, ...texts];
 }
 
-function typeset({ book }: Grid, text: string): Glyph[] {
+function typeset({ book }: SheetGrid, text: string): Glyph[] {
   const { name, size } = book.workbook.styles.normalFont;
   return book.typeset([{ text, style: { font: name, size, colour: BLACK } }]);
 }

@@ -10,16 +10,15 @@ import type { Pacer } from '../../pacing/pacer.ts';
 import { Refusal } from '../../problems/errors.ts';
 import type { Area } from '../../xlsx/address.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import { openChart } from '../charts/open-chart.ts';
 import { allDrawings } from '../drawings/all-drawings.ts';
 import type { Drawing } from '../drawings/drawing.ts';
 import { MOST_PAGES } from '../limits.ts';
-import { fitRows } from '../sheet/fit-rows.ts';
-import { createGrid, type Grid } from '../sheet/grid.ts';
+import { createGrid, fitRows, type SheetGrid } from '../sheet/grid.ts';
 import type { PrintedSheet } from './draw-tile.ts';
-import { headerDrawer, type HeaderDrawer } from './headers.ts';
-import { headingsOf, lessHeadings } from './headings.ts';
+import { type HeaderDrawer, headerDrawer } from './headers.ts';
+import { headingsOf, setupWithoutHeadings } from './headings.ts';
 import { usedArea } from './used-area.ts';
 
 export interface SheetPages extends PrintedSheet {
@@ -32,8 +31,8 @@ export interface SheetPages extends PrintedSheet {
 }
 
 /** Shares a worksheet out among pages, or refuses if it needs more than `most`. */
-export async function planSheet(
-  book: Book,
+export async function planSheetPages(
+  book: PrintedBook,
   position: number,
   pagination: SheetPagination | undefined,
   most: number,
@@ -51,7 +50,7 @@ export async function planSheet(
   const widest = Math.max(0, ...areas.map(({ left, right }) => grid.columns.size(left, right)));
   const page = withAllBreaks(pageSetupOf(book.workbook, grid.sheet, widest), pagination);
   const headings = headingsOf(grid, areas);
-  const setup = lessHeadings(page, headings);
+  const setup = setupWithoutHeadings(page, headings);
   noticeSetup(grid, setup);
   const titles = printTitlesOf(book.workbook, position);
   const geometry = {
@@ -76,7 +75,7 @@ export async function planSheet(
 }
 
 /** Undefined if the sheet has no print area, or one that can't be computed. */
-function chosenAreas(book: Book, position: number): readonly Area[] | undefined {
+function chosenAreas(book: PrintedBook, position: number): readonly Area[] | undefined {
   const printArea = printAreasOf(book.workbook, position);
   if (!printArea || printArea.areas) return printArea?.areas;
   const sheet = book.calc.sheets[position] as CalcSheet;
@@ -102,7 +101,7 @@ function withAllBreaks(setup: PageSetup, pagination: SheetPagination | undefined
 }
 
 function noticeSetup(
-  { book: { notices, workbook }, sheet: { root, tab } }: Grid,
+  { book: { notices, workbook }, sheet: { root, tab } }: SheetGrid,
   { guessedPaper }: PageSetup,
 ): void {
   const place = { sheet: tab.name };

@@ -1,12 +1,12 @@
-import { widthOf } from '../../measure/text/characters.ts';
+import { textWidthOf } from '../../measure/text/characters.ts';
 import type { Pacer } from '../../pacing/pacer.ts';
 import { type Area, cellArea, LAST_COLUMN } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import { acrossOf } from '../cells/cell-text.ts';
 import { contentOf, smallestFit, textBoxOf } from '../cells/content.ts';
 import { spillOf } from '../cells/spill.ts';
-import { boxOf, type Grid } from '../sheet/grid.ts';
-import { cellAt, isFilled } from '../stored-cells.ts';
+import { boxOf, type SheetGrid } from '../sheet/grid.ts';
+import { isFilled, storedCellAt } from '../stored-cells.ts';
 import { WHITE } from '../style/colour-maths.ts';
 import type { Look } from '../style/look.ts';
 import { shareLeft } from '../text/lines.ts';
@@ -22,7 +22,7 @@ export interface UsedArea {
 }
 
 export async function usedArea(
-  grid: Grid,
+  grid: SheetGrid,
   drawings: readonly Area[],
   pacer: Pacer,
 ): Promise<UsedArea | undefined> {
@@ -57,20 +57,20 @@ function hasInk({ fill, borders }: Look): boolean {
   return (fill !== undefined && fill !== WHITE) || Object.values(borders).some(Boolean);
 }
 
-function isShown(grid: Grid, { top, left }: Area): boolean {
-  const cell = cellAt(grid.sheet, top, left);
+function isShown(grid: SheetGrid, { top, left }: Area): boolean {
+  const cell = storedCellAt(grid.sheet, top, left);
   return cell !== undefined && (isFilled(cell) || hasInk(grid.book.look(cell.style)));
 }
 
 /** The cells that a row's last text runs over. */
-function reachOf(grid: Grid, row: number, cell: Cell): UsedArea {
+function reachOf(grid: SheetGrid, row: number, cell: Cell): UsedArea {
   const own = cellArea(row, cell.column);
   const look = grid.book.look(cell.style);
   const { wraps, shrinks, rotation } = look.alignment;
   const staysIn = wraps || shrinks || rotation !== 0 || typeof cell.value !== 'string';
   if (staysIn || grid.merges.at(row, cell.column).length > 0) return { whole: own, least: own };
   const { glyphs } = contentOf(grid, cell, look);
-  const width = widthOf(glyphs);
+  const width = textWidthOf(glyphs);
   const excess = width - textBoxOf(grid, boxOf(grid, own), look).width;
   const needs = { left: 0, right: excess * (1 - shareLeft(acrossOf(look, cell.value))) };
   const whole = spillOf(grid, own, needs, { left: 1, right: LAST_COLUMN });

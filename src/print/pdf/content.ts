@@ -1,5 +1,14 @@
 import { OUTLINE_OF_BOLD, SLANT } from '../fonts/typeface.ts';
-import type { Colour, Group, Operation, Page, Path, Picture, Segment, Text } from '../page.ts';
+import type {
+  Colour,
+  GroupOperation,
+  Operation,
+  Page,
+  PathOperation,
+  PictureOperation,
+  Segment,
+  TextOperation,
+} from '../page.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import { pdfNumber as n, pdfText } from './pdf-file.ts';
 import type { Resources } from './resources.ts';
@@ -32,7 +41,10 @@ function draw(operation: Operation, resources: Resources): string {
   }
 }
 
-function drawGroup({ transform, clip, reads, operations }: Group, resources: Resources): string {
+function drawGroup(
+  { transform, clip, reads, operations }: GroupOperation,
+  resources: Resources,
+): string {
   const matrix = transform ? `${transform.map((v) => n(v, MATRIX_PRECISION)).join(' ')} cm ` : '';
   const clipping = clip ? `${outline(clip)}W n` : '';
   const content = drawAll(operations, resources);
@@ -41,7 +53,10 @@ function drawGroup({ transform, clip, reads, operations }: Group, resources: Res
   return `q ${matrix}${clipping}\n${marked}Q`;
 }
 
-function drawPath({ segments, fill, stroke, evenOdd }: Path, resources: Resources): string {
+function drawPath(
+  { segments, fill, stroke, evenOdd }: PathOperation,
+  resources: Resources,
+): string {
   let state = '';
   const fillOpacity = fill?.opacity ?? 1;
   const strokeOpacity = stroke?.opacity ?? 1;
@@ -56,7 +71,7 @@ function drawPath({ segments, fill, stroke, evenOdd }: Path, resources: Resource
   return `q ${state}${outline(segments)}${paint} Q`;
 }
 
-function drawText(text: Text, resources: Resources): string {
+function drawText(text: TextOperation, resources: Resources): string {
   const { name, codes } = resources.text(text.typeface, text.text);
   const colour = rgb(text.colour);
   const matrix = `${n(text.stretch, MATRIX_PRECISION)} 0 ${text.slanted ? SLANT : 0} -1 ${n(text.x)} ${n(text.y)}`;
@@ -65,7 +80,10 @@ function drawText(text: Text, resources: Resources): string {
   return `${colour} RG ${n(text.size * OUTLINE_OF_BOLD)} w 1 j 2 Tr ${shown} 0 Tr 0 j`;
 }
 
-function drawPicture({ image, box, opacity, multiplied }: Picture, resources: Resources): string {
+function drawPicture(
+  { image, box, opacity, multiplied }: PictureOperation,
+  resources: Resources,
+): string {
   const blends = opacity < 1 || multiplied;
   const state = blends ? `${resources.blending(opacity, opacity, multiplied)} gs ` : '';
   const matrix = `${n(box.width)} 0 0 ${n(-box.height)} ${n(box.x)} ${n(box.y + box.height)}`;

@@ -1,6 +1,5 @@
 import { splitCharacters } from '../../measure/text/characters.ts';
-import { readingFont } from '../fonts/reading-font.ts';
-import type { EmbeddedTypeface } from '../fonts/typeface.ts';
+import { type EmbeddedTypeface, readingFont } from '../fonts/typeface.ts';
 import { type PdfFont, toUnicodeMap } from './fonts.ts';
 import { hex, pdfNumber } from './pdf-file.ts';
 

@@ -1,4 +1,4 @@
-import { windowsCode } from '../../measure/fonts/latin-widths.ts';
+import { windowsCode } from '../../measure/fonts/character-widths.ts';
 import { CID_WIDTHS } from '../fonts/standard-fonts.ts';
 import type { JapaneseTypeface, LatinTypeface } from '../fonts/typeface.ts';
 import { hex, type PdfFile, type Ref, utf16Hex } from './pdf-file.ts';

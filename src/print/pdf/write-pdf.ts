@@ -1,8 +1,7 @@
 import { Pacer, type Pacing } from '../../pacing/pacer.ts';
-import type { Printout } from '../page.ts';
+import type { Bookmark, Link, Page, PagePosition, Printout } from '../page.ts';
 import { pageContent } from './content.ts';
-import { destinationsIn, writeBookmarks, writeLinks } from './navigation.ts';
-import { PdfFile, pdfNumber, pdfText } from './pdf-file.ts';
+import { hex, PdfFile, pdfNumber, pdfNumber as n, pdfText, type Ref } from './pdf-file.ts';
 import { Resources } from './resources.ts';
 
 /** Throws a Refusal if the font proves damaged, or the signal's reason. */
@@ -35,4 +34,50 @@ export async function writePdf(printout: Printout, pacing: Pacing = {}): Promise
     file.add(`<</Type/Catalog/Pages ${tree}/Lang(${resources.language})${outline}${view}>>`),
     file.add(`<</Producer(Sashikomi)${title ? `/Title${pdfText(title)}` : ''}>>`),
   );
+}
+
+/** Writes a spot as a destination. */
+export type Destinations = (spot: PagePosition) => string;
+
+/** The reader keeps its zoom. */
+function destinationsIn(pages: readonly Page[], refs: readonly Ref[]): Destinations {
+  return ({ page, y }) => `[${refs[page]}/XYZ null ${n((pages[page] as Page).height - y)} null]`;
+}
+
+/** A page's entry for its links. */
+function writeLinks(file: PdfFile, page: Page, destination: Destinations): string {
+  const write = ({ box: { x, y, width, height }, to }: Link): Ref => {
+    const corners = [x, page.height - y - height, x + width, page.height - y].map((v) => n(v));
+    const action =
+      typeof to === 'string' ? `/A<</S/URI/URI${ascii(to)}>>` : `/Dest${destination(to)}`;
+    return file.add(
+      `<</Type/Annot/Subtype/Link/Rect[${corners.join(' ')}]/Border[0 0 0]${action}>>`,
+    );
+  };
+  const links = page.links().map(write);
+  return links.length > 0 ? `/Annots[${links.join(' ')}]` : '';
+}
+
+/** The catalog's entries for the bookmarks, which the reader then shows beside the pages. */
+function writeBookmarks(
+  file: PdfFile,
+  bookmarks: readonly Bookmark[],
+  destination: Destinations,
+): string {
+  if (bookmarks.length === 0) return '';
+  const root = file.reserve();
+  const refs = bookmarks.map(() => file.reserve());
+  const neighbour = (key: string, ref: Ref | undefined): string => (ref ? `/${key} ${ref}` : '');
+  for (const [index, { title, to }] of bookmarks.entries()) {
+    const neighbours = neighbour('Prev', refs[index - 1]) + neighbour('Next', refs[index + 1]);
+    const entries = `/Title${pdfText(title)}/Parent ${root}${neighbours}/Dest${destination(to)}`;
+    file.add(`<<${entries}>>`, refs[index]);
+  }
+  file.add(`<</Type/Outlines/First ${refs[0]}/Last ${refs.at(-1)}/Count ${refs.length}>>`, root);
+  return `/Outlines ${root}/PageMode/UseOutlines`;
+}
+
+/** In hexadecimal, so that a bracket in an address can't end the string. */
+function ascii(address: string): string {
+  return `<${[...address].map((character) => hex(character.charCodeAt(0), 2)).join('')}>`;
 }

@@ -1,5 +1,5 @@
 import { viewOf } from '../../util/bytes.ts';
-import { blankPixels, MOST_PIXELS, type Pixels } from './pixels.ts';
+import { blankPixels, MOST_PIXELS, type Pixels } from './image.ts';
 
 const FILE_HEADER = 14;
 /** The header of OS/2 and Windows 2, with short sizes and colours of three bytes. */

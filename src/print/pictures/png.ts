@@ -2,8 +2,7 @@ import CRC32 from 'crc-32';
 import { decode, type DecodedPng } from 'fast-png';
 import { viewOf } from '../../util/bytes.ts';
 import { concatenate } from '../../xlsx/zip/packed.ts';
-import type { Image } from './image.ts';
-import { fromPixels, MOST_PIXELS, type Pixels } from './pixels.ts';
+import { fromPixels, type Image, MOST_PIXELS, type Pixels } from './image.ts';
 
 const SIGNATURE_LENGTH = 8;
 /** Channels, by colour type, of the kinds whose rows a PDF takes as they are. */

@@ -1,8 +1,7 @@
 import { GifReader } from 'omggif';
 import { readBmp } from './bmp.ts';
-import type { Image } from './image.ts';
+import { blankPixels, fromPixels, type Image, imageOf, MOST_PIXELS, type Pixels } from './image.ts';
 import { readJpeg } from './jpeg.ts';
-import { blankPixels, fromPixels, imageOf, MOST_PIXELS, type Pixels } from './pixels.ts';
 import { pngPixels, readPng } from './png.ts';
 import { readTiff } from './tiff.ts';
 

@@ -1,8 +1,7 @@
 import { remember } from '../../util/once.ts';
 import type { Colour } from '../page.ts';
 import { channelsOf } from '../style/colour-maths.ts';
-import type { Image } from './image.ts';
-import { imageOf } from './pixels.ts';
+import { type Image, imageOf } from './image.ts';
 import { pixelsOf } from './read-image.ts';
 
 /** Picture Format's Corrections and Color. */

@@ -1,6 +1,6 @@
 import { unzlibSync } from 'fflate';
 import { viewOf } from '../../util/bytes.ts';
-import { blankPixels, type Pixels } from './pixels.ts';
+import { blankPixels, type Pixels } from './image.ts';
 
 const TAGS = {
   width: 256,

@@ -2,8 +2,13 @@ import { EMU_PER_POINT } from '../../xlsx/units.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { arc } from '../geometry.ts';
 import type { Box, Segment } from '../page.ts';
-import { definitionOf, guidesIn } from './definition.ts';
-import { computeGuides, type Guides, RADIANS } from './guides.ts';
+import {
+  computeGuides,
+  guidesIn,
+  RADIANS,
+  shapeDefinitionOf,
+  type ShapeGuides,
+} from './definition.ts';
 import { PRESET_SHAPES } from './presets.ts';
 
 /** In points. No page is near this large, and PDF readers refuse numbers far beyond it. */
@@ -23,10 +28,10 @@ export interface OutlinePath {
 }
 
 /** Undefined for an unknown or damaged geometry. Without one, an object is a rectangle. */
-export function outlineOf(properties: XmlElement | undefined, box: Box): Outline | undefined {
+export function shapeOutlineOf(properties: XmlElement | undefined, box: Box): Outline | undefined {
   const [preset, custom] = [properties?.child('prstGeom'), properties?.child('custGeom')];
   const definition = custom
-    ? definitionOf(custom)
+    ? shapeDefinitionOf(custom)
     : PRESET_SHAPES.get(preset?.get('prst') ?? 'rect');
   if (definition === undefined) return undefined;
   const [guides = '', text = '', ...written] = definition.split('|');
@@ -53,7 +58,7 @@ function isSound({ segments }: OutlinePath): boolean {
   return segments.every(([, ...numbers]) => numbers.every((each) => Math.abs(each) < FARTHEST));
 }
 
-function tracePath(path: string, valueOf: Guides, box: Box): OutlinePath {
+function tracePath(path: string, valueOf: ShapeGuides, box: Box): OutlinePath {
   const [head = '', ...steps] = path.split(',');
   const [width, height, fill = 'norm', stroke] = head.split(' ');
   const across = Number(width) ? box.width / Number(width) : 1 / EMU_PER_POINT;

@@ -3,13 +3,13 @@ import { remember } from '../../util/once.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import { decodeString } from '../../xlsx/xml/escape.ts';
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import type { Look } from '../style/look.ts';
-import { readFont } from '../style/read-look.ts';
+import { readCellFont } from '../style/read-look.ts';
 import type { Glyph } from '../text/glyphs.ts';
 
 /** The readings that a cell shows above its text. */
-export interface Guides {
+export interface PhoneticGuides {
   readonly size: number;
   readonly alignment: string;
   /** `start` and `end` count UTF-16 units of the cell's text. */
@@ -22,7 +22,11 @@ const HALF_WIDTH_VOICING: Readonly<Record<string, string>> = { '\u3099': 'ﾞ', 
 const sharedItems = new WeakMap<XmlElement, XmlElement[]>();
 
 /** Undefined unless the cell has readings, and is set to show them. */
-export function guidesOf(book: Book, { element }: Cell, look: Look): Guides | undefined {
+export function phoneticGuidesOf(
+  book: PrintedBook,
+  { element }: Cell,
+  look: Look,
+): PhoneticGuides | undefined {
   if (!element?.flag('ph')) return undefined;
   const { package: parts, path, styles } = book.workbook;
   let item = element.child('is');
@@ -34,7 +38,7 @@ export function guidesOf(book: Book, { element }: Cell, look: Look): Guides | un
   const settings = item?.child('phoneticPr');
   const font = styles.root?.child('fonts')?.children()[settings?.number('fontId') ?? -1];
   const { font: name, colour } = look.text;
-  const style = { font: name, colour, size: USUAL_SIZE, ...readFont(font, book.theme) };
+  const style = { font: name, colour, size: USUAL_SIZE, ...readCellFont(font, book.theme) };
   const runs = (item?.children('rPh') ?? []).map((run) => {
     const text = inKana(decodeString(run.child('t')?.text ?? ''), settings?.get('type'));
     const [start, end] = [run.number('sb') ?? 0, run.number('eb') ?? 0];

@@ -2,17 +2,17 @@ import { AreaIndex } from '../../measure/sheet/area-index.ts';
 import { notDrawn, pivotNotRefreshed } from '../../messages/print.ts';
 import { type Area, parseArea, stringifyArea } from '../../xlsx/address.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import { readTables } from '../stored-cells.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import type { Look, Overlay } from '../style/look.ts';
 import { builtInPivotStyle, pivotStyle } from '../style/pivot-styles.ts';
 import { customStyle } from '../style/style-elements.ts';
-import { customTableStyle, tableStyle, type TableStyle } from '../style/table-styles.ts';
+import { customTableStyle, type TableStyle, tableStyle } from '../style/table-styles.ts';
 
 /** Gives a function that lays the styles of a sheet's tables and PivotTables under a cell's look. */
 export function tableLooks(
-  { workbook, theme, notices }: Book,
+  { workbook, theme, notices }: PrintedBook,
   sheet: Sheet,
 ): (look: Look, row: number, column: number) => Look {
   const index = new AreaIndex<TableStyle>();

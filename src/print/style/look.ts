@@ -1,8 +1,8 @@
 import type { Gradient } from '../gradient.ts';
 import type { Colour, Operation } from '../page.ts';
-import type { Down } from '../text/block.ts';
+import type { VerticalAlignment } from '../text/block.ts';
 import type { TextStyle } from '../text/glyphs.ts';
-import type { Across } from '../text/lines.ts';
+import type { HorizontalAlignment } from '../text/lines.ts';
 import { BLACK } from './colour-maths.ts';
 
 /** A cell's format with every colour worked out. */
@@ -50,8 +50,8 @@ export interface Border {
 }
 
 export interface Alignment {
-  readonly across: Across | 'general' | 'fill' | 'centerContinuous';
-  readonly down: Down;
+  readonly across: HorizontalAlignment | 'general' | 'fill' | 'centerContinuous';
+  readonly down: VerticalAlignment;
   readonly wraps: boolean;
   readonly shrinks: boolean;
   readonly indent: number;

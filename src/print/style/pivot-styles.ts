@@ -4,10 +4,10 @@ import { BLACK, tinted, WHITE } from './colour-maths.ts';
 import type { Border } from './look.ts';
 import {
   overlayAt,
-  type Parts,
   stripeAt,
   type StyleElement,
   type StyleElements,
+  type TableParts,
 } from './style-elements.ts';
 import { builtInDesign, type TableStyle } from './table-styles.ts';
 import type { Theme } from './theme.ts';
@@ -76,7 +76,7 @@ export function pivotStyle(pivot: XmlElement, area: Area, elements: StyleElement
     return isHeading ? `${LEVELS[level]}RowSubheading` : '';
   };
   return (row, column) => {
-    const parts: Parts = [
+    const parts: TableParts = [
       ['wholeTable', area],
       shows('showColStripes') &&
         stripeAt(elements, 'Column', { ...body, left: labels.right + 1 }, column),

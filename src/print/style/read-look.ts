@@ -43,7 +43,7 @@ export function lookReader(styles: Styles, theme: Theme): (style: number) => Loo
 function readLook(format: CellFormat, xf: XmlElement | undefined, theme: Theme): Look {
   const { name, size, element } = format.font;
   return {
-    text: { font: name, size, colour: BLACK, ...readFont(element, theme) },
+    text: { font: name, size, colour: BLACK, ...readCellFont(element, theme) },
     fill: readFill(format.fill, theme),
     gradient: readGradient(format.fill, theme),
     borders: readBorders(format.border, theme),
@@ -59,7 +59,7 @@ export function readOverlay(dxf: XmlElement, theme: Theme): Overlay {
   const numFmt = dxf.child('numFmt');
   const isSolid = pattern && (pattern.get('patternType') ?? 'solid') === 'solid';
   return {
-    text: dxf.child('font') && readFont(dxf.child('font'), theme),
+    text: dxf.child('font') && readCellFont(dxf.child('font'), theme),
     fill: isSolid ? theme.colour(pattern.child('bgColor')) : readFill(dxf.child('fill'), theme),
     borders: readBorders(dxf.child('border'), theme),
     numberFormat: numFmt && formatCodeOf(numFmt),
@@ -67,7 +67,7 @@ export function readOverlay(dxf: XmlElement, theme: Theme): Overlay {
 }
 
 /** Only what a `font` or an `rPr` says. */
-export function readFont(font: XmlElement | undefined, theme: Theme): Partial<TextStyle> {
+export function readCellFont(font: XmlElement | undefined, theme: Theme): Partial<TextStyle> {
   const style: Partial<Mutable<TextStyle>> = {};
   for (const child of font?.children() ?? []) {
     const [name, value] = [child.localName, child.get('val')];

@@ -1,4 +1,4 @@
-import type { Book } from '../book.ts';
+import type { PrintedBook } from '../book.ts';
 import type { Colour, Stroke } from '../page.ts';
 import type { TextStyle } from '../text/glyphs.ts';
 import { BLACK, tinted, WHITE } from './colour-maths.ts';
@@ -21,12 +21,15 @@ interface SlicerLook {
 const TEXT = { size: 11 };
 const RULE_WIDTH = 0.75;
 
-export function slicerLook(name: string, book: Book): SlicerLook {
+export function slicerLook(name: string, book: PrintedBook): SlicerLook {
   return ownLook(name, book) ?? builtInLook(name, book);
 }
 
 /** The frame and the header are kept as a table style, and the items apart, with formats of their own. */
-function ownLook(name: string, { workbook: { styles }, theme }: Book): SlicerLook | undefined {
+function ownLook(
+  name: string,
+  { workbook: { styles }, theme }: PrintedBook,
+): SlicerLook | undefined {
   const frame = customStyle(styles, name, theme);
   if (!frame) return undefined;
   const more = styles.root?.child('extLst');
@@ -55,7 +58,7 @@ function ownLook(name: string, { workbook: { styles }, theme }: Book): SlicerLoo
 }
 
 /** A likeness of Excel's light styles, in the accent colour that the name gives. */
-function builtInLook(name: string, { theme }: Book): SlicerLook {
+function builtInLook(name: string, { theme }: PrintedBook): SlicerLook {
   const number = /^SlicerStyle(?:Light|Dark)([1-6])$/.exec(name)?.[1] ?? 1;
   const accent = theme.schemeColour(`accent${number}`) ?? BLACK;
   const stroke = { colour: accent, width: RULE_WIDTH };

@@ -17,7 +17,7 @@ export interface StyleElement extends Overlay {
 export type StyleElements = ReadonlyMap<string, StyleElement>;
 
 /** The parts of a table that a cell may lie in. A later one covers an earlier. */
-export type Parts = (readonly [type: string, area: Area] | false)[];
+export type TableParts = (readonly [type: string, area: Area] | false)[];
 
 /** A style that the workbook defines. */
 export function customStyle(styles: Styles, name: string, theme: Theme): StyleElements | undefined {
@@ -45,7 +45,7 @@ export function stripeAt(
   along: 'Row' | 'Column',
   body: Area,
   index: number,
-): Parts[number] {
+): TableParts[number] {
   const [first = 1, second = 1] = ['first', 'second'].map((which) =>
     Math.max(1, elements.get(`${which}${along}Stripe`)?.size ?? 1),
   );
@@ -60,7 +60,7 @@ export function stripeAt(
 
 export function overlayAt(
   elements: StyleElements,
-  parts: Parts,
+  parts: TableParts,
   row: number,
   column: number,
 ): Overlay {

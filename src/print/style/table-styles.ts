@@ -3,7 +3,7 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Colour } from '../page.ts';
 import { BLACK, tinted, WHITE } from './colour-maths.ts';
 import type { Border, Overlay } from './look.ts';
-import { overlayAt, type Parts, stripeAt, type StyleElements } from './style-elements.ts';
+import { overlayAt, stripeAt, type StyleElements, type TableParts } from './style-elements.ts';
 import type { Theme } from './theme.ts';
 
 /** Tints are of the style's accent colour. */
@@ -63,7 +63,7 @@ export function customTableStyle(
   const [first, last] = [{ right: area.left }, { left: area.right }];
   const [hasFirst, hasLast] = [info.flag('showFirstColumn'), info.flag('showLastColumn')];
   return (row, column) => {
-    const parts: Parts = [
+    const parts: TableParts = [
       ['wholeTable', area],
       info.flag('showColumnStripes') && stripeAt(elements, 'Column', body, column),
       info.flag('showRowStripes') && stripeAt(elements, 'Row', body, row),

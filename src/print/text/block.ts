@@ -2,7 +2,7 @@ import type { Box, Operation } from '../page.ts';
 import { drawLine, FULL_SIZE, type Sizing } from './draw-line.ts';
 import { breakLines, type Line, type Paragraph } from './lines.ts';
 
-export type Down = 'top' | 'center' | 'bottom' | 'distributed';
+export type VerticalAlignment = 'top' | 'center' | 'bottom' | 'distributed';
 
 /** Where the baseline lies in a character's square, from its top. */
 export const ASCENT = 0.86;
@@ -12,21 +12,25 @@ export const NEAR_FIT = 0.85;
 const NEAR_FIT_STEPS = 4;
 const ROUNDING = 0.001;
 
-export interface Block {
+export interface TextBlock {
   readonly lines: readonly Line[];
   readonly sizing: Sizing;
 }
 
-export function heightOf(lines: readonly Line[]): number {
+export function heightOfLines(lines: readonly Line[]): number {
   return lines.reduce((sum, line) => sum + line.height, 0);
 }
 
-export function widestOf(lines: readonly Line[]): number {
+export function widthOfLines(lines: readonly Line[]): number {
   return lines.reduce((widest, line) => Math.max(widest, line.width), 0);
 }
 
 /** Wraps the text, a little smaller if that is all that it takes to show the whole of it. */
-export function wrapToFit(paragraphs: readonly Paragraph[], box: Box, smallest = NEAR_FIT): Block {
+export function wrapToFit(
+  paragraphs: readonly Paragraph[],
+  box: Box,
+  smallest = NEAR_FIT,
+): TextBlock {
   const whole = { lines: breakLines(paragraphs, box.width), sizing: FULL_SIZE };
   if (!isTooTall(whole, box)) return whole;
   for (let step = 0; step <= NEAR_FIT_STEPS; step++) {
@@ -41,7 +45,7 @@ export function wrapToFit(paragraphs: readonly Paragraph[], box: Box, smallest =
 }
 
 /** Whether some line can't be shown, even with the lines set close. */
-export function isTooTall({ lines, sizing }: Block, box: Box): boolean {
+export function isTooTall({ lines, sizing }: TextBlock, box: Box): boolean {
   return lines.length > 1 && tightHeight(lines) * sizing.scale > box.height;
 }
 
@@ -54,9 +58,14 @@ function tightLine({ size, height }: Line): number {
 }
 
 /** With `dropsOutside`, lines that lie wholly beyond the box are left out. */
-export function drawBlock(block: Block, box: Box, down: Down, dropsOutside = false): Operation[] {
+export function drawBlock(
+  block: TextBlock,
+  box: Box,
+  down: VerticalAlignment,
+  dropsOutside = false,
+): Operation[] {
   const { lines, sizing } = block;
-  const natural = heightOf(lines) * sizing.scale;
+  const natural = heightOfLines(lines) * sizing.scale;
   const tight = tightHeight(lines) * sizing.scale;
   const tooTall = isTooTall(block, box);
   // 1 keeps each font's own leading, and 0 sets the lines as close as can be read.
@@ -83,9 +92,14 @@ export function drawBlock(block: Block, box: Box, down: Down, dropsOutside = fal
 }
 
 /** The share of a box's text that one page shows. No line is cut: it goes where its middle lies. */
-export function drawPartOfBlock(block: Block, box: Box, down: Down, page: Box): Operation[] {
+export function drawPartOfBlock(
+  block: TextBlock,
+  box: Box,
+  down: VerticalAlignment,
+  page: Box,
+): Operation[] {
   const { lines, sizing } = block;
-  const natural = heightOf(lines);
+  const natural = heightOfLines(lines);
   const height = isTooTall(block, box) ? natural : Math.min(natural * sizing.scale, box.height);
   let y = box.y + Math.max(0, box.height - height) * shareAbove(down);
   const top = Math.max(box.y, page.y);
@@ -106,6 +120,6 @@ export function drawPartOfBlock(block: Block, box: Box, down: Down, page: Box): 
   return drawBlock({ lines: own, sizing: { ...sizing, scale } }, frame, 'top');
 }
 
-export function shareAbove(down: Down): number {
+export function shareAbove(down: VerticalAlignment): number {
   return { top: 0, center: 0.5, distributed: 0.5, bottom: 1 }[down];
 }

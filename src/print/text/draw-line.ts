@@ -1,12 +1,11 @@
-import { widthOf } from '../../measure/text/characters.ts';
+import { textWidthOf } from '../../measure/text/characters.ts';
 import { isBetweenWords } from '../../measure/text/wrap.ts';
+import type { BoxMark } from '../fonts/choose-glyph.ts';
 import { isBoldFace } from '../fonts/typeface.ts';
-import { rectangle } from '../geometry.ts';
-import type { Operation, Text } from '../page.ts';
+import { polyline, rectangle } from '../geometry.ts';
+import type { Operation, PathOperation, TextOperation } from '../page.ts';
 import type { Glyph } from './glyphs.ts';
 import { type Line, shareLeft } from './lines.ts';
-import { drawMark } from './marks.ts';
-import { evenRuns, stretchOf } from './stretch.ts';
 
 /** These are ems from the baseline, downwards. */
 const SCRIPT_OFFSET = { superscript: -0.33, subscript: 0.12 };
@@ -44,10 +43,10 @@ export function drawLine(
   let x = left;
   const operations = words.flatMap((word, index) => {
     const drawn = drawGlyphs(word, x, baseline, sizing, index < words.length - 1 ? gap : 0);
-    x += widthOf(word) * factor + gap;
+    x += textWidthOf(word) * factor + gap;
     return drawn;
   });
-  return [{ kind: 'group', reads: textOf(line.glyphs), operations }];
+  return [{ kind: 'group', reads: textOfGlyphs(line.glyphs), operations }];
 }
 
 /** `gap` is room after the last glyph, across which its underline runs on. */
@@ -64,11 +63,11 @@ export function drawGlyphs(
   for (const run of runs) {
     const glyph = run[0] as Glyph;
     const { typeface, style, size, mark, written } = glyph;
-    const room = widthOf(run) * scale * squeeze;
-    const { stretch, share } = stretchOf(run);
-    const text: Text = {
+    const room = textWidthOf(run) * scale * squeeze;
+    const { stretch, share } = stretchOfRun(run);
+    const text: TextOperation = {
       kind: 'text',
-      text: textOf(run),
+      text: textOfGlyphs(run),
       x: x + (room * (1 - share)) / 2,
       y: baseline + (style.script ? SCRIPT_OFFSET[style.script] * style.size * scale : 0),
       typeface,
@@ -94,7 +93,7 @@ export function drawGlyphs(
   return operations;
 }
 
-export function textOf(glyphs: readonly Glyph[]): string {
+export function textOfGlyphs(glyphs: readonly Glyph[]): string {
   let text = '';
   for (const glyph of glyphs) text += glyph.mark ? glyph.written : glyph.text;
   return text;
@@ -115,4 +114,77 @@ function splitWhere(glyphs: readonly Glyph[], differ: (a: Glyph, b: Glyph) => bo
     part.push(glyph);
   }
   return parts;
+}
+
+/** How far a word may lie from its place in the named font, in ems. */
+const MOST_DRIFT = 0.25;
+/** A proportional face may stand in for a fixed pitch, and an i as wide as a digit would be a blot. */
+const WIDEST = 1.3;
+
+/**
+ * The typeface that draws is seldom the one that measured. Stretching each letter to its own room
+ * would make their strokes uneven, so a run is stretched as a whole, and parted only where a word
+ * would then stray from its place.
+ */
+function evenRuns(run: readonly Glyph[]): (readonly Glyph[])[] {
+  const runs = [];
+  const waiting = [run];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const at = worstDrift(next);
+    if (at === 0) runs.push(next);
+    else waiting.push(next.slice(at), next.slice(0, at));
+  }
+  return runs;
+}
+
+/** `share` is how much of its room the run then fills. */
+function stretchOfRun(run: readonly Glyph[]): { stretch: number; share: number } {
+  const wanted = fullStretch(run);
+  const isBlank = wanted > WIDEST && run.every(({ written }) => written.trim() === '');
+  const stretch = isBlank ? wanted : Math.min(wanted, WIDEST);
+  return { stretch, share: stretch / wanted };
+}
+
+function fullStretch(run: readonly Glyph[]): number {
+  let room = 0;
+  let natural = 0;
+  for (const { width, advance, size } of run) {
+    room += width;
+    natural += advance * size;
+  }
+  return room > 0 && natural > 0 ? room / natural : 1;
+}
+
+/** The glyph before which to part the run; 0 if it can stay whole. */
+function worstDrift(run: readonly Glyph[]): number {
+  const stretch = fullStretch(run);
+  let worst = 0;
+  let most = MOST_DRIFT;
+  let drift = 0;
+  for (let at = 1; at < run.length; at++) {
+    const before = run[at - 1] as Glyph;
+    const after = run[at] as Glyph;
+    drift += before.advance * stretch - before.width / before.size;
+    if (Math.abs(drift) > most && (after.written === ' ' || isBetweenWords(before, after)))
+      [worst, most] = [at, Math.abs(drift)];
+  }
+  return worst;
+}
+
+/** Strokes through points given as shares of the box's width, and ems above the baseline. */
+// prettier-ignore
+const STROKES: Readonly<Record<BoxMark, readonly (readonly [number, number])[][]>> = {
+  none: [],
+  tick: [[[0.26, 0.4], [0.44, 0.18], [0.76, 0.62]]],
+  cross: [[[0.27, 0.15], [0.73, 0.61]], [[0.27, 0.61], [0.73, 0.15]]],
+};
+const THICKNESS = 0.09;
+
+/** What makes □ into ☑ or ☒. */
+function drawMark(mark: BoxMark, { x, y, width, size, colour }: TextOperation): PathOperation[] {
+  const segments = STROKES[mark].flatMap((points) =>
+    polyline(...points.map(([across, up]) => [x + across * width, y - up * size] as const)),
+  );
+  if (segments.length === 0) return [];
+  return [{ kind: 'path', segments, stroke: { colour, width: THICKNESS * size } }];
 }

@@ -1,8 +1,8 @@
 import { characterWidth } from '../../measure/fonts/character-widths.ts';
+import { type Printer, WINDOWS } from '../../measure/fonts/devices.ts';
 import { type Family, familyNamed } from '../../measure/fonts/families.ts';
-import { type Printer, WINDOWS } from '../../measure/fonts/printers.ts';
-import { charactersOf, type Measured } from '../../measure/text/characters.ts';
-import { type Choice, chooseGlyph } from '../fonts/choose-glyph.ts';
+import { charactersOf, type MeasuredCharacter } from '../../measure/text/characters.ts';
+import { chooseGlyph, type ChosenGlyph } from '../fonts/choose-glyph.ts';
 import type { Fonts } from '../fonts/load-fonts.ts';
 import { asShownIn } from '../fonts/symbol-fonts.ts';
 import type { Colour } from '../page.ts';
@@ -18,20 +18,20 @@ export interface TextStyle {
   readonly script?: 'superscript' | 'subscript';
 }
 
-export interface Span {
+export interface StyledText {
   readonly text: string;
   readonly style: TextStyle;
 }
 
 /** A character, ready to draw, and as wide as in the font that is named. One object serves every use of it in one style. */
-export interface Glyph extends Choice, Measured {
+export interface Glyph extends ChosenGlyph, MeasuredCharacter {
   readonly style: TextStyle;
   /** In points, and less than the style's in a superscript or subscript. */
   readonly size: number;
 }
 
 /** A line feed comes through as a glyph of no width. */
-export type Typesetter = (spans: readonly Span[]) => Glyph[];
+export type Typesetter = (spans: readonly StyledText[]) => Glyph[];
 
 const SCRIPT_SCALE = 2 / 3;
 

@@ -1,12 +1,12 @@
-import { widthOf } from '../../measure/text/characters.ts';
+import { textWidthOf } from '../../measure/text/characters.ts';
 import { wrap } from '../../measure/text/wrap.ts';
 import type { Glyph } from './glyphs.ts';
 
-export type Across = 'left' | 'center' | 'right' | 'justify' | 'distributed';
+export type HorizontalAlignment = 'left' | 'center' | 'right' | 'justify' | 'distributed';
 
 export interface Paragraph {
   readonly glyphs: readonly Glyph[];
-  readonly align: Across;
+  readonly align: HorizontalAlignment;
 }
 
 export interface Line extends Paragraph {
@@ -31,17 +31,21 @@ export function breakLines(paragraphs: readonly Paragraph[], width: number): Lin
 }
 
 /** `sample` gives an empty line its height. */
-export function makeLine(glyphs: readonly Glyph[], align: Across, sample: Glyph): Line {
+export function makeLine(
+  glyphs: readonly Glyph[],
+  align: HorizontalAlignment,
+  sample: Glyph,
+): Line {
   let size = sample.style.size;
   let height = sample.lineHeight;
   for (const glyph of glyphs) {
     size = Math.max(size, glyph.style.size);
     height = Math.max(height, glyph.lineHeight);
   }
-  return { glyphs, align, width: widthOf(glyphs), size, height };
+  return { glyphs, align, width: textWidthOf(glyphs), size, height };
 }
 
 /** The share of a line's spare room that lies to its left. */
-export function shareLeft(align: Across): number {
+export function shareLeft(align: HorizontalAlignment): number {
   return { left: 0, justify: 0, center: 0.5, distributed: 0.5, right: 1 }[align];
 }

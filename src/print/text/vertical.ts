@@ -1,10 +1,10 @@
 import { STACKED_PITCH } from '../../measure/sheet/auto-height.ts';
 import { rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
-import { ASCENT, type Down, shareAbove, widestOf } from './block.ts';
-import { drawGlyphs, textOf } from './draw-line.ts';
+import { ASCENT, shareAbove, type VerticalAlignment, widthOfLines } from './block.ts';
+import { drawGlyphs, textOfGlyphs } from './draw-line.ts';
 import type { Glyph } from './glyphs.ts';
-import { type Across, breakLines, type Line, shareLeft } from './lines.ts';
+import { breakLines, type HorizontalAlignment, type Line, shareLeft } from './lines.ts';
 
 const TURNED = /[ーｰ―—‐－～〜…‥＝（）［］｛｝〔〕〈〉《》「」『』【】：；＿｜→←↑↓]/;
 const IN_THE_CORNER = /[、。，．]/;
@@ -12,8 +12,8 @@ const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎァィゥェォッャュョ�
 const NEAR_FIT = 0.8;
 
 export interface Stacking {
-  readonly across: Across;
-  readonly down: Down;
+  readonly across: HorizontalAlignment;
+  readonly down: VerticalAlignment;
   readonly wraps: boolean;
   readonly shrinks: boolean;
   readonly rightToLeft: boolean;
@@ -26,7 +26,7 @@ export function drawVertical(
   stacking: Stacking,
 ): { operations: Operation[]; cut: boolean } {
   const columns = columnsOf(glyphs, stacking.wraps ? box.height * STACKED_PITCH : Infinity);
-  const tallest = widestOf(columns);
+  const tallest = widthOfLines(columns);
   const closest = columns.reduce((sum, column) => sum + column.size, 0);
   const fit = Math.min(1, box.height / tallest, columns.length > 1 ? box.width / closest : 1);
   const scale = stacking.shrinks || fit >= NEAR_FIT ? fit : 1;
@@ -51,7 +51,13 @@ function columnsOf(glyphs: readonly Glyph[], height: number): Line[] {
   return breakLines([{ glyphs: squares, align: 'left' }], height);
 }
 
-function drawColumn(column: Line, centre: number, box: Box, down: Down, scale: number): Operation {
+function drawColumn(
+  column: Line,
+  centre: number,
+  box: Box,
+  down: VerticalAlignment,
+  scale: number,
+): Operation {
   const spare = box.height - column.width * scale;
   const spreads = down === 'distributed' && column.glyphs.length > 1 && spare > 0;
   const gap = spreads ? spare / (column.glyphs.length - 1) : 0;
@@ -61,7 +67,7 @@ function drawColumn(column: Line, centre: number, box: Box, down: Down, scale: n
     top += square.width * scale + gap;
     return drawUpright(square, centre, middle, scale);
   });
-  return { kind: 'group', reads: textOf(column.glyphs), operations };
+  return { kind: 'group', reads: textOfGlyphs(column.glyphs), operations };
 }
 
 function drawUpright(square: Glyph, x: number, y: number, scale: number): Operation[] {

@@ -1,5 +1,5 @@
 import { STACKED_PITCH } from '../../measure/sheet/auto-height.ts';
-import { widthOf } from '../../measure/text/characters.ts';
+import { textWidthOf } from '../../measure/text/characters.ts';
 import { type CellText, lineHeights, measureText } from '../../measure/text/measure-text.ts';
 import { textWidths } from '../../measure/text/text-margins.ts';
 import { wrap } from '../../measure/text/wrap.ts';
@@ -42,7 +42,7 @@ export function fitsInBox(
   const isSideways = rotation === 90 || rotation === 180;
   if (rotation !== 0 && !isSideways) return true;
   const [length, depth] = isSideways ? [height, width] : [width, height];
-  if (!wraps) return widthOf(characters) <= length + (isSideways ? 0 : roomBeside(sheet, cell));
+  if (!wraps) return textWidthOf(characters) <= length + (isSideways ? 0 : roomBeside(sheet, cell));
 
   // Nothing is lost with blank lines at the end, or with the leading above and below the text.
   while (characters.at(-1)?.written.trim() === '') characters.pop();

@@ -1,5 +1,4 @@
-import type { CellText } from '../../measure/text/measure-text.ts';
-import { wrappedHeight } from '../../measure/text/wrapped-height.ts';
+import { type CellText, wrappedHeight } from '../../measure/text/measure-text.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { LONGEST_TEXT, TALLEST_ROW } from '../../xlsx/limits.ts';

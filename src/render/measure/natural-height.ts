@@ -1,6 +1,6 @@
 import { AreaIndex } from '../../measure/sheet/area-index.ts';
 import { autoHeight } from '../../measure/sheet/auto-height.ts';
-import { Axis } from '../../measure/sheet/axis.ts';
+import { SheetAxis } from '../../measure/sheet/axis.ts';
 import { type Area, LAST_COLUMN } from '../../xlsx/address.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { SheetCopy } from '../draft/draft.ts';
@@ -21,7 +21,7 @@ function createMeasurer({ plan, draft }: SheetCopy): (row: number) => number {
   const { columnWidth, rowHeight } = plan.measure;
   const merges = new AreaIndex<Area>();
   for (const merge of content.merges) merges.add(merge, merge);
-  const columns = new Axis((column) => columnWidth(column) / PIXELS_PER_POINT, LAST_COLUMN);
+  const columns = new SheetAxis((column) => columnWidth(column) / PIXELS_PER_POINT, LAST_COLUMN);
   const around = { workbook: draft.plan.workbook, columns, merges };
   const known: number[] = [];
   const measure = (number: number): number => {

@@ -1,4 +1,4 @@
-import { lineHeight } from '../../measure/fonts/screen.ts';
+import { lineHeight } from '../../measure/fonts/devices.ts';
 import { type Area, stringifyArea } from '../../xlsx/address.ts';
 import { TALLEST_ROW } from '../../xlsx/limits.ts';
 import type { SheetCopy } from '../draft/draft.ts';

@@ -1,8 +1,8 @@
-import type { Stretch } from '../../measure/pages/breaks.ts';
+import type { IndexRange } from '../../measure/pages/breaks.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { PageBreak, SheetCopy } from '../draft/draft.ts';
-import type { AxisMap, Pass, Run } from '../layout/axis-map.ts';
 import type { Axis } from '../layout/axis.ts';
+import type { AxisMap, Pass, Run } from '../layout/axis-map.ts';
 import { allBlocks, asks, optionsOf, runsOfBlock } from '../layout/loop-layout.ts';
 
 /** The breaks that the author asked for, whatever the heights are. One inside a body repeats. */
@@ -20,7 +20,7 @@ export function askedBreaks({ layout, plan }: SheetCopy, axis: Axis = 'rows'): P
 }
 
 /** The rows that the author means to be one page each, in a loop that says so. */
-export function intendedPages({ layout, plan }: SheetCopy, block: Block): Stretch[] {
+export function intendedPages({ layout, plan }: SheetCopy, block: Block): IndexRange[] {
   const map = layout.rows;
   const stored = plan.sheet.root.child('rowBreaks')?.children('brk') ?? [];
   const isBrokenByHand =
@@ -30,14 +30,14 @@ export function intendedPages({ layout, plan }: SheetCopy, block: Block): Stretc
   return map.passesOf(block).map(({ start, end }) => ({ first: start, last: end - 1 }));
 }
 
-function pagesByRun(map: AxisMap, block: Block): Stretch[][] {
+function pagesByRun(map: AxisMap, block: Block): IndexRange[][] {
   const sizes = optionsOf(block).flatMap(({ layout }) =>
     layout?.fillsPages ? 1 : (layout?.pageEvery ?? []),
   );
   return sizes.length > 0 ? runsOfBlock(map, block).map((run) => pagesOfRun(run, sizes)) : [];
 }
 
-function pagesOfRun({ passes, start }: Run, sizes: readonly number[]): Stretch[] {
+function pagesOfRun({ passes, start }: Run, sizes: readonly number[]): IndexRange[] {
   const ends = passes.filter(
     (_, index) => index === passes.length - 1 || sizes.some((size) => (index + 1) % size === 0),
   );

@@ -1,8 +1,8 @@
-import type { Stretch } from '../../measure/pages/breaks.ts';
+import type { IndexRange } from '../../measure/pages/breaks.ts';
 import { type Cause, cause } from '../../problems/cause.ts';
 
 /** The rows are those of the first page that overflows, in the output. */
-export function pageOverflows(sheet: string, { first, last }: Stretch, pages: number): Cause {
+export function pageOverflows(sheet: string, { first, last }: IndexRange, pages: number): Cause {
   const more = pages - 1;
   return cause(
     'page-overflows',

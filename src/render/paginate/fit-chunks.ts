@@ -1,5 +1,5 @@
 import { titlesAbove } from '../../measure/pages/breaks.ts';
-import type { Axis } from '../../measure/sheet/axis.ts';
+import type { SheetAxis } from '../../measure/sheet/axis.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { Item } from '../../template/fill/scope.ts';
 import type { ChunkSize } from '../../template/repeat.ts';
@@ -93,7 +93,7 @@ interface MeasuredChunk {
   readonly frame: number;
 }
 
-function measureChunk(chunk: Pass, axis: Axis): MeasuredChunk {
+function measureChunk(chunk: Pass, axis: SheetAxis): MeasuredChunk {
   const heightOf = ({ start, end }: Pass | Run): number => axis.size(start, end - 1);
   const { members = [] } = chunk.scope.item;
   const byItem = new Map(members.map((item) => [item, 0]));

@@ -1,4 +1,4 @@
-import type { Stretch } from '../../measure/pages/breaks.ts';
+import type { IndexRange } from '../../measure/pages/breaks.ts';
 import { paginate } from '../../measure/pages/paginate.ts';
 import type { Block } from '../../template/blocks.ts';
 import { countWhile } from '../../util/binary-search.ts';
@@ -47,7 +47,7 @@ function setBreaks({ breaks }: SheetCopy, found: readonly PageBreak[]): void {
  */
 function breaksToKeep(
   { layout: { rows: map } }: SheetCopy,
-  kept: readonly Stretch[],
+  kept: readonly IndexRange[],
   printed: readonly PrintedRows[],
 ): PageBreak[] {
   const loopEnds = allBlocks(map.structure)
@@ -77,7 +77,7 @@ function breaksForRuns(sheet: SheetCopy): PageBreak[] {
 function reportOverflow(
   sheet: SheetCopy,
   block: Block,
-  intended: readonly Stretch[],
+  intended: readonly IndexRange[],
   printed: readonly PrintedRows[],
 ): void {
   if (intended.length === 0) return;
@@ -98,7 +98,7 @@ function reportOverflow(
 /** In order: the last row of each page that ends because it is full. */
 function automaticBreaks(
   printed: readonly PrintedRows[],
-  pagesOf: (area: PrintedRows) => readonly Stretch[],
+  pagesOf: (area: PrintedRows) => readonly IndexRange[],
 ): number[] {
   return printed
     .flatMap((each) =>
@@ -109,11 +109,11 @@ function automaticBreaks(
     .sort((a, b) => a - b);
 }
 
-function isParted({ first, last }: Stretch, breaks: readonly number[]): boolean {
+function isParted({ first, last }: IndexRange, breaks: readonly number[]): boolean {
   return (breaks[countWhile(breaks, (row) => row < first)] ?? Infinity) < last;
 }
 
-function hasGrown(sheet: SheetCopy, { first, last }: Stretch): boolean {
+function hasGrown(sheet: SheetCopy, { first, last }: IndexRange): boolean {
   for (let row = first; row <= last; row++) {
     const height = sheet.heights.get(row) ?? 0;
     const source = height > 0 ? sheet.layout.rows.source(row) : undefined;

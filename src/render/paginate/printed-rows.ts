@@ -1,13 +1,18 @@
-import { type Band, type Run, splitIntoBands, type Stretch } from '../../measure/pages/breaks.ts';
+import {
+  type IndexRange,
+  type PageRange,
+  type PrintedAxis,
+  splitIntoPages,
+} from '../../measure/pages/breaks.ts';
 import { pageSetupOf } from '../../measure/pages/page-setup.ts';
-import { type Geometry, runsOf } from '../../measure/pages/paginate.ts';
+import { printedAxesOf, type SheetGeometry } from '../../measure/pages/paginate.ts';
 import { printAreasOf, printTitlesOf, withinUse } from '../../measure/pages/print-areas.ts';
 import { AreaIndex } from '../../measure/sheet/area-index.ts';
-import { Axis } from '../../measure/sheet/axis.ts';
+import { SheetAxis } from '../../measure/sheet/axis.ts';
 import { printedSizes } from '../../measure/sheet/printed-sizes.ts';
 import { type Area, cellArea, LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
-import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
+import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { Styles } from '../../xlsx/styles.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import { heightOf, type SheetCopy, widthOf } from '../draft/draft.ts';
@@ -18,19 +23,19 @@ import { columnBreaks, fittedWidth } from './column-breaks.ts';
 /** One print area of a sheet that is laid out, as it falls on pages. */
 export interface PrintedRows {
   /** By the printer's measure. The rest is in the points that the file stores. */
-  readonly geometry: Geometry;
+  readonly geometry: SheetGeometry;
   readonly area: Area;
-  readonly run: Run;
+  readonly run: PrintedAxis;
   /** The height of a page, in the sheet's own points. */
   readonly room: number;
-  readonly pages: readonly Band[];
+  readonly pages: readonly PageRange[];
   /** From the size that a picture is stored at to the least that it prints at. */
   readonly pictureScale: number;
 }
 
 export interface PrintWishes {
   /** To keep whole. */
-  readonly passes?: readonly Stretch[];
+  readonly passes?: readonly IndexRange[];
   /** Fit to Page then sets the scale by the width alone. */
   readonly takesAnyPages?: boolean;
 }
@@ -43,23 +48,23 @@ export interface PrintWishes {
 export function printedRows(sheet: SheetCopy, wishes: PrintWishes = {}): PrintedRows[] {
   const { layout, plan, draft } = sheet;
   const sizes = printedSizes(draft.plan.workbook, plan.sheet);
-  const columns = new Axis((column) => {
+  const columns = new SheetAxis((column) => {
     const source = layout.columns.source(column);
     return source ? sizes.columnWidth(source.row) : 0;
   }, LAST_COLUMN);
   const areas = printedAreas(sheet);
   const widest = Math.max(0, ...areas.map(({ left, right }) => columns.size(left, right)));
   const stored = storedGeometry(sheet, wishes, widest);
-  const rows = new Axis((row) => sizes.rowHeight(stored.rows.size(row)), LAST_ROW);
+  const rows = new SheetAxis((row) => sizes.rowHeight(stored.rows.size(row)), LAST_ROW);
   const geometry = { ...stored, rows, columns, doubt: sizes.doubt };
   const { height } = stored.setup.body;
   return areas.map((area) => {
-    const { down: run, scale } = runsOf(stored, area);
-    const printed = runsOf(geometry, area);
+    const { down: run, scale } = printedAxesOf(stored, area);
+    const printed = printedAxesOf(geometry, area);
     const room = Math.min(height / scale, height / printed.scale / sizes.down);
-    const onPrinter = splitIntoBands(printed.down, height / printed.scale, Infinity);
+    const onPrinter = splitIntoPages(printed.down, height / printed.scale, Infinity);
     const fits = onPrinter.every(({ last }) => last === run.last || run.breaks.has(last));
-    const pages = fits ? onPrinter : splitIntoBands(run, room, Infinity);
+    const pages = fits ? onPrinter : splitIntoPages(run, room, Infinity);
     const pictureScale = printed.scale * Math.min(sizes.across, sizes.down);
     return { geometry, area, run, room, pages, pictureScale };
   });
@@ -69,7 +74,7 @@ function storedGeometry(
   sheet: SheetCopy,
   { passes = [], takesAnyPages }: PrintWishes,
   printedWidth: number,
-): Geometry {
+): SheetGeometry {
   const { layout, plan, content } = sheet;
   const rowHeight = (row: number): number => {
     const source = sheet.heights.has(row) ? undefined : layout.rows.source(row);
@@ -94,8 +99,8 @@ function storedGeometry(
     return copy && { first: copy.top, last: copy.bottom };
   });
   return {
-    rows: new Axis(rowHeight, LAST_ROW),
-    columns: new Axis((column) => widthOf(sheet, column) / PIXELS_PER_POINT, LAST_COLUMN),
+    rows: new SheetAxis(rowHeight, LAST_ROW),
+    columns: new SheetAxis((column) => widthOf(sheet, column) / PIXELS_PER_POINT, LAST_COLUMN),
     merges,
     setup,
     titles: { rows, columns },

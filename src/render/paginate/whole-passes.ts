@@ -1,4 +1,4 @@
-import type { Stretch } from '../../measure/pages/breaks.ts';
+import type { IndexRange } from '../../measure/pages/breaks.ts';
 import type { Block } from '../../template/blocks.ts';
 import { heightOf, type SheetCopy } from '../draft/draft.ts';
 import type { Pass, Run } from '../layout/axis-map.ts';
@@ -11,7 +11,7 @@ const TALLEST_NEIGHBOUR = 200;
  * The rows of a loop that a page break should not part: each pass, and the first with the heading
  * above it. `(keep together)` keeps the last with the totals below it too.
  */
-export function wholePasses(sheet: SheetCopy, block: Block): Stretch[] {
+export function wholePasses(sheet: SheetCopy, block: Block): IndexRange[] {
   const keepsTotals = asks(block, 'keepsTogether');
   return runsOfBlock(sheet.layout.rows, block)
     .flatMap((run) => {
@@ -23,7 +23,7 @@ export function wholePasses(sheet: SheetCopy, block: Block): Stretch[] {
     .filter(({ first, last }) => first < last);
 }
 
-export function rowsOf({ start, end }: Pass): Stretch {
+export function rowsOf({ start, end }: Pass): IndexRange {
   return { first: start, last: end - 1 };
 }
 

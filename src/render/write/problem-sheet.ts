@@ -1,4 +1,4 @@
-import { wrappedHeight } from '../../measure/text/wrapped-height.ts';
+import { wrappedHeight } from '../../measure/text/measure-text.ts';
 import type { Language, Problem } from '../../problems/cause.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { CONTENT_TYPE } from '../../xlsx/package/content-types.ts';

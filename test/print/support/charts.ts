@@ -1,5 +1,5 @@
 import { layOutPages } from '../../../src/print/lay-out.ts';
-import type { Operation, Text } from '../../../src/print/page.ts';
+import type { Operation, TextOperation } from '../../../src/print/page.ts';
 import { anchor, drawing, relationships } from './drawings.ts';
 import { type Build, type Edits, NOW, workbook } from './workbooks.ts';
 
@@ -80,7 +80,7 @@ export async function printChart(...given: Parameters<typeof chartWorkbook>) {
     operation.kind === 'group' ? operation.operations.flatMap(leaves) : [operation];
   const all = printout.pages.at(-1)!.operations().flatMap(leaves);
   // A word comes in pieces where its letters are stretched unequally.
-  const texts: Text[] = [];
+  const texts: TextOperation[] = [];
   for (const piece of all.filter((each) => each.kind === 'text')) {
     const last = texts.at(-1);
     if (last?.y === piece.y && Math.abs(last.x + last.width - piece.x) < 0.01)

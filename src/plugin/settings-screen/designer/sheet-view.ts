@@ -1,7 +1,7 @@
 import { drawSheet } from '../../../design/draw-sheet.ts';
 import type { Edit } from '../../../design/edit.ts';
 import type { GridSheet } from '../../../design/read-form.ts';
-import type { Axis } from '../../../measure/sheet/axis.ts';
+import type { SheetAxis } from '../../../measure/sheet/axis.ts';
 import { TOOLBAR_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { boxOf } from '../../../print/sheet/grid.ts';
 import { columnLetters } from '../../../xlsx/address.ts';
@@ -85,7 +85,7 @@ export function createSheetView(state: DesignerState, offered: () => readonly Ed
       const area = shownArea(sheet);
       const { x, y, width } = paper.getBoundingClientRect();
       const scale = boxOf(sheet.grid, area).width / width;
-      const indexAt = (axis: Axis, pixels: number, last: number): number =>
+      const indexAt = (axis: SheetAxis, pixels: number, last: number): number =>
         Math.min(last, axis.indexAt(Math.max(pixels * scale, 0.01)));
       const isOnHeading = clientX < rows.getBoundingClientRect().right;
       return {
@@ -101,7 +101,7 @@ export function createSheetView(state: DesignerState, offered: () => readonly Ed
   };
 }
 
-function headings(axis: Axis, last: number, name: (index: number) => string): HTMLElement[] {
+function headings(axis: SheetAxis, last: number, name: (index: number) => string): HTMLElement[] {
   return axis.shown(1, last).map((index) => {
     const heading = element('span', {}, name(index));
     heading.style.flexGrow = String(axis.size(index));

@@ -1,14 +1,14 @@
 import { encode } from 'fast-png';
 
 /** A black and white picture, which says for each pixel whether it is black. */
-export interface Ink {
+export interface Bitmap {
   readonly width: number;
   readonly height: number;
   isBlack(x: number, y: number): boolean;
 }
 
 /** Writes a PNG with one bit for each pixel. The bit is set for white. */
-export function encodePng({ width, height, isBlack }: Ink): Uint8Array {
+export function encodePng({ width, height, isBlack }: Bitmap): Uint8Array {
   const bytesInARow = Math.ceil(width / 8);
   const data = new Uint8Array(bytesInARow * height);
   for (let y = 0; y < height; y++) {

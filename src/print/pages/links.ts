@@ -1,15 +1,17 @@
+import { evaluateAt } from '../../calc/evaluate-at.ts';
+import type { CalcSheet } from '../../calc/workbook.ts';
 import type { Tile } from '../../measure/pages/paginate.ts';
 import type { Pagination } from '../../measure/pages/pagination.ts';
-import type { AreaIndex } from '../../measure/sheet/area-index.ts';
+import { AreaIndex } from '../../measure/sheet/area-index.ts';
 import { linkAddress } from '../../template/commands/link.ts';
 import { remember } from '../../util/once.ts';
-import { type Area, cellArea } from '../../xlsx/address.ts';
-import { parseFormula } from '../../xlsx/formula.ts';
-import type { Book } from '../book.ts';
-import type { Bookmark, Box, Link, Spot } from '../page.ts';
-import { type PrintedSheet, type Pane, panesOf } from '../pages/draw-tile.ts';
-import { boxOf } from '../sheet/grid.ts';
-import { type CellLink, readLinks } from './read-links.ts';
+import { type Area, cellArea, parseArea } from '../../xlsx/address.ts';
+import { type Formula, parseFormula } from '../../xlsx/formula.ts';
+import { relationshipId } from '../../xlsx/package/relationships.ts';
+import type { PrintedBook } from '../book.ts';
+import type { Bookmark, Box, Link, PagePosition } from '../page.ts';
+import { boxOf, type SheetGrid } from '../sheet/grid.ts';
+import { type Pane, panesOf, type PrintedSheet } from './draw-tile.ts';
 
 export interface PrintedPage {
   readonly sheet: PrintedSheet;
@@ -18,13 +20,13 @@ export interface PrintedPage {
 
 /** Knows on which page each cell fell, and so where links lie and where they lead. */
 export class Navigator {
-  private readonly book: Book;
+  private readonly book: PrintedBook;
   private readonly pages: readonly PrintedPage[];
   /** By a sheet's name in lower case. */
   private readonly pagesOfSheets = new Map<string, number[]>();
   private readonly cellLinks = new Map<PrintedSheet, AreaIndex<CellLink>>();
 
-  constructor(book: Book, pages: readonly PrintedPage[]) {
+  constructor(book: PrintedBook, pages: readonly PrintedPage[]) {
     this.book = book;
     this.pages = pages;
     for (const [page, { sheet }] of pages.entries()) {
@@ -36,7 +38,7 @@ export class Navigator {
   bookmarks(pagination: Pagination | undefined): Bookmark[] {
     return [...(pagination ?? [])].flatMap(([sheet, { bookmarks = [] }]) =>
       bookmarks.flatMap(({ row, title }) => {
-        const to = this.spotOf(sheet, cellArea(row, 1));
+        const to = this.positionOf(sheet, cellArea(row, 1));
         return to ? { title, to: row === 1 ? { ...to, y: 0 } : to } : [];
       }),
     );
@@ -67,12 +69,12 @@ export class Navigator {
       place = scope && this.book.calc.definedName(place.name, scope)?.references[0];
     }
     return place?.kind === 'area'
-      ? this.spotOf(place.sheet ?? grid.sheet.tab.name, place)
+      ? this.positionOf(place.sheet ?? grid.sheet.tab.name, place)
       : undefined;
   }
 
   /** For a cell that is not printed, the next place that is. */
-  private spotOf(sheetName: string, { top, left }: Area): Spot | undefined {
+  private positionOf(sheetName: string, { top, left }: Area): PagePosition | undefined {
     const candidates = this.pagesOfSheets.get(sheetName.toLowerCase()) ?? [];
     const reaches = (page: number): boolean => {
       const { rows, columns } = (this.pages[page] as PrintedPage).tile;
@@ -99,4 +101,52 @@ function onPaper(box: Box, { onSheet, onPaper: shown }: Pane): Box {
     width: x(box.x + box.width) - left,
     height: y(box.y + box.height) - top,
   };
+}
+
+const HYPERLINK = /\bHYPERLINK\(/gi;
+
+/** As Excel writes it: a `#` leads to a place in the workbook. */
+interface CellLink {
+  readonly area: Area;
+  readonly address: string;
+}
+
+/** A sheet's hyperlinks, and those that its formulas make. */
+function readLinks(grid: SheetGrid): AreaIndex<CellLink> {
+  const index = new AreaIndex<CellLink>();
+  for (const { area, address } of [...storedLinks(grid), ...formulaLinks(grid)]) {
+    const isOneCell = area.top === area.bottom && area.left === area.right;
+    const [whole = area] = isOneCell ? grid.merges.at(area.top, area.left) : [];
+    index.add(whole, { area: whole, address });
+  }
+  return index;
+}
+
+function storedLinks({ book, sheet }: SheetGrid): CellLink[] {
+  const relationships = book.workbook.package.relationships(sheet.tab.path);
+  return (sheet.root.child('hyperlinks')?.children('hyperlink') ?? []).flatMap((link) => {
+    const area = parseArea(link.get('ref'));
+    const target = relationships.get(relationshipId(link, 'id'))?.target ?? '';
+    const location = link.get('location');
+    return area ? { area, address: location ? `${target}#${location}` : target } : [];
+  });
+}
+
+function formulaLinks({ book, sheet }: SheetGrid): CellLink[] {
+  const view = book.calc.sheets[book.sheets.indexOf(sheet)] as CalcSheet;
+  const links: CellLink[] = [];
+  for (const { number: row, cells } of sheet.rows.values()) {
+    for (const { column, formula } of cells) {
+      const forAddress = formula && addressFormula(formula);
+      const address = forAddress && evaluateAt(book.calc, view, row, column, forAddress);
+      if (typeof address === 'string') links.push({ area: cellArea(row, column), address });
+    }
+  }
+  return links;
+}
+
+/** HYPERLINK gives its second argument. With the first in its place, an IF round it still decides. */
+function addressFormula({ literals, references }: Formula): Formula | undefined {
+  if (!literals.some((literal) => literal.search(HYPERLINK) >= 0)) return undefined;
+  return { literals: literals.map((each) => each.replace(HYPERLINK, 'CHOOSE(1,')), references };
 }

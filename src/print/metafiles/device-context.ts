@@ -1,15 +1,21 @@
-import { type Point, rectangle } from '../geometry.ts';
-import type { Box, Colour, Matrix, Operation, Segment, Stroke } from '../page.ts';
-import { MOST_PIXELS } from '../pictures/pixels.ts';
+import {
+  combineTransforms,
+  IDENTITY,
+  type Point,
+  rectangle,
+  transformPoint,
+  transformSegments,
+} from '../geometry.ts';
+import type { Box, Colour, Operation, Segment, Stroke, Transform } from '../page.ts';
+import { MOST_PIXELS } from '../pictures/image.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';
 import type { Glyph, Typesetter } from '../text/glyphs.ts';
-import { applied, IDENTITY, moved, product } from '../transforms.ts';
-import { FIRST_TOOLS, type Tools } from './objects.ts';
+import { FIRST_TOOLS, type SelectedObjects } from './objects.ts';
 
 type Outline = readonly Segment[];
 
 /** All that Windows saves and restores of a device context. */
-export interface State extends Tools {
+export interface DeviceState extends SelectedObjects {
   textColour: Colour;
   paperColour: Colour;
   /** Text is drawn on the paper's colour. */
@@ -18,7 +24,7 @@ export interface State extends Tools {
   evenOdd: boolean;
   /** How a pen or a brush mixes with what lies beneath. */
   mixing: number;
-  world: Matrix;
+  world: Transform;
   mapMode: number;
   windowOrigin: Point;
   windowExtent: Point;
@@ -44,8 +50,8 @@ const MOST_CLIPS = 16;
 const MOST_SEGMENTS = 1_000_000;
 
 /** Plays Windows' drawing calls, which EMF and WMF files record, into operations in points. */
-export class Device {
-  state: State = {
+export class DeviceContext {
+  state: DeviceState = {
     ...FIRST_TOOLS,
     textColour: BLACK,
     paperColour: WHITE,
@@ -68,17 +74,17 @@ export class Device {
   readonly typeset: Typesetter;
   readonly frame: Box;
   /** From the device's pixels. */
-  readonly toPoints: Matrix;
+  readonly toPoints: Transform;
   isPartial = false;
   pixelsLeft = MOST_PIXELS;
   /** In points. While it is being recorded, outlines go here instead of being drawn. */
   path: Segment[] = [];
   isRecording = false;
-  private readonly saved: State[] = [];
+  private readonly saved: DeviceState[] = [];
   private segmentsLeft = MOST_SEGMENTS;
-  private layer?: { readonly state: State; readonly operations: Operation[] };
+  private layer?: { readonly state: DeviceState; readonly operations: Operation[] };
 
-  constructor(width: number, height: number, toPoints: Matrix, typeset: Typesetter) {
+  constructor(width: number, height: number, toPoints: Transform, typeset: Typesetter) {
     if (![width, height].every((side) => side > 0 && side < FARTHEST))
       throw new RangeError('Bad frame');
     this.frame = { x: 0, y: 0, width, height };
@@ -86,7 +92,7 @@ export class Device {
     this.typeset = typeset;
   }
 
-  set(change: Partial<State> | undefined): void {
+  set(change: Partial<DeviceState> | undefined): void {
     this.state = { ...this.state, ...change };
   }
 
@@ -100,7 +106,7 @@ export class Device {
   }
 
   /** From the records' coordinates to points. */
-  get matrix(): Matrix {
+  get matrix(): Transform {
     const { mapMode, windowOrigin, windowExtent, viewportOrigin, viewportExtent } = this.state;
     const unit = FIXED_UNITS[mapMode];
     let [across, down] = unit ? [unit / this.toPoints[0], -unit / this.toPoints[3]] : [1, 1];
@@ -114,12 +120,15 @@ export class Device {
     }
     const x = viewportOrigin[0] - windowOrigin[0] * across;
     const y = viewportOrigin[1] - windowOrigin[1] * down;
-    return product(product(this.state.world, [across, 0, 0, down, x, y]), this.toPoints);
+    return combineTransforms(
+      combineTransforms(this.state.world, [across, 0, 0, down, x, y]),
+      this.toPoints,
+    );
   }
 
   /** Throws for an outline far off any page. */
   placed(segments: Outline, matrix = this.matrix): Segment[] {
-    const result = moved(segments, matrix);
+    const result = transformSegments(segments, matrix);
     for (const [, ...numbers] of result) checkNear(numbers);
     return result;
   }
@@ -135,7 +144,7 @@ export class Device {
   drawOn(segments: Outline): void {
     const { position } = this.state;
     const last = this.path.at(-1);
-    const [x, y] = applied(this.matrix, ...position);
+    const [x, y] = transformPoint(this.matrix, ...position);
     const joins = this.isRecording && last?.at(-2) === x && last.at(-1) === y;
     this.draw(joins ? segments : [['M', ...position], ...segments], false);
     const end = segments.at(-1);

@@ -6,7 +6,7 @@ import { drawBox, drawStroke } from './look.ts';
 import { isTraced, markerOf, surfaceOf, traceOf } from './series-look.ts';
 
 /** The sample of a series that stands before its name, in a legend or a data table. */
-export interface Key {
+export interface LegendKey {
   readonly isLine: boolean;
   draw(centre: Point, width: number, fontSize: number): Operation[];
 }
@@ -17,11 +17,11 @@ const LINE = 2.15;
 export const KEY_GAP = 0.3;
 
 /** One line among the keys makes them all as long. */
-export function keyWidth(keys: readonly Key[], fontSize: number): number {
+export function keyWidth(keys: readonly LegendKey[], fontSize: number): number {
   return fontSize * (keys.some(({ isLine }) => isLine) ? LINE : SQUARE);
 }
 
-export function keyOf(chart: Chart, plot: Plot, series: Series, point?: number): Key {
+export function legendKeyOf(chart: Chart, plot: Plot, series: Series, point?: number): LegendKey {
   if (!isTraced(plot)) {
     return {
       isLine: false,
@@ -42,7 +42,7 @@ export function keyOf(chart: Chart, plot: Plot, series: Series, point?: number):
   };
 }
 
-export function lineKey(stroke: Stroke | undefined): Key {
+export function lineKey(stroke: Stroke | undefined): LegendKey {
   return {
     isLine: stroke !== undefined,
     draw: ([x, y], width) => drawStroke(polyline([x - width / 2, y], [x + width / 2, y]), stroke),

@@ -2,22 +2,22 @@ import { damagedChart } from '../../messages/print.ts';
 import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Point } from '../geometry.ts';
 import type { Box } from '../page.ts';
-import { type Axis, type AxisUse, categoryAxis, valueAxis } from './axis.ts';
-import { Undrawable } from './causes.ts';
+import { type AxisUse, categoryAxis, type ChartAxis, valueAxis } from './axis.ts';
 import type { Chart, Plot } from './chart.ts';
 import { dateAxis } from './date-axis.ts';
 import { errorReach } from './error-bars.ts';
 import { clamp, isOn, numberOf, wordOf } from './settings.ts';
 import { trendReach } from './trendlines.ts';
+import { Undrawable } from './undrawable.ts';
 
 /** A plot on its two axes. */
-export interface Plane {
+export interface PlotOnAxes {
   readonly plot: Plot;
   /** The plot area, without its labels. */
   readonly box: Box;
   /** Of categories, dates or x values. */
-  readonly base: Axis;
-  readonly values: Axis;
+  readonly base: ChartAxis;
+  readonly values: ChartAxis;
   /** The value that bars and areas rise from. */
   readonly floor: number;
   pointAt(place: number, value: number): Point;
@@ -36,7 +36,7 @@ export function axesOf({ plotArea }: Chart, plot: Plot): [XmlElement, XmlElement
 }
 
 /** Plots that share an axis get the same `Axis`. */
-export function planesIn(chart: Chart, plots: readonly Plot[], box: Box): Plane[] {
+export function placeOnAxes(chart: Chart, plots: readonly Plot[], box: Box): PlotOnAxes[] {
   const isLying = (plot: Plot): boolean => wordOf(plot.element, 'barDir') === 'bar';
   const uses = plots.map((plot, at) => {
     const [base, values] = axesOf(chart, plot);
@@ -50,12 +50,12 @@ export function planesIn(chart: Chart, plots: readonly Plot[], box: Box): Plane[
       !isOn(first, 'delete');
     return { plot, base, values: borrows ? first : values };
   });
-  const made = new Map<XmlElement, Axis>();
+  const made = new Map<XmlElement, ChartAxis>();
   const axisOf = (
     element: XmlElement,
     role: 'base' | 'values',
-    make: (use: AxisUse) => Axis,
-  ): Axis => {
+    make: (use: AxisUse) => ChartAxis,
+  ): ChartAxis => {
     const sharing = uses.filter((use) => use[role] === element).map(({ plot }) => plot);
     const isUpright = sharing.some(isLying) === (role === 'base');
     const length = isUpright ? box.height : box.width;
@@ -95,13 +95,13 @@ export function planesIn(chart: Chart, plots: readonly Plot[], box: Box): Plane[
 }
 
 /** By its shares of the box, along that axis and across it. */
-export function pointIn(box: Box, { isUpright }: Axis, along: number, across: number): Point {
+export function pointIn(box: Box, { isUpright }: ChartAxis, along: number, across: number): Point {
   const [x, y] = isUpright ? [across, along] : [along, across];
   return [box.x + x * box.width, box.y + (1 - y) * box.height];
 }
 
 /** The value of `other` at which `axis` lies. */
-export function crossingOf({ element }: Axis, other: Axis): number {
+export function crossingOf({ element }: ChartAxis, other: ChartAxis): number {
   const at = numberOf(element, 'crossesAt');
   const crosses = wordOf(element, 'crosses');
   if (at !== undefined) return clamp(other.placeOf(at), other.min, other.max);
@@ -109,7 +109,7 @@ export function crossingOf({ element }: Axis, other: Axis): number {
   return crosses === 'min' || other.kind !== 'value' ? other.min : clamp(0, other.min, other.max);
 }
 
-export function isOnAxis({ min, max }: Axis, value: number): boolean {
+export function isOnAxis({ min, max }: ChartAxis, value: number): boolean {
   const rounding = (max - min) * 1e-9;
   return min - rounding <= value && value <= max + rounding;
 }
