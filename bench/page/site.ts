@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import type { Page } from 'playwright-core';
+import type { BrowserContext, Page } from 'playwright-core';
 import { type AppSeed, createDomain, type DomainSeed } from '../../demo/domain/seed.ts';
 import type { PluginConfig } from '../../demo/domain/types.ts';
 import { openPlugin, type PluginPackage } from '../../demo/pages/plugin-package.ts';
@@ -9,7 +9,7 @@ import type { RestRequest } from '../../demo/rest/call.ts';
 import { startServer } from '../../demo/server/server.ts';
 import { completeSettings } from '../../src/plugin/settings/parse.ts';
 import { writeSettings } from '../../src/plugin/settings/plugin-config.ts';
-import type { ReportButton } from '../../src/plugin/settings/schema.ts';
+import type { ReportButton, Settings } from '../../src/plugin/settings/schema.ts';
 import { bundle } from '../trial/bundle.ts';
 import { withChromium } from '../trial/chromium.ts';
 import type { Observed } from './probe.ts';
@@ -27,6 +27,8 @@ export interface Site {
   readonly requests: RestRequest[];
   /** In a new tab that shares no cache with the others. `before` runs ahead of the page's load. */
   open(path: string, before?: (page: Page) => Promise<void>): Promise<Page>;
+  /** The new tab has what the last one stored, but no script is cached or warm. */
+  openInNewTab(path: string): Promise<Page>;
 }
 
 export function builtPlugin(): Promise<PluginPackage> {
@@ -38,23 +40,33 @@ export async function withSite<T>(seed: DomainSeed, task: (site: Site) => Promis
   const servePage = pageServer(domain, await builtPlugin());
   const { url, traffic, close } = await startServer(domain, { servePage });
   const probe = await bundle('probe', `import './page/probe.ts';`, 'browser');
-  return withChromium((browser) =>
-    task({
+  return withChromium((browser) => {
+    let profile: BrowserContext | undefined;
+
+    async function openTab(path: string, before?: (page: Page) => Promise<void>): Promise<Page> {
+      profile ??= await browser.newContext({ baseURL: url });
+      for (const page of profile.pages()) await page.close();
+      traffic.requests.length = 0;
+      const page = await profile.newPage();
+      page.setDefaultTimeout(PATIENCE_MS);
+      await page.addInitScript({ path: probe });
+      await before?.(page);
+      await page.goto(path);
+      await page.locator('body[data-shown]').waitFor({ state: 'attached' });
+      await page.waitForTimeout(IDLE_MS);
+      return page;
+    }
+
+    return task({
       requests: traffic.requests,
+      openInNewTab: openTab,
       async open(path, before) {
-        for (const context of browser.contexts()) await context.close();
-        traffic.requests.length = 0;
-        const page = await browser.newPage({ baseURL: url });
-        page.setDefaultTimeout(PATIENCE_MS);
-        await page.addInitScript({ path: probe });
-        await before?.(page);
-        await page.goto(path);
-        await page.locator('body[data-shown]').waitFor({ state: 'attached' });
-        await page.waitForTimeout(IDLE_MS);
-        return page;
+        await profile?.close();
+        profile = undefined;
+        return openTab(path, before);
       },
-    }),
-  ).finally(close);
+    });
+  }).finally(close);
 }
 
 export const observations = (page: Page): Promise<Observed> => page.evaluate(() => observed);
@@ -88,9 +100,13 @@ export function templatesApp(data: Uint8Array): AppSeed {
   };
 }
 
-export function configWith(
-  ...buttons: (Partial<ReportButton> & { label: string })[]
-): PluginConfig {
+export type BenchButton = Partial<ReportButton> & { label: string };
+
+export function configWith(...buttons: BenchButton[]): PluginConfig {
+  return writeSettings(settingsWith(buttons));
+}
+
+export function settingsWith(buttons: readonly BenchButton[]): Settings {
   const template = {
     kind: 'attachment',
     appId: TEMPLATES_APP,
@@ -98,5 +114,5 @@ export function configWith(
     field: 'file',
   } as const;
   const reportButtons = buttons.map((button) => ({ id: button.label, template, ...button }));
-  return writeSettings(completeSettings({ reportButtons }));
+  return completeSettings({ reportButtons });
 }

@@ -3,6 +3,7 @@ import type { Selection } from '../kintone/fetching/records.ts';
 import type { Marks } from '../kintone/saving/marks.ts';
 import type { ReportSnapshot } from '../kintone/saving/snapshot.ts';
 import type { RecordPlace } from '../kintone/saving/updates.ts';
+import type { downloadFile } from '../kintone/files.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
 import type { ShippedFonts } from '../print/fonts/shipped-faces.ts';
 import type { Cause, Language, Problem } from '../problems/cause.ts';
@@ -115,6 +116,8 @@ export interface Job extends Output {
   readonly filter?: string;
   /** The app's form, where the caller has it already. */
   readonly form?: FormFields;
+  /** Downloads its templates, where the caller keeps them from one job to the next. */
+  readonly downloadTemplate?: typeof downloadFile;
 }
 
 export interface NamedBytes {

@@ -28,8 +28,8 @@ export interface PlannedFile {
 /** The records are read, and it is settled which of them go into which file. */
 export interface Plan extends Omit<Batch, 'files'> {
   describeFiles(): PlannedFile[];
-  /** Throws a Refusal if not one file can be made. */
-  make(control: Control): Promise<Batch>;
+  /** Throws a Refusal if not one file can be made. The fonts may be fetched while it is planned. */
+  make(control: Control, shippedFonts?: Job['shippedFonts']): Promise<Batch>;
   /** The files that a record has joined or left since. Saving notices only changed values. */
   findRegrouped(files: readonly MadeFile[], control: Control): Promise<MadeFile[]>;
 }
@@ -53,10 +53,13 @@ export async function planFiles(
   onProgress?.({ stage: 'template', done: 0, total: 0 });
   const others = job.set?.others.map(({ template }) => template) ?? [];
   const stored = others.filter((file) => file.kind === 'attachment');
-  const templates = createTemplates(connection, appId, job.template, [
-    ...(job.spokenFor ?? []),
-    ...stored,
-  ]);
+  const templates = createTemplates(
+    connection,
+    appId,
+    job.template,
+    [...(job.spokenFor ?? []), ...stored],
+    job.downloadTemplate,
+  );
   templates.preload();
   const fields = job.form ?? (await fetchForm(connection, appId));
   const font = job.format === 'pdf' && job.font ? await fetchFont(connection, job.font) : undefined;
@@ -87,15 +90,20 @@ export async function planFiles(
         return { name: nameOf(part).name, key: keyTextOf(part), recordCount: part.records.length };
       });
     },
-    async make({ signal: stop = shared.signal, onProgress: follow }) {
+    async make(
+      { signal: stop = shared.signal, onProgress: follow },
+      shippedFonts = job.shippedFonts,
+    ) {
       const loadFile = pictureLoader(shared.withSignal(stop), appId);
       const control = { signal: stop, onProgress: follow };
-      const { files, failed } = await fillFiles({ ...filling, loadFile }, control, pool).finally(
-        () => {
-          closePool();
-          pool = undefined;
-        },
-      );
+      const { files, failed } = await fillFiles(
+        { ...filling, shippedFonts, loadFile },
+        control,
+        pool,
+      ).finally(() => {
+        closePool();
+        pool = undefined;
+      });
       return { ...found, files, failed: [...found.failed, ...failed] };
     },
     async findRegrouped(files, { signal: stop = shared.signal, onProgress: follow }) {

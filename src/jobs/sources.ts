@@ -40,10 +40,11 @@ export async function fetchSource(
   kind: FileKind,
   source: FileSource,
   spokenFor: readonly StoredFile[] = [],
+  download = downloadFile,
 ): Promise<FetchedFile> {
   if (source.kind === 'bytes') return source;
   const { file, notes } = await findSource(connection, kind, source, spokenFor);
-  const bytes = await naming(kind, file.name, () => downloadFile(connection, source.appId, file));
+  const bytes = await naming(kind, file.name, () => download(connection, source.appId, file));
   return { name: file.name, bytes, notes };
 }
 

@@ -6,6 +6,7 @@ import { nextTask } from '../pacing/time-slice.ts';
 import { Refusal } from '../problems/errors.ts';
 import type * as Engine from '../render/template.ts';
 import { oncePer } from '../util/once.ts';
+import { listZip } from '../xlsx/zip/list-zip.ts';
 import { chooserHidden, noOwnTemplate, noTemplateForValue } from './causes.ts';
 import type { NamedTemplate } from './fill.ts';
 import type { FileSource, StoredFile, TemplateByValue, TemplateSource } from './job.ts';
@@ -33,6 +34,7 @@ export function createTemplates(
   appId: string,
   source: TemplateSource,
   spokenFor: readonly StoredFile[] = [],
+  download = downloadFile,
 ): Templates {
   const own = fileSourcesOf(source).filter((file) => file.kind === 'attachment');
   const load = oncePer(
@@ -41,7 +43,7 @@ export function createTemplates(
     async (file) => {
       // One without a name asks for the field's only workbook, which another button may share.
       const others = file.kind === 'attachment' && file.fileName ? [...own, ...spokenFor] : own;
-      const fetching = fetchSource(connection, 'template', file, others);
+      const fetching = fetchSource(connection, 'template', file, others, download);
       const [fetched] = await Promise.all([fetching, nextTask().then(loadEngine)]);
       return compile(fetched, file.kind === 'attachment' ? file : undefined);
     },
@@ -50,7 +52,7 @@ export function createTemplates(
   async function loadOwn(record: KintoneRecord, field: string): Promise<NamedTemplate> {
     const [file] = candidatesFor('template', attachmentsOf(record, field) ?? []);
     if (!file) throw new Refusal(noOwnTemplate(field, idOf(record)));
-    const bytes = await naming('template', file.name, () => downloadFile(connection, appId, file));
+    const bytes = await naming('template', file.name, () => download(connection, appId, file));
     return compile(
       { name: file.name, bytes },
       { kind: 'attachment', appId, recordId: idOf(record), field },
@@ -74,13 +76,34 @@ function loadEngine(): Promise<typeof Engine> {
   return import(/* webpackMode: "eager" */ '../render/template.ts');
 }
 
+type Compiled = Pick<NamedTemplate, 'template' | 'digest'>;
+
+/** A downloaded template stays compiled for as long as somebody keeps its bytes. */
+const compiled = new WeakMap<Uint8Array, Promise<Compiled>>();
+
+const MOST_XML_OF_A_LIGHT_TEMPLATE = 1_000_000;
+
+/** Whether it compiles in a moment, and takes little memory once compiled. */
+export function isLightTemplate(bytes: Uint8Array): boolean {
+  const parts = [...listZip(bytes)].filter(([path]) => /\.(xml|vml)$/i.test(path));
+  const size = parts.reduce((sum, [, each]) => sum + each, 0);
+  return parts.length > 0 && size <= MOST_XML_OF_A_LIGHT_TEMPLATE;
+}
+
+async function compileBytes(bytes: Uint8Array): Promise<Compiled> {
+  const { compileTemplate } = await loadEngine();
+  const [template, digest] = await Promise.all([compileTemplate(bytes), digestOf(bytes)]);
+  return { template, digest };
+}
+
 async function compile(
   { name, bytes, notes }: FetchedFile,
   at?: StoredFile,
 ): Promise<NamedTemplate> {
-  const { compileTemplate } = await loadEngine();
-  const template = await naming('template', name, () => compileTemplate(bytes));
-  const digest = await digestOf(bytes);
+  // Bytes that the caller gave may have been changed since they were last compiled.
+  const compiling = (at && compiled.get(bytes)) ?? compileBytes(bytes);
+  if (at && isLightTemplate(bytes)) compiled.set(bytes, compiling);
+  const { template, digest } = await naming('template', name, () => compiling);
   return { name, template, bytes, digest, notes, at: at && { ...at, fileName: name } };
 }
 

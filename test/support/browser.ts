@@ -30,7 +30,15 @@ export interface VisitOptions {
   timeZone?: string;
   /** In the place of dist/plugin.zip. */
   plugin?: PluginPackage;
+  /** Lets buttons warm up. Otherwise a test's requests would depend on how fast it clicks. */
+  warmsUp?: boolean;
 }
+
+const KEEP_BUTTONS_COLD = `for (const type of ['pointerenter', 'focus']) {
+  addEventListener(type, (event) => {
+    if (event.target.matches?.('.sashikomi-bar button')) event.stopPropagation();
+  }, true);
+}`;
 
 let browser: Browser | undefined;
 let plugin: PluginPackage;
@@ -82,6 +90,8 @@ export async function visit(seed: DomainSeed, options: VisitOptions = {}) {
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   context.setDefaultTimeout(Number(process.env.SASHIKOMI_BROWSER_TIMEOUT ?? 30_000));
+
+  if (!options.warmsUp) await context.addInitScript(KEEP_BUTTONS_COLD);
 
   const faults: string[] = [];
   visits.push({ faults, close: () => context.close().finally(kintone.close) });

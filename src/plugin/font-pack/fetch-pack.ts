@@ -10,7 +10,7 @@ import type { Cause } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { fontsNotEmbedded } from './causes.ts';
 import { openPack } from './open-pack.ts';
-import { keepCached, readCached } from './pack-cache.ts';
+import { cachePack, type PackKey, readCachedPack } from './pack-cache.ts';
 
 export interface FetchedPack {
   readonly fonts?: ShippedFonts;
@@ -38,14 +38,24 @@ export async function findPack(connection: Connection, source: StoredFile): Prom
   return pack;
 }
 
+/** The fonts if this browser has them already. It downloads nothing. */
+export async function cachedPack(
+  connection: Connection,
+  source: StoredFile,
+): Promise<ShippedFonts | undefined> {
+  return readCachedPack(cacheKey(source, await findPack(connection, source)));
+}
+
 async function loadPack(connection: Connection, source: StoredFile): Promise<ShippedFonts> {
   const file = await findPack(connection, source);
-  // Not the file's key, which may change whenever its record is edited.
-  const key = `${placeOf(source)}/${file.name}/${file.size}`;
-  const cached = await readCached(key);
-  if (cached?.length === Number(file.size)) return openPack(cached);
-  const bytes = await downloadFile(connection, source.appId, file);
-  const fonts = openPack(bytes);
-  await keepCached(key, bytes);
-  return fonts;
+  const key = cacheKey(source, file);
+  return (
+    (await readCachedPack(key)) ??
+    cachePack(key, await downloadFile(connection, source.appId, file))
+  );
+}
+
+/** The file's own key would not do, since it may change whenever its record is edited. */
+function cacheKey(source: StoredFile, { name, size }: Attachment): PackKey {
+  return { path: `${placeOf(source)}/${name}/${size}`, size: Number(size) };
 }

@@ -1,13 +1,15 @@
 import { unzipSync } from 'fflate';
 import { SHIPPED_FACES, type ShippedFonts } from '../../print/fonts/shipped-faces.ts';
 import { Refusal } from '../../problems/errors.ts';
+import { listZip } from '../../xlsx/zip/list-zip.ts';
 import { damagedPack } from './causes.ts';
+
+export const entryOf = (face: string): string => `${face}.ttf`;
 
 /** The zip that scripts/font-pack.js makes. A face is unpacked only when text needs it. */
 export function openPack(pack: Uint8Array): ShippedFonts {
-  const entryOf = (face: string): string => `${face}.ttf`;
-  const entries = entriesOf(pack);
-  if (!Object.keys(SHIPPED_FACES).every((face) => entries.includes(entryOf(face)))) {
+  const entries = listZip(pack);
+  if (!Object.keys(SHIPPED_FACES).every((face) => entries.has(entryOf(face)))) {
     throw new Refusal(damagedPack);
   }
   const fonts: ShippedFonts = (face) => {
@@ -16,19 +18,4 @@ export function openPack(pack: Uint8Array): ShippedFonts {
   };
   // A worker is sent the pack, and opens it for itself.
   return Object.assign(fonts, { pack });
-}
-
-function entriesOf(zip: Uint8Array): string[] {
-  const names: string[] = [];
-  try {
-    unzipSync(zip, {
-      filter({ name }) {
-        names.push(name);
-        return false;
-      },
-    });
-    return names;
-  } catch {
-    return [];
-  }
 }

@@ -11,6 +11,7 @@ import { askFormat } from './report/format.ts';
 import type { Request, Run } from './report/run.ts';
 import { runReport } from './report/run-report.ts';
 import { withDialog } from './waiting.ts';
+import { stopWarming } from './warm-up/warm-up.ts';
 
 export function pressOnRecord(button: ReportButton, press: Press, recordId: string): Promise<void> {
   return withDialog(press.label, async (dialog) => {
@@ -37,6 +38,7 @@ export async function runButton(
   { appId, mobile, label, settings }: Press,
   { selection, format, filter, isAutomatic }: Request,
 ): Promise<Account> {
+  stopWarming(button);
   const startedAt = Date.now();
   // A test environment's requests reach the live app, where a save would alter real records.
   const testing = await kintone.app.isTestEnvironment();

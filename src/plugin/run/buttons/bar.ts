@@ -8,12 +8,17 @@ export interface Offer {
   readonly warning?: boolean;
   /** Settles when the user has finished with it. */
   press(): Promise<void>;
+  /** The pointer, a finger or the focus has reached it. `rests` tells whether it then stayed. */
+  readonly approach?: (rests: Promise<boolean>) => void;
 }
 
 const UNAVAILABLE: Localized = {
   ja: 'Sashikomi: ボタンを表示できません',
   en: "Sashikomi: buttons can't be shown",
 };
+
+/** A pointer that leaves sooner was on its way to something else. */
+const REST_MS = 60;
 
 let bar: HTMLElement | undefined;
 let turn = 0;
@@ -60,7 +65,22 @@ function pageButton(offer: Offer): HTMLElement {
   const onkeydown = (event: KeyboardEvent): void => {
     if (event.repeat && event.key === 'Enter') event.preventDefault();
   };
-  return element('button', { type: 'button', className, onclick, onkeydown }, offer.label);
+  const made = element('button', { type: 'button', className, onclick, onkeydown }, offer.label);
+  for (const [arrives, leaves] of [
+    ['pointerenter', 'pointerleave'],
+    ['focus', 'blur'],
+  ] as const) {
+    made.addEventListener(arrives, () => offer.approach?.(staysOn(made, leaves)));
+  }
+  return made;
+}
+
+function staysOn(button: HTMLElement, leaves: 'pointerleave' | 'blur'): Promise<boolean> {
+  return new Promise((resolve) => {
+    // A dialog that a press has opened takes the pointer and the focus, but the user means it.
+    button.addEventListener(leaves, () => busy || resolve(false), { once: true });
+    setTimeout(() => resolve(true), REST_MS);
+  });
 }
 
 async function explain(title: Localized | string, cause: Cause): Promise<void> {

@@ -3,6 +3,7 @@ import type { DetailEvent, ListEvent } from '../../kintone-api.ts';
 import type { SettingsReading } from '../../settings/parse.ts';
 import type { HandOverButton, ReportButton, Settings } from '../../settings/schema.ts';
 import { audienceUnknown } from '../causes.ts';
+import { warmUp } from '../warm-up/warm-up.ts';
 import { isInAudience } from './audience.ts';
 import { type Offer, warningOffer } from './bar.ts';
 
@@ -22,6 +23,7 @@ interface Screen {
   readonly settings: Settings;
   /** The open record. A list has none. */
   readonly record?: KintoneRecord;
+  readonly firstListed?: KintoneRecord;
 }
 
 export async function detailButtons(
@@ -56,7 +58,9 @@ export async function listButtons(
   const buttons = settings.reportButtons.filter(
     ({ list, views }) => list && (views?.includes(String(event.viewId)) ?? true),
   );
-  return offer(buttons, { appId: String(event.appId), mobile, settings }, async (button, press) => {
+  const [firstListed] = Object.values(event.records).flat();
+  const screen = { appId: String(event.appId), mobile, settings, firstListed };
+  return offer(buttons, screen, async (button, press) => {
     const { pressOnList } = await import(/* webpackMode: "eager" */ '../press.ts');
     return pressOnList(button, press, event);
   });
@@ -67,7 +71,7 @@ async function offer<Kind extends Button>(
   screen: Screen,
   onPress: (button: Kind, press: Press) => Promise<void>,
 ): Promise<Offer[]> {
-  const { appId, mobile, settings } = screen;
+  const { appId, mobile, settings, record, firstListed } = screen;
   const offers: Offer[] = [];
   let warning: Offer | undefined;
   for (const button of buttons) {
@@ -78,7 +82,12 @@ async function offer<Kind extends Button>(
     });
     const label = allowed ? await labelIfShown(button, screen) : undefined;
     if (label === undefined) continue;
-    offers.push({ label, press: () => onPress(button, { appId, mobile, label, settings }) });
+    const press = { appId, mobile, label, settings };
+    const approach: Offer['approach'] = (rests) => {
+      if (!('targetAppId' in button))
+        void warmUp({ ...press, button, sample: record ?? firstListed }, rests);
+    };
+    offers.push({ label, press: () => onPress(button, press), approach });
   }
   return warning ? [...offers, warning] : offers;
 }

@@ -8,6 +8,7 @@ import { groupingOf } from '../../settings/list-output.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { userLanguage } from '../../ui/language.ts';
 import { pageWorkers } from '../../workers/page-workers.ts';
+import { downloadOnce } from '../download-once.ts';
 import { Cancelled, withGuardedProgress } from '../waiting.ts';
 import { confirmPlan } from './confirm-plan.ts';
 import { browserCodec } from './picture-codec.ts';
@@ -34,19 +35,20 @@ export async function makeBatch(
     const connection = pageConnection().withSignal(control.signal);
     const drawsPages = job.format === 'pdf' || button.preview;
     const fetched =
-      job.font && drawsPages ? await fetchSource(connection, 'font', job.font) : undefined;
+      job.font && drawsPages
+        ? await fetchSource(connection, 'font', job.font, [], downloadOnce)
+        : undefined;
     const fontPack = job.format === 'pdf' ? run.fontPack : undefined;
-    const fetchedPack = fontPack && (await fetchPack(connection, fontPack));
     const bytes = fetched?.bytes;
     const given: GivenFile | undefined = bytes && { kind: 'bytes', name: 'font', bytes };
-    const planned = await planFiles(
+    const planning = planFiles(
       connection,
       {
         ...job,
         selection,
+        downloadTemplate: downloadOnce,
         only,
         font: given,
-        shippedFonts: fetchedPack?.fonts,
         now,
         template: button.template,
         set: button.set,
@@ -65,6 +67,10 @@ export async function makeBatch(
       },
       control,
     );
+    const [planned, fetchedPack] = await Promise.all([
+      planning,
+      fontPack && fetchPack(connection, fontPack),
+    ]);
     control.signal.throwIfAborted();
     return { plan: planned, font: fetched, pack: fetchedPack };
   });
@@ -72,7 +78,7 @@ export async function makeBatch(
   const asksFirst = run.onList && perGroup !== undefined && !only;
   if (asksFirst && !(await confirmPlan(run, plan))) throw new Cancelled();
   const batch = await withGuardedProgress(dialog, async (control) => {
-    const made = await plan.make(control);
+    const made = await plan.make(control, pack?.fonts);
     control.signal.throwIfAborted();
     return made;
   });

@@ -1,0 +1,67 @@
+import type { KintoneRecord } from '../../../data/records.ts';
+import { yieldWhenDue } from '../../../pacing/time-slice.ts';
+import type { ReportButton, Settings } from '../../settings/schema.ts';
+
+// Every page evaluates this file, so the work itself is imported only when it is wanted.
+
+/** A report button that the user seems about to press. */
+export interface LikelyPress {
+  readonly button: ReportButton;
+  readonly appId: string;
+  readonly label: string;
+  readonly settings: Settings;
+  /** A record that the page has at hand. The press reads its own. */
+  readonly sample?: KintoneRecord;
+}
+
+/** The ids of the buttons that are warm. Warming costs requests, so each gets one try on a page. */
+const warmed = new Set<string>();
+let warming = new AbortController();
+
+/**
+ * Does beforehand what makes a first press slow. It asks nothing of kintone unless the user `rests`
+ * on the button. It never fails, since the press will meet the same trouble and report it.
+ */
+export async function warmUp(press: LikelyPress, rests: Promise<boolean>): Promise<void> {
+  const { id } = press.button;
+  if (warmed.has(id)) return;
+  const { signal } = warming;
+
+  async function fetchAndRehearse(): Promise<void> {
+    if (!(await rests) || signal.aborted || warmed.has(id)) return;
+    warmed.add(id);
+    const { fetchAhead } = await import(/* webpackMode: "eager" */ './fetch-ahead.ts');
+    const fetched = await fetchAhead(press, signal);
+    const { rehearse } = await import(/* webpackMode: "eager" */ './rehearse.ts');
+    await rehearse(press, fetched, signal).finally(fetched.fetchRestOfSet);
+  }
+
+  await Promise.allSettled([fetchAndRehearse(), evaluateScripts(press.button, signal)]);
+}
+
+/** The real run is starting. It needs the page's thread, and it leaves its button warm. */
+export function stopWarming({ id }: ReportButton): void {
+  warmed.add(id);
+  warming.abort();
+  warming = new AbortController();
+}
+
+/** What requests need comes first, so that the rest is evaluated while they are under way. */
+async function evaluateScripts(button: ReportButton, signal: AbortSignal): Promise<void> {
+  const scripts = [
+    () => import(/* webpackMode: "eager" */ '../../ui/connection.ts'),
+    () => import(/* webpackMode: "eager" */ './fetch-ahead.ts'),
+    () => import(/* webpackMode: "eager" */ '../../../template/inspect.ts'),
+    () => import(/* webpackMode: "eager" */ '../../../render/template.ts'),
+    () => import(/* webpackMode: "eager" */ '../press.ts'),
+    () => drawsPages(button) && import(/* webpackMode: "eager" */ '../../../print/lay-out.ts'),
+  ];
+  for (const evaluate of scripts) {
+    await yieldWhenDue(signal);
+    await evaluate();
+  }
+}
+
+export function drawsPages({ format, preview }: ReportButton): boolean {
+  return format !== 'xlsx' || preview;
+}
