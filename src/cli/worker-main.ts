@@ -8,7 +8,7 @@ const port = parentPort as MessagePort;
 // It has no codec of its own: ending a worker while sharp works in it can crash the process.
 serveFiles(
   {
-    post: (message) => port.postMessage(message),
+    post: (message, moved) => port.postMessage(message, moved),
     on: (listener) => void port.on('message', listener),
   },
   { openFonts: () => shippedFonts },

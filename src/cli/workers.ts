@@ -1,6 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
+import { debuglog } from 'node:util';
 import { Worker } from 'node:worker_threads';
-import type { Workers } from '../jobs/workers/platform.ts';
+import { CORES_A_THREAD, type Workers } from '../jobs/workers/platform.ts';
 
 const MOST_THREADS = 8;
 const BYTES_A_THREAD = 1e9;
@@ -12,15 +13,17 @@ export function nodeWorkers(script: URL): Workers {
   return {
     mostThreads: Math.min(
       MOST_THREADS,
-      availableParallelism(),
+      Math.ceil(availableParallelism() / CORES_A_THREAD),
       Math.floor(memory / BYTES_A_THREAD),
     ),
     usesOwnThread: true,
     start(onFailure) {
       const worker = new Worker(script);
+      // The run goes on without it, so only this tells why it is slower.
+      worker.on('error', (error) => debuglog('sashikomi')('A worker failed: %O', error));
       for (const event of ['error', 'messageerror', 'exit']) worker.on(event, onFailure);
       return {
-        post: (message) => worker.postMessage(message),
+        post: (message, moved) => worker.postMessage(message, moved),
         on: (listener) => void worker.on('message', listener),
         terminate: () => void worker.terminate(),
       };

@@ -42,8 +42,8 @@ export const NOTHING_YET: Account = {
 
 /** What was known of the batch's records gives way to it, since a retry has made them anew. */
 export function withBatch(account: Account, batch: Batch): Account {
-  const again = new Set(batch.asked);
   const before = new Set(account.asked);
+  const again = new Set(batch.asked.filter((id) => before.has(id)));
   const stands = ({ recordIds }: MadeFile): boolean => !recordIds.some((id) => again.has(id));
   const { saves } = account;
   return {
@@ -96,7 +96,8 @@ export function standingsOf(account: Account): Record<Standing, string[]> {
     failed: failuresOf(account).map(({ recordId }) => recordId),
     'not-known': idsOf(saves.unknown.map(({ file }) => file)),
   };
-  const worst = new Map(STANDINGS.flatMap((each) => evidence[each].map((id) => [id, each])));
+  const worst = new Map<string, Standing>();
+  for (const standing of STANDINGS) for (const id of evidence[standing]) worst.set(id, standing);
   const standings: Record<Standing, string[]> = {
     delivered: [],
     saved: [],

@@ -19,6 +19,8 @@ export async function bundleFiles(
   zipName: string,
   control: Control = {},
 ): Promise<NamedBytes> {
+  // Handing a large file to the browser takes a moment too, and should start a task of its own.
+  await yieldWhenDue();
   const [only] = files;
   if (only && files.length === 1) return only;
   return { name: safeFileName(zipName, 'zip'), bytes: await zipFiles(files, control) };

@@ -1,5 +1,6 @@
 import type { KintoneField, KintoneRecord } from '../data/records.ts';
 import type { ReportSnapshot } from '../kintone/saving/snapshot.ts';
+import { forEachYielding } from '../pacing/time-slice.ts';
 import type { Cause, Problem } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Template } from '../render/template.ts';
@@ -138,6 +139,8 @@ async function fillFile(
   const { records, problems: knownProblems = [], documents = [part] } = part;
   const { name, problems: ofName } = nameOf(part);
   const contents = await make({ name, documents, knownProblems }, onProgress);
+  const recordIds: string[] = [];
+  await forEachYielding(records, (record) => recordIds.push(filling.idOf(record)));
   const { documents: filled, pdf } = contents;
   const problems = filled.flatMap((each, index) =>
     each.problems.map((problem) => placedIn(part, documents[index] as Part, problem, filling)),
@@ -151,7 +154,7 @@ async function fillFile(
     format: 'xlsx',
     workbook,
     pagination,
-    recordIds: records.map(filling.idOf),
+    recordIds,
     savedTo: part.savedTo,
     templateAt: part.at,
     basis: part.basis,

@@ -3,7 +3,7 @@ import type { Connection } from '../kintone/connection/connection.ts';
 import { idsMatching } from '../kintone/fetching/records.ts';
 import { valuesByCode, wasMarkedSince } from '../kintone/saving/marks.ts';
 import { markedMeanwhile } from '../messages/kintone.ts';
-import { yieldWhenDue } from '../pacing/time-slice.ts';
+import { forEachYielding, yieldWhenDue } from '../pacing/time-slice.ts';
 import { FillError, Refusal } from '../problems/errors.ts';
 import {
   compileExpression,
@@ -207,15 +207,17 @@ export async function gather(
   const whole = withoutFailed(parts, [...failed, ...(marked?.failed ?? [])], (part) =>
     part.records.map(idOf),
   );
-  const spokenFor = new Set([
-    ...whole.kept.flatMap((part) => part.records.map(idOf)),
-    ...[...reader.missing, ...whole.failed].map(({ recordId }) => recordId),
-  ]);
+  const spokenFor = new Set([...reader.missing, ...whole.failed].map(({ recordId }) => recordId));
+  for (const part of whole.kept) {
+    await forEachYielding(part.records, (record) => spokenFor.add(idOf(record)), connection.signal);
+  }
+  const foundIds: string[] = [];
+  await forEachYielding(found, (record) => foundIds.push(idOf(record)), connection.signal);
   const gathered = {
     parts: whole.kept.map((part) => ({ ...part, marks: marked?.marks })),
-    asked: 'ids' in selection ? [...new Set(selection.ids)] : found.map(idOf),
+    asked: 'ids' in selection ? [...new Set(selection.ids)] : foundIds,
     failed: [...reader.missing, ...whole.failed],
-    skipped: found.map(idOf).filter((id) => !spokenFor.has(id)),
+    skipped: foundIds.filter((id) => !spokenFor.has(id)),
     problems: reader.problems,
   };
   const wanted = job.only ? narrow(gathered, job.only) : gathered;

@@ -1,5 +1,6 @@
 /** A browser calls a task of 50 ms long, and some steps cannot be cut short. */
 const SLICE_MS = 15;
+const ITEMS_BETWEEN_LOOKS = 100;
 
 /** All work shares one clock, or steps that follow each other would add up their slices. */
 let sliceStart = 0;
@@ -15,6 +16,18 @@ export function yieldWhenDue(signal?: AbortSignal): Promise<void> | undefined {
     sliceStart = performance.now();
     signal?.throwIfAborted();
   });
+}
+
+/** `items.forEach`, for items so many and so quick that even reading the clock for each would tell. */
+export async function forEachYielding<Item>(
+  items: readonly Item[],
+  work: (item: Item, index: number) => unknown,
+  signal?: AbortSignal,
+): Promise<void> {
+  for (let index = 0; index < items.length; index++) {
+    work(items[index] as Item, index);
+    if (index % ITEMS_BETWEEN_LOOKS === 0) await yieldWhenDue(signal);
+  }
 }
 
 /** This uses no timer, since a tab in the background gets only one a second, or one a minute. */

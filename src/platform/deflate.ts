@@ -14,8 +14,16 @@ export interface DeflateStream {
   close(): Promise<Deflated>;
 }
 
+let openElsewhere: (() => DeflateStream) | undefined;
+
+/** For a worker in a browser, whose own streams would deflate on the very thread that fills. */
+export function deflateElsewhere(open: () => DeflateStream): void {
+  openElsewhere = open;
+}
+
 /** The quickest that the platform has. */
 export function openDeflateStream(): DeflateStream {
+  if (openElsewhere) return openElsewhere();
   const node = nodeProcess();
   return node ? zlibStream(node) : webStream();
 }

@@ -119,6 +119,13 @@ describe('the package', () => {
         expect((await rowsOf(read(name)))[0]!.slice(0, 2)).toEqual([100, 110]);
       }
       expect(read('design.pdf').toString('latin1', 0, 5)).toBe('%PDF-');
+      // Without its workers' script, the tool would still make every file, only more slowly.
+      await run(
+        user,
+        process.execPath,
+        '--check',
+        'node_modules/kintone-sashikomi/dist/lib/cli/worker-main.js',
+      );
       expect(await sashikomi('--version')).toBe(
         `${JSON.parse(fs.readFileSync('package.json', 'utf8')).version}\n`,
       );

@@ -2,11 +2,14 @@ import { type BirpcReturn, createBirpc } from 'birpc';
 import pLimit from 'p-limit';
 import type { KintoneRecord } from '../../data/records.ts';
 import type { Pacing } from '../../pacing/pacer.ts';
-import { yieldWhenDue } from '../../pacing/time-slice.ts';
+import { forEachYielding, yieldWhenDue } from '../../pacing/time-slice.ts';
+import { type DeflateStream, openDeflateStream } from '../../platform/deflate.ts';
 import type { OpenPicture } from '../../render/cells/scale-picture.ts';
 import type { DocumentOrder, FileContents, FileOrder, FillSettings } from '../contents.ts';
 import type { WorkerPort, Workers } from './platform.ts';
 import {
+  channelOf,
+  moving,
   type Outcome,
   type SentDocument,
   type StarterCalls,
@@ -34,23 +37,22 @@ export class FileWorker {
   private readonly templates: Uint8Array[] = [];
   private readonly listeners = new Map<number, Pacing['onProgress']>();
   private readonly pictures = new Map<number, OpenPicture>();
+  private readonly starterDeflates: boolean;
   private sender = new RecordSender();
   private settings?: FillSettings;
   private secondsLeft = SILENT_SECONDS.starting;
   private tasks = 0;
 
   /** Throws where workers are forbidden outright. */
-  constructor(workers: Workers) {
+  constructor(workers: Workers, starterDeflates: boolean) {
+    this.starterDeflates = starterDeflates;
     const port = (this.port = workers.start(() => this.stop()));
-    this.remote = createBirpc(this.answers(), {
-      post: port.post,
-      on: (listener) =>
-        port.on((message) => {
-          this.secondsLeft = SILENT_SECONDS.started;
-          listener(message);
-        }),
-      timeout: -1,
-    });
+    const on: WorkerPort['on'] = (listener) =>
+      port.on((message) => {
+        this.secondsLeft = SILENT_SECONDS.started;
+        listener(message);
+      });
+    this.remote = createBirpc(this.answers(), channelOf({ post: port.post, on }));
     const ping = (): Promise<boolean> =>
       this.remote.ping().then(
         () => true,
@@ -121,15 +123,14 @@ export class FileWorker {
       hasCodec: pictures?.codec !== undefined,
       keepOriginals: pictures?.keepOriginals,
       hasShippedFonts: format === 'pdf' && settings.shippedFonts !== undefined,
+      starterDeflates: this.starterDeflates,
     });
   }
 
   private async send(records: readonly KintoneRecord[]): Promise<Uint32Array> {
     const numbers = new Uint32Array(records.length);
-    for (const [index, record] of records.entries()) {
-      numbers[index] = this.sender.numberOf(record);
-      if (index % 100 === 0) await yieldWhenDue();
-    }
+    const { numberOf } = this.sender;
+    await forEachYielding(records, (record, index) => (numbers[index] = numberOf(record)));
     for (const message of this.sender.takeMessages()) {
       await this.remote.addRecords.asEvent(message);
       await yieldWhenDue();
@@ -138,6 +139,12 @@ export class FileWorker {
   }
 
   private answers(): StarterCalls {
+    const streams = new Map<number, DeflateStream>();
+    const deflateInTurn = pLimit(1);
+    function streamOf(number: number): DeflateStream {
+      if (!streams.has(number)) streams.set(number, openDeflateStream());
+      return streams.get(number) as DeflateStream;
+    }
     const picture = (number: number): OpenPicture => this.pictures.get(number) as OpenPicture;
     return {
       progress: (task, fraction) => void this.listeners.get(task)?.(fraction),
@@ -154,6 +161,12 @@ export class FileWorker {
       closePicture: (number) => {
         picture(number).close();
         this.pictures.delete(number);
+      },
+      deflate: (stream, bytes) => deflateInTurn(() => streamOf(stream).write(bytes)),
+      async finishDeflating(stream) {
+        const deflated = await streamOf(stream).close();
+        streams.delete(stream);
+        return moving(deflated, deflated.pieces);
       },
     };
   }

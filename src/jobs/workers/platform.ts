@@ -1,12 +1,15 @@
 /** One end of the line between a worker and the thread that started it. */
 export interface Port {
-  post(message: unknown): void;
+  post(message: unknown, moved: ArrayBuffer[]): void;
   on(listener: (message: unknown) => void): void;
 }
 
 export interface WorkerPort extends Port {
   terminate(): void;
 }
+
+/** Each thread has the engine compiled anew in the background, which keeps a second core busy. */
+export const CORES_A_THREAD = 2;
 
 /** How the page or the command-line tool starts workers. */
 export interface Workers {

@@ -7,7 +7,7 @@ import type { Format } from '../job.ts';
 import { FileWorker, type SendableDocument } from './file-worker.ts';
 import type { Workers } from './platform.ts';
 import { fromOutcome } from './protocol.ts';
-import { sampleOf, threadsFor } from './workload.ts';
+import { sampleOf, threadsFor, type Workload } from './workload.ts';
 
 /** Makes a file's contents on the thread that the file was dealt to. */
 export type MakeContents = (
@@ -40,8 +40,7 @@ export class WorkerPool {
 
   /** For a run of one file: hands records to its worker while the rest are still being fetched. */
   sendAhead(records: readonly KintoneRecord[], recordCount: number, format: Format): void {
-    if (this.running.length === 0)
-      this.startWorkers(threadsFor({ format, files: 1, recordCount, records }));
+    if (this.running.length === 0) this.startWorkers({ format, files: 1, recordCount, records });
     this.running[0]?.sendAhead(records);
   }
 
@@ -56,14 +55,12 @@ export class WorkerPool {
     signal?.addEventListener('abort', cancel);
     try {
       signal?.throwIfAborted();
-      this.startWorkers(
-        threadsFor({
-          format: settings.format ?? 'xlsx',
-          files: files.length,
-          recordCount: files.reduce((count, { records }) => count + records.length, 0),
-          records: sampleOf(files).flatMap(({ records }) => sampleOf(records)),
-        }),
-      );
+      this.startWorkers({
+        format: settings.format ?? 'xlsx',
+        files: files.length,
+        recordCount: files.reduce((count, { records }) => count + records.length, 0),
+        records: sampleOf(files).flatMap(({ records }) => sampleOf(records)),
+      });
       await this.deal(files.length, settings, (index, make) =>
         work(files[index] as File, index, make),
       );
@@ -79,12 +76,13 @@ export class WorkerPool {
     for (const worker of this.running) worker.stop();
   }
 
-  private startWorkers(threads: number): void {
+  private startWorkers(workload: Workload): void {
     const { workers, running } = this;
     if (!workers || forbidden.has(workers) || this.closing.signal.aborted) return;
-    const wanted = Math.min(threads, workers.mostThreads) - (workers.usesOwnThread ? 1 : 0);
+    const threads = Math.min(threadsFor(workload), workers.mostThreads);
+    const wanted = threads - (workers.usesOwnThread ? 1 : 0);
     try {
-      while (running.length < wanted) running.push(new FileWorker(workers));
+      while (running.length < wanted) running.push(new FileWorker(workers, workload.files === 1));
     } catch {
       forbidden.add(workers);
     }

@@ -1,8 +1,11 @@
+import type { ChannelOptions } from 'birpc';
 import type { Attachment, KintoneField } from '../../data/records.ts';
+import type { Deflated } from '../../platform/deflate.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { FillError, Refusal } from '../../problems/errors.ts';
 import type { OpenPicture, Size } from '../../render/cells/scale-picture.ts';
 import type { FileContents, FileOrder, FillSettings } from '../contents.ts';
+import type { Port } from './platform.ts';
 import type { RecordMessage } from './record-transfer.ts';
 
 /** A run's settings, without the functions and the large files that a worker asks for by itself. */
@@ -11,6 +14,8 @@ export interface SentSettings extends Omit<FillSettings, 'loadFile' | 'pictures'
   readonly hasCodec: boolean;
   readonly keepOriginals?: boolean;
   readonly hasShippedFonts: boolean;
+  /** The starting thread has nothing else to do, and deflates while the worker fills. */
+  readonly starterDeflates: boolean;
 }
 
 /** Its template and its records are named by the numbers under which they are sent. */
@@ -39,6 +44,27 @@ export interface StarterCalls {
   pixels(number: number, size: Size): ReturnType<OpenPicture['pixels']>;
   encode(number: number, ...how: Parameters<OpenPicture['encode']>): Promise<Uint8Array>;
   closePicture(number: number): void;
+  deflate(stream: number, bytes: Uint8Array): Promise<void>;
+  finishDeflating(stream: number): Promise<Deflated>;
+}
+
+/** Smaller files are copied in no time, and may be kept by whoever made them. */
+const LEAST_BYTES_MOVED = 1_000_000;
+
+const buffersToMove = new WeakMap<object, ArrayBuffer[]>();
+
+/** Has the large ones among an answer's arrays moved to the other thread. They are empty afterwards. */
+export function moving<Answer extends object>(answer: Answer, arrays: readonly Uint8Array[]): Answer {
+  const large = arrays.filter(({ length }) => length >= LEAST_BYTES_MOVED);
+  buffersToMove.set(answer, [...new Set(large.map(({ buffer }) => buffer as ArrayBuffer))]);
+  return answer;
+}
+
+/** The options of birpc for either end. A call may take any time. */
+export function channelOf({ post, on }: Port): ChannelOptions & { timeout: number } {
+  const movedWith = (message: Record<string, object>): ArrayBuffer[] =>
+    Object.values(message).flatMap((member) => buffersToMove.get(member) ?? []);
+  return { post: (message: Record<string, object>) => post(message, movedWith(message)), on, timeout: -1 };
 }
 
 /** An error loses its class in a message, so ours travel as their causes. */

@@ -1,12 +1,15 @@
 import { type BirpcReturn, createBirpc } from 'birpc';
 import pLimit from 'p-limit';
+import { deflateElsewhere, type DeflateStream } from '../../platform/deflate.ts';
 import type { ShippedFonts } from '../../print/fonts/shipped-faces.ts';
 import type { PictureCodec } from '../../render/cells/scale-picture.ts';
 import { compileTemplate, type Template } from '../../render/template.ts';
-import { type DocumentOrder, type FillSettings, makeContents } from '../contents.ts';
+import { type DocumentOrder, type FileContents, type FillSettings, makeContents } from '../contents.ts';
 import type { Port } from './platform.ts';
 import {
+  channelOf,
   fromOutcome,
+  moving,
   type SentSettings,
   type StarterCalls,
   toOutcome,
@@ -27,13 +30,14 @@ type Starter = BirpcReturn<StarterCalls, WorkerCalls>;
 const PROGRESS_EVERY_MS = 50;
 /** Where each record has a template of its own, keeping them all would fill the memory. */
 const MOST_TEMPLATES_KEPT = 16;
+const MOST_PIECES_UNDER_WAY = 32;
 
 /** The whole life of a worker: it makes one run's files, one at a time, until it is terminated. */
 export function serveFiles(port: Port, platform: WorkerPlatform): void {
   const inTurn = pLimit(1);
   const templates = new Map<number, Template>();
   let receiver = new RecordReceiver();
-  let sent: SentSettings;
+  let sent: Omit<SentSettings, 'starterDeflates'>;
   let settings: FillSettings | undefined;
   let reportedAt = 0;
 
@@ -47,7 +51,10 @@ export function serveFiles(port: Port, platform: WorkerPlatform): void {
 
   const calls: WorkerCalls = {
     ping: () => undefined,
-    configure: (given) => void (sent = given),
+    configure({ starterDeflates, ...given }) {
+      sent = given;
+      if (starterDeflates) deflateElsewhere(borrowDeflate(starter));
+    },
     addRecords: (message) => receiver.add(message),
     make(task, order) {
       const { recordOf } = receiver;
@@ -64,15 +71,27 @@ export function serveFiles(port: Port, platform: WorkerPlatform): void {
           const compiled = await templateOf(template);
           documents.push({ template: compiled, records: Array.from(records, recordOf), key });
         }
-        return toOutcome(makeContents({ ...order, documents }, settings, { onProgress }));
+        const making = makeContents({ ...order, documents }, settings, { onProgress });
+        const outcome = await toOutcome(making);
+        return moving(outcome, 'value' in outcome ? filesIn(outcome.value) : []);
       });
     },
   };
-  const starter: Starter = createBirpc(calls, { post: port.post, on: port.on, timeout: -1 });
+  const starter: Starter = createBirpc(calls, channelOf(port));
+}
+
+function filesIn({ documents, pdf }: FileContents): Uint8Array[] {
+  return [...documents.map(({ workbook }) => workbook), ...(pdf ? [pdf.bytes] : [])];
 }
 
 async function completeSettings(
-  { loadsFiles, hasCodec, keepOriginals, hasShippedFonts, ...plain }: SentSettings,
+  {
+    loadsFiles,
+    hasCodec,
+    keepOriginals,
+    hasShippedFonts,
+    ...plain
+  }: Omit<SentSettings, 'starterDeflates'>,
   starter: Starter,
   { codec, openFonts }: WorkerPlatform,
 ): Promise<FillSettings> {
@@ -99,5 +118,25 @@ function borrowCodec(starter: Starter): PictureCodec {
         }
       );
     },
+  };
+}
+
+function borrowDeflate(starter: Starter): () => DeflateStream {
+  let opened = 0;
+  return () => {
+    const stream = opened++;
+    const underWay: Promise<void>[] = [];
+    return {
+      async write(bytes) {
+        const piece = starter.deflate(stream, bytes);
+        // A failure is met when the piece is waited for.
+        piece.catch(() => undefined);
+        if (underWay.push(piece) > MOST_PIECES_UNDER_WAY) await underWay.shift();
+      },
+      async close() {
+        await Promise.all(underWay);
+        return starter.finishDeflating(stream);
+      },
+    };
   };
 }

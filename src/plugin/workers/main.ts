@@ -5,7 +5,7 @@ import { browserCodec } from '../run/report/picture-codec.ts';
 
 serveFiles(
   {
-    post: (message) => postMessage(message),
+    post: (message, transfer) => postMessage(message, { transfer }),
     on: (listener) => addEventListener('message', ({ data }) => listener(data)),
   },
   { codec: browserCodec, openFonts: (pack) => openPack(pack as Uint8Array) },

@@ -1,4 +1,4 @@
-import type { Workers } from '../../jobs/workers/platform.ts';
+import { CORES_A_THREAD, type Workers } from '../../jobs/workers/platform.ts';
 
 /** The whole of this script, which scripts/worker-script.js wraps in a function of this name. */
 declare const SASHIKOMI_SCRIPT: (() => void) | undefined;
@@ -19,7 +19,7 @@ export const pageWorkers: Workers | undefined =
     : {
         mostThreads: Math.min(
           MOST_THREADS,
-          navigator.hardwareConcurrency || 1,
+          Math.ceil((navigator.hardwareConcurrency || 1) / CORES_A_THREAD),
           Math.ceil(deviceMemory / GIGABYTES_A_THREAD),
         ),
         usesOwnThread: false,
@@ -32,7 +32,7 @@ export const pageWorkers: Workers | undefined =
           worker.addEventListener('error', onFailure);
           worker.addEventListener('messageerror', onFailure);
           return {
-            post: (message) => worker.postMessage(message),
+            post: (message, moved) => worker.postMessage(message, moved),
             on: (listener) => worker.addEventListener('message', ({ data }) => listener(data)),
             terminate: () => worker.terminate(),
           };

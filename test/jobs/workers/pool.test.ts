@@ -40,7 +40,7 @@ function watched(meddle?: (message: any, kill: () => void) => void, path = scrip
       seen.started++;
       seen.alive.add(port);
       return {
-        post: (message) => (seen.sent.push(message), port.post(message)),
+        post: (message, moved) => (seen.sent.push(message), port.post(message, moved)),
         on: (listener) =>
           port.on((message: any) => {
             if (message.r?.value?.documents) seen.made++;
@@ -116,10 +116,22 @@ test('one invoice starts no worker', async () => {
 
 test('a file is made again in a worker without its sheet of problems', async () => {
   const { workers, seen } = watched();
-  const { files } = await fillFiles(await invoices(1, { workers }));
-  const expected = await fillFiles(await invoices(1, { problemSheet: false }));
+  const filling = await invoices(1);
+  const { files } = await fillFiles({ ...filling, workers });
+  const expected = await fillFiles({ ...filling, problemSheet: false });
   expect(plain(await dropProblemSheets(files))).toEqual(plain(expected.files));
   expect(seen.made).toBe(2);
+});
+
+test('one large file is deflated by the thread that waits for it, and comes back whole', async () => {
+  const large = await (await photo(3000, 2000)).jpeg({ quality: 100 }).toBuffer();
+  const { workers, seen } = watched();
+  const filling = await invoices(1, { loadFile: async () => large });
+  const { files } = await fillFiles({ ...filling, workers });
+  expect(seen.sent.some(({ r }) => r?.crc !== undefined)).toBe(true);
+  expect(files[0]!.bytes.length).toBeGreaterThan(1_000_000);
+  expect(Buffer.compare(files[0]!.bytes, (await fillFiles(filling)).files[0]!.bytes)).toBe(0);
+  expect(seen.made).toBe(1);
 });
 
 test('problems and refusals keep their kind and their advice to the administrator', async () => {

@@ -12,6 +12,7 @@ import {
 import { regrouped } from '../../../jobs/causes.ts';
 import { copiesToSave } from '../../../jobs/places.ts';
 import type { Selection } from '../../../kintone/fetching/records.ts';
+import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { onlyMarks } from '../../settings/list-output.ts';
 import { openDialog } from '../../ui/dialog.ts';
 import { causeToShow } from '../../ui/failure.ts';
@@ -39,6 +40,8 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
       if (!(error instanceof Cancelled)) account = { ...account, failure: causeToShow(error) };
     }
     run.onAccount?.(account);
+    // Handing over a large file, and then summing up its records, would be one long task.
+    await yieldWhenDue();
     // Back has closed the dialog in the middle of saving, and the user must still hear how far it got.
     if (run.dialog.isClosed() && account.saves !== saves) {
       run = { ...run, dialog: openDialog(run.label, { body: [] }), screenHasChanged: true };
