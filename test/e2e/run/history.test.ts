@@ -42,6 +42,8 @@ describeInBrowser('the status history', () => {
     await open.list(ORDERS, { query: '$id = 1' });
     await press();
     await answer('Create');
-    expect(await said('status history')).toContain("Make the report from that record's screen");
+    expect(await said('status history')).toContain(
+      "Make the report from that record's details screen",
+    );
   });
 });
