@@ -18,7 +18,10 @@ import { FillError } from '../problems/errors.ts';
 import { toHalfWidthAscii } from '../util/character-width.ts';
 import type { Bitmap } from './bitmap.ts';
 
-/** Pixels to the narrowest bar. Enough to stay sharp when a cell enlarges the picture. */
+/**
+ * The narrowest bar is this many pixels wide, so that it stays sharp when a cell enlarges the
+ * picture.
+ */
 const BAR_PIXELS = 4;
 /** EAN-13 asks for the widest quiet zone: 11 modules. */
 const QUIET_ZONE = 11;
@@ -99,7 +102,7 @@ function checked(name: BarCodeName, text: string, forbidden: RegExp): string {
   return text;
 }
 
-/** Lets bwip-js's own rasteriser draw into memory: all that it wants of a canvas is the pixels. */
+/** Lets bwip-js draw into memory. Its rasteriser needs only the pixels of a canvas. */
 function drawInMemory(draw: (drawing: DrawingContext<unknown>) => void): Bitmap {
   let pixels = new Uint8ClampedArray(0);
   const ignore = (): void => undefined;

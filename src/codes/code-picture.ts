@@ -6,12 +6,12 @@ import { drawQr } from './qr.ts';
 
 export interface CodePicture {
   readonly png: Uint8Array;
-  /** In pixels, with the quiet zone. */
+  /** The size is in pixels, and includes the quiet zone. */
   readonly width: number;
   readonly height: number;
 }
 
-/** Throws a FillError for a value that the symbology can't hold, and for an empty one. */
+/** Throws a FillError for a value that the symbology cannot hold, and for an empty one. */
 export async function codePicture(symbology: Symbology, text: string): Promise<CodePicture> {
   const ink = await draw(symbology, text);
   return { png: encodePng(ink), width: ink.width, height: ink.height };

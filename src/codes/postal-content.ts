@@ -6,7 +6,9 @@ const POSTAL_CODE = /^\s*〒?\s*(\d{3})\s*[-−‐‑–—―ー]?\s*(\d{4})/;
 const KANJI = `[${KANJI_NUMERALS.digits}${KANJI_NUMERALS.places}]+`;
 const HYPHEN = '[-−‐―]';
 
-/** The manual reads kanji as a number before these words. Vertical addresses join them by hyphens. */
+/**
+ * The manual reads kanji as a number before these words. Vertical addresses join them by hyphens.
+ */
 const KANJI_NUMBER = new RegExp(
   `${KANJI}(?=丁|番|号|地割|線|の|ノ|${HYPHEN})|(?<=${HYPHEN})${KANJI}(?![一-龠ぁ-ヶ])`,
   'g',
@@ -14,7 +16,8 @@ const KANJI_NUMBER = new RegExp(
 
 /**
  * The postal code stands for the address up to its town, whose name may have a number of its own:
- * 八丁堀, 麻布十番, 北1条西. Without the list of towns, the first number is told by what follows it.
+ * 八丁堀, 麻布十番, 北1条西. Without the list of towns, the first number is told by what follows
+ * it.
  */
 const FIRST_NUMBER = new RegExp(
   [
@@ -25,9 +28,12 @@ const FIRST_NUMBER = new RegExp(
   ].join('|'),
 );
 
-/** From a postal code and its address, what Japan Post's manual puts in the bar code: `10000131-3-2`. */
+/**
+ * Takes a postal code and its address, and returns what Japan Post's manual puts in the bar code,
+ * such as `10000131-3-2`.
+ */
 export function postalContent(typed: string): string {
-  // A Roman numeral would become letters, and a single letter counts.
+  // Normalising would turn a Roman numeral into letters, which would then end up in the bar code.
   const text = typed.replace(/[Ⅰ-ⅿ]/g, ' ').normalize('NFKC').toUpperCase();
   const code = POSTAL_CODE.exec(text);
   if (!code) throw new FillError(noPostalCode);
@@ -36,7 +42,10 @@ export function postalContent(typed: string): string {
   return `${code[1]}${code[2]}${start < 0 ? '' : addressNumber(address.slice(start))}`;
 }
 
-/** Digits and single letters count, but for the F of a floor. Anything else only parts two numbers. */
+/**
+ * Keeps digits and single letters, except the F of a floor. Anything else only separates two
+ * numbers.
+ */
 function addressNumber(address: string): string {
   return address
     .replace(new RegExp(`(?<=[のノ])${KANJI}(?=\\s|$)`, 'g'), readKanjiNumber)

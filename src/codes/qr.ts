@@ -3,10 +3,13 @@ import { nothingToEncode, tooLongForQr } from '../messages/codes.ts';
 import { FillError } from '../problems/errors.ts';
 import type { Bitmap } from './bitmap.ts';
 
-/** What the largest symbol holds at error correction level M, beside the marker for UTF-8. */
+/**
+ * The largest symbol holds this many bytes at error correction level M, besides the marker for
+ * UTF-8.
+ */
 const MOST_BYTES = 2330;
 const QUIET_ZONE = 4;
-/** Enough to stay sharp when a cell enlarges the picture. */
+/** This keeps the code sharp when a cell enlarges the picture. */
 const LEAST_PIXELS = 400;
 
 export function drawQr(text: string): Bitmap {

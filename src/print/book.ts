@@ -14,10 +14,12 @@ import type { PrintOptions } from './page.ts';
 import { readPrintedSheets } from './read-sheets.ts';
 import { readTables, storedCellAt } from './stored-cells.ts';
 
-/** What every sheet of one printout shares. */
+/** Holds what all the sheets of one printout share. */
 export interface PrintedBook extends Formatting {
   readonly workbook: Workbook;
-  /** In tab order, hidden ones too: a condition may read them. */
+  /**
+   * These are in tab order. Hidden sheets are included, since a conditional format may read them.
+   */
   readonly sheets: readonly Sheet[];
   readonly calc: CalcWorkbook;
   readonly notices: Notices;
@@ -48,7 +50,9 @@ export async function openBook(
   };
 }
 
-/** The finished workbook for the calculator, with each formula's stored result as a constant. */
+/**
+ * Shows the finished workbook to the calculator, with each formula's stored result as a constant.
+ */
 function calcView(workbook: Workbook, sheets: readonly Sheet[], now: number): CalcWorkbook {
   const views = sheets.map((sheet) => sheetView(workbook, sheet));
   return {

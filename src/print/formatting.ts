@@ -9,7 +9,10 @@ import { lookReader } from './style/read-look.ts';
 import { readTheme, type Theme, themePartOf } from './style/theme.ts';
 import { createTypesetter, type Typesetter } from './text/glyphs.ts';
 
-/** All that follows from a workbook's styles and theme and from the fonts. No cell's value is in it. */
+/**
+ * Holds all that follows from a workbook's styles, its theme and the fonts. It holds no cell's
+ * value.
+ */
 export interface Formatting {
   readonly theme: Theme;
   readonly typeset: Typesetter;
@@ -18,7 +21,7 @@ export interface Formatting {
 
 type FontFiles = Pick<PrintOptions, 'font' | 'shippedFonts'>;
 
-/** Once the typesetter holds this many, the next file starts with a new one. */
+/** Once the typesetter holds this many glyphs, the next file starts with a new one. */
 const MOST_GLYPHS_SHARED = 30_000;
 
 /** The files of a batch share their template's styles, and each entry is freed with those. */

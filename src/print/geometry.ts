@@ -20,7 +20,7 @@ export function polyline(...points: Point[]): Segment[] {
   return points.map(([x, y], index) => [index === 0 ? 'M' : 'L', x, y]);
 }
 
-/** Clockwise, about a point. */
+/** Turns clockwise about a point. */
 export function rotation(degrees: number, x: number, y: number): Transform {
   const cos = Math.cos((degrees * Math.PI) / 180);
   const sin = Math.sin((degrees * Math.PI) / 180);
@@ -40,7 +40,7 @@ export function centreOf({ x, y, width, height }: Box): [number, number] {
   return [x + width / 2, y + height / 2];
 }
 
-/** The box, turned a quarter about its centre. */
+/** Returns the box, turned a quarter about its centre. */
 export function quarterTurned(box: Box): Box {
   const [x, y] = centreOf(box);
   return { x: x - box.height / 2, y: y - box.width / 2, width: box.height, height: box.width };
@@ -54,7 +54,7 @@ export function translation(x: number, y: number): Transform {
   return [1, 0, 0, 1, x, y];
 }
 
-/** Curves along an ellipse, from the current point. Degrees go clockwise from the right. */
+/** Returns curves along an ellipse, from the current point. Degrees go clockwise from the right. */
 export function arc(
   x: number,
   y: number,
@@ -86,7 +86,7 @@ export function transformPoint(
   return [a * x + c * y + e, b * x + d * y + f];
 }
 
-/** Does the first, and then the second. */
+/** Returns the transform that applies the first, and then the second. */
 export function combineTransforms([a, b, c, d, e, f]: Transform, second: Transform): Transform {
   const turn: Transform = [second[0], second[1], second[2], second[3], 0, 0];
   return [

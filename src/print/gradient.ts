@@ -3,18 +3,18 @@ import type { Box, Operation, Paint, Segment } from './page.ts';
 import { channelsOf, mix } from './style/colour-maths.ts';
 
 export interface Gradient {
-  /** At least one, in order. Positions go from 0 to 1. */
+  /** There is at least one, and they are in order. Positions go from 0 to 1. */
   readonly stops: readonly (Paint & { readonly position: number })[];
-  /** Of a straight gradient, in degrees clockwise from left to right. */
+  /** A straight gradient runs at this angle, in degrees clockwise from left to right. */
   readonly angle: number;
-  /** Of one that spreads from a point, which is given in shares of the box. */
+  /** A gradient that spreads from a point has this. The point is given in shares of the box. */
   readonly spread?: { readonly x: number; readonly y: number; readonly isRound: boolean };
 }
 
-/** The eye sees no step of this many levels, of 255, between two bands. */
+/** The eye cannot see a step of this many levels, out of 255, between two bands. */
 const LEVELS_IN_A_BAND = 3;
 const MOST_BANDS = 64;
-/** In points. */
+/** This is in points. */
 const NARROWEST_BAND = 0.5;
 
 /** Fills an outline with bands of even colour, which the PDF and the preview draw alike. */
@@ -26,7 +26,10 @@ export function drawGradient(clip: readonly Segment[], box: Box, gradient: Gradi
   const bands = Math.max(1, Math.min(bandsFor(stops), Math.ceil(length / NARROWEST_BAND)));
   const isOpaque = stops.every(({ opacity = 1 }) => opacity === 1);
 
-  /** All that lies before a position. The last band runs on, to cover what sticks out of the box. */
+  /**
+   * Returns the outline of all that lies before a position. The last band runs on, to cover what
+   * sticks out of the box.
+   */
   function upTo(position: number): Segment[] {
     const reach = position < 1 ? position : 3;
     if (spread) return spreadTo(reach, box, spread);
@@ -80,7 +83,7 @@ function spreadTo(share: number, box: Box, spread: NonNullable<Gradient['spread'
   return [['M', x + radius, y], ...arc(x, y, radius, radius, 0, 360), ['Z']];
 }
 
-/** One closed outline, the other way round, which makes it a hole. */
+/** Reverses one closed outline, which makes it a hole. */
 function reversed(segments: readonly Segment[]): Segment[] {
   const drawn = segments.filter((segment) => segment[0] !== 'Z');
   const endOf = (index: number): [number, number] => drawn.at(index)?.slice(-2) as [number, number];

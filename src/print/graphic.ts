@@ -11,7 +11,7 @@ export const OPAQUE: Blending = { opacity: 1, multiplied: false };
 
 /** What a picture shows: pixels, a metafile's drawing, or the cells that it is linked to. */
 export interface Graphic {
-  /** In units of its own. */
+  /** The size is in the graphic's own units. */
   readonly width: number;
   readonly height: number;
   readonly image?: Image;
@@ -19,7 +19,7 @@ export interface Graphic {
   readonly lacksEffect?: boolean;
   /** It holds something that `draw` leaves out. */
   readonly isPartial?: boolean;
-  /** Of its text, for the notices about characters. */
+  /** These are the glyphs of its text, for the notices about missing characters. */
   readonly glyphs?: readonly Glyph[];
   /** Fills the box. */
   draw(box: Box, blending: Blending): Operation[];

@@ -3,7 +3,10 @@ import { Refusal } from '../problems/errors.ts';
 import { MOST_PAGES } from './limits.ts';
 import type { Bookmark, Link, Page, PagePosition, Printout } from './page.ts';
 
-/** One after another. The pages keep their own numbers, and links still lead where they did. */
+/**
+ * Puts the printouts one after another. The pages keep their own numbers, and links still lead
+ * where they did.
+ */
 export function joinPrintouts(printouts: readonly Printout[]): Printout {
   const [first] = printouts;
   if (first && printouts.length === 1) return first;

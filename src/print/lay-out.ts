@@ -12,7 +12,9 @@ import { drawTile } from './pages/draw-tile.ts';
 import { Navigator } from './pages/links.ts';
 import { planSheetPages, type SheetPages } from './pages/sheet-pages.ts';
 
-/** A printout this short keeps its pages' first drawing. A longer one draws each again on demand. */
+/**
+ * A printout this short keeps its pages' first drawing. A longer one draws each again on demand.
+ */
 const PAGES_KEPT = 5;
 
 interface PlannedPage {
@@ -21,7 +23,10 @@ interface PlannedPage {
   readonly kept?: Operation;
 }
 
-/** The visible sheets of a finished workbook, as pages. Throws a Refusal, or the signal's reason. */
+/**
+ * Lays out the visible sheets of a finished workbook as pages. Throws a Refusal, or the signal's
+ * reason.
+ */
 export async function layOutPages(
   xlsx: Uint8Array | Package,
   options: PrintOptions,
@@ -71,7 +76,7 @@ async function planSheets(
   return sheets;
 }
 
-/** Only drawing a page shows whether it is blank, and what there is to say about it. */
+/** Only drawing a page shows whether it is blank, and which notices it has. */
 async function drawOnce(sheets: readonly SheetPages[], pacer: Pacer): Promise<PlannedPage[]> {
   const all = sheets.flatMap((sheet) => sheet.tiles.map((tile) => ({ sheet, tile })));
   const leaves: PlannedPage[] = [];
@@ -90,7 +95,9 @@ interface PrintedDocument {
   pages: number;
 }
 
-/** Numbers run on from sheet to sheet, as when Excel prints a workbook, until one starts a document. */
+/**
+ * Numbers run on from sheet to sheet, as when Excel prints a workbook, until one starts a document.
+ */
 function documentsOf(
   sheets: readonly SheetPages[],
   leaves: readonly PlannedPage[],

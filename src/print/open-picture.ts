@@ -4,11 +4,16 @@ import { bitmapGraphic, type Graphic } from './graphic.ts';
 import type { Image } from './pictures/image.ts';
 import { readImage } from './pictures/read-image.ts';
 
-/** The files of a batch share their template's bytes, so a seal is decoded and deflated only once. */
+/**
+ * The files of a batch share their template's bytes, so a seal is decoded and deflated only once.
+ */
 const images = new WeakMap<Uint8Array, Promise<Image | undefined>>();
 const graphics = new WeakMap<PrintedBook, Map<string, Promise<Graphic | undefined>>>();
 
-/** The picture that a part links to, read once. Undefined if it is not there, or can't be drawn. */
+/**
+ * Returns the picture that a part links to, read once. Returns undefined if it is not there, or
+ * cannot be drawn.
+ */
 export async function openPicture(
   book: PrintedBook,
   from: string,

@@ -10,7 +10,10 @@ export interface Printout {
   readonly title?: string;
   readonly pages: readonly Page[];
   readonly bookmarks?: readonly Bookmark[];
-  /** What the pages leave out or show otherwise than Excel. To be shown before they are delivered. */
+  /**
+   * These say what the pages leave out or show differently from Excel. The user sees them before
+   * delivery.
+   */
   readonly notices: readonly Problem[];
 }
 
@@ -19,7 +22,10 @@ export interface Page {
   readonly sheet: string;
   readonly width: number;
   readonly height: number;
-  /** Made anew at each call, so that thousands of pages take no memory. Later ones cover earlier. */
+  /**
+   * They are made anew at each call, so that thousands of pages take no memory. Later ones cover
+   * earlier ones.
+   */
   operations(): readonly Operation[];
   links(): readonly Link[];
 }
@@ -53,20 +59,20 @@ export interface Box {
 /** `[a, b, c, d, e, f]` takes (x, y) to (ax + cy + e, bx + dy + f). */
 export type Transform = readonly [number, number, number, number, number, number];
 
-/** `RRGGBB`. */
+/** A colour is written as `RRGGBB`. */
 export type Colour = string;
 
 export interface GroupOperation {
   readonly kind: 'group';
   readonly transform?: Transform;
-  /** In the group's own coordinates, as its operations are. */
+  /** It is in the group's own coordinates, as its operations are. */
   readonly clip?: readonly Segment[];
-  /** For search and copying, where the characters are stacked or spread out. */
+  /** Search and copying get this text, where the characters are stacked or spread out. */
   readonly reads?: string;
   readonly operations: readonly Operation[];
 }
 
-/** Move, line, cubic curve and close, as in SVG. */
+/** A segment is a move, a line, a cubic curve or a close, as in SVG. */
 export type Segment =
   | readonly ['M' | 'L', number, number]
   | readonly ['C', number, number, number, number, number, number]
@@ -80,7 +86,7 @@ export interface Paint {
 export interface Stroke extends Paint {
   readonly width: number;
   readonly dashes?: readonly number[];
-  /** At its ends and its corners. */
+  /** The stroke is round at its ends and its corners. */
   readonly isRound?: boolean;
 }
 
@@ -98,42 +104,45 @@ export interface TextOperation {
   readonly kind: 'text';
   readonly text: string;
   readonly x: number;
-  /** The baseline. */
+  /** This is the baseline. */
   readonly y: number;
   readonly typeface: Typeface;
   readonly size: number;
   readonly colour: Colour;
-  /** Drawn with an outline, for a typeface that has no bold of its own. */
+  /** The text is drawn with an outline, because the typeface has no bold of its own. */
   readonly thickened: boolean;
-  /** Drawn askew, for a typeface that has no italic of its own. */
+  /** The text is drawn leaning, because the typeface has no italic of its own. */
   readonly slanted: boolean;
-  /** The share of its own width that each character takes. */
+  /** Each character takes this share of its own width. */
   readonly stretch: number;
-  /** Of the whole text, as stretched. */
+  /** This is the width of the whole text, once it is stretched. */
   readonly width: number;
 }
 
-/** Fills its box. Cropping is a group's clip. */
+/** A picture fills its box. It is cropped by a group's clip. */
 export interface PictureOperation {
   readonly kind: 'picture';
   readonly image: Image;
   readonly box: Box;
   readonly opacity: number;
-  /** Like ink on the paper: white lets through what lies beneath. */
+  /** The picture is drawn like ink on paper, so white lets through what lies beneath. */
   readonly multiplied: boolean;
 }
 
 export interface PrintOptions extends Pacing {
   /** A TTF, OTF or TTC file to embed. Pass the same array for each report, and it is read once. */
   readonly font?: Uint8Array;
-  /** Embedded where there is no `font`, or it lacks a character. Pass the same function each time. */
+  /**
+   * These are embedded if there is no `font`, or it lacks a character. Pass the same function each
+   * time.
+   */
   readonly shippedFonts?: ShippedFonts;
   /** The time of output, for headers, footers and conditional formats. */
   readonly now: Date;
-  /** Asia/Tokyo if left out. */
+  /** The default is Asia/Tokyo. */
   readonly timeZone?: string;
-  /** For headers and footers, and the PDF's title. */
+  /** It appears in headers and footers, and as the PDF's title. */
   readonly fileName?: string;
-  /** From the layout of the report that the workbook is. */
+  /** It comes from the layout of the report that was saved as this workbook. */
   readonly pagination?: Pagination;
 }

@@ -9,7 +9,10 @@ import type { Row } from '../xlsx/sheet-rows.ts';
 import type { Tab, Workbook } from '../xlsx/workbook.ts';
 import { MOST_SHEET_MEGABYTES } from './limits.ts';
 
-/** All the sheets in tab order. `isOwn` says that the workbook was just filled from a template. */
+/**
+ * Reads all the sheets in tab order. `isOwn` says that the workbook was just filled from a
+ * template.
+ */
 export async function readPrintedSheets(
   workbook: Workbook,
   isOwn: boolean,
@@ -34,19 +37,21 @@ export async function readPrintedSheets(
   return sheets;
 }
 
-/** In bytes of XML. The rows of a longer sheet are a list's, and seldom come again. */
+/** This is in bytes of XML. A longer sheet is a list, whose rows seldom appear in another file. */
 const LARGEST_FORM = 64 * 1024;
-/** For each template, in characters of XML. */
+/** Each template remembers this many characters of XML. */
 const MOST_REMEMBERED = 256 * 1024;
 
-/** What was read from earlier files, each under the very XML that it was read from. */
+/** Holds what was read from earlier files. The key is the whole XML that it was read from. */
 interface KnownXml {
   readonly rows: BoundedCache<string, Row>;
   /** A frame is a sheet without its rows. */
   readonly frames: BoundedCache<string, Sheet>;
 }
 
-/** A row means the same wherever the shared strings are the same, as they are in a template's files. */
+/**
+ * A row means the same wherever the shared strings are the same, as they are in a template's files.
+ */
 const knownByStrings = new WeakMap<Workbook['sharedStrings'], KnownXml>();
 
 const encoder = new TextEncoder();
@@ -56,7 +61,8 @@ const [ROWS_START, ROWS_END] = ['<sheetData>', '</sheetData>'];
 /**
  * Most rows of a form are the same in every file of a batch, so only the others are parsed. This
  * relies on how we write sheets: in UTF-8, each row in order and with its number, and with no
- * comments. Undefined for a sheet that has no rows, a prefix on its tags, or a shared formula.
+ * comments. Returns undefined for a sheet that has no rows, a prefix on its tags, or a shared
+ * formula.
  */
 async function readForm(workbook: Workbook, tab: Tab): Promise<Sheet | undefined> {
   const text = decoder.decode(workbook.package.bytes(tab.path));

@@ -30,7 +30,7 @@ export function faded(operations: readonly Operation[], share: number): Operatio
   });
 }
 
-/** Bitmaps keep their colours, and `onBitmap` hears of each. */
+/** Bitmaps keep their colours, and `onBitmap` is called for each. */
 export function inGreys(
   operations: readonly Operation[],
   text: 'black' | 'grey',

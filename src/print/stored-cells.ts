@@ -26,7 +26,10 @@ export function lacksResult({ formula, value, element }: Cell): boolean {
   return element?.get('t') !== 'str' || !element.child('v');
 }
 
-/** A picture, or a data type such as Stocks. Older versions of Excel see only the error. */
+/**
+ * Tells whether the cell holds a picture, or a data type such as Stocks. Older versions of Excel
+ * see only the error.
+ */
 export function holdsRichValue({ value, element }: Cell): boolean {
   return value instanceof CellError && value.text === '#VALUE!' && element?.get('vm') !== undefined;
 }

@@ -1,11 +1,11 @@
 import type { Family } from './families.ts';
 import { LATIN_WIDTHS, type WidthTable } from './width-tables.ts';
 
-/** Latin signs that a Japanese font has at full width. */
+/** A Japanese font has these Latin signs at full width. */
 const FULL_WIDTH_SIGNS = /[§¨°±´¶×÷†‡…‰]/;
-/** Half-width kana and signs, which take half an em in every Japanese font. */
+/** These half-width kana and signs take half an em in every Japanese font. */
 export const HALF_EM_WIDE = /[\u2002\uff61-\uff9f\uffe8]/;
-/** Latin letters with marks, beyond those of Western Europe. */
+/** These are Latin letters with marks, beyond those of Western Europe. */
 const OTHER_LETTERS = /^[\u0100-\u02ff\u1e00-\u1fff]/;
 /** A Japanese font has these at full width. */
 const GREEK_AND_CYRILLIC = /^[\u0370-\u04ff]/;
@@ -13,7 +13,10 @@ const OTHER_LETTER_TO_DIGIT = 1.08;
 
 const unpacked = new Map<WidthTable, Map<string, number>>();
 
-/** In ems, in the font that the workbook names. Takes one of `charactersOf`. */
+/**
+ * Returns the width in ems, in the font that the workbook names. `written` is one item of
+ * `charactersOf`.
+ */
 export function characterWidth(written: string, family: Family, isSetBold: boolean): number {
   if (written === '\n') return 0;
   const bold = isSetBold || family.isBold === true;
@@ -25,7 +28,7 @@ export function characterWidth(written: string, family: Family, isSetBold: boole
   if (bold && boldWidths === undefined) return likelyWidth(character, family, true);
   const isLatin = character < '\u0300';
   const listed = widths && listedWidth(character, widths);
-  // A font that borrows another's table keeps its own digit.
+  // A font that borrows another font's table is scaled, so that its digits keep their own width.
   const own = isLatin && widths && family.isGuess ? family.digit / digitIn(widths) : 1;
   const regular = listed === undefined ? likelyWidth(character, family, false) : listed * own;
   return bold && isLatin && regular < 1 ? regular * (boldWidths as number) : regular;
@@ -48,7 +51,10 @@ function digitIn(table: WidthTable): number {
   return listedWidth('0', table) as number;
 }
 
-/** By the kind of character. This is exact for Arial, Times New Roman and fixed-pitch fonts. */
+/**
+ * Estimates the width from the kind of character. It is exact for Arial, Times New Roman and
+ * fixed-pitch fonts.
+ */
 function likelyWidth(character: string, family: Family, bold: boolean): number {
   const face = latinFace(family.serif, bold);
   const shown = shownAs(character, family);
@@ -73,7 +79,7 @@ export function isFullWidthSign(character: string, { japanese }: Family): boolea
 
 export type LatinFace = keyof typeof LATIN_WIDTHS;
 
-/** Windows-1252 from 0x80 to 0x9f, where it is not Latin-1. */
+/** Windows-1252 differs from Latin-1 only in these characters, from 0x80 to 0x9f. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 function latinFace(serif: boolean, bold: boolean): LatinFace {
@@ -81,13 +87,13 @@ function latinFace(serif: boolean, bold: boolean): LatinFace {
   return bold ? 'Helvetica-Bold' : 'Helvetica';
 }
 
-/** In ems; undefined for a character outside Windows-1252. */
+/** Returns the width in ems, or undefined for a character outside Windows-1252. */
 export function latinWidth(character: string, face: LatinFace): number | undefined {
   const width = character.length === 1 ? LATIN_WIDTHS[face][windowsCode(character) - 32] : 0;
   return width ? width / 1000 : undefined;
 }
 
-/** The character's Windows-1252 code, or 0. */
+/** Returns the character's Windows-1252 code, or 0. */
 export function windowsCode(character: string): number {
   const code = character.charCodeAt(0);
   if (code < 0x100) return code;

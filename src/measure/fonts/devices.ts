@@ -1,10 +1,16 @@
 import { familyNamed, type LineMetrics, type NamedFont } from './families.ts';
 
 export const POINTS_PER_INCH = 72;
-/** Windows at 100%, which a file's sizes are in unless it shows signs of another. */
+/**
+ * This is Windows at 100%. A file's sizes are taken to come from it, unless they show signs of
+ * another scale.
+ */
 export const USUAL_DPI = 96;
 
-/** In pixels: 8 for 11 pt ＭＳ Ｐゴシック or 游ゴシック, 7 for Calibri. Columns are counted in this. */
+/**
+ * Returns a digit's width in pixels, which is the unit of column widths. It is 8 for 11 pt ＭＳ
+ * Ｐゴシック or 游ゴシック, and 7 for Calibri.
+ */
 export function digitWidth({ name, size }: NamedFont, dpi = USUAL_DPI): number {
   const { digit, japanese } = familyNamed(name);
   const em = (size * dpi) / POINTS_PER_INCH;
@@ -12,7 +18,10 @@ export function digitWidth({ name, size }: NamedFont, dpi = USUAL_DPI): number {
   return Math.max(1, Math.round((japanese ? Math.round(em) : em) * digit));
 }
 
-/** In points, a whole number of pixels. */
+/**
+ * Returns the height of a line on the screen. It is in points, but is always a whole number of
+ * pixels.
+ */
 export function lineHeight({ name, size }: NamedFont, dpi = USUAL_DPI): number {
   const { line } = familyNamed(name);
   const em = Math.round((size * dpi) / POINTS_PER_INCH);
@@ -22,7 +31,7 @@ export function lineHeight({ name, size }: NamedFont, dpi = USUAL_DPI): number {
   return (pixels * POINTS_PER_INCH) / dpi;
 }
 
-/** Before Excel adds to it, in the pixels or dots that the em is given in. */
+/** Returns a line's height before Excel pads it, in the pixels or dots that the em is given in. */
 function bareLine({ parts }: LineMetrics, em: number): number {
   return parts.reduce((sum, part) => sum + Math.round(part * em), 0);
 }
@@ -35,11 +44,13 @@ export interface Printer {
   readonly isMac: boolean;
   /** Every width and height is a whole number of these. */
   readonly dot: number;
-  /** One unit of a column's width, if this is the Normal font. */
+  /** Returns a digit's width. For the Normal font, this is the unit of column widths. */
   digitWidth(font: NamedFont): number;
-  /** From one line of text to the next, and so the default row, if this is the Normal font. */
+  /**
+   * Returns the distance between two lines. For the Normal font, this is the default row height.
+   */
   lineHeight(font: NamedFont): number;
-  /** The room of a character that is so many ems wide. */
+  /** Returns the width of a character that is this many ems wide. */
   advance(ems: number, font: NamedFont): number;
 }
 

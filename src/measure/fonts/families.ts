@@ -2,38 +2,46 @@ import { foldName } from '../../util/similar-names.ts';
 import type { Font } from '../../xlsx/styles.ts';
 import * as WIDTHS from './width-tables.ts';
 
-/** What matters of a font that a workbook names, for text to take the room that it takes in Excel. */
+/** Describes a font that a workbook names, so that text takes the same room as it does in Excel. */
 export interface Family {
   readonly serif: boolean;
-  /** Set if the name is that of a bold face, as a Mac's font menu offers them: 游ゴシック Bold. */
+  /** It is set if the name is that of a bold face, such as 游ゴシック Bold in a Mac's font menu. */
   readonly isBold?: boolean;
   /** Japanese fonts show a backslash as ¥, and signs such as × at full width. */
   readonly japanese: boolean;
-  /** Whether every Latin letter is as wide as a digit. */
+  /** It is set if every Latin letter is as wide as a digit. */
   readonly fixedPitch: boolean;
-  /** In ems. */
+  /** A digit is this many ems wide. */
   readonly digit: number;
-  /** Latin letters that it lacks are Helvetica's or Times', in proportion to the digit. */
+  /**
+   * A Latin letter that the table lacks has its width in Helvetica or Times, scaled to the digit.
+   */
   readonly widths?: WIDTHS.WidthTable;
-  /** A table, or how much wider Latin letters are in bold. */
+  /** This is either a table, or the factor by which Latin letters are wider in bold. */
   readonly boldWidths?: WIDTHS.WidthTable | number;
   readonly line: LineMetrics;
-  /** Set if these figures are only those of a font that is like it. */
+  /** It is set if these figures are borrowed from a similar font. */
   readonly isGuess?: boolean;
-  /** Set if a Mac keeps its widths, where it rounds those of other fonts to whole points. */
+  /**
+   * It is set if a Mac keeps the font's exact widths. It rounds those of other fonts to whole
+   * points.
+   */
   readonly isUnrounded?: boolean;
 }
 
-/** How high Excel makes a line of text, and so a row. */
+/** These figures decide how high Excel makes a line of text, and so a row. */
 export interface LineMetrics {
   /** The font's ascent, descent and external leading, in ems. A device rounds each by itself. */
   readonly parts: readonly number[];
-  /** What Excel adds on a screen: ems, and pixels. */
+  /** On a screen, Excel adds `screenExtra` ems and `screenPad` pixels. */
   readonly screenExtra?: number;
   readonly screenPad: number;
-  /** What it adds on a printer, in dots. Measured for ＭＳ, 游 and Calibri; otherwise their mean. */
+  /**
+   * On a printer, Excel adds this many dots. It was measured for ＭＳ, 游 and Calibri, and other
+   * fonts get their mean.
+   */
   readonly printerPad: number;
-  /** Pixels to the line by pixels to the em, where hinting departs from the sum. */
+  /** Where hinting changes the result, this gives a line's pixels by the pixels of the em. */
   readonly hinted?: Readonly<Record<number, number>>;
 }
 
@@ -98,7 +106,7 @@ const like = (family: Family, more?: Partial<Family>): Family => ({
   isGuess: true,
 });
 
-/** The first match wins. Names are folded: half-width, lower case. */
+/** The first match wins. Names are made half-width and lower case before they are compared. */
 const FAMILIES: readonly (readonly [RegExp, Family])[] = [
   [/^ms p(ゴシック|gothic)/, MS_P_GOTHIC],
   [/^ms p(明朝|mincho)/, { ...MS, widths: WIDTHS.MS_P_MINCHO }],
@@ -151,5 +159,5 @@ export function familyNamed(name: string): Family {
   return family;
 }
 
-/** All that measuring needs of a font. */
+/** Measuring needs only a font's name and size. */
 export type NamedFont = Pick<Font, 'name' | 'size'>;

@@ -204,8 +204,9 @@ export const CENTURY: WidthTable = {
 };
 
 /**
- * Thousandths of an em for the Windows-1252 codes from 32 up; 0 where there is no character.
- * From Adobe's metrics for the standard PDF fonts (copyright Adobe Systems Incorporated).
+ * These are thousandths of an em for the Windows-1252 codes from 32 up, with 0 where there is no
+ * character. They come from Adobe's metrics for the standard PDF fonts (copyright Adobe Systems
+ * Incorporated).
  */
 export const LATIN_WIDTHS = {
   Helvetica: [

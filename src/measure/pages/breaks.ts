@@ -4,7 +4,7 @@ const ROUNDING = 0.01;
 /** An automatic break moves back by at most this share of a page to keep merged cells whole. */
 const MOST_GIVEN_UP = 1 / 3;
 
-/** Rows or columns, both ends included. */
+/** A range of rows or columns, which includes both of its ends. */
 export interface IndexRange {
   readonly first: number;
   readonly last: number;
@@ -15,19 +15,25 @@ export interface PrintedAxis extends IndexRange {
   readonly axis: SheetAxis;
   readonly titles?: IndexRange;
   readonly breaks: ReadonlySet<number>;
-  /** Where the merged cells start that a break before this one would cut; itself if none. */
+  /**
+   * Returns where the merged cells start that a break before `index` would cut, or `index` if it
+   * cuts none.
+   */
   readonly startOfMerges?: (index: number) => number;
-  /** The passes that a break before this one would cut. */
+  /** Returns the passes of a loop that a break before `index` would cut. */
   readonly passesAt?: (index: number) => readonly IndexRange[];
 }
 
 /** The rows or the columns of one page. */
 export interface PageRange extends IndexRange {
-  /** Repeated before them. */
+  /** These print titles are repeated before the range. */
   readonly titles?: IndexRange;
 }
 
-/** `room` is in the sheet's own points. It gives up on passing `most` bands, with one more. */
+/**
+ * `room` is in the sheet's own points. If more than `most` pages are needed, it stops after one
+ * more.
+ */
 export function splitIntoPages(run: PrintedAxis, room: number, most: number): PageRange[] {
   const { axis } = run;
   const bands: PageRange[] = [];
@@ -52,7 +58,7 @@ export function splitIntoPages(run: PrintedAxis, room: number, most: number): Pa
   return bands;
 }
 
-/** Where the next page starts, so that it has the whole of each pass that fits on a page. */
+/** Returns where the next page must start, so that no pass that fits on a page is cut. */
 function startOfPasses(run: PrintedAxis, first: number, next: number, room: number): number {
   const fits = (pass: IndexRange): boolean =>
     sizeOf(run.axis, { ...pass, titles: titlesAbove(run, pass.first, room) }) <= room + ROUNDING;

@@ -13,15 +13,15 @@ const WIDEST_MARGINS = 0.95;
 export interface PageSetup {
   readonly width: number;
   readonly height: number;
-  /** The name of the paper that stands in, if the sheet's own is of unknown size. */
+  /** If the size of the sheet's own paper is unknown, this names the paper that is used instead. */
   readonly guessedPaper?: string;
   /** The paper within its margins. */
   readonly body: Readonly<Record<'x' | 'y' | 'width' | 'height', number>>;
-  /** From the paper's top, and from its bottom. */
+  /** The header's margin counts from the paper's top, and the footer's from its bottom. */
   readonly headerMargin: number;
   readonly footerMargin: number;
   readonly scale: number;
-  /** How many pages to fit on; Infinity for any number. */
+  /** Fit to Page allows this many pages. Infinity allows any number. */
   readonly fit?: { readonly wide: number; readonly tall: number };
   readonly centresAcross: boolean;
   readonly centresDown: boolean;
@@ -33,12 +33,16 @@ export interface PageSetup {
   readonly columnBreaks: ReadonlySet<number>;
 }
 
-/** A paper of unknown size is the smallest likely one that holds the printed columns, or else A4. */
+/**
+ * If the paper's size is unknown, it takes the smallest likely paper that holds the printed
+ * columns, or else A4.
+ */
 export function pageSetupOf(workbook: Workbook, sheet: Sheet, printedWidth: number): PageSetup {
   const { root } = sheet;
   const setup = root.child('pageSetup');
   const { isMac } = printerOf(workbook);
-  // A Mac stores no printer's settings. Any other sheet that does not say is taken to be in Japan.
+  // A Mac stores no printer settings, so no paper means Letter there. Otherwise it means A4, as in
+  // Japan.
   const paper = paperOf(setup, printerPaperOf(workbook, sheet), isMac && setup ? LETTER : A4);
   if (paper) return readPageSetup(root, paper, isMac);
   const guesses = Object.entries(LIKELY_PAPERS).map(([guessedPaper, size]) => ({
@@ -50,7 +54,7 @@ export function pageSetupOf(workbook: Workbook, sheet: Sheet, printedWidth: numb
   return guesses.find(holds) ?? (guesses[0] as PageSetup);
 }
 
-/** From a worksheet's root, on that paper. A Mac cuts paper and margins to whole points. */
+/** Reads the setup from a worksheet's root. A Mac rounds paper and margins down to whole points. */
 export function readPageSetup(
   root: XmlElement,
   [short, long]: PaperSize = A4,
@@ -85,7 +89,7 @@ export function readPageSetup(
   };
 }
 
-/** Where the room between two margins starts, and its length. */
+/** Returns where the room between two margins starts, and its length. */
 function between(length: number, before: number, after: number): [number, number] {
   const share = Math.min(1, (length * WIDEST_MARGINS) / (before + after));
   return [before * share, length - (before + after) * share];

@@ -14,20 +14,23 @@ import type { PrintTitles } from './print-areas.ts';
 
 const SMALLEST_PERCENT = 10;
 
-/** A sheet, as far as its pages depend on it. */
+/** Holds what a sheet's pages depend on. */
 export interface SheetGeometry {
   readonly rows: SheetAxis;
   readonly columns: SheetAxis;
   readonly merges: AreaIndex<Area>;
   readonly setup: PageSetup;
   readonly titles: PrintTitles;
-  /** Rows to keep on one page, if they fit on one. */
+  /** Each of these ranges of rows is kept on one page, if it fits on one. */
   readonly passes: readonly IndexRange[];
-  /** What overruns its page by no more than this share may fit in Excel, and is reduced to fit. */
+  /**
+   * A sheet that overruns its page by no more than this share may fit in Excel, so it is reduced to
+   * fit.
+   */
   readonly doubt: number;
 }
 
-/** What one page shows of a sheet. */
+/** A tile is the part of a sheet that one page shows. */
 export interface Tile {
   readonly printed: Area;
   readonly rows: PageRange;
@@ -35,7 +38,7 @@ export interface Tile {
   readonly scale: number;
 }
 
-/** In printing order. Undefined if that takes more than `most` pages. */
+/** Returns the tiles in printing order, or undefined if there would be more than `most`. */
 export function paginate(geometry: SheetGeometry, printed: Area, most: number): Tile[] | undefined {
   const { setup, doubt } = geometry;
   const { down, across, scale: asked } = printedAxesOf(geometry, printed);
@@ -60,7 +63,7 @@ export function paginate(geometry: SheetGeometry, printed: Area, most: number): 
     : columnBands.flatMap((columns) => rowBands.map((rows) => tile(rows, columns)));
 }
 
-/** The rows and the columns of a print area, and the scale that Page Setup asks for. */
+/** Returns the rows and the columns of a print area, and the scale that Page Setup asks for. */
 export function printedAxesOf(
   geometry: SheetGeometry,
   printed: Area,
@@ -113,7 +116,10 @@ function withBreaksThatFit(run: PrintedAxis, pages = Infinity): PrintedAxis {
   return fits ? run : { ...run, breaks: new Set() };
 }
 
-/** The largest whole percentage, up to 100, at which the run takes no more than those pages. */
+/**
+ * Returns the largest whole percentage, up to 100, at which the axis needs no more than that many
+ * pages.
+ */
 function fittingScale(run: PrintedAxis, room: number, pages: number): number {
   if (pages === Infinity) return 1;
   const fits = (percent: number): boolean =>
@@ -121,7 +127,7 @@ function fittingScale(run: PrintedAxis, room: number, pages: number): number {
   return (firstFailing(SMALLEST_PERCENT + 1, 101, fits) - 1) / 100;
 }
 
-/** Less than `scale` only if that does away with every automatic break. */
+/** Returns a smaller scale only if that removes every automatic break. */
 function nearFitScale(run: PrintedAxis, room: number, scale: number, tolerance: number): number {
   const parts = splitIntoPages(run, Infinity, Infinity);
   const longest = parts.reduce((most, part) => Math.max(most, sizeOf(run.axis, part)), 0);

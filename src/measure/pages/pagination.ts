@@ -1,15 +1,19 @@
 import type { IndexRange } from './breaks.ts';
 
-/** What a report's layout knows of a sheet's pages, and an .xlsx file has no way to say. */
+/** Holds what a report's layout knows about a sheet's pages, but an .xlsx file cannot store. */
 export interface SheetPagination {
   /** Page numbers start again here. */
   readonly startsDocument: boolean;
-  /** Every manual break, if there are more than the file may hold. */
+  /**
+   * These are all the manual breaks. They are given only if there are more than the file may hold.
+   */
   readonly breaks?: readonly number[];
   readonly columnBreaks?: readonly number[];
-  /** The rows of each pass. An automatic break keeps them on one page if they fit on one. */
+  /**
+   * These are the rows of each pass. An automatic break keeps them on one page if they fit on one.
+   */
   readonly passes: readonly IndexRange[];
-  /** Where each of many records begins. */
+  /** In a report of many records, these mark where each record begins. */
   readonly bookmarks?: readonly RowBookmark[];
 }
 
@@ -18,5 +22,5 @@ export interface RowBookmark {
   readonly title: string;
 }
 
-/** By the sheet's name in the report. A sheet with nothing to say is left out. */
+/** The key is the sheet's name in the report. A sheet that needs no entry is left out. */
 export type Pagination = ReadonlyMap<string, SheetPagination>;

@@ -18,7 +18,7 @@ export type PaperSize = readonly [width: number, height: number];
 export const A4 = millimetres(210, 297);
 export const LETTER = inches(8.5, 11);
 
-/** By Windows' number for the paper. B sizes are Japan's, which are larger than ISO's. */
+/** The key is Windows' number for the paper. B sizes are Japan's, which are larger than ISO's. */
 const PAPERS: Readonly<Record<number, PaperSize>> = {
   1: LETTER,
   2: LETTER,
@@ -65,13 +65,13 @@ const UNITS: Readonly<Record<string, number>> = {
   px: 0.75,
 };
 
-/** In points. Takes `210mm`, `8.5in` and the like. */
+/** Reads a length such as `210mm` or `8.5in`, and returns it in points. */
 export function readLength(text: string | undefined): number | undefined {
   const [, number, unit = ''] = /^\s*([\d.]+)\s*([a-z]+)/.exec(text ?? '') ?? [];
   return Number(number) * (UNITS[unit] ?? NaN) || undefined;
 }
 
-/** The names that drivers give to papers which they number in their own way. */
+/** Some drivers number papers in their own way, but still give them these names. */
 const NAMED: readonly (readonly [RegExp, PaperSize | undefined])[] = [
   [/\bISO\b.*B4|B4.*\bISO\b/i, PAPERS[42]],
   [/\bISO\b.*B5|B5.*\bISO\b/i, PAPERS[34]],
@@ -83,15 +83,16 @@ const NAMED: readonly (readonly [RegExp, PaperSize | undefined])[] = [
   [/\bB5\b/i, PAPERS[13]],
   [/\bB6\b/i, PAPERS[88]],
 ];
-/** In millimetres. A driver that says less or more has not said it. */
+/** These are millimetres. A size outside this range is taken as not given. */
 const [SHORTEST_SIDE, LONGEST_SIDE] = [10, 3276];
 
-/** Smallest first. */
+/** The smallest comes first. */
 export const LIKELY_PAPERS = { A4, B4: PAPERS[12] as PaperSize, A3: PAPERS[8] as PaperSize };
 
 /**
- * Excel leaves the paper out when it is Letter, and other programs when they do not care. So a sheet
- * that names none gets its printer's, or else `unnamed`. Undefined if the size is unknown.
+ * Excel leaves the paper out when it is Letter, and other programs when they do not care. So a
+ * sheet that names none gets its printer's, or else `unnamed`. Returns undefined if the size is
+ * unknown.
  */
 export function paperOf(
   setup: XmlElement | undefined,
@@ -111,7 +112,8 @@ export function paperOf(
 function printersOwn({ width, height, isSizeSet, name }: PrinterPaper): PaperSize | undefined {
   const size = millimetres(width, height);
   const isReal = [width, height].every((side) => SHORTEST_SIDE <= side && side <= LONGEST_SIDE);
-  // A4 and Letter have numbers of their own, so under another they are left over from the default.
+  // A4 and Letter have numbers of their own. Under another number, their size is only left over
+  // from the default.
   const isLeftOver = [A4, LETTER].some((usual) =>
     usual.every((side, at) => Math.abs(side - (size[at] as number)) < MM),
   );
@@ -119,24 +121,27 @@ function printersOwn({ width, height, isSizeSet, name }: PrinterPaper): PaperSiz
   return NAMED.find(([pattern]) => pattern.test(name))?.[1];
 }
 
-/** Where Windows' DEVMODEW structure has each field. */
+/** These are the offsets of the fields in Windows' DEVMODEW structure. */
 const AT = { size: 68, fields: 72, paper: 78, length: 80, width: 82, form: 102, formEnd: 166 };
 const SETS_LENGTH_AND_WIDTH = 0x4 | 0x8;
 /** The structure is 212 bytes in its oldest Unicode form, and 220 today. */
 const SIZES = [212, 220];
 
-/** What the printer's driver noted of the paper, when the sheet was last set up. */
+/** Holds what the printer's driver noted about the paper when the sheet was last set up. */
 interface PrinterPaper {
   readonly code: number;
-  /** In millimetres. */
+  /** The size is in millimetres. */
   readonly width: number;
   readonly height: number;
-  /** Whether the driver vouches for those. Many fill them in without saying so; some leave old ones. */
+  /**
+   * It is set if the driver marks the size as valid. Many fill it in without the mark, and some
+   * leave an old size.
+   */
   readonly isSizeSet: boolean;
   readonly name: string;
 }
 
-/** Undefined if the sheet has no printer's settings, or they are not Windows'. */
+/** Returns undefined if the sheet has no printer's settings, or they are not Windows'. */
 export function printerPaperOf(workbook: Workbook, { tab, root }: Sheet): PrinterPaper | undefined {
   const parts = workbook.package;
   const link = parts.relationships(tab.path).get(relationshipId(root.child('pageSetup')));

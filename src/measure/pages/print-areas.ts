@@ -9,7 +9,7 @@ export interface PrintTitles {
   readonly columns?: IndexRange;
 }
 
-/** Undefined if the sheet has none. `areas` is undefined if the formula can't be read. */
+/** Returns undefined if the sheet has none. `areas` is undefined if the formula cannot be read. */
 export function printAreasOf(
   workbook: Workbook,
   position: number,
@@ -18,7 +18,7 @@ export function printAreasOf(
   return formula ? { formula, areas: areasIn(workbook, position, formula) } : undefined;
 }
 
-/** Whole rows or columns as a print area end where the sheet's content does. */
+/** A print area of whole rows or columns ends where the sheet's content ends. */
 export function withinUse(area: Area, used: Area = cellArea(1, 1)): Area {
   return {
     top: area.top,
@@ -52,7 +52,7 @@ function definedName(
     ?.formula;
 }
 
-/** Undefined unless the formula is a list of ranges, or a name for one. */
+/** Returns undefined unless the formula is a list of ranges, or a name for one. */
 function areasIn(
   workbook: Workbook,
   position: number,

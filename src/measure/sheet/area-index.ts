@@ -9,7 +9,7 @@ interface Entry<Item> {
   readonly item: Item;
 }
 
-/** Finds what covers a cell, without going through the merges of a hundred thousand rows. */
+/** Finds the items that cover a cell quickly, even among the merges of a hundred thousand rows. */
 export class AreaIndex<Item> {
   private readonly bands = new Map<number, Entry<Item>[]>();
   private readonly tall: Entry<Item>[] = [];
@@ -36,7 +36,7 @@ export class AreaIndex<Item> {
     return found;
   }
 
-  /** Each item once. */
+  /** Returns each item only once. */
   touching(wanted: Area): Item[] {
     const found = new Set<Item>();
     const take = (entries: readonly Entry<Item>[]): void => {

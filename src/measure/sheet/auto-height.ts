@@ -12,7 +12,7 @@ import { wrap } from '../text/wrap.ts';
 import type { AreaIndex } from './area-index.ts';
 import type { SheetAxis } from './axis.ts';
 
-/** From one upright character to the one below it, in ems. */
+/** This is the distance from one upright character to the next below it, in ems. */
 export const STACKED_PITCH = 1.1;
 const STACKED = 255;
 
@@ -45,7 +45,7 @@ function heightNeeded(row: number, cell: Cell, around: RowContext): number {
   const [merge] = around.merges.at(row, cell.column);
   if (width === 0 || (merge && merge.bottom > merge.top)) return 0;
   const oneLine = isLarge ? lineHeight(font) : 0;
-  // Excel fits no row to the lines of a merged cell.
+  // Excel does not fit a row to the lines of a merged cell.
   if (merge || (!mayBreak && rotation === 0)) return oneLine;
 
   const characters = measureText(shownText(cell, format, workbook), font);

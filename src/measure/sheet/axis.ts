@@ -1,6 +1,8 @@
 import { firstFailing } from '../../util/binary-search.ts';
 
-/** The rows or the columns of a sheet, in points. They count from 1, and a hidden one measures 0. */
+/**
+ * The rows or the columns of a sheet, in points. They count from 1, and a hidden one measures 0.
+ */
 export class SheetAxis {
   private readonly starts = [0, 0];
   private readonly measure: (index: number) => number;
@@ -25,14 +27,14 @@ export class SheetAxis {
     return this.start(last + 1) - this.start(first);
   }
 
-  /** Those that are not hidden. */
+  /** Returns the indexes that are not hidden. */
   shown(first: number, last: number): number[] {
     const indexes = [];
     for (let index = first; index <= last; index++) if (this.size(index) > 0) indexes.push(index);
     return indexes;
   }
 
-  /** Where a position lies on another measure of the same rows or columns. */
+  /** Converts a position to another measure of the same rows or columns, such as the printer's. */
   positionOn(other: SheetAxis, position: number): number {
     const index = this.indexAt(position);
     const size = this.size(index);
@@ -40,7 +42,7 @@ export class SheetAxis {
     return other.start(index) + share * other.size(index);
   }
 
-  /** The first whose far edge reaches the position. */
+  /** Returns the first row or column whose far edge reaches the position. */
   indexAt(position: number): number {
     let high = 1;
     while (high < this.last && this.start(high + 1) < position)

@@ -16,9 +16,12 @@ import {
 import { familyNamed } from '../fonts/families.ts';
 import { columnPixels, storedColumns } from './sizes.ts';
 
-/** Another printer rounds the Normal font otherwise. Of a font that we lack, we know still less. */
+/**
+ * Printers round the Normal font differently, and the error is larger for a font whose metrics we
+ * only guess.
+ */
 const DOUBT = { known: 0.02, guessed: 0.08 };
-/** So that a quotient that is whole is not rounded down. */
+/** This keeps a quotient that should be whole from being rounded down. */
 const ROUNDING = 1e-6;
 
 /**
@@ -32,12 +35,12 @@ const ROUNDING = 1e-6;
  */
 export interface PrintedSizes {
   readonly printer: Printer;
-  /** From the screen's lengths to the printer's, before rounding. */
+  /** These factors turn the screen's lengths into the printer's, before rounding. */
   readonly across: number;
   readonly down: number;
-  /** The share by which a real print may differ from these sizes. */
+  /** A real print may differ from these sizes by this share. */
   readonly doubt: number;
-  /** On the author's screen, which the offsets of drawings are in. */
+  /** Returns the width on the author's screen, in which the offsets of drawings are measured. */
   shownWidth(column: number): number;
   columnWidth(column: number): number;
   rowHeight(stored: number): number;
@@ -70,7 +73,10 @@ export function printedSizes(workbook: Workbook, { root }: Sheet): PrintedSizes 
 
 const printers = new WeakMap<Workbook, Printer>();
 
-/** A workbook is printed as on the system that last saved it, where its author saw it fit. */
+/**
+ * A workbook is printed as on the system that last saved it, since that is where its author checked
+ * the fit.
+ */
 export function printerOf(workbook: Workbook): Printer {
   return remember(printers, workbook, () => (isFromMac(workbook) ? MAC : WINDOWS));
 }
@@ -91,7 +97,7 @@ const MOST_ROUNDING = 0.065;
 /** The Windows screen that a sheet's sizes were stored from. */
 export interface SavedScreen {
   readonly dpi: number;
-  /** A line of the Normal font there, in points. */
+  /** A line of the Normal font is this many points high on that screen. */
   readonly line: number;
 }
 
@@ -108,7 +114,7 @@ function savedScreen(root: XmlElement, styles: Styles): SavedScreen {
       isWhole(line ?? 0, dpi / POINTS_PER_INCH, HEIGHT_STEP) &&
       widths.every((width) => isWhole(width, digitWidth(font, dpi), WIDTH_STEP)),
   );
-  // Other programs write any widths, which one scale in several fits by chance.
+  // Other programs write arbitrary widths, which one of the many scales may fit by chance.
   const isFromExcel = widths.every((width) => Number.isInteger(width / WIDTH_STEP));
   const exact = possible.find(
     (dpi) => line && Math.abs(lineHeight(font, dpi) - line) < HEIGHT_STEP,
@@ -117,13 +123,17 @@ function savedScreen(root: XmlElement, styles: Styles): SavedScreen {
   return { dpi, line: line ?? lineHeight(font, dpi) };
 }
 
-/** The default row, unless the author set it, or set the whole sheet in another font. */
+/**
+ * Returns the default row height, unless the author changed it or set the whole sheet in another
+ * font.
+ */
 function storedLine(root: XmlElement, styles: Styles): number | undefined {
   const defaults = root.child('sheetFormatPr');
   const height = defaults?.number('defaultRowHeight');
   const { normalFont } = styles;
   if (!height || defaults?.flag('customHeight')) return undefined;
-  // On the usual screen, a row that differs from our guess at a font shows only that the guess is off.
+  // On the usual screen, a height that differs from a guessed font's shows only that the guess is
+  // wrong.
   const isUsualScreen = isWhole(height, USUAL_DPI / POINTS_PER_INCH, HEIGHT_STEP);
   if (isUsualScreen && familyNamed(normalFont.name).isGuess) return undefined;
   const rest = root.child('cols')?.children('col').at(-1);
@@ -133,7 +143,7 @@ function storedLine(root: XmlElement, styles: Styles): number | undefined {
   return Math.abs(height / usual - 1) < MOST_ROUNDING ? height : undefined;
 }
 
-/** Whether a length that was stored to that step is a whole number of pixels. */
+/** Tells whether a length that was rounded to `step` can be a whole number of pixels. */
 function isWhole(length: number, pixelsToTheUnit: number, step: number): boolean {
   const pixels = length * pixelsToTheUnit;
   return Math.abs(pixels - Math.round(pixels)) <= step * pixelsToTheUnit;

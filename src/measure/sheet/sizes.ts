@@ -5,9 +5,9 @@ import { digitWidth, lineHeight } from '../fonts/devices.ts';
 
 /** Sizes on the usual screen. A hidden row or column measures 0. */
 export interface SheetMeasure {
-  /** In pixels. */
+  /** Returns pixels. */
   columnWidth(column: number): number;
-  /** In points, as stored; Excel may fit a row that stores none to its text. */
+  /** Returns points, as they are stored. Excel may fit a row that stores no height to its text. */
   rowHeight(row: number): number;
   readonly defaultRowHeight: number;
 }
@@ -26,7 +26,10 @@ export function measureSheet({ root, rows }: Sheet, normalFont: Font): SheetMeas
   };
 }
 
-/** The width of each column, on a screen where the Normal font's digit is that many pixels. */
+/**
+ * Returns a function that gives each column's width, on a screen where a digit of the Normal font
+ * is `digit` pixels wide.
+ */
 export function columnPixels(
   root: XmlElement,
   digit: number,
@@ -46,7 +49,7 @@ export function columnPixels(
   };
 }
 
-/** Widths are in digits: 0 if hidden, and undefined for the default. */
+/** Widths are in digits. A hidden column has 0, and one of the default width has undefined. */
 export function storedColumns(root: XmlElement): { first: number; last: number; width?: number }[] {
   return root
     .children('cols')
@@ -58,7 +61,10 @@ export function storedColumns(root: XmlElement): { first: number; last: number; 
     }));
 }
 
-/** Which row or column a distance from the start of `first` ends in, and how far into it. */
+/**
+ * Goes `distance` from the start of `first`. Returns the row or column that it ends in, and how far
+ * into it.
+ */
 export function advance(
   first: number,
   last: number,

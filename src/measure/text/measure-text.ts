@@ -27,7 +27,7 @@ export function measureText(text: CellText, font: Font): MeasuredCharacter[] {
   return measured;
 }
 
-/** Of each line, when the text wraps at that many points. */
+/** Returns the height of each line, when the text wraps at `width` points. */
 export function lineHeights(characters: readonly MeasuredCharacter[], width: number): number[] {
   const heights = wrap(characters, width).map(({ start, end }) => {
     let height = (characters[start] as MeasuredCharacter).lineHeight;
@@ -69,8 +69,8 @@ const USABLE = { screen: 0.92, print: 0.98 };
 const SPARE_POINTS = 2;
 
 /**
- * The height to store for wrapped text in a box that many pixels wide, so that all of it shows both
- * on the screen and in print. 0 if one line holds it.
+ * Returns the height to store for wrapped text in a box of `boxWidth` pixels, so that all of it
+ * shows on the screen and in print. Returns 0 if one line holds it.
  */
 export function wrappedHeight(
   text: CellText,
@@ -86,7 +86,7 @@ export function wrappedHeight(
   const lines = lineHeights(measureText(text, format.font), width);
   const [first = 0, ...others] = lines;
   if (others.length === 0) return first > lineHeight(format.font) ? first : 0;
-  // Rows shrink in print as the Normal font's line does, which the cell's own font may not.
+  // In print, rows shrink as a line of the Normal font does. The cell's own font may shrink less.
   const growth = Math.max(1, printedShare(format.font) / printedShare(normalFont));
   return lines.reduce((sum, height) => sum + height) * growth + SPARE_POINTS;
 }

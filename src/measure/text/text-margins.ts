@@ -4,25 +4,27 @@ import { characterWidth } from '../fonts/character-widths.ts';
 import { digitWidth, type Printer, WINDOWS } from '../fonts/devices.ts';
 import { familyNamed, type NamedFont } from '../fonts/families.ts';
 
-/** Between text and the side of its cell, in points. */
+/** This many points lie between text and the side of its cell. */
 const SCREEN_PADDING = 2;
 const HALF_A_THIN_BORDER = 0.48;
-/** One step of indent, in spaces of the Normal font. */
+/** One step of indent is this many spaces of the Normal font. */
 const INDENT_SPACES = 3;
 
 export interface Indenting {
-  /** As the file names it: `left`, `distributed`… */
+  /** It is named as in the file, such as `left` or `distributed`. */
   readonly across: string;
   readonly indent: number;
 }
 
-/** In print it is a quarter of a digit of the cell's own font, clear of the border. */
+/** In print, the padding is a quarter of a digit of the cell's own font, plus half a border. */
 export function printedPadding(font: NamedFont, printer: Printer): number {
   const dots = Math.round(printer.digitWidth(font) / printer.dot);
   return Math.ceil(dots / 4) * printer.dot + HALF_A_THIN_BORDER;
 }
 
-/** The points that stay free on the left and on the right, in a cell that many points wide. */
+/**
+ * Returns the points that stay free on the left and on the right, in a cell that many points wide.
+ */
 export function textMargins(
   width: number,
   { across, indent }: Indenting,
@@ -37,7 +39,7 @@ export function textMargins(
   return [side + left, side + right];
 }
 
-/** The points that a line may take: on that printer, or else on the screen. */
+/** Returns the points that a line may take on that printer, or on the screen if none is given. */
 export function textWidth(
   width: number,
   { alignment, font }: CellFormat,
@@ -51,7 +53,10 @@ export function textWidth(
   return Math.max(0, width - left - right);
 }
 
-/** The points that a line may take in a box that many pixels wide, on the screen and on paper. */
+/**
+ * Returns the points that a line may take in a box that many pixels wide, on the screen and on
+ * paper.
+ */
 export function textWidths(
   pixels: number,
   format: CellFormat,

@@ -7,7 +7,9 @@ const NEVER_LAST = /[（［｛〔〈《「『【‘“｢([{¥￥$＄]/;
 const BREAKS_ANYWHERE = /[^\0-\u2000]/;
 const ROUNDING = 0.01;
 
-/** The characters from `start` up to `end`, without the line feed or the spaces that it broke at. */
+/**
+ * The characters from `start` up to `end`, without the line feed or the spaces that it broke at.
+ */
 export interface WrappedLine {
   readonly start: number;
   readonly end: number;

@@ -66,10 +66,10 @@ function addDiagonals(rules: BorderLine[], { borders }: Look, { x, y, width, hei
   if (falling) rules.push({ border: falling, from: [x, y], to: [x + width, y + height] });
 }
 
-/** From the middle of a double border to each of its two lines. */
+/** Each of a double border's two lines lies this far from its middle. */
 const APART = 0.96;
 
-/** A straight stretch of border. It runs rightwards, or straight down. */
+/** A straight piece of border, which runs from left to right or straight down. */
 interface BorderLine {
   readonly border: Border;
   readonly from: readonly [number, number];
@@ -78,7 +78,7 @@ interface BorderLine {
 
 const near = (a: number, b: number): boolean => Math.abs(a - b) < 1e-6;
 
-/** Joins a rule to the one before where it goes straight on, so that dashes keep their step. */
+/** Joins a line to the previous one if it goes straight on, so that dashes keep their rhythm. */
 function addBorderLine(rules: BorderLine[], rule: BorderLine): void {
   const last = rules.at(-1);
   const continues =
@@ -91,7 +91,9 @@ function addBorderLine(rules: BorderLine[], rule: BorderLine): void {
   else rules.push(rule);
 }
 
-/** Two lines for each rule. Where rules meet, the inner line stops short and the outer runs on. */
+/**
+ * Returns two lines for each. At a corner, the inner line stops short and the outer one runs on.
+ */
 function doubleLinesOf(rules: readonly BorderLine[]): BorderLine[] {
   const keyOf = (along: number, level: number): string => `${along} ${level.toFixed(2)}`;
   const axisOf = ({ from, to }: BorderLine): 0 | 1 => (from[0] === to[0] ? 1 : 0);
@@ -121,20 +123,26 @@ function doubleLinesOf(rules: readonly BorderLine[]): BorderLine[] {
 
 type Pen = Omit<Stroke, 'colour'>;
 
-/** As in Excel's PDFs: 8 and 16 dots of 600 to the inch. A Mac's are 1 and 2 points. */
+/**
+ * These are the widths in Excel's PDFs: 8 and 16 dots of 600 to the inch. A Mac's are 1 and 2
+ * points.
+ */
 const [THIN, MEDIUM, THICK] = [0.96, 1.92, 2.88];
-/** The patterns are those of the screen, in which a pixel prints as about this. */
+/** The dash patterns are those of the screen, and one pixel prints as about this many points. */
 const DASH_UNIT = 0.48;
 const dashed = (width: number, ...pixels: number[]): Pen => ({
   width,
   dashes: pixels.map((length) => length * DASH_UNIT),
 });
 
-/** From the lightest up. Where two cells disagree about their edge, the heavier shows. */
+/**
+ * The lightest comes first. Where two cells disagree about their shared edge, the heavier border
+ * shows.
+ */
 const PENS = new Map<string, Pen>([
   ['gridline', { width: 0.25 }],
   ['hair', { width: 0.24 }],
-  // Measured: a dot comes every 0.72 points.
+  // In Excel's PDFs, a dot comes every 0.72 points.
   ['dotted', dashed(THIN, 1, 0.5)],
   ['dashDotDot', dashed(THIN, 9, 3, 3, 3, 3, 3)],
   ['dashDot', dashed(THIN, 9, 3, 3, 3)],
@@ -151,7 +159,7 @@ const PENS = new Map<string, Pen>([
 const MAC_HAIR: Pen = dashed(THIN, 2, 2);
 const WEIGHTS = new Map([...PENS.keys()].map((style, weight) => [style, weight]));
 
-/** How far a border can reach beyond its cell. */
+/** A border can reach this far beyond its cell. */
 export const BORDER_REACH = THICK / 2;
 
 function heavier(a: Border | undefined, b: Border | undefined): Border | undefined {

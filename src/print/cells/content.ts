@@ -13,7 +13,7 @@ import { readCellFont } from '../style/read-look.ts';
 import { NEAR_FIT } from '../text/block.ts';
 import type { Glyph, StyledText, TextStyle, Typesetter } from '../text/glyphs.ts';
 
-/** Page Setup's "Cell errors as". */
+/** These are the choices of "Cell errors as" in Page Setup. */
 const ERRORS_AS: Readonly<Record<string, string>> = { blank: '', dash: '--', NA: '#N/A' };
 
 /** What a cell shows. */
@@ -49,7 +49,7 @@ function format(
 ): FormattedValue {
   if (typeof value === 'boolean' && look.checkBox) return { text: value ? '☑' : '☐' };
   if (typeof value === 'string' && look.numberFormat === 'General') return { text: value };
-  // A format with a part of its own for zero shows it even so.
+  // A number format with its own section for zero still shows it.
   if (value === 0 && !showsZeros && look.numberFormat.split(';').length < 3) return { text: '' };
   if (value instanceof CellError) {
     return { text: ERRORS_AS[sheet.root.child('pageSetup')?.get('errors') ?? ''] ?? value.text };
@@ -68,7 +68,7 @@ function richSpans({ book }: SheetGrid, cell: Cell, style: TextStyle): StyledTex
   }));
 }
 
-/** The cell's box less its padding and indent. */
+/** Returns the cell's box without its padding and indent. */
 export function textBoxOf({ book, sizes }: SheetGrid, box: Box, { alignment, text }: Look): Box {
   const padding = printedPadding({ name: text.font, size: text.size }, sizes.printer);
   const indenting = alignment.rotation === 0 ? alignment : { ...alignment, indent: 0 };
@@ -77,20 +77,26 @@ export function textBoxOf({ book, sizes }: SheetGrid, box: Box, { alignment, tex
 }
 
 /**
- * How far text is reduced rather than cut: as far as it may have fitted where its author saw it.
- * Excel itself cuts what fits on the screen, where a column prints narrower.
+ * Returns how far text may be reduced before it is cut. A column can print narrower than it looks,
+ * so this allows for all text that may have fitted on its author's screen.
  */
 export function smallestFit({ sizes }: SheetGrid, { text }: Look): number {
   const explained = Math.min(1, sizes.across) - sizes.doubt;
   return familyNamed(text.font).isGuess ? Math.min(explained, NEAR_FIT) : explained;
 }
 
-/** Excel would show ###. A small amount is of more use on paper, down to this share of its size. */
+/**
+ * Where Excel would show ###, a small number is more useful on paper. It is reduced down to this
+ * share of its size.
+ */
 const SMALLEST_NUMBER = 0.5;
 
 const MOST_COPIES = 1000;
 
-/** A number's glyphs for that width: never cut off. Undefined if it can't be shown. */
+/**
+ * Returns a number's glyphs for that width, or undefined if it cannot be shown. A number is never
+ * cut off.
+ */
 export function fitNumber(
   value: number,
   content: CellContent,
@@ -112,14 +118,16 @@ export function fitNumber(
   return textWidthOf(glyphs) * SMALLEST_NUMBER <= width ? glyphs : undefined;
 }
 
-/** As many copies as fit, and at least `least`. */
+/** Returns as many copies as fit, and at least `least`. */
 export function repeated(glyphs: readonly Glyph[], width: number, least: number): Glyph[] {
   const each = textWidthOf(glyphs);
   const copies = Math.max(least, each > 0 ? Math.min(MOST_COPIES, Math.floor(width / each)) : 0);
   return Array.from({ length: copies }, () => glyphs).flat();
 }
 
-/** Puts in what `*` repeats in a number format, as accounting formats do between ¥ and the amount. */
+/**
+ * Puts in what `*` repeats in a number format, as accounting formats do between ¥ and the amount.
+ */
 export function padded(
   glyphs: readonly Glyph[],
   content: CellContent,
@@ -130,7 +138,7 @@ export function padded(
   const room = width - textWidthOf(glyphs);
   if (!fill || room <= 0) return glyphs;
   const unit = typeset([{ text: fill.character, style: content.style }]);
-  // One wide space, so that both ends touch the cell's edges exactly.
+  // Spaces become one wide space, so that both ends touch the cell's edges exactly.
   const padding =
     fill.character === ' '
       ? unit.map((space) => ({ ...space, width: room }))

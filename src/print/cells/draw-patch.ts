@@ -13,7 +13,10 @@ import { BORDER_REACH, drawBorders } from './borders.ts';
 import { drawCellText } from './cell-text.ts';
 import type { Patch, VisibleCell } from './patch.ts';
 
-/** Fills, data bars and icons, borders, and then text in reading order. Empty if the patch is blank. */
+/**
+ * Draws fills, data bars and icons, borders, and then text in reading order. Returns nothing for a
+ * blank patch.
+ */
 export function drawPatch(patch: Patch, gridlines: boolean): Operation[] {
   const { grid, bounds } = patch;
   const texts: Operation[] = [];
@@ -61,7 +64,7 @@ function indicatorsIn({ grid, slots, merges, boxOf }: Patch): Operation[] {
   ];
 }
 
-/** The nearest cells on either side of the patch, whose text may run into it. */
+/** Returns the nearest cells on either side of the patch, whose text may run into it. */
 function neighboursOf({ grid, area }: Patch, row: number): (Cell | undefined)[] {
   const cells = grid.sheet.rows.get(row)?.cells ?? [];
   const shows = (cell: Cell): boolean => isFilled(cell) && grid.columns.size(cell.column) > 0;
@@ -75,7 +78,10 @@ function neighboursOf({ grid, area }: Patch, row: number): (Cell | undefined)[] 
   );
 }
 
-/** One path a colour, since readers leave a pale seam between rectangles painted one by one. */
+/**
+ * Each colour is one path, since PDF readers leave a pale seam between rectangles that are painted
+ * one by one.
+ */
 function drawFills({ grid, slots, merges, boxOf }: Patch): Operation[] {
   const boxes = new Map<Colour, Box[]>();
   const gradients: Operation[] = [];

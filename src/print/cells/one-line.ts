@@ -27,7 +27,7 @@ export interface TextInCell {
   readonly glyphs: readonly Glyph[];
   readonly align: HorizontalAlignment;
   readonly value: CellValue;
-  /** Not merged. */
+  /** It is set if the cell is not merged. */
   readonly isSingle: boolean;
 }
 
@@ -69,7 +69,8 @@ function fitLine(line: Line, { patch, own, box, look, value, isSingle }: TextInC
 
   const { grid, printed } = patch;
   const share = shareLeft(line.align);
-  // Excel cuts at the cell's edge, so a line may take its padding, and crosses no border for that.
+  // Excel cuts text at the cell's edge, so a line may use its padding before it runs into the next
+  // cell.
   const cell = patch.boxOf(own);
   const padding = { left: box.x - cell.x, right: cell.x + cell.width - box.x - box.width };
   const needs = {
@@ -96,7 +97,7 @@ function fitLine(line: Line, { patch, own, box, look, value, isSingle }: TextInC
   return { covers, sizing: { scale: 1, squeeze }, cut: false };
 }
 
-/** Whether anything but spaces lies within those widths of the line's two ends. */
+/** Tells whether anything but spaces lies within those widths of the line's two ends. */
 function losesInk(glyphs: readonly Glyph[], left: number, right: number): boolean {
   const blankStart = (from: readonly Glyph[]): number => {
     const ink = from.findIndex(({ written }) => written.trim() !== '');

@@ -7,10 +7,10 @@ import type { Look } from '../style/look.ts';
 export interface Patch {
   readonly grid: SheetGrid;
   readonly area: Area;
-  /** The print area that it is a part of. */
+  /** The patch is a part of this print area. */
   readonly printed: Area;
   readonly bounds: Box;
-  /** Row by row, less the hidden rows and columns. */
+  /** These go row by row, without the hidden rows and columns. */
   readonly slots: readonly (readonly VisibleCell[])[];
   readonly merges: readonly Area[];
   boxOf(area: Area): Box;

@@ -7,7 +7,10 @@ import { drawLine, textOfGlyphs } from '../text/draw-line.ts';
 import type { Glyph } from '../text/glyphs.ts';
 import { makeLine } from '../text/lines.ts';
 
-/** What the guides take from the top of the cell. Wrapped lines hold half of it themselves. */
+/**
+ * Returns the room that the guides take from the top of the cell. Wrapped lines already hold half
+ * of it.
+ */
 export function roomAbove(
   guides: PhoneticGuides | undefined,
   { alignment, text }: Look,
@@ -22,7 +25,10 @@ export function spacedFor({ size }: PhoneticGuides, glyphs: readonly Glyph[]): G
   return glyphs.map((glyph) => ({ ...glyph, lineHeight: glyph.lineHeight + size }));
 }
 
-/** Over the text as it was drawn, so that they follow its alignment, wrapping and shrinking. */
+/**
+ * Draws the guides over the text as it was drawn, so that they follow its alignment, wrapping and
+ * shrinking.
+ */
 export function drawGuides(
   { runs, alignment }: PhoneticGuides,
   glyphs: readonly Glyph[],
@@ -56,7 +62,10 @@ function textsIn(operations: readonly Operation[]): TextOperation[] {
 
 type Place = Record<'offset' | 'left' | 'right' | 'top' | 'size' | 'scale', number>;
 
-/** Of each glyph that was drawn. Spaces and line feeds at the ends of lines are not. */
+/**
+ * Returns the place of each glyph that was drawn. Spaces and line feeds at the ends of lines have
+ * none.
+ */
 function placesOf(glyphs: readonly Glyph[], texts: readonly TextOperation[]): Place[] {
   const places: Place[] = [];
   let [index, offset] = [0, 0];

@@ -2,7 +2,9 @@ import type { Area } from '../../xlsx/address.ts';
 import type { SheetGrid } from '../sheet/grid.ts';
 import { isFilled, storedCellAt } from '../stored-cells.ts';
 
-/** The cells that a line of text takes, when it needs that much more room on either side. */
+/**
+ * Returns the cells that a line of text takes, when it needs that much more room on either side.
+ */
 export function spillOf(
   grid: SheetGrid,
   own: Area,

@@ -8,11 +8,11 @@ import { drawVertical } from '../text/vertical.ts';
 
 export interface DrawnText {
   readonly operations: Operation[];
-  /** Whether some of the text lies where it will not show. */
+  /** It is set if some of the text lies where it will not show. */
   readonly cut: boolean;
 }
 
-/** Text that is stacked or rotated. `across` is undefined in a cell of general alignment. */
+/** Draws text that is stacked or rotated. `across` is undefined in a cell of general alignment. */
 export function drawTurned(
   glyphs: readonly Glyph[],
   box: Box,

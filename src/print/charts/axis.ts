@@ -8,7 +8,7 @@ import { type Scale, scaleFor, steps } from './scale.ts';
 import { clamp, isOn, numberOf, ownFormat, wordOf } from './settings.ts';
 import { unitOf } from './titles.ts';
 
-/** Categories are numbers too: each is 1 wide. */
+/** An axis of a chart. Categories count as numbers too, and each is 1 wide. */
 export interface ChartAxis extends Scale {
   readonly element: XmlElement;
   readonly kind: 'value' | 'category' | 'date';
@@ -17,11 +17,11 @@ export interface ChartAxis extends Scale {
   readonly labels: readonly TickLabel[];
   /** The outer levels of categories, from the innermost. */
   readonly groups: readonly (readonly CategoryGroup[])[];
-  /** From 0 at the left or the bottom, to 1. */
+  /** Returns where a value lies, from 0 at the left or the bottom to 1 at the other end. */
   shareOf(value: number): number;
-  /** Where a series' points lie along it. */
+  /** Returns where the points of a series lie along the axis. */
   placesOf(series: Series): (number | undefined)[];
-  /** The place that another axis's `crossesAt` means. */
+  /** Converts another axis's `crossesAt` to a place on this one. */
   placeOf(crossing: number): number;
 }
 
@@ -37,16 +37,19 @@ export interface CategoryGroup {
   readonly text: string;
 }
 
-/** What an axis is made from. */
+/** Holds what an axis is made from. */
 export interface AxisUse {
   readonly element: XmlElement;
   readonly plots: readonly Plot[];
   readonly isUpright: boolean;
-  /** In points. */
+  /** The length is in points. */
   readonly length: number;
 }
 
-/** A line to a point farther out than this many lengths of the axis leaves the plot as steeply. */
+/**
+ * Points are held within this many lengths of the axis. A line to one that far out looks the same
+ * within the plot.
+ */
 const FARTHEST = 1000;
 /** The least distance between upright labels, in sizes of their font. */
 export const CLOSEST = 1.15;
@@ -70,7 +73,10 @@ export function logBaseOf(element: XmlElement): number | undefined {
   return base && clamp(base, 2, 1000);
 }
 
-/** `isX`: it carries a scatter chart's x values. `extras` are what must fit besides the points. */
+/**
+ * `isX` is set if the axis carries a scatter chart's x values. `extras` must fit on it as well as
+ * the points.
+ */
 export function valueAxis(
   chart: Chart,
   use: AxisUse,
@@ -125,7 +131,7 @@ export function valueAxis(
   };
 }
 
-/** `isBetween`: points lie between the tick marks, and not on them. */
+/** If `isBetween` is set, points lie between the tick marks and not on them. */
 export function categoryAxis(
   chart: Chart,
   { element, plots, isUpright }: AxisUse,

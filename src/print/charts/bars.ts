@@ -65,7 +65,10 @@ function finishOfBar(chart: Chart, plot: Plot, series: Series, index: number): F
     : { fill: { colour: WHITE }, stroke: finish.stroke ?? { ...chart.rule, colour: BLACK } };
 }
 
-/** How far a series' bars stand from the middle of their category, and their width, in categories. */
+/**
+ * Returns how far a series' bars stand from the middle of their category, and their width. Both are
+ * in categories.
+ */
 export function slotOf(plot: Plot, series: Series): { offset: number; width: number } {
   const { element, kind, stacking } = plot;
   if (kind !== 'bar') return { offset: 0, width: 0 };

@@ -20,15 +20,21 @@ interface Arrangement {
   readonly surrounds: readonly PlotSurround[];
 }
 
-/** The labels depend on the plot's size, and it on them. */
+/** The labels and the plot's size depend on each other, so they are laid out in several rounds. */
 const MOST_ROUNDS = 8;
-/** After these, margins only grow, or labels could be slanted and level by turns for ever. */
+/**
+ * After this many rounds, margins only grow. Otherwise labels could switch between slanted and
+ * level for ever.
+ */
 const FREE_ROUNDS = 2;
-/** What Excel keeps clear round an automatic plot area, where no labels stand. */
+/** Excel keeps this much clear around an automatic plot area, where no labels stand. */
 const CLEARANCE = 4.5;
 const SMALLEST_SHARE = 0.1;
 
-/** The plots that have a level and an upright axis, in the room that the title and the legend leave. */
+/**
+ * Draws the plots that have a horizontal and a vertical axis, in the room that the title and the
+ * legend leave.
+ */
 export function drawCartesian(chart: Chart, plots: readonly Plot[], room: Box): Operation[] {
   const { plotArea, theme } = chart;
   const { box, planes, axes, surrounds } = fit(chart, plots, room);
@@ -116,7 +122,10 @@ function atLeast(box: Box, whole: Box): Box {
   };
 }
 
-/** Labels take at most half their room. Beside a fixed plot area, that is all up to the chart's edge. */
+/**
+ * Labels may take half of their room. It is doubled here, so that beside a fixed plot area they may
+ * reach the chart's edge.
+ */
 function roomRound(box: Box, chart: Box): Box {
   const [before, below] = [box.x - chart.x, chart.y + chart.height - box.y - box.height];
   return {

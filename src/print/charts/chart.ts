@@ -39,7 +39,7 @@ export interface Plot {
   readonly kind: (typeof KINDS)[number];
   readonly stacking?: 'stacked' | 'percent';
   readonly series: readonly Series[];
-  /** Of the longest series. */
+  /** The longest series has this many points. */
   readonly count: number;
   /** Each point has a colour of its own. */
   readonly variesColours: boolean;
@@ -47,17 +47,17 @@ export interface Plot {
 
 export interface Series {
   readonly element: XmlElement;
-  /** Picks its automatic colour and marker. */
+  /** It picks the series' automatic colour and marker. */
   readonly index: number;
   readonly name: string;
   readonly data: readonly ChartValue[];
-  /** Undefined where no point is drawn. */
+  /** A value is undefined where no point is drawn. */
   readonly values: readonly (number | undefined)[];
-  /** Where each point starts and ends, once stacked. */
+  /** These say where each point starts and ends once the series are stacked. */
   readonly spans: readonly (StackedValue | undefined)[];
-  /** Or x values. By level, the innermost first. */
+  /** These are the categories or the x values, level by level. The innermost level comes first. */
   readonly categories: readonly (readonly ChartValue[])[];
-  /** Of bubbles. */
+  /** Only a bubble chart has these. */
   readonly sizes: readonly ChartValue[];
   /** The points that have a format of their own, and those that have such a label. */
   readonly points: ReadonlyMap<number, XmlElement>;
@@ -65,7 +65,7 @@ export interface Series {
 }
 
 export interface StackedValue {
-  /** Undefined is the axis. */
+  /** It is undefined if the point starts at the axis. */
   readonly from?: number;
   readonly to: number;
 }
@@ -180,12 +180,12 @@ export function textOfValue(
   return formatValue(datum?.value ?? null, format ?? '', book.workbook.dateSystem).text;
 }
 
-/** Excel names the parts of a chart in its own language, which the workbook betrays. */
+/** Excel names the parts of a chart in its own language, which is judged from the workbook. */
 export function inLanguageOf({ calc }: PrintedBook, words: Localized): string {
   return calc.isJapanese ? words.ja : words.en;
 }
 
-/** A name or a title may take in several cells. */
+/** A name or a title may be made of several cells. */
 export function joinedText(book: PrintedBook, data: readonly ChartValue[]): string {
   return data
     .map((datum) => textOfValue(book, datum))
@@ -193,7 +193,10 @@ export function joinedText(book: PrintedBook, data: readonly ChartValue[]): stri
     .join(' ');
 }
 
-/** With its outer levels before it. Without names, categories count from 1. */
+/**
+ * Returns a category's name, with its outer levels before it. Categories without names count from
+ * 1.
+ */
 export function categoryOf(
   book: PrintedBook,
   series: Series | undefined,

@@ -27,19 +27,22 @@ import { keptWithin, unitOf } from './titles.ts';
 
 export interface LabelledPoint {
   readonly index: number;
-  /** Of the whole pie. */
+  /** This is the point's share of the whole pie. */
   readonly share?: number;
-  /** Where a leader line starts. */
+  /** A leader line starts here. */
   readonly anchor: Point;
-  /** The label's centre, for Excel's name of its position. */
+  /** Returns the label's centre. `position` is Excel's name for where the label stands. */
   locate(position: string | undefined, size: LabelSize): Point;
 }
 
 export const LABEL_GAP = 3;
 const PADDING = 2;
-/** Of the chart's width. */
+/** A label wraps at this share of the chart's width. */
 const WIDEST_SHARE = 0.25;
-/** In the order in which a label lists them: each one's switch, and its name as a field. */
+/**
+ * Each entry has the setting that shows it and its name as a field. A label lists them in this
+ * order.
+ */
 const CONTENTS = [
   ['showDataLabelsRange', 'CELLRANGE'],
   ['showSerName', 'SERIESNAME'],
@@ -71,7 +74,7 @@ export function showsAnything(settings: XmlElement | undefined): boolean {
   );
 }
 
-/** The labels of a series' points. Numbers follow the display unit of their `axis`. */
+/** Draws the labels of a series' points. Numbers follow the display unit of their `axis`. */
 export function drawDataLabels(
   chart: Chart,
   plot: Plot,
@@ -99,7 +102,8 @@ export function drawDataLabels(
     const showsShare = share !== undefined && shows('showPercent');
     const format = ownFormat(having('numFmt'));
     const plain = fontIn(own, sharedFont, theme);
-    // With both shown, the label's own format is the percentage's.
+    // If both the value and the percentage are shown, the label's own format applies to the
+    // percentage.
     const valueFormat = (showsShare ? undefined : format) ?? series.data[index]?.format ?? '';
     const [value, coloured] = formatted(
       chart,
@@ -162,7 +166,7 @@ export function drawLeader([x, y]: Point, label: Box, stroke: Stroke | undefined
   return drawStroke(polyline([x, y], nearest), stroke);
 }
 
-/** A point whose label stands on one side of it, clear of a marker of that radius. */
+/** Returns a point whose label stands on one side of it, clear of a marker of that radius. */
 export function labelledPoint(
   index: number,
   anchor: Point,

@@ -12,7 +12,7 @@ import { isOn } from './settings.ts';
 
 const PADDING = 3;
 
-/** The values, in a table whose columns stand under the categories. */
+/** Makes the table of values whose columns stand under the categories. */
 export function dataTable(chart: Chart, axis: ChartAxis, box: Box): PlotSurround | undefined {
   const element = chart.plotArea.child('dTable');
   if (!element) return undefined;

@@ -19,9 +19,9 @@ export interface ChartValue {
 export interface ChartValues {
   /** Only categories have more than one. The innermost comes first. */
   readonly levels: readonly (readonly ChartValue[])[];
-  /** Whether the cells lie in a row. Undefined for one cell, or none. */
+  /** It tells whether the cells lie in a row. It is undefined for one cell or none. */
   readonly runsAcross?: boolean;
-  /** It names cells, and all of them are hidden. */
+  /** It is set if the source names cells, and all of them are hidden. */
   readonly isHidden?: boolean;
 }
 
@@ -36,7 +36,10 @@ interface Cells {
 const MOST_CHART_VALUES = 100_000;
 const BLANK: ChartValue = { value: null, format: 'General' };
 
-/** Like Excel, it reads the cells, and the values stored in the chart only where it has none. */
+/**
+ * Like Excel, it reads the cells. It uses the values stored in the chart only if the cells cannot
+ * be found.
+ */
 export function dataReader(space: XmlElement, canvas: Canvas): DataReader {
   const { book } = canvas.grid;
   const skipsHidden = isOn(space.child('chart'), 'plotVisOnly');
@@ -122,7 +125,7 @@ export function dataReader(space: XmlElement, canvas: Canvas): DataReader {
   };
 }
 
-/** Undefined where they are not this workbook's, or can't be worked out. */
+/** Returns undefined if the cells are in another workbook, or cannot be worked out. */
 function cellsNamed(text: string, { grid: { book, sheet } }: Canvas): Cells[] | undefined {
   const { calc, sheets } = book;
   const from = calc.sheets[sheets.indexOf(sheet)];

@@ -19,7 +19,10 @@ const STRIDES: readonly Stride[] = [
 /** The least distance between labels, in sizes of their font. */
 const CLOSEST = 1.5;
 
-/** Its numbers count base units: days, months or years. Undefined if the categories are no dates. */
+/**
+ * The axis counts base units: days, months or years. Returns undefined if the categories are not
+ * dates.
+ */
 export function dateAxis(chart: Chart, use: AxisUse, isBetween: boolean): ChartAxis | undefined {
   const { element, plots, isUpright, length } = use;
   const system = chart.book.workbook.dateSystem;
@@ -90,7 +93,7 @@ function unitNamed(name: string | undefined): Unit | undefined {
   return UNITS.find((unit) => unit === name);
 }
 
-/** By the closest two of these dates, which are in order. */
+/** Chooses the unit by the two dates that are closest. The dates must be in order. */
 function baseUnitOf(dates: readonly number[]): Unit {
   const closest = dates.reduce(
     (least, date, at) => Math.min(least, date - (dates[at - 1] ?? date) || least),

@@ -18,19 +18,19 @@ import { crossingOf, pointIn } from './plot-on-axes.ts';
 import { clamp, isOn, numberOf, wordOf } from './settings.ts';
 import { axisTitle, unitTitle } from './titles.ts';
 
-/** Left, top, right and bottom. */
+/** The order is left, top, right and bottom. */
 type Margins = readonly [number, number, number, number];
 
 /** Something that stands round the plot area. */
 export interface PlotSurround {
-  /** What its labels need beyond the plot area. */
+  /** Its labels need this much room beyond the plot area. */
   readonly margins: Margins;
-  /** And its titles, beyond those. */
+  /** Its titles need this much room beyond the labels. */
   readonly titleMargins?: Margins;
   draw(): Operation[];
 }
 
-/** Between the axis and its labels, in sizes of their font. */
+/** These lie between the axis and its labels, in sizes of their font. */
 const GAPS = { upright: 0.9, level: 0.65 };
 const TICK_LENGTH = 0.35;
 const TITLE_GAP = 3;
@@ -50,7 +50,10 @@ export function drawGridlines(chart: Chart, axis: ChartAxis, box: Box): Operatio
   });
 }
 
-/** An axis's line, ticks, labels and titles. `table` is the depth of a data table in its labels' place. */
+/**
+ * Lays out an axis's line, ticks, labels and titles. `table` is the depth of a data table that
+ * replaces the labels.
+ */
 export function surroundOf(
   chart: Chart,
   axis: ChartAxis,
@@ -68,7 +71,7 @@ export function surroundOf(
   const labelsAt = position === 'low' ? other.min : position === 'high' ? other.max : crossing;
   const facesMax =
     position === 'high' || (position !== 'low' && wordOf(element, 'crosses') === 'max');
-  /** 1 for the right or the top, and 0 for the left or the bottom. */
+  /** This is 1 for the right or the top, and 0 for the left or the bottom. */
   const edge = Math.round(other.shareOf(facesMax ? other.max : other.min));
   const outward: Point = isUpright ? [edge ? 1 : -1, 0] : [0, edge ? -1 : 1];
   const pointAt = (value: number, across: number, away = 0): Point => {

@@ -16,13 +16,13 @@ import { clamp } from './settings.ts';
 import { chartTitle } from './titles.ts';
 import { Undrawable } from './undrawable.ts';
 
-/** Between the chart's edge and all that is in it. */
+/** This many points lie between the chart's edge and its contents. */
 const MARGIN = 6.5;
 const UNDER_THE_TITLE = 6;
-/** In points. No PDF reader draws that far out. */
+/** No PDF reader draws farther out than this many points. */
 const FARTHEST = 1e7;
 
-/** The chart of that part, with the shapes that were drawn in it. Throws an `Undrawable`. */
+/** Draws the chart in that part, with the shapes that were drawn in it. Throws an `Undrawable`. */
 export function drawChart(
   path: string,
   box: Box,
@@ -77,7 +77,7 @@ function drawPlots(chart: Chart, room: Box): Operation[] {
   ];
 }
 
-/** Their corners are shares of the chart. */
+/** Draws the shapes that the author added. Their corners are given as shares of the chart. */
 function drawUserShapes(
   { book, box, canvas }: Chart,
   path: string,

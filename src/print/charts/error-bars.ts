@@ -9,7 +9,7 @@ import { isOn, numberOf, wordOf } from './settings.ts';
 
 const HALF_A_CAP = 2.25;
 
-/** What the value axis must take in. */
+/** Returns the ends of the error bars, which the value axis must include. */
 export function errorReach(chart: Chart, plot: Plot): number[] {
   return plot.series.flatMap((series) =>
     series.element

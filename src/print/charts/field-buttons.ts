@@ -8,23 +8,23 @@ import { type LabelSize, plainLabel } from './label.ts';
 import { drawBox } from './look.ts';
 import { isOn, wordOf } from './settings.ts';
 
-/** Buttons side by side. Its size takes in the gap to what comes next. */
+/** A row of buttons side by side. Its size includes the gap to what comes next. */
 export interface ButtonRow extends LabelSize {
   draw(corner: Point): Operation[];
 }
 
 interface FieldButtons {
   readonly operations: Operation[];
-  /** What they leave of the chart. */
+  /** The buttons leave this much of the chart. */
   readonly rest: Box;
   /** These stand above the legend. */
   readonly legend?: ButtonRow;
 }
 
-/** In points, as measured in Excel's PDF of a PivotChart. */
+/** These are points, as measured in Excel's PDF of a PivotChart. */
 const [TEXT_SIZE, HEIGHT, GAP, PADDING] = [10, 14.5, 5, 2];
 const FINISH = { fill: { colour: WHITE }, stroke: { colour: 'BFBFBF', width: 0.75 } };
-/** Among a PivotTable's row or column fields, the place of its several value fields. */
+/** Among a PivotTable's row or column fields, this index stands for its value fields. */
 const VALUES = -2;
 
 /** Excel prints the field buttons that a PivotChart shows, and they take room from its plot. */
@@ -71,7 +71,10 @@ function buttonRow(chart: Chart, names: readonly string[]): ButtonRow {
   };
 }
 
-/** The names in each area of the chart's PivotTable, which it calls `[book]sheet!table`. */
+/**
+ * Returns the field names in each area of the chart's PivotTable. The chart names that as
+ * `[book]sheet!table`.
+ */
 function fieldsOf({
   space,
   book: { workbook },

@@ -13,7 +13,7 @@ import { drawVertical } from '../text/vertical.ts';
 import type { Chart } from './chart.ts';
 import { fontOfRun } from './look.ts';
 
-/** In sizes of the font. */
+/** Lines are this far apart, in sizes of the font. */
 export const LEADING = 1.22;
 
 export interface LabelSize {
@@ -21,9 +21,9 @@ export interface LabelSize {
   readonly height: number;
 }
 
-/** A text of a chart. Its size is the room that it takes, as turned. */
+/** A piece of text in a chart. Its size is the room that it takes once it is turned. */
 export interface ChartLabel extends LabelSize {
-  /** Along its lines. */
+  /** This is measured along its lines. */
   readonly length: number;
   draw(centre: Point): Operation[];
 }
@@ -34,7 +34,7 @@ export type Turn = number | 'stacked';
 export interface LabelOptions {
   /** Longer lines wrap. */
   readonly length?: number;
-  /** The rest gives way to an ellipsis. */
+  /** Further lines are replaced by an ellipsis. */
   readonly mostLines?: number;
   readonly turn?: Turn;
   readonly align?: HorizontalAlignment;
@@ -112,7 +112,7 @@ export function plainLabel(
   return makeLabel(chart, spansOf(text, font), setting);
 }
 
-/** A number's text, and the font in the colour that its format gives it. */
+/** Returns a number's text, and the font in the colour that its format gives it. */
 export function formatted(
   chart: Chart,
   value: number,
@@ -123,7 +123,7 @@ export function formatted(
   return [text, color ? { ...font, colour: color.slice(1) } : font];
 }
 
-/** Text that the author typed. `fieldOf` fills the fields of a data label. */
+/** Reads text that the author typed. `fieldOf` fills the fields of a data label. */
 export function richSpans(
   rich: XmlElement,
   around: DrawingFont,
@@ -141,7 +141,7 @@ export function richSpans(
   });
 }
 
-/** Undefined leaves it to Excel, which writes that as an angle out of range. */
+/** Returns undefined if the angle is automatic, which Excel writes as an angle out of range. */
 export function turnOf(owner: XmlElement | undefined): Turn | undefined {
   const body = owner?.child('tx', 'rich', 'bodyPr') ?? owner?.child('txPr', 'bodyPr');
   const direction = body?.get('vert') ?? '';
@@ -155,7 +155,10 @@ export function boxAbout([x, y]: Point, { width, height }: LabelSize): Box {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
-/** The centre of something that stands `gap` away from a point, in the direction of a unit vector. */
+/**
+ * Returns the centre of something that stands `gap` away from a point, in the direction of a unit
+ * vector.
+ */
 export function beside(
   [x, y]: Point,
   [across, down]: Point,
@@ -169,7 +172,7 @@ export function drawIn(label: ChartLabel, box: Box): Operation[] {
   return label.draw(centreOf(box));
 }
 
-/** The room that holds any one of them. */
+/** Returns the smallest size that holds any one of them. */
 export function largestOf(sizes: readonly LabelSize[]): LabelSize {
   return {
     width: sizes.reduce((most, { width }) => Math.max(most, width), 0),

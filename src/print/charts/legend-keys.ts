@@ -11,12 +11,12 @@ export interface LegendKey {
   draw(centre: Point, width: number, fontSize: number): Operation[];
 }
 
-/** In sizes of the font. */
+/** These are in sizes of the font. */
 const SQUARE = 0.55;
 const LINE = 2.15;
 export const KEY_GAP = 0.3;
 
-/** One line among the keys makes them all as long. */
+/** If one key is a line, all the keys are as long as a line. */
 export function keyWidth(keys: readonly LegendKey[], fontSize: number): number {
   return fontSize * (keys.some(({ isLine }) => isLine) ? LINE : SQUARE);
 }

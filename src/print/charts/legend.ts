@@ -13,17 +13,20 @@ import { trendlineName, trendlineStroke } from './trendlines.ts';
 interface Entry {
   readonly name: string;
   readonly key: LegendKey;
-  /** Undefined for a trendline. */
+  /** A trendline has no plot. */
   readonly plot?: Plot;
 }
 
-/** Between the legend and the plot area, and between the entries of a row. */
+/** This lies between the legend and the plot area, and between the entries of a row. */
 const GAP = 6;
 const ROW_PADDING = 6;
-/** The most of the chart that an automatic legend takes. */
+/** An automatic legend takes at most this share of the chart. */
 const LARGEST_SHARE = 0.4;
 
-/** Draws the legend at the side of `room`, and gives what it leaves of that. A PivotChart's `buttons` stand above it. */
+/**
+ * Draws the legend at the side of `room`, and gives what it leaves of that. A PivotChart's
+ * `buttons` stand above it.
+ */
 export function drawLegend(
   chart: Chart,
   whole: Box,

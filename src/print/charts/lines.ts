@@ -14,10 +14,13 @@ import { drawTrace, type TracePoint } from './trace.ts';
 
 /** A line along the plot's edge keeps its whole width. */
 const BLEED = 1.5;
-/** Of the plot's shorter side. */
+/** The largest bubble takes this share of the plot's shorter side. */
 const LARGEST_BUBBLE = 0.25;
 
-/** A point for each value that has a place, with the gaps left empty. Dates come in their order. */
+/**
+ * Returns a point for each value that has a place, and leaves the gaps empty. Dates are put in
+ * order.
+ */
 function nodesOf({ base, values, pointAt }: PlotOnAxes, series: Series): TracePoint[] {
   const places = base.placesOf(series);
   const isLog = logBaseOf(values.element) !== undefined;
@@ -33,7 +36,7 @@ function nodesOf({ base, values, pointAt }: PlotOnAxes, series: Series): TracePo
     .sort((a, b) => (places[a.index] ?? 0) - (places[b.index] ?? 0));
 }
 
-/** Line, scatter and stock charts. */
+/** Draws line, scatter and stock charts. */
 export function drawLines(chart: Chart, plane: PlotOnAxes): DrawnPlot {
   const { plot, box, values } = plane;
   const traces = plot.series.map((series) => ({
@@ -52,7 +55,9 @@ export function drawLines(chart: Chart, plane: PlotOnAxes): DrawnPlot {
   };
 }
 
-/** Drop lines, high-low lines and up-down bars, which join the series within each category. */
+/**
+ * Draws drop lines, high-low lines and up-down bars, which join the series within each category.
+ */
 function drawRanges(
   { theme, rule }: Chart,
   { plot, base, floor, pointAt }: PlotOnAxes,

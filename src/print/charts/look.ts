@@ -8,15 +8,15 @@ import { BLACK, mix, WHITE } from '../style/colour-maths.ts';
 import type { Theme } from '../style/theme.ts';
 import { clamp, numberOf } from './settings.ts';
 
-/** What the parts of a chart look like where they say nothing themselves. */
+/** Holds the default look of a chart's parts, which their own settings override. */
 export interface ChartLook {
   readonly space: XmlElement;
   readonly theme: Theme;
   readonly font: DrawingFont;
   readonly paper: Colour;
-  /** Of axes, gridlines and the frame. */
+  /** Axes, gridlines and the frame are drawn with this. */
   readonly rule: Stroke;
-  /** The automatic colour of a series or a point, among so many. */
+  /** Returns the automatic colour of a series or a point, where there are `count` of them. */
   colourAt(index: number, count: number): Colour;
 }
 
@@ -79,7 +79,7 @@ function shaded(colour: Colour, use: number, uses: number): Colour {
   return mix(colour, change < 0 ? BLACK : WHITE, Math.abs(change) * (change < 0 ? 0.6 : 1));
 }
 
-/** The fill and the outline of a part, over those that it would have otherwise. */
+/** Returns the fill and the outline of a part. `usual` supplies what the part does not set. */
 export function fillAndLineOf(
   owner: XmlElement | undefined,
   usual: FillAndLine,
@@ -115,7 +115,7 @@ export function drawStroke(segments: readonly Segment[], stroke: Stroke | undefi
 
 const LARGEST_SIZE = 409;
 
-/** The font that a part's text properties make of the one round it. */
+/** Applies a part's text properties to the font that it inherits. */
 export function fontIn(
   owner: XmlElement | undefined,
   around: DrawingFont,

@@ -5,7 +5,7 @@ import type { PicturesByBlip } from '../drawings/picture.ts';
 import { openPicture } from '../open-picture.ts';
 import { Undrawable } from './undrawable.ts';
 
-/** Whatever is wrong with a chart, it costs the printout only that chart, and gives a notice. */
+/** A fault in a chart leaves out only that chart, and gives a notice. */
 export const openChart: ChartOpener = async (book, from, id) => {
   // Most printouts have no chart.
   const { drawChart } = await import(/* webpackMode: "eager" */ './draw-chart.ts');
@@ -18,7 +18,7 @@ export const openChart: ChartOpener = async (book, from, id) => {
         images.set(blip, await openPicture(book, shapes, relationshipId(blip, 'embed')));
     }
   } catch {
-    // Drawing meets the same damage, and knows the place to name.
+    // Drawing the chart fails on the same damage, and can then name the place.
   }
   return (box, canvas) => {
     try {

@@ -16,7 +16,10 @@ import { surfaceOf } from './series-look.ts';
 import { clamp, numberOf, wordOf } from './settings.ts';
 
 const CLEARANCE = 4.5;
-/** In degrees. The label of a thin slice moves round the rim, then outwards, to clear the others. */
+/**
+ * The label of a thin slice moves around the rim by these degrees, and then outwards, to clear the
+ * others.
+ */
 const SWERVES = [0, 6, 12, 18, 24, 32, 40];
 
 /** A pie shows its first series, and a doughnut one ring for each, from the inside out. */
@@ -49,7 +52,7 @@ export function drawPie(chart: Chart, plot: Plot, room: Box): Operation[] {
   return [...drawn.flatMap(({ marks }) => marks), ...drawn.flatMap(({ labels }) => labels)];
 }
 
-/** In radii. */
+/** Returns how far a slice is pulled out, in radii. */
 function explosionOf({ points, element }: Series, index: number): number {
   return (
     clamp(numberOf(points.get(index), 'explosion') ?? numberOf(element, 'explosion') ?? 0, 0, 400) /
@@ -125,7 +128,10 @@ function drawRing(chart: Chart, plot: Plot, series: Series, dial: Dial, hole: nu
   return { marks, labels };
 }
 
-/** The centre of a label that stands outside the rim. Between the quarters, its corner is what must clear it. */
+/**
+ * Returns the centre of a label that stands outside the rim. On a diagonal, the label's corner must
+ * clear the rim.
+ */
 function outsideAt({ centre, radius }: Dial, degrees: number, size: LabelSize, gap: number): Point {
   const [across, down] = directionOf(degrees);
   return beside(

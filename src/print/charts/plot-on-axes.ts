@@ -15,7 +15,7 @@ export interface PlotOnAxes {
   readonly plot: Plot;
   /** The plot area, without its labels. */
   readonly box: Box;
-  /** Of categories, dates or x values. */
+  /** This is the axis of the categories, dates or x values. */
   readonly base: ChartAxis;
   readonly values: ChartAxis;
   /** The value that bars and areas rise from. */
@@ -23,7 +23,7 @@ export interface PlotOnAxes {
   pointAt(place: number, value: number): Point;
 }
 
-/** The elements of a plot's base axis and value axis. */
+/** Returns the elements of a plot's base axis and value axis. */
 export function axesOf({ plotArea }: Chart, plot: Plot): [XmlElement, XmlElement] {
   const axes = plotArea.children().filter(({ localName }) => localName.endsWith('Ax'));
   const [base, values] = plot.element
@@ -35,7 +35,7 @@ export function axesOf({ plotArea }: Chart, plot: Plot): [XmlElement, XmlElement
     : [base, values];
 }
 
-/** Plots that share an axis get the same `Axis`. */
+/** Plots that share an axis get the same `ChartAxis`. */
 export function placeOnAxes(chart: Chart, plots: readonly Plot[], box: Box): PlotOnAxes[] {
   const isLying = (plot: Plot): boolean => wordOf(plot.element, 'barDir') === 'bar';
   const uses = plots.map((plot, at) => {
@@ -94,13 +94,13 @@ export function placeOnAxes(chart: Chart, plots: readonly Plot[], box: Box): Plo
   });
 }
 
-/** By its shares of the box, along that axis and across it. */
+/** Returns the point at these shares of the box, along the axis and across it. */
 export function pointIn(box: Box, { isUpright }: ChartAxis, along: number, across: number): Point {
   const [x, y] = isUpright ? [across, along] : [along, across];
   return [box.x + x * box.width, box.y + (1 - y) * box.height];
 }
 
-/** The value of `other` at which `axis` lies. */
+/** Returns the value of `other` at which `axis` lies. */
 export function crossingOf({ element }: ChartAxis, other: ChartAxis): number {
   const at = numberOf(element, 'crossesAt');
   const crosses = wordOf(element, 'crosses');

@@ -12,7 +12,7 @@ import { clamp, isOn, wordOf } from './settings.ts';
 import { drawTrace } from './trace.ts';
 
 const GAP = 5;
-/** More spokes than this get a label only now and then. */
+/** With more spokes than this, only some get a label. */
 const MOST_NAMES = 60;
 
 export function drawRadar(chart: Chart, plot: Plot, room: Box): Operation[] {

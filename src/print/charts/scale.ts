@@ -1,4 +1,4 @@
-/** What an axis's settings fix. The rest is automatic. */
+/** Holds what an axis's settings fix. The rest is automatic. */
 export interface FixedScale {
   readonly min?: number;
   readonly max?: number;
@@ -15,21 +15,24 @@ export interface Scale {
 }
 
 export interface ScaleOptions {
-  /** Whether the labels of so many intervals have room. */
+  /** Tells whether the labels of that scale have room. */
   readonly fits?: (scale: Scale) => boolean;
   /** `percent` ends at 100%, and `scatter` keeps closer to values that are far from zero. */
   readonly kind?: 'percent' | 'scatter';
 }
 
 const MOST_INTERVALS = 10;
-/** Of a unit that the author fixed for other data. Beyond it, the unit is automatic. */
+/**
+ * An author's fixed unit may have been meant for other data. If it gives more ticks than this, the
+ * unit is automatic.
+ */
 const MOST_TICKS = 500;
 const HEADROOM = 0.05;
 /** Values that differ by less than this share of the largest get an axis without zero. */
 const NARROW = 1 / 6;
 const ROUNDING = 1e-9;
 
-/** Excel's automatic scale for these values. */
+/** Returns Excel's automatic scale for these values. */
 export function scaleFor(
   values: readonly number[],
   fixed: FixedScale,
@@ -67,7 +70,7 @@ export function scaleFor(
   );
 }
 
-/** What the axis must take in, before it is rounded to its unit. */
+/** Returns the range that the axis must cover, before it is rounded to its unit. */
 function reachOf(
   least: number,
   most: number,
@@ -110,7 +113,7 @@ function logScale(least: number, most: number, base: number, fixed: FixedScale):
   return { min, max, ticks: powers(stride), minorTicks };
 }
 
-/** None where they would be too many to see. */
+/** Returns no steps if there would be too many to see. */
 export function steps(from: number, to: number, step: number): number[] {
   const count = Math.floor((to - from) / step + ROUNDING);
   if (!(step > 0 && count <= MOST_TICKS)) return [];
@@ -120,7 +123,7 @@ export function steps(from: number, to: number, step: number): number[] {
   });
 }
 
-/** Three steps of 0.1 are 0.3. */
+/** Removes rounding errors, so that three steps of 0.1 are 0.3. */
 function tidy(value: number): number {
   return Number(value.toPrecision(14));
 }

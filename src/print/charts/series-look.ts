@@ -35,7 +35,7 @@ function colourOf(chart: Chart, plot: Plot, series: Series, point?: number): Col
       );
 }
 
-/** Of a bar, a slice, an area or a bubble. */
+/** Returns the look of a bar, a slice, an area or a bubble. */
 export function surfaceOf(chart: Chart, plot: Plot, series: Series, point?: number): FillAndLine {
   const usual = { fill: { colour: colourOf(chart, plot, series, point) } };
   return fillAndLineOf(
@@ -45,7 +45,7 @@ export function surfaceOf(chart: Chart, plot: Plot, series: Series, point?: numb
   );
 }
 
-/** Of a line, or of its stretch that ends at a point. */
+/** Returns the stroke of a line, or of the piece of it that ends at a point. */
 export function traceOf(
   chart: Chart,
   plot: Plot,

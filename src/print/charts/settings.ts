@@ -19,18 +19,18 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
-/** The children of that name, by their `idx`. */
+/** Returns the children of that name, by their `idx`. */
 export function byIndex(parent: XmlElement | undefined, name: string): Map<number, XmlElement> {
   return new Map(parent?.children(name).map((each) => [numberOf(each, 'idx') ?? -1, each]));
 }
 
-/** Undefined where the format is linked to the cells. */
+/** Returns undefined where the format is linked to the cells. */
 export function ownFormat(owner: XmlElement | undefined): string | undefined {
   const format = owner?.child('numFmt');
   return format?.flag('sourceLinked') ? undefined : format?.get('formatCode');
 }
 
-/** Where the author dragged a part of the chart to. `usual` is where it lies otherwise. */
+/** Returns where the author dragged a part of the chart to, or else `usual`. */
 export function placed(owner: XmlElement | undefined, usual: Box, chart: Box): Box {
   const layout = owner?.child('layout', 'manualLayout');
   const length = (name: string, whole: number): number | undefined => {

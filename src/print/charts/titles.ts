@@ -8,11 +8,11 @@ import { boxAbout, drawIn, type LabelSize, makeLabel, richSpans, turnOf } from '
 import { drawBox, fillAndLineOf, fontIn } from './look.ts';
 import { clamp, isOn, numberOf, placed, wordOf } from './settings.ts';
 
-/** Its size takes in its padding. */
+/** A title's size includes its padding. */
 export interface Title extends LabelSize {
   /** It lies over the plot area, and takes no room from it. */
   readonly overlays: boolean;
-  /** There, unless the author has moved it. */
+  /** Draws the title at that centre, unless the author has moved it. */
   draw(centre: Point): Operation[];
 }
 
@@ -57,7 +57,7 @@ function builtInUnitOf(axis: XmlElement): keyof typeof DISPLAY_UNITS | undefined
   return Object.hasOwn(DISPLAY_UNITS, name) ? (name as keyof typeof DISPLAY_UNITS) : undefined;
 }
 
-/** The display unit that an axis's numbers are divided by. */
+/** Returns the display unit that an axis's numbers are divided by. */
 export function unitOf(axis: XmlElement): number {
   const builtIn = builtInUnitOf(axis);
   return builtIn ? DISPLAY_UNITS[builtIn] : numberOf(axis.child('dispUnits'), 'custUnit') || 1;
@@ -105,7 +105,10 @@ function makeTitle(
   };
 }
 
-/** Moved just enough, since a filled text is often longer than the template's. */
+/**
+ * Moves a box just enough to stay within the chart, since filled text is often longer than the
+ * template's.
+ */
 export function keptWithin(box: Box, chart: Box): Box {
   const room = inset(chart, 0, 0, box.width, box.height);
   return {

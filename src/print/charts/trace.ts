@@ -9,11 +9,13 @@ import { isOn, wordOf } from './settings.ts';
 export interface TracePoint {
   readonly index: number;
   readonly point?: Point;
-  /** Within the axes. A line runs towards the others too. */
+  /**
+   * It is set if the point lies within the axes. A line also runs towards the points that do not.
+   */
   readonly isShown?: boolean;
 }
 
-/** A series' line and markers. */
+/** Draws a series' line and markers. */
 export function drawTrace(
   chart: Chart,
   plot: Plot,
@@ -60,7 +62,10 @@ export function drawTrace(
   };
 }
 
-/** A Catmull-Rom stretch, whose handles are held to its own length so that it makes no loop. */
+/**
+ * Returns a piece of a Catmull-Rom curve. Its handles are limited by its length, so that it makes
+ * no loop.
+ */
 function curve(before: Point, from: Point, to: Point, after: Point): Segment {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
   const handle = ([x, y]: Point, tail: Point, head: Point): [number, number] => {

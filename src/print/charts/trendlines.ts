@@ -23,7 +23,7 @@ export function trendlineStroke(
   return lineOf(trendline, { ...rule, colour: font.colour }, theme);
 }
 
-/** The x values that a scatter chart's forecasts run to. */
+/** Returns the x values that a scatter chart's forecasts run to. */
 export function trendReach(plot: Plot): number[] {
   return plot.series.flatMap((series) =>
     series.element
@@ -98,7 +98,10 @@ function curveOf(trendline: XmlElement, samples: readonly Sample[]): Sample[] {
 
 type Sample = readonly [x: number, y: number];
 
-/** The least-squares curve of one of Excel's trendline types. Undefined where the samples allow none. */
+/**
+ * Returns the least-squares curve of one of Excel's trendline types. Returns undefined where the
+ * samples allow none.
+ */
 export function fitCurve(
   samples: readonly Sample[],
   type: string,
@@ -126,7 +129,7 @@ function polynomial(
 ): (x: number) => number {
   const sum = (term: (sample: Sample) => number): number =>
     samples.reduce((total, each) => total + term(each), 0);
-  // Powers of a date's serial would drown the sums, so x is centred and scaled first.
+  // Powers of a date's serial number would swamp the sums, so x is centred and scaled first.
   const centre = intercept === undefined ? sum(([x]) => x) / samples.length : 0;
   const spread = Math.sqrt(sum(([x]) => (x - centre) ** 2) / samples.length) || 1;
   const term = (x: number, power: number): number => ((x - centre) / spread) ** power;

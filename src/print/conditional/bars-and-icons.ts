@@ -4,11 +4,14 @@ import { BLACK } from '../style/colour-maths.ts';
 import type { Overlay } from '../style/look.ts';
 import type { Theme } from '../style/theme.ts';
 
-// The conditional formats that draw in a cell. `points` are the values of a rule's thresholds.
+// These conditional formats draw in a cell. `points` are the values of a rule's thresholds.
 
 const [USUAL_BAR, USUAL_NEGATIVE] = ['638EC6', 'FF0000'];
 
-/** Excel 2010 keeps what Excel 2007 can't show in `newer`, a twin of the rule in the sheet's extensions. */
+/**
+ * Excel 2010 keeps what Excel 2007 cannot show in `newer`, a twin of the rule in the sheet's
+ * extensions.
+ */
 export function dataBar(
   bar: XmlElement,
   newer: XmlElement | undefined,
@@ -32,7 +35,7 @@ export function dataBar(
   const shortest = (settings.number('minLength') ?? 10) / 100;
   const longest = (settings.number('maxLength') ?? 90) / 100;
   const reach = Math.max(-low, high);
-  // The values at the cell's two edges.
+  // These are the values at the cell's two edges.
   const [first, last] = position === 'middle' ? [-reach, reach] : [low, high];
   const shareOf = (value: number): number =>
     last > first
@@ -57,7 +60,7 @@ export function dataBar(
   };
 }
 
-/** Undefined for a set that we do not know. */
+/** Returns undefined for a set that we do not know. */
 export function iconSet(
   set: XmlElement,
   points: readonly number[],

@@ -6,7 +6,7 @@ import { mix, WHITE } from '../style/colour-maths.ts';
 import type { Overlay } from '../style/look.ts';
 import type { Theme } from '../style/theme.ts';
 
-// The conditional formats that compare a cell with the others of its range.
+// These conditional formats compare a cell with the others of its range.
 
 export function valuesInAreas(sheet: CalcSheet, areas: readonly Area[]): CellValue[] {
   const values: CellValue[] = [];
@@ -21,7 +21,7 @@ export function valuesInAreas(sheet: CalcSheet, areas: readonly Area[]): CellVal
   return values;
 }
 
-/** Undefined for a rule of another type. */
+/** Returns undefined for a rule of another type. */
 export function rankingTest(
   rule: XmlElement,
   values: () => CellValue[],
@@ -62,7 +62,10 @@ function averageTest(rule: XmlElement, numbers: readonly number[]): (value: numb
   };
 }
 
-/** The values of a scale's, a bar's or an icon set's thresholds. Undefined if one can't be computed. */
+/**
+ * Returns the values of a scale's, a bar's or an icon set's thresholds. Returns undefined if one
+ * cannot be computed.
+ */
 export function thresholds(
   rule: XmlElement,
   values: readonly CellValue[],

@@ -23,7 +23,7 @@ const COMPARISONS: Readonly<Record<string, string>> = {
   greaterThan: '>',
 };
 
-/** Undefined where the rule does not hold. */
+/** An effect gives undefined where its rule does not hold. */
 type Effect = (row: number, column: number) => Overlay | undefined;
 
 interface Rule {
@@ -32,7 +32,10 @@ interface Rule {
   readonly effect: Effect;
 }
 
-/** Files of a batch that are laid out alike share their rules, and the calculator compiles each once. */
+/**
+ * Files of a batch that are laid out alike share their rules, and the calculator compiles each
+ * once.
+ */
 const formulasOfRules = new WeakMap<XmlElement, Formula>();
 
 /** Gives a function that lays a sheet's conditional formats over a cell's look. */
@@ -52,7 +55,8 @@ export function conditionalFormats(
     const areas = parseAreas(group.get('sqref') ?? group.child('sqref')?.text);
     for (const element of group.children('cfRule')) {
       if (twins.has(element)) continue;
-      // Made at first use: rules outside the print area cost nothing, and give no notice.
+      // The effect is made at its first use, so rules outside the print area cost nothing and give
+      // no notice.
       let effect: Effect | undefined;
       const rule: Rule = {
         priority: element.number('priority') ?? Infinity,

@@ -19,7 +19,7 @@ import { readVmlObjects } from './vml-objects.ts';
 /** A thousand copies of a form may all show the same cells of one sheet. */
 const sources = new WeakMap<Sheet, LinkedSheet>();
 
-/** All that lies over a sheet's cells and prints, from the bottom up. */
+/** Returns all that lies over a sheet's cells and prints, with the lowest first. */
 export async function allDrawings(
   grid: SheetGrid,
   openChart: ChartOpener,
@@ -53,16 +53,19 @@ async function read(grid: SheetGrid, openers: Openers, pacer: Pacer): Promise<Dr
   ];
 }
 
-/** A sheet as a linked picture sees it. */
+/** The sheet whose cells a linked picture shows. */
 interface LinkedSheet {
   readonly grid: SheetGrid;
   readonly drawings: readonly Drawing[];
 }
 
-/** Room for the outer half of the borders round the cells, in points. */
+/** This leaves room for the outer half of the borders around the cells, in points. */
 const RIM = 0.75;
 
-/** The cells as they are now. The picture that the file stores is of the template, before it was filled. */
+/**
+ * Draws the cells as they are now. The picture that the file stores shows the template before it
+ * was filled.
+ */
 async function linkedPicture(
   from: SheetGrid,
   range: string | undefined,

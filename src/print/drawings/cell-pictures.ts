@@ -11,10 +11,10 @@ import { shareAbove } from '../text/block.ts';
 import { type Drawing, inCell, unlessDamaged } from './drawing.ts';
 import { drawGraphic } from './picture.ts';
 
-/** Leaves the cell's borders in sight. */
+/** This leaves the cell's borders visible. */
 const MARGIN = 0.75;
 
-/** Pictures placed in cells, and those that IMAGE() has fetched. */
+/** Reads the pictures that are placed in cells, and those that IMAGE() has fetched. */
 export async function readCellPictures(grid: SheetGrid): Promise<Drawing[]> {
   const drawings: Drawing[] = [];
   let reader: Promise<ReturnType<typeof pictureReader> | undefined> | undefined;

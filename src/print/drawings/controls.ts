@@ -15,7 +15,7 @@ export interface FormControl {
   readonly shape: XmlElement;
   readonly data: XmlElement;
   readonly type: string;
-  /** From the sheet's top left corner. */
+  /** It is measured from the sheet's top left corner. */
   readonly box: Box;
 }
 
@@ -30,10 +30,12 @@ const LABEL_SIZE = 9;
 const TWIPS_PER_POINT = 20;
 const [FACE, EDGE, CHOSEN] = ['F0F0F0', '808080', 'CCE4F7'];
 const EDGE_STROKE = { colour: EDGE, width: 0.5 };
-/** Of a list's line and of a drop-down's button, in points. */
+/** A list's line and a drop-down's button are this many points high. */
 const LINE_HEIGHT = 12;
 
-/** From the control's top left corner. `all` are the sheet's controls, in the file's order. */
+/**
+ * Draws from the control's top left corner. `all` are the sheet's controls, in the file's order.
+ */
 export function drawControl(
   control: FormControl,
   all: readonly FormControl[],
@@ -96,12 +98,15 @@ export function drawLabel(label: Label, box: Box, canvas: Canvas): Operation[] {
   return drawBlock(wrapToFit([paragraph], box), box, label.down ?? 'center');
 }
 
-/** On one line, and cut off at the box's edge. */
+/** Draws the text on one line, and cuts it off at the box's edge. */
 export function drawItem(label: Label, box: Box, canvas: Canvas): Operation {
   return clipped(box, drawLabel(label, { ...box, x: box.x + 2, width: 1e5 }, canvas));
 }
 
-/** The control's linked cell, which may have been filled, comes before its own stored setting. */
+/**
+ * The control's linked cell, which may have been filled, comes before its own stored
+ * setting.
+ */
 function numberIn({ data }: FormControl, setting: string, { grid }: Canvas): number {
   const cell = linkedCell(grid, data.child('FmlaLink')?.text);
   if (!cell) {
@@ -138,7 +143,7 @@ function panel(box: Box, colour: Colour): Operation {
   return { kind: 'path', segments: rectangle(box), fill: { colour }, stroke: EDGE_STROKE };
 }
 
-/** Clockwise from pointing down. */
+/** The degrees go clockwise from pointing down. */
 function arrowButton(box: Box, degrees: number): Operation[] {
   const [x, y] = centreOf(box);
   const reach = Math.min(3, box.width / 4, box.height / 3);

@@ -12,19 +12,22 @@ export const WHOLE = 100_000;
 
 /** A picture, shape or control that floats over a sheet. */
 export interface Drawing {
-  /** From the sheet's top left corner. */
+  /** It is measured from the sheet's top left corner. */
   readonly box: Box;
   /** The cells under it. */
   readonly area: Area;
-  /** Where a click on it leads, as Excel writes that. */
+  /** A click on it leads here. It is written as Excel writes it. */
   readonly address?: string;
   /** A later one covers an earlier. */
   readonly order: number;
-  /** From the box's top left corner. Gives the notices too, so only a printed one gives any. */
+  /**
+   * Draws from the box's top left corner. Notices are given here, so a drawing that is not printed
+   * gives none.
+   */
   readonly draw: () => Operation[];
 }
 
-/** What the parts of one drawing need. */
+/** Holds what the parts of one drawing need while they are drawn. */
 export interface Canvas {
   readonly grid: SheetGrid;
   readonly place: Place;
@@ -32,7 +35,9 @@ export interface Canvas {
 }
 
 export type ChartDrawer = (box: Box, canvas: Canvas) => Operation[];
-/** Opens the chart that a part links to. It is passed in, since charts are made of drawings' parts. */
+/**
+ * Opens the chart that a part links to. It is passed in, since charts are made of drawings' parts.
+ */
 export type ChartOpener = (
   book: PrintedBook,
   from: string,
@@ -41,11 +46,17 @@ export type ChartOpener = (
 
 export interface Openers {
   readonly openChart: ChartOpener;
-  /** The picture of the cells that a linked picture names. Undefined if they can't be found. */
+  /**
+   * Returns the picture of the cells that a linked picture names. Returns undefined if they cannot
+   * be found.
+   */
   readonly openLink: (range: string | undefined) => Promise<Graphic | undefined>;
 }
 
-/** A sliver of a drawing over the next cell should not bring that cell's page with it. */
+/**
+ * A drawing that only just reaches into the next cell should not cause that cell's page to be
+ * printed.
+ */
 const SLIVER = 1;
 
 export function areaUnder({ rows, columns }: SheetGrid, { x, y, width, height }: Box): Area {
@@ -61,7 +72,7 @@ export function areaUnder({ rows, columns }: SheetGrid, { x, y, width, height }:
   };
 }
 
-/** A damaged part costs the printout only what it describes. The caller gives the notice. */
+/** A damaged part leaves out only what it describes. The caller gives the notice. */
 export async function unlessDamaged<Result>(
   read: () => Result | Promise<Result>,
 ): Promise<Result | undefined> {
@@ -73,10 +84,10 @@ export async function unlessDamaged<Result>(
   }
 }
 
-/** What belongs to a cell lies under all that floats. */
+/** A drawing that belongs to a cell lies under all the floating ones. */
 const IN_CELLS = -1;
 
-/** A drawing that fills a cell, or its merge. None if the cell is hidden. */
+/** Returns a drawing that fills a cell or its merge, or none if the cell is hidden. */
 export function inCell(
   grid: SheetGrid,
   row: number,

@@ -10,7 +10,10 @@ export interface DrawingFont extends TextStyle {
 
 const BY_SCRIPT = /([ -\u024F]+)/;
 
-/** The theme's fonts for headings (`major`) or for body text. `usual` stands in for one that it lacks. */
+/**
+ * Returns the theme's fonts for headings (`major`) or for body text. `usual` replaces one that the
+ * theme lacks.
+ */
 export function themeFonts(
   scheme: XmlElement | undefined,
   kind: string | undefined,
@@ -24,7 +27,7 @@ export function themeFonts(
   };
 }
 
-/** What the run leaves unsaid is as in `plain`. */
+/** `plain` supplies whatever the run does not set. */
 export function readDrawingFont(
   run: XmlElement | undefined,
   plain: DrawingFont,
@@ -39,7 +42,7 @@ export function readDrawingFont(
     return name.endsWith('-lt') ? fonts.latin : fonts.font;
   };
   const latin = named('latin', plain.latin);
-  // Programs other than Excel name a Japanese font as the Latin one alone.
+  // Programs other than Excel set only the Latin font, even when they mean a Japanese one.
   const own = run?.child('latin')?.get('typeface') === latin ? latin : plain.font;
   const underline = run?.get('u') ?? 'none';
   const raised = run?.number('baseline') ?? 0;

@@ -19,7 +19,10 @@ export interface LinkedValue {
   text(): string;
 }
 
-/** The cells that a link names, through names and such functions as INDIRECT. Undefined if none. */
+/**
+ * Returns the cells that a link names, through names and such functions as INDIRECT. Returns
+ * undefined if there are none.
+ */
 export function linkedArea(
   { book, sheet }: SheetGrid,
   link: string | undefined,
@@ -35,13 +38,13 @@ export function linkedArea(
   return { sheet: source, area: { top, left, bottom, right } };
 }
 
-/** The cell that a text box or a control follows. */
+/** Returns the cell that a text box or a control follows. */
 export function linkedCell(grid: SheetGrid, link: string | undefined): Cell | undefined {
   const linked = linkedArea(grid, link);
   return linked && (storedCellAt(linked.sheet, linked.area.top, linked.area.left) ?? EMPTY);
 }
 
-/** Row by row. */
+/** Returns the cells row by row. */
 export function linkedCells(grid: SheetGrid, link: string | undefined): LinkedValue[] | undefined {
   const linked = linkedArea(grid, link);
   if (!linked) return undefined;

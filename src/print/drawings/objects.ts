@@ -13,15 +13,17 @@ import { drawShapeText } from './shape-text.ts';
 interface Scene {
   readonly grid: SheetGrid;
   readonly images: PicturesByBlip;
-  /** By `graphicData` element. */
+  /** The key is the `graphicData` element. */
   readonly charts?: ReadonlyMap<XmlElement, ChartDrawer>;
-  /** Under the drawing's top left corner. A chart sheet has none. */
+  /** This cell lies under the drawing's top left corner. A chart sheet has none. */
   readonly cell?: string;
   /** The enclosing group's properties, whose fill a member may take. */
   readonly group?: XmlElement;
 }
 
-/** The children, with each `mc:AlternateContent` replaced by the alternative that suits us. */
+/**
+ * Returns the children, with each `mc:AlternateContent` replaced by the alternative that suits us.
+ */
 export function contentsOf(parent: XmlElement): XmlElement[] {
   return parent.children().flatMap((child) => {
     if (child.localName !== 'AlternateContent') return child;
@@ -41,7 +43,10 @@ function identityOf(object: XmlElement): XmlElement | undefined {
   return object.children()[0]?.child('cNvPr');
 }
 
-/** `isAnchored`: the box is an anchor's, which Excel stores turned for an object that lies on its side. */
+/**
+ * If `isAnchored` is set, the box is an anchor's. Excel stores that turned for an object that lies
+ * on its side.
+ */
 export function drawObject(
   object: XmlElement,
   given: Box,
@@ -118,7 +123,10 @@ function frameOf(transform: XmlElement | undefined, offsetName: string, extentNa
   };
 }
 
-/** The charts in an object of that part, by `graphicData` element. Excel 2016's new types are not among them. */
+/**
+ * Opens the charts in an object, by their `graphicData` elements. Excel 2016's new types are not
+ * among them.
+ */
 export async function openChartsIn(
   object: XmlElement,
   book: PrintedBook,

@@ -24,7 +24,7 @@ const NAMED: Readonly<Record<string, Colour>> = {
   yellow: 'FFFF00',
   gray: '808080',
 };
-/** In widths of the line. */
+/** These are in widths of the line. */
 const DASHES: Readonly<Record<string, readonly number[]>> = {
   dot: [1, 3],
   dash: [4, 3],
@@ -41,7 +41,10 @@ const GAMMA = 2.2;
 const USUAL_WIDTH = 0.75;
 const THINNEST = 0.25;
 
-/** The colour that an element holds as its child. A theme's styles leave theirs to `placeholder`. */
+/**
+ * Reads the colour that an element holds as its child. A theme's styles use `placeholder` for
+ * theirs.
+ */
 export function paintIn(
   parent: XmlElement | undefined,
   theme: Theme,
@@ -96,7 +99,7 @@ export function drawFill(
   return gradient ? drawGradient(segments, box, gradient) : { kind: 'path', segments, fill };
 }
 
-/** Undefined where the properties say nothing of a fill. A pattern gives an even tone. */
+/** Returns undefined where the properties say nothing of a fill. A pattern gives an even tone. */
 export function fillOf(
   properties: XmlElement | undefined,
   theme: Theme,
@@ -140,15 +143,15 @@ function gradientFill(
   return { colour: mix(first.colour, last.colour, 0.5), opacity: first.opacity, gradient };
 }
 
-/** The fill that a shape's style picks from the theme. */
+/** Returns the fill that a shape's style picks from the theme. */
 export function styledFill(shape: XmlElement, theme: Theme): Fill | undefined {
   const paint = styledPaint(shape, 'fillRef', theme);
   const styled = theme.fills[(shape.child('style', 'fillRef')?.number('idx') ?? 0) - 1];
   return paint && (gradientFill(styled, theme, paint.colour) ?? paint);
 }
 
-/** The colour that a shape's style gives its fill or its line. */
-export function styledPaint(
+/** Returns the colour that a shape's style gives its fill or its line. */
+function styledPaint(
   object: XmlElement,
   part: 'fillRef' | 'lnRef',
   theme: Theme,
@@ -157,7 +160,7 @@ export function styledPaint(
   return reference?.number('idx') ? paintIn(reference, theme) : undefined;
 }
 
-/** `usual` gives what the object leaves unsaid. */
+/** `usual` supplies whatever the object does not set. */
 export function strokeOf(object: XmlElement, theme: Theme, usual?: Stroke): Stroke | undefined {
   const line = object.child('spPr', 'ln');
   const paint = fillOf(line, theme) ?? styledPaint(object, 'lnRef', theme) ?? usual;

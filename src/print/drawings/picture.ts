@@ -13,10 +13,10 @@ import type { Theme } from '../style/theme.ts';
 import type { Canvas } from './drawing.ts';
 import { fillOf, paintIn, shareOf, strokeOf } from './paint.ts';
 
-/** By `blip` element; undefined for a picture that can't be drawn. */
+/** The key is the `blip` element. The value is undefined for a picture that cannot be drawn. */
 export type PicturesByBlip = Map<XmlElement, Graphic | undefined>;
 
-/** Of an object in that part. */
+/** Reads the pictures of an object in that part. */
 export async function readImages(
   object: XmlElement,
   book: PrintedBook,
@@ -92,7 +92,7 @@ export function drawImage(
   ];
 }
 
-/** With the notices about it. */
+/** Draws the graphic, and gives the notices about it. */
 export function drawGraphic(
   graphic: Graphic,
   box: Box,
@@ -109,7 +109,8 @@ function recolouringOf(blip: XmlElement, theme: Theme): Recolouring {
   const [transparent, levels] = [transparentIn(blip, theme), blip.child('biLevel')];
   const tones = blip.child('duotone')?.children();
   return {
-    // White is drawn as ink is, which also serves a JPEG and a scan's uneven paper.
+    // A transparent white is drawn by multiplying instead, which also works for a JPEG and a scan's
+    // uneven paper.
     transparent: isNearlyWhite(transparent) ? undefined : transparent,
     isGrey: blip.child('grayscl') !== undefined,
     threshold: levels && shareOf(levels, 'thresh'),
@@ -127,7 +128,7 @@ function isNearlyWhite(colour: Colour | undefined): boolean {
   return colour !== undefined && channelsOf(colour).every((value) => value >= NEARLY_WHITE);
 }
 
-/** Cells measure a little otherwise on each computer. A round seal should stay round all the same. */
+/** Cells measure slightly differently on each computer, but a round seal should stay round. */
 export function inProportion(box: Box, extent: XmlElement | undefined): Box {
   const drift = box.width / box.height / (Number(extent?.get('cx')) / Number(extent?.get('cy')));
   if (!(drift < MOST_DRIFT && drift > 1 / MOST_DRIFT)) return box;

@@ -22,7 +22,7 @@ import { type PicturesByBlip, readImages } from './picture.ts';
 import { openSlicer } from './slicer.ts';
 import { openSmartArt } from './smart-art.ts';
 
-/** The sheet's pictures, shapes and charts that print, in their order. */
+/** Returns the sheet's pictures, shapes and charts that print, in their order. */
 export async function readDrawings(
   grid: SheetGrid,
   openers: Openers,
@@ -76,7 +76,7 @@ async function imagesIn(
   return images;
 }
 
-/** The charts, SmartArt and slicers in an object, by `graphicData` element. */
+/** Returns the charts, SmartArt and slicers in an object, by `graphicData` element. */
 async function framesIn(
   object: XmlElement,
   shown: Box,
@@ -106,7 +106,7 @@ function hasCallout(object: XmlElement): boolean {
   return object.descendants('prstGeom').some((shape) => /callout/i.test(shape.get('prst') ?? ''));
 }
 
-/** The object's own link, and not one of a shape in its group or of a word in its text. */
+/** Returns the object's own link, and not one of a shape in its group or of a word in its text. */
 function addressOf(object: XmlElement, relationships: Relationships): string | undefined {
   const link = object.descendants('cNvPr')[0]?.child('hlinkClick');
   return link && relationships.get(relationshipId(link, 'id'))?.target;
@@ -118,7 +118,7 @@ function inProportion(room: Box, { width, height }: Box): Box {
   return inset(room, (room.width - width * scale) / 2, (room.height - height * scale) / 2);
 }
 
-/** On the screen. */
+/** Returns the box as it is on the screen. */
 function boxOfAnchor({ shown: { rows, columns } }: SheetGrid, anchor: XmlElement): Box | undefined {
   const points = (element: XmlElement | undefined, name: string): number =>
     (element?.number(name) ?? 0) / EMU_PER_POINT;
@@ -145,20 +145,23 @@ function along(axis: SheetAxis, index: number, offset: number): number {
   return axis.start(index) + Math.min(axis.size(index), offset / EMU_PER_POINT);
 }
 
-/** An object goes with the hidden rows or columns that it lies in. A line has no depth to begin with. */
+/**
+ * An object goes with the hidden rows or columns that it lies in. A line has no depth to begin
+ * with.
+ */
 function isFoldedAway(object: XmlElement, { width, height }: Box): boolean {
   const preset = object.child('spPr', 'prstGeom')?.get('prst') ?? '';
   if (!/^line|Connector\d/.test(preset)) return width === 0 || height === 0;
   return width === 0 && height === 0;
 }
 
-/** The box, widened to all the outlines that are drawn from its corner, such as a callout's tip. */
+/** Widens the box to hold all the outlines that the drawing has, such as a callout's tip. */
 function boxWithOverhang(
   box: Box,
   grid: SheetGrid,
   draw: (grid: SheetGrid) => readonly Operation[],
 ): Box {
-  // It may yet lie outside the print area, so this drawing of it gives no notices.
+  // The drawing may turn out to lie outside the print area, so this trial gives no notices.
   const unheard = { ...grid, book: { ...grid.book, notices: new Notices() } };
   let [left, top, right, bottom] = [0, 0, box.width, box.height];
   for (const [x, y] of pointsIn(draw(unheard), IDENTITY)) {

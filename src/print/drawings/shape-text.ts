@@ -41,7 +41,8 @@ export function drawShapeText(shape: XmlElement, box: Box, canvas: Canvas): Oper
   const direction = body?.get('vert') ?? 'horz';
   const wraps = body?.get('wrap') !== 'none';
   if (/^(eaVert|wordArtVert|wordArtVertRtl|mongolianVert)$/.test(direction)) {
-    // Turned a quarter, a paragraph's alignment runs down the box, and the box's anchor across it.
+    // In vertical text, a paragraph's alignment runs down the box, and the box's anchor runs across
+    // it.
     const along = {
       left: 'top',
       justify: 'top',
@@ -81,7 +82,10 @@ export function drawShapeText(shape: XmlElement, box: Box, canvas: Canvas): Oper
   return cut ? [clipped(box, operations)] : operations;
 }
 
-/** A small seal can be narrower than its margins. They then give way, so that its text stays centred. */
+/**
+ * A small seal can be narrower than its margins. They then give way, so that its text stays
+ * centred.
+ */
 function within(box: Box, [left = 0, top = 0, right = 0, bottom = 0]: readonly number[]): Box {
   const across = Math.min(1, box.width / 2 / (left + right));
   const down = Math.min(1, box.height / 2 / (top + bottom));
@@ -98,7 +102,7 @@ const ACROSS: Readonly<Record<string, HorizontalAlignment>> = {
 const MATHS_LETTERS = /[\u{1d400}-\u{1d7ff}ℎ]/gu;
 const USUAL_SIZE = 11;
 
-/** Each but the last ends in a line feed. */
+/** Each paragraph but the last ends in a line feed. */
 function readParagraphs(shape: XmlElement, { grid }: Canvas): Paragraph[] {
   const { theme, typeset, workbook } = grid.book;
   const reference = shape.child('style', 'fontRef');

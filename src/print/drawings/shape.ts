@@ -8,7 +8,7 @@ import type { Canvas } from './drawing.ts';
 import { drawFill, type Fill, fillOf, strokeOf, styledFill } from './paint.ts';
 import { drawImage, type PicturesByBlip } from './picture.ts';
 
-/** How far the shaded parts of a shape, such as a cube's sides, go towards black or white. */
+/** The shaded parts of a shape, such as a cube's sides, go this far towards black or white. */
 const SHADES = new Map<string, [towards: Colour, share: number]>([
   ['darken', [BLACK, 0.4]],
   ['darkenLess', [BLACK, 0.2]],
@@ -16,7 +16,7 @@ const SHADES = new Map<string, [towards: Colour, share: number]>([
   ['lightenLess', [WHITE, 0.2]],
 ]);
 
-/** The shape without its text. */
+/** Draws the shape without its text. */
 export function drawShape(
   shape: XmlElement,
   box: Box,
@@ -46,7 +46,7 @@ export function drawShape(
     if (!stroke || !isStroked) continue;
     operations.push({ kind: 'path', segments, stroke });
     if ((line?.get('cmpd') ?? 'sng') !== 'sng') {
-      // Double lines, as round a seal, show the shape's own fill between them.
+      // Double lines, such as those around a seal, show the shape's own fill between them.
       const colour = fill && fill !== 'none' ? fill.colour : WHITE;
       operations.push({ kind: 'path', segments, stroke: { colour, width: stroke.width / 3 } });
     }
@@ -60,7 +60,9 @@ function shaded(fill: Fill, shading: string): Fill {
   return shade ? { colour: mix(fill.colour, ...shade), opacity: fill.opacity } : fill;
 }
 
-/** An arrowhead's width and length, in widths of its line. A thin line counts as `THINNEST` wide. */
+/**
+ * An arrowhead's width and length, in widths of its line. A thin line counts as `THINNEST` wide.
+ */
 const SIZES = new Map([
   ['sm', 2],
   ['lg', 5],
@@ -89,7 +91,7 @@ function drawArrowheads(
   ];
 }
 
-/** At the first of the points. */
+/** Draws the arrowhead at the first of the points. */
 function drawArrowhead(
   end: XmlElement | undefined,
   [tip, ...rest]: readonly Point[],
@@ -113,7 +115,10 @@ function drawArrowhead(
   return [{ kind: 'path', segments: polygon(...cornersOf(type).map(place)), fill: stroke }];
 }
 
-/** Back from the line's end and to its side, as shares of the head's length and width. */
+/**
+ * Each corner says how far it lies back from the line's end and to its side, as shares of the
+ * head's length and width.
+ */
 function cornersOf(type: string): Point[] {
   if (type === 'oval' || type === 'diamond') {
     const count = type === 'oval' ? OVAL_CORNERS : 4;

@@ -17,10 +17,10 @@ interface Item {
   readonly hasData: boolean;
 }
 
-/** In points. */
+/** These are points. */
 const [MARGIN, GAP, HEADER] = [6, 2.25, 24];
 
-/** Undefined if its items are not in the workbook, as those of a data model are not. */
+/** Returns undefined if the slicer's items are not in the workbook, as with a data model. */
 export function openSlicer(
   graphic: XmlElement,
   book: PrintedBook,
@@ -70,7 +70,10 @@ function pivotItems(cache: XmlElement, { workbook }: PrintedBook): Item[] | unde
   );
 }
 
-/** The values of a table's column. Under a filter on it, those of the rows that show are chosen. */
+/**
+ * Returns the values of a table's column. If it is filtered, the values of the visible rows are the
+ * chosen ones.
+ */
 function tableItems(cache: XmlElement, book: PrintedBook): Item[] | undefined {
   const { package: parts, dateSystem } = book.workbook;
   const [source] = cache.descendants('tableSlicerCache');

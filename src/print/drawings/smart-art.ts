@@ -8,8 +8,9 @@ import { drawObject } from './objects.ts';
 import { readImages } from './picture.ts';
 
 /**
- * Excel stores the shapes that it laid a diagram out as. Undefined if they are not there, as in
- * files from the first Excel 2007. `shown` is the frame on the screen, which their sizes are in.
+ * Excel stores the shapes that it laid a diagram out as. Returns undefined if they are missing, as
+ * in files from the first Excel 2007. `shown` is the frame on the screen, in which their sizes are
+ * measured.
  */
 export async function openSmartArt(
   graphic: XmlElement,

@@ -32,7 +32,7 @@ export function readSparklines(grid: SheetGrid): Drawing[] {
   });
 }
 
-/** Undefined if its data can't be found. */
+/** Returns undefined if its data cannot be found. */
 function pointsOf(
   grid: SheetGrid,
   group: XmlElement,
@@ -58,9 +58,9 @@ function numberOf(value: CellValue, blanks: string): number | undefined {
 }
 
 interface SparkPoint {
-  /** Its place in the data, or its date. */
+  /** This is its place in the data, or its date. */
   readonly at: number;
-  /** Undefined breaks the line, unless that is bridged. */
+  /** A missing value breaks the line, unless it is bridged. */
   readonly value?: number;
   readonly isBridged?: boolean;
 }
@@ -68,7 +68,7 @@ interface SparkPoint {
 type Extent = readonly [least: number, most: number];
 
 const MARGIN = 2;
-/** Of the room that each column has. */
+/** A column fills this share of its room. */
 const COLUMN_WIDTH = 0.8;
 const THINNEST_COLUMN = 0.6;
 
@@ -100,7 +100,7 @@ function drawSparkline(
     room.x + slot * (0.5 + (group.flag('rightToLeft') ? last - at : at - first) / step);
   const yOf = (value: number): number => {
     const share = high > low ? (high - value) / (high - low) : 0.5;
-    // Far enough outside the cell to be cut off, and no further.
+    // A point is held just far enough outside the cell to be cut off.
     return room.y + room.height * Math.max(-100, Math.min(100, share));
   };
   const colourOf = (name: string): Colour => theme.colour(group.child(`color${name}`)) ?? BLACK;
@@ -157,7 +157,7 @@ function axisOf(group: XmlElement, own: Extent, shared: () => Extent): Extent {
   return [end(0, 'minAxisType', 'manualMin'), end(1, 'maxAxisType', 'manualMax')];
 }
 
-/** The least distance between two points. */
+/** Returns the least distance between two points. */
 function closest(points: readonly SparkPoint[]): number {
   const gaps = points.map(({ at }, index) => at - (points[index - 1]?.at ?? at) || undefined);
   const [least] = extentOf(gaps);

@@ -18,7 +18,10 @@ import { drawGraphic } from './picture.ts';
 const ON_TOP = Number.MAX_SAFE_INTEGER;
 const NOTE_PAPER = 'FFFFE1';
 
-/** Controls, embedded objects and notes, from the VML in which every version of Excel describes them. */
+/**
+ * Reads controls, embedded objects and notes from the VML in which every version of Excel describes
+ * them.
+ */
 export async function readVmlObjects(grid: SheetGrid, { openLink }: Openers): Promise<Drawing[]> {
   const { book, sheet } = grid;
   const parts = book.workbook.package;
@@ -72,7 +75,9 @@ function prints({ book, sheet }: SheetGrid, { shape, data, type }: FormControl):
   return !(data.child('Camera') && parts.related(sheet.tab.path, 'drawing').some(hasCameras));
 }
 
-/** The anchor lists column, pixels into it, row and pixels into it, for each of two corners. */
+/**
+ * The anchor lists column, pixels into it, row and pixels into it, for each of two corners.
+ */
 function boxOf(grid: SheetGrid, data: XmlElement): Box | undefined {
   const { rows, columns } = grid.shown;
   const numbers = data.child('Anchor')?.text.split(',').map(Number) ?? [];
@@ -93,7 +98,7 @@ function drawStored(
   box: Box,
   canvas: Canvas,
 ): Operation[] {
-  // That of a control which follows a cell, such as a bar code, shows the template's value.
+  // If a control follows a cell, as a bar code does, its stored picture shows the template's value.
   const isOutdated = Boolean(data.child('FmlaLink')?.text.trim());
   if (graphic && !isOutdated) return drawGraphic(graphic, box, OPAQUE, canvas);
   const thing = data.child('Camera') ? 'linked-picture' : isOutdated ? 'control' : 'object';

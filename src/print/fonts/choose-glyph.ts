@@ -12,9 +12,9 @@ import type { ShippedFace } from './shipped-faces.ts';
 import { japaneseTypeface, japaneseWidth, latinTypeface } from './standard-fonts.ts';
 import type { EmbeddedTypeface, Typeface } from './typeface.ts';
 
-/** The printer's mark for a character that is not to hand. */
+/** Japanese printers use this mark for a character that they lack. */
 const GETA = '〓';
-/** Where a font has only one of a pair, nobody would tell the other from it. */
+/** If a font has only one of a pair, it is used for both, since nobody could tell them apart. */
 const LOOK_ALIKES: Readonly<Record<string, string>> = {
   '✔': '✓',
   '〜': '～',
@@ -27,11 +27,11 @@ const BOX = '□';
 /** Forms are full of these, and few Japanese fonts have them. */
 const MARKED_BOXES: Readonly<Record<string, BoxMark>> = { '☐': 'none', '☑': 'tick', '☒': 'cross' };
 
-/** How one character is drawn. */
+/** Says how one character is drawn. */
 export interface ChosenGlyph extends FoundGlyph {
-  /** Drawn over `text`, where the two together make the character. */
+  /** It is drawn over `text`, and the two together make the character. */
   readonly mark?: BoxMark;
-  /** Set if the font lacks the character: what was drawn in its place. */
+  /** If the font lacks the character, this says what was drawn in its place. */
   readonly standIn?: StandIn;
 }
 
@@ -69,7 +69,10 @@ export function chooseGlyph(
   return { ...(inAny(GETA) as FoundGlyph), standIn: 'geta' };
 }
 
-/** Of a character that the first font lacks. A shipped symbol among shipped text is no stand-in. */
+/**
+ * Says what replaces a character that the first font lacks. A shipped symbol among shipped text
+ * needs no notice.
+ */
 function standInFor({ typeface }: FoundGlyph, { own, shipped }: Fonts): StandIn | undefined {
   if (shipped && typeface.kind !== 'embedded') return 'up-to-reader';
   return own && 'standard-font';
@@ -78,14 +81,17 @@ function standInFor({ typeface }: FoundGlyph, { own, shipped }: Fonts): StandIn 
 interface FoundGlyph {
   readonly text: string;
   readonly typeface: Typeface;
-  /** In ems, in that typeface. It is stretched to the room that the named font gives it. */
+  /**
+   * This is its width in ems, in that typeface. It is stretched to the room that the named font
+   * gives it.
+   */
   readonly advance: number;
 }
 
 /** Looks for a character in one set of fonts. */
 export type GlyphFinder = (text: string) => FoundGlyph | undefined;
 
-/** Those that every reader is meant to supply. */
+/** Looks in the fonts that every PDF reader is meant to supply. */
 function inStandardFonts(family: Family, bold: boolean): GlyphFinder {
   return (text) => {
     const latin = latinTypeface(family.serif, bold);
@@ -104,7 +110,10 @@ function inTypeface(typeface: EmbeddedTypeface): GlyphFinder {
   };
 }
 
-/** The Japanese and the Latin face of the family's kind: first the one that is nearer in width. */
+/**
+ * Looks in the Japanese and the Latin face of the family's kind. The one that is nearer in width is
+ * tried first.
+ */
 function inShippedFonts(
   open: NonNullable<Fonts['shipped']>,
   family: Family,

@@ -1,7 +1,7 @@
 import type { ShippedFace, ShippedFonts } from './shipped-faces.ts';
 import type { EmbeddedTypeface } from './typeface.ts';
 
-/** What a printout can embed. With neither, the reader supplies the fonts. */
+/** Holds the fonts that a printout can embed. With neither, the PDF reader supplies the fonts. */
 export interface Fonts {
   readonly own?: EmbeddedTypeface;
   readonly shipped?: (face: ShippedFace) => EmbeddedTypeface;

@@ -65,13 +65,13 @@ function readTypeface(bytes: Uint8Array): EmbeddedTypeface {
   );
   const createSubset = (): Subset =>
     copiesGlyphs ? trueTypeSubset(tableBytes) : font.createSubset();
-  // Tried now, so that the settings screen hears of a font that no PDF could use.
+  // A subset is tried now, so that the settings screen can refuse a font that no PDF could use.
   createSubset().encode();
   const glyphs = new Map<string, Glyph | undefined>();
   return {
     kind: 'embedded',
     name,
-    // It serves plain and bold text alike, so bold must still stand out from it.
+    // One file serves both plain and bold text, so bold must always be imitated.
     bold: false,
     font,
     outlines: tables['glyf'] ? 'truetype' : 'cff',

@@ -14,7 +14,10 @@ const HELVETICA_BOLD: LatinTypeface = { ...HELVETICA, name: 'Helvetica-Bold', bo
 const TIMES: LatinTypeface = { kind: 'latin', name: 'Times-Roman', serif: true, bold: false };
 const TIMES_BOLD: LatinTypeface = { ...TIMES, name: 'Times-Bold', bold: true };
 
-/** The widths that the PDF declares: first CID, last CID, thousandths of an em. Others are 1000. */
+/**
+ * The PDF declares these widths. Each has a first CID, a last CID and thousandths of an em. All
+ * others are 1000.
+ */
 export const CID_WIDTHS = [
   [1, 230, 600],
   [231, 632, 500],
@@ -40,7 +43,7 @@ export function latinTypeface(serif: boolean, bold: boolean): LatinTypeface {
   return bold ? HELVETICA_BOLD : HELVETICA;
 }
 
-/** In ems; undefined for a character outside Adobe-Japan1. */
+/** Returns the width in ems, or undefined for a character outside Adobe-Japan1. */
 export function japaneseWidth(character: string): number | undefined {
   const code = character.codePointAt(0) ?? 0;
   if (character !== String.fromCodePoint(code)) return undefined;

@@ -13,7 +13,7 @@ export type FontTables = ReadonlyMap<string, Uint8Array>;
 /** The programs and values with which a reader fits glyphs to its pixels. */
 const HINTING_TABLES = ['cvt ', 'fpgm', 'prep'];
 
-/** Where these fields lie in their tables, in bytes. */
+/** These are the offsets of the fields in their tables, in bytes. */
 const HEAD = { checksumAdjustment: 8, indexToLocFormat: 50 };
 const HHEA = { numberOfMetrics: 34 };
 const MAXP = { glyphCount: 4 };
@@ -101,7 +101,7 @@ function withComponentsRenumbered(
   return copy;
 }
 
-/** Each glyph's advance and left bearing. A font's last glyphs may share one advance. */
+/** Returns each glyph's advance and left bearing. A font's last glyphs may share one advance. */
 function metricsOf(ids: readonly number[], tables: FontTables): Uint8Array {
   const hmtx = viewOf(tableIn(tables, 'hmtx'));
   const count = viewOf(tableIn(tables, 'hhea')).getUint16(HHEA.numberOfMetrics);
@@ -132,7 +132,7 @@ function outlineTables(outlines: readonly Uint8Array[]): [string, Uint8Array][] 
 const TRUE_TYPE_VERSION = 0x10000;
 const FILE_HEADER = 12;
 const DIRECTORY_ENTRY = 16;
-/** What the words of a whole font file add up to. */
+/** The 32-bit words of a whole font file must add up to this. */
 const FILE_CHECKSUM = 0xb1b0afba;
 
 /** The directory is sorted by tag, and each table starts at a multiple of four bytes. */

@@ -5,7 +5,9 @@ const SYMBOL_FONT = /^(symbol|webdings|wingdings( [23])?)$/i;
 /** Windows also keeps a symbol font's characters here, and Insert Symbol may write them so. */
 const PRIVATE_USE = 0xf000;
 
-/** Pairs: a rare sign, and the one like it that Japanese fonts have and that people search for. */
+/**
+ * Each pair has a rare sign, and a similar one that Japanese fonts have and that people search for.
+ */
 const PLAINER = new Map(
   [
     '□☐ 🞎☐ 🞏☐ 🞐☐ 🗹☑ 🗷☒ 🗵☒ 🗸✓ 🗶✗ 🗴✗ ⚫● ⭘○ ◼■ 🕿☎ ∍∋ ↵⏎ 🄋⓪',
@@ -15,7 +17,10 @@ const PLAINER = new Map(
     .map((pair) => [...pair] as [string, string]),
 );
 
-/** In Wingdings 2 an R is a ticked box. Gives the characters that a text shows in its font. */
+/**
+ * Returns the characters that a text shows in its font. In Wingdings 2, for example, an R is a
+ * ticked box.
+ */
 export function asShownIn(font: string, text: string): string {
   const name = font.trim();
   if (!SYMBOL_FONT.test(name)) return text;

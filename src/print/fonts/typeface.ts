@@ -10,7 +10,10 @@ export type Typeface = JapaneseTypeface | LatinTypeface | EmbeddedTypeface;
 export interface JapaneseTypeface {
   readonly kind: 'japanese';
   readonly serif: boolean;
-  /** For 𠮷 and the like. Their codes have four bytes, which readers refuse in a map to Unicode. */
+  /**
+   * It is set for 𠮷 and the like. Their codes have four bytes, which PDF readers refuse in a map
+   * to Unicode.
+   */
   readonly beyondBasicPlane: boolean;
 }
 
@@ -28,11 +31,14 @@ export interface EmbeddedTypeface {
   readonly font: Font;
   readonly outlines: 'truetype' | 'cff';
   createSubset(): Subset;
-  /** Takes one of `splitCharacters`. */
+  /** `character` is one item of `splitCharacters`. */
   glyphOf(character: string): Glyph | undefined;
 }
 
-/** How bold and italic are imitated: an outline's width in ems, and a lean per unit of height. */
+/**
+ * Bold is imitated with an outline this many ems wide, and italic with this lean per unit of
+ * height.
+ */
 export const OUTLINE_OF_BOLD = 0.03;
 export const SLANT = 0.21;
 

@@ -5,11 +5,11 @@ import { mix, WHITE } from '../style/colour-maths.ts';
 import { type Bar, ICON_SIDE, type Look } from '../style/look.ts';
 import { shareAbove } from '../text/block.ts';
 
-/** Between a cell's edge and what is drawn in it, in points. */
+/** This many points lie between a cell's edge and what is drawn in it. */
 const MARGIN = 1.25;
 const LINE = 0.6;
 
-/** A cell's data bar and its icon. */
+/** Draws a cell's data bar and its icon. */
 export function drawIndicators(look: Look, cell: Box): Operation[] {
   const { bar, icon, hidesValue, alignment } = look;
   const operations = bar ? drawBar(bar, cell) : [];
@@ -27,7 +27,9 @@ export function drawIndicators(look: Look, cell: Box): Operation[] {
   ];
 }
 
-/** What the icon takes from the left of the cell's text. It grows with the font. */
+/**
+ * Returns the room that the icon takes from the left of the cell's text. It grows with the font.
+ */
 export function iconWidth({ icon, text }: Look): number {
   return icon ? text.size + MARGIN : 0;
 }

@@ -35,7 +35,7 @@ const shape = (colour: Colour, ...corners: number[]): PathOperation =>
 const light = (colour: Colour, radius = 6.5): PathOperation =>
   solid(disc(MIDDLE, MIDDLE, radius), colour);
 
-/** Clockwise from pointing right. */
+/** The degrees go clockwise from pointing right. */
 function arrow(degrees: number, colour: Colour): Icon {
   const body = shape(colour, 1.5, 6, 8, 6, 8, 2, 14.5, 8, 8, 14, 8, 10, 1.5, 10);
   return [{ kind: 'group', transform: rotation(degrees, MIDDLE, MIDDLE), operations: [body] }];
@@ -125,7 +125,7 @@ const SETS: Readonly<Record<string, () => Icon[]>> = {
   '5Boxes': () => FIVE.map(boxes),
 };
 
-/** Our own likenesses of a set's icons, from that of the lowest values up. */
+/** Returns our own imitations of a set's icons, starting with that of the lowest values. */
 export function iconsOf(set: string): Icon[] | undefined {
   const [, count, grey] = /^([345])Arrows(Gray)?$/.exec(set) ?? [];
   if (count) return arrows(Number(count), grey !== undefined);

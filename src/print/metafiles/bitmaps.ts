@@ -17,9 +17,9 @@ export interface Transfer {
   readonly to: Box;
   readonly operation: number;
   readonly info?: Uint8Array;
-  /** Left out where they follow `info`. */
+  /** These are left out if they follow `info`. */
   readonly bits?: Uint8Array;
-  /** In pixels. */
+  /** This is in pixels. */
   readonly from?: Box;
   /** `from` counts rows in the order in which they are stored, which is mostly upwards. */
   readonly countsAsStored?: boolean;
@@ -63,7 +63,7 @@ export async function transfer(device: DeviceContext, given: Transfer): Promise<
   });
 }
 
-/** The even tone that a brush of that pattern gives. */
+/** Returns the even tone that a brush of that pattern gives. */
 export function toneOf(device: DeviceContext, info: Uint8Array, bits?: Uint8Array): Colour {
   const { rgba } = read(device, info, bits);
   const sums = [0, 0, 0, 0];

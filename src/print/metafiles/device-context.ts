@@ -14,7 +14,7 @@ import { FIRST_TOOLS, type SelectedObjects } from './objects.ts';
 
 type Outline = readonly Segment[];
 
-/** All that Windows saves and restores of a device context. */
+/** Holds all that Windows saves and restores of a device context. */
 export interface DeviceState extends SelectedObjects {
   textColour: Colour;
   paperColour: Colour;
@@ -22,7 +22,7 @@ export interface DeviceState extends SelectedObjects {
   isOpaque: boolean;
   textAlign: number;
   evenOdd: boolean;
-  /** How a pen or a brush mixes with what lies beneath. */
+  /** This says how a pen or a brush mixes with what lies beneath. */
   mixing: number;
   world: Transform;
   mapMode: number;
@@ -30,18 +30,20 @@ export interface DeviceState extends SelectedObjects {
   windowExtent: Point;
   viewportOrigin: Point;
   viewportExtent: Point;
-  /** In points. Only what lies within them all is drawn. */
+  /** These are in points. Only what lies within them all is drawn. */
   clips: readonly Outline[];
-  /** Those that a new region does not replace. */
+  /** A new region does not replace these clips. */
   outerClips: readonly Outline[];
   position: Point;
 }
 
 export const [ISOTROPIC, ANISOTROPIC] = [7, 8];
-/** Points in a unit, by the mapping modes that fix it. Their y goes up. */
+/**
+ * Each mapping mode with a fixed unit has this many points in a unit. In these modes, y goes up.
+ */
 const FIXED_UNITS = [0, 0, 72 / 254, 72 / 2540, 0.72, 0.072, 0.05];
 const [LEAVES_BE, COVERS] = [11, 13];
-/** In points. No page is near this large, and PDF readers refuse numbers far beyond it. */
+/** No page is nearly this many points large, and PDF readers refuse numbers far beyond it. */
 const FARTHEST = 1e6;
 const EVERYWHERE: Box = { x: -1e5, y: -1e5, width: 2e5, height: 2e5 };
 const HAIRLINE = 0.5;
@@ -73,11 +75,11 @@ export class DeviceContext {
   readonly glyphs = new Set<Glyph>();
   readonly typeset: Typesetter;
   readonly frame: Box;
-  /** From the device's pixels. */
+  /** This converts the device's pixels to points. */
   readonly toPoints: Transform;
   isPartial = false;
   pixelsLeft = MOST_PIXELS;
-  /** In points. While it is being recorded, outlines go here instead of being drawn. */
+  /** While a path is being recorded, outlines go here, in points, instead of being drawn. */
   path: Segment[] = [];
   isRecording = false;
   private readonly saved: DeviceState[] = [];
@@ -105,7 +107,7 @@ export class DeviceContext {
     this.set(this.saved.splice(level < 0 ? level : level - 1)[0]);
   }
 
-  /** From the records' coordinates to points. */
+  /** This converts the records' coordinates to points. */
   get matrix(): Transform {
     const { mapMode, windowOrigin, windowExtent, viewportOrigin, viewportExtent } = this.state;
     const unit = FIXED_UNITS[mapMode];

@@ -29,7 +29,9 @@ const END_OF_FILE = 14;
 const STOCK = 0x80000000;
 const GEOMETRIC_PEN = 0x10000;
 const [AND, REPLACE] = [1, 5];
-/** Records that change nothing we draw: palettes, colour management, brush origins, hints. */
+/**
+ * These records change nothing that we draw: palettes, colour management, brush origins and hints.
+ */
 const HARMLESS = new Set([
   1, 13, 16, 21, 23, 48, 49, 50, 51, 52, 58, 65, 68, 98, 99, 100, 101, 104, 105, 106, 109, 110, 111,
   112, 113, 115, 119, 120, 121, 122,
@@ -111,7 +113,9 @@ const paintPath =
   (_, device) =>
     device.paint(device.path.splice(0), fills, strokes);
 
-/** By the record's type. The comments give their names in the specification, less `EMR_`. */
+/**
+ * The key is the record's type. The comments give the names in the specification, without `EMR_`.
+ */
 const RECORDS: Readonly<Record<number, Play>> = {
   ...pointRecords(2, 'point'),
   ...pointRecords(85, 'shortPoint'),

@@ -2,7 +2,7 @@ import { arc, centreOf, type Point } from '../geometry.ts';
 import type { Box, Segment } from '../page.ts';
 import type { DeviceContext } from './device-context.ts';
 
-/** Each takes three points. */
+/** Each curve takes three points. */
 export function curves(points: readonly Point[]): Segment[] {
   const segments: Segment[] = [];
   for (let at = 2; at < points.length; at += 3)
@@ -19,14 +19,17 @@ export function lines(points: readonly Point[]): Segment[] {
   return points.map((point) => ['L', ...point]);
 }
 
-/** `geometry`'s own take their points as arguments, and a map has more than a call can. */
+/**
+ * `polygon` and `polyline` take their points as arguments, and a map can have more points than a
+ * call allows.
+ */
 export function figure(points: readonly Point[], isClosed: boolean): Segment[] {
   const [first] = points;
   if (!first) return [];
   return [['M', ...first], ...lines(points.slice(1)), ...(isClosed ? [['Z'] as const] : [])];
 }
 
-/** Anticlockwise, between the rays through two points. A chord or a pie is closed. */
+/** Draws anticlockwise, between the rays through two points. A chord or a pie is closed. */
 export function drawArc(
   device: DeviceContext,
   kind: 'arc' | 'chord' | 'pie',

@@ -2,7 +2,7 @@ import type { Colour } from '../page.ts';
 import { BLACK, mix, WHITE } from '../style/colour-maths.ts';
 import type { RecordFields } from './record.ts';
 
-/** What selecting a pen, a brush or a font changes. Null draws nothing. */
+/** Holds the selected pen, brush and font. A null pen or brush draws nothing. */
 export interface SelectedObjects {
   pen: Pen | null;
   brush: Colour | null;
@@ -13,22 +13,22 @@ export interface Pen {
   readonly colour: Colour;
   /** 0 is the thinnest line that the device draws. */
   readonly width: number;
-  /** In widths of the line. */
+  /** These are in widths of the line. */
   readonly dashes?: readonly number[];
   readonly isRound: boolean;
 }
 
 export interface LogicalFont {
   readonly name: string;
-  /** Negative for the em, and positive for the whole line. */
+  /** A negative height is that of the em, and a positive one that of the whole line. */
   readonly height: number;
-  /** Anticlockwise. */
+  /** These go anticlockwise. */
   readonly degrees: number;
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly underline?: boolean;
   readonly strike?: boolean;
-  /** Of text that is not in Unicode. */
+  /** Text that is not in Unicode has this encoding. */
   readonly encoding: string;
 }
 
@@ -49,7 +49,7 @@ export const FIRST_TOOLS: SelectedObjects = {
   font: { name: 'Arial', height: -12, degrees: 0, encoding: 'windows-1252' },
 };
 
-/** Those that Windows has ready, by their number. The rest are its own fonts. */
+/** Windows has these objects ready, by their number. The higher numbers are its own fonts. */
 export const STOCK_TOOLS: readonly Partial<SelectedObjects>[] = [
   ...[WHITE, 'C0C0C0', '808080', '404040', BLACK, null].map((brush) => ({ brush })),
   ...[WHITE, BLACK].map((colour) => penOf(0, 0, colour)),
@@ -76,7 +76,7 @@ export function readLogicalFont(fields: RecordFields, isWide: boolean): Partial<
   );
   const [italic, underline, strike, charset = 0] = fields.take(8);
   const written = fields.bytes.subarray(fields.at, fields.at + (isWide ? 64 : 32));
-  // A font that takes the system's character set betrays a Japanese system by its own name.
+  // If a font takes the system's character set, only its name shows that the system was Japanese.
   const isJapanese = !isWide && charset === 1 && (written[0] ?? 0) > 0x7f;
   const encoding = ENCODINGS[isJapanese ? 128 : charset] ?? 'windows-1252';
   const [name = ''] = new TextDecoder(isWide ? 'utf-16le' : encoding).decode(written).split('\0');

@@ -4,12 +4,12 @@ import { playEmf } from './emf.ts';
 import { RecordFields } from './record.ts';
 import { PLACEABLE, playWmf } from './wmf.ts';
 
-/** " EMF", which stands 40 bytes into the file. */
+/** This is " EMF", which stands 40 bytes into the file. */
 const EMF_SIGNATURE = 0x464d4520;
 /** A WMF without a placeable header starts with its kind, 1 or 2, and its header's 9 words. */
 const WMF_STARTS = [PLACEABLE, 0x90001, 0x90002];
 
-/** Undefined for anything but a sound EMF or WMF of which something can be drawn. */
+/** Returns undefined unless the file is a sound EMF or WMF of which something can be drawn. */
 export async function readMetafile(
   file: Uint8Array,
   typeset: Typesetter,

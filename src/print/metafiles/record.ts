@@ -28,7 +28,7 @@ export class RecordFields {
   readonly point = (): Point => [this.long(), this.long()];
   readonly shortPoint = (): Point => [this.short(), this.short()];
 
-  /** From its edges. */
+  /** Reads a box from its four edges. */
   readonly box = (): Box => boxBetween(this.point(), this.point());
 
   colour(): Colour {
@@ -39,7 +39,7 @@ export class RecordFields {
     return this.slice(this.skip(length).at - length, length);
   }
 
-  /** From the record's start. */
+  /** `start` counts from the record's start. */
   slice(start: number, length: number): Uint8Array {
     if (length < 0 || start + length > this.bytes.length) throw new RangeError('Damaged record');
     return this.bytes.subarray(start, start + length);

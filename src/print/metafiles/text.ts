@@ -14,7 +14,7 @@ import { checkNear, type DeviceContext } from './device-context.ts';
 
 export interface TextOut {
   readonly at: Point;
-  /** Each with the distance to the next, if the record has them. */
+  /** Each comes with the distance to the next, if the record has that. */
   readonly characters: readonly (readonly [text: string, advance?: number])[];
   readonly options: number;
   readonly box?: Box;
@@ -81,7 +81,10 @@ export function drawMetafileText(
   if (textAlign & MOVES_POSITION) device.set({ position: [origin[0] + width / across, origin[1]] });
 }
 
-/** In points. ＭＳ ゴシック and 明朝 have a line as high as their em, and other fonts a higher one. */
+/**
+ * Returns points. ＭＳ ゴシック and 明朝 have a line as high as their em, and other fonts a higher
+ * one.
+ */
 function metricsOf(
   { state: { font } }: DeviceContext,
   scale: number,

@@ -18,9 +18,12 @@ import { charactersIn, CLIPS_TO_BOX, drawMetafileText, FILLS_BOX } from './text.
 export const PLACEABLE = 0x9ac6cdd7;
 const [PLACEABLE_HEADER, HEADER] = [22, 18];
 const WINDOW_EXTENT = 0x20c;
-/** In points, for a file that states no size. It is stretched to its place anyway. */
+/** A file that states no size gets this many points. It is stretched to its place anyway. */
 const USUAL_SIDE = 300;
-/** Records that change nothing we draw. The mapping mode and the viewport are the player's to set. */
+/**
+ * These records change nothing that we draw. The player sets the mapping mode and the viewport
+ * itself.
+ */
 const HARMLESS = new Set([
   0x35, 0x103, 0x105, 0x107, 0x108, 0x139, 0x149, 0x20a, 0x20d, 0x20e, 0x231, 0x234, 0x37, 0x436,
   0x626,
@@ -88,7 +91,7 @@ function sizedIn(fields: RecordFields): Box {
   return { x, y, width, height };
 }
 
-/** Windows gives a program no more. */
+/** Windows gives a program no more objects than this. */
 const MOST_OBJECTS = 10_000;
 
 const create =
@@ -121,7 +124,9 @@ const blit =
     return transfer(device, { to, operation, info: rest(fields), from: { x, y, width, height } });
   };
 
-/** By the record's type. The comments give their names in the specification, less `META_`. */
+/**
+ * The key is the record's type. The comments give the names in the specification, without `META_`.
+ */
 const RECORDS: Readonly<Record<number, Play>> = {
   0x1e: (_, device) => device.save(),
   0x127: (fields, device) => device.restore(fields.short()),

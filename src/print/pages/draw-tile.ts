@@ -20,7 +20,7 @@ export interface PrintedSheet {
   readonly headings?: Headings;
 }
 
-/** A page's cells and drawings, with the print titles. `isBlank` leaves the titles out of account. */
+/** Draws a page's cells and drawings, with the print titles. `isBlank` ignores the titles. */
 export function drawTile(
   sheet: PrintedSheet,
   tile: Tile,
@@ -61,7 +61,7 @@ export interface Pane {
   readonly onPaper: Box;
 }
 
-/** The page's own cells are the last. */
+/** The pane with the page's own cells comes last. */
 export function panesOf(sheet: PrintedSheet, tile: Tile): Pane[] {
   const { grid } = sheet;
   const [across, , , down, left, top] = placement(sheet, tile);
@@ -82,7 +82,7 @@ export function panesOf(sheet: PrintedSheet, tile: Tile): Pane[] {
   );
 }
 
-/** From the tile's top left corner to the paper. */
+/** Returns the transform from the tile's top left corner to the paper. */
 function placement(sheet: PrintedSheet, tile: Tile): Transform {
   const { grid, setup } = sheet;
   const { body } = setup;
@@ -116,7 +116,7 @@ function stretchesOf(band: PageRange): IndexRange[] {
   return band.titles ? [band.titles, band] : [band];
 }
 
-/** Undefined if there are none. One that can't be drawn still keeps its page. */
+/** Returns undefined if there are no drawings. One that cannot be drawn still keeps its page. */
 function drawDrawings({ grid, drawings }: PrintedSheet, area: Area): Operation[] | undefined {
   const found = drawings.touching(area).sort((a, b) => a.order - b.order);
   if (found.length === 0) return undefined;

@@ -16,7 +16,7 @@ import type { StyledText, TextStyle } from '../text/glyphs.ts';
 import { breakLines, shareLeft } from '../text/lines.ts';
 
 const ALIGNMENTS = { L: 'left', C: 'center', R: 'right' } as const;
-/** Where headers that do not follow the page's margins begin. */
+/** Headers that do not follow the page's margins begin here. */
 const OWN_MARGIN = 0.75 * 72;
 
 interface HeaderPicture {
@@ -93,7 +93,10 @@ function factsOf({ book, sheet }: SheetGrid, { page, pages }: Numbering): PageFa
   };
 }
 
-/** By their place: `LH` is the header's left, `CFFIRST` the centre of the first page's footer. */
+/**
+ * The key is the picture's place: `LH` is the header's left, and `CFFIRST` the centre of the first
+ * page's footer.
+ */
 async function readPictures({ book, sheet }: SheetGrid): Promise<Map<string, HeaderPicture>> {
   const parts = book.workbook.package;
   const pictures = new Map<string, HeaderPicture>();
@@ -120,7 +123,9 @@ async function readPictures({ book, sheet }: SheetGrid): Promise<Map<string, Hea
   return pictures;
 }
 
-/** Such as the Washout of a watermark. VML counts in 65,536ths where a number ends in `f`. */
+/**
+ * Reads effects such as a watermark's Washout. VML counts in 65,536ths where a number ends in `f`.
+ */
 function recolouringOf(data: XmlElement | undefined): Recolouring {
   const share = (name: string, usual: number): number =>
     (data?.number(name) ?? usual) / (data?.get(name)?.endsWith('f') ? 65_536 : 1);
@@ -141,7 +146,7 @@ export interface SectionContent {
   hasPicture: boolean;
 }
 
-/** What the codes stand for on one page. */
+/** Holds what the codes stand for on one page. */
 interface PageFacts {
   readonly page: number;
   readonly pages: number;
@@ -214,7 +219,7 @@ function styleFor(code: string, token: string, style: TextStyle, theme: Theme): 
   return changes[code] ?? {};
 }
 
-/** `FF0000`, or a theme colour's number with a tint in hundredths: `04-025`. */
+/** Reads `FF0000`, or a theme colour's number with a tint in hundredths, such as `04-025`. */
 function colourFor(text: string, theme: Theme): string | undefined {
   const [, number, tint] = /^(\d\d)([+-]\d{3})$/.exec(text) ?? [];
   const base = theme.schemeColour(THEME_COLOURS[Number(number)] ?? '');

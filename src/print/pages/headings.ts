@@ -10,7 +10,10 @@ import { FULL_SIZE } from '../text/draw-line.ts';
 import type { Glyph } from '../text/glyphs.ts';
 import { makeLine } from '../text/lines.ts';
 
-/** What the rows' numbers take to the left of the cells, and the columns' letters above them. */
+/**
+ * The row numbers take this width to the left of the cells, and the column letters this height
+ * above them.
+ */
 export interface Headings {
   readonly width: number;
   readonly height: number;
@@ -19,7 +22,7 @@ export interface Headings {
 const FEWEST_DIGITS = 3;
 const PADDING = 4;
 
-/** Undefined unless the sheet is set to print them. */
+/** Returns undefined unless the sheet is set to print them. */
 export function headingsOf(grid: SheetGrid, areas: readonly Area[]): Headings | undefined {
   if (!grid.sheet.root.child('printOptions')?.flag('headings')) return undefined;
   const digits = Math.max(FEWEST_DIGITS, ...areas.map(({ bottom }) => String(bottom).length));
@@ -27,7 +30,7 @@ export function headingsOf(grid: SheetGrid, areas: readonly Area[]): Headings | 
   return { width: textWidthOf(glyphs) + PADDING, height: glyphs[0]?.lineHeight ?? 0 };
 }
 
-/** The page that is left for the cells. */
+/** Returns the setup with only the room that is left for the cells. */
 export function setupWithoutHeadings(setup: PageSetup, headings: Headings | undefined): PageSetup {
   if (!headings) return setup;
   const { body } = setup;
@@ -37,7 +40,7 @@ export function setupWithoutHeadings(setup: PageSetup, headings: Headings | unde
   return { ...setup, body: inset(body, left, top, 0, 0) };
 }
 
-/** For those rows and columns, which stand side by side from (0, 0) on. */
+/** Draws the headings of those rows and columns, which stand side by side from (0, 0) on. */
 export function drawHeadings(
   grid: SheetGrid,
   { width, height }: Headings,

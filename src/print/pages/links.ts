@@ -22,7 +22,7 @@ export interface PrintedPage {
 export class Navigator {
   private readonly book: PrintedBook;
   private readonly pages: readonly PrintedPage[];
-  /** By a sheet's name in lower case. */
+  /** The key is a sheet's name in lower case. */
   private readonly pagesOfSheets = new Map<string, number[]>();
   private readonly cellLinks = new Map<PrintedSheet, AreaIndex<CellLink>>();
 
@@ -73,7 +73,7 @@ export class Navigator {
       : undefined;
   }
 
-  /** For a cell that is not printed, the next place that is. */
+  /** For a cell that is not printed, it returns the next place that is. */
   private positionOf(sheetName: string, { top, left }: Area): PagePosition | undefined {
     const candidates = this.pagesOfSheets.get(sheetName.toLowerCase()) ?? [];
     const reaches = (page: number): boolean => {
@@ -88,7 +88,7 @@ export class Navigator {
   }
 }
 
-/** The part of a box on the sheet that the pane shows. */
+/** Returns the part of a box on the sheet that the pane shows. */
 function onPaper(box: Box, { onSheet, onPaper: shown }: Pane): Box {
   const share = (at: number, start: number, size: number): number =>
     Math.max(0, Math.min(1, (at - start) / size || 0));
@@ -105,13 +105,13 @@ function onPaper(box: Box, { onSheet, onPaper: shown }: Pane): Box {
 
 const HYPERLINK = /\bHYPERLINK\(/gi;
 
-/** As Excel writes it: a `#` leads to a place in the workbook. */
+/** The address is as Excel writes it, so a `#` leads to a place in the workbook. */
 interface CellLink {
   readonly area: Area;
   readonly address: string;
 }
 
-/** A sheet's hyperlinks, and those that its formulas make. */
+/** Reads a sheet's hyperlinks, and those that its formulas make. */
 function readLinks(grid: SheetGrid): AreaIndex<CellLink> {
   const index = new AreaIndex<CellLink>();
   for (const { area, address } of [...storedLinks(grid), ...formulaLinks(grid)]) {
@@ -145,7 +145,10 @@ function formulaLinks({ book, sheet }: SheetGrid): CellLink[] {
   return links;
 }
 
-/** HYPERLINK gives its second argument. With the first in its place, an IF round it still decides. */
+/**
+ * HYPERLINK gives its second argument. This makes it give the first, so that an IF around it still
+ * decides.
+ */
 function addressFormula({ literals, references }: Formula): Formula | undefined {
   if (!literals.some((literal) => literal.search(HYPERLINK) >= 0)) return undefined;
   return { literals: literals.map((each) => each.replace(HYPERLINK, 'CHOOSE(1,')), references };

@@ -74,7 +74,7 @@ export async function planSheetPages(
   return { grid, setup, headings, drawings, tiles, keepsBlankPages, startsDocument, drawHeaders };
 }
 
-/** Undefined if the sheet has no print area, or one that can't be computed. */
+/** Returns undefined if the sheet has no print area, or one that cannot be computed. */
 function chosenAreas(book: PrintedBook, position: number): readonly Area[] | undefined {
   const printArea = printAreasOf(book.workbook, position);
   if (!printArea || printArea.areas) return printArea?.areas;

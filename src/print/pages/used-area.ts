@@ -13,11 +13,14 @@ import { shareLeft } from '../text/lines.ts';
 
 const ROWS_BETWEEN_CHECKPOINTS = 500;
 
-/** From A1 to the last cell that puts ink on paper, or lies under a drawing. */
+/** The used area runs from A1 to the last cell that puts ink on paper or lies under a drawing. */
 export interface UsedArea {
-  /** As Excel takes it. */
+  /** This is the area that Excel prints. */
   readonly whole: Area;
-  /** Without the columns that only text runs into which can be narrowed into its own cell. */
+  /**
+   * This leaves out the columns that hold only overflowing text, if that text can be narrowed into
+   * its own cell.
+   */
   readonly least: Area;
 }
 
@@ -62,7 +65,7 @@ function isShown(grid: SheetGrid, { top, left }: Area): boolean {
   return cell !== undefined && (isFilled(cell) || hasInk(grid.book.look(cell.style)));
 }
 
-/** The cells that a row's last text runs over. */
+/** Returns the cells that a row's last text runs over. */
 function reachOf(grid: SheetGrid, row: number, cell: Cell): UsedArea {
   const own = cellArea(row, cell.column);
   const look = grid.book.look(cell.style);

@@ -17,7 +17,7 @@ const OPERATORS = { M: 'm', L: 'l', C: 'c', Z: 'h' };
 /** A scale multiplies coordinates far down a sheet, so it needs more digits than they do. */
 const MATRIX_PRECISION = 1e6;
 
-/** A page's content stream. It turns the axes over first, since PDF counts from the bottom. */
+/** Writes a page's content stream. It flips the y axis first, since PDF counts from the bottom. */
 export function pageContent(page: Page, resources: Resources): string {
   return `1 0 0 -1 0 ${n(page.height)} cm\n${drawAll(page.operations(), resources)}`;
 }

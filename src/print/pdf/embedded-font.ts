@@ -56,7 +56,10 @@ export function embeddedFont(typeface: EmbeddedTypeface): PdfFont {
   };
 }
 
-/** Six capitals that differ between subsets, or a program that merges PDFs would mix them up. */
+/**
+ * Returns six capitals that differ between subsets. Otherwise a program that merges PDFs would mix
+ * them up.
+ */
 function subsetTag(characters: readonly string[]): string {
   let hash = 0;
   for (const character of characters.join('')) {

@@ -4,9 +4,9 @@ import type { JapaneseTypeface, LatinTypeface } from '../fonts/typeface.ts';
 import { hex, type PdfFile, type Ref, utf16Hex } from './pdf-file.ts';
 
 export interface PdfFont {
-  /** The text's codes, in hexadecimal. */
+  /** Returns the text's codes, in hexadecimal. */
   encode(text: string): string;
-  /** Called last, when all of the text is known. */
+  /** It is called last, when all of the text is known. */
   write(file: PdfFile): Ref;
 }
 
@@ -60,7 +60,7 @@ export function japaneseFont({ serif, beyondBasicPlane }: JapaneseTypeface): Pdf
 
 const MOST_IN_A_BLOCK = 100;
 
-/** The map from two-byte codes back to characters, which search and copying use. */
+/** Returns the map from two-byte codes back to characters, which search and copying use. */
 export function toUnicodeMap(characters: ReadonlyMap<string, string>): string {
   const pairs = [...characters].map(([code, text]) => `<${code}> <${utf16Hex(text)}>`);
   const blocks: string[] = [];

@@ -13,17 +13,17 @@ const LEAST_TO_DEFLATE = 3_000;
 
 interface PdfObject {
   readonly value: string;
-  /** A stream's data. `value` is then the entries of its dictionary. */
+  /** A stream has this data. `value` is then the entries of its dictionary. */
   readonly data?: Uint8Array;
 }
 
 /** The numbered objects of a PDF, and the table that says where each lies. */
 export class PdfFile {
-  /** In the order of their numbers, which start at 1. */
+  /** These are in the order of their numbers, which start at 1. */
   private readonly objects: (PdfObject | undefined)[] = [];
   private readonly deflating: Promise<void>[] = [];
 
-  /** For an object that others must name before it can be written. */
+  /** Gives a number to an object that others must name before it can be written. */
   reserve(): Ref {
     return `${this.objects.push(undefined)} 0 R`;
   }
@@ -96,7 +96,9 @@ export function utf16Hex(text: string): string {
   return digits;
 }
 
-/** Always in hexadecimal, so that nothing in a user's text can be read as syntax. */
+/**
+ * Text is always written in hexadecimal, so that nothing in a user's text can be read as syntax.
+ */
 export function pdfText(text: string): string {
   return `<feff${utf16Hex(text)}>`;
 }

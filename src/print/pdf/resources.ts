@@ -16,10 +16,10 @@ export class Resources {
   private readonly firstOf = new WeakMap<Image, Image>();
   private readonly blendings = new Map<string, string>();
 
-  /** Of the text so far. A screen reader picks its voice by this. */
+  /** This is the language of the text so far. A screen reader picks its voice by it. */
   language: Language = 'en';
 
-  /** The font's name, and the text's codes in it. */
+  /** Returns the font's name, and the text's codes in it. */
   text(typeface: Typeface, text: string): { name: string; codes: string } {
     if (this.language === 'en' && JAPANESE.test(text)) this.language = 'ja';
     const { name, font } = this.font(typeface);
@@ -34,7 +34,7 @@ export class Resources {
   }
 
   image(image: Image): string {
-    // Each document of a set has read the company's seal for itself.
+    // The documents of a set may each have their own copy of the company's seal.
     const first =
       this.firstOf.get(image) ??
       [...this.images.keys()].find(({ file }) => isSame(file, image.file)) ??

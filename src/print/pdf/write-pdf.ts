@@ -36,7 +36,7 @@ export async function writePdf(printout: Printout, pacing: Pacing = {}): Promise
   );
 }
 
-/** Writes a spot as a destination. */
+/** Writes a position as a PDF destination. */
 export type Destinations = (spot: PagePosition) => string;
 
 /** The reader keeps its zoom. */
@@ -44,7 +44,7 @@ function destinationsIn(pages: readonly Page[], refs: readonly Ref[]): Destinati
   return ({ page, y }) => `[${refs[page]}/XYZ null ${n((pages[page] as Page).height - y)} null]`;
 }
 
-/** A page's entry for its links. */
+/** Writes a page's links, and returns the page's entry for them. */
 function writeLinks(file: PdfFile, page: Page, destination: Destinations): string {
   const write = ({ box: { x, y, width, height }, to }: Link): Ref => {
     const corners = [x, page.height - y - height, x + width, page.height - y].map((v) => n(v));
@@ -58,7 +58,10 @@ function writeLinks(file: PdfFile, page: Page, destination: Destinations): strin
   return links.length > 0 ? `/Annots[${links.join(' ')}]` : '';
 }
 
-/** The catalog's entries for the bookmarks, which the reader then shows beside the pages. */
+/**
+ * Writes the bookmarks, and returns the catalog's entries that make the reader show them beside the
+ * pages.
+ */
 function writeBookmarks(
   file: PdfFile,
   bookmarks: readonly Bookmark[],
@@ -77,7 +80,7 @@ function writeBookmarks(
   return `/Outlines ${root}/PageMode/UseOutlines`;
 }
 
-/** In hexadecimal, so that a bracket in an address can't end the string. */
+/** An address is written in hexadecimal, so that a bracket in it cannot end the string. */
 function ascii(address: string): string {
   return `<${[...address].map((character) => hex(character.charCodeAt(0), 2)).join('')}>`;
 }

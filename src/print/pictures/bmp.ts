@@ -9,14 +9,14 @@ const [PLAIN, RUNS_OF_8, RUNS_OF_4, MASKED] = [0, 1, 2, 3];
 
 interface Header {
   readonly width: number;
-  /** Negative if the top row comes first. */
+  /** It is negative if the top row comes first. */
   readonly height: number;
   readonly depth: number;
   readonly compression: number;
   readonly palette: readonly (readonly number[])[];
-  /** Of red, green, blue and alpha in a pixel. */
+  /** These pick red, green, blue and alpha out of a pixel. */
   readonly masks: readonly number[];
-  /** With the masks and the palette. */
+  /** This includes the masks and the palette. */
   readonly length: number;
 }
 
@@ -30,7 +30,10 @@ export interface DibOptions {
   readonly hasAlpha?: boolean;
 }
 
-/** Windows' device-independent bitmap. Without `bits`, they follow the header. Throws if damaged. */
+/**
+ * Reads a Windows device-independent bitmap. If `bits` is not given, they follow the header. Throws
+ * if it is damaged.
+ */
 export function readDib(
   info: Uint8Array,
   bits: Uint8Array | undefined,
@@ -106,7 +109,10 @@ function readHeader(info: Uint8Array, hasAlpha: boolean): Header {
   };
 }
 
-/** A count and a value, or a zero and then: 0 a new row, 1 the end, 2 a jump, or a count of values. */
+/**
+ * A run is a count and a value. After a count of zero, 0 starts a row, 1 ends the picture, 2 jumps,
+ * and any other value counts the literal values that follow.
+ */
 function readRuns(
   data: Uint8Array,
   inHalves: boolean,

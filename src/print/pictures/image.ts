@@ -1,16 +1,16 @@
 import { encode } from 'fast-png';
 import { deflateToZlib } from '../../platform/deflate.ts';
 
-/** A picture file, read. One object serves every place where it stands. */
+/** A picture file that has been read. One object serves every place where it stands. */
 export interface Image {
-  /** For a browser. */
+  /** A browser shows this. */
   readonly file: Uint8Array;
   readonly mediaType: 'image/jpeg' | 'image/png' | 'image/gif';
   readonly width: number;
   readonly height: number;
-  /** For a PDF. */
+  /** A PDF embeds these. */
   readonly samples: Samples;
-  /** One deflated byte a pixel, if any pixel is not opaque. */
+  /** If any pixel is not opaque, this has one byte for each pixel, deflated. */
   readonly alpha?: Uint8Array;
 }
 
@@ -51,17 +51,20 @@ export async function fromPixels(rgba: Uint8Array): Promise<Pick<Image, 'samples
 export interface Pixels {
   readonly width: number;
   readonly height: number;
-  /** Row by row from the top. */
+  /** These go row by row from the top. */
   readonly rgba: Uint8Array;
 }
 
-/** Transparent. Throws for a size that no sound picture has. */
+/** Returns transparent pixels. Throws for a size that no sound picture has. */
 export function blankPixels(width: number, height: number, most = MOST_PIXELS): Pixels {
   if (!(width > 0 && height > 0 && width * height <= most)) throw new RangeError('Bad size');
   return { width, height, rgba: new Uint8Array(width * height * 4) };
 }
 
-/** For pixels from a file that a browser does not show. Only a preview pays for the PNG. */
+/**
+ * Makes an image of pixels from a file that a browser cannot show. The PNG is encoded only if a
+ * preview asks for it.
+ */
 export async function imageOf({ width, height, rgba }: Pixels): Promise<Image> {
   let file: Uint8Array | undefined;
   return {

@@ -5,7 +5,7 @@ import type { Image } from './image.ts';
 const EXIF = 0xe1;
 const ADOBE = 0xee;
 const START_OF_SCAN = 0xda;
-/** Baseline, extended and progressive frames: the kinds that PDF readers decode. */
+/** PDF readers decode only baseline, extended and progressive frames. */
 const FRAMES = [0xc0, 0xc1, 0xc2];
 
 /**

@@ -5,7 +5,7 @@ import { concatenate } from '../../xlsx/zip/packed.ts';
 import { fromPixels, type Image, MOST_PIXELS, type Pixels } from './image.ts';
 
 const SIGNATURE_LENGTH = 8;
-/** Channels, by colour type, of the kinds whose rows a PDF takes as they are. */
+/** A PDF takes the rows of these colour types as they are. The value is the number of channels. */
 const OPAQUE_CHANNELS: Readonly<Record<number, number>> = { 0: 1, 2: 3 };
 
 export async function readPng(file: Uint8Array): Promise<Image | undefined> {

@@ -5,7 +5,7 @@ import { readJpeg } from './jpeg.ts';
 import { pngPixels, readPng } from './png.ts';
 import { readTiff } from './tiff.ts';
 
-/** Undefined for anything but a sound JPEG, PNG, GIF, BMP or TIFF. */
+/** Returns undefined for anything but a sound JPEG, PNG, GIF, BMP or TIFF. */
 export async function readImage(file: Uint8Array): Promise<Image | undefined> {
   const start = String.fromCharCode(...file.subarray(0, 4));
   try {
@@ -22,7 +22,9 @@ export async function readImage(file: Uint8Array): Promise<Image | undefined> {
   }
 }
 
-/** Undefined for a JPEG, and for a picture that is too large or whose pixels are damaged. */
+/**
+ * Returns undefined for a JPEG, and for a picture that is too large or whose pixels are damaged.
+ */
 export function pixelsOf({ file, mediaType, width, height }: Image): Pixels | undefined {
   if (mediaType === 'image/jpeg' || width * height > MOST_PIXELS) return undefined;
   try {

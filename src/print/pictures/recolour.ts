@@ -4,23 +4,23 @@ import { channelsOf } from '../style/colour-maths.ts';
 import { type Image, imageOf } from './image.ts';
 import { pixelsOf } from './read-image.ts';
 
-/** Picture Format's Corrections and Color. */
+/** Holds the settings of Corrections and Color in Excel's Picture Format. */
 export interface Recolouring {
   readonly transparent?: Colour;
   readonly isGrey?: boolean;
-  /** What is at least this light, from 0 to 1, is white, and the rest black. */
+  /** A pixel that is at least this light, from 0 to 1, becomes white, and any other black. */
   readonly threshold?: number;
-  /** What black and white become. */
+  /** Black and white become these two colours. */
   readonly tones?: readonly Colour[];
-  /** Each from -1 to 1. */
+  /** Brightness and contrast each go from -1 to 1. */
   readonly brightness?: number;
   readonly contrast?: number;
 }
 
-/** So that a logo on a thousand sheets is still one picture in the PDF. */
+/** Each result is kept, so that a logo on a thousand sheets is still one picture in the PDF. */
 const made = new WeakMap<Image, Map<string, Promise<Image | undefined>>>();
 
-/** Undefined for a JPEG, which goes into the PDF without being decoded. */
+/** Returns undefined for a JPEG, which goes into the PDF without being decoded. */
 export function recolour(image: Image, change: Recolouring): Promise<Image | undefined> {
   const ofImage = remember(made, image, () => new Map());
   return remember(ofImage, JSON.stringify(change), async () => {

@@ -29,7 +29,9 @@ const UNPACKERS: Readonly<Record<number, Unpack>> = {
   32773: unpackBits,
 };
 
-/** Baseline TIFF in strips, as a Mac pastes it. Throws if it is damaged, or of another kind. */
+/**
+ * Reads a baseline TIFF in strips, as a Mac pastes it. Throws if it is damaged, or of another kind.
+ */
 export function readTiff(file: Uint8Array): Pixels {
   const tag = tagReader(file);
   const one = (name: keyof typeof TAGS, usual = 0): number => tag(name)[0] ?? usual;
@@ -111,7 +113,10 @@ function unpackBits(data: Uint8Array, out: Uint8Array): void {
 
 const [CLEAR, END, FIRST_PHRASE, MOST_CODE_BITS] = [256, 257, 258, 12];
 
-/** Each phrase is one that was just written and the byte after it, so it is kept as a place in `out`. */
+/**
+ * Each phrase is one that was just written and the byte after it, so it is kept as a place in
+ * `out`.
+ */
 function unpackLzw(data: Uint8Array, out: Uint8Array): void {
   let starts: number[] = [];
   for (let bit = 0, done = 0; done < out.length;) {

@@ -16,14 +16,14 @@ const STEPS: Readonly<Record<string, string>> = {
   close: 'Z',
 };
 
-/** The adjustments and guides of a geometry, in the order in which they are computed. */
+/** Returns the adjustments and guides of a geometry, in the order in which they are computed. */
 export function guidesIn(geometry: XmlElement | undefined): string[] {
   return ['avLst', 'gdLst']
     .flatMap((list) => geometry?.child(list)?.children() ?? [])
     .map((guide) => `${guide.get('name')} ${guide.get('fmla')?.trim().replace(/\s+/g, ' ')}`);
 }
 
-/** Of a `custGeom`, or of a preset as the standard defines it. */
+/** Reads a `custGeom`, or a preset as the standard defines it. */
 export function shapeDefinitionOf(geometry: XmlElement): ShapeDefinition {
   const text = geometry.child('rect');
   const edges = text ? ['l', 't', 'r', 'b'].map((edge) => text.get(edge)) : [];
@@ -54,7 +54,10 @@ const CIRCLE = 360 * 60_000;
 
 type Operator = (x: number, y: number, z: number) => number;
 
-/** ECMA-376, Part 1, 20.1.9.11. A shape with no width or height divides by zero, which gives 0. */
+/**
+ * These follow ECMA-376, Part 1, 20.1.9.11. A shape with no width or height divides by zero, which
+ * gives 0.
+ */
 const OPERATORS = new Map<string, Operator>(
   Object.entries({
     val: (x) => x,
@@ -77,7 +80,7 @@ const OPERATORS = new Map<string, Operator>(
   } satisfies Record<string, Operator>),
 );
 
-/** The value of a number or of a guide's name. NaN for a name that is not defined. */
+/** Returns the value of a number or of a guide's name, or NaN for a name that is not defined. */
 export type ShapeGuides = (name: string) => number;
 
 /** `adjustments` take the place of the guides of the same names. Sizes are in EMU. */
@@ -93,7 +96,8 @@ export function computeGuides(
   function valueOf(name: string): number {
     const known = values.get(name);
     if (known !== undefined) return known;
-    // Such as `wd2`, half the width, and `3cd4`, three quarters of a circle.
+    // Other names are fractions, such as `wd2` for half the width and `3cd4` for three quarters of
+    // a circle.
     const [, times, whole = '', parts] = /^(\d*)(w|h|ss|c)d(\d+)$/.exec(name) ?? [];
     return parts ? (Number(times || 1) * sizes[whole as 'w']) / Number(parts) : Number(name || NaN);
   }

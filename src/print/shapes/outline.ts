@@ -11,23 +11,25 @@ import {
 } from './definition.ts';
 import { PRESET_SHAPES } from './presets.ts';
 
-/** In points. No page is near this large, and PDF readers refuse numbers far beyond it. */
+/** No page is nearly this many points large, and PDF readers refuse numbers far beyond it. */
 const FARTHEST = 1e6;
 
 export interface Outline {
   readonly paths: readonly OutlinePath[];
-  /** Where the shape's text goes, before its margins. */
+  /** The shape's text goes here, before its margins are taken off. */
   readonly text: Box;
 }
 
 export interface OutlinePath {
   readonly segments: readonly Segment[];
-  /** `none`, `norm`, or how the fill is shaded, as on a cube's sides: `darken`, `lightenLess`… */
+  /**
+   * This is `none`, `norm`, or a shading such as `darken` or `lightenLess`, as on a cube's sides.
+   */
   readonly fill: string;
   readonly isStroked: boolean;
 }
 
-/** Undefined for an unknown or damaged geometry. Without one, an object is a rectangle. */
+/** Returns undefined for an unknown or damaged geometry. Without one, an object is a rectangle. */
 export function shapeOutlineOf(properties: XmlElement | undefined, box: Box): Outline | undefined {
   const [preset, custom] = [properties?.child('prstGeom'), properties?.child('custGeom')];
   const definition = custom

@@ -20,20 +20,22 @@ import { tableLooks } from './table-looks.ts';
 export interface SheetGrid {
   readonly book: PrintedBook;
   readonly sheet: Sheet;
-  /** As they print. */
+  /** These have their printed sizes. */
   readonly rows: SheetAxis;
   readonly columns: SheetAxis;
-  /** As the author's screen showed them. Excel fits rows and anchors drawings in these. */
+  /**
+   * These have their sizes on the author's screen, in which Excel fits rows and anchors drawings.
+   */
   readonly shown: { readonly rows: SheetAxis; readonly columns: SheetAxis };
   readonly sizes: PrintedSizes;
   readonly merges: AreaIndex<Area>;
   readonly showsZeros: boolean;
   readonly isBlackAndWhite: boolean;
-  /** With its table's style and its conditional formats. */
+  /** Returns the cell's look, with its table's style and its conditional formats. */
   lookAt(row: number, column: number): Look;
 }
 
-/** Its rows have their stored heights. */
+/** The grid's rows have their stored heights, until `fitRows` fits them. */
 export function createGrid(book: PrintedBook, position: number): SheetGrid {
   const sheet = book.sheets[position] as Sheet;
   const measure = measureSheet(sheet, book.workbook.styles.normalFont);
@@ -65,7 +67,7 @@ export function createGrid(book: PrintedBook, position: number): SheetGrid {
   };
 }
 
-/** From the sheet's top left corner. */
+/** The box is measured from the sheet's top left corner. */
 export function boxOf({ rows, columns }: SheetGrid, { top, left, bottom, right }: Area): Box {
   return {
     x: columns.start(left),
@@ -75,7 +77,7 @@ export function boxOf({ rows, columns }: SheetGrid, { top, left, bottom, right }
   };
 }
 
-/** A drawing's box on the screen, as it prints: Excel stretches it with the cells under it. */
+/** Converts a drawing's box on the screen to print. Excel stretches it with the cells under it. */
 export function printedBox({ shown, rows, columns }: SheetGrid, box: Box): Box {
   const across = (x: number): number => shown.columns.positionOn(columns, x);
   const down = (y: number): number => shown.rows.positionOn(rows, y);
@@ -85,7 +87,7 @@ export function printedBox({ shown, rows, columns }: SheetGrid, box: Box): Box {
 
 const ROWS_BETWEEN_CHECKPOINTS = 200;
 
-/** Gives each row that stores no height the one that Excel would. */
+/** Gives each row that stores no height the height that Excel would give it. */
 export async function fitRows(grid: SheetGrid, pacer: Pacer): Promise<SheetGrid> {
   const { book, sheet, merges, sizes } = grid;
   const { rows, columns } = grid.shown;

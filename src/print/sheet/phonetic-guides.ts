@@ -21,7 +21,7 @@ const KATAKANA_OFFSET = 0x60;
 const HALF_WIDTH_VOICING: Readonly<Record<string, string>> = { '\u3099': 'ﾞ', '\u309a': 'ﾟ' };
 const sharedItems = new WeakMap<XmlElement, XmlElement[]>();
 
-/** Undefined unless the cell has readings, and is set to show them. */
+/** Returns undefined unless the cell has readings, and is set to show them. */
 export function phoneticGuidesOf(
   book: PrintedBook,
   { element }: Cell,
@@ -46,7 +46,7 @@ export function phoneticGuidesOf(
   });
   const alignment = settings?.get('alignment') ?? 'left';
   if (runs.length === 0) return undefined;
-  // Without control, the readings run on from the text's start.
+  // With the alignment "No control", the readings run on from the text's start.
   const whole = { start: 0, end: Infinity, glyphs: runs.flatMap(({ glyphs }) => glyphs) };
   return { size: style.size, alignment, runs: alignment === 'noControl' ? [whole] : runs };
 }

@@ -10,7 +10,9 @@ import { builtInPivotStyle, pivotStyle } from '../style/pivot-styles.ts';
 import { customStyle } from '../style/style-elements.ts';
 import { customTableStyle, type TableStyle, tableStyle } from '../style/table-styles.ts';
 
-/** Gives a function that lays the styles of a sheet's tables and PivotTables under a cell's look. */
+/**
+ * Gives a function that lays the styles of a sheet's tables and PivotTables under a cell's look.
+ */
 export function tableLooks(
   { workbook, theme, notices }: PrintedBook,
   sheet: Sheet,
@@ -18,7 +20,7 @@ export function tableLooks(
   const index = new AreaIndex<TableStyle>();
   const add = (area: Area, name: string, style: TableStyle | undefined, isStale = false): void => {
     const place = { sheet: sheet.tab.name, cell: stringifyArea(area) };
-    // Said when a cell is drawn, so that one outside the print area gives no notice.
+    // Notices are given when a cell is drawn, so a table outside the print area gives none.
     index.add(area, (row, column) => {
       if (name && !style) notices.add(notDrawn('table-style'), place);
       if (isStale) notices.add(pivotNotRefreshed(), place);

@@ -3,7 +3,7 @@ import type { Colour } from '../page.ts';
 export const BLACK = '000000';
 export const WHITE = 'FFFFFF';
 
-/** Each from 0 to 1. */
+/** Each channel goes from 0 to 1. */
 export function channelsOf(colour: Colour): number[] {
   return [0, 2, 4].map((at) => parseInt(colour.slice(at, at + 2), 16) / 255);
 }
@@ -55,7 +55,7 @@ export function withHue(colour: Colour, degrees: number, moreSaturation: number)
   );
 }
 
-/** From -1, black, to 1, white. */
+/** The tint goes from -1 for black to 1 for white. */
 export function tinted(colour: Colour, tint: number): Colour {
   if (tint === 0) return colour;
   return withLightness(colour, (light) =>

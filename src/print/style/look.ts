@@ -9,16 +9,16 @@ import { BLACK } from './colour-maths.ts';
 export interface Look extends Indicators {
   readonly text: TextStyle;
   readonly fill?: Colour;
-  /** Drawn in the place of `fill`, which is then its even tone. */
+  /** It is drawn in the place of `fill`, which then holds its average colour. */
   readonly gradient?: Gradient;
   readonly borders: Borders;
   readonly alignment: Alignment;
   readonly numberFormat: string;
-  /** Shows TRUE and FALSE as a check box. */
+  /** The cell shows TRUE and FALSE as a check box. */
   readonly checkBox?: boolean;
 }
 
-/** What data bars and icon sets put in a cell. */
+/** Holds what data bars and icon sets put in a cell. */
 export interface Indicators {
   readonly bar?: Bar;
   readonly icon?: Icon;
@@ -26,17 +26,17 @@ export interface Indicators {
 }
 
 export interface Bar {
-  /** Its foot and its end, in shares of the cell's width. */
+  /** The bar's start and end are shares of the cell's width. */
   readonly from: number;
   readonly to: number;
   readonly colour: Colour;
   readonly border?: Colour;
   readonly fades: boolean;
-  /** The colour of a dashed line through its foot. */
+  /** A dashed line of this colour runs through the bar's start. */
   readonly axis?: Colour;
 }
 
-/** Drawn in a square of `ICON_SIDE`. */
+/** An icon is drawn in a square of `ICON_SIDE`. */
 export type Icon = readonly Operation[];
 export const ICON_SIDE = 16;
 
@@ -44,7 +44,7 @@ export type Side = 'left' | 'right' | 'top' | 'bottom' | 'rising' | 'falling';
 export type Borders = Readonly<Partial<Record<Side, Border>>>;
 
 export interface Border {
-  /** As the file names it: `thin`, `double`, `mediumDashDot`… */
+  /** It is named as in the file, such as `thin`, `double` or `mediumDashDot`. */
   readonly style: string;
   readonly colour: Colour;
 }
@@ -57,11 +57,11 @@ export interface Alignment {
   readonly indent: number;
   /** Degrees clockwise, or upright characters one below another. */
   readonly rotation: number | 'stacked';
-  /** Undefined leaves it to the first character. */
+  /** If it is undefined, the first character decides. */
   readonly rightToLeft?: boolean;
 }
 
-/** What a conditional format or a table style changes. */
+/** Holds what a conditional format or a table style changes. */
 export interface Overlay extends Indicators {
   readonly text?: Partial<TextStyle>;
   readonly fill?: Colour;
@@ -69,7 +69,9 @@ export interface Overlay extends Indicators {
   readonly numberFormat?: string;
 }
 
-/** Page Setup's Black and White: no fill, and black text and borders. */
+/**
+ * Applies Black and White from Page Setup, which removes fills and makes text and borders black.
+ */
 export function inBlackAndWhite(look: Look): Look {
   const sides = Object.entries(look.borders).filter(([, border]) => border);
   return {

@@ -37,7 +37,7 @@ const DESIGNS: Readonly<Record<string, readonly Design[]>> = {
 };
 const LEVELS = ['first', 'second', 'third'];
 
-/** A likeness of one of Excel's own. */
+/** Imitates one of Excel's built-in styles. */
 export function builtInPivotStyle(name: string, theme: Theme): StyleElements | undefined {
   const found = builtInDesign('PivotStyle', name, DESIGNS, theme);
   if (!found) return undefined;
@@ -59,7 +59,7 @@ export function builtInPivotStyle(name: string, theme: Theme): StyleElements | u
   ]);
 }
 
-/** `area` is where the PivotTable lies, less its filters. */
+/** `area` is where the PivotTable lies, without its filters. */
 export function pivotStyle(pivot: XmlElement, area: Area, elements: StyleElements): TableStyle {
   const [info, location] = [pivot.child('pivotTableStyleInfo'), pivot.child('location')];
   const body = { ...area, top: area.top + (location?.number('firstDataRow') ?? 1) };

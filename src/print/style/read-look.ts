@@ -53,7 +53,9 @@ function readLook(format: CellFormat, xf: XmlElement | undefined, theme: Theme):
   };
 }
 
-/** Reads a `dxf`. Its solid fill is in the background colour, where a cell's is in the foreground. */
+/**
+ * Reads a `dxf`. Its solid fill is in the background colour, where a cell's is in the foreground.
+ */
 export function readOverlay(dxf: XmlElement, theme: Theme): Overlay {
   const pattern = dxf.child('fill', 'patternFill');
   const numFmt = dxf.child('numFmt');
@@ -66,7 +68,7 @@ export function readOverlay(dxf: XmlElement, theme: Theme): Overlay {
   };
 }
 
-/** Only what a `font` or an `rPr` says. */
+/** Reads only what a `font` or an `rPr` sets. */
 export function readCellFont(font: XmlElement | undefined, theme: Theme): Partial<TextStyle> {
   const style: Partial<Mutable<TextStyle>> = {};
   for (const child of font?.children() ?? []) {

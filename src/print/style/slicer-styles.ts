@@ -25,7 +25,10 @@ export function slicerLook(name: string, book: PrintedBook): SlicerLook {
   return ownLook(name, book) ?? builtInLook(name, book);
 }
 
-/** The frame and the header are kept as a table style, and the items apart, with formats of their own. */
+/**
+ * The frame and the header are kept as a table style, and the items apart, with formats of their
+ * own.
+ */
 function ownLook(
   name: string,
   { workbook: { styles }, theme }: PrintedBook,
@@ -57,7 +60,7 @@ function ownLook(
   };
 }
 
-/** A likeness of Excel's light styles, in the accent colour that the name gives. */
+/** Imitates Excel's light styles, in the accent colour that the name gives. */
 function builtInLook(name: string, { theme }: PrintedBook): SlicerLook {
   const number = /^SlicerStyle(?:Light|Dark)([1-6])$/.exec(name)?.[1] ?? 1;
   const accent = theme.schemeColour(`accent${number}`) ?? BLACK;

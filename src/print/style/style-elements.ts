@@ -4,22 +4,22 @@ import type { Border, Overlay } from './look.ts';
 import { readBorder, readOverlay } from './read-look.ts';
 import type { Theme } from './theme.ts';
 
-/** What a table style says of one part of a table. Its borders go round that part. */
+/** Holds what a table style sets for one part of a table. Its borders go around that part. */
 export interface StyleElement extends Overlay {
   /** The rules between its rows, and between its columns. */
   readonly horizontal?: Border;
   readonly vertical?: Border;
-  /** Of a stripe, in rows or columns. */
+  /** A stripe is this many rows or columns wide. */
   readonly size?: number;
 }
 
-/** By type: `wholeTable`, `headerRow`, `firstRowStripe`… */
+/** The key is the element's type, such as `wholeTable`, `headerRow` or `firstRowStripe`. */
 export type StyleElements = ReadonlyMap<string, StyleElement>;
 
 /** The parts of a table that a cell may lie in. A later one covers an earlier. */
 export type TableParts = (readonly [type: string, area: Area] | false)[];
 
-/** A style that the workbook defines. */
+/** Reads a style that the workbook defines. */
 export function customStyle(styles: Styles, name: string, theme: Theme): StyleElements | undefined {
   const all = styles.root?.child('tableStyles')?.children() ?? [];
   const style = all.find((each) => each.get('name') === name);
@@ -39,7 +39,7 @@ export function customStyle(styles: Styles, name: string, theme: Theme): StyleEl
   return entries && new Map(entries);
 }
 
-/** The stripe of the body in which that row or column lies. */
+/** Returns the stripe of the body in which that row or column lies. */
 export function stripeAt(
   elements: StyleElements,
   along: 'Row' | 'Column',

@@ -35,7 +35,7 @@ const FAMILY_SIZE = 7;
 
 export type TableStyle = (row: number, column: number) => Overlay;
 
-/** The family and the colour that a name such as `TableStyleMedium2` stands for. */
+/** Returns the family and the colour that a name such as `TableStyleMedium2` stands for. */
 export function builtInDesign<Family>(
   prefix: string,
   name: string,
@@ -80,7 +80,7 @@ export function customTableStyle(
   };
 }
 
-/** A likeness of a built-in style. Undefined for any other. */
+/** Imitates a built-in style. Returns undefined for any other. */
 export function tableStyle(
   table: CalcTable,
   info: XmlElement,

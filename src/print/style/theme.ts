@@ -3,7 +3,10 @@ import type { XmlElement } from '../../xlsx/xml/element.ts';
 import type { Colour } from '../page.ts';
 import { readHex, tinted } from './colour-maths.ts';
 
-/** In the order in which cells count them, with Office's colours for a workbook without a theme. */
+/**
+ * These are in the order in which cells count them. The values are Office's, for a workbook without
+ * a theme.
+ */
 const SCHEME = new Map([
   ['lt1', 'FFFFFF'],
   ['dk1', '000000'],
@@ -29,15 +32,15 @@ const INDEXED = `000000 FFFFFF FF0000 00FF00 0000FF FFFF00 FF00FF 00FFFF
   003366 339966 003300 333300 993300 993366 333399 333333`.split(/\s+/);
 
 export interface Theme {
-  /** A colour of a cell. Undefined is "automatic", which depends on what is coloured. */
+  /** Reads a cell's colour. Undefined means "automatic", which depends on what is coloured. */
   colour(element: XmlElement | undefined): Colour | undefined;
-  /** By a drawing's name for it: `accent1`, `tx1`… */
+  /** Takes a drawing's name for the colour, such as `accent1` or `tx1`. */
   schemeColour(name: string): Colour | undefined;
   /** The fonts for headings and for body text. */
   readonly fonts?: XmlElement;
   /** The outlines that a shape's style picks from. */
   readonly lines: readonly XmlElement[];
-  /** And the fills. */
+  /** A shape's style picks its fill from these. */
   readonly fills: readonly XmlElement[];
 }
 

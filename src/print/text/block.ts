@@ -4,10 +4,13 @@ import { breakLines, type Line, type Paragraph } from './lines.ts';
 
 export type VerticalAlignment = 'top' | 'center' | 'bottom' | 'distributed';
 
-/** Where the baseline lies in a character's square, from its top. */
+/** The baseline lies this far down a character's square. */
 export const ASCENT = 0.86;
 const TIGHTEST_LEADING = 1.05;
-/** Where the named font's widths are not known, text that needs no less than this may fit in Excel. */
+/**
+ * If a font's widths are only guessed, text that fits when reduced to this share may well fit in
+ * Excel.
+ */
 export const NEAR_FIT = 0.85;
 const NEAR_FIT_STEPS = 4;
 const ROUNDING = 0.001;
@@ -44,7 +47,7 @@ export function wrapToFit(
   return whole;
 }
 
-/** Whether some line can't be shown, even with the lines set close. */
+/** Tells whether some line cannot be shown, even with the lines set close. */
 export function isTooTall({ lines, sizing }: TextBlock, box: Box): boolean {
   return lines.length > 1 && tightHeight(lines) * sizing.scale > box.height;
 }
@@ -91,7 +94,10 @@ export function drawBlock(
   return operations;
 }
 
-/** The share of a box's text that one page shows. No line is cut: it goes where its middle lies. */
+/**
+ * Draws the part of a box's text that one page shows. No line is cut: each goes to the page that
+ * holds its middle.
+ */
 export function drawPartOfBlock(
   block: TextBlock,
   box: Box,

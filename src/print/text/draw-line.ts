@@ -16,9 +16,9 @@ const RULE_THICKNESS = 0.055;
 const LONGEST_RUN = 4000;
 
 export interface Sizing {
-  /** Of the whole text. */
+  /** This scales the whole text. */
   readonly scale: number;
-  /** Of its width alone. */
+  /** This scales only its width. */
   readonly squeeze: number;
 }
 
@@ -116,15 +116,17 @@ function splitWhere(glyphs: readonly Glyph[], differ: (a: Glyph, b: Glyph) => bo
   return parts;
 }
 
-/** How far a word may lie from its place in the named font, in ems. */
+/** A word may lie this many ems from its place in the named font. */
 const MOST_DRIFT = 0.25;
-/** A proportional face may stand in for a fixed pitch, and an i as wide as a digit would be a blot. */
+/**
+ * A proportional face may stand in for a fixed pitch, and an i as wide as a digit would be a blot.
+ */
 const WIDEST = 1.3;
 
 /**
- * The typeface that draws is seldom the one that measured. Stretching each letter to its own room
- * would make their strokes uneven, so a run is stretched as a whole, and parted only where a word
- * would then stray from its place.
+ * The typeface that draws is seldom the one that measured. Stretching each letter to its
+ * own room would make their strokes uneven, so a run is stretched as a whole, and parted only where
+ * a word would then stray from its place.
  */
 function evenRuns(run: readonly Glyph[]): (readonly Glyph[])[] {
   const runs = [];
@@ -155,7 +157,7 @@ function fullStretch(run: readonly Glyph[]): number {
   return room > 0 && natural > 0 ? room / natural : 1;
 }
 
-/** The glyph before which to part the run; 0 if it can stay whole. */
+/** Returns the index before which to split the run, or 0 if it can stay whole. */
 function worstDrift(run: readonly Glyph[]): number {
   const stretch = fullStretch(run);
   let worst = 0;
@@ -171,7 +173,7 @@ function worstDrift(run: readonly Glyph[]): number {
   return worst;
 }
 
-/** Strokes through points given as shares of the box's width, and ems above the baseline. */
+/** Each point is given as a share of the box's width, and ems above the baseline. */
 // prettier-ignore
 const STROKES: Readonly<Record<BoxMark, readonly (readonly [number, number])[][]>> = {
   none: [],
@@ -180,7 +182,7 @@ const STROKES: Readonly<Record<BoxMark, readonly (readonly [number, number])[][]
 };
 const THICKNESS = 0.09;
 
-/** What makes □ into ☑ or ☒. */
+/** Draws the strokes that make □ into ☑ or ☒. */
 function drawMark(mark: BoxMark, { x, y, width, size, colour }: TextOperation): PathOperation[] {
   const segments = STROKES[mark].flatMap((points) =>
     polyline(...points.map(([across, up]) => [x + across * width, y - up * size] as const)),

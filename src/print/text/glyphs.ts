@@ -23,10 +23,13 @@ export interface StyledText {
   readonly style: TextStyle;
 }
 
-/** A character, ready to draw, and as wide as in the font that is named. One object serves every use of it in one style. */
+/**
+ * A character that is ready to draw, and as wide as in the font that is named. One object serves
+ * every use of it in one style.
+ */
 export interface Glyph extends ChosenGlyph, MeasuredCharacter {
   readonly style: TextStyle;
-  /** In points, and less than the style's in a superscript or subscript. */
+  /** This is in points. It is less than the style's in a superscript or subscript. */
   readonly size: number;
 }
 
@@ -69,7 +72,8 @@ export function createTypesetter(
     const ems = choice.advance && characterWidth(written, family, style.bold ?? false);
     const width = printer.advance(ems, { name: style.font, size });
     const lineHeight = printer.lineHeight({ name: style.font, size: style.size });
-    // Every glyph has the same keys in the same order, which makes reading them several times faster.
+    // Every glyph has the same keys in the same order, which makes reading them several times
+    // faster.
     const { text, typeface, advance, mark, standIn } = choice;
     return { text, typeface, advance, mark, standIn, written, style, size, width, lineHeight };
   }

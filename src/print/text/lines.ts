@@ -45,7 +45,7 @@ export function makeLine(
   return { glyphs, align, width: textWidthOf(glyphs), size, height };
 }
 
-/** The share of a line's spare room that lies to its left. */
+/** Returns the share of a line's spare room that lies to its left. */
 export function shareLeft(align: HorizontalAlignment): number {
   return { left: 0, justify: 0, center: 0.5, distributed: 0.5, right: 1 }[align];
 }

@@ -19,7 +19,7 @@ export interface Stacking {
   readonly rightToLeft: boolean;
 }
 
-/** Upright characters, one below another. `cut` says that some lie outside the box. */
+/** Draws upright characters one below another. `cut` says that some lie outside the box. */
 export function drawVertical(
   glyphs: readonly Glyph[],
   box: Box,
