@@ -36,7 +36,7 @@ const LONG = [
   'codes/code-picture',
   'jobs/marks',
   'jobs/properties',
-  'jobs/save',
+  'jobs/delivery/save',
   'jobs/workers/pool',
   'kintone/saving/attach',
   'render/across-properties',

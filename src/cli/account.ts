@@ -1,13 +1,13 @@
+import type { Batch } from '../jobs/job.ts';
 import {
-  type Account,
+  asFailedRecords,
   failuresOf,
-  ofEachRecord,
-  standingsOf,
+  recordsByState,
+  type RunResult,
   type Verdict,
   verdictOf,
-} from '../jobs/account.ts';
-import { previewsWillLack } from '../jobs/causes.ts';
-import type { Batch } from '../jobs/job.ts';
+} from '../jobs/result.ts';
+import { previewsWillLack } from '../messages/jobs.ts';
 import type { Cause } from '../problems/cause.ts';
 import { EXIT, NOTE, type Terminal } from './terminal.ts';
 
@@ -17,7 +17,7 @@ const STATUSES: Readonly<Record<Verdict, number>> = {
   'nothing-delivered': EXIT.refused,
 };
 
-export function exitStatusOf(account: Account): number {
+export function exitStatusOf(account: RunResult): number {
   return STATUSES[verdictOf(account)];
 }
 
@@ -37,8 +37,8 @@ export function tellFindings(
 }
 
 /** Records that failed for one reason share a line. */
-export function tellFailures(account: Account, terminal: Terminal): void {
-  const failures = [...failuresOf(account), ...account.saves.unknown.flatMap(ofEachRecord)];
+export function tellFailures(account: RunResult, terminal: Terminal): void {
+  const failures = [...failuresOf(account), ...account.saves.unknown.flatMap(asFailedRecords)];
   const byReason = new Map<string, { cause: Cause; ids: string[] }>();
   for (const { recordId, cause } of failures) {
     const alike = byReason.get(cause.reason.en) ?? { cause, ids: [] };
@@ -50,8 +50,8 @@ export function tellFailures(account: Account, terminal: Terminal): void {
   }
 }
 
-export function tellCount(account: Account, terminal: Terminal): void {
-  const { delivered, saved, 'not-known': notKnown } = standingsOf(account);
+export function tellCount(account: RunResult, terminal: Terminal): void {
+  const { delivered, saved, 'not-known': notKnown } = recordsByState(account);
   const [done, total, open] = [
     delivered.length + saved.length,
     account.asked.length,

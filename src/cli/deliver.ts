@@ -1,18 +1,18 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
-import {
-  type Account,
-  NOTHING_YET,
-  withBatch,
-  withHandout,
-  withSaves,
-  withUnwritten,
-} from '../jobs/account.ts';
+import type { SaveTarget } from '../jobs/delivery/save.ts';
+import { withoutFailed } from '../jobs/failures.ts';
 import { withUniqueNames } from '../jobs/file-name.ts';
 import type { Batch, MadeFile } from '../jobs/job.ts';
-import type { SaveTarget } from '../jobs/save.ts';
-import { withoutFailed } from '../jobs/together.ts';
+import {
+  EMPTY_RESULT,
+  type RunResult,
+  withBatch,
+  withDelivery,
+  withSaves,
+  withUnwritten,
+} from '../jobs/result.ts';
 import type { Connection } from '../kintone/connection/connection.ts';
 import { Refusal } from '../problems/errors.ts';
 import { exitStatusOf, tellCount, tellFailures, tellFindings } from './account.ts';
@@ -50,10 +50,10 @@ export async function deliver(
   const isSingle = destination?.kind === 'file';
   tellFindings(batch, terminal, { namingFiles: !isSingle });
 
-  let account = withBatch(NOTHING_YET, batch);
+  let account = withBatch(EMPTY_RESULT, batch);
   if (destination) account = await write(account, destination, inputs, terminal);
   if (saving) {
-    const files = destination ? account.handouts.flatMap((each) => each.files) : batch.files;
+    const files = destination ? account.deliveries.flatMap((each) => each.files) : batch.files;
     const { kept, failed } = withoutFailed(files, account.failed, (file) => file.recordIds);
     account = await save({ ...account, failed }, kept, saving, terminal);
   }
@@ -64,13 +64,13 @@ export async function deliver(
 }
 
 async function save(
-  account: Account,
+  account: RunResult,
   files: readonly MadeFile[],
   saving: Saving,
   terminal: Terminal,
-): Promise<Account> {
-  const { saveFiles } = await import('../jobs/save.ts');
-  const { copiesToSave } = await import('../jobs/places.ts');
+): Promise<RunResult> {
+  const { saveFiles } = await import('../jobs/delivery/save.ts');
+  const { copiesToSave } = await import('../jobs/delivery/updates.ts');
   const wanted = new Set(saving.only ?? account.asked);
   const copies = copiesToSave(saving.appId, files).filter(({ recordIds }) =>
     recordIds.some((id) => wanted.has(id)),
@@ -88,21 +88,21 @@ async function save(
 }
 
 async function write(
-  before: Account,
+  before: RunResult,
   { kind, path }: Destination,
   inputs: readonly string[],
   { control }: Terminal,
-): Promise<Account> {
+): Promise<RunResult> {
   const { files } = before;
   control.signal?.throwIfAborted();
   if (kind === 'file') {
     for (const { bytes } of files) await writeWhole(path, bytes);
-    return withHandout(before, { name: path, files });
+    return withDelivery(before, { name: path, files });
   }
   if (kind === 'zip') {
-    const { zipFiles } = await import('../jobs/bundle.ts');
+    const { zipFiles } = await import('../jobs/delivery/zip.ts');
     await writeWhole(path, await zipFiles(files, control));
-    return withHandout(before, { name: path, files });
+    return withDelivery(before, { name: path, files });
   }
 
   await mkdir(path, { recursive: true }).catch((error: unknown) => {
@@ -123,5 +123,5 @@ async function write(
     if (refusal) account = withUnwritten(account, file, refusal.cause);
     else written.push(file);
   }
-  return written.length > 0 ? withHandout(account, { name: path, files: written }) : account;
+  return written.length > 0 ? withDelivery(account, { name: path, files: written }) : account;
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { isTimeZone } from '../data/time-zone.ts';
-import type { Mark, StoredFile } from '../jobs/job.ts';
+import type { MarkSetting, StoredFile } from '../jobs/job.ts';
 import type { Language, Localized } from '../problems/cause.ts';
 import { misuse } from './causes.ts';
 
@@ -49,7 +49,11 @@ function halves(typed: string): [string, string] {
   return [name.trim(), value.trim()];
 }
 
-export function readMark(typed: string, flag: string, previous: readonly Mark[] = []): Mark[] {
+export function readMark(
+  typed: string,
+  flag: string,
+  previous: readonly MarkSetting[] = [],
+): MarkSetting[] {
   const [field, expression] = halves(typed);
   if (field === '' || expression === '')
     throw badValue(flag, typed, { ja: '「フィールドコード=式」', en: 'CODE=EXPRESSION' });

@@ -1,7 +1,7 @@
+import { Command, CommanderError } from 'commander';
 import { setMaxListeners } from 'node:events';
 import { debuglog } from 'node:util';
-import { Command, CommanderError } from 'commander';
-import { cancelled, unexpected } from '../jobs/causes.ts';
+import { cancelled, unexpected } from '../messages/jobs.ts';
 import type { Localized } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import { misuse } from './causes.ts';

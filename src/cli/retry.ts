@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
-import { type Account, lacksOnlyAMark, standingsOf } from '../jobs/account.ts';
 import { withUniqueNames } from '../jobs/file-name.ts';
+import { lacksOnlyAMark, recordsByState, type RunResult } from '../jobs/result.ts';
 import { readReceipts, type Receipt, type Receipts } from '../kintone/connection/receipts.ts';
 import type { Destination } from './files.ts';
 import type { Terminal } from './terminal.ts';
@@ -14,11 +14,11 @@ interface Retry {
 
 /** A record that may have its file goes by its receipt, with which the next run looks first. */
 export function tellRetry(
-  account: Account,
+  account: RunResult,
   terminal: Terminal,
   { retriesById, leavesQuery, destination }: Retry,
 ): void {
-  const { failed: flawed, 'not-known': notKnown } = standingsOf(account);
+  const { failed: flawed, 'not-known': notKnown } = recordsByState(account);
   const issued = new Set(
     account.saves.failed.filter(lacksOnlyAMark).flatMap(({ file }) => file.recordIds),
   );
@@ -46,7 +46,7 @@ export function tellRetry(
 }
 
 /** Whether a run of only the rest might write over the files of the other records. */
-function wouldLoseFiles({ files }: Account, rest: string[], { kind }: Destination): boolean {
+function wouldLoseFiles({ files }: RunResult, rest: string[], { kind }: Destination): boolean {
   const retried = new Set(rest);
   const staying = files.filter(({ recordIds }) => !recordIds.some((id) => retried.has(id)));
   if (kind === 'file' || staying.length === 0) return false;
@@ -76,7 +76,7 @@ function quoted(path: string): string {
  * file shows has changed since, so it was not taken for the one that the receipt stands for.
  */
 export function savedBesideReceipts(
-  { saves }: Account,
+  { saves }: RunResult,
   given: readonly Receipt[],
   receipts: Receipts,
 ): string[] {

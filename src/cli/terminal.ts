@@ -1,5 +1,5 @@
-import { type Control, describeProgress } from '../jobs/progress.ts';
-import type { Workers } from '../jobs/workers/platform.ts';
+import type { Workers } from '../jobs/filling/workers/platform.ts';
+import { describeProgress, type RunControl } from '../jobs/progress.ts';
 import { describeProblem, type Language, type Localized, type Problem } from '../problems/cause.ts';
 
 const REDRAW_MS = 100;
@@ -31,7 +31,7 @@ export interface Host {
 export interface Terminal {
   readonly language: Language;
   readonly env: Variables;
-  readonly control: Control;
+  readonly control: RunControl;
   readonly workers?: Workers;
   say(message: Localized): void;
   report(problems: readonly Problem[], about?: Localized | string): void;
@@ -70,7 +70,7 @@ export function createTerminal(
     stderr.write(`${text.replace(/\p{Cc}+/gu, ' ')}\n`);
   }
 
-  const onProgress: Control['onProgress'] = (progress) => {
+  const onProgress: RunControl['onProgress'] = (progress) => {
     if (drawnAt !== undefined && performance.now() - drawnAt < REDRAW_MS) return;
     drawnAt = performance.now();
     stderr.write(CLEAR_LINE + describeProgress(progress)[language]);

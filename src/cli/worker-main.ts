@@ -1,6 +1,6 @@
 // What each worker of the command-line tool runs.
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import { serveFiles } from '../jobs/workers/serve.ts';
+import { serveFiles } from '../jobs/filling/workers/serve.ts';
 import { shippedFonts } from './shipped-fonts.ts';
 
 const port = parentPort as MessagePort;

@@ -1,7 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { debuglog } from 'node:util';
 import { Worker } from 'node:worker_threads';
-import { CORES_A_THREAD, type Workers } from '../jobs/workers/platform.ts';
+import { CORES_A_THREAD, type Workers } from '../jobs/filling/workers/platform.ts';
 
 const MOST_THREADS = 8;
 const BYTES_A_THREAD = 1e9;

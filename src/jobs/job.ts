@@ -1,15 +1,15 @@
 import type { FormFields, ReportUser } from '../data/records.ts';
 import type { Selection } from '../kintone/fetching/records.ts';
+import type { downloadFile } from '../kintone/files.ts';
 import type { Marks } from '../kintone/saving/marks.ts';
 import type { ReportSnapshot } from '../kintone/saving/snapshot.ts';
 import type { RecordPlace } from '../kintone/saving/updates.ts';
-import type { downloadFile } from '../kintone/files.ts';
 import type { Pagination } from '../measure/pages/pagination.ts';
 import type { ShippedFonts } from '../print/fonts/shipped-faces.ts';
 import type { Cause, Language, Problem } from '../problems/cause.ts';
 import type { Scaling } from '../render/cells/scale-picture.ts';
-import type { Control } from './progress.ts';
-import type { Workers } from './workers/platform.ts';
+import type { Workers } from './filling/workers/platform.ts';
+import type { RunControl } from './progress.ts';
 
 /** A file in an attachment field. It is found by name, since a new upload has another key. */
 export interface StoredFile {
@@ -83,7 +83,7 @@ export interface Output {
 }
 
 /** A field to set once the report is delivered. A fixed value is never calculated. */
-export interface Mark {
+export interface MarkSetting {
   readonly field: string;
   readonly source:
     | { readonly kind: 'expression'; readonly expression: string }
@@ -98,7 +98,7 @@ export interface Job extends Output {
   readonly only?: readonly string[];
   /** The code of a lookup. Each file is for the record that it points at. */
   readonly saveVia?: string;
-  readonly marks?: readonly Mark[];
+  readonly marks?: readonly MarkSetting[];
   /** The attachment field that is updated with the marks, and so must be editable too. */
   readonly saveField?: string;
   readonly template: TemplateSource;
@@ -149,7 +149,7 @@ export interface MadeFile extends NamedBytes, FilledWorkbook {
   /** Where its template is attached, so that it is never saved in the template's place. */
   readonly templateAt?: StoredFile;
   /** To tell whether kintone still holds what the file shows. */
-  readonly basis?: ReportSnapshot;
+  readonly snapshot?: ReportSnapshot;
   /** The record that it is saved to, if that is not the one that it was made from. */
   readonly savedTo?: RecordPlace;
   /** What to set in its records once it is delivered, by their ids. */
@@ -161,7 +161,7 @@ export interface MadeFile extends NamedBytes, FilledWorkbook {
   /** A workbook's formulas that have no stored result. Excel computes them, so it is whole. */
   readonly notes: readonly Problem[];
   /** Set if it ends in a sheet of problems: makes the same file without that. */
-  readonly withoutProblemSheet?: (control: Control) => Promise<MadeFile>;
+  readonly withoutProblemSheet?: (control: RunControl) => Promise<MadeFile>;
 }
 
 export interface FailedRecord {

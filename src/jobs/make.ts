@@ -3,22 +3,22 @@ import type { Connection } from '../kintone/connection/connection.ts';
 import { downloadFile } from '../kintone/files.ts';
 import { fetchForm } from '../kintone/forms.ts';
 import { parseQuery } from '../kintone/query.ts';
+import { noneMeetsCondition, noRecords } from '../messages/jobs.ts';
 import { FillError, isRefusal, Refusal } from '../problems/errors.ts';
 import { oncePer } from '../util/once.ts';
-import { noneMeetsCondition, noRecords } from './causes.ts';
-import { createNamer, fillFiles } from './fill.ts';
-import { gather, type Gathered } from './gather.ts';
+import { createNamer, fillFiles } from './filling/fill.ts';
+import { WorkerPool } from './filling/workers/pool.ts';
 import type { Batch, Job, MadeFile } from './job.ts';
-import { keyTextOf } from './parts.ts';
-import type { Control } from './progress.ts';
-import { fetchFont } from './sources.ts';
-import { createTemplates } from './templates.ts';
-import { WorkerPool } from './workers/pool.ts';
+import { keyTextOf } from './planning/file-plans.ts';
+import { gather, type Gathered } from './planning/gather.ts';
+import type { RunControl } from './progress.ts';
+import { createTemplates } from './templates/loader.ts';
+import { fetchFont } from './templates/stored-files.ts';
 
 /** A seal or a logo is kept for the run's other files. Photos would fill the memory. */
 const MOST_BYTES_KEPT = 500_000;
 
-export interface PlannedFile {
+export interface FileSummary {
   readonly name: string;
   /** Its group's value. */
   readonly key: string;
@@ -26,19 +26,19 @@ export interface PlannedFile {
 }
 
 /** The records are read, and it is settled which of them go into which file. */
-export interface Plan extends Omit<Batch, 'files'> {
-  describeFiles(): PlannedFile[];
+export interface JobPlan extends Omit<Batch, 'files'> {
+  describeFiles(): FileSummary[];
   /** Throws a Refusal if not one file can be made. The fonts may be fetched while it is planned. */
-  make(control: Control, shippedFonts?: Job['shippedFonts']): Promise<Batch>;
+  make(control: RunControl, shippedFonts?: Job['shippedFonts']): Promise<Batch>;
   /** The files that a record has joined or left since. Saving notices only changed values. */
-  findRegrouped(files: readonly MadeFile[], control: Control): Promise<MadeFile[]>;
+  findRegrouped(files: readonly MadeFile[], control: RunControl): Promise<MadeFile[]>;
 }
 
 /** Makes a job's files, and delivers nothing. Throws a Refusal if not one can be made. */
 export async function makeFiles(
   connection: Connection,
   job: Job,
-  control: Control = {},
+  control: RunControl = {},
 ): Promise<Batch> {
   return (await planFiles(connection, job, control)).make(control);
 }
@@ -46,8 +46,8 @@ export async function makeFiles(
 export async function planFiles(
   shared: Connection,
   job: Job,
-  { signal = shared.signal, onProgress }: Control = {},
-): Promise<Plan> {
+  { signal = shared.signal, onProgress }: RunControl = {},
+): Promise<JobPlan> {
   const connection = shared.withSignal(signal);
   const { appId, selection, now, timeZone, user } = job;
   onProgress?.({ stage: 'template', done: 0, total: 0 });

@@ -9,7 +9,7 @@ export interface Progress {
 }
 
 /** How a screen or the command follows a step, and stops it. */
-export interface Control {
+export interface RunControl {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
 }

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { shippedFonts } from '../../src/cli/shipped-fonts.ts';
-import { type FillSettings, makeContents } from '../../src/jobs/contents.ts';
-import { printToPdf } from '../../src/jobs/pdf.ts';
+import { type FillSettings, makeContents } from '../../src/jobs/filling/contents.ts';
+import { printToPdf } from '../../src/jobs/filling/pdf.ts';
 import { compileTemplate, type Template } from '../../src/render/template.ts';
 
 // The files of a batch share parts, rows, glyphs and pictures. None of that may show in a file.

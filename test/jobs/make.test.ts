@@ -1,4 +1,4 @@
-import { dropProblemSheets } from '../../src/jobs/fill.ts';
+import { dropProblemSheets } from '../../src/jobs/filling/fill.ts';
 import { makeFiles } from '../../src/jobs/make.ts';
 import { describeProgress, type Progress } from '../../src/jobs/progress.ts';
 import * as engine from '../../src/render/template.ts';

@@ -1,8 +1,8 @@
-import type { Job, Mark } from '../../src/jobs/job.ts';
-import { FILE, fields, NUMBER, start, TEXT, times } from '../kintone/support.ts';
+import type { Job, MarkSetting } from '../../src/jobs/job.ts';
+import { fields, FILE, NUMBER, start, TEXT, times } from '../kintone/support.ts';
 import { workbook } from './support.ts';
 
-export const mark = (field: string, expression: string): Mark => ({
+export const mark = (field: string, expression: string): MarkSetting => ({
   field,
   source: { kind: 'expression', expression },
 });

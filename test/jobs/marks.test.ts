@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { setMaxListeners } from 'node:events';
+import { saveFiles, type SaveTarget } from '../../src/jobs/delivery/save.ts';
+import { copiesToSave } from '../../src/jobs/delivery/updates.ts';
+import type { Job } from '../../src/jobs/job.ts';
+import { makeFiles } from '../../src/jobs/make.ts';
 import {
-  type Account,
-  NOTHING_YET,
-  standingsOf,
+  EMPTY_RESULT,
+  recordsByState,
+  type RunResult,
   whatRemains,
   withBatch,
   withSaves,
-} from '../../src/jobs/account.ts';
-import type { Job } from '../../src/jobs/job.ts';
-import { makeFiles } from '../../src/jobs/make.ts';
-import { copiesToSave } from '../../src/jobs/places.ts';
-import { saveFiles, type SaveTarget } from '../../src/jobs/save.ts';
+} from '../../src/jobs/result.ts';
 import type { Connection } from '../../src/kintone/connection/connection.ts';
 import { Refusal } from '../../src/problems/errors.ts';
 import { causeOf, fields, times } from '../kintone/support.ts';
@@ -120,7 +120,7 @@ describe('marks', () => {
     kintone.inject('PUT record', () => kintone.deny(1, { editFields: ['回数'] }));
     const { batch, ...outcome } = await issue(connection);
     expect(outcome.failed[0]!.cause.code).toBe('mark-not-kept');
-    const account = withSaves(withBatch(NOTHING_YET, batch), outcome);
+    const account = withSaves(withBatch(EMPTY_RESULT, batch), outcome);
     expect(whatRemains(account)).toEqual({ toSave: [], toMake: [] });
   });
 
@@ -243,7 +243,7 @@ test('whatever goes wrong, each record is issued once, with its marks and never 
       const set = isSet ? { others: [{ template: stored('納品書.xlsx') }] } : undefined;
       const connect = () => open({ resendsUnasked: true, patienceMs: 300 });
       let connection = connect();
-      let account: Account = NOTHING_YET;
+      let account: RunResult = EMPTY_RESULT;
 
       async function attempt(signal: AbortSignal) {
         let files = whatRemains(account).toSave;
@@ -267,13 +267,13 @@ test('whatever goes wrong, each record is issued once, with its marks and never 
         // Every record that a saved file shows is marked.
         for (const { data } of held.flat())
           for (const [, id] of await rowsOf(data)) expect(counts[Number(id) - 1]).toBe(1);
-        const standings = standingsOf(account);
+        const standings = recordsByState(account);
         for (const id of standings.saved) expect(counts[+id - 1]).toBe(1);
         for (const [standing, ids] of Object.entries(standings)) if (ids.length) seen.add(standing);
       }
 
       for (const { faults, isFresh } of [...rounds, { faults: [], isFresh: false }]) {
-        if (isFresh) [connection, account] = [connect(), NOTHING_YET];
+        if (isFresh) [connection, account] = [connect(), EMPTY_RESULT];
         const stop = new AbortController();
         setMaxListeners(0, stop.signal);
         kintone.clearRequests();

@@ -1,19 +1,19 @@
 import fc from 'fast-check';
+import { saveFiles } from '../../src/jobs/delivery/save.ts';
+import { copiesToSave } from '../../src/jobs/delivery/updates.ts';
+import type { Job } from '../../src/jobs/job.ts';
+import { makeFiles } from '../../src/jobs/make.ts';
 import {
-  type Account,
+  EMPTY_RESULT,
   failuresOf,
-  NOTHING_YET,
-  standingsOf,
+  recordsByState,
+  type RunResult,
   verdictOf,
   whatRemains,
   withBatch,
-  withHandout,
+  withDelivery,
   withSaves,
-} from '../../src/jobs/account.ts';
-import type { Job } from '../../src/jobs/job.ts';
-import { makeFiles } from '../../src/jobs/make.ts';
-import { copiesToSave } from '../../src/jobs/places.ts';
-import { saveFiles } from '../../src/jobs/save.ts';
+} from '../../src/jobs/result.ts';
 import { Refusal } from '../../src/problems/errors.ts';
 import { fields, times } from '../kintone/support.ts';
 import { job, readWorkbook, startOffice, stored, workbook } from './support.ts';
@@ -122,12 +122,12 @@ test('every record is in the output or in the account, and none is attached twic
         for (const id of IDS) kintone.editRecord(1, id, fields({ 帳票: [], 金額: `${id}00` }));
         const connection = open();
         const { asked, ...chosen } = selection;
-        let account: Account = NOTHING_YET;
+        let account: RunResult = EMPTY_RESULT;
         let wasCorrected = false;
 
         /** As a press of the button, and then Try again. */
         async function attempt(signal: AbortSignal) {
-          const save = async (files: Account['files']) => {
+          const save = async (files: RunResult['files']) => {
             account = withSaves(account, await saveFiles(connection, files, TARGET, { signal }));
           };
           await save(whatRemains(account).toSave);
@@ -142,11 +142,11 @@ test('every record is in the output or in the account, and none is attached twic
           );
           account = withBatch(account, batch);
           if (saves) await save(copiesToSave('1', batch.files));
-          else account = withHandout(account, { name: 'download', files: batch.files });
+          else account = withDelivery(account, { name: 'download', files: batch.files });
         }
 
         async function holdToAccount() {
-          const standings = standingsOf(account);
+          const standings = recordsByState(account);
           const attached = (id: string) => (id === '9' ? [] : kintone.files(1, id, '帳票'));
           // A shared file that is corrected while it is being saved is another document.
           const mayHaveVersions = wasCorrected && !output.perRecord;
@@ -165,7 +165,7 @@ test('every record is in the output or in the account, and none is attached twic
           expect(standings.failed.filter((id) => !explained.includes(id))).toEqual([]);
           expect(standings.skipped.filter((id) => id !== '3')).toEqual([]);
 
-          const downloaded = account.handouts.flatMap(({ files }) => files);
+          const downloaded = account.deliveries.flatMap(({ files }) => files);
           const shown = (await Promise.all(downloaded.map(({ bytes }) => shownIn(bytes)))).flat();
           for (const id of standings.saved) {
             const rows = await shownIn(attached(id).at(-1)!.data);

@@ -1,4 +1,4 @@
-import { fillFiles } from '../../src/jobs/fill.ts';
+import { fillFiles } from '../../src/jobs/filling/fill.ts';
 import { layOutPages } from '../../src/print/lay-out.ts';
 import { compileTemplate } from '../../src/render/template.ts';
 import { type BookSpec, buildTemplate, type SheetSpec } from '../render/build-template.ts';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { TemplateCheck } from '../../jobs/check.ts';
 import type { GivenFile, StoredFile } from '../../jobs/job.ts';
+import type { TemplateCheck } from '../../jobs/templates/check.ts';
 import { exactlyOne, onlyWith } from '../combinations.ts';
-import type { ConnectionFlags } from '../connection-flags.ts';
 import { openConnection } from '../connection.ts';
+import type { ConnectionFlags } from '../connection-flags.ts';
 import { readGivenFile } from '../files.ts';
 import { type Flag, PER_GROUP, readId, TEMPLATE_FROM } from '../flags.ts';
 import { EXIT, NOTE, type Terminal } from '../terminal.ts';
@@ -66,7 +66,7 @@ async function check(
     result = await checkWithData(source as GivenFile, flags.data ?? '', grouping);
   } else {
     const connection = await openConnection(flags, terminal.env);
-    const { checkTemplate } = await import('../../jobs/check.ts');
+    const { checkTemplate } = await import('../../jobs/templates/check.ts');
     result = await checkTemplate(
       connection.withSignal(terminal.control.signal),
       flags.app,

@@ -1,10 +1,10 @@
-import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { NOTHING_YET } from '../../jobs/account.ts';
+import { basename } from 'node:path';
 import type { MadeFile } from '../../jobs/job.ts';
+import { EMPTY_RESULT } from '../../jobs/result.ts';
 import { exactlyOne, onlyWith } from '../combinations.ts';
-import type { ConnectionFlags } from '../connection-flags.ts';
 import { loginName, openConnection } from '../connection.ts';
+import type { ConnectionFlags } from '../connection-flags.ts';
 import { deliver } from '../deliver.ts';
 import { checkOutput, readInput } from '../files.ts';
 import { type Flag, FONT, readIds, TIME_ZONE } from '../flags.ts';
@@ -77,9 +77,9 @@ async function designDoc(
     { name, bytes, format: 'xlsx', workbook: bytes, recordIds: [], problems, notices: [], notes },
   ];
   if (format === 'pdf') {
-    const { convertToPdf } = await import('../../jobs/pdf.ts');
+    const { convertToPdf } = await import('../../jobs/filling/pdf.ts');
     files = await convertToPdf(files, font, { ...control, now, timeZone, shippedFonts });
   }
-  const batch = { ...NOTHING_YET, files };
+  const batch = { ...EMPTY_RESULT, files };
   return deliver(batch, { destination: { kind: 'file', path }, inputs }, terminal);
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Format, Mark, StoredFile } from '../../jobs/job.ts';
-import type { UpdateMethod } from '../../jobs/save.ts';
+import type { UpdateMethod } from '../../jobs/delivery/save.ts';
+import type { Format, MarkSetting, StoredFile } from '../../jobs/job.ts';
 import { readReceipts, type Receipt } from '../../kintone/connection/receipts.ts';
 import type { ConnectionFlags } from '../connection-flags.ts';
 import {
@@ -41,7 +41,7 @@ export interface RenderFlags extends ConnectionFlags {
   readonly only?: readonly string[];
   readonly keepOriginalPictures?: boolean;
   readonly replace?: boolean;
-  readonly set?: readonly Mark[];
+  readonly set?: readonly MarkSetting[];
   readonly updates?: UpdateMethod;
   readonly unconfirmed?: readonly Receipt[];
   /** True unless `--no-problem-sheet` is given. */

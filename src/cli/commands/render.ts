@@ -1,12 +1,12 @@
 import { basename, parse } from 'node:path';
 import { idOf, type KintoneRecord, type ReportData } from '../../data/records.ts';
-import { conditionFailed, noRecords } from '../../jobs/causes.ts';
-import { fillFiles, type NamedTemplate } from '../../jobs/fill.ts';
+import { fillFiles } from '../../jobs/filling/fill.ts';
 import type { Batch, GivenFile, Output, TemplateSource } from '../../jobs/job.ts';
-import { divide, notesOf } from '../../jobs/parts.ts';
-import { divideSet } from '../../jobs/sets.ts';
-import { keepsName, naming } from '../../jobs/sources.ts';
+import { notesOf, splitIntoFiles, splitSetIntoFiles } from '../../jobs/planning/file-plans.ts';
+import type { NamedTemplate } from '../../jobs/templates/loader.ts';
+import { keepsName, withFileNamed } from '../../jobs/templates/stored-files.ts';
 import type { Connection } from '../../kintone/connection/connection.ts';
+import { conditionFailed, noRecords } from '../../messages/jobs.ts';
 import { tuneForManySmallFiles } from '../../platform/node.ts';
 import { FillError, Refusal } from '../../problems/errors.ts';
 import { compileTemplate } from '../../render/template.ts';
@@ -93,7 +93,7 @@ async function fromDataFile(
     templates.push({
       name,
       bytes,
-      template: await naming('template', name, () => compileTemplate(bytes)),
+      template: await withFileNamed('template', name, () => compileTemplate(bytes)),
     });
   const { data, loadFile } = await readDataFile(flags.data ?? '', flags.timeZone);
   const { records } = data;
@@ -109,8 +109,8 @@ async function fromDataFile(
   }));
   const parts =
     members.length > 1
-      ? divideSet(output, data, members)
-      : divide(output, data, () => named, named);
+      ? splitSetIntoFiles(output, data, members)
+      : splitIntoFiles(output, data, () => named, named);
   if (parts.length === 0) throw new Refusal(noRecords());
   const filled = await fillFiles(
     { ...output, parts, data, loadFile, font, idOf: idOrPosition },

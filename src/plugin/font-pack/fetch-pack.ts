@@ -1,10 +1,11 @@
 import type { Attachment } from '../../data/records.ts';
-import { endsTheRun, notAttached } from '../../jobs/causes.ts';
+import { endsTheRun } from '../../jobs/failures.ts';
 import type { FileSource, StoredFile } from '../../jobs/job.ts';
-import { placeOf } from '../../jobs/sources.ts';
+import { fieldKeyOf } from '../../jobs/templates/stored-files.ts';
 import type { Connection } from '../../kintone/connection/connection.ts';
 import { fetchRecord } from '../../kintone/fetching/records.ts';
 import { attachmentsOf, downloadFile, isNamed } from '../../kintone/files.ts';
+import { notAttached } from '../../messages/jobs.ts';
 import type { ShippedFonts } from '../../print/fonts/shipped-faces.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
@@ -57,5 +58,5 @@ async function loadPack(connection: Connection, source: StoredFile): Promise<Shi
 
 /** The file's own key would not do, since it may change whenever its record is edited. */
 function cacheKey(source: StoredFile, { name, size }: Attachment): PackKey {
-  return { path: `${placeOf(source)}/${name}/${size}`, size: Number(size) };
+  return { path: `${fieldKeyOf(source)}/${name}/${size}`, size: Number(size) };
 }

@@ -1,4 +1,4 @@
-import { type Account, mayHaveSaved } from '../../jobs/account.ts';
+import { mayHaveSaved, type RunResult } from '../../jobs/result.ts';
 import type { ListEvent } from '../kintone-api.ts';
 import { onList, withoutUpdates } from '../settings/list-output.ts';
 import { filesNamedIn } from '../settings/named-files.ts';
@@ -37,7 +37,7 @@ export async function runButton(
   button: ReportButton,
   { appId, mobile, label, settings }: Press,
   { selection, format, filter, isAutomatic }: Request,
-): Promise<Account> {
+): Promise<RunResult> {
   stopWarming(button);
   const startedAt = Date.now();
   // A test environment's requests reach the live app, where a save would alter real records.

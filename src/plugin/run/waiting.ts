@@ -1,4 +1,4 @@
-import type { Control } from '../../jobs/progress.ts';
+import type { RunControl } from '../../jobs/progress.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { button } from '../ui/button.ts';
 import { CANCEL, type Dialog, openDialog } from '../ui/dialog.ts';
@@ -28,7 +28,7 @@ export async function withDialog(
 /** Shows the progress of some work, with a Cancel that aborts its signal. */
 export function withProgress<Result>(
   dialog: Dialog,
-  work: (control: Required<Control>) => Promise<Result>,
+  work: (control: Required<RunControl>) => Promise<Result>,
 ): Promise<Result> {
   const controller = new AbortController();
   const { signal } = controller;
@@ -47,7 +47,7 @@ export function withProgress<Result>(
 /** As `withProgress`, and the browser asks before it leaves the page, which would end the work. */
 export async function withGuardedProgress<Result>(
   dialog: Dialog,
-  work: (control: Required<Control>) => Promise<Result>,
+  work: (control: Required<RunControl>) => Promise<Result>,
 ): Promise<Result> {
   const askFirst = (event: BeforeUnloadEvent): void => event.preventDefault();
   addEventListener('beforeunload', askFirst);

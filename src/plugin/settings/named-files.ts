@@ -1,5 +1,5 @@
 import type { FileSource, StoredFile } from '../../jobs/job.ts';
-import { fileSourcesOf } from '../../jobs/templates.ts';
+import { fileSourcesOf } from '../../jobs/templates/loader.ts';
 import type { ReportButton, Settings } from './schema.ts';
 
 export function templatesOf({ template, set }: ReportButton): FileSource[] {

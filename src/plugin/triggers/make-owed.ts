@@ -1,10 +1,10 @@
 import {
-  type Account,
+  EMPTY_RESULT,
   failuresOf,
   mayHaveSaved,
-  NOTHING_YET,
+  type RunResult,
   verdictOf,
-} from '../../jobs/account.ts';
+} from '../../jobs/result.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
 import { runButton } from '../run/press.ts';
 import { withDialog } from '../run/waiting.ts';
@@ -31,7 +31,7 @@ export async function makeOwed(
 ): Promise<{ mayHaveSaved: boolean; isClean: boolean }> {
   const find = (): Owed | undefined =>
     notes.owed().find((each) => each.recordId === recordId && each.buttonId === buttonId);
-  let account = NOTHING_YET;
+  let account = EMPTY_RESULT;
 
   // The browser frees the lock when its tab is closed or crashes.
   const name = `sashikomi.trigger.${appId}.${recordId}.${buttonId}`;
@@ -71,6 +71,6 @@ function unattended(button: ReportButton): ReportButton {
   return { ...button, preview: false, download: button.download && !button.saveTo };
 }
 
-function whyNot(account: Account): Cause | undefined {
+function whyNot(account: RunResult): Cause | undefined {
   return account.failure ?? account.saves.unknown[0]?.cause ?? failuresOf(account)[0]?.cause;
 }

@@ -1,4 +1,4 @@
-import { type Account, standingsOf } from '../../jobs/account.ts';
+import { recordsByState, type RunResult } from '../../jobs/result.ts';
 import { onlyMarks } from '../settings/list-output.ts';
 import type { ReportButton } from '../settings/schema.ts';
 import { ownNotes } from './store.ts';
@@ -8,9 +8,9 @@ export function settleOwed(
   appId: string,
   button: ReportButton,
   startedAt: number,
-  account: Account,
+  account: RunResult,
 ): void {
-  const { saved, delivered } = standingsOf(account);
+  const { saved, delivered } = recordsByState(account);
   const done = new Set(button.saveTo || onlyMarks(button) ? saved : delivered);
   const notes = ownNotes(appId);
   for (const owed of notes.owed()) {

@@ -1,4 +1,4 @@
-import { findSource } from '../../../src/jobs/sources.ts';
+import { findStoredFile } from '../../../src/jobs/templates/stored-files.ts';
 import { connect } from '../../../src/kintone/connection/connection.ts';
 import { fetchForm } from '../../../src/kintone/forms.ts';
 import { addTemplates } from '../../../src/plugin/settings-screen/templates/add-templates.ts';
@@ -61,7 +61,7 @@ describe('the app for templates', () => {
     expect(await findTemplateApp(as('clerk'), undefined)).toEqual(place);
     const form = await fetchForm(as('clerk'), place.appId);
     const [stored] = await addTemplates(as('boss'), place, form, [file('a.xlsx')]);
-    expect((await findSource(as('clerk'), 'template', stored!, [])).file.name).toBe('a.xlsx');
+    expect((await findStoredFile(as('clerk'), 'template', stored!, [])).file.name).toBe('a.xlsx');
     expect(await codeOf(addTemplates(as('clerk'), place, form, [file('b.xlsx')]))).toBe(
       'no-permission',
     );
@@ -147,7 +147,7 @@ describe('replacing a template', () => {
     expect(older.map(text)).toEqual(['second', 'first']);
     expect(kept[0]!.replacedAt).toMatch(/^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/);
     kintone.deleteFile(1, 1, 'file', 'form.xlsx');
-    await expect(findSource(as('maker'), 'template', template, [])).rejects.toThrow();
+    await expect(findStoredFile(as('maker'), 'template', template, [])).rejects.toThrow();
   });
 
   test.each(['lost-reply', 'drop', 'applied-then-503', 'resent', 'stale-revision'] as const)(

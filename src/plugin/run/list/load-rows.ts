@@ -1,4 +1,4 @@
-import type { Control } from '../../../jobs/progress.ts';
+import type { RunControl } from '../../../jobs/progress.ts';
 import { fetchRecords } from '../../../kintone/fetching/records.ts';
 import { fetchForm } from '../../../kintone/forms.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
@@ -15,7 +15,7 @@ export interface Listing {
 export async function loadRows(
   appId: string,
   query: string,
-  { signal, onProgress }: Required<Control>,
+  { signal, onProgress }: Required<RunControl>,
 ): Promise<Listing> {
   const connection = pageConnection().withSignal(signal);
   const [view, layout, form] = await Promise.all([

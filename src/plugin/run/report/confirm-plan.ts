@@ -1,4 +1,4 @@
-import type { Plan, PlannedFile } from '../../../jobs/make.ts';
+import type { FileSummary, JobPlan } from '../../../jobs/make.ts';
 import { ask } from '../../ui/ask.ts';
 import { CANCEL } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';
@@ -9,7 +9,7 @@ import * as words from './words.ts';
 const MOST_ROWS = 200;
 
 /** How many files the groups come to is known only once the records are read. */
-export async function confirmPlan(run: Run, plan: Plan): Promise<boolean> {
+export async function confirmPlan(run: Run, plan: JobPlan): Promise<boolean> {
   const files = plan.describeFiles();
   const recordCount = plan.asked.length - plan.failed.length - plan.skipped.length;
   const rest = files.length - MOST_ROWS;
@@ -34,7 +34,7 @@ export async function confirmPlan(run: Run, plan: Plan): Promise<boolean> {
   return goesOn === true;
 }
 
-function tableRow({ key, recordCount, name }: PlannedFile): HTMLElement {
+function tableRow({ key, recordCount, name }: FileSummary): HTMLElement {
   const cells = [key || words.BLANK_KEY, words.withCommas(recordCount), name];
   return element('tr', {}, ...cells.map((cell) => element('td', {}, cell)));
 }

@@ -1,7 +1,7 @@
-import { type Account, withHandout, withSaves } from '../../../jobs/account.ts';
-import { bundleFiles } from '../../../jobs/bundle.ts';
+import { saveFiles } from '../../../jobs/delivery/save.ts';
+import { bundleFiles } from '../../../jobs/delivery/zip.ts';
 import type { MadeFile } from '../../../jobs/job.ts';
-import { saveFiles } from '../../../jobs/save.ts';
+import { type RunResult, withDelivery, withSaves } from '../../../jobs/result.ts';
 import { onlyMarks } from '../../settings/list-output.ts';
 import { pageConnection } from '../../ui/connection.ts';
 import { download } from '../../ui/download.ts';
@@ -12,26 +12,26 @@ import type { Run } from './run.ts';
 /** Downloads the one file, or a zip of several. */
 export async function downloadFiles(
   run: Run,
-  account: Account,
+  account: RunResult,
   files: readonly MadeFile[],
-): Promise<Account> {
+): Promise<RunResult> {
   if (files.length === 0) return account;
   const { name, bytes } = await withGuardedProgress(run.dialog, (control) =>
     bundleFiles(files, run.label, control),
   );
   if (await mayBeMobileApp(run)) {
     const how = await offerInMobileApp(run, { name, bytes }, account.saves.saved.length > 0);
-    return withHandout(account, { name, files, ...how });
+    return withDelivery(account, { name, files, ...how });
   }
   download(name, bytes);
-  return withHandout(account, { name, files });
+  return withDelivery(account, { name, files });
 }
 
 export async function saveToRecords(
   { dialog, job, button, onList }: Run,
-  account: Account,
+  account: RunResult,
   files: readonly MadeFile[],
-): Promise<Account> {
+): Promise<RunResult> {
   if ((!button.saveTo && !onlyMarks(button)) || files.length === 0) return account;
   // The choice is for batches. One record's update fires its webhook as any edit does.
   const target = {

@@ -1,5 +1,5 @@
-import { previewsWillLack } from '../../../jobs/causes.ts';
 import type { Batch } from '../../../jobs/job.ts';
+import { previewsWillLack } from '../../../messages/jobs.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { type Child, element } from '../../ui/element.ts';
 import { causeNotice, notice, type Tone } from '../../ui/notice.ts';

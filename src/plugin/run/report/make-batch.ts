@@ -1,6 +1,6 @@
 import type { Batch, GivenFile } from '../../../jobs/job.ts';
-import { type Plan, planFiles } from '../../../jobs/make.ts';
-import { fetchSource } from '../../../jobs/sources.ts';
+import { type JobPlan, planFiles } from '../../../jobs/make.ts';
+import { fetchFileSource } from '../../../jobs/templates/stored-files.ts';
 import type { Selection } from '../../../kintone/fetching/records.ts';
 import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
 import { fetchPack } from '../../font-pack/fetch-pack.ts';
@@ -15,7 +15,7 @@ import { browserCodec } from './picture-codec.ts';
 import type { Run } from './run.ts';
 
 /** The files, and what a preview needs to draw them as the PDF does. */
-export interface Made extends Pick<Plan, 'findRegrouped'> {
+export interface Made extends Pick<JobPlan, 'findRegrouped'> {
   readonly batch: Batch;
   readonly now: Date;
   readonly font?: Uint8Array;
@@ -36,7 +36,7 @@ export async function makeBatch(
     const drawsPages = job.format === 'pdf' || button.preview;
     const fetched =
       job.font && drawsPages
-        ? await fetchSource(connection, 'font', job.font, [], downloadOnce)
+        ? await fetchFileSource(connection, 'font', job.font, [], downloadOnce)
         : undefined;
     const fontPack = job.format === 'pdf' ? run.fontPack : undefined;
     const bytes = fetched?.bytes;

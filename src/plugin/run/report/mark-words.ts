@@ -1,4 +1,4 @@
-import type { Standing } from '../../../jobs/account.ts';
+import type { RecordState } from '../../../jobs/result.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { records, tallyOf } from './words.ts';
 
@@ -31,7 +31,7 @@ export function fieldsSet(fields: readonly string[], count: number | undefined):
 
 // The rest stand in for the words about saving, where a button downloads and only marks.
 
-export function tally(standings: Record<Standing, readonly string[]>): Localized {
+export function tally(standings: Record<RecordState, readonly string[]>): Localized {
   return tallyOf(standings, { ja: '更新済み', en: 'updated' }, { ja: '未更新', en: 'not updated' });
 }
 

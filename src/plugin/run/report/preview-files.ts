@@ -1,7 +1,7 @@
 import { withoutExtension } from '../../../jobs/file-name.ts';
+import { layOutFile } from '../../../jobs/filling/pdf.ts';
 import type { MadeFile } from '../../../jobs/job.ts';
-import { layOutFile } from '../../../jobs/pdf.ts';
-import type { Control } from '../../../jobs/progress.ts';
+import type { RunControl } from '../../../jobs/progress.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import type { Page } from '../../../print/page.ts';
 import type { Cause } from '../../../problems/cause.ts';
@@ -78,7 +78,7 @@ export async function previewFiles(run: Run, made: Made): Promise<Delivery | und
 async function draw(
   { job: { timeZone } }: Run,
   { batch, now, font, shippedFonts }: Made,
-  { signal, onProgress }: Required<Control>,
+  { signal, onProgress }: Required<RunControl>,
 ): Promise<Drawn> {
   const total = batch.files.length;
   const pages: Page[] = [];

@@ -1,15 +1,15 @@
 import {
-  type Account,
+  asFailedRecords,
   currentFiles,
   isOutdated,
   lacksOnlyAMark,
   mayHaveSaved,
-  ofEachRecord,
-  standingsOf,
+  recordsByState,
+  type RunResult,
   unsavedFiles,
   verdictOf,
   whatRemains,
-} from '../../../jobs/account.ts';
+} from '../../../jobs/result.ts';
 import type { Cause, Localized } from '../../../problems/cause.ts';
 import { isReferral } from '../../../problems/referral.ts';
 import { markedFields, onlyMarks } from '../../settings/list-output.ts';
@@ -31,8 +31,8 @@ const LASTING = ['no-permission', 'field-not-editable', 'field-not-found', 'reco
 type Next = 'retry' | 'download';
 
 /** Says how it went, and gives what the user wants next. */
-export async function showResult(run: Run, account: Account): Promise<Next | undefined> {
-  const { handouts, failure, skipped, saves } = account;
+export async function showResult(run: Run, account: RunResult): Promise<Next | undefined> {
+  const { deliveries: handouts, failure, skipped, saves } = account;
   const [download] = handouts;
   const isPlainDownload =
     verdictOf(account) === 'clean' &&
@@ -58,9 +58,9 @@ export async function showResult(run: Run, account: Account): Promise<Next | und
 }
 
 /** It is green only if the account is clean. */
-function whatWasDone(run: Run, account: Account): Child {
-  const { handouts, saves, failed } = account;
-  const standings = standingsOf(account);
+function whatWasDone(run: Run, account: RunResult): Child {
+  const { deliveries: handouts, saves, failed } = account;
+  const standings = recordsByState(account);
   const hasTally = namesRecords(run, account) && saves.failed.length + saves.unknown.length > 0;
   const hasSaved = saves.saved.length > 0;
   if (!hasSaved && handouts.length === 0 && !hasTally) return undefined;
@@ -81,7 +81,7 @@ function whatWasDone(run: Run, account: Account): Child {
   );
 }
 
-function whereSaved(run: Run, account: Account, recordIds: readonly string[]): Child[] {
+function whereSaved(run: Run, account: RunResult, recordIds: readonly string[]): Child[] {
   const { saved, names } = account.saves;
   const [first] = saved;
   if (!first || onlyMarks(run.button)) return [];
@@ -96,7 +96,7 @@ function whereSaved(run: Run, account: Account, recordIds: readonly string[]): C
   return [element('p', {}, words.savedMany(recordIds.length)), recordLinks(run, recordIds)];
 }
 
-function whatWasSet(run: Run, account: Account, recordIds: readonly string[]): Child[] {
+function whatWasSet(run: Run, account: RunResult, recordIds: readonly string[]): Child[] {
   const fields = markedFields(run.button);
   if (fields.length === 0 || recordIds.length === 0) return [];
   const count = namesRecords(run, account) ? recordIds.length : undefined;
@@ -112,7 +112,7 @@ function wordsFor({
   return onlyMarks(button) ? markWords : words;
 }
 
-function saveFindings(run: Run, account: Account): Child[] {
+function saveFindings(run: Run, account: RunResult): Child[] {
   const { failed, unknown } = account.saves;
   const { notKnown, outdated, notSaved } = wordsFor(run);
   const kinds = [
@@ -122,7 +122,7 @@ function saveFindings(run: Run, account: Account): Child[] {
     ['error', notSaved, failed.filter((each) => !isOutdated(each) && !lacksOnlyAMark(each))],
   ] as const;
   return kinds.map(([tone, heading, saves]) => {
-    const records = saves.flatMap(ofEachRecord);
+    const records = saves.flatMap(asFailedRecords);
     const whose = words.destination(records.length, namesRecords(run, account), run.button);
     return findings(run, tone, heading(whose), ofRecords(records), account);
   });
@@ -136,7 +136,7 @@ function failureNotice({ setting }: Run, failure: Cause): HTMLElement {
   return shown;
 }
 
-function whatNext(run: Run, account: Account): Pick<Question<Next>, 'answers' | 'settled'> {
+function whatNext(run: Run, account: RunResult): Pick<Question<Next>, 'answers' | 'settled'> {
   const { files, saves } = account;
   const { toSave, toMake } = whatRemains(account);
   const canRetry = toSave.length + toMake.length > 0 || files.length === 0;
@@ -153,13 +153,13 @@ function whatNext(run: Run, account: Account): Pick<Question<Next>, 'answers' | 
   return { answers: retryIsFutile ? answers.toReversed() : answers, settled: !canRetry };
 }
 
-function downloadLabel({ button }: Run, account: Account): Localized {
-  if (onlyMarks(button) && account.handouts.length > 0) return words.DOWNLOAD_AGAIN;
+function downloadLabel({ button }: Run, account: RunResult): Localized {
+  if (onlyMarks(button) && account.deliveries.length > 0) return words.DOWNLOAD_AGAIN;
   if (account.files.length > 1 && unsavedFiles(account).length > 0) return words.DOWNLOAD_THE_REST;
-  return account.handouts.length > 0 ? words.DOWNLOAD_AGAIN : words.DOWNLOAD;
+  return account.deliveries.length > 0 ? words.DOWNLOAD_AGAIN : words.DOWNLOAD;
 }
 
-function retryLabel({ asked, saves }: Account): Localized {
+function retryLabel({ asked, saves }: RunResult): Localized {
   const { failed, unknown } = saves;
   if (unknown.length === 0 && failed.length > 0 && failed.every(isOutdated))
     return words.MAKE_AGAIN;

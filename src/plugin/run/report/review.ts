@@ -1,6 +1,6 @@
-import { isWhole } from '../../../jobs/account.ts';
-import { dropProblemSheets } from '../../../jobs/fill.ts';
+import { dropProblemSheets } from '../../../jobs/filling/fill.ts';
 import type { Batch } from '../../../jobs/job.ts';
+import { isWhole } from '../../../jobs/result.ts';
 import { ask } from '../../ui/ask.ts';
 import { CANCEL } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';

@@ -1,17 +1,17 @@
+import { copiesToSave } from '../../../jobs/delivery/updates.ts';
 import {
-  type Account,
   currentFiles,
+  EMPTY_RESULT,
   mayHaveSaved,
-  NOTHING_YET,
+  type RunResult,
   unsavedFiles,
   verdictOf,
   whatRemains,
   withBatch,
   withSaves,
-} from '../../../jobs/account.ts';
-import { regrouped } from '../../../jobs/causes.ts';
-import { copiesToSave } from '../../../jobs/places.ts';
+} from '../../../jobs/result.ts';
 import type { Selection } from '../../../kintone/fetching/records.ts';
+import { regrouped } from '../../../messages/jobs.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { onlyMarks } from '../../settings/list-output.ts';
 import { openDialog } from '../../ui/dialog.ts';
@@ -26,9 +26,9 @@ import type { Run } from './run.ts';
 import { nothingDone } from './words.ts';
 
 /** Makes, reviews and delivers, until the user closes the result. */
-export async function runReport(pressed: Run, selection: Selection): Promise<Account> {
+export async function runReport(pressed: Run, selection: Selection): Promise<RunResult> {
   let run = pressed;
-  let account = NOTHING_YET;
+  let account = EMPTY_RESULT;
 
   /** What a step has done before it fails or is cancelled stays in the account. */
   async function attempt(step: () => Promise<void>): Promise<void> {
@@ -49,7 +49,7 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
   }
 
   /** Says whether the user has to hear of it before anything more is done. */
-  async function save(files: Account['files']): Promise<'stopped' | undefined> {
+  async function save(files: RunResult['files']): Promise<'stopped' | undefined> {
     account = await saveToRecords(run, account, files);
     const { failed, unknown } = account.saves;
     const wasCancelled = failed.some(({ cause }) => cause.code === 'cancelled');
@@ -110,7 +110,7 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Acc
 }
 
 /** The file is saved and whole, or the record turned out to fail the condition. */
-function needsNoWord({ button }: Run, account: Account): boolean {
+function needsNoWord({ button }: Run, account: RunResult): boolean {
   return (
     account.failure?.code === 'no-records' ||
     (verdictOf(account) === 'clean' && mayHaveSaved(account) && !onlyMarks(button))

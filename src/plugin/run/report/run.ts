@@ -1,5 +1,5 @@
-import type { Account } from '../../../jobs/account.ts';
 import type { FileSource, Format, Job } from '../../../jobs/job.ts';
+import type { RunResult } from '../../../jobs/result.ts';
 import type { Selection } from '../../../kintone/fetching/records.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import type { Dialog } from '../../ui/dialog.ts';
@@ -25,7 +25,7 @@ export interface Run {
   /** Begun by a trigger. It ends without a word where there is nothing to decide. */
   readonly isAutomatic?: boolean;
   /** Hears of each attempt at once, since the page may be closed while the result is shown. */
-  readonly onAccount?: (account: Account) => void;
+  readonly onAccount?: (account: RunResult) => void;
   /** Set once the user has gone Back, so that the page may show another record. */
   readonly screenHasChanged?: boolean;
   readonly fontPack?: FileSource;

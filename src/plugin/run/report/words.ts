@@ -1,4 +1,4 @@
-import type { Standing } from '../../../jobs/account.ts';
+import type { RecordState } from '../../../jobs/result.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { referral } from '../../../problems/referral.ts';
 import type { ReportButton } from '../../settings/schema.ts';
@@ -109,12 +109,12 @@ export const PLAN_HEADINGS: readonly Localized[] = [
 export const BLANK_KEY: Localized = { ja: '（空欄）', en: '(blank)' };
 
 /** `19 saved, 1 not known.` */
-export function tally(standings: Record<Standing, readonly string[]>): Localized {
+export function tally(standings: Record<RecordState, readonly string[]>): Localized {
   return tallyOf(standings, { ja: '保存済み', en: 'saved' }, { ja: '未保存', en: 'not saved' });
 }
 
 export function tallyOf(
-  standings: Record<Standing, readonly string[]>,
+  standings: Record<RecordState, readonly string[]>,
   done: Localized,
   undone: Localized,
 ): Localized {

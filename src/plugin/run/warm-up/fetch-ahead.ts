@@ -1,4 +1,4 @@
-import { createTemplates, isLightTemplate } from '../../../jobs/templates.ts';
+import { createTemplates, isLightTemplate } from '../../../jobs/templates/loader.ts';
 import type { downloadFile } from '../../../kintone/files.ts';
 import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
 import type { Template } from '../../../render/template.ts';

@@ -1,5 +1,5 @@
 import type { KintoneRecord } from '../../../data/records.ts';
-import { makeContents } from '../../../jobs/contents.ts';
+import { makeContents } from '../../../jobs/filling/contents.ts';
 import type { Format } from '../../../jobs/job.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { inspect } from '../../../template/inspect.ts';

@@ -1,11 +1,11 @@
 import type { FormFields } from '../../../data/records.ts';
-import type { FileKind } from '../../../jobs/causes.ts';
-import { checkTemplates, type TemplateCheck } from '../../../jobs/check.ts';
 import type { StoredFile } from '../../../jobs/job.ts';
-import { findSource, placeOf } from '../../../jobs/sources.ts';
-import { fileSourcesOf } from '../../../jobs/templates.ts';
+import { checkTemplates, type TemplateCheck } from '../../../jobs/templates/check.ts';
+import { fileSourcesOf } from '../../../jobs/templates/loader.ts';
+import { fieldKeyOf, findStoredFile } from '../../../jobs/templates/stored-files.ts';
 import type { Connection } from '../../../kintone/connection/connection.ts';
 import { fetchForm } from '../../../kintone/forms.ts';
+import type { FileKind } from '../../../messages/jobs.ts';
 import type { Cause } from '../../../problems/cause.ts';
 import { isRefusal } from '../../../problems/errors.ts';
 import { rememberUnlessFailed } from '../../../util/once.ts';
@@ -92,7 +92,7 @@ export function createCatalog(connection: Connection): Catalog {
       const spokenFor = inSameFields([file], named);
       return once(
         ['file', kind, file, spokenFor],
-        async () => (await findSource(connection, kind, { ...file }, spokenFor)).notes,
+        async () => (await findStoredFile(connection, kind, { ...file }, spokenFor)).notes,
       );
     },
     forget: () => fetched.clear(),
@@ -101,8 +101,8 @@ export function createCatalog(connection: Connection): Catalog {
 
 /** Keeps only the files in the same field, so that a change elsewhere does not repeat a check. */
 function inSameFields(files: readonly StoredFile[], named: readonly StoredFile[]): StoredFile[] {
-  const places = files.map(placeOf);
-  return structuredClone(named.filter((file) => places.includes(placeOf(file))));
+  const places = files.map(fieldKeyOf);
+  return structuredClone(named.filter((file) => places.includes(fieldKeyOf(file))));
 }
 
 async function fetchOrderedForm(connection: Connection, appId: string): Promise<FormFields> {

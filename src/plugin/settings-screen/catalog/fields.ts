@@ -1,5 +1,5 @@
 import type { FieldProperty, FormFields } from '../../../data/records.ts';
-import { isMarkable } from '../../../jobs/marking.ts';
+import { isMarkable } from '../../../jobs/planning/marks.ts';
 import { isFillable } from '../../../kintone/field-values/fillable.ts';
 import { type FormLayoutRow, formRows, type PlacedField } from '../../../workbooks/form-order.ts';
 

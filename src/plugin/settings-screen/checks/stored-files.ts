@@ -1,5 +1,6 @@
-import { endsTheRun, type FileKind } from '../../../jobs/causes.ts';
-import type { TemplateCheck } from '../../../jobs/check.ts';
+import { endsTheRun } from '../../../jobs/failures.ts';
+import type { TemplateCheck } from '../../../jobs/templates/check.ts';
+import type { FileKind } from '../../../messages/jobs.ts';
 import { WARNING_WORDS } from '../../../messages/settings-screen/checks.ts';
 import { SETTING_NAMES } from '../../../messages/settings-screen/names.ts';
 import type { Problem } from '../../../problems/cause.ts';

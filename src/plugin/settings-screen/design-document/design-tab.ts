@@ -1,6 +1,6 @@
 import { safeFileName } from '../../../jobs/file-name.ts';
-import type { Control } from '../../../jobs/progress.ts';
-import { fetchSource } from '../../../jobs/sources.ts';
+import type { RunControl } from '../../../jobs/progress.ts';
+import { fetchFileSource } from '../../../jobs/templates/stored-files.ts';
 import { SETTING_NAMES, TAB_NAMES } from '../../../messages/settings-screen/names.ts';
 import { DESIGN_TAB_WORDS } from '../../../messages/settings-screen/other-tabs.ts';
 import { createDesignTemplate } from '../../../workbooks/design-document/default-template.ts';
@@ -108,7 +108,7 @@ function exportDesignDocument(editing: Editing, apps: readonly App[]): Promise<v
 async function make(
   editing: Editing,
   apps: readonly App[],
-  { signal, onProgress }: Required<Control>,
+  { signal, onProgress }: Required<RunControl>,
 ): Promise<Exported> {
   const { app, draft } = editing;
   const connection = editing.connection.withSignal(signal);
@@ -117,7 +117,7 @@ async function make(
   const appIds = apps.map(({ id }) => id);
   const template =
     draft.designTemplate &&
-    (await fetchSource(connection, 'template', draft.designTemplate, filesNamedIn(draft)));
+    (await fetchFileSource(connection, 'template', draft.designTemplate, filesNamedIn(draft)));
   const own = appIds.includes(app.id)
     ? await summariseOwnSettings(connection, editing, language)
     : undefined;

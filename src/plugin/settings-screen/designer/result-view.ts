@@ -1,5 +1,5 @@
 import { makeFiles } from '../../../jobs/make.ts';
-import { fetchFont } from '../../../jobs/sources.ts';
+import { fetchFont } from '../../../jobs/templates/stored-files.ts';
 import { noRecordToShow, TOOLBAR_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { layOutPages } from '../../../print/lay-out.ts';

@@ -9,7 +9,7 @@ import type {
 import { writeShown } from '../../../design/cell-command.ts';
 import { BUILT_IN, type FieldDisplay } from '../../../design/edit.ts';
 import type { FormCell } from '../../../design/form.ts';
-import { createReader } from '../../../jobs/reader.ts';
+import { createRecordReader } from '../../../jobs/planning/record-reader.ts';
 import { attachmentsOf, downloadFile } from '../../../kintone/files.ts';
 import { compileText } from '../../../template/standalone.ts';
 import { oncePer } from '../../../util/once.ts';
@@ -55,7 +55,7 @@ export class SampleRecord {
     const related = listFields(this.fields, 'REFERENCE_TABLE').flatMap(({ code, fields }) =>
       listFields(fields).map((column) => compileText(`$(${code})(0)(${column.code})`)),
     );
-    const reader = createReader(connection, app.id, live, undefined);
+    const reader = createRecordReader(connection, app.id, live, undefined);
     const { records } = await reader.read({ ids: [id] }, related, Object.keys(live));
     if (this.id === id) this.record = records[0] ?? {};
   }

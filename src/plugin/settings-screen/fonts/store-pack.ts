@@ -1,6 +1,6 @@
-import { endsTheRun } from '../../../jobs/causes.ts';
+import { endsTheRun } from '../../../jobs/failures.ts';
 import type { GivenFile, StoredFile } from '../../../jobs/job.ts';
-import { fileSourcesOf } from '../../../jobs/templates.ts';
+import { fileSourcesOf } from '../../../jobs/templates/loader.ts';
 import type { Connection } from '../../../kintone/connection/connection.ts';
 import { attachFile } from '../../../kintone/saving/attach.ts';
 import { isRefusal, Refusal } from '../../../problems/errors.ts';

@@ -1,4 +1,4 @@
-import type { TemplateCheck } from '../../../jobs/check.ts';
+import type { TemplateCheck } from '../../../jobs/templates/check.ts';
 import { TRIAL_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { tryButton } from '../../run/try-button.ts';

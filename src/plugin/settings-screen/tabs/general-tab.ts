@@ -1,5 +1,5 @@
 import { DEFAULT_TIME_ZONE, isTimeZone } from '../../../data/time-zone.ts';
-import { fetchFont } from '../../../jobs/sources.ts';
+import { fetchFont } from '../../../jobs/templates/stored-files.ts';
 import { SETTING_NAMES } from '../../../messages/settings-screen/names.ts';
 import { GENERAL_TAB_WORDS } from '../../../messages/settings-screen/other-tabs.ts';
 import { openFont } from '../../../print/fonts/open-font.ts';

@@ -1,5 +1,5 @@
 import type { StoredFile } from '../../../jobs/job.ts';
-import { placeOf } from '../../../jobs/sources.ts';
+import { fieldKeyOf } from '../../../jobs/templates/stored-files.ts';
 import { CARD_WORDS } from '../../../messages/settings-screen/templates.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { templatesOf } from '../../settings/named-files.ts';
@@ -15,7 +15,7 @@ export function buttonsUsing(
   file: StoredFile,
 ): ReportButton[] {
   const isSame = ({ fileName, ...other }: StoredFile): boolean =>
-    placeOf(other) === placeOf(file) &&
+    fieldKeyOf(other) === fieldKeyOf(file) &&
     (!fileName || !file.fileName || fileName.normalize() === file.fileName.normalize());
   const using = [...draft.reportButtons, ...saved().reportButtons].filter((button) =>
     templatesOf(button).some((each) => each.kind === 'attachment' && isSame(each)),

@@ -1,5 +1,5 @@
 import type { NamedBytes } from '../../../jobs/job.ts';
-import { naming } from '../../../jobs/sources.ts';
+import { withFileNamed } from '../../../jobs/templates/stored-files.ts';
 import {
   droppedFileTooLarge,
   fileUnreadable,
@@ -22,6 +22,6 @@ export async function readTemplate(files: readonly File[]): Promise<NamedBytes> 
     throw new Refusal(fileUnreadable(name));
   });
   const bytes = new Uint8Array(buffer);
-  await naming('template', name, () => compileTemplate(bytes));
+  await withFileNamed('template', name, () => compileTemplate(bytes));
   return { name, bytes };
 }

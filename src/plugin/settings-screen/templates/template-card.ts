@@ -1,7 +1,11 @@
 import { readForm } from '../../../design/read-form.ts';
-import { checkTemplates } from '../../../jobs/check.ts';
 import type { NamedBytes, StoredFile } from '../../../jobs/job.ts';
-import { fetchSource, findSource, naming } from '../../../jobs/sources.ts';
+import { checkTemplates } from '../../../jobs/templates/check.ts';
+import {
+  fetchFileSource,
+  findStoredFile,
+  withFileNamed,
+} from '../../../jobs/templates/stored-files.ts';
 import { CARD_WORDS } from '../../../messages/settings-screen/templates.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
@@ -63,11 +67,11 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
   const work = (task: () => Promise<Child>): void =>
     status.follow(task, (said) => said, CARD_WORDS.working);
   const fetchTemplate = (): Promise<NamedBytes> =>
-    fetchSource(connection, 'template', { ...file }, filesNamedIn(draft));
+    fetchFileSource(connection, 'template', { ...file }, filesNamedIn(draft));
 
   /** Looks the file up, since it may have been attached again under another name. */
   async function inUse(): Promise<NamedFile> {
-    const found = await findSource(connection, 'template', { ...file }, filesNamedIn(draft));
+    const found = await findStoredFile(connection, 'template', { ...file }, filesNamedIn(draft));
     return { ...file, fileName: found.file.name };
   }
 
@@ -246,7 +250,7 @@ function editOnScreen(
 ): Promise<boolean> {
   const { connection, catalog, draft } = editing;
   const { name, bytes } = file;
-  return naming('template', name, async () => {
+  return withFileNamed('template', name, async () => {
     const edited = await openDesigner(bytes, {
       editing,
       name,

@@ -1,9 +1,9 @@
 import type { Attachment } from '../../../data/records.ts';
-import { notAttached } from '../../../jobs/causes.ts';
 import type { StoredFile } from '../../../jobs/job.ts';
 import type { Connection } from '../../../kintone/connection/connection.ts';
 import { fetchRecord } from '../../../kintone/fetching/records.ts';
 import { attachmentsOf, downloadFile, isNamed, uploadFile } from '../../../kintone/files.ts';
+import { notAttached } from '../../../messages/jobs.ts';
 import { fieldNotEditable, noAttachmentField } from '../../../messages/kintone.ts';
 import { versionGone } from '../../../messages/settings-screen/templates.ts';
 import { isRefusal, Refusal } from '../../../problems/errors.ts';

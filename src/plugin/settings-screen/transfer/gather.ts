@@ -1,5 +1,5 @@
 import type { NamedBytes } from '../../../jobs/job.ts';
-import { fetchSource } from '../../../jobs/sources.ts';
+import { fetchFileSource } from '../../../jobs/templates/stored-files.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import type { Settings } from '../../settings/schema.ts';
 import type { Editing } from '../editing.ts';
@@ -16,7 +16,7 @@ export async function gatherBundle(
   const files = await Promise.all(
     [...distinct].map(async ([key, file]): Promise<[string, NamedBytes]> => {
       const kind = file === settings.pdfFont ? 'font' : 'template';
-      const { name, bytes } = await fetchSource(connection, kind, file, named);
+      const { name, bytes } = await fetchFileSource(connection, kind, file, named);
       return [key, { name, bytes }];
     }),
   );

@@ -1,0 +1,97 @@
+import { yieldWhenDue } from '../../pacing/time-slice.ts';
+import type { PrintOptions, Printout } from '../../print/page.ts';
+import type { Problem } from '../../problems/cause.ts';
+import type { Package } from '../../xlsx/package/package.ts';
+import { safeFileName } from '../file-name.ts';
+import type { FilledWorkbook, MadeFile } from '../job.ts';
+import type { RunControl } from '../progress.ts';
+
+export interface WorkbookToPrint extends Pick<FilledWorkbook, 'pagination'> {
+  /** An .xlsx file, or the parts that it was just saved from. */
+  readonly workbook: Uint8Array | Package;
+}
+
+/** So that a run of many files is refused at once, and not once for each. */
+export async function refuseBadFont(font: Uint8Array): Promise<void> {
+  const { openFont } = await import(/* webpackMode: "eager" */ '../../print/fonts/open-font.ts');
+  await openFont(font);
+}
+
+/** The pages of a file, for its PDF or its preview. Each document of a set counts its own. */
+export function layOutFile(file: MadeFile, options: PrintOptions): Promise<Printout> {
+  return layOutDocuments(file.name, file.documents ?? [file], options);
+}
+
+async function layOutDocuments(
+  name: string,
+  documents: readonly WorkbookToPrint[],
+  options: PrintOptions,
+): Promise<Printout> {
+  const { layOutPages } = await import(/* webpackMode: "eager" */ '../../print/lay-out.ts');
+  const { joinPrintouts, refuseTooLong } = await import(
+    /* webpackMode: "eager" */ '../../print/join.ts'
+  );
+  const printouts: Printout[] = [];
+  for (const [index, { workbook, pagination }] of documents.entries()) {
+    const onProgress: PrintOptions['onProgress'] = (fraction) =>
+      options.onProgress?.((index + fraction) / documents.length);
+    await onProgress(0);
+    const fileName = safeFileName(name, 'xlsx');
+    printouts.push(await layOutPages(workbook, { ...options, fileName, pagination, onProgress }));
+    refuseTooLong(printouts);
+  }
+  return joinPrintouts(printouts);
+}
+
+export interface Pdf {
+  readonly bytes: Uint8Array;
+  readonly notices: readonly Problem[];
+}
+
+export async function printToPdf(
+  name: string,
+  documents: readonly WorkbookToPrint[],
+  options: PrintOptions,
+): Promise<Pdf> {
+  const { signal, onProgress } = options;
+  const printout = await layOutDocuments(name, documents, {
+    ...options,
+    onProgress: (fraction) => onProgress?.(fraction / 2),
+  });
+  const { writePdf } = await import(/* webpackMode: "eager" */ '../../print/pdf/write-pdf.ts');
+  const bytes = await writePdf(printout, {
+    signal,
+    onProgress: (fraction) => onProgress?.((1 + fraction) / 2),
+  });
+  return { bytes, notices: printout.notices };
+}
+
+export function asPdf(file: MadeFile, { bytes, notices }: Pdf): MadeFile {
+  const name = safeFileName(file.name, 'pdf');
+  // A formula without a result is a blank on the page, and so is among the notices.
+  return { ...file, name, bytes, format: 'pdf', notices, notes: [] };
+}
+
+export interface PdfControl extends RunControl, Pick<PrintOptions, 'shippedFonts'> {
+  /** For the date and time in a page's header. */
+  readonly now?: Date;
+  readonly timeZone?: string;
+}
+
+/** For workbooks that were made before the user chose the format. */
+export async function convertToPdf(
+  files: readonly MadeFile[],
+  font: Uint8Array | undefined,
+  { signal, onProgress, now = new Date(), timeZone, shippedFonts }: PdfControl = {},
+): Promise<MadeFile[]> {
+  const converted: MadeFile[] = [];
+  const advance = (fraction: number): Promise<void> | undefined => {
+    onProgress?.({ stage: 'pdf', done: converted.length + fraction, total: files.length });
+    return yieldWhenDue(signal);
+  };
+  for (const file of files) {
+    const options = { now, timeZone, font, shippedFonts, signal, onProgress: advance };
+    converted.push(asPdf(file, await printToPdf(file.name, file.documents ?? [file], options)));
+  }
+  return converted;
+}

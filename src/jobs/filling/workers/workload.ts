@@ -1,0 +1,63 @@
+import type { Attachment, KintoneRecord } from '../../../data/records.ts';
+import type { Format } from '../../job.ts';
+
+/** Rough milliseconds of work. They only have to tell a moment from a wait. */
+const COSTS: Readonly<Record<Format, { readonly file: number; readonly value: number }>> = {
+  xlsx: { file: 3, value: 0.002 },
+  pdf: { file: 15, value: 0.03 },
+};
+const ATTACHED_BYTES_A_MS = 50_000;
+/** A worker loads the engine and compiles the template again, and pays only with this much to do. */
+const LEAST_MS_A_THREAD = 500;
+/** Each thread decodes two photos at a time, and a decoded photo takes 50 to 200 MB. */
+const MOST_THREADS_WITH_PHOTOS = 2;
+const PHOTO_BYTES = 1_000_000;
+const SAMPLE_SIZE = 20;
+
+export interface Workload {
+  readonly format: Format;
+  readonly files: number;
+  readonly recordCount: number;
+  /** Some or all of the records, by which the rest are judged. */
+  readonly records: readonly KintoneRecord[];
+}
+
+/** How many threads the work would keep busy. None if it is done before a worker would start. */
+export function threadsFor({ format, files, recordCount, records }: Workload): number {
+  const costs = COSTS[format];
+  let hasPhotos = false;
+
+  function costOf(record: KintoneRecord): number {
+    let cost = 0;
+    for (const field of Object.values(record)) {
+      cost += costs.value + (field?.record ? costOf(field.record) : 0);
+      const items = Array.isArray(field?.value) ? (field.value as unknown[]) : [];
+      if (field?.type === 'REFERENCE_TABLE') cost += total(items as KintoneRecord[], costOf);
+      if (field?.type === 'SUBTABLE')
+        cost += total(items as { value: KintoneRecord }[], (row) => costOf(row.value));
+      if (field?.type === 'FILE') cost += total(items as Attachment[], costOfAttachment);
+    }
+    return cost;
+  }
+
+  function costOfAttachment({ size }: Attachment): number {
+    hasPhotos ||= Number(size) > PHOTO_BYTES;
+    return Number(size) / ATTACHED_BYTES_A_MS || 0;
+  }
+
+  const ms = files * costs.file + (total(records, costOf) / (records.length || 1)) * recordCount;
+  const most = hasPhotos ? MOST_THREADS_WITH_PHOTOS : Infinity;
+  return Math.min(Math.floor(ms / LEAST_MS_A_THREAD), files, most);
+}
+
+/** At most a few items, from all over the list. */
+export function sampleOf<Item>(items: readonly Item[]): Item[] {
+  const length = Math.min(items.length, SAMPLE_SIZE);
+  return Array.from({ length }, (_, at) => items[Math.floor((at * items.length) / length)] as Item);
+}
+
+function total<Item>(items: readonly Item[], costOf: (item: Item) => number): number {
+  const sample = sampleOf(items);
+  const sum = sample.reduce((sofar, item) => sofar + costOf(item), 0);
+  return (sum / (sample.length || 1)) * items.length;
+}

@@ -1,0 +1,181 @@
+import type { Cause } from '../problems/cause.ts';
+import type { FailedSave, SaveOutcome } from './delivery/save.ts';
+import type { Batch, FailedRecord, MadeFile } from './job.ts';
+
+/** A download, or a file that the command wrote. A zip holds several of the run's files. */
+export interface DeliveredFile {
+  readonly name: string;
+  readonly files: readonly MadeFile[];
+  /** It went to a phone's share sheet. */
+  readonly isShared?: boolean;
+}
+
+/**
+ * What became of the records of one run, retries included. The dialog and the command's exit
+ * status are read from it, and from nothing else.
+ */
+export interface RunResult extends Batch {
+  readonly deliveries: readonly DeliveredFile[];
+  readonly saves: SaveOutcome;
+  /** Why the last attempt made or delivered nothing. */
+  readonly failure?: Cause;
+}
+
+/** From best to worst. A record that is in several files, or saved to several places, has its worst. */
+const RECORD_STATES = ['delivered', 'saved', 'skipped', 'failed', 'not-known'] as const;
+
+export type RecordState = (typeof RECORD_STATES)[number];
+
+/** `clean` is the only success. Notes, and records that the condition skips, do not spoil it. */
+export type Verdict = 'clean' | 'flawed' | 'nothing-delivered';
+
+export const EMPTY_RESULT: RunResult = {
+  asked: [],
+  files: [],
+  failed: [],
+  skipped: [],
+  problems: [],
+  notes: [],
+  deliveries: [],
+  saves: { saved: [], failed: [], unknown: [] },
+};
+
+/** What was known of the batch's records gives way to it, since a retry has made them anew. */
+export function withBatch(account: RunResult, batch: Batch): RunResult {
+  const before = new Set(account.asked);
+  const again = new Set(batch.asked.filter((id) => before.has(id)));
+  const stands = ({ recordIds }: MadeFile): boolean => !recordIds.some((id) => again.has(id));
+  const { saves } = account;
+  return {
+    ...account,
+    asked: [...account.asked, ...batch.asked.filter((id) => !before.has(id))],
+    files: [...account.files.filter(stands), ...batch.files],
+    failed: [...account.failed.filter(({ recordId }) => !again.has(recordId)), ...batch.failed],
+    skipped: [...account.skipped.filter((id) => !again.has(id)), ...batch.skipped],
+    problems: [...account.problems, ...batch.problems],
+    notes: [...account.notes, ...batch.notes],
+    saves: { ...saves, failed: saves.failed.filter(({ file }) => stands(file)) },
+  };
+}
+
+export function withDelivery(account: RunResult, handout: DeliveredFile): RunResult {
+  return { ...account, deliveries: [...account.deliveries, handout] };
+}
+
+/** For a file that was made, but could not be written. */
+export function withUnwritten(
+  account: RunResult,
+  { recordIds }: MadeFile,
+  cause: Cause,
+): RunResult {
+  const failed = recordIds.map((recordId) => ({ recordId, cause }));
+  return { ...account, failed: [...account.failed, ...failed] };
+}
+
+/** A file that was tried again has its latest result. */
+export function withSaves(account: RunResult, outcome: SaveOutcome): RunResult {
+  const { saved, failed, unknown, names = [] } = outcome;
+  const tried = new Set([...saved, ...[...failed, ...unknown].map(({ file }) => file)]);
+  const untried = ({ file }: FailedSave): boolean => !tried.has(file);
+  const { saves } = account;
+  return {
+    ...account,
+    saves: {
+      saved: [...saves.saved, ...saved],
+      failed: [...saves.failed.filter(untried), ...failed],
+      unknown: [...saves.unknown.filter(untried), ...unknown],
+      names: new Map([...(saves.names ?? []), ...names]),
+    },
+  };
+}
+
+/** The records asked for, each under one standing. One that nothing speaks for has failed. */
+export function recordsByState(account: RunResult): Record<RecordState, string[]> {
+  const { deliveries: handouts, saves } = account;
+  const idsOf = (files: readonly MadeFile[]): string[] => files.flatMap((file) => file.recordIds);
+  const evidence: Record<RecordState, readonly string[]> = {
+    delivered: handouts.flatMap(({ files }) => idsOf(files)),
+    saved: idsOf(saves.saved),
+    skipped: account.skipped,
+    failed: failuresOf(account).map(({ recordId }) => recordId),
+    'not-known': idsOf(saves.unknown.map(({ file }) => file)),
+  };
+  const worst = new Map<string, RecordState>();
+  for (const standing of RECORD_STATES)
+    for (const id of evidence[standing]) worst.set(id, standing);
+  const standings: Record<RecordState, string[]> = {
+    delivered: [],
+    saved: [],
+    skipped: [],
+    failed: [],
+    'not-known': [],
+  };
+  for (const id of account.asked) standings[worst.get(id) ?? 'failed'].push(id);
+  return standings;
+}
+
+/** The records that have no file, or whose file was not written or not saved. */
+export function failuresOf({ failed, saves }: RunResult): FailedRecord[] {
+  return [...failed, ...saves.failed.flatMap(asFailedRecords)];
+}
+
+export function asFailedRecords({ file, cause }: FailedSave): FailedRecord[] {
+  return file.recordIds.map((recordId) => ({ recordId, cause }));
+}
+
+/** Whether every record that was not skipped is in a file, with nothing left out of it. */
+export function isWhole({ files, failed, problems }: Batch): boolean {
+  return (
+    failed.length + problems.length === 0 &&
+    files.every((file) => file.problems.length + file.notices.length === 0)
+  );
+}
+
+export function verdictOf(account: RunResult): Verdict {
+  const { deliveries: handouts, failure } = account;
+  if (handouts.length === 0 && !mayHaveSaved(account)) return 'nothing-delivered';
+  const { failed, 'not-known': notKnown } = recordsByState(account);
+  return isWhole(account) && !failure && failed.length + notKnown.length === 0 ? 'clean' : 'flawed';
+}
+
+/** A save that was refused because the records have changed since the file was made. */
+export function isOutdated({ cause }: FailedSave): boolean {
+  return cause.code === 'file-outdated';
+}
+
+/** Its update has counted but for one field, so a second one would attach the file again. */
+export function lacksOnlyAMark({ cause }: FailedSave): boolean {
+  return cause.code === 'mark-not-kept';
+}
+
+/** Those of the files that no save has found to be outdated. */
+export function currentFiles(account: RunResult, files = account.files): MadeFile[] {
+  // A file that goes to several records is saved as a copy for each, and all share its bytes.
+  const outdated = new Set(account.saves.failed.filter(isOutdated).map(({ file }) => file.bytes));
+  return files.filter(({ bytes }) => !outdated.has(bytes));
+}
+
+/** What a retry has to do: save these same files, and make files for these records. */
+export function whatRemains(account: RunResult): { toSave: MadeFile[]; toMake: string[] } {
+  const { asked, files, failed, saves } = account;
+  const current = new Set(currentFiles(account));
+  const toMake = new Set([
+    ...failed.map(({ recordId }) => recordId),
+    ...files.flatMap((file) => (current.has(file) ? [] : file.recordIds)),
+  ]);
+  const refused = saves.failed.filter((each) => !lacksOnlyAMark(each)).map(({ file }) => file);
+  return {
+    toSave: [...saves.unknown.map(({ file }) => file), ...currentFiles(account, refused)],
+    toMake: asked.filter((id) => toMake.has(id)),
+  };
+}
+
+/** The files that are still to be saved somewhere, each once. */
+export function unsavedFiles(account: RunResult): MadeFile[] {
+  const unsaved = new Set(whatRemains(account).toSave.map(({ bytes }) => bytes));
+  return currentFiles(account).filter(({ bytes }) => unsaved.has(bytes));
+}
+
+export function mayHaveSaved({ saves }: RunResult): boolean {
+  return saves.saved.length + saves.unknown.length > 0 || saves.failed.some(lacksOnlyAMark);
+}
