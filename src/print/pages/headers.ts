@@ -139,7 +139,7 @@ function recolouringOf(data: XmlElement | undefined): Recolouring {
   };
 }
 
-export type HeaderSection = 'L' | 'C' | 'R';
+export type HeaderSide = 'L' | 'C' | 'R';
 
 export interface SectionContent {
   readonly spans: StyledText[];
@@ -165,9 +165,9 @@ function readHeader(
   facts: PageFacts,
   plain: TextStyle,
   theme: Theme,
-): Map<HeaderSection, SectionContent> {
-  const sections = new Map<HeaderSection, SectionContent>();
-  let section: HeaderSection = 'C';
+): Map<HeaderSide, SectionContent> {
+  const sections = new Map<HeaderSide, SectionContent>();
+  let section: HeaderSide = 'C';
   let style = plain;
   for (const token of text.match(TOKEN) ?? []) {
     const code = token.startsWith('&') ? token.charAt(1).toUpperCase() : '';
