@@ -37,7 +37,7 @@ const LONG = [
   'jobs/marks',
   'jobs/properties',
   'jobs/delivery/save',
-  'jobs/workers/pool',
+  'jobs/filling/workers/pool',
   'kintone/saving/attach',
   'render/across-properties',
   'render/following',

@@ -104,7 +104,7 @@ export interface Job extends Output {
   readonly template: TemplateSource;
   readonly set?: TemplateSet;
   /** The files that other buttons name. None of them stands in for a template that is gone. */
-  readonly spokenFor?: readonly StoredFile[];
+  readonly reservedFiles?: readonly StoredFile[];
   /** An expression. Records for which it does not hold are left out, and listed as skipped. */
   readonly condition?: string;
   /** To embed in a PDF. */

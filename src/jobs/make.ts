@@ -57,7 +57,7 @@ export async function planFiles(
     connection,
     appId,
     job.template,
-    [...(job.spokenFor ?? []), ...stored],
+    [...(job.reservedFiles ?? []), ...stored],
     job.downloadTemplate,
   );
   templates.preload();
@@ -80,14 +80,14 @@ export async function planFiles(
     closePool();
     throw error;
   }
-  const { parts, ...found } = gathered;
-  const filling = { ...job, parts, data, font, idOf };
+  const { plans, ...found } = gathered;
+  const filling = { ...job, plans, data, font, idOf };
   return {
     ...found,
     describeFiles() {
       const nameOf = createNamer(filling);
-      return parts.map((part) => {
-        return { name: nameOf(part).name, key: keyTextOf(part), recordCount: part.records.length };
+      return plans.map((plan) => {
+        return { name: nameOf(plan).name, key: keyTextOf(plan), recordCount: plan.records.length };
       });
     },
     async make(
@@ -109,7 +109,7 @@ export async function planFiles(
     async findRegrouped(files, { signal: stop = shared.signal, onProgress: follow }) {
       if (job.perRecord || 'ids' in selection) return [];
       const again = shared.withSignal(stop);
-      const { parts: current } = await gather(again, job, templates, data, follow);
+      const { plans: current } = await gather(again, job, templates, data, follow);
       const memberships = new Set(current.map(({ records }) => membership(records.map(idOf))));
       return files.filter(({ recordIds }) => !memberships.has(membership(recordIds)));
     },
@@ -119,11 +119,11 @@ export async function planFiles(
 const membership = (recordIds: readonly string[]): string => recordIds.toSorted().join();
 
 /** Only a list that nothing matches is worth having with no record in it. */
-function refuseIfEmpty({ parts, failed, skipped }: Gathered): void {
-  if (parts.some(({ records }) => records.length > 0)) return;
+function refuseIfEmpty({ plans, failed, skipped }: Gathered): void {
+  if (plans.some(({ records }) => records.length > 0)) return;
   if (failed[0]) throw new Refusal(failed[0].cause);
   if (skipped.length > 0) throw new Refusal(noneMeetsCondition());
-  if (parts.length === 0) throw new Refusal(noRecords());
+  if (plans.length === 0) throw new Refusal(noRecords());
 }
 
 function pictureLoader(

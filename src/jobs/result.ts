@@ -41,45 +41,41 @@ export const EMPTY_RESULT: RunResult = {
 };
 
 /** What was known of the batch's records gives way to it, since a retry has made them anew. */
-export function withBatch(account: RunResult, batch: Batch): RunResult {
-  const before = new Set(account.asked);
+export function withBatch(result: RunResult, batch: Batch): RunResult {
+  const before = new Set(result.asked);
   const again = new Set(batch.asked.filter((id) => before.has(id)));
   const stands = ({ recordIds }: MadeFile): boolean => !recordIds.some((id) => again.has(id));
-  const { saves } = account;
+  const { saves } = result;
   return {
-    ...account,
-    asked: [...account.asked, ...batch.asked.filter((id) => !before.has(id))],
-    files: [...account.files.filter(stands), ...batch.files],
-    failed: [...account.failed.filter(({ recordId }) => !again.has(recordId)), ...batch.failed],
-    skipped: [...account.skipped.filter((id) => !again.has(id)), ...batch.skipped],
-    problems: [...account.problems, ...batch.problems],
-    notes: [...account.notes, ...batch.notes],
+    ...result,
+    asked: [...result.asked, ...batch.asked.filter((id) => !before.has(id))],
+    files: [...result.files.filter(stands), ...batch.files],
+    failed: [...result.failed.filter(({ recordId }) => !again.has(recordId)), ...batch.failed],
+    skipped: [...result.skipped.filter((id) => !again.has(id)), ...batch.skipped],
+    problems: [...result.problems, ...batch.problems],
+    notes: [...result.notes, ...batch.notes],
     saves: { ...saves, failed: saves.failed.filter(({ file }) => stands(file)) },
   };
 }
 
-export function withDelivery(account: RunResult, handout: DeliveredFile): RunResult {
-  return { ...account, deliveries: [...account.deliveries, handout] };
+export function withDelivery(result: RunResult, delivery: DeliveredFile): RunResult {
+  return { ...result, deliveries: [...result.deliveries, delivery] };
 }
 
 /** For a file that was made, but could not be written. */
-export function withUnwritten(
-  account: RunResult,
-  { recordIds }: MadeFile,
-  cause: Cause,
-): RunResult {
+export function withUnwritten(result: RunResult, { recordIds }: MadeFile, cause: Cause): RunResult {
   const failed = recordIds.map((recordId) => ({ recordId, cause }));
-  return { ...account, failed: [...account.failed, ...failed] };
+  return { ...result, failed: [...result.failed, ...failed] };
 }
 
 /** A file that was tried again has its latest result. */
-export function withSaves(account: RunResult, outcome: SaveOutcome): RunResult {
+export function withSaves(result: RunResult, outcome: SaveOutcome): RunResult {
   const { saved, failed, unknown, names = [] } = outcome;
   const tried = new Set([...saved, ...[...failed, ...unknown].map(({ file }) => file)]);
   const untried = ({ file }: FailedSave): boolean => !tried.has(file);
-  const { saves } = account;
+  const { saves } = result;
   return {
-    ...account,
+    ...result,
     saves: {
       saved: [...saves.saved, ...saved],
       failed: [...saves.failed.filter(untried), ...failed],
@@ -89,29 +85,28 @@ export function withSaves(account: RunResult, outcome: SaveOutcome): RunResult {
   };
 }
 
-/** The records asked for, each under one standing. One that nothing speaks for has failed. */
-export function recordsByState(account: RunResult): Record<RecordState, string[]> {
-  const { deliveries: handouts, saves } = account;
+/** The records asked for, each under one state. One that nothing speaks for has failed. */
+export function recordsByState(result: RunResult): Record<RecordState, string[]> {
+  const { deliveries, saves } = result;
   const idsOf = (files: readonly MadeFile[]): string[] => files.flatMap((file) => file.recordIds);
   const evidence: Record<RecordState, readonly string[]> = {
-    delivered: handouts.flatMap(({ files }) => idsOf(files)),
+    delivered: deliveries.flatMap(({ files }) => idsOf(files)),
     saved: idsOf(saves.saved),
-    skipped: account.skipped,
-    failed: failuresOf(account).map(({ recordId }) => recordId),
+    skipped: result.skipped,
+    failed: failuresOf(result).map(({ recordId }) => recordId),
     'not-known': idsOf(saves.unknown.map(({ file }) => file)),
   };
   const worst = new Map<string, RecordState>();
-  for (const standing of RECORD_STATES)
-    for (const id of evidence[standing]) worst.set(id, standing);
-  const standings: Record<RecordState, string[]> = {
+  for (const state of RECORD_STATES) for (const id of evidence[state]) worst.set(id, state);
+  const byState: Record<RecordState, string[]> = {
     delivered: [],
     saved: [],
     skipped: [],
     failed: [],
     'not-known': [],
   };
-  for (const id of account.asked) standings[worst.get(id) ?? 'failed'].push(id);
-  return standings;
+  for (const id of result.asked) byState[worst.get(id) ?? 'failed'].push(id);
+  return byState;
 }
 
 /** The records that have no file, or whose file was not written or not saved. */
@@ -131,11 +126,11 @@ export function isWhole({ files, failed, problems }: Batch): boolean {
   );
 }
 
-export function verdictOf(account: RunResult): Verdict {
-  const { deliveries: handouts, failure } = account;
-  if (handouts.length === 0 && !mayHaveSaved(account)) return 'nothing-delivered';
-  const { failed, 'not-known': notKnown } = recordsByState(account);
-  return isWhole(account) && !failure && failed.length + notKnown.length === 0 ? 'clean' : 'flawed';
+export function verdictOf(result: RunResult): Verdict {
+  const { deliveries, failure } = result;
+  if (deliveries.length === 0 && !mayHaveSaved(result)) return 'nothing-delivered';
+  const { failed, 'not-known': notKnown } = recordsByState(result);
+  return isWhole(result) && !failure && failed.length + notKnown.length === 0 ? 'clean' : 'flawed';
 }
 
 /** A save that was refused because the records have changed since the file was made. */
@@ -149,31 +144,31 @@ export function lacksOnlyAMark({ cause }: FailedSave): boolean {
 }
 
 /** Those of the files that no save has found to be outdated. */
-export function currentFiles(account: RunResult, files = account.files): MadeFile[] {
+export function currentFiles(result: RunResult, files = result.files): MadeFile[] {
   // A file that goes to several records is saved as a copy for each, and all share its bytes.
-  const outdated = new Set(account.saves.failed.filter(isOutdated).map(({ file }) => file.bytes));
+  const outdated = new Set(result.saves.failed.filter(isOutdated).map(({ file }) => file.bytes));
   return files.filter(({ bytes }) => !outdated.has(bytes));
 }
 
 /** What a retry has to do: save these same files, and make files for these records. */
-export function whatRemains(account: RunResult): { toSave: MadeFile[]; toMake: string[] } {
-  const { asked, files, failed, saves } = account;
-  const current = new Set(currentFiles(account));
+export function whatRemains(result: RunResult): { toSave: MadeFile[]; toMake: string[] } {
+  const { asked, files, failed, saves } = result;
+  const current = new Set(currentFiles(result));
   const toMake = new Set([
     ...failed.map(({ recordId }) => recordId),
     ...files.flatMap((file) => (current.has(file) ? [] : file.recordIds)),
   ]);
   const refused = saves.failed.filter((each) => !lacksOnlyAMark(each)).map(({ file }) => file);
   return {
-    toSave: [...saves.unknown.map(({ file }) => file), ...currentFiles(account, refused)],
+    toSave: [...saves.unknown.map(({ file }) => file), ...currentFiles(result, refused)],
     toMake: asked.filter((id) => toMake.has(id)),
   };
 }
 
 /** The files that are still to be saved somewhere, each once. */
-export function unsavedFiles(account: RunResult): MadeFile[] {
-  const unsaved = new Set(whatRemains(account).toSave.map(({ bytes }) => bytes));
-  return currentFiles(account).filter(({ bytes }) => unsaved.has(bytes));
+export function unsavedFiles(result: RunResult): MadeFile[] {
+  const unsaved = new Set(whatRemains(result).toSave.map(({ bytes }) => bytes));
+  return currentFiles(result).filter(({ bytes }) => unsaved.has(bytes));
 }
 
 export function mayHaveSaved({ saves }: RunResult): boolean {

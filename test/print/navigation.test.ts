@@ -41,8 +41,8 @@ async function report(spec: BookSpec | SheetSpec, count: number, output: object 
     ...record({ 客: `客${at + 1}` }),
     $id: field('__ID__', `${at + 11}`),
   }));
-  const parts = [{ name: '請求書.xlsx', template, records }];
-  const filling = { parts, data: { now: NOW }, loadFile: undefined, idOf: () => '' };
+  const plans = [{ name: '請求書.xlsx', template, records }];
+  const filling = { plans, data: { now: NOW }, loadFile: undefined, idOf: () => '' };
   return (await fillFiles({ ...filling, format: 'pdf', ...output })).files[0]!;
 }
 

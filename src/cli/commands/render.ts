@@ -107,13 +107,13 @@ async function fromDataFile(
     templateOf: () => template,
     records: new Set(meeting(flags.when?.get(index + 1), data)),
   }));
-  const parts =
+  const plans =
     members.length > 1
       ? splitSetIntoFiles(output, data, members)
       : splitIntoFiles(output, data, () => named, named);
-  if (parts.length === 0) throw new Refusal(noRecords());
+  if (plans.length === 0) throw new Refusal(noRecords());
   const filled = await fillFiles(
-    { ...output, parts, data, loadFile, font, idOf: idOrPosition },
+    { ...output, plans, data, loadFile, font, idOf: idOrPosition },
     control,
   );
   return {
@@ -123,7 +123,7 @@ async function fromDataFile(
       .filter((record) => !members.some((each) => each.records.has(record)))
       .map(idOrPosition),
     problems: [],
-    notes: notesOf(output, parts),
+    notes: notesOf(output, plans),
   };
 }
 

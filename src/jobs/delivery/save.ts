@@ -77,30 +77,31 @@ export async function saveFiles(
   const names = new Map<MadeFile, string>();
 
   onProgress?.({ stage: 'save', done, total: files.length });
-  const bases = evenIfOutdated ? [] : files.flatMap(basisBeyondItsPlace);
-  const changed = await findChanged(connection, bases, target.field).catch((error: unknown) => {
+  const snapshots = evenIfOutdated ? [] : files.flatMap(snapshotToCheckFirst);
+  const changed = await findChanged(connection, snapshots, target.field).catch((error: unknown) => {
     stopped = causeOf(error);
     return undefined;
   });
 
   function optionsFor(together: readonly MadeFile[]): AttachOptions {
     const formats = new Map(
-      together.flatMap(({ snapshot: basis, format }) => (basis ? [[basis, format]] : [])),
+      together.flatMap(({ snapshot, format }) => (snapshot ? [[snapshot, format]] : [])),
     );
     if (formats.size === 0) return {};
     const shows = [...formats]
-      .flatMap(([basis, format]) => [
-        basis.template,
+      .flatMap(([snapshot, format]) => [
+        snapshot.template,
         format,
-        shownValuesOf(basis, target.field),
-        ...(basis.marked ?? []),
+        shownValuesOf(snapshot, target.field),
+        ...(snapshot.marked ?? []),
       ])
       .join('\n');
     if (evenIfOutdated) return { shows };
     const isOutdated: AttachOptions['isOutdated'] = (now, { appId }) =>
       [...formats.keys()].some(
-        (basis) =>
-          changed?.has(basis) || (appId === basis.appId && hasChanged(now, basis, target.field)),
+        (snapshot) =>
+          changed?.has(snapshot) ||
+          (appId === snapshot.appId && hasChanged(now, snapshot, target.field)),
       );
     return { shows, isOutdated };
   }
@@ -150,8 +151,8 @@ export async function saveFiles(
 }
 
 /** Saving reads the records that it updates, so only what lies beyond them is read first. */
-function basisBeyondItsPlace({ snapshot: basis, savedTo }: MadeFile): ReportSnapshot[] {
-  if (!basis) return [];
-  const hasLinks = basis.needs.related.size + basis.needs.lookups.size > 0;
-  return hasLinks || savedTo ? [basis] : [];
+function snapshotToCheckFirst({ snapshot, savedTo }: MadeFile): ReportSnapshot[] {
+  if (!snapshot) return [];
+  const hasLinks = snapshot.needs.related.size + snapshot.needs.lookups.size > 0;
+  return hasLinks || savedTo ? [snapshot] : [];
 }

@@ -14,7 +14,7 @@ import { type MakeContents, WorkerPool } from './workers/pool.ts';
 
 export interface FilesToFill extends Output, FillSettings {
   readonly appId?: string;
-  readonly parts: readonly FilePlan[];
+  readonly plans: readonly FilePlan[];
   /** What a record is called in a default file name, and in a list of failures. */
   readonly idOf: (record: KintoneRecord) => string;
 }
@@ -27,17 +27,17 @@ export async function fillFiles(
   { signal, onProgress }: RunControl = {},
   pool = new WorkerPool(filling.workers),
 ): Promise<FilledFiles> {
-  const { parts, idOf } = filling;
+  const { plans, idOf } = filling;
   const nameOf = createNamer(filling);
   if (filling.font) await refuseBadFont(filling.font);
   const outcomes: (MadeFile | Refusal)[] = [];
-  const advance = progressOfFiles(parts.length, onProgress);
+  const advance = progressOfFiles(plans.length, onProgress);
   let endOfRun: Refusal | undefined;
   advance(0, 0);
-  await pool.forEach(parts, filling, signal, async (part, index, make) => {
+  await pool.forEach(plans, filling, signal, async (plan, index, make) => {
     try {
       const follow = (fraction: number): void => advance(index, fraction);
-      outcomes[index] = endOfRun ?? (await fillFile(filling, part, nameOf, make, follow));
+      outcomes[index] = endOfRun ?? (await fillFile(filling, plan, nameOf, make, follow));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       outcomes[index] = error;
@@ -49,7 +49,7 @@ export async function fillFiles(
   const files = outcomes.filter((each): each is MadeFile => !(each instanceof Refusal));
   const failed = outcomes.flatMap((outcome, index) =>
     outcome instanceof Refusal
-      ? (parts[index] as FilePlan).records.map((each) => ({
+      ? (plans[index] as FilePlan).records.map((each) => ({
           recordId: idOf(each),
           cause: outcome.cause,
         }))
@@ -93,19 +93,19 @@ function progressOfFiles(
 
 async function fillFile(
   filling: FilesToFill,
-  part: FilePlan,
+  plan: FilePlan,
   nameOf: Namer,
   make: MakeContents,
   onProgress: (fraction: number) => void,
 ): Promise<MadeFile> {
-  const { records, problems: knownProblems = [], documents = [part] } = part;
-  const { name, problems: ofName } = nameOf(part);
+  const { records, problems: knownProblems = [], documents = [plan] } = plan;
+  const { name, problems: ofName } = nameOf(plan);
   const contents = await make({ name, documents, knownProblems }, onProgress);
   const recordIds: string[] = [];
   await forEachYielding(records, (record) => recordIds.push(filling.idOf(record)));
   const { documents: filled, pdf } = contents;
   const problems = filled.flatMap((each, index) =>
-    each.problems.map((problem) => placedIn(part, documents[index] as FilePlan, problem, filling)),
+    each.problems.map((problem) => placedIn(plan, documents[index] as FilePlan, problem, filling)),
   );
   const { workbook, pagination } = filled[0] as FilledWorkbook;
   const hasProblemSheet =
@@ -117,19 +117,19 @@ async function fillFile(
     workbook,
     pagination,
     recordIds,
-    savedTo: part.savedTo,
-    templateAt: part.at,
-    snapshot: part.snapshot,
-    marks: part.marks,
-    isOfSet: part.isOfSet,
-    documents: part.documents && filled,
+    savedTo: plan.savedTo,
+    templateAt: plan.at,
+    snapshot: plan.snapshot,
+    marks: plan.marks,
+    isOfSet: plan.isOfSet,
+    documents: plan.documents && filled,
     problems: [...knownProblems, ...problems, ...ofName],
     notices: [],
     notes: filled.flatMap(({ notes }) => notes),
     withoutProblemSheet: hasProblemSheet
       ? async (control) => {
           const { files } = await fillFiles(
-            { ...filling, parts: [part], problemSheet: false },
+            { ...filling, plans: [plan], problemSheet: false },
             control,
           );
           return files[0] as MadeFile;
@@ -141,32 +141,32 @@ async function fillFile(
 
 /** In a set, a sheet's name alone does not say which template to mend, nor for which record. */
 function placedIn(
-  part: FilePlan,
+  plan: FilePlan,
   document: FilePlan,
   problem: Problem,
   { idOf }: FilesToFill,
 ): FileProblem {
-  if (!part.documents && !part.isOfSet) return problem;
+  if (!plan.documents && !plan.isOfSet) return problem;
   const sheet = problem.sheet && `[${document.name}]${problem.sheet}`;
   const isOneRecords = document.records.length === 1;
   return { ...problem, sheet, recordIds: isOneRecords ? document.records.map(idOf) : undefined };
 }
 
-type Namer = (part: FilePlan) => { name: string; problems: readonly Problem[] };
+type Namer = (plan: FilePlan) => { name: string; problems: readonly Problem[] };
 
 export function createNamer(filling: Omit<FilesToFill, 'loadFile'>): Namer {
   const { appId, data, format = 'xlsx', perRecord, idOf } = filling;
   const fileName = filling.fileName?.trim() ? compileText(filling.fileName) : undefined;
-  return (part) => {
-    const { name, at, records, key } = part;
+  return (plan) => {
+    const { name, at, records, key } = plan;
     const { text = '', problems = [] } = fileName?.fill({ ...data, records, key }) ?? {};
     const id = records.length === 1 ? idOf(records[0] as KintoneRecord) : undefined;
     const isOwn = id !== undefined && at?.recordId === id && at.appId === appId;
-    const distinction = keyTextOf(part) || (perRecord || isOwn ? id : '');
+    const distinction = keyTextOf(plan) || (perRecord || isOwn ? id : '');
     const fallback =
       filling.usualName ?? withoutExtension(name) + (distinction ? `_${distinction}` : '');
     // A set's separate files would otherwise all have one name.
-    const prefix = part.isOfSet && text.trim() ? `${withoutExtension(name)}_` : '';
+    const prefix = plan.isOfSet && text.trim() ? `${withoutExtension(name)}_` : '';
     return { name: safeFileName(prefix + text, format, fallback), problems };
   };
 }

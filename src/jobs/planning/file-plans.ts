@@ -23,7 +23,7 @@ export function splitIntoFiles(
     return only ? [{ ...only, records }] : byTemplate(records, templateOf);
   }
   return groupsOf(perGroup, data).flatMap(({ key, records: members }) =>
-    byTemplate(members, templateOf).map((part) => ({ ...part, key })),
+    byTemplate(members, templateOf).map((plan) => ({ ...plan, key })),
   );
 }
 
@@ -33,11 +33,11 @@ export function keyTextOf({ key }: FilePlan): string {
 }
 
 /** What the user is to know of these files, though nothing is left out of them. */
-export function notesOf({ perGroup }: Output, parts: readonly FilePlan[]): Cause[] {
+export function notesOf({ perGroup }: Output, plans: readonly FilePlan[]): Cause[] {
   const ofTemplates = new Set(
-    parts.flatMap((part) => part.documents ?? part).flatMap(({ notes = [] }) => notes),
+    plans.flatMap((plan) => plan.documents ?? plan).flatMap(({ notes = [] }) => notes),
   );
-  const blank = parts.filter((part) => keyTextOf(part) === '').flatMap(({ records }) => records);
+  const blank = plans.filter((plan) => keyTextOf(plan) === '').flatMap(({ records }) => records);
   const hasBlanks = perGroup !== undefined && blank.length > 0;
   return [...ofTemplates, ...(hasBlanks ? [blankGroup(perGroup, blank.length)] : [])];
 }
@@ -98,7 +98,7 @@ export function splitSetIntoFiles(
   const documentsOf = ({ records, key }: Pick<FilePlan, 'records' | 'key'>): FilePlan[] =>
     members.flatMap((member) => {
       const taken = records.filter((record) => member.records.has(record));
-      return byTemplate(taken, member.templateOf).map((part) => ({ ...part, key }));
+      return byTemplate(taken, member.templateOf).map((plan) => ({ ...plan, key }));
     });
 
   const records = data.records.filter((record) => members.some((each) => each.records.has(record)));
@@ -106,7 +106,7 @@ export function splitSetIntoFiles(
   if (!first) return [];
   const shares = splitIntoFiles(output, { ...data, records }, () => first);
   if (output.separate || output.format !== 'pdf')
-    return shares.flatMap(documentsOf).map((part) => ({ ...part, isOfSet: true }));
+    return shares.flatMap(documentsOf).map((plan) => ({ ...plan, isOfSet: true }));
 
   return shares.map((share) => {
     const documents =

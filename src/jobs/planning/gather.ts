@@ -41,7 +41,7 @@ import {
 } from './record-reader.ts';
 
 export interface Gathered extends Omit<Batch, 'files'> {
-  readonly parts: readonly FilePlan[];
+  readonly plans: readonly FilePlan[];
 }
 
 type Records = readonly KintoneRecord[];
@@ -60,7 +60,7 @@ export async function gather(
   connection: Connection,
   job: Job,
   templates: Templates,
-  surroundings: ReportContext,
+  context: ReportContext,
   onProgress: RunControl['onProgress'],
   onPage?: OnPage,
 ): Promise<Gathered> {
@@ -68,7 +68,7 @@ export async function gather(
   // A record that somebody else has marked since may have left the list, and is not issued again.
   const readsOnly = job.perRecord && !job.marks?.length;
   const selection = readsOnly && job.only ? { ids: job.only } : job.selection;
-  const { fields: form } = surroundings;
+  const { fields: form } = context;
   const reader = createRecordReader(connection, appId, form, onProgress);
   const conditions = conditionsOf(job);
   const others = await Promise.all(
@@ -79,12 +79,12 @@ export async function gather(
   const fileNames = job.fileName?.trim() ? [compileText(job.fileName)] : [];
   const groupings = perGroup === undefined ? [] : [compileGrouping(perGroup)];
   const route = saveVia === undefined ? undefined : lookupRoute(form, saveVia);
-  const marker = createMarkPlanner(connection, job, surroundings, reader);
+  const markPlanner = createMarkPlanner(connection, job, context, reader);
   const besideTemplates = [
     ...fileNames,
     ...groupings,
     ...(route ? [route] : []),
-    ...(marker?.sources ?? []),
+    ...(markPlanner?.sources ?? []),
     ...others.map(({ template }) => template),
     ...setConditions.flat(),
   ];
@@ -104,7 +104,7 @@ export async function gather(
         // A hidden field would pass for a blank one, and decide the matter wrongly.
         const [cause] = unseen.get(idOf(record)) ?? [];
         if (cause) throw new FillError(cause);
-        if (condition.holds({ ...surroundings, records: [record] })) kept.push(record);
+        if (condition.holds({ ...context, records: [record] })) kept.push(record);
       } catch (error) {
         if (!(error instanceof FillError)) throw error;
         // A list that lacked the record would look complete.
@@ -120,7 +120,7 @@ export async function gather(
     const reading = await reader.read(
       selection,
       [only.template, ...besideTemplates, ...conditions],
-      marker?.fields,
+      markPlanner?.fields,
       onPage,
     );
     const records = await meeting(conditions, reading);
@@ -130,7 +130,7 @@ export async function gather(
   /** The records are read twice, since what is needed of them depends on what they choose. */
   async function withChosenTemplates(field: string): Promise<Chosen> {
     if (!form[field]) throw new Refusal(templateFieldGone(field));
-    const first = await reader.read(selection, conditions, [field, ...(marker?.fields ?? [])]);
+    const first = await reader.read(selection, conditions, [field, ...(markPlanner?.fields ?? [])]);
     const choosers = await meeting(conditions, first);
     const chosen = new Map<string, NamedTemplate>();
     for (const [done, record] of choosers.entries()) {
@@ -147,13 +147,13 @@ export async function gather(
     const reading = await reader.read(
       { ids: [...chosen.keys()] },
       [...used, ...besideTemplates],
-      marker?.fields,
+      markPlanner?.fields,
     );
     const templateOf = (record: KintoneRecord): NamedTemplate =>
       chosen.get(idOf(record)) as NamedTemplate;
     // The second reading goes by id, and so has even those that a colleague has just issued.
     const before = new Map(
-      choosers.map((each) => [idOf(each), valuesByCode(each, marker?.fields ?? [])]),
+      choosers.map((each) => [idOf(each), valuesByCode(each, markPlanner?.fields ?? [])]),
     );
     for (const record of reading.records) {
       const recordId = idOf(record);
@@ -165,7 +165,7 @@ export async function gather(
 
   /** A list on the screen may be old, and still show records that a colleague has issued. */
   async function stillListed(all: Records): Promise<Records> {
-    if (!marker || !job.filter || !('ids' in selection)) return all;
+    if (!markPlanner || !job.filter || !('ids' in selection)) return all;
     const listed = await idsMatching(connection, appId, all.map(idOf), job.filter);
     for (const recordId of all.map(idOf))
       if (!listed.has(recordId)) failed.push({ recordId, cause: leftTheList() });
@@ -191,50 +191,56 @@ export async function gather(
     const taken = await meeting(condition, { records, hidden });
     members.push({ templateOf: other ? () => other : templateOf, records: new Set(taken) });
   }
-  const data = { ...surroundings, records };
-  const divided =
+  const data = { ...context, records };
+  const split =
     members.length > 0
       ? splitSetIntoFiles(job, data, members)
       : splitIntoFiles(job, data, templateOf, only);
 
-  const lackedBy = createHiddenFieldReporter(reader, divided, fileNames);
-  const parts: FilePlan[] = [];
-  for (const part of divided) {
-    const place = route?.placeOf(part);
+  const hiddenFieldsOf = createHiddenFieldReporter(reader, split, fileNames);
+  const plans: FilePlan[] = [];
+  for (const plan of split) {
+    const place = route?.placeOf(plan);
     if (place && 'code' in place) {
-      for (const record of part.records) failed.push({ recordId: idOf(record), cause: place });
+      for (const record of plan.records) failed.push({ recordId: idOf(record), cause: place });
       continue;
     }
-    const basis = {
+    const snapshot = {
       appId,
-      records: part.records,
+      records: plan.records,
       needs,
       form,
-      template: part.digest ?? part.name,
-      marked: marker?.fields,
+      template: plan.digest ?? plan.name,
+      marked: markPlanner?.fields,
     };
-    const problems = hidden.length > 0 ? await lackedBy(part) : [];
-    parts.push({ ...part, snapshot: basis, problems, savedTo: place });
+    const problems = hidden.length > 0 ? await hiddenFieldsOf(plan) : [];
+    plans.push({ ...plan, snapshot, problems, savedTo: place });
   }
-  const marked = await marker?.workOut(parts, hidden);
-  const whole = withoutFailed(parts, [...failed, ...(marked?.failed ?? [])], (part) =>
-    part.records.map(idOf),
+  const marked = await markPlanner?.workOut(plans, hidden);
+  const whole = withoutFailed(plans, [...failed, ...(marked?.failed ?? [])], (plan) =>
+    plan.records.map(idOf),
   );
-  const spokenFor = new Set([...reader.missing, ...whole.failed].map(({ recordId }) => recordId));
-  for (const part of whole.kept) {
-    await forEachYielding(part.records, (record) => spokenFor.add(idOf(record)), connection.signal);
+  const accountedFor = new Set(
+    [...reader.missing, ...whole.failed].map(({ recordId }) => recordId),
+  );
+  for (const plan of whole.kept) {
+    await forEachYielding(
+      plan.records,
+      (record) => accountedFor.add(idOf(record)),
+      connection.signal,
+    );
   }
   const foundIds: string[] = [];
   await forEachYielding(found, (record) => foundIds.push(idOf(record)), connection.signal);
   const gathered = {
-    parts: whole.kept.map((part) => ({ ...part, marks: marked?.marks })),
+    plans: whole.kept.map((plan) => ({ ...plan, marks: marked?.marks })),
     asked: 'ids' in selection ? [...new Set(selection.ids)] : foundIds,
     failed: [...reader.missing, ...whole.failed],
-    skipped: foundIds.filter((id) => !spokenFor.has(id)),
+    skipped: foundIds.filter((id) => !accountedFor.has(id)),
     problems: reader.problems,
   };
   const wanted = job.only ? narrow(gathered, job.only) : gathered;
-  return { ...wanted, notes: notesOf(job, wanted.parts) };
+  return { ...wanted, notes: notesOf(job, wanted.plans) };
 }
 
 function conditionsOf({ condition }: { readonly condition?: string } = {}): RecordExpression[] {
@@ -243,16 +249,16 @@ function conditionsOf({ condition }: { readonly condition?: string } = {}): Reco
 
 /** A record may have joined a group since, or moved to another, so whole files are kept. */
 function narrow(
-  { parts, asked, failed, skipped, problems }: Omit<Gathered, 'notes'>,
+  { plans, asked, failed, skipped, problems }: Omit<Gathered, 'notes'>,
   only: readonly string[],
 ): Omit<Gathered, 'notes'> {
   const wanted = new Set(only);
-  const kept = parts.filter(({ records }) => records.some((record) => wanted.has(idOf(record))));
+  const kept = plans.filter(({ records }) => records.some((record) => wanted.has(idOf(record))));
   const concerned = new Set([...only, ...kept.flatMap(({ records }) => records.map(idOf))]);
   const selected = new Set(asked);
   const gone = only.filter((id) => !selected.has(id));
   return {
-    parts: kept,
+    plans: kept,
     asked: [...asked.filter((id) => concerned.has(id)), ...gone],
     failed: [
       ...failed.filter(({ recordId }) => wanted.has(recordId)),

@@ -10,7 +10,7 @@ import type { FilePlan } from './file-plans.ts';
 /** A lookup that leads to the record which is to take a file. Inspecting it has that record fetched. */
 export interface LookupRoute extends Inspectable {
   /** The one record that all of a file's records point at, or why there is none. */
-  placeOf(part: FilePlan): RecordPlace | Cause;
+  placeOf(plan: FilePlan): RecordPlace | Cause;
 }
 
 export function lookupRoute(form: FormFields, code: string): LookupRoute {

@@ -28,7 +28,7 @@ export interface MarkPlanner {
   readonly sources: readonly Inspectable[];
   /** The marked fields, and those that kintone calculates from them. */
   readonly fields: readonly string[];
-  workOut(parts: readonly FilePlan[], hidden: FetchedRecords['hidden']): Promise<Marked>;
+  workOut(plans: readonly FilePlan[], hidden: FetchedRecords['hidden']): Promise<Marked>;
 }
 
 interface Marked {
@@ -50,20 +50,20 @@ export function isMarkable(code: string, form: FormFields): boolean {
 export function createMarkPlanner(
   connection: Connection,
   { appId, marks = [], saveField }: Job,
-  surroundings: ReportContext,
+  context: ReportContext,
   reader: RecordReader,
 ): MarkPlanner | undefined {
   if (marks.length === 0) return undefined;
-  const compiled = marks.map((mark) => compile(mark, surroundings.fields));
+  const compiled = marks.map((mark) => compile(mark, context.fields));
   const codes = compiled.map(({ code }) => code);
-  const fields = withCalculations(codes, surroundings.fields);
+  const fields = withCalculations(codes, context.fields);
 
   /** Why the user can't make the update, by the id of the record that it is for. */
   async function findBarred(
-    parts: readonly FilePlan[],
+    plans: readonly FilePlan[],
     ids: string[],
   ): Promise<Map<string, string>> {
-    const places = parts.flatMap(({ savedTo }) => savedTo ?? []);
+    const places = plans.flatMap(({ savedTo }) => savedTo ?? []);
     const files = saveField === undefined ? [] : [saveField];
     const [other] = places;
     const barred = await findUneditable(
@@ -75,7 +75,7 @@ export function createMarkPlanner(
     if (!other) return barred;
     const otherIds = places.map(({ recordId }) => recordId);
     const there = await findUneditable(connection, other.appId, otherIds, files);
-    for (const { savedTo, records } of parts) {
+    for (const { savedTo, records } of plans) {
       const code = there.get(savedTo?.recordId ?? '');
       if (code !== undefined) for (const record of records) barred.set(idOf(record), code);
     }
@@ -83,16 +83,16 @@ export function createMarkPlanner(
   }
 
   async function workOut(
-    parts: readonly FilePlan[],
+    plans: readonly FilePlan[],
     hidden: FetchedRecords['hidden'],
   ): Promise<Marked> {
-    const together = groupBySharedKeys(parts, (part) => part.records).map(
-      (linked) => new Set(linked.flatMap((part) => part.records)),
+    const together = groupBySharedKeys(plans, (plan) => plan.records).map(
+      (linked) => new Set(linked.flatMap((plan) => plan.records)),
     );
     if (together.some(({ size }) => size > MOST_RECORDS_AT_ONCE))
       throw new Refusal(tooManyToMark(MOST_RECORDS_AT_ONCE));
-    const records = [...new Set(parts.flatMap((part) => part.records))];
-    const barred = await findBarred(parts, records.map(idOf));
+    const records = [...new Set(plans.flatMap((plan) => plan.records))];
+    const barred = await findBarred(plans, records.map(idOf));
     const unseen = hidden.length > 0 ? await reader.hiddenFrom(compiled, records) : [];
     const worked = new Map<string, Marks>();
     const failed: FailedRecord[] = [];
@@ -104,7 +104,7 @@ export function createMarkPlanner(
         // A hidden count would pass for a blank one, and start again at 1.
         const lack = unseen.find(({ recordIds }) => recordIds.includes(recordId));
         if (lack) throw new FillError(markFailed(codes.join(', '), lack.cause));
-        const data = { ...surroundings, records: [record] };
+        const data = { ...context, records: [record] };
         const values = compiled.map((each) => [each.code, valueOf(each, record, data)] as const);
         worked.set(recordId, {
           values: Object.fromEntries(values),

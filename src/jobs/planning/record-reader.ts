@@ -101,30 +101,30 @@ export function createRecordReader(
   };
 }
 
-/** Tells of each of these parts which hidden fields its templates and its file name would show. */
+/** Tells of each of these plans which hidden fields its templates and its file name would show. */
 export function createHiddenFieldReporter(
   reader: RecordReader,
-  parts: readonly FilePlan[],
+  plans: readonly FilePlan[],
   fileNames: readonly Inspectable[],
-): (part: FilePlan) => Promise<FileProblem[]> {
+): (plan: FilePlan) => Promise<FileProblem[]> {
   const lacksOf = oncePer(
     ({ template }: FilePlan) => template,
     // What is hidden may be needed only by another record's template.
     async ({ template }) => {
-      const alike = parts
-        .flatMap((part) => part.documents ?? part)
+      const alike = plans
+        .flatMap((plan) => plan.documents ?? plan)
         .flatMap((each) => (each.template === template ? each.records : []));
       return hiddenByRecord(await reader.hiddenFrom([template, ...fileNames], alike));
     },
   );
-  return async (part) => {
+  return async (plan) => {
     const lacks = new Map<string, Cause[]>();
-    for (const document of part.documents ?? [part]) {
+    for (const document of plan.documents ?? [plan]) {
       const known = await lacksOf(document);
       for (const id of document.records.map(idOf))
         lacks.set(id, [...(lacks.get(id) ?? []), ...(known.get(id) ?? [])]);
     }
-    return asFileProblems(part, lacks);
+    return asFileProblems(plan, lacks);
   };
 }
 

@@ -13,7 +13,7 @@ import { createTemplates, fileSourcesOf, type Templates } from './loader.ts';
 
 export type CheckParams = Pick<
   Job,
-  'appId' | 'template' | 'fileName' | 'condition' | 'form' | 'spokenFor'
+  'appId' | 'template' | 'fileName' | 'condition' | 'form' | 'reservedFiles'
 > &
   Grouping;
 
@@ -42,7 +42,12 @@ export async function checkTemplates(
   const connection = shared.withSignal(signal);
   const form = params.form ?? (await fetchForm(connection, params.appId));
   const loadForm = createFormLoader(connection, { [params.appId]: form });
-  const templates = createTemplates(connection, params.appId, params.template, params.spokenFor);
+  const templates = createTemplates(
+    connection,
+    params.appId,
+    params.template,
+    params.reservedFiles,
+  );
 
   async function check(source: FileSource): Promise<TemplateCheck> {
     try {

@@ -40,7 +40,7 @@ export function createTemplates(
   connection: Connection,
   appId: string,
   source: TemplateSource,
-  spokenFor: readonly StoredFile[] = [],
+  reservedFiles: readonly StoredFile[] = [],
   download = downloadFile,
 ): Templates {
   const own = fileSourcesOf(source).filter((file) => file.kind === 'attachment');
@@ -49,7 +49,7 @@ export function createTemplates(
       file.kind === 'bytes' ? file.bytes : `${fieldKeyOf(file)}/${file.fileName}`,
     async (file) => {
       // One without a name asks for the field's only workbook, which another button may share.
-      const others = file.kind === 'attachment' && file.fileName ? [...own, ...spokenFor] : own;
+      const others = file.kind === 'attachment' && file.fileName ? [...own, ...reservedFiles] : own;
       const fetching = fetchFileSource(connection, 'template', file, others, download);
       const [fetched] = await Promise.all([fetching, nextTask().then(loadEngine)]);
       return compile(fetched, file.kind === 'attachment' ? file : undefined);

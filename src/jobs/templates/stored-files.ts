@@ -34,16 +34,16 @@ export interface FetchedFile extends NamedBytes {
   readonly notes?: readonly Cause[];
 }
 
-/** `spokenFor` lists files that serve another purpose, and so can't be this one's replacement. */
+/** `reservedFiles` lists files that serve another purpose, and so can't be this one's replacement. */
 export async function fetchFileSource(
   connection: Connection,
   kind: FileKind,
   source: FileSource,
-  spokenFor: readonly StoredFile[] = [],
+  reservedFiles: readonly StoredFile[] = [],
   download = downloadFile,
 ): Promise<FetchedFile> {
   if (source.kind === 'bytes') return source;
-  const { file, notes } = await findStoredFile(connection, kind, source, spokenFor);
+  const { file, notes } = await findStoredFile(connection, kind, source, reservedFiles);
   const bytes = await withFileNamed(kind, file.name, () =>
     download(connection, source.appId, file),
   );
@@ -55,7 +55,7 @@ export function findStoredFile(
   connection: Connection,
   kind: FileKind,
   source: StoredFile,
-  spokenFor: readonly StoredFile[],
+  reservedFiles: readonly StoredFile[],
 ): Promise<{ file: Attachment; notes: Cause[] }> {
   const wanted = source.fileName;
   return withFileNamed(kind, wanted, async () => {
@@ -65,7 +65,7 @@ export function findStoredFile(
     // Of two with one name, the later is the newer upload.
     const named = files.findLast((file) => isNamed(file, wanted ?? ''));
     if (named) return { file: named, notes: [] };
-    const file = replacementOf(kind, source, files, namesBeside(source, spokenFor));
+    const file = replacementOf(kind, source, files, namesBeside(source, reservedFiles));
     return { file, notes: wanted ? [replacementUsed(kind, wanted, file.name)] : [] };
   });
 }

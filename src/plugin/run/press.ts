@@ -61,7 +61,7 @@ export async function runButton(
       format,
       timeZone: settings.timeZone,
       font: settings.pdfFont,
-      spokenFor: filesNamedIn(settings),
+      reservedFiles: filesNamedIn(settings),
     },
   };
   return runReport(run, selection);

@@ -12,13 +12,13 @@ export interface Trial {
   readonly timeZone: string;
   readonly pdfFont?: StoredFile;
   readonly fontPack?: FileSource;
-  readonly spokenFor: readonly StoredFile[];
+  readonly reservedFiles: readonly StoredFile[];
   readonly form?: FormFields;
 }
 
 /** Runs a button as a clerk would, but always with a preview, and never saves. */
 export function tryButton(button: ReportButton, trial: Trial): Promise<void> {
-  const { appId, recordIds, timeZone, pdfFont, fontPack, spokenFor, form } = trial;
+  const { appId, recordIds, timeZone, pdfFont, fontPack, reservedFiles, form } = trial;
   const { label } = button;
   return withDialog({ ja: `試しに出力: ${label}`, en: `Trial: ${label}` }, async (dialog) => {
     const format = await askFormat(dialog, button);
@@ -31,7 +31,7 @@ export function tryButton(button: ReportButton, trial: Trial): Promise<void> {
         setting: 'trial',
         fontPack,
         button: { ...withoutUpdates(button), preview: true },
-        job: { appId, format, timeZone, font: pdfFont, spokenFor, form },
+        job: { appId, format, timeZone, font: pdfFont, reservedFiles, form },
       },
       { ids: recordIds },
     );

@@ -36,7 +36,7 @@ async function make(connection: Connection, ids: string[], text = SHOWS): Promis
     bytes: bytesOf(`${stamp}`),
     format: 'pdf',
     recordIds: [idOf(record)],
-    basis: { appId: '1', records: [record], needs, form, template: '請求書.xlsx' },
+    snapshot: { appId: '1', records: [record], needs, form, template: '請求書.xlsx' },
   }));
 }
 
@@ -215,8 +215,16 @@ describe('a file that was made before', () => {
   test('a change to any of its records is outdated, wherever it is saved', async () => {
     const { kintone, connection } = await startOffice(2);
     const [first, second] = await make(connection, ['1', '2'], '$(金額)');
-    const basis = { ...first.basis, records: [...first.basis.records, ...second.basis.records] };
-    const file = { ...first, recordIds: ['1', '2'], basis, savedTo: { appId: '3', recordId: '1' } };
+    const snapshot = {
+      ...first.snapshot,
+      records: [...first.snapshot.records, ...second.snapshot.records],
+    };
+    const file = {
+      ...first,
+      recordIds: ['1', '2'],
+      snapshot,
+      savedTo: { appId: '3', recordId: '1' },
+    };
     const target = { ...ADD, field: '印' };
     expect(summary(await saveFiles(connection, [file], target))).toEqual([1]);
     kintone.deleteRecord(1, 2);

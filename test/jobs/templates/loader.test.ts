@@ -54,8 +54,8 @@ describe('a template in an attachment field', () => {
 });
 
 describe('a template that is gone, beside those of other buttons', () => {
-  const spokenFor = [stored('請求書.xlsx'), stored('見積書.xlsx')];
-  async function load(names: string[], template = stored('請求書.xlsx'), others = spokenFor) {
+  const reservedFiles = [stored('請求書.xlsx'), stored('見積書.xlsx')];
+  async function load(names: string[], template = stored('請求書.xlsx'), others = reservedFiles) {
     const { kintone, connection } = await startOffice(1);
     kintone.editRecord(8, 1, fields({ 雛形: await attach(...names) }));
     return createTemplates(connection, '1', template, others).load(template);
@@ -64,7 +64,7 @@ describe('a template that is gone, beside those of other buttons', () => {
   test("is never made from another button's file", async () => {
     const { kintone, connection } = await startOffice(1);
     kintone.deleteFile(8, 1, '雛形', '請求書.xlsx');
-    expect((await causeOf(makeFiles(connection, job({ spokenFor })))).code).toBe(
+    expect((await causeOf(makeFiles(connection, job({ reservedFiles })))).code).toBe(
       'file-not-attached',
     );
   });

@@ -32,7 +32,7 @@ export interface Run {
   /** What the button itself does not say. */
   readonly job: Pick<
     Job,
-    'appId' | 'format' | 'timeZone' | 'font' | 'filter' | 'form' | 'spokenFor'
+    'appId' | 'format' | 'timeZone' | 'font' | 'filter' | 'form' | 'reservedFiles'
   >;
 }
 

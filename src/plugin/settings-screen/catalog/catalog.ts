@@ -76,23 +76,23 @@ export function createCatalog(connection: Connection): Catalog {
       // The template is copied, since the draft may change while kintone answers.
       const template = structuredClone(source);
       const files = fileSourcesOf(template).filter((file) => file.kind === 'attachment');
-      const spokenFor = inSameFields(files, named);
+      const reservedFiles = inSameFields(files, named);
       const isPerGroup = listOutput === 'per-group';
-      return once(['template', files, spokenFor, isPerGroup], () =>
+      return once(['template', files, reservedFiles, isPerGroup], () =>
         checkTemplates(connection, {
           appId: app.id,
           form: app.form,
           template,
-          spokenFor,
+          reservedFiles,
           isPerGroup,
         }),
       );
     },
     notesOn(kind, file, named) {
-      const spokenFor = inSameFields([file], named);
+      const reservedFiles = inSameFields([file], named);
       return once(
-        ['file', kind, file, spokenFor],
-        async () => (await findStoredFile(connection, kind, { ...file }, spokenFor)).notes,
+        ['file', kind, file, reservedFiles],
+        async () => (await findStoredFile(connection, kind, { ...file }, reservedFiles)).notes,
       );
     },
     forget: () => fetched.clear(),

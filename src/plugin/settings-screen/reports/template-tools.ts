@@ -93,7 +93,7 @@ export function templateTools(
         timeZone,
         pdfFont: font,
         fontPack: packForTrial(editing),
-        spokenFor: filesNamedIn(draft),
+        reservedFiles: filesNamedIn(draft),
       });
     });
   }

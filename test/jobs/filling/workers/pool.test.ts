@@ -58,7 +58,7 @@ function watched(meddle?: (message: any, kill: () => void) => void, path = scrip
 async function invoices(count: number, more: object = {}) {
   const bytes = await workbook(['$(name)', '$(missing)', '=1+2'], ['$IMG(seal)']);
   const named = { name: 'invoice.xlsx', bytes, template: await compileTemplate(bytes) };
-  const parts = times(count, (id) => {
+  const plans = times(count, (id) => {
     const file = { fileKey: `${id}`, name: 'a.png', contentType: 'image/png', size: '60000000' };
     const record = {
       name: { ...TEXT, value: `見本${id}` },
@@ -67,7 +67,7 @@ async function invoices(count: number, more: object = {}) {
     return { ...named, records: [record] };
   });
   return {
-    parts,
+    plans,
     perRecord: true,
     data: { now: new Date('2026-04-05T06:31:00Z') },
     loadFile: async () => PICTURE as Uint8Array,
@@ -109,7 +109,7 @@ test.each(['xlsx', 'pdf'])('workers make the same %s files, in the same order', 
 test('one invoice starts no worker', async () => {
   const { workers, seen } = watched();
   const filling = await invoices(1, { format: 'pdf', workers });
-  filling.parts[0]!.records[0]!.seal.value[0]!.size = `${PICTURE.length}`;
+  filling.plans[0]!.records[0]!.seal.value[0]!.size = `${PICTURE.length}`;
   expect((await fillFiles(filling)).files).toHaveLength(1);
   expect(seen.started).toBe(0);
 });
