@@ -1,12 +1,12 @@
 /** Rows by number, in order. A sheet may have a million, and a `Map` of those is slow to fill. */
 export class RowMap<Row extends { readonly number: number }> implements ReadonlyMap<number, Row> {
   readonly #rows: readonly Row[];
-  readonly #byNumber: (Row | undefined)[] = [];
+  readonly #byNumber: readonly (Row | undefined)[];
 
   /** The rows are in order, and no two have one number. */
-  constructor(rows: readonly Row[]) {
+  constructor(rows: readonly Row[], byNumber: readonly (Row | undefined)[] = indexByNumber(rows)) {
     this.#rows = rows;
-    for (const row of rows) this.#byNumber[row.number] = row;
+    this.#byNumber = byNumber;
   }
 
   get size(): number {
@@ -40,6 +40,12 @@ export class RowMap<Row extends { readonly number: number }> implements Readonly
   forEach(visit: (row: Row, number: number, map: ReadonlyMap<number, Row>) => void): void {
     for (const row of this.#rows) visit(row, row.number, this);
   }
+}
+
+function indexByNumber<Row extends { readonly number: number }>(rows: readonly Row[]): Row[] {
+  const byNumber: Row[] = [];
+  for (const row of rows) byNumber[row.number] = row;
+  return byNumber;
 }
 
 /** In order. Those without cells are of no use to most readers. */

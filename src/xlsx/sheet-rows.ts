@@ -65,6 +65,8 @@ export class RowReader {
   /** By number. */
   private readonly rows: Row[] = [];
   private last: Row | undefined;
+  /** The latest, since the next is most often like it. */
+  private plainRow: { attributes: string; element: XmlElement } | undefined;
   private readonly elements = new Map<string, XmlElement>();
   private readonly emptyCells = new Map<number, Cell>();
   private readonly masters = new Map<string | undefined, SharedFormula>();
@@ -97,14 +99,20 @@ export class RowReader {
     attributes: string,
     written: readonly WrittenCell[],
   ): boolean {
-    const cells = written.map((each) => this.plainCell(each, columnOf(each.address)));
+    const cells =
+      written.length === 0
+        ? NO_CELLS
+        : written.map((each) => this.plainCell(each, columnOf(each.address)));
     if (!cells.every((cell) => cell !== undefined)) return false;
-    const bare = this.bareElement(name + attributes, name, () =>
-      [...attributes.matchAll(/ ([^=]+)="([^"]*)"/g)]
-        .map(([, key = '', value = '']) => [key, value] as const)
-        .filter(([key]) => isKept(key)),
-    );
-    this.put(number, bare, cells);
+    if (this.plainRow?.attributes !== attributes || this.plainRow.element.name !== name) {
+      const element = this.bareElement(name + attributes, name, () =>
+        [...attributes.matchAll(/ ([^=]+)="([^"]*)"/g)]
+          .map(([, key = '', value = '']) => [key, value] as const)
+          .filter(([key]) => isKept(key)),
+      );
+      this.plainRow = { attributes, element };
+    }
+    this.put(number, this.plainRow.element, cells);
     return true;
   }
 
@@ -119,7 +127,7 @@ export class RowReader {
         cell.column - master.cell.column,
       );
     }
-    return new RowMap(Object.values(this.rows));
+    return new RowMap(Object.values(this.rows), this.rows);
   }
 
   private bareElement(

@@ -21,10 +21,10 @@ export function outputRows(
   const { rows, labels } = sheet.content;
   const wantsAll = !isWanted || labels.some(({ topCells }) => topCells.some(isWanted));
   const wanted = wantsAll
-    ? [...rows.values()]
+    ? undefined
     : rowsWithCells(rows).filter(({ cells }) => cells.some(isWanted));
-  if (isWanted && wanted.length === 0) return [];
-  const all = walkRows(sheet.layout.rows, wanted);
+  if (wanted?.length === 0) return [];
+  const all = walkRows(sheet.layout.rows, wanted ?? rows.values());
   return sheet.alteredRows.size === 0 ? all : withAltered(all, sheet);
 }
 

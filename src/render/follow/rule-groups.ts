@@ -27,6 +27,9 @@ interface SheetInTemplate extends Pick<Site, 'directory'> {
   readonly sheet: SheetOutline;
 }
 
+/** A plan takes kilobytes, and pasting can leave a sheet with a hundred thousand rules. */
+const MOST_PLANS_KEPT = 1_000;
+
 /** Planning needs no data, so it is done once for all the files that a template makes. */
 const plannedRules = new WeakMap<SheetOutline, Map<string, PlannedPatch[] | null>>();
 
@@ -42,9 +45,10 @@ export async function groupRule(
 ): Promise<RuleGroup[]> {
   const { layout, draft } = sheet;
   const ofSheet = remember(plannedRules, sheet.plan, () => new Map());
-  const patches = remember(ofSheet, JSON.stringify([areas, texts, whole]), () =>
-    planRule(sheet, areas, texts, whole),
-  );
+  const plan = (): PlannedPatch[] | null => planRule(sheet, areas, texts, whole);
+  const key = JSON.stringify([areas, texts, whole]);
+  const isKept = ofSheet.size < MOST_PLANS_KEPT || ofSheet.has(key);
+  const patches = isKept ? remember(ofSheet, key, plan) : plan();
   if (!patches) {
     const covered = areas.flatMap((area) => layout.cover(area));
     return covered.length > 0 ? [{ areas: covered, formulas: texts }] : [];

@@ -56,7 +56,11 @@ export class AxisStructure {
   }
 
   blockAt(row: number): Block {
-    return this.blocksAt(row).at(-1) ?? this.root;
+    for (let block = this.root; ;) {
+      const child = block.children.length > 0 ? block.children[childBefore(block, row)] : undefined;
+      if (!child || row > child.last) return block;
+      block = child;
+    }
   }
 
   /** A marker row of the block that is no inner block's. Undefined for the sheet itself. */

@@ -229,16 +229,17 @@ export function planSheet(
     return { area, topCells: edge(area.top), bottomCells: edge(area.bottom) };
   }
 
-  const rows = [...sheet.rows.values()]
-    .filter(({ number }) => !structure.isDropped(number))
-    .map(planRow);
+  const rows: RowPlan[] = [];
+  for (const row of sheet.rows.values())
+    if (!structure.isDropped(row.number)) rows.push(planRow(row));
   const labels = outline.labels.filter((each) => !faultOfMerge(outline, each)).map(planLabel);
+  const stored = rows.length;
   // A merged area grows through all of its rows, so each must be written, even if it holds nothing.
   for (const number of mergedRows) {
     if (!sheet.rows.has(number))
       rows.push(planRow({ number, element: sheet.root.create('row'), cells: [] }));
   }
-  rows.sort((a, b) => a.number - b.number);
+  if (rows.length > stored) rows.sort((a, b) => a.number - b.number);
   const mergedCommands = findMergedCommands(outline, directory.tables, log);
   return { rows: new RowMap(rows), merges, labels, mergedCommands, prefix, columnCount };
 }
