@@ -89,14 +89,14 @@ function convert(folder: string, workbooks: readonly string[], output: string): 
 }
 
 /** The file shows its own record and no other, in fonts that it carries. */
-function verifyPdf(path: string, { number, customer, contact, lines, subtotal }: Invoice): void {
+function verifyPdf(path: string, { number, customer, subject, lines, subtotal }: Invoice): void {
   const read = (program: 'pdftotext' | 'pdffonts', ...args: string[]): string =>
     execFileSync(programPath(program), args, { encoding: 'utf8' });
   const unspaced = (text: string): string => text.replace(/\s/g, '');
   const text = read('pdftotext', '-raw', path, '-');
   deepStrictEqual([...new Set(text.match(/INV-\d+/g))], [number]);
   const ofLines = lines.flatMap((line) => [String(line.品名), count(line.金額)]);
-  for (const wanted of [customer, contact, count(subtotal), ...ofLines])
+  for (const wanted of [customer, subject, count(subtotal), ...ofLines])
     ok(unspaced(text).includes(unspaced(wanted)), `${number} lacks ${wanted}`);
 
   const fonts = read('pdffonts', path).trim().split('\n').slice(2);

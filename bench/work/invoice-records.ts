@@ -9,7 +9,7 @@ const GIVEN_NAME_LETTERS = '翔葵蓮凛悠楓湊澪樹杏';
 export interface Invoice {
   readonly number: string;
   readonly customer: string;
-  readonly contact: string;
+  readonly subject: string;
   readonly lines: readonly InvoiceLine[];
   readonly subtotal: number;
 }
@@ -30,7 +30,7 @@ export function invoiceNumbered(index: number): Invoice {
   return {
     number: `INV-${String(index + 1).padStart(4, '0')}`,
     customer: String(nth(customerValues, index).顧客名),
-    contact: `仮${nth(SURNAME_LETTERS, index)} ${givenName}`,
+    subject: `仮${nth(SURNAME_LETTERS, index)} ${givenName}様 備品`,
     lines,
     subtotal: lines.reduce((sum, line) => sum + line.金額, 0),
   };
@@ -48,7 +48,7 @@ export function invoiceData(invoices: readonly Invoice[]): object {
       $id: index + 1,
       請求番号: invoice.number,
       顧客名: invoice.customer,
-      ご担当者: invoice.contact,
+      件名: invoice.subject,
       小計: invoice.subtotal,
       明細: invoice.lines.map((line, id) => ({
         id: String(id + 1),
