@@ -1,7 +1,7 @@
 // Writes src/print/shapes/presets.ts from ECMA-376's presetShapeDefinitions.xml, whose path is the argument.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { shapeDefinitionOf } from '../src/print/shapes/definition.ts';
-import { parseXml } from '../src/xlsx/xml/parse-xml.ts';
+import { parseXml } from '../src/xml/parse-xml.ts';
 
 const [path] = process.argv.slice(2);
 if (!path) throw new Error('Give the path of presetShapeDefinitions.xml');

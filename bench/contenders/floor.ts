@@ -1,6 +1,6 @@
-import type { Packed } from '../../src/xlsx/zip/packed.ts';
-import { readZip } from '../../src/xlsx/zip/read-zip.ts';
-import { writeZip } from '../../src/xlsx/zip/write-zip.ts';
+import type { Packed } from '../../src/zip/packed.ts';
+import { readZip } from '../../src/zip/read-zip.ts';
+import { writeZip } from '../../src/zip/write-zip.ts';
 import { COLUMNS, type Row, rowsFor } from '../work/work.ts';
 import type { Contender } from './contender.ts';
 

@@ -1,7 +1,7 @@
 import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
 import { CENTRED, LABEL, SECTION, TITLE } from '../../src/workbooks/builder/style.ts';
 import { newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';
-import { escapeAttribute } from '../../src/xlsx/xml/escape.ts';
+import { escapeAttribute } from '../../src/xml/escape.ts';
 import { KINDS } from '../apps/approvals.ts';
 import { addDrawing, SCHEMAS } from './drawing-part.ts';
 import { COMPANY, headings, LONG_DATE, TEXT, YEN } from './house-style.ts';

@@ -1,7 +1,7 @@
 import type JSZip from 'jszip';
 import { editPart } from '../../src/workbooks/builder/workbook.ts';
 import { SHEET_ORDER } from '../../src/xlsx/sheet.ts';
-import { XML_DECLARATION } from '../../src/xlsx/xml/element.ts';
+import { XML_DECLARATION } from '../../src/xml/element.ts';
 
 export const SCHEMAS = 'http://schemas.openxmlformats.org';
 export const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;

@@ -1,5 +1,5 @@
 import type { Sharp } from 'sharp';
-import type { PictureCodec, Size } from '../render/cells/scale-picture.ts';
+import type { PictureCodec, PixelSize } from '../render/cells/scale-picture.ts';
 
 /** sharp, which is loaded only when a picture needs it. It reads WebP, AVIF and TIFF, but not HEIC. */
 export const sharpCodec: PictureCodec = {
@@ -9,7 +9,7 @@ export const sharpCodec: PictureCodec = {
     const { autoOrient, format } = await source.metadata();
     // The plugin can't draw these, and both should make the same file.
     if (format === 'svg') return undefined;
-    const resized = (size: Size): Sharp => source.clone().resize({ ...size, fit: 'fill' });
+    const resized = (size: PixelSize): Sharp => source.clone().resize({ ...size, fit: 'fill' });
     return {
       ...autoOrient,
       pixels: (size) => resized(size).toColourspace('srgb').ensureAlpha().raw().toBuffer(),

@@ -7,7 +7,7 @@ import { plainText, type TextRun } from '../xlsx/rich-text.ts';
 import type { Sheet } from '../xlsx/sheet.ts';
 import type { Cell, Row } from '../xlsx/sheet-rows.ts';
 import type { Workbook } from '../xlsx/workbook.ts';
-import type { XmlElement } from '../xlsx/xml/element.ts';
+import type { XmlElement } from '../xml/element.ts';
 import type { FormLoop } from './form.ts';
 import { findLoops, isMarkerText } from './loops.ts';
 

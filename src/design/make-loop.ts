@@ -3,7 +3,7 @@ import { Refusal } from '../problems/errors.ts';
 import { cellAddress, stringifyArea } from '../xlsx/address.ts';
 import { parseFormula } from '../xlsx/formula.ts';
 import { stringifyReference } from '../xlsx/reference.ts';
-import type { XmlElement } from '../xlsx/xml/element.ts';
+import type { XmlElement } from '../xml/element.ts';
 import { readShown } from './cell-command.ts';
 import { BUILT_IN, type Lines, type MakeLoop } from './edit.ts';
 import type { Edges, EditedSheet } from './edited-sheet.ts';

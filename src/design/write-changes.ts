@@ -6,8 +6,8 @@ import type { Package } from '../xlsx/package/package.ts';
 import { plainText } from '../xlsx/rich-text.ts';
 import { formatCodeOf } from '../xlsx/styles.ts';
 import type { Workbook } from '../xlsx/workbook.ts';
-import type { XmlElement } from '../xlsx/xml/element.ts';
-import { parseXml } from '../xlsx/xml/parse-xml.ts';
+import type { XmlElement } from '../xml/element.ts';
+import { parseXml } from '../xml/parse-xml.ts';
 import type { CellChange, Edges, EditedSheet, NewContent } from './edited-sheet.ts';
 
 /** Rewrites the changed cells in the sheet's own XML, and no others. */

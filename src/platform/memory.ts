@@ -52,7 +52,7 @@ export function withMemoryPlace(error: unknown, place: MemoryPlace): unknown {
 }
 
 /** Does the work, and names the sheet if memory runs out meanwhile. */
-export async function onSheet<T>(sheet: string, work: () => T | Promise<T>): Promise<T> {
+export async function workOnSheet<T>(sheet: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {

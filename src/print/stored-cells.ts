@@ -5,8 +5,8 @@ import { CellError } from '../xlsx/cell-value.ts';
 import type { Sheet } from '../xlsx/sheet.ts';
 import type { Cell } from '../xlsx/sheet-rows.ts';
 import type { Workbook } from '../xlsx/workbook.ts';
-import type { XmlElement } from '../xlsx/xml/element.ts';
-import { decodeString } from '../xlsx/xml/escape.ts';
+import type { XmlElement } from '../xml/element.ts';
+import { decodeString } from '../xml/escape.ts';
 
 export function storedCellAt(sheet: Sheet, row: number, column: number): Cell | undefined {
   const cells = sheet.rows.get(row)?.cells ?? [];

@@ -1,12 +1,12 @@
 import type { Pacer } from '../pacing/pacer.ts';
-import { onSheet } from '../platform/memory.ts';
+import { workOnSheet } from '../platform/memory.ts';
 import type { Scope } from '../template/fill/scope.ts';
 import { computeValues } from './calculate/results.ts';
 import type { PictureStore } from './cells/picture-store.ts';
 import { hasRunOverBreak, mergeEqualValues } from './expand/merge-equal-values.ts';
 import { startDraft } from './expand/start-draft.ts';
 import { placeNames } from './formulas/place-names.ts';
-import type { Fitting } from './layout/fitting.ts';
+import type { LayoutCorrections } from './layout/layout.ts';
 import { measureRows } from './measure/measure-rows.ts';
 import { spreadTallRows } from './measure/tall-rows.ts';
 import { askedBreaks } from './paginate/asked-breaks.ts';
@@ -21,7 +21,7 @@ const MOST_LAYOUTS_FOR_CHUNKS = 6;
 const MOST_LAYOUTS_FOR_RUNS = 3;
 
 /** What outlasts one laying out. */
-export interface Setting {
+export interface LayoutInput {
   readonly scope: Scope;
   readonly pictures: PictureStore;
   readonly pacer: Pacer;
@@ -38,15 +38,15 @@ interface Attempt extends LaidOut {
  * measuring changes the rows: until `(chunk auto)` fits its pages, once more to add rows for
  * text that is too tall for its own, and until each run of a `$MERGE` ends with its page.
  */
-export async function layOutWorkbook(plan: WorkbookPlan, setting: Setting): Promise<LaidOut> {
-  let fittings: readonly Fitting[] = [];
+export async function layOutWorkbook(plan: WorkbookPlan, setting: LayoutInput): Promise<LaidOut> {
+  let fittings: readonly LayoutCorrections[] = [];
   let attempt = await layOutOnce(plan, setting, fittings);
   const again = (): Promise<Attempt> =>
     layOutOnce(plan, { ...setting, onPicturesLoaded: () => undefined }, fittings);
 
   const fitters: ChunkFitter[] = [];
   for (let layouts = 1; layouts < MOST_LAYOUTS_FOR_CHUNKS; layouts++) {
-    const found: Fitting['chunks'][] = [];
+    const found: LayoutCorrections['chunks'][] = [];
     for (const [index, sheet] of attempt.draft.sheets.entries()) {
       found.push((fitters[index] ??= new ChunkFitter()).refit(sheet));
       if (setting.pacer.isDue()) await setting.pacer.checkpoint();
@@ -75,8 +75,8 @@ export async function layOutWorkbook(plan: WorkbookPlan, setting: Setting): Prom
 /** Each call makes a draft of its own, with its own parts and problems. */
 async function layOutOnce(
   plan: WorkbookPlan,
-  { scope, pictures, pacer, onPicturesLoaded }: Setting,
-  fittings: readonly Fitting[],
+  { scope, pictures, pacer, onPicturesLoaded }: LayoutInput,
+  fittings: readonly LayoutCorrections[],
 ): Promise<Attempt> {
   const draft = await startDraft(plan, scope, pictures, pacer, fittings);
   for (const sheet of draft.sheets.filter(({ content }) => content.mergedCommands.length > 0)) {
@@ -93,7 +93,7 @@ async function layOutOnce(
     lacking.push(
       spreadTallRows(
         sheet,
-        await onSheet(sheet.plan.name, () => measureRows(sheet, values)),
+        await workOnSheet(sheet.plan.name, () => measureRows(sheet, values)),
         isLast,
       ),
     );

@@ -54,7 +54,7 @@ export interface JobReport extends Report {
 /** How far the work has got when the pictures are loaded, and when writing starts. */
 const [LOADED, LAID_OUT] = [0.2, 0.4];
 
-export async function render(
+export async function renderWorkbook(
   plan: WorkbookPlan,
   data: ReportData,
   options: JobRenderOptions,

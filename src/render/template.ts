@@ -5,21 +5,24 @@ import { planWorkbook } from './plan/workbook-plan.ts';
 import {
   type JobRenderOptions,
   type JobReport,
-  render,
   type RenderOptions,
+  renderWorkbook,
   type Report,
 } from './render.ts';
 
 export type { RenderOptions, Report };
 
 /** A compiled template. It can be rendered any number of times, also at once. */
-export interface Template extends Inspectable {
+export interface CompiledTemplate extends Inspectable {
   /** Rejects with a Refusal if no file can be made. */
   render(data: ReportData, options?: JobRenderOptions): Promise<JobReport>;
 }
 
 /** Rejects with a Refusal if the bytes are no workbook that can be a template. */
-export async function compileTemplate(bytes: Uint8Array): Promise<Template> {
+export async function compileTemplate(bytes: Uint8Array): Promise<CompiledTemplate> {
   const plan = await planWorkbook(await openWorkbook(bytes));
-  return { outline: plan.outline, render: (data, options = {}) => render(plan, data, options) };
+  return {
+    outline: plan.outline,
+    render: (data, options = {}) => renderWorkbook(plan, data, options),
+  };
 }

@@ -1,4 +1,4 @@
-import type { XmlElement } from './xml/element.ts';
+import type { XmlElement } from '../xml/element.ts';
 
 /** A corner of a drawing: its cell, counted from 1, and how far into it, in EMU. */
 export interface AnchorPoint {

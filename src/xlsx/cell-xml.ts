@@ -1,6 +1,6 @@
+import { encodeString, escapeText } from '../xml/escape.ts';
 import { CellError, type CellValue } from './cell-value.ts';
 import type { TextRun } from './rich-text.ts';
-import { encodeString, escapeText } from './xml/escape.ts';
 
 /** Most text needs no escape, and one test is quicker than two replacements. */
 // eslint-disable-next-line no-control-regex -- XML forbids them

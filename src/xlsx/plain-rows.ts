@@ -1,5 +1,5 @@
+import type { Feeder } from '../xml/parse-xml.ts';
 import type { RowReader, WrittenCell } from './sheet-rows.ts';
-import type { Feeder } from './xml/parse-xml.ts';
 
 const PREFIX = '(?:\\w+:)?';
 /** Text that the parser would hand on unchanged. */

@@ -1,5 +1,5 @@
-import type { XmlElement } from './xml/element.ts';
-import { decodeString } from './xml/escape.ts';
+import type { XmlElement } from '../xml/element.ts';
+import { decodeString } from '../xml/escape.ts';
 
 /** A stretch of a cell's text in one font. Without `properties`, it is in the cell's own. */
 export interface TextRun {

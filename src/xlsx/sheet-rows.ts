@@ -1,8 +1,10 @@
+import { damagedPart } from '../messages/xlsx.ts';
 import { needMemory } from '../platform/memory.ts';
 import { Refusal } from '../problems/errors.ts';
 import { DAY } from '../util/time-units.ts';
+import { XmlElement } from '../xml/element.ts';
+import { decodeString } from '../xml/escape.ts';
 import { LAST_COLUMN, LAST_ROW } from './address.ts';
-import { damagedPart } from './causes.ts';
 import { CellError, type CellValue } from './cell-value.ts';
 import { isPlainText } from './cell-xml.ts';
 import { type Formula, offsetFormula, parseFormula } from './formula.ts';
@@ -10,8 +12,6 @@ import { plainText, readRuns, type TextRun } from './rich-text.ts';
 import { RowMap } from './row-map.ts';
 import { toSerial } from './serial.ts';
 import type { Workbook } from './workbook.ts';
-import { XmlElement } from './xml/element.ts';
-import { decodeString } from './xml/escape.ts';
 
 export interface Row {
   readonly number: number;

@@ -1,13 +1,13 @@
+import { damagedPart } from '../messages/xlsx.ts';
 import type { Checkpoint } from '../pacing/pacer.ts';
-import { onSheet } from '../platform/memory.ts';
+import { workOnSheet } from '../platform/memory.ts';
 import { Refusal } from '../problems/errors.ts';
+import { XmlElement } from '../xml/element.ts';
+import { streamXml } from '../xml/parse-xml.ts';
 import { type Area, LAST_COLUMN, parseArea } from './address.ts';
-import { damagedPart } from './causes.ts';
 import { readingPlainRows } from './plain-rows.ts';
 import { type Row, RowReader } from './sheet-rows.ts';
 import { NO_PART, type Tab, type Workbook } from './workbook.ts';
-import { XmlElement } from './xml/element.ts';
-import { streamXml } from './xml/parse-xml.ts';
 
 export interface Sheet {
   readonly tab: Tab;
@@ -56,14 +56,14 @@ export async function readSheetXml(
     parent.nodes = [];
     return true;
   };
-  const root = await onSheet(tab.name, () =>
+  const root = await workOnSheet(tab.name, () =>
     streamXml(bytes, tab.path, takeRow, checkpoint, readingPlainRows(reader)),
   );
   const merges = root.child('mergeCells')?.children() ?? [];
   return {
     tab,
     root,
-    rows: await onSheet(tab.name, () => reader.finish()),
+    rows: await workOnSheet(tab.name, () => reader.finish()),
     merges: merges.flatMap((merge) => parseArea(merge.get('ref')) ?? []),
   };
 }

@@ -1,4 +1,4 @@
-import type { XmlElement } from './xml/element.ts';
+import type { XmlElement } from '../xml/element.ts';
 
 export interface Font {
   readonly name: string;

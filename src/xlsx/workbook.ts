@@ -1,16 +1,16 @@
+import { damagedPart, hasMacros, notAWorkbook } from '../messages/xlsx.ts';
 import { Refusal } from '../problems/errors.ts';
 import { remember } from '../util/once.ts';
-import { damagedPart, hasMacros, notAWorkbook } from './causes.ts';
+import type { XmlElement } from '../xml/element.ts';
+import { decodeString } from '../xml/escape.ts';
+import { parseXml, refuseDoctype } from '../xml/parse-xml.ts';
+import type { WorkbookOrigin } from '../zip/read-zip.ts';
 import { type Namespaces, namespacesOf } from './package/namespaces.ts';
 import { Package } from './package/package.ts';
 import { relationshipId } from './package/relationships.ts';
 import { readRuns, type TextRun } from './rich-text.ts';
 import type { DateSystem } from './serial.ts';
 import { readStyles, type Styles } from './styles.ts';
-import type { XmlElement } from './xml/element.ts';
-import type { Origin } from './zip/read-zip.ts';
-import { decodeString } from './xml/escape.ts';
-import { parseXml, refuseDoctype } from './xml/parse-xml.ts';
 
 export interface Workbook {
   readonly package: Package;
@@ -46,7 +46,7 @@ export interface DefinedName {
 
 export async function openWorkbook(
   file: Uint8Array,
-  origin: Origin = 'template',
+  origin: WorkbookOrigin = 'template',
 ): Promise<Workbook> {
   const parts = await Package.open(file, origin);
   const workbook = readWorkbook(parts);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { shippedFonts } from '../../src/cli/shipped-fonts.ts';
 import { type FillSettings, makeContents } from '../../src/jobs/filling/contents.ts';
 import { printToPdf } from '../../src/jobs/filling/pdf.ts';
-import { compileTemplate, type Template } from '../../src/render/template.ts';
+import { type CompiledTemplate, compileTemplate } from '../../src/render/template.ts';
 
 // The files of a batch share parts, rows, glyphs and pictures. None of that may show in a file.
 
@@ -27,7 +27,7 @@ function sampleOf(name: string, format: 'xlsx' | 'pdf') {
   };
 }
 
-async function make(template: Template, records: never[], settings: FillSettings) {
+async function make(template: CompiledTemplate, records: never[], settings: FillSettings) {
   const order = { name: '見本', documents: [{ template, records }], knownProblems: [] };
   const { documents, pdf } = await makeContents(order, settings, {});
   return { workbook: documents[0]!.workbook, pagination: documents[0]!.pagination, pdf };

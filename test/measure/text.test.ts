@@ -9,7 +9,7 @@ import type { TextOperation } from '../../src/print/page.ts';
 import { drawGlyphs, FULL_SIZE } from '../../src/print/text/draw-line.ts';
 import { createTypesetter } from '../../src/print/text/glyphs.ts';
 import { breakLines } from '../../src/print/text/lines.ts';
-import { XmlElement } from '../../src/xlsx/xml/element.ts';
+import { XmlElement } from '../../src/xml/element.ts';
 
 const GOTHIC = { name: 'ＭＳ ゴシック', size: 10 };
 

@@ -7,7 +7,7 @@ import { drawChart } from '../../src/print/charts/draw-chart.ts';
 import { Undrawable } from '../../src/print/charts/undrawable.ts';
 import { canvasAt } from '../../src/print/drawings/drawing.ts';
 import { createGrid } from '../../src/print/sheet/grid.ts';
-import { parseXml } from '../../src/xlsx/xml/parse-xml.ts';
+import { parseXml } from '../../src/xml/parse-xml.ts';
 import {
   axes,
   BLUE,

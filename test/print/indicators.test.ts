@@ -2,7 +2,7 @@ import { dataBar, iconSet } from '../../src/print/conditional/bars-and-icons.ts'
 import { iconsOf } from '../../src/print/indicators/icon-sets.ts';
 import { readHex, withHue } from '../../src/print/style/colour-maths.ts';
 import type { Theme } from '../../src/print/style/theme.ts';
-import { parseXml } from '../../src/xlsx/xml/parse-xml.ts';
+import { parseXml } from '../../src/xml/parse-xml.ts';
 import { describePdf, print, put, SHEET, x, y } from './support/workbooks.ts';
 
 const [RED, BLUE, WHITE] = ['FF0000', '0000FF', 'FFFFFF'];

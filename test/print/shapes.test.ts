@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { shapeOutlineOf } from '../../src/print/shapes/outline.ts';
 import { PRESET_SHAPES } from '../../src/print/shapes/presets.ts';
-import { parseXml } from '../../src/xlsx/xml/parse-xml.ts';
+import { parseXml } from '../../src/xml/parse-xml.ts';
 import { anchor, drawing, shape } from './support/drawings.ts';
 import { describePdf, print, put, x, y } from './support/workbooks.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { layOutPages } from '../../src/print/lay-out.ts';
 import { writePdf } from '../../src/print/pdf/write-pdf.ts';
-import { shareOut } from '../../src/render/paginate/share-out.ts';
+import { shareOut } from '../../src/render/paginate/fit-chunks.ts';
 import { compileTemplate } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { readPdf } from '../print/support/read-pdf.ts';

@@ -1,5 +1,5 @@
 import { readStyles } from '../../src/xlsx/styles.ts';
-import { XmlElement } from '../../src/xlsx/xml/element.ts';
+import { XmlElement } from '../../src/xml/element.ts';
 
 test("a number format's newer spelling wins, as it does in Excel", () => {
   const newer = '[$-ja-JP-x-gannen]ggge"年"';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { Refusal } from '../../problems/errors.ts';
-import { utf16Of } from '../../xlsx/utf-16.ts';
+import { utf16Of } from '../../util/utf-16.ts';
 import { brokenEncoding, emptyData, notJson, notUtf8 } from './causes.ts';
 
 /** Reads JSON as editors and PowerShell save it: UTF-8 or UTF-16, with or without a mark. */

@@ -1,7 +1,7 @@
 import type { KintoneField, KintoneRecord, ReportData } from '../../data/records.ts';
 import { Pacer, type Pacing } from '../../pacing/pacer.ts';
 import type { Problem } from '../../problems/cause.ts';
-import type { RenderOptions, Template } from '../../render/template.ts';
+import type { CompiledTemplate, RenderOptions } from '../../render/template.ts';
 import type { FilledWorkbook, Output } from '../job.ts';
 import { type Pdf, printToPdf, type WorkbookToPrint } from './pdf.ts';
 
@@ -18,7 +18,7 @@ export interface FillSettings extends Pick<
 }
 
 export interface DocumentOrder {
-  readonly template: Template;
+  readonly template: CompiledTemplate;
   readonly records: readonly KintoneRecord[];
   readonly key?: KintoneField;
 }

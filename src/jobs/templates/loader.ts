@@ -7,9 +7,9 @@ import { nextTask } from '../../pacing/time-slice.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import type * as Engine from '../../render/template.ts';
-import type { Template } from '../../render/template.ts';
+import type { CompiledTemplate } from '../../render/template.ts';
 import { oncePer } from '../../util/once.ts';
-import { listZip } from '../../xlsx/zip/list-zip.ts';
+import { listZip } from '../../zip/list-zip.ts';
 import type { FileSource, StoredFile, TemplateByValue, TemplateSource } from '../job.ts';
 import {
   candidatesFor,
@@ -136,7 +136,7 @@ function textsOf(value: unknown): string[] {
 
 export interface NamedTemplate {
   readonly name: string;
-  readonly template: Template;
+  readonly template: CompiledTemplate;
   /** From which a worker compiles the template for itself. */
   readonly bytes: Uint8Array;
   readonly at?: StoredFile;

@@ -1,6 +1,6 @@
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { POINTS_PER_INCH } from '../fonts/devices.ts';
 import { printerOf } from '../sheet/printed-sizes.ts';
 import { A4, LETTER, LIKELY_PAPERS, paperOf, type PaperSize, printerPaperOf } from './paper.ts';

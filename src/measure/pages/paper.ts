@@ -2,7 +2,7 @@ import { viewOf } from '../../util/bytes.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { POINTS_PER_INCH } from '../fonts/devices.ts';
 
 const MM = POINTS_PER_INCH / 25.4;

@@ -3,7 +3,7 @@ import { LAST_COLUMN } from '../../xlsx/address.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Styles } from '../../xlsx/styles.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import {
   digitWidth,
   lineHeight,

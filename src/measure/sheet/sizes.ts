@@ -1,6 +1,6 @@
 import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Font } from '../../xlsx/styles.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { digitWidth, lineHeight } from '../fonts/devices.ts';
 
 /** Sizes on the usual screen. A hidden row or column measures 0. */

@@ -1,7 +1,7 @@
 import { remember } from '../../util/once.ts';
 import type { TextRun } from '../../xlsx/rich-text.ts';
 import type { CellFormat, Font } from '../../xlsx/styles.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { characterWidth } from '../fonts/character-widths.ts';
 import { lineHeight, WINDOWS } from '../fonts/devices.ts';
 import { familyNamed } from '../fonts/families.ts';

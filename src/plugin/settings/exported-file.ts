@@ -4,7 +4,7 @@ import {
   type OtherFile,
   settingsFileTooLarge,
 } from '../../messages/stored-settings.ts';
-import { utf16Of } from '../../xlsx/utf-16.ts';
+import { utf16Of } from '../../util/utf-16.ts';
 import { damaged, parseSettings, type SettingsReading } from './parse.ts';
 import type { Settings } from './schema.ts';
 

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { DrawingFont } from '../drawings/fonts.ts';
 import { categoryOf, type Chart, type Plot, type Series, textOfValue, xValuesOf } from './chart.ts';
 import { sequence } from './data.ts';

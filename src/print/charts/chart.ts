@@ -2,7 +2,7 @@ import { formatValue } from '../../calc/format/format-value.ts';
 import { CHART_WORDS, damagedChart, notDrawn } from '../../messages/print.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { CellError } from '../../xlsx/cell-value.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { PrintedBook } from '../book.ts';
 import type { Canvas } from '../drawings/drawing.ts';
 import type { Box, Operation } from '../page.ts';

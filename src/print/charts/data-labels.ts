@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { spansOf } from '../drawings/fonts.ts';
 import { type Point, polyline } from '../geometry.ts';
 import type { Box, Operation, Stroke } from '../page.ts';

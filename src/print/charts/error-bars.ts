@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { polyline } from '../geometry.ts';
 import type { Operation } from '../page.ts';
 import { slotOf } from './bars.ts';

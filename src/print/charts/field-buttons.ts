@@ -1,5 +1,5 @@
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { decodeString } from '../../xlsx/xml/escape.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import { decodeString } from '../../xml/escape.ts';
 import { centreOf, inset, type Point } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';

@@ -1,6 +1,6 @@
 import { formatValue } from '../../calc/format/format-value.ts';
 import { STACKED_PITCH } from '../../measure/sheet/auto-height.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { DEGREE } from '../drawings/drawing.ts';
 import { type DrawingFont, spansOf } from '../drawings/fonts.ts';
 import { centreOf, type Point, rotation } from '../geometry.ts';

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { PrintedBook } from '../book.ts';
 import { type DrawingFont, readDrawingFont, themeFonts } from '../drawings/fonts.ts';
 import { drawFill, type Fill, fillOf, paintIn, strokeOf } from '../drawings/paint.ts';

@@ -1,5 +1,5 @@
 import { damagedChart } from '../../messages/print.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { Point } from '../geometry.ts';
 import type { Box } from '../page.ts';
 import { type AxisUse, categoryAxis, type ChartAxis, valueAxis } from './axis.ts';

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { Box } from '../page.ts';
 
 // A chart writes each setting as a child element with a `val`.

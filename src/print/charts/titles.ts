@@ -1,5 +1,5 @@
 import { CHART_WORDS, DISPLAY_UNIT_NAMES } from '../../messages/print.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { type DrawingFont, spansOf } from '../drawings/fonts.ts';
 import { inset, type Point } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';

@@ -1,5 +1,5 @@
 import { LINEAR_TRENDLINE, notDrawn, TRENDLINE_NAMES } from '../../messages/print.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { Operation, Segment, Stroke } from '../page.ts';
 import { type Chart, inLanguageOf, type Plot, type Series, xValuesOf } from './chart.ts';
 import { sequence } from './data.ts';

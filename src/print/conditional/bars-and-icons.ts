@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { iconsOf } from '../indicators/icon-sets.ts';
 import { BLACK } from '../style/colour-maths.ts';
 import type { Overlay } from '../style/look.ts';

@@ -1,7 +1,7 @@
 import type { CalcSheet } from '../../calc/workbook.ts';
 import type { Area } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { mix, WHITE } from '../style/colour-maths.ts';
 import type { Overlay } from '../style/look.ts';
 import type { Theme } from '../style/theme.ts';

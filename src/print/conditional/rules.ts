@@ -6,7 +6,7 @@ import { remember } from '../../util/once.ts';
 import { type Area, cellAddress, parseAreas, stringifyAreas } from '../../xlsx/address.ts';
 import { type Formula, offsetFormula, parseFormula } from '../../xlsx/formula.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { PrintedBook } from '../book.ts';
 import { type Look, overlaid, type Overlay } from '../style/look.ts';
 import { readOverlay } from '../style/read-look.ts';

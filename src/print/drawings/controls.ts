@@ -1,6 +1,6 @@
 import { textWidthOf } from '../../measure/text/characters.ts';
 import { notDrawn } from '../../messages/print.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { centreOf, clipped, inset, polygon, polyline, rectangle, rotation } from '../geometry.ts';
 import type { Box, Colour, Operation } from '../page.ts';
 import { BLACK, readHex, WHITE } from '../style/colour-maths.ts';

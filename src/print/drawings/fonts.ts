@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { Theme } from '../style/theme.ts';
 import type { StyledText, TextStyle } from '../text/glyphs.ts';
 import { fillOf } from './paint.ts';

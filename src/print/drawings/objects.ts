@@ -1,6 +1,6 @@
 import { notDrawn } from '../../messages/print.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { PrintedBook } from '../book.ts';
 import { centreOf, quarterTurned, rotation } from '../geometry.ts';
 import type { Box, Operation, Transform } from '../page.ts';

@@ -1,5 +1,5 @@
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { drawGradient, type Gradient } from '../gradient.ts';
 import type { Box, Colour, Operation, Paint, Segment, Stroke } from '../page.ts';
 import {

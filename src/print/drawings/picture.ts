@@ -1,6 +1,6 @@
 import { notDrawn } from '../../messages/print.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { PrintedBook } from '../book.ts';
 import { inset, rectangle } from '../geometry.ts';
 import { type Blending, type Graphic, recoloured } from '../graphic.ts';

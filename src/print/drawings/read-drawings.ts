@@ -4,7 +4,7 @@ import { cellAddress } from '../../xlsx/address.ts';
 import { readAnchorPoint } from '../../xlsx/anchor.ts';
 import { relationshipId, type Relationships } from '../../xlsx/package/relationships.ts';
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { PrintedBook } from '../book.ts';
 import { combineTransforms, IDENTITY, inset, type Point, transformSegments } from '../geometry.ts';
 import { Notices } from '../notices.ts';

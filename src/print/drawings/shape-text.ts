@@ -1,7 +1,7 @@
 import { formatValue } from '../../calc/format/format-value.ts';
 import { textCut } from '../../messages/print.ts';
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { centreOf, clipped, inset, quarterTurned, rotation } from '../geometry.ts';
 import type { Box, Operation } from '../page.ts';
 import { shapeOutlineOf } from '../shapes/outline.ts';

@@ -1,5 +1,5 @@
 import { notDrawn } from '../../messages/print.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { type Point, polygon, polyline } from '../geometry.ts';
 import type { Box, Colour, Operation, Segment, Stroke } from '../page.ts';
 import { shapeOutlineOf } from '../shapes/outline.ts';

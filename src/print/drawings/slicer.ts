@@ -1,8 +1,8 @@
 import { formatValue } from '../../calc/format/format-value.ts';
 import { parseArea } from '../../xlsx/address.ts';
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { decodeString } from '../../xlsx/xml/escape.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import { decodeString } from '../../xml/escape.ts';
 import type { PrintedBook } from '../book.ts';
 import { clipped, inset, polyline, rectangle, roundedRectangle } from '../geometry.ts';
 import type { Box, Operation, Segment } from '../page.ts';

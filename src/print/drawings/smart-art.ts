@@ -1,6 +1,6 @@
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
-import { XmlElement } from '../../xlsx/xml/element.ts';
+import { XmlElement } from '../../xml/element.ts';
 import type { PrintedBook } from '../book.ts';
 import type { Box } from '../page.ts';
 import type { ChartDrawer } from './drawing.ts';

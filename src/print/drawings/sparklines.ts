@@ -1,7 +1,7 @@
 import { notDrawn } from '../../messages/print.ts';
 import { parseArea } from '../../xlsx/address.ts';
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { clipped, disc, inset, polyline, rectangle } from '../geometry.ts';
 import type { Box, Colour, Operation, Segment } from '../page.ts';
 import type { SheetGrid } from '../sheet/grid.ts';

@@ -3,7 +3,7 @@ import { cellAddress } from '../../xlsx/address.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import { plainText, readRuns } from '../../xlsx/rich-text.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { clipped, inset, rectangle } from '../geometry.ts';
 import { type Graphic, OPAQUE } from '../graphic.ts';
 import { openPicture } from '../open-picture.ts';

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 
 /**
  * A DrawingML geometry as one line of text, which keeps the presets small:

@@ -1,5 +1,5 @@
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { arc } from '../geometry.ts';
 import type { Box, Segment } from '../page.ts';
 import {

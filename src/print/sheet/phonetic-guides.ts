@@ -1,8 +1,8 @@
 import { halfWidthForms } from '../../util/character-width.ts';
 import { remember } from '../../util/once.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { decodeString } from '../../xlsx/xml/escape.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import { decodeString } from '../../xml/escape.ts';
 import type { PrintedBook } from '../book.ts';
 import type { Look } from '../style/look.ts';
 import { readCellFont } from '../style/read-look.ts';

@@ -1,5 +1,5 @@
 import type { Area } from '../../xlsx/address.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { BLACK, tinted, WHITE } from './colour-maths.ts';
 import type { Border } from './look.ts';
 import {

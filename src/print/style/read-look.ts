@@ -1,6 +1,6 @@
 import { builtInFormat } from '../../calc/format/format-value.ts';
 import { type CellFormat, formatCodeOf, type Styles, wrapsText } from '../../xlsx/styles.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { Gradient } from '../gradient.ts';
 import type { Colour } from '../page.ts';
 import type { TextStyle } from '../text/glyphs.ts';

@@ -1,5 +1,5 @@
 import type { CalcTable } from '../../calc/workbook.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { Colour } from '../page.ts';
 import { BLACK, tinted, WHITE } from './colour-maths.ts';
 import type { Border, Overlay } from './look.ts';

@@ -1,5 +1,5 @@
 import type { Workbook } from '../../xlsx/workbook.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { Colour } from '../page.ts';
 import { readHex, tinted } from './colour-maths.ts';
 

@@ -5,8 +5,7 @@ import { type Area, contains, overlaps, parseArea } from '../../xlsx/address.ts'
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { LONGEST_TEXT } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
-import { toCellValue } from '../cells/cell-value.ts';
-import { fillCommandCell } from '../cells/fill-command-cell.ts';
+import { fillCommandCell, toCellValue } from '../cells/fill-command-cell.ts';
 import { allTables, type SheetCopy } from '../draft/draft.ts';
 import { rowAt } from '../draft/output-rows.ts';
 import { AXES, turnedArea } from '../layout/axis.ts';

@@ -1,9 +1,12 @@
-import type { CalcSheet, CalcWorkbook } from '../../calc/workbook.ts';
-import { onSheet } from '../../platform/memory.ts';
+import type { CalcSheet, CalcWorkbook, Spill } from '../../calc/workbook.ts';
+import { spillBlocked } from '../../messages/render.ts';
+import { workOnSheet } from '../../platform/memory.ts';
 import type { Problem } from '../../problems/cause.ts';
-import type { Area } from '../../xlsx/address.ts';
+import type { ProblemLog } from '../../problems/problem-log.ts';
+import { countWhile } from '../../util/binary-search.ts';
+import { type Area, stringifyArea } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
-import { type Formula, parseFormula } from '../../xlsx/formula.ts';
+import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import { toSerial } from '../../xlsx/serial.ts';
 import type { Draft, SheetCopy } from '../draft/draft.ts';
 import type { PlacedName } from '../formulas/place-names.ts';
@@ -11,7 +14,6 @@ import { nameKey } from '../outline/directory.ts';
 import { notesOnMissingResults } from '../plan/uncomputed-formulas.ts';
 import { SheetValues } from './calc-sheet.ts';
 import { type PlacedFormula, placeFormulas } from './placed-formulas.ts';
-import { resizeArrays } from './resize-arrays.ts';
 
 /** The formulas of the output, and what every cell comes to. */
 export interface Values {
@@ -31,7 +33,9 @@ export interface Values {
 export async function computeValues(draft: Draft, names: readonly PlacedName[]): Promise<Values> {
   const sheets: SheetValues[] = [];
   for (const sheet of draft.sheets)
-    sheets.push(new SheetValues(sheet, await onSheet(sheet.plan.name, () => placeFormulas(sheet))));
+    sheets.push(
+      new SheetValues(sheet, await workOnSheet(sheet.plan.name, () => placeFormulas(sheet))),
+    );
   const hasFormulas = sheets.some(({ placed }) => placed.length > 0);
   const calculator =
     hasFormulas || mayChartNames(draft, names)
@@ -87,4 +91,29 @@ function calcWorkbook(
       return found && parsed.get(found);
     },
   };
+}
+
+/** Gives each dynamic array the area that its result needs. Returns those areas, by sheet. */
+function resizeArrays(
+  spills: readonly Spill[],
+  sheets: readonly SheetValues[],
+  log: ProblemLog,
+): Map<CalcSheet, Area[]> {
+  const resized = new Map<CalcSheet, Area[]>();
+  for (const { sheet, area, isBlocked } of spills) {
+    const placed = sheets.find((each) => each === sheet)?.placed ?? [];
+    const isBefore = ({ row, column }: PlacedFormula): boolean =>
+      row < area.top || (row === area.top && column < area.left);
+    const formula = placed[countWhile(placed, isBefore)] as PlacedFormula;
+    if (isBlocked) {
+      const { place, plan } = formula.source;
+      const written = `=${stringifyFormula(plan.formula)}`;
+      log.add(spillBlocked(stringifyArea(area)), { ...place, written });
+      continue;
+    }
+    formula.array = { area, kind: 'dynamic' };
+    if (!resized.has(sheet)) resized.set(sheet, []);
+    resized.get(sheet)?.push(area);
+  }
+  return resized;
 }

@@ -1,9 +1,15 @@
+import { Moment } from '../../data/moment.ts';
+import { EXCEL_DIGITS } from '../../expression/decimal.ts';
 import { causeOf } from '../../problems/errors.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import { showsPicture } from '../../template/command.ts';
 import { fillCell, type FilledText, fillSegments, joined } from '../../template/fill/fill-text.ts';
+import { Digits, type FilledValue } from '../../template/fill/filled-value.ts';
 import type { Scope } from '../../template/fill/scope.ts';
+import { DAY } from '../../util/time-units.ts';
+import type { CellValue } from '../../xlsx/cell-value.ts';
 import type { Picture } from '../../xlsx/picture.ts';
+import { type DateSystem, toSerial } from '../../xlsx/serial.ts';
 import { type SheetCopy, tableAt } from '../draft/draft.ts';
 import { passOfCell } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
@@ -69,4 +75,23 @@ function tableHeader({ tables }: SheetCopy, row: number, column: number): string
     if (table?.headerRows && table.area.top === row) return table.columns[column - table.area.left];
   }
   return undefined;
+}
+
+const PLAIN = /^(?:0|-?[1-9]\d*)(?:\.\d*[1-9])?$/;
+
+/** What the cell will hold. What Excel could not hold or show as a number stays text. */
+export function toCellValue(value: FilledValue, cell: CommandCell, system: DateSystem): CellValue {
+  if (typeof value === 'string') return value === '' ? null : value;
+  if (cell.isTextFormat) return String(value);
+  if (value instanceof Digits) return value.toNumber() ?? value.text;
+  if (!(value instanceof Moment)) return value;
+  const serial = value.kind === 'time' ? value.ms / DAY : toSerial(value.ms, system);
+  const earliest = value.kind === 'time' || system === 1904 ? 0 : 1;
+  return serial < earliest ? String(value) : serial;
+}
+
+/** A number's text in the file. Most come as that very text, and printing one anew is slow. */
+export function storedDigits(number: number, from: FilledValue): string {
+  const isReady = from instanceof Digits && from.text.length <= EXCEL_DIGITS;
+  return isReady && PLAIN.test(from.text) ? from.text : String(number);
 }

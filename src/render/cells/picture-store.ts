@@ -1,16 +1,16 @@
 import pLimit from 'p-limit';
 import type { Attachment } from '../../data/records.ts';
+import { fileUnavailable, picturesNotShown } from '../../messages/render.ts';
 import { causeOf, FillError } from '../../problems/errors.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
 import type { PictureRequest } from '../../template/command.ts';
 import { isPicture, type Picture, readPicture } from '../../xlsx/picture.ts';
-import { fileUnavailable, picturesNotShown } from '../causes.ts';
-import type { Draft, Pictures } from '../draft/draft.ts';
+import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
+import type { Draft, Pictures, SheetCopy } from '../draft/draft.ts';
 import { outputRows } from '../draft/output-rows.ts';
 import type { CellPlan, CommandCell } from '../plan/cell-plan.ts';
 import { evaluateCell, mayShowPicture } from './fill-command-cell.ts';
-import { roomOf } from './picture-room.ts';
-import { scalePicture, type Scaling, type Size } from './scale-picture.ts';
+import { type PixelSize, scalePicture, type Scaling } from './scale-picture.ts';
 
 export type LoadFile = (file: Attachment) => Promise<Uint8Array>;
 
@@ -45,7 +45,7 @@ export class PictureStore implements Pictures {
     const missing = [...wanted.requests].filter(([key]) => !this.outcomes.has(key));
     const limit = pLimit(AT_A_TIME);
     const loading = missing.map(([key, request]) =>
-      limit(() => this.fetch(request, wanted.rooms.get(key) as Size).catch(asOutcome)),
+      limit(() => this.fetch(request, wanted.rooms.get(key) as PixelSize).catch(asOutcome)),
     );
     // A failure is met when its turn comes, and must not count as unhandled until then.
     for (const each of loading) each.catch(() => undefined);
@@ -62,7 +62,7 @@ export class PictureStore implements Pictures {
   }
 
   /** Each photo is scaled as it arrives, so that only a few are ever held at their full size. */
-  private async fetch(request: PictureRequest, room: Size): Promise<Outcome> {
+  private async fetch(request: PictureRequest, room: PixelSize): Promise<Outcome> {
     const bytes = await bytesOf(request, this.loadFile);
     if (!bytes || request.kind !== 'file') return bytes && readPicture(bytes);
     const picture = await this.decoding(() => scalePicture(bytes, room, this.scaling));
@@ -123,13 +123,13 @@ interface Wanted {
   readonly byCell: Map<CommandCell, Set<string>>;
   readonly requests: Map<string, PictureRequest>;
   /** By key, the largest place in which it is shown. */
-  readonly rooms: Map<string, Size>;
+  readonly rooms: Map<string, PixelSize>;
 }
 
 async function findRequests({ sheets, pacer }: Draft): Promise<Wanted> {
   const wanted: Wanted = { byCell: new Map(), requests: new Map(), rooms: new Map() };
   const unused = new ProblemLog();
-  const rooms = new Map<CommandCell, Size>();
+  const rooms = new Map<CommandCell, PixelSize>();
   const isWanted = (cell: CellPlan): cell is CommandCell =>
     cell.kind === 'command' && mayShowPicture(cell);
   for (const sheet of sheets) {
@@ -151,4 +151,32 @@ async function findRequests({ sheets, pacer }: Draft): Promise<Wanted> {
     }
   }
   return wanted;
+}
+
+/**
+ * The most room that a cell can give a picture. Pictures are scaled as they arrive, before rows are
+ * measured, so a box that may still grow is limited by its width alone.
+ */
+function roomOf({ plan, content }: SheetCopy, { box }: CommandCell): PixelSize {
+  const rows = Array.from({ length: box.bottom - box.top + 1 }, (_, offset) => box.top + offset);
+  const growsToPicture =
+    rows.length === 1 && !content.rows.get(box.top)?.element.flag('customHeight');
+  const growsToText = [...content.rows.values()].some(({ cells }) =>
+    cells.some(
+      (cell) =>
+        'wraps' in cell &&
+        cell.wraps &&
+        cell.box !== box &&
+        cell.box.top <= box.bottom &&
+        box.top <= cell.box.bottom,
+    ),
+  );
+  const holdsLoop = rows.some(
+    (row) => plan.structure.blockAt(row) !== plan.structure.blockAt(box.top),
+  );
+  const points = rows.reduce((sum, row) => sum + plan.measure.rowHeight(row), 0);
+  return {
+    width: box.width,
+    height: growsToPicture || growsToText || holdsLoop ? Infinity : points * PIXELS_PER_POINT,
+  };
 }

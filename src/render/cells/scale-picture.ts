@@ -7,7 +7,7 @@ import {
 } from '../../xlsx/picture.ts';
 
 /** In pixels. */
-export interface Size {
+export interface PixelSize {
   readonly width: number;
   readonly height: number;
 }
@@ -19,11 +19,11 @@ export interface PictureCodec {
 }
 
 /** A picture turned upright, in sRGB, without the file's EXIF data. */
-export interface OpenPicture extends Size {
+export interface OpenPicture extends PixelSize {
   /** Red, green, blue and alpha of the whole picture, squeezed to that size. */
-  pixels(size: Size): Promise<Uint8Array | Uint8ClampedArray>;
+  pixels(size: PixelSize): Promise<Uint8Array | Uint8ClampedArray>;
   /** `quality` is from 0 to 1, and only a JPEG has one. */
-  encode(size: Size, format: 'jpeg' | 'png', quality: number): Promise<Uint8Array>;
+  encode(size: PixelSize, format: 'jpeg' | 'png', quality: number): Promise<Uint8Array>;
   close(): void;
 }
 
@@ -43,7 +43,7 @@ const SHORTEST_LONG_SIDE = 400;
 /** Less gain than these is not worth a second compression. */
 const [SMALL_FILE, SLIGHT_SCALE] = [100_000, 0.85];
 const QUALITY = 0.85;
-const SAMPLE: Size = { width: 128, height: 128 };
+const SAMPLE: PixelSize = { width: 128, height: 128 };
 /** Line art is mostly its background. */
 const LINE_ART_SHARE = 0.7;
 
@@ -53,7 +53,7 @@ const LINE_ART_SHARE = 0.7;
  */
 export async function scalePicture(
   bytes: Uint8Array,
-  room: Size,
+  room: PixelSize,
   { codec, keepOriginals }: Scaling,
 ): Promise<Picture | undefined> {
   const original = readPicture(bytes);
@@ -80,7 +80,7 @@ export async function scalePicture(
 async function redraw(
   picture: OpenPicture,
   original: Picture | undefined,
-  room: Size | undefined,
+  room: PixelSize | undefined,
 ): Promise<Picture | undefined> {
   const { isLineArt, isTransparent } = examine(await picture.pixels(SAMPLE));
   if (isLineArt && (original?.format === 'png' || original?.format === 'gif')) return undefined;
@@ -96,7 +96,7 @@ async function redraw(
   return redrawn && { ...redrawn, width: picture.width, height: picture.height };
 }
 
-function scaleFor(picture: Size, room: Size, dpi: number): number {
+function scaleFor(picture: PixelSize, room: PixelSize, dpi: number): number {
   const shown = Math.min(room.width / picture.width, room.height / picture.height);
   const least = SHORTEST_LONG_SIDE / Math.max(picture.width, picture.height);
   return Math.min(1, Math.max(least, (shown * dpi) / SCREEN_DPI));

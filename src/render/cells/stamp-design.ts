@@ -1,8 +1,7 @@
 import { characterWidth } from '../../measure/fonts/character-widths.ts';
 import { familyNamed } from '../../measure/fonts/families.ts';
 import { charactersOf } from '../../measure/text/characters.ts';
-import { excerpt } from '../../messages/common.ts';
-import { type Cause, cause } from '../../problems/cause.ts';
+import { tooLongForStamp } from '../../messages/render.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { StampRequest } from '../../template/command.ts';
 
@@ -53,7 +52,7 @@ const UPRIGHT = /^[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}]/u;
 /** A name alone makes a 認印, and one with a date a データ印. Throws a FillError. */
 export function designStamp({ name, date, word = '' }: StampRequest): Stamp {
   const tooLong = [name, date ?? '', word].find(({ length }) => length > LONGEST);
-  if (tooLong) throw new FillError(doesNotFit(tooLong));
+  if (tooLong) throw new FillError(tooLongForStamp(tooLong));
   const letterings = date === undefined ? sealOf(name) : dateStampOf(name, date, word);
   const diameter = (date === undefined ? 10.5 : 15.5) * PIXELS_PER_MM;
   return {
@@ -212,20 +211,6 @@ function inHalf(words: readonly string[][], side: 1 | -1, of: string, largest = 
 function legible(text: string, ways: readonly Lettering[][]): Lettering[] {
   const sizeOf = (way: readonly Lettering[]): number => way[0]?.size ?? Infinity;
   const best = ways.reduce((kept, way) => (sizeOf(way) > sizeOf(kept) * 1.1 ? way : kept));
-  if (sizeOf(best) < SMALLEST) throw new FillError(doesNotFit(text));
+  if (sizeOf(best) < SMALLEST) throw new FillError(tooLongForStamp(text));
   return best;
-}
-
-function doesNotFit(text: string): Cause {
-  return cause(
-    'too-long-for-stamp',
-    {
-      ja: `「${excerpt(text)}」は長すぎて、印に入りません。`,
-      en: `"${excerpt(text)}" is too long to fit in a stamp.`,
-    },
-    {
-      ja: '姓だけにするなど、短くしてください。',
-      en: 'Use something shorter, such as the family name alone.',
-    },
-  );
 }

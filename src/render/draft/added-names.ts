@@ -1,4 +1,4 @@
-import { XmlElement } from '../../xlsx/xml/element.ts';
+import { XmlElement } from '../../xml/element.ts';
 
 /** A defined name of the output. */
 export interface NameOn<Sheet> {

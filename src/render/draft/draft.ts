@@ -6,7 +6,7 @@ import { countWhile } from '../../util/binary-search.ts';
 import { type Area, contains } from '../../xlsx/address.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import type { Picture } from '../../xlsx/picture.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { Layout, Passes } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';
@@ -104,13 +104,13 @@ export function allTables({ tables }: SheetCopy): TableCopy[] {
 }
 
 /** In points. */
-export function heightOf({ heights, layout, plan }: SheetCopy, outputRow: number): number {
+export function outputRowHeight({ heights, layout, plan }: SheetCopy, outputRow: number): number {
   const source = heights.has(outputRow) ? undefined : layout.rows.source(outputRow);
   return heights.get(outputRow) ?? (source ? plan.measure.rowHeight(source.row) : 0);
 }
 
 /** In pixels. */
-export function widthOf(
+export function outputColumnWidth(
   { layout, plan }: Pick<SheetCopy, 'layout' | 'plan'>,
   outputColumn: number,
 ): number {

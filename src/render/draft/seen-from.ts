@@ -1,6 +1,6 @@
+import { noSuchCopy } from '../../messages/render.ts';
 import { itemsIn } from '../../template/fill/groups.ts';
 import { countWhile } from '../../util/binary-search.ts';
-import { noSuchCopy } from '../causes.ts';
 import { AXES } from '../layout/axis.ts';
 import { enclosing, type Pass } from '../layout/axis-map.ts';
 import type { Passes } from '../layout/layout.ts';

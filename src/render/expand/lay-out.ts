@@ -1,3 +1,4 @@
+import { tooManyColumns, tooManyIdlePasses, tooManyRows } from '../../messages/render.ts';
 import type { Pacer } from '../../pacing/pacer.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { causeOf, Refusal } from '../../problems/errors.ts';
@@ -8,28 +9,26 @@ import { checkAlignment } from '../../template/inspector.ts';
 import { withBlankChunk } from '../../template/markers/foreach.ts';
 import type { ChunkSize } from '../../template/repeat.ts';
 import { MOST_IDLE_PASSES } from '../../xlsx/limits.ts';
-import { tooManyColumns, tooManyIdlePasses, tooManyRows } from '../causes.ts';
-import { AxisMap, type Pass, type Run } from '../layout/axis-map.ts';
+import { AddedRows } from '../layout/added-rows.ts';
+import { AxisMap, type BlockRun, type Pass } from '../layout/axis-map.ts';
 import { type AxisStructure, isLoop } from '../layout/axis-structure.ts';
-import type { Fitting } from '../layout/fitting.ts';
-import { Layout } from '../layout/layout.ts';
+import { Layout, type LayoutCorrections } from '../layout/layout.ts';
 import { asks, optionsOf } from '../layout/loop-layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
-import { addRows } from './add-rows.ts';
 import { mayShare, sharedPasses } from './share-rows.ts';
 
-interface Axis {
+interface AxisToLayOut {
   readonly structure: AxisStructure;
   /** Empty rows below it, however styled, may fall off the end of the sheet. */
   readonly lastFilled: number;
   /** Why the file is refused if it runs past the end of the sheet. */
   readonly tooLong: (sheet: string) => Cause;
-  readonly fitting?: Fitting;
+  readonly fitting?: LayoutCorrections;
 }
 
 type Growing<T> = { -readonly [Key in keyof T]: T[Key] };
 
-const NO_RUNS: readonly Run[] = [];
+const NO_RUNS: readonly BlockRun[] = [];
 
 /** Decides how often each block appears, and so where every cell goes. */
 export async function layOut(
@@ -37,9 +36,10 @@ export async function layOut(
   scope: Scope,
   log: ProblemLog,
   pacer: Pacer,
-  fitting: Fitting = {},
+  fitting: LayoutCorrections = {},
 ): Promise<Layout> {
-  const along = (axis: Axis): Promise<AxisMap> => layOutAxis(sheet, axis, scope, log, pacer);
+  const along = (axis: AxisToLayOut): Promise<AxisMap> =>
+    layOutAxis(sheet, axis, scope, log, pacer);
   return new Layout(
     await along({
       structure: sheet.structure,
@@ -57,7 +57,7 @@ export async function layOut(
 
 async function layOutAxis(
   sheet: SheetOutline,
-  { structure, lastFilled, tooLong, fitting }: Axis,
+  { structure, lastFilled, tooLong, fitting }: AxisToLayOut,
   scope: Scope,
   log: ProblemLog,
   pacer: Pacer,
@@ -68,7 +68,7 @@ async function layOutAxis(
   let idlePasses = 0;
   const sharing = { sheet, scopesOf };
 
-  function startPass(block: Block, scope: Scope, start: number, run?: Run): Growing<Pass> {
+  function startPass(block: Block, scope: Scope, start: number, run?: BlockRun): Growing<Pass> {
     const end = start + structure.countKept(block.first, block.last + 1);
     const pass = { block, scope, run, start, end, runs: NO_RUNS };
     const others = byBlock.get(block);
@@ -78,7 +78,7 @@ async function layOutAxis(
   }
 
   async function addRuns(pass: Growing<Pass>): Promise<void> {
-    const runs: Run[] = [];
+    const runs: BlockRun[] = [];
     let [row, output] = [pass.block.first, pass.start];
     for (const block of pass.block.children) {
       const run = await layOutRun(
@@ -93,7 +93,7 @@ async function layOutAxis(
     pass.end = output + structure.countKept(row, pass.block.last + 1);
   }
 
-  async function layOutRun(block: Block, parent: Pass, start: number): Promise<Run> {
+  async function layOutRun(block: Block, parent: Pass, start: number): Promise<BlockRun> {
     const passes: Pass[] = [];
     const run = { block, parent, start, end: start, passes };
     checkAlignment(block, block.children, parent.scope, log);
@@ -152,4 +152,33 @@ function isPaddedForm(block: Block): boolean {
   const padsChunk = ({ children }: Block): boolean =>
     children.some((child) => asks(child, 'padsChunk') || (!isLoop(child) && padsChunk(child)));
   return optionsOf(block).findLast(({ groupOf }) => groupOf)?.kind === 'chunk' && padsChunk(block);
+}
+
+/** The same passes, with that many rows added below some of the output rows. */
+function addRows(map: AxisMap, counts: ReadonlyMap<number, number> | undefined): AxisMap {
+  if (!counts?.size) return map;
+  const added = new AddedRows(counts);
+  const byBlock = new Map<Block, Pass[]>();
+  const moved = ({ start, end }: Pass | BlockRun): Pick<Pass, 'start' | 'end'> => ({
+    start: added.shifted(start),
+    end: added.shifted(end),
+  });
+
+  function movePass(old: Pass, run?: BlockRun): Pass {
+    const runs: BlockRun[] = [];
+    const pass = { ...old, ...moved(old), run, runs };
+    if (!byBlock.get(old.block)?.push(pass)) byBlock.set(old.block, [pass]);
+    for (const each of old.runs) {
+      const passes: Pass[] = [];
+      const own = { ...each, ...moved(each), parent: pass, passes };
+      for (const inner of each.passes) passes.push(movePass(inner, own));
+      runs.push(own);
+    }
+    return pass;
+  }
+
+  const root = movePass(map.root);
+  const hidden = map.hiddenRows.map((row) => added.shifted(row)).concat(added.rows);
+  hidden.sort((a, b) => a - b);
+  return new AxisMap(map.structure.withAddedRows(), root, byBlock, hidden, added);
 }

@@ -12,13 +12,13 @@ import type { SheetOutline } from '../outline/sheet-outline.ts';
 // `$NEXT` and loops side by side give bands of columns an item each, within one loop of rows.
 
 /** What a pass shows. */
-export type Content = Pick<Pass, 'scope' | 'bands' | 'deferred'>;
+export type PassContent = Pick<Pass, 'scope' | 'bands' | 'deferred'>;
 
 /** The bands of each pass. */
-type Rows = (readonly Band[])[];
+type BandsByPass = (readonly Band[])[];
 
 /** A band, and the column at which the next one starts. */
-interface Room extends Band {
+interface BandWithEnd extends Band {
   readonly scope: Scope;
   readonly end: number;
 }
@@ -39,7 +39,7 @@ export async function sharedPasses(
   block: Block,
   parent: Pass,
   sharing: Sharing,
-): Promise<Content[] | undefined> {
+): Promise<PassContent[] | undefined> {
   const { scope, bands, deferred } = parent;
   const whole = { left: 1, end: Infinity, scope };
   const chain = sharingRows(block);
@@ -76,12 +76,12 @@ async function withinBands(
   end: number,
   loops: readonly Block[],
   sharing: Sharing,
-): Promise<Rows> {
+): Promise<BandsByPass> {
   const endOf = (index: number): number => bands[index + 1]?.left ?? end;
   const marked = bands.map(({ left }, index) =>
     loops.filter(({ place }) => left <= columnOf(place) && columnOf(place) < endOf(index)),
   );
-  const columns: Rows[] = [];
+  const columns: BandsByPass[] = [];
   let least = 0;
   for (const [index, band] of bands.entries()) {
     const own = marked[index]?.length ? marked[index] : borrowed(band, bands, marked);
@@ -101,7 +101,11 @@ function borrowed({ slotOf }: Band, bands: readonly Band[], marked: readonly Blo
   return (slotOf && marked.find(isFit)) ?? [];
 }
 
-function hasContent({ sheet, markers }: SheetOutline, block: Block, { left, end }: Room): boolean {
+function hasContent(
+  { sheet, markers }: SheetOutline,
+  block: Block,
+  { left, end }: BandWithEnd,
+): boolean {
   for (let row = block.first; holdsRow(block, row); row++) {
     for (const cell of sheet.rows.get(row)?.cells ?? []) {
       const isFilled = (cell.value !== null || cell.formula) && !markers.has(cell);
@@ -112,11 +116,15 @@ function hasContent({ sheet, markers }: SheetOutline, block: Block, { left, end 
 }
 
 /** Loops side by side run to the end of the longest. */
-async function inLanes(loops: readonly Block[], room: Room, sharing: Sharing): Promise<Rows> {
+async function inLanes(
+  loops: readonly Block[],
+  room: BandWithEnd,
+  sharing: Sharing,
+): Promise<BandsByPass> {
   const lanes = lanesOf(loops, room.scope, probe);
   if (lanes.length === 1) return inLane(lanes[0] as Lane<Block>, room, sharing);
   const starts = lanes.map(([{ place }]) => ({ left: columnOf(place) }));
-  const columns: Rows[] = [];
+  const columns: BandsByPass[] = [];
   for (const [index, lane] of lanes.entries()) {
     const own = { scope: room.scope, left: columnOf(lane[0].place) };
     columns.push(await inLane(lane, { ...own, end: starts[index + 1]?.left ?? room.end }, sharing));
@@ -131,12 +139,12 @@ async function inLanes(loops: readonly Block[], room: Room, sharing: Sharing): P
 
 async function inLane(
   [first, ...nested]: Lane<Block>,
-  room: Room,
+  room: BandWithEnd,
   sharing: Sharing,
-): Promise<Rows> {
+): Promise<BandsByPass> {
   const rows = await inSlots(first, room, sharing);
   if (nested.length === 0) return rows;
-  const inner: Rows[] = [];
+  const inner: BandsByPass[] = [];
   for (const row of rows) {
     // Without slots, the nested loops are the whole band's, wherever they are marked.
     const [{ scope } = {}] = row;
@@ -147,7 +155,7 @@ async function inLane(
 }
 
 /** Deals a loop's items out over its slots, after those that are skipped. */
-async function inSlots(block: Block, room: Room, sharing: Sharing): Promise<Rows> {
+async function inSlots(block: Block, room: BandWithEnd, sharing: Sharing): Promise<BandsByPass> {
   const scopes = await sharing.scopesOf(block, room.scope);
   const { left, end } = room;
   if (!hasSlots(block)) return scopes.map((scope) => [{ left, scope, slotOf: room.slotOf }]);
@@ -163,7 +171,11 @@ async function inSlots(block: Block, room: Room, sharing: Sharing): Promise<Rows
 }
 
 /** Sets them beside each other. Below its last row, each is an empty band. */
-function zip(columns: readonly Rows[], starts: readonly Band[], length: number): Rows {
+function zip(
+  columns: readonly BandsByPass[],
+  starts: readonly Band[],
+  length: number,
+): BandsByPass {
   const empty = starts.map(({ left, slotOf }) => [{ left, slotOf }]);
   return Array.from({ length }, (_, row) =>
     columns.flatMap((rows, index) => rows[row] ?? empty[index] ?? []),

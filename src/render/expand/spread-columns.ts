@@ -1,6 +1,6 @@
 import { needMemory } from '../../platform/memory.ts';
 import { columnLetters, LAST_COLUMN } from '../../xlsx/address.ts';
-import { widthOf } from '../draft/draft.ts';
+import { outputColumnWidth } from '../draft/draft.ts';
 import { enclosing, type Pass } from '../layout/axis-map.ts';
 import { columnsOf, type Layout } from '../layout/layout.ts';
 import { walkRows } from '../layout/walk.ts';
@@ -39,7 +39,8 @@ export function spreadColumns(
     const isMerged = source.box.left < source.box.right;
     const right = isMerged ? Math.min(map.bottom(source.box.right, pass), LAST_COLUMN) : column;
     let width = 0;
-    for (let each = column; each <= right; each++) width += widthOf({ layout, plan }, each);
+    for (let each = column; each <= right; each++)
+      width += outputColumnWidth({ layout, plan }, each);
     return { ...source, ...moved, box: { ...source.box, left: column, right, width } };
   }
 

@@ -1,27 +1,27 @@
+import { outputTooLarge } from '../../messages/xlsx.ts';
 import type { Pacer } from '../../pacing/pacer.ts';
-import { onSheet } from '../../platform/memory.ts';
+import { workOnSheet } from '../../platform/memory.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
+import type { Block } from '../../template/blocks.ts';
 import { fillSegments, joined } from '../../template/fill/fill-text.ts';
 import { recordScopes, type Scope } from '../../template/fill/scope.ts';
 import { isOneRecordForm } from '../../template/inspect.ts';
 import { parseText } from '../../template/parse.ts';
 import { sheetScopes } from '../../template/sheet-name.ts';
-import { outputTooLarge } from '../../xlsx/causes.ts';
-import { MOST_PARTS } from '../../xlsx/limits.ts';
+import { remember } from '../../util/once.ts';
+import { LARGEST_ZIP, MOST_PARTS } from '../../xlsx/limits.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { legalSheetName, uniqueSheetNames } from '../../xlsx/unique-names.ts';
 import { NO_PART } from '../../xlsx/workbook.ts';
 import { AddedNames } from '../draft/added-names.ts';
 import type { Draft, Pictures, SheetCopy } from '../draft/draft.ts';
-import type { Fitting } from '../layout/fitting.ts';
+import type { LayoutCorrections } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { SheetContent } from '../plan/sheet-plan.ts';
 import type { WorkbookPlan } from '../plan/workbook-plan.ts';
-import { clearEmptyBands } from './empty-bands.ts';
+import { carryMergeEdges, clearEmptyBands } from './alter-rows.ts';
 import { layOut } from './lay-out.ts';
-import { carryMergeEdges } from './merge-edges.ts';
-import { refuseHugeOutput } from './output-size.ts';
 import { spreadColumns } from './spread-columns.ts';
 import { addTableCopies } from './table-copies.ts';
 
@@ -32,7 +32,7 @@ export async function startDraft(
   scope: Scope,
   pictures: Pictures,
   pacer: Pacer,
-  fittings: readonly Fitting[],
+  fittings: readonly LayoutCorrections[],
 ): Promise<Draft> {
   const log = new ProblemLog();
   for (const problem of plan.problems) log.add(problem, problem);
@@ -68,14 +68,14 @@ export async function startDraft(
     const wanted = nameText
       ? joined(fillSegments(nameText, inner, { sheet: outline.name }, log))
       : outline.ownName;
-    const layout = await onSheet(outline.name, () =>
+    const layout = await workOnSheet(outline.name, () =>
       layOut(outline, inner, log, pacer, fittings[sheets.length]),
     );
     const content = plan.contents.get(outline) as SheetContent;
     const copy: SheetCopy = {
       draft,
       plan: outline,
-      content: await onSheet(outline.name, () => spreadColumns(content, outline, layout)),
+      content: await workOnSheet(outline.name, () => spreadColumns(content, outline, layout)),
       index: own.length,
       document,
       position: sheets.length,
@@ -124,4 +124,34 @@ async function sheetsToMake({ plan, scope: root, pacer, log }: Draft): Promise<S
     }
   }
   return found;
+}
+
+/** The least that a row or a cell takes: `<c r="A1"/>`, and what deflate leaves of its address. */
+const [LEAST_XML_BYTES, LEAST_DEFLATED_BYTES] = [11, 1];
+
+const countsByContent = new WeakMap<SheetContent, ReadonlyMap<Block, number>>();
+
+/** Writing gigabytes takes minutes, so a file that is sure to be too large is refused beforehand. */
+function refuseHugeOutput(sheets: readonly SheetCopy[]): void {
+  let total = 0;
+  for (const sheet of sheets) {
+    const count = countRowsAndCells(sheet);
+    total += count;
+    if (count * LEAST_XML_BYTES > LARGEST_ZIP || total * LEAST_DEFLATED_BYTES > LARGEST_ZIP)
+      throw new Refusal(outputTooLarge(sheet.plan.name));
+  }
+}
+
+function countRowsAndCells({ content, layout }: SheetCopy): number {
+  const byBlock = remember(countsByContent, content, () => {
+    const counts = new Map<Block, number>();
+    for (const { number, cells } of content.rows.values()) {
+      const block = layout.rows.structure.blockAt(number);
+      counts.set(block, (counts.get(block) ?? 0) + 1 + cells.length);
+    }
+    return counts;
+  });
+  let count = 0;
+  for (const [block, own] of byBlock) count += own * layout.rows.passesOf(block).length;
+  return count;
 }

@@ -1,15 +1,15 @@
+import { tooManySeries } from '../../messages/render.ts';
 import type { Area } from '../../xlsx/address.ts';
 import { parseFormula } from '../../xlsx/formula.ts';
 import { MOST_SERIES } from '../../xlsx/limits.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { tooManySeries } from '../causes.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { viewFrom } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
 import { spanOn } from '../formulas/place-reference.ts';
 import { type Axis, structureOf, turnedArea } from '../layout/axis.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
-import type { DrawnSite } from './drawn-site.ts';
+import type { DrawnSite } from './linked-cells.ts';
 
 /**
  * A series is one row or one column, so it grows with a loop along it, and repeats with one

@@ -1,13 +1,18 @@
 import type { Scope } from '../../template/fill/scope.ts';
 import { parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import { stringifyReference } from '../../xlsx/reference.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
 import { pointsAtRepeatedSheet } from '../formulas/place-names.ts';
 import { fillParagraphs } from '../outline/paragraphs.ts';
 import { repeatSeries } from './chart-series.ts';
-import { type DrawnSite, type ReadCell, readCells, rewriteDrawn } from './drawn-site.ts';
-import { shownText } from './shown-text.ts';
+import {
+  type DrawnSite,
+  formattedText,
+  type ReadCell,
+  readCells,
+  rewriteDrawn,
+} from './linked-cells.ts';
 
 /** The elements that hold a series' points, as against its name or a title. */
 const SERIES = /^(cat|val|xVal|yVal|bubbleSize|plus|minus|datalabelsRange|numDim|strDim|fullRef)$/;
@@ -112,7 +117,7 @@ function points(cache: XmlElement, cells: readonly ReadCell[]): XmlElement[] {
   return cells.flatMap((cell, idx) => {
     if (cell.value === null || (ofNumbers && typeof cell.value !== 'number')) return [];
     return like.create('pt', { idx }, [
-      like.create('v', {}, [ofNumbers ? String(cell.value) : shownText(cell)]),
+      like.create('v', {}, [ofNumbers ? String(cell.value) : formattedText(cell)]),
     ]);
   });
 }

@@ -1,5 +1,5 @@
 import { SHEET_ORDER } from '../../xlsx/sheet.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { cover, withoutRows } from '../layout/cover.ts';
 

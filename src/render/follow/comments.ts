@@ -1,6 +1,6 @@
 import { type Area, cellAddress, parseArea } from '../../xlsx/address.ts';
 import { removeLinkedPart } from '../../xlsx/package/duplicate.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { scopeAt } from '../layout/bands.ts';
 import type { AreaCopy } from '../layout/layout.ts';

@@ -1,7 +1,7 @@
 import { anchorsIn } from '../../xlsx/anchor.ts';
 import { duplicateLinkedPart, removeLinkedPart } from '../../xlsx/package/duplicate.ts';
 import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import type { Passes } from '../layout/layout.ts';
 import { takeFromAltText } from '../outline/drawing-conditions.ts';

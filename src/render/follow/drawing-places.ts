@@ -1,10 +1,10 @@
 import { advance } from '../../measure/sheet/sizes.ts';
 import { writeAnchorPoint } from '../../xlsx/anchor.ts';
 import { EMU_PER_PIXEL, EMU_PER_POINT } from '../../xlsx/units.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { heightOf, type SheetCopy, widthOf } from '../draft/draft.ts';
-import type { AxisMap, Pass } from '../layout/axis-map.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import { outputColumnWidth, outputRowHeight, type SheetCopy } from '../draft/draft.ts';
 import { AXES, type Axis } from '../layout/axis.ts';
+import type { AxisMap, Pass } from '../layout/axis-map.ts';
 import type { Passes } from '../layout/layout.ts';
 import { type Corners, drawingOwner, turnedCorners } from '../outline/drawing-corners.ts';
 
@@ -45,11 +45,11 @@ function sizesOf(sheet: SheetCopy, axis: Axis): Sizes {
   return axis === 'rows'
     ? {
         template: (row) => measure.rowHeight(row) * EMU_PER_POINT,
-        output: (row) => heightOf(sheet, row) * EMU_PER_POINT,
+        output: (row) => outputRowHeight(sheet, row) * EMU_PER_POINT,
       }
     : {
         template: (column) => measure.columnWidth(column) * EMU_PER_PIXEL,
-        output: (column) => widthOf(sheet, column) * EMU_PER_PIXEL,
+        output: (column) => outputColumnWidth(sheet, column) * EMU_PER_PIXEL,
       };
 }
 

@@ -1,9 +1,9 @@
+import { headerTooLong } from '../../messages/render.ts';
 import { type FilledSegment, fillSegments } from '../../template/fill/fill-text.ts';
 import { LONGEST_HEADER } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { encodeString } from '../../xlsx/xml/escape.ts';
-import { headerTooLong } from '../causes.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import { encodeString } from '../../xml/escape.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { headerElements, headerSections } from '../outline/header-sections.ts';
 

@@ -1,10 +1,10 @@
+import { linkTooLong, tooManyLinks } from '../../messages/render.ts';
 import { parseText } from '../../template/parse.ts';
 import { cellAddress, parseArea, stringifyArea } from '../../xlsx/address.ts';
 import { LONGEST_LINK, MOST_HYPERLINKS } from '../../xlsx/limits.ts';
 import { declare } from '../../xlsx/package/namespaces.ts';
 import { SHEET_ORDER } from '../../xlsx/sheet.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { linkTooLong, tooManyLinks } from '../causes.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
 import { scopeAt } from '../layout/bands.ts';

@@ -1,12 +1,14 @@
 import { AreaIndex } from '../../measure/sheet/area-index.ts';
-import { type Area, stringifyArea } from '../../xlsx/address.ts';
+import { type Area, cellArea, stringifyArea } from '../../xlsx/address.ts';
 import { SHEET_ORDER } from '../../xlsx/sheet.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import { wrapsText } from '../../xlsx/styles.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
+import { rowAt } from '../draft/output-rows.ts';
 import type { AxisMap } from '../layout/axis-map.ts';
 import type { Span } from '../layout/axis-structure.ts';
 import { areaOf, columnsOf } from '../layout/layout.ts';
-import { overAddedRows } from './added-merges.ts';
+import type { CellPlan } from '../plan/cell-plan.ts';
 
 /** A merge in a body repeats; one round a whole loop stretches over it. */
 export async function followMerges(sheet: SheetCopy, root: XmlElement): Promise<void> {
@@ -50,4 +52,32 @@ function copiesAlong(map: AxisMap, span: Span): Span[] {
   return map
     .copies(span)
     .flatMap((copy) => (isOverBlock ? (map.withoutHiddenEnds(copy) ?? []) : copy));
+}
+
+/**
+ * Makes a row and those that were added for its text read as one. Merges that end in it go on to
+ * the last of them, and so does each cell that wraps or has a line above or below it.
+ */
+function overAddedRows(sheet: SheetCopy, merges: readonly Area[]): readonly Area[] {
+  const { added } = sheet.layout.rows;
+  if (added.rows.length === 0) return merges;
+  const extended = merges.map((merge) => ({ ...merge, bottom: added.endOf(merge.bottom) }));
+  const index = new AreaIndex<Area>();
+  for (const merge of extended) index.add(merge, merge);
+
+  const { styles } = sheet.draft.plan.workbook;
+  const spansDown = ({ cell }: CellPlan): boolean => {
+    const format = styles.format(cell.style);
+    const hasLine = (side: string): boolean =>
+      (format.border?.child(side)?.get('style') ?? 'none') !== 'none';
+    return wrapsText(format) || hasLine('top') || hasLine('bottom');
+  };
+  const tallRows = added.rows.map((row) => row - 1).filter((row) => !added.has(row));
+  return extended.concat(
+    tallRows.flatMap((row) =>
+      (rowAt(sheet, row)?.row.cells ?? [])
+        .filter((each) => spansDown(each) && index.at(row, each.cell.column).length === 0)
+        .map(({ cell }) => ({ ...cellArea(row, cell.column), bottom: added.endOf(row) })),
+    ),
+  );
 }

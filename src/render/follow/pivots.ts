@@ -1,7 +1,7 @@
 import { movedTo, parseArea, stringifyArea } from '../../xlsx/address.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { relationshipAttribute, relationshipId } from '../../xlsx/package/relationships.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { type Draft, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
 import { copySeenFrom, tableSeenFrom } from '../draft/seen-from.ts';
 import { columnsOf } from '../layout/layout.ts';

@@ -6,7 +6,7 @@ import {
   stringifyArea,
   stringifyAreas,
 } from '../../xlsx/address.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { Layout, Passes } from '../layout/layout.ts';
 
 /** Elements that hold an address and no more, and the attribute that it is in. */

@@ -4,11 +4,11 @@ import { type Formula, offsetFormula, parseFormula, stringifyFormula } from '../
 import type { AreaReference, Reference } from '../../xlsx/reference.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { type FormulaPlan, planFormula } from '../formula-plan/plan-formula.ts';
-import { ownRowOf, type Site } from '../formula-plan/site.ts';
+import { type FormulaSite, ownRowOf } from '../formula-plan/site.ts';
 import { pointsAtCells } from '../formula-plan/typed-references.ts';
 import { formulaText, placeFormula } from '../formulas/place-formula.ts';
-import type { Span } from '../layout/axis-structure.ts';
 import { AXES, type Axis, structureOf, turned, turnedArea } from '../layout/axis.ts';
+import type { Span } from '../layout/axis-structure.ts';
 import { areaOf, columnsOf, type Passes } from '../layout/layout.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 
@@ -23,7 +23,7 @@ interface PlannedPatch {
   readonly plansOf: () => readonly FormulaPlan[];
 }
 
-interface SheetInTemplate extends Pick<Site, 'directory'> {
+interface SheetInTemplate extends Pick<FormulaSite, 'directory'> {
   readonly sheet: SheetOutline;
 }
 
@@ -41,7 +41,7 @@ export async function groupRule(
   sheet: SheetCopy,
   areas: readonly Area[],
   texts: readonly string[],
-  whole?: Site['whole'],
+  whole?: FormulaSite['whole'],
 ): Promise<RuleGroup[]> {
   const { layout, draft } = sheet;
   const ofSheet = remember(plannedRules, sheet.plan, () => new Map());
@@ -88,7 +88,7 @@ function planRule(
   }: SheetCopy,
   areas: readonly Area[],
   texts: readonly string[],
-  whole: Site['whole'],
+  whole: FormulaSite['whole'],
 ): PlannedPatch[] | null {
   const formulas = texts.map(parseFormula);
   if (!formulas.some(pointsAtCells)) return null;
@@ -171,7 +171,7 @@ function fixedEdges(
   written: AreaReference,
   axis: Axis,
   target: SheetOutline,
-  site: Site,
+  site: FormulaSite,
 ): Record<'top' | 'bottom', boolean> {
   const structure = structureOf(target, axis);
   const ownRow = ownRowOf(site, axis) ?? 0;

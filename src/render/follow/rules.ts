@@ -1,8 +1,8 @@
+import { ruleTooScattered, tooManyValidations } from '../../messages/render.ts';
 import { causeOf } from '../../problems/errors.ts';
 import { type Area, inShortLists, parseAreas, stringifyAreas } from '../../xlsx/address.ts';
 import { MOST_AREAS, MOST_VALIDATIONS } from '../../xlsx/limits.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { ruleTooScattered, tooManyValidations } from '../causes.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { type Draft, type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
 import { groupRule, type RuleGroup } from './rule-groups.ts';

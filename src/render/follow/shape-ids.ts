@@ -1,5 +1,5 @@
 import type { Package } from '../../xlsx/package/package.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 
 const BLOCK = 1_024;
 

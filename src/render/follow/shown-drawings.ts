@@ -5,7 +5,7 @@ import { fillCell } from '../../template/fill/fill-text.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { removeLinkedPart } from '../../xlsx/package/duplicate.ts';
 import type { Package } from '../../xlsx/package/package.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { takeConditions } from '../outline/drawing-conditions.ts';
 
 const OBJECTS = /^(sp|pic|cxnSp|graphicFrame|contentPart)$/;

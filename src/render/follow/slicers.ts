@@ -4,7 +4,7 @@ import {
   relationshipId,
 } from '../../xlsx/package/relationships.ts';
 import { uniqueIdentifiers, type UniqueNames } from '../../xlsx/unique-names.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { type Draft, isRepeated, type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
 import type { PlacedName } from '../formulas/place-names.ts';

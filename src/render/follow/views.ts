@@ -1,5 +1,5 @@
 import { cellAddress, LAST_ROW, parseArea, stringifyArea } from '../../xlsx/address.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import type { Axis } from '../layout/axis.ts';
 import { columnsOf, type Layout } from '../layout/layout.ts';

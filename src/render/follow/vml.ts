@@ -1,7 +1,7 @@
 import { conditionsIn } from '../../template/commands/show-if.ts';
 import { type Area, cellAddress, cellArea } from '../../xlsx/address.ts';
 import { EMU_PER_PIXEL } from '../../xlsx/units.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { type SheetCopy, viewFrom } from '../draft/draft.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
 import { AXES } from '../layout/axis.ts';

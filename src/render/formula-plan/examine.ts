@@ -1,44 +1,43 @@
 import type { Formula } from '../../xlsx/formula.ts';
 import type { AreaReference, Reference } from '../../xlsx/reference.ts';
 import { AXES, type Axis, structureOf, turned } from '../layout/axis.ts';
-import type { Reach } from './reach.ts';
-import { findUse, type Use } from './reference-uses.ts';
-import type { Site } from './site.ts';
-import { type Rows, spannedLoops, strayCells } from './spanned-loops.ts';
-import { isAlone, readTokens, type Spot, type Tokens } from './tokens.ts';
+import { findUse, type Reach, type ReferenceUse } from './reference-uses.ts';
+import type { FormulaSite } from './site.ts';
+import { cellsBetweenCopies, type ReferencedRows, spannedLoops } from './spanned-loops.ts';
+import { isAlone, readTokens, type ReferenceToken, type Tokens } from './tokens.ts';
 import { callsIndirect, isTyped } from './typed-references.ts';
 
 /** A formula as one axis sees it. For the columns, every area and call in it is turned on its side. */
-export interface Examined {
+export interface ExaminedFormula {
   readonly axis: Axis;
   readonly formula: Formula;
   /** None if no reference reaches a loop. */
   readonly tokens: Tokens;
   /** By reference. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly ExaminedReference[];
 }
 
 /** What a reference means where it stands. */
-export interface Finding {
+export interface ExaminedReference {
   /** The cells, for a plain name. It is never turned. */
   readonly reference: Reference;
-  readonly spot?: Spot;
-  readonly use?: Use;
+  readonly spot?: ReferenceToken;
+  readonly use?: ReferenceUse;
   readonly reach: Reach;
-  readonly rows?: Rows;
+  readonly rows?: ReferencedRows;
   readonly spansCopies: boolean;
-  readonly strays: ReturnType<typeof strayCells>;
+  readonly strays: ReturnType<typeof cellsBetweenCopies>;
   /** Rows of one section are the same distance apart in every copy. */
   readonly section?: string;
 }
 
 /** For the rows, and for the columns too if any sheet's move. */
-export function examineFormula(formula: Formula, site: Site): Examined[] {
+export function examineFormula(formula: Formula, site: FormulaSite): ExaminedFormula[] {
   const axes: readonly Axis[] = site.directory.hasColumnLoops ? AXES : ['rows'];
   return axes.map((axis) => examineAlong(axis, formula, site));
 }
 
-function examineAlong(axis: Axis, formula: Formula, site: Site): Examined {
+function examineAlong(axis: Axis, formula: Formula, site: FormulaSite): ExaminedFormula {
   const { directory } = site;
   const meant = formula.references.map((each) => directory.resolve(each, site.sheet));
   const areas = meant.map((each) => (each.kind === 'area' ? each : directory.tableData(each)));
@@ -71,7 +70,11 @@ function examineAlong(axis: Axis, formula: Formula, site: Site): Examined {
   return { axis, formula, tokens, findings };
 }
 
-function reachOf(use: Use | undefined, spot: Spot | undefined, tokens: Tokens): Reach {
+function reachOf(
+  use: ReferenceUse | undefined,
+  spot: ReferenceToken | undefined,
+  tokens: Tokens,
+): Reach {
   if (use && use.role !== 'value') return use.role === 'corner' ? 'corner' : 'all';
   const isSubject =
     spot?.argument?.index === 0 &&
@@ -80,20 +83,27 @@ function reachOf(use: Use | undefined, spot: Spot | undefined, tokens: Tokens): 
   return callee === 'ROW' ? 'number' : callee === 'OFFSET' ? 'anchor' : 'first';
 }
 
-function rowsOf(area: AreaReference | undefined, axis: Axis, site: Site): Rows | undefined {
+function rowsOf(
+  area: AreaReference | undefined,
+  axis: Axis,
+  site: FormulaSite,
+): ReferencedRows | undefined {
   const sheet = area && !area.lastSheet && site.directory.sheetOf(area, site.sheet);
   if (!area || !sheet) return undefined;
   const loops = spannedLoops(sheet, area, axis, site);
   return { area: turned(area, axis), sheet, axis, structure: structureOf(sheet, axis), loops };
 }
 
-function withCopies(found: Omit<Finding, 'spansCopies' | 'strays'>, site: Site): Finding {
+function withCopies(
+  found: Omit<ExaminedReference, 'spansCopies' | 'strays'>,
+  site: FormulaSite,
+): ExaminedReference {
   const { reference, use, reach, rows } = found;
   const takesAll = reference.kind === 'area' && reach === 'all';
   // Each sheet of a span may have its own number of rows.
   if (takesAll && reference.lastSheet) return { ...found, spansCopies: true, strays: 'values' };
   if (!takesAll || !rows?.loops.length) return { ...found, spansCopies: false, strays: 'none' };
-  const strays = strayCells(rows, site);
+  const strays = cellsBetweenCopies(rows, site);
   return {
     ...found,
     spansCopies: true,

@@ -1,14 +1,20 @@
 import { MOST_ARGUMENTS } from '../../xlsx/limits.ts';
 import { roleOf } from './argument-roles.ts';
-import type { Argument, Call, Stretch } from './call.ts';
-import type { Examined, Finding } from './examine.ts';
-import type { Use } from './reference-uses.ts';
-import type { Rows } from './spanned-loops.ts';
-import { outwards, type Tokens, wordsOf } from './tokens.ts';
+import type { ExaminedFormula, ExaminedReference } from './examine.ts';
+import type { ReferenceUse } from './reference-uses.ts';
+import type { ReferencedRows } from './spanned-loops.ts';
+import {
+  type Argument,
+  type Call,
+  outwards,
+  type TokenRange,
+  type Tokens,
+  wordsOf,
+} from './tokens.ts';
 
 /** A part of a formula that would count the hidden row of an empty loop as if it were an item's. */
 export interface BlankCounter {
-  readonly stretch: Stretch;
+  readonly stretch: TokenRange;
   /** What it is over no rows at all. Undefined for a blank cell. */
   readonly whenEmpty?: string;
   /**
@@ -19,7 +25,7 @@ export interface BlankCounter {
    */
   readonly way: 'subtract' | 'split' | 'guard' | 'filter';
   readonly mostPieces?: number;
-  readonly references: { readonly index: number; readonly rows: Rows }[];
+  readonly references: { readonly index: number; readonly rows: ReferencedRows }[];
 }
 
 type Treatment = Omit<BlankCounter, 'references'>;
@@ -34,8 +40,8 @@ const OVER_NOTHING: Readonly<Record<string, string>> = {
   PRODUCT: '1',
 };
 
-export function findBlankCounters(examined: Examined): BlankCounter[] {
-  const found = new Map<Stretch, BlankCounter>();
+export function findBlankCounters(examined: ExaminedFormula): BlankCounter[] {
+  const found = new Map<TokenRange, BlankCounter>();
   examined.findings.forEach((finding, index) => {
     const { rows, use } = finding;
     if (!rows || !use?.argument || !takesRowsOfBlock(finding, rows)) return;
@@ -49,20 +55,23 @@ export function findBlankCounters(examined: Examined): BlankCounter[] {
 }
 
 /** One row that `$WHEN` removes is a blank, as in `MAX(0,A1-A3)`, and not a list with no items. */
-function takesRowsOfBlock({ reach }: Finding, { area, structure, loops }: Rows): boolean {
+function takesRowsOfBlock(
+  { reach }: ExaminedReference,
+  { area, structure, loops }: ReferencedRows,
+): boolean {
   if (reach !== 'all' || area.shape === 'columns') return false;
   return loops.length > 0 || (area.top < area.bottom && structure.blocksOver(area).length > 0);
 }
 
 /** Undefined where a blank row makes no difference, so that the formula stays as it was written. */
 function treatmentOf(
-  { role, isDirect }: Use,
+  { role, isDirect }: ReferenceUse,
   argument: Argument,
-  examined: Examined,
+  examined: ExaminedFormula,
 ): Treatment | undefined {
   const { tokens } = examined;
   const { call, index } = argument;
-  const stretch = call.args[index] as Stretch;
+  const stretch = call.args[index] as TokenRange;
   if (REARRANGES.test(call.name)) return ofRearranged(call);
   if (call.name === 'FILTER')
     return index === 1 ? { stretch, whenEmpty: 'FALSE', way: 'filter' } : undefined;
@@ -96,12 +105,12 @@ function ofRearranged({ within }: Call): Treatment | undefined {
     const role = roleOf(call.name, index, call.args.length);
     if (role === 'each' || REARRANGES.test(call.name)) continue;
     if (role === 'additive') return { stretch: call, whenEmpty: '0', way: 'split' };
-    return role === 'list' ? { stretch: call.args[index] as Stretch, way: 'split' } : undefined;
+    return role === 'list' ? { stretch: call.args[index] as TokenRange, way: 'split' } : undefined;
   }
   return undefined;
 }
 
-function countsBlanks(call: Call, examined: Examined): boolean {
+function countsBlanks(call: Call, examined: ExaminedFormula): boolean {
   const { name, args } = call;
   if (SUMS_BY_CRITERIA.test(name)) return false;
   if (name === 'SUMPRODUCT') return !args.some((each) => isZeroWhenBlank(each, call, examined));
@@ -121,9 +130,9 @@ function mayMatchBlank([first, ...more]: Tokens): boolean {
 
 /** Whether one of its factors is a plain reference into a loop, and nothing in the whole may divide by a blank. */
 function isZeroWhenBlank(
-  factors: Stretch,
-  whole: Stretch,
-  { tokens, findings }: Examined,
+  factors: TokenRange,
+  whole: TokenRange,
+  { tokens, findings }: ExaminedFormula,
 ): boolean {
   if (wordsOf(tokens, whole).includes('/')) return false;
   const outside = outsideBrackets(tokens, factors);
@@ -132,7 +141,7 @@ function isZeroWhenBlank(
 }
 
 /** `MAX(0,A1-B3)` is written for a loop of one item at most, and with none it still means A1. */
-function isBalance(stretch: Stretch, { tokens, findings }: Examined): boolean {
+function isBalance(stretch: TokenRange, { tokens, findings }: ExaminedFormula): boolean {
   const words = outsideBrackets(tokens, stretch);
   const terms = words.flatMap((word) => (typeof word === 'number' ? [findings[word]?.rows] : []));
   return (
@@ -142,7 +151,7 @@ function isBalance(stretch: Stretch, { tokens, findings }: Examined): boolean {
   );
 }
 
-function outsideBrackets(tokens: Tokens, stretch: Stretch): Tokens {
+function outsideBrackets(tokens: Tokens, stretch: TokenRange): Tokens {
   let depth = 0;
   return wordsOf(tokens, stretch).filter((word) => {
     depth += Number(word === '(' || word === '{') - Number(word === ')' || word === '}');

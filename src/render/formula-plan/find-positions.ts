@@ -1,12 +1,23 @@
-import { holdsRow } from '../layout/axis-structure.ts';
+import type { Formula } from '../../xlsx/formula.ts';
+import type { AreaReference, Reference } from '../../xlsx/reference.ts';
 import { turned } from '../layout/axis.ts';
-import type { Call, Stretch } from './call.ts';
-import type { Examined, Finding } from './examine.ts';
+import { holdsRow } from '../layout/axis-structure.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import type { ExaminedFormula, ExaminedReference } from './examine.ts';
+import { bindingOf } from './inline-variables.ts';
 import { handsOnRows } from './reference-uses.ts';
-import { countsSheetRows, formulaAt } from './sheet-positions.ts';
-import { ownRowOf, type Site } from './site.ts';
-import { type Rows, strayCells } from './spanned-loops.ts';
-import { isCorner, numberAt, outwards, wordsOf } from './tokens.ts';
+import { type FormulaSite, ownRowOf } from './site.ts';
+import { cellsBetweenCopies, type ReferencedRows } from './spanned-loops.ts';
+import {
+  type Argument,
+  type Call,
+  isCorner,
+  numberAt,
+  outwards,
+  readTokens,
+  type TokenRange,
+  wordsOf,
+} from './tokens.ts';
 
 /**
  * An argument that counts rows, or in which they are counted.
@@ -16,18 +27,18 @@ import { isCorner, numberAt, outwards, wordsOf } from './tokens.ts';
  * - `extreme`: a range that is searched for its greatest or least number, which another row may hold too.
  * - `unsound`: one that would take in other rows, if the loop makes several copies.
  */
-export interface Position {
+export interface RowCountArgument {
   readonly kind: 'item' | 'step' | 'result' | 'extreme' | 'unsound';
-  readonly stretch: Stretch;
+  readonly stretch: TokenRange;
   /** Those that it counts in, or from. */
-  readonly rows: Rows;
+  readonly rows: ReferencedRows;
   /** Its value, if it is a plain number. */
   readonly number?: number;
 }
 
-export function findPositions(examined: Examined, site: Site): Position[] {
+export function findPositions(examined: ExaminedFormula, site: FormulaSite): RowCountArgument[] {
   const { tokens, findings } = examined;
-  const found = new Map<Stretch, Position>();
+  const found = new Map<TokenRange, RowCountArgument>();
   for (const finding of findings) {
     const { rows, spot, use } = finding;
     if (!rows?.structure.moves || rows.area.shape === 'columns') continue;
@@ -44,11 +55,11 @@ export function findPositions(examined: Examined, site: Site): Position[] {
 
 type KindOf = (
   call: Call,
-  finding: Finding,
-  rows: Rows,
-  examined: Examined,
-  site: Site,
-) => Position['kind'] | undefined;
+  finding: ExaminedReference,
+  rows: ReferencedRows,
+  examined: ExaminedFormula,
+  site: FormulaSite,
+) => RowCountArgument['kind'] | undefined;
 
 const ofIndex: KindOf = (call, { spot, use, strays }, rows, examined, site) => {
   const { tokens } = examined;
@@ -68,7 +79,9 @@ const ofIndex: KindOf = (call, { spot, use, strays }, rows, examined, site) => {
       (inner) => inner.call.start > call.start && inner.call.name === 'INDEX',
     );
   const picksColumn = !column && !isOneColumn;
-  return picksColumn || countsSheetRows(row as Stretch, examined, rows, site) ? undefined : 'item';
+  return picksColumn || countsSheetRows(row as TokenRange, examined, rows, site)
+    ? undefined
+    : 'item';
 };
 
 const ofOffset: KindOf = (call, { use }, rows, examined, site) => {
@@ -78,9 +91,9 @@ const ofOffset: KindOf = (call, { use }, rows, examined, site) => {
   if (use?.argument?.call !== call) return undefined;
   const hasHeight = wordsOf(tokens, height).length > 0;
   const isCell = area.shape === 'cell';
-  if (strayCells(rows, site) !== 'none') {
+  if (cellsBetweenCopies(rows, site) !== 'none') {
     // One who multiplies has allowed for the rows of each copy.
-    const countsItems = (stretch: Stretch | undefined): boolean =>
+    const countsItems = (stretch: TokenRange | undefined): boolean =>
       !!stretch &&
       numberAt(tokens, stretch) === undefined &&
       !wordsOf(tokens, stretch).includes('*') &&
@@ -127,3 +140,75 @@ const KINDS = new Map([
   ['XMATCH 1', ofSearch],
   ['XLOOKUP 1', ofSearch],
 ]);
+
+/** Helper cells are followed no further than this many formulas. */
+const MOST_FOLLOWED = 50;
+
+/**
+ * Whether a number comes from MATCH or ROW over those rows, here or through variables, names and other cells.
+ * It then counts the sheet's rows, and not just the rows that a reference names.
+ */
+function countsSheetRows(
+  number: TokenRange,
+  examined: ExaminedFormula,
+  rows: ReferencedRows,
+  site: FormulaSite,
+): boolean {
+  const { directory } = site;
+  const followed = new Set<Formula>();
+  const blocks = rows.structure.blocksOver(rows.area);
+
+  function leadsThere(
+    reference: Reference,
+    within: readonly Argument[],
+    from: SheetOutline | undefined,
+  ): boolean {
+    const meant = directory.resolve(reference, from);
+    const area = meant.kind === 'area' ? meant : directory.tableData(meant);
+    const sheet = directory.sheetOf(area ?? meant, from);
+    if (!area)
+      return (
+        meant.kind === 'name' && follow(directory.definedName(meant.name, sheet)?.formula, from)
+      );
+    const { top, bottom } = turned(area, rows.axis);
+    const isOverRows =
+      sheet === rows.sheet && blocks.some(({ first, last }) => first <= bottom && top <= last);
+    if (isOverRows && within.some(findsRow)) return true;
+    return area.shape === 'cell' && follow(formulaAt(sheet, area), sheet);
+  }
+
+  function follow(other: Formula | undefined, from: SheetOutline | undefined): boolean {
+    if (!other || followed.has(other) || followed.size >= MOST_FOLLOWED) return false;
+    followed.add(other);
+    const { spots } = readTokens(other, rows.axis);
+    return other.references.some((each, index) =>
+      leadsThere(each, outwards(spots[index]?.argument), from),
+    );
+  }
+
+  const searched = new Set<TokenRange>();
+  function isIn(stretch: TokenRange): boolean {
+    if (searched.has(stretch)) return false;
+    searched.add(stretch);
+    const isInside = (at: number): boolean => stretch.start <= at && at < stretch.end;
+    return examined.findings.some((finding, index) => {
+      if (!finding.spot || !isInside(finding.spot.at)) return false;
+      const bound = bindingOf(finding, examined);
+      if (bound) return isIn(bound);
+      const within = outwards(finding.spot.argument).filter(({ call }) => isInside(call.start));
+      return leadsThere(examined.formula.references[index] as Reference, within, site.sheet);
+    });
+  }
+  return isIn(number);
+}
+
+function findsRow({ call: { name }, index }: Argument): boolean {
+  return name === 'ROW' || (/^X?MATCH$/.test(name) && index === 1);
+}
+
+function formulaAt(
+  sheet: SheetOutline | undefined,
+  { top, left }: AreaReference,
+): Formula | undefined {
+  return sheet?.sheet.rows.get(top)?.cells.find(({ column }) => column === left)?.formula;
+}

@@ -1,13 +1,13 @@
 import type { Axis } from '../layout/axis.ts';
 import { ignoresText, summedArgument } from './argument-roles.ts';
-import type { Stretch } from './call.ts';
-import type { Examined, Finding } from './examine.ts';
-import type { Use } from './reference-uses.ts';
+import type { ExaminedFormula, ExaminedReference } from './examine.ts';
+import type { ReferenceUse } from './reference-uses.ts';
+import type { TokenRange } from './tokens.ts';
 
 /** A part of a formula that is written once for each copy of the rows that it names. */
-export interface Repetition extends Stretch {
+export interface Repetition extends TokenRange {
   readonly axis: Axis;
-  readonly joint: Use['role'];
+  readonly joint: ReferenceUse['role'];
   /** The function that takes it. */
   readonly callee?: string;
   /** How many arguments stand beside it. */
@@ -15,8 +15,8 @@ export interface Repetition extends Stretch {
   readonly references: number[];
 }
 
-export function findRepetitions({ axis, findings }: Examined): Repetition[] {
-  const found = new Map<Stretch | undefined, Repetition>();
+export function findRepetitions({ axis, findings }: ExaminedFormula): Repetition[] {
+  const found = new Map<TokenRange | undefined, Repetition>();
   const needed = new Set<Repetition>();
   findings.forEach((finding, index) => {
     const { use, spansCopies, strays } = finding;
@@ -46,7 +46,7 @@ export function findRepetitions({ axis, findings }: Examined): Repetition[] {
 }
 
 /** Whether two ranges are read row by row together, but a block between their rows puts them out of step. */
-function areAskew(a: Finding, b: Finding): boolean {
+function areAskew(a: ExaminedReference, b: ExaminedReference): boolean {
   const [one, other] = [a, b].map(({ use }) => {
     if (!/additive|paired|range/.test(use?.role ?? '')) return undefined;
     const call = use?.argument?.call;
@@ -57,7 +57,10 @@ function areAskew(a: Finding, b: Finding): boolean {
 }
 
 /** Whether one range from the first copy to the last gives the same result as the copies one by one. */
-function areHarmless(strays: Finding['strays'], { role, argument, isDirect }: Use): boolean {
+function areHarmless(
+  strays: ExaminedReference['strays'],
+  { role, argument, isDirect }: ReferenceUse,
+): boolean {
   if (strays === 'none') return true;
   if (!argument || !isDirect) return false;
   const { name, args } = argument.call;

@@ -1,21 +1,20 @@
 import { parseFormula } from '../../xlsx/formula.ts';
 import { LONGEST_FORMULA } from '../../xlsx/limits.ts';
 import { stringifyReference } from '../../xlsx/reference.ts';
-import type { Argument, Stretch } from './call.ts';
-import { type Examined, examineFormula, type Finding } from './examine.ts';
-import type { Site } from './site.ts';
-import type { Rows } from './spanned-loops.ts';
-import { outwards, wordsOf } from './tokens.ts';
+import { type ExaminedFormula, type ExaminedReference, examineFormula } from './examine.ts';
+import type { FormulaSite } from './site.ts';
+import type { ReferencedRows } from './spanned-loops.ts';
+import { type Argument, outwards, type TokenRange, wordsOf } from './tokens.ts';
 
 /**
  * What a reference into a loop means depends on the function round it, and a variable of LET may
  * stand in several. So where one holds such a reference, each use of it is spelt out.
  */
 export function inlineVariables(
-  examined: Examined[],
-  site: Site,
-  isWanted: (rows: Rows) => boolean,
-): Examined[] {
+  examined: ExaminedFormula[],
+  site: FormulaSite,
+  isWanted: (rows: ReferencedRows) => boolean,
+): ExaminedFormula[] {
   let current = examined;
   for (let text; (text = current.map((each) => withOneInlined(each, isWanted)).find(Boolean));) {
     current = examineFormula(parseFormula(text), site);
@@ -25,7 +24,10 @@ export function inlineVariables(
   return current;
 }
 
-function withOneInlined(examined: Examined, isWanted: (rows: Rows) => boolean): string | undefined {
+function withOneInlined(
+  examined: ExaminedFormula,
+  isWanted: (rows: ReferencedRows) => boolean,
+): string | undefined {
   const { tokens, findings } = examined;
   for (const { use, rows } of findings) {
     const value = use?.argument;
@@ -45,17 +47,17 @@ function withOneInlined(examined: Examined, isWanted: (rows: Rows) => boolean): 
   return undefined;
 }
 
-function valueOf({ call, index }: Argument): Stretch {
-  return call.args[index] as Stretch;
+function valueOf({ call, index }: Argument): TokenRange {
+  return call.args[index] as TokenRange;
 }
 
 /** The argument of LET that a variable stands for there. Of a LAMBDA's parameter, the parameter. */
 export function bindingOf(
-  { reference, spot }: Finding,
-  { tokens, findings }: Examined,
-): Stretch | undefined {
+  { reference, spot }: ExaminedReference,
+  { tokens, findings }: ExaminedFormula,
+): TokenRange | undefined {
   if (reference.kind !== 'name') return undefined;
-  const declares = (stretch: Stretch): boolean => {
+  const declares = (stretch: TokenRange): boolean => {
     const [word] = wordsOf(tokens, stretch);
     const declared = typeof word === 'number' ? findings[word]?.reference : undefined;
     return (
@@ -75,13 +77,13 @@ export function bindingOf(
 }
 
 function textOf(
-  { formula, tokens, findings }: Examined,
-  { start, end }: Stretch,
-  instead?: (finding: Finding) => string | undefined,
+  { formula, tokens, findings }: ExaminedFormula,
+  { start, end }: TokenRange,
+  instead?: (finding: ExaminedReference) => string | undefined,
 ): string {
   const write = (index: number): string =>
-    instead?.(findings[index] as Finding) ??
-    stringifyReference(formula.references[index] as Finding['reference']);
+    instead?.(findings[index] as ExaminedReference) ??
+    stringifyReference(formula.references[index] as ExaminedReference['reference']);
   return tokens
     .slice(start, end)
     .map((token) => (typeof token === 'string' ? token : write(token)))

@@ -1,32 +1,31 @@
 import type { Block } from '../../template/blocks.ts';
 import type { Formula } from '../../xlsx/formula.ts';
-import { holdsRow } from '../layout/axis-structure.ts';
 import { type Axis, structureOf, turned } from '../layout/axis.ts';
+import { holdsRow } from '../layout/axis-structure.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { readsMovedCell } from './built-addresses.ts';
-import { type Examined, examineFormula, type Finding } from './examine.ts';
+import { type ExaminedFormula, type ExaminedReference, examineFormula } from './examine.ts';
 import { type BlankCounter, findBlankCounters } from './find-blank-counters.ts';
-import { findMarkerAnchors, type MarkerAnchor } from './find-marker-anchors.ts';
-import { findPositions, type Position } from './find-positions.ts';
+import { findPositions, type RowCountArgument } from './find-positions.ts';
 import { findRepetitions, type Repetition } from './find-repetitions.ts';
 import { inlineVariables } from './inline-variables.ts';
-import type { Reaches } from './reach.ts';
-import { ownRowOf, type Site } from './site.ts';
-import type { Rows } from './spanned-loops.ts';
+import type { Reach, Reaches } from './reference-uses.ts';
+import { type FormulaSite, ownRowOf } from './site.ts';
+import type { ReferencedRows } from './spanned-loops.ts';
 import { withRepeatedTableColumns } from './table-columns.ts';
-import type { Tokens } from './tokens.ts';
+import type { Call, Tokens } from './tokens.ts';
 import { findTypedText, type TypedText, withTypedReferences } from './typed-references.ts';
 
 /** All that can be worked out about a formula before there is data. */
 export interface FormulaPlan {
   readonly formula: Formula;
-  readonly site: Site;
+  readonly site: FormulaSite;
   /** By reference. */
   readonly targets: readonly (SheetOutline | undefined)[];
   readonly reaches: readonly Reaches[];
   readonly tokens: Tokens;
   readonly repetitions: readonly Repetition[];
-  readonly positions: readonly Position[];
+  readonly positions: readonly RowCountArgument[];
   readonly blankCounters: readonly BlankCounter[];
   readonly markerAnchors: readonly MarkerAnchor[];
   readonly typedText: readonly TypedText[];
@@ -39,7 +38,7 @@ export interface FormulaPlan {
   readonly besideHiddenRows?: FormulaPlan;
 }
 
-export function planFormula(written: Formula, site: Site): FormulaPlan {
+export function planFormula(written: Formula, site: FormulaSite): FormulaPlan {
   const examined = inlineVariables(
     examineFormula(withRepeatedTableColumns(withTypedReferences(written, site), site), site),
     site,
@@ -51,12 +50,12 @@ export function planFormula(written: Formula, site: Site): FormulaPlan {
 }
 
 /** A range over whole loops means the same to every function. */
-function dependsOnUse({ area, structure, loops }: Rows): boolean {
+function dependsOnUse({ area, structure, loops }: ReferencedRows): boolean {
   return area.shape === 'cell' || !loops.every((loop) => structure.covers(area, loop));
 }
 
-function planExamined(axes: readonly Examined[], site: Site): FormulaPlan {
-  const [down, across] = axes as [Examined, Examined?];
+function planExamined(axes: readonly ExaminedFormula[], site: FormulaSite): FormulaPlan {
+  const [down, across] = axes as [ExaminedFormula, ExaminedFormula?];
   const { formula } = down;
   const parts = {
     repetitions: axes.flatMap(findRepetitions),
@@ -68,8 +67,10 @@ function planExamined(axes: readonly Examined[], site: Site): FormulaPlan {
   const references = formula.references.map((each, index) => {
     const isSpeltOut =
       parts.repetitions.some((repetition) => repetition.references.includes(index)) ||
-      axes.some(({ axis, findings }) => differsFromName(findings[index] as Finding, axis, site));
-    return isSpeltOut ? (down.findings[index] as Finding).reference : each;
+      axes.some(({ axis, findings }) =>
+        differsFromName(findings[index] as ExaminedReference, axis, site),
+      );
+    return isSpeltOut ? (down.findings[index] as ExaminedReference).reference : each;
   });
   return {
     formula: { literals: formula.literals, references },
@@ -86,13 +87,17 @@ function planExamined(axes: readonly Examined[], site: Site): FormulaPlan {
   };
 }
 
-function growsIntoArray({ use, spansCopies, rows }: Finding): boolean {
+function growsIntoArray({ use, spansCopies, rows }: ExaminedReference): boolean {
   const isOneRow = rows !== undefined && rows.area.top === rows.area.bottom;
   return spansCopies && isOneRow && !use?.isDirect && /list|union/.test(use?.role ?? '');
 }
 
 /** A name has one meaning, seen from outside. Where this formula needs another, it is spelt out. */
-function differsFromName({ reference, spansCopies }: Finding, axis: Axis, site: Site): boolean {
+function differsFromName(
+  { reference, spansCopies }: ExaminedReference,
+  axis: Axis,
+  site: FormulaSite,
+): boolean {
   if (reference.kind !== 'area') return false;
   if (spansCopies && reference.shape === 'cell') return true;
   const { directory, sheet } = site;
@@ -101,4 +106,19 @@ function differsFromName({ reference, spansCopies }: Finding, axis: Axis, site: 
   const { top, bottom, shape } = turned(reference, axis);
   const isOwn = (block: Block): boolean => holdsRow(block, top) || holdsRow(block, bottom);
   return !spansCopies && shape !== 'columns' && structureOf(sheet, axis).blocksAt(row).some(isOwn);
+}
+
+/** A call of ROW or OFFSET on a cell of a marker row. */
+interface MarkerAnchor {
+  readonly call: Call;
+  readonly rows: ReferencedRows;
+  readonly reach: Reach;
+}
+
+function findMarkerAnchors({ findings }: ExaminedFormula): MarkerAnchor[] {
+  return findings.flatMap(({ spot, rows, reach }) => {
+    const call = spot?.argument?.call;
+    const isAnchor = (reach === 'anchor' || reach === 'number') && rows?.area.shape === 'cell';
+    return call && isAnchor && rows.structure.isDropped(rows.area.top) ? { call, rows, reach } : [];
+  });
 }

@@ -1,17 +1,21 @@
+import type { AreaReference } from '../../xlsx/reference.ts';
+import type { Axis } from '../layout/axis.ts';
 import { type Role, roleOf, roleOfRange } from './argument-roles.ts';
-import type { Argument, Call, Stretch } from './call.ts';
 import {
+  type Argument,
+  type Call,
   isAlone,
   isCorner,
   numberAt,
   outwards,
-  type Spot,
+  type ReferenceToken,
+  type TokenRange,
   type Tokens,
   wordsOf,
 } from './tokens.ts';
 
 /** How a formula uses one of its references. `corner` is beside a `:` that is an operator. */
-export interface Use {
+export interface ReferenceUse {
   readonly role: Exclude<Role, 'each'> | 'corner' | 'whole';
   /** The argument that decides its role. */
   readonly argument?: Argument;
@@ -24,14 +28,14 @@ export interface Use {
 /** `isRange` is whether it is written as one, and `isLambda` tells the workbook's own functions. */
 export function findUse(
   tokens: Tokens,
-  { at, argument: innermost }: Spot,
+  { at, argument: innermost }: ReferenceToken,
   isRange: boolean,
   isLambda: (name: string) => boolean,
-): Use {
-  let cells: Stretch = { start: at, end: at + 1 };
+): ReferenceUse {
+  let cells: TokenRange = { start: at, end: at + 1 };
   if (isCorner(tokens, cells)) return { role: 'corner', isDirect: false };
   // How INDEX or OFFSET uses it, if nothing round that takes all its rows.
-  let handedOn: Use | undefined;
+  let handedOn: ReferenceUse | undefined;
   let isShifted = false;
   for (const argument of outwards(innermost)) {
     const { call, index } = argument;
@@ -65,3 +69,22 @@ export function handsOnRows(call: Call, tokens: Tokens, isRange: boolean): boole
   if (name === 'INDEX') return rows === 0;
   return wordsOf(tokens, args[3]).length === 0 && isRange && rows !== undefined;
 }
+
+/**
+ * Which copies a single cell in a loop stands for. A range always runs from the first to the last.
+ * OFFSET's `anchor` and ROW's `number` are the first copy too, but are wanted for their place, which
+ * a marker row also has.
+ */
+export type Reach = 'first' | 'all' | 'corner' | 'anchor' | 'number';
+
+/** `SUM(D$5:D6)` from the `$FOREACH` row runs from the first copy, as `SUM(D$6:D6)` does. */
+export function startsAtFirstCopy({ top, bottom, fixed, shape }: AreaReference): boolean {
+  return fixed.top && shape !== 'cell' && (top < bottom || !fixed.bottom);
+}
+
+/** `SUM(D6:D$7)` to the `$END` row runs to the last copy. */
+export function endsAtLastCopy({ top, bottom, fixed, shape }: AreaReference): boolean {
+  return fixed.bottom && shape !== 'cell' && (top < bottom || !fixed.top);
+}
+
+export type Reaches = Readonly<Record<Axis, Reach>>;

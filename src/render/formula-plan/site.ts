@@ -3,7 +3,7 @@ import type { Directory } from '../outline/directory.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 
 /** Where a formula is written. */
-export interface Site {
+export interface FormulaSite {
   readonly directory: Directory;
   /** Undefined for a name of the whole workbook. */
   readonly sheet?: SheetOutline;
@@ -19,7 +19,7 @@ export interface Site {
 }
 
 export function ownRowOf(
-  { row, column }: Pick<Site, 'row' | 'column'>,
+  { row, column }: Pick<FormulaSite, 'row' | 'column'>,
   axis: Axis,
 ): number | undefined {
   return axis === 'rows' ? row : column;

@@ -2,14 +2,14 @@ import type { Block } from '../../template/blocks.ts';
 import { type Area, contains } from '../../xlsx/address.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
-import { type AxisStructure, holdsRow, isLoop } from '../layout/axis-structure.ts';
 import { type Axis, otherAxis, structureOf, turned, turnedArea } from '../layout/axis.ts';
+import { type AxisStructure, holdsRow, isLoop } from '../layout/axis-structure.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
-import { endsAtLastCopy, startsAtFirstCopy } from './reach.ts';
-import { ownRowOf, type Site } from './site.ts';
+import { endsAtLastCopy, startsAtFirstCopy } from './reference-uses.ts';
+import { type FormulaSite, ownRowOf } from './site.ts';
 
 /** The cells on one sheet that an address, a name or a table's columns stand for. */
-export interface Rows {
+export interface ReferencedRows {
   readonly area: AreaReference;
   readonly sheet: SheetOutline;
   readonly axis: Axis;
@@ -23,7 +23,7 @@ export function spannedLoops(
   sheet: SheetOutline,
   written: AreaReference,
   axis: Axis,
-  site: Site,
+  site: FormulaSite,
 ): Block[] {
   const structure = structureOf(sheet, axis);
   const reference = turned(written, axis);
@@ -50,7 +50,10 @@ export function spannedLoops(
  * What a range from the first copy to the last would take in that the reference did not name:
  * no row, rows that are blank in its columns, rows with only fixed text there, or more.
  */
-export function strayCells(rows: Rows, site: Site): 'none' | 'blank' | 'text' | 'values' {
+export function cellsBetweenCopies(
+  rows: ReferencedRows,
+  site: FormulaSite,
+): 'none' | 'blank' | 'text' | 'values' {
   const { sheet, axis, structure, area, loops } = rows;
   const partial = loops.filter((loop) => !structure.covers(area, loop));
   if (partial.length === 0) return 'none';

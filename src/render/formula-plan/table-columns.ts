@@ -4,13 +4,13 @@ import type { Formula } from '../../xlsx/formula.ts';
 import type { AreaReference, TableReference } from '../../xlsx/reference.ts';
 import { holdsRow } from '../layout/axis-structure.ts';
 import { columnsOf } from '../layout/layout.ts';
-import type { Site } from './site.ts';
+import type { FormulaSite } from './site.ts';
 
 /**
  * A table's column that `$FORCOL` repeats becomes many, each with its own name. From outside that
  * loop it is spelt out as cells, which can mean all the copies.
  */
-export function withRepeatedTableColumns(formula: Formula, site: Site): Formula {
+export function withRepeatedTableColumns(formula: Formula, site: FormulaSite): Formula {
   if (!site.directory.hasColumnLoops) return formula;
   const references = formula.references.map(
     (each) => (each.kind === 'table' && cellsOf(each, site)) || each,
@@ -18,7 +18,7 @@ export function withRepeatedTableColumns(formula: Formula, site: Site): Formula 
   return { literals: formula.literals, references };
 }
 
-function cellsOf(reference: TableReference, site: Site): AreaReference | undefined {
+function cellsOf(reference: TableReference, site: FormulaSite): AreaReference | undefined {
   const { directory, row = 0, column = 0 } = site;
   const table = directory.tableNamed(reference.table);
   const { sections = [], columns = [] } = parseStructRef(reference.specifier) ?? {};

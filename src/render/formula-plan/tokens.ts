@@ -1,14 +1,12 @@
 import { tokenize } from '@borgar/fx/xlsx';
 import type { Formula } from '../../xlsx/formula.ts';
 import type { Axis } from '../layout/axis.ts';
-import type { Argument, Call, Stretch } from './call.ts';
-import { mirrorCalls } from './mirror-calls.ts';
 
 /** A formula's text, with each reference as its index. */
 export type Tokens = readonly (string | number)[];
 
 /** Where a reference stands: its token, and the innermost argument that holds it. */
-export interface Spot {
+export interface ReferenceToken {
   readonly at: number;
   readonly argument?: Argument;
 }
@@ -18,9 +16,9 @@ const STAND_IN = '_reference_';
 export function readTokens(
   formula: Formula,
   axis: Axis = 'rows',
-): { tokens: Tokens; spots: Spot[]; calls: Call[] } {
+): { tokens: Tokens; spots: ReferenceToken[]; calls: Call[] } {
   const found = tokenize(formula.literals.join(STAND_IN), { mergeRefs: false });
-  const spots: Spot[] = [];
+  const spots: ReferenceToken[] = [];
   const calls: Call[] = [];
   const uses: Argument[] = [];
   let call: Call | undefined;
@@ -57,25 +55,25 @@ export function outwards(argument: Argument | undefined): Argument[] {
 }
 
 /** Without the spaces. */
-export function wordsOf(tokens: Tokens, stretch: Stretch | undefined): Tokens {
+export function wordsOf(tokens: Tokens, stretch: TokenRange | undefined): Tokens {
   if (!stretch) return [];
   return tokens.slice(stretch.start, stretch.end).filter((token) => String(token).trim() !== '');
 }
 
 /** Whether the argument holds that stretch and nothing else. */
-export function isAlone(tokens: Tokens, inner: Stretch, { call, index }: Argument): boolean {
+export function isAlone(tokens: Tokens, inner: TokenRange, { call, index }: Argument): boolean {
   return wordsOf(tokens, call.args[index]).length === wordsOf(tokens, inner).length;
 }
 
 /** The number, if the stretch is no more than that. An argument that is left out is 0. */
-export function numberAt(tokens: Tokens, stretch: Stretch | undefined): number | undefined {
+export function numberAt(tokens: Tokens, stretch: TokenRange | undefined): number | undefined {
   const words = wordsOf(tokens, stretch);
   const number = words.every((word) => typeof word === 'string') ? Number(words.join('')) : NaN;
   return Number.isFinite(number) ? Math.trunc(number) : undefined;
 }
 
 /** Whether it is beside a `:` that is an operator. */
-export function isCorner(tokens: Tokens, { start, end }: Stretch): boolean {
+export function isCorner(tokens: Tokens, { start, end }: TokenRange): boolean {
   return tokens[start - 1] === ':' || tokens[end] === ':';
 }
 
@@ -87,4 +85,56 @@ export function unquoted(token: Tokens[number] | undefined): string | undefined 
 
 export function quoted(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** Tokens from `start` up to but not including `end`. */
+export interface TokenRange {
+  readonly start: number;
+  end: number;
+}
+
+/** Plain brackets have no name. */
+export interface Call extends TokenRange {
+  name: string;
+  readonly args: TokenRange[];
+  readonly within?: Argument;
+}
+
+export interface Argument {
+  readonly call: Call;
+  readonly index: number;
+}
+
+const PAIRS = [
+  ['ROW', 'COLUMN'],
+  ['ROWS', 'COLUMNS'],
+  ['VLOOKUP', 'HLOOKUP'],
+  ['VSTACK', 'HSTACK'],
+] as const;
+
+const TWINS: ReadonlyMap<string, string> = new Map(
+  PAIRS.flatMap(([down, across]): [string, string][] => [
+    [down, across],
+    [across, down],
+  ]),
+);
+
+/**
+ * Makes each call read as it would on a sheet turned on its side, so that what is known of rows
+ * serves for columns. Its tokens stay where they are.
+ */
+function mirrorCalls(calls: readonly Call[], uses: readonly { call: Call; index: number }[]): void {
+  for (const use of uses) use.index = orderOf(use.call)?.[use.index] ?? use.index;
+  for (const call of calls) {
+    const leftOut = { start: call.end - 1, end: call.end - 1 };
+    const args = orderOf(call)?.map((index) => call.args[index] ?? leftOut);
+    if (args) call.args.splice(0, args.length, ...args);
+    call.name = TWINS.get(call.name) ?? call.name;
+  }
+}
+
+/** INDEX's only position counts along whichever way its range runs. */
+function orderOf({ name, args }: Call): readonly number[] | undefined {
+  if (name === 'OFFSET') return [0, 2, 1, 4, 3];
+  return name === 'INDEX' && args.length > 2 ? [0, 2, 1] : undefined;
 }

@@ -3,13 +3,12 @@ import type { Reference } from '../../xlsx/reference.ts';
 import type { Directory } from '../outline/directory.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';
-import type { Stretch } from './call.ts';
-import type { Site } from './site.ts';
-import { type Spot, type Tokens, unquoted } from './tokens.ts';
+import type { FormulaSite } from './site.ts';
+import { type ReferenceToken, type TokenRange, type Tokens, unquoted } from './tokens.ts';
 
 /** Text for INDIRECT that must follow what it names: a whole reference, or the table or sheet that it starts with. */
 export interface TypedText {
-  readonly stretch: Stretch;
+  readonly stretch: TokenRange;
   readonly start?: { readonly named: TablePlan | SheetOutline; readonly rest: string };
 }
 
@@ -35,7 +34,7 @@ export function isTyped(reference: Reference): boolean {
  * With each `INDIRECT("C3")` as the reference that it spells, so that it follows the loops as any
  * other does. It is written as text again, since a validation takes a table's column in no other way.
  */
-export function withTypedReferences(formula: Formula, site: Site): Formula {
+export function withTypedReferences(formula: Formula, site: FormulaSite): Formula {
   if (!formula.literals.some(callsIndirect)) return formula;
   const literals: string[] = [];
   const references: Reference[] = [];
@@ -58,7 +57,7 @@ export function withTypedReferences(formula: Formula, site: Site): Formula {
 }
 
 /** Undefined unless the text is one reference to this workbook's cells. */
-function followedReference(text = '', { directory, sheet }: Site): Reference | undefined {
+function followedReference(text = '', { directory, sheet }: FormulaSite): Reference | undefined {
   const { literals, references } = parseFormula(text);
   const [reference] = references;
   if (!reference || literals.join('') !== '' || references.length > 1) return undefined;
@@ -74,12 +73,12 @@ export function findTypedText(
   examined: {
     readonly formula: Formula;
     readonly tokens: Tokens;
-    readonly findings: readonly { readonly spot?: Spot }[];
+    readonly findings: readonly { readonly spot?: ReferenceToken }[];
   },
-  { directory }: Site,
+  { directory }: FormulaSite,
 ): TypedText[] {
   const { formula, tokens, findings } = examined;
-  const at = (start: number): Stretch => ({ start, end: start + 1 });
+  const at = (start: number): TokenRange => ({ start, end: start + 1 });
   const wholes = findings.flatMap(({ spot }, index) =>
     spot && isTyped(formula.references[index] as Reference) ? { stretch: at(spot.at) } : [],
   );

@@ -1,8 +1,8 @@
 import type { Block } from '../../template/blocks.ts';
 import { countWhile } from '../../util/binary-search.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
-import { endsAtLastCopy, type Reach, startsAtFirstCopy } from '../formula-plan/reach.ts';
-import { type AxisMap, onSheet, type Pass, type Run } from '../layout/axis-map.ts';
+import { endsAtLastCopy, type Reach, startsAtFirstCopy } from '../formula-plan/reference-uses.ts';
+import { type AxisMap, type BlockRun, clampToSheet, type Pass } from '../layout/axis-map.ts';
 import { holdsRow, isLoop, type Span } from '../layout/axis-structure.ts';
 
 /** Where the rows of a reference are, seen from a template row of one pass. Undefined if gone. */
@@ -24,14 +24,14 @@ export function mapRows(
   const ownLoop = ownRow === undefined ? undefined : loopRound(from)?.run;
 
   const marker = isCell ? markerPlace(map, reference, reach, from) : undefined;
-  if (marker !== undefined) return onSheet(Math.max(marker, 1), Math.max(marker, 1));
+  if (marker !== undefined) return clampToSheet(Math.max(marker, 1), Math.max(marker, 1));
 
   let first = markerNeighbour(map, upper, top, fixed.top);
   if (first === undefined) {
     const inFirstCopy = fixed.top && top === ownRow ? ownLoop?.passes[0] : undefined;
     first = map.top(top, inFirstCopy ?? upper);
   } else if (first < upper.start && startsAtFirstCopy(reference)) first = upper.run?.start ?? first;
-  if (isCell && reach === 'corner') return onSheet(first, first, limit);
+  if (isCell && reach === 'corner') return clampToSheet(first, first, limit);
 
   let last = bottom === limit ? limit : markerNeighbour(map, lower, bottom, fixed.bottom);
   const isAtEnd = last !== undefined && last >= lower.end && bottom < limit;
@@ -41,7 +41,7 @@ export function mapRows(
       fixed.bottom && bottom === ownRow ? ownLoop?.passes.at(isCell ? 0 : -1) : undefined;
     last = map.bottom(bottom, atEnd ?? lower, isCell && reach !== 'all' ? 'first' : 'last');
   }
-  const rows = onSheet(first, last, limit);
+  const rows = clampToSheet(first, last, limit);
   const mayBeNested = reach === 'all' && upper === lower && upper.runs.length > 0;
   return rows && mayBeNested ? fromItemToItem(map, reference, rows, upper) : rows;
 }
@@ -56,7 +56,7 @@ function fromItemToItem(map: AxisMap, written: Span, rows: Span, from: Pass): Sp
   const first = passes[countWhile(passes, ({ end }) => end <= rows.top)];
   const last = passes[countWhile(passes, ({ start }) => start <= rows.bottom) - 1];
   if (first && last && first.start <= last.start)
-    return onSheet(
+    return clampToSheet(
       map.top(written.top, first),
       map.bottom(written.bottom, last),
       map.structure.limit,
@@ -116,6 +116,6 @@ export function markerPlace(
   return isEmpty ? first : first - 1;
 }
 
-function isHiddenRowOf({ block, passes, start, end }: Run, wanted: Block): boolean {
+function isHiddenRowOf({ block, passes, start, end }: BlockRun, wanted: Block): boolean {
   return block === wanted && passes.length === 0 && end > start;
 }

@@ -1,19 +1,23 @@
+import { addressIsText, formulaTooLong } from '../../messages/render.ts';
 import type { Place } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import { LONGEST_FORMULA } from '../../xlsx/limits.ts';
-import { addressIsText, formulaTooLong } from '../causes.ts';
+import { stringifyReference } from '../../xlsx/reference.ts';
 import type { Viewer } from '../draft/draft.ts';
+import { copySeenFrom, tableSeenFrom } from '../draft/seen-from.ts';
 import { type FormulaPlan, planFormula } from '../formula-plan/plan-formula.ts';
-import type { Reaches } from '../formula-plan/reach.ts';
-import type { Site } from '../formula-plan/site.ts';
-import { anchorRewrites } from './marker-anchors.ts';
+import type { Reaches } from '../formula-plan/reference-uses.ts';
+import type { FormulaSite } from '../formula-plan/site.ts';
+import { quoted } from '../formula-plan/tokens.ts';
+import type { SheetOutline } from '../outline/sheet-outline.ts';
+import type { TablePlan } from '../outline/table-plan.ts';
+import { markerPlace } from './map-rows.ts';
 import { positionRewrites } from './place-positions.ts';
 import { placeReference } from './place-reference.ts';
 import { repetitionRewrites } from './repeat-areas.ts';
-import { writeTokens } from './rewrite.ts';
+import { type Rewrite, writeTokens } from './rewrite.ts';
 import { blankRewrites } from './skip-hidden-rows.ts';
-import { typedRewrites } from './typed-text.ts';
 
 /** The formula as it must read in the output, for that viewer. Throws a FillError. */
 export function placeFormula(plan: FormulaPlan, viewer: Viewer): Formula {
@@ -57,7 +61,7 @@ export function formulaText(formula: Formula): string {
 export function rewriteFormula(
   text: string,
   viewer: Viewer,
-  site: Pick<Site, 'row' | 'column' | 'floats' | 'whole'> = {},
+  site: Pick<FormulaSite, 'row' | 'column' | 'floats' | 'whole'> = {},
   place: Place = { sheet: viewer.sheet?.plan.name },
 ): string | undefined {
   const { plan, log } = viewer.draft;
@@ -71,4 +75,33 @@ export function rewriteFormula(
     const placed = formulaText(placeFormula(planned, viewer));
     return placed === stringifyFormula(written) ? text : placed;
   });
+}
+
+/** The row above a loop that starts the sheet has no address, so it is counted from row 1. */
+function anchorRewrites({ markerAnchors }: FormulaPlan, viewer: Viewer): Rewrite[] {
+  return markerAnchors.flatMap(({ call, rows, reach }): Rewrite[] => {
+    const copy = copySeenFrom(viewer, rows.sheet);
+    const from = (copy === viewer.sheet && viewer.at?.rows) || copy.layout.rows.root;
+    if (markerPlace(copy.layout.rows, rows.area, reach, from) !== 0) return [];
+    const stretch = reach === 'number' ? call : call.args[1];
+    if (!stretch) return [];
+    return [{ stretch, isCall: stretch === call, write: (writer) => `(${writer.text()}-1)` }];
+  });
+}
+
+/** What INDIRECT had as text is text again in the output. */
+function typedRewrites({ typedText }: FormulaPlan, viewer: Viewer): Rewrite[] {
+  return typedText.map(({ stretch, start }) => ({
+    stretch,
+    isCall: true,
+    write: (writer) =>
+      start
+        ? quoted(nameOf(start.named, viewer) + start.rest)
+        : `INDIRECT(${quoted(writer.text())})`,
+  }));
+}
+
+function nameOf(named: TablePlan | SheetOutline, viewer: Viewer): string {
+  if ('headerRows' in named) return (tableSeenFrom(viewer, named) ?? named).name;
+  return stringifyReference({ kind: 'name', sheet: copySeenFrom(viewer, named).name, name: '' });
 }

@@ -1,18 +1,18 @@
+import { cannotCountRows, formulaTooLong } from '../../messages/render.ts';
 import { FillError } from '../../problems/errors.ts';
 import { countWhile } from '../../util/binary-search.ts';
 import { MOST_ARGUMENTS } from '../../xlsx/limits.ts';
-import { cannotCountRows, formulaTooLong } from '../causes.ts';
 import type { Viewer } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
-import type { Position } from '../formula-plan/find-positions.ts';
+import type { RowCountArgument } from '../formula-plan/find-positions.ts';
 import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
-import type { Rows } from '../formula-plan/spanned-loops.ts';
+import type { ReferencedRows } from '../formula-plan/spanned-loops.ts';
 import { turned } from '../layout/axis.ts';
 import type { AxisMap } from '../layout/axis-map.ts';
 import type { Span } from '../layout/axis-structure.ts';
 import { cover, withoutRows } from '../layout/cover.ts';
 import { spanOn } from './place-reference.ts';
-import { MOST_AREAS } from './repeat-areas.ts';
+import { MOST_AREAS_IN_FORMULA } from './repeat-areas.ts';
 import { NUMBER_OF, type Rewrite } from './rewrite.ts';
 
 /** From the text of a position as the template counts it, that of the same in the output's rows. */
@@ -31,8 +31,8 @@ export function positionRewrites(plan: FormulaPlan, viewer: Viewer): Rewrite[] {
 }
 
 const RECOUNTS: Record<
-  Position['kind'],
-  (position: Position, map: AxisMap, within: Span) => Recount | undefined
+  RowCountArgument['kind'],
+  (position: RowCountArgument, map: AxisMap, within: Span) => Recount | undefined
 > = {
   item: recountItem,
   step({ number = 0 }, map, { top }) {
@@ -46,7 +46,7 @@ const RECOUNTS: Record<
     return pass && (() => String(map.top(row, pass) - within.top + 1));
   },
   extreme({ rows }, map, within) {
-    const spans = cover(map, rows.area, within, MOST_AREAS);
+    const spans = cover(map, rows.area, within, MOST_AREAS_IN_FORMULA);
     if (spans.length < 2) return undefined;
     // Other rows are divided by 0, and INDEX has that done without an array formula.
     const edges = spans.flatMap(({ top, bottom }) => [top, bottom + 1]).join(',');
@@ -59,14 +59,18 @@ const RECOUNTS: Record<
   },
 };
 
-function recountItem({ rows, number }: Position, map: AxisMap, within: Span): Recount | undefined {
+function recountItem(
+  { rows, number }: RowCountArgument,
+  map: AxisMap,
+  within: Span,
+): Recount | undefined {
   if (within.top === within.bottom) return undefined;
   const stride = map.added.rows.length > 0 ? undefined : strideOf(rows);
   if (stride === 1) return undefined;
   if (stride && number === undefined) return (written) => `(INT(${written})-1)*${stride}+1`;
 
   const hidden = map.hiddenIn(within);
-  const most = (number ?? MOST_AREAS) + hidden.length;
+  const most = (number ?? MOST_AREAS_IN_FORMULA) + hidden.length;
   const covered = cover(map, rows.area, within, most);
   if (number === undefined && covered.length > most) throw new FillError(formulaTooLong);
   const gaps = gapsBefore(withoutRows(covered, hidden), within.top);
@@ -88,7 +92,11 @@ function recountItem({ rows, number }: Position, map: AxisMap, within: Span): Re
 }
 
 /** How far apart its copies are, if it names one row of a loop whose passes are all alike. */
-function strideOf({ area, structure, loops: [loop, ...others] }: Rows): number | undefined {
+function strideOf({
+  area,
+  structure,
+  loops: [loop, ...others],
+}: ReferencedRows): number | undefined {
   if (!loop || others.length > 0 || loop.children.length > 0) return undefined;
   const isOneRow = area.top === area.bottom && !structure.isDropped(area.top);
   return isOneRow ? structure.countKept(loop.first, loop.last + 1) : undefined;

@@ -7,18 +7,18 @@ import type {
 } from '../../xlsx/reference.ts';
 import type { SheetCopy, TableCopy, Viewer } from '../draft/draft.ts';
 import { copySeenFrom, lastCopyBeside, tableSeenFrom } from '../draft/seen-from.ts';
-import type { Reach, Reaches } from '../formula-plan/reach.ts';
-import { ownRowOf, type Site } from '../formula-plan/site.ts';
-import type { Span } from '../layout/axis-structure.ts';
+import type { Reach, Reaches } from '../formula-plan/reference-uses.ts';
+import { type FormulaSite, ownRowOf } from '../formula-plan/site.ts';
 import { type Axis, turned, turnedArea } from '../layout/axis.ts';
+import type { Span } from '../layout/axis-structure.ts';
 import { columnsOf } from '../layout/layout.ts';
 import { headingAt, labelAt, labelRow } from '../outline/labels.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { mapRows, passRound } from './map-rows.ts';
 
 /** Where a formula is written, and which copy of it this is. */
-export interface Standpoint {
-  readonly site: Site;
+export interface FormulaCopy {
+  readonly site: FormulaSite;
   readonly viewer: Viewer;
 }
 
@@ -26,7 +26,7 @@ export function placeReference(
   reference: Reference,
   target: SheetOutline | undefined,
   reaches: Reaches,
-  from: Standpoint,
+  from: FormulaCopy,
 ): Reference {
   const copy = target && copySeenFrom(from.viewer, target);
   if (reference.kind !== 'area') return placeNamed(reference, copy, from);
@@ -37,7 +37,7 @@ export function placeArea(
   reference: AreaReference,
   copy: SheetCopy,
   reaches: Reaches,
-  from: Standpoint,
+  from: FormulaCopy,
 ): AreaReference {
   const rows = spanOn(copy, reference, 'rows', reaches.rows, from) ?? blankSpan(copy, 'rows');
   const columns = copy.plan.columns.moves
@@ -58,7 +58,7 @@ export function spanOn(
   reference: AreaReference,
   axis: Axis,
   reach: Reach,
-  { site, viewer }: Standpoint,
+  { site, viewer }: FormulaCopy,
 ): Span | undefined {
   const map = copy.layout[axis];
   const pass = copy === viewer.sheet ? viewer.at?.[axis] : undefined;
@@ -88,7 +88,7 @@ export function onCopy(
 function placeNamed(
   reference: NameReference | TableReference,
   copy: SheetCopy | undefined,
-  { site, viewer }: Standpoint,
+  { site, viewer }: FormulaCopy,
 ): Reference {
   const sheet = reference.sheet === undefined ? undefined : (copy?.name ?? reference.sheet);
   const plan = site.directory.tableNamed(

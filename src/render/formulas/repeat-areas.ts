@@ -1,30 +1,30 @@
+import { cannotAggregate, formulaTooLong } from '../../messages/render.ts';
 import { FillError } from '../../problems/errors.ts';
 import { type Area, stringifyArea } from '../../xlsx/address.ts';
+import { parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import { LONGEST_FORMULA, MOST_ARGUMENTS } from '../../xlsx/limits.ts';
-import type { AreaReference } from '../../xlsx/reference.ts';
-import { cannotAggregate, formulaTooLong } from '../causes.ts';
+import { type AreaReference, type Reference, stringifyReference } from '../../xlsx/reference.ts';
 import type { SheetCopy, Viewer } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
 import type { Repetition } from '../formula-plan/find-repetitions.ts';
 import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
-import type { Reaches } from '../formula-plan/reach.ts';
-import type { Site } from '../formula-plan/site.ts';
+import type { Reaches } from '../formula-plan/reference-uses.ts';
+import type { FormulaSite } from '../formula-plan/site.ts';
 import { wordsOf } from '../formula-plan/tokens.ts';
 import { type Axis, turned, withSpan } from '../layout/axis.ts';
 import { cover } from '../layout/cover.ts';
 import { columnsOf } from '../layout/layout.ts';
-import { join, joinThroughNames } from './join-copies.ts';
 import { blankSpan, onCopy, placeArea, spanOn } from './place-reference.ts';
-import type { Rewrite, Writer } from './rewrite.ts';
+import type { Rewrite, TokenWriter } from './rewrite.ts';
 
 /** More than can fit in a formula. */
-export const MOST_AREAS = LONGEST_FORMULA / 3;
+export const MOST_AREAS_IN_FORMULA = LONGEST_FORMULA / 3;
 
 /** They give #VALUE! for several areas in one argument. */
 const NO_UNIONS = /^(CONCAT|TEXTJOIN|GCD|LCM)$/;
 
 /** For one copy of a part of a formula, the area that stands for each of its references. */
-type Choice = ReadonlyMap<number, AreaReference>;
+type AreasOfCopy = ReadonlyMap<number, AreaReference>;
 
 /** For a formula that names only some rows of a loop, or some columns: those of every copy. */
 export function repetitionRewrites(plan: FormulaPlan, viewer: Viewer): Rewrite[] {
@@ -38,8 +38,8 @@ export function repetitionRewrites(plan: FormulaPlan, viewer: Viewer): Rewrite[]
     isCall: part.joint === 'additive' || part.joint === 'paired',
     write(writer) {
       const axes = plan.repetitions.filter((each) => isSame(each, part));
-      const choices = axes.reduce<Choice[]>(
-        (earlier, repetition) => choose(plan, repetition, earlier, viewer),
+      const choices = axes.reduce<AreasOfCopy[]>(
+        (earlier, repetition) => areasOfCopies(plan, repetition, earlier, viewer),
         [new Map()],
       );
       const room = (LONGEST_FORMULA - plan.tokens.join('').length * 3) / parts.length;
@@ -48,9 +48,9 @@ export function repetitionRewrites(plan: FormulaPlan, viewer: Viewer): Rewrite[]
   }));
 }
 
-interface Writing {
+interface RepetitionContext {
   readonly viewer: Viewer;
-  readonly writer: Writer;
+  readonly writer: TokenWriter;
   /** How many characters of the formula this part may take. */
   readonly room: number;
 }
@@ -58,8 +58,8 @@ interface Writing {
 function write(
   plan: FormulaPlan,
   part: Repetition,
-  choices: readonly Choice[],
-  writing: Writing,
+  choices: readonly AreasOfCopy[],
+  writing: RepetitionContext,
 ): string {
   const { viewer, writer, room } = writing;
   const {
@@ -79,7 +79,7 @@ function write(
   const way =
     joint === 'additive' ? 'added' : canBeUnion ? 'union' : callee === 'SUM' ? 'summed' : undefined;
   const copies = choices.map((choice) => writer.text([...choice]));
-  const joined = join(copies, way, mostArguments);
+  const joined = joinCopies(copies, way, mostArguments);
   const canBeNamed = way !== undefined && takesNames(plan.site);
   if (joined !== undefined && (joined.length <= room || copies.length === 1 || !canBeNamed))
     return joined;
@@ -88,21 +88,21 @@ function write(
 }
 
 /** A chart's series and a rule's formula cannot be handed to names. */
-function takesNames({ whole, isRule }: Site): boolean {
+function takesNames({ whole, isRule }: FormulaSite): boolean {
   return !whole && !isRule;
 }
 
 /** Each earlier choice, once for each copy along the repetition's axis. */
-function choose(
+function areasOfCopies(
   plan: FormulaPlan,
   repetition: Repetition,
-  earlier: readonly Choice[],
+  earlier: readonly AreasOfCopy[],
   viewer: Viewer,
-): Choice[] {
+): AreasOfCopy[] {
   const { references, axis } = repetition;
   const { addedNames } = viewer.draft;
-  const most = MOST_AREAS + (takesNames(plan.site) ? addedNames.areasLeft : 0);
-  const choices: Choice[] = [];
+  const most = MOST_AREAS_IN_FORMULA + (takesNames(plan.site) ? addedNames.areasLeft : 0);
+  const choices: AreasOfCopy[] = [];
   for (const choice of earlier) {
     // Beside other references, a hidden row may be what keeps them in step.
     const asked = { axis, most, keepsHidden: references.length > 1 };
@@ -175,4 +175,101 @@ function areasOf(
   const [first] = areas;
   const agree = first && areas.every((area) => stringifyArea(area) === stringifyArea(first));
   return agree && spanned[0] ? [onCopy(reference, spanned[0], first, columnsOf(first))] : areas;
+}
+
+/** How the copies of a part of a formula can be put together, beside being listed as arguments. */
+export type Joining = 'added' | 'union' | 'summed';
+
+/** Half of Excel's limit, so that what is left over after the last full name fits in the formula. */
+const LONGEST_NAME = LONGEST_FORMULA / 2;
+
+/** They mean something else in a name, which is in no cell. */
+const NEEDS_ITS_CELL = /(ROW|COLUMN)\(\s*\)|INDIRECT\(/i;
+
+const ALL_FIXED = { top: true, left: true, bottom: true, right: true };
+
+/** Undefined if they are more than the function takes. */
+function joinCopies(
+  copies: readonly string[],
+  way: Joining | undefined,
+  mostArguments: number,
+): string | undefined {
+  if (copies.length <= Math.max(1, mostArguments)) return copies.join(',');
+  if (way === 'added') return `(${copies.join('+')})`;
+  return way === 'union' ? `(${copies.join(',')})` : undefined;
+}
+
+/**
+ * Copies that are too many for one formula go into hidden names, a few hundred in each. Unlike a
+ * test of row numbers, a name's references still follow when someone later inserts or deletes a row.
+ */
+function joinThroughNames(
+  copies: readonly string[],
+  way: Joining,
+  mostArguments: number,
+  room: number,
+  viewer: Viewer,
+): string {
+  const { addedNames } = viewer.draft;
+  addedNames.areasLeft = Math.max(0, addedNames.areasLeft - copies.length);
+  const named = (lot: readonly string[]): string =>
+    addedNames.nameFor(
+      way === 'summed' ? `SUM(${lot.join(',')})` : (joinCopies(lot, way, 0) as string),
+      viewer.sheet,
+    );
+  const fitting = (parts: readonly string[]): string | undefined => {
+    const joined = joinCopies(parts, way, mostArguments);
+    return joined !== undefined && (joined.length <= room || parts.length === 1)
+      ? joined
+      : undefined;
+  };
+
+  const lots = inLots(copies.map((text) => standalone(text, viewer)));
+  const last = lots.pop() ?? [];
+  let names = lots.map(named);
+  // The copies of a running total share their full names, and differ only in the rest.
+  let joined = fitting([...names, ...copies.slice(-last.length)]);
+  if (joined === undefined) names.push(named(last));
+  while ((joined ??= fitting(names)) === undefined) names = inLots(names).map(named);
+  return joined;
+}
+
+function inLots(parts: readonly string[]): string[][] {
+  const lots: string[][] = [];
+  let length = Infinity;
+  for (const part of parts) {
+    const lot = lots.at(-1);
+    length += part.length + 1;
+    if (lot && length <= LONGEST_NAME && lot.length < MOST_ARGUMENTS) lot.push(part);
+    else {
+      lots.push([part]);
+      length = part.length;
+    }
+  }
+  return lots;
+}
+
+const PLAIN_AREA = /^[$A-Z\d:]+$/;
+
+/** The text as it must read in a name: every address has its sheet and its dollar signs. */
+function standalone(text: string, { draft, sheet }: Viewer): string {
+  // Most are one address, and there can be millions.
+  if (sheet && PLAIN_AREA.test(text)) {
+    const name = text.replace(/\$?([A-Z]+|\d+)/g, '$$$1');
+    return stringifyReference({ kind: 'name', sheet: sheet.name, name });
+  }
+  const { literals, references } = parseFormula(text);
+  const { directory } = draft.plan;
+  const isOwn = (each: Reference): boolean =>
+    each.kind === 'table'
+      ? /@|#This Row/i.test(each.specifier)
+      : each.kind === 'name' && directory.resolve(each, sheet?.plan).kind !== 'area';
+  if (literals.some((each) => NEEDS_ITS_CELL.test(each)) || references.some(isOwn))
+    throw new FillError(formulaTooLong);
+  return stringifyFormula({
+    literals,
+    references: references.map((each) =>
+      each.kind === 'area' ? { ...each, sheet: each.sheet ?? sheet?.name, fixed: ALL_FIXED } : each,
+    ),
+  });
 }

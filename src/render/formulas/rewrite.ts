@@ -1,19 +1,18 @@
+import { formulaTooLong } from '../../messages/render.ts';
 import { FillError } from '../../problems/errors.ts';
 import { LONGEST_FORMULA } from '../../xlsx/limits.ts';
 import { type AreaReference, type Reference, stringifyReference } from '../../xlsx/reference.ts';
-import { formulaTooLong } from '../causes.ts';
-import type { Stretch } from '../formula-plan/call.ts';
-import type { Tokens } from '../formula-plan/tokens.ts';
+import type { TokenRange, Tokens } from '../formula-plan/tokens.ts';
 
 /** A part of a formula whose text, and not just its references, depends on the rows. */
 export interface Rewrite {
-  readonly stretch: Stretch;
+  readonly stretch: TokenRange;
   /** Whether the stretch is taken as a call, and not as the argument that it may also be. */
   readonly isCall?: boolean;
-  write(writer: Writer): string;
+  write(writer: TokenWriter): string;
 }
 
-export interface Writer {
+export interface TokenWriter {
   /** The areas that rewrites further out have put in place of references. */
   readonly chosen: ReadonlyMap<number, AreaReference>;
   /** The stretch as it would be without this rewrite, with those areas in place of references. */
@@ -27,8 +26,8 @@ export function writeTokens(
   rewrites: readonly Rewrite[],
 ): string {
   function write(
-    { start, end }: Stretch,
-    chosen: Writer['chosen'],
+    { start, end }: TokenRange,
+    chosen: TokenWriter['chosen'],
     left: readonly Rewrite[],
   ): string {
     let text = '';

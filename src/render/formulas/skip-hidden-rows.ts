@@ -1,16 +1,16 @@
+import { cannotSkipEmptyLoop } from '../../messages/render.ts';
 import { FillError } from '../../problems/errors.ts';
 import { type AreaReference, type Reference, stringifyReference } from '../../xlsx/reference.ts';
-import { cannotSkipEmptyLoop } from '../causes.ts';
 import type { Viewer } from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
 import type { BlankCounter } from '../formula-plan/find-blank-counters.ts';
 import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
-import type { Reaches } from '../formula-plan/reach.ts';
-import type { Span } from '../layout/axis-structure.ts';
+import type { Reaches } from '../formula-plan/reference-uses.ts';
 import { type Axis, turned } from '../layout/axis.ts';
+import type { Span } from '../layout/axis-structure.ts';
 import { withoutRows } from '../layout/cover.ts';
 import { placeArea } from './place-reference.ts';
-import { NUMBER_OF, type Rewrite, type Writer } from './rewrite.ts';
+import { NUMBER_OF, type Rewrite, type TokenWriter } from './rewrite.ts';
 
 /** A reference in the output, as its axis sees it, and the hidden rows in it, counted from its top. */
 interface Placed {
@@ -33,7 +33,7 @@ export function blankRewrites(
       return isThere && copySeenFrom(viewer, sheet).layout[axis].hiddenRows.length === 0;
     });
     if (isClear && plan.repetitions.length === 0) return [];
-    const place = (chosen?: Writer['chosen']): Placed[] =>
+    const place = (chosen?: TokenWriter['chosen']): Placed[] =>
       counter.references.map(({ index, rows }) => {
         const {
           axis,
@@ -63,7 +63,7 @@ export function blankRewrites(
 function skip(
   { way, whenEmpty, mostPieces = 1 }: BlankCounter,
   placed: readonly Placed[],
-  writer: Writer,
+  writer: TokenWriter,
 ): string {
   const { axis, area, hidden } = placed[0] as Placed;
   const address = stringifyReference(turned(area, axis));

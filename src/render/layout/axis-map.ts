@@ -15,15 +15,15 @@ export interface Pass {
   /** Loops with the same rows, its own the last, that make one pass and leave the repeating to its child. */
   readonly deferred?: readonly Block[];
   /** Undefined for the sheet itself. */
-  readonly run?: Run;
+  readonly run?: BlockRun;
   readonly start: number;
   readonly end: number;
   /** One for each child of the block. */
-  readonly runs: readonly Run[];
+  readonly runs: readonly BlockRun[];
 }
 
 /** All the passes of a block within one pass of its parent. With none, it may keep one hidden row. */
-export interface Run {
+export interface BlockRun {
   readonly block: Block;
   readonly parent: Pass;
   readonly start: number;
@@ -32,7 +32,7 @@ export interface Run {
 }
 
 /** One copy of some template rows, as output rows. */
-export interface Copy extends Span {
+export interface RowsCopy extends Span {
   readonly pass: Pass;
 }
 
@@ -80,7 +80,7 @@ export class AxisMap {
   /** From the first copy of the top row to the last of the bottom one. Undefined if none is left. */
   stretch({ top, bottom }: Span, pass = this.root): Span | undefined {
     const { limit } = this.structure;
-    return onSheet(
+    return clampToSheet(
       this.top(top, pass),
       bottom === limit ? limit : this.bottom(bottom, pass),
       limit,
@@ -98,8 +98,8 @@ export class AxisMap {
   }
 
   /** One for each pass of the block that holds the rows: how a merge or a comment repeats. */
-  copies(span: Span): Copy[] {
-    const copies: Copy[] = [];
+  copies(span: Span): RowsCopy[] {
+    const copies: RowsCopy[] = [];
     for (const pass of this.passesOf(this.structure.ownerOf(span))) {
       const rows = this.stretch(span, pass);
       if (rows) copies.push({ top: rows.top, bottom: rows.bottom, pass });
@@ -171,7 +171,7 @@ export function enclosing(pass: Pass, block: Block): Pass | undefined {
 }
 
 /** The part of those rows that a sheet can have. */
-export function onSheet(top: number, bottom: number, limit = LAST_ROW): Span | undefined {
+export function clampToSheet(top: number, bottom: number, limit = LAST_ROW): Span | undefined {
   if (bottom < top || bottom < 1) return undefined;
   return { top: Math.min(Math.max(top, 1), limit), bottom: Math.min(bottom, limit) };
 }

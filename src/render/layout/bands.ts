@@ -1,7 +1,7 @@
 import type { Block } from '../../template/blocks.ts';
 import { crossScope } from '../../template/fill/cross-scope.ts';
 import type { Scope } from '../../template/fill/scope.ts';
-import type { Pass, Run } from './axis-map.ts';
+import type { BlockRun, Pass } from './axis-map.ts';
 
 /** Some columns of one pass, up to the next band, with an item of their own. They move nothing. */
 export interface Band {
@@ -35,7 +35,7 @@ function sheetScopeOf({ run, scope }: Pass): Scope {
 }
 
 /** The run whose passes a loop's rows are. Of loops side by side, the last one has them all. */
-export function repeatingRun(run: Run): Run {
+export function repeatingRun(run: BlockRun): BlockRun {
   const inner = run.passes[0]?.deferred && run.passes[0].runs[0];
   return inner ? repeatingRun(inner) : run;
 }

@@ -1,6 +1,6 @@
 import { countWhile } from '../../util/binary-search.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
-import { type AxisMap, onSheet, type Pass } from './axis-map.ts';
+import { type AxisMap, clampToSheet, type Pass } from './axis-map.ts';
 import type { Span } from './axis-structure.ts';
 
 const WHOLE_SHEET: Span = { top: 1, bottom: LAST_ROW };
@@ -14,7 +14,7 @@ export function cover(map: AxisMap, span: Span, within = WHOLE_SHEET, most = Inf
   const found: Span[] = [];
   const add = (top: number, bottom: number): void => {
     if (top > limit) return;
-    const rows = onSheet(Math.max(top, within.top), Math.min(bottom, within.bottom), limit);
+    const rows = clampToSheet(Math.max(top, within.top), Math.min(bottom, within.bottom), limit);
     const last = found.at(-1);
     if (rows && last?.bottom === rows.top - 1)
       found[found.length - 1] = { top: last.top, bottom: rows.bottom };

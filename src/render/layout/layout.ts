@@ -1,3 +1,5 @@
+import type { Block } from '../../template/blocks.ts';
+import type { ChunkSize } from '../../template/repeat.ts';
 import type { Area } from '../../xlsx/address.ts';
 import type { AxisMap, Pass } from './axis-map.ts';
 import type { Span } from './axis-structure.ts';
@@ -77,4 +79,14 @@ export function columnsOf({ left, right }: Area): Span {
 
 export function areaOf(rows: Span, columns: Span): Area {
   return { top: rows.top, left: columns.top, bottom: rows.bottom, right: columns.bottom };
+}
+
+/** What measuring one layout of a sheet has shown, for the next to go by. */
+export interface LayoutCorrections {
+  /** Of each `(chunk auto)` loop: for each pass of the block round it, the sizes of its chunks. */
+  readonly chunks?: ReadonlyMap<Block, readonly (readonly ChunkSize[])[]>;
+  /** How many rows to add below each output row whose text is too tall for it. */
+  readonly addedRows?: ReadonlyMap<number, number>;
+  /** The output rows below which pages end, and so the runs of a `$MERGE`. */
+  readonly pageEnds?: readonly number[];
 }

@@ -1,6 +1,6 @@
 import type { Block } from '../../template/blocks.ts';
 import type { LoopLayout, LoopOption } from '../../template/repeat.ts';
-import type { AxisMap, Run } from './axis-map.ts';
+import type { AxisMap, BlockRun } from './axis-map.ts';
 import type { AxisStructure } from './axis-structure.ts';
 import { repeatingRun } from './bands.ts';
 
@@ -19,11 +19,13 @@ export function allBlocks(structure: AxisStructure): Block[] {
 }
 
 /** One for each pass of the block round it, in order. */
-export function runsOfBlock(map: AxisMap, block: Block): Run[] {
+export function runsOfBlock(map: AxisMap, block: Block): BlockRun[] {
   const { structure } = map;
   const parent = [structure.root, ...allBlocks(structure)].find(({ children }) =>
     children.includes(block),
   );
   const index = parent?.children.indexOf(block) ?? 0;
-  return parent ? map.passesOf(parent).map(({ runs }) => repeatingRun(runs[index] as Run)) : [];
+  return parent
+    ? map.passesOf(parent).map(({ runs }) => repeatingRun(runs[index] as BlockRun))
+    : [];
 }

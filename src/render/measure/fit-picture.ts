@@ -1,16 +1,18 @@
+import { POSTAL_SIZE } from '../../codes/postal-bars.ts';
 import { readPageSetup } from '../../measure/pages/page-setup.ts';
 import { advance } from '../../measure/sheet/sizes.ts';
+import { type Cause, cause } from '../../problems/cause.ts';
+import type { FilledPart } from '../../template/command.ts';
 import type { AnchorPoint } from '../../xlsx/anchor.ts';
 import { TALLEST_ROW } from '../../xlsx/limits.ts';
 import type { Picture } from '../../xlsx/picture.ts';
 import { EMU_PER_PIXEL, PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import type { CellContent } from '../cells/fill-command-cell.ts';
 import type { Stamp } from '../cells/stamp-design.ts';
-import { heightOf, type SheetCopy, widthOf } from '../draft/draft.ts';
+import { outputColumnWidth, outputRowHeight, type SheetCopy } from '../draft/draft.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import type { CommandCell } from '../plan/cell-plan.ts';
-import { growRows, rowsOfBox, totalHeight } from './grow-rows.ts';
-import { isPostalCode, postalWidth } from './postal-size.ts';
+import { growRows, rowsOfBox, totalHeight } from './row-heights.ts';
 
 export interface PlacedPicture {
   readonly cell: CommandCell;
@@ -83,9 +85,9 @@ export function frameOf(sheet: SheetCopy, picture: PlacedPicture, printScale: nu
   const boxHeight = totalHeight(sheet, rows) * PIXELS_PER_POINT;
   const [width, height] = scaleFor(picture, box.width, boxHeight, printScale);
   const [column, left] = advance(box.left, box.right, (box.width - width) / 2, (each) =>
-    widthOf(sheet, each),
+    outputColumnWidth(sheet, each),
   );
-  const rowPixels = (row: number): number => heightOf(sheet, row) * PIXELS_PER_POINT;
+  const rowPixels = (row: number): number => outputRowHeight(sheet, row) * PIXELS_PER_POINT;
   const [row, top] = advance(
     picture.row,
     picture.row + rows.length - 1,
@@ -98,4 +100,38 @@ export function frameOf(sheet: SheetCopy, picture: PlacedPicture, printScale: nu
     width: emu(width),
     height: emu(height),
   };
+}
+
+// Sorting machines read Japan Post's bar code at one size on paper, whatever room its cell has.
+
+const PIXELS_PER_MM = 36_000 / EMU_PER_PIXEL;
+
+export function isPostalCode({ picture }: FilledPart): boolean {
+  return picture?.kind === 'code' && picture.symbology === 'japanpost';
+}
+
+/** In pixels, on a sheet that is printed at that scale. */
+function postalWidth(printScale: number): number {
+  return (POSTAL_SIZE.width * PIXELS_PER_MM) / printScale;
+}
+
+/** Undefined if a bar code that many pixels wide can be read. */
+export function whyTooSmall(width: number, printScale: number): Cause | undefined {
+  if (width >= postalWidth(printScale) * POSTAL_SIZE.leastScale) return undefined;
+  // With the room that a picture leaves to its cell's borders.
+  const [wide, tall] = [POSTAL_SIZE.width + 2, POSTAL_SIZE.height].map((size) =>
+    Math.ceil(size * POSTAL_SIZE.leastScale),
+  );
+  const percent = Math.round(printScale * 100);
+  return cause(
+    'code-too-small',
+    {
+      ja: `セルが小さいため、カスタマバーコードを読み取れる大きさで印刷できません (印刷の倍率は ${percent}%)。`,
+      en: `The cell is too small for a customer bar code that can be read (the sheet prints at ${percent}%).`,
+    },
+    {
+      ja: `印刷したときに幅 ${wide} mm、高さ ${tall} mm 以上になるよう、セルを広げるか結合してください。`,
+      en: `Enlarge or merge the cell, to at least ${wide} mm wide and ${tall} mm high on paper.`,
+    },
+  );
 }

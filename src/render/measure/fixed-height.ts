@@ -5,7 +5,7 @@ import { textWidths } from '../../measure/text/text-margins.ts';
 import { wrap } from '../../measure/text/wrap.ts';
 import { contains } from '../../xlsx/address.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
-import { type SheetCopy, widthOf as columnWidthOf } from '../draft/draft.ts';
+import { outputColumnWidth as columnWidthOf, type SheetCopy } from '../draft/draft.ts';
 import { allBlocks, asks } from '../layout/loop-layout.ts';
 import type { CommandCell, FormulaCellPlan } from '../plan/cell-plan.ts';
 

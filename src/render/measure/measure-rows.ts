@@ -1,21 +1,19 @@
 import { type CellText, wrappedHeight } from '../../measure/text/measure-text.ts';
+import { textDoesNotFit } from '../../messages/render.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { LONGEST_TEXT, TALLEST_ROW } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
 import type { Values } from '../calculate/results.ts';
-import { toCellValue } from '../cells/cell-value.ts';
-import { fillCommandCell, mayShowPicture } from '../cells/fill-command-cell.ts';
+import { fillCommandCell, mayShowPicture, toCellValue } from '../cells/fill-command-cell.ts';
 import { filledRuns } from '../cells/filled-runs.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { outputRows } from '../draft/output-rows.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import type { CellPlan, CommandCell, FormulaCellPlan } from '../plan/cell-plan.ts';
-import { textDoesNotFit } from './causes.ts';
 import { growToShow } from './fit-picture.ts';
 import { fitsInBox, fixedRows } from './fixed-height.ts';
-import { growRows, rowsOfBox } from './grow-rows.ts';
-import { naturalHeight } from './natural-height.ts';
+import { growRows, naturalHeight, rowsOfBox } from './row-heights.ts';
 import type { TallRows } from './tall-rows.ts';
 
 type FilledCell = CommandCell | FormulaCellPlan;

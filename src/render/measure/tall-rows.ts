@@ -1,11 +1,11 @@
 import { lineHeight } from '../../measure/fonts/devices.ts';
+import { cannotAddRows } from '../../messages/render.ts';
 import { type Area, stringifyArea } from '../../xlsx/address.ts';
 import { TALLEST_ROW } from '../../xlsx/limits.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { rowAt } from '../draft/output-rows.ts';
 import type { Span } from '../layout/axis-structure.ts';
 import type { CommandCell, FormulaCellPlan } from '../plan/cell-plan.ts';
-import { cannotAddRows } from './causes.ts';
 
 /** About how high an added row is, in points. A page can end only between rows. */
 const ADDED_HEIGHT = 60;

@@ -1,5 +1,6 @@
 import type { SheetMeasure } from '../../measure/sheet/sizes.ts';
-import { type Cause, cause, type Place } from '../../problems/cause.ts';
+import { tooFewBoxes } from '../../messages/render.ts';
+import type { Place } from '../../problems/cause.ts';
 import type { CommandText, TextPart } from '../../template/command.ts';
 import { lonePiece } from '../../template/fill/fill-text.ts';
 import { cellAddress, contains, LAST_COLUMN } from '../../xlsx/address.ts';
@@ -78,18 +79,4 @@ function styleOfEmpty({ root }: Sheet, { element }: Row, column: number): number
     .flatMap((list) => list.children('col'))
     .find((each) => (each.number('min') ?? 0) <= column && column <= (each.number('max') ?? 0));
   return range?.number('style') ?? 0;
-}
-
-function tooFewBoxes(count: number, free: number, obstacle: string | undefined): Cause {
-  return cause(
-    'too-few-boxes',
-    {
-      ja: `${count} マスが必要ですが、${obstacle ? `${obstacle} に内容があるため、` : ''}このセルから右に並ぶ空のマスは ${free} 個です。`,
-      en: `${count} boxes are needed, but from this cell rightwards only ${free} are free${obstacle ? `, since ${obstacle} is not empty` : ''}.`,
-    },
-    {
-      ja: 'マスを空にするか、マスの数を直してください。間に「-」などがあるときは、LEFT と RIGHT で $BOXES を 2 つに分けてください。',
-      en: 'Empty the boxes, or correct their number. Round a printed "-", write two $BOXES, with LEFT and RIGHT.',
-    },
-  );
 }

@@ -1,14 +1,14 @@
 import { namesIn } from '../../expression/parse.ts';
+import { columnLoopInRowLoop, columnLoopsOverlap } from '../../messages/render.ts';
 import type { Place } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { Repeat } from '../../template/repeat.ts';
 import { type Area, cellArea, contains, LAST_COLUMN, parseArea } from '../../xlsx/address.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
-import { columnLoopInRowLoop, columnLoopsOverlap } from '../causes.ts';
 import { AxisStructure, isLoop } from '../layout/axis-structure.ts';
 import { columnsOf } from '../layout/layout.ts';
-import { headingAt, isOverLoop, type Label } from './labels.ts';
+import { headingAt, isOverLoop, type MergedLabel } from './labels.ts';
 
 /** A `$FORCOL` as it was typed. */
 export interface TypedColumnLoop {
@@ -63,7 +63,7 @@ function readsFields(repeat: Repeat): boolean {
  * so that a row of years can stand above the marker of their months.
  */
 export function columnBlockOf(
-  sheet: { readonly columns: AxisStructure; readonly headings: readonly Label[] },
+  sheet: { readonly columns: AxisStructure; readonly headings: readonly MergedLabel[] },
   row: number,
   column: number,
 ): Block {

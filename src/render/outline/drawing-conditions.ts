@@ -1,6 +1,6 @@
 import type { CommandText, Piece } from '../../template/command.ts';
 import { conditionsIn } from '../../template/commands/show-if.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 
 /** A `$SHOWIF`, and what stays only if it holds. */
 export interface DrawingCondition {

@@ -5,7 +5,7 @@ import { type AnchorPoint, readAnchorPoint } from '../../xlsx/anchor.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import { relationshipId } from '../../xlsx/package/relationships.ts';
 import { EMU_PER_PIXEL, EMU_PER_POINT } from '../../xlsx/units.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { type Axis, structureOf } from '../layout/axis.ts';
 import type { SheetOutline } from './sheet-outline.ts';
 

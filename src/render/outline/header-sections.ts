@@ -1,7 +1,7 @@
 import type { CommandText } from '../../template/command.ts';
 import { parseText } from '../../template/parse.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { decodeString } from '../../xlsx/xml/escape.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import { decodeString } from '../../xml/escape.ts';
 
 /** A header's text up to the next code, with the code that stands before it. */
 export interface HeaderSection {

@@ -6,12 +6,12 @@ import type { AxisStructure, Span } from '../layout/axis-structure.ts';
 import { columnsOf } from '../layout/layout.ts';
 
 /** A merge beside a loop that starts or ends in a marker row. It stretches over all the copies. */
-export interface Label extends Area {
+export interface MergedLabel extends Area {
   /** The block that it repeats with, which lies round that loop. */
   readonly owner: Block;
 }
 
-export function findLabels({ merges }: Sheet, structure: AxisStructure): Label[] {
+export function findLabels({ merges }: Sheet, structure: AxisStructure): MergedLabel[] {
   return merges
     .filter(({ top, bottom }) => structure.isDropped(top) || structure.isDropped(bottom))
     .filter((merge) => structure.blocksOver(merge).some((each) => structure.surrounds(merge, each)))
@@ -20,22 +20,26 @@ export function findLabels({ merges }: Sheet, structure: AxisStructure): Label[]
 
 /** The label whose content a cell holds. */
 export function labelAt(
-  { labels }: { readonly labels: readonly Label[] },
+  { labels }: { readonly labels: readonly MergedLabel[] },
   row: number,
   column: number,
-): Label | undefined {
+): MergedLabel | undefined {
   return labels.find(({ top, left }) => top === row && left === column);
 }
 
 /** The output row that shows a label: in the viewer's own pass, else its first copy. */
-export function labelRow(map: AxisMap, label: Label, from: Pass | undefined): Span | undefined {
+export function labelRow(
+  map: AxisMap,
+  label: MergedLabel,
+  from: Pass | undefined,
+): Span | undefined {
   const rows = map.stretch(label, (from && enclosing(from, label.owner)) ?? map.root);
   const top = rows && (map.withoutHiddenEnds(rows) ?? rows).top;
   return top === undefined ? undefined : { top, bottom: top };
 }
 
 /** Merges over just the columns of a column loop that starts with an inner one: a year over its months. */
-export function findHeadings({ merges }: Sheet, columns: AxisStructure): Label[] {
+export function findHeadings({ merges }: Sheet, columns: AxisStructure): MergedLabel[] {
   if (!columns.moves) return [];
   return merges.flatMap((merge) => {
     const owner = columns.ownerOf(columnsOf(merge));
@@ -50,9 +54,9 @@ export function isOverLoop({ left, right }: Area, { repeat, first, last }: Block
 }
 
 export function headingAt(
-  { headings }: { readonly headings: readonly Label[] },
+  { headings }: { readonly headings: readonly MergedLabel[] },
   row: number,
   column: number,
-): Label | undefined {
+): MergedLabel | undefined {
   return labelAt({ labels: headings }, row, column);
 }

@@ -1,4 +1,5 @@
-import { type Cause, cause } from '../../problems/cause.ts';
+import { mergeInTable, mergeWouldCover } from '../../messages/render.ts';
+import type { Cause } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
 import { mergesDown } from '../../template/command.ts';
@@ -55,43 +56,15 @@ function obstacleTo(
     other.left <= area.right &&
     area.left <= other.right;
   const table = tables.find((each) => each.sheet === outline && meets(each.area));
-  if (table) return inTable(table.name);
+  if (table) return mergeInTable(table.name);
   const merge = sheet.merges.find((each) => each !== area && meets(each));
-  if (merge) return wouldCover(stringifyArea(merge));
+  if (merge) return mergeWouldCover(stringifyArea(merge));
   for (let row = top; row <= bottom; row++) {
     for (const cell of sheet.rows.get(row)?.cells ?? []) {
       const isFilled = (cell.value !== null || cell.formula) && !markers.has(cell);
       if (isFilled && meets(cellArea(row, cell.column)) && !contains(area, row, cell.column))
-        return wouldCover(cellAddress(row, cell.column));
+        return mergeWouldCover(cellAddress(row, cell.column));
     }
   }
   return undefined;
-}
-
-function inTable(table: string): Cause {
-  return cause(
-    'cannot-merge',
-    {
-      ja: `Excel のテーブル「${table}」の中ではセルを結合できないため、結合せずに出力しました。`,
-      en: `Excel allows no merged cells in the table "${table}", so the values were not merged.`,
-    },
-    {
-      ja: 'テーブルを「範囲に変換」するか、$MERGE( ) を $( ) に変えてください。',
-      en: 'Convert the table to a range, or write $( ) in place of $MERGE( ).',
-    },
-  );
-}
-
-function wouldCover(cells: string): Cause {
-  return cause(
-    'cannot-merge',
-    {
-      ja: `下の行と結合すると ${cells} が隠れてしまうため、結合せずに出力しました。`,
-      en: `Merging with the copy below would cover ${cells}, so the values were not merged.`,
-    },
-    {
-      ja: `繰り返しの中では、この列に $MERGE のセルだけを置いてください。${cells} は別の列に移してください。`,
-      en: `Within the loop, keep this column for the $MERGE alone, and move ${cells} to another.`,
-    },
-  );
 }

@@ -1,4 +1,11 @@
-import { type Cause, cause } from '../../problems/cause.ts';
+import {
+  autoInAuto,
+  autoNotLast,
+  autoWithoutItems,
+  forRowsOnly,
+  padOutsideChunk,
+} from '../../messages/render.ts';
+import type { Cause } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { LoopOption } from '../../template/repeat.ts';
@@ -53,60 +60,3 @@ function misuseOfPad(block: Block, around: readonly LoopOption[]): Cause | undef
   const isInChunk = around.findLast(({ groupOf }) => groupOf)?.kind === 'chunk';
   return isInChunk && !block.repeat.source ? undefined : padOutsideChunk;
 }
-
-const autoInAuto = cause(
-  'misplaced-option',
-  {
-    ja: '(chunk auto) の繰り返しの中では、(chunk auto) を使えません。',
-    en: '(chunk auto) cannot be used inside another (chunk auto) loop.',
-  },
-  {
-    ja: 'どちらか一方を削除するか、(chunk 20) のように件数を指定してください。',
-    en: 'Remove one of them, or give it a number, as in (chunk 20).',
-  },
-);
-
-const autoNotLast = cause(
-  'misplaced-option',
-  {
-    ja: '(chunk auto) でページに分けた後で、項目を絞り込んだり並べ替えたりすることはできません。',
-    en: 'Items cannot be chosen or arranged after (chunk auto) has shared them out among pages.',
-  },
-  {
-    ja: '(chunk auto) を、where、sort、group、pad、範囲の指定より後ろに書いてください。',
-    en: 'Write (chunk auto) after where, sort, group, pad and any slice.',
-  },
-);
-
-const autoWithoutItems = cause(
-  'misplaced-option',
-  {
-    ja: '(chunk auto) の繰り返しの中に、そのページの項目を並べる繰り返しがありません。',
-    en: "The (chunk auto) loop has no loop inside it that lists the page's items.",
-  },
-  {
-    ja: '1 件分の行を、フィールドコードのない $FOREACH と $END で囲んでください。',
-    en: "Put one item's rows between a $FOREACH without a field code and an $END.",
-  },
-);
-
-const padOutsideChunk = cause(
-  'misplaced-option',
-  {
-    ja: '(pad chunk) は、chunk で分けた項目を並べる繰り返しでしか使えません。',
-    en: "(pad chunk) works only on the loop that lists a chunk's items.",
-  },
-  {
-    ja: '$FOREACH(明細)(chunk 20) の内側に $FOREACH(pad chunk) と書くか、(pad 20) のように件数を指定してください。',
-    en: 'Write $FOREACH(pad chunk) inside $FOREACH(Lines)(chunk 20), or give a number, as in (pad 20).',
-  },
-);
-
-const forRowsOnly = cause(
-  'misplaced-option',
-  {
-    ja: '(chunk auto)、(fixed height)、(keep together) は、列の繰り返しでは使えません。',
-    en: '(chunk auto), (fixed height) and (keep together) do not work on a loop of columns.',
-  },
-  { ja: '行を繰り返す $FOREACH に指定してください。', en: 'Put the option on a $FOREACH of rows.' },
-);

@@ -4,7 +4,7 @@ import type { CommandText } from '../../template/command.ts';
 import { fillSegments, textByRun } from '../../template/fill/fill-text.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { parseText } from '../../template/parse.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 
 interface Paragraph {
   readonly element: XmlElement;

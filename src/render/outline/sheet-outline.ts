@@ -15,7 +15,7 @@ import type { Workbook } from '../../xlsx/workbook.ts';
 import { AxisStructure } from '../layout/axis-structure.ts';
 import { spreadBoxes } from './boxes.ts';
 import { structureColumns, type TypedColumnLoop } from './column-loops.ts';
-import { findHeadings, findLabels, type Label } from './labels.ts';
+import { findHeadings, findLabels, type MergedLabel } from './labels.ts';
 import { structureRows, type TypedRow } from './marker-rows.ts';
 
 /** A template sheet, and what its own cells say. Formulas need the outlines of all sheets. */
@@ -31,8 +31,8 @@ export interface SheetOutline {
   /** Of its rows. */
   readonly structure: AxisStructure;
   readonly columns: AxisStructure;
-  readonly labels: readonly Label[];
-  readonly headings: readonly Label[];
+  readonly labels: readonly MergedLabel[];
+  readonly headings: readonly MergedLabel[];
   readonly measure: SheetMeasure;
   readonly markers: ReadonlySet<Cell>;
   readonly texts: ReadonlyMap<

@@ -1,6 +1,6 @@
 import { type Area, parseArea } from '../../xlsx/address.ts';
 import type { Package } from '../../xlsx/package/package.ts';
-import { decodeString } from '../../xlsx/xml/escape.ts';
+import { decodeString } from '../../xml/escape.ts';
 import type { SheetOutline } from './sheet-outline.ts';
 
 export interface TablePlan {

@@ -1,8 +1,11 @@
 import type { IndexRange } from '../../measure/pages/breaks.ts';
 import type { Block } from '../../template/blocks.ts';
+import { LAST_COLUMN } from '../../xlsx/address.ts';
+import { MOST_PAGE_BREAKS } from '../../xlsx/limits.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { PageBreak, SheetCopy } from '../draft/draft.ts';
 import type { Axis } from '../layout/axis.ts';
-import type { AxisMap, Pass, Run } from '../layout/axis-map.ts';
+import type { AxisMap, BlockRun, Pass } from '../layout/axis-map.ts';
 import { allBlocks, asks, optionsOf, runsOfBlock } from '../layout/loop-layout.ts';
 
 /** The breaks that the author asked for, whatever the heights are. One inside a body repeats. */
@@ -37,7 +40,7 @@ function pagesByRun(map: AxisMap, block: Block): IndexRange[][] {
   return sizes.length > 0 ? runsOfBlock(map, block).map((run) => pagesOfRun(run, sizes)) : [];
 }
 
-function pagesOfRun({ passes, start }: Run, sizes: readonly number[]): IndexRange[] {
+function pagesOfRun({ passes, start }: BlockRun, sizes: readonly number[]): IndexRange[] {
   const ends = passes.filter(
     (_, index) => index === passes.length - 1 || sizes.some((size) => (index + 1) % size === 0),
   );
@@ -52,7 +55,7 @@ function breaksBetweenRuns(map: AxisMap): number[] {
     .filter(({ passes }) => passes.length > 0)
     .sort((a, b) => a.start - b.start);
   return runs.slice(1).map((run, index) => {
-    const before = runs[index] as Run;
+    const before = runs[index] as BlockRun;
     let { start } = run;
     for (let pass: Pass | undefined = run.parent; pass && pass.start >= before.end;) {
       start = pass.start;
@@ -88,5 +91,28 @@ export function fittedPages({ layout, plan, breaks }: SheetCopy): number | undef
   const allowed = root.child('pageSetup')?.number('fitToHeight') ?? 1;
   const lastRow = layout.rows.bottom(plan.lastFilledRow);
   const pages = breaks.filter(({ row }) => row < lastRow).length + 1;
+  return allowed > 0 && allowed < pages ? pages : undefined;
+}
+
+/** The output columns to whose right a page ends, in order, each with the template's own break if it is one. */
+export function columnBreaks(sheet: SheetCopy): Map<number, XmlElement | undefined> {
+  const asked = askedBreaks(sheet, 'columns').filter(({ row }) => row > 0 && row < LAST_COLUMN);
+  return new Map(asked.sort((a, b) => a.row - b.row).map(({ row, element }) => [row, element]));
+}
+
+/**
+ * A form that is fitted to one page's width would have all its copies squeezed into that width. This
+ * is how many pages to fit it to instead; undefined if the template's setting stays.
+ */
+export function fittedWidth(sheet: SheetCopy): number | undefined {
+  const { layout, plan } = sheet;
+  const { root } = plan.sheet;
+  const breaks = [...columnBreaks(sheet).keys()].slice(0, MOST_PAGE_BREAKS);
+  const isFitted = root.child('sheetPr', 'pageSetUpPr')?.flag('fitToPage');
+  if (!isFitted || breaks.length <= (root.child('colBreaks')?.children().length ?? 0))
+    return undefined;
+  const allowed = root.child('pageSetup')?.number('fitToWidth') ?? 1;
+  const lastColumn = layout.columns.bottom(plan.lastFilledColumn);
+  const pages = breaks.filter((column) => column < lastColumn).length + 1;
   return allowed > 0 && allowed < pages ? pages : undefined;
 }

@@ -5,20 +5,19 @@ import type { Item } from '../../template/fill/scope.ts';
 import type { ChunkSize } from '../../template/repeat.ts';
 import { countWhile } from '../../util/binary-search.ts';
 import type { SheetCopy } from '../draft/draft.ts';
-import type { Pass, Run } from '../layout/axis-map.ts';
-import type { Fitting } from '../layout/fitting.ts';
+import type { BlockRun, Pass } from '../layout/axis-map.ts';
+import type { LayoutCorrections } from '../layout/layout.ts';
 import { allBlocks, asks, runsOfBlock } from '../layout/loop-layout.ts';
-import { naturalHeight } from '../measure/natural-height.ts';
+import { naturalHeight } from '../measure/row-heights.ts';
 import { measuredChunkLoops } from '../outline/page-options.ts';
 import { askedBreaks } from './asked-breaks.ts';
 import { type PrintedRows, printedRows } from './printed-rows.ts';
-import { type BlankPass, type Position, positionOf, shareOut } from './share-out.ts';
 
 /** Of a page. Another printer or font must not push a full page's last row on to the next. */
 const USABLE = 0.98;
 
 /** The height of a chunk's own rows, which `$WHEN` may make differ on the first page and the last. */
-type Frames = Partial<Record<Position, number>>;
+type Frames = Partial<Record<PagePosition, number>>;
 
 /** Finds the sizes of one sheet's `(chunk auto)` loops, and learns from each layout that it is shown. */
 export class ChunkFitter {
@@ -26,7 +25,7 @@ export class ChunkFitter {
   private readonly frames = new Map<Block, Frames[]>();
 
   /** The sizes to lay the sheet out with next; undefined if it has them already. */
-  refit(sheet: SheetCopy): Fitting['chunks'] | undefined {
+  refit(sheet: SheetCopy): LayoutCorrections['chunks'] | undefined {
     const loops = measuredChunkLoops(sheet.layout.rows.structure);
     if (loops.length === 0) return undefined;
     // Breaks that were only found for the last sizes must not shape the next.
@@ -57,7 +56,12 @@ function sizeOf({ scope: { item } }: Pass): ChunkSize {
 }
 
 /** Each of the `frames` only ever grows, so that the sizes settle. */
-function fitRun(sheet: SheetCopy, run: Run, printed: PrintedRows, frames: Frames): ChunkSize[] {
+function fitRun(
+  sheet: SheetCopy,
+  run: BlockRun,
+  printed: PrintedRows,
+  frames: Frames,
+): ChunkSize[] {
   const { axis } = printed.run;
   const chunks = run.passes.map((pass) => measureChunk(pass, axis));
   for (const [index, { frame }] of chunks.entries()) {
@@ -65,7 +69,7 @@ function fitRun(sheet: SheetCopy, run: Run, printed: PrintedRows, frames: Frames
     frames[position] = Math.max(frames[position] ?? 0, frame);
   }
   const anyFrame = frames.only ?? frames.first ?? 0;
-  const frameAt = (position: Position): number => frames[position] ?? anyFrame;
+  const frameAt = (position: PagePosition): number => frames[position] ?? anyFrame;
   const heights = chunks.flatMap(({ items }) => items);
 
   const titles = titlesAbove(printed.run, run.end, printed.room);
@@ -94,7 +98,7 @@ interface MeasuredChunk {
 }
 
 function measureChunk(chunk: Pass, axis: SheetAxis): MeasuredChunk {
-  const heightOf = ({ start, end }: Pass | Run): number => axis.size(start, end - 1);
+  const heightOf = ({ start, end }: Pass | BlockRun): number => axis.size(start, end - 1);
   const { members = [] } = chunk.scope.item;
   const byItem = new Map(members.map((item) => [item, 0]));
   let [frame, blank] = [heightOf(chunk), 0];
@@ -150,7 +154,7 @@ function blankPass(
 }
 
 /** What stands on the run's first page before it, with the print titles. */
-function heightAbove({ start }: Run, { pages, run: { axis } }: PrintedRows): number {
+function heightAbove({ start }: BlockRun, { pages, run: { axis } }: PrintedRows): number {
   const page = pages[countWhile(pages, ({ last }) => last < start)];
   if (!page) return 0;
   const titles = page.titles ? axis.size(page.titles.first, page.titles.last) : 0;
@@ -158,8 +162,53 @@ function heightAbove({ start }: Run, { pages, run: { axis } }: PrintedRows): num
 }
 
 /** Down to the next break that was asked for. */
-function heightBelow({ end }: Run, { run: { axis, breaks, last }, room }: PrintedRows): number {
+function heightBelow(
+  { end }: BlockRun,
+  { run: { axis, breaks, last }, room }: PrintedRows,
+): number {
   let row = end - 1;
   while (row < last && !breaks.has(row) && axis.size(end, row) <= room) row++;
   return axis.size(end, row);
+}
+
+/** Of a page among the pages of one list. */
+type PagePosition = 'only' | 'first' | 'middle' | 'last';
+
+interface BlankPass {
+  readonly height: number;
+  /** More than one with `$NEXT`. */
+  readonly slots: number;
+}
+
+function positionOf(isFirst: boolean, isLast: boolean): PagePosition {
+  if (isFirst) return isLast ? 'only' : 'first';
+  return isLast ? 'last' : 'middle';
+}
+
+/**
+ * Shares items of those heights out among pages with that much room, at least one to a page.
+ * What is left of a page is filled with `blank` passes, if there are such.
+ */
+export function shareOut(
+  heights: readonly number[],
+  rooms: Readonly<Record<PagePosition, number>>,
+  blank: BlankPass | undefined,
+): ChunkSize[] {
+  const sizes: ChunkSize[] = [];
+  let remaining = heights.reduce((sum, height) => sum + height, 0);
+  for (let next = 0; next < heights.length;) {
+    const isFirst = next === 0;
+    const isLast = next === heights.length - 1 || remaining <= rooms[positionOf(isFirst, true)];
+    const room = rooms[positionOf(isFirst, isLast)];
+    // If this page is not the last, the last one needs an item too.
+    const end = isLast ? heights.length : heights.length - 1;
+    let [items, used] = [0, 0];
+    do used += heights[next + items++] as number;
+    while (next + items < end && (isLast || used + (heights[next + items] as number) <= room));
+    const blanks = blank ? Math.max(0, Math.floor((room - used) / blank.height)) * blank.slots : 0;
+    sizes.push({ items, slots: items + blanks });
+    next += items;
+    remaining -= used;
+  }
+  return sizes;
 }

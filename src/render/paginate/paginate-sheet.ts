@@ -1,14 +1,14 @@
 import type { IndexRange } from '../../measure/pages/breaks.ts';
 import { paginate } from '../../measure/pages/paginate.ts';
+import { pageOverflows } from '../../messages/render.ts';
 import type { Block } from '../../template/blocks.ts';
 import { countWhile } from '../../util/binary-search.ts';
 import { LAST_ROW } from '../../xlsx/address.ts';
 import { MOST_PAGE_BREAKS } from '../../xlsx/limits.ts';
 import type { PageBreak, SheetCopy } from '../draft/draft.ts';
 import { allBlocks, asks } from '../layout/loop-layout.ts';
-import { naturalHeight } from '../measure/natural-height.ts';
+import { naturalHeight } from '../measure/row-heights.ts';
 import { askedBreaks, intendedPages } from './asked-breaks.ts';
-import { pageOverflows } from './causes.ts';
 import { type PrintedRows, printedRows } from './printed-rows.ts';
 import { wholePasses } from './whole-passes.ts';
 

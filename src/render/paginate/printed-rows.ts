@@ -15,10 +15,9 @@ import type { Sheet } from '../../xlsx/sheet.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { Styles } from '../../xlsx/styles.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
-import { heightOf, type SheetCopy, widthOf } from '../draft/draft.ts';
-import { naturalHeight } from '../measure/natural-height.ts';
-import { fittedPages } from './asked-breaks.ts';
-import { columnBreaks, fittedWidth } from './column-breaks.ts';
+import { outputColumnWidth, outputRowHeight, type SheetCopy } from '../draft/draft.ts';
+import { naturalHeight } from '../measure/row-heights.ts';
+import { columnBreaks, fittedPages, fittedWidth } from './asked-breaks.ts';
 
 /** One print area of a sheet that is laid out, as it falls on pages. */
 export interface PrintedRows {
@@ -78,7 +77,7 @@ function storedGeometry(
   const { layout, plan, content } = sheet;
   const rowHeight = (row: number): number => {
     const source = sheet.heights.has(row) ? undefined : layout.rows.source(row);
-    return source ? naturalHeight(sheet, source.row) : heightOf(sheet, row);
+    return source ? naturalHeight(sheet, source.row) : outputRowHeight(sheet, row);
   };
   const merges = new AreaIndex<Area>();
   for (const merge of content.merges.filter(({ top, bottom }) => top < bottom)) {
@@ -100,7 +99,10 @@ function storedGeometry(
   });
   return {
     rows: new SheetAxis(rowHeight, LAST_ROW),
-    columns: new SheetAxis((column) => widthOf(sheet, column) / PIXELS_PER_POINT, LAST_COLUMN),
+    columns: new SheetAxis(
+      (column) => outputColumnWidth(sheet, column) / PIXELS_PER_POINT,
+      LAST_COLUMN,
+    ),
     merges,
     setup,
     titles: { rows, columns },

@@ -1,7 +1,7 @@
 import type { IndexRange } from '../../measure/pages/breaks.ts';
 import type { Block } from '../../template/blocks.ts';
-import { heightOf, type SheetCopy } from '../draft/draft.ts';
-import type { Pass, Run } from '../layout/axis-map.ts';
+import { outputRowHeight, type SheetCopy } from '../draft/draft.ts';
+import type { BlockRun, Pass } from '../layout/axis-map.ts';
 import { asks, runsOfBlock } from '../layout/loop-layout.ts';
 
 /** More than this, in points, is no heading or total but a part of the form. */
@@ -18,17 +18,17 @@ export function wholePasses(sheet: SheetCopy, block: Block): IndexRange[] {
       const [first, last] = [run.passes[0], run.passes.at(-1)];
       const heading = { first: neighbours(sheet, run, -1), last: (first ?? run).end - 1 };
       const totals = keepsTotals && { first: (last ?? run).start, last: neighbours(sheet, run, 1) };
-      return [heading, ...run.passes.map(rowsOf), ...(totals ? [totals] : [])];
+      return [heading, ...run.passes.map(rowsOfPass), ...(totals ? [totals] : [])];
     })
     .filter(({ first, last }) => first < last);
 }
 
-export function rowsOf({ start, end }: Pass): IndexRange {
+export function rowsOfPass({ start, end }: Pass): IndexRange {
   return { first: start, last: end - 1 };
 }
 
 /** The far end of the filled rows that touch a run, above it or below, up to an empty row. */
-function neighbours(sheet: SheetCopy, run: Run, direction: 1 | -1): number {
+function neighbours(sheet: SheetCopy, run: BlockRun, direction: 1 | -1): number {
   const isFilled = (row: number): boolean => {
     const source = row > 0 ? sheet.layout.rows.source(row) : undefined;
     const cells = source?.pass === run.parent && sheet.content.rows.get(source.row)?.cells;
@@ -38,7 +38,7 @@ function neighbours(sheet: SheetCopy, run: Run, direction: 1 | -1): number {
   let [row, height] = [edge, 0];
   while (isFilled(row + direction)) {
     row += direction;
-    height += heightOf(sheet, row);
+    height += outputRowHeight(sheet, row);
     if (height > TALLEST_NEIGHBOUR) return edge + direction;
   }
   return row;

@@ -4,7 +4,7 @@ import type { CommandText } from '../../template/command.ts';
 import type { Area } from '../../xlsx/address.ts';
 import type { Cell } from '../../xlsx/sheet-rows.ts';
 import type { CellFormat } from '../../xlsx/styles.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { FormulaPlan } from '../formula-plan/plan-formula.ts';
 import type { Pass } from '../layout/axis-map.ts';
 
@@ -18,16 +18,16 @@ export interface RowPlan {
 }
 
 /** A cell is written as `open`, its output row's number, and then either `rest` or what is filled in. */
-interface Prepared {
+interface PreparedCell {
   readonly cell: Cell;
   readonly open: string;
   /** Left out for a plain value, which is written from the cell: there may be millions. */
   readonly rest?: string;
   /** Where columns repeat, each output column has a plan of its own, and this says which copy it is. */
-  readonly across?: Across;
+  readonly across?: ColumnCopy;
 }
 
-export interface Across {
+export interface ColumnCopy {
   /** The template's. */
   readonly column: number;
   readonly pass: Pass;
@@ -35,28 +35,28 @@ export interface Across {
   readonly shows: Pass;
 }
 
-interface Filling extends Prepared {
+interface CellToFill extends PreparedCell {
   /** What follows the row's number, up to the cell's type. */
   readonly styled: string;
   readonly place: Place;
   readonly format: CellFormat;
-  readonly box: Box;
+  readonly box: CellBox;
   readonly wraps: boolean;
   /** Of a label beside a loop: the block that it is filled with, whichever row shows it. */
   readonly owner?: Block;
 }
 
 /** The cell, or the merged area that it starts. */
-export interface Box extends Area {
+export interface CellBox extends Area {
   /** In pixels. */
   readonly width: number;
 }
 
-export interface FixedCell extends Prepared {
+export interface FixedCell extends PreparedCell {
   readonly kind: 'fixed';
 }
 
-export interface CommandCell extends Filling {
+export interface CommandCell extends CellToFill {
   readonly kind: 'command';
   readonly text: CommandText;
   readonly isTextFormat: boolean;
@@ -64,7 +64,7 @@ export interface CommandCell extends Filling {
   readonly isRich: boolean;
 }
 
-export interface FormulaCellPlan extends Filling {
+export interface FormulaCellPlan extends CellToFill {
   readonly kind: 'formula';
   readonly plan: FormulaPlan;
   /** The cells that it fills, in the template. */
@@ -74,7 +74,7 @@ export interface FormulaCellPlan extends Filling {
 }
 
 /** Filled by an array formula that stands in another cell. */
-export interface SpilledCell extends Prepared {
+export interface SpilledCell extends PreparedCell {
   readonly kind: 'spilled';
 }
 

@@ -1,3 +1,10 @@
+import {
+  addressIsText,
+  arrayCrossesColumnLoop,
+  arrayCrossesLoop,
+  mergeCrossesColumnLoop,
+  mergeCrossesLoop,
+} from '../../messages/render.ts';
 import { needMemory } from '../../platform/memory.ts';
 import type { Cause } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
@@ -16,24 +23,17 @@ import { stringifyFormula } from '../../xlsx/formula.ts';
 import { RowMap } from '../../xlsx/row-map.ts';
 import { type Cell, MOST_REMEMBERED, type Row } from '../../xlsx/sheet-rows.ts';
 import { isTextFormat, type Styles, wrapsText } from '../../xlsx/styles.ts';
-import { stringifyAttributes, stringifyNodes } from '../../xlsx/xml/element.ts';
-import {
-  addressIsText,
-  arrayCrossesColumnLoop,
-  arrayCrossesLoop,
-  mergeCrossesColumnLoop,
-  mergeCrossesLoop,
-} from '../causes.ts';
+import { stringifyAttributes, stringifyNodes } from '../../xml/element.ts';
 import { planFormula } from '../formula-plan/plan-formula.ts';
 import { AXES, structureOf, turnedArea } from '../layout/axis.ts';
 import type { AxisStructure, Span } from '../layout/axis-structure.ts';
 import { crossesColumnLoop } from '../outline/column-loops.ts';
 import type { Directory } from '../outline/directory.ts';
-import { headingAt, type Label, labelAt } from '../outline/labels.ts';
+import { headingAt, labelAt, type MergedLabel } from '../outline/labels.ts';
 import { findMergedCommands, type MergedCommand } from '../outline/merged-commands.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import {
-  type Box,
+  type CellBox,
   type CellPlan,
   type FormulaCellPlan,
   type RowPlan,
@@ -54,7 +54,7 @@ export interface SheetContent {
 
 /** A label's cells in the marker rows that disappear. They hold its content and its borders. */
 export interface LabelPlan {
-  readonly area: Label;
+  readonly area: MergedLabel;
   readonly topCells: readonly CellPlan[];
   readonly bottomCells: readonly CellPlan[];
 }
@@ -89,7 +89,7 @@ export function planSheet(
   let above: { cells: readonly Cell[]; planned: readonly CellPlan[] } | undefined;
   let columnCount = 1;
 
-  function boxAt(row: number, column: number): Box {
+  function boxAt(row: number, column: number): CellBox {
     const area = mergesByCorner.get(cellAddress(row, column)) ?? cellArea(row, column);
     let width = 0;
     for (let each = area.left; each <= area.right; each++)
@@ -213,7 +213,7 @@ export function planSheet(
     return { number, element, attributes, cells: above.planned };
   }
 
-  function planLabel(area: Label): LabelPlan {
+  function planLabel(area: MergedLabel): LabelPlan {
     const edge = (row: number): CellPlan[] =>
       (structure.isDropped(row) ? (sheet.rows.get(row)?.cells ?? []) : [])
         .filter(({ column }) => contains(area, row, column))

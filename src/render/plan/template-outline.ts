@@ -1,9 +1,11 @@
+import { slotShowsNothing } from '../../messages/render.ts';
 import type { Place } from '../../problems/cause.ts';
+import type { ProblemLog } from '../../problems/problem-log.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { CommandText } from '../../template/command.ts';
-import type { OutlineEntry, TemplateOutline } from '../../template/outline.ts';
+import { inColumns, type OutlineEntry, type TemplateOutline } from '../../template/outline.ts';
 import { mistypedCommand, parseText } from '../../template/parse.ts';
-import { cellAddress } from '../../xlsx/address.ts';
+import { cellAddress, columnLetters } from '../../xlsx/address.ts';
 import { anchorsIn } from '../../xlsx/anchor.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import { rowsWithCells } from '../../xlsx/row-map.ts';
@@ -108,5 +110,25 @@ function mistypedCommands({ sheet, name, markers }: SheetOutline): TemplateOutli
           ]
         : [];
     }),
+  );
+}
+
+/** A slot of `$NEXT` with no command in it takes its items, and shows none of them. */
+export function checkSlots(outline: TemplateOutline, log: ProblemLog): void {
+  for (const entry of outline) {
+    if (entry.kind !== 'block') continue;
+    const { slots = [], body, place } = entry;
+    const starts = slots.length > 0 ? [1, ...slots] : [];
+    const unused = starts.find(
+      (left, index) => !hasCommand(inColumns(body, left, slots[index] ?? Infinity)),
+    );
+    if (unused !== undefined) log.add(slotShowsNothing(columnLetters(unused)), place);
+    checkSlots(body, log);
+  }
+}
+
+function hasCommand(outline: TemplateOutline): boolean {
+  return outline.some(
+    (each) => each.kind === 'text' || (each.kind === 'block' && hasCommand(each.body)),
   );
 }

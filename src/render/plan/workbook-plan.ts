@@ -1,4 +1,4 @@
-import { onSheet } from '../../platform/memory.ts';
+import { workOnSheet } from '../../platform/memory.ts';
 import type { Problem } from '../../problems/cause.ts';
 import { ProblemLog } from '../../problems/problem-log.ts';
 import type { TemplateOutline } from '../../template/outline.ts';
@@ -10,9 +10,8 @@ import { checkPageOptions } from '../outline/page-options.ts';
 import { markReferencedBlocks } from '../outline/referenced-blocks.ts';
 import { outlineSheet, type SheetOutline } from '../outline/sheet-outline.ts';
 import { planTables } from '../outline/table-plan.ts';
-import { checkSlots } from './check-slots.ts';
 import { planSheet, type SheetContent } from './sheet-plan.ts';
-import { commandsOf } from './template-outline.ts';
+import { checkSlots, commandsOf } from './template-outline.ts';
 import { notesOnUnknownFunctions } from './uncomputed-formulas.ts';
 
 /** A compiled template. Rendering never changes it. */
@@ -32,7 +31,7 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
   const sheets: SheetOutline[] = [];
   for (const tab of workbook.tabs) {
     const sheet = await readSheet(workbook, tab);
-    sheets.push(await onSheet(tab.name, () => outlineSheet(sheet, workbook, log)));
+    sheets.push(await workOnSheet(tab.name, () => outlineSheet(sheet, workbook, log)));
   }
   const directory = new Directory(
     sheets,
@@ -42,12 +41,15 @@ export async function planWorkbook(workbook: Workbook): Promise<WorkbookPlan> {
   markReferencedBlocks(directory, workbook);
   const contents = new Map<SheetOutline, SheetContent>();
   for (const sheet of sheets)
-    contents.set(sheet, await onSheet(sheet.name, () => planSheet(sheet, directory, styles, log)));
+    contents.set(
+      sheet,
+      await workOnSheet(sheet.name, () => planSheet(sheet, directory, styles, log)),
+    );
   for (const sheet of sheets)
     checkPageOptions(sheet, sheet.repeat?.kind === 'foreach' ? sheet.repeat.options : [], log);
   const bySheet: TemplateOutline[] = [];
   for (const sheet of sheets)
-    bySheet.push(await onSheet(sheet.name, () => commandsOf(sheet, parts)));
+    bySheet.push(await workOnSheet(sheet.name, () => commandsOf(sheet, parts)));
   const commands = bySheet.flat();
   checkSlots(commands, log);
   const { problems } = log;

@@ -1,15 +1,21 @@
 import { CONTENT_TYPE } from '../../xlsx/package/content-types.ts';
 import { declare } from '../../xlsx/package/namespaces.ts';
+import type { Package } from '../../xlsx/package/package.ts';
 import type { Picture } from '../../xlsx/picture.ts';
 import { SHEET_ORDER } from '../../xlsx/sheet.ts';
 import { EMU_PER_PIXEL } from '../../xlsx/units.ts';
-import { XmlElement } from '../../xlsx/xml/element.ts';
+import { XmlElement } from '../../xml/element.ts';
+import { store } from '../../zip/packed.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { lastShapeId } from '../follow/shape-ids.ts';
-import { type Frame, frameOf, type PlacedPicture } from '../measure/fit-picture.ts';
-import { isPostalCode, whyTooSmall } from '../measure/postal-size.ts';
+import {
+  type Frame,
+  frameOf,
+  isPostalCode,
+  type PlacedPicture,
+  whyTooSmall,
+} from '../measure/fit-picture.ts';
 import { printedRows } from '../paginate/printed-rows.ts';
-import type { Media } from './media.ts';
 import { StampShapes } from './stamp-shapes.ts';
 
 const DEGREE = 60_000;
@@ -132,4 +138,33 @@ function appendPicture(
   transform.append('off', { x: 0, y: 0 });
   transform.append('ext', { cx, cy });
   inMain(shape, 'prstGeom').set({ prst: 'rect' }).append('avLst');
+}
+
+/** The picture files of the output. The same picture is stored once. */
+export class Media {
+  private readonly parts: Package;
+  private readonly paths = new Map<Picture, string>();
+  private readonly byChecksum = new Map<string, Picture[]>();
+
+  constructor(parts: Package) {
+    this.parts = parts;
+  }
+
+  pathOf(picture: Picture): string {
+    const path = this.paths.get(picture) ?? this.add(picture);
+    this.paths.set(picture, path);
+    return path;
+  }
+
+  private add(picture: Picture): string {
+    const packed = store(picture.bytes);
+    const key = `${packed.crc} ${packed.size}`;
+    const alike = this.byChecksum.get(key) ?? [];
+    const same = alike.find(({ bytes }) => bytes.every((byte, at) => byte === picture.bytes[at]));
+    if (same) return this.pathOf(same);
+    const path = this.parts.freePath(`xl/media/picture.${picture.format}`);
+    this.parts.put(path, packed, `image/${picture.format}`);
+    this.byChecksum.set(key, [...alike, picture]);
+    return path;
+  }
 }

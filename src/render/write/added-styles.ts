@@ -1,7 +1,7 @@
 import type { Moment } from '../../data/moment.ts';
 import { DAY } from '../../util/time-units.ts';
 import { CONTENT_TYPE } from '../../xlsx/package/content-types.ts';
-import { type Attributes, XmlElement } from '../../xlsx/xml/element.ts';
+import { type Attributes, XmlElement } from '../../xml/element.ts';
 import type { Draft } from '../draft/draft.ts';
 
 const STYLES_ORDER =

@@ -1,19 +1,14 @@
 import { wrappedHeight } from '../../measure/text/measure-text.ts';
+import { PROBLEM_SHEET_HEADINGS, PROBLEM_SHEET_NAME } from '../../messages/render.ts';
 import type { Language, Problem } from '../../problems/cause.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { CONTENT_TYPE } from '../../xlsx/package/content-types.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
 import { uniqueSheetNames } from '../../xlsx/unique-names.ts';
-import { XmlElement } from '../../xlsx/xml/element.ts';
-import { encodeString } from '../../xlsx/xml/escape.ts';
+import { XmlElement } from '../../xml/element.ts';
+import { encodeString } from '../../xml/escape.ts';
 import type { Draft } from '../draft/draft.ts';
 import type { AddedStyles } from './added-styles.ts';
-
-const TITLE = { ja: '出力時の問題', en: 'Problems' };
-const HEADINGS = {
-  ja: ['シート', 'セル', '書かれている内容', '原因', '直し方'],
-  en: ['Sheet', 'Cell', 'What is written', 'Cause', 'Likely fix'],
-};
 const WIDTHS = [16, 8, 30, 44, 44];
 const PIXELS_PER_WIDTH = 7;
 const LONGEST_ENTRY = 500;
@@ -36,7 +31,10 @@ export function addProblemSheet(
   );
 
   const data = root.append('sheetData');
-  const lines = [HEADINGS[language], ...problems.map((problem) => entriesOf(problem, language))];
+  const lines = [
+    PROBLEM_SHEET_HEADINGS[language],
+    ...problems.map((problem) => entriesOf(problem, language)),
+  ];
   lines.forEach((texts, index) => {
     const heights = texts.map((text, at) =>
       wrappedHeight(
@@ -73,7 +71,9 @@ export function addProblemSheet(
   draft.parts.put(path, root, CONTENT_TYPE.worksheet);
   return {
     path,
-    name: uniqueSheetNames(draft.sheets.map(({ name }) => name)).claim(TITLE[language]),
+    name: uniqueSheetNames(draft.sheets.map(({ name }) => name)).claim(
+      PROBLEM_SHEET_NAME[language],
+    ),
   };
 }
 

@@ -1,4 +1,5 @@
 import { Moment } from '../../data/moment.ts';
+import { textTooLong } from '../../messages/render.ts';
 import { stringifyArea } from '../../xlsx/address.ts';
 import { CellError } from '../../xlsx/cell-value.ts';
 import { CellXml } from '../../xlsx/cell-xml.ts';
@@ -6,16 +7,22 @@ import { stringifyFormula } from '../../xlsx/formula.ts';
 import { LONGEST_TEXT } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';
 import { isGeneral, wrapsText } from '../../xlsx/styles.ts';
-import { stringifyAttributes } from '../../xlsx/xml/element.ts';
+import { stringifyAttributes } from '../../xml/element.ts';
+import type { PartWriting } from '../../xml/part-writer.ts';
 import { inputCells, type PlacedFormula } from '../calculate/placed-formulas.ts';
-import { textTooLong } from '../causes.ts';
-import { storedDigits, toCellValue } from '../cells/cell-value.ts';
-import { type CellContent, fillCommandCell } from '../cells/fill-command-cell.ts';
+import type { Values } from '../calculate/results.ts';
+import {
+  type CellContent,
+  fillCommandCell,
+  storedDigits,
+  toCellValue,
+} from '../cells/fill-command-cell.ts';
 import { filledRuns } from '../cells/filled-runs.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { passesOfCell } from '../draft/output-rows.ts';
 import { totalsFormula } from '../expand/table-copies.ts';
 import type { PlacedLink } from '../follow/hyperlinks.ts';
+import type { ShapeIds } from '../follow/shape-ids.ts';
 import type { Pass } from '../layout/axis-map.ts';
 import type { OutputRow } from '../layout/walk.ts';
 import type { PlacedPicture } from '../measure/fit-picture.ts';
@@ -26,18 +33,19 @@ import {
   type RowPlan,
   styled,
 } from '../plan/cell-plan.ts';
-import type { Materials } from './materials.ts';
+import type { Media } from './add-pictures.ts';
+import type { AddedStyles } from './added-styles.ts';
 
 /** Writes a sheet's rows, in order, and collects what their cells ask to have laid over them. */
 export class RowWriter {
   readonly pictures: PlacedPicture[] = [];
   readonly links: PlacedLink[] = [];
   private readonly sheet: SheetCopy;
-  private readonly materials: Materials;
+  private readonly materials: SharedBySheets;
   private readonly xml: CellXml;
   private readonly formulas: Iterator<PlacedFormula>;
 
-  constructor(sheet: SheetCopy, materials: Materials) {
+  constructor(sheet: SheetCopy, materials: SharedBySheets) {
     this.sheet = sheet;
     this.materials = materials;
     this.xml = new CellXml(sheet.content.prefix);
@@ -132,4 +140,13 @@ export class RowWriter {
       this.xml.result(result, this.xml.formula(stringifyFormula(formula), attributes))
     );
   }
+}
+
+/** What all sheets of one file are written from, beside the draft. */
+export interface SharedBySheets {
+  readonly values: Values;
+  readonly media: Media;
+  readonly styles: AddedStyles;
+  readonly shapeIds: ShapeIds;
+  readonly partWriting: PartWriting;
 }

@@ -1,5 +1,5 @@
 import { EMU_PER_POINT } from '../../xlsx/units.ts';
-import { type Attributes, XmlElement } from '../../xlsx/xml/element.ts';
+import { type Attributes, XmlElement } from '../../xml/element.ts';
 import type { Lettering, Stamp } from '../cells/stamp-design.ts';
 
 const VERMILION = 'E0301E';

@@ -1,11 +1,11 @@
-import { onSheet } from '../../platform/memory.ts';
+import { workOnSheet } from '../../platform/memory.ts';
 import type { Language, Problem } from '../../problems/cause.ts';
 import type { Values } from '../calculate/results.ts';
 import type { Draft, SheetCopy } from '../draft/draft.ts';
 import { ShapeIds } from '../follow/shape-ids.ts';
 import type { PlacedName } from '../formulas/place-names.ts';
+import { Media } from './add-pictures.ts';
 import { AddedStyles } from './added-styles.ts';
-import { Media } from './media.ts';
 import { addProblemSheet } from './problem-sheet.ts';
 import { writeSheet } from './write-sheet.ts';
 import { writeWorkbook } from './write-workbook.ts';
@@ -17,7 +17,7 @@ export interface LaidOut {
   readonly values: Values;
 }
 
-export interface Writing {
+export interface WriteOptions {
   /** What the sheet of problems lists before the file's own. Undefined for no such sheet. */
   readonly knownProblems?: readonly Problem[];
   readonly language: Language;
@@ -27,7 +27,7 @@ export interface Writing {
 
 export async function writeFile(
   { draft, names, values }: LaidOut,
-  { knownProblems, language, isForPdf, onWritten }: Writing,
+  { knownProblems, language, isForPdf, onWritten }: WriteOptions,
 ): Promise<Uint8Array> {
   const styles = new AddedStyles(draft);
   const shapeIds = new ShapeIds(draft.plan.workbook.package);
@@ -39,7 +39,7 @@ export async function writeFile(
     const reach = (row: number): void =>
       onWritten((rowsBefore + Math.min(row, rowCount(sheet))) / allRows);
     reach(0);
-    await onSheet(sheet.plan.name, () => writeSheet(sheet, materials, reach));
+    await workOnSheet(sheet.plan.name, () => writeSheet(sheet, materials, reach));
     rowsBefore += rowCount(sheet);
   }
   onWritten(1);

@@ -1,10 +1,9 @@
 import { declare } from '../../xlsx/package/namespaces.ts';
 import { NO_PART } from '../../xlsx/workbook.ts';
-import { XML_DECLARATION, type XmlElement } from '../../xlsx/xml/element.ts';
-import { PartWriter, startTag } from '../../xlsx/xml/part-writer.ts';
+import { XML_DECLARATION, type XmlElement } from '../../xml/element.ts';
+import { PartWriter, startTag } from '../../xml/part-writer.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { outputRows } from '../draft/output-rows.ts';
-import { followColumnBreaks } from '../follow/column-breaks.ts';
 import { followColumns } from '../follow/columns.ts';
 import { followComments } from '../follow/comments.ts';
 import { followControls } from '../follow/controls.ts';
@@ -12,7 +11,7 @@ import { followDrawing } from '../follow/drawings.ts';
 import { fillHeaders } from '../follow/headers.ts';
 import { followHyperlinks } from '../follow/hyperlinks.ts';
 import { followMerges } from '../follow/merges.ts';
-import { followPageBreaks } from '../follow/page-breaks.ts';
+import { followColumnBreaks, followPageBreaks } from '../follow/page-breaks.ts';
 import { followRanges } from '../follow/ranges.ts';
 import { followRules } from '../follow/rules.ts';
 import { followSparklines, removeEmptyExtensions } from '../follow/sparklines.ts';
@@ -20,15 +19,13 @@ import { followTables } from '../follow/tables.ts';
 import { followViews } from '../follow/views.ts';
 import { followVml } from '../follow/vml.ts';
 import { addPictures } from './add-pictures.ts';
-import { withAddedRows } from './added-rows.ts';
-import type { Materials } from './materials.ts';
-import { RowWriter } from './row-writer.ts';
-import { withSpills } from './spilled-rows.ts';
+import { withAddedRows, withSpills } from './extra-rows.ts';
+import { RowWriter, type SharedBySheets } from './row-writer.ts';
 
 /** Writes a sheet straight to bytes: what stands before its rows, the rows, and all that follows them. */
 export async function writeSheet(
   sheet: SheetCopy,
-  materials: Materials,
+  materials: SharedBySheets,
   onRow: (outputRow: number) => void,
 ): Promise<void> {
   if (sheet.plan.sheet.tab.kind === NO_PART) return;
@@ -66,7 +63,7 @@ async function followRows(
   sheet: SheetCopy,
   root: XmlElement,
   rows: RowWriter,
-  materials: Materials,
+  materials: SharedBySheets,
 ): Promise<void> {
   followRanges(root, sheet.layout);
   await followMerges(sheet, root);

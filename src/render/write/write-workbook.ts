@@ -1,8 +1,8 @@
 import { CONTENT_TYPE } from '../../xlsx/package/content-types.ts';
 import { removeLinkedPart } from '../../xlsx/package/duplicate.ts';
 import { relationshipAttribute } from '../../xlsx/package/relationships.ts';
-import type { XmlElement } from '../../xlsx/xml/element.ts';
-import { encodeString } from '../../xlsx/xml/escape.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import { encodeString } from '../../xml/escape.ts';
 import type { Draft, SheetCopy } from '../draft/draft.ts';
 import { followPivots } from '../follow/pivots.ts';
 import { followSlicers } from '../follow/slicers.ts';

@@ -1,7 +1,7 @@
 import ExcelJS from 'exceljs';
 import JSZip from 'jszip';
-import { XML_DECLARATION, XmlElement } from '../../xlsx/xml/element.ts';
-import { parseXml } from '../../xlsx/xml/parse-xml.ts';
+import { XML_DECLARATION, XmlElement } from '../../xml/element.ts';
+import { parseXml } from '../../xml/parse-xml.ts';
 import { NORMAL_FONT } from './style.ts';
 
 // The date is fixed, so that the same workbook always gives the same bytes.

@@ -1,4 +1,4 @@
-import { XmlElement } from '../xml/element.ts';
+import { XmlElement } from '../../xml/element.ts';
 import { extensionOf } from './paths.ts';
 
 export const CONTENT_TYPES_PATH = '[Content_Types].xml';

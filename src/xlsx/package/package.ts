@@ -1,17 +1,16 @@
+import { damagedPart, notAWorkbook } from '../../messages/xlsx.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { BoundedCache } from '../../util/bounded-cache.ts';
-import { damagedPart, notAWorkbook } from '../causes.ts';
-import { XML_DECLARATION, XmlElement } from '../xml/element.ts';
-import { parseXml } from '../xml/parse-xml.ts';
-import { isLarge, PartWriter, type PartWriting } from '../xml/part-writer.ts';
-import type { Packed } from '../zip/packed.ts';
-import { type Origin, readZip } from '../zip/read-zip.ts';
-import { unpack } from '../zip/unpack.ts';
-import { writeZip } from '../zip/write-zip.ts';
+import { XML_DECLARATION, XmlElement } from '../../xml/element.ts';
+import { parseXml } from '../../xml/parse-xml.ts';
+import { isLarge, PartWriter, type PartWriting } from '../../xml/part-writer.ts';
+import type { Packed } from '../../zip/packed.ts';
+import { readZip, unpack, type WorkbookOrigin } from '../../zip/read-zip.ts';
+import { writeZip } from '../../zip/write-zip.ts';
 import { CONTENT_TYPES_PATH, readContentTypes, writeContentTypes } from './content-types.ts';
 import { relationshipsPath } from './paths.ts';
+import { refuseTooManyTags } from './read-parts.ts';
 import { Relationships } from './relationships.ts';
-import { refuseTooManyTags } from './tag-limit.ts';
 
 interface Part {
   readonly path: string;
@@ -51,7 +50,7 @@ export class Package {
     this.savedParts = savedParts;
   }
 
-  static async open(file: Uint8Array, origin: Origin): Promise<Package> {
+  static async open(file: Uint8Array, origin: WorkbookOrigin): Promise<Package> {
     const entries = await readZip(file, origin);
     const list = entries.find(({ path }) => keyOf(path) === keyOf(CONTENT_TYPES_PATH));
     if (!list) throw new Refusal(notAWorkbook);

@@ -1,4 +1,4 @@
-import { XmlElement } from '../xml/element.ts';
+import { XmlElement } from '../../xml/element.ts';
 import { relativeTarget, resolveTarget } from './paths.ts';
 
 const NAMESPACE = 'http://schemas.openxmlformats.org/package/2006/relationships';

@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import { deflateElsewhere, type DeflateStream } from '../../../platform/deflate.ts';
 import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
 import type { PictureCodec } from '../../../render/cells/scale-picture.ts';
-import { compileTemplate, type Template } from '../../../render/template.ts';
+import { type CompiledTemplate, compileTemplate } from '../../../render/template.ts';
 import {
   type DocumentOrder,
   type FileContents,
@@ -40,13 +40,13 @@ const MOST_PIECES_UNDER_WAY = 32;
 /** The whole life of a worker: it makes one run's files, one at a time, until it is terminated. */
 export function serveFiles(port: Port, platform: WorkerPlatform): void {
   const inTurn = pLimit(1);
-  const templates = new Map<number, Template>();
+  const templates = new Map<number, CompiledTemplate>();
   let receiver = new RecordReceiver();
   let sent: Omit<SentSettings, 'starterDeflates'>;
   let settings: FillSettings | undefined;
   let reportedAt = 0;
 
-  async function templateOf(number: number): Promise<Template> {
+  async function templateOf(number: number): Promise<CompiledTemplate> {
     const template =
       templates.get(number) ?? (await compileTemplate(await starter.template(number)));
     if (templates.size >= MOST_TEMPLATES_KEPT && !templates.has(number)) templates.clear();

@@ -1,4 +1,4 @@
-import type { PictureCodec, Size } from '../../../render/cells/scale-picture.ts';
+import type { PictureCodec, PixelSize } from '../../../render/cells/scale-picture.ts';
 
 /** The browser's own decoder. It obeys a photo's EXIF rotation and its colour profile. */
 export const browserCodec: PictureCodec = {
@@ -23,7 +23,7 @@ export const browserCodec: PictureCodec = {
 type Source = ImageBitmap | OffscreenCanvas;
 
 /** Halves it step by step, since some browsers skip pixels when they shrink by more at once. */
-function scaled(source: Source, size: Size): OffscreenCanvas {
+function scaled(source: Source, size: PixelSize): OffscreenCanvas {
   const half = { width: Math.ceil(source.width / 2), height: Math.ceil(source.height / 2) };
   if (half.width <= size.width) return drawn(source, size, 'high');
   // At exactly half, the plainest smoothing is exact, and needs no smaller copies of its own.
@@ -40,7 +40,7 @@ function release(canvas: OffscreenCanvas): void {
 
 function drawn(
   source: Source,
-  { width, height }: Size,
+  { width, height }: PixelSize,
   quality: ImageSmoothingQuality,
 ): OffscreenCanvas {
   const canvas = new OffscreenCanvas(width, height);

@@ -1,7 +1,7 @@
 import { createTemplates, isLightTemplate } from '../../../jobs/templates/loader.ts';
 import type { downloadFile } from '../../../kintone/files.ts';
 import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
-import type { Template } from '../../../render/template.ts';
+import type { CompiledTemplate } from '../../../render/template.ts';
 import { cachedPack } from '../../font-pack/fetch-pack.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import { pageConnection } from '../../ui/connection.ts';
@@ -14,7 +14,7 @@ const LARGEST_TEMPLATE = 2_000_000;
 const PATIENCE_MS = 20_000;
 
 export interface FetchedAhead {
-  readonly template: Template;
+  readonly template: CompiledTemplate;
   readonly shippedFonts?: ShippedFonts;
   readonly fetchRestOfSet: () => Promise<void>;
 }

@@ -8,7 +8,7 @@ import { type GridSheet, readSheets } from '../../../design/read-form.ts';
 import { noSheetToDesign } from '../../../messages/settings-screen/designer.ts';
 import type { Cause, Place, Problem } from '../../../problems/cause.ts';
 import { Refusal } from '../../../problems/errors.ts';
-import { compileTemplate, type Template } from '../../../render/template.ts';
+import { type CompiledTemplate, compileTemplate } from '../../../render/template.ts';
 import { contains, parseArea } from '../../../xlsx/address.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { entryAt, type EntryGroup, type FieldEntry, groupEntries } from './app-fields.ts';
@@ -24,7 +24,7 @@ export interface Snapshot {
 export interface DesignerInput {
   readonly original: Uint8Array;
   readonly fields: FormFields;
-  readonly check: (template: Template) => Promise<readonly Problem[]>;
+  readonly check: (template: CompiledTemplate) => Promise<readonly Problem[]>;
 }
 
 /** Records what one action did and where, so that undoing it can show the place. */

@@ -1,11 +1,11 @@
 import { sheetNameTooLong } from '../../../messages/settings-screen/ready-made.ts';
 import { Refusal } from '../../../problems/errors.ts';
 import { Package } from '../../../xlsx/package/package.ts';
-import { XmlElement } from '../../../xlsx/xml/element.ts';
+import { XmlElement } from '../../../xml/element.ts';
 import {
   fieldsAndColumnsOf,
-  SENDER,
   type ReadyMadeForm,
+  SENDER,
   type Sender,
   type SenderKey,
 } from './forms.ts';

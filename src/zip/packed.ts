@@ -1,6 +1,6 @@
 import CRC32 from 'crc-32';
-import { type DeflateStream, openDeflateStream } from '../../platform/deflate.ts';
-import { concatenate } from '../../util/bytes.ts';
+import { type DeflateStream, openDeflateStream } from '../platform/deflate.ts';
+import { concatenate } from '../util/bytes.ts';
 
 /** A file's bytes as a zip holds them. */
 export interface Packed {

@@ -1,6 +1,6 @@
-import { Refusal } from '../../problems/errors.ts';
-import { outputTooLarge } from '../causes.ts';
-import { LARGEST_ZIP, MOST_PARTS } from '../limits.ts';
+import { outputTooLarge } from '../messages/xlsx.ts';
+import { Refusal } from '../problems/errors.ts';
+import { LARGEST_ZIP, MOST_PARTS } from '../xlsx/limits.ts';
 import { concatenate, type Packed } from './packed.ts';
 
 const VERSION = 20;

@@ -1,9 +1,9 @@
+import { damagedPart } from '../../src/messages/xlsx.ts';
 import { webStream } from '../../src/platform/deflate.ts';
-import { PartWriter } from '../../src/xlsx/xml/part-writer.ts';
-import { damagedPart } from '../../src/xlsx/causes.ts';
-import { Deflater, type Packed, store } from '../../src/xlsx/zip/packed.ts';
-import { readZip } from '../../src/xlsx/zip/read-zip.ts';
-import { writeZip } from '../../src/xlsx/zip/write-zip.ts';
+import { PartWriter } from '../../src/xml/part-writer.ts';
+import { Deflater, type Packed, store } from '../../src/zip/packed.ts';
+import { readZip } from '../../src/zip/read-zip.ts';
+import { writeZip } from '../../src/zip/write-zip.ts';
 
 const TEXT = Array.from({ length: 30_000 }, (_, index) => `<c>${index ** 2} 𠮷野家</c>`);
 const BYTES = new TextEncoder().encode(TEXT.join(''));

@@ -1,4 +1,4 @@
-import type { Checkpoint } from '../../pacing/pacer.ts';
+import type { Checkpoint } from '../pacing/pacer.ts';
 import { Deflater, type Packed, store } from '../zip/packed.ts';
 import { stringifyAttributes, stringifyNodes, type XmlElement, type XmlNode } from './element.ts';
 

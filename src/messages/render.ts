@@ -1,4 +1,6 @@
+import type { IndexRange } from '../measure/pages/breaks.ts';
 import { type Cause, cause } from '../problems/cause.ts';
+import { excerpt } from './common.ts';
 
 const FEWER_RECORDS = {
   ja: 'レコードを何回かに分けて出力してください。',
@@ -305,6 +307,236 @@ export function noSuchCopy(from: string, target: string): Cause {
     {
       ja: '両方のシート名に、同じ where を指定してください。',
       en: 'Give both sheets the same where.',
+    },
+  );
+}
+
+const LONGEST_EXCERPT = 20;
+
+/** `text` is the first that does not fit, in the `cell` of the output. */
+export function textDoesNotFit(text: string, sheet: string, cell: string, count: number): Cause {
+  const characters = [...text.replace(/\s+/g, ' ')];
+  const excerpt =
+    characters.slice(0, LONGEST_EXCERPT).join('') +
+    (characters.length > LONGEST_EXCERPT ? '…' : '');
+  const more = count - 1;
+  return cause(
+    'text-does-not-fit',
+    {
+      ja:
+        `シート「${sheet}」の ${cell} の「${excerpt}」が、高さを固定した枠に収まりません。` +
+        (more > 0 ? `収まらないセルは、ほかに ${more} か所あります。` : ''),
+      en:
+        `"${excerpt}" in ${cell} of the sheet "${sheet}" does not fit in its box of fixed height.` +
+        (more > 0 ? ` Nor does the text of ${more} more ${more > 1 ? 'cells' : 'cell'}.` : ''),
+    },
+    {
+      ja: '文字を短くするか、テンプレートの枠を広げるか、フォントを小さくしてください。1 行の文字には「縮小して全体を表示する」も使えます。',
+      en: 'Shorten the text, or give the template a larger box or a smaller font. For one line, Shrink to Fit works too.',
+    },
+  );
+}
+
+/** `obstacle` is the cell or the range of the template that rows can't be added to. */
+export function cannotAddRows(row: number, obstacle: string): Cause {
+  return cause(
+    'text-too-tall',
+    {
+      ja: `${row} 行目の文字が行の高さの上限（409 ポイント）を超え、途中までしか表示されません。テンプレートの ${obstacle} にあるテーブルまたは数式が正しく働かなくなるため、行を追加できません。`,
+      en: `The text in row ${row} is taller than a row can be (409 points), and only part of it shows. Rows cannot be added for it, since that would upset the table or the formula at ${obstacle} of the template.`,
+    },
+    {
+      ja: 'セルには全文が入っています。列の幅を広げるか、テーブルを通常の範囲に変換するか、行数を数える数式を $($no) などに置き換えてください。',
+      en: 'The cell holds the whole text. Widen the column, convert the table to a range, or replace a formula that counts rows with $($no) or the like.',
+    },
+  );
+}
+
+/** The rows are those of the first page that overflows, in the output. */
+export function pageOverflows(sheet: string, { first, last }: IndexRange, pages: number): Cause {
+  const more = pages - 1;
+  return cause(
+    'page-overflows',
+    {
+      ja:
+        `シート「${sheet}」の ${first}～${last} 行目が 1 ページに収まらず、次のページにはみ出します。` +
+        (more > 0 ? `はみ出すページは、ほかに ${more} ページあります。` : ''),
+      en:
+        `Rows ${first} to ${last} of the sheet "${sheet}" do not fit on one page, and run on to the next.` +
+        (more > 0 ? ` So do those of ${more} more ${more > 1 ? 'pages' : 'page'}.` : ''),
+    },
+    {
+      ja: '長い文字を短くするか、テンプレートで 1 ページの件数を減らしてください。件数を (chunk auto) にすると、収まる件数ずつページを分けます。',
+      en: 'Shorten the long texts, or have the template put fewer items on a page. With (chunk auto), each page takes as many as fit.',
+    },
+  );
+}
+
+export function slotShowsNothing(column: string): Cause {
+  return cause(
+    'slot-shows-nothing',
+    {
+      ja: `$NEXT で分けた枠のうち、${column} 列から始まる枠にコマンドがないため、そこに入る分が出力されません。`,
+      en: `Of the slots that $NEXT makes, the one from column ${column} has no command, so its items are not shown.`,
+    },
+    {
+      ja: '$NEXT は 2 つ目以降の枠の左端の列に書き、どの枠にも同じコマンドを書いてください。',
+      en: 'Write $NEXT in the first column of each further slot, and copy the commands into every slot.',
+    },
+  );
+}
+
+const NOT_COMPUTED_CODE = 'formula-not-computed';
+
+const IN_PREVIEWS = {
+  ja: 'Excel で編集を有効にすると計算されます。保護ビュー、メールなどのプレビュー、PDF では空欄になります。',
+  en: 'Excel computes it once editing is enabled. It is blank in Protected View, in previews and in a PDF.',
+};
+
+export const formulaTooHeavy = cause(
+  NOT_COMPUTED_CODE,
+  {
+    ja: 'この数式は計算量が多いため、一部の行に計算結果を保存していません。',
+    en: 'This formula takes so much work that some of its rows have no stored result.',
+  },
+  IN_PREVIEWS,
+);
+
+export const formulaNotComputed = cause(
+  NOT_COMPUTED_CODE,
+  {
+    ja: 'この数式、またはその参照先を計算できないため、計算結果を保存していません。',
+    en: 'This formula, or one that it depends on, cannot be computed here, so it has no stored result.',
+  },
+  IN_PREVIEWS,
+);
+
+export function usesUnknownFunctions(names: readonly string[]): Cause {
+  return cause(
+    NOT_COMPUTED_CODE,
+    {
+      ja: `関数 ${names.join('、')} は計算できないため、この数式の計算結果は更新されません。`,
+      en: `${names.join(', ')} cannot be computed here, so this formula gets no new result.`,
+    },
+    IN_PREVIEWS,
+  );
+}
+
+export const PROBLEM_SHEET_NAME = { ja: '出力時の問題', en: 'Problems' };
+export const PROBLEM_SHEET_HEADINGS = {
+  ja: ['シート', 'セル', '書かれている内容', '原因', '直し方'],
+  en: ['Sheet', 'Cell', 'What is written', 'Cause', 'Likely fix'],
+};
+
+export const autoInAuto = cause(
+  'misplaced-option',
+  {
+    ja: '(chunk auto) の繰り返しの中では、(chunk auto) を使えません。',
+    en: '(chunk auto) cannot be used inside another (chunk auto) loop.',
+  },
+  {
+    ja: 'どちらか一方を削除するか、(chunk 20) のように件数を指定してください。',
+    en: 'Remove one of them, or give it a number, as in (chunk 20).',
+  },
+);
+
+export const autoNotLast = cause(
+  'misplaced-option',
+  {
+    ja: '(chunk auto) でページに分けた後で、項目を絞り込んだり並べ替えたりすることはできません。',
+    en: 'Items cannot be chosen or arranged after (chunk auto) has shared them out among pages.',
+  },
+  {
+    ja: '(chunk auto) を、where、sort、group、pad、範囲の指定より後ろに書いてください。',
+    en: 'Write (chunk auto) after where, sort, group, pad and any slice.',
+  },
+);
+
+export const autoWithoutItems = cause(
+  'misplaced-option',
+  {
+    ja: '(chunk auto) の繰り返しの中に、そのページの項目を並べる繰り返しがありません。',
+    en: "The (chunk auto) loop has no loop inside it that lists the page's items.",
+  },
+  {
+    ja: '1 件分の行を、フィールドコードのない $FOREACH と $END で囲んでください。',
+    en: "Put one item's rows between a $FOREACH without a field code and an $END.",
+  },
+);
+
+export const padOutsideChunk = cause(
+  'misplaced-option',
+  {
+    ja: '(pad chunk) は、chunk で分けた項目を並べる繰り返しでしか使えません。',
+    en: "(pad chunk) works only on the loop that lists a chunk's items.",
+  },
+  {
+    ja: '$FOREACH(明細)(chunk 20) の内側に $FOREACH(pad chunk) と書くか、(pad 20) のように件数を指定してください。',
+    en: 'Write $FOREACH(pad chunk) inside $FOREACH(Lines)(chunk 20), or give a number, as in (pad 20).',
+  },
+);
+
+export const forRowsOnly = cause(
+  'misplaced-option',
+  {
+    ja: '(chunk auto)、(fixed height)、(keep together) は、列の繰り返しでは使えません。',
+    en: '(chunk auto), (fixed height) and (keep together) do not work on a loop of columns.',
+  },
+  { ja: '行を繰り返す $FOREACH に指定してください。', en: 'Put the option on a $FOREACH of rows.' },
+);
+
+export function tooFewBoxes(count: number, free: number, obstacle: string | undefined): Cause {
+  return cause(
+    'too-few-boxes',
+    {
+      ja: `${count} マスが必要ですが、${obstacle ? `${obstacle} に内容があるため、` : ''}このセルから右に並ぶ空のマスは ${free} 個です。`,
+      en: `${count} boxes are needed, but from this cell rightwards only ${free} are free${obstacle ? `, since ${obstacle} is not empty` : ''}.`,
+    },
+    {
+      ja: 'マスを空にするか、マスの数を直してください。間に「-」などがあるときは、LEFT と RIGHT で $BOXES を 2 つに分けてください。',
+      en: 'Empty the boxes, or correct their number. Round a printed "-", write two $BOXES, with LEFT and RIGHT.',
+    },
+  );
+}
+
+export function mergeInTable(table: string): Cause {
+  return cause(
+    'cannot-merge',
+    {
+      ja: `Excel のテーブル「${table}」の中ではセルを結合できないため、結合せずに出力しました。`,
+      en: `Excel allows no merged cells in the table "${table}", so the values were not merged.`,
+    },
+    {
+      ja: 'テーブルを「範囲に変換」するか、$MERGE( ) を $( ) に変えてください。',
+      en: 'Convert the table to a range, or write $( ) in place of $MERGE( ).',
+    },
+  );
+}
+
+export function mergeWouldCover(cells: string): Cause {
+  return cause(
+    'cannot-merge',
+    {
+      ja: `下の行と結合すると ${cells} が隠れてしまうため、結合せずに出力しました。`,
+      en: `Merging with the copy below would cover ${cells}, so the values were not merged.`,
+    },
+    {
+      ja: `繰り返しの中では、この列に $MERGE のセルだけを置いてください。${cells} は別の列に移してください。`,
+      en: `Within the loop, keep this column for the $MERGE alone, and move ${cells} to another.`,
+    },
+  );
+}
+
+export function tooLongForStamp(text: string): Cause {
+  return cause(
+    'too-long-for-stamp',
+    {
+      ja: `「${excerpt(text)}」は長すぎて、印に入りません。`,
+      en: `"${excerpt(text)}" is too long to fit in a stamp.`,
+    },
+    {
+      ja: '姓だけにするなど、短くしてください。',
+      en: 'Use something shorter, such as the family name alone.',
     },
   );
 }

@@ -49,7 +49,7 @@ export const hasPassword = cause(
   },
 );
 
-export const fileTooLarge = cause(
+export const templateTooLarge = cause(
   'template-too-large',
   {
     ja: 'テンプレートが上限の 50 MB を超えています。',

@@ -2,7 +2,7 @@ import { contains } from '../../xlsx/address.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import { alterRow } from '../draft/output-rows.ts';
 import { holdsRow } from '../layout/axis-structure.ts';
-import { type Band, bandAt } from '../layout/bands.ts';
+import { type Band, bandAt, scopeAt } from '../layout/bands.ts';
 import { allBlocks } from '../layout/loop-layout.ts';
 import { walkRows } from '../layout/walk.ts';
 import { type CellPlan, emptied, templateColumn } from '../plan/cell-plan.ts';
@@ -54,4 +54,17 @@ function isTableHeader({ plan, draft }: SheetCopy, row: number, column: number):
     ({ sheet, area, headerRows }) =>
       sheet === plan && row < area.top + headerRows && contains(area, row, column),
   );
+}
+
+/** A label's marker rows are gone, so its first and last copies take their content and borders. */
+export function carryMergeEdges(sheet: SheetCopy): void {
+  const { layout, content } = sheet;
+  for (const { area, topCells, bottomCells } of content.labels) {
+    for (const copy of layout.rows.copies(area)) {
+      const rows = layout.rows.withoutHiddenEnds(copy);
+      if (!rows) continue;
+      if (rows.top < rows.bottom) alterRow(sheet, rows.bottom, bottomCells);
+      alterRow(sheet, rows.top, scopeAt(copy.pass, area.left) ? topCells : topCells.map(emptied));
+    }
+  }
 }

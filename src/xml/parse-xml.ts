@@ -1,12 +1,12 @@
 import { decodeXML } from 'entities/decode';
 import { type Handler, Parser } from 'htmlparser2';
-import type { Checkpoint } from '../../pacing/pacer.ts';
-import { checkMemory, needMemory, withMemoryPlace } from '../../platform/memory.ts';
-import { Refusal } from '../../problems/errors.ts';
-import { remember } from '../../util/once.ts';
-import { damagedPart, hasDoctype, nestedTooDeep } from '../causes.ts';
-import { DEEPEST_XML } from '../limits.ts';
-import { utf16Of } from '../utf-16.ts';
+import { damagedPart, hasDoctype, nestedTooDeep } from '../messages/xlsx.ts';
+import type { Checkpoint } from '../pacing/pacer.ts';
+import { checkMemory, needMemory, withMemoryPlace } from '../platform/memory.ts';
+import { Refusal } from '../problems/errors.ts';
+import { remember } from '../util/once.ts';
+import { utf16Of } from '../util/utf-16.ts';
+import { DEEPEST_XML } from '../xlsx/limits.ts';
 import { BYTES_OF_AN_ELEMENT, XmlElement } from './element.ts';
 
 /** Sees each element as it closes, and returns true to keep it out of the tree. */

@@ -1,7 +1,7 @@
+import { tooManyCells } from '../../messages/xlsx.ts';
 import { Refusal } from '../../problems/errors.ts';
-import { tooManyCells } from '../causes.ts';
+import type { ZipEntry } from '../../zip/read-zip.ts';
 import { MOST_TAGS } from '../limits.ts';
-import type { ZipEntry } from '../zip/read-zip.ts';
 
 const XML = /\.(xml|rels|vml)$/i;
 /** Large parts that are passed on as they are. */

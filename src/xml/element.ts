@@ -1,4 +1,4 @@
-import { needMemory } from '../../platform/memory.ts';
+import { needMemory } from '../platform/memory.ts';
 import { escapeAttribute, escapeText } from './escape.ts';
 
 export type XmlNode = XmlElement | string;

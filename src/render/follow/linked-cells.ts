@@ -1,10 +1,13 @@
+import { builtInFormat, formatValue } from '../../calc/format/format-value.ts';
 import type { Place } from '../../problems/cause.ts';
 import { LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type Formula, parseFormula } from '../../xlsx/formula.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import type { Values } from '../calculate/results.ts';
 import type { SheetCopy, Viewer } from '../draft/draft.ts';
-import type { Site } from '../formula-plan/site.ts';
+import { cellAt } from '../draft/output-rows.ts';
+import type { FormulaSite } from '../formula-plan/site.ts';
 import { rewriteFormula } from '../formulas/place-formula.ts';
 
 /** Where a chart or a shape lies, for the formulas in it. */
@@ -30,7 +33,7 @@ const MOST_CELLS = 1_048_576;
 export function rewriteDrawn(
   formula: string,
   { viewer, row, column, place }: DrawnSite,
-  whole?: Site['whole'],
+  whole?: FormulaSite['whole'],
 ): string | undefined {
   return rewriteFormula(formula, viewer, { row, column, floats: true, whole }, place);
 }
@@ -69,4 +72,32 @@ function areasOf(formula: Formula, { viewer, values }: DrawnSite): ReturnType<Va
   return areas.length === references.length && !/[^(),\s]/.test(literals.join(''))
     ? areas
     : undefined;
+}
+
+/** A cell's value as the cell shows it. */
+export function formattedText({ sheet, row, column, value }: ReadCell): string {
+  if (typeof value === 'string') return value;
+  const { styles, dateSystem } = sheet.draft.plan.workbook;
+  const format = styles.format(cellAt(sheet, row, column)?.cell.style ?? 0);
+  return formatValue(
+    value,
+    format.numberFormatCode ?? builtInFormat(format.numberFormatId),
+    dateSystem,
+  ).text;
+}
+
+/** A text box that shows a cell, and a camera picture of cells. */
+export function followLinkedText(anchor: XmlElement, site: DrawnSite): void {
+  for (const shape of anchor.descendants('sp')) {
+    const link = shape.get('textlink');
+    if (!link) continue;
+    const textlink = rewriteDrawn(link, site) ?? '';
+    shape.set({ textlink });
+    const [cell] = readCells(textlink, site) ?? [];
+    const text = shape.descendants('fld')[0]?.child('t');
+    if (cell && text) text.text = formattedText(cell);
+  }
+  for (const camera of anchor.descendants('cameraTool')) {
+    camera.set({ cellRange: rewriteDrawn(camera.get('cellRange') ?? '', site) });
+  }
 }
