@@ -9,7 +9,7 @@ import type { ValueArray } from './values/value-array.ts';
 import type { CalcWorkbook, FormulaCell, Results } from './workbook.ts';
 
 /** Each cell of a data table costs a checkpoint, and one more for every thousand formulas. */
-const MOST_WHAT_IF_CHECKPOINTS = 2000;
+const MOST_DATA_TABLE_CHECKPOINTS = 2000;
 
 /** Computes every formula as Excel would. */
 export async function calculate(workbook: CalcWorkbook, checkpoint: Checkpoint): Promise<Results> {
@@ -17,7 +17,7 @@ export async function calculate(workbook: CalcWorkbook, checkpoint: Checkpoint):
   const results = resultsOf(settled);
   let spent = 0;
   async function recalculate(changed: CalcWorkbook): Promise<Results | undefined> {
-    if (spent >= MOST_WHAT_IF_CHECKPOINTS) return undefined;
+    if (spent >= MOST_DATA_TABLE_CHECKPOINTS) return undefined;
     const counted: Checkpoint = () => {
       spent++;
       return checkpoint();

@@ -14,7 +14,10 @@ import type { CalcWorkbook, FormulaCell } from './workbook.ts';
 
 const LISTED_BETWEEN_CHECKPOINTS = 10_000;
 
-/** The cells that a dynamic array needs, or, if its size is not known, may need. */
+/**
+ * The cells that a dynamic array needs. If its size is unknown, they are the cells that it may
+ * need.
+ */
 export interface UnplacedSpill {
   readonly area: Area;
   readonly isSizeKnown: boolean;
@@ -22,10 +25,10 @@ export interface UnplacedSpill {
 
 /** What earlier passes found out about dynamic arrays, by their place among the workbook's formulas. */
 export interface Spills {
-  /** Those that have room for their new size. */
+  /** The arrays that have room for their new size. */
   readonly fitted: ReadonlyMap<number, Area>;
-  /** Those that have none, or whose size is not known. */
-  readonly misfits: ReadonlyMap<number, UnplacedSpill>;
+  /** The arrays that have no room, or whose size is unknown. */
+  readonly unplaced: ReadonlyMap<number, UnplacedSpill>;
 }
 
 /** One pass over a workbook's formulas. */
@@ -44,27 +47,27 @@ export class Calculation implements Solver {
     this.#staleness = new Staleness(this.book, this.#tasks, this.#resized);
   }
 
-  /** By their place among the workbook's formulas. */
-  get misfits(): Map<number, UnplacedSpill> {
-    const misfits = new Map<number, UnplacedSpill>();
-    if (this.#resized.size === 0) return misfits;
+  /** The keys are positions among the workbook's formulas. */
+  get unplaced(): Map<number, UnplacedSpill> {
+    const unplaced = new Map<number, UnplacedSpill>();
+    if (this.#resized.size === 0) return unplaced;
     this.#tasks.forEach((task, index) => {
-      const misfit = this.#resized.get(task);
-      if (misfit) misfits.set(index, misfit);
+      const spill = this.#resized.get(task);
+      if (spill) unplaced.set(index, spill);
     });
-    return misfits;
+    return unplaced;
   }
 
   taskAt(index: number): FormulaTask {
     return this.#tasks[index] as FormulaTask;
   }
 
-  /** Those whose stored results no longer hold. */
+  /** The data tables whose stored results are out of date. */
   get unsolvedDataTables(): FormulaTask[] {
     return this.#tasks.filter(({ cell, result }) => cell.array?.kind === 'dataTable' && !result);
   }
 
-  async run(checkpoint: Checkpoint, { fitted, misfits }: Spills): Promise<void> {
+  async run(checkpoint: Checkpoint, { fitted, unplaced }: Spills): Promise<void> {
     for (const sheet of this.book.sheets) {
       for (const cell of sheet.source.formulas()) {
         const area = fitted.get(this.#tasks.length);
@@ -73,10 +76,10 @@ export class Calculation implements Solver {
         if (this.#tasks.push(task) % LISTED_BETWEEN_CHECKPOINTS === 0) await checkpoint();
       }
     }
-    for (const [index, misfit] of misfits) {
+    for (const [index, spill] of unplaced) {
       const task = this.taskAt(index);
-      task.sheet.addSpill(task, misfit.area);
-      this.#resized.set(task, misfit);
+      task.sheet.addSpill(task, spill.area);
+      this.#resized.set(task, spill);
     }
     await this.#scheduler.finishAll(this.#tasks, checkpoint);
   }
@@ -134,7 +137,7 @@ export class Calculation implements Solver {
   }
 }
 
-/** The template's stored results are those of another size, and so of no use. */
+/** The template's stored results are dropped, because they belong to an array of another size. */
 function withArea({ row, column, formula }: FormulaCell, area: Area): FormulaCell {
   const array = { area, kind: 'dynamic' } as const;
   return { row, column, formula, moved: true, array, stored: () => undefined };

@@ -10,8 +10,8 @@ interface Trial {
 }
 
 /**
- * The results of a data table, for each of which the workbook is calculated anew with other values
- * in the input cells. Undefined if any is unknown, or once `recalculate` gives up.
+ * Computes a data table by recalculating the workbook for each value of the input cells. Returns
+ * undefined if any result is unknown, or once `recalculate` gives up.
  */
 export async function solveDataTable(
   workbook: CalcWorkbook,

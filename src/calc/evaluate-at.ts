@@ -30,7 +30,7 @@ export function evaluateAt(
   }
 }
 
-/** The cells that a formula stands for, through names and OFFSET, in such a workbook. */
+/** Returns the cells that a formula refers to, through names and OFFSET, in a finished workbook. */
 export function areasAt(
   workbook: CalcWorkbook,
   from: CalcSheet,
@@ -41,7 +41,7 @@ export function areasAt(
   return home && rangesOf(book, home, formula)?.map((area) => ({ sheet: area.sheet.source, area }));
 }
 
-/** The same, if they all lie on that sheet. */
+/** Like `areasAt`, but returns undefined unless all the cells lie on that sheet. */
 export function areasOn(
   workbook: CalcWorkbook,
   sheet: CalcSheet,

@@ -5,7 +5,10 @@ import type { FormulaTask } from './cells/task.ts';
 import { LARGEST_ARRAY, type ValueArray } from './values/value-array.ts';
 import type { CalcWorkbook, FormulaCell, Spill } from './workbook.ts';
 
-/** An array that reads another's result finds its size one pass after it. */
+/**
+ * An array that reads another array learns its size one pass later, so a chain needs several
+ * passes.
+ */
 const MOST_PASSES = 12;
 
 export interface SpilledCalculation {
@@ -23,41 +26,39 @@ export async function calculateAndSpill(
   checkpoint: Checkpoint,
 ): Promise<SpilledCalculation> {
   const fitted = new Map<number, Area>();
-  async function run(misfits: Spills['misfits']): Promise<Calculation> {
+  async function run(unplaced: Spills['unplaced']): Promise<Calculation> {
     const calculation = new Calculation(workbook, dataTables);
-    await calculation.run(checkpoint, { fitted, misfits });
+    await calculation.run(checkpoint, { fitted, unplaced });
     return calculation;
   }
 
   let calculation = await run(new Map());
   for (let pass = 1; pass < MOST_PASSES && fitMore(calculation, fitted); pass++)
     calculation = await run(new Map());
-  const { misfits } = calculation;
+  const { unplaced } = calculation;
   const spillAt = (index: number, area: Area, isBlocked: boolean): Spill => {
     return { sheet: calculation.taskAt(index).sheet.source, area, isBlocked };
   };
   const spills = [
     ...[...fitted].map(([index, area]) => spillAt(index, area, false)),
-    ...[...misfits]
-      .filter(
-        ([index, misfit]) => misfit.isSizeKnown && isBlocked(calculation.taskAt(index), misfit),
-      )
+    ...[...unplaced]
+      .filter(([index, spill]) => spill.isSizeKnown && isBlocked(calculation.taskAt(index), spill))
       .map(([index, { area }]) => spillAt(index, area, true)),
   ];
-  return { calculation: misfits.size > 0 ? await run(misfits) : calculation, spills };
+  return { calculation: unplaced.size > 0 ? await run(unplaced) : calculation, spills };
 }
 
 /** Whether any array was given a new area. */
 function fitMore(calculation: Calculation, fitted: Map<number, Area>): boolean {
   let hasChanged = false;
-  for (const [index, misfit] of calculation.misfits) {
+  for (const [index, spill] of calculation.unplaced) {
     const task = calculation.taskAt(index);
-    const { top, left, bottom, right } = misfit.area;
+    const { top, left, bottom, right } = spill.area;
     const isTooLarge = (bottom - top + 1) * (right - left + 1) > LARGEST_ARRAY;
-    if (!misfit.isSizeKnown || isTooLarge || isBlocked(task, misfit)) continue;
-    // So that a later array cannot take the same cells.
-    task.sheet.addSpill(task, misfit.area);
-    fitted.set(index, misfit.area);
+    if (!spill.isSizeKnown || isTooLarge || isBlocked(task, spill)) continue;
+    // The cells are claimed now, so that a later array cannot take them.
+    task.sheet.addSpill(task, spill.area);
+    fitted.set(index, spill.area);
     hasChanged = true;
   }
   return hasChanged;

@@ -13,9 +13,9 @@ import {
 } from './compiler/references.ts';
 import { isUnknown } from './values/errors.ts';
 
-/** These read the clock or the file, which are never those of the template. */
+/** These functions read the clock or the file's path, which always differ from the template's. */
 const READ_OUTSIDE = ['NOW', 'TODAY', 'CELL', 'INFO'];
-/** These read more than their references say. */
+/** These functions can read cells that their arguments do not name. */
 const READ_ANYWHERE = ['INDIRECT', 'OFFSET', 'GETPIVOTDATA', 'FORMULATEXT', 'SHEET', 'SHEETS'];
 const READ_ADDRESSES = ['ROW', 'COLUMN', 'ROWS', 'COLUMNS'];
 const WHOLE_SHEET = { top: 1, left: 1, bottom: LAST_ROW, right: LAST_COLUMN };
@@ -46,7 +46,10 @@ export class Staleness {
     this.#resized = resized;
   }
 
-  /** Searches outwards through all that it reads, until something has changed. */
+  /**
+   * Follows the formula's references, and theirs in turn, until it finds something that has
+   * changed.
+   */
   isStale(start: FormulaTask): boolean {
     const readers = new Map<FormulaTask, FormulaTask | undefined>([[start, undefined]]);
     const searched = new Set<string>();

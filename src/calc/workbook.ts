@@ -5,7 +5,7 @@ import type { DateSystem } from '../xlsx/serial.ts';
 
 /** What the calculator needs to know of a finished workbook. Names match in any case. */
 export interface CalcWorkbook {
-  /** In tab order. */
+  /** The sheets are in the order of their tabs. */
   readonly sheets: readonly CalcSheet[];
   readonly dateSystem: DateSystem;
   /** A few text functions differ between Japanese Excel and English Excel. */
@@ -22,7 +22,10 @@ export interface CalcSheet {
   readonly rowCount: number;
   readonly columnCount: number;
   readonly tables: readonly CalcTable[];
-  /** A constant's value, which may be filled anew at each call. Null for a formula's cell. */
+  /**
+   * Returns a constant's value, which may be filled again at each call. It is null for a formula's
+   * cell.
+   */
   valueAt(row: number, column: number): CellValue;
   /** Every formula, row by row. */
   formulas(): Iterable<FormulaCell>;
@@ -38,7 +41,7 @@ export interface CalcSheet {
 
 export interface CalcTable {
   readonly name: string;
-  /** Header and totals rows included. */
+  /** The area includes the header row and the totals row. */
   readonly area: Area;
   readonly headerRows: number;
   readonly totalsRows: number;
@@ -60,9 +63,9 @@ export interface FormulaCell {
 export interface ArrayCells {
   readonly area: Area;
   readonly kind: 'fixed' | 'dynamic' | 'dataTable';
-  /** Of a data table, the cell that takes each value of the row above it. */
+  /** In a data table, the input cell that takes each value of the row above the table. */
   readonly rowInput?: Area;
-  /** The cell that takes each value of the column to its left. */
+  /** In a data table, the input cell that takes each value of the column to the table's left. */
   readonly columnInput?: Area;
 }
 
@@ -85,9 +88,12 @@ export interface Results {
   readonly spills: readonly Spill[];
   /** The cells that a chart's formula names, through names and OFFSET. Undefined if it gives no cells. */
   areasOf(formula: Formula, from: CalcSheet): SheetArea[] | undefined;
-  /** For a formula's cell or any cell of an array formula. Undefined where none may be stored. */
+  /**
+   * Returns the result in a formula's cell or in any cell of an array formula, or undefined if none
+   * may be stored.
+   */
   valueAt(sheet: CalcSheet, row: number, column: number): CellValue | undefined;
-  /** The same, or else the cell's constant. */
+  /** Like `valueAt`, but returns the constant of a cell that has no formula. */
   contentAt(sheet: CalcSheet, row: number, column: number): CellValue | undefined;
   /** Whether that formula was given up because its copies had read too many cells. */
   wasTooHeavy(sheet: CalcSheet, row: number, column: number): boolean;

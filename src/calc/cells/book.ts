@@ -41,7 +41,7 @@ export class ComputedBook {
   }
 }
 
-/** A cache that lives as long as the book or sheet that it is asked with. */
+/** Makes a cache for each owner, such as a book or a sheet, that lives as long as its owner. */
 export function cachePer<Owner extends object, Cache>(
   create: (owner: Owner) => Cache,
 ): (owner: Owner) => Cache {

@@ -9,7 +9,7 @@ export interface FormulaShape {
   readonly syntax: Syntax | undefined;
   /** The functions that it calls, as `functionName` gives them. */
   readonly functions: ReadonlySet<string>;
-  /** In tokens. */
+  /** The number of tokens. */
   readonly size: number;
 }
 
@@ -17,7 +17,7 @@ const PLACEHOLDER = /^_ref(\d+)_$/;
 
 const shapesByText = new RecentCache<string, FormulaShape>(2000);
 
-/** What a formula's literals say, with a placeholder for each reference between them. */
+/** Parses the text around a formula's references. All the copies of a formula share this shape. */
 export const shapeOf = cachePer((literals: readonly string[]) =>
   shapesByText.get(literals.join('\0'), () => parseShape(literals)),
 );
@@ -33,13 +33,16 @@ function parseShape(literals: readonly string[]): FormulaShape {
   }
 }
 
-/** Which of the formula's references this is; undefined for one to another workbook. */
+/**
+ * Returns the position among the formula's references, or undefined for a reference to another
+ * workbook.
+ */
 export function referenceIndex(syntax: Syntax | null | undefined): number | undefined {
   const match = syntax?.type === 'ReferenceIdentifier' ? PLACEHOLDER.exec(syntax.value) : null;
   return match ? Number(match[1]) : undefined;
 }
 
-/** Without the prefixes that a file puts before newer functions. */
+/** Removes the prefixes that a file puts before the names of newer functions. */
 export function functionName(written: string): string {
   return written.toUpperCase().replace(/^(?:_XLFN\.|_XLWS\.)+/, '');
 }

@@ -40,7 +40,7 @@ export class Range implements Area {
     return Math.min(this.columns, Math.max(this.sheet.lastColumn - this.left + 1, 0) + 1);
   }
 
-  /** Tells it from other ranges, in a cache. */
+  /** Identifies the range in a cache. */
   get key(): string {
     return `${this.sheet.index},${this.top},${this.left},${this.bottom},${this.right}`;
   }

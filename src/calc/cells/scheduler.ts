@@ -25,7 +25,7 @@ export interface Solver {
  * due, the formulas under way are abandoned and later tried again from a stack of its own.
  */
 export class Scheduler {
-  /** The cells read so far, less those that finished formulas read. */
+  /** The number of cells that the formulas under way have read. */
   reads = 0;
   #work = 0;
   readonly #longReads = new Map<FormulaShape, number>();
@@ -45,7 +45,10 @@ export class Scheduler {
     }
   }
 
-  /** Finishes a task that the running one reads, alone or as one of a range, or else throws. */
+  /**
+   * Finishes a task that the running formula reads, alone or within a range. Throws if it must be
+   * postponed.
+   */
   need(task: FormulaTask, range?: Range): void {
     const reader = this.#stack.at(-1) as FormulaTask;
     if (task.state === 'running') {
@@ -110,7 +113,7 @@ export class Scheduler {
     task.result = isKnown ? computed : this.#solver.fallBack(task);
     task.state = 'done';
     task.awaited = undefined;
-    // Only an overflow of the call stack leaves others above it.
+    // Other tasks are left above this one only if the call stack overflowed.
     while (this.#stack.length > depth + 1) (this.#stack.pop() as FormulaTask).state = 'waiting';
     this.#stack.pop();
     if (cycleDepth !== undefined && cycleDepth < depth) {

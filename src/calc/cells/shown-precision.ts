@@ -5,7 +5,7 @@ import { unknown } from '../values/errors.ts';
 import { roundTo } from '../values/rounding.ts';
 import type { CalcSheet } from '../workbook.ts';
 
-/** A result as a workbook set to "precision as displayed" stores it. */
+/** Rounds a result as a workbook that is set to "precision as displayed" stores it. */
 export function asShown(
   value: CellValue,
   sheet: CalcSheet,

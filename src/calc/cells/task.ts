@@ -5,10 +5,13 @@ import type { FormulaCell } from '../workbook.ts';
 import type { Range } from './range.ts';
 import type { ComputedSheet } from './sheet.ts';
 
-/** An array formula's is a matrix of its area's size. Undefined where there is none. */
+/**
+ * The result of an array formula is an array of its area's size. Undefined means that there is no
+ * result.
+ */
 export type Result = CellValue | ValueArray | undefined;
 
-/** One formula, on its way to a result. */
+/** One formula, and the state of its calculation. */
 export class FormulaTask {
   readonly sheet: ComputedSheet;
   readonly cell: FormulaCell;
@@ -16,9 +19,9 @@ export class FormulaTask {
   result: Result = undefined;
   /** Whether it was given up untried, because formulas of its shape had read too many cells. */
   wasTooHeavy = false;
-  /** While running: its place on the scheduler's stack. */
+  /** Its position on the scheduler's stack while it is running. */
   depth = 0;
-  /** The lowest place on that stack which it is known to need, if it is part of a cycle. */
+  /** If it is part of a circular reference, the lowest position on the stack that it needs. */
   cycleDepth: number | undefined = undefined;
   /** Cells to compute before it is tried again. */
   awaited: Range | undefined = undefined;
@@ -33,7 +36,7 @@ export class FormulaTask {
 export class TaskColumn {
   readonly #rows: number[] = [];
   readonly #tasks: FormulaTask[] = [];
-  /** From each index, a later one before which all are done. */
+  /** For each index, a later index such that all the tasks between them are done. */
   readonly #skips: number[] = [];
 
   get firstRow(): number {

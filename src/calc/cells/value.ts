@@ -17,7 +17,7 @@ export function isCellValue(value: CalcValue): value is CellValue {
   return typeof value !== 'function';
 }
 
-/** A grid of one cell becomes that cell's value. */
+/** A range or array of one cell becomes that cell's value. */
 export function simplify(value: CalcValue): CellValue | RangeOrArray {
   if (isRangeOrArray(value))
     return value.rows === 1 && value.columns === 1 ? value.at(0, 0) : value;
@@ -37,7 +37,7 @@ export function toRangeOrArray(value: CalcValue): RangeOrArray {
   return isCellValue(value) ? new ValueArray(1, 1, () => value) : fail(VALUE_ERROR);
 }
 
-/** Computes the formulas in a grid that is about to be read in full. */
+/** Computes the formulas in a range that is about to be read in full, and returns the range. */
 export function calculated<Kind extends CalcValue>(value: Kind): Kind {
   if (value instanceof Range) value.sheet.calculate(value);
   return value;
@@ -69,7 +69,10 @@ export function valuesOf(grid: RangeOrArray, rows = grid.rows): CellValue[] {
   return values;
 }
 
-/** A single row or column repeats across a larger area; any other grid runs out, into #N/A. */
+/**
+ * A single row or column repeats across a larger area. Past the end of any other array, the value
+ * is #N/A.
+ */
 export function spreadAt(value: CellValue | RangeOrArray, row: number, column: number): CellValue {
   if (!isRangeOrArray(value)) return value;
   const down = value.rows === 1 ? 0 : row;
@@ -77,7 +80,10 @@ export function spreadAt(value: CellValue | RangeOrArray, row: number, column: n
   return down < value.rows && across < value.columns ? value.at(down, across) : NA_ERROR;
 }
 
-/** Combines grids element by element. `combine` is given the same list each time, refilled. */
+/**
+ * Combines arrays element by element. `combine` must not keep its list, which is reused for each
+ * element.
+ */
 export function elementwise(
   operands: readonly (CellValue | RangeOrArray)[],
   combine: (values: CellValue[]) => CellValue,

@@ -9,7 +9,7 @@ import type { Arguments, Compile } from './call.ts';
 /** A function that evaluates its arguments itself. */
 export type SpecialForm = (written: Arguments, mode: Mode, compile: Compile) => Evaluator;
 
-/** `test` gives an argument as one value; `take` gives it as it is, so it may be a reference. */
+/** `test` gives an argument as one value. `take` gives it unchanged, so it may be a reference. */
 type Choose = (
   test: (index: number) => CellValue,
   take: (index: number) => CalcValue,
@@ -17,7 +17,7 @@ type Choose = (
   context: Context,
 ) => CalcValue;
 
-const GRID_TESTED = Symbol('grid tested');
+const ARRAY_TESTED = Symbol('array tested');
 
 /** Evaluates only the arguments that are needed, unless one that is tested is an array. */
 function branching(fewest: number, most: number, choose: Choose): SpecialForm {
@@ -29,13 +29,13 @@ function branching(fewest: number, most: number, choose: Choose): SpecialForm {
       const tested: CalcValue[] = [];
       const test = (index: number): CellValue => {
         const operand = (tested[index] = toOperand(take(index), mode, context));
-        if (isRangeOrArray(operand)) throw GRID_TESTED;
+        if (isRangeOrArray(operand)) throw ARRAY_TESTED;
         return operand;
       };
       try {
         return choose(test, take, written.length, context);
       } catch (thrown) {
-        if (thrown !== GRID_TESTED) throw thrown;
+        if (thrown !== ARRAY_TESTED) throw thrown;
       }
       // Here Excel's result depends on its version, unless the array was written out.
       if (mode === 'argument' && written[0]?.type !== 'ArrayExpression') unknown();

@@ -28,7 +28,7 @@ import { compileIndexedCall } from './indexed-totals/evaluator.ts';
 import { formulaOfName, resolveArea, resolveTable, resolveTableName } from './references.ts';
 import { VARIABLES } from './variables.ts';
 
-/** Names may use one another, and a named lambda itself. */
+/** A name may use other names, and a named lambda may call itself, so the depth needs a limit. */
 const DEEPEST_NAME = 64;
 const MOST_NAMES_USED = 200_000;
 const SPECIAL_FORMS = new Map<string, SpecialForm>(Object.entries({ ...BRANCHES, ...VARIABLES }));
@@ -157,7 +157,7 @@ function resolveName(reference: NameReference, context: Context): CalcValue | un
   if (variable !== undefined) return variable;
   const formula = formulaOfName(reference, context);
   if (!formula) {
-    // Excel's own names, such as a function that is passed to BYROW.
+    // Names that start with _xl are Excel's own, such as a function that is passed to BYROW.
     return (
       resolveTableName(reference.name, context) ??
       (/^_xl/i.test(reference.name) ? unknown() : undefined)

@@ -28,13 +28,17 @@ export function evaluate(
   const { attempt } = context;
   const result = toOperand(evaluator(context), mode, context);
   if (!attempt.isPathRead) return result;
-  // Forms cut their sheet's name out of CELL("filename"). That holds wherever the file is saved.
+  // Templates often cut their sheet's name out of CELL("filename"). Such a result is kept if it is
+  // the same for another path.
   attempt.path = '/another/folder/[another name.xlsx]';
   const again = toOperand(evaluator(context), mode, context);
   return typeof result === 'string' && result === again ? result : unknown();
 }
 
-/** The cells that a formula outside any cell stands for. Undefined if it gives values, or is unknown. */
+/**
+ * Returns the cells that a formula outside any cell refers to, or undefined if it gives values or
+ * is unknown.
+ */
 export function rangesOf(
   book: ComputedBook,
   sheet: ComputedSheet,

@@ -8,13 +8,16 @@ export interface FormatSection {
   readonly numerals?: NumeralStyle;
   /** Whether an era's first year is 元. */
   readonly gannen: boolean;
-  /** numfmt multiplies by 100 once, and Excel once for each `%`. This is the rest. */
+  /**
+   * numfmt multiplies by 100 once, but Excel does so for each `%`. This factor makes up the
+   * difference.
+   */
   readonly scale: number;
 }
 
 /**
  * A format code as numfmt can read it. What numfmt lacks is left in its output between marks:
- * `START kind : text END`, where the kind is a Japanese date code, `section`, `named`, `half` or `literal`.
+ * `MARK_START kind : text MARK_END`, where the kind is a Japanese date code, `section`, `named`, `half` or `literal`.
  */
 export interface FormatCode {
   readonly pattern: string;
@@ -25,7 +28,7 @@ export interface FormatCode {
   readonly isExact: boolean;
 }
 
-// Unicode's noncharacters, which no text holds.
+// These marks are Unicode noncharacters, so they never occur in text.
 export const MARK_START = '\uFDD0';
 export const MARK_END = '\uFDD1';
 
@@ -49,7 +52,10 @@ const JAPANESE_LOCALE = /-(?:ja\b.*|[\dA-F]*0411|411)\]$/i;
 
 const HALF_DAYS = /^(?:"[^"]*"|\\.|[^"\\])*?\b(a)\/(p)\b/i;
 const DIGITS = ['ZERO', 'HASH', 'QMARK', 'DIGIT'];
-/** `# ?/?`, `??/100` and their like. Excel places any other literal by rules of its own. */
+/**
+ * Matches simple fractions such as `# ?/?` and `??/100`. Excel places other literals in a fraction
+ * by undocumented rules.
+ */
 const PLAIN_FRACTION = /^(?:[#0,]+ )?(?:\?+\/\?+|\?+\/[1-9]\d*|#+\/#+|#+\/[1-9]\d*|0\/0)$/;
 /** One elapsed unit, followed only by smaller ones. */
 const PLAIN_ELAPSED = /^(?:\[h+\](?:m+s*)?|\[m+\]s*|\[s+\])$/i;

@@ -5,12 +5,12 @@ export type NumeralStyle = 1 | 2 | 3;
 
 const NUMERALS = { 1: KANJI_NUMERALS, 2: FORMAL_NUMERALS, 3: FULL_WIDTH_NUMERALS };
 
-/** 2026 as 二〇二六. */
+/** Writes 2026 as 二〇二六. */
 export function digitByDigit(text: string, style: NumeralStyle): string {
   return text.replace(/\d/g, (digit) => NUMERALS[style].digits.charAt(Number(digit)));
 }
 
-/** 2026 as 二千二十六. Decimals go digit by digit. */
+/** Writes 2026 as 二千二十六. Decimals are written digit by digit. */
 export function withPlaceNames(text: string, style: NumeralStyle): string {
   const named = text.replace(/^[1-9]\d*/, (whole) => nameWhole(whole, style));
   return digitByDigit(named, style);
@@ -23,7 +23,7 @@ function nameWhole(whole: string, style: NumeralStyle): string {
   [...whole].forEach((digit, index) => {
     const power = whole.length - 1 - index;
     const place = places.charAt((power % 4) - 1);
-    // The formal numerals spell out every one, so that none can be added later.
+    // Formal numerals always write the digit 1, as in 壱拾, so that an amount cannot be altered.
     if (digit !== '0') group += (digit === '1' && place && style !== 2 ? '' : digit) + place;
     if (place) return;
     if (group) named += group + myriads.charAt(power / 4 - 1);

@@ -16,16 +16,16 @@ export interface Context {
   /** The cells that an array formula of fixed size fills. */
   readonly area: Area | undefined;
   readonly references: readonly Reference[];
-  /** Those of LET and LAMBDA, in lower case. */
+  /** The variables of LET and LAMBDA, by their names in lower case. */
   readonly variables: ReadonlyMap<string, CalcValue> | undefined;
-  /** How many names it is inside. */
+  /** How many defined names are being resolved around this formula. */
   readonly depth: number;
   readonly attempt: Attempt;
 }
 
 /** Shared by all the contexts of one evaluation. */
 export interface Attempt {
-  /** Stands in for the file's path, which is not known. */
+  /** A made-up path for the file, whose real path is not known. */
   path: string;
   isPathRead: boolean;
   namesUsed: number;
@@ -49,7 +49,7 @@ export function toOperand(
   return mode === 'cell' && value instanceof Range ? intersect(value, context) : simplify(value);
 }
 
-/** Implicit intersection. */
+/** Excel's implicit intersection takes the cell in the formula's own row or column. */
 export function intersect({ sheet, top, left, bottom, right }: Range, at: Context): CellValue {
   const row = top === bottom ? top : at.row;
   const column = left === right ? left : at.column;

@@ -15,7 +15,7 @@ export type CalcArgument = CalcValue | undefined;
 export type Takes = 'value' | 'single' | 'cell' | 'reference' | 'array';
 
 export interface Parameter<Type> {
-  /** Several, for a group that repeats. */
+  /** A group of arguments that repeats has one entry for each of them. */
   readonly takes: readonly Takes[];
   readonly count: 'one' | 'optional' | 'many';
   read(values: readonly CalcArgument[], index: number, context: Context): Type;
@@ -25,7 +25,10 @@ export interface Definition {
   accepts(count: number): boolean;
   takes(index: number): Takes;
   apply(values: readonly CalcArgument[], context: Context, mode: Mode): CalcValue;
-  /** Called for each element of an array, it would give an array of references. */
+  /**
+   * The function returns a reference, so calling it for each element of an array has an unknown
+   * result.
+   */
   readonly makesReference?: boolean;
 }
 

@@ -3,7 +3,9 @@ import { define, type Definitions } from './define.ts';
 import { combinations } from './math.ts';
 import { converted, integer, number, truth } from './parameters.ts';
 
-/** Beyond this, the terms of a count's distribution leave the range of numbers. */
+/**
+ * Above this many events, the terms of the distribution no longer fit in a floating-point number.
+ */
 const MOST_EVENTS = 700;
 
 const positive = converted(number, (x) => (x > 0 ? x : fail(NUM_ERROR)));

@@ -6,7 +6,7 @@ import { define, type Definition, type Definitions } from './define.ts';
 import { power } from './operators.ts';
 import { anything, converted, many, number, omittable, strictNumber } from './parameters.ts';
 
-/** Outside its domain each gives NaN or infinity, and so #NUM!. */
+/** Outside its domain, each of these gives NaN or infinity, which becomes #NUM!. */
 const OF_ONE_NUMBER: Readonly<Record<string, (x: number) => number | CellError>> = {
   ABS: Math.abs,
   SIGN: Math.sign,

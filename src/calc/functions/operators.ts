@@ -7,20 +7,20 @@ import { DIV0_ERROR, NULL_ERROR, NUM_ERROR, unknown, VALUE_ERROR } from '../valu
 import { cancelNoise } from '../values/rounding.ts';
 import type { DateSettings } from '../values/typed-number.ts';
 
-export type Operator = (left: CellValue, right: CellValue, clock: DateSettings) => CellValue;
+export type Operator = (left: CellValue, right: CellValue, dateSettings: DateSettings) => CellValue;
 
 export function power(base: number, exponent: number): number | CellError {
   if (base === 0 && exponent <= 0) return exponent === 0 ? NUM_ERROR : DIV0_ERROR;
   if (base >= 0 || Number.isInteger(exponent)) return base ** exponent;
-  // An odd root of a negative number.
+  // Excel takes an odd root of a negative number, but no other root.
   return Math.abs(1 / exponent) % 2 === 1 ? -((-base) ** exponent) : NUM_ERROR;
 }
 
 function arithmetic(operate: (a: number, b: number) => number | CellError): Operator {
-  return (left, right, clock) => {
-    const a = numberOrError(left, clock);
+  return (left, right, dateSettings) => {
+    const a = numberOrError(left, dateSettings);
     if (typeof a !== 'number') return a;
-    const b = numberOrError(right, clock);
+    const b = numberOrError(right, dateSettings);
     const result = typeof b === 'number' ? operate(a, b) : b;
     return typeof result === 'number' ? checkedNumber(result) : result;
   };
@@ -45,7 +45,7 @@ export const OPERATORS = {
   '>=': withoutErrors((a, b) => compare(a, b) >= 0),
 };
 
-/** As a formula's last operation. */
+/** These are used for a formula's last operation, where Excel rounds a near-zero result to 0. */
 export const FINAL_OPERATORS = {
   ...OPERATORS,
   '+': arithmetic((a, b) => cancelNoise(a + b, b)),

@@ -34,7 +34,10 @@ export function taking<Type>(takes: Takes, base: Parameter<Type>): Parameter<Typ
   return { ...base, takes: [takes] };
 }
 
-/** As older functions have it: an argument left out between commas is empty, not the default. */
+/**
+ * An optional argument of an older function. If it is left out between commas it is empty, and not
+ * the default.
+ */
 export function omittable<Type, Default>(
   base: Parameter<Type>,
   fallback: Default,
@@ -46,7 +49,9 @@ export function omittable<Type, Default>(
   };
 }
 
-/** As newer functions have it: an argument left out between commas has its default. */
+/**
+ * An optional argument of a newer function. If it is left out between commas it has its default.
+ */
 export function skippable<Type, Default>(
   base: Parameter<Type>,
   fallback: Default,
@@ -86,7 +91,7 @@ export function pair<A, B>(first: Parameter<A>, second: Parameter<B>): Parameter
   };
 }
 
-/** Errors included. */
+/** Takes one value, which may be an error. */
 export const anyValue = parameter('value', (value) => value as CellValue);
 export const plainValue = converted(anyValue, (value): Comparable =>
   value instanceof CellError ? fail(value) : value,

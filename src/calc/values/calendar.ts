@@ -22,7 +22,7 @@ export function wholeDay(serial: number): number {
 
 export function dateOf(serial: number, system: DateSystem): CalendarDate {
   const days = wholeDay(serial);
-  // Two days that exist only in Excel.
+  // These two dates exist only in Excel.
   if (system === 1900 && days === 0) return { year: 1900, month: 1, day: 0 };
   if (system === 1900 && days === 60) return { year: 1900, month: 2, day: 29 };
   const date = new Date(fromSerial(days, system));

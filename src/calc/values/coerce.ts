@@ -7,15 +7,15 @@ import { type DateSettings, readTypedNumber } from './typed-number.ts';
 /** A number that would be longer than this is written with an exponent. */
 const LONGEST_NUMBER = 20;
 
-export function numberOrError(value: CellValue, clock: DateSettings): number | CellError {
+export function numberOrError(value: CellValue, dateSettings: DateSettings): number | CellError {
   if (typeof value === 'number' || value instanceof CellError) return value;
   if (typeof value !== 'string') return Number(value);
-  const read = readTypedNumber(value, clock);
+  const read = readTypedNumber(value, dateSettings);
   return read === 'unsure' ? unknown() : (read?.number ?? VALUE_ERROR);
 }
 
-export function toNumber(value: CellValue, clock: DateSettings): number {
-  const number = numberOrError(value, clock);
+export function toNumber(value: CellValue, dateSettings: DateSettings): number {
+  const number = numberOrError(value, dateSettings);
   return typeof number === 'number' ? number : fail(number);
 }
 

@@ -25,15 +25,15 @@ export function fail(error: CellError): never {
   throw error;
 }
 
-// Not an Error, whose stack trace would be paid for in every row.
+// This is not an Error, because building a stack trace in every row would be slow.
 const UNKNOWN = Symbol('unknown');
 
-/** Ends the whole formula: what Excel would give is not known. No IFERROR can catch this. */
+/** Abandons the whole formula, because Excel's result is not known. IFERROR cannot catch this. */
 export function unknown(): never {
   throw UNKNOWN;
 }
 
-/** The errors are those of a formula too deep, or an array or text too large, for the browser. */
+/** A browser throws these errors when a formula is too deep, or an array or a text is too large. */
 export function isUnknown(thrown: unknown): boolean {
   return (
     thrown === UNKNOWN ||

@@ -5,7 +5,10 @@ export function toFifteenDigits(number: number): number {
     : Number(number.toPrecision(15));
 }
 
-/** The number, or the whole number that it is to fifteen digits. */
+/**
+ * Returns the nearest whole number if the two agree to fifteen digits, and otherwise the number
+ * itself.
+ */
 export function snapToWhole(number: number): number {
   const whole = Math.round(number);
   if (whole === number || Math.abs(number - whole) > Math.abs(number) * 1e-14) return number;

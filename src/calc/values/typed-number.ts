@@ -26,7 +26,10 @@ const NAMED_DATE = new RegExp(
   `^(?:\\d{1,4}[-/., ]*)?(?:${MONTH_NAME.source})[a-z]{0,6}(?:[-/.,: ]*(?:\\d{4}|\\d\\d?)\\b){0,5} *(?:[ap]m?)?$`,
   'i',
 );
-/** Any but those of an exponent, AM and PM. Product codes end here, unparsed. */
+/**
+ * Matches letters other than those of an exponent, AM and PM, so that product codes are never
+ * parsed.
+ */
 const OTHER_LETTERS = /^[a-z]|[b-df-ln-oq-z]/i;
 const DATE_FORMATS = [14, 15, 16, 17, 22];
 const TIME_FORMATS = [18, 19, 20, 21, 45, 46, 47];
@@ -37,27 +40,30 @@ const TIME_FORMATS = [18, 19, 20, 21, 45, 46, 47];
  */
 export function readTypedNumber(
   typed: string,
-  clock: DateSettings,
+  dateSettings: DateSettings,
 ): TypedNumber | 'unsure' | undefined {
   if (PLAIN.test(typed)) return { number: keepFifteenDigits(typed), isMoment: false };
   if (!MIGHT_BE_A_NUMBER.test(typed)) return undefined;
-  const read = readInJapanese(typed, clock);
+  const read = readInJapanese(typed, dateSettings);
   const isJapaneseOnly = /[^ -~]|\\|^[MTSHR]\d/i.test(typed);
-  return read && isJapaneseOnly && !clock.isJapanese ? 'unsure' : read;
+  return read && isJapaneseOnly && !dateSettings.isJapanese ? 'unsure' : read;
 }
 
-function readInJapanese(typed: string, clock: DateSettings): TypedNumber | 'unsure' | undefined {
+function readInJapanese(
+  typed: string,
+  dateSettings: DateSettings,
+): TypedNumber | 'unsure' | undefined {
   const narrow = typed.normalize('NFKC').trim();
   if (ERA_DATE.test(narrow)) {
     const moment = readMoment(narrow, 'UTC');
-    return moment && { number: toSerial(moment.ms, clock.dateSystem), isMoment: true };
+    return moment && { number: toSerial(moment.ms, dateSettings.dateSystem), isMoment: true };
   }
   const hasMonthName = MONTH_NAME.test(narrow);
   if (!hasMonthName && OTHER_LETTERS.test(narrow)) return undefined;
   if (hasMonthName && !/\d{4}|\d-[a-z]+-\d/i.test(narrow)) {
     return parseValue(narrow) || NAMED_DATE.test(narrow) ? 'unsure' : undefined;
   }
-  const text = inWesternSigns(narrow, clock);
+  const text = inWesternSigns(narrow, dateSettings);
   const read = parseValue(text, { locale: hasMonthName ? 'en' : 'ja' });
   if (!read)
     return /[€£]/.test(text) || parseValue(text) || NAMED_DATE.test(text) ? 'unsure' : undefined;
@@ -65,7 +71,7 @@ function readInJapanese(typed: string, clock: DateSettings): TypedNumber | 'unsu
   const format = read.formatId ?? 0;
   const isDate = DATE_FORMATS.includes(format);
   if (format === 16 || (isDate && !hasMonthName && !/^\d{4}/.test(text))) return 'unsure';
-  const number = read.value - (isDate && clock.dateSystem === 1904 ? DAYS_BEFORE_1904 : 0);
+  const number = read.value - (isDate && dateSettings.dateSystem === 1904 ? DAYS_BEFORE_1904 : 0);
   if (isDate && number < 0) return undefined;
   return { number, isMoment: isDate || TIME_FORMATS.includes(format) };
 }

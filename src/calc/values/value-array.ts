@@ -9,7 +9,10 @@ const BYTES_OF_AN_ELEMENT = 32;
 export class ValueArray {
   readonly rows: number;
   readonly columns: number;
-  /** Later rows repeat the last of these, so an array made from `A:A` is as small as its data. */
+  /**
+   * Later rows repeat the last distinct row, so an array made from `A:A` is no larger than its
+   * data.
+   */
   readonly distinctRows: number;
   /** Whether an empty element counts as 0 in a sum or a count, as those that IF passes on do. */
   readonly countsEmpty: boolean;

@@ -16,7 +16,7 @@ import { toFifteenDigits } from '../../values/rounding.ts';
 const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='] as const;
 const ROW_BY_ROW_OPERATORS: readonly string[] = [...COMPARISONS, '+', '-', '*', '/', '^', '&', '%'];
 
-/** Given columns, these give for each row what they would give for that row's cells. */
+/** Given whole columns, these functions work on each row separately. */
 const ROW_BY_ROW = new Set(
   `YEAR MONTH DAY WEEKDAY HOUR TEXT LEFT RIGHT MID LEN TRIM EXACT FIND SEARCH VALUE ABS INT MOD
   ROUND ROUNDDOWN ROUNDUP ISNUMBER ISTEXT ISBLANK ISERROR IF`.split(/\s+/),
@@ -31,12 +31,14 @@ export interface Comparison {
 }
 
 /**
- * The same formula over its operands: the parts, references for the most, that are not worked out
- * row by row. Each is added to `operands`, and becomes the reference with its place in that list.
+ * Rewrites a formula in terms of its operands. Those are the parts, mostly references, that are not
+ * worked out row by row. Each is added to `operands` and replaced by a reference to its position
+ * there.
  */
 export function overOperands(syntax: Syntax, operands: Syntax[], entersIf: boolean): Syntax {
   if (syntax.type === 'Literal') return syntax;
-  // Anywhere but at the top, or in the second argument of such an IF, an IF may choose a whole range.
+  // An IF elsewhere may choose a whole range, so only the top IF and those in its second argument
+  // are entered.
   const isIf = branchesOf(syntax) !== undefined;
   const parts = (isIf && !entersIf ? undefined : partsOf(syntax))?.map((part, index) =>
     overOperands(part, operands, isIf && index === 1),
@@ -51,7 +53,7 @@ export function operandsIn(syntax: Syntax): number[] {
   return index === undefined ? (partsOf(syntax) ?? []).flatMap(operandsIn) : [index];
 }
 
-/** What is worked out, whichever operands it is worked out from. */
+/** Describes the operations of a formula as text, leaving out its operands. */
 export function operationsOf(syntax: Syntax): string {
   if (syntax.type === 'Literal') return JSON.stringify(syntax.value);
   const head = syntax.type === 'CallExpression' ? syntax.callee : syntax;
@@ -59,7 +61,7 @@ export function operationsOf(syntax: Syntax): string {
   return `${name}(${(partsOf(syntax) ?? []).map(operationsOf).join()})`;
 }
 
-/** The product where every comparison holds. Those are added to `found`. */
+/** Replaces each comparison that is a factor of the product with TRUE, and adds it to `found`. */
 export function withoutComparisons(
   syntax: Syntax,
   hasColumn: (syntax: Syntax) => boolean,
@@ -88,7 +90,7 @@ export function branchesOf(syntax: Syntax): readonly (Syntax | null)[] | undefin
   return functionName(syntax.callee.name) === 'IF' ? syntax.arguments : undefined;
 }
 
-/** Undefined for what is not worked out row by row. */
+/** Returns the arguments of an operation that works row by row, and undefined for anything else. */
 function partsOf(syntax: Syntax): readonly Syntax[] | undefined {
   const isRowByRow =
     syntax.type === 'CallExpression'
@@ -98,7 +100,10 @@ function partsOf(syntax: Syntax): readonly Syntax[] | undefined {
   return parts?.every(Boolean) ? (parts as Syntax[]) : undefined;
 }
 
-/** A comparison as a condition. An error spoils the whole sum, so its row counts as unreadable. */
+/**
+ * Turns a comparison into a condition. An error spoils the whole sum, so its row counts as
+ * unreadable.
+ */
 export function conditionOf(
   { operator, isLimitFirst }: Comparison,
   limit: CellValue,
@@ -110,7 +115,7 @@ export function conditionOf(
     withoutError(isLimitFirst ? operate(limit, value, book) : operate(value, limit, book)) === true;
   let equality: Equality | undefined;
   let order: Order | undefined;
-  // An empty limit is 0, "" or FALSE by turns, so no key or order stands for it.
+  // An empty limit acts as 0, "" or FALSE depending on the other value, so it has no key or order.
   if (limit !== null && !(limit instanceof CellError)) {
     const rankOf = (value: CellValue): Comparable => withoutError(value) ?? emptyLike(limit);
     const keeps = operator.startsWith('<') === isLimitFirst ? 'high' : 'low';
@@ -133,7 +138,7 @@ function withoutError(value: CellValue): Comparable {
   return value instanceof CellError ? unknown() : value;
 }
 
-/** The same for values that `areEqual`. */
+/** Gives the same key to values for which `areEqual` holds. */
 function keyOf(value: Comparable): MatchKey {
   if (typeof value === 'string') return `${value.length} ${value.toLowerCase()}`;
   return typeof value === 'number' ? toFifteenDigits(value) : value;

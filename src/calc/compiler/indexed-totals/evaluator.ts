@@ -34,12 +34,12 @@ import { type RowTotal, rowTotalOf } from './totals.ts';
 
 /** A part of the formula, to be worked out for one row. */
 interface Term {
-  readonly outline: string;
+  readonly operations: string;
   readonly operands: readonly number[];
   readonly evaluate: Evaluator;
 }
 
-/** A sum of products as conditions, and the amount of a row that meets them. */
+/** A total, split into its conditions and the amount of a row that meets them. */
 interface Factors {
   readonly amount: Term;
   readonly conditions: readonly { comparison: Comparison; tested: Term; limit: Evaluator }[];
@@ -77,9 +77,9 @@ class IndexedTotal {
   /** Each operand is handed in as the variable of this name. */
   readonly #variables: readonly (Reference & { kind: 'name' })[];
   readonly #product: Evaluator;
-  /** By which operands are columns. */
+  /** The key says which of the operands are columns. */
   readonly #factors = new Map<string, Factors | undefined>();
-  /** Where an operand was an array, which is too dear to work out twice. */
+  /** The books in which an operand was an array. Working that out twice would cost too much. */
   readonly #givenUpIn = new WeakSet<ComputedBook>();
 
   constructor(total: RowTotal, asWritten: Evaluator, mode: Mode, compile: Compile) {
@@ -101,15 +101,15 @@ class IndexedTotal {
     const factors = values && isList && first.rows > FEW ? this.#factorsOf(values) : undefined;
     if (!values || !first || !factors) return this.#asWritten(context);
 
-    // The last distinct row may stand for many, so it is never asked of the index.
+    // The last distinct row may stand for many empty rows, so it is added separately.
     const last = Math.max(...columns.map((column) => calculated(column).distinctRows)) - 1;
     const rowAt = this.#rowsOf(values, context);
-    const question = questionOf(factors, values, first.top, last, rowAt);
-    const inquiry = new IndexPlanner(question, context.book);
-    const answer = inquiry.answer();
+    const query = queryOf(factors, values, first.top, last, rowAt);
+    const planner = new IndexPlanner(query, context.book);
+    const answer = planner.answer();
     if (answer) {
       const row = answer instanceof Tally ? last : answer.unreadableRow;
-      // No row above has an error, so this one's is the first.
+      // No earlier row has an error, so an error in this row is the result.
       const product = toSingleValue(this.#product(rowAt(row)));
       if (product instanceof CellError) return product;
       if (answer instanceof Tally) {
@@ -118,11 +118,11 @@ class IndexedTotal {
         return typeof result === 'number' ? checkedNumber(result) : result;
       }
     }
-    inquiry.noteRowsScanned(last);
+    planner.noteRowsScanned(last);
     return this.#asWritten(context);
   }
 
-  /** Each operand as a range or as one value. */
+  /** Returns each operand as a range or as one value, or undefined if the index cannot be used. */
   #valuesIn(context: Context): (Range | CellValue)[] | undefined {
     if (this.#givenUpIn.has(context.book)) return undefined;
     try {
@@ -163,7 +163,10 @@ class IndexedTotal {
     };
   }
 
-  /** Gives the context in which each column is its cell in one row. That holds until the next call. */
+  /**
+   * Makes the context in which each column stands for its cell in one row. Each call overwrites the
+   * last.
+   */
   #rowsOf(values: readonly (Range | CellValue)[], outer: Context): (row: number) => Context {
     const variables = new Map<string, CalcValue>();
     const context = { ...outer, references: this.#variables, variables };
@@ -185,10 +188,14 @@ function isColumn(value: CalcValue): value is Range {
 }
 
 function termOf(parts: readonly Syntax[], evaluate: Evaluator): Term {
-  return { outline: parts.map(operationsOf).join(), operands: parts.flatMap(operandsIn), evaluate };
+  return {
+    operations: parts.map(operationsOf).join(),
+    operands: parts.flatMap(operandsIn),
+    evaluate,
+  };
 }
 
-function questionOf(
+function queryOf(
   { amount, conditions }: Factors,
   values: readonly (Range | CellValue)[],
   top: number,
@@ -199,8 +206,8 @@ function questionOf(
     const value = values[index] ?? null;
     return isColumn(value) ? columnName(value, top) : valueName(value);
   };
-  const nameOf = ({ outline, operands }: Term): string =>
-    `${outline} ${operands.map(operandName).join(' ')}`;
+  const nameOf = ({ operations, operands }: Term): string =>
+    `${operations} ${operands.map(operandName).join(' ')}`;
   const context = rowAt(0);
   return {
     top,

@@ -15,7 +15,7 @@ import { Tally } from './tally.ts';
 type Condition = readonly [Range, CellValue];
 type Test = readonly [Range, Criterion, CellValue];
 
-/** The tally of the first rows of some ranges, which a longer range can go on from. */
+/** The tally of the first rows of some ranges. A longer range can continue from it. */
 interface Progress {
   rows: number;
   tally: Tally;
@@ -47,16 +47,16 @@ function tallyIf(
     return tally;
   };
 
-  // The last distinct row may stand for many, so it is never asked of an index.
+  // The last distinct row may stand for many empty rows, so it is added separately.
   const isLong = columns === 1 && distinctRows > FEW;
-  const inquiry = isLong
-    ? new IndexPlanner(questionOf(tests, target, distinctRows - 1), book)
+  const planner = isLong
+    ? new IndexPlanner(queryOf(tests, target, distinctRows - 1), book)
     : undefined;
-  const indexed = inquiry?.answer();
+  const indexed = planner?.answer();
   if (indexed instanceof Tally) return visit(indexed, distinctRows - 1);
 
   const start = (): Progress => ({ rows: 0, tally: new Tally() });
-  // Where empty rows end the ranges, the tally is of no use to longer ones.
+  // If the ranges end in empty rows, longer ranges cannot continue from this tally.
   const key = (): string => keyOf(ranges, conditions) + (distinctRows < rows ? rows : '');
   const progress = rows <= FEW ? start() : progressOf(book).get(key(), start);
   if (progress.rows === rows) return progress.tally;
@@ -66,12 +66,12 @@ function tallyIf(
   const candidates = distinctRows - from.rows > FEW ? candidateRows(tests, book) : undefined;
   if (candidates) for (const row of candidates) if (row >= from.rows) visit(tally, row);
   if (!candidates) for (let row = from.rows; row < distinctRows; row++) visit(tally, row);
-  inquiry?.noteRowsScanned(candidates?.length ?? distinctRows - from.rows);
+  planner?.noteRowsScanned(candidates?.length ?? distinctRows - from.rows);
   Object.assign(progress, { rows, tally });
   return tally;
 }
 
-function questionOf(tests: readonly Test[], target: Range | undefined, rows: number): TotalQuery {
+function queryOf(tests: readonly Test[], target: Range | undefined, rows: number): TotalQuery {
   const [[{ top }]] = tests as [Test];
   return {
     top,
@@ -97,7 +97,7 @@ function keyOf(ranges: readonly Range[], conditions: readonly Condition[]): stri
   return places.join(';') + JSON.stringify(given);
 }
 
-/** The fewest rows that an index says could meet the conditions. */
+/** Returns the shortest list of rows that one of the equality conditions leaves. */
 function candidateRows(tests: readonly Test[], book: ComputedBook): readonly number[] | undefined {
   const lists = tests.flatMap(([each, { equality }]) =>
     equality && each.columns === 1 ? [positionsOf(equality.key, each, book)] : [],
@@ -118,7 +118,7 @@ function withOneCondition(total: Total): Definition {
   return define(
     [range, anyValue, omittable(range, undefined)],
     (tested, given, target, { book }) => {
-      // The range to add up takes the shape of the one tested, whatever its own.
+      // The range to add up is resized to the shape of the tested range, as in Excel.
       const shaped = target?.part(0, 0, tested.rows, tested.columns) ?? tested;
       return tallyIf([[tested, given]], shaped, book)[total];
     },

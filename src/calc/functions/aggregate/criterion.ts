@@ -8,7 +8,7 @@ import { looseKey, type MatchKey } from '../lookup/line-index.ts';
 import { allButOrder, limitOrder, wildcardOrder } from './row-index/order.ts';
 import type { Condition } from './row-index/query.ts';
 
-/** A condition of COUNTIF and its kin. */
+/** A criterion of COUNTIF and the other conditional totals. */
 export type Criterion = Pick<Condition, 'test' | 'equality' | 'order'>;
 
 const ORDERS: Readonly<Record<string, (order: number) => boolean>> = {
@@ -18,11 +18,11 @@ const ORDERS: Readonly<Record<string, (order: number) => boolean>> = {
   '>=': (order) => order >= 0,
 };
 
-export function readCriterion(given: CellValue, clock: DateSettings): Criterion {
-  if (typeof given !== 'string') return equalTo(given ?? 0, clock);
+export function readCriterion(given: CellValue, dateSettings: DateSettings): Criterion {
+  if (typeof given !== 'string') return equalTo(given ?? 0, dateSettings);
   if (given === '') return { test: (value) => value === null || value === '' };
   const operator = /^(?:<>|[<>]=?|=)?/.exec(given)?.[0] ?? '';
-  const operand = readOperand(given.slice(operator.length), clock);
+  const operand = readOperand(given.slice(operator.length), dateSettings);
   const holds = ORDERS[operator];
   if (holds) {
     const test = (value: CellValue): boolean => holds(orderOf(value, operand));
@@ -33,9 +33,11 @@ export function readCriterion(given: CellValue, clock: DateSettings): Criterion 
     return { test, order: limitOrder(type, rankOf, { keeps: holds(-1) ? 'low' : 'high', test }) };
   }
   const equal: Criterion =
-    operand === '' ? { test: (value: CellValue) => value === null } : equalTo(operand, clock);
+    operand === ''
+      ? { test: (value: CellValue) => value === null }
+      : equalTo(operand, dateSettings);
   if (operator !== '<>') return equal;
-  // "<>1" counts the text "1", although "=1" does so too.
+  // In Excel, the text "1" meets both "<>1" and "=1".
   if (typeof operand === 'number') {
     const keyOf = (value: CellValue): MatchKey =>
       typeof value === 'number' && toFifteenDigits(value);
@@ -46,28 +48,28 @@ export function readCriterion(given: CellValue, clock: DateSettings): Criterion 
   return { test: (value) => !equal.test(value), order };
 }
 
-function readOperand(text: string, clock: DateSettings): Exclude<CellValue, null> {
+function readOperand(text: string, dateSettings: DateSettings): Exclude<CellValue, null> {
   const word = text.toUpperCase();
   if (word === 'TRUE' || word === 'FALSE') return word === 'TRUE';
   if (STORABLE_ERRORS.includes(word)) return new CellError(word);
-  const read = readTypedNumber(text, clock);
+  const read = readTypedNumber(text, dateSettings);
   return read === 'unsure' ? unknown() : (read?.number ?? text);
 }
 
-function equalTo(operand: Exclude<CellValue, null>, clock: DateSettings): Criterion {
+function equalTo(operand: Exclude<CellValue, null>, dateSettings: DateSettings): Criterion {
   if (typeof operand === 'string' && hasWildcards(operand)) {
-    // Whether a tilde is an escape where there is nothing to escape is not known.
+    // It is not known how Excel treats a tilde in a criterion that has no * or ?.
     if (!/[*?]/.test(operand)) unknown();
     const pattern = new Wildcards(operand);
     const test = (value: CellValue): boolean => typeof value === 'string' && pattern.matches(value);
     return { test, order: wildcardOrder(operand) };
   }
-  const key = looseKey(operand, clock);
-  const keyOf = (value: CellValue): MatchKey => looseKey(value, clock);
+  const key = looseKey(operand, dateSettings);
+  const keyOf = (value: CellValue): MatchKey => looseKey(value, dateSettings);
   return { equality: { key, keyOf }, test: (value) => keyOf(value) === key };
 }
 
-/** NaN for values of different types, which no order holds for. */
+/** Returns NaN for values of different types, so that every comparison of them fails. */
 function orderOf(value: CellValue, operand: CellValue): number {
   if (typeof value === 'number' && typeof operand === 'number')
     return compareNumbers(value, operand);

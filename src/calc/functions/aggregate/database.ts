@@ -14,7 +14,7 @@ function columnOf(list: Range, heading: CellValue): number {
   return valuesOf(list, 1).map(exactKey).indexOf(exactKey(heading));
 }
 
-/** Each row of criteria is one way to match. Plain text matches all that starts with it. */
+/** A record must meet one row of the criteria. Plain text matches any value that starts with it. */
 function rowTests(
   list: Range,
   criteria: Range,
@@ -24,7 +24,7 @@ function rowTests(
     valuesOf(criteria.part(index + 1, 0, 1, criteria.columns)).flatMap((given, across) => {
       if (given === null) return [];
       const column = columnOf(list, criteria.at(0, across));
-      // Under any other heading stands a formula, which Excel evaluates for each row.
+      // A criterion under any other heading is a formula, which Excel evaluates for each row.
       if (column < 0 || given === '') unknown();
       const exact = readCriterion(given, book);
       const isPrefix =

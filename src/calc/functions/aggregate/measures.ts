@@ -42,7 +42,7 @@ export function populationDeviation(numbers: readonly number[]): number {
   return Math.sqrt(populationVariance(numbers));
 }
 
-/** Of several that are equally frequent, the first to occur. */
+/** If several numbers are equally frequent, this returns the first to occur. */
 export function mode(numbers: readonly number[]): number {
   const counts = new Map<number, number>();
   for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
@@ -75,7 +75,7 @@ function exclusivePercentile(sorted: Float64Array, share: number): number {
   return interpolate(sorted, (sorted.length + 1) * share - 1);
 }
 
-/** Those that pick from sorted numbers, in the order of AGGREGATE's numbers 14 to 19. */
+/** The functions that pick from sorted numbers, in the order of AGGREGATE's numbers 14 to 19. */
 export const PICKS = {
   LARGE: (sorted, rank) => sorted[sorted.length - Math.ceil(rank)] ?? fail(NUM_ERROR),
   SMALL: (sorted, rank) => sorted[Math.floor(rank) - 1] ?? fail(NUM_ERROR),

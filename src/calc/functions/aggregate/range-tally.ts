@@ -44,7 +44,7 @@ function extend(
 class ColumnTallies {
   readonly #columns: Range;
   readonly #filter: CellFilter;
-  /** The latest first. */
+  /** The most recent run comes first. */
   #runs: Run[] = [];
   readonly #blocks = new Map<number, Tally>();
   #rowsRead = 0;
@@ -65,7 +65,10 @@ class ColumnTallies {
     return run.tally;
   }
 
-  /** Adding in Excel's order gives its last digit, so blocks are used only when that grows slow. */
+  /**
+   * Only adding from the top down gives Excel's last digit, so blocks are used only once that
+   * becomes slow.
+   */
   #compute(top: number, bottom: number, start: Run | undefined): Tally {
     const from = start ? start.bottom + 1 : top;
     const tally = start ? new Tally().merge(start.tally) : new Tally();
@@ -98,7 +101,7 @@ class ColumnTallies {
 /** The cells that SUBTOTAL and AGGREGATE pass over. */
 export interface CellFilter {
   readonly rows: 'all' | 'unfiltered' | 'shown';
-  /** Those whose formula calls one of these. */
+  /** A cell is skipped if its formula calls one of these functions. */
   readonly skipsCallsOf: readonly string[];
 }
 

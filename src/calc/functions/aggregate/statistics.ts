@@ -18,7 +18,7 @@ function ofNumbers(
   return define([many(each)], (values, { book }) => measure(numbersOf(values, book, read)));
 }
 
-/** In AVERAGEA and its kin, text is 0 and TRUE is 1. */
+/** In AVERAGEA and the other functions that end in A, text is 0 and TRUE is 1. */
 function anyAsNumber(value: CellValue): number | undefined {
   if (value instanceof CellError) fail(value);
   return value === null ? undefined : typeof value === 'string' ? 0 : Number(value);

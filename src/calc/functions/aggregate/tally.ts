@@ -42,7 +42,10 @@ export class Tally {
     return this;
   }
 
-  /** A copy, for values that were not added in their order. */
+  /**
+   * Returns a copy with the first error and the last number corrected, for values that were added
+   * out of order.
+   */
   endingWith(firstError: CellError | undefined, lastNumber: number): Tally {
     const copy = new Tally().merge(this);
     copy.#firstError = firstError;

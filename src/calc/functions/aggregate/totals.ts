@@ -19,7 +19,7 @@ import { Tally } from './tally.ts';
 
 type Total = 'sum' | 'count' | 'filled' | 'average' | 'min' | 'max';
 
-/** By the number that SUBTOTAL and AGGREGATE know them by, less one. */
+/** The function at index n is the one that SUBTOTAL and AGGREGATE call n + 1. */
 const NUMBERED: readonly (Total | ((numbers: number[]) => number))[] = [
   'average',
   'count',

@@ -60,7 +60,7 @@ export const ALGEBRA: Definitions = {
   MDETERM: define([numbers], (square) => eliminate(square).determinant),
   MINVERSE: define([numbers], (square) => {
     const inverse = eliminate(square).inverse ?? fail(NUM_ERROR);
-    // All but singular: the result is rounding noise, which differs from Excel's.
+    // The matrix is almost singular, so the result is rounding noise and would differ from Excel's.
     if (inverse.flat().some((value) => !(Math.abs(value) < 1e12))) unknown();
     return arrayOf(inverse);
   }),

@@ -51,7 +51,7 @@ function sortedRows(count: number, keys: readonly SortKey[]): number[] {
 
 function distinctRows(grid: RangeOrArray, onlyOnce: boolean): number[] {
   const firsts = new Map<string, { row: number; isRepeated: boolean }>();
-  // One more than the distinct rows shows that the last of them repeats.
+  // Two copies of the last distinct row are enough to show that it repeats.
   for (let row = 0; row < Math.min(calculated(grid).rows, grid.distinctRows + 1); row++) {
     const key = JSON.stringify(valuesOf(partOf(grid, row, 0, 1, grid.columns)).map(exactKey));
     firsts.set(key, { row: firsts.get(key)?.row ?? row, isRepeated: firsts.has(key) });

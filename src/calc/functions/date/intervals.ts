@@ -18,7 +18,10 @@ function isEndOfFebruary({ year, month, day }: CalendarDate): boolean {
   return month === 2 && day === daysInMonth(year, month);
 }
 
-/** With months of thirty days. `bothEnds` is YEARFRAC's way with two ends of February. */
+/**
+ * Counts days as if each month had thirty. `bothEnds` is YEARFRAC's rule for two dates that both
+ * end February.
+ */
 function days360(
   from: CalendarDate,
   to: CalendarDate,
@@ -83,7 +86,7 @@ export const INTERVALS: Definitions = {
       case 'MD':
         return end - serialOf(to.year, to.month - Number(isMonthShort), from.day, dateSystem);
       case 'YD': {
-        // Where a leap day tells the first year from the last, Excel's choice is erratic.
+        // If the answer depends on which year's leap day is counted, Excel's choice is erratic.
         const inLastYear = end - serialOf(from.year + years, from.month, from.day, dateSystem);
         const inFirstYear = serialOf(to.year - years, to.month, to.day, dateSystem) - start;
         return inLastYear === inFirstYear ? inLastYear : unknown();

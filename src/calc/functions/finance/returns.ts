@@ -33,13 +33,17 @@ function yearsFromFirst(dates: readonly number[]): (index: number) => number {
   return (index) => ((days[index - 1] ?? first) - first) / 365;
 }
 
-/** Newton's method. Where it is slow or far to settle, Excel may give another rate, or #NUM!. */
+/**
+ * Uses Newton's method. If that converges slowly or far from the guess, Excel may give another rate
+ * or #NUM!.
+ */
 function rateThatBalances(balance: (rate: number) => number, first: number): number {
   const STEP = 1e-7;
   let rate = first;
   for (let tries = 0; tries < 40 && rate - STEP > -1; tries++) {
     const change = (balance(rate) * 2 * STEP) / (balance(rate + STEP) - balance(rate - STEP));
-    // A step goes at most half way to -1, or to 0 from well above it, lest it overshoot.
+    // To avoid overshooting, a step goes at most half way to -1, or half way to 0 from well above
+    // it.
     rate -= Math.min(change, rate > 0.001 ? rate / 2 : (1 + rate) / 2);
     if (Math.abs(change) < 1e-12) return Math.abs(rate - first) < 3 ? rate : unknown();
   }

@@ -95,17 +95,17 @@ export const ADDRESSES: Definitions = {
       return (sheet === undefined ? '' : sheetPrefix(sheet)) + cell;
     },
   ),
-  /** How a file spells `@`. */
+  /** A file stores the `@` operator as this function. */
   SINGLE: define([anything], (value, context) => {
     if (value instanceof Range) return intersect(value, context);
     return isRangeOrArray(value) ? value.at(0, 0) : value;
   }),
-  /** How a file spells `A1#`. */
+  /** A file stores `A1#` as this function. */
   ANCHORARRAY: define([range], (anchor) => {
     const { cell } = anchor.sheet.taskAt(anchor.top, anchor.left) ?? unknown();
     if (cell.array?.kind !== 'dynamic' || cell.row !== anchor.top || cell.column !== anchor.left)
       unknown();
-    // Reading it ends this formula too if the array no longer fits its area.
+    // If the array no longer fits its area, reading this cell makes this formula unknown too.
     anchor.at(0, 0);
     return new Range(anchor.sheet, cell.array.area);
   }),

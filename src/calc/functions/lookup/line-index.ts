@@ -7,7 +7,10 @@ import { RecentCache } from '../../recent-cache.ts';
 import { toFifteenDigits } from '../../values/rounding.ts';
 import { type DateSettings, readTypedNumber } from '../../values/typed-number.ts';
 
-/** Equal for values that match. Text is in lower case, which sets it apart from an error's name. */
+/**
+ * Values that match have the same key. Text is in lower case, so it cannot be confused with an
+ * error's name.
+ */
 export type MatchKey = string | number | boolean | null;
 
 export function exactKey(value: CellValue): MatchKey {
@@ -16,9 +19,9 @@ export function exactKey(value: CellValue): MatchKey {
 }
 
 /** To COUNTIF, text that reads as a number is that number. */
-export function looseKey(value: CellValue, clock: DateSettings): MatchKey {
+export function looseKey(value: CellValue, dateSettings: DateSettings): MatchKey {
   if (typeof value === 'number') return toFifteenDigits(value);
-  const read = typeof value === 'string' ? readTypedNumber(value, clock) : undefined;
+  const read = typeof value === 'string' ? readTypedNumber(value, dateSettings) : undefined;
   return typeof read === 'object' ? toFifteenDigits(read.number) : exactKey(value);
 }
 
@@ -33,7 +36,10 @@ class ColumnIndex {
     this.#keyAt = keyAt;
   }
 
-  /** All its rows with that key, down to `bottom` at least, or to the first one from `enough` on. */
+  /**
+   * Returns the rows with that key. It reads down to `bottom`, or stops at the first match from
+   * `enough` on.
+   */
   rowsWith(wanted: MatchKey, bottom: number, enough = Infinity): readonly number[] {
     let lastFound = this.#rows.get(wanted)?.at(-1) ?? 0;
     for (; this.#next <= bottom && lastFound < enough; this.#next++) {

@@ -6,7 +6,7 @@ import { unknown } from '../../values/errors.ts';
 import { hasWildcards, Wildcards } from '../../values/wildcards.ts';
 import { exactKey, firstPositionOf } from './line-index.ts';
 
-// Each searches a grid of one row or one column, and gives a position from 0, or -1.
+// Each function here searches one row or one column, and returns a position from 0, or -1.
 
 export function lengthOf(line: RangeOrArray): number {
   return line.rows * line.columns;
@@ -16,7 +16,7 @@ function valueIn(line: RangeOrArray, position: number): CellValue {
   return line.rows === 1 ? line.at(0, position) : line.at(position, 0);
 }
 
-/** Later positions hold what the last of these does. */
+/** Every position past this length repeats the value at its end. */
 function distinctLength(line: RangeOrArray): number {
   if (line.rows > 1) return line.distinctRows;
   return line instanceof Range ? line.distinctColumns : line.columns;

@@ -4,7 +4,7 @@ import { converted, omittable, text } from '../parameters.ts';
 import { EDITING, findText, length, searchText, start } from './editing.ts';
 import { jisCodes } from './jis.ts';
 
-/** Follows each full-width character, so that positions in the text count bytes. */
+/** This mark is put after each full-width character, so that positions in the text count bytes. */
 const SECOND_BYTE = '\uFDD0';
 const HALVES = new RegExp(`([^]${SECOND_BYTE})|[^ -~\\p{Cc}¥｡-ﾟ]`, 'gu');
 

@@ -60,7 +60,7 @@ function textsOf(values: readonly CalcValue[], keepsEmpty: boolean): string[] {
   });
 }
 
-/** One character for one, which keeps ß from becoming SS. */
+/** Converts each character to a single character, which keeps ß from becoming SS. */
 function upper(value: string): string {
   return value.replace(/[^ß]+/g, (run) => run.toUpperCase());
 }

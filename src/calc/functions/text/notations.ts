@@ -11,7 +11,7 @@ import {
 } from '../parameters.ts';
 
 const RADIXES = { BIN: 2, OCT: 8, DEC: 10, HEX: 16 };
-/** DEC2BIN and its kin write negative numbers as complements of this many digits. */
+/** DEC2BIN and similar functions write negative numbers as complements with this many digits. */
 const DIGITS = 10;
 
 function read(digits: string, radix: number): number {

@@ -15,7 +15,10 @@ export interface Columns {
 /** Fewer rows than this are gone through one by one. */
 const SMALLEST_SPAN = 16;
 
-/** The rows that have the same keys. Any run of them is tallied from a few sorted blocks. */
+/**
+ * The rows that have the same keys. Any consecutive rows of the group are tallied from a few sorted
+ * blocks.
+ */
 export class RowGroup {
   readonly rows: number[] = [];
   readonly #columns: Columns;
@@ -27,12 +30,15 @@ export class RowGroup {
     this.#columns = columns;
   }
 
-  /** Of its rows from `top` on and before `below`. The result must not be changed. */
+  /**
+   * Tallies the group's rows from `top` up to but not including `below`. The result must not be
+   * changed.
+   */
   summarise(top: number, below: number, bounds: readonly Bound[]): Summary {
     const [start, end] = [lowerBound(this.rows, top), lowerBound(this.rows, below)];
     if (end - start < SMALLEST_SPAN) return this.#scan(start, end, bounds, new Summary());
     if (bounds.length === 0 && start === 0 && end >= (this.#running?.end ?? 0)) {
-      // In Excel's own order, which gives its last digit.
+      // These rows are added from the top down, which gives the same last digit as Excel.
       const running = (this.#running ??= { end: 0, summary: new Summary() });
       this.#scan(running.end, end, bounds, running.summary);
       running.end = end;
@@ -45,7 +51,7 @@ export class RowGroup {
     return summary;
   }
 
-  /** A run that is asked for again and again pays for a block of its own. */
+  /** Rows that are requested together many times are worth sorting as one block. */
   #blockIfRepeated(start: number, end: number): Block | undefined {
     if (this.#repeated?.start !== start || this.#repeated.end !== end) {
       this.#repeated = { start, end, times: 0 };
@@ -104,7 +110,7 @@ class Block {
     }
   }
 
-  /** Where the bound's test changes its answer. */
+  /** Finds the position at which the bound's test changes its answer. */
   #edgeOf({ keeps, test }: Bound, low: number, high: number): number {
     return firstFailing(low, high, (at) => test(this.#ranks[at] ?? null) === (keeps === 'low'));
   }
@@ -126,7 +132,10 @@ class Block {
   }
 }
 
-/** The largest power of two that divides `start` and fits before `end`. Runs share such spans. */
+/**
+ * Returns the largest power of two that divides `start` and fits before `end`. Different queries
+ * can share spans that are aligned in this way.
+ */
 function spanAt(start: number, end: number): number {
   const fitting = 1 << (31 - Math.clz32(end - start));
   return start === 0 ? fitting : Math.min(fitting, start & -start);
@@ -136,7 +145,10 @@ function spanNumber(start: number, size: number): number {
   return (2 * start + size) / SMALLEST_SPAN;
 }
 
-/** A tally of rows that are met in any order. It remembers the two whose place matters. */
+/**
+ * A tally of rows that are added in any order. It remembers the first error and the last number,
+ * because a total depends on those.
+ */
 export class Summary {
   readonly #tally = new Tally();
   #firstError = Infinity;
@@ -155,7 +167,7 @@ export class Summary {
     return this;
   }
 
-  /** As if the rows had been met from the top down. */
+  /** Returns the tally that adding the rows from the top down would have given. */
   toTally(amounts: readonly CellValue[]): Tally {
     const firstError = this.#firstError === Infinity ? undefined : amounts[this.#firstError];
     const lastNumber = this.#lastNumber < 0 ? 0 : amounts[this.#lastNumber];

@@ -10,9 +10,11 @@ export interface Bound {
 
 /** A way to sort values so that those which pass a test lie together, in one interval or two. */
 export interface Order {
-  /** Equal for orders that rank and compare values in the same way. */
+  /** Orders that rank and compare values in the same way have the same name. */
   readonly name: string;
-  /** What a value is sorted and tested as. Undefined if it passes no test of this kind. */
+  /**
+   * Returns what a value is sorted and tested as, or undefined if it passes no test of this kind.
+   */
   rankOf(value: CellValue): Comparable | undefined;
   compare(a: Comparable, b: Comparable): number;
   /** A value passes if its rank is within all the bounds of one interval. No two overlap. */

@@ -5,7 +5,9 @@ import type { Tally } from '../tally.ts';
 import type { Condition, TotalQuery } from './query.ts';
 import { type Roles, RowIndex, type Unreadable } from './row-index.ts';
 
-/** The questions that one index could answer, and the rows that they have gone through without. */
+/**
+ * One possible index, and how many rows the queries that it could answer have scanned without it.
+ */
 interface Demand {
   rowsInAll: number;
   rowsSinceIndexing: number;
@@ -14,22 +16,25 @@ interface Demand {
 
 const demandsOf = cachePer<ComputedBook, RecentCache<string, Demand>>(() => new RecentCache(500));
 
-/** Answers from an index, once questions of its kind have done more work than one costs. */
+/**
+ * Answers a query from an index, once similar queries have scanned more rows than building one
+ * would.
+ */
 export class IndexPlanner {
-  readonly #question: TotalQuery;
+  readonly #query: TotalQuery;
   /**
-   * An index is sorted for one column at most, so there is a way for each. The unsorted way comes
-   * first and wins a tie, because it adds in Excel's own order.
+   * An index is sorted by one column at most, so each column gives one way to build it. The
+   * unsorted way comes first and wins a tie, because it adds in Excel's own order.
    */
   readonly #ways: readonly { roles: Roles; demand: Demand }[];
 
-  constructor(question: TotalQuery, book: ComputedBook) {
-    this.#question = question;
-    const sortings = new Set(['', ...question.conditions.map(sortingOf)]);
+  constructor(query: TotalQuery, book: ComputedBook) {
+    this.#query = query;
+    const sortings = new Set(['', ...query.conditions.map(sortingOf)]);
     this.#ways = [...sortings].map((sorting) => {
-      const roles = rolesOf(question.conditions, sorting);
+      const roles = rolesOf(query.conditions, sorting);
       const name = [
-        question.amountsName,
+        query.amountsName,
         sorting,
         roles.keys.map(({ column }) => column).join(';'),
         ...roles.filters.map(({ column, name }) => `${column};${name}`),
@@ -38,19 +43,22 @@ export class IndexPlanner {
     });
   }
 
-  /** Undefined where the caller is to go through the rows itself, and then call `wentThrough`. */
+  /**
+   * If this returns undefined, the caller must scan the rows itself and then call
+   * `noteRowsScanned`.
+   */
   answer(): Tally | Unreadable | undefined {
-    const question = this.#question;
+    const query = this.#query;
     const { roles, demand } = this.#ways.reduce((a, b) =>
       b.demand.rowsInAll > a.demand.rowsInAll ? b : a,
     );
-    if (!demand.index?.reaches(question)) {
+    if (!demand.index?.reaches(query)) {
       if (demand.rowsInAll < ROWS_BEFORE_AN_INDEX) return undefined;
-      if (demand.rowsSinceIndexing < 2 * question.rows) return undefined;
-      demand.index = new RowIndex(question.top, roles);
+      if (demand.rowsSinceIndexing < 2 * query.rows) return undefined;
+      demand.index = new RowIndex(query.top, roles);
       demand.rowsSinceIndexing = 0;
     }
-    return demand.index.answer(question, roles);
+    return demand.index.answer(query, roles);
   }
 
   noteRowsScanned(rows: number): void {

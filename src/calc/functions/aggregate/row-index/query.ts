@@ -10,9 +10,9 @@ export interface Equality {
 }
 
 export interface Condition {
-  /** Equal for conditions that test the same values. */
+  /** Conditions that test the same values have the same column. */
   readonly column: string;
-  /** Equal for conditions with the same test. */
+  /** Conditions with the same test have the same name. */
   readonly name: string;
   readonly equality?: Equality;
   readonly order?: Order;
@@ -25,12 +25,15 @@ export interface TotalQuery {
   readonly top: number;
   readonly rows: number;
   readonly conditions: readonly Condition[];
-  /** Equal for questions that tally the same values. */
+  /** Queries that tally the same values have the same name here. */
   readonly amountsName: string;
   amountAt(row: number): CellValue;
 }
 
-/** Names a column by where it lies from `top`, so that ranges that move down together keep theirs. */
+/**
+ * Names a column by its position relative to `top`, so that ranges which move down together keep
+ * their names.
+ */
 export function columnName(column: Range, top: number): string {
   return `${column.sheet.index},${column.left},${column.top - top}`;
 }

@@ -7,24 +7,24 @@ import { RowGroup, Summary } from './group.ts';
 import type { Bound, Order } from './order.ts';
 import type { Condition, Equality, TotalQuery } from './query.ts';
 
-/** A question's conditions, by how an index meets them. */
+/** The conditions of a query, grouped by how an index handles them. */
 export interface Roles {
   /** Rows are grouped by these. */
   readonly keys: readonly (Condition & { readonly equality: Equality })[];
-  /** They are sorted for these, which all test one column. */
+  /** Rows are sorted for these, which all test one column. */
   readonly bounds: readonly (Condition & { readonly order: Order })[];
-  /** Rows that fail these are left out, so the index serves only questions with the same ones. */
+  /** Rows that fail these are left out, so the index serves only queries with the same filters. */
   readonly filters: readonly Condition[];
 }
 
-/** The first row of a question that could not be read. */
+/** The first row of a query that could not be read. */
 export interface Unreadable {
   readonly unreadableRow: number;
 }
 
 /**
- * Rows by their keys and ranks. It reads only rows that a question has covered, as those further
- * down may be formulas that need the answer.
+ * Indexes rows by their keys and ranks. It reads only rows that a query has covered, because rows
+ * further down may hold formulas that need the answer.
  */
 export class RowIndex {
   readonly #top: number;
@@ -41,13 +41,13 @@ export class RowIndex {
     return top >= this.#top && top <= this.#top + this.#columns.amounts.length;
   }
 
-  answer(question: TotalQuery, roles: Roles): Tally | Unreadable {
+  answer(query: TotalQuery, roles: Roles): Tally | Unreadable {
     const { amounts } = this.#columns;
-    const start = question.top - this.#top;
-    const end = start + question.rows;
+    const start = query.top - this.#top;
+    const end = start + query.rows;
     try {
       while (amounts.length < end && !this.#isStuck)
-        this.#read(amounts.length - start, question, roles);
+        this.#read(amounts.length - start, query, roles);
     } catch (thrown) {
       if (!isUnknown(thrown)) throw thrown;
       this.#isStuck = true;
@@ -60,8 +60,8 @@ export class RowIndex {
     return summary.toTally(amounts);
   }
 
-  #read(row: number, question: TotalQuery, { keys, bounds: [bound], filters }: Roles): void {
-    const amount = question.amountAt(row);
+  #read(row: number, query: TotalQuery, { keys, bounds: [bound], filters }: Roles): void {
+    const amount = query.amountAt(row);
     const key = joined(keys.map(({ equality, valueAt }) => equality.keyOf(valueAt(row))));
     const rank = bound ? bound.order.rankOf(bound.valueAt(row)) : null;
     const passes = filters.map(({ test, valueAt }) => test(valueAt(row)));
