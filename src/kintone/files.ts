@@ -3,7 +3,9 @@ import { unexpectedReply } from '../messages/kintone.ts';
 import { Refusal } from '../problems/errors.ts';
 import type { Connection } from './connection/connection.ts';
 
-/** Undefined if the record has no such attachment field, or hides it from the user. */
+/**
+ * Returns undefined if the record has no such Attachment field, or if it is hidden from the user.
+ */
 export function attachmentsOf(
   record: KintoneRecord,
   field: string,
@@ -20,7 +22,7 @@ export async function downloadFile(
   const data = await connection.request({ appId, fileName: name }, (client) =>
     client.file.downloadFile({ fileKey }),
   );
-  // A login page or a proxy's notice would otherwise pass for the file.
+  // Without this check, a login page or a proxy's notice could be mistaken for the file.
   if (data.byteLength !== Number(size)) throw new Refusal(unexpectedReply());
   return new Uint8Array(data);
 }
@@ -40,7 +42,9 @@ export async function uploadFile(
   return fileKey;
 }
 
-/** A name that was uploaded from a Mac has its voicing marks as characters of their own. */
+/**
+ * In a name uploaded from a Mac, voicing marks are separate characters, so names are normalised.
+ */
 export function isNamed(attachment: Attachment, name: string): boolean {
   return attachment.name.normalize() === name.normalize();
 }

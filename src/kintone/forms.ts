@@ -9,10 +9,13 @@ export async function fetchForm(connection: Connection, appId: string): Promise<
   return properties as FormFields;
 }
 
-/** Another app's form, or undefined if the app is gone or closed to the user. */
+/**
+ * Loads another app's form. The result is undefined if the app is deleted or the user may not view
+ * it.
+ */
 export type LoadForm = (appId: string) => Promise<FormFields | undefined>;
 
-/** Asks for each form once, and not at all for the one that is known. */
+/** Requests each form at most once, and never one that is in `known`. */
 export function createFormLoader(
   connection: Connection,
   known: Readonly<Record<string, FormFields>> = {},
@@ -34,7 +37,7 @@ export function createFormLoader(
 
 const WITHOUT_VALUE = ['REFERENCE_TABLE', 'GROUP'];
 
-/** Those of the codes that a record of this form can hold. */
+/** Keeps the codes of the fields that have a value in this form's records. */
 export function fieldsToFetch(codes: Iterable<string>, form: FormFields): string[] {
   return [...codes].filter((code) => {
     const property = form[code] as { type: string; enabled?: boolean } | undefined;

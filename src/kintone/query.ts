@@ -6,7 +6,7 @@ export interface Query {
   readonly offset?: number;
 }
 
-/** A value as it is written in a query. It has passed `isQuotable`. */
+/** Writes a value for a query. The value must have passed `isQuotable`. */
 export function quote(value: string): string {
   return `"${value.replace(/[\\"]/g, '\\$&')}"`;
 }

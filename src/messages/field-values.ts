@@ -1,3 +1,6 @@
+// Why a value cannot be put into a field. These appear when a hand-over button fills a form,
+// when a record is marked after output, and in the checks of the settings screen.
+
 import { type Cause, cause, type Localized } from '../problems/cause.ts';
 
 const LONGEST_QUOTE = 60;
@@ -35,7 +38,7 @@ export const notTime = (text: string): Cause =>
 
 export const notOnTheClock = (text: string, timeZone: string): Cause =>
   doesNotFit(text, {
-    ja: `は、${timeZone} には存在しない日時です。`,
+    ja: `は、${timeZone}には存在しない日時です。`,
     en: `does not occur in ${timeZone}.`,
   });
 
@@ -86,12 +89,12 @@ export const tooLarge = (text: string, most: string): Cause =>
 
 export const tooShort = (text: string, least: string): Cause =>
   doesNotFit(text, {
-    ja: `は ${least} 文字に足りません。`,
+    ja: `は最小文字数（${least}文字）に達していません。`,
     en: `is shorter than ${least} characters.`,
   });
 
 export const tooLong = (text: string, most: string): Cause =>
   doesNotFit(text, {
-    ja: `は ${most} 文字を超えています。`,
+    ja: `は最大文字数（${most}文字）を超えています。`,
     en: `is longer than ${most} characters.`,
   });

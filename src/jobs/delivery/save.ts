@@ -106,11 +106,11 @@ export async function saveFiles(
     return { shows, isOutdated };
   }
 
-  async function save(together: readonly MadeFile[], courier: UpdateSender): Promise<void> {
+  async function save(together: readonly MadeFile[], sender: UpdateSender): Promise<void> {
     // A file that is not tried stays in doubt, if an earlier attempt left it so.
     const halt = signal?.aborted ? cancelled() : stopped;
     try {
-      const options = { ...optionsFor(together), halt, courier, unconfirmed: target.unconfirmed };
+      const options = { ...optionsFor(together), halt, sender, unconfirmed: target.unconfirmed };
       const earlier = await saveOnce(connection, changesOf(together, target), options);
       for (const [index, file] of together.entries())
         names.set(file, (index === 0 && earlier) || file.name);
@@ -129,13 +129,13 @@ export async function saveFiles(
     // Those of one record go one after another, or they would only conflict.
     const queues = groupBySharedKeys(updates, (together) =>
       together.flatMap((file) => targetRecordOf(file, target.appId) ?? []).map(keyOfPlace),
-    ).map((queue) => async (courier: UpdateSender) => {
-      for (const together of queue) await save(together, courier);
+    ).map((queue) => async (sender: UpdateSender) => {
+      for (const together of queue) await save(together, sender);
     });
     for (const pool of inChunks(queues, RECORDS_A_REQUEST)) await saveInBulk(signal, pool);
   } else {
-    const courier = target.updates === 'paced' ? pacedSender(signal) : directSender;
-    await pLimit(SAVES_AT_ONCE).map(updates, (together) => save(together, courier));
+    const sender = target.updates === 'paced' ? pacedSender(signal) : directSender;
+    await pLimit(SAVES_AT_ONCE).map(updates, (together) => save(together, sender));
   }
 
   const results = files.flatMap((file) => {

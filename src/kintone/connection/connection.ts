@@ -19,18 +19,18 @@ export interface ConnectOptions extends Omit<ClientOptions, 'guestSpaceId' | 'fe
   readonly guestSpaceId?: string;
   /** The first wait before a retry. Each further one is twice as long. */
   readonly retryDelayMs?: number;
-  /** How long after a cancel an update that is on its way is waited for. */
+  /** How long to wait, after a cancel, for an update that has already been sent. */
   readonly graceMs?: number;
-  /** How long an unrepeatable request is waited for, before it counts as unanswered. */
+  /** How long to wait for an unrepeatable request before it counts as unanswered. */
   readonly patienceMs?: number;
-  /** A browser sends a request again, without a word, if its connection breaks. */
+  /** A browser silently sends a request again if its connection breaks. */
   readonly resendsUnasked?: boolean;
   readonly receiptStorage?: () => ReceiptStorage;
   readonly statusHistory?: Connection['statusHistory'];
 }
 
 export interface RequestDetails extends RequestSubject {
-  /** Set where a request may have had its effect although no reply came, or a 503. */
+  /** Set this if the request may have taken effect even though the reply is lost or is a 503. */
   readonly unrepeatable?: boolean;
 }
 
@@ -41,18 +41,21 @@ export interface Connection {
   readonly receipts: Receipts;
   /** A domain opens one cursor at a time and has only ten, so a run holds one at most. */
   readonly cursorQueue: Queue;
-  /** Not in REST: only a page has it, and gives undefined for any record but the one that it shows. */
+  /**
+   * The REST API has no status history. A kintone page has it for the record that it shows, and for
+   * any other record this returns undefined.
+   */
   readonly statusHistory?: (
     appId: string,
     recordId: string,
   ) => Promise<readonly StatusChange[] | undefined>;
   /** Waits its turn, and retries while kintone is busy. Throws a Refusal, or the signal's reason. */
   request<T>(request: RequestDetails, send: Send<T>): Promise<T>;
-  /** Waits before a retry, the longer the more there have been. */
+  /** Waits before a retry. The wait doubles with each retry. */
   backOff(retries: number): Promise<void>;
-  /** The same connection and queue, cancelled by this signal alone. */
+  /** Returns a connection that shares this one's queue, and that only this signal cancels. */
   withSignal(signal: AbortSignal | undefined): Connection;
-  /** Lends the work a connection that is cancelled a short while after this one. */
+  /** Runs the work with a connection that is cancelled a short while after this one is. */
   withGracePeriod<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
 }
 
@@ -83,7 +86,7 @@ export function connect(options: ConnectOptions = {}): Connection {
   };
 
   function withSignal(signal: AbortSignal | undefined): Connection {
-    // The chance element keeps clients that failed together from retrying together.
+    // The wait is partly random, so that clients which failed together do not retry together.
     const backOff = (retries: number): Promise<void> =>
       sleep(retryDelayMs * 2 ** retries * (0.5 + Math.random()), signal);
 
@@ -92,7 +95,7 @@ export function connect(options: ConnectOptions = {}): Connection {
         try {
           const sending = inTurn(() => {
             signal?.throwIfAborted();
-            // A request that is given up on leaves the queue, or a few that hang would block it.
+            // An abandoned request must leave the queue. Otherwise a few that hang would block it.
             const sent = unlessCancelled(route(about.appId, send), signal);
             if (!about.unrepeatable) return sent;
             return withDeadline(sent, patienceMs, () => new Refusal(noAnswer()));
@@ -112,9 +115,9 @@ export function connect(options: ConnectOptions = {}): Connection {
         }
       }
     }
-    const lingering: Connection['withGracePeriod'] = (work) =>
+    const graceConnection: Connection['withGracePeriod'] = (work) =>
       withGrace(signal, graceMs, (later) => work(withSignal(later)));
-    return { ...shared, signal, request, backOff, withSignal, withGracePeriod: lingering };
+    return { ...shared, signal, request, backOff, withSignal, withGracePeriod: graceConnection };
   }
   return withSignal(undefined);
 }

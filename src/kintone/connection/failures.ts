@@ -5,14 +5,14 @@ import type { Cause } from '../../problems/cause.ts';
 /** How a request failed. Without a status, no reply came. */
 export interface Failure {
   readonly status?: number;
-  /** kintone's own, such as `GAIA_RE01`. A failed download has none. */
+  /** kintone's error code, such as `GAIA_RE01`. A failed download has none. */
   readonly code?: string;
   readonly said: string;
-  /** Which request of a bulk request it was. */
+  /** In a bulk request, the position of the request that failed. */
   readonly request?: number;
 }
 
-/** Undefined for an error that is no failed request, but a fault of the program. */
+/** Returns undefined if the error comes from a bug and not from a failed request. */
 export function readFailure(error: unknown): Failure | undefined {
   if (error instanceof KintoneAbortSearchError) return { status: 200, code: ABORTED, said: '' };
   if (error instanceof KintoneRestAPIError) {
@@ -21,7 +21,7 @@ export function readFailure(error: unknown): Failure | undefined {
   }
   const { message = '', code, isAxiosError } = Object(error) as Partial<TransportError>;
   if (isAxiosError || message.includes('clientCertAuth')) return { said: code ?? message };
-  // In Node, the client trips over an answer that broke off before its body was whole.
+  // In Node, the REST client throws this TypeError when a reply breaks off partway.
   if (message.includes("search for 'results' in undefined")) return { said: 'ECONNRESET' };
   // The client reports a reply that is not JSON, such as the maintenance page, as "503: …".
   const status = /^(\d{3}): /.exec(message)?.[1];
@@ -47,7 +47,7 @@ function wordsOf({ status, code, id, message, errors }: KintoneRestAPIError): st
 
 const LOGIN_CODES = ['CB_AU01', 'CB_WA01', 'CB_CS01'];
 const TOKEN_CODES = ['GAIA_IA02', 'GAIA_NO01', 'GAIA_AP15'];
-/** A stale revision, and a record that another update has locked. */
+/** The revision is stale, or another update has locked the record. */
 const CONFLICT_CODES = ['GAIA_CO02', 'GAIA_DA02', 'GAIA_RE18'];
 
 export function isLoginFailure({ status, code = '' }: Failure): boolean {
@@ -83,7 +83,9 @@ export function explainFailure(
   return code || status !== 404 ? causes.requestRefused(said) : causes.unexpectedReply();
 }
 
-/** kintone says `records[2].Customer`, which means nothing to a clerk. */
+/**
+ * kintone writes `records[2].Customer`. A user needs the record's number in place of its position.
+ */
 function namingRecords(
   { said, request = 0 }: Failure,
   { recordIds }: causes.RequestSubject,

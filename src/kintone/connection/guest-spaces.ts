@@ -7,8 +7,8 @@ export type Send<T> = (client: KintoneRestAPIClient) => Promise<T>;
 export type Route = <T>(appId: string | undefined, send: Send<T>) => Promise<T>;
 
 /**
- * A guest space's apps answer only at its own address, and other apps only at the plain one.
- * A template may be kept on the other side, so an app that refuses at home is tried there.
+ * The apps of a guest space answer only at that space's address, and other apps only at the plain
+ * address. A template may be stored in either, so after a refusal the other address is tried.
  */
 export function createRoute(
   createClient: (guestSpaceId?: string) => KintoneRestAPIClient,

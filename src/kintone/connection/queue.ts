@@ -6,8 +6,8 @@ import { REQUESTS_AT_ONCE } from './side-by-side.ts';
 export type Queue = <T>(send: () => Promise<T>) => Promise<T>;
 
 /**
- * Each request with a wrong password counts towards locking the account. So until a password
- * has worked, requests go singly, and none follows a refusal.
+ * Each request with a wrong password counts towards locking the account. So requests go one at a
+ * time until the password has worked, and no more are sent once it has been refused.
  */
 export function createQueue(hasPassword: boolean): Queue {
   let unproven = hasPassword;

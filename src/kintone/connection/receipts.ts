@@ -2,14 +2,16 @@ import { invalidReceipt } from '../../messages/kintone.ts';
 import { Refusal } from '../../problems/errors.ts';
 
 /**
- * The trace of an update that may have attached a file. With it a later attempt, even one by
- * another process with a file that was made anew, can look whether the first file arrived.
+ * Describes an update that may have attached a file. A later attempt uses it to check whether that
+ * file arrived, even if it runs in another process and has made the file again.
  */
 export interface Receipt {
   readonly recordId: string;
-  /** The revision that the update was sent for. It can count only while the record has it. */
+  /**
+   * The revision that the update was sent for. The update can apply only while the record has it.
+   */
   readonly revision: number;
-  /** A digest that files share if they show the same, and go to the same place. */
+  /** A digest that is the same for files which show the same values and go to the same field. */
   readonly document: string;
   readonly size: number;
   /** A digest of the file's name and bytes, or of the marks if they are all that is sent. */
@@ -18,14 +20,14 @@ export interface Receipt {
   readonly unmarked?: string;
 }
 
-/** The updates whose outcome is open. */
+/** The receipts of the updates whose outcome is not known yet. */
 export interface Receipts {
   of(document: string): Receipt[];
   add(receipt: Receipt): void;
   remove(receipt: Receipt): void;
 }
 
-/** Where receipts outlast a reload, such as a page's `localStorage`. */
+/** Keeps receipts across a reload, as a page's `localStorage` does. */
 export type ReceiptStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
 const WRITTEN = /^([1-9]\d*)-(\d+)-([\da-f]{16})-(\d+)-([\da-f]{16})(?:-([\da-f]{16}))?$/;
@@ -59,7 +61,7 @@ export function createReceipts(storage?: () => ReceiptStorage): Receipts {
   const known = new Map<string, Receipt[]>();
   const keyOf = (document: string): string => `sashikomi.unconfirmed.${document}`;
 
-  /** A browser may refuse its storage, or have it full. Then the page's own memory must do. */
+  /** A browser's storage may be blocked or full. Receipts then last only as long as the page. */
   function stored<T>(use: (storage: ReceiptStorage) => T): T | undefined {
     try {
       return storage && use(storage());

@@ -16,7 +16,7 @@ export interface KeySearch {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-/** The records that hold each key, in order, with one request for many keys. */
+/** Fetches the records that hold each key, in order. One request covers many keys. */
 export async function fetchByKeys(
   connection: Connection,
   { appId, keyField, keyProperty, filter, orderBy = '', fields, form, onProgress }: KeySearch,
@@ -40,7 +40,8 @@ export async function fetchByKeys(
         list.push(record);
         continue;
       }
-      // kintone matched by a rule that we do not know, so it is asked which key it meant.
+      // kintone matched this record by a rule that we do not know. Smaller batches show which key
+      // it meant.
       const half = Math.ceil(batch.length / 2);
       return [
         ...(await fetchBatch(batch.slice(0, half))),

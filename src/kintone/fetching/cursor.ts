@@ -4,20 +4,28 @@ import { isRefusal } from '../../problems/errors.ts';
 import { stringifyQuery } from '../query.ts';
 import { PAGE_SIZE, type Search } from './search.ts';
 
-/** How long a cancelled or failed run waits for the release, which goes on regardless. */
+/**
+ * How long a cancelled or failed run waits for its cursor to be deleted. The request goes on after
+ * that.
+ */
 const RELEASE_WAIT_MS = 1000;
 
 export interface CursorReading {
   readonly records: readonly KintoneRecord[];
-  /** How many matched when the cursor was opened. */
+  /** How many records matched when the cursor was opened. */
   readonly total: number;
-  /** Whether each of those arrived, once. */
+  /** Whether each of those records arrived exactly once. */
   readonly isWhole: boolean;
-  /** Why a page did not come. A browser's own resend skips a page with no failure at all. */
+  /**
+   * Why a page did not arrive. If the browser itself resends a request, a page is lost with no
+   * failure.
+   */
   readonly failure?: unknown;
 }
 
-/** The last is how kintone answers a resend for a cursor that was read to its end. */
+/**
+ * kintone gives the last of these when a request is resent for a cursor that has reached its end.
+ */
 const LOST_PAGE = ['network', 'busy', 'server-error', 'unexpected-reply', 'request-refused'];
 
 /**
@@ -42,10 +50,10 @@ async function openAndRead(
   onCount?: (count: number) => void,
 ): Promise<CursorReading> {
   const query = stringifyQuery({ condition, orderBy });
-  const steadfast = connection.withSignal(undefined);
+  const uncancellable = connection.withSignal(undefined);
   connection.signal?.throwIfAborted();
-  // Not cancellable, since only its reply tells which cursor to release.
-  const opening = steadfast.request({ appId }, (client) =>
+  // This request cannot be cancelled, because only its reply says which cursor to release.
+  const opening = uncancellable.request({ appId }, (client) =>
     client.record.createCursor({ app: appId, query, fields, size: PAGE_SIZE }),
   );
   let isOpen = true;
@@ -76,7 +84,7 @@ async function openAndRead(
       const released = new AbortController();
       void opening
         .then(({ id }) =>
-          steadfast.request({ appId }, (client) => client.record.deleteCursor({ id })),
+          uncancellable.request({ appId }, (client) => client.record.deleteCursor({ id })),
         )
         .catch(() => undefined)
         .finally(() => released.abort());

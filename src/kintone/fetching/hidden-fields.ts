@@ -19,7 +19,7 @@ export interface HiddenField {
   readonly label: string;
   /** The codes of the tables, related-records fields and lookups that lead to it. */
   readonly via: readonly string[];
-  /** Of the records that were given, even where the field is another app's. */
+  /** The ids of the records that were passed in, even if the field belongs to another app. */
   readonly recordIds: readonly string[];
   readonly cause: Cause;
 }
@@ -39,17 +39,20 @@ interface Step {
 interface Absence extends Step {
   readonly appId: string;
   readonly via: readonly Step[];
-  /** By the id of each record that lacks it: the given records that lead there. */
+  /**
+   * Maps the id of each record that lacks the field to the ids of the passed records that lead to
+   * it.
+   */
   readonly holders: Map<string, Set<string>>;
 }
 
-/** kintone has no permissions for these. */
+/** kintone has no permission settings for these field types. */
 const NEVER_HIDDEN = ['STATUS', 'STATUS_ASSIGNEE', 'CATEGORY'];
 const IDS_AN_EVALUATION = 100;
 
 /**
- * kintone leaves a hidden field out of a record without a word, whereas a blank one is there and
- * a deleted one is not in the form. The records are those that `addLinkedRecords` gave.
+ * kintone silently leaves a hidden field out of a record. A blank field is still in the record, and
+ * a deleted one is not in the form. The records must come from `addLinkedRecords`.
  */
 export async function findHiddenFields(
   connection: Connection,
@@ -122,12 +125,15 @@ function stepsIn(form: FormFields, codes: Iterable<string>): Step[] {
   return [...codes].flatMap((code) => (form[code] ? [{ code, property: form[code] }] : []));
 }
 
-/** A blank calculation may be left out of a record too, so kintone is asked which it is. */
+/**
+ * A blank Calculated field may be left out of a record too, so kintone is asked whether it is
+ * hidden.
+ */
 async function notViewable(
   connection: Connection,
   { appId, code, holders }: Absence,
 ): Promise<string[]> {
-  // An API token may not ask, but neither is it bound by the permissions of fields.
+  // An API token cannot call this API, but field permissions do not apply to a token either.
   if (connection.hasApiToken) return [];
   const replies = await mapSideBySide(inChunks([...holders.keys()], IDS_AN_EVALUATION), (ids) =>
     connection.request({ appId }, (client) => client.app.evaluateRecordsAcl({ app: appId, ids })),

@@ -5,7 +5,7 @@ import { foldName } from '../../util/similar-names.ts';
 const KEYS_A_REQUEST = 200;
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?$/i;
 
-/** A field's value as it is sought in `target`, or undefined if no record can match it. */
+/** Returns the value to search for in `target`, or undefined if no record can match it. */
 export function searchKeyOf(
   field: KintoneField | undefined,
   target: FieldProperty,
@@ -26,7 +26,7 @@ function holdsNumbers({ type, format = 'NUMBER' }: FieldProperty): boolean {
   return type === 'NUMBER' || type === 'RECORD_NUMBER';
 }
 
-/** What two keys have in common if kintone might take them to be equal. */
+/** Gives the same text for keys that kintone might treat as equal. */
 export function foldKey(key: string): string {
   return foldName(key).trim();
 }

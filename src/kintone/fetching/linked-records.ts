@@ -23,7 +23,7 @@ export interface LinkParams {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-/** What could not be followed is blank, and is named in `problems`. */
+/** A link that could not be followed is blank, and `problems` names it. */
 export interface Linked {
   readonly records: readonly KintoneRecord[];
   readonly problems: readonly Cause[];
@@ -51,7 +51,9 @@ interface TableRow {
   readonly value: KintoneRecord;
 }
 
-/** Copies of the records, holding the related records and lookup sources that are needed. */
+/**
+ * Returns copies of the records that hold the related records and lookup sources that are needed.
+ */
 export async function addLinkedRecords(
   connection: Connection,
   params: LinkParams,
@@ -147,7 +149,9 @@ async function lookupSources(
   };
 }
 
-/** Fetches what these key fields point at, with its own links in turn. */
+/**
+ * Fetches the records that these key fields point at, and then follows the links of those records.
+ */
 async function follow(
   context: Context,
   code: string,

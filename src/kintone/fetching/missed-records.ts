@@ -7,11 +7,11 @@ import { fetchPage, idsOnly, PAGE_SIZE, type Search } from './search.ts';
 
 /** With this many, five requests check the longest list that offsets can reach. */
 const IDS_A_CHECK = 2100;
-/** Past either of these, a cursor is the quicker way to a whole list. */
+/** Past either of these limits, a cursor is the quicker way to get a whole list. */
 const MOST_MISSED = 100;
 const MOST_ROUNDS = 6;
 
-/** The same for two copies of a record only if it was not edited between them. */
+/** Two copies of a record have the same version only if it was not edited in between. */
 export function versionOf(record: KintoneRecord): string {
   return `${idOf(record)} ${String(record.$revision?.value)}`;
 }

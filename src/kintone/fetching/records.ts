@@ -16,25 +16,27 @@ import {
   type Search,
 } from './search.ts';
 
-/** Records in the order of their ids, or of a query, whose `limit` may be of any size. */
+/** Selects records by id, in the order given, or by a query, whose `limit` may be of any size. */
 export type Selection = { readonly ids: readonly string[] } | { readonly query: string };
 
 export interface RecordsParams {
   readonly appId: string;
   readonly selection: Selection;
-  /** `$id` always comes too. All of them if left out. */
+  /**
+   * `$id` is always included, and a sorted list also has `$revision`. The default is every field.
+   */
   readonly fields?: Iterable<string>;
   /** Tells whether a query sorts by the record number, which is the quickest order to fetch. */
   readonly form?: FormFields;
   readonly onProgress?: (done: number, total: number) => void;
   /**
-   * Is given records as they arrive, in no order. Every object of the result comes here first, and
-   * so may some that the result leaves out. `total` is how many the result is expected to hold.
+   * Receives records as they arrive, in no order. Every object in the result passes through here,
+   * and so may some that are later dropped. `total` is the expected size of the result.
    */
   readonly onPage?: (records: readonly KintoneRecord[], total: number) => void;
 }
 
-/** kintone takes no more in a URL. */
+/** kintone accepts at most this many field codes in a URL. */
 const MOST_FIELDS = 100;
 const RETRIES_OF_A_LIST = 4;
 
@@ -60,8 +62,8 @@ export async function fetchRecord(
 }
 
 /**
- * A record that is deleted, or that the user may not view, is not among the result. While others
- * edit, each record that matches throughout comes once, in the place of the values that it has.
+ * A record that is deleted, or that the user may not view, is not in the result. While others edit,
+ * each record that matches throughout comes once, sorted by the values that it came with.
  */
 export function fetchRecords(
   connection: Connection,
@@ -76,7 +78,7 @@ export function fetchRecords(
   return fetchByIds(search, ids, (count) => onProgress?.(count, ids.length));
 }
 
-/** Those of the ids whose records match the condition of a query. */
+/** Returns the ids, among those given, whose records match the condition. */
 export async function idsMatching(
   connection: Connection,
   appId: string,
@@ -131,7 +133,8 @@ async function fetchByQuery(
 
   const search: Search = { ...asked, onPage: (page) => onPage?.(page, total) };
   const onCount = (count: number): void => onProgress?.(Math.min(count, total), total);
-  // Which records a limit or an offset leaves is defined only at one moment, which a cursor holds.
+  // A limit or an offset picks records by their position at one moment, and only a cursor holds
+  // that moment.
   if (total < first.total) return fetchByCursor(search, offset, offset + limit, onCount);
   if (idOrder) return fetchInIdOrder(search, idOrder === 'asc', first, onCount);
   return (await fetchSorted(search, first, onCount)) ?? fetchByCursor(search, 0, limit, onCount);
@@ -145,7 +148,7 @@ function fieldsToAskFor(
   return codes && codes.length <= MOST_FIELDS ? codes : undefined;
 }
 
-/** The direction, if the order is that of the ids. A record number is the id by another name. */
+/** Returns the direction if the query sorts by id or by record number, which is the same order. */
 function idOrderOf(orderBy: string, form: FormFields = {}): 'asc' | 'desc' | undefined {
   const [, code = '', direction = ''] = /^([^\s,]+)\s+(asc|desc)\s*(?:,|$)/i.exec(orderBy) ?? [];
   if (code !== '$id' && form[code]?.type !== 'RECORD_NUMBER') return undefined;
@@ -174,7 +177,10 @@ async function fetchByCursor(
   return ids.map((id) => found.get(id)).filter((record) => record !== undefined);
 }
 
-/** A reading that stopped early has no total to meet, but a lost page would shift its last record. */
+/**
+ * A reading that stopped early cannot be checked against the total. A lost page would shift its
+ * last record, so that record's position is checked.
+ */
 async function isWholeUpTo(
   search: Search,
   { records }: CursorReading,

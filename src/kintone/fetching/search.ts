@@ -12,7 +12,7 @@ export interface Search extends Query {
   readonly appId: string;
   /** Undefined asks for every field. */
   readonly fields: string[] | undefined;
-  /** Is given the records of each reply as it arrives. */
+  /** Receives the records of each reply as it arrives. */
   readonly onPage?: (records: readonly KintoneRecord[]) => void;
 }
 
@@ -30,7 +30,7 @@ export async function fetchPage(search: Search): Promise<KintoneRecord[]> {
   return (await requestPage(search, undefined)).records;
 }
 
-/** Counting costs kintone a pass over the whole app, so it is asked for only where it is needed. */
+/** Counting is extra work for kintone, so it is requested only where it is needed. */
 export function fetchCountedPage(search: Search): Promise<CountedPage> {
   return requestPage(search, true);
 }

@@ -4,7 +4,10 @@ import { unlessCancelled } from '../../pacing/waiting.ts';
 import type { Connection } from '../connection/connection.ts';
 import { fieldsToFetch } from '../forms.ts';
 
-/** Gives each record its `$history` where kintone has one to give. The template finds fault with the rest. */
+/**
+ * Adds `$history` to each record whose history kintone can give. For the others, filling reports a
+ * problem.
+ */
 export async function addHistory(
   { statusHistory, signal }: Connection,
   appId: string,

@@ -10,7 +10,7 @@ export interface TargetProperty extends FieldProperty {
   readonly maxLength?: string;
   readonly minValue?: string;
   readonly maxValue?: string;
-  /** These two are for this user, and are set by `withPermissions`. */
+  /** `withPermissions` sets this and `hidden` for the current user. */
   readonly readOnly?: boolean;
   readonly hidden?: boolean;
 }
@@ -39,8 +39,8 @@ const FILLABLE_TYPES = [
 ];
 
 /**
- * Whether a new-record form takes a value for this field from a plugin. kintone ignores the others
- * without a word. `fields` is the form, or for a column its table's `fields`.
+ * Whether a plugin can set this field on a new-record form. kintone silently ignores values for
+ * other fields. `fields` is the form, or for a table's column, that table's `fields`.
  */
 export function isFillable(code: string, fields: FormFields): boolean {
   const field: TargetProperty | undefined = fields[code];

@@ -20,11 +20,11 @@ import { foldName } from '../../util/similar-names.ts';
 import { DAY, MINUTE } from '../../util/time-units.ts';
 import type { TargetProperty } from './fillable.ts';
 
-/** A value on its way into a field. */
+/** A value that is to be put into a field. */
 export interface Incoming {
   readonly value: Value;
   readonly timeZone: string;
-  /** The field that it is a plain copy of. */
+  /** The field that the value was copied from, if it is an unchanged copy. */
   readonly original?: KintoneField;
 }
 
@@ -33,7 +33,7 @@ const LINK_FORMS: Readonly<Record<string, RegExp>> = {
   MAIL: /^[^\s@]+@[^\s@]+$/,
 };
 
-/** The value as a fillable field of this type holds it. Throws a FillError if it does not fit. */
+/** Converts the value to what a field of this type holds. Throws a FillError if it does not fit. */
 export function fit({ value, timeZone, original }: Incoming, field: TargetProperty): unknown {
   if (leavesOf(value).every(isBlank)) return emptyValue(field.type);
   const sameType = original?.type === field.type;
@@ -117,7 +117,10 @@ interface Member {
   readonly name: string;
 }
 
-/** The type of selection field that takes the members of each field that has any. */
+/**
+ * For each field type that holds users, departments or groups, the selection field that accepts
+ * them.
+ */
 const MEMBER_KINDS: Readonly<Record<string, string>> = {
   USER_SELECT: 'USER_SELECT',
   CREATOR: 'USER_SELECT',
@@ -141,7 +144,7 @@ function fitChoices(value: Value, field: TargetProperty): string[] {
   return [...new Set(texts.map((text) => fitChoice(text, field)))];
 }
 
-/** Text is taken for codes. `checkMembers` finds out whether they exist. */
+/** Text is read as codes. `checkMembers` finds out whether they exist. */
 function fitMembers(value: Value, field: TargetProperty, original?: KintoneField): Member[] {
   const kind = original && MEMBER_KINDS[original.type];
   if (kind === field.type) return [original?.value as Member | Member[]].flat();
@@ -149,7 +152,7 @@ function fitMembers(value: Value, field: TargetProperty, original?: KintoneField
   return [...new Set(textsOf(value).flatMap(splitAtCommas))].map((code) => ({ code, name: code }));
 }
 
-/** The choice itself; failing that, the only one that differs just in case, width or spaces. */
+/** Finds the exact choice, or else the only one that differs just in case, width or spaces. */
 function findChoice(text: string, { options = {} }: TargetProperty): string | undefined {
   if (Object.hasOwn(options, text)) return text;
   const wanted = foldName(text).trim();

@@ -3,8 +3,8 @@ const STAYS_AS_TYPED = /^-?(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
 const NUMBER_OR_FRACTION = /^[+-]?[\d.]+(?:e\d+|\/[\d.]+)?$/i;
 
 /**
- * Whether an expression is more likely a telephone number, a date or a code, which calculating
- * would spoil. A space beside an operator says that the calculation is meant.
+ * Whether an expression is more likely a telephone number, a date or a code, which calculation
+ * would spoil. A space beside an operator shows that a calculation is meant.
  */
 export function looksFixed(expression: string, targetType: string | undefined): boolean {
   const text = expression

@@ -18,9 +18,9 @@ import { directSender, type RecordPlace } from './updates.ts';
 
 export interface AttachTarget extends RecordPlace, Omit<FilesToAttach, 'files'> {}
 
-/** The update may have counted, or may not. */
+/** It is not known whether kintone applied the update. */
 export class UnconfirmedSave extends Refusal {
-  /** What another process needs, to try again without attaching the file twice. */
+  /** With this, another process can try again without attaching the file twice. */
   readonly receipt: string;
   /** Left out if the wait for kintone's answer was cancelled. */
   readonly why?: Cause;
@@ -33,7 +33,10 @@ export class UnconfirmedSave extends Refusal {
   }
 }
 
-/** Gives the file's name on the record, which is an earlier attempt's if that has counted. */
+/**
+ * Returns the file's name in the record. If an earlier attempt was applied, that is the name which
+ * it used.
+ */
 export async function attachFile(
   connection: Connection,
   { appId, recordId, field, mode }: AttachTarget,
@@ -45,13 +48,14 @@ export async function attachFile(
 }
 
 /**
- * Makes all the changes in one update, exactly once, keeping whatever colleagues save meanwhile.
- * One with files comes first. If an earlier attempt has counted, gives the name of its first file.
+ * Makes all the changes in one update, exactly once, and keeps whatever colleagues save meanwhile.
+ * A change with files must come first. If an earlier attempt was applied, this returns the name of
+ * that attempt's first file.
  */
 export async function saveOnce(
   connection: Connection,
   changes: NonEmpty<RecordChange>,
-  { courier = directSender, ...options }: AttachOptions = {},
+  { sender = directSender, ...options }: AttachOptions = {},
 ): Promise<string | undefined> {
   const [{ appId, recordId, attach }] = changes;
   const file = attach?.files[0];
@@ -75,8 +79,14 @@ export async function saveOnce(
   }
   const isRetry = retried.length > 0;
 
-  return connection.withGracePeriod(async (lingering) => {
-    const means = { connection, lingering, courier, isRetry, fileKeys: new Map<Upload, string>() };
+  return connection.withGracePeriod(async (graceConnection) => {
+    const means = {
+      connection,
+      graceConnection,
+      sender,
+      isRetry,
+      fileKeys: new Map<Upload, string>(),
+    };
     const save: SaveState = {
       ...options,
       ...sent,
@@ -95,7 +105,10 @@ export async function saveOnce(
   });
 }
 
-/** A file that records share is left out: its arrival says nothing of one that has joined them since. */
+/**
+ * A file that several records share is left out, because its arrival says nothing about a record
+ * that was added to the group later.
+ */
 function receiptsOfMarks(
   [{ recordId, attach, marks }, ...others]: NonEmpty<RecordChange>,
   given: readonly Receipt[] = [],

@@ -1,3 +1,7 @@
+/**
+ * The attempts at one save. Each reads the records, checks whether an earlier attempt was applied
+ * after all, and then updates the revisions that it has read.
+ */
 import type { Attachment } from '../../data/records.ts';
 import { fileOutdated, markedMeanwhile, marksOutdated } from '../../messages/kintone.ts';
 import type { Cause } from '../../problems/cause.ts';
@@ -18,45 +22,51 @@ import {
 import { comparableText, wasMarkedSince } from './marks.ts';
 import type { RecordPlace, UpdateSender } from './updates.ts';
 
-/** Each conflict means that another save got through, so this many may race and all succeed. */
+/** Each conflict means that another save succeeded, so this many saves can race and all succeed. */
 const MOST_ATTEMPTS = 50;
-/** After so many, a save no longer shares its request with others. */
+/** After this many attempts, a save no longer shares its request with other saves. */
 const SHARED_ATTEMPTS = 3;
-/** Failures that no colleague's edit explains. */
+/** The limit on failures that a colleague's edit does not explain. */
 const MOST_OTHER_FAILURES = 4;
-/** After these, kintone may still be at work on the update. */
+/** After these failures, kintone may still be working on the update. */
 const UNANSWERED = ['network', 'server-error', 'unexpected-reply'];
-/** The record has changed since it was read, and perhaps the keys of its files with it. */
+/** The record has changed since it was read, and the keys of its files may have changed too. */
 const STALE = ['conflict', 'file-not-found'];
 
 export interface AttachOptions {
-  /** What the files show, by which ones that are made anew are known for the same. Else their bytes. */
+  /**
+   * The values that the files show. A file that is made again is recognised by these, or without
+   * them by its bytes.
+   */
   readonly shows?: string;
-  /** Asked of the very revisions that would be updated. */
+  /** It is called with the exact revision of each record that is about to be updated. */
   readonly isOutdated?: (record: ChangeAndRecord['record'], place: RecordPlace) => boolean;
-  /** Fails with this, and sends nothing. */
+  /** If this is set, the save sends nothing and fails with this cause. */
   readonly halt?: Cause;
-  readonly courier?: UpdateSender;
-  /** The receipts that the user has given, to say that this run is the retry of another. */
+  readonly sender?: UpdateSender;
+  /** The receipts that the user passed, to say that this run retries an earlier one. */
   readonly unconfirmed?: readonly Receipt[];
 }
 
-/** An update counts for all its records or for none, so its first record speaks for the rest. */
+/** An update applies to all its records or to none, so checking the first record is enough. */
 export type NonEmpty<T> = readonly [T, ...T[]];
 
-/** What the attempts at one save know between them. */
+/** What the attempts at one save share. */
 export interface SaveState extends AttachOptions, Omit<Receipt, 'revision'> {
   readonly changes: NonEmpty<RecordChange>;
   readonly hasFiles: boolean;
-  readonly courier: UpdateSender;
-  /** Ends with a cancel. */
+  readonly sender: UpdateSender;
+  /** This connection stops as soon as the user cancels. */
   readonly connection: Connection;
-  /** Goes on a little after a cancel, to learn how an update that is on its way ends. */
-  readonly lingering: Connection;
+  /** This one lasts a little longer, to learn the outcome of an update that has been sent. */
+  readonly graceConnection: Connection;
   readonly fileKeys: Map<Upload, string>;
-  /** The records', when they were last read. */
+  /** The revisions of the records when they were last read. */
   revisions?: string;
-  /** Of the last update, if kintone turned it down: it has counted already, or never will. */
+  /**
+   * The receipt of the last update, if kintone refused it. It was applied already, or never will
+   * be.
+   */
   answered?: Receipt;
   arrived?: Attachment;
   /** Whether the user has given a receipt for these marks. */
@@ -79,30 +89,32 @@ export const openReceipts = ({ connection, document }: SaveState): Receipt[] =>
   connection.receipts.of(document);
 export const isInDoubt = (save: SaveState): boolean => openReceipts(save).length > 0;
 const connectionOf = (save: SaveState): Connection =>
-  isInDoubt(save) ? save.lingering : save.connection;
+  isInDoubt(save) ? save.graceConnection : save.connection;
 
 export function discardReceipts(save: SaveState): void {
   for (const receipt of openReceipts(save)) save.connection.receipts.remove(receipt);
 }
 
 export async function saveWithRetries(save: SaveState): Promise<void> {
-  for (let attempts = 1, mishaps = 0; ; attempts++) {
+  for (let attempts = 1, otherFailures = 0; ; attempts++) {
     const { revisions } = save;
     try {
       return await attempt(save, attempts > SHARED_ATTEMPTS);
     } catch (error) {
       const mayHelp = isInDoubt(save) && isRefusal(error, 'busy', ...UNANSWERED);
       if (!mayHelp && !isRefusal(error, ...STALE)) throw error;
-      // After a colleague's edit, the keys of the older files may be what is not found.
-      const isMishap = isRefusal(error, 'file-not-found')
+      // After a colleague's edit, the keys that were not found may be those of the older files.
+      const isOtherFailure = isRefusal(error, 'file-not-found')
         ? revisions === save.revisions
         : !isRefusal(error, 'conflict');
-      if (attempts >= MOST_ATTEMPTS || (isMishap && ++mishaps > MOST_OTHER_FAILURES)) {
+      if (attempts >= MOST_ATTEMPTS || (isOtherFailure && ++otherFailures > MOST_OTHER_FAILURES)) {
         if (isInDoubt(save) && (await wasSaved(save, await read(save)))) return;
         throw error;
       }
       if (isRefusal(error, 'file-not-found')) save.fileKeys.clear();
-      await connectionOf(save).backOff(isMishap ? mishaps - 1 : Math.min(attempts - 3, 1));
+      await connectionOf(save).backOff(
+        isOtherFailure ? otherFailures - 1 : Math.min(attempts - 3, 1),
+      );
     }
   }
 }
@@ -120,7 +132,11 @@ async function attempt(save: SaveState, isAlone: boolean): Promise<void> {
 
   await update(save, before, isAlone);
   for (const [index, after] of (await read(save)).entries()) {
-    const skipped = await findSkippedField(save.lingering, before[index] as ChangeAndRecord, after);
+    const skipped = await findSkippedField(
+      save.graceConnection,
+      before[index] as ChangeAndRecord,
+      after,
+    );
     if (!skipped) continue;
     discardReceipts(save);
     throw new Refusal(skipped);
@@ -128,13 +144,13 @@ async function attempt(save: SaveState, isAlone: boolean): Promise<void> {
 }
 
 async function read(save: SaveState): Promise<NonEmpty<ChangeAndRecord>> {
-  const records = await save.courier.read(connectionOf(save), save.changes);
+  const records = await save.sender.read(connectionOf(save), save.changes);
   const [first, ...rest] = records.map((record, at) => ({
     ...(save.changes[at] as RecordChange),
     record,
   }));
   const readings = [first as ChangeAndRecord, ...rest] as const;
-  // Before anything is uploaded for a field that is not there.
+  // This throws if the Attachment field is missing, before anything is uploaded for it.
   readings.forEach(filesOf);
   save.revisions = readings.map(revisionOf).join();
   return readings;
@@ -150,15 +166,20 @@ function refuseIfOutdated(
     throw new Refusal(hasFiles ? fileOutdated() : marksOutdated());
 }
 
-/** Whether an earlier update, of these files or of ones that show the same, did count. */
+/**
+ * Whether kintone applied an earlier update with these files, or with files that show the same
+ * values.
+ */
 async function wasSaved(save: SaveState, readings: NonEmpty<ChangeAndRecord>): Promise<boolean> {
   for (const receipt of openReceipts(save)) {
     const isPast = receipt.revision !== revisionOf(readings[0]);
     if (isPast && (await hasArrived(save, receipt, readings))) return true;
-    // Marks that somebody has changed since may hide those of the update, so it stays in doubt.
+    // Somebody has changed the marks since, which may hide the update's own. So its outcome stays
+    // unknown.
     if (isPast && save.isRetry && (await marksNow(readings)) !== receipt.unmarked)
       throw new Refusal(markedMeanwhile(save.recordId));
-    // One that got no answer may count yet. Sending again is safe, since one revision takes one update.
+    // An unanswered update may still be applied. Sending again is safe, because a revision accepts
+    // only one update.
     if (isPast || receipt === save.answered) save.connection.receipts.remove(receipt);
   }
   return false;
@@ -171,10 +192,10 @@ async function hasArrived(
 ): Promise<boolean> {
   const marks = await marksNow(readings);
   if (!save.hasFiles) return marks === receipt.content;
-  // The very same file may be there from an earlier issue.
+  // The marks were not set, so an identical file in the record comes from an earlier issue.
   if (marks === receipt.unmarked) return false;
   const [first] = readings;
-  save.arrived = await findUploaded(save.lingering, first.appId, receipt, filesOf(first));
+  save.arrived = await findUploaded(save.graceConnection, first.appId, receipt, filesOf(first));
   return save.arrived !== undefined;
 }
 
@@ -196,17 +217,19 @@ async function update(
   const isRepeat = openReceipts(save).some((each) => each.content === content);
   const beforeSending = (): void => {
     signal?.throwIfAborted();
-    // Beforehand, since the page may be left while the update is on its way.
+    // The receipt is stored first, because the user may leave the page while the update is on its
+    // way.
     receipts.add(receipt);
   };
   try {
     const updates = readings.map((reading) => updateOf(reading, save.fileKeys));
-    await save.courier.update(save.lingering, updates, { beforeSending, isAlone });
+    await save.sender.update(save.graceConnection, updates, { beforeSending, isAlone });
   } catch (error) {
     if (isRepeat || !(error instanceof Refusal) || isRefusal(error, ...UNANSWERED)) throw error;
-    // A 503 may follow an update that counted, and a resend is stale if its first send counted.
-    const mayHaveCounted = isRefusal(error, 'busy', ...(resendsUnasked ? STALE : []));
-    if (mayHaveCounted) save.answered = receipt;
+    // A 503 can follow an update that was applied, and a resend is refused as stale if the first
+    // send was applied.
+    const mayBeApplied = isRefusal(error, 'busy', ...(resendsUnasked ? STALE : []));
+    if (mayBeApplied) save.answered = receipt;
     else receipts.remove(receipt);
     throw error;
   }

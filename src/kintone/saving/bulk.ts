@@ -13,7 +13,7 @@ import {
   type UpdateSender,
 } from './updates.ts';
 
-/** Refusals that one record may bring on a whole request, and that a second try would meet again. */
+/** One record can make a whole request fail in these ways, and a retry would fail again. */
 const OF_ONE_RECORD = ['record-invalid', 'no-permission', 'record-not-found', 'request-refused'];
 
 interface Waiting<Result> {
@@ -31,12 +31,12 @@ interface Update extends Waiting<void>, SendOptions {
 }
 
 /**
- * Runs saves side by side, and once all that are left are waiting, sends what they ask for
- * together. Each save still has its own revisions and receipt, and hears of a fault as its own.
+ * Runs saves side by side. Once every unfinished save is waiting, their requests are sent as one.
+ * Each save still has its own revisions and receipt, and gets only its own failures.
  */
 export async function saveInBulk(
   signal: AbortSignal | undefined,
-  saves: readonly ((courier: UpdateSender) => Promise<void>)[],
+  saves: readonly ((sender: UpdateSender) => Promise<void>)[],
 ): Promise<void> {
   const reads: Read[] = [];
   const writes: Update[] = [];
@@ -44,12 +44,12 @@ export async function saveInBulk(
 
   function sendIfAllWait(): void {
     if (reads.length + writes.length < running) return;
-    // Reads go first, so that those who make them can catch up and join the update.
+    // Reads go first, so that the saves which made them can catch up and join the update.
     if (reads.length > 0) void readTogether(reads.splice(0), signal);
     else void updateInTurn(writes.splice(0));
   }
 
-  const courier: UpdateSender = {
+  const sender: UpdateSender = {
     read: (connection, places) =>
       new Promise((resolve, reject) => {
         reads.push({ connection, places, resolve, reject });
@@ -63,7 +63,7 @@ export async function saveInBulk(
   };
   await Promise.all(
     saves.map((save) =>
-      save(courier).finally(() => {
+      save(sender).finally(() => {
         running--;
         sendIfAllWait();
       }),
@@ -72,7 +72,7 @@ export async function saveInBulk(
 }
 
 async function readTogether(reads: Read[], signal: AbortSignal | undefined): Promise<void> {
-  // A save that is in doubt reads on for a while after a cancel.
+  // A save whose outcome is unknown keeps reading for a while after a cancel.
   const { connection } =
     reads.find((each) => each.connection.signal !== signal) ?? (reads[0] as Read);
   const places = reads.flatMap((read) => read.places);
@@ -99,7 +99,7 @@ async function updateInTurn(writes: readonly Update[]): Promise<void> {
   }
 }
 
-/** Into requests that are not too long, and that name no record twice. */
+/** Groups the updates into requests that are not too long and that name no record twice. */
 function shareOut(writes: readonly Update[]): Update[][] {
   const requests: Update[][] = [];
   let taken = new Set<string>();
@@ -118,7 +118,7 @@ function shareOut(writes: readonly Update[]): Update[][] {
   return requests;
 }
 
-/** Halves a refused request until the refusal is left with the save that it is about. */
+/** Splits a refused request in halves until the save that caused the refusal is alone. */
 async function updateTogether(writes: readonly Update[]): Promise<void> {
   const [first] = writes;
   if (!first) return;

@@ -15,7 +15,7 @@ export interface FilesToAttach {
   readonly files: readonly Upload[];
 }
 
-/** What one record is to get. */
+/** The files and marks that one record is to get. */
 export interface RecordChange extends RecordPlace {
   readonly attach?: FilesToAttach;
   readonly marks?: Marks;
@@ -70,7 +70,8 @@ export async function findSkippedField(
     if (attach && !(await wasKept(connection, file, before, after)))
       return fieldNotEditable(attach.field);
   }
-  // A colleague may have changed it back, which is no failure of this save.
+  // If a colleague has saved since, they may have changed the field back. This save has not failed
+  // then.
   const isOurs = revisionOf(after) <= revisionOf(before) + 1;
   const unset = marks && isOurs ? findUnset(after.record, marks) : undefined;
   return unset === undefined ? undefined : markNotKept(unset);
@@ -86,7 +87,7 @@ async function wasKept(
   if (withSameNameAndSize(files, file).length > withSameNameAndSize(filesOf(before), file).length)
     return true;
   if (before.attach?.mode === 'add') return false;
-  // A colleague may have replaced it in turn, which is no failure of this save.
+  // A colleague may have replaced the file again, and then this save has not failed.
   if (revisionOf(after) > revisionOf(before) + 1)
     return files.some((each) => isNamed(each, file.name));
   const sent = { size: file.bytes.length, content: await contentDigest(file) };
@@ -107,8 +108,8 @@ export async function contentDigest({ name, bytes }: Upload): Promise<string> {
 }
 
 /**
- * The file that was sent, if it is among these. It is told by its name and content, since
- * kintone gives it another key, and may give the older files new keys too.
+ * Finds the uploaded file among these by its name and content. Keys are no help, because kintone
+ * gives the file a new key, and may give the older files new keys too.
  */
 export async function findUploaded(
   connection: Connection,

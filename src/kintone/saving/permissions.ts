@@ -4,8 +4,9 @@ import type { Connection } from '../connection/connection.ts';
 import { RECORDS_A_REQUEST } from './updates.ts';
 
 /**
- * By record id, one of the fields that the user may not edit there. kintone may skip such a field
- * without a word, and keep the rest of the update. A token is not bound by fields' permissions.
+ * Maps a record's id to one of the fields that the user may not edit there. kintone may silently
+ * skip such a field and apply the rest of the update. Field permissions do not apply to an API
+ * token.
  */
 export async function findUneditable(
   connection: Connection,
@@ -19,7 +20,8 @@ export async function findUneditable(
     const { rights } = await connection
       .request({ appId }, (client) => client.app.evaluateRecordsAcl({ app: appId, ids }))
       .catch((error: unknown) => {
-        // One was deleted just now. The update says so, and is checked afterwards anyway.
+        // A record was deleted just now. The update will report that, and its result is checked
+        // anyway.
         if (isRefusal(error, 'record-not-found')) return { rights: [] };
         throw error;
       });

@@ -12,26 +12,28 @@ import { addLinkedRecords } from '../fetching/linked-records.ts';
 import { fetchRecords } from '../fetching/records.ts';
 import { createFormLoader, fieldsToFetch } from '../forms.ts';
 
-/** What a file was made from. */
+/** The records and the template that a file was made from. */
 export interface ReportSnapshot {
   readonly appId: string;
-  /** As they were filled in, with their related records and lookup sources. */
+  /** The records as they were filled in, with their related records and lookup sources. */
   readonly records: readonly KintoneRecord[];
   readonly needs: Needs;
   readonly form: FormFields;
-  /** Tells the template from any other, and from its own earlier versions. */
+  /** Identifies the template and its version. */
   readonly template: string;
-  /** The fields that marking changes. They are left out here, and held against the marks instead. */
+  /**
+   * The fields that marking changes. They are compared with the marks, and not with the snapshot.
+   */
   readonly marked?: readonly string[];
 }
 
-/** Every save changes these, ours too, whether or not it changes anything else. */
+/** Every save changes these fields, and that includes our own saves. */
 const STAMPS = ['__REVISION__', 'UPDATED_TIME', 'MODIFIER'];
 const REPORT = /\.(?:xlsx|pdf)$/i;
 
 /**
- * All that a template shows of the records, as text to compare. Reports in the field `savedTo` are
- * left out, or a template that shows that field's photos would outdate itself by being saved.
+ * Returns all the values that a template shows, as text to compare. Reports in the field `savedTo`
+ * are left out. Otherwise saving would outdate a report that shows the photos in that field.
  */
 export function shownValuesOf(
   { records, needs, marked = [] }: ReportSnapshot,
@@ -40,43 +42,55 @@ export function shownValuesOf(
   return JSON.stringify(records.map((record) => valuesOf(record, needs, { savedTo, marked })));
 }
 
-/** Whether one of the records, read again without what it links to, is no longer as it was. */
-export function hasChanged(now: KintoneRecord, basis: ReportSnapshot, savedTo?: string): boolean {
-  const before = basis.records.find((record) => idOf(record) === idOf(now));
-  const own: Needs = { ...basis.needs, related: new Map(), lookups: new Map() };
+/**
+ * Whether a record that was read again differs from the snapshot. Linked records are not compared.
+ */
+export function hasChanged(
+  now: KintoneRecord,
+  snapshot: ReportSnapshot,
+  savedTo?: string,
+): boolean {
+  const before = snapshot.records.find((record) => idOf(record) === idOf(now));
+  const own: Needs = { ...snapshot.needs, related: new Map(), lookups: new Map() };
   const shown = (record: KintoneRecord): string =>
-    shownValuesOf({ ...basis, records: [record], needs: own }, savedTo);
+    shownValuesOf({ ...snapshot, records: [record], needs: own }, savedTo);
   return before !== undefined && shown(now) !== shown(before);
 }
 
-/** Reads the records again, with what they link to, and with one request for many. */
+/**
+ * Reads the records and their linked records again, and returns the snapshots that are out of date.
+ */
 export async function findChanged(
   connection: Connection,
-  bases: readonly ReportSnapshot[],
+  snapshots: readonly ReportSnapshot[],
   savedTo?: string,
 ): Promise<Set<ReportSnapshot>> {
   const changed = new Set<ReportSnapshot>();
-  for (const { appId, needs, form } of new Map(bases.map((each) => [each.needs, each])).values()) {
-    const alike = new Set(bases.filter((each) => each.needs === needs));
+  for (const { appId, needs, form } of new Map(
+    snapshots.map((each) => [each.needs, each]),
+  ).values()) {
+    const alike = new Set(snapshots.filter((each) => each.needs === needs));
     const selection = { ids: [...alike].flatMap(({ records }) => records.map(idOf)) };
     const fields = fieldsToFetch(needs.fields, form);
     const fetched = await fetchRecords(connection, { appId, selection, fields });
     const loadForm = createFormLoader(connection, { [appId]: form });
     const linked = await addLinkedRecords(connection, { appId, form, needs, loadForm }, fetched);
     const byId = new Map(linked.records.map((record) => [idOf(record), record]));
-    for (const basis of alike) {
-      const now = basis.records
+    for (const snapshot of alike) {
+      const now = snapshot.records
         .map((record) => byId.get(idOf(record)))
         .filter((record) => record !== undefined);
-      if (shownValuesOf({ ...basis, records: now }, savedTo) !== shownValuesOf(basis, savedTo))
-        changed.add(basis);
+      if (
+        shownValuesOf({ ...snapshot, records: now }, savedTo) !== shownValuesOf(snapshot, savedTo)
+      )
+        changed.add(snapshot);
       await yieldWhenDue(connection.signal);
     }
   }
   return changed;
 }
 
-/** What the run itself writes to. */
+/** The fields that the run itself writes to. */
 interface Written {
   readonly savedTo?: string;
   readonly marked: readonly string[];
@@ -90,7 +104,7 @@ function valuesOf(record: KintoneRecord, needs: Needs, written: Written): unknow
       return rows.map(({ value }) => [...needs.columns].map((each) => valueOf(each, value[each])));
     }
     if (field.type === 'FILE') {
-      // Not by their keys, which may change with each update of the record.
+      // Files are not compared by key, because the keys may change with each update of the record.
       return ((field.value ?? []) as Attachment[])
         .filter(({ name }) => code !== written.savedTo || !REPORT.test(name))
         .map(({ name, size }) => [name, size]);

@@ -23,23 +23,23 @@ export interface RecordUpdate extends RecordPlace {
 }
 
 export interface SendOptions {
-  /** Called once, when the wait for a turn is over. If it throws, nothing is sent. */
+  /** It is called once, just before the request is sent. If it throws, nothing is sent. */
   readonly beforeSending: () => void;
-  /** Keeps other saves out of the request, since a conflict of any one would fail them all. */
+  /** Keeps other saves out of the request, because a conflict in any one would fail them all. */
   readonly isAlone?: boolean;
 }
 
-/** How the requests of a save reach kintone. */
+/** Sends the requests of a save: at once, at a set pace, or in bulk with those of other saves. */
 export interface UpdateSender {
-  /** In the order of the places. Throws a Refusal if one is gone. */
+  /** Returns the records in the order of the places. Throws a Refusal if one has been deleted. */
   read(connection: Connection, places: readonly RecordPlace[]): Promise<KintoneRecord[]>;
-  /** All of them count, or none does. */
+  /** kintone applies all the updates or none. */
   update(connection: Connection, updates: readonly RecordUpdate[], how: SendOptions): Promise<void>;
 }
 
 export const keyOfPlace = ({ appId, recordId }: RecordPlace): string => `${appId}/${recordId}`;
 
-/** Sends each update at once. One of a single record fires the app's webhook. */
+/** Sends each update at once. An update of a single record fires the app's webhook. */
 export const directSender: UpdateSender = {
   async read(connection, places) {
     const [only] = places;
@@ -71,7 +71,7 @@ export function pacedSender(signal: AbortSignal | undefined): UpdateSender {
   };
 }
 
-/** By `keyOfPlace`. */
+/** The result is keyed by `keyOfPlace`. */
 export async function readMany(
   connection: Connection,
   places: readonly RecordPlace[],
@@ -96,7 +96,7 @@ export function pickRecords(
   });
 }
 
-/** One request, which kintone takes whole or not at all, and which fires no webhook. */
+/** Sends one request, which kintone applies whole or not at all, and which fires no webhook. */
 export async function updateMany(
   connection: Connection,
   updates: readonly RecordUpdate[],

@@ -73,8 +73,8 @@ describeInBrowser('a button on a record', () => {
     test.each<[string, (kintone: StandIn) => void, RegExp]>([
       ['a deleted template', (k) => k.deleteFile(TEMPLATES, 1, 'files', 'list.xlsx'), /list\.xlsx/],
       ['a deleted template field', (k) => k.deleteField(TEMPLATES, 'files'), /field "files"/],
-      ['a deleted template app', (k) => k.deleteApp(TEMPLATES), /Can't find app 2/],
-      ['a deleted record', (k) => k.deleteRecord(ORDERS, 1), /Can't find record 1/],
+      ['a deleted template app', (k) => k.deleteApp(TEMPLATES), /cannot find app 2/],
+      ['a deleted record', (k) => k.deleteRecord(ORDERS, 1), /cannot find record 1/],
       ['missing rights', (k) => k.deny(TEMPLATES, { app: ['view'] }), /no permission to view/],
       ['an expired login', (k) => k.expireLogins(), /login has expired/],
     ])('explains %s', async (_, spoil, message) => {
@@ -99,7 +99,7 @@ describeInBrowser('a button on a record', () => {
       const { press, said, kintone, download, answer } = await onRecord();
       kintone.inject('*', 'drop', ALWAYS);
       await press();
-      await said("Can't reach kintone");
+      await said('kintone cannot be reached');
       kintone.clearFaults();
       expect(await rowsIn((await download(() => answer('Try again'))).bytes)).toEqual(FIRST);
     });

@@ -24,7 +24,7 @@ describeInBrowser('the settings screen when kintone fails', () => {
     );
     kintone.inject('GET app/views', 'drop', { times: Infinity });
     await open.settings(QUOTES);
-    await sees("Can't reach kintone");
+    await sees('kintone cannot be reached');
     expect(await role('button', 'Save').count()).toBe(0);
     kintone.clearFaults();
     await press('Try again');
@@ -33,7 +33,7 @@ describeInBrowser('the settings screen when kintone fails', () => {
   });
 
   test.each([
-    ['deleted', (kintone: any) => kintone.deleteApp(TEMPLATES), "Can't find app 3"],
+    ['deleted', (kintone: any) => kintone.deleteApp(TEMPLATES), 'cannot find app 3'],
     [
       'closed to this administrator',
       (kintone: any) => kintone.deny(TEMPLATES, { app: ['view', 'add', 'admin'] }),
@@ -107,7 +107,7 @@ describeInBrowser('the settings screen when kintone fails', () => {
     kintone.deleteApp(INVOICES);
     await open.settings(QUOTES);
     await tab('Hand-over buttons');
-    await sees("Can't find app 2");
+    await sees('cannot find app 2');
     expect((await save()).handOverButtons).toMatchObject(handOverButtons);
   });
 

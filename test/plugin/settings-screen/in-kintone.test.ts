@@ -153,6 +153,6 @@ test('what could not be checked is not passed as sound', async () => {
   const { kintone, warnings } = await office();
   kintone.inject('GET record', 'drop', { times: Infinity });
   expect(await warnings()).toEqual(
-    Array(2).fill(expect.stringContaining("could not be checked. Can't reach")),
+    Array(2).fill(expect.stringContaining('could not be checked. kintone cannot be reached')),
   );
 });
