@@ -75,7 +75,9 @@ export default {
     // kintone serves only the files that the manifest lists, so nothing can be loaded later.
     asyncChunks: false,
     publicPath: '',
-    environment: { globalThis: true },
+    // V8 parses an arrow function in full, on every page, and again when its module is evaluated.
+    // A plain function it only skims, and it remembers where the functions inside it end.
+    environment: { globalThis: true, arrowFunction: false, methodShorthand: false },
   },
   target: ['web', target],
   resolve: { alias: { 'mime/lite$': pathOf('src/kintone/file-types.ts') } },

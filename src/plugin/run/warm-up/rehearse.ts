@@ -49,7 +49,7 @@ export async function rehearse(
     await makeContents(order, { ...settings, format }, { onProgress });
   }
   await onProgress();
-  layOutDialog(press.label);
+  await layOutDialog(press.label);
 }
 
 function formatsOf(report: ReportButton): Format[] {
@@ -68,15 +68,18 @@ function withShortTables(record: KintoneRecord): KintoneRecord {
 }
 
 /** The first dialog has to find its fonts. This one is gone again before anything is drawn. */
-function layOutDialog(label: string): void {
+async function layOutDialog(label: string): Promise<void> {
+  const cancel = button(CANCEL, () => undefined);
   const unseen = element(
     'div',
-    { className: 'sashikomi' },
+    { className: 'sashikomi sashikomi-dialog', lang: userLanguage() },
     element('h2', {}, label),
     progressBar(label).element,
-    button(CANCEL, () => undefined),
+    cancel,
   );
   document.body.append(unseen);
+  // The button draws its inside in a microtask, which gives the page no chance to paint.
+  await cancel.updateComplete;
   unseen.getBoundingClientRect();
   unseen.remove();
 }
