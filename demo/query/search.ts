@@ -1,5 +1,4 @@
 import { cannotSort, querySyntax } from '../domain/errors.ts';
-import { idOf } from '../domain/form.ts';
 import { mayViewRecord } from '../domain/rights.ts';
 import type { Fields } from '../domain/types.ts';
 import {
@@ -20,18 +19,24 @@ export function search(scope: QueryScope, { condition, order }: Query): Fields[]
   const { app, caller } = scope;
   if (order.length > MAX_SORT_KEYS) throw querySyntax('order by');
   const matches = condition ? compileCondition(scope, condition) : () => true;
-  const sorts = [...order, { code: '$id', descending: true }];
-  const keyReaders = sorts.map(({ code }) => sortKey(scope, code));
-  return [...app.records.values()]
-    .filter((record) => matches(record) && mayViewRecord(app, caller, idOf(record)))
-    .map((record) => ({ record, keys: keyReaders.map((read) => read(record)) }))
-    .sort((a, b) => {
-      let index = 0;
-      while (index < sorts.length - 1 && a.keys[index] === b.keys[index]) index++;
-      const isBefore = (a.keys[index] ?? 0) < (b.keys[index] ?? 0);
-      return isBefore === sorts[index]?.descending ? 1 : -1;
-    })
-    .map(({ record }) => record);
+  const sorts = order.map(({ code, descending }) => ({ read: sortKey(scope, code), descending }));
+  const ids: number[] = [];
+  const found: Fields[] = [];
+  app.records.forEach((record, id) => {
+    if (!matches(record) || !mayViewRecord(app, caller, id)) return;
+    ids.push(Number(id));
+    found.push(record);
+  });
+  // Each page of a long list is a search of its own, so the keys are read once, a column at a time.
+  const columns = sorts.map(({ read, descending }) => ({ keys: found.map(read), descending }));
+  columns.push({ keys: ids, descending: true });
+  function compare(a: number, b: number): number {
+    for (const { keys, descending } of columns) {
+      if (keys[a] !== keys[b]) return (keys[a] ?? 0) < (keys[b] ?? 0) === descending ? 1 : -1;
+    }
+    return 0;
+  }
+  return [...found.keys()].sort(compare).map((index) => found[index] as Fields);
 }
 
 function sortKey({ app, caller }: QueryScope, code: string): (record: Fields) => string | number {
