@@ -29,7 +29,7 @@ interface Fetched extends TrafficReport {
   readonly time: number;
 }
 
-/** Times the product against one cursor, on a stand-in that takes 200 ms over each request. */
+/** Times the product against one cursor, on a mock kintone that takes 200 ms over each request. */
 export async function fetching(): Promise<Verdict[]> {
   const script = new URL('../trial/slow-kintone.ts', import.meta.url);
   const kintone = fork(script, [SIZE, REQUEST_MS].map(String));
@@ -57,7 +57,7 @@ export async function fetching(): Promise<Verdict[]> {
     timed(() => client.getAllRecordsWithCursor({ app: 1, query, fields: FIELDS }));
 
   try {
-    // The first runs also compile the stand-in and the client, and so are not counted.
+    // The first runs also compile the mock kintone and the client, and so are not counted.
     await byCursor('$id <= 2000');
     const { records } = await byProduct(SORTED);
     printHeads([`${count(SIZE)} records`, 'One cursor', 'Requests', 'Sashikomi', 'Requests']);

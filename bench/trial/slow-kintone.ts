@@ -1,4 +1,4 @@
-/** The stand-in for kintone in a process of its own, so that its work does not hold up the client. */
+/** Runs the mock kintone in a process of its own, so that its work does not hold up the client. */
 import { createDomain, firstUser } from '../../demo/domain/seed.ts';
 import { markUpdated } from '../../demo/domain/system-fields.ts';
 import { startServer } from '../../demo/server/server.ts';

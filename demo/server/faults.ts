@@ -26,7 +26,7 @@ export type Fault =
   /** 401 CB_AU01. */
   | 'expired-login'
   | { delayMs: number }
-  /** The request is answered this long after it came, the stand-in's own work included. */
+  /** The request is answered this long after it came, the mock kintone's own work included. */
   | { takesMs: number }
   /** Awaited first; the request then goes on as usual. */
   | ((request: RestRequest) => unknown);

@@ -1,4 +1,4 @@
-/** A domain allows 100 at once, for all its users and integrations together. */
+/** A domain allows 100 requests at once, which all its users and integrations share. */
 export const REQUESTS_AT_ONCE = 5;
 
 /**
