@@ -2,7 +2,7 @@ import { failedWith } from '../messages/jobs.ts';
 import type { Cause } from '../problems/cause.ts';
 import type { FailedRecord } from './job.ts';
 
-/** The items that share a key, directly or through others, in their first order. */
+/** Groups the items that share a key, directly or through other items. Their order is kept. */
 export function groupBySharedKeys<T>(
   items: readonly T[],
   keysOf: (item: T) => readonly unknown[],
@@ -49,7 +49,10 @@ export function withoutFailed<T>(
   return { kept: files.filter((file) => !dropped.has(file)), failed: [...failed.values()] };
 }
 
-/** After one of these, every further record would fail in the same way, and slowly. */
+/**
+ * Whether every further record would fail for the same cause, and slowly, so that the run should
+ * stop.
+ */
 export function endsTheRun({ code }: Cause): boolean {
   return ['network', 'busy', 'login-expired', 'login-refused', 'unexpected-reply'].includes(code);
 }

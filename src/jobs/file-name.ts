@@ -3,7 +3,10 @@ const MOST_BYTES = 200;
 const FORBIDDEN = /[\\/:*?"<>|]|\p{Cc}|\p{Cs}/gu;
 /** These would let record text make a name read backwards, or hide part of it. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
-/** Only these are composed: normalising it all would change the old kanji of people's names. */
+/**
+ * Only these are composed, since normalising the whole name would change the old kanji in people's
+ * names.
+ */
 const DECOMPOSED = /\P{Ideographic}\p{M}+/gu;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])(?= *(?:\.|$))/i;
 const OUR_EXTENSION = /[.．](?:xls[xm]?|xltx|pdf|zip)\s*$/i;

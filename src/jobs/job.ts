@@ -35,7 +35,7 @@ export interface OwnAttachment {
   readonly field: string;
 }
 
-/** The first choice whose value the field holds. */
+/** A record gets the template of the first choice whose value its field holds. */
 export interface TemplateByValue {
   readonly kind: 'by-value';
   readonly field: string;
@@ -49,31 +49,36 @@ export type Format = 'xlsx' | 'pdf';
 
 /** Further templates, filled after the job's own. Each condition is an expression over a record. */
 export interface TemplateSet {
-  /** That of the job's own template. */
+  /** The condition of the job's own template. */
   readonly condition?: string;
   readonly others: readonly { readonly template: FileSource; readonly condition?: string }[];
 }
 
 /** What to make of the records, wherever they come from. */
 export interface Output {
-  /** Without either, all the records go into one file (one for each template, if they choose several). */
+  /**
+   * Without this or `perGroup`, all the records go into one file, or into one for each template
+   * that they choose.
+   */
   readonly perRecord?: boolean;
-  /** An expression. The records that give the same value share a file. */
+  /** The records for which this expression gives the same value share a file. */
   readonly perGroup?: string;
   /** Gives each template of a set a PDF of its own, as it always has a workbook of its own. */
   readonly separate?: boolean;
-  /** May hold commands. The format decides the extension. The template's name if left out. */
+  /**
+   * It may hold commands, and the format decides the extension. The default is the template's name.
+   */
   readonly fileName?: string;
-  /** Plain text, without an extension: the name where `fileName` gives none. */
+  /** The name to use where `fileName` gives none. It is plain text, without an extension. */
   readonly usualName?: string;
   readonly format?: Format;
-  /** Of the problem sheet. */
+  /** The language of the sheet of problems. */
   readonly language?: Language;
   /** False leaves that sheet out. */
   readonly problemSheet?: boolean;
   /** How photos are scaled down. They stay as they are if left out. */
   readonly pictures?: Scaling;
-  /** For a PDF to embed. Left out, it relies on the fonts of whatever opens it. */
+  /** The fonts for a PDF to embed. Without them, it relies on the fonts of whatever opens it. */
   readonly shippedFonts?: ShippedFonts & {
     /** The file that they come from, where a worker can't find them by itself. */
     readonly pack?: Uint8Array;
@@ -94,25 +99,30 @@ export interface MarkSetting {
 export interface Job extends Output {
   readonly appId: string;
   readonly selection: Selection;
-  /** For a retry: makes only the files that hold one of these records, but makes them whole. */
+  /**
+   * A retry makes only the files that hold one of these records, but it makes each of them whole.
+   */
   readonly only?: readonly string[];
-  /** The code of a lookup. Each file is for the record that it points at. */
+  /** The field code of a lookup. Each file is saved to the record that the lookup points at. */
   readonly saveVia?: string;
   readonly marks?: readonly MarkSetting[];
   /** The attachment field that is updated with the marks, and so must be editable too. */
   readonly saveField?: string;
   readonly template: TemplateSource;
   readonly set?: TemplateSet;
-  /** The files that other buttons name. None of them stands in for a template that is gone. */
+  /**
+   * The files that other buttons name. None of them is taken as the replacement of a missing
+   * template.
+   */
   readonly reservedFiles?: readonly StoredFile[];
-  /** An expression. Records for which it does not hold are left out, and listed as skipped. */
+  /** Records for which this expression does not hold are left out, and listed as skipped. */
   readonly condition?: string;
-  /** To embed in a PDF. */
+  /** A font to embed in a PDF. */
   readonly font?: FileSource;
   readonly now: Date;
   readonly timeZone?: string;
   readonly user?: ReportUser;
-  /** The list's filter, for a template to show. The selection's own if left out. */
+  /** The view's filter, for a template to show. The default is the selection's own. */
   readonly filter?: string;
   /** The app's form, where the caller has it already. */
   readonly form?: FormFields;
@@ -141,26 +151,31 @@ export interface FilledWorkbook {
 
 export interface MadeFile extends NamedBytes, FilledWorkbook {
   readonly format: Format;
-  /** Of a set in one PDF: all its documents, of which `workbook` is the first. */
+  /** A set in one PDF has all its documents here, and `workbook` is the first of them. */
   readonly documents?: readonly FilledWorkbook[];
-  /** One of a set's separate files, which reach a record together or not at all. */
+  /**
+   * Whether it is one of a set's separate files, which are saved to a record together or not at
+   * all.
+   */
   readonly isOfSet?: boolean;
   readonly recordIds: readonly string[];
   /** Where its template is attached, so that it is never saved in the template's place. */
   readonly templateAt?: StoredFile;
-  /** To tell whether kintone still holds what the file shows. */
+  /** What the file was filled from, which tells later whether it is outdated. */
   readonly snapshot?: ReportSnapshot;
   /** The record that it is saved to, if that is not the one that it was made from. */
   readonly savedTo?: RecordPlace;
   /** What to set in its records once it is delivered, by their ids. */
   readonly marks?: ReadonlyMap<string, Marks>;
-  /** What was left out of it. */
+  /** What could not be filled. */
   readonly problems: readonly FileProblem[];
   /** What the PDF leaves out. The user is to see these before the file is delivered. */
   readonly notices: readonly Problem[];
-  /** A workbook's formulas that have no stored result. Excel computes them, so it is whole. */
+  /** The formulas that have no stored result. Excel computes them, so nothing is missing. */
   readonly notes: readonly Problem[];
-  /** Set if it ends in a sheet of problems: makes the same file without that. */
+  /**
+   * Makes the same file without its sheet of problems. Only a file that has such a sheet has this.
+   */
   readonly withoutProblemSheet?: (control: RunControl) => Promise<MadeFile>;
 }
 
@@ -173,14 +188,17 @@ export interface FailedRecord {
 export interface Batch {
   /** The ids of the records asked for. Each is in a file, or failed, or skipped. */
   readonly asked: readonly string[];
-  /** At least one. Names may repeat; a zip makes them unique. */
+  /** There is at least one. Names may repeat, and a zip makes them unique. */
   readonly files: readonly MadeFile[];
   /** To retry them, run the job again with these ids as its `only`. */
   readonly failed: readonly FailedRecord[];
   /** The ids of the records that do not meet the job's condition. */
   readonly skipped: readonly string[];
-  /** Of the run as a whole, such as related records that the user may not view. */
+  /** The problems of the run as a whole, such as related records that the user may not view. */
   readonly problems: readonly Problem[];
-  /** No fault, but for the user to know: that another file served as the template. */
+  /**
+   * What the user should know although nothing is wrong, such as that another file served as the
+   * template.
+   */
   readonly notes: readonly Cause[];
 }

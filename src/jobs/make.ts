@@ -20,17 +20,17 @@ const MOST_BYTES_KEPT = 500_000;
 
 export interface FileSummary {
   readonly name: string;
-  /** Its group's value. */
+  /** The value that the records of its group share. */
   readonly key: string;
   readonly recordCount: number;
 }
 
-/** The records are read, and it is settled which of them go into which file. */
+/** A job whose records have been fetched and shared out among files. */
 export interface JobPlan extends Omit<Batch, 'files'> {
   describeFiles(): FileSummary[];
   /** Throws a Refusal if not one file can be made. The fonts may be fetched while it is planned. */
   make(control: RunControl, shippedFonts?: Job['shippedFonts']): Promise<Batch>;
-  /** The files that a record has joined or left since. Saving notices only changed values. */
+  /** Finds the files whose set of records has changed since. Saving notices only changed values. */
   findRegrouped(files: readonly MadeFile[], control: RunControl): Promise<MadeFile[]>;
 }
 
@@ -66,6 +66,7 @@ export async function planFiles(
   const query = job.filter ?? ('query' in selection ? parseQuery(selection.query).condition : '');
   const data = { fields, now, timeZone, user, query };
 
+  // The records of a single file can go to its worker while the rest are still being fetched.
   const isOneFile = !job.perRecord && job.perGroup === undefined;
   let pool = isOneFile ? new WorkerPool(job.workers) : undefined;
   const closePool = (): void => pool?.close(signal?.reason);
@@ -96,15 +97,13 @@ export async function planFiles(
     ) {
       const loadFile = pictureLoader(shared.withSignal(stop), appId);
       const control = { signal: stop, onProgress: follow };
-      const { files, failed } = await fillFiles(
-        { ...filling, shippedFonts, loadFile },
-        control,
-        pool,
-      ).finally(() => {
+      try {
+        const filled = await fillFiles({ ...filling, shippedFonts, loadFile }, control, pool);
+        return { ...found, files: filled.files, failed: [...found.failed, ...filled.failed] };
+      } finally {
         closePool();
         pool = undefined;
-      });
-      return { ...found, files, failed: [...found.failed, ...failed] };
+      }
     },
     async findRegrouped(files, { signal: stop = shared.signal, onProgress: follow }) {
       if (job.perRecord || 'ids' in selection) return [];
@@ -118,7 +117,7 @@ export async function planFiles(
 
 const membership = (recordIds: readonly string[]): string => recordIds.toSorted().join();
 
-/** Only a list that nothing matches is worth having with no record in it. */
+/** A file without records is made only for a single list whose filter matches nothing. */
 function refuseIfEmpty({ plans, failed, skipped }: Gathered): void {
   if (plans.some(({ records }) => records.length > 0)) return;
   if (failed[0]) throw new Refusal(failed[0].cause);

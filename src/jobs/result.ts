@@ -2,7 +2,9 @@ import type { Cause } from '../problems/cause.ts';
 import type { FailedSave, SaveOutcome } from './delivery/save.ts';
 import type { Batch, FailedRecord, MadeFile } from './job.ts';
 
-/** A download, or a file that the command wrote. A zip holds several of the run's files. */
+/**
+ * A download, or a file that the command-line tool wrote. A zip holds several of the run's files.
+ */
 export interface DeliveredFile {
   readonly name: string;
   readonly files: readonly MadeFile[];
@@ -11,8 +13,8 @@ export interface DeliveredFile {
 }
 
 /**
- * What became of the records of one run, retries included. The dialog and the command's exit
- * status are read from it, and from nothing else.
+ * What became of the records of one run, retries included. The dialog and the command-line tool's
+ * exit status are both read from this, and from nothing else.
  */
 export interface RunResult extends Batch {
   readonly deliveries: readonly DeliveredFile[];
@@ -21,7 +23,10 @@ export interface RunResult extends Batch {
   readonly failure?: Cause;
 }
 
-/** From best to worst. A record that is in several files, or saved to several places, has its worst. */
+/**
+ * These go from best to worst. A record that is in several files, or is saved to several places,
+ * gets the worst of its states.
+ */
 const RECORD_STATES = ['delivered', 'saved', 'skipped', 'failed', 'not-known'] as const;
 
 export type RecordState = (typeof RECORD_STATES)[number];
@@ -40,7 +45,9 @@ export const EMPTY_RESULT: RunResult = {
   saves: { saved: [], failed: [], unknown: [] },
 };
 
-/** What was known of the batch's records gives way to it, since a retry has made them anew. */
+/**
+ * A retry makes its records' files anew, so its batch replaces what was known about those records.
+ */
 export function withBatch(result: RunResult, batch: Batch): RunResult {
   const before = new Set(result.asked);
   const again = new Set(batch.asked.filter((id) => before.has(id)));
@@ -62,7 +69,7 @@ export function withDelivery(result: RunResult, delivery: DeliveredFile): RunRes
   return { ...result, deliveries: [...result.deliveries, delivery] };
 }
 
-/** For a file that was made, but could not be written. */
+/** Notes that a file was made, but could not be written. */
 export function withUnwritten(result: RunResult, { recordIds }: MadeFile, cause: Cause): RunResult {
   const failed = recordIds.map((recordId) => ({ recordId, cause }));
   return { ...result, failed: [...result.failed, ...failed] };
@@ -85,7 +92,10 @@ export function withSaves(result: RunResult, outcome: SaveOutcome): RunResult {
   };
 }
 
-/** The records asked for, each under one state. One that nothing speaks for has failed. */
+/**
+ * Sorts the records that were asked for by state. A record that appears in no file and no list has
+ * failed.
+ */
 export function recordsByState(result: RunResult): Record<RecordState, string[]> {
   const { deliveries, saves } = result;
   const idsOf = (files: readonly MadeFile[]): string[] => files.flatMap((file) => file.recordIds);
@@ -133,17 +143,19 @@ export function verdictOf(result: RunResult): Verdict {
   return isWhole(result) && !failure && failed.length + notKnown.length === 0 ? 'clean' : 'flawed';
 }
 
-/** A save that was refused because the records have changed since the file was made. */
+/** Whether the save was refused because the records have changed since the file was made. */
 export function isOutdated({ cause }: FailedSave): boolean {
   return cause.code === 'file-outdated';
 }
 
-/** Its update has counted but for one field, so a second one would attach the file again. */
+/**
+ * Whether the update went through except for one field. Trying again would attach the file twice.
+ */
 export function lacksOnlyAMark({ cause }: FailedSave): boolean {
   return cause.code === 'mark-not-kept';
 }
 
-/** Those of the files that no save has found to be outdated. */
+/** Leaves out the files that a save has found to be outdated. */
 export function currentFiles(result: RunResult, files = result.files): MadeFile[] {
   // A file that goes to several records is saved as a copy for each, and all share its bytes.
   const outdated = new Set(result.saves.failed.filter(isOutdated).map(({ file }) => file.bytes));

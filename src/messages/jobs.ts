@@ -1,12 +1,33 @@
-import type { StoredFile } from '../jobs/job.ts';
-import { type Cause, cause, type Place } from '../problems/cause.ts';
+// What a run of a report says, in the plugin's dialog and in the command-line tool alike.
+
+import { type Cause, cause, type Localized, type Place } from '../problems/cause.ts';
 import { referral } from '../problems/referral.ts';
 import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from './common.ts';
 
+// The progress of a run
+
+export const STAGES = {
+  template: { ja: 'テンプレートを読み込んでいます', en: 'Reading the template' },
+  records: { ja: 'レコードを取得しています', en: 'Fetching records' },
+  related: { ja: '関連するレコードを取得しています', en: 'Fetching related records' },
+  files: { ja: 'ファイルを作成しています', en: 'Making files' },
+  pdf: { ja: 'PDFに変換しています', en: 'Converting to PDF' },
+  zip: { ja: 'ZIPファイルにまとめています', en: 'Making the zip' },
+  save: { ja: 'レコードに保存しています', en: 'Saving to kintone' },
+} satisfies Record<string, Localized>;
+
+/** The amount is `40%` or `3 / 200`. */
+export const withAmount = ({ ja, en }: Localized, amount: string): Localized => ({
+  ja: `${ja}（${amount}）`,
+  en: `${en} (${amount})`,
+});
+
+// Finding the template or the font. `aboutFile` puts its sentence before the reason.
+
 const PICK_AGAIN = referral(
   {
-    ja: 'アプリの管理者に、ファイルの添付と設定の確認を依頼してください。',
-    en: "Ask the app's administrator to attach the file, or to pick it again.",
+    ja: 'アプリ管理者に、ファイルの添付と設定の確認を依頼してください。',
+    en: 'Ask the app administrator to attach the file, or to pick it again.',
   },
   {
     ja: 'ファイルを添付し直すか、別のファイルを選んでください。',
@@ -21,7 +42,7 @@ export const FILE_KINDS = {
 
 export type FileKind = keyof typeof FILE_KINDS;
 
-/** The same cause, saying which file it keeps from the user. */
+/** Adds the name of the file that could not be read to a cause. */
 export function aboutFile(
   kind: FileKind,
   name: string | undefined,
@@ -38,7 +59,11 @@ export function aboutFile(
   );
 }
 
-export const notAttached = ({ appId, recordId, field }: StoredFile): Cause =>
+export const notAttached = ({
+  appId,
+  recordId,
+  field,
+}: Record<'appId' | 'recordId' | 'field', string>): Cause =>
   cause(
     'file-not-attached',
     {
@@ -48,12 +73,12 @@ export const notAttached = ({ appId, recordId, field }: StoredFile): Cause =>
     PICK_AGAIN,
   );
 
-export const severalAttached = ({ field }: StoredFile, names: readonly string[]): Cause =>
+export const severalAttached = (field: string, names: readonly string[]): Cause =>
   cause(
     'file-ambiguous',
     {
       ja: `「${field}」に候補のファイルが複数あり、どれを使うか決められません（${names.join('、')}）。`,
-      en: `The field "${field}" holds several files that it might be (${names.join(', ')}).`,
+      en: `The field "${field}" holds several files, and any of them might be the right one (${names.join(', ')}).`,
     },
     PICK_AGAIN,
   );
@@ -77,14 +102,36 @@ export const replacementUsed = (kind: FileKind, wanted: string, found: string): 
     },
     referral(
       {
-        ja: 'このファイルでよいか確認し、アプリの管理者にファイルの選び直しを依頼してください。',
-        en: "Make sure that it is the right one, and ask the app's administrator to pick the file again.",
+        ja: 'このファイルでよいか確認し、アプリ管理者にファイルの選び直しを依頼してください。',
+        en: 'Make sure that it is the right one, and ask the app administrator to pick the file again.',
       },
       {
         ja: 'このファイルでよければ、「ファイル」で選び直してください。',
         en: 'If that is the right one, pick it under File.',
       },
     ),
+  );
+
+// Choosing a template for each record
+
+export const templateFieldGone = (field: string): Cause =>
+  cause(
+    'field-not-found',
+    {
+      ja: `テンプレートを決めるフィールド「${field}」がアプリにありません。`,
+      en: `The app has no field "${field}", which decides the template.`,
+    },
+    ASK_ABOUT_SETTINGS,
+  );
+
+export const chooserHidden = (field: string, recordId: string): Cause =>
+  cause(
+    'no-template',
+    {
+      ja: `レコード${recordId}の「${field}」を閲覧できないため、テンプレートを決められません。`,
+      en: `You may not view "${field}" in record ${recordId}, which decides the template.`,
+    },
+    ASK_ABOUT_PERMISSIONS,
   );
 
 export const noOwnTemplate = (field: string, recordId: string): Cause =>
@@ -109,8 +156,8 @@ export const noTemplateForValue = (field: string, value: string, recordId: strin
     },
     referral(
       {
-        ja: '値を確認するか、アプリの管理者にテンプレートの追加を依頼してください。',
-        en: "Check the value, or ask the app's administrator to add a template for it.",
+        ja: '値を確認するか、アプリ管理者にテンプレートの追加を依頼してください。',
+        en: 'Check the value, or ask the app administrator to add a template for it.',
       },
       {
         ja: '値を確認するか、この値のテンプレートを追加してください。',
@@ -119,30 +166,12 @@ export const noTemplateForValue = (field: string, value: string, recordId: strin
     ),
   );
 
-export const chooserHidden = (field: string, recordId: string): Cause =>
-  cause(
-    'no-template',
-    {
-      ja: `レコード${recordId}の「${field}」を閲覧できないため、テンプレートを決められません。`,
-      en: `You may not view "${field}" in record ${recordId}, which decides the template.`,
-    },
-    ASK_ABOUT_PERMISSIONS,
-  );
-
-export const templateFieldGone = (field: string): Cause =>
-  cause(
-    'field-not-found',
-    {
-      ja: `テンプレートを決めるフィールド「${field}」がアプリにありません。`,
-      en: `The app has no field "${field}", which decides the template.`,
-    },
-    ASK_ABOUT_SETTINGS,
-  );
+// Choosing and grouping the records
 
 export const noRecords = (): Cause =>
   cause('no-records', {
     ja: '出力するレコードがありません。',
-    en: 'There are no records to make a file of.',
+    en: 'There are no records to output.',
   });
 
 export const noneMeetsCondition = (): Cause =>
@@ -156,7 +185,7 @@ export const conditionFailed = ({ code, reason, advice }: Cause): Cause =>
     code,
     {
       ja: `対象レコードの条件を判定できません。${reason.ja}`,
-      en: `Can't work out the condition on records. ${reason.en}`,
+      en: `The condition on records can't be evaluated. ${reason.en}`,
     },
     advice,
   );
@@ -166,21 +195,15 @@ export const groupingFailed = (expression: string, { code, reason, advice }: Cau
     code,
     {
       ja: `レコードを「${expression}」でグループに分けられません。${reason.ja}`,
-      en: `Can't group the records by "${expression}". ${reason.en}`,
+      en: `The records can't be grouped by "${expression}". ${reason.en}`,
     },
     advice,
   );
 
 export const blankGroup = (expression: string, count: number): Cause =>
   cause('blank-group', {
-    ja: `「${expression}」が空欄のレコードが ${count} 件あります。これらは1つのグループとして出力します。`,
+    ja: `「${expression}」が空欄のレコードが${count}件あります。これらは1つのグループとして出力します。`,
     en: `"${expression}" is blank in ${count === 1 ? '1 record, which makes' : `${count} records, which make`} a group of ${count === 1 ? 'its' : 'their'} own.`,
-  });
-
-export const regrouped = (): Cause =>
-  cause('file-outdated', {
-    ja: 'ファイルを作成したあとで、そのファイルに含めるレコードが増えたか、減っています。',
-    en: 'Since the file was made, a record has joined or left those that belong in it.',
   });
 
 export const noLongerSelected = (): Cause =>
@@ -188,6 +211,111 @@ export const noLongerSelected = (): Cause =>
     ja: 'このレコードは、出力の対象（絞り込み条件など）から外れています。',
     en: 'The record is no longer among those selected.',
   });
+
+export const failedWith = (recordId: string, { code, reason, advice }: Cause): Cause =>
+  cause(
+    code,
+    {
+      ja: `同じファイルに含まれるレコード${recordId}を出力できません。${reason.ja}`,
+      en: `Record ${recordId}, which is in the same file, can't be issued. ${reason.en}`,
+    },
+    advice,
+  );
+
+// Fields that are set after output
+
+export const notMarkable = (field: string): Cause =>
+  cause(
+    'field-not-found',
+    {
+      ja: `出力後に更新するフィールド「${field}」は、アプリにないか、値を設定できない種類（計算、ルックアップ、テーブル内など）です。`,
+      en: `The field to set, "${field}", is not in the app, or is of a kind that can't be set, such as a calculation, a lookup or a field in a table.`,
+    },
+    ASK_ABOUT_SETTINGS,
+  );
+
+export const markLooksFixed = (field: string, expression: string): Cause =>
+  cause(
+    'mark-looks-fixed',
+    {
+      ja: `「${field}」に設定する「${expression}」は、式として計算されてしまいます。`,
+      en: `${expression}, the value for "${field}", would be calculated.`,
+    },
+    {
+      ja: `そのまま設定するには「"${expression}"」のように引用符で囲み、計算するには演算子の前後に空白を入れてください。`,
+      en: `To set it as typed, write "${expression}" in quotes. For a calculation, put spaces around the operator.`,
+    },
+  );
+
+export const markFailed = (field: string, { code, reason, advice }: Cause): Cause =>
+  cause(
+    code,
+    {
+      ja: `出力後に「${field}」に設定する値を決められません。${reason.ja}`,
+      en: `The value to set in "${field}" can't be worked out. ${reason.en}`,
+    },
+    advice,
+  );
+
+export const mayNotEdit = (field: string): Cause =>
+  cause(
+    'field-not-editable',
+    {
+      ja: `この帳票はフィールド「${field}」を更新しますが、編集する権限がありません。`,
+      en: `This report updates the field "${field}", which you may not edit.`,
+    },
+    ASK_ABOUT_PERMISSIONS,
+  );
+
+export const leftTheList = (): Cause =>
+  cause('left-the-list', {
+    ja: 'この一覧の絞り込み条件から外れたレコードは、発行済みの可能性があるため、出力しません。一覧を再読み込みしてください。',
+    en: "A record that no longer matches this list's filter gets no file, since it may have been issued already. Reload the list.",
+  });
+
+export const tooManyToMark = (most: number): Cause =>
+  cause(
+    'too-many-to-mark',
+    {
+      ja: `フィールドを更新する帳票では、1つのファイルにまとめられるレコードは${most}件までです。`,
+      en: `A report that sets fields can have at most ${most} records in one file.`,
+    },
+    {
+      ja: 'レコードを何回かに分けて出力してください。',
+      en: 'Split the records over several runs.',
+    },
+  );
+
+// The finished files
+
+const CELLS_NAMED = 3;
+
+/** One note for all the formulas that have no stored result. */
+export function previewsWillLack(formulas: readonly Place[]): Cause {
+  const all = [...new Set(formulas.map(({ sheet, cell }) => `${sheet}!${cell}`))];
+  const [named, rest] = [all.slice(0, CELLS_NAMED), all.length - CELLS_NAMED];
+  const ja = named.join('、') + (rest > 0 ? `ほか${rest}か所` : '');
+  const en = named.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+  return cause('formula-not-computed', {
+    ja: `一部の数式（${ja}）は、Excelで編集を有効にしたときに計算されます。保護ビューやプレビューでは空欄になります。`,
+    en: `Some formulas (${en}) are computed only once editing is enabled in Excel. Protected View and previews will lack their results.`,
+  });
+}
+
+export const zipTooLarge = (): Cause =>
+  cause(
+    'zip-too-large',
+    {
+      ja: '1つのZIPファイルにまとめられるのは、65,535ファイル、2GBまでです。',
+      en: 'One zip holds at most 65,535 files and 2 GB.',
+    },
+    {
+      ja: 'レコードを何回かに分けて出力してください。',
+      en: 'Split the records over several runs.',
+    },
+  );
+
+// Saving to records
 
 export const lookupGone = (field: string): Cause =>
   cause(
@@ -225,20 +353,6 @@ export const pointsApart = (lookup: string): Cause =>
     },
   );
 
-const CELLS_NAMED = 3;
-
-/** One note for all the formulas that have no stored result. */
-export function previewsWillLack(formulas: readonly Place[]): Cause {
-  const all = [...new Set(formulas.map(({ sheet, cell }) => `${sheet}!${cell}`))];
-  const [named, rest] = [all.slice(0, CELLS_NAMED), all.length - CELLS_NAMED];
-  const ja = named.join('、') + (rest > 0 ? ` ほか ${rest} か所` : '');
-  const en = named.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-  return cause('formula-not-computed', {
-    ja: `一部の数式（${ja}）は、Excelで編集を有効にしたときに計算されます。保護ビューやプレビューでは空欄になります。`,
-    en: `Some formulas (${en}) are computed only once editing is enabled in Excel. Protected View and previews will lack their results.`,
-  });
-}
-
 export const noOneRecord = (name: string): Cause =>
   cause(
     'no-one-record',
@@ -262,6 +376,14 @@ export const wouldReplaceTemplate = (name: string): Cause =>
     },
   );
 
+export const regrouped = (): Cause =>
+  cause('file-outdated', {
+    ja: 'ファイルを作成したあとで、そのファイルに含めるレコードが増減しています。',
+    en: 'Since the file was made, a record has joined or left those that belong in it.',
+  });
+
+// Any step
+
 export const cancelled = (): Cause =>
   cause('cancelled', { ja: 'キャンセルされました。', en: 'Cancelled.' });
 
@@ -270,82 +392,3 @@ export const unexpected = (error: unknown): Cause =>
     ja: `予期しないエラーが発生しました（${String(error)}）。`,
     en: `Something unexpected went wrong (${String(error)}).`,
   });
-
-export const zipTooLarge = (): Cause =>
-  cause(
-    'zip-too-large',
-    {
-      ja: '1つのZIPファイルにまとめられるのは、65,535ファイル、2GBまでです。',
-      en: 'One zip holds at most 65,535 files and 2 GB.',
-    },
-    { ja: 'レコードを何回かに分けて出力してください。', en: 'Make them in several runs.' },
-  );
-
-export const failedWith = (recordId: string, { code, reason, advice }: Cause): Cause =>
-  cause(
-    code,
-    {
-      ja: `同じファイルに含まれるレコード${recordId}を出力できません。${reason.ja}`,
-      en: `Record ${recordId}, which is in the same file, can't be issued. ${reason.en}`,
-    },
-    advice,
-  );
-
-export const notMarkable = (field: string): Cause =>
-  cause(
-    'field-not-found',
-    {
-      ja: `出力後に更新するフィールド「${field}」は、アプリにないか、値を設定できない種類（計算、ルックアップ、テーブル内など）です。`,
-      en: `The field to set, "${field}", is not in the app, or is of a kind that can't be set, such as a calculation, a lookup or a table's column.`,
-    },
-    ASK_ABOUT_SETTINGS,
-  );
-
-export const markLooksFixed = (field: string, expression: string): Cause =>
-  cause(
-    'mark-looks-fixed',
-    {
-      ja: `「${field}」に入れる ${expression} は、式として計算されてしまいます。`,
-      en: `${expression}, the value for "${field}", would be calculated.`,
-    },
-    {
-      ja: `そのまま入れるには "${expression}" のように引用符で囲み、計算するには演算子の前後に空白を入れてください。`,
-      en: `To set it as typed, write "${expression}" in quotes. For a calculation, put spaces round the operator.`,
-    },
-  );
-
-export const markFailed = (field: string, { code, reason, advice }: Cause): Cause =>
-  cause(
-    code,
-    {
-      ja: `出力後に「${field}」に入れる値を決められません。${reason.ja}`,
-      en: `Can't work out the value to set in "${field}". ${reason.en}`,
-    },
-    advice,
-  );
-
-export const mayNotEdit = (field: string): Cause =>
-  cause(
-    'field-not-editable',
-    {
-      ja: `この帳票はフィールド「${field}」を更新しますが、編集する権限がありません。`,
-      en: `This report updates the field "${field}", which you may not edit.`,
-    },
-    ASK_ABOUT_PERMISSIONS,
-  );
-
-export const leftTheList = (): Cause =>
-  cause('left-the-list', {
-    ja: 'この一覧の絞り込み条件から外れたレコードは、発行済みの可能性があるため、出力しません。一覧を再読み込みしてください。',
-    en: "A record that no longer matches this list's filter gets no file, since it may have been issued already. Reload the list.",
-  });
-
-export const tooManyToMark = (most: number): Cause =>
-  cause(
-    'too-many-to-mark',
-    {
-      ja: `フィールドを更新する帳票では、1つのファイルにまとめられるレコードは ${most} 件までです。`,
-      en: `A report that sets fields can have at most ${most} records in one file.`,
-    },
-    { ja: 'レコードを何回かに分けて出力してください。', en: 'Make them in several runs.' },
-  );

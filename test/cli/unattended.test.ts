@@ -276,7 +276,7 @@ test('with no record to make a file of, there is nothing to do', async () => {
     '--query',
     '金額 < 0',
   ]);
-  expect([status, stderr, list()]).toEqual([0, 'There are no records to make a file of.\n', []]);
+  expect([status, stderr, list()]).toEqual([0, 'There are no records to output.\n', []]);
 });
 
 test.each([

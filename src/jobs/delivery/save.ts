@@ -46,7 +46,7 @@ export interface FailedSave {
 }
 
 export interface UnknownSave extends FailedSave {
-  /** For `readReceipts`, in a later process. The same connection remembers by itself. */
+  /** A later process passes this to `readReceipts`. The same connection remembers it by itself. */
   readonly receipt: string;
 }
 
@@ -107,7 +107,8 @@ export async function saveFiles(
   }
 
   async function save(together: readonly MadeFile[], sender: UpdateSender): Promise<void> {
-    // A file that is not tried stays in doubt, if an earlier attempt left it so.
+    // Even a halted save is passed on, so that a file that an earlier attempt left in doubt stays
+    // in doubt.
     const halt = signal?.aborted ? cancelled() : stopped;
     try {
       const options = { ...optionsFor(together), halt, sender, unconfirmed: target.unconfirmed };
@@ -126,7 +127,7 @@ export async function saveFiles(
 
   const updates = groupByUpdate(files);
   if (target.updates === 'bulk') {
-    // Those of one record go one after another, or they would only conflict.
+    // The updates of one record go one after another, or they would conflict.
     const queues = groupBySharedKeys(updates, (together) =>
       together.flatMap((file) => targetRecordOf(file, target.appId) ?? []).map(keyOfPlace),
     ).map((queue) => async (sender: UpdateSender) => {
@@ -150,7 +151,10 @@ export async function saveFiles(
   };
 }
 
-/** Saving reads the records that it updates, so only what lies beyond them is read first. */
+/**
+ * Saving rereads the records that it updates. Only a file that shows other records too has to be
+ * checked beforehand.
+ */
 function snapshotToCheckFirst({ snapshot, savedTo }: MadeFile): ReportSnapshot[] {
   if (!snapshot) return [];
   const hasLinks = snapshot.needs.related.size + snapshot.needs.lookups.size > 0;

@@ -7,14 +7,17 @@ import { groupBySharedKeys } from '../failures.ts';
 import { withUniqueNames } from '../file-name.ts';
 import type { MadeFile, RecordPlace } from '../job.ts';
 
-/** A file for each attachment that is to be made. Its `recordIds` are those that it is saved for. */
+/**
+ * Lists a copy of each file for every record that it is to be attached to. A copy's `recordIds` are
+ * those that it is saved for.
+ */
 export function copiesToSave(appId: string, files: readonly MadeFile[]): MadeFile[] {
   const byPlace = new Map<string, MadeFile[]>();
   for (const copy of files.flatMap((file) => copiesOf(appId, file))) {
     const place = copy.savedTo?.recordId ?? copy.recordIds.join();
     byPlace.set(place, [...(byPlace.get(place) ?? []), copy]);
   }
-  // Or one of this run's files would replace another.
+  // With the same name, one of this run's files would replace another.
   return [...byPlace.values()].flatMap((copies) => withUniqueNames(copies));
 }
 
@@ -33,8 +36,8 @@ export interface SaveDestination extends Partial<Pick<AttachTarget, 'field' | 'm
 }
 
 /**
- * The files that go in one update. With marks, those are all the copies of a file: were half of a
- * group marked, the other half would be issued again, as a group of its own.
+ * Groups the files that must go in one update. With marks, all the copies of a file go together: if
+ * only half of a group were marked, the other half would be issued again as a group of its own.
  */
 export function groupByUpdate(files: readonly MadeFile[]): MadeFile[][] {
   return groupBySharedKeys(files, ({ marks, isOfSet, recordIds, bytes }) =>
@@ -51,7 +54,10 @@ export function targetRecordOf(
   return recordId !== undefined && recordIds.length === 1 ? { appId, recordId } : undefined;
 }
 
-/** What one update does to each record, those that take files first. Throws a Refusal. */
+/**
+ * Lists what one update does to each record, beginning with the records that receive files. Throws
+ * a Refusal.
+ */
 export function changesOf(
   files: readonly MadeFile[],
   { appId, field, mode = 'add' }: SaveDestination,

@@ -9,7 +9,9 @@ import type { RunControl } from '../progress.ts';
 
 const MOST_FILES = 0xffff;
 const MOST_BYTES = 2e9;
-/** At most, for the headers. Each name is written four times, in UTF-8. */
+/**
+ * These are upper bounds for the size of the headers. Each name is written four times, in UTF-8.
+ */
 const BYTES_AN_ENTRY = 256;
 const BYTES_A_LETTER = 12;
 
@@ -46,7 +48,10 @@ export async function zipFiles(
   return unlessCancelled(writeOut(zip, room, { signal, onProgress }), signal);
 }
 
-/** Piece by piece into one buffer: JSZip's own joining of the pieces would hold up the page. */
+/**
+ * Writes the zip piece by piece into one buffer, since JSZip's own joining of the pieces would hold
+ * up the page.
+ */
 function writeOut(
   zip: JSZip,
   room: number,

@@ -36,7 +36,7 @@ export interface FilledDocument extends FilledWorkbook {
   readonly notes: readonly Problem[];
 }
 
-/** Plain data only, since it may have to come back from a worker. */
+/** This must be plain data, since it may have to come back from a worker. */
 export interface FileContents {
   readonly documents: readonly FilledDocument[];
   readonly pdf?: Pdf;

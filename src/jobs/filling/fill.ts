@@ -61,7 +61,7 @@ export async function fillFiles(
   return { files: whole.kept, failed: whole.failed };
 }
 
-/** The same files, but that those with a sheet of problems are made again without it. */
+/** Gives the same files, except that those with a sheet of problems are made again without it. */
 export async function dropProblemSheets(
   files: readonly MadeFile[],
   { signal, onProgress }: RunControl = {},
@@ -75,12 +75,15 @@ export async function dropProblemSheets(
   return bare;
 }
 
-/** Adds up the progress of files that are made side by side. One that starts again sets nothing back. */
+/**
+ * Adds up the progress of files that are made side by side. It never goes back, even if a file is
+ * started again.
+ */
 function progressOfFiles(
   total: number,
   onProgress: RunControl['onProgress'],
 ): (index: number, fraction: number) => void {
-  // In whole thousandths, so that the sum is exact.
+  // Progress is counted in whole thousandths, so that the sum is exact.
   const reached = new Uint16Array(total);
   let sum = 0;
   return (index, fraction) => {

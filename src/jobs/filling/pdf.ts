@@ -1,3 +1,4 @@
+import { Pacer } from '../../pacing/pacer.ts';
 import { yieldWhenDue } from '../../pacing/time-slice.ts';
 import type { PrintOptions, Printout } from '../../print/page.ts';
 import type { Problem } from '../../problems/cause.ts';
@@ -11,13 +12,18 @@ export interface WorkbookToPrint extends Pick<FilledWorkbook, 'pagination'> {
   readonly workbook: Uint8Array | Package;
 }
 
-/** So that a run of many files is refused at once, and not once for each. */
+/**
+ * Checks the font first, so that a run of many files is refused at once and not once for each file.
+ */
 export async function refuseBadFont(font: Uint8Array): Promise<void> {
   const { openFont } = await import(/* webpackMode: "eager" */ '../../print/fonts/open-font.ts');
   await openFont(font);
 }
 
-/** The pages of a file, for its PDF or its preview. Each document of a set counts its own. */
+/**
+ * Lays out the pages of a file, for its PDF or its preview. Each document of a set numbers its own
+ * pages.
+ */
 export function layOutFile(file: MadeFile, options: PrintOptions): Promise<Printout> {
   return layOutDocuments(file.name, file.documents ?? [file], options);
 }
@@ -31,11 +37,13 @@ async function layOutDocuments(
   const { joinPrintouts, refuseTooLong } = await import(
     /* webpackMode: "eager" */ '../../print/join.ts'
   );
+  const pacer = new Pacer(options);
   const printouts: Printout[] = [];
   for (const [index, { workbook, pagination }] of documents.entries()) {
-    const onProgress: PrintOptions['onProgress'] = (fraction) =>
-      options.onProgress?.((index + fraction) / documents.length);
-    await onProgress(0);
+    const onProgress = pacer.step(
+      index / documents.length,
+      (index + 1) / documents.length,
+    ).checkpoint;
     const fileName = safeFileName(name, 'xlsx');
     printouts.push(await layOutPages(workbook, { ...options, fileName, pagination, onProgress }));
     refuseTooLong(printouts);
@@ -53,16 +61,13 @@ export async function printToPdf(
   documents: readonly WorkbookToPrint[],
   options: PrintOptions,
 ): Promise<Pdf> {
-  const { signal, onProgress } = options;
+  const pacer = new Pacer(options);
   const printout = await layOutDocuments(name, documents, {
     ...options,
-    onProgress: (fraction) => onProgress?.(fraction / 2),
+    onProgress: pacer.step(0, 0.5).checkpoint,
   });
   const { writePdf } = await import(/* webpackMode: "eager" */ '../../print/pdf/write-pdf.ts');
-  const bytes = await writePdf(printout, {
-    signal,
-    onProgress: (fraction) => onProgress?.((1 + fraction) / 2),
-  });
+  const bytes = await writePdf(printout, { onProgress: pacer.step(0.5, 1).checkpoint });
   return { bytes, notices: printout.notices };
 }
 
@@ -73,12 +78,12 @@ export function asPdf(file: MadeFile, { bytes, notices }: Pdf): MadeFile {
 }
 
 export interface PdfControl extends RunControl, Pick<PrintOptions, 'shippedFonts'> {
-  /** For the date and time in a page's header. */
+  /** The date and time that a page's header may show. */
   readonly now?: Date;
   readonly timeZone?: string;
 }
 
-/** For workbooks that were made before the user chose the format. */
+/** Converts workbooks that are finished already, such as a design document. */
 export async function convertToPdf(
   files: readonly MadeFile[],
   font: Uint8Array | undefined,

@@ -32,7 +32,7 @@ export function keyTextOf({ key }: FilePlan): string {
   return String(key?.value ?? '');
 }
 
-/** What the user is to know of these files, though nothing is left out of them. */
+/** What the user should know about these files, although nothing is left out of them. */
 export function notesOf({ perGroup }: Output, plans: readonly FilePlan[]): Cause[] {
   const ofTemplates = new Set(
     plans.flatMap((plan) => plan.documents ?? plan).flatMap(({ notes = [] }) => notes),
@@ -46,7 +46,7 @@ function groupsOf(expression: string, data: ReportData): RecordGroup[] {
   try {
     return compileGrouping(expression).split(data);
   } catch (error) {
-    // Any group might lack the record, and would look complete.
+    // Any of the groups might lack that record, and would still look complete.
     throw error instanceof FillError ? new Refusal(groupingFailed(expression, error.cause)) : error;
   }
 }
@@ -67,14 +67,14 @@ function byTemplate(
 /** The records of one file, and its template. */
 export interface FilePlan extends NamedTemplate {
   readonly records: readonly KintoneRecord[];
-  /** Of a file per group: the value that they share. */
+  /** In a file per group, this is the value that the records share. */
   readonly key?: KintoneField;
   /** What the records are known to lack, such as fields that the user may not view. */
   readonly problems?: readonly FileProblem[];
   readonly snapshot?: ReportSnapshot;
   readonly savedTo?: RecordPlace;
   readonly marks?: MadeFile['marks'];
-  /** Of a set in one PDF: what is filled, in the order of the pages. */
+  /** A set in one PDF has its documents here, in the order of the pages. */
   readonly documents?: readonly FilePlan[];
   readonly isOfSet?: boolean;
 }
@@ -82,7 +82,7 @@ export interface FilePlan extends NamedTemplate {
 /** One template of a set. */
 export interface SetMember {
   readonly templateOf: (record: KintoneRecord) => NamedTemplate;
-  /** Those that meet its condition. */
+  /** The records that meet its condition. */
   readonly records: ReadonlySet<KintoneRecord>;
 }
 

@@ -48,10 +48,10 @@ type Records = readonly KintoneRecord[];
 
 /** The records that are to be filled in, and the template of each. */
 interface Chosen extends FetchedRecords {
-  /** With those that were then skipped, or that failed. */
+  /** All that were fetched, including those that were then skipped or that failed. */
   readonly found: Records;
   readonly templateOf: (record: KintoneRecord) => NamedTemplate;
-  /** The template of a list that nothing matches. */
+  /** The job's only template, which makes a list even when no record matches. */
   readonly only?: NamedTemplate;
 }
 
@@ -151,7 +151,7 @@ export async function gather(
     );
     const templateOf = (record: KintoneRecord): NamedTemplate =>
       chosen.get(idOf(record)) as NamedTemplate;
-    // The second reading goes by id, and so has even those that a colleague has just issued.
+    // The second fetch goes by id, so it also brings records that a colleague has just issued.
     const before = new Map(
       choosers.map((each) => [idOf(each), valuesByCode(each, markPlanner?.fields ?? [])]),
     );
@@ -177,7 +177,7 @@ export async function gather(
       ? await withChosenTemplates(source.field)
       : await withOneTemplate(await templates.load(source));
   const { found, needs, hidden, templateOf, only } = choice;
-  // After the reading, since from then on a save notices a changed mark by itself.
+  // This comes after the fetch, since from then on a save notices a changed mark by itself.
   const records = await stillListed(choice.records);
 
   if (perGroup !== undefined && hidden.length > 0) {
@@ -247,7 +247,10 @@ function conditionsOf({ condition }: { readonly condition?: string } = {}): Reco
   return condition?.trim() ? [compileExpression(condition)] : [];
 }
 
-/** A record may have joined a group since, or moved to another, so whole files are kept. */
+/**
+ * Keeps the files that a retry needs. They are kept whole, since a record may have joined a group
+ * or moved to another.
+ */
 function narrow(
   { plans, asked, failed, skipped, problems }: Omit<Gathered, 'notes'>,
   only: readonly string[],

@@ -7,7 +7,10 @@ import { compileText } from '../../template/standalone.ts';
 import type { RecordPlace } from '../job.ts';
 import type { FilePlan } from './file-plans.ts';
 
-/** A lookup that leads to the record which is to take a file. Inspecting it has that record fetched. */
+/**
+ * A lookup that leads to the record to which a file is saved. Inspecting it causes that record to
+ * be fetched.
+ */
 export interface LookupRoute extends Inspectable {
   /** The one record that all of a file's records point at, or why there is none. */
   placeOf(plan: FilePlan): RecordPlace | Cause;

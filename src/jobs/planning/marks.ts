@@ -32,7 +32,7 @@ export interface MarkPlanner {
 }
 
 interface Marked {
-  /** By record id. */
+  /** The marks, by record id. */
   readonly marks: ReadonlyMap<string, Marks>;
   readonly failed: readonly FailedRecord[];
 }
@@ -42,7 +42,7 @@ interface Compiled extends Omit<RecordExpression, 'holds'> {
   readonly property: TargetProperty;
 }
 
-/** Not a lookup, which would copy its other fields anew. */
+/** A lookup can't be marked, since setting it would copy its other fields anew. */
 export function isMarkable(code: string, form: FormFields): boolean {
   return isFillable(code, form) && form[code]?.lookup === undefined;
 }
@@ -151,7 +151,7 @@ function valueOf(
 function withCalculations(codes: readonly string[], form: FormFields): string[] {
   const found = new Set(codes);
   const properties: [string, TargetProperty | undefined][] = Object.entries(form);
-  // A set's loop also visits what is added on the way.
+  // A loop over a Set also visits what is added on the way.
   for (const code of found) {
     for (const [other, property] of properties)
       if (property?.expression?.split(/[\s+\-*/^&=<>!(),]+/).includes(code)) found.add(other);

@@ -13,7 +13,7 @@ import type { FailedRecord, FileProblem } from '../job.ts';
 import type { Progress, RunControl } from '../progress.ts';
 import type { FilePlan } from './file-plans.ts';
 
-/** All that a report is filled from, but its records. */
+/** All that a report is filled from, except its records. */
 export type ReportContext = Omit<ReportData, 'records'> & { readonly fields: FormFields };
 
 export interface FetchedRecords {
@@ -23,19 +23,27 @@ export interface FetchedRecords {
   readonly hidden: readonly HiddenField[];
 }
 
-/** Told of records as they arrive, in no order, unless they are to be replaced by fuller copies. */
+/**
+ * Hears of records as they arrive, in no order. It is not called if they are to be replaced by
+ * copies that hold linked records.
+ */
 export type OnPage = (records: readonly KintoneRecord[], total: number) => void;
 
 /** Fetches an app's records, and remembers what it could not get. */
 export interface RecordReader {
-  /** Only what the sources need, with their related records and lookup sources. */
+  /**
+   * Fetches only the fields that the sources need, with their related records and lookup sources.
+   */
   read(
     selection: Selection,
     sources: readonly Inspectable[],
     moreFields?: readonly string[],
     onPage?: OnPage,
   ): Promise<FetchedRecords>;
-  /** What is hidden of the fields that just these sources need, in records that were read for more. */
+  /**
+   * Finds which of the fields that these sources need are hidden, in records that were fetched for
+   * more sources.
+   */
   hiddenFrom(
     sources: readonly Inspectable[],
     records: readonly KintoneRecord[],
@@ -77,7 +85,7 @@ export function createRecordReader(
     }
     const params = { appId, form, needs, loadForm, onProgress: progressOf('related') };
     const linked = await addLinkedRecords(connection, params, records);
-    // To an author this is only a note, but a clerk would send a total that lacks those records.
+    // To an author this is only a note, but a user would send out a total that lacks those records.
     const unreadable = notes.filter(({ code }) => code === 'other-app-unreadable');
     for (const problem of [...unreadable, ...linked.problems])
       problems.set(problem.reason.en, problem);
@@ -101,48 +109,50 @@ export function createRecordReader(
   };
 }
 
-/** Tells of each of these plans which hidden fields its templates and its file name would show. */
+/**
+ * Makes a function that reports the hidden fields that a file's templates and its name would show.
+ */
 export function createHiddenFieldReporter(
   reader: RecordReader,
   plans: readonly FilePlan[],
   fileNames: readonly Inspectable[],
 ): (plan: FilePlan) => Promise<FileProblem[]> {
-  const lacksOf = oncePer(
+  const hiddenInTemplateOf = oncePer(
     ({ template }: FilePlan) => template,
     // What is hidden may be needed only by another record's template.
     async ({ template }) => {
-      const alike = plans
+      const records = plans
         .flatMap((plan) => plan.documents ?? plan)
         .flatMap((each) => (each.template === template ? each.records : []));
-      return hiddenByRecord(await reader.hiddenFrom([template, ...fileNames], alike));
+      return hiddenByRecord(await reader.hiddenFrom([template, ...fileNames], records));
     },
   );
   return async (plan) => {
-    const lacks = new Map<string, Cause[]>();
+    const causesById = new Map<string, Cause[]>();
     for (const document of plan.documents ?? [plan]) {
-      const known = await lacksOf(document);
+      const known = await hiddenInTemplateOf(document);
       for (const id of document.records.map(idOf))
-        lacks.set(id, [...(lacks.get(id) ?? []), ...(known.get(id) ?? [])]);
+        causesById.set(id, [...(causesById.get(id) ?? []), ...(known.get(id) ?? [])]);
     }
-    return asFileProblems(plan, lacks);
+    return asFileProblems(plan, causesById);
   };
 }
 
-/** Why each record lacks fields, by its id. */
+/** Why each record causesById fields, by its id. */
 type HiddenByRecord = ReadonlyMap<string, readonly Cause[]>;
 
 export function hiddenByRecord(hidden: readonly HiddenField[]): HiddenByRecord {
-  const lacks = new Map<string, Cause[]>();
+  const causesById = new Map<string, Cause[]>();
   for (const { recordIds, cause } of hidden)
-    for (const id of recordIds) lacks.set(id, [...(lacks.get(id) ?? []), cause]);
-  return lacks;
+    for (const id of recordIds) causesById.set(id, [...(causesById.get(id) ?? []), cause]);
+  return causesById;
 }
 
-function asFileProblems({ records }: FilePlan, lacks: HiddenByRecord): FileProblem[] {
+function asFileProblems({ records }: FilePlan, causesById: HiddenByRecord): FileProblem[] {
   const ids = records.map(idOf);
-  const causes = new Set(ids.flatMap((id) => lacks.get(id) ?? []));
+  const causes = new Set(ids.flatMap((id) => causesById.get(id) ?? []));
   return [...causes].map((cause) => ({
     ...cause,
-    recordIds: ids.filter((id) => lacks.get(id)?.includes(cause)),
+    recordIds: ids.filter((id) => causesById.get(id)?.includes(cause)),
   }));
 }

@@ -23,10 +23,13 @@ export interface Grouping {
 }
 
 export interface TemplateCheck {
-  /** The template's. Empty for what is wrong with the file name, the condition or the choosing. */
+  /**
+   * The template's name. It is empty for problems of the file name, the condition or the choice of
+   * template.
+   */
   readonly name: string;
   readonly problems: readonly Problem[];
-  /** Harmless, but perhaps not what the author meant. */
+  /** These are harmless, but perhaps not what the author meant. */
   readonly notes: readonly Problem[];
 }
 

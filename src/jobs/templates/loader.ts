@@ -22,9 +22,11 @@ import {
 /** Fetches and compiles each template once, however many records choose it. */
 export interface Templates {
   load(source: FileSource): Promise<NamedTemplate>;
-  /** Starts on the template if it is the only one. A failure is kept for `load` to report. */
+  /**
+   * Starts loading the template if the job has only one. A failure is kept for `load` to report.
+   */
   preload(): void;
-  /** The record holds the field that decides. Throws a Refusal if it has no template. */
+  /** Loads the template that a field of the record chooses. Throws a Refusal if there is none. */
   chooseFor(record: KintoneRecord): Promise<NamedTemplate>;
 }
 
@@ -48,7 +50,7 @@ export function createTemplates(
     (file: FileSource) =>
       file.kind === 'bytes' ? file.bytes : `${fieldKeyOf(file)}/${file.fileName}`,
     async (file) => {
-      // One without a name asks for the field's only workbook, which another button may share.
+      // A source without a name asks for the field's only workbook, which another button may share.
       const others = file.kind === 'attachment' && file.fileName ? [...own, ...reservedFiles] : own;
       const fetching = fetchFileSource(connection, 'template', file, others, download);
       const [fetched] = await Promise.all([fetching, nextTask().then(loadEngine)]);
@@ -80,7 +82,7 @@ export function createTemplates(
   };
 }
 
-/** It takes a moment to evaluate, which is best spent while a request is under way. */
+/** The engine takes a moment to evaluate, which is best spent while a request is under way. */
 function loadEngine(): Promise<typeof Engine> {
   return import(/* webpackMode: "eager" */ '../../render/template.ts');
 }
@@ -137,11 +139,11 @@ function textsOf(value: unknown): string[] {
 export interface NamedTemplate {
   readonly name: string;
   readonly template: CompiledTemplate;
-  /** From which a worker compiles the template for itself. */
+  /** A worker compiles the template for itself from these. */
   readonly bytes: Uint8Array;
   readonly at?: StoredFile;
-  /** Of its bytes, since a mended template keeps its name. */
+  /** A digest of its bytes, since a corrected template keeps its name. */
   readonly digest?: string;
-  /** That another file stands in for the one that was named. */
+  /** Says so if another file was used in place of the one that was named. */
   readonly notes?: readonly Cause[];
 }

@@ -23,14 +23,14 @@ const EXTENSIONS: Readonly<Record<FileKind, readonly RegExp[]>> = {
   font: [/\.[ot]t[fc]$/i, /\.woff2?$/i],
 };
 
-/** Those of the files that look most like a template, or a font. */
+/** Picks the files that look most like a template, or like a font. */
 export function candidatesFor(kind: FileKind, files: readonly Attachment[]): Attachment[] {
   const byExtension = EXTENSIONS[kind].map((end) => files.filter(({ name }) => end.test(name)));
   return byExtension.find((found) => found.length > 0) ?? [];
 }
 
 export interface FetchedFile extends NamedBytes {
-  /** That it is not the file that was asked for, but its likely replacement. */
+  /** Says so if this is not the file that was asked for, but its likely replacement. */
   readonly notes?: readonly Cause[];
 }
 
@@ -50,7 +50,7 @@ export async function fetchFileSource(
   return { name: file.name, bytes, notes };
 }
 
-/** Which attachment `fetchSource` would download. */
+/** Finds the attachment that `fetchFileSource` would download. */
 export function findStoredFile(
   connection: Connection,
   kind: FileKind,
@@ -62,7 +62,7 @@ export function findStoredFile(
     const record = await fetchRecord(connection, source.appId, source.recordId);
     const files = attachmentsOf(record, source.field);
     if (!files) throw new Refusal(noAttachmentField(source, source.field));
-    // Of two with one name, the later is the newer upload.
+    // Of two files with one name, the later is the newer upload.
     const named = files.findLast((file) => isNamed(file, wanted ?? ''));
     if (named) return { file: named, notes: [] };
     const file = replacementOf(kind, source, files, namesBeside(source, reservedFiles));
@@ -74,7 +74,7 @@ export async function fetchFont(connection: Connection, source: FileSource): Pro
   return (await fetchFileSource(connection, 'font', source)).bytes;
 }
 
-/** The names of those other files that are meant to be in the same field. */
+/** Lists the names of the other files that should be in the same field. */
 function namesBeside(source: StoredFile, others: readonly StoredFile[]): string[] {
   const names = others.flatMap((other) =>
     fieldKeyOf(other) === fieldKeyOf(source) ? (other.fileName?.normalize() ?? []) : [],
@@ -97,7 +97,7 @@ function replacementOf(
   const names = [...new Set(candidates.map(({ name }) => name))];
   const newest = candidates.at(-1);
   if (!newest) throw new Refusal(notAttached(source));
-  if (names.length > 1) throw new Refusal(severalAttached(source, names));
+  if (names.length > 1) throw new Refusal(severalAttached(source.field, names));
 
   // Where another file is gone too, only the new name can say which of them it replaces.
   const rivals = taken.filter(
@@ -113,7 +113,7 @@ function replacementOf(
   return newest;
 }
 
-/** As `請求書_v2.xlsx` does that of `請求書.xlsx`. */
+/** Whether the new name contains the old one, as `請求書_v2.xlsx` contains that of `請求書.xlsx`. */
 export function keepsName(newName: string, oldName: string): boolean {
   return stemIn(newName, oldName) > 0;
 }

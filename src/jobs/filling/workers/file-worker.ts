@@ -28,7 +28,7 @@ const SILENT_SECONDS = { starting: 10, started: 60 };
 
 /** A worker, as the thread that started it sees it. Whatever goes wrong with it, it just stops. */
 export class FileWorker {
-  /** False if it stopped before it could answer. */
+  /** It gives false if the worker stopped before it could answer. */
   readonly started: Promise<boolean>;
   private readonly port: WorkerPort;
   private readonly remote: BirpcReturn<WorkerCalls, StarterCalls>;
@@ -80,7 +80,7 @@ export class FileWorker {
     this.sendInTurn(() => this.send(records)).catch(() => this.stop());
   }
 
-  /** Undefined if the worker failed, and the file is still to be made. */
+  /** Gives undefined if the worker failed, so that the file is still to be made. */
   async make(
     order: FileOrder<SendableDocument>,
     settings: FillSettings,

@@ -38,7 +38,7 @@ export class WorkerPool {
     this.workers = workers;
   }
 
-  /** For a run of one file: hands records to its worker while the rest are still being fetched. */
+  /** Hands the records of a single file to its worker, while the rest are still being fetched. */
   sendAhead(records: readonly KintoneRecord[], recordCount: number, format: Format): void {
     if (this.running.length === 0) this.startWorkers({ format, files: 1, recordCount, records });
     this.running[0]?.sendAhead(records);

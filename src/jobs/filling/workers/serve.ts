@@ -37,7 +37,9 @@ const PROGRESS_EVERY_MS = 50;
 const MOST_TEMPLATES_KEPT = 16;
 const MOST_PIECES_UNDER_WAY = 32;
 
-/** The whole life of a worker: it makes one run's files, one at a time, until it is terminated. */
+/**
+ * This is all that a worker does. It makes one run's files, one at a time, until it is terminated.
+ */
 export function serveFiles(port: Port, platform: WorkerPlatform): void {
   const inTurn = pLimit(1);
   const templates = new Map<number, CompiledTemplate>();

@@ -1,7 +1,7 @@
 import type { Attachment, KintoneRecord } from '../../../data/records.ts';
 import type { Format } from '../../job.ts';
 
-/** Rough milliseconds of work. They only have to tell a moment from a wait. */
+/** These are rough milliseconds of work. They only have to tell a short job from a long one. */
 const COSTS: Readonly<Record<Format, { readonly file: number; readonly value: number }>> = {
   xlsx: { file: 3, value: 0.002 },
   pdf: { file: 15, value: 0.03 },
@@ -22,7 +22,10 @@ export interface Workload {
   readonly records: readonly KintoneRecord[];
 }
 
-/** How many threads the work would keep busy. None if it is done before a worker would start. */
+/**
+ * Says how many threads the work would keep busy, or 0 if it would be done before a worker had
+ * started.
+ */
 export function threadsFor({ format, files, recordCount, records }: Workload): number {
   const costs = COSTS[format];
   let hasPhotos = false;
@@ -50,7 +53,7 @@ export function threadsFor({ format, files, recordCount, records }: Workload): n
   return Math.min(Math.floor(ms / LEAST_MS_A_THREAD), files, most);
 }
 
-/** At most a few items, from all over the list. */
+/** Takes a few items from all over the list. */
 export function sampleOf<Item>(items: readonly Item[]): Item[] {
   const length = Math.min(items.length, SAMPLE_SIZE);
   return Array.from({ length }, (_, at) => items[Math.floor((at * items.length) / length)] as Item);
