@@ -23,7 +23,7 @@ test("one workbook holds all the records in the view's order, and only its field
   ]);
   expect(kintone.requests().map(({ api }) => api)).toEqual(['app/form/fields', 'records']);
   expect(new Set(kintone.requests('records')[0]!.params.fields as string[])).toEqual(
-    new Set(['$id', '顧客', '金額']),
+    new Set(['$id', '$revision', '顧客', '金額']),
   );
 });
 

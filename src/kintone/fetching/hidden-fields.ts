@@ -5,7 +5,7 @@ import {
   type KintoneRecord,
 } from '../../data/records.ts';
 import { fieldHidden } from '../../messages/kintone.ts';
-import { yieldWhenDue } from '../../pacing/time-slice.ts';
+import { forEachYielding } from '../../pacing/time-slice.ts';
 import type { Cause } from '../../problems/cause.ts';
 import type { Needs } from '../../template/inspect.ts';
 import { inChunks } from '../../util/chunks.ts';
@@ -60,10 +60,9 @@ export async function findHiddenFields(
   records: readonly KintoneRecord[],
 ): Promise<HiddenField[]> {
   const absences = new Map<string, Absence>();
-  for (const record of records) {
+  const note = (record: KintoneRecord): void =>
     noteAbsences(absences, idOf(record), app, record, []);
-    await yieldWhenDue(connection.signal);
-  }
+  await forEachYielding(records, note, connection.signal);
 
   const hidden: HiddenField[] = [];
   for (const absence of absences.values()) {
@@ -104,7 +103,7 @@ function noteAbsences(
     const field = fields[code];
     if (!field) return NEVER_HIDDEN.includes(property.type) ? undefined : note(step, via);
     const link = property.lookup ?? property.referenceTable;
-    const inner = needs.lookups.get(code) ?? needs.related.get(code);
+    const inner = link && (needs.lookups.get(code) ?? needs.related.get(code));
     if (link && inner && field.fields) {
       const other = { appId: link.relatedApp.app, form: field.fields, needs: inner };
       const linked = property.lookup ? [field.record] : (field.value as KintoneRecord[]);
@@ -117,8 +116,18 @@ function noteAbsences(
     }
   }
 
-  const codes = [...fieldsToFetch(needs.fields, form), ...needs.related.keys()];
-  for (const step of stepsIn(form, codes)) visit(record, step, path);
+  for (const step of neededSteps(needs, form)) visit(record, step, path);
+}
+
+const stepsByNeeds = new WeakMap<Needs, { form: FormFields; steps: readonly Step[] }>();
+
+/** They are the same for every record, and listing them takes far longer than looking for them. */
+function neededSteps(needs: Needs, form: FormFields): readonly Step[] {
+  const known = stepsByNeeds.get(needs);
+  if (known?.form === form) return known.steps;
+  const steps = stepsIn(form, [...fieldsToFetch(needs.fields, form), ...needs.related.keys()]);
+  stepsByNeeds.set(needs, { form, steps });
+  return steps;
 }
 
 function stepsIn(form: FormFields, codes: Iterable<string>): Step[] {
