@@ -1,10 +1,10 @@
 // The desktop and mobile scripts are also the source of their own workers, so that the engine is
-// in them only once. See src/plugin/workers/page-workers.ts.
+// in them only once. See src/plugin/workers.ts.
 import { resolve } from 'node:path';
 
 const NAME = 'SASHIKOMI_SCRIPT';
 const CHUNKS = ['desktop', 'mobile'];
-const WORKER_MAIN = resolve(import.meta.dirname, '../src/plugin/workers/main.ts');
+const WORKER_MAIN = resolve(import.meta.dirname, '../src/plugin/worker-main.ts');
 
 /** A webpack loader for an entry. In a worker, none of the page's modules is evaluated. */
 export function pitch(request) {

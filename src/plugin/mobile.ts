@@ -1,4 +1,4 @@
-import { startPlugin } from './run/start.ts';
+import { startPlugin } from './start.ts';
 
 startPlugin({
   mobile: true,

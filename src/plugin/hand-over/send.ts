@@ -3,17 +3,17 @@ import { createFormLoader } from '../../kintone/forms.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { compileExpression } from '../../template/standalone.ts';
-import type { Press } from '../run/buttons/offers.ts';
-import { withDialog, withProgress } from '../run/waiting.ts';
+import type { PressedButton } from '../page.ts';
 import type { HandOverButton } from '../settings/schema.ts';
 import { ask } from '../ui/ask.ts';
 import { pageConnection } from '../ui/connection.ts';
 import { CANCEL, type Dialog } from '../ui/dialog.ts';
 import { notice } from '../ui/notice.ts';
+import { withDialog, withProgress } from '../ui/progress-dialog.ts';
 import { conditionNotMet, storageRefused } from './causes.ts';
 import { pack } from './pack.ts';
-import { storeParcel, TICKET_PARAMETER } from './parcel-store.ts';
 import type { Parcel } from './parcel.ts';
+import { storeParcel, TICKET_PARAMETER } from './parcel-store.ts';
 import { newRecordAddress } from './target-app.ts';
 import { readSources } from './withheld.ts';
 
@@ -23,7 +23,11 @@ const OPENS_LIVE_APP: Localized = {
 };
 
 /** Opens the other app's new-record screen, with the values that the user has in front of them. */
-export function send(button: HandOverButton, press: Press, record: KintoneRecord): Promise<void> {
+export function send(
+  button: HandOverButton,
+  press: PressedButton,
+  record: KintoneRecord,
+): Promise<void> {
   return withDialog(press.label, async (dialog) => {
     if ((await kintone.app.isTestEnvironment()) && !(await agreesToLiveApp(dialog))) return;
     await withProgress(dialog, async ({ signal }) => {
@@ -64,7 +68,7 @@ async function openTarget(
 
 async function read(
   button: HandOverButton,
-  { appId, label, settings }: Press,
+  { appId, label, settings }: PressedButton,
   record: KintoneRecord,
   signal: AbortSignal,
 ): Promise<Parcel> {

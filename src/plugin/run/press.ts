@@ -1,26 +1,34 @@
-import { mayHaveSaved, type RunResult } from '../../jobs/result.ts';
+import { mayHaveSaved, recordsByState, type RunResult } from '../../jobs/result.ts';
 import type { ListEvent } from '../kintone-api.ts';
-import { onList, withoutUpdates } from '../settings/list-output.ts';
+import type { PressedButton } from '../page.ts';
+import { onList, onlyMarks, withoutUpdates } from '../settings/list-output.ts';
 import { filesNamedIn } from '../settings/named-files.ts';
 import type { ReportButton } from '../settings/schema.ts';
-import { settleOwed } from '../triggers/settle.ts';
 import type { Dialog } from '../ui/dialog.ts';
-import type { Press } from './buttons/offers.ts';
+import { withDialog } from '../ui/progress-dialog.ts';
 import { chooseRecords } from './list/choose-records.ts';
 import { askFormat } from './report/format.ts';
-import type { Request, Run } from './report/run.ts';
+import type { ButtonRun, RunRequest } from './report/run.ts';
 import { runReport } from './report/run-report.ts';
-import { withDialog } from './waiting.ts';
+import { ownNotes } from './trigger-notes.ts';
 import { stopWarming } from './warm-up/warm-up.ts';
 
-export function pressOnRecord(button: ReportButton, press: Press, recordId: string): Promise<void> {
+export function pressOnRecord(
+  button: ReportButton,
+  press: PressedButton,
+  recordId: string,
+): Promise<void> {
   return withDialog(press.label, async (dialog) => {
     const format = await askFormat(dialog, button);
     if (format) await start(dialog, button, press, { selection: { ids: [recordId] }, format });
   });
 }
 
-export function pressOnList(button: ReportButton, press: Press, event: ListEvent): Promise<void> {
+export function pressOnList(
+  button: ReportButton,
+  press: PressedButton,
+  event: ListEvent,
+): Promise<void> {
   return withDialog(press.label, async (dialog) => {
     const request = await chooseRecords(dialog, button, press, event);
     if (request) await start(dialog, onList(button), press, request);
@@ -35,24 +43,24 @@ async function start(...pressed: Parameters<typeof runButton>): Promise<void> {
 export async function runButton(
   dialog: Dialog,
   button: ReportButton,
-  { appId, mobile, label, settings }: Press,
-  { selection, format, filter, isAutomatic }: Request,
+  { appId, mobile, label, settings }: PressedButton,
+  { selection, format, filter, isAutomatic }: RunRequest,
 ): Promise<RunResult> {
   stopWarming(button);
   const startedAt = Date.now();
   // A test environment's requests reach the live app, where a save would alter real records.
   const testing = await kintone.app.isTestEnvironment();
-  const run: Run = {
+  const run: ButtonRun = {
     dialog,
     label,
     mobile,
     isAutomatic,
-    onAccount:
+    onResult:
       button.trigger && !testing
-        ? (account) => settleOwed(appId, button, startedAt, account)
+        ? (account) => removeDelivered(appId, button, startedAt, account)
         : undefined,
     onList: filter !== undefined,
-    setting: testing ? 'test-environment' : 'live',
+    environment: testing ? 'test-environment' : 'live',
     button: testing ? withoutUpdates(button) : button,
     fontPack: settings.fontPack,
     job: {
@@ -65,4 +73,20 @@ export async function runButton(
     },
   };
   return runReport(run, selection);
+}
+
+/** What a run has delivered is owed no longer, whether a trigger or a press began it. */
+function removeDelivered(
+  appId: string,
+  button: ReportButton,
+  startedAt: number,
+  account: RunResult,
+): void {
+  const { saved, delivered } = recordsByState(account);
+  const done = new Set(button.saveTo || onlyMarks(button) ? saved : delivered);
+  const notes = ownNotes(appId);
+  for (const owed of notes.pending()) {
+    if (owed.buttonId === button.id && done.has(owed.recordId) && owed.at <= startedAt)
+      notes.remove(owed);
+  }
 }

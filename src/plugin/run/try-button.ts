@@ -2,9 +2,9 @@ import type { FormFields } from '../../data/records.ts';
 import type { FileSource, StoredFile } from '../../jobs/job.ts';
 import { withoutUpdates } from '../settings/list-output.ts';
 import type { ReportButton } from '../settings/schema.ts';
+import { withDialog } from '../ui/progress-dialog.ts';
 import { askFormat } from './report/format.ts';
 import { runReport } from './report/run-report.ts';
-import { withDialog } from './waiting.ts';
 
 export interface Trial {
   readonly appId: string;
@@ -28,7 +28,7 @@ export function tryButton(button: ReportButton, trial: Trial): Promise<void> {
         dialog,
         label,
         mobile: false,
-        setting: 'trial',
+        environment: 'trial',
         fontPack,
         button: { ...withoutUpdates(button), preview: true },
         job: { appId, format, timeZone, font: pdfFont, reservedFiles, form },

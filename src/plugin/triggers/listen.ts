@@ -1,17 +1,17 @@
 import type { KintoneRecord } from '../../data/records.ts';
 import type { ProceedEvent, SavedEvent } from '../kintone-api.ts';
-import type { Device } from '../run/device.ts';
+import type { ButtonSlots } from '../page.ts';
+import { ownNotes, takeSavedLabels, thisTab, type TriggerEvent } from '../run/trigger-notes.ts';
 import type { Settings } from '../settings/schema.ts';
 import { element } from '../ui/element.ts';
 import { causeToShow } from '../ui/failure.ts';
 import { causeNotice } from '../ui/notice.ts';
-import { type Screen, valueOfType } from './screen.ts';
-import { type Change, ownNotes, takeNews, thisTab } from './store.ts';
+import { type ShownScreen, valueOfType } from './screen.ts';
 
 // This runs on every page of an app that has a trigger. kintone waits for the handlers of a save and
 // of an action, so they only leave a note. The report is made on the screen that comes next.
 
-export function listenForTriggers(settings: Settings, { mobile, detailSlot }: Device): void {
+export function listenForTriggers(settings: Settings, { mobile, detailSlot }: ButtonSlots): void {
   const triggers = settings.reportButtons.flatMap(({ trigger }) => trigger ?? []);
   if (triggers.length === 0) return;
   const prefix = mobile ? 'mobile.' : '';
@@ -19,7 +19,7 @@ export function listenForTriggers(settings: Settings, { mobile, detailSlot }: De
   const listSlot = (): HTMLElement | null =>
     (mobile ? kintone.mobile : kintone).app.getHeaderSpaceElement();
   const board = element('div', { className: 'sashikomi sashikomi-owed' });
-  let screen: Screen | undefined;
+  let screen: ShownScreen | undefined;
   let isTestEnvironment = false;
 
   /** A test environment's records are not the live ones, though they have the same ids. */
@@ -30,17 +30,24 @@ export function listenForTriggers(settings: Settings, { mobile, detailSlot }: De
   }
 
   async function show(
-    shown: Pick<Screen, 'appId' | 'recordId' | 'record' | 'slot'>,
+    shown: Pick<ShownScreen, 'appId' | 'recordId' | 'record' | 'slot'>,
   ): Promise<void> {
     const entering = enter();
-    const own: Screen = (screen = { ...shown, mobile, settings, isShown: () => screen === own });
+    const own: ShownScreen = (screen = {
+      ...shown,
+      mobile,
+      settings,
+      isShown: () => screen === own,
+    });
     try {
       await entering;
       const notes = ownNotes(own.appId);
-      const news = takeNews();
-      if (isTestEnvironment || news.length + notes.changes().length + notes.owed().length === 0)
+      const news = takeSavedLabels();
+      if (isTestEnvironment || news.length + notes.events().length + notes.pending().length === 0)
         return;
-      const { attend } = await import(/* webpackMode: "eager" */ './attend.ts');
+      const { runPendingReports: attend } = await import(
+        /* webpackMode: "eager" */ './pending-reports.ts'
+      );
       await attend(own, board, news);
     } catch (error) {
       if (!own.isShown()) return;
@@ -52,7 +59,7 @@ export function listenForTriggers(settings: Settings, { mobile, detailSlot }: De
   /** Whatever goes wrong here must not reach kintone, which would take it for a refusal of the save. */
   function note(
     appId: number | string,
-    change: (when: { at: number; tab: string }) => Change,
+    change: (when: { at: number; tab: string }) => TriggerEvent,
   ): void {
     try {
       if (!isTestEnvironment)

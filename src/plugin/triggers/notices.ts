@@ -1,7 +1,7 @@
 import type { Localized } from '../../problems/cause.ts';
 import { type Child, element } from '../ui/element.ts';
 import { notice } from '../ui/notice.ts';
-import type { Due, Screen } from './screen.ts';
+import type { PendingWithButton, ShownScreen } from './screen.ts';
 
 /** kintone rations the addresses that it builds. */
 const MOST_LINKS = 10;
@@ -24,7 +24,7 @@ export function madeNews(labels: readonly string[]): Localized {
 }
 
 export function recordNotice(
-  { owed, label }: Due,
+  { pending: owed, label }: PendingWithButton,
   { retry, dismiss }: Record<'retry' | 'dismiss', () => Promise<void>>,
 ): HTMLElement {
   const heading = owed.isDoubtful
@@ -62,11 +62,11 @@ function action(label: Localized, work: () => Promise<void>): HTMLElement {
 
 /** A user who closed a record too soon has no reason to open it again. */
 export function listNotice(
-  screen: Screen,
-  dues: readonly Due[],
+  screen: ShownScreen,
+  dues: readonly PendingWithButton[],
   dismiss: () => Promise<void>,
 ): Child {
-  const ids = [...new Set(dues.map(({ owed }) => owed.recordId))];
+  const ids = [...new Set(dues.map(({ pending: owed }) => owed.recordId))];
   return (
     ids.length > 0 &&
     notice(
@@ -82,7 +82,7 @@ export function listNotice(
   );
 }
 
-function linkTo({ appId, mobile }: Screen, recordId: string): HTMLElement {
+function linkTo({ appId, mobile }: ShownScreen, recordId: string): HTMLElement {
   const link = element('a', {}, recordId);
   kintone.buildPageUrl(mobile ? 'APP_DETAIL_MOBILE' : 'APP_DETAIL', { appId, recordId }).then(
     (url) => (link.href = url),

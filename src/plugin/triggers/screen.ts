@@ -1,9 +1,9 @@
 import type { KintoneRecord } from '../../data/records.ts';
+import type { PendingReport } from '../run/trigger-notes.ts';
 import type { ReportButton, Settings } from '../settings/schema.ts';
-import type { Owed } from './store.ts';
 
 /** A record's screen or a list, as it was shown. */
-export interface Screen {
+export interface ShownScreen {
   readonly appId: string;
   readonly mobile: boolean;
   readonly settings: Settings;
@@ -21,8 +21,8 @@ export function valueOfType(record: KintoneRecord | undefined, type: string): un
 }
 
 /** An owed report with its button, and that button's label for the record. */
-export interface Due {
-  readonly owed: Owed;
+export interface PendingWithButton {
+  readonly pending: PendingReport;
   readonly button: ReportButton;
   readonly label: string;
 }

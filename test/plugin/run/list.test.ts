@@ -1,4 +1,4 @@
-import { search, toRow } from '../../../src/plugin/run/list/rows.ts';
+import { searchRows, toRow } from '../../../src/plugin/run/list/picker-rows.ts';
 import { chooseColumns, idsOnScreen } from '../../../src/plugin/run/list/view.ts';
 
 const record = (id: number, fields = {}) => ({
@@ -69,5 +69,5 @@ test.each([
     ([id, value]) =>
       toRow(record(+id, { name: { type: 'SINGLE_LINE_TEXT', value } }), ['name'], 'UTC'),
   );
-  expect(search(rows, typed).map(({ id }) => id)).toEqual(ids);
+  expect(searchRows(rows, typed).map(({ id }) => id)).toEqual(ids);
 });

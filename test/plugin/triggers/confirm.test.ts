@@ -1,5 +1,5 @@
-import { outcomeOf } from '../../../src/plugin/triggers/confirm.ts';
-import { notesOn } from '../../../src/plugin/triggers/store.ts';
+import { notesOn } from '../../../src/plugin/run/trigger-notes.ts';
+import { outcomeOf } from '../../../src/plugin/triggers/action-outcome.ts';
 import { field } from '../../support/records.ts';
 
 const action = {
@@ -54,7 +54,7 @@ describe('the notes', () => {
   test('belong to one user and one app', () => {
     const shared = storage();
     notesOn('1', '7', shared).put(owed);
-    const owedTo = (app: string, user: string) => notesOn(app, user, shared).owed();
+    const owedTo = (app: string, user: string) => notesOn(app, user, shared).pending();
     expect([owedTo('1', '7'), owedTo('11', '7'), owedTo('1', '77')]).toEqual([[owed], [], []]);
   });
 
@@ -71,6 +71,6 @@ describe('the notes', () => {
     const notes = notesOn('1', '7', shared);
     notes.put({ ...owed, at: 0 });
     shared.setItem('sashikomi.trigger.7.1.2.edit', '{"rec');
-    expect([notes.owed(), notes.changes(), shared.length]).toEqual([[], [], 0]);
+    expect([notes.pending(), notes.events(), shared.length]).toEqual([[], [], 0]);
   });
 });

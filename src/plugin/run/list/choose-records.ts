@@ -1,34 +1,39 @@
 import { parseQuery, withoutPaging } from '../../../kintone/query.ts';
 import type { ListEvent } from '../../kintone-api.ts';
+import type { PressedButton } from '../../page.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { button } from '../../ui/button.ts';
 import { CANCEL, type Dialog } from '../../ui/dialog.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import { causeNotice } from '../../ui/notice.ts';
-import type { Press } from '../buttons/offers.ts';
 import { categoryIgnored, filterUnreadable } from '../causes.ts';
 import { formatAnswers } from '../report/format.ts';
-import type { Request } from '../report/run.ts';
+import type { RunRequest } from '../report/run.ts';
 import { whatHappens } from './forecast.ts';
-import { allScope, pageScope, pickScope, type Scope } from './scopes.ts';
+import {
+  allRecordsChoice,
+  pickerChoice,
+  type RecordChoice,
+  thisPageChoice,
+} from './record-choices.ts';
 import { categoryField } from './view.ts';
 
 /** kintone has no way to select rows, so a list's button asks. Undefined if the user gives up. */
 export async function chooseRecords(
   dialog: Dialog,
   report: ReportButton,
-  { appId, mobile }: Press,
+  { appId, mobile }: PressedButton,
   event: ListEvent,
-): Promise<Request | undefined> {
+): Promise<RunRequest | undefined> {
   const hasCategories = categoryField(await kintone.app.getFormFields()).length > 0;
   const controller = new AbortController();
   const query = viewQuery(mobile);
 
-  return new Promise<Request | undefined>((resolve) => {
+  return new Promise<RunRequest | undefined>((resolve) => {
     const context = { appId, query: query ?? '', signal: controller.signal, onChange: refresh };
-    const wider = query === undefined ? [] : [allScope(context), pickScope(context)];
+    const wider = query === undefined ? [] : [allRecordsChoice(context), pickerChoice(context)];
     const categoryWarning = causeNotice(categoryIgnored(), 'warning');
-    const scopes = [pageScope(event), ...wider];
+    const scopes = [thisPageChoice(event), ...wider];
     // The end of a page may cut a group in two.
     const preferred = report.listOutput === 'per-group' ? wider : [];
     let chosen = [...preferred, ...scopes].find(({ unavailable }) => !unavailable);
@@ -50,7 +55,7 @@ export async function chooseRecords(
       for (const scope of scopes) if (scope.panel) scope.panel.hidden = scope !== chosen;
     }
 
-    function radio(scope: Scope): HTMLElement {
+    function radio(scope: RecordChoice): HTMLElement {
       const input = element('input', {
         type: 'radio',
         name: 'sashikomi-scope',

@@ -3,8 +3,7 @@ import { element, setChildren } from '../../ui/element.ts';
 import { isForInputMethod } from '../../ui/input-method.ts';
 import { say } from '../../ui/language.ts';
 import { withCommas } from '../report/words.ts';
-import type { Listing } from './load-rows.ts';
-import { type Row, search } from './rows.ts';
+import { type PickerRow, type PickerTable, searchRows } from './picker-rows.ts';
 
 const ROWS_AT_A_TIME = 100;
 
@@ -18,7 +17,7 @@ export interface Picker {
   tickedIds(): string[];
 }
 
-export function createPicker({ headings, rows }: Listing, onChange: () => void): Picker {
+export function createPicker({ headings, rows }: PickerTable, onChange: () => void): Picker {
   const ticked = new Set<string>();
   let found = rows;
 
@@ -55,7 +54,7 @@ export function createPicker({ headings, rows }: Listing, onChange: () => void):
   );
 
   function find(): void {
-    found = search(rows, searchBox.value);
+    found = searchRows(rows, searchBox.value);
     redraw();
     scroller.scrollTop = 0;
   }
@@ -73,7 +72,7 @@ export function createPicker({ headings, rows }: Listing, onChange: () => void):
     else ticked.delete(id);
   }
 
-  function tableRow({ id, cells }: Row): HTMLElement {
+  function tableRow({ id, cells }: PickerRow): HTMLElement {
     const box = element('input', {
       type: 'checkbox',
       checked: ticked.has(id),

@@ -1,21 +1,25 @@
 import type { Batch, GivenFile } from '../../../jobs/job.ts';
-import { type JobPlan, planFiles } from '../../../jobs/make.ts';
+import { type FileSummary, type JobPlan, planFiles } from '../../../jobs/make.ts';
 import { fetchFileSource } from '../../../jobs/templates/stored-files.ts';
 import type { Selection } from '../../../kintone/fetching/records.ts';
 import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
 import { fetchPack } from '../../font-pack/fetch-pack.ts';
+import { browserCodec } from '../../picture-codec.ts';
 import { groupingOf } from '../../settings/list-output.ts';
+import { ask } from '../../ui/ask.ts';
 import { pageConnection } from '../../ui/connection.ts';
+import { CANCEL } from '../../ui/dialog.ts';
+import { element } from '../../ui/element.ts';
 import { userLanguage } from '../../ui/language.ts';
-import { pageWorkers } from '../../workers/page-workers.ts';
+import { Cancelled, withGuardedProgress } from '../../ui/progress-dialog.ts';
+import { pageWorkers } from '../../workers.ts';
 import { downloadOnce } from '../download-once.ts';
-import { Cancelled, withGuardedProgress } from '../waiting.ts';
-import { confirmPlan } from './confirm-plan.ts';
-import { browserCodec } from './picture-codec.ts';
-import type { Run } from './run.ts';
+import { batchNotices } from './problems.ts';
+import type { ButtonRun } from './run.ts';
+import * as words from './words.ts';
 
 /** The files, and what a preview needs to draw them as the PDF does. */
-export interface Made extends Pick<JobPlan, 'findRegrouped'> {
+export interface MadeBatch extends Pick<JobPlan, 'findRegrouped'> {
   readonly batch: Batch;
   readonly now: Date;
   readonly font?: Uint8Array;
@@ -24,10 +28,10 @@ export interface Made extends Pick<JobPlan, 'findRegrouped'> {
 
 /** A retry gives `only`, and gets just the files that hold one of those records. */
 export async function makeBatch(
-  run: Run,
+  run: ButtonRun,
   selection: Selection,
   only?: readonly string[],
-): Promise<Made> {
+): Promise<MadeBatch> {
   const { dialog, button, job } = run;
   const now = new Date();
   const perGroup = groupingOf(button);
@@ -90,4 +94,37 @@ export async function makeBatch(
     shippedFonts: pack?.fonts,
     findRegrouped: plan.findRegrouped,
   };
+}
+
+const MOST_ROWS = 200;
+
+/** How many files the groups come to is known only once the records are read. */
+async function confirmPlan(run: ButtonRun, plan: JobPlan): Promise<boolean> {
+  const files = plan.describeFiles();
+  const recordCount = plan.asked.length - plan.failed.length - plan.skipped.length;
+  const rest = files.length - MOST_ROWS;
+  const headings = words.PLAN_HEADINGS.map((heading) => element('th', { scope: 'col' }, heading));
+  const { asked, failed, skipped } = plan;
+  const goesOn = await ask(run.dialog, {
+    size: 'wide',
+    body: [
+      element('p', { role: 'status' }, words.recordsMakeFiles(recordCount, files.length)),
+      ...batchNotices(run, { asked, failed, skipped, files: [], problems: [], notes: [] }),
+      element(
+        'table',
+        { className: 'sashikomi-plan' },
+        element('thead', {}, element('tr', {}, ...headings)),
+        element('tbody', {}, ...files.slice(0, MOST_ROWS).map(tableRow)),
+      ),
+      rest > 0 && element('p', {}, { ja: `ほか ${rest} 件`, en: `and ${rest} more` }),
+    ],
+    answers: [{ label: words.makeFiles(files.length), value: true }],
+    decline: CANCEL,
+  });
+  return goesOn === true;
+}
+
+function tableRow({ key, recordCount, name }: FileSummary): HTMLElement {
+  const cells = [key || words.BLANK_KEY, words.withCommas(recordCount), name];
+  return element('tr', {}, ...cells.map((cell) => element('td', {}, cell)));
 }

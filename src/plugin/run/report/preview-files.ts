@@ -13,11 +13,11 @@ import { element } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { userLanguage } from '../../ui/language.ts';
 import { causeNotice } from '../../ui/notice.ts';
+import { withGuardedProgress } from '../../ui/progress-dialog.ts';
 import { previewCut } from '../causes.ts';
-import { withGuardedProgress } from '../waiting.ts';
-import { batchFindings } from './findings.ts';
-import type { Made } from './make-batch.ts';
-import type { Delivery, Run } from './run.ts';
+import type { MadeBatch } from './make-batch.ts';
+import { batchNotices } from './problems.ts';
+import type { ButtonRun, ChosenDelivery } from './run.ts';
 import { DOWNLOAD } from './words.ts';
 
 /** No further file is laid out once there are this many. */
@@ -32,7 +32,10 @@ interface Drawn {
 }
 
 /** The pages of all the files in a row, so that one Print does them all. */
-export async function previewFiles(run: Run, made: Made): Promise<Delivery | undefined> {
+export async function previewFiles(
+  run: ButtonRun,
+  made: MadeBatch,
+): Promise<ChosenDelivery | undefined> {
   const { dialog, button: settings } = run;
   const { pages, files, shortfall } = await withGuardedProgress(dialog, (control) =>
     draw(run, made, control),
@@ -45,13 +48,13 @@ export async function previewFiles(run: Run, made: Made): Promise<Delivery | und
     'div',
     { className: 'sashikomi-preview-notes' },
     shortfall && causeNotice(shortfall, 'warning'),
-    ...batchFindings(run, { ...made.batch, files: [...files, ...made.batch.files] }),
+    ...batchNotices(run, { ...made.batch, files: [...files, ...made.batch.files] }),
   );
   const print = (): void => {
     preview?.print().catch((error: unknown) => notes.prepend(causeNotice(causeToShow(error))));
   };
 
-  const delivery = await new Promise<Delivery | undefined>((resolve) => {
+  const delivery = await new Promise<ChosenDelivery | undefined>((resolve) => {
     const onDismiss = (): void => resolve(undefined);
     const { download, saveTo } = settings;
     const saveLabel = download
@@ -76,8 +79,8 @@ export async function previewFiles(run: Run, made: Made): Promise<Delivery | und
 }
 
 async function draw(
-  { job: { timeZone } }: Run,
-  { batch, now, font, shippedFonts }: Made,
+  { job: { timeZone } }: ButtonRun,
+  { batch, now, font, shippedFonts }: MadeBatch,
   { signal, onProgress }: Required<RunControl>,
 ): Promise<Drawn> {
   const total = batch.files.length;

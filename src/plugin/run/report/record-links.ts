@@ -1,12 +1,16 @@
 import { element } from '../../ui/element.ts';
-import type { Run } from './run.ts';
+import type { ButtonRun } from './run.ts';
 
 const MOST_LINKS = 30;
 const RECORD_ID = /(\brecord=)\d+/;
 
-export function recordLinks(run: Run, ids: readonly string[], appId = run.job.appId): HTMLElement {
+export function recordLinks(
+  run: ButtonRun,
+  ids: readonly string[],
+  appId = run.job.appId,
+): HTMLElement {
   // kintone builds no addresses on the settings screen.
-  const linked = run.setting === 'trial' ? 0 : MOST_LINKS;
+  const linked = run.environment === 'trial' ? 0 : MOST_LINKS;
   return element(
     'div',
     { className: 'sashikomi-record-links' },
@@ -16,7 +20,7 @@ export function recordLinks(run: Run, ids: readonly string[], appId = run.job.ap
   );
 }
 
-function recordLink(run: Run, appId: string, recordId: string): HTMLElement {
+function recordLink(run: ButtonRun, appId: string, recordId: string): HTMLElement {
   const link = element('a', { target: '_blank', rel: 'noopener' }, recordId);
   addressOf(run, appId, recordId).then(
     (url) => (link.href = url),
@@ -25,10 +29,10 @@ function recordLink(run: Run, appId: string, recordId: string): HTMLElement {
   return link;
 }
 
-const firstAddresses = new WeakMap<Run, Map<string, Promise<string>>>();
+const firstAddresses = new WeakMap<ButtonRun, Map<string, Promise<string>>>();
 
 /** kintone rations `buildPageUrl`, so an app's first address serves as the pattern of the others. */
-async function addressOf(run: Run, appId: string, recordId: string): Promise<string> {
+async function addressOf(run: ButtonRun, appId: string, recordId: string): Promise<string> {
   const page = run.mobile ? 'APP_DETAIL_MOBILE' : 'APP_DETAIL';
   const build = (): Promise<string> => kintone.buildPageUrl(page, { appId, recordId });
   const byApp = firstAddresses.get(run) ?? new Map<string, Promise<string>>();

@@ -4,19 +4,19 @@ import { isWhole } from '../../../jobs/result.ts';
 import { ask } from '../../ui/ask.ts';
 import { CANCEL } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';
-import { withGuardedProgress } from '../waiting.ts';
-import { batchFindings } from './findings.ts';
-import type { Made } from './make-batch.ts';
-import type { Delivery, Run } from './run.ts';
+import { withGuardedProgress } from '../../ui/progress-dialog.ts';
+import type { MadeBatch } from './make-batch.ts';
+import { batchNotices } from './problems.ts';
+import type { ButtonRun, ChosenDelivery } from './run.ts';
 import * as words from './words.ts';
 
-export interface Decision extends Delivery {
+export interface Decision extends ChosenDelivery {
   /** With or without its sheets of problems, as the user chose. */
   readonly batch: Batch;
 }
 
 /** Shows what the user must see before anything is delivered. Undefined if nothing is to be. */
-export async function review(run: Run, made: Made): Promise<Decision | undefined> {
+export async function review(run: ButtonRun, made: MadeBatch): Promise<Decision | undefined> {
   const { button } = run;
   const batch = mustAsk(run, made.batch) ? await askToGoOn(run, made.batch) : made.batch;
   if (!batch) return undefined;
@@ -29,7 +29,7 @@ export async function review(run: Run, made: Made): Promise<Decision | undefined
 }
 
 /** A preview shows the findings itself, but what it draws and prints depends on the sheet. */
-function mustAsk({ button, setting }: Run, batch: Batch): boolean {
+function mustAsk({ button, environment: setting }: ButtonRun, batch: Batch): boolean {
   if (button.preview) return setting !== 'trial' && hasProblemSheet(batch);
   return !isWhole(batch) || batch.notes.length > 0;
 }
@@ -38,10 +38,10 @@ function hasProblemSheet({ files }: Batch): boolean {
   return files.some((file) => file.withoutProblemSheet);
 }
 
-async function askToGoOn(run: Run, batch: Batch): Promise<Batch | undefined> {
+async function askToGoOn(run: ButtonRun, batch: Batch): Promise<Batch | undefined> {
   const withSheet = element('input', { type: 'checkbox', checked: true });
   const goesOn = await ask(run.dialog, {
-    body: [element('p', {}, words.nothingYet(run.button)), ...batchFindings(run, batch)],
+    body: [element('p', {}, words.nothingYet(run.button)), ...batchNotices(run, batch)],
     aside:
       hasProblemSheet(batch) &&
       element('label', { className: 'sashikomi-option' }, withSheet, words.ADD_PROBLEM_SHEET),

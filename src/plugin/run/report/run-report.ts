@@ -16,17 +16,17 @@ import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { onlyMarks } from '../../settings/list-output.ts';
 import { openDialog } from '../../ui/dialog.ts';
 import { causeToShow } from '../../ui/failure.ts';
+import { Cancelled, withGuardedProgress } from '../../ui/progress-dialog.ts';
 import { toast } from '../../ui/toast.ts';
-import { Cancelled, withGuardedProgress } from '../waiting.ts';
 import { downloadFiles, saveToRecords } from './deliver.ts';
 import { makeBatch } from './make-batch.ts';
-import { showResult } from './result.ts';
 import { review } from './review.ts';
-import type { Run } from './run.ts';
+import type { ButtonRun } from './run.ts';
+import { showResult } from './show-result.ts';
 import { nothingDone } from './words.ts';
 
 /** Makes, reviews and delivers, until the user closes the result. */
-export async function runReport(pressed: Run, selection: Selection): Promise<RunResult> {
+export async function runReport(pressed: ButtonRun, selection: Selection): Promise<RunResult> {
   let run = pressed;
   let account = EMPTY_RESULT;
 
@@ -39,7 +39,7 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Run
     } catch (error) {
       if (!(error instanceof Cancelled)) account = { ...account, failure: causeToShow(error) };
     }
-    run.onAccount?.(account);
+    run.onResult?.(account);
     // Handing over a large file, and then summing up its records, would be one long task.
     await yieldWhenDue();
     // Back has closed the dialog in the middle of saving, and the user must still hear how far it got.
@@ -110,7 +110,7 @@ export async function runReport(pressed: Run, selection: Selection): Promise<Run
 }
 
 /** The file is saved and whole, or the record turned out to fail the condition. */
-function needsNoWord({ button }: Run, account: RunResult): boolean {
+function needsNoWord({ button }: ButtonRun, account: RunResult): boolean {
   return (
     account.failure?.code === 'no-records' ||
     (verdictOf(account) === 'clean' && mayHaveSaved(account) && !onlyMarks(button))

@@ -5,7 +5,7 @@ import type { ReportButton } from '../../settings/schema.ts';
 import type { Dialog } from '../../ui/dialog.ts';
 
 /** What the user has asked for. */
-export interface Request {
+export interface RunRequest {
   readonly selection: Selection;
   readonly format: Format;
   /** The view's filter, for a template to show. Only a list has one. */
@@ -14,18 +14,18 @@ export interface Request {
 }
 
 /** One press of a report button. */
-export interface Run {
+export interface ButtonRun {
   readonly dialog: Dialog;
   /** With its `download` and `saveTo` as they apply here. */
   readonly button: ReportButton;
   readonly label: string;
   readonly mobile: boolean;
   readonly onList?: boolean;
-  readonly setting: 'live' | 'test-environment' | 'trial';
+  readonly environment: 'live' | 'test-environment' | 'trial';
   /** Begun by a trigger. It ends without a word where there is nothing to decide. */
   readonly isAutomatic?: boolean;
   /** Hears of each attempt at once, since the page may be closed while the result is shown. */
-  readonly onAccount?: (account: RunResult) => void;
+  readonly onResult?: (account: RunResult) => void;
   /** Set once the user has gone Back, so that the page may show another record. */
   readonly screenHasChanged?: boolean;
   readonly fontPack?: FileSource;
@@ -36,7 +36,7 @@ export interface Run {
   >;
 }
 
-export interface Delivery {
+export interface ChosenDelivery {
   readonly download: boolean;
   readonly save: boolean;
 }

@@ -5,7 +5,6 @@ import { SETTING_NAMES, TAB_NAMES } from '../../../messages/settings-screen/name
 import { DESIGN_TAB_WORDS } from '../../../messages/settings-screen/other-tabs.ts';
 import { createDesignTemplate } from '../../../workbooks/design-document/default-template.ts';
 import { createDesignDocument } from '../../../workbooks/design-document/design-document.ts';
-import { Cancelled, withDialog, withProgress } from '../../run/waiting.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import type { Settings } from '../../settings/schema.ts';
 import { ask } from '../../ui/ask.ts';
@@ -16,6 +15,7 @@ import { causeToShow } from '../../ui/failure.ts';
 import { say, userLanguage } from '../../ui/language.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { problemList } from '../../ui/problem-list.ts';
+import { Cancelled, withDialog, withProgress } from '../../ui/progress-dialog.ts';
 import type { App } from '../catalog/apps-and-members.ts';
 import { hint, row, section, stack } from '../controls/layout.ts';
 import { pickSeveral } from '../controls/pick-several.ts';

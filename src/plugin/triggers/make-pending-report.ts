@@ -7,11 +7,11 @@ import {
 } from '../../jobs/result.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
 import { runButton } from '../run/press.ts';
-import { withDialog } from '../run/waiting.ts';
+import type { PendingReport, TriggerNotes } from '../run/trigger-notes.ts';
 import type { ReportButton } from '../settings/schema.ts';
+import { withDialog } from '../ui/progress-dialog.ts';
 import { toast } from '../ui/toast.ts';
-import type { Due, Screen } from './screen.ts';
-import type { Notes, Owed } from './store.ts';
+import type { PendingWithButton, ShownScreen } from './screen.ts';
 
 const ELSEWHERE: Localized = {
   ja: 'この帳票は、別のタブで作成中です。',
@@ -23,14 +23,14 @@ const DONE_ELSEWHERE: Localized = {
 };
 
 /** Runs an owed report as its button would, unless another tab is doing so or has done. */
-export async function makeOwed(
-  { appId, mobile, settings }: Screen,
-  notes: Notes,
-  { owed: { recordId, buttonId }, button, label }: Due,
+export async function makePendingReport(
+  { appId, mobile, settings }: ShownScreen,
+  notes: TriggerNotes,
+  { pending: { recordId, buttonId }, button, label }: PendingWithButton,
   isAutomatic: boolean,
 ): Promise<{ mayHaveSaved: boolean; isClean: boolean }> {
-  const find = (): Owed | undefined =>
-    notes.owed().find((each) => each.recordId === recordId && each.buttonId === buttonId);
+  const find = (): PendingReport | undefined =>
+    notes.pending().find((each) => each.recordId === recordId && each.buttonId === buttonId);
   let account = EMPTY_RESULT;
 
   // The browser frees the lock when its tab is closed or crashes.

@@ -1,14 +1,14 @@
-import { browserIsTooOld } from '../browser.ts';
-import { dropExpiredParcel, isHandOverPage } from '../hand-over/parcel-store.ts';
-import { readSettings } from '../settings/plugin-config.ts';
-import { listenForTriggers } from '../triggers/listen.ts';
+import { browserIsTooOld } from './browser.ts';
 import { clearButtons, showButtons } from './buttons/bar.ts';
-import { detailButtons, listButtons } from './buttons/offers.ts';
-import type { Device } from './device.ts';
+import { detailButtons, listButtons } from './buttons/choose-buttons.ts';
+import { dropExpiredParcel, isHandOverPage } from './hand-over/parcel-store.ts';
+import type { ButtonSlots } from './page.ts';
+import { readSettings } from './settings/plugin-config.ts';
+import { listenForTriggers } from './triggers/listen.ts';
 
 // This runs on every page of the app. Whatever a click needs is imported by the click.
 
-export function startPlugin(device: Device): void {
+export function startPlugin(device: ButtonSlots): void {
   if (browserIsTooOld) return;
   const { mobile, detailSlot, listSlot } = device;
   const reading = readSettings(kintone.plugin.app.getConfig(kintone.$PLUGIN_ID));
@@ -36,7 +36,7 @@ export function startPlugin(device: Device): void {
     clearButtons();
     const hasWork = !reading.ok || reading.settings.initialValues.length > 0 || isHandOverPage();
     if (event.reuse || !hasWork) return event;
-    return import(/* webpackMode: "eager" */ '../hand-over/receive.ts').then(({ receive }) =>
+    return import(/* webpackMode: "eager" */ './hand-over/receive.ts').then(({ receive }) =>
       receive(event, reading, mobile),
     );
   });

@@ -17,12 +17,17 @@ import { ask, type Question } from '../../ui/ask.ts';
 import { type Child, element } from '../../ui/element.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { toast } from '../../ui/toast.ts';
-import { batchFindings, findings, namesRecords, quietNote } from './findings.ts';
+import { shared } from './deliver.ts';
 import * as markWords from './mark-words.ts';
-import { shared } from './mobile-app.ts';
+import {
+  batchNotices,
+  namesRecords,
+  problemSection,
+  recordProblems,
+  uncomputedFormulasNote,
+} from './problems.ts';
 import { recordLinks } from './record-links.ts';
-import type { Run } from './run.ts';
-import { ofRecords } from './shared-problems.ts';
+import type { ButtonRun } from './run.ts';
 import * as words from './words.ts';
 
 /** Refusals of a save that stand until an administrator acts. */
@@ -31,7 +36,7 @@ const LASTING = ['no-permission', 'field-not-editable', 'field-not-found', 'reco
 type Next = 'retry' | 'download';
 
 /** Says how it went, and gives what the user wants next. */
-export async function showResult(run: Run, account: RunResult): Promise<Next | undefined> {
+export async function showResult(run: ButtonRun, account: RunResult): Promise<Next | undefined> {
   const { deliveries: handouts, failure, skipped, saves } = account;
   const [download] = handouts;
   const isPlainDownload =
@@ -39,8 +44,8 @@ export async function showResult(run: Run, account: RunResult): Promise<Next | u
     handouts.length === 1 &&
     skipped.length + saves.saved.length === 0;
   // A phone may block a download that no tap has just asked for, so there the button stays.
-  if (download && isPlainDownload && !run.mobile && run.setting !== 'test-environment') {
-    toast(words.downloaded(download.name), 'success', quietNote(account));
+  if (download && isPlainDownload && !run.mobile && run.environment !== 'test-environment') {
+    toast(words.downloaded(download.name), 'success', uncomputedFormulasNote(account));
     return undefined;
   }
 
@@ -49,8 +54,8 @@ export async function showResult(run: Run, account: RunResult): Promise<Next | u
       whatWasDone(run, account),
       failure && failureNotice(run, failure),
       ...saveFindings(run, account),
-      ...batchFindings(run, account),
-      quietNote(account),
+      ...batchNotices(run, account),
+      uncomputedFormulasNote(account),
       mayHaveSaved(account) && element('p', { className: 'sashikomi-hint' }, words.WILL_RELOAD),
     ],
     ...whatNext(run, account),
@@ -58,7 +63,7 @@ export async function showResult(run: Run, account: RunResult): Promise<Next | u
 }
 
 /** It is green only if the account is clean. */
-function whatWasDone(run: Run, account: RunResult): Child {
+function whatWasDone(run: ButtonRun, account: RunResult): Child {
   const { deliveries: handouts, saves, failed } = account;
   const standings = recordsByState(account);
   const hasTally = namesRecords(run, account) && saves.failed.length + saves.unknown.length > 0;
@@ -81,7 +86,7 @@ function whatWasDone(run: Run, account: RunResult): Child {
   );
 }
 
-function whereSaved(run: Run, account: RunResult, recordIds: readonly string[]): Child[] {
+function whereSaved(run: ButtonRun, account: RunResult, recordIds: readonly string[]): Child[] {
   const { saved, names } = account.saves;
   const [first] = saved;
   if (!first || onlyMarks(run.button)) return [];
@@ -96,7 +101,7 @@ function whereSaved(run: Run, account: RunResult, recordIds: readonly string[]):
   return [element('p', {}, words.savedMany(recordIds.length)), recordLinks(run, recordIds)];
 }
 
-function whatWasSet(run: Run, account: RunResult, recordIds: readonly string[]): Child[] {
+function whatWasSet(run: ButtonRun, account: RunResult, recordIds: readonly string[]): Child[] {
   const fields = markedFields(run.button);
   if (fields.length === 0 || recordIds.length === 0) return [];
   const count = namesRecords(run, account) ? recordIds.length : undefined;
@@ -108,11 +113,11 @@ function whatWasSet(run: Run, account: RunResult, recordIds: readonly string[]):
 
 function wordsFor({
   button,
-}: Run): Pick<typeof words, 'tally' | 'notKnown' | 'outdated' | 'notSaved'> {
+}: ButtonRun): Pick<typeof words, 'tally' | 'notKnown' | 'outdated' | 'notSaved'> {
   return onlyMarks(button) ? markWords : words;
 }
 
-function saveFindings(run: Run, account: RunResult): Child[] {
+function saveFindings(run: ButtonRun, account: RunResult): Child[] {
   const { failed, unknown } = account.saves;
   const { notKnown, outdated, notSaved } = wordsFor(run);
   const kinds = [
@@ -124,19 +129,19 @@ function saveFindings(run: Run, account: RunResult): Child[] {
   return kinds.map(([tone, heading, saves]) => {
     const records = saves.flatMap(asFailedRecords);
     const whose = words.destination(records.length, namesRecords(run, account), run.button);
-    return findings(run, tone, heading(whose), ofRecords(records), account);
+    return problemSection(run, tone, heading(whose), recordProblems(records), account);
   });
 }
 
 /** The engine's advice is for the template's author, whom a clerk reaches through the administrator. */
-function failureNotice({ setting }: Run, failure: Cause): HTMLElement {
+function failureNotice({ environment: setting }: ButtonRun, failure: Cause): HTMLElement {
   const shown = causeNotice(failure);
   if (setting !== 'trial' && failure.advice && !isReferral(failure.advice))
     shown.append(element('p', {}, words.TELL_ADMINISTRATOR));
   return shown;
 }
 
-function whatNext(run: Run, account: RunResult): Pick<Question<Next>, 'answers' | 'settled'> {
+function whatNext(run: ButtonRun, account: RunResult): Pick<Question<Next>, 'answers' | 'settled'> {
   const { files, saves } = account;
   const { toSave, toMake } = whatRemains(account);
   const canRetry = toSave.length + toMake.length > 0 || files.length === 0;
@@ -153,7 +158,7 @@ function whatNext(run: Run, account: RunResult): Pick<Question<Next>, 'answers' 
   return { answers: retryIsFutile ? answers.toReversed() : answers, settled: !canRetry };
 }
 
-function downloadLabel({ button }: Run, account: RunResult): Localized {
+function downloadLabel({ button }: ButtonRun, account: RunResult): Localized {
   if (onlyMarks(button) && account.deliveries.length > 0) return words.DOWNLOAD_AGAIN;
   if (account.files.length > 1 && unsavedFiles(account).length > 0) return words.DOWNLOAD_THE_REST;
   return account.deliveries.length > 0 ? words.DOWNLOAD_AGAIN : words.DOWNLOAD;

@@ -1,19 +1,12 @@
-import type { KintoneRecord } from '../../../data/records.ts';
-import type { DetailEvent, ListEvent } from '../../kintone-api.ts';
-import type { SettingsReading } from '../../settings/parse.ts';
-import type { HandOverButton, ReportButton, Settings } from '../../settings/schema.ts';
-import { audienceUnknown } from '../causes.ts';
-import { warmUp } from '../warm-up/warm-up.ts';
-import { isInAudience } from './audience.ts';
-import { type Offer, warningOffer } from './bar.ts';
-
-/** Where a button was pressed, and what it read there. */
-export interface Press {
-  readonly appId: string;
-  readonly mobile: boolean;
-  readonly label: string;
-  readonly settings: Settings;
-}
+import type { KintoneRecord } from '../../data/records.ts';
+import { rememberUnlessFailed } from '../../util/once.ts';
+import type { DetailEvent, ListEvent } from '../kintone-api.ts';
+import type { PressedButton } from '../page.ts';
+import { audienceUnknown } from '../run/causes.ts';
+import { warmUp } from '../run/warm-up/warm-up.ts';
+import type { SettingsReading } from '../settings/parse.ts';
+import type { Audience, HandOverButton, ReportButton, Settings } from '../settings/schema.ts';
+import { type PageButton, warningButton } from './bar.ts';
 
 type Button = ReportButton | HandOverButton;
 
@@ -30,20 +23,20 @@ export async function detailButtons(
   reading: SettingsReading,
   { appId, recordId, record }: DetailEvent,
   mobile: boolean,
-): Promise<Offer[]> {
-  if (!reading.ok) return [warningOffer(reading.cause)];
+): Promise<PageButton[]> {
+  if (!reading.ok) return [warningButton(reading.cause)];
   const { settings } = reading;
   const buttons = [
     ...settings.reportButtons.filter(({ detail }) => detail),
     ...settings.handOverButtons,
   ];
   const screen = { appId: String(appId), mobile, settings, record };
-  return offer(buttons, screen, async (button, press) => {
+  return makeButtons(buttons, screen, async (button, press) => {
     if ('targetAppId' in button) {
-      const { send } = await import(/* webpackMode: "eager" */ '../../hand-over/send.ts');
+      const { send } = await import(/* webpackMode: "eager" */ '../hand-over/send.ts');
       return send(button, press, record);
     }
-    const { pressOnRecord } = await import(/* webpackMode: "eager" */ '../press.ts');
+    const { pressOnRecord } = await import(/* webpackMode: "eager" */ '../run/press.ts');
     return pressOnRecord(button, press, String(recordId));
   });
 }
@@ -52,38 +45,38 @@ export async function listButtons(
   reading: SettingsReading,
   event: ListEvent,
   mobile: boolean,
-): Promise<Offer[]> {
-  if (!reading.ok) return [warningOffer(reading.cause)];
+): Promise<PageButton[]> {
+  if (!reading.ok) return [warningButton(reading.cause)];
   const { settings } = reading;
   const buttons = settings.reportButtons.filter(
     ({ list, views }) => list && (views?.includes(String(event.viewId)) ?? true),
   );
   const [firstListed] = Object.values(event.records).flat();
   const screen = { appId: String(event.appId), mobile, settings, firstListed };
-  return offer(buttons, screen, async (button, press) => {
-    const { pressOnList } = await import(/* webpackMode: "eager" */ '../press.ts');
+  return makeButtons(buttons, screen, async (button, press) => {
+    const { pressOnList } = await import(/* webpackMode: "eager" */ '../run/press.ts');
     return pressOnList(button, press, event);
   });
 }
 
-async function offer<Kind extends Button>(
+async function makeButtons<Kind extends Button>(
   buttons: readonly Kind[],
   screen: Screen,
-  onPress: (button: Kind, press: Press) => Promise<void>,
-): Promise<Offer[]> {
+  onPress: (button: Kind, press: PressedButton) => Promise<void>,
+): Promise<PageButton[]> {
   const { appId, mobile, settings, record, firstListed } = screen;
-  const offers: Offer[] = [];
-  let warning: Offer | undefined;
+  const offers: PageButton[] = [];
+  let warning: PageButton | undefined;
   for (const button of buttons) {
     if (mobile && !button.mobile) continue;
     const allowed = await isInAudience(button.audience).catch(() => {
-      warning = warningOffer(audienceUnknown());
+      warning = warningButton(audienceUnknown());
       return false;
     });
     const label = allowed ? await labelIfShown(button, screen) : undefined;
     if (label === undefined) continue;
     const press = { appId, mobile, label, settings };
-    const approach: Offer['approach'] = (rests) => {
+    const approach: PageButton['approach'] = (rests) => {
       if (!('targetAppId' in button))
         void warmUp({ ...press, button, sample: record ?? firstListed }, rests);
     };
@@ -111,4 +104,34 @@ export async function labelIfShown(
   };
   if (hasCondition && !(await mayHold(condition, data))) return undefined;
   return hasCommands ? fillLabel(label, data) : label;
+}
+
+type Codes = readonly string[];
+
+/** kintone answers 50 such questions a minute, and paging through records asks again each time. */
+const answers = new Map<string, Promise<unknown>>();
+
+const groups = (): Promise<Codes> =>
+  rememberUnlessFailed(answers, 'groups', async () =>
+    (await kintone.user.getGroups()).map(({ code }) => code),
+  );
+
+const organizations = (): Promise<Codes> =>
+  rememberUnlessFailed(answers, 'organizations', async () =>
+    (await kintone.user.getOrganizations()).map(({ organization }) => organization.code),
+  );
+
+export async function isInAudience(audience: Audience | undefined): Promise<boolean> {
+  if (!audience) return true;
+  return (
+    (await namesAny(audience.users, async () => [kintone.getLoginUser().code])) ||
+    (await namesAny(audience.groups, groups)) ||
+    (await namesAny(audience.organizations, organizations))
+  );
+}
+
+async function namesAny(members: Audience['users'], own: () => Promise<Codes>): Promise<boolean> {
+  if (members.length === 0) return false;
+  const codes = await own();
+  return members.some(({ code }) => codes.includes(code));
 }

@@ -1,7 +1,7 @@
 // What the desktop or mobile script runs when it finds itself in a worker.
-import { serveFiles } from '../../jobs/filling/workers/serve.ts';
-import { openPack } from '../font-pack/open-pack.ts';
-import { browserCodec } from '../run/report/picture-codec.ts';
+import { serveFiles } from '../jobs/filling/workers/serve.ts';
+import { openPack } from './font-pack/open-pack.ts';
+import { browserCodec } from './picture-codec.ts';
 
 serveFiles(
   {

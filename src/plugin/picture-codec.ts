@@ -1,4 +1,4 @@
-import type { PictureCodec, PixelSize } from '../../../render/cells/scale-picture.ts';
+import type { PictureCodec, PixelSize } from '../render/cells/scale-picture.ts';
 
 /** The browser's own decoder. It obeys a photo's EXIF rotation and its colour profile. */
 export const browserCodec: PictureCodec = {

@@ -1,8 +1,8 @@
 import type { RunControl } from '../../jobs/progress.ts';
 import type { Localized } from '../../problems/cause.ts';
-import { button } from '../ui/button.ts';
-import { CANCEL, type Dialog, openDialog } from '../ui/dialog.ts';
-import { progressBar } from '../ui/progress.ts';
+import { button } from './button.ts';
+import { CANCEL, type Dialog, openDialog } from './dialog.ts';
+import { progressBar } from './progress.ts';
 
 const PREPARING: Localized = { ja: '準備しています', en: 'Getting ready' };
 const CANCELLING: Localized = { ja: '中止しています', en: 'Stopping' };

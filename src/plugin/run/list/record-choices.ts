@@ -9,12 +9,12 @@ import { causeToShow } from '../../ui/failure.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import { progressBar } from '../../ui/progress.ts';
 import { withCommas } from '../report/words.ts';
-import { loadRows } from './load-rows.ts';
 import { createPicker, type Picker } from './picker.ts';
+import { loadRows } from './picker-rows.ts';
 import { idsOnScreen } from './view.ts';
 
 /** One way to say which records are meant. */
-export interface Scope {
+export interface RecordChoice {
   readonly label: HTMLElement;
   /** Shown while this scope is the chosen one. */
   readonly panel?: HTMLElement;
@@ -35,7 +35,7 @@ export interface ListContext {
   readonly onChange: () => void;
 }
 
-export function pageScope(event: ListEvent): Scope {
+export function thisPageChoice(event: ListEvent): RecordChoice {
   const ids = idsOnScreen(event);
   const name =
     event.viewType === 'calendar'
@@ -49,7 +49,7 @@ export function pageScope(event: ListEvent): Scope {
   };
 }
 
-export function allScope({ appId, query, signal, onChange }: ListContext): Scope {
+export function allRecordsChoice({ appId, query, signal, onChange }: ListContext): RecordChoice {
   const name = {
     ja: '絞り込み条件に一致するすべてのレコード',
     en: 'All records that match the filter',
@@ -77,7 +77,7 @@ export function allScope({ appId, query, signal, onChange }: ListContext): Scope
   };
 }
 
-export function pickScope({ appId, query, signal, onChange }: ListContext): Scope {
+export function pickerChoice({ appId, query, signal, onChange }: ListContext): RecordChoice {
   const panel = element('div', { className: 'sashikomi-picker-panel' });
   let picker: Picker | undefined;
   let started = false;

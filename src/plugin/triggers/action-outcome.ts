@@ -1,22 +1,22 @@
 import type { KintoneRecord } from '../../data/records.ts';
+import type { ActionEvent } from '../run/trigger-notes.ts';
 import { valueOfType } from './screen.ts';
-import type { Action } from './store.ts';
 
 /** After this, an action that has left no trace is no longer on its way to kintone. */
 const ON_ITS_WAY_MS = 120_000;
 
-export type Outcome = 'happened' | 'perhaps' | 'did-not-happen' | 'not-yet';
+export type ActionOutcome = 'happened' | 'perhaps' | 'did-not-happen' | 'not-yet';
 
 /**
  * kintone tells of an action only beforehand. A script or the server may still refuse it, and the
  * status stays where other assignees have yet to act. So the record as it is shown next decides.
  */
 export function outcomeOf(
-  action: Action,
+  action: ActionEvent,
   record: KintoneRecord,
   userCode: string,
   now: number,
-): Outcome {
+): ActionOutcome {
   if (action.from === action.to) return 'did-not-happen';
   if (Number(valueOfType(record, '__REVISION__')) <= action.revision)
     return now - action.at < ON_ITS_WAY_MS ? 'not-yet' : 'did-not-happen';

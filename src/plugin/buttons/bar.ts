@@ -1,9 +1,9 @@
-import type { Cause, Localized } from '../../../problems/cause.ts';
-import { element } from '../../ui/element.ts';
-import { causeToShow } from '../../ui/failure.ts';
+import type { Cause, Localized } from '../../problems/cause.ts';
+import { element } from '../ui/element.ts';
+import { causeToShow } from '../ui/failure.ts';
 
 /** A button for the page. */
-export interface Offer {
+export interface PageButton {
   readonly label: Localized | string;
   readonly warning?: boolean;
   /** Settles when the user has finished with it. */
@@ -33,24 +33,24 @@ export function clearButtons(): void {
 export async function showButtons(
   slot: () => HTMLElement | null,
   mobile: boolean,
-  findOffers: () => Promise<readonly Offer[]>,
+  findOffers: () => Promise<readonly PageButton[]>,
 ): Promise<void> {
   clearButtons();
   const ownTurn = turn;
-  const offers = await findOffers().catch((error: unknown) => [warningOffer(causeToShow(error))]);
+  const offers = await findOffers().catch((error: unknown) => [warningButton(causeToShow(error))]);
   if (ownTurn !== turn || offers.length === 0) return;
   const className = `sashikomi sashikomi-bar${mobile ? ' sashikomi-bar-mobile' : ''}`;
-  bar = element('div', { className }, ...offers.map(pageButton));
+  bar = element('div', { className }, ...offers.map(buttonElement));
   slot()?.append(bar);
 }
 
 /** Stands in for buttons that can't be shown, and tells why when it is pressed. */
-export function warningOffer(cause: Cause): Offer {
+export function warningButton(cause: Cause): PageButton {
   return { label: UNAVAILABLE, warning: true, press: () => explain(UNAVAILABLE, cause) };
 }
 
 /** A plain element: kintone-ui-component's would have every page load evaluate its framework. */
-function pageButton(offer: Offer): HTMLElement {
+function buttonElement(offer: PageButton): HTMLElement {
   const className = `sashikomi-button${offer.warning ? ' sashikomi-button-warning' : ''}`;
   const onclick = (event: MouseEvent): void => {
     // A quick run can be over before the second click of a double click.
@@ -85,8 +85,8 @@ function staysOn(button: HTMLElement, leaves: 'pointerleave' | 'blur'): Promise<
 
 async function explain(title: Localized | string, cause: Cause): Promise<void> {
   const [{ tell }, { causeNotice }] = await Promise.all([
-    import(/* webpackMode: "eager" */ '../../ui/ask.ts'),
-    import(/* webpackMode: "eager" */ '../../ui/notice.ts'),
+    import(/* webpackMode: "eager" */ '../ui/ask.ts'),
+    import(/* webpackMode: "eager" */ '../ui/notice.ts'),
   ]);
   await tell(title, causeNotice(cause));
 }

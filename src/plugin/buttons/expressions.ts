@@ -1,7 +1,7 @@
-import type { ReportData } from '../../../data/records.ts';
-import { FillError } from '../../../problems/errors.ts';
-import { type Inspectable, inspect } from '../../../template/inspect.ts';
-import { compileExpression, compileText } from '../../../template/standalone.ts';
+import type { ReportData } from '../../data/records.ts';
+import { FillError } from '../../problems/errors.ts';
+import { inspect, type Inspectable } from '../../template/inspect.ts';
+import { compileExpression, compileText } from '../../template/standalone.ts';
 
 /** A label that can't be filled stays as typed, so that its button can be found and mended. */
 export async function fillLabel(label: string, data: ReportData): Promise<string> {

@@ -1,5 +1,5 @@
 import { EMPTY_RESULT } from '../../../src/jobs/result.ts';
-import { problemsOf } from '../../../src/plugin/run/report/shared-problems.ts';
+import { batchProblems } from '../../../src/plugin/run/report/problems.ts';
 
 const problem = (cell: string) => ({ code: 'x', cell, reason: { ja: '理由', en: 'reason' } });
 const file = (recordIds: string[], ...cells: string[]): any => ({
@@ -10,11 +10,11 @@ const file = (recordIds: string[], ...cells: string[]): any => ({
 test('a problem is listed once, with the records that have it', () => {
   const ofOne = { ...file(['5', '6']), problems: [{ ...problem('B2'), recordIds: ['6'] }] };
   const files = [file(['1'], 'A1'), file(['2'], 'A1', 'B2'), file(['3', '4'], 'C3'), ofOne];
-  expect(problemsOf({ ...EMPTY_RESULT, files }).map((each) => [each.cell, each.recordIds])).toEqual(
-    [
-      ['A1', ['1', '2']],
-      ['B2', ['2', '6']],
-      ['C3', []],
-    ],
-  );
+  expect(
+    batchProblems({ ...EMPTY_RESULT, files }).map((each) => [each.cell, each.recordIds]),
+  ).toEqual([
+    ['A1', ['1', '2']],
+    ['B2', ['2', '6']],
+    ['C3', []],
+  ]);
 });

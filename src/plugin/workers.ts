@@ -1,4 +1,4 @@
-import { CORES_A_THREAD, type Workers } from '../../jobs/filling/workers/platform.ts';
+import { CORES_A_THREAD, type Workers } from '../jobs/filling/workers/platform.ts';
 
 /** The whole of this script, which scripts/worker-script.js wraps in a function of this name. */
 declare const SASHIKOMI_SCRIPT: (() => void) | undefined;

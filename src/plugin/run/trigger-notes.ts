@@ -6,7 +6,7 @@ import { lastingStorage } from '../ui/lasting-storage.ts';
 
 const PREFIX = 'sashikomi.trigger.';
 const TAB_KEY = 'sashikomi.tab';
-const NEWS_KEY = 'sashikomi.news';
+const SAVED_LABELS_KEY = 'sashikomi.news';
 const LIFE_MS = 90 * 24 * 3_600_000;
 
 interface Note {
@@ -16,12 +16,12 @@ interface Note {
   readonly tab?: string;
 }
 
-export interface Save extends Note {
+export interface SaveEvent extends Note {
   readonly kind: 'create' | 'edit';
 }
 
 /** An action that the user asked for. Statuses are named in the user's language. */
-export interface Action extends Note {
+export interface ActionEvent extends Note {
   readonly kind: 'status';
   readonly from: string;
   readonly to: string;
@@ -29,10 +29,10 @@ export interface Action extends Note {
   readonly revision: number;
 }
 
-export type Change = Save | Action;
+export type TriggerEvent = SaveEvent | ActionEvent;
 
 /** A report that a change has called for, and that is not known to be delivered. */
-export interface Owed extends Note {
+export interface PendingReport extends Note {
   readonly kind: 'owed';
   readonly buttonId: string;
   /** Somebody else may have made the change, and the report with it. */
@@ -41,36 +41,36 @@ export interface Owed extends Note {
 }
 
 /** One user's notes on one app. */
-export interface Notes {
-  changes(): Change[];
-  owed(): Owed[];
+export interface TriggerNotes {
+  events(): TriggerEvent[];
+  pending(): PendingReport[];
   /** Takes the place of an earlier note of its kind for that record and button. */
-  put(note: Change | Owed): void;
+  put(note: TriggerEvent | PendingReport): void;
   /** False if it is gone already, or a later note has taken its place. */
-  remove(note: Change | Owed): boolean;
+  remove(note: TriggerEvent | PendingReport): boolean;
 }
 
-export function notesOn(appId: string, userId: string, storage = lastingStorage()): Notes {
+export function notesOn(appId: string, userId: string, storage = lastingStorage()): TriggerNotes {
   const prefix = `${PREFIX}${userId}.${appId}.`;
-  const keyOf = (note: Change | Owed): string =>
+  const keyOf = (note: TriggerEvent | PendingReport): string =>
     `${prefix}${note.recordId}.${note.kind}${note.kind === 'owed' ? `.${note.buttonId}` : ''}`;
 
-  function read(key: string): Change | Owed | undefined {
-    const note = parse(storage.getItem(key)) as Change | Owed | undefined;
+  function read(key: string): TriggerEvent | PendingReport | undefined {
+    const note = parse(storage.getItem(key)) as TriggerEvent | PendingReport | undefined;
     if (note && Date.now() - note.at < LIFE_MS) return note;
     storage.removeItem(key);
     return undefined;
   }
 
-  const all = (): (Change | Owed)[] =>
+  const all = (): (TriggerEvent | PendingReport)[] =>
     Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')
       .filter((key) => key.startsWith(prefix))
       .flatMap((key) => read(key) ?? [])
       .sort((a, b) => a.at - b.at);
 
   return {
-    changes: () => all().filter((note) => note.kind !== 'owed'),
-    owed: () => all().filter((note) => note.kind === 'owed'),
+    events: () => all().filter((note) => note.kind !== 'owed'),
+    pending: () => all().filter((note) => note.kind === 'owed'),
     put: (note) => storage.setItem(keyOf(note), JSON.stringify(note)),
     remove(note) {
       const isThere = read(keyOf(note))?.at === note.at;
@@ -80,7 +80,7 @@ export function notesOn(appId: string, userId: string, storage = lastingStorage(
   };
 }
 
-export function ownNotes(appId: string): Notes {
+export function ownNotes(appId: string): TriggerNotes {
   return notesOn(appId, kintone.getLoginUser().id);
 }
 
@@ -91,13 +91,13 @@ export function thisTab(): string {
 }
 
 /** The labels of the reports that were just saved, for the page to announce once it has reloaded. */
-export function keepNews(labels: readonly string[]): void {
-  sessionStorage.setItem(NEWS_KEY, JSON.stringify(labels));
+export function keepSavedLabels(labels: readonly string[]): void {
+  sessionStorage.setItem(SAVED_LABELS_KEY, JSON.stringify(labels));
 }
 
-export function takeNews(): string[] {
-  const labels = parse(sessionStorage.getItem(NEWS_KEY)) as string[] | undefined;
-  sessionStorage.removeItem(NEWS_KEY);
+export function takeSavedLabels(): string[] {
+  const labels = parse(sessionStorage.getItem(SAVED_LABELS_KEY)) as string[] | undefined;
+  sessionStorage.removeItem(SAVED_LABELS_KEY);
   return labels ?? [];
 }
 

@@ -1,0 +1,16 @@
+import type { Settings } from './settings/schema.ts';
+
+/** What differs between kintone's desktop and mobile screens. */
+export interface ButtonSlots {
+  readonly mobile: boolean;
+  detailSlot(): HTMLElement | null;
+  listSlot(): HTMLElement | null;
+}
+
+/** Where a button was pressed, and what it read there. */
+export interface PressedButton {
+  readonly appId: string;
+  readonly mobile: boolean;
+  readonly label: string;
+  readonly settings: Settings;
+}
