@@ -15,12 +15,18 @@ import { paginateSheet } from './paginate/paginate-sheet.ts';
 import type { WorkbookPlan } from './plan/workbook-plan.ts';
 import type { LaidOut } from './write/write-file.ts';
 
-/** Most forms settle at the second. A page that still overflows after the last is a problem. */
+/**
+ * Most forms settle at the second layout. A page that still overflows after the last is reported as
+ * a problem.
+ */
 const MOST_LAYOUTS_FOR_CHUNKS = 6;
-/** Parting a run moves a page's end only where its text no longer fits. */
+/**
+ * Splitting a merged run moves a page's end only where its text no longer fits, so few layouts are
+ * needed.
+ */
 const MOST_LAYOUTS_FOR_RUNS = 3;
 
-/** What outlasts one laying out. */
+/** What stays the same each time that the workbook is laid out. */
 export interface LayoutInput {
   readonly scope: Scope;
   readonly pictures: PictureStore;
@@ -29,14 +35,17 @@ export interface LayoutInput {
 }
 
 interface Attempt extends LaidOut {
-  /** For each sheet, the rows that its text still lacks. */
+  /**
+   * For each sheet, this tells how many rows must still be added below each row whose text is too
+   * tall.
+   */
   readonly lacking: readonly ReadonlyMap<number, number>[];
 }
 
 /**
- * Every phase but writing: expand, calculate, measure, paginate. They are run again only if
- * measuring changes the rows: until `(chunk auto)` fits its pages, once more to add rows for
- * text that is too tall for its own, and until each run of a `$MERGE` ends with its page.
+ * Runs every phase but writing: expand, calculate, measure and paginate. They are run again only if
+ * measuring changes the rows: until `(chunk auto)` fits its pages, once more to add rows for text
+ * that is too tall, and until each run of a `$MERGE` ends with its page.
  */
 export async function layOutWorkbook(plan: WorkbookPlan, setting: LayoutInput): Promise<LaidOut> {
   let fittings: readonly LayoutCorrections[] = [];

@@ -20,7 +20,7 @@ export interface RenderOptions {
   /** Called often, with a fraction from 0 to 1, and awaited: the place to yield to a page. */
   readonly onProgress?: (fraction: number) => void | Promise<void>;
   readonly signal?: AbortSignal;
-  /** Of the sheet that lists the problems. Japanese if left out. */
+  /** The language of the sheet that lists the problems. The default is Japanese. */
   readonly language?: Language;
   /** False leaves that sheet out. The report's `problems` are the same either way. */
   readonly problemSheet?: boolean;
@@ -31,7 +31,10 @@ export interface JobRenderOptions extends RenderOptions {
   readonly knownProblems?: readonly Problem[];
   /** Without a codec, pictures stay as they are. */
   readonly pictures?: Scaling;
-  /** Nobody will open the workbook, so it need not be small, nor hold all of its page breaks. */
+  /**
+   * A workbook that is only printed need not be small, and the page breaks that it cannot hold are
+   * no loss.
+   */
   readonly isForPdf?: boolean;
 }
 
@@ -45,9 +48,9 @@ export interface Report {
 }
 
 export interface JobReport extends Report {
-  /** For the preview and the PDF. */
+  /** The preview and the PDF need this beside the workbook. */
   readonly pagination: Pagination;
-  /** What `bytes` holds, for printing without unzipping it. */
+  /** These are the parts in `bytes`, so that it can be printed without being unzipped. */
   readonly parts: Package;
 }
 

@@ -62,7 +62,10 @@ export function stringifyAreas(areas: readonly Area[]): string {
   return areas.map(stringifyArea).join(' ');
 }
 
-/** Lists short enough for a `sqref`, with room to spare for the user's own edits. */
+/**
+ * Splits the areas into lists short enough for a `sqref`, with room to spare for the user's own
+ * edits.
+ */
 export function inShortLists(areas: readonly Area[]): Area[][] {
   const size = 1_000;
   return Array.from({ length: Math.ceil(areas.length / size) }, (_, index) =>

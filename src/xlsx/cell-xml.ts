@@ -50,7 +50,7 @@ export class CellXml {
     return this.inline(written.join(''));
   }
 
-  /** A formula's element and its result; undefined stores none. */
+  /** Writes a formula's element and its result. If the value is undefined, no result is stored. */
   result(value: CellValue | undefined, formula: string): string {
     if (value === undefined || value === null)
       return formula ? `>${formula}</${this.prefix}c>` : '/>';

@@ -4,10 +4,16 @@ import { concatenate } from '../zip/packed.ts';
 export interface Picture {
   readonly bytes: Uint8Array;
   readonly format: 'png' | 'jpeg' | 'gif' | 'bmp';
-  /** In pixels, before any turn. A photo that was scaled down keeps the size that it had. */
+  /**
+   * The size is in pixels, before any turn. A photo that was scaled down keeps the size that it
+   * had.
+   */
   readonly width: number;
   readonly height: number;
-  /** What the camera asks for: mirror left to right first, then turn clockwise. */
+  /**
+   * The camera asks for the picture to be mirrored from left to right first, and then turned
+   * clockwise.
+   */
   readonly mirrored: boolean;
   readonly turn: 0 | 90 | 180 | 270;
 }
@@ -19,11 +25,11 @@ const FORMATS: Readonly<Record<string, Picture['format']>> = {
   bmp: 'bmp',
 };
 
-/** By EXIF orientation, 1 to 8. */
+/** The index is the EXIF orientation, from 1 to 8. */
 const TURNS = [0, 0, 0, 180, 180, 270, 90, 90, 270] as const;
 const MIRRORED = [2, 4, 5, 7];
 
-/** Undefined for anything but a PNG, JPEG, GIF or BMP, whatever its name says. */
+/** Returns undefined for anything but a PNG, JPEG, GIF or BMP, whatever the file's name says. */
 export function readPicture(bytes: Uint8Array): Picture | undefined {
   try {
     const { type = '', width, height, orientation = 1 } = imageMeta(bytes);
@@ -42,7 +48,7 @@ export function readPicture(bytes: Uint8Array): Picture | undefined {
   }
 }
 
-/** As it is seen, after any turn. */
+/** Gives the size as it is seen, after any turn. */
 export function uprightSize({ width, height, turn }: Picture): { width: number; height: number } {
   return turn % 180 ? { width: height, height: width } : { width, height };
 }

@@ -6,7 +6,7 @@ export interface AreaReference extends Area {
   readonly sheet?: string;
   /** The other end of a span of sheets: `Jan:Dec!A1`. */
   readonly lastSheet?: string;
-  /** As written: `A1`, `A1:A1`, `1:1` or `A:A`. */
+  /** This tells how it is written: as `A1`, `A1:A1`, `1:1` or `A:A`. */
   readonly shape: 'cell' | 'range' | 'rows' | 'columns';
   /** The edges written with a `$`. */
   readonly fixed: Readonly<Record<keyof Area, boolean>>;
@@ -38,7 +38,7 @@ export function stringifyReference(reference: Reference): string {
   return prefix + areaText(reference);
 }
 
-/** Letters that need no quotes, unless they could be taken for an address or a truth value. */
+/** Such a sheet name needs no quotes, unless it could be taken for an address or a truth value. */
 const BARE_SHEET = /^(?!(?:[A-Z]{1,3}\d+|R\d*(?:C\d*)?|C\d*|TRUE|FALSE)$)[A-Z_][A-Z_\d]*$/i;
 
 function sheetPrefix(sheet: string, lastSheet: string | undefined): string {

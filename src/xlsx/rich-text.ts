@@ -1,7 +1,7 @@
 import type { XmlElement } from '../xml/element.ts';
 import { decodeString } from '../xml/escape.ts';
 
-/** A stretch of a cell's text in one font. Without `properties`, it is in the cell's own. */
+/** A piece of a cell's text in one font. Without `properties`, it is in the cell's own font. */
 export interface TextRun {
   readonly text: string;
   readonly properties?: XmlElement;
@@ -22,7 +22,7 @@ export function plainText(runs: readonly TextRun[]): string {
   return runs.length === 1 ? (runs[0] as TextRun).text : runs.map(({ text }) => text).join('');
 }
 
-/** At most that many UTF-16 units, as Excel counts, and never half a character. */
+/** Cuts the text to that many UTF-16 units, as Excel counts, and never through a character. */
 export function cutText(text: string, length: number): string {
   return text.length <= length ? text : text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
 }

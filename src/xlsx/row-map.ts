@@ -48,7 +48,7 @@ function indexByNumber<Row extends { readonly number: number }>(rows: readonly R
   return byNumber;
 }
 
-/** In order. Those without cells are of no use to most readers. */
+/** Lists the rows that have cells, in order. The others are of no use to most readers. */
 export function rowsWithCells<Row extends { readonly cells: readonly unknown[] }>(
   rows: ReadonlyMap<number, Row>,
 ): Row[] {

@@ -15,26 +15,26 @@ import type { Workbook } from './workbook.ts';
 
 export interface Row {
   readonly number: number;
-  /** Without its cells, its number and its spans. Rows that are alike share one. */
+  /** This element has no cells, number or spans, so rows that are alike share one. */
   readonly element: XmlElement;
-  /** In order. */
+  /** The cells are in order from the left. */
   readonly cells: readonly Cell[];
 }
 
 export interface Cell {
   readonly column: number;
   readonly style: number;
-  /** Of a formula, its stored result. */
+  /** For a formula, this is its stored result. */
   readonly value: CellValue;
-  /** Of text that is no formula's result. */
+  /** A text has runs, unless it is a formula's result. */
   readonly runs?: readonly TextRun[];
   /** A shared formula is spelt out for each of its cells. */
   formula?: Formula;
   /** The position of its text among the shared strings, if it has no element. */
   readonly sharedString?: number;
   /**
-   * Left out where the fields above say it all: for a plain number, a plain text, or only a style.
-   * A sheet can have millions of those, and empty cells that are alike are even one object.
+   * This is left out where the fields above say it all: for a plain number, a plain text, or only a
+   * style. A sheet can have millions of those, and empty cells that are alike are even one object.
    */
   readonly element?: XmlElement;
 }
@@ -62,10 +62,10 @@ const BYTES_OF_A_REFERENCE = 200;
 export class RowReader {
   private readonly workbook: Workbook;
   private readonly path: string;
-  /** By number. */
+  /** A row's index is its number. */
   private readonly rows: Row[] = [];
   private last: Row | undefined;
-  /** The latest, since the next is most often like it. */
+  /** The latest plain row is kept, since the next is most often like it. */
   private plainRow: { attributes: string; element: XmlElement } | undefined;
   private readonly elements = new Map<string, XmlElement>();
   private readonly emptyCells = new Map<number, Cell>();
@@ -92,7 +92,10 @@ export class RowReader {
     this.put(number, bare, cells);
   }
 
-  /** False if one of its cells needs an element after all. `attributes` are as written. */
+  /**
+   * `attributes` are as they are written. Returns false if one of the cells needs an element after
+   * all.
+   */
   addPlain(
     name: string,
     number: number,
@@ -153,7 +156,7 @@ export class RowReader {
     this.rows[number] = this.last = { number, element, cells: isAsAbove ? above : all };
   }
 
-  /** Undefined unless the cell can be written again, as it was, from its fields alone. */
+  /** Returns undefined unless the cell can be written again from its fields alone. */
   private plainCell({ style, type, text }: WrittenCell, column: number): Cell | undefined {
     if (text === undefined) return this.emptyCell(column, style);
     if (type === 'inlineStr')
@@ -228,7 +231,7 @@ function isKept(attributeOfRow: string): boolean {
   return attributeOfRow !== 'r' && attributeOfRow !== 'spans';
 }
 
-/** Undefined for a cell that has more to it. */
+/** Returns undefined for a cell that has more in it than that. */
 function writtenCell(cell: XmlElement): WrittenCell | undefined {
   const { r: address, t: type } = cell.attributes;
   const style = cell.number('s') ?? 0;

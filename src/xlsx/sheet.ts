@@ -11,9 +11,9 @@ import { NO_PART, type Tab, type Workbook } from './workbook.ts';
 
 export interface Sheet {
   readonly tab: Tab;
-  /** All of the part but its rows: `sheetData` is empty. */
+  /** This is all of the part but its rows, so `sheetData` is empty. */
   readonly root: XmlElement;
-  /** By number, in order. */
+  /** The rows are in order, by their number. */
   readonly rows: ReadonlyMap<number, Row>;
   readonly merges: readonly Area[];
 }
@@ -26,7 +26,10 @@ export const SHEET_ORDER: readonly string[] = `sheetPr dimension sheetViews shee
   cellWatches ignoredErrors smartTags drawing legacyDrawing legacyDrawingHF drawingHF picture
   oleObjects controls webPublishItems tableParts extLst`.split(/\s+/);
 
-/** A cell for each column, and room for white space and for cells that are written twice. */
+/**
+ * A row may hold a cell for each column, with room for white space and for cells that are written
+ * twice.
+ */
 const MOST_IN_A_ROW = 8 * LAST_COLUMN;
 
 export async function readSheet(

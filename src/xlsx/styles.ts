@@ -10,7 +10,7 @@ export interface Font {
 /** What a cell's `s` stands for. */
 export interface CellFormat {
   readonly numberFormatId: number;
-  /** Undefined for a built-in format that the workbook does not spell out. */
+  /** This is undefined for a built-in format that the workbook does not spell out. */
   readonly numberFormatCode?: string;
   readonly font: Font;
   readonly fill?: XmlElement;
@@ -19,9 +19,9 @@ export interface CellFormat {
 }
 
 export interface Styles {
-  /** Undefined in the rare workbook that has no styles part. */
+  /** This is undefined in the rare workbook that has no styles part. */
   readonly root?: XmlElement;
-  /** Column widths are counted in its digits. */
+  /** Column widths are counted in the digits of this font. */
   readonly normalFont: Font;
   format(style: number): CellFormat;
 }
@@ -74,7 +74,7 @@ export function isGeneral({ numberFormatId, numberFormatCode }: CellFormat): boo
     : /^(General|G\/標準)$/i.test(numberFormatCode);
 }
 
-/** `@`, or a format for text alone such as `@" 御中"`. */
+/** Tells whether the format is `@`, or is for text alone, such as `@" 御中"`. */
 export function isTextFormat({ numberFormatId, numberFormatCode }: CellFormat): boolean {
   return numberFormatCode === undefined
     ? numberFormatId === TEXT_FORMAT_ID

@@ -26,7 +26,7 @@ function keyOf(name: string): string {
   return name.normalize('NFKC').toUpperCase().toLowerCase();
 }
 
-/** For tables, slicers and the like: `Orders`, `Orders_2`. */
+/** Numbers the names of tables, slicers and the like, as in `Orders` and `Orders_2`. */
 export function uniqueIdentifiers(taken: Iterable<string>): UniqueNames {
   return new UniqueNames(taken, (name, number) => `${name}_${number}`);
 }

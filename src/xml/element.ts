@@ -6,7 +6,7 @@ export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 
-/** With no attribute and no child. */
+/** An element takes at least this much memory, with no attribute and no child. */
 export const BYTES_OF_AN_ELEMENT = 130;
 
 /**
@@ -14,9 +14,9 @@ export const BYTES_OF_AN_ELEMENT = 130;
  * producer's prefixes and Strict's namespaces read alike; new children take their parent's prefix.
  */
 export class XmlElement {
-  /** As written: `x:row`. */
+  /** This is the name as it is written, such as `x:row`. */
   readonly name: string;
-  /** `row`. */
+  /** This is the name without its prefix, such as `row`. */
   readonly localName: string;
   readonly attributes: Record<string, string>;
   nodes: XmlNode[];
@@ -34,7 +34,7 @@ export class XmlElement {
     this.nodes = nodes;
   }
 
-  /** With its colon, or empty. */
+  /** The prefix includes its colon, and is empty if there is none. */
   get prefix(): string {
     return this.name.slice(0, -this.localName.length);
   }
@@ -61,7 +61,7 @@ export class XmlElement {
     return value === undefined ? otherwise : value === '1' || value === 'true';
   }
 
-  /** Undefined removes an attribute. */
+  /** An undefined value removes the attribute. */
   set(attributes: Attributes): this {
     for (const [name, value] of Object.entries(attributes)) {
       if (value === undefined) Reflect.deleteProperty(this.attributes, name);
@@ -81,7 +81,7 @@ export class XmlElement {
     return this.nodes.filter((node): node is XmlElement => isElement(node, localName));
   }
 
-  /** In document order. */
+  /** Lists them in document order. */
   descendants(localName?: string, found: XmlElement[] = []): XmlElement[] {
     for (const node of this.nodes) {
       if (typeof node === 'string') continue;
@@ -91,7 +91,7 @@ export class XmlElement {
     return found;
   }
 
-  /** A new element in this one's namespace, not yet anyone's child. */
+  /** Makes an element in this one's namespace, without adding it anywhere. */
   create(localName: string, attributes: Attributes = {}, nodes: XmlNode[] = []): XmlElement {
     return new XmlElement(this.prefix + localName, {}, nodes).set(attributes);
   }
@@ -102,7 +102,9 @@ export class XmlElement {
     return child;
   }
 
-  /** The child of that name, made where the schema's `order` puts it if there is none. */
+  /**
+   * Finds the child of that name. If there is none, it is made where the schema's `order` puts it.
+   */
   ensure(localName: string, order: readonly string[]): XmlElement {
     const existing = this.child(localName);
     if (existing) return existing;
@@ -146,7 +148,7 @@ function isElement(node: XmlNode, localName: string | undefined): boolean {
   return typeof node !== 'string' && (localName === undefined || node.localName === localName);
 }
 
-/** Each with a space before it. */
+/** Each attribute has a space before it. */
 export function stringifyAttributes(attributes: Attributes): string {
   let text = '';
   for (const name in attributes) {

@@ -23,7 +23,7 @@ export function escapeAttribute(text: string): string {
   return text.replace(IN_ATTRIBUTE, (character) => ENTITIES[character] ?? '');
 }
 
-/** Excel's own escape, `_x000D_`, by which cells and names hold what XML cannot. */
+/** Applies Excel's own escape, as in `_x000D_`, by which cells and names hold what XML cannot. */
 export function encodeString(text: string): string {
   return text.replace(IN_STRING, (character) => {
     const unit = character.charCodeAt(0);

@@ -39,7 +39,7 @@ export function parseXml(bytes: Uint8Array, path: string, consume?: Consumer): X
   }
 }
 
-/** For parts that can be too large to hold as a tree, or to read in one go. */
+/** Reads a part that can be too large to hold as a tree, or to read in one go. */
 export async function streamXml(
   bytes: Uint8Array,
   path: string,
@@ -71,7 +71,7 @@ function countElements(bytes: Uint8Array): number {
   return utf16Of(bytes) ? count / 2 : count;
 }
 
-/** For parts that are passed on unread. Excel opens no file that has a DOCTYPE in it. */
+/** Checks a part that is passed on unread, since Excel opens no file that has a DOCTYPE in it. */
 export function refuseDoctype(bytes: Uint8Array, path: string): void {
   const start = new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, 1024));
   if (/^[^<]*(?:<\?[^>]*>\s*)*<!DOCTYPE/i.test(start)) throw new Refusal(hasDoctype(path));

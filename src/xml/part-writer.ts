@@ -6,7 +6,7 @@ const BYTES_BETWEEN_CHECKPOINTS = 128 * 1024;
 /** Each piece that is handed to the deflater has a cost of its own. */
 const PIECE = 512 * 1024;
 const MANY_CHILDREN = 500;
-/** In UTF-8, for one UTF-16 unit. */
+/** One UTF-16 unit takes at most this many bytes in UTF-8. */
 const MOST_BYTES = 3;
 
 export interface PartWriting {

@@ -7,11 +7,11 @@ export interface Packed {
   readonly bytes: Uint8Array;
   readonly deflated: boolean;
   readonly crc: number;
-  /** Unpacked. */
+  /** This is the size once it is unpacked. */
   readonly size: number;
 }
 
-/** For pictures, which deflate cannot shrink. */
+/** Packs bytes as they are, which suits pictures, since deflate cannot shrink them. */
 export function store(bytes: Uint8Array): Packed {
   return { bytes, deflated: false, crc: CRC32.buf(bytes) >>> 0, size: bytes.length };
 }

@@ -85,7 +85,9 @@ const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
 /** A browser inflates all that it is given at once, and that can be a thousand times as much. */
 const SLICE = 16 * 1024;
 
-/** Undefined if the bytes are damaged, or are not of the size and checksum that they claim. */
+/**
+ * Returns undefined if the bytes are damaged, or lack the size and checksum that the zip states.
+ */
 export async function unpack(packed: Packed, room: Allowance): Promise<Uint8Array | undefined> {
   const { deflated, size, crc } = packed;
   const bytes = deflated ? inflateAtOnce(packed.bytes, size) : packed.bytes;
@@ -94,7 +96,10 @@ export async function unpack(packed: Packed, room: Allowance): Promise<Uint8Arra
   return bytes.length === size && CRC32.buf(bytes) >>> 0 === crc ? bytes : undefined;
 }
 
-/** A header may lie. What outgrows it is only counted, to tell a damaged file from a huge one. */
+/**
+ * The stated size may be wrong. Bytes beyond it are only counted, to tell a damaged file from a
+ * huge one.
+ */
 async function inflate(packed: Packed, room: Allowance): Promise<Uint8Array | undefined> {
   const stream = new DecompressionStream('gzip');
   // Whatever stops the writing stops the reading too, and is met there.
@@ -112,7 +117,7 @@ async function inflate(packed: Packed, room: Allowance): Promise<Uint8Array | un
   return filled === bytes.length ? bytes : undefined;
 }
 
-/** As gzip, so that the platform checks the checksum too. */
+/** The bytes are wrapped as gzip, so that the platform checks the checksum too. */
 async function writeAsGzip(
   { bytes, crc, size }: Packed,
   writer: WritableStreamDefaultWriter<BufferSource>,

@@ -6,7 +6,10 @@ import { concatenate, type Packed } from './packed.ts';
 const VERSION = 20;
 const UTF8_NAMES = 0x0800;
 const DEFLATE = 8;
-/** 1 January 1980, as Excel dates its parts. The same input then gives the same bytes. */
+/**
+ * Every entry is dated 1 January 1980, as Excel dates its parts, so the same input gives the same
+ * bytes.
+ */
 const DATE = 0x21;
 
 /** JSZip cannot take entries that are deflated already, so we write the headers round them. */

@@ -106,7 +106,10 @@ export class SheetValues implements CalcSheet {
   }
 }
 
-/** In the template: the sheet's filter and its tables', where they filter anything. */
+/**
+ * Finds the template areas of the sheet's filter and of its tables' filters, where they filter
+ * anything.
+ */
 function filteredAreas({ plan, draft }: SheetCopy): Area[] {
   const parts = draft.plan.workbook.package;
   const tables = parts.related(plan.sheet.tab.path, 'table').map((path) => parts.xml(path));

@@ -10,9 +10,12 @@ import { RunningTotals } from '../formulas/running-totals.ts';
 import type { Passes } from '../layout/layout.ts';
 import { type FormulaCellPlan, templateColumn } from '../plan/cell-plan.ts';
 
-/** A blank would make every total that depends on it quietly wrong. */
+/**
+ * A formula that cannot be placed becomes #N/A, because a blank would make its totals quietly
+ * wrong.
+ */
 const NOT_AVAILABLE = parseFormula('NA()');
-/** Well below Excel's limit, however its references grow. */
+/** A formula this short stays well below Excel's limit, however its references grow. */
 const SHORT_FORMULA = 200;
 
 /** A formula in the output. */
@@ -57,7 +60,7 @@ export class PlacedFormula implements FormulaCell {
   }
 }
 
-/** Row by row, in the order in which they are written. */
+/** Places every formula of the sheet, row by row, in the order in which they will be written. */
 export async function placeFormulas(sheet: SheetCopy): Promise<PlacedFormula[]> {
   const { pacer } = sheet.draft;
   const placed: PlacedFormula[] = [];

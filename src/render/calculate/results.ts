@@ -23,9 +23,12 @@ export interface Values {
   formulasOf(sheet: SheetCopy): readonly PlacedFormula[];
   /** The areas of the dynamic arrays that have changed size. */
   spillsOf(sheet: SheetCopy): readonly Area[];
-  /** The cells that a formula with names in it stands for. Undefined if it gives none. */
+  /**
+   * Finds the cells that a formula with names in it stands for. Returns undefined if it gives no
+   * cells.
+   */
   areasOf(formula: Formula, from: SheetCopy): { sheet: SheetCopy; area: Area }[] | undefined;
-  /** Undefined where it could not be computed, and for a cell that no formula fills. */
+  /** Returns undefined if the result could not be computed, or if no formula fills the cell. */
   resultAt(sheet: SheetCopy, row: number, column: number): CellValue | undefined;
   valueAt(sheet: SheetCopy, row: number, column: number): CellValue;
 }

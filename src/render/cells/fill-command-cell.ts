@@ -23,7 +23,10 @@ export interface CellContent extends FilledText {
   readonly image?: Picture | Stamp;
 }
 
-/** What a command's cell holds in one output row. Undefined if it stays as it is in the template. */
+/**
+ * Fills a command's cell for one output row. Returns undefined if the cell stays as it is in the
+ * template.
+ */
 export function fillCommandCell(
   sheet: SheetCopy,
   cell: CommandCell,
@@ -46,7 +49,7 @@ export function fillCommandCell(
   }
 }
 
-/** What a cell's commands give, before any picture is looked for. */
+/** Evaluates a cell's commands, without looking for the picture that they may ask for. */
 export function evaluateCell(
   cell: CommandCell,
   pass: Pass,
@@ -55,7 +58,7 @@ export function evaluateCell(
   return fillCell(cell.text, scopeOfCell(cell, pass), cell.place, log);
 }
 
-/** The name that a header cell gives its table's column: text, whatever its commands give. */
+/** Evaluates a table's header cell. A column's name is always text, whatever the commands give. */
 export function evaluateHeader(cell: CommandCell, pass: Pass, log: ProblemLog): string {
   return joined(fillSegments(cell.text, scopeOfCell(cell, pass), cell.place, log));
 }
@@ -79,7 +82,9 @@ function tableHeader({ tables }: SheetCopy, row: number, column: number): string
 
 const PLAIN = /^(?:0|-?[1-9]\d*)(?:\.\d*[1-9])?$/;
 
-/** What the cell will hold. What Excel could not hold or show as a number stays text. */
+/**
+ * Converts a filled value for its cell. What Excel could not hold or show as a number stays text.
+ */
 export function toCellValue(value: FilledValue, cell: CommandCell, system: DateSystem): CellValue {
   if (typeof value === 'string') return value === '' ? null : value;
   if (cell.isTextFormat) return String(value);
@@ -90,7 +95,10 @@ export function toCellValue(value: FilledValue, cell: CommandCell, system: DateS
   return serial < earliest ? String(value) : serial;
 }
 
-/** A number's text in the file. Most come as that very text, and printing one anew is slow. */
+/**
+ * Most numbers come from kintone in the very digits that the file needs, and printing them anew is
+ * slow.
+ */
 export function storedDigits(number: number, from: FilledValue): string {
   const isReady = from instanceof Digits && from.text.length <= EXCEL_DIGITS;
   return isReady && PLAIN.test(from.text) ? from.text : String(number);

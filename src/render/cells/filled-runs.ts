@@ -28,10 +28,13 @@ const RUN_ORDER =
   );
 const [SMALLEST_FONT, LARGEST_FONT] = [1, 409];
 
-/** By the font that they start from. Text is measured with one ruler for each. */
+/**
+ * Run properties are kept by the font that they start from, so that equal runs share one ruler when
+ * they are measured.
+ */
 const made = new WeakMap<Font | XmlElement, Map<string, XmlElement>>();
 
-/** The runs, cut where a span starts or ends, with each span's style laid over their fonts. */
+/** Cuts the runs where a span starts or ends, and lays each span's style over their fonts. */
 function withStyles(runs: readonly TextRun[], spans: readonly StyledSpan[], font: Font): TextRun[] {
   const result: TextRun[] = [];
   let [position, next] = [0, 0];

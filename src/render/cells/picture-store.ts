@@ -18,7 +18,10 @@ const AT_A_TIME = 4;
 /** A decoded phone photo takes 50 to 200 MB. */
 const DECODED_AT_A_TIME = 2;
 
-/** Undefined for a file that is no picture; `unshowable` for a picture that Excel cannot show. */
+/**
+ * This is undefined for a file that is no picture, and `unshowable` for a picture that Excel cannot
+ * show.
+ */
 type Outcome = Picture | FillError | 'unshowable' | undefined;
 
 /** Fetches or draws each picture that a file shows, once, however often the file is laid out. */
@@ -118,11 +121,11 @@ function mayBePicture(file: Attachment): boolean {
   return claimsToBePicture(file) || /^(application\/octet-stream|$)/i.test(file.contentType ?? '');
 }
 
-/** What each cell asks for over all its copies, by key, and all of that in the order of the rows. */
+/** The pictures that the cells ask for, over all their copies, in the order of the rows. */
 interface Wanted {
   readonly byCell: Map<CommandCell, Set<string>>;
   readonly requests: Map<string, PictureRequest>;
-  /** By key, the largest place in which it is shown. */
+  /** For each picture's key, this holds the largest place in which it is shown. */
   readonly rooms: Map<string, PixelSize>;
 }
 

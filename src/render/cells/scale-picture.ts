@@ -14,7 +14,7 @@ export interface PixelSize {
 
 /** The platform's decoder and encoder. The engine has none of its own. */
 export interface PictureCodec {
-  /** Undefined, or a rejection, for a file that the platform can't decode. */
+  /** Gives undefined, or rejects, if the platform cannot decode the file. */
   open(bytes: Uint8Array): Promise<OpenPicture | undefined>;
 }
 
@@ -40,16 +40,16 @@ const PHOTO_DPI = 220;
 const LINE_ART_DPI = 440;
 /** A seal is shown small, and would be blurred at any of those resolutions. */
 const SHORTEST_LONG_SIDE = 400;
-/** Less gain than these is not worth a second compression. */
+/** A file this small, or a reduction this slight, is not worth compressing a second time. */
 const [SMALL_FILE, SLIGHT_SCALE] = [100_000, 0.85];
 const QUALITY = 0.85;
 const SAMPLE: PixelSize = { width: 128, height: 128 };
-/** Line art is mostly its background. */
+/** A picture counts as line art if at least this share of it has one colour. */
 const LINE_ART_SHARE = 0.7;
 
 /**
- * A picture file as the workbook should hold it, when it is shown no larger than `room`.
- * Undefined if it is no picture, or one that neither Excel nor the platform can read.
+ * Prepares a picture file for the workbook, where it is shown no larger than `room`. Returns
+ * undefined if the file is no picture, or if neither Excel nor the platform can read it.
  */
 export async function scalePicture(
   bytes: Uint8Array,

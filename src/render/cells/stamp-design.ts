@@ -7,7 +7,7 @@ import type { StampRequest } from '../../template/command.ts';
 
 // Lengths are shares of the stamp's diameter, from its centre, rightwards and downwards.
 
-/** A character, or a line of them, by its middle. */
+/** A character or a line of characters. Its position is that of its middle. */
 export interface Lettering {
   readonly text: string;
   readonly font: string;
@@ -23,28 +23,28 @@ export interface Lettering {
 /** A round stamp. It is fitted to its cell as a picture is, and drawn as shapes. */
 export interface Stamp {
   readonly format: 'stamp';
-  /** In pixels, of a real one. A row grows no further for it. */
+  /** This is the size of a real stamp, in pixels. A row grows no further than that for it. */
   readonly width: number;
   readonly height: number;
   readonly turn: 0;
   readonly description: string;
   /** The thickness of the rim. */
   readonly rim: number;
-  /** Where lines cross it. */
+  /** These are the heights at which lines cross the stamp. */
   readonly rules: readonly number[];
   readonly letterings: readonly Lettering[];
 }
 
-/** Every Office that shows Japanese has these. */
+/** Every Office that shows Japanese has these fonts. */
 const FONTS = { kanji: 'ＭＳ 明朝', latin: 'Times New Roman', date: 'Arial' };
 const PIXELS_PER_MM = 96 / 25.4;
-/** How far from the centre ink may reach. */
+/** Ink may reach this far from the centre. */
 const REACH = 0.445;
 /** How far a kanji's ink, and that of Latin letters, reaches above and below its middle, in ems. */
 const [KANJI_INK, LATIN_INK] = [0.44, 0.36];
 /** Half the height of the band that holds the date. */
 const BAND = 0.125;
-/** Anything smaller could not be read in print. */
+/** Smaller letters could not be read in print. */
 const SMALLEST = 0.07;
 const LONGEST = 60;
 const UPRIGHT = /^[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}]/u;
@@ -97,7 +97,7 @@ function columnings(words: readonly string[][]): string[][][] {
   return [2, 3, 4].map((count) => shareOut(singly, count));
 }
 
-/** Into that many runs of about equal length, the longer first. */
+/** Divides the words into that many lines of about equal length, with the longer lines first. */
 function shareOut(words: readonly string[][], count: number, between?: string): string[][] {
   const lengthOf = (some: readonly string[][]): number => some.flat().length;
   const join = (some: readonly string[][]): string[] =>
@@ -132,7 +132,10 @@ function inColumns(columns: readonly string[][]): Lettering[] {
   return unscaled.map((each) => ({ ...each, x: each.x * size, y: each.y * size, size }));
 }
 
-/** Lines across, as large as fits. `middleOf` places a block of the height that it is given. */
+/**
+ * Sets horizontal lines as large as will fit. `middleOf` places a block of the height that it is
+ * given.
+ */
 function inLines(
   lines: readonly string[][],
   middleOf: (height: number) => number,
@@ -154,7 +157,10 @@ function inLines(
   return at(size);
 }
 
-/** In ems, centred. Kanji and Latin letters go in separate runs, or some programs would space them out. */
+/**
+ * Centres one line, measured in ems. Kanji and Latin letters go in separate runs, or some programs
+ * would space them out.
+ */
 function setLine(line: readonly string[], latinFont: string): Lettering[] {
   const runs: { text: string; font: string; left: number; right: number }[] = [];
   let end = 0;
@@ -198,7 +204,7 @@ function halvesOf(words: readonly string[][]): [string[][], string[][]] {
   return [[only.slice(0, half)], [only.slice(half)]];
 }
 
-/** Above the date or below it, close to the rule, where the stamp is widest. */
+/** Sets words above or below the date. They stay close to the line, where the stamp is widest. */
 function inHalf(words: readonly string[][], side: 1 | -1, of: string, largest = 0.27): Lettering[] {
   if (words.flat().length === 0) return [];
   const between = isUpright(words) ? undefined : ' ';
@@ -207,7 +213,7 @@ function inHalf(words: readonly string[][], side: 1 | -1, of: string, largest = 
   return legible(of, ways);
 }
 
-/** The way with the largest letters; of two alike, the earlier. */
+/** Chooses the arrangement with the largest letters, or the earlier of two that are much alike. */
 function legible(text: string, ways: readonly Lettering[][]): Lettering[] {
   const sizeOf = (way: readonly Lettering[]): number => way[0]?.size ?? Infinity;
   const best = ways.reduce((kept, way) => (sizeOf(way) > sizeOf(kept) * 1.1 ? way : kept));

@@ -9,7 +9,7 @@ export interface NameOn<Sheet> {
   readonly element: XmlElement;
 }
 
-/** Each copy of a running total lists all the rows before it, so the work must end somewhere. */
+/** Each copy of a running total may list all the rows before it, so the work needs a limit. */
 const MOST_AREAS_OF_A_FILE = 10_000_000;
 
 /** The hidden names that hold parts of formulas too long for a cell. */

@@ -24,16 +24,19 @@ export interface Draft {
   readonly pacer: Pacer;
   readonly pictures: Pictures;
   readonly addedNames: AddedNames<SheetCopy>;
-  /** In tab order. */
+  /** The sheets are in tab order. */
   readonly sheets: readonly SheetCopy[];
-  /** At least one. */
+  /** Every template sheet has at least one copy. */
   copiesOf(sheet: SheetOutline): readonly SheetCopy[];
-  /** By its name in the output, in any case. */
+  /** Finds a sheet by its name in the output, in upper or lower case. */
   sheetNamed(name: string): SheetCopy | undefined;
 }
 
 export interface Pictures {
-  /** Undefined for a file that cannot be shown. Throws a FillError for one that could not be had. */
+  /**
+   * Returns undefined for a file that cannot be shown, and throws a FillError for one that could
+   * not be fetched.
+   */
   get(request: PictureRequest): Picture | undefined;
 }
 
@@ -42,11 +45,14 @@ export interface SheetCopy {
   readonly draft: Draft;
   readonly plan: SheetOutline;
   readonly content: SheetContent;
-  /** Among the copies of its template sheet. */
+  /** This is its position among the copies of its template sheet. */
   readonly index: number;
-  /** From 0. Each record of a one-record form is a document; any other file is just one. */
+  /**
+   * Documents count from 0. Each record of a one-record form is a document, and any other file is
+   * just one.
+   */
   readonly document: number;
-  /** Among all tabs. */
+  /** This is its position among all tabs. */
   readonly position: number;
   readonly id: number;
   readonly name: string;
@@ -60,12 +66,12 @@ export interface SheetCopy {
   readonly mergedRuns: Map<string, Area>;
   /** The heights, in points, of the output rows that have grown. Measuring sets them. */
   readonly heights: Map<number, number>;
-  /** From the top down. Paginating sets them. */
+  /** The page breaks are in order from the top. Paginating sets them. */
   readonly breaks: PageBreak[];
 }
 
 export interface PageBreak {
-  /** The output row that it falls below. */
+  /** The break falls below this output row. */
   readonly row: number;
   /** The template's own break, if it is a copy of one. */
   readonly element?: XmlElement;
@@ -80,11 +86,14 @@ export interface TableCopy {
   readonly area: Area;
   readonly headerRows: number;
   readonly totalsRows: number;
-  /** The plan's own array if no header changed. */
+  /** If no header has changed, this is the very array that the plan has. */
   readonly columns: readonly string[];
 }
 
-/** Whose point of view a reference is read from. */
+/**
+ * The sheet and the passes from which a reference is read. They decide which copy of a cell it
+ * means.
+ */
 export interface Viewer {
   readonly draft: Draft;
   readonly sheet?: SheetCopy;
@@ -103,13 +112,13 @@ export function allTables({ tables }: SheetCopy): TableCopy[] {
   return [...tables.values()].flat();
 }
 
-/** In points. */
+/** Returns the height in points. */
 export function outputRowHeight({ heights, layout, plan }: SheetCopy, outputRow: number): number {
   const source = heights.has(outputRow) ? undefined : layout.rows.source(outputRow);
   return heights.get(outputRow) ?? (source ? plan.measure.rowHeight(source.row) : 0);
 }
 
-/** In pixels. */
+/** Returns the width in pixels. */
 export function outputColumnWidth(
   { layout, plan }: Pick<SheetCopy, 'layout' | 'plan'>,
   outputColumn: number,
@@ -118,7 +127,7 @@ export function outputColumnWidth(
   return source ? plan.measure.columnWidth(source.row) : 0;
 }
 
-/** Of one table's copies, that which holds the output cell. */
+/** Finds the copy of a table that holds the output cell. */
 export function tableAt(
   copies: readonly TableCopy[],
   row: number,

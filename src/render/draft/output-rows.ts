@@ -6,14 +6,17 @@ import { type OutputRow, walkRows } from '../layout/walk.ts';
 import type { CellPlan, CommandCell, FormulaCellPlan, RowPlan } from '../plan/cell-plan.ts';
 import type { SheetCopy } from './draft.ts';
 
-/** An output row's cells, and the pass that they are filled in. Undefined where it has none. */
+/**
+ * Finds an output row's cells, and the pass that they are filled in. Returns undefined if it has
+ * none.
+ */
 export function rowAt(sheet: SheetCopy, number: number): Required<OutputRow<RowPlan>> | undefined {
   const source = sheet.layout.rows.source(number);
   const row = source && (sheet.alteredRows.get(number) ?? sheet.content.rows.get(source.row));
   return row && { number, row, pass: source.pass };
 }
 
-/** In order. Given a test, rows that have no such cell may be passed over. */
+/** Gives the output rows in order. With `isWanted`, rows that have no such cell may be left out. */
 export function outputRows(
   sheet: SheetCopy,
   isWanted?: (cell: CellPlan) => boolean,
@@ -44,7 +47,7 @@ export function alterRow(sheet: SheetCopy, number: number, cells: readonly CellP
   sheet.alteredRows.set(number, { ...row, cells: inOrder });
 }
 
-/** The pass that a cell is filled in: its row's, unless it is a label beside the loop. */
+/** A cell is filled in the pass of its row, unless it is a label beside the loop. */
 export function passOfCell({ owner }: CommandCell | FormulaCellPlan, ofRow: Pass): Pass {
   return (owner && enclosing(ofRow, owner)) ?? ofRow;
 }

@@ -8,10 +8,13 @@ import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';
 import type { SheetCopy, TableCopy, Viewer } from './draft.ts';
 
-/** By the copies of one `#` sheet: the copy that each record is on. */
+/** For the copies of each `#` sheet, this tells which copy a record is on. */
 const copiesByRecord = new WeakMap<readonly SheetCopy[], Map<unknown, SheetCopy>>();
 
-/** Between `#` sheets, the same record's copy. From any other sheet, the first. */
+/**
+ * From one `#` sheet, a reference to another means the same record's copy. From any other sheet, it
+ * means the first copy.
+ */
 export function copySeenFrom({ draft, sheet }: Viewer, target: SheetOutline): SheetCopy {
   if (sheet?.plan === target) return sheet;
   const copies = draft.copiesOf(target);
@@ -42,7 +45,10 @@ function recordsOn({ layout }: SheetCopy): unknown[] {
   return (scope.item.members ? itemsIn(scope) : [scope.item]).map(({ datum }) => datum.value);
 }
 
-/** The copy in the viewer's own pass, else the first. Undefined if its loop had no items. */
+/**
+ * Finds the table's copy in the viewer's own pass, or else the first. Returns undefined if its loop
+ * had no items.
+ */
 export function tableSeenFrom(viewer: Viewer, plan: TablePlan): TableCopy | undefined {
   const copies = copySeenFrom(viewer, plan.sheet).tables.get(plan) ?? [];
   if (copies.length < 2 || !viewer.at || viewer.sheet?.plan !== plan.sheet) return copies[0];
@@ -56,7 +62,10 @@ export function tableSeenFrom(viewer: Viewer, plan: TablePlan): TableCopy | unde
   return own?.at.rows === rows && own.at.columns === columns ? own : copies[0];
 }
 
-/** Where a span of sheets such as `Jan:Dec` ends: it never reaches into another record's document. */
+/**
+ * Finds the copy at which a span of sheets such as `Jan:Dec` ends. A span never reaches into
+ * another record's document.
+ */
 export function lastCopyBeside({ draft, document }: SheetCopy, target: SheetOutline): SheetCopy {
   const copies = draft.copiesOf(target);
   return copies[countWhile(copies, (each) => each.document <= document) - 1] as SheetCopy;

@@ -19,9 +19,9 @@ import { mayShare, sharedPasses } from './share-rows.ts';
 
 interface AxisToLayOut {
   readonly structure: AxisStructure;
-  /** Empty rows below it, however styled, may fall off the end of the sheet. */
+  /** Empty rows below this one may fall off the end of the sheet, however they are styled. */
   readonly lastFilled: number;
-  /** Why the file is refused if it runs past the end of the sheet. */
+  /** This is the cause of the refusal if the rows run past the end of the sheet. */
   readonly tooLong: (sheet: string) => Cause;
   readonly fitting?: LayoutCorrections;
 }
@@ -147,14 +147,19 @@ async function layOutAxis(
   return map;
 }
 
-/** A form that repeats in chunks and is filled up with blank lines. With no lines, it is still wanted once. */
+/**
+ * A form that repeats in chunks and is filled up with blank lines is still wanted once when it has
+ * no items.
+ */
 function isPaddedForm(block: Block): boolean {
   const padsChunk = ({ children }: Block): boolean =>
     children.some((child) => asks(child, 'padsChunk') || (!isLoop(child) && padsChunk(child)));
   return optionsOf(block).findLast(({ groupOf }) => groupOf)?.kind === 'chunk' && padsChunk(block);
 }
 
-/** The same passes, with that many rows added below some of the output rows. */
+/**
+ * Makes a map with the same passes, and with that many rows added below some of the output rows.
+ */
 function addRows(map: AxisMap, counts: ReadonlyMap<number, number> | undefined): AxisMap {
   if (!counts?.size) return map;
   const added = new AddedRows(counts);

@@ -10,11 +10,11 @@ import { bandAt, scopeAt } from '../layout/bands.ts';
 import type { MergedCommand } from '../outline/merged-commands.ts';
 import { type CommandCell, emptied, templateColumn } from '../plan/cell-plan.ts';
 
-/** Copies of a `$MERGE` that show the same, one below another. */
+/** Copies of a `$MERGE` that show the same value, one below another. */
 interface Streak {
   area: Area;
   readonly shown: string;
-  /** The pass of its loop that it has reached. */
+  /** This is the last pass of the loop that the streak has reached. */
   pass: Pass;
 }
 
@@ -64,7 +64,7 @@ export async function mergeEqualValues(sheet: SheetCopy, breaks: readonly number
   }
 }
 
-/** Whether paginating has since put a break inside a run. */
+/** Tells whether paginating has put a page break inside a merged run. */
 export function hasRunOverBreak({ mergedRuns, breaks }: SheetCopy): boolean {
   return [...mergedRuns.values()].some(({ top, bottom }) => {
     return (breaks[countWhile(breaks, ({ row }) => row < top)]?.row ?? Infinity) < bottom;
@@ -76,7 +76,7 @@ function commandAt(sheet: SheetCopy, at: Area, { area }: MergedCommand): Command
   return cell?.kind === 'command' && templateColumn(cell) === area.left ? cell : undefined;
 }
 
-/** The same for two cells that hold the same. */
+/** Gives a key that is equal for two cells that hold the same value. */
 function shownIn(sheet: SheetCopy, cell: CommandCell, row: number, pass: Pass): string {
   const content = fillCommandCell(sheet, cell, row, pass, new ProblemLog());
   const { dateSystem } = sheet.draft.plan.workbook;

@@ -25,16 +25,19 @@ interface BandWithEnd extends Band {
 
 interface Sharing {
   readonly sheet: SheetOutline;
-  /** A loop's items, as scopes. */
+  /** Gives a scope for each of a loop's items. */
   scopesOf(block: Block, outer: Scope): Promise<Scope[]>;
 }
 
-/** False for an ordinary loop, which is spared all the rest. */
+/** This quick test is false for an ordinary loop, which then skips the rest of this file. */
 export function mayShare(block: Block, { bands, deferred }: Pass): boolean {
   return !!(bands ?? deferred ?? block.children[0]?.sharesRows) || hasSlots(block);
 }
 
-/** The passes of a block whose columns show different items. Undefined for any other block. */
+/**
+ * Makes the passes of a block whose columns show different items. Returns undefined for any other
+ * block.
+ */
 export async function sharedPasses(
   block: Block,
   parent: Pass,
@@ -70,7 +73,7 @@ function skippedSlots(block: Block): number {
   return optionsOf(block).reduce((sum, { layout }) => sum + (layout?.skippedSlots ?? 0), 0);
 }
 
-/** Each band runs the loops that are marked in it. One with none shows its item once. */
+/** Each band runs the loops that are marked in it. A band with no loop shows its item once. */
 async function withinBands(
   bands: readonly Band[],
   end: number,
@@ -170,7 +173,10 @@ async function inSlots(block: Block, room: BandWithEnd, sharing: Sharing): Promi
   );
 }
 
-/** Sets them beside each other. Below its last row, each is an empty band. */
+/**
+ * Sets the columns of bands side by side. A column that has run out of rows goes on as an empty
+ * band.
+ */
 function zip(
   columns: readonly BandsByPass[],
   starts: readonly Band[],

@@ -13,8 +13,9 @@ import type { SheetContent } from '../plan/sheet-plan.ts';
 const BYTES_OF_A_COPY = 300;
 
 /**
- * The sheet's rows with a plan for each output column, so that all later phases read a row alike,
- * whether or not its columns repeat. Rows and merges stay the template's.
+ * Gives each of the sheet's rows a plan for every output column, so that later phases read a row in
+ * the same way whether or not its columns repeat. The row numbers and the merges stay those of the
+ * template.
  */
 export function spreadColumns(
   content: SheetContent,

@@ -108,7 +108,10 @@ interface SheetToMake {
   readonly document: number;
 }
 
-/** In tab order. A `#` sheet repeats in place; a one-record form repeats whole, record by record. */
+/**
+ * Lists the output's sheets in tab order. A `#` sheet repeats in place, and a one-record form
+ * repeats whole, record by record.
+ */
 async function sheetsToMake({ plan, scope: root, pacer, log }: Draft): Promise<SheetToMake[]> {
   const repeatsWhole = root.report.recordCount > 1 && isOneRecordForm(plan.outline, root);
   const found: SheetToMake[] = [];
@@ -126,7 +129,10 @@ async function sheetsToMake({ plan, scope: root, pacer, log }: Draft): Promise<S
   return found;
 }
 
-/** The least that a row or a cell takes: `<c r="A1"/>`, and what deflate leaves of its address. */
+/**
+ * A row or a cell takes at least this many bytes: those of `<c r="A1"/>`, and what deflate leaves
+ * of them.
+ */
 const [LEAST_XML_BYTES, LEAST_DEFLATED_BYTES] = [11, 1];
 
 const countsByContent = new WeakMap<SheetContent, ReadonlyMap<Block, number>>();

@@ -67,7 +67,7 @@ function areaIn(data: XmlElement | undefined): AreaReference | undefined {
   return area?.kind === 'area' && !another ? area : undefined;
 }
 
-/** One cell of a cross-tab runs the way that its categories do, and else downwards. */
+/** A series of one cell in a cross-tab runs the way that its categories do, or else downwards. */
 function repeatingAxis(
   values: Area,
   categories: Area | undefined,

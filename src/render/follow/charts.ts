@@ -14,10 +14,10 @@ import {
   rewriteDrawn,
 } from './linked-cells.ts';
 
-/** The elements that hold a series' points, as against its name or a title. */
+/** These elements hold the points of a series, and not its name or a title. */
 const SERIES = /^(cat|val|xVal|yVal|bubbleSize|plus|minus|datalabelsRange|numDim|strDim|fullRef)$/;
 
-/** Before a name of the whole workbook. */
+/** A chart writes this before a name that belongs to the whole workbook. */
 const THIS_WORKBOOK = '[0]!';
 
 /** Series take in every copy of their rows, and the values cached for previews are made anew. */
@@ -66,8 +66,9 @@ function followFormulas(
 }
 
 /**
- * A chart's name of the whole workbook, as its own sheet means it. A later copy of a sheet has its own
- * version of such a name, but not of the hidden ones through which newer charts name their cells.
+ * Rewrites a chart's reference to a name of the whole workbook as the chart's own sheet means it. A
+ * later copy of a sheet has its own version of such a name, but not of the hidden names through
+ * which newer charts refer to their cells.
  */
 function seenFromSheet(text: string, { viewer: { draft, sheet } }: DrawnSite): string {
   const name = text.replace(THIS_WORKBOOK, '');
@@ -122,7 +123,10 @@ function points(cache: XmlElement, cells: readonly ReadCell[]): XmlElement[] {
   });
 }
 
-/** `[Book.xlsx]Sheet!PivotTable1`, with no quotes whatever the sheet is called. */
+/**
+ * The text has the form `[Book.xlsx]Sheet!PivotTable1`, with no quotes whatever the sheet is
+ * called.
+ */
 function renamePivotSheet(text: string, { viewer }: DrawnSite): string {
   return text.replace(/(?<=^|\])([^\]]+)(?=![^!]*$)/, (name: string) => {
     const sheet = viewer.draft.plan.directory.sheetNamed(name);

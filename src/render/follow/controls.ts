@@ -23,7 +23,7 @@ export function followControls(sheet: SheetCopy, root: XmlElement, legacy: Legac
   });
 }
 
-/** An item is a control, or alternatives that each hold the same one. */
+/** An item is either a control, or a set of alternatives that each hold the same control. */
 function entriesIn(item: XmlElement): XmlElement[] {
   return [item, ...item.descendants()].filter(({ localName }) =>
     /^(control|oleObject)$/.test(localName),

@@ -8,7 +8,10 @@ import type { AxisMap, Pass } from '../layout/axis-map.ts';
 import type { Passes } from '../layout/layout.ts';
 import { type Corners, drawingOwner, turnedCorners } from '../outline/drawing-corners.ts';
 
-/** One for each copy of a drawing, row by row. One without corners does not move with its cells. */
+/**
+ * Gives the passes of each copy of a drawing, row by row. A drawing without corners does not move
+ * with its cells.
+ */
 export function passesOfDrawing(
   { layout, plan }: SheetCopy,
   corners: Corners | undefined,
@@ -20,7 +23,9 @@ export function passesOfDrawing(
   return along('rows').flatMap((rows) => across.map((columns) => ({ rows, columns })));
 }
 
-/** Where the corners are in one copy. Unless the drawing `stretches`, it keeps its size. */
+/**
+ * Finds the corners of one copy of a drawing. Unless the drawing `stretches`, it keeps its size.
+ */
 export function movedCorners(
   sheet: SheetCopy,
   corners: Corners,
@@ -37,7 +42,7 @@ export function movedCorners(
   }, corners);
 }
 
-/** Of a row or a column, in EMU. */
+/** The size of a row or a column, in EMU. */
 type Sizes = Record<'template' | 'output', (row: number) => number>;
 
 function sizesOf(sheet: SheetCopy, axis: Axis): Sizes {

@@ -53,7 +53,7 @@ class DrawingFollower {
   private readonly legacy: LegacyShapes;
   private readonly values: Values;
   private lastId: number;
-  /** By pass and old id, so that a connector joins the shapes of its own pass. */
+  /** New ids are kept by pass and old id, so that a connector joins the shapes of its own pass. */
   private readonly ids = new Map<string, Map<number, number>>();
 
   constructor(sheet: SheetCopy, path: string, legacy: LegacyShapes, values: Values) {
@@ -68,7 +68,7 @@ class DrawingFollower {
     );
   }
 
-  /** An item is an anchor, or alternatives that each hold one. */
+  /** An item is either an anchor, or a set of alternatives that each hold one. */
   *copiesOf(item: XmlElement): Generator<XmlElement> {
     const { layout, plan, draft } = this.sheet;
     const [anchor] = anchorsIn(item);
@@ -98,7 +98,7 @@ class DrawingFollower {
     if (repeats) for (const id of charts) removeLinkedPart(draft.parts, this.path, id);
   }
 
-  /** False if `$SHOWIF` has left nothing in the anchor. */
+  /** Moves and fills one anchor. Returns false if `$SHOWIF` has left nothing in it. */
   private follow(anchor: XmlElement, at: Passes, isControl: boolean): boolean {
     const { sheet } = this;
     const { parts, log } = sheet.draft;

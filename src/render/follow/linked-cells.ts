@@ -27,7 +27,7 @@ export interface ReadCell {
   readonly value: CellValue;
 }
 
-/** Excel itself plots no more points a series. */
+/** Excel itself plots no more points than this in a series. */
 const MOST_CELLS = 1_048_576;
 
 export function rewriteDrawn(
@@ -38,7 +38,10 @@ export function rewriteDrawn(
   return rewriteFormula(formula, viewer, { row, column, floats: true, whole }, place);
 }
 
-/** The output cells that a rewritten formula names, row by row. Undefined if it gives no cells. */
+/**
+ * Reads the output cells that a rewritten formula names, row by row. Returns undefined if it gives
+ * no cells.
+ */
 export function readCells(formula: string, site: DrawnSite): ReadCell[] | undefined {
   const areas = areasOf(parseFormula(formula), site);
   if (!areas) return undefined;
@@ -74,7 +77,7 @@ function areasOf(formula: Formula, { viewer, values }: DrawnSite): ReturnType<Va
     : undefined;
 }
 
-/** A cell's value as the cell shows it. */
+/** Gives a cell's value in the cell's number format. */
 export function formattedText({ sheet, row, column, value }: ReadCell): string {
   if (typeof value === 'string') return value;
   const { styles, dateSystem } = sheet.draft.plan.workbook;
@@ -86,7 +89,7 @@ export function formattedText({ sheet, row, column, value }: ReadCell): string {
   ).text;
 }
 
-/** A text box that shows a cell, and a camera picture of cells. */
+/** Updates text boxes that show a cell, and camera pictures of cells. */
 export function followLinkedText(anchor: XmlElement, site: DrawnSite): void {
   for (const shape of anchor.descendants('sp')) {
     const link = shape.get('textlink');

@@ -10,7 +10,9 @@ import type { Span } from '../layout/axis-structure.ts';
 import { areaOf, columnsOf } from '../layout/layout.ts';
 import type { CellPlan } from '../plan/cell-plan.ts';
 
-/** A merge in a body repeats; one round a whole loop stretches over it. */
+/**
+ * A merge in a loop's body repeats, and a merge round a whole loop stretches over all its copies.
+ */
 export async function followMerges(sheet: SheetCopy, root: XmlElement): Promise<void> {
   const { layout, content, draft } = sheet;
   if (!layout.moves) return;

@@ -34,7 +34,10 @@ export function followPivots(draft: Draft, workbook: XmlElement): void {
   for (const path of originals) followSource(path, { draft });
 }
 
-/** The copy that a pivot on that sheet reads, unless it is the first, which the template's cache reads. */
+/**
+ * Finds the copy of the source sheet that a pivot on this sheet reads. Returns undefined for the
+ * first copy, which the template's own cache reads.
+ */
 export function laterSource(cache: XmlElement, sheet: SheetCopy): SheetCopy | undefined {
   const outline = sourceSheet(cache, sheet.draft);
   const source = outline && copySeenFrom(viewFrom(sheet), outline);
@@ -52,7 +55,9 @@ function moveLocation(pivot: XmlElement, { layout }: SheetCopy): void {
   location?.set({ ref: stringifyArea(movedTo(area, top, left)) });
 }
 
-/** Slicers find a cache by a second id, which a copy's must not share with the original's. */
+/**
+ * Slicers find a cache by a second id, so the copy of a cache needs another than the original has.
+ */
 export function pivotCacheIdFor(id: number, source: SheetCopy): number {
   return (id + source.index * 7_919) % 2 ** 31;
 }

@@ -23,7 +23,7 @@ const ONE_CELL: ReadonlyMap<string, string> = new Map([
 ]);
 const LISTS = /^(ignoredErrors|protectedRanges|cellWatches|smartTags|webPublishItems)$/;
 
-/** Filters, sorts, unlocked ranges and the like, of a sheet or of a table. */
+/** Moves the filters, sorts, unlocked ranges and the like of a sheet or a table. */
 export function followRanges(owner: XmlElement, layout: Layout, at = layout.root): void {
   if (!layout.moves) return;
   owner.replaceEach(undefined, (element) => {
@@ -34,7 +34,7 @@ export function followRanges(owner: XmlElement, layout: Layout, at = layout.root
   });
 }
 
-/** An element with a list of ranges, as many times as it takes to keep each list short. */
+/** Repeats an element that has a list of ranges as often as it takes to keep each list short. */
 function spread(element: XmlElement, layout: Layout): XmlElement[] {
   const { name, sqref = element.child('sqref')?.text } = element.attributes;
   if (!sqref) return [element];
@@ -48,7 +48,7 @@ function spread(element: XmlElement, layout: Layout): XmlElement[] {
   );
 }
 
-/** False if none of its cells is left. */
+/** Returns false if none of the range's cells is left. */
 function moveRange(element: XmlElement, layout: Layout, at: Passes): boolean {
   const attribute = ONE_RANGE.get(element.localName) ?? ONE_CELL.get(element.localName);
   const area = attribute === undefined ? undefined : parseArea(element.get(attribute));

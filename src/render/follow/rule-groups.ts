@@ -78,7 +78,10 @@ export async function groupRule(
   );
 }
 
-/** Null for a rule whose formulas point at no cell, and so read the same wherever it goes. */
+/**
+ * Returns null for a rule whose formulas point at no cell, since those read the same wherever it
+ * goes.
+ */
 function planRule(
   {
     plan: sheet,
@@ -109,7 +112,7 @@ function topLeft(areas: readonly Area[]): { top: number; left: number } {
   return { top: least('top'), left: least('left') };
 }
 
-/** Parts of the area whose cells move alike, as does all that they refer to. */
+/** Cuts the area into parts within which the cells, and all that they refer to, move together. */
 function patchesOf(
   area: Area,
   formulas: readonly Formula[],
@@ -122,7 +125,7 @@ function patchesOf(
   );
 }
 
-/** The same along one axis. Near a loop, each row is a band of its own. */
+/** Cuts the area along one axis. Near a loop, each row is a part of its own. */
 function bandsOf(
   axis: Axis,
   span: Span,
@@ -149,7 +152,10 @@ function bandsOf(
   return tops.map((top, index) => ({ top, bottom: (tops[index + 1] ?? span.bottom + 1) - 1 }));
 }
 
-/** So that all copies agree: rows of the same copy lose their `$`, and rows outside every loop gain one. */
+/**
+ * Makes all copies of a rule read alike, so that they can share it: rows of the same copy lose
+ * their `$`, and rows outside every loop gain one.
+ */
 function pinned(placed: Formula, plan: FormulaPlan, at: Passes): Formula {
   const written = plan.formula.references;
   if (plan.repetitions.length > 0 || placed.references.length !== written.length) return placed;

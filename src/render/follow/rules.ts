@@ -10,7 +10,10 @@ import { dropRevisionIds, guidFor } from './shape-ids.ts';
 
 const COMPARING = /^(colorScale|dataBar|iconSet|top10|aboveAverage|(duplicate|unique)Values)$/;
 
-/** Conditional formats and validations, in their x14 forms too, which keep the same facts in elements. */
+/**
+ * Moves conditional formats and validations. Their x14 forms keep the same facts in elements
+ * instead of attributes.
+ */
 export async function followRules(sheet: SheetCopy, root: XmlElement): Promise<void> {
   const extensions =
     root
@@ -44,7 +47,10 @@ function keepPrioritiesUnique(root: XmlElement): void {
   rules.forEach((rule, index) => rule.set({ priority: index + 1 }));
 }
 
-/** Its rules are taken one by one: a colour scale must not be split with a formula beside it. */
+/**
+ * A format's rules are moved one by one, so that a colour scale is not split merely because a
+ * formula beside it is.
+ */
 async function followFormat(format: XmlElement, sheet: SheetCopy): Promise<XmlElement[]> {
   const byRanges = new Map<string, XmlElement>();
   for (const rule of format.children('cfRule')) {

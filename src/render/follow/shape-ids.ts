@@ -12,7 +12,7 @@ export class ShapeIds {
     this.template = template;
   }
 
-  /** Unused ids for that many shapes, and the blocks that they are in. */
+  /** Gives unused ids for that many shapes, and the blocks that they are in. */
   reserve(count: number): { ids: number[]; blocks: number[] } {
     const first = (this.lastBlock ??= lastBlockIn(this.template)) + 1;
     const ids = Array.from({ length: count }, (_, index) => first * BLOCK + 1 + index);
@@ -55,7 +55,10 @@ export function shapeNumber(spid: string | undefined): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-/** A control's copy is called the same in all three places. An ActiveX name may hold no space. */
+/**
+ * A control is described in three places, and its copy must have one name in all of them. An
+ * ActiveX name may hold no space.
+ */
 export function copyName(name: string | undefined, id: number): string | undefined {
   return name && `${name}_${id}`;
 }
@@ -66,7 +69,7 @@ export function lastShapeId(drawing: XmlElement): number {
     .reduce((last, each) => Math.max(last, each.number('id') ?? 0), 1);
 }
 
-/** Another GUID for each copy of a thing, and the same one each time it is asked for. */
+/** Derives another GUID for each copy of something. The same copy always gets the same GUID. */
 export function guidFor(guid: string, sheetCopy: number, copy: number): string {
   const shift = (hex: string, by: number): string =>
     ((parseInt(hex, 16) + by) % 16 ** hex.length)

@@ -10,7 +10,9 @@ import { takeConditions } from '../outline/drawing-conditions.ts';
 
 const OBJECTS = /^(sp|pic|cxnSp|graphicFrame|contentPart)$/;
 
-/** One that can't be judged does not hold: a seal must never appear by mistake. */
+/**
+ * A condition that cannot be evaluated does not hold, because a seal must never appear by mistake.
+ */
 export function holds(
   condition: CommandText,
   scope: Scope,
@@ -24,7 +26,10 @@ export function holds(
 export class ShownDrawings {
   private readonly removed: XmlElement[] = [];
 
-  /** Takes the objects whose condition fails out of an anchor. False if nothing is left of it. */
+  /**
+   * Takes the objects whose condition fails out of an anchor. Returns false if nothing is left of
+   * it.
+   */
   sift(anchor: XmlElement, scope: Scope, place: Place, log: ProblemLog): boolean {
     const failing = takeConditions(anchor).filter(({ text }) => !holds(text, scope, place, log));
     for (const { object, parent } of failing) {
@@ -71,7 +76,7 @@ function loosenConnectors(drawing: XmlElement): void {
   }
 }
 
-/** The ids in `r:id`, `r:embed` and their like. */
+/** Collects the ids in `r:id`, `r:embed` and similar attributes. */
 function linksIn(elements: readonly XmlElement[]): Set<string> {
   const attributes = elements
     .flatMap((element) => element.descendants())
@@ -81,7 +86,10 @@ function linksIn(elements: readonly XmlElement[]): Set<string> {
   );
 }
 
-/** From the end, where the copies of a sheet that are still to be written stand. */
+/**
+ * Tells whether any part links to the target. It searches from the end, where the sheets that are
+ * still to be written stand.
+ */
 function isLinked(parts: Package, target: string): boolean {
   const linksTo = (path: string): boolean =>
     /\.(xml|vml)$/i.test(path) &&

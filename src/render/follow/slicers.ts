@@ -71,7 +71,10 @@ function cacheLink(name: string, { parts, plan }: Draft): Relationship | undefin
   );
 }
 
-/** Undefined if what the cache filters is not copied, so that the copy of the slicer can share it. */
+/**
+ * Returns undefined if what the cache filters is not copied, so that the copy of the slicer can
+ * share the cache.
+ */
 function copyCache(
   name: string,
   sheet: SheetCopy,
@@ -96,7 +99,10 @@ function copyCache(
   return cache.get('name');
 }
 
-/** False if nothing that it filters is copied. */
+/**
+ * Points a slicer's cache at the sheet's own table or pivot. Returns false if nothing that it
+ * filters is copied.
+ */
 function retarget(cache: XmlElement, sheet: SheetCopy): boolean {
   const { draft } = sheet;
   const [table] = cache.descendants('tableSlicerCache');
@@ -126,7 +132,7 @@ function retarget(cache: XmlElement, sheet: SheetCopy): boolean {
   return owner !== undefined;
 }
 
-/** What the sheet's pivots read, if they have a cache of their own for it. */
+/** Finds the sheet that this sheet's pivots read, if they have a cache of their own for it. */
 function pivotSource(sheet: SheetCopy): SheetCopy | undefined {
   const template = sheet.draft.plan.workbook.package;
   return template

@@ -60,7 +60,10 @@ function writeTable(root: XmlElement, table: TableCopy, sheet: SheetCopy, values
   });
 }
 
-/** An entry for each output column. A later copy, and an empty loop's hidden column, get new ids. */
+/**
+ * Gives the table an entry for each output column. Later copies, and an empty loop's hidden column,
+ * get new ids.
+ */
 function repeatColumns(
   list: XmlElement,
   { plan, area, columns }: TableCopy,

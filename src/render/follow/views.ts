@@ -5,7 +5,10 @@ import type { Axis } from '../layout/axis.ts';
 import { columnsOf, type Layout } from '../layout/layout.ts';
 import { dropRevisionIds } from './shape-ids.ts';
 
-/** What stands before a sheet's rows: its identity, its extent, frozen panes and the selection. */
+/**
+ * Updates what stands before a sheet's rows: its identity, its extent, its frozen panes and the
+ * selection.
+ */
 export function followViews(sheet: SheetCopy, root: XmlElement): void {
   const { layout, index } = sheet;
   const views = root.child('sheetViews');

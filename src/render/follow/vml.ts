@@ -14,7 +14,10 @@ import { movedCorners, passesOfDrawing } from './drawing-places.ts';
 import { copyName, type ShapeIds, vmlIdAttribute, vmlShapeId } from './shape-ids.ts';
 import { holds } from './shown-drawings.ts';
 
-/** By a shape's id in the template, its copies. A control is described in three places, which must agree. */
+/**
+ * The copies of each shape, by its id in the template. A control is described in three places,
+ * which must agree.
+ */
 export type LegacyShapes = ReadonlyMap<
   number,
   readonly { readonly id: number; readonly at: Passes }[]
@@ -25,7 +28,7 @@ interface ShapeCopy {
   readonly at: Passes;
 }
 
-/** The boxes of notes, form controls and embedded objects. */
+/** Moves and repeats the boxes of notes, form controls and embedded objects. */
 export async function followVml(sheet: SheetCopy, shapeIds: ShapeIds): Promise<LegacyShapes> {
   const { parts, pacer } = sheet.draft;
   const legacy = new Map<number, { id: number; at: Passes }[]>();
@@ -73,7 +76,7 @@ export async function followVml(sheet: SheetCopy, shapeIds: ShapeIds): Promise<L
 
 interface ShapePlace {
   readonly at: Passes;
-  /** Of a note: its output cell. */
+  /** For a note, this is its output cell. */
   readonly area?: Area;
 }
 
@@ -98,7 +101,10 @@ function shownPasses(shape: XmlElement, sheet: SheetCopy): Passes[] {
   });
 }
 
-/** `x:Anchor` is column, offset, row, offset twice over: from 0, in pixels. */
+/**
+ * `x:Anchor` holds the column, its offset, the row and its offset for each of two corners. Cells
+ * count from 0, and offsets are in pixels.
+ */
 function anchorNumbers(data: XmlElement | undefined): number[] {
   return data?.child('Anchor')?.text.split(',').map(Number) ?? [];
 }
@@ -149,7 +155,10 @@ function copyShape(original: XmlElement, { at, area }: ShapePlace, sheet: SheetC
   return { shape, at };
 }
 
-/** Puts a note in that row or column, and moves both corners of its box, from that place in its anchor, as far. */
+/**
+ * Puts a note in another row or column, and moves its box by as much. `place` is where that axis
+ * starts in the anchor's numbers.
+ */
 function moveNote(own: XmlElement | undefined, to: number, anchor: number[], place: 0 | 2): void {
   if (!own) return;
   const shift = Math.max(to - 1 - Number(own.text), -(anchor[place] ?? 0));
@@ -157,7 +166,7 @@ function moveNote(own: XmlElement | undefined, to: number, anchor: number[], pla
   own.text = String(to - 1);
 }
 
-/** A control's linked cell, or the range of its list. */
+/** Rewrites a control's linked cell, or the range of its list. */
 export function rewriteControlFormula(
   formula: string,
   name: string,

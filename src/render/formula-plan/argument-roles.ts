@@ -77,7 +77,10 @@ const ROLES = new Map(
   GROUPS.flatMap(([group, roles]) => group.map((name) => [name, roles] as const)),
 );
 
-/** These take one value as readily as many, so only a reference written as a range means every copy. */
+/**
+ * These functions take one value as readily as many, so only a reference that is written as a range
+ * means every copy.
+ */
 const OF_RANGES: ReadonlyMap<string, Role> = new Map([
   ...names('AND OR XOR VSTACK').map((name) => [name, 'list'] as const),
   ...names(`TAKE DROP EXPAND HSTACK TOCOL TOROW CHOOSEROWS CHOOSECOLS WRAPROWS WRAPCOLS MMULT BYROW
@@ -100,7 +103,10 @@ export function ignoresText(name: string): boolean {
   return OF_NUMBERS.includes(name);
 }
 
-/** Of SUMIF and its kin, the argument whose cells are summed. Rows blank in it count for nothing. */
+/**
+ * Tells which argument SUMIF or a similar function sums. Rows that are blank there count for
+ * nothing.
+ */
 export function summedArgument(name: string, argumentCount: number): number | undefined {
   if (/^(SUM|AVERAGE)IF$/.test(name)) return argumentCount > 2 ? 2 : 0;
   return /^(SUM|AVERAGE|MAX|MIN)IFS$/.test(name) ? 0 : undefined;

@@ -9,9 +9,12 @@ import type { FormulaSite } from './site.ts';
 import { type Call, readTokens, type TokenRange, unquoted, wordsOf } from './tokens.ts';
 import { callsIndirect } from './typed-references.ts';
 
-/** In built text, a piece that can't be known without data. */
+/** This character stands for a piece of text that cannot be known without data. */
 const UNKNOWN = '\u{f0000}';
-/** A row's or a column's number that is read off the finished sheet, as `ROW()-1` is, and so is right. */
+/**
+ * This character stands for a number such as `ROW()-1`. Excel reads it off the finished sheet, so
+ * it is right wherever the cell moves.
+ */
 const COUNTED = '\u{f0001}';
 
 /** Helper cells are followed no deeper than this. */
@@ -83,7 +86,7 @@ class BuiltText {
     return this.directory.resolve(this.formula.references[index] as Reference, this.sheet);
   }
 
-  /** What the cell of a reference holds in every output. */
+  /** Gives the text that a referenced cell holds in every output, as far as that is known. */
   private held(index: number): string {
     const area = this.meant(index);
     const sheet = this.directory.sheetOf(area, this.sheet);
@@ -108,15 +111,18 @@ const R1C1_CORNER = new RegExp(
   'iu',
 );
 
-/** As typed: a number or letters, a piece that is not known, or nothing. */
+/**
+ * A corner of an address. Its row and column are each digits or letters, an unknown piece, or
+ * absent.
+ */
 interface Corner {
   readonly row?: string;
   readonly column?: string;
 }
 
 /**
- * Whether INDIRECT builds, from pieces, the address of a cell that a loop moves. Such an address
- * would have to be another in the output, and it can't be told which.
+ * Tells whether INDIRECT builds, from pieces, the address of a cell that a loop moves. The output
+ * would need another address, and there is no telling which.
  */
 export function readsMovedCell(formula: Formula, site: FormulaSite): boolean {
   if (!formula.literals.some(callsIndirect)) return false;
@@ -151,7 +157,7 @@ function isRenamed({ isPerRecord, name }: SheetOutline): boolean {
   return isPerRecord || parseText(name) !== undefined;
 }
 
-/** None for a name. */
+/** Returns no corners if the text may be a defined name. */
 function cornersOf(address: string, isR1C1: boolean, { directory }: FormulaSite): Corner[] {
   const [start = ''] = address.toLowerCase().split(UNKNOWN);
   const mayBeName =
@@ -187,7 +193,10 @@ function sheetsChosenByName({
   return renamed.length > 0 ? renamed : sheets.filter((each) => each !== sheet);
 }
 
-/** An empty cell is no target: the address then counts the output's rows, or another sheet's. */
+/**
+ * An empty cell is not a likely target. An address that points at one probably counts the output's
+ * rows, or another sheet's.
+ */
 function holdsAnything({ sheet }: SheetOutline, address: string): boolean {
   const area = parseArea(address);
   if (!area) return true;

@@ -11,15 +11,15 @@ import { callsIndirect, isTyped } from './typed-references.ts';
 export interface ExaminedFormula {
   readonly axis: Axis;
   readonly formula: Formula;
-  /** None if no reference reaches a loop. */
+  /** This is empty if no reference reaches a loop. */
   readonly tokens: Tokens;
-  /** By reference. */
+  /** There is one for each of the formula's references. */
   readonly findings: readonly ExaminedReference[];
 }
 
 /** What a reference means where it stands. */
 export interface ExaminedReference {
-  /** The cells, for a plain name. It is never turned. */
+  /** A plain name is replaced by its cells. This reference is never turned on its side. */
   readonly reference: Reference;
   readonly spot?: ReferenceToken;
   readonly use?: ReferenceUse;
@@ -31,7 +31,7 @@ export interface ExaminedReference {
   readonly section?: string;
 }
 
-/** For the rows, and for the columns too if any sheet's move. */
+/** Examines the formula for the rows, and for the columns too if any sheet repeats columns. */
 export function examineFormula(formula: Formula, site: FormulaSite): ExaminedFormula[] {
   const axes: readonly Axis[] = site.directory.hasColumnLoops ? AXES : ['rows'];
   return axes.map((axis) => examineAlong(axis, formula, site));

@@ -15,7 +15,7 @@ import {
 /** A part of a formula that would count the hidden row of an empty loop as if it were an item's. */
 export interface BlankCounter {
   readonly stretch: TokenRange;
-  /** What it is over no rows at all. Undefined for a blank cell. */
+  /** This is its value when there are no rows at all. Undefined stands for a blank cell. */
   readonly whenEmpty?: string;
   /**
    * How to leave out hidden rows among others.
@@ -30,7 +30,7 @@ export interface BlankCounter {
 
 type Treatment = Omit<BlankCounter, 'references'>;
 
-/** They give an array in which a blank row is a value. */
+/** These functions give an array in which a blank row is a value. */
 const REARRANGES = /^(UNIQUE|SORT|SORTBY|TRANSPOSE)$/;
 const SUMS_BY_CRITERIA = /^(SUM|AVERAGE|MAX|MIN)IFS?$/;
 const OVER_NOTHING: Readonly<Record<string, string>> = {
@@ -63,7 +63,10 @@ function takesRowsOfBlock(
   return loops.length > 0 || (area.top < area.bottom && structure.blocksOver(area).length > 0);
 }
 
-/** Undefined where a blank row makes no difference, so that the formula stays as it was written. */
+/**
+ * Returns undefined where a blank row makes no difference, so that the formula stays as it was
+ * written.
+ */
 function treatmentOf(
   { role, isDirect }: ReferenceUse,
   argument: Argument,
@@ -128,7 +131,10 @@ function mayMatchBlank([first, ...more]: Tokens): boolean {
   return more.length > 0 ? /^"(=?|<>.*)"$/s.test(first) : /^"(=?|<>.+)"$/s.test(first);
 }
 
-/** Whether one of its factors is a plain reference into a loop, and nothing in the whole may divide by a blank. */
+/**
+ * Tells whether a blank row adds nothing: one factor is a plain reference into a loop, and nothing
+ * divides.
+ */
 function isZeroWhenBlank(
   factors: TokenRange,
   whole: TokenRange,

@@ -30,7 +30,7 @@ import {
 export interface RowCountArgument {
   readonly kind: 'item' | 'step' | 'result' | 'extreme' | 'unsound';
   readonly stretch: TokenRange;
-  /** Those that it counts in, or from. */
+  /** These are the rows that it counts in, or counts from. */
   readonly rows: ReferencedRows;
   /** Its value, if it is a plain number. */
   readonly number?: number;
@@ -131,7 +131,7 @@ const ofLookup: KindOf = (call, { spot }, { area, structure }, { tokens }) => {
   return isNamed && isSteady && isPastLoop ? 'result' : undefined;
 };
 
-/** By the function, and the argument that holds the reference. */
+/** The key is a function's name and the position of the argument that holds the reference. */
 const KINDS = new Map([
   ['INDEX 0', ofIndex],
   ['OFFSET 0', ofOffset],
@@ -145,8 +145,9 @@ const KINDS = new Map([
 const MOST_FOLLOWED = 50;
 
 /**
- * Whether a number comes from MATCH or ROW over those rows, here or through variables, names and other cells.
- * It then counts the sheet's rows, and not just the rows that a reference names.
+ * Tells whether a number comes from MATCH or ROW over those rows, directly or through variables,
+ * names and other cells. Such a number counts the sheet's rows, and not just the rows that a
+ * reference names.
  */
 function countsSheetRows(
   number: TokenRange,

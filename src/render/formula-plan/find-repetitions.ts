@@ -8,7 +8,7 @@ import type { TokenRange } from './tokens.ts';
 export interface Repetition extends TokenRange {
   readonly axis: Axis;
   readonly joint: ReferenceUse['role'];
-  /** The function that takes it. */
+  /** This is the function that takes the part as an argument. */
   readonly callee?: string;
   /** How many arguments stand beside it. */
   readonly neighbours: number;
@@ -45,7 +45,10 @@ export function findRepetitions({ axis, findings }: ExaminedFormula): Repetition
   return [...needed];
 }
 
-/** Whether two ranges are read row by row together, but a block between their rows puts them out of step. */
+/**
+ * Tells whether two ranges are read together row by row, though a block between their rows puts
+ * them out of step.
+ */
 function areAskew(a: ExaminedReference, b: ExaminedReference): boolean {
   const [one, other] = [a, b].map(({ use }) => {
     if (!/additive|paired|range/.test(use?.role ?? '')) return undefined;

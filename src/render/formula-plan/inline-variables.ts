@@ -51,7 +51,10 @@ function valueOf({ call, index }: Argument): TokenRange {
   return call.args[index] as TokenRange;
 }
 
-/** The argument of LET that a variable stands for there. Of a LAMBDA's parameter, the parameter. */
+/**
+ * Finds the argument of LET that a variable stands for. For a parameter of LAMBDA, it finds the
+ * parameter itself.
+ */
 export function bindingOf(
   { reference, spot }: ExaminedReference,
   { tokens, findings }: ExaminedFormula,

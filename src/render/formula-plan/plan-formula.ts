@@ -20,7 +20,7 @@ import { findTypedText, type TypedText, withTypedReferences } from './typed-refe
 export interface FormulaPlan {
   readonly formula: Formula;
   readonly site: FormulaSite;
-  /** By reference. */
+  /** These are the sheets that the references point at, in their order. */
   readonly targets: readonly (SheetOutline | undefined)[];
   readonly reaches: readonly Reaches[];
   readonly tokens: Tokens;
@@ -29,12 +29,15 @@ export interface FormulaPlan {
   readonly blankCounters: readonly BlankCounter[];
   readonly markerAnchors: readonly MarkerAnchor[];
   readonly typedText: readonly TypedText[];
-  /** Whether it has any of those five. */
+  /** This is true if any of the five lists above has an entry. */
   readonly mayBeRewritten: boolean;
   /** `SUM(B5*C5)` over all copies works only as an array formula. */
   readonly needsArray: boolean;
   readonly readsMovedCell: boolean;
-  /** The plan to use instead where an empty loop keeps a row: more of LET's variables are spelt out. */
+  /**
+   * This plan is used instead where an empty loop keeps a hidden row. More of LET's variables are
+   * spelt out in it.
+   */
   readonly besideHiddenRows?: FormulaPlan;
 }
 
@@ -92,7 +95,10 @@ function growsIntoArray({ use, spansCopies, rows }: ExaminedReference): boolean 
   return spansCopies && isOneRow && !use?.isDirect && /list|union/.test(use?.role ?? '');
 }
 
-/** A name has one meaning, seen from outside. Where this formula needs another, it is spelt out. */
+/**
+ * A name has one meaning, that of its cells seen from outside every loop. Where this formula needs
+ * another, the name is spelt out as cells.
+ */
 function differsFromName(
   { reference, spansCopies }: ExaminedReference,
   axis: Axis,

@@ -14,7 +14,10 @@ import {
   wordsOf,
 } from './tokens.ts';
 
-/** How a formula uses one of its references. `corner` is beside a `:` that is an operator. */
+/**
+ * How a formula uses one of its references. The role `corner` means that it stands beside a `:`
+ * that is an operator.
+ */
 export interface ReferenceUse {
   readonly role: Exclude<Role, 'each'> | 'corner' | 'whole';
   /** The argument that decides its role. */
@@ -25,7 +28,10 @@ export interface ReferenceUse {
   readonly isShifted?: boolean;
 }
 
-/** `isRange` is whether it is written as one, and `isLambda` tells the workbook's own functions. */
+/**
+ * `isRange` tells whether the reference is written as a range, and `isLambda` recognises the
+ * workbook's own functions.
+ */
 export function findUse(
   tokens: Tokens,
   { at, argument: innermost }: ReferenceToken,

@@ -7,14 +7,22 @@ export interface FormulaSite {
   readonly directory: Directory;
   /** Undefined for a name of the whole workbook. */
   readonly sheet?: SheetOutline;
-  /** The template row and column that it repeats with. */
+  /** The formula repeats with this template row and column. */
   readonly row?: number;
   readonly column?: number;
-  /** Of a chart or a control, which is over that row but not in it: a `$` there pins nothing. */
+  /**
+   * This is true for a chart or a control. It lies over that row but not in it, so a `$` there pins
+   * nothing.
+   */
   readonly floats?: boolean;
-  /** Of a conditional format or a validation, where Excel allows no array constant. */
+  /**
+   * This is true for a conditional format or a validation, where Excel allows no array constant.
+   */
   readonly isRule?: boolean;
-  /** What a formula that is one reference and no more stands for: a chart's series, a drop-down's list. */
+  /**
+   * This says how a formula of just one reference is used: as a union for a chart's series, or as a
+   * range for a drop-down's list.
+   */
   readonly whole?: 'union' | 'range';
 }
 

@@ -14,11 +14,13 @@ export interface ReferencedRows {
   readonly sheet: SheetOutline;
   readonly axis: Axis;
   readonly structure: AxisStructure;
-  /** Those of which it can take more than one copy. */
+  /** The reference can take more than one copy of each of these loops. */
   readonly loops: readonly Block[];
 }
 
-/** The loops of which a reference, seen from its formula's place, takes more than one copy. */
+/**
+ * Finds the loops of which a reference takes more than one copy, given where its formula stands.
+ */
 export function spannedLoops(
   sheet: SheetOutline,
   written: AreaReference,
@@ -47,8 +49,9 @@ export function spannedLoops(
 }
 
 /**
- * What a range from the first copy to the last would take in that the reference did not name:
- * no row, rows that are blank in its columns, rows with only fixed text there, or more.
+ * Tells what a range from the first copy to the last would take in beside the cells that the
+ * reference names: no row, rows that are blank in its columns, rows with only fixed text there, or
+ * rows with values.
  */
 export function cellsBetweenCopies(
   rows: ReferencedRows,

@@ -47,37 +47,37 @@ export function readTokens(
   return { tokens, spots, calls };
 }
 
-/** That argument and those round it, from the inside out. */
+/** Lists that argument and the arguments that enclose it, from the inside out. */
 export function outwards(argument: Argument | undefined): Argument[] {
   const found: Argument[] = [];
   for (let each = argument; each; each = each.call.within) found.push(each);
   return found;
 }
 
-/** Without the spaces. */
+/** Gives the tokens of that range, without the spaces. */
 export function wordsOf(tokens: Tokens, stretch: TokenRange | undefined): Tokens {
   if (!stretch) return [];
   return tokens.slice(stretch.start, stretch.end).filter((token) => String(token).trim() !== '');
 }
 
-/** Whether the argument holds that stretch and nothing else. */
+/** Tells whether the argument holds those tokens and nothing else. */
 export function isAlone(tokens: Tokens, inner: TokenRange, { call, index }: Argument): boolean {
   return wordsOf(tokens, call.args[index]).length === wordsOf(tokens, inner).length;
 }
 
-/** The number, if the stretch is no more than that. An argument that is left out is 0. */
+/** Returns the number if the tokens are just a number. An argument that is left out counts as 0. */
 export function numberAt(tokens: Tokens, stretch: TokenRange | undefined): number | undefined {
   const words = wordsOf(tokens, stretch);
   const number = words.every((word) => typeof word === 'string') ? Number(words.join('')) : NaN;
   return Number.isFinite(number) ? Math.trunc(number) : undefined;
 }
 
-/** Whether it is beside a `:` that is an operator. */
+/** Tells whether the tokens stand beside a `:` that is an operator. */
 export function isCorner(tokens: Tokens, { start, end }: TokenRange): boolean {
   return tokens[start - 1] === ':' || tokens[end] === ':';
 }
 
-/** The text, if the token is one in quotes. */
+/** Returns the text if the token is a quoted text. */
 export function unquoted(token: Tokens[number] | undefined): string | undefined {
   const isText = typeof token === 'string' && token.startsWith('"');
   return isText ? token.slice(1, -1).replaceAll('""', '"') : undefined;
@@ -93,7 +93,7 @@ export interface TokenRange {
   end: number;
 }
 
-/** Plain brackets have no name. */
+/** A call of a function. Plain brackets count as a call with no name. */
 export interface Call extends TokenRange {
   name: string;
   readonly args: TokenRange[];

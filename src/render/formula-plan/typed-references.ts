@@ -12,7 +12,7 @@ export interface TypedText {
   readonly start?: { readonly named: TablePlan | SheetOutline; readonly rest: string };
 }
 
-/** The second form is text elsewhere in the formula, which is passed over. */
+/** The second alternative matches other texts in the formula, so that they are passed over. */
 const WHOLE_TEXT =
   /(ROWS?\(\s*|COLUMNS?\(\s*)?(?<![\w.])INDIRECT\(\s*("(?:[^"]|"")*")\s*(?:,\s*(?:TRUE|1)\s*)?\)|"(?:[^"]|"")*"/gi;
 
@@ -31,8 +31,9 @@ export function isTyped(reference: Reference): boolean {
 }
 
 /**
- * With each `INDIRECT("C3")` as the reference that it spells, so that it follows the loops as any
- * other does. It is written as text again, since a validation takes a table's column in no other way.
+ * Replaces each `INDIRECT("C3")` with the reference that it spells, so that it follows the loops as
+ * any other does. It is later written as text again, since a validation takes a table's column in
+ * no other way.
  */
 export function withTypedReferences(formula: Formula, site: FormulaSite): Formula {
   if (!formula.literals.some(callsIndirect)) return formula;
@@ -56,7 +57,7 @@ export function withTypedReferences(formula: Formula, site: FormulaSite): Formul
   return references.length > formula.references.length ? { literals, references } : formula;
 }
 
-/** Undefined unless the text is one reference to this workbook's cells. */
+/** Returns undefined unless the text is one reference to this workbook's cells. */
 function followedReference(text = '', { directory, sheet }: FormulaSite): Reference | undefined {
   const { literals, references } = parseFormula(text);
   const [reference] = references;

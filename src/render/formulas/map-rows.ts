@@ -5,7 +5,10 @@ import { endsAtLastCopy, type Reach, startsAtFirstCopy } from '../formula-plan/r
 import { type AxisMap, type BlockRun, clampToSheet, type Pass } from '../layout/axis-map.ts';
 import { holdsRow, isLoop, type Span } from '../layout/axis-structure.ts';
 
-/** Where the rows of a reference are, seen from a template row of one pass. Undefined if gone. */
+/**
+ * Finds the output rows of a reference whose formula stands in that pass. Returns undefined if the
+ * rows are gone.
+ */
 export function mapRows(
   map: AxisMap,
   reference: AreaReference,
@@ -65,7 +68,7 @@ function fromItemToItem(map: AxisMap, written: Span, rows: Span, from: Pass): Sp
   return hidden === undefined ? undefined : { top: hidden, bottom: hidden };
 }
 
-/** The innermost of the viewer's own passes that holds the row. */
+/** Finds the innermost pass that holds the template row, from this pass outwards. */
 export function passRound(pass: Pass, row: number): Pass {
   return !pass.run || holdsRow(pass.block, row) ? pass : passRound(pass.run.parent, row);
 }
@@ -91,8 +94,8 @@ function markerNeighbour(
 }
 
 /**
- * The output row that a marker row stands for in ROW and OFFSET, which is 0 above the sheet's first.
- * Undefined for any other reference.
+ * Finds the output row that a marker row stands for in ROW and OFFSET. Above the sheet's first row
+ * that is 0. Returns undefined for any other reference.
  */
 export function markerPlace(
   map: AxisMap,

@@ -19,7 +19,7 @@ import { repetitionRewrites } from './repeat-areas.ts';
 import { type Rewrite, writeTokens } from './rewrite.ts';
 import { blankRewrites } from './skip-hidden-rows.ts';
 
-/** The formula as it must read in the output, for that viewer. Throws a FillError. */
+/** Gives the formula as it must read in the output, for that viewer. Throws a FillError. */
 export function placeFormula(plan: FormulaPlan, viewer: Viewer): Formula {
   if (plan.readsMovedCell) throw new FillError(addressIsText);
   if (plan.besideHiddenRows && readsHiddenRows(plan.besideHiddenRows, viewer))
@@ -55,8 +55,9 @@ export function formulaText(formula: Formula): string {
 }
 
 /**
- * For formulas outside cells: in names, charts, controls and the like. One that means the same
- * keeps its very text. Undefined, with a problem, if it cannot be written.
+ * Places a formula that stands outside the cells, as in a name, a chart or a control. If its
+ * meaning is unchanged, it keeps its very text. If it cannot be written, this logs a problem and
+ * returns undefined.
  */
 export function rewriteFormula(
   text: string,
@@ -89,7 +90,7 @@ function anchorRewrites({ markerAnchors }: FormulaPlan, viewer: Viewer): Rewrite
   });
 }
 
-/** What INDIRECT had as text is text again in the output. */
+/** A reference that INDIRECT had as text is written as text again. */
 function typedRewrites({ typedText }: FormulaPlan, viewer: Viewer): Rewrite[] {
   return typedText.map(({ stretch, start }) => ({
     stretch,

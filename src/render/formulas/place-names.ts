@@ -12,9 +12,9 @@ import { rewriteFormula } from './place-formula.ts';
 export type PlacedName = NameOn<SheetCopy>;
 
 /**
- * Every defined name of the output, print areas and titles among them. Each copy of a sheet gets
- * the sheet's own names, and, as when Excel copies a sheet, its own version of those of the workbook
- * that point into a copied sheet.
+ * Places every defined name, print areas and titles among them. Each copy of a sheet gets the
+ * sheet's own names. As when Excel copies a sheet, it also gets its own version of the workbook's
+ * names that point into a copied sheet.
  */
 export function placeNames(draft: Draft): PlacedName[] {
   const { directory } = draft.plan;
@@ -47,7 +47,7 @@ function place({ definition, formula }: NamePlan, viewer: Viewer): PlacedName {
   return { ...placed, formula: name === '_xlnm.Print_Area' ? withAddedRows(text, viewer) : text };
 }
 
-/** A print area takes in the rows that carry on the text of its last. */
+/** A print area takes in the rows that were added for the text of its last row. */
 function withAddedRows(text: string, { sheet }: Viewer): string {
   const added = sheet?.layout.rows.added;
   if (!added?.rows.length) return text;
@@ -75,7 +75,10 @@ function hasRelativeEdge(reference: Reference, { draft, sheet }: Viewer): boolea
   );
 }
 
-/** Rows and columns to repeat on each page are one copy's, never a whole loop's. */
+/**
+ * Print titles and relative names point at the first copy of their rows, and never grow over a
+ * whole loop.
+ */
 function withoutGrowing(reference: Reference, viewer: Viewer): Reference {
   const target = viewer.draft.plan.directory.sheetOf(reference, viewer.sheet?.plan);
   const copy = target && copySeenFrom(viewer, target);

@@ -15,7 +15,10 @@ import { spanOn } from './place-reference.ts';
 import { MOST_AREAS_IN_FORMULA } from './repeat-areas.ts';
 import { NUMBER_OF, type Rewrite } from './rewrite.ts';
 
-/** From the text of a position as the template counts it, that of the same in the output's rows. */
+/**
+ * Turns the text of a position as the template counts it into the same position among the output's
+ * rows.
+ */
 type Recount = (written: string) => string;
 
 export function positionRewrites(plan: FormulaPlan, viewer: Viewer): Rewrite[] {
@@ -91,7 +94,10 @@ function recountItem(
   };
 }
 
-/** How far apart its copies are, if it names one row of a loop whose passes are all alike. */
+/**
+ * Tells how far apart the copies of a row are, if the reference names one row of a loop whose
+ * passes are all alike.
+ */
 function strideOf({
   area,
   structure,
@@ -102,7 +108,10 @@ function strideOf({
   return isOneRow ? structure.countKept(loop.first, loop.last + 1) : undefined;
 }
 
-/** The rows that do not count, each lot with the number of the item that follows it. */
+/**
+ * Lists the gaps between the spans, each with its number of rows and the number of the item that
+ * follows it.
+ */
 function gapsBefore(spans: readonly Span[], top: number): { item: number; rows: number }[] {
   let [item, next] = [1, top];
   return spans.flatMap((span) => {

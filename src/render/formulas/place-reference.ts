@@ -46,13 +46,16 @@ export function placeArea(
   return onCopy(reference, copy, rows, columns);
 }
 
-/** What a reference means once its rows are gone: cells as blank as they were, and never `#REF!`. */
+/**
+ * A reference whose rows are gone points at the sheet's last row, which is blank, so that it never
+ * becomes `#REF!`.
+ */
 export function blankSpan({ layout }: SheetCopy, axis: Axis): Span {
   const { limit } = layout[axis].structure;
   return { top: limit, bottom: limit };
 }
 
-/** The output rows, or columns, of a reference. Undefined if they are gone. */
+/** Finds the output rows, or columns, of a reference. Returns undefined if they are gone. */
 export function spanOn(
   copy: SheetCopy,
   reference: AreaReference,

@@ -17,16 +17,19 @@ import { columnsOf } from '../layout/layout.ts';
 import { blankSpan, onCopy, placeArea, spanOn } from './place-reference.ts';
 import type { Rewrite, TokenWriter } from './rewrite.ts';
 
-/** More than can fit in a formula. */
+/** No formula has room for this many areas. */
 export const MOST_AREAS_IN_FORMULA = LONGEST_FORMULA / 3;
 
-/** They give #VALUE! for several areas in one argument. */
+/** These functions give #VALUE! for several areas in one argument. */
 const NO_UNIONS = /^(CONCAT|TEXTJOIN|GCD|LCM)$/;
 
 /** For one copy of a part of a formula, the area that stands for each of its references. */
 type AreasOfCopy = ReadonlyMap<number, AreaReference>;
 
-/** For a formula that names only some rows of a loop, or some columns: those of every copy. */
+/**
+ * Where a formula names only some rows or columns of a loop, these rewrites name those of every
+ * copy.
+ */
 export function repetitionRewrites(plan: FormulaPlan, viewer: Viewer): Rewrite[] {
   const isSame = (a: Repetition, b: Repetition): boolean =>
     a.start === b.start && a.end === b.end && a.joint === b.joint;
@@ -87,12 +90,12 @@ function write(
   return joinThroughNames(copies, way, mostArguments, room, viewer);
 }
 
-/** A chart's series and a rule's formula cannot be handed to names. */
+/** The formulas of a chart's series and of a rule cannot be moved into hidden names. */
 function takesNames({ whole, isRule }: FormulaSite): boolean {
   return !whole && !isRule;
 }
 
-/** Each earlier choice, once for each copy along the repetition's axis. */
+/** Repeats each of the earlier sets of areas once for each copy along the repetition's axis. */
 function areasOfCopies(
   plan: FormulaPlan,
   repetition: Repetition,
@@ -180,15 +183,18 @@ function areasOf(
 /** How the copies of a part of a formula can be put together, beside being listed as arguments. */
 export type Joining = 'added' | 'union' | 'summed';
 
-/** Half of Excel's limit, so that what is left over after the last full name fits in the formula. */
+/**
+ * This is half of Excel's limit, so that what is left over after the last full name fits in the
+ * formula.
+ */
 const LONGEST_NAME = LONGEST_FORMULA / 2;
 
-/** They mean something else in a name, which is in no cell. */
+/** These calls mean something else in a name, because a name is in no cell. */
 const NEEDS_ITS_CELL = /(ROW|COLUMN)\(\s*\)|INDIRECT\(/i;
 
 const ALL_FIXED = { top: true, left: true, bottom: true, right: true };
 
-/** Undefined if they are more than the function takes. */
+/** Returns undefined if there are more copies than the function can take. */
 function joinCopies(
   copies: readonly string[],
   way: Joining | undefined,
@@ -251,7 +257,9 @@ function inLots(parts: readonly string[]): string[][] {
 
 const PLAIN_AREA = /^[$A-Z\d:]+$/;
 
-/** The text as it must read in a name: every address has its sheet and its dollar signs. */
+/**
+ * Rewrites the text for use in a name, where every address needs its sheet and its dollar signs.
+ */
 function standalone(text: string, { draft, sheet }: Viewer): string {
   // Most are one address, and there can be millions.
   if (sheet && PLAIN_AREA.test(text)) {

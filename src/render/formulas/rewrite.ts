@@ -7,7 +7,10 @@ import type { TokenRange, Tokens } from '../formula-plan/tokens.ts';
 /** A part of a formula whose text, and not just its references, depends on the rows. */
 export interface Rewrite {
   readonly stretch: TokenRange;
-  /** Whether the stretch is taken as a call, and not as the argument that it may also be. */
+  /**
+   * This is true if the tokens are rewritten as a call, and not as the argument that they may also
+   * be.
+   */
   readonly isCall?: boolean;
   write(writer: TokenWriter): string;
 }
@@ -15,11 +18,17 @@ export interface Rewrite {
 export interface TokenWriter {
   /** The areas that rewrites further out have put in place of references. */
   readonly chosen: ReadonlyMap<number, AreaReference>;
-  /** The stretch as it would be without this rewrite, with those areas in place of references. */
+  /**
+   * Gives the tokens' text as it would be without this rewrite, with those areas in place of
+   * references.
+   */
   text(areas?: readonly (readonly [index: number, area: AreaReference])[]): string;
 }
 
-/** Of rewrites of the same stretch, an argument's lies round a call's, and else the first round the next. */
+/**
+ * Where several rewrites cover the same tokens, that of an argument encloses that of a call, and
+ * otherwise the earlier encloses the later.
+ */
 export function writeTokens(
   tokens: Tokens,
   placed: readonly Reference[],

@@ -8,7 +8,7 @@ import type { Passes } from '../layout/layout.ts';
 import type { FormulaCellPlan } from '../plan/cell-plan.ts';
 import { spanOn } from './place-reference.ts';
 
-/** So many copies name every cell that they add up, which is easier to follow. */
+/** The first copies name every cell that they add up, which is easier to follow. */
 const COPIES_SPELT_OUT = 50;
 /** Where one copy adds more areas than this, it is left to the general rewriting. */
 const MOST_NEW_AREAS = 100;
@@ -17,7 +17,7 @@ const RELATIVE = { top: false, left: false, bottom: false, right: false };
 interface Total {
   /** The output row of its cell. */
   readonly row: number;
-  /** From the first to the last row that it adds up. */
+  /** This runs from the first to the last row that it adds up. */
   readonly over: Span;
   readonly copies: number;
 }
@@ -30,14 +30,20 @@ interface Total {
 export class RunningTotals {
   private readonly sheet: SheetCopy;
   private readonly latest = new Map<FormulaCellPlan, Total>();
-  /** Literals by the number of arguments. The calculator reads each such list only once. */
+  /**
+   * The literals are kept by the number of arguments, since the calculator reads each such list
+   * only once.
+   */
   private readonly literals: string[][] = [];
 
   constructor(sheet: SheetCopy) {
     this.sheet = sheet;
   }
 
-  /** Asked for each copy of a cell, from the top down. Undefined if it is placed like any formula. */
+  /**
+   * Call it for each copy of a cell, from the top down. Returns undefined if the formula is to be
+   * placed like any other.
+   */
   continued(cell: FormulaCellPlan, row: number, at: Passes): Formula | undefined {
     const reference = this.summedBy(cell);
     if (!reference) return undefined;
@@ -62,7 +68,7 @@ export class RunningTotals {
     return { literals, references: areas.map(referenceTo) };
   }
 
-  /** The reference of a cell that holds nothing but a SUM of some rows of every copy. */
+  /** Returns the reference if the cell holds nothing but a SUM of some rows of every copy. */
   private summedBy({ plan, array }: FormulaCellPlan): AreaReference | undefined {
     if (plan.repetitions.length !== 1 || array || plan.needsArray) return undefined;
     const { literals, references } = plan.formula;

@@ -1,15 +1,17 @@
 import { countWhile } from '../../util/binary-search.ts';
 
-/** Rows that carry on a text too tall for its own row. They come from no template row. */
+/**
+ * Rows that are added to continue a text too tall for its own row. They come from no template row.
+ */
 export class AddedRows {
   static readonly NONE = new AddedRows(new Map());
 
-  /** As output rows, in order. */
+  /** These are output rows, in order. */
   readonly rows: readonly number[];
-  /** For each of those, the row that it carries on, counted as if none had been added. */
+  /** For each added row, this is the row that it continues, counted as if none had been added. */
   private readonly origins: readonly number[];
 
-  /** How many follow each row, counted as if none had been added. */
+  /** `counts` tells how many rows follow each row, counted as if none had been added. */
   constructor(counts: ReadonlyMap<number, number>) {
     this.origins = [...counts]
       .sort(([a], [b]) => a - b)
@@ -17,12 +19,15 @@ export class AddedRows {
     this.rows = this.origins.map((origin, index) => origin + index + 1);
   }
 
-  /** Where a row is, now that these are added. */
+  /** Tells where a row is once these rows are added. */
   shifted(row: number): number {
     return row + countWhile(this.origins, (origin) => origin < row);
   }
 
-  /** Where an output row would be without them. An added row gives the one that it carries on. */
+  /**
+   * Tells where an output row would be without the added rows. An added row gives the row that it
+   * continues.
+   */
   unshifted(outputRow: number): number {
     return outputRow - countWhile(this.rows, (row) => row <= outputRow);
   }
@@ -31,7 +36,9 @@ export class AddedRows {
     return this.shifted(this.unshifted(outputRow)) !== outputRow;
   }
 
-  /** The last of the rows that carry on an output row, or else that row itself. */
+  /**
+   * Gives the last of the rows that continue an output row, or that row itself if there are none.
+   */
   endOf(outputRow: number): number {
     return this.shifted(this.unshifted(outputRow) + 1) - 1;
   }

@@ -10,19 +10,25 @@ import type { Band } from './bands.ts';
 export interface Pass {
   readonly block: Block;
   readonly scope: Scope;
-  /** From left to right, where its columns show different items. */
+  /** Where its columns show different items, these are the bands from left to right. */
   readonly bands?: readonly Band[];
-  /** Loops with the same rows, its own the last, that make one pass and leave the repeating to its child. */
+  /**
+   * These loops share the same rows, and the last is this pass's own. They make one pass, and leave
+   * the repeating to the block inside.
+   */
   readonly deferred?: readonly Block[];
-  /** Undefined for the sheet itself. */
+  /** This is undefined for the pass of the sheet itself. */
   readonly run?: BlockRun;
   readonly start: number;
   readonly end: number;
-  /** One for each child of the block. */
+  /** There is one run for each child of the block. */
   readonly runs: readonly BlockRun[];
 }
 
-/** All the passes of a block within one pass of its parent. With none, it may keep one hidden row. */
+/**
+ * All the passes of a block within one pass of its parent. A run with no pass may keep one hidden
+ * row.
+ */
 export interface BlockRun {
   readonly block: Block;
   readonly parent: Pass;
@@ -42,9 +48,15 @@ type Which = 'first' | 'last';
 export class AxisMap {
   readonly structure: AxisStructure;
   readonly root: Pass;
-  /** In order, the rows that formulas pass over: those that empty blocks keep, and the added ones. */
+  /**
+   * Formulas pass over these rows: those that empty blocks keep, and the added ones. They are in
+   * order.
+   */
   readonly hiddenRows: readonly number[];
-  /** `top` and `bottom` never give one of these. A pass ends after those of its last row. */
+  /**
+   * `top` and `bottom` never give an added row. A pass ends after the rows that were added for its
+   * last row.
+   */
   readonly added: AddedRows;
   private readonly passes: ReadonlyMap<Block, readonly Pass[]>;
 
@@ -62,22 +74,28 @@ export class AxisMap {
     this.added = added;
   }
 
-  /** In order. */
+  /** The passes are in order. */
   passesOf(block: Block): readonly Pass[] {
     return this.passes.get(block) ?? [];
   }
 
-  /** The output row of a template row's first copy within a pass. If it has none, the row after. */
+  /**
+   * Gives the output row of a template row's first copy within a pass, or the next row if it has no
+   * copy.
+   */
   top(row: number, pass = this.root, which: Which = 'first'): number {
     return this.edge(this.structure.nearestKept(row, 1), 0, pass, which);
   }
 
-  /** The output row of its last copy. If it has none, the row before. */
+  /** Gives the output row of a template row's last copy, or the row before if it has no copy. */
   bottom(row: number, pass = this.root, which: Which = 'last'): number {
     return this.edge(this.structure.nearestKept(row, -1), 1, pass, which) - 1;
   }
 
-  /** From the first copy of the top row to the last of the bottom one. Undefined if none is left. */
+  /**
+   * Spans from the first copy of the top row to the last copy of the bottom row. Returns undefined
+   * if no row is left.
+   */
   stretch({ top, bottom }: Span, pass = this.root): Span | undefined {
     const { limit } = this.structure;
     return clampToSheet(
@@ -87,7 +105,10 @@ export class AxisMap {
     );
   }
 
-  /** From the first copy of the top row to the first of the bottom one: never none, and never a whole loop. */
+  /**
+   * Spans from the first copy of the top row to the first copy of the bottom row. It is never
+   * empty, and never a whole loop.
+   */
   firstCopy(span: Span): Span {
     const { limit } = this.structure;
     const top = Math.min(this.top(span.top), limit);
@@ -97,7 +118,10 @@ export class AxisMap {
     };
   }
 
-  /** One for each pass of the block that holds the rows: how a merge or a comment repeats. */
+  /**
+   * Gives a copy for each pass of the block that holds the rows, which is how a merge or a comment
+   * repeats.
+   */
   copies(span: Span): RowsCopy[] {
     const copies: RowsCopy[] = [];
     for (const pass of this.passesOf(this.structure.ownerOf(span))) {
@@ -112,7 +136,7 @@ export class AxisMap {
     return this.hiddenRows.slice(countAbove(top), countAbove(bottom + 1));
   }
 
-  /** Undefined if it has only rows that empty blocks keep. */
+  /** Trims the hidden rows off both ends. Returns undefined if there are no other rows. */
   withoutHiddenEnds(rows: Span): Span | undefined {
     let { top, bottom } = rows;
     while (top <= bottom && !this.source(top)) top++;
@@ -120,7 +144,7 @@ export class AxisMap {
     return top <= bottom ? { top, bottom } : undefined;
   }
 
-  /** The output row that many rows below another, or above it, passing over those hidden rows. */
+  /** Gives the output row that many rows below or above another, not counting the hidden rows. */
   step(outputRow: number, rows: number): number {
     if (this.hiddenRows.length === 0) return outputRow + rows;
     const sign = Math.sign(rows);
@@ -131,7 +155,10 @@ export class AxisMap {
     return length === 0 ? to : this.step(to, sign * length);
   }
 
-  /** Which template row an output row came from. Undefined for one of the `hiddenRows`. */
+  /**
+   * Tells which template row an output row came from. Returns undefined for one of the
+   * `hiddenRows`.
+   */
   source(outputRow: number, pass = this.root): { row: number; pass: Pass } | undefined {
     const run = pass.runs[countWhile(pass.runs, ({ start }) => start <= outputRow) - 1];
     if (run && outputRow < run.end) {
@@ -147,7 +174,10 @@ export class AxisMap {
     return { row, pass };
   }
 
-  /** The output row at which a kept template row starts (side 0), or before which it ends (1). */
+  /**
+   * Gives the output row at which a kept template row starts (side 0), or before which it ends
+   * (side 1).
+   */
   private edge(row: number, side: 0 | 1, pass: Pass, which: Which): number {
     const run = pass.runs[childBefore(pass.block, row)];
     if (!run) return this.after(pass.start, pass.block.first, row, side);
@@ -157,7 +187,10 @@ export class AxisMap {
     return side === 0 ? run.start : run.end;
   }
 
-  /** The same among a pass's own rows, of which the template's `first` is at `start`. */
+  /**
+   * Does what `edge` does among a pass's own rows, given that the template row `first` is at the
+   * output row `start`.
+   */
   private after(start: number, first: number, row: number, side: 0 | 1): number {
     const kept = this.structure.countKept(first, row + side);
     if (this.added === AddedRows.NONE) return start + kept;
@@ -165,12 +198,12 @@ export class AxisMap {
   }
 }
 
-/** The pass of that block which this one is, or lies within. */
+/** Finds the pass of that block which this pass is, or lies within. */
 export function enclosing(pass: Pass, block: Block): Pass | undefined {
   return pass.block === block ? pass : pass.run && enclosing(pass.run.parent, block);
 }
 
-/** The part of those rows that a sheet can have. */
+/** Cuts the rows down to those that a sheet can have. */
 export function clampToSheet(top: number, bottom: number, limit = LAST_ROW): Span | undefined {
   if (bottom < top || bottom < 1) return undefined;
   return { top: Math.min(Math.max(top, 1), limit), bottom: Math.min(bottom, limit) };

@@ -14,7 +14,7 @@ export class AxisStructure {
   readonly root: Block;
   /** The last row, or column, that a sheet can have. */
   readonly limit: number;
-  /** False if every row stays where it is. */
+  /** This is false if every row stays where it is. */
   readonly moves: boolean;
   private readonly dropped: readonly number[];
   private readonly droppedSet: ReadonlySet<number>;
@@ -27,7 +27,7 @@ export class AxisStructure {
     this.moves = root.children.length > 0 || dropped.length > 0 || hasAddedRows;
   }
 
-  /** The same blocks, on a sheet where rows move even if it has none. */
+  /** Gives the same blocks for a sheet that has added rows, where rows move even without a loop. */
   withAddedRows(): AxisStructure {
     return this.moves ? this : new AxisStructure(this.root, this.dropped, true);
   }
@@ -36,13 +36,13 @@ export class AxisStructure {
     return this.droppedSet.has(row);
   }
 
-  /** How many rows stay, from `first` up to but not including `end`. */
+  /** Counts the rows that stay, from `first` up to but not including `end`. */
   countKept(first: number, end: number): number {
     const droppedBefore = (row: number): number => countWhile(this.dropped, (each) => each < row);
     return end - first - (droppedBefore(end) - droppedBefore(first));
   }
 
-  /** This row if it stays, else the nearest that does, downwards (1) or upwards (-1). */
+  /** Gives this row if it stays, or else the nearest that does, downwards (1) or upwards (-1). */
   nearestKept(row: number, direction: 1 | -1): number {
     let kept = row;
     while (this.isDropped(kept)) kept += direction;
@@ -63,13 +63,16 @@ export class AxisStructure {
     }
   }
 
-  /** A marker row of the block that is no inner block's. Undefined for the sheet itself. */
+  /**
+   * Gives a marker row of the block that belongs to no inner block. Returns undefined for the sheet
+   * itself.
+   */
   ownRowOf(block: Block): number | undefined {
     if (block === this.root) return undefined;
     return this.blockAt(block.first) === block ? block.first : block.last;
   }
 
-  /** The same for two rows of one block with no inner block between them. */
+  /** Gives a key that is equal for two rows of one block with no inner block between them. */
   sectionOf(row: number): string {
     const block = this.blockAt(row);
     return `${block.first} ${block.last} ${childBefore(block, row)}`;
@@ -86,14 +89,17 @@ export class AxisStructure {
     return isAbove && (bottom > last || (bottom === last && this.isDropped(last)));
   }
 
-  /** The innermost block with each of whose passes something over those rows repeats. */
+  /** Finds the innermost block with whose passes something over those rows repeats. */
   ownerOf(span: Span): Block {
     const holds = (block: Block): boolean =>
       span.bottom <= block.last && !this.surrounds(span, block);
     return this.blocksAt(span.top).findLast(holds) ?? this.root;
   }
 
-  /** The rows of all blocks, and stray markers: those that do not simply shift with their neighbours. */
+  /**
+   * Lists the rows that do not simply shift with their neighbours: those of all blocks, and those
+   * of unmatched markers.
+   */
   unsteadyRows(): number[] {
     const rowsOf = ({ first, last }: Block): number[] =>
       Array.from({ length: last - first + 1 }, (_, offset) => first + offset);

@@ -19,7 +19,7 @@ export function structureOf(
   return axis === 'rows' ? sheet.structure : sheet.columns;
 }
 
-/** The area as that axis sees it, with the axis running from top to bottom. Twice gives it back. */
+/** Turns the area so that the axis runs from top to bottom. Turning it twice gives it back. */
 export function turnedArea<Edge = number>(
   area: Readonly<Record<keyof Area, Edge>>,
   axis: Axis,

@@ -5,11 +5,14 @@ import type { BlockRun, Pass } from './axis-map.ts';
 
 /** Some columns of one pass, up to the next band, with an item of their own. They move nothing. */
 export interface Band {
-  /** A template column. The first band of a pass starts at 1. */
+  /** This is a template column. The first band of a pass starts at 1. */
   readonly left: number;
-  /** Undefined if it has no item, and so shows nothing. */
+  /** This is undefined if the band has no item, and so shows nothing. */
   readonly scope?: Scope;
-  /** The loop whose `$NEXT` or `(skip n)` made it. Undefined for a loop that stands beside others. */
+  /**
+   * This is the loop whose `$NEXT` or `(skip n)` made the band. It is undefined for a loop that
+   * stands beside others.
+   */
   readonly slotOf?: Block;
   /** Whether it lies left of loops side by side, and belongs to none of them. */
   readonly isOutside?: boolean;
@@ -19,12 +22,17 @@ export function bandAt(bands: readonly Band[], column: number): Band {
   return bands.findLast(({ left }) => left <= column) as Band;
 }
 
-/** What names mean in a template column of a pass. Undefined where it shows nothing. */
+/**
+ * Gives the scope of a template column in a pass. Returns undefined where the column shows nothing.
+ */
 export function scopeAt({ scope, bands }: Pass, column: number): Scope | undefined {
   return bands ? bandAt(bands, column).scope : scope;
 }
 
-/** What names mean in a cell of that row's pass and that column's. Undefined where it shows nothing. */
+/**
+ * Gives the scope of a cell in a row's pass and a column's pass. Returns undefined where the cell
+ * shows nothing.
+ */
 export function scopeIn(rows: Pass, columns: Pass | undefined, column: number): Scope | undefined {
   const scope = scopeAt(rows, column);
   return scope && columns?.run ? crossScope(scope, columns.scope, sheetScopeOf(columns)) : scope;
@@ -34,7 +42,10 @@ function sheetScopeOf({ run, scope }: Pass): Scope {
   return run ? sheetScopeOf(run.parent) : scope;
 }
 
-/** The run whose passes a loop's rows are. Of loops side by side, the last one has them all. */
+/**
+ * Finds the run whose passes repeat a loop's rows. Of loops side by side, the last one has all the
+ * passes.
+ */
 export function repeatingRun(run: BlockRun): BlockRun {
   const inner = run.passes[0]?.deferred && run.passes[0].runs[0];
   return inner ? repeatingRun(inner) : run;

@@ -6,8 +6,8 @@ import type { Span } from './axis-structure.ts';
 const WHOLE_SHEET: Span = { top: 1, bottom: LAST_ROW };
 
 /**
- * Just the output rows that came from those template rows, neighbours joined. It looks only
- * `within` some output rows, and stops early once it has more than `most` spans.
+ * Gives just the output rows that came from those template rows, with neighbours joined. It looks
+ * only `within` some output rows, and stops early once it has more than `most` spans.
  */
 export function cover(map: AxisMap, span: Span, within = WHOLE_SHEET, most = Infinity): Span[] {
   const { limit } = map.structure;
@@ -48,7 +48,7 @@ export function cover(map: AxisMap, span: Span, within = WHOLE_SHEET, most = Inf
   return found;
 }
 
-/** What is left of the spans. Both lists are in order. */
+/** Takes those rows out of the spans. Both lists must be in order. */
 export function withoutRows(spans: readonly Span[], rows: readonly number[]): Span[] {
   return spans.flatMap(({ top, bottom }) => {
     const inside = rows.slice(

@@ -23,13 +23,16 @@ export interface SourceCell {
   readonly at: Passes;
 }
 
-/** Where each cell of a template sheet went. All that holds an address asks this, and does no sums. */
+/**
+ * Where each cell of a template sheet went. Whatever holds an address asks this class, and works
+ * nothing out itself.
+ */
 export class Layout {
   readonly rows: AxisMap;
   readonly columns: AxisMap;
-  /** Outside every loop. */
+  /** These are the passes outside every loop. */
   readonly root: Passes;
-  /** False if every cell stays where it is. */
+  /** This is false if every cell stays where it is. */
   readonly moves: boolean;
 
   constructor(rows: AxisMap, columns: AxisMap) {
@@ -39,14 +42,20 @@ export class Layout {
     this.moves = rows.structure.moves || columns.structure.moves;
   }
 
-  /** From the area's first copy to its last, within those passes. Undefined if none is left. */
+  /**
+   * Spans from the area's first copy to its last, within those passes. Returns undefined if no cell
+   * is left.
+   */
   place(area: Area, at = this.root): Area | undefined {
     const rows = this.rows.stretch(area, at.rows);
     const columns = this.columns.stretch(columnsOf(area), at.columns);
     return rows && columns && areaOf(rows, columns);
   }
 
-  /** One for each pass of the blocks that hold the area, row by row: how a merge or a note repeats. */
+  /**
+   * Gives a copy for each pass of the blocks that hold the area, row by row, which is how a merge
+   * or a note repeats.
+   */
   copies(area: Area): AreaCopy[] {
     const across = this.columns.copies(columnsOf(area));
     return this.rows.copies(area).flatMap((rows) =>
@@ -57,13 +66,13 @@ export class Layout {
     );
   }
 
-  /** Just the cells that came from the area, neighbours joined. */
+  /** Gives just the cells that came from the area, with neighbours joined. */
   cover(area: Area): Area[] {
     const across = cover(this.columns, columnsOf(area));
     return cover(this.rows, area).flatMap((rows) => across.map((columns) => areaOf(rows, columns)));
   }
 
-  /** Undefined in the hidden row or column that an empty block keeps. */
+  /** Returns undefined in the hidden row or column that an empty block keeps. */
   source(outputRow: number, outputColumn: number): SourceCell | undefined {
     const down = this.rows.source(outputRow);
     const across = this.columns.source(outputColumn);
@@ -81,12 +90,15 @@ export function areaOf(rows: Span, columns: Span): Area {
   return { top: rows.top, left: columns.top, bottom: rows.bottom, right: columns.bottom };
 }
 
-/** What measuring one layout of a sheet has shown, for the next to go by. */
+/** What measuring one layout of a sheet has shown, so that the next layout can allow for it. */
 export interface LayoutCorrections {
-  /** Of each `(chunk auto)` loop: for each pass of the block round it, the sizes of its chunks. */
+  /**
+   * For each `(chunk auto)` loop, and each pass of the block round it, this holds the sizes of the
+   * chunks.
+   */
   readonly chunks?: ReadonlyMap<Block, readonly (readonly ChunkSize[])[]>;
   /** How many rows to add below each output row whose text is too tall for it. */
   readonly addedRows?: ReadonlyMap<number, number>;
-  /** The output rows below which pages end, and so the runs of a `$MERGE`. */
+  /** Pages end below these output rows, and so the runs of a `$MERGE` must end there too. */
   readonly pageEnds?: readonly number[];
 }

@@ -13,12 +13,12 @@ export function asks(block: Block, wish: keyof LoopLayout): boolean {
   return optionsOf(block).some(({ layout }) => layout?.[wish]);
 }
 
-/** Each before those inside it. */
+/** Lists all blocks, each before the blocks inside it. */
 export function allBlocks(structure: AxisStructure): Block[] {
   return structure.blocksOver({ top: 1, bottom: structure.limit });
 }
 
-/** One for each pass of the block round it, in order. */
+/** Gives a run for each pass of the enclosing block, in order. */
 export function runsOfBlock(map: AxisMap, block: Block): BlockRun[] {
   const { structure } = map;
   const parent = [structure.root, ...allBlocks(structure)].find(({ children }) =>

@@ -8,7 +8,10 @@ export interface OutputRow<Row> {
   readonly pass: Pass;
 }
 
-/** Every copy of the given template rows, in output order. The rows stay, and are in order. */
+/**
+ * Gives every copy of the given template rows, in output order. The rows must be in order, and none
+ * may be dropped.
+ */
 export function walkRows<Row extends { readonly number: number }>(
   map: AxisMap,
   rows: Iterable<Row>,

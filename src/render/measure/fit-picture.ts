@@ -22,16 +22,16 @@ export interface PlacedPicture {
   readonly image: Picture | Stamp;
 }
 
-/** As it is seen, after any turn. */
+/** The place and size of a picture as it is seen, after any turn. */
 export interface Frame {
   readonly from: AnchorPoint;
-  /** In EMU. */
+  /** The width and height are in EMU. */
   readonly width: number;
   readonly height: number;
 }
 
 const SMALL_FIT = 0.5;
-/** A stamp's rim must not be taken for part of the box round it. */
+/** A stamp is drawn a little smaller, so that its rim is not taken for part of the box round it. */
 const STAMP_SHARE = 0.92;
 
 /** Keeps a picture off the cell's borders, where the cell is large enough to spare it. */
@@ -71,14 +71,17 @@ export function growToShow(sheet: SheetCopy, picture: PlacedPicture): void {
   growRows(sheet, [picture.row], Math.min(points, TALLEST_ROW));
 }
 
-/** What Fit to Page comes to is known only once the rows have their heights. */
+/**
+ * Guesses the print scale, since that of Fit to Page is known only once the rows have their
+ * heights.
+ */
 function likelyScale({ plan }: SheetCopy, { content }: PlacedPicture): number {
   if (!isPostalCode(content)) return 1;
   const { fit, scale } = readPageSetup(plan.sheet.root);
   return fit ? SMALL_FIT : scale;
 }
 
-/** Centred in its cell or merged area, once all rows have their final heights. */
+/** Centres the picture in its cell or merged area. All rows must have their final heights. */
 export function frameOf(sheet: SheetCopy, picture: PlacedPicture, printScale: number): Frame {
   const { box } = picture.cell;
   const rows = rowsOfBox(sheet, picture.cell, picture.row, picture.pass);
@@ -110,12 +113,12 @@ export function isPostalCode({ picture }: FilledPart): boolean {
   return picture?.kind === 'code' && picture.symbology === 'japanpost';
 }
 
-/** In pixels, on a sheet that is printed at that scale. */
+/** Gives the bar code's width in pixels, on a sheet that is printed at that scale. */
 function postalWidth(printScale: number): number {
   return (POSTAL_SIZE.width * PIXELS_PER_MM) / printScale;
 }
 
-/** Undefined if a bar code that many pixels wide can be read. */
+/** Returns undefined if a bar code that many pixels wide can be read. */
 export function whyTooSmall(width: number, printScale: number): Cause | undefined {
   if (width >= postalWidth(printScale) * POSTAL_SIZE.leastScale) return undefined;
   // With the room that a picture leaves to its cell's borders.

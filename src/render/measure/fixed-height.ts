@@ -50,7 +50,7 @@ export function fitsInBox(
   return others.length === 0 || others.reduce((sum, line) => sum + line, font.size) <= depth;
 }
 
-/** The points over which a line may run into the empty cells beside it. */
+/** Measures, in points, how far a line may run into the empty cells beside it. */
 function roomBeside(sheet: SheetCopy, { box, format }: CommandCell | FormulaCellPlan): number {
   if (box.left < box.right || box.top < box.bottom) return 0;
   const { content, layout } = sheet;

@@ -35,7 +35,10 @@ export async function measureRows(sheet: SheetCopy, values: Values): Promise<Tal
     return cell.wraps || isFixed(cell.box.top) || (cell.kind === 'command' && mayShowPicture(cell));
   }
 
-  /** Undefined if the cell holds no text of the data's. A picture makes its row grow on the way. */
+  /**
+   * Returns undefined unless the cell holds text from the data. If it shows a picture, its row is
+   * grown here.
+   */
   function textOf(cell: FilledCell, row: number, pass: Pass): CellText | undefined {
     if (cell.kind === 'formula') {
       const result = values.resultAt(sheet, row, cell.cell.column);

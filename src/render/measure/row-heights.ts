@@ -57,7 +57,9 @@ export function totalHeight(sheet: SheetCopy, rows: readonly number[]): number {
   return rows.reduce((sum, row) => sum + outputRowHeight(sheet, row), 0);
 }
 
-/** Shares out what those rows lack of a height in points. A hidden row stays hidden. */
+/**
+ * Grows the rows evenly until they are that many points high together. A hidden row stays hidden.
+ */
 export function growRows(sheet: SheetCopy, rows: readonly number[], height: number): void {
   const lacking = height - totalHeight(sheet, rows);
   if (lacking <= 0) return;

@@ -9,7 +9,10 @@ import type { CommandCell, FormulaCellPlan } from '../plan/cell-plan.ts';
 
 /** About how high an added row is, in points. A page can end only between rows. */
 const ADDED_HEIGHT = 60;
-/** Lines are further apart in a substituted font, and over so many that adds up to several. */
+/**
+ * Lines are further apart in a substituted font, and over a long text that adds up to several
+ * lines.
+ */
 const SPARE = 1.08;
 
 const COUNTS_ROWS = /(?<![\w.])(ROWS?|OFFSET|INDEX|X?MATCH|HLOOKUP|COUNTBLANK)\(/i;
@@ -17,13 +20,14 @@ const KNOWS_ITS_ROW = /(?<![\w.])(ROW\(\s*\)|OFFSET\(|INDIRECT\()/i;
 /** A position that MATCH has found in the same formula is right however many rows there are. */
 const LOOKS_UP = /(?<![\w.])INDEX\(.*MATCH\(/is;
 
-/** The cell whose text has made an output row taller than a row can be. */
+/** For each output row that is taller than a row can be, the cell whose text has made it so. */
 export type TallRows = ReadonlyMap<number, CommandCell | FormulaCellPlan>;
 
 /**
- * Spreads each such row's height over the rows that were added for it. Gives how many to add below
- * each of the others, which keep their whole height until the sheet is laid out again.
- * In the last layout, only a formula that reads its own place can make another row too tall.
+ * Spreads the height of each row that is too tall over the rows that were added for it. For a row
+ * that has none yet, it returns how many to add, and the row keeps its whole height until the sheet
+ * is laid out again. In the last layout, only a formula that reads its own place can make another
+ * row too tall.
  */
 export function spreadTallRows(
   sheet: SheetCopy,
@@ -53,7 +57,10 @@ export function spreadTallRows(
   return wanted;
 }
 
-/** A table can hold no merged cells, an array can't be parted, and a count of rows would be wrong. */
+/**
+ * Finds what forbids adding rows: a table, which can hold no merged cells, an array, which cannot
+ * be split, or a formula that counts rows.
+ */
 function obstacleAt(sheet: SheetCopy, row: number): string | undefined {
   const { plan, draft } = sheet;
   const holdsRow = ({ top, bottom }: Span): boolean => top <= row && row <= bottom;

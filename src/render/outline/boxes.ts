@@ -47,7 +47,10 @@ export function spreadBoxes(sheet: Sheet, texts: Texts, measure: SheetMeasure): 
   return rows ? { ...sheet, rows } : sheet;
 }
 
-/** The first column of each cell or merged area that shows. Fewer if the row has no more. */
+/**
+ * Lists the first column of each visible cell or merged area. There are fewer than `count` if the
+ * row has no more.
+ */
 function boxColumns(
   { merges }: Sheet,
   row: number,

@@ -22,7 +22,7 @@ interface GrowingBlock extends Block {
   readonly children: GrowingBlock[];
 }
 
-/** The markers come row by row. One that cannot be laid out is logged and ignored. */
+/** The markers must come row by row. A marker that cannot be laid out is logged and ignored. */
 export function structureColumns(
   { merges }: Sheet,
   markers: readonly TypedColumnLoop[],
@@ -52,7 +52,10 @@ function innermostRound(block: GrowingBlock, left: number, right: number): Growi
   return child ? innermostRound(child, left, right) : block;
 }
 
-/** Whether its list might be another in each pass of a row loop, which whole columns cannot show. */
+/**
+ * Tells whether the loop's list might differ between the passes of a row loop, which whole columns
+ * cannot show.
+ */
 function readsFields(repeat: Repeat): boolean {
   const source = repeat.kind === 'foreach' ? repeat.source : undefined;
   return source !== undefined && (source.kind === 'path' || namesIn(source.expression).length > 0);

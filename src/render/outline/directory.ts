@@ -70,7 +70,7 @@ export class Directory {
     return this.tablesByName.get(name.toLowerCase());
   }
 
-  /** The sheet's own, else the workbook's. */
+  /** Finds the sheet's own name, or else the workbook's. */
   definedName(name: string, from: SheetOutline | undefined): NamePlan | undefined {
     return this.namesByKey.get(nameKey(name, from?.name)) ?? this.namesByKey.get(nameKey(name));
   }
@@ -79,7 +79,7 @@ export class Directory {
     return sheet === undefined ? from : this.sheetNamed(sheet);
   }
 
-  /** Several for a reference such as `Jan:Dec!A1`. */
+  /** A reference such as `Jan:Dec!A1` has several sheets. */
   sheetsOf(reference: AreaReference, from: SheetOutline | undefined): SheetOutline[] {
     const first = this.sheetOf(reference, from);
     const last = reference.lastSheet === undefined ? first : this.sheetNamed(reference.lastSheet);
@@ -88,7 +88,10 @@ export class Directory {
     return this.sheets.slice(Math.min(...ends), Math.max(...ends) + 1);
   }
 
-  /** Whether its rows depend on how the formula uses it, or on which sheet of a span is meant. */
+  /**
+   * Tells whether the reference's rows depend on how the formula uses it, or on which sheet of a
+   * span is meant.
+   */
   reachesLoop(reference: AreaReference, from: SheetOutline | undefined, axis: Axis): boolean {
     return this.sheetsOf(reference, from).some((sheet) => {
       const structure = structureOf(sheet, axis);
@@ -120,7 +123,10 @@ export class Directory {
     };
   }
 
-  /** The cells that a name stands for, if it is a plain name for cells. Else the reference itself. */
+  /**
+   * Gives the cells that a name stands for, if it is a plain name for cells. Any other reference is
+   * returned as it is.
+   */
   resolve(reference: Reference, from: SheetOutline | undefined): Reference {
     if (reference.kind !== 'name') return reference;
     const { literals = [], references: [area] = [] } =

@@ -2,7 +2,7 @@ import type { CommandText, Piece } from '../../template/command.ts';
 import { conditionsIn } from '../../template/commands/show-if.ts';
 import type { XmlElement } from '../../xml/element.ts';
 
-/** A `$SHOWIF`, and what stays only if it holds. */
+/** A `$SHOWIF`, and the object that stays only if it holds. */
 export interface DrawingCondition {
   readonly text: CommandText;
   readonly object: XmlElement;
@@ -54,7 +54,10 @@ function takeFromBody(body: XmlElement | undefined): CommandText[] {
   });
 }
 
-/** `offset` is where the text starts in the one that the pieces were found in. */
+/**
+ * Takes the pieces out of the text. `offset` is where this text starts within the whole in which
+ * they were found.
+ */
 function without(pieces: readonly Piece[], text: string, offset: number): string {
   return pieces.reduceRight((rest, { start, written }) => {
     const [from, to] = [start - offset, start + written.length - offset];

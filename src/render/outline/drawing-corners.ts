@@ -14,7 +14,7 @@ export interface Corners {
   readonly to: AnchorPoint;
 }
 
-/** Undefined for a drawing that does not move with its cells. */
+/** Returns undefined for a drawing that does not move with its cells. */
 export function readCorners(anchor: XmlElement, { measure }: SheetOutline): Corners | undefined {
   const from = readAnchorPoint(anchor, 'from');
   if (!from || anchor.get('editAs') === 'absolute') return undefined;
@@ -36,7 +36,9 @@ export function readCorners(anchor: XmlElement, { measure }: SheetOutline): Corn
   return { from, to: { row, rowOffset, column, columnOffset } };
 }
 
-/** The corners as that axis sees them. Twice gives them back. */
+/**
+ * Turns the corners so that the axis runs from top to bottom. Turning them twice gives them back.
+ */
 export function turnedCorners(corners: Corners, axis: Axis): Corners {
   const turn = ({ row, column, rowOffset, columnOffset }: AnchorPoint): AnchorPoint => {
     return { row: column, column: row, rowOffset: columnOffset, columnOffset: rowOffset };

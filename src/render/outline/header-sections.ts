@@ -6,7 +6,7 @@ import { decodeString } from '../../xml/escape.ts';
 /** A header's text up to the next code, with the code that stands before it. */
 export interface HeaderSection {
   readonly code: string;
-  /** As people read it: `&&` is one `&`. */
+  /** This is the text as people read it, in which `&&` is one `&`. */
   readonly plain: string;
   readonly text?: CommandText;
 }

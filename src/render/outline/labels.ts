@@ -7,7 +7,7 @@ import { columnsOf } from '../layout/layout.ts';
 
 /** A merge beside a loop that starts or ends in a marker row. It stretches over all the copies. */
 export interface MergedLabel extends Area {
-  /** The block that it repeats with, which lies round that loop. */
+  /** The label repeats with this block, which encloses that loop. */
   readonly owner: Block;
 }
 
@@ -27,7 +27,10 @@ export function labelAt(
   return labels.find(({ top, left }) => top === row && left === column);
 }
 
-/** The output row that shows a label: in the viewer's own pass, else its first copy. */
+/**
+ * Finds the output row that shows a label: that of the viewer's own pass, or else of the label's
+ * first copy.
+ */
 export function labelRow(
   map: AxisMap,
   label: MergedLabel,
@@ -38,7 +41,10 @@ export function labelRow(
   return top === undefined ? undefined : { top, bottom: top };
 }
 
-/** Merges over just the columns of a column loop that starts with an inner one: a year over its months. */
+/**
+ * Finds the merges over exactly the columns of a column loop that starts with an inner loop, such
+ * as a year over its months.
+ */
 export function findHeadings({ merges }: Sheet, columns: AxisStructure): MergedLabel[] {
   if (!columns.moves) return [];
   return merges.flatMap((merge) => {

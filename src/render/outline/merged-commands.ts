@@ -16,7 +16,10 @@ export interface MergedCommand {
   readonly loop: Block;
 }
 
-/** From left to right. One that a merge would do harm to is logged, and left as `$(f)`. */
+/**
+ * Lists them from left to right. Where a merge would do harm, the command is logged and acts as
+ * `$(f)`.
+ */
 export function findMergedCommands(
   outline: SheetOutline,
   tables: readonly TablePlan[],

@@ -37,7 +37,7 @@ export function fillParagraphs(
   }
 }
 
-/** A line break is an element of its own here. */
+/** In a drawing's text, a line break is an element of its own. */
 function linesOf(run: XmlElement, text: string): XmlElement[] {
   return text.split('\n').flatMap((line, index) => {
     const copy = run.clone();

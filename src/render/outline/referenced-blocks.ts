@@ -61,8 +61,8 @@ export function markReferencedBlocks(
 }
 
 /**
- * Of loops within one another, a row in the outermost is enough: more would lie among the items.
- * Each `$WHEN` keeps its own, so that its rows still pair up with the others of their pass.
+ * Of nested loops, only the outermost keeps a row, since more would lie among the items. Each
+ * `$WHEN` keeps its own, so that its rows still pair up with the others of their pass.
  */
 function mark({ referenced }: SheetOutline, blocks: readonly Block[]): void {
   const outermost = blocks.find(isLoop);

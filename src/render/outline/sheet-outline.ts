@@ -21,14 +21,14 @@ import { structureRows, type TypedRow } from './marker-rows.ts';
 /** A template sheet, and what its own cells say. Formulas need the outlines of all sheets. */
 export interface SheetOutline {
   readonly sheet: Sheet;
-  /** As in the template, `#` and all. */
+  /** This is the name in the template, including any `#`. */
   readonly name: string;
-  /** The name that its copies are called after, commands and all. */
+  /** Its copies are named after this, which may hold commands. */
   readonly ownName: string;
   readonly isPerRecord: boolean;
-  /** Of a `#` sheet: the loop that makes its copies. */
+  /** For a `#` sheet, this is the loop that makes its copies. */
   readonly repeat?: Repeat;
-  /** Of its rows. */
+  /** This is the structure of its rows. */
   readonly structure: AxisStructure;
   readonly columns: AxisStructure;
   readonly labels: readonly MergedLabel[];

@@ -5,7 +5,7 @@ import type { SheetOutline } from './sheet-outline.ts';
 
 export interface TablePlan {
   readonly sheet: SheetOutline;
-  /** Among its sheet's tables. */
+  /** This is its position among its sheet's tables. */
   readonly index: number;
   readonly id: number;
   readonly name: string;

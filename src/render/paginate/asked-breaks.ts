@@ -8,7 +8,10 @@ import type { Axis } from '../layout/axis.ts';
 import type { AxisMap, BlockRun, Pass } from '../layout/axis-map.ts';
 import { allBlocks, asks, optionsOf, runsOfBlock } from '../layout/loop-layout.ts';
 
-/** The breaks that the author asked for, whatever the heights are. One inside a body repeats. */
+/**
+ * Lists the breaks that the author asked for, whatever the heights are. A break inside a loop's
+ * body repeats.
+ */
 export function askedBreaks({ layout, plan }: SheetCopy, axis: Axis = 'rows'): PageBreak[] {
   const map = layout[axis];
   const list = plan.sheet.root.child(axis === 'rows' ? 'rowBreaks' : 'colBreaks');
@@ -94,7 +97,10 @@ export function fittedPages({ layout, plan, breaks }: SheetCopy): number | undef
   return allowed > 0 && allowed < pages ? pages : undefined;
 }
 
-/** The output columns to whose right a page ends, in order, each with the template's own break if it is one. */
+/**
+ * Lists, in order, the output columns to whose right a page ends, each with the template's own
+ * break if it is a copy of one.
+ */
 export function columnBreaks(sheet: SheetCopy): Map<number, XmlElement | undefined> {
   const asked = askedBreaks(sheet, 'columns').filter(({ row }) => row > 0 && row < LAST_COLUMN);
   return new Map(asked.sort((a, b) => a.row - b.row).map(({ row, element }) => [row, element]));

@@ -13,7 +13,10 @@ import { measuredChunkLoops } from '../outline/page-options.ts';
 import { askedBreaks } from './asked-breaks.ts';
 import { type PrintedRows, printedRows } from './printed-rows.ts';
 
-/** Of a page. Another printer or font must not push a full page's last row on to the next. */
+/**
+ * Only this share of a page is used, so that another printer or font does not push a full page's
+ * last row on to the next.
+ */
 const USABLE = 0.98;
 
 /** The height of a chunk's own rows, which `$WHEN` may make differ on the first page and the last. */
@@ -21,10 +24,10 @@ type Frames = Partial<Record<PagePosition, number>>;
 
 /** Finds the sizes of one sheet's `(chunk auto)` loops, and learns from each layout that it is shown. */
 export class ChunkFitter {
-  /** By loop, then by run. */
+  /** The frames are kept by loop, and then by run. */
   private readonly frames = new Map<Block, Frames[]>();
 
-  /** The sizes to lay the sheet out with next; undefined if it has them already. */
+  /** Returns the sizes for the sheet's next layout, or undefined if it has them already. */
   refit(sheet: SheetCopy): LayoutCorrections['chunks'] | undefined {
     const loops = measuredChunkLoops(sheet.layout.rows.structure);
     if (loops.length === 0) return undefined;
@@ -91,9 +94,9 @@ function fitRun(
 interface MeasuredChunk {
   /** The height that each item adds. */
   readonly items: readonly number[];
-  /** Of its tallest blank pass; 0 if it has none. */
+  /** This is the height of its tallest blank pass, or 0 if it has none. */
   readonly blank: number;
-  /** Of all else. */
+  /** This is the height of everything else in the chunk. */
   readonly frame: number;
 }
 
@@ -131,7 +134,10 @@ function firstAmong(item: Item | undefined, known: ReadonlyMap<Item, number>): I
   return firstAmong(item.members?.[0], known) ?? firstAmong(item.owner, known);
 }
 
-/** One blank pass of the `(pad chunk)` loop inside; undefined if there is no such loop. */
+/**
+ * Measures one blank pass of the `(pad chunk)` loop inside. Returns undefined if there is no such
+ * loop.
+ */
 function blankPass(
   sheet: SheetCopy,
   loop: Block,
@@ -153,7 +159,7 @@ function blankPass(
   return height > 0 ? { height, slots } : undefined;
 }
 
-/** What stands on the run's first page before it, with the print titles. */
+/** Measures what stands before the run on its first page, including the print titles. */
 function heightAbove({ start }: BlockRun, { pages, run: { axis } }: PrintedRows): number {
   const page = pages[countWhile(pages, ({ last }) => last < start)];
   if (!page) return 0;
@@ -161,7 +167,7 @@ function heightAbove({ start }: BlockRun, { pages, run: { axis } }: PrintedRows)
   return titles + axis.size(Math.min(page.first, start), start - 1);
 }
 
-/** Down to the next break that was asked for. */
+/** Measures what follows the run, down to the next break that was asked for. */
 function heightBelow(
   { end }: BlockRun,
   { run: { axis, breaks, last }, room }: PrintedRows,
@@ -171,12 +177,12 @@ function heightBelow(
   return axis.size(end, row);
 }
 
-/** Of a page among the pages of one list. */
+/** Where a page stands among the pages of one list. */
 type PagePosition = 'only' | 'first' | 'middle' | 'last';
 
 interface BlankPass {
   readonly height: number;
-  /** More than one with `$NEXT`. */
+  /** With `$NEXT`, a pass has more than one slot. */
   readonly slots: number;
 }
 

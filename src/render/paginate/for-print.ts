@@ -14,7 +14,10 @@ import { allBlocks } from '../layout/loop-layout.ts';
 import { columnBreaks as columnBreaksOf } from './asked-breaks.ts';
 import { wholePasses } from './whole-passes.ts';
 
-/** What the preview and the PDF can't read from the file. It holds nothing of the draft. */
+/**
+ * Collects what the preview and the PDF cannot read from the file. The result keeps nothing of the
+ * draft alive.
+ */
 export function paginationOf({ sheets }: Draft, language: Language): Pagination {
   const found = new Map<string, SheetPagination>();
   const shown = sheets.filter(({ plan }) => plan.sheet.tab.visible);
@@ -70,7 +73,10 @@ function hasTallPasses({ layout }: SheetCopy, block: Block): boolean {
   return layout.rows.passesOf(block).some(({ start, end }) => end - start > 1);
 }
 
-/** `firstSheets` has the sheet that opens each document. One bookmark alone would lead nowhere. */
+/**
+ * `firstSheets` has the sheet that opens each document. There are no bookmarks if there would be
+ * only one.
+ */
 function bookmarksOf(
   shown: readonly SheetCopy[],
   firstSheets: readonly SheetCopy[],
@@ -103,7 +109,10 @@ function recordTitle(name: string, { item, number }: Scope, language: Language):
   return { ja: `${name}（レコード ${id}）`, en: `${name} (record ${id})` }[language];
 }
 
-/** Of the first loop that gives each record a block of rows or a page. A line of a list is neither. */
+/**
+ * Finds the passes of the first loop that gives each record a block of rows or a page. One line of
+ * a list does not count.
+ */
 function recordPasses({ layout: { rows }, breaks }: SheetCopy): readonly Pass[] {
   const pageEnds = new Set(breaks.map(({ row }) => row));
   for (const block of allBlocks(rows.structure)) {

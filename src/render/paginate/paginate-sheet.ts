@@ -32,7 +32,7 @@ export function paginateSheet(sheet: SheetCopy): void {
   if (isKept) setBreaks(sheet, [...breaksToKeep(sheet, kept, printed), ...sheet.breaks]);
 }
 
-/** Of two at one row, the later stays. */
+/** Of two breaks at one row, the later stays. */
 function setBreaks({ breaks }: SheetCopy, found: readonly PageBreak[]): void {
   const byRow = new Map(found.map((each) => [each.row, each]));
   breaks.length = 0;
@@ -95,7 +95,7 @@ function reportOverflow(
   sheet.draft.log.add(pageOverflows(sheet.name, first, overflowing.length), block.place);
 }
 
-/** In order: the last row of each page that ends because it is full. */
+/** Lists, in order, the last row of each page that ends because it is full. */
 function automaticBreaks(
   printed: readonly PrintedRows[],
   pagesOf: (area: PrintedRows) => readonly IndexRange[],

@@ -21,28 +21,29 @@ import { columnBreaks, fittedPages, fittedWidth } from './asked-breaks.ts';
 
 /** One print area of a sheet that is laid out, as it falls on pages. */
 export interface PrintedRows {
-  /** By the printer's measure. The rest is in the points that the file stores. */
+  /** This has the printer's sizes. The other fields are in the points that the file stores. */
   readonly geometry: SheetGeometry;
   readonly area: Area;
   readonly run: PrintedAxis;
   /** The height of a page, in the sheet's own points. */
   readonly room: number;
   readonly pages: readonly PageRange[];
-  /** From the size that a picture is stored at to the least that it prints at. */
+  /** This scales a picture's stored size to the smallest size at which it may print. */
   readonly pictureScale: number;
 }
 
 export interface PrintWishes {
-  /** To keep whole. */
+  /** These rows are to be kept on one page. */
   readonly passes?: readonly IndexRange[];
-  /** Fit to Page then sets the scale by the width alone. */
+  /** If this is true, Fit to Page sets the scale by the width alone. */
   readonly takesAnyPages?: boolean;
 }
 
 /**
- * By the sheet's heights and breaks as they stand, at the scale that Page Setup asks for. A break
- * that is written into the file must hold wherever that is printed: on Windows, and at the stored
- * sizes, as other programs print. But none is added to what fits on its author's printer.
+ * Works out the pages from the sheet's present heights and breaks, at the scale that Page Setup
+ * asks for. A break that is written into the file must hold wherever it is printed: on Windows, and
+ * at the stored sizes, as other programs print. But no break is added to what fits on its author's
+ * printer.
  */
 export function printedRows(sheet: SheetCopy, wishes: PrintWishes = {}): PrintedRows[] {
   const { layout, plan, draft } = sheet;
@@ -127,7 +128,7 @@ function tabOf({ draft, plan }: SheetCopy): number {
 
 const inkedAreas = new WeakMap<Sheet, Area>();
 
-/** From A1 to the template's last cell that may put ink on paper. */
+/** Gives the area from A1 to the template's last cell that may put ink on paper. */
 function inkedArea(sheet: Sheet, styles: Styles, markers: ReadonlySet<Cell>): Area {
   const known = inkedAreas.get(sheet);
   if (known) return known;

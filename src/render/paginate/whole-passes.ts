@@ -4,7 +4,10 @@ import { outputRowHeight, type SheetCopy } from '../draft/draft.ts';
 import type { BlockRun, Pass } from '../layout/axis-map.ts';
 import { asks, runsOfBlock } from '../layout/loop-layout.ts';
 
-/** More than this, in points, is no heading or total but a part of the form. */
+/**
+ * Rows that are higher than this in all, in points, are a part of the form and not a heading or a
+ * total.
+ */
 const TALLEST_NEIGHBOUR = 200;
 
 /**
@@ -27,7 +30,10 @@ export function rowsOfPass({ start, end }: Pass): IndexRange {
   return { first: start, last: end - 1 };
 }
 
-/** The far end of the filled rows that touch a run, above it or below, up to an empty row. */
+/**
+ * Follows the filled rows that touch a run, upwards or downwards, and returns the last before an
+ * empty row.
+ */
 function neighbours(sheet: SheetCopy, run: BlockRun, direction: 1 | -1): number {
   const isFilled = (row: number): boolean => {
     const source = row > 0 ? sheet.layout.rows.source(row) : undefined;

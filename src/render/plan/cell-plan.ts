@@ -10,9 +10,12 @@ import type { Pass } from '../layout/axis-map.ts';
 
 export interface RowPlan {
   readonly number: number;
-  /** Without its cells. */
+  /** This element has no cells in it. */
   readonly element: XmlElement;
-  /** The rest of its start tag, after the number. Left out where thousands of rows all differ. */
+  /**
+   * This is the rest of the start tag, after the number. It is left out where thousands of rows all
+   * differ.
+   */
   readonly attributes: string | undefined;
   readonly cells: readonly CellPlan[];
 }
@@ -21,17 +24,20 @@ export interface RowPlan {
 interface PreparedCell {
   readonly cell: Cell;
   readonly open: string;
-  /** Left out for a plain value, which is written from the cell: there may be millions. */
+  /**
+   * This is left out for a plain value, which is written from the cell itself, since there may be
+   * millions.
+   */
   readonly rest?: string;
   /** Where columns repeat, each output column has a plan of its own, and this says which copy it is. */
   readonly across?: ColumnCopy;
 }
 
 export interface ColumnCopy {
-  /** The template's. */
+  /** This is the column in the template. */
   readonly column: number;
   readonly pass: Pass;
-  /** The pass whose item its commands show: that one, or one round it. */
+  /** The cell's commands show the item of this pass, which is its own or one that encloses it. */
   readonly shows: Pass;
 }
 
@@ -42,7 +48,7 @@ interface CellToFill extends PreparedCell {
   readonly format: CellFormat;
   readonly box: CellBox;
   readonly wraps: boolean;
-  /** Of a label beside a loop: the block that it is filled with, whichever row shows it. */
+  /** A label beside a loop is filled in a pass of this block, whichever row shows it. */
   readonly owner?: Block;
 }
 
@@ -67,13 +73,13 @@ export interface CommandCell extends CellToFill {
 export interface FormulaCellPlan extends CellToFill {
   readonly kind: 'formula';
   readonly plan: FormulaPlan;
-  /** The cells that it fills, in the template. */
+  /** An array formula fills these cells of the template. */
   readonly array?: { readonly area: Area; readonly kind: 'fixed' | 'dynamic' | 'dataTable' };
-  /** Those that are the same wherever it is placed. */
+  /** These attributes are the same wherever the formula is placed. */
   readonly formulaAttributes: string;
 }
 
-/** Filled by an array formula that stands in another cell. */
+/** A cell that is filled by an array formula in another cell. */
 export interface SpilledCell extends PreparedCell {
   readonly kind: 'spilled';
 }

@@ -42,7 +42,7 @@ import {
 
 /** A sheet's rows, prepared so that writing one is little more than joining strings. */
 export interface SheetContent {
-  /** By template row, in order. Only rows that stay. */
+  /** These are the rows that stay in the output, in order, by their number in the template. */
   readonly rows: ReadonlyMap<number, RowPlan>;
   readonly merges: readonly Area[];
   readonly labels: readonly LabelPlan[];
@@ -59,7 +59,7 @@ export interface LabelPlan {
   readonly bottomCells: readonly CellPlan[];
 }
 
-/** What a marker leaves in a row that stays. */
+/** A marker leaves this empty command behind in a row that stays. */
 const EMPTIED = parseText('$()');
 const PLACED_ANEW = { t: undefined, si: undefined, ref: undefined, r1: undefined, r2: undefined };
 const BYTES_OF_A_PLAN = 200;
@@ -265,7 +265,7 @@ function faultOfMerge(outline: SheetOutline, merge: Area): Cause | undefined {
   return isShown && crossesColumnLoop(outline.columns, merge) ? mergeCrossesColumnLoop : undefined;
 }
 
-/** Whether it has one end among a loop's own rows and the other outside that loop. */
+/** Tells whether the merge has one end among a loop's own rows and the other outside that loop. */
 function crossesLoop({ structure }: SheetOutline, merge: Area): boolean {
   return structure.loopsOver(merge).some((loop) => {
     const isInside = loop.first <= merge.top && merge.bottom <= loop.last;

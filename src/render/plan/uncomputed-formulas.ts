@@ -30,7 +30,7 @@ async function unknownFunctionFinder(
     calculator.unknownFunctionsIn(plan.formula).filter((name) => !defined.has(name));
 }
 
-/** For the template check: the formulas that call a function which is not computed. */
+/** Notes the formulas that call a function which the calculator lacks, for the template check. */
 export async function notesOnUnknownFunctions(
   contents: Iterable<SheetContent>,
   names: readonly { readonly name: string }[],

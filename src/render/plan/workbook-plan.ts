@@ -20,7 +20,7 @@ export interface WorkbookPlan {
   readonly isJapanese: boolean;
   readonly directory: Directory;
   readonly contents: ReadonlyMap<SheetOutline, SheetContent>;
-  /** Those that need no data to be found. */
+  /** These are the problems that can be found without data. */
   readonly problems: readonly Problem[];
   readonly outline: TemplateOutline;
 }

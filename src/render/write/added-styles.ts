@@ -20,7 +20,10 @@ export class AddedStyles {
     this.draft = draft;
   }
 
-  /** The style with a fitting date format. It shrinks to fit, as a narrow column would show `###`. */
+  /**
+   * Adds a fitting date format to the style. It shrinks to fit, since a narrow column would show
+   * `###`.
+   */
   forMoment(style: number, { kind, ms }: Moment): number {
     const numFmtId = BUILT_IN[kind === 'time' && ms >= DAY ? 'duration' : kind];
     return this.derive(style, { numFmtId, applyNumberFormat: 1 }, { shrinkToFit: 1 });

@@ -7,7 +7,9 @@ import { emptied, type RowPlan } from '../plan/cell-plan.ts';
 
 type Rows = Iterable<OutputRow<RowPlan>>;
 
-/** The rows to write, with those that carry on a tall text: empty, in the styles of the row above. */
+/**
+ * Inserts the rows that continue a tall text. They are empty, and have the styles of the row above.
+ */
 export function withAddedRows({ layout }: SheetCopy, rows: Rows): Rows {
   const { added } = layout.rows;
   return added.rows.length === 0 ? rows : carriedOn(rows, added);
@@ -23,7 +25,7 @@ function* carriedOn(rows: Rows, added: AddedRows): Rows {
   }
 }
 
-/** The rows to write, with the cells and rows that dynamic arrays fill beyond the template's. */
+/** Inserts the cells and rows that dynamic arrays fill beyond those of the template. */
 export function* withSpills(
   sheet: SheetCopy,
   rows: Iterable<OutputRow<RowPlan>>,
@@ -50,7 +52,7 @@ export function* withSpills(
   yield* addedAbove(Infinity);
 }
 
-/** By row. The formula's own cell is left out. */
+/** Lists the spilled columns of each row. The formula's own cell is left out. */
 function spilledColumns(spills: readonly Area[]): Map<number, number[]> {
   const found = new Map<number, number[]>();
   for (const { top, left, bottom, right } of spills) {

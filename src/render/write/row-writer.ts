@@ -142,7 +142,7 @@ export class RowWriter {
   }
 }
 
-/** What all sheets of one file are written from, beside the draft. */
+/** What all the sheets of one file share while they are written. */
 export interface SharedBySheets {
   readonly values: Values;
   readonly media: Media;

@@ -4,12 +4,12 @@ import type { Lettering, Stamp } from '../cells/stamp-design.ts';
 
 const VERMILION = 'E0301E';
 const QUARTER_TURN = 5_400_000;
-/** Hundredths of a point: the sizes that a file may name. */
+/** A file may name text sizes between these two, in hundredths of a point. */
 const [SMALLEST_TEXT, LARGEST_TEXT] = [100, 400_000];
-/** With these a machine that lacks the font picks one of its kind. */
+/** With these attributes, a machine that lacks the font picks another of its kind. */
 const JAPANESE_SERIF = { pitchFamily: 17, charset: -128 };
 
-/** In EMU, within the group. */
+/** A rectangle within the group, in EMU. */
 interface Box {
   readonly x: number;
   readonly y: number;

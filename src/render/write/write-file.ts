@@ -18,7 +18,10 @@ export interface LaidOut {
 }
 
 export interface WriteOptions {
-  /** What the sheet of problems lists before the file's own. Undefined for no such sheet. */
+  /**
+   * The sheet of problems lists these before the file's own. If this is undefined, there is no such
+   * sheet.
+   */
   readonly knownProblems?: readonly Problem[];
   readonly language: Language;
   readonly isForPdf?: boolean;

@@ -58,7 +58,10 @@ export async function writeSheet(
   parts.put(sheet.path, await output.close());
 }
 
-/** Each of these asks the sheet's row map where its own addresses went. */
+/**
+ * Moves everything that follows the rows. Each step asks the sheet's layout where its own addresses
+ * went.
+ */
 async function followRows(
   sheet: SheetCopy,
   root: XmlElement,

@@ -18,7 +18,7 @@ export interface WorkbookExtras {
   readonly problemSheet?: { readonly name: string; readonly path: string };
 }
 
-/** The workbook's own part: its tabs, its names, and the request to recalculate. */
+/** Writes the workbook's own part: its tabs, its names, and the request to recalculate. */
 export function writeWorkbook(
   draft: Draft,
   { names, hasFormulas, problemSheet }: WorkbookExtras,

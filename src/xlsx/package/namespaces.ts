@@ -2,7 +2,7 @@ import type { XmlElement } from '../../xml/element.ts';
 
 export interface Namespaces {
   readonly spreadsheet: string;
-  /** Of `r:id`, and the start of each relationship's type. */
+  /** This is the namespace of `r:id`, and the start of each relationship's type. */
   readonly relationships: string;
   readonly drawing: string;
   readonly sheetDrawing: string;

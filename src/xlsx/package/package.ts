@@ -16,7 +16,7 @@ interface Part {
   readonly path: string;
   readonly contentType?: string;
   readonly bytes?: Uint8Array;
-  /** What is saved. A part without it is saved from its XML. */
+  /** This is what is saved. A part without it is saved from its XML. */
   readonly packed?: Packed;
   xml?: XmlElement;
 }
@@ -24,7 +24,7 @@ interface Part {
 /** A part as it goes into the zip. */
 type SavedPart = Part & { readonly packed: Packed };
 
-/** Of the edited parts that a template remembers, in characters of XML. */
+/** A template remembers edited parts up to this many characters of XML. */
 const MOST_REMEMBERED = 256 * 1024;
 
 /**
@@ -65,7 +65,10 @@ export class Package {
     return new Package(new Map(parts));
   }
 
-  /** A package to edit, which leaves this one as it is. This one has not been edited. */
+  /**
+   * Makes a package that can be edited while this one stays as it is. This one must not have been
+   * edited.
+   */
   fork(): Package {
     return new Package(new Map(this.parts), this.savedParts);
   }
@@ -82,14 +85,14 @@ export class Package {
     return this.parts.get(keyOf(path))?.contentType;
   }
 
-  /** As they came in. */
+  /** Gives the part's bytes as they came in. */
   bytes(path: string): Uint8Array {
     const { bytes } = this.part(path);
     if (!bytes) throw new Refusal(damagedPart(path));
     return bytes;
   }
 
-  /** For reading only: every fork shares it. */
+  /** The element must only be read, since every fork shares it. */
   xml(path: string): XmlElement {
     const part = this.part(path);
     return (part.xml ??= parseXml(this.bytes(path), path));
@@ -108,7 +111,7 @@ export class Package {
     this.parts.set(keyOf(path), { path, contentType, ...held });
   }
 
-  /** A copy under a new path, which it returns. Its relationships point at the same parts. */
+  /** Copies a part, and returns the new path. The copy's relationships point at the same parts. */
   copy(path: string): string {
     const part = this.part(path);
     const copy = this.freePath(part.path);
@@ -134,7 +137,7 @@ export class Package {
     return stem + number + extension;
   }
 
-  /** May be changed, in a fork. */
+  /** In a fork, the relationships may be changed. */
   relationships(from: string): Relationships {
     let links = this.links.get(from);
     if (!links) {

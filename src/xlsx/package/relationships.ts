@@ -7,9 +7,12 @@ export interface Relationship {
   readonly id: string;
   /** The whole URI, which differs between Strict and Transitional files. */
   readonly type: string;
-  /** Its last word: `worksheet`, `drawing`, `image`… */
+  /** This is the last word of the type, such as `worksheet`, `drawing` or `image`. */
   readonly kind: string;
-  /** A part's path; or, as written, what lies outside the package or is a place in the workbook. */
+  /**
+   * This is a part's path. What lies outside the package, or is a place in the workbook, stays as
+   * written.
+   */
   readonly target: string;
   readonly mode: 'part' | 'external' | 'place';
 }
