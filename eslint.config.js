@@ -18,6 +18,8 @@ const ENGINE = [
   'expression',
   'data',
   'xlsx',
+  'xml',
+  'zip',
   'pacing',
   'platform',
   'messages',

@@ -47,34 +47,34 @@ interface Attempt extends LaidOut {
  * measuring changes the rows: until `(chunk auto)` fits its pages, once more to add rows for text
  * that is too tall, and until each run of a `$MERGE` ends with its page.
  */
-export async function layOutWorkbook(plan: WorkbookPlan, setting: LayoutInput): Promise<LaidOut> {
-  let fittings: readonly LayoutCorrections[] = [];
-  let attempt = await layOutOnce(plan, setting, fittings);
+export async function layOutWorkbook(plan: WorkbookPlan, input: LayoutInput): Promise<LaidOut> {
+  let corrections: readonly LayoutCorrections[] = [];
+  let attempt = await layOutOnce(plan, input, corrections);
   const again = (): Promise<Attempt> =>
-    layOutOnce(plan, { ...setting, onPicturesLoaded: () => undefined }, fittings);
+    layOutOnce(plan, { ...input, onPicturesLoaded: () => undefined }, corrections);
 
   const fitters: ChunkFitter[] = [];
   for (let layouts = 1; layouts < MOST_LAYOUTS_FOR_CHUNKS; layouts++) {
     const found: LayoutCorrections['chunks'][] = [];
     for (const [index, sheet] of attempt.draft.sheets.entries()) {
       found.push((fitters[index] ??= new ChunkFitter()).refit(sheet));
-      if (setting.pacer.isDue()) await setting.pacer.checkpoint();
+      if (input.pacer.isDue()) await input.pacer.checkpoint();
     }
     if (found.every((chunks) => chunks === undefined)) break;
-    fittings = found.map((chunks, index) => ({ chunks: chunks ?? fittings[index]?.chunks }));
+    corrections = found.map((chunks, index) => ({ chunks: chunks ?? corrections[index]?.chunks }));
     attempt = await again();
   }
 
   if (attempt.lacking.some(({ size }) => size > 0)) {
-    fittings = attempt.lacking.map((addedRows, index) => ({ ...fittings[index], addedRows }));
+    corrections = attempt.lacking.map((addedRows, index) => ({ ...corrections[index], addedRows }));
     attempt = await again();
   }
 
   for (let layouts = 0; layouts < MOST_LAYOUTS_FOR_RUNS; layouts++) {
     const { sheets } = attempt.draft;
     if (!sheets.some(hasRunOverBreak)) break;
-    fittings = sheets.map(({ breaks }, index) => {
-      return { ...fittings[index], pageEnds: breaks.map(({ row }) => row) };
+    corrections = sheets.map(({ breaks }, index) => {
+      return { ...corrections[index], pageEnds: breaks.map(({ row }) => row) };
     });
     attempt = await again();
   }
@@ -85,12 +85,12 @@ export async function layOutWorkbook(plan: WorkbookPlan, setting: LayoutInput): 
 async function layOutOnce(
   plan: WorkbookPlan,
   { scope, pictures, pacer, onPicturesLoaded }: LayoutInput,
-  fittings: readonly LayoutCorrections[],
+  corrections: readonly LayoutCorrections[],
 ): Promise<Attempt> {
-  const draft = await startDraft(plan, scope, pictures, pacer, fittings);
+  const draft = await startDraft(plan, scope, pictures, pacer, corrections);
   for (const sheet of draft.sheets.filter(({ content }) => content.mergedCommands.length > 0)) {
     const asked = askedBreaks(sheet).map(({ row }) => row);
-    await mergeEqualValues(sheet, fittings[sheet.position]?.pageEnds ?? asked);
+    await mergeEqualValues(sheet, corrections[sheet.position]?.pageEnds ?? asked);
   }
   const names = placeNames(draft);
   // A file that is no picture gives its name, which a formula may read.
@@ -98,7 +98,7 @@ async function layOutOnce(
   const values = await computeValues(draft, names);
   const lacking: Map<number, number>[] = [];
   for (const sheet of draft.sheets) {
-    const isLast = fittings[sheet.position]?.addedRows !== undefined;
+    const isLast = corrections[sheet.position]?.addedRows !== undefined;
     lacking.push(
       spreadTallRows(
         sheet,

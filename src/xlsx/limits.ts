@@ -9,11 +9,6 @@ export const LARGEST_UNPACKED = 500 * MEGABYTE;
  */
 export const MOST_TAGS = 10_000_000;
 export const MOST_IDLE_PASSES = 500_000;
-export const DEEPEST_XML = 200;
-
-/** Of a zip without the 64-bit extensions: the size of the file and of each part, and their number. */
-export const LARGEST_ZIP = 0xffffffff;
-export const MOST_PARTS = 0xffff;
 
 /** These limits are Excel's. Past any of them, it offers to repair the file. */
 export const LONGEST_TEXT = 32_767;

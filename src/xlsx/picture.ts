@@ -1,5 +1,5 @@
 import { imageMeta } from 'image-meta';
-import { concatenate } from '../zip/packed.ts';
+import { concatenate } from '../util/bytes.ts';
 
 export interface Picture {
   readonly bytes: Uint8Array;

@@ -39,6 +39,11 @@ export interface Cell {
   readonly element?: XmlElement;
 }
 
+/** A formula that gives empty text counts as filled. */
+export function isFilled(cell: Cell | undefined): boolean {
+  return cell !== undefined && (cell.value !== null || cell.formula !== undefined);
+}
+
 /** A cell with at most an address, a style, a type and one text in it. */
 export interface WrittenCell {
   readonly address: string | undefined;

@@ -70,3 +70,13 @@ export async function readSheetXml(
     merges: merges.flatMap((merge) => parseArea(merge.get('ref')) ?? []),
   };
 }
+
+/** A cell that the file leaves out has its row's style, or else its column's. */
+export function styleOfMissingCell({ root }: Sheet, row: XmlElement, column: number): number {
+  if (row.flag('customFormat')) return row.number('s') ?? 0;
+  const range = root
+    .children('cols')
+    .flatMap((list) => list.children('col'))
+    .find((each) => (each.number('min') ?? 0) <= column && column <= (each.number('max') ?? 0));
+  return range?.number('style') ?? 0;
+}

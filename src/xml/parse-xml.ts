@@ -6,7 +6,6 @@ import { checkMemory, needMemory, withMemoryPlace } from '../platform/memory.ts'
 import { Refusal } from '../problems/errors.ts';
 import { remember } from '../util/once.ts';
 import { utf16Of } from '../util/utf-16.ts';
-import { DEEPEST_XML } from '../xlsx/limits.ts';
 import { BYTES_OF_AN_ELEMENT, XmlElement } from './element.ts';
 
 /** Sees each element as it closes, and returns true to keep it out of the tree. */
@@ -18,6 +17,7 @@ type Consumer = (element: XmlElement, parent: XmlElement) => boolean;
  */
 export type Feeder = (text: string, parse: (text: string) => boolean) => void;
 
+const DEEPEST_XML = 200;
 const SLICE = 256 * 1024;
 /** A text is joined, decoded, escaped and joined again, at up to two bytes a character. */
 const BYTES_OF_A_CHARACTER = 8;

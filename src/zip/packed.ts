@@ -36,5 +36,3 @@ export class Deflater {
     return { bytes: concatenate(pieces), deflated: true, crc, size: this.size };
   }
 }
-
-export { concatenate };

@@ -1,7 +1,11 @@
 import { outputTooLarge } from '../messages/xlsx.ts';
 import { Refusal } from '../problems/errors.ts';
-import { LARGEST_ZIP, MOST_PARTS } from '../xlsx/limits.ts';
-import { concatenate, type Packed } from './packed.ts';
+import { concatenate } from '../util/bytes.ts';
+import type { Packed } from './packed.ts';
+
+/** A zip without the 64-bit extensions can be this large, as can each of its files. */
+export const LARGEST_ZIP = 0xffffffff;
+export const MOST_ZIP_ENTRIES = 0xffff;
 
 const VERSION = 20;
 const UTF8_NAMES = 0x0800;
@@ -31,7 +35,7 @@ export function writeZip(entries: readonly (readonly [string, Packed])[]): Uint8
     if (size > LARGEST_ZIP || offset > LARGEST_ZIP) throw new Refusal(outputTooLarge());
   }
   const count = entries.length;
-  if (count >= MOST_PARTS) throw new Refusal(outputTooLarge());
+  if (count >= MOST_ZIP_ENTRIES) throw new Refusal(outputTooLarge());
   const end = [0x4b50, 0x0605, 0, 0, count, count, ...long(directorySize), ...long(offset), 0];
   return concatenate([...files, ...directory, shorts(end)]);
 }

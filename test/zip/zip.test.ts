@@ -1,4 +1,3 @@
-import { damagedPart } from '../../src/messages/xlsx.ts';
 import { webStream } from '../../src/platform/deflate.ts';
 import { PartWriter } from '../../src/xml/part-writer.ts';
 import { Deflater, type Packed, store } from '../../src/zip/packed.ts';
@@ -48,7 +47,8 @@ describe.each([
   ])('with %s is refused by name', async (_, damage) => {
     const packed = await pack(BYTES);
     await expect(readBack({ ...packed, ...damage(packed) })).rejects.toMatchObject({
-      cause: damagedPart('part.xml'),
+      fault: 'damaged',
+      path: 'part.xml',
     });
   });
 });

@@ -9,7 +9,7 @@ import { Refusal } from '../../problems/errors.ts';
 import type * as Engine from '../../render/template.ts';
 import type { CompiledTemplate } from '../../render/template.ts';
 import { oncePer } from '../../util/once.ts';
-import { listZip } from '../../zip/list-zip.ts';
+import { listZip } from '../../zip/directory.ts';
 import type { FileSource, StoredFile, TemplateByValue, TemplateSource } from '../job.ts';
 import {
   candidatesFor,

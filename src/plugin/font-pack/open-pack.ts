@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { SHIPPED_FACES, type ShippedFonts } from '../../print/fonts/shipped-faces.ts';
 import { Refusal } from '../../problems/errors.ts';
-import { listZip } from '../../zip/list-zip.ts';
+import { listZip } from '../../zip/directory.ts';
 import { damagedPack } from './causes.ts';
 
 export const entryOf = (face: string): string => `${face}.ttf`;

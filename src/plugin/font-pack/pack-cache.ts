@@ -3,7 +3,7 @@ import {
   type ShippedFace,
   type ShippedFonts,
 } from '../../print/fonts/shipped-faces.ts';
-import { listZip } from '../../zip/list-zip.ts';
+import { listZip } from '../../zip/directory.ts';
 import { entryOf, openPack } from './open-pack.ts';
 
 const CACHE = 'sashikomi-fonts';

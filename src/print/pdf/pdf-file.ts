@@ -1,5 +1,5 @@
 import { deflateToZlib } from '../../platform/deflate.ts';
-import { concatenate } from '../../zip/packed.ts';
+import { concatenate } from '../../util/bytes.ts';
 
 /** An object's name, as other objects write it: `12 0 R`. */
 export type Ref = `${number} 0 R`;

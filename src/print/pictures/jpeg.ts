@@ -1,5 +1,5 @@
 import { viewOf } from '../../util/bytes.ts';
-import { concatenate } from '../../zip/packed.ts';
+import { concatenate } from '../../util/bytes.ts';
 import type { Image } from './image.ts';
 
 const EXIF = 0xe1;

@@ -1,7 +1,7 @@
 import CRC32 from 'crc-32';
 import { decode, type DecodedPng } from 'fast-png';
 import { viewOf } from '../../util/bytes.ts';
-import { concatenate } from '../../zip/packed.ts';
+import { concatenate } from '../../util/bytes.ts';
 import { fromPixels, type Image, MOST_PIXELS, type Pixels } from './image.ts';
 
 const SIGNATURE_LENGTH = 8;

@@ -23,7 +23,7 @@ interface AxisToLayOut {
   readonly lastFilled: number;
   /** This is the cause of the refusal if the rows run past the end of the sheet. */
   readonly tooLong: (sheet: string) => Cause;
-  readonly fitting?: LayoutCorrections;
+  readonly corrections?: LayoutCorrections;
 }
 
 type Growing<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -36,7 +36,7 @@ export async function layOut(
   scope: Scope,
   log: ProblemLog,
   pacer: Pacer,
-  fitting: LayoutCorrections = {},
+  corrections: LayoutCorrections = {},
 ): Promise<Layout> {
   const along = (axis: AxisToLayOut): Promise<AxisMap> =>
     layOutAxis(sheet, axis, scope, log, pacer);
@@ -45,7 +45,7 @@ export async function layOut(
       structure: sheet.structure,
       lastFilled: sheet.lastFilledRow,
       tooLong: tooManyRows,
-      fitting,
+      corrections,
     }),
     await along({
       structure: sheet.columns,
@@ -57,7 +57,7 @@ export async function layOut(
 
 async function layOutAxis(
   sheet: SheetOutline,
-  { structure, lastFilled, tooLong, fitting }: AxisToLayOut,
+  { structure, lastFilled, tooLong, corrections }: AxisToLayOut,
   scope: Scope,
   log: ProblemLog,
   pacer: Pacer,
@@ -118,7 +118,8 @@ async function layOutAxis(
 
   function ownScopes(block: Block, parent: Pass): Promise<Scope[]> {
     // The parent is the last pass of its block so far.
-    const measured = fitting?.chunks?.get(block)?.[(byBlock.get(parent.block)?.length ?? 0) - 1];
+    const measured =
+      corrections?.chunks?.get(block)?.[(byBlock.get(parent.block)?.length ?? 0) - 1];
     return scopesOf(block, parent.scope, measured);
   }
 
@@ -141,7 +142,7 @@ async function layOutAxis(
 
   const root = startPass(structure.root, scope, 1);
   await addRuns(root);
-  const map = addRows(new AxisMap(structure, root, byBlock, hiddenRows), fitting?.addedRows);
+  const map = addRows(new AxisMap(structure, root, byBlock, hiddenRows), corrections?.addedRows);
   if (map.added.endOf(map.bottom(lastFilled)) > structure.limit)
     throw new Refusal(tooLong(sheet.name));
   return map;

@@ -1,3 +1,4 @@
+import { isFilled } from '../../xlsx/sheet-rows.ts';
 import { BLANK } from '../../data/datum.ts';
 import type { Block } from '../../template/blocks.ts';
 import { isPadding, passScope, type Scope } from '../../template/fill/scope.ts';
@@ -111,8 +112,8 @@ function hasContent(
 ): boolean {
   for (let row = block.first; holdsRow(block, row); row++) {
     for (const cell of sheet.rows.get(row)?.cells ?? []) {
-      const isFilled = (cell.value !== null || cell.formula) && !markers.has(cell);
-      if (isFilled && left <= cell.column && cell.column < end) return true;
+      const isContent = isFilled(cell) && !markers.has(cell);
+      if (isContent && left <= cell.column && cell.column < end) return true;
     }
   }
   return false;

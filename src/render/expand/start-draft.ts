@@ -10,10 +10,10 @@ import { isOneRecordForm } from '../../template/inspect.ts';
 import { parseText } from '../../template/parse.ts';
 import { sheetScopes } from '../../template/sheet-name.ts';
 import { remember } from '../../util/once.ts';
-import { LARGEST_ZIP, MOST_PARTS } from '../../xlsx/limits.ts';
 import { duplicatePart } from '../../xlsx/package/duplicate.ts';
 import { legalSheetName, uniqueSheetNames } from '../../xlsx/unique-names.ts';
 import { NO_PART } from '../../xlsx/workbook.ts';
+import { LARGEST_ZIP, MOST_ZIP_ENTRIES } from '../../zip/write-zip.ts';
 import { AddedNames } from '../draft/added-names.ts';
 import type { Draft, Pictures, SheetCopy } from '../draft/draft.ts';
 import type { LayoutCorrections } from '../layout/layout.ts';
@@ -32,7 +32,7 @@ export async function startDraft(
   scope: Scope,
   pictures: Pictures,
   pacer: Pacer,
-  fittings: readonly LayoutCorrections[],
+  corrections: readonly LayoutCorrections[],
 ): Promise<Draft> {
   const log = new ProblemLog();
   for (const problem of plan.problems) log.add(problem, problem);
@@ -69,7 +69,7 @@ export async function startDraft(
       ? joined(fillSegments(nameText, inner, { sheet: outline.name }, log))
       : outline.ownName;
     const layout = await workOnSheet(outline.name, () =>
-      layOut(outline, inner, log, pacer, fittings[sheets.length]),
+      layOut(outline, inner, log, pacer, corrections[sheets.length]),
     );
     const content = plan.contents.get(outline) as SheetContent;
     const copy: SheetCopy = {
@@ -123,7 +123,7 @@ async function sheetsToMake({ plan, scope: root, pacer, log }: Draft): Promise<S
         ? await sheetScopes(repeat, outer, { pacer, log, place: { sheet: name } })
         : [outer];
       for (const scope of scopes) found.push({ outline, scope, document });
-      if (found.length >= MOST_PARTS) throw new Refusal(outputTooLarge(name));
+      if (found.length >= MOST_ZIP_ENTRIES) throw new Refusal(outputTooLarge(name));
     }
   }
   return found;

@@ -7,36 +7,34 @@ import { columnBreaks, fittedPages, fittedWidth } from '../paginate/asked-breaks
 
 /** Writes the breaks that paginating has found. */
 export function followPageBreaks(sheet: SheetCopy, root: XmlElement): void {
-  const { layout, breaks } = sheet;
-  if (!layout.moves) return;
-  const list = root.ensure('rowBreaks', SHEET_ORDER);
-  const added = list.create('brk', { max: LAST_COLUMN - 1, man: 1 });
-  const kept = breaks
-    .slice(0, MOST_PAGE_BREAKS)
-    .map(({ row, element = added }) => element.clone().set({ id: row }));
+  if (!sheet.layout.moves) return;
+  const breaks = sheet.breaks.map(({ row, element }) => [row, element] as const);
+  writeBreaks(root, 'rowBreaks', breaks, LAST_COLUMN);
   const pages = fittedPages(sheet);
-  if (pages)
-    root
-      .ensure('pageSetup', SHEET_ORDER)
-      .set({ fitToHeight: Math.min(pages, MOST_PAGE_BREAKS + 1) });
-  list.nodes = kept;
-  list.set({
-    count: kept.length,
-    manualBreakCount: kept.filter((each) => each.flag('man')).length,
-  });
-  if (kept.length === 0) root.remove(list);
+  const fitToHeight = pages && Math.min(pages, MOST_PAGE_BREAKS + 1);
+  if (fitToHeight) root.ensure('pageSetup', SHEET_ORDER).set({ fitToHeight });
 }
 
 /** A break falls to the right of its column. One inside `$FORCOL` repeats, and `(page n)` adds more. */
 export function followColumnBreaks(sheet: SheetCopy, root: XmlElement): void {
   if (!sheet.plan.columns.moves) return;
-  const list = root.ensure('colBreaks', SHEET_ORDER);
-  const added = list.create('brk', { max: LAST_ROW - 1, man: 1 });
-  const kept = [...columnBreaks(sheet)]
-    .slice(0, MOST_PAGE_BREAKS)
-    .map(([id, element = added]) => element.clone().set({ id }));
+  writeBreaks(root, 'colBreaks', [...columnBreaks(sheet)], LAST_ROW);
   const fitToWidth = fittedWidth(sheet);
   if (fitToWidth) root.ensure('pageSetup', SHEET_ORDER).set({ fitToWidth });
+}
+
+/** A break without an element of the template's runs the whole `length` of the sheet. */
+function writeBreaks(
+  root: XmlElement,
+  listName: 'rowBreaks' | 'colBreaks',
+  breaks: readonly (readonly [id: number, element: XmlElement | undefined])[],
+  length: number,
+): void {
+  const list = root.ensure(listName, SHEET_ORDER);
+  const added = list.create('brk', { max: length - 1, man: 1 });
+  const kept = breaks
+    .slice(0, MOST_PAGE_BREAKS)
+    .map(([id, element = added]) => element.clone().set({ id }));
   list.nodes = kept;
   list.set({
     count: kept.length,

@@ -1,3 +1,4 @@
+import { isFilled } from '../../xlsx/sheet-rows.ts';
 import { parseText } from '../../template/parse.ts';
 import { columnLetters, contains, parseArea } from '../../xlsx/address.ts';
 import type { Formula } from '../../xlsx/formula.ts';
@@ -37,18 +38,18 @@ class BuiltText {
     this.depth = depth;
   }
 
-  of(stretch: TokenRange | undefined = { start: 0, end: this.tokens.length }): string {
-    let [text, start] = ['', stretch.start];
-    for (let at = start; at < stretch.end; at++) {
+  of(tokenRange: TokenRange | undefined = { start: 0, end: this.tokens.length }): string {
+    let [text, start] = ['', tokenRange.start];
+    for (let at = start; at < tokenRange.end; at++) {
       const call = this.callAt(at);
       if (call) at = Math.max(at, call.end - 1);
       else if (this.tokens[at] === '&') [text, start] = [text + this.piece(start, at), at + 1];
     }
-    return text + this.piece(start, stretch.end);
+    return text + this.piece(start, tokenRange.end);
   }
 
-  startsWithText(stretch: TokenRange): boolean {
-    return unquoted(wordsOf(this.tokens, stretch)[0])?.includes('!') ?? false;
+  startsWithText(tokenRange: TokenRange): boolean {
+    return unquoted(wordsOf(this.tokens, tokenRange)[0])?.includes('!') ?? false;
   }
 
   private piece(start: number, end: number): string {
@@ -201,8 +202,6 @@ function holdsAnything({ sheet }: SheetOutline, address: string): boolean {
   const area = parseArea(address);
   if (!area) return true;
   return [...sheet.rows.values()].some(({ number, cells }) =>
-    cells.some(
-      ({ column, value, formula }) => contains(area, number, column) && (value !== null || formula),
-    ),
+    cells.some((cell) => contains(area, number, cell.column) && isFilled(cell)),
   );
 }

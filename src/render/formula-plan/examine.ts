@@ -21,12 +21,12 @@ export interface ExaminedFormula {
 export interface ExaminedReference {
   /** A plain name is replaced by its cells. This reference is never turned on its side. */
   readonly reference: Reference;
-  readonly spot?: ReferenceToken;
+  readonly referenceToken?: ReferenceToken;
   readonly use?: ReferenceUse;
   readonly reach: Reach;
   readonly rows?: ReferencedRows;
   readonly spansCopies: boolean;
-  readonly strays: ReturnType<typeof cellsBetweenCopies>;
+  readonly cellsBetween: ReturnType<typeof cellsBetweenCopies>;
   /** Rows of one section are the same distance apart in every copy. */
   readonly section?: string;
 }
@@ -51,19 +51,20 @@ function examineAlong(axis: Axis, formula: Formula, site: FormulaSite): Examined
     );
   });
   const hasTypedText = formula.literals.some(callsIndirect) || formula.references.some(isTyped);
-  const { tokens, spots } =
-    isMoved || hasTypedText ? readTokens(formula, axis) : { tokens: [], spots: [] };
+  const { tokens, referenceTokens } =
+    isMoved || hasTypedText ? readTokens(formula, axis) : { tokens: [], referenceTokens: [] };
   const isLambda = (name: string): boolean =>
     /^(_xlfn\.)?LAMBDA\(/i.test(directory.definedName(name, site.sheet)?.definition.formula ?? '');
 
   const findings = meant.map((reference, index) => {
-    const [spot, area] = [spots[index], areas[index]];
-    const found = spot && findUse(tokens, spot, area?.shape !== 'cell', isLambda);
+    const [referenceToken, area] = [referenceTokens[index], areas[index]];
+    const found =
+      referenceToken && findUse(tokens, referenceToken, area?.shape !== 'cell', isLambda);
     const use =
       found?.role === 'whole' ? ({ ...found, role: site.whole ?? 'value' } as const) : found;
-    const reach = reachOf(use, spot, tokens);
+    const reach = reachOf(use, referenceToken, tokens);
     return withCopies(
-      { reference, spot, use, reach, rows: spot && rowsOf(area, axis, site) },
+      { reference, referenceToken, use, reach, rows: referenceToken && rowsOf(area, axis, site) },
       site,
     );
   });
@@ -72,14 +73,18 @@ function examineAlong(axis: Axis, formula: Formula, site: FormulaSite): Examined
 
 function reachOf(
   use: ReferenceUse | undefined,
-  spot: ReferenceToken | undefined,
+  referenceToken: ReferenceToken | undefined,
   tokens: Tokens,
 ): Reach {
   if (use && use.role !== 'value') return use.role === 'corner' ? 'corner' : 'all';
   const isSubject =
-    spot?.argument?.index === 0 &&
-    isAlone(tokens, { start: spot.at, end: spot.at + 1 }, spot.argument);
-  const callee = isSubject ? spot.argument?.call.name : undefined;
+    referenceToken?.argument?.index === 0 &&
+    isAlone(
+      tokens,
+      { start: referenceToken.at, end: referenceToken.at + 1 },
+      referenceToken.argument,
+    );
+  const callee = isSubject ? referenceToken.argument?.call.name : undefined;
   return callee === 'ROW' ? 'number' : callee === 'OFFSET' ? 'anchor' : 'first';
 }
 
@@ -95,19 +100,21 @@ function rowsOf(
 }
 
 function withCopies(
-  found: Omit<ExaminedReference, 'spansCopies' | 'strays'>,
+  found: Omit<ExaminedReference, 'spansCopies' | 'cellsBetween'>,
   site: FormulaSite,
 ): ExaminedReference {
   const { reference, use, reach, rows } = found;
   const takesAll = reference.kind === 'area' && reach === 'all';
   // Each sheet of a span may have its own number of rows.
-  if (takesAll && reference.lastSheet) return { ...found, spansCopies: true, strays: 'values' };
-  if (!takesAll || !rows?.loops.length) return { ...found, spansCopies: false, strays: 'none' };
-  const strays = cellsBetweenCopies(rows, site);
+  if (takesAll && reference.lastSheet)
+    return { ...found, spansCopies: true, cellsBetween: 'values' };
+  if (!takesAll || !rows?.loops.length)
+    return { ...found, spansCopies: false, cellsBetween: 'none' };
+  const cellsBetween = cellsBetweenCopies(rows, site);
   return {
     ...found,
     spansCopies: true,
-    strays: use?.isShifted && strays !== 'none' ? 'values' : strays,
+    cellsBetween: use?.isShifted && cellsBetween !== 'none' ? 'values' : cellsBetween,
     section: rows.structure.sectionOf(rows.area.top),
   };
 }

@@ -14,13 +14,13 @@ import {
 
 /** A part of a formula that would count the hidden row of an empty loop as if it were an item's. */
 export interface BlankCounter {
-  readonly stretch: TokenRange;
+  readonly tokenRange: TokenRange;
   /** This is its value when there are no rows at all. Undefined stands for a blank cell. */
   readonly whenEmpty?: string;
   /**
    * How to leave out hidden rows among others.
    * - `subtract`: take off what they add to this call.
-   * - `split`: write this argument once for each stretch between them, at most `mostPieces` times.
+   * - `split`: write this argument once for each run of rows between them, at most `mostPieces` times.
    * - `guard`, `filter`: test the row, round this array or in this condition.
    */
   readonly way: 'subtract' | 'split' | 'guard' | 'filter';
@@ -47,8 +47,8 @@ export function findBlankCounters(examined: ExaminedFormula): BlankCounter[] {
     if (!rows || !use?.argument || !takesRowsOfBlock(finding, rows)) return;
     const treatment = treatmentOf(use, use.argument, examined);
     if (!treatment) return;
-    const counter = found.get(treatment.stretch) ?? { ...treatment, references: [] };
-    found.set(treatment.stretch, counter);
+    const counter = found.get(treatment.tokenRange) ?? { ...treatment, references: [] };
+    found.set(treatment.tokenRange, counter);
     counter.references.push({ index, rows });
   });
   return [...found.values()];
@@ -74,32 +74,32 @@ function treatmentOf(
 ): Treatment | undefined {
   const { tokens } = examined;
   const { call, index } = argument;
-  const stretch = call.args[index] as TokenRange;
+  const tokenRange = call.args[index] as TokenRange;
   if (REARRANGES.test(call.name)) return ofRearranged(call);
   if (call.name === 'FILTER')
-    return index === 1 ? { stretch, whenEmpty: 'FALSE', way: 'filter' } : undefined;
+    return index === 1 ? { tokenRange, whenEmpty: 'FALSE', way: 'filter' } : undefined;
   if (role === 'additive')
     return countsBlanks(call, examined)
-      ? { stretch: call, whenEmpty: '0', way: 'subtract' }
+      ? { tokenRange: call, whenEmpty: '0', way: 'subtract' }
       : undefined;
   if (role !== 'list' && role !== 'union') return undefined;
 
   const keepsBlanks =
     call.name === 'TEXTJOIN' && !/^(TRUE|1)$/i.test(wordsOf(tokens, call.args[1]).join(''));
   if (isDirect && !keepsBlanks) return undefined;
-  if (call.name === 'SUM' && isZeroWhenBlank(stretch, stretch, examined)) return undefined;
-  if (isBalance(stretch, examined)) return undefined;
+  if (call.name === 'SUM' && isZeroWhenBlank(tokenRange, tokenRange, examined)) return undefined;
+  if (isBalance(tokenRange, examined)) return undefined;
   const whenEmpty = OVER_NOTHING[call.name];
   if (role === 'list')
     return {
-      stretch,
+      tokenRange,
       whenEmpty,
       way: 'split',
       mostPieces: Math.floor(MOST_ARGUMENTS / call.args.length),
     };
   // IF takes arrays only in an array formula, so one more is safe just where there is one.
-  const isGuarded = /^IF$/i.test(String(wordsOf(tokens, stretch)[0]));
-  return { stretch, way: isGuarded ? 'guard' : 'split' };
+  const isGuarded = /^IF$/i.test(String(wordsOf(tokens, tokenRange)[0]));
+  return { tokenRange, way: isGuarded ? 'guard' : 'split' };
 }
 
 /** `COUNTA(UNIQUE(r))` is 0 only if the whole argument goes. */
@@ -107,8 +107,10 @@ function ofRearranged({ within }: Call): Treatment | undefined {
   for (const { call, index } of outwards(within)) {
     const role = roleOf(call.name, index, call.args.length);
     if (role === 'each' || REARRANGES.test(call.name)) continue;
-    if (role === 'additive') return { stretch: call, whenEmpty: '0', way: 'split' };
-    return role === 'list' ? { stretch: call.args[index] as TokenRange, way: 'split' } : undefined;
+    if (role === 'additive') return { tokenRange: call, whenEmpty: '0', way: 'split' };
+    return role === 'list'
+      ? { tokenRange: call.args[index] as TokenRange, way: 'split' }
+      : undefined;
   }
   return undefined;
 }
@@ -147,8 +149,8 @@ function isZeroWhenBlank(
 }
 
 /** `MAX(0,A1-B3)` is written for a loop of one item at most, and with none it still means A1. */
-function isBalance(stretch: TokenRange, { tokens, findings }: ExaminedFormula): boolean {
-  const words = outsideBrackets(tokens, stretch);
+function isBalance(tokenRange: TokenRange, { tokens, findings }: ExaminedFormula): boolean {
+  const words = outsideBrackets(tokens, tokenRange);
   const terms = words.flatMap((word) => (typeof word === 'number' ? [findings[word]?.rows] : []));
   return (
     words.every((word) => typeof word === 'number' || word === '+' || word === '-') &&
@@ -157,9 +159,9 @@ function isBalance(stretch: TokenRange, { tokens, findings }: ExaminedFormula): 
   );
 }
 
-function outsideBrackets(tokens: Tokens, stretch: TokenRange): Tokens {
+function outsideBrackets(tokens: Tokens, tokenRange: TokenRange): Tokens {
   let depth = 0;
-  return wordsOf(tokens, stretch).filter((word) => {
+  return wordsOf(tokens, tokenRange).filter((word) => {
     depth += Number(word === '(' || word === '{') - Number(word === ')' || word === '}');
     return depth === 0;
   });

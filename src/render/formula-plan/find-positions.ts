@@ -29,7 +29,7 @@ import {
  */
 export interface RowCountArgument {
   readonly kind: 'item' | 'step' | 'result' | 'extreme' | 'unsound';
-  readonly stretch: TokenRange;
+  readonly tokenRange: TokenRange;
   /** These are the rows that it counts in, or counts from. */
   readonly rows: ReferencedRows;
   /** Its value, if it is a plain number. */
@@ -40,13 +40,15 @@ export function findPositions(examined: ExaminedFormula, site: FormulaSite): Row
   const { tokens, findings } = examined;
   const found = new Map<TokenRange, RowCountArgument>();
   for (const finding of findings) {
-    const { rows, spot, use } = finding;
+    const { rows, referenceToken, use } = finding;
     if (!rows?.structure.moves || rows.area.shape === 'columns') continue;
-    for (const { call, index } of outwards(spot?.argument)) {
-      const stretch = call.args[call.name === 'HLOOKUP' ? 2 : 1];
+    for (const { call, index } of outwards(referenceToken?.argument)) {
+      const tokenRange = call.args[call.name === 'HLOOKUP' ? 2 : 1];
       const kindOf = KINDS.get(`${call.name} ${index}`);
-      const kind = stretch && !found.has(stretch) && kindOf?.(call, finding, rows, examined, site);
-      if (kind) found.set(stretch, { kind, stretch, rows, number: numberAt(tokens, stretch) });
+      const kind =
+        tokenRange && !found.has(tokenRange) && kindOf?.(call, finding, rows, examined, site);
+      if (kind)
+        found.set(tokenRange, { kind, tokenRange, rows, number: numberAt(tokens, tokenRange) });
       if (call === use?.argument?.call) break;
     }
   }
@@ -61,7 +63,7 @@ type KindOf = (
   site: FormulaSite,
 ) => RowCountArgument['kind'] | undefined;
 
-const ofIndex: KindOf = (call, { spot, use, strays }, rows, examined, site) => {
+const ofIndex: KindOf = (call, { referenceToken, use, cellsBetween }, rows, examined, site) => {
   const { tokens } = examined;
   const { area, sheet, structure, axis, loops } = rows;
   const [, row, column] = call.args;
@@ -70,12 +72,12 @@ const ofIndex: KindOf = (call, { spot, use, strays }, rows, examined, site) => {
     // In the loop itself, a whole column gives the value in the formula's own row.
     const isInLoop =
       sheet === site.sheet && loops.some((loop) => holdsRow(loop, ownRowOf(site, axis) ?? 0));
-    return strays === 'values' && !isInLoop ? 'unsound' : undefined;
+    return cellsBetween === 'values' && !isInLoop ? 'unsound' : undefined;
   }
-  if (isCorner(tokens, call) && strays === 'values') return 'unsound';
+  if (isCorner(tokens, call) && cellsBetween === 'values') return 'unsound';
   const isOneColumn =
     area.left === area.right ||
-    outwards(spot?.argument).some(
+    outwards(referenceToken?.argument).some(
       (inner) => inner.call.start > call.start && inner.call.name === 'INDEX',
     );
   const picksColumn = !column && !isOneColumn;
@@ -93,11 +95,11 @@ const ofOffset: KindOf = (call, { use }, rows, examined, site) => {
   const isCell = area.shape === 'cell';
   if (cellsBetweenCopies(rows, site) !== 'none') {
     // One who multiplies has allowed for the rows of each copy.
-    const countsItems = (stretch: TokenRange | undefined): boolean =>
-      !!stretch &&
-      numberAt(tokens, stretch) === undefined &&
-      !wordsOf(tokens, stretch).includes('*') &&
-      !countsSheetRows(stretch, examined, rows, site);
+    const countsItems = (tokenRange: TokenRange | undefined): boolean =>
+      !!tokenRange &&
+      numberAt(tokens, tokenRange) === undefined &&
+      !wordsOf(tokens, tokenRange).includes('*') &&
+      !countsSheetRows(tokenRange, examined, rows, site);
     if ((!isCell && !hasHeight) || countsItems(down) || countsItems(height)) return 'unsound';
   }
   // As the end of a range, the hidden row keeps that range clear of the rows round the loop.
@@ -107,12 +109,19 @@ const ofOffset: KindOf = (call, { use }, rows, examined, site) => {
 };
 
 /** In `MATCH(MAX(B5),B5,0)` over subtotals, the only item of a group equals its subtotal. */
-const ofSearch: KindOf = (call, { spot, use, strays }, { area }, { tokens, findings }, site) => {
+const ofSearch: KindOf = (
+  call,
+  { referenceToken, use, cellsBetween },
+  { area },
+  { tokens, findings },
+  site,
+) => {
   const { name, args } = call;
-  const isOneColumn = use?.isDirect && spot?.argument?.call === call && area.left === area.right;
+  const isOneColumn =
+    use?.isDirect && referenceToken?.argument?.call === call && area.left === area.right;
   const mode = args[name === 'XLOOKUP' ? 4 : 2];
   const isExact = (name !== 'MATCH' || !!mode) && numberAt(tokens, mode) === 0;
-  if (site.isRule || strays !== 'values' || !isOneColumn || !isExact) return undefined;
+  if (site.isRule || cellsBetween !== 'values' || !isOneColumn || !isExact) return undefined;
   const [first] = wordsOf(tokens, args[0]);
   const cell = typeof first === 'number' ? findings[first]?.rows : undefined;
   const sought = cell
@@ -121,9 +130,9 @@ const ofSearch: KindOf = (call, { spot, use, strays }, { area }, { tokens, findi
   return /^(MAX|MIN|LARGE|SMALL)\(/i.test(sought ?? '') ? 'extreme' : undefined;
 };
 
-const ofLookup: KindOf = (call, { spot }, { area, structure }, { tokens }) => {
+const ofLookup: KindOf = (call, { referenceToken }, { area, structure }, { tokens }) => {
   const row = area.top + (numberAt(tokens, call.args[2]) ?? 0) - 1;
-  const isNamed = spot?.argument?.call === call && area.top < row && row <= area.bottom;
+  const isNamed = referenceToken?.argument?.call === call && area.top < row && row <= area.bottom;
   const isSteady =
     structure.blockAt(row) === structure.blockAt(area.top) && !structure.isDropped(row);
   const isPastLoop =
@@ -181,22 +190,24 @@ function countsSheetRows(
   function follow(other: Formula | undefined, from: SheetOutline | undefined): boolean {
     if (!other || followed.has(other) || followed.size >= MOST_FOLLOWED) return false;
     followed.add(other);
-    const { spots } = readTokens(other, rows.axis);
+    const { referenceTokens } = readTokens(other, rows.axis);
     return other.references.some((each, index) =>
-      leadsThere(each, outwards(spots[index]?.argument), from),
+      leadsThere(each, outwards(referenceTokens[index]?.argument), from),
     );
   }
 
   const searched = new Set<TokenRange>();
-  function isIn(stretch: TokenRange): boolean {
-    if (searched.has(stretch)) return false;
-    searched.add(stretch);
-    const isInside = (at: number): boolean => stretch.start <= at && at < stretch.end;
+  function isIn(tokenRange: TokenRange): boolean {
+    if (searched.has(tokenRange)) return false;
+    searched.add(tokenRange);
+    const isInside = (at: number): boolean => tokenRange.start <= at && at < tokenRange.end;
     return examined.findings.some((finding, index) => {
-      if (!finding.spot || !isInside(finding.spot.at)) return false;
+      if (!finding.referenceToken || !isInside(finding.referenceToken.at)) return false;
       const bound = bindingOf(finding, examined);
       if (bound) return isIn(bound);
-      const within = outwards(finding.spot.argument).filter(({ call }) => isInside(call.start));
+      const within = outwards(finding.referenceToken.argument).filter(({ call }) =>
+        isInside(call.start),
+      );
       return leadsThere(examined.formula.references[index] as Reference, within, site.sheet);
     });
   }

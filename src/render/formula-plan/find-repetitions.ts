@@ -19,17 +19,17 @@ export function findRepetitions({ axis, findings }: ExaminedFormula): Repetition
   const found = new Map<TokenRange | undefined, Repetition>();
   const needed = new Set<Repetition>();
   findings.forEach((finding, index) => {
-    const { use, spansCopies, strays } = finding;
+    const { use, spansCopies, cellsBetween } = finding;
     if (!use || !spansCopies) return;
     const isAskew = findings.some((other) => areAskew(finding, other));
     if (use.role === 'range' && !isAskew) return;
     const joint = use.role === 'range' ? 'paired' : use.role;
     const { call, index: position = 0 } = use.argument ?? {};
     const isWholeCall = joint === 'additive' || joint === 'paired';
-    const stretch = isWholeCall ? call : call?.args[position];
-    const { start = 0, end = Infinity } = stretch ?? {};
+    const tokenRange = isWholeCall ? call : call?.args[position];
+    const { start = 0, end = Infinity } = tokenRange ?? {};
     const neighbours = (call?.args.length ?? 1) - 1;
-    const repetition = found.get(stretch) ?? {
+    const repetition = found.get(tokenRange) ?? {
       start,
       end,
       axis,
@@ -38,9 +38,9 @@ export function findRepetitions({ axis, findings }: ExaminedFormula): Repetition
       neighbours,
       references: [],
     };
-    found.set(stretch, repetition);
+    found.set(tokenRange, repetition);
     repetition.references.push(index);
-    if (isAskew || !areHarmless(strays, use)) needed.add(repetition);
+    if (isAskew || !areHarmless(cellsBetween, use)) needed.add(repetition);
   });
   return [...needed];
 }
@@ -55,20 +55,20 @@ function areAskew(a: ExaminedReference, b: ExaminedReference): boolean {
     const call = use?.argument?.call;
     return /^X?MATCH$/.test(call?.name ?? '') ? (call?.within?.call ?? call) : call;
   });
-  const isPartial = a.strays !== 'none' || b.strays !== 'none';
+  const isPartial = a.cellsBetween !== 'none' || b.cellsBetween !== 'none';
   return !!one && one === other && isPartial && !!b.section && a.section !== b.section;
 }
 
 /** Whether one range from the first copy to the last gives the same result as the copies one by one. */
 function areHarmless(
-  strays: ExaminedReference['strays'],
+  cellsBetween: ExaminedReference['cellsBetween'],
   { role, argument, isDirect }: ReferenceUse,
 ): boolean {
-  if (strays === 'none') return true;
+  if (cellsBetween === 'none') return true;
   if (!argument || !isDirect) return false;
   const { name, args } = argument.call;
   const summed = summedArgument(name, args.length);
-  if (summed !== undefined) return summed !== argument.index || strays !== 'values';
-  if (role === 'union' || ignoresText(name)) return strays !== 'values';
-  return role === 'list' && name !== 'TEXTJOIN' && strays === 'blank';
+  if (summed !== undefined) return summed !== argument.index || cellsBetween !== 'values';
+  if (role === 'union' || ignoresText(name)) return cellsBetween !== 'values';
+  return role === 'list' && name !== 'TEXTJOIN' && cellsBetween === 'blank';
 }

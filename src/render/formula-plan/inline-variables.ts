@@ -56,18 +56,18 @@ function valueOf({ call, index }: Argument): TokenRange {
  * parameter itself.
  */
 export function bindingOf(
-  { reference, spot }: ExaminedReference,
+  { reference, referenceToken }: ExaminedReference,
   { tokens, findings }: ExaminedFormula,
 ): TokenRange | undefined {
   if (reference.kind !== 'name') return undefined;
-  const declares = (stretch: TokenRange): boolean => {
-    const [word] = wordsOf(tokens, stretch);
+  const declares = (tokenRange: TokenRange): boolean => {
+    const [word] = wordsOf(tokens, tokenRange);
     const declared = typeof word === 'number' ? findings[word]?.reference : undefined;
     return (
       declared?.kind === 'name' && declared.name.toLowerCase() === reference.name.toLowerCase()
     );
   };
-  for (const { call, index } of outwards(spot?.argument)) {
+  for (const { call, index } of outwards(referenceToken?.argument)) {
     const { name, args } = call;
     const parameter = name === 'LAMBDA' ? args.slice(0, -1).find(declares) : undefined;
     if (parameter) return parameter;

@@ -122,8 +122,8 @@ interface MarkerAnchor {
 }
 
 function findMarkerAnchors({ findings }: ExaminedFormula): MarkerAnchor[] {
-  return findings.flatMap(({ spot, rows, reach }) => {
-    const call = spot?.argument?.call;
+  return findings.flatMap(({ referenceToken, rows, reach }) => {
+    const call = referenceToken?.argument?.call;
     const isAnchor = (reach === 'anchor' || reach === 'number') && rows?.area.shape === 'cell';
     return call && isAnchor && rows.structure.isDropped(rows.area.top) ? { call, rows, reach } : [];
   });

@@ -1,7 +1,7 @@
 import type { Block } from '../../template/blocks.ts';
 import { type Area, contains } from '../../xlsx/address.ts';
 import type { AreaReference } from '../../xlsx/reference.ts';
-import type { Cell } from '../../xlsx/sheet-rows.ts';
+import { type Cell, isFilled } from '../../xlsx/sheet-rows.ts';
 import { type Axis, otherAxis, structureOf, turned, turnedArea } from '../layout/axis.ts';
 import { type AxisStructure, holdsRow, isLoop } from '../layout/axis-structure.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
@@ -64,22 +64,23 @@ export function cellsBetweenCopies(
   const across = spannedLoops(sheet, turned(area, axis), otherAxis(axis), site);
   const left = Math.min(area.left, ...across.map(({ first }) => first));
   const right = Math.max(area.right, ...across.map(({ last }) => last));
-  const strays = partial
+  const cellsBetween = partial
     .flatMap(({ first, last }) => [
       { top: first, left, bottom: area.top - 1, right },
       { top: area.bottom + 1, left, bottom: last, right },
     ])
     .flatMap((each) => filledCellsIn(sheet, turnedArea(each, axis)));
-  if (strays.some((cell) => cell.formula || !cell.runs || sheet.texts.has(cell))) return 'values';
-  return strays.length > 0 ? 'text' : 'blank';
+  if (cellsBetween.some((cell) => cell.formula || !cell.runs || sheet.texts.has(cell)))
+    return 'values';
+  return cellsBetween.length > 0 ? 'text' : 'blank';
 }
 
 function filledCellsIn({ sheet, markers, lastFilledRow }: SheetOutline, area: Area): Cell[] {
   const found: Cell[] = [];
   for (let row = area.top; row <= Math.min(area.bottom, lastFilledRow); row++) {
     for (const cell of sheet.rows.get(row)?.cells ?? []) {
-      const isFilled = (cell.value !== null || cell.formula) && !markers.has(cell);
-      if (isFilled && contains(area, row, cell.column)) found.push(cell);
+      const isContent = isFilled(cell) && !markers.has(cell);
+      if (isContent && contains(area, row, cell.column)) found.push(cell);
     }
   }
   return found;

@@ -16,21 +16,22 @@ const STAND_IN = '_reference_';
 export function readTokens(
   formula: Formula,
   axis: Axis = 'rows',
-): { tokens: Tokens; spots: ReferenceToken[]; calls: Call[] } {
+): { tokens: Tokens; referenceTokens: ReferenceToken[]; calls: Call[] } {
   const found = tokenize(formula.literals.join(STAND_IN), { mergeRefs: false });
-  const spots: ReferenceToken[] = [];
+  const referenceTokens: ReferenceToken[] = [];
   const calls: Call[] = [];
   const uses: Argument[] = [];
   let call: Call | undefined;
   const tokens = found.map(({ type, value }, at) => {
     const argument = call && { call, index: call.args.length - 1 };
     if (argument) uses.push(argument);
-    if (value === STAND_IN) return spots.push({ at, argument }) - 1;
+    if (value === STAND_IN) return referenceTokens.push({ at, argument }) - 1;
     if (type !== 'operator') return value;
     if (value === '(' || value === '{') {
       const before = found[at - 1];
       // The tokenizer takes a function with a Japanese name for a reference.
-      const named = before?.value === STAND_IN ? formula.references[spots.length - 1] : undefined;
+      const named =
+        before?.value === STAND_IN ? formula.references[referenceTokens.length - 1] : undefined;
       const callee =
         named?.kind === 'name' ? named.name : before?.type === 'func' ? before.value : undefined;
       const name = callee?.toUpperCase().replace(/^(_XL\w+\.)+/, '') ?? '';
@@ -44,7 +45,7 @@ export function readTokens(
     return value;
   });
   if (axis === 'columns') mirrorCalls(calls, uses);
-  return { tokens, spots, calls };
+  return { tokens, referenceTokens, calls };
 }
 
 /** Lists that argument and the arguments that enclose it, from the inside out. */
@@ -55,9 +56,11 @@ export function outwards(argument: Argument | undefined): Argument[] {
 }
 
 /** Gives the tokens of that range, without the spaces. */
-export function wordsOf(tokens: Tokens, stretch: TokenRange | undefined): Tokens {
-  if (!stretch) return [];
-  return tokens.slice(stretch.start, stretch.end).filter((token) => String(token).trim() !== '');
+export function wordsOf(tokens: Tokens, tokenRange: TokenRange | undefined): Tokens {
+  if (!tokenRange) return [];
+  return tokens
+    .slice(tokenRange.start, tokenRange.end)
+    .filter((token) => String(token).trim() !== '');
 }
 
 /** Tells whether the argument holds those tokens and nothing else. */
@@ -66,8 +69,8 @@ export function isAlone(tokens: Tokens, inner: TokenRange, { call, index }: Argu
 }
 
 /** Returns the number if the tokens are just a number. An argument that is left out counts as 0. */
-export function numberAt(tokens: Tokens, stretch: TokenRange | undefined): number | undefined {
-  const words = wordsOf(tokens, stretch);
+export function numberAt(tokens: Tokens, tokenRange: TokenRange | undefined): number | undefined {
+  const words = wordsOf(tokens, tokenRange);
   const number = words.every((word) => typeof word === 'string') ? Number(words.join('')) : NaN;
   return Number.isFinite(number) ? Math.trunc(number) : undefined;
 }

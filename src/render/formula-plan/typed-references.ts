@@ -8,7 +8,7 @@ import { type ReferenceToken, type TokenRange, type Tokens, unquoted } from './t
 
 /** Text for INDIRECT that must follow what it names: a whole reference, or the table or sheet that it starts with. */
 export interface TypedText {
-  readonly stretch: TokenRange;
+  readonly tokenRange: TokenRange;
   readonly start?: { readonly named: TablePlan | SheetOutline; readonly rest: string };
 }
 
@@ -74,19 +74,21 @@ export function findTypedText(
   examined: {
     readonly formula: Formula;
     readonly tokens: Tokens;
-    readonly findings: readonly { readonly spot?: ReferenceToken }[];
+    readonly findings: readonly { readonly referenceToken?: ReferenceToken }[];
   },
   { directory }: FormulaSite,
 ): TypedText[] {
   const { formula, tokens, findings } = examined;
   const at = (start: number): TokenRange => ({ start, end: start + 1 });
-  const wholes = findings.flatMap(({ spot }, index) =>
-    spot && isTyped(formula.references[index] as Reference) ? { stretch: at(spot.at) } : [],
+  const wholes = findings.flatMap(({ referenceToken }, index) =>
+    referenceToken && isTyped(formula.references[index] as Reference)
+      ? { tokenRange: at(referenceToken.at) }
+      : [],
   );
   const starts = tokens.flatMap((token, index) => {
     if (!callsIndirect(tokens.slice(Math.max(0, index - 2), index).join(''))) return [];
     const start = directory.isFilled ? startOf(unquoted(token) ?? '', directory) : undefined;
-    return start ? { stretch: at(index), start } : [];
+    return start ? { tokenRange: at(index), start } : [];
   });
   return [...wholes, ...starts];
 }

@@ -84,16 +84,16 @@ function anchorRewrites({ markerAnchors }: FormulaPlan, viewer: Viewer): Rewrite
     const copy = copySeenFrom(viewer, rows.sheet);
     const from = (copy === viewer.sheet && viewer.at?.rows) || copy.layout.rows.root;
     if (markerPlace(copy.layout.rows, rows.area, reach, from) !== 0) return [];
-    const stretch = reach === 'number' ? call : call.args[1];
-    if (!stretch) return [];
-    return [{ stretch, isCall: stretch === call, write: (writer) => `(${writer.text()}-1)` }];
+    const tokenRange = reach === 'number' ? call : call.args[1];
+    if (!tokenRange) return [];
+    return [{ tokenRange, isCall: tokenRange === call, write: (writer) => `(${writer.text()}-1)` }];
   });
 }
 
 /** A reference that INDIRECT had as text is written as text again. */
 function typedRewrites({ typedText }: FormulaPlan, viewer: Viewer): Rewrite[] {
-  return typedText.map(({ stretch, start }) => ({
-    stretch,
+  return typedText.map(({ tokenRange, start }) => ({
+    tokenRange,
     isCall: true,
     write: (writer) =>
       start

@@ -23,13 +23,13 @@ type Recount = (written: string) => string;
 
 export function positionRewrites(plan: FormulaPlan, viewer: Viewer): Rewrite[] {
   return plan.positions.flatMap((position) => {
-    const { kind, rows, stretch } = position;
+    const { kind, rows, tokenRange } = position;
     const copy = copySeenFrom(viewer, rows.sheet);
     const { axis } = rows;
     const reach = kind === 'step' ? 'anchor' : 'all';
     const within = spanOn(copy, turned(rows.area, axis), axis, reach, { site: plan.site, viewer });
     const recount = within && RECOUNTS[kind](position, copy.layout[axis], within);
-    return recount ? { stretch, write: (writer) => recount(writer.text()) } : [];
+    return recount ? { tokenRange, write: (writer) => recount(writer.text()) } : [];
   });
 }
 

@@ -37,16 +37,16 @@ export function repetitionRewrites(plan: FormulaPlan, viewer: Viewer): Rewrite[]
     (each, index, all) => all.findIndex((other) => isSame(each, other)) === index,
   );
   return parts.map((part) => ({
-    stretch: part,
+    tokenRange: part,
     isCall: part.joint === 'additive' || part.joint === 'paired',
     write(writer) {
       const axes = plan.repetitions.filter((each) => isSame(each, part));
-      const choices = axes.reduce<AreasOfCopy[]>(
+      const areaSets = axes.reduce<AreasOfCopy[]>(
         (earlier, repetition) => areasOfCopies(plan, repetition, earlier, viewer),
         [new Map()],
       );
       const room = (LONGEST_FORMULA - plan.tokens.join('').length * 3) / parts.length;
-      return write(plan, part, choices, { viewer, writer, room });
+      return write(plan, part, areaSets, { viewer, writer, room });
     },
   }));
 }
@@ -61,7 +61,7 @@ interface RepetitionContext {
 function write(
   plan: FormulaPlan,
   part: Repetition,
-  choices: readonly AreasOfCopy[],
+  areaSets: readonly AreasOfCopy[],
   writing: RepetitionContext,
 ): string {
   const { viewer, writer, room } = writing;
@@ -71,17 +71,17 @@ function write(
     callee = '',
     references: [index = 0],
   } = part;
-  if (choices.length > 1 && joint === 'paired') throw new FillError(cannotAggregate);
-  const sheet = choices[0]?.get(index)?.sheet;
+  if (areaSets.length > 1 && joint === 'paired') throw new FillError(cannotAggregate);
+  const sheet = areaSets[0]?.get(index)?.sheet;
   const canBeUnion =
     wordsOf(plan.tokens, part).every((word) => word === index) &&
-    choices.every((choice) => choice.get(index)?.sheet === sheet) &&
+    areaSets.every((areaSet) => areaSet.get(index)?.sheet === sheet) &&
     !NO_UNIONS.test(callee);
   // Each neighbour may be repeated as often.
   const mostArguments = joint === 'list' ? Math.floor(MOST_ARGUMENTS / (neighbours + 1)) : 0;
   const way =
     joint === 'additive' ? 'added' : canBeUnion ? 'union' : callee === 'SUM' ? 'summed' : undefined;
-  const copies = choices.map((choice) => writer.text([...choice]));
+  const copies = areaSets.map((areaSet) => writer.text([...areaSet]));
   const joined = joinCopies(copies, way, mostArguments);
   const canBeNamed = way !== undefined && takesNames(plan.site);
   if (joined !== undefined && (joined.length <= room || copies.length === 1 || !canBeNamed))
@@ -105,25 +105,27 @@ function areasOfCopies(
   const { references, axis } = repetition;
   const { addedNames } = viewer.draft;
   const most = MOST_AREAS_IN_FORMULA + (takesNames(plan.site) ? addedNames.areasLeft : 0);
-  const choices: AreasOfCopy[] = [];
-  for (const choice of earlier) {
+  const areaSets: AreasOfCopy[] = [];
+  for (const areaSet of earlier) {
     // Beside other references, a hidden row may be what keeps them in step.
     const asked = { axis, most, keepsHidden: references.length > 1 };
-    const lists = references.map((index) => areasOf(plan, index, choice.get(index), asked, viewer));
+    const lists = references.map((index) =>
+      areasOf(plan, index, areaSet.get(index), asked, viewer),
+    );
     const [first = []] = lists;
-    if (choices.length + first.length > most) {
+    if (areaSets.length + first.length > most) {
       if (takesNames(plan.site)) addedNames.areasLeft = 0;
       throw new FillError(formulaTooLong);
     }
     if (!lists.every((list) => haveSameHeights(list, first, axis)))
       throw new FillError(cannotAggregate);
     first.forEach((_, copy) => {
-      const own = new Map(choice);
+      const own = new Map(areaSet);
       references.forEach((index, at) => own.set(index, lists[at]?.[copy] as AreaReference));
-      choices.push(own);
+      areaSets.push(own);
     });
   }
-  return choices;
+  return areaSets;
 }
 
 function haveSameHeights(

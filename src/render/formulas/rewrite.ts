@@ -6,7 +6,7 @@ import type { TokenRange, Tokens } from '../formula-plan/tokens.ts';
 
 /** A part of a formula whose text, and not just its references, depends on the rows. */
 export interface Rewrite {
-  readonly stretch: TokenRange;
+  readonly tokenRange: TokenRange;
   /**
    * This is true if the tokens are rewritten as a call, and not as the argument that they may also
    * be.
@@ -42,18 +42,20 @@ export function writeTokens(
     let text = '';
     for (let at = start; at < Math.min(end, tokens.length);) {
       const [widest] = left
-        .filter(({ stretch }) => stretch.start === at)
-        .sort((a, b) => b.stretch.end - a.stretch.end || Number(!!a.isCall) - Number(!!b.isCall));
+        .filter(({ tokenRange }) => tokenRange.start === at)
+        .sort(
+          (a, b) => b.tokenRange.end - a.tokenRange.end || Number(!!a.isCall) - Number(!!b.isCall),
+        );
       const token = tokens[at] ?? '';
       if (widest) {
         const inner = left.filter((each) => each !== widest);
         text += widest.write({
           chosen,
-          text: (areas = []) => write(widest.stretch, new Map([...chosen, ...areas]), inner),
+          text: (areas = []) => write(widest.tokenRange, new Map([...chosen, ...areas]), inner),
         });
       } else if (typeof token === 'string') text += token;
       else text += stringifyReference(chosen.get(token) ?? (placed[token] as Reference));
-      at = widest?.stretch.end ?? at + 1;
+      at = widest?.tokenRange.end ?? at + 1;
       if (text.length > LONGEST_FORMULA) throw new FillError(formulaTooLong);
     }
     return text;

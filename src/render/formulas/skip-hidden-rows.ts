@@ -53,8 +53,8 @@ export function blankRewrites(
     const isRepeated = plan.repetitions.length > 0;
     if (!isRepeated && place().every(({ hidden }) => hidden.length === 0)) return [];
     return {
-      stretch: counter.stretch,
-      isCall: 'args' in counter.stretch,
+      tokenRange: counter.tokenRange,
+      isCall: 'args' in counter.tokenRange,
       write: (writer) => skip(counter, place(writer.chosen), writer),
     };
   });

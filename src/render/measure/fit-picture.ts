@@ -1,7 +1,8 @@
 import { POSTAL_SIZE } from '../../codes/postal-bars.ts';
 import { readPageSetup } from '../../measure/pages/page-setup.ts';
 import { advance } from '../../measure/sheet/sizes.ts';
-import { type Cause, cause } from '../../problems/cause.ts';
+import { postalCodeTooSmall } from '../../messages/render.ts';
+import type { Cause } from '../../problems/cause.ts';
 import type { FilledPart } from '../../template/command.ts';
 import type { AnchorPoint } from '../../xlsx/anchor.ts';
 import { TALLEST_ROW } from '../../xlsx/limits.ts';
@@ -121,20 +122,9 @@ function postalWidth(printScale: number): number {
 /** Returns undefined if a bar code that many pixels wide can be read. */
 export function whyTooSmall(width: number, printScale: number): Cause | undefined {
   if (width >= postalWidth(printScale) * POSTAL_SIZE.leastScale) return undefined;
-  // With the room that a picture leaves to its cell's borders.
-  const [wide, tall] = [POSTAL_SIZE.width + 2, POSTAL_SIZE.height].map((size) =>
-    Math.ceil(size * POSTAL_SIZE.leastScale),
-  );
+  // The width includes the room that a picture leaves to its cell's borders.
+  const wide = Math.ceil((POSTAL_SIZE.width + 2) * POSTAL_SIZE.leastScale);
+  const tall = Math.ceil(POSTAL_SIZE.height * POSTAL_SIZE.leastScale);
   const percent = Math.round(printScale * 100);
-  return cause(
-    'code-too-small',
-    {
-      ja: `セルが小さいため、カスタマバーコードを読み取れる大きさで印刷できません (印刷の倍率は ${percent}%)。`,
-      en: `The cell is too small for a customer bar code that can be read (the sheet prints at ${percent}%).`,
-    },
-    {
-      ja: `印刷したときに幅 ${wide} mm、高さ ${tall} mm 以上になるよう、セルを広げるか結合してください。`,
-      en: `Enlarge or merge the cell, to at least ${wide} mm wide and ${tall} mm high on paper.`,
-    },
-  );
+  return postalCodeTooSmall(percent, wide, tall);
 }

@@ -1,3 +1,4 @@
+import { isFilled } from '../../xlsx/sheet-rows.ts';
 import { STACKED_PITCH } from '../../measure/sheet/auto-height.ts';
 import { textWidthOf } from '../../measure/text/characters.ts';
 import { type CellText, lineHeights, measureText } from '../../measure/text/measure-text.ts';
@@ -56,7 +57,7 @@ function roomBeside(sheet: SheetCopy, { box, format }: CommandCell | FormulaCell
   const { content, layout } = sheet;
   const cells = content.rows.get(box.top)?.cells ?? [];
   const isFree = (column: number): boolean =>
-    !cells.some(({ cell }) => cell.column === column && (cell.value !== null || cell.formula)) &&
+    !cells.some(({ cell }) => cell.column === column && isFilled(cell)) &&
     !content.merges.some((merge) =>
       contains(merge, box.top, layout.columns.source(column)?.row ?? 0),
     );

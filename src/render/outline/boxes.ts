@@ -4,7 +4,7 @@ import type { Place } from '../../problems/cause.ts';
 import type { CommandText, TextPart } from '../../template/command.ts';
 import { lonePiece } from '../../template/fill/fill-text.ts';
 import { cellAddress, contains, LAST_COLUMN } from '../../xlsx/address.ts';
-import type { Sheet } from '../../xlsx/sheet.ts';
+import { type Sheet, styleOfMissingCell } from '../../xlsx/sheet.ts';
 import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
 
 type Texts = Map<Cell, { text: CommandText; place: Place; row: number }>;
@@ -36,7 +36,10 @@ export function spreadBoxes(sheet: Sheet, texts: Texts, measure: SheetMeasure): 
       continue;
     }
     columns.forEach((column, index) => {
-      const stored = own.get(column) ?? { style: styleOfEmpty(sheet, row, column), value: null };
+      const stored = own.get(column) ?? {
+        style: styleOfMissingCell(sheet, row.element, column),
+        value: null,
+      };
       // Empty cells that are alike are one object, and each box needs one of its own.
       const box = index === 0 ? cell : { ...stored, column };
       own.set(column, box);
@@ -72,14 +75,4 @@ function boxColumns(
 function holdsSomething(cell: Cell | undefined, texts: Texts): boolean {
   if (!cell) return false;
   return texts.has(cell) || cell.formula !== undefined || String(cell.value ?? '').trim() !== '';
-}
-
-/** A cell that the file leaves out has its row's style, or else its column's. */
-function styleOfEmpty({ root }: Sheet, { element }: Row, column: number): number {
-  if (element.flag('customFormat')) return element.number('s') ?? 0;
-  const range = root
-    .children('cols')
-    .flatMap((list) => list.children('col'))
-    .find((each) => (each.number('min') ?? 0) <= column && column <= (each.number('max') ?? 0));
-  return range?.number('style') ?? 0;
 }

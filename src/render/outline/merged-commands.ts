@@ -1,3 +1,4 @@
+import { isFilled } from '../../xlsx/sheet-rows.ts';
 import { mergeInTable, mergeWouldCover } from '../../messages/render.ts';
 import type { Cause } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/problem-log.ts';
@@ -64,8 +65,8 @@ function obstacleTo(
   if (merge) return mergeWouldCover(stringifyArea(merge));
   for (let row = top; row <= bottom; row++) {
     for (const cell of sheet.rows.get(row)?.cells ?? []) {
-      const isFilled = (cell.value !== null || cell.formula) && !markers.has(cell);
-      if (isFilled && meets(cellArea(row, cell.column)) && !contains(area, row, cell.column))
+      const isContent = isFilled(cell) && !markers.has(cell);
+      if (isContent && meets(cellArea(row, cell.column)) && !contains(area, row, cell.column))
         return mergeWouldCover(cellAddress(row, cell.column));
     }
   }

@@ -10,7 +10,7 @@ import { parseSheetName } from '../../template/sheet-name.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { rowsWithCells } from '../../xlsx/row-map.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
-import type { Cell, Row } from '../../xlsx/sheet-rows.ts';
+import { type Cell, isFilled, type Row } from '../../xlsx/sheet-rows.ts';
 import type { Workbook } from '../../xlsx/workbook.ts';
 import { AxisStructure } from '../layout/axis-structure.ts';
 import { spreadBoxes } from './boxes.ts';
@@ -120,8 +120,4 @@ export function outlineSheet(
     ),
     referenced: new Set(),
   };
-}
-
-function isFilled({ value, formula }: Cell): boolean {
-  return value !== null || formula !== undefined;
 }

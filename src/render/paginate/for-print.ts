@@ -1,6 +1,6 @@
 import type { KintoneRecord } from '../../data/records.ts';
 import type { Pagination, RowBookmark, SheetPagination } from '../../measure/pages/pagination.ts';
-import { tooManyBreaks } from '../../messages/render.ts';
+import { recordBookmark, tooManyBreaks } from '../../messages/render.ts';
 import type { Language } from '../../problems/cause.ts';
 import type { Block } from '../../template/blocks.ts';
 import { fieldText } from '../../template/fill/field-value.ts';
@@ -106,7 +106,7 @@ function titleOf({ name, plan, layout }: SheetCopy, language: Language): string 
 
 function recordTitle(name: string, { item, number }: Scope, language: Language): string {
   const id = String((item.datum.value as KintoneRecord).$id?.value ?? number);
-  return { ja: `${name}（レコード ${id}）`, en: `${name} (record ${id})` }[language];
+  return recordBookmark(name, id)[language];
 }
 
 /**

@@ -90,9 +90,12 @@ function reportOverflow(
     ({ geometry, area }) => paginate(geometry, area, Infinity)?.map(({ rows }) => rows) ?? [],
   );
   const overflowing = parted.filter((rows) => isParted(rows, lenient) || hasGrown(sheet, rows));
-  const [first] = overflowing;
-  if (!first) return;
-  sheet.draft.log.add(pageOverflows(sheet.name, first, overflowing.length), block.place);
+  const [page] = overflowing;
+  if (!page) return;
+  sheet.draft.log.add(
+    pageOverflows(sheet.name, page.first, page.last, overflowing.length),
+    block.place,
+  );
 }
 
 /** Lists, in order, the last row of each page that ends because it is full. */

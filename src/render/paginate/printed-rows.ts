@@ -12,7 +12,7 @@ import { SheetAxis } from '../../measure/sheet/axis.ts';
 import { printedSizes } from '../../measure/sheet/printed-sizes.ts';
 import { type Area, cellArea, LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
 import type { Sheet } from '../../xlsx/sheet.ts';
-import type { Cell } from '../../xlsx/sheet-rows.ts';
+import { type Cell, isFilled } from '../../xlsx/sheet-rows.ts';
 import type { Styles } from '../../xlsx/styles.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import { outputColumnWidth, outputRowHeight, type SheetCopy } from '../draft/draft.ts';
@@ -133,11 +133,11 @@ function inkedArea(sheet: Sheet, styles: Styles, markers: ReadonlySet<Cell>): Ar
   const known = inkedAreas.get(sheet);
   if (known) return known;
   const hasInk = (cell: Cell): boolean => {
-    if (cell.value !== null || cell.formula) return !markers.has(cell);
+    if (isFilled(cell)) return !markers.has(cell);
     const { fill, border } = styles.format(cell.style);
-    const isFilled = (fill?.child('patternFill')?.get('patternType') ?? 'none') !== 'none';
+    const isShaded = (fill?.child('patternFill')?.get('patternType') ?? 'none') !== 'none';
     return (
-      isFilled || !!border?.children().some((side) => (side.get('style') ?? 'none') !== 'none')
+      isShaded || !!border?.children().some((side) => (side.get('style') ?? 'none') !== 'none')
     );
   };
   const merges = new Map(sheet.merges.map((merge) => [`${merge.top} ${merge.left}`, merge]));

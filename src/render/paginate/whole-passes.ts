@@ -1,3 +1,4 @@
+import { isFilled } from '../../xlsx/sheet-rows.ts';
 import type { IndexRange } from '../../measure/pages/breaks.ts';
 import type { Block } from '../../template/blocks.ts';
 import { outputRowHeight, type SheetCopy } from '../draft/draft.ts';
@@ -35,14 +36,14 @@ export function rowsOfPass({ start, end }: Pass): IndexRange {
  * empty row.
  */
 function neighbours(sheet: SheetCopy, run: BlockRun, direction: 1 | -1): number {
-  const isFilled = (row: number): boolean => {
+  const hasContent = (row: number): boolean => {
     const source = row > 0 ? sheet.layout.rows.source(row) : undefined;
     const cells = source?.pass === run.parent && sheet.content.rows.get(source.row)?.cells;
-    return !!cells && cells.some(({ cell }) => cell.value !== null || cell.formula);
+    return !!cells && cells.some(({ cell }) => isFilled(cell));
   };
   const edge = direction > 0 ? run.end - 1 : run.start;
   let [row, height] = [edge, 0];
-  while (isFilled(row + direction)) {
+  while (hasContent(row + direction)) {
     row += direction;
     height += outputRowHeight(sheet, row);
     if (height > TALLEST_NEIGHBOUR) return edge + direction;

@@ -1,5 +1,6 @@
 import { type Area, columnLetters } from '../../xlsx/address.ts';
-import { stringifyAttributes, type XmlElement } from '../../xml/element.ts';
+import { styleOfMissingCell } from '../../xlsx/sheet.ts';
+import { stringifyAttributes } from '../../xml/element.ts';
 import type { SheetCopy } from '../draft/draft.ts';
 import type { AddedRows } from '../layout/added-rows.ts';
 import type { OutputRow } from '../layout/walk.ts';
@@ -74,22 +75,11 @@ function emptyRow({ plan }: SheetCopy, isHidden: boolean): RowPlan {
 function withCells(sheet: SheetCopy, row: RowPlan, columns: readonly number[]): RowPlan {
   const cells = new Map(row.cells.map((each) => [each.cell.column, each]));
   for (const column of columns) {
-    const style = cells.get(column)?.cell.style ?? styleOfEmptyCell(sheet, row, column);
+    const source = sheet.layout.columns.source(column)?.row ?? 0;
+    const style =
+      cells.get(column)?.cell.style ?? styleOfMissingCell(sheet.plan.sheet, row.element, source);
     const open = `<${sheet.content.prefix}c r="${columnLetters(column)}`;
     cells.set(column, { kind: 'spilled', cell: { column, style, value: null }, open, rest: '' });
   }
   return { ...row, cells: [...cells.values()].sort((a, b) => a.cell.column - b.cell.column) };
-}
-
-/** Its row's, or else its column's. A cell that is written without it would lose that format. */
-function styleOfEmptyCell(
-  { plan, layout }: SheetCopy,
-  { element }: RowPlan,
-  outputColumn: number,
-): number {
-  if (element.flag('customFormat')) return element.number('s') ?? 0;
-  const column = layout.columns.source(outputColumn)?.row ?? 0;
-  const holds = (each: XmlElement): boolean =>
-    (each.number('min') ?? 0) <= column && column <= (each.number('max') ?? 0);
-  return plan.sheet.root.child('cols')?.children('col').find(holds)?.number('style') ?? 0;
 }

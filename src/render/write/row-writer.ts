@@ -41,15 +41,15 @@ export class RowWriter {
   readonly pictures: PlacedPicture[] = [];
   readonly links: PlacedLink[] = [];
   private readonly sheet: SheetCopy;
-  private readonly materials: SharedBySheets;
+  private readonly shared: SharedBySheets;
   private readonly xml: CellXml;
   private readonly formulas: Iterator<PlacedFormula>;
 
-  constructor(sheet: SheetCopy, materials: SharedBySheets) {
+  constructor(sheet: SheetCopy, shared: SharedBySheets) {
     this.sheet = sheet;
-    this.materials = materials;
+    this.shared = shared;
     this.xml = new CellXml(sheet.content.prefix);
-    this.formulas = materials.values.formulasOf(sheet)[Symbol.iterator]();
+    this.formulas = shared.values.formulasOf(sheet)[Symbol.iterator]();
   }
 
   write({ number, row, pass }: OutputRow<RowPlan>): string {
@@ -69,7 +69,7 @@ export class RowWriter {
     if (cell.kind === 'fixed') return this.unchanged(cell);
     if (cell.kind === 'command') return this.command(cell, row, pass);
     if (cell.kind === 'formula') return this.formula(cell, row, pass);
-    const result = this.materials.values.resultAt(this.sheet, row, cell.cell.column);
+    const result = this.shared.values.resultAt(this.sheet, row, cell.cell.column);
     return styled(cell.cell.style) + this.xml.result(result, '');
   }
 
@@ -93,7 +93,7 @@ export class RowWriter {
     if (typeof value === 'string') return this.textStyle(cell) + this.text(value, content, cell);
     const needsFormat = content.value instanceof Moment && isGeneral(cell.format);
     const start = needsFormat
-      ? styled(this.materials.styles.forMoment(cell.cell.style, content.value))
+      ? styled(this.shared.styles.forMoment(cell.cell.style, content.value))
       : cell.styled;
     const total = totalsFormula(sheet, row, cell.cell.column, value);
     if (total) return start + this.xml.result(value, this.xml.formula(total, ''));
@@ -104,7 +104,7 @@ export class RowWriter {
   /** The lines of `$RICH` show only in a cell that wraps. */
   private textStyle(cell: CommandCell): string {
     const lacksWrap = cell.isRich && cell.wraps && !wrapsText(cell.format);
-    return lacksWrap ? styled(this.materials.styles.withWrap(cell.cell.style)) : cell.styled;
+    return lacksWrap ? styled(this.shared.styles.withWrap(cell.cell.style)) : cell.styled;
   }
 
   private text(whole: string, content: CellContent, cell: CommandCell): string {
@@ -119,7 +119,7 @@ export class RowWriter {
 
   private formula(cell: FormulaCellPlan, row: number, pass: Pass): string {
     const { formula, array } = this.formulas.next().value as PlacedFormula;
-    let result = this.materials.values.resultAt(this.sheet, row, cell.cell.column);
+    let result = this.shared.values.resultAt(this.sheet, row, cell.cell.column);
     if (typeof result === 'string') result = cutText(result, LONGEST_TEXT);
     let attributes = cell.formulaAttributes;
     if (array)

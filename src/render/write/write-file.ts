@@ -35,14 +35,14 @@ export async function writeFile(
   const styles = new AddedStyles(draft);
   const shapeIds = new ShapeIds(draft.plan.workbook.package);
   const partWriting = { checkpoint: draft.pacer.checkpoint, storesSmallParts: isForPdf };
-  const materials = { values, styles, shapeIds, partWriting, media: new Media(draft.parts) };
+  const shared = { values, styles, shapeIds, partWriting, media: new Media(draft.parts) };
   const allRows = draft.sheets.reduce((sum, sheet) => sum + rowCount(sheet), 0);
   let rowsBefore = 0;
   for (const sheet of draft.sheets) {
     const reach = (row: number): void =>
       onWritten((rowsBefore + Math.min(row, rowCount(sheet))) / allRows);
     reach(0);
-    await workOnSheet(sheet.plan.name, () => writeSheet(sheet, materials, reach));
+    await workOnSheet(sheet.plan.name, () => writeSheet(sheet, shared, reach));
     rowsBefore += rowCount(sheet);
   }
   onWritten(1);

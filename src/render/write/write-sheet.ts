@@ -25,15 +25,15 @@ import { RowWriter, type SharedBySheets } from './row-writer.ts';
 /** Writes a sheet straight to bytes: what stands before its rows, the rows, and all that follows them. */
 export async function writeSheet(
   sheet: SheetCopy,
-  materials: SharedBySheets,
+  shared: SharedBySheets,
   onRow: (outputRow: number) => void,
 ): Promise<void> {
   if (sheet.plan.sheet.tab.kind === NO_PART) return;
   const { parts, plan } = sheet.draft;
   const root = sheet.plan.sheet.root.clone();
   const data = root.child('sheetData');
-  const output = new PartWriter(materials.partWriting);
-  const rows = new RowWriter(sheet, materials);
+  const output = new PartWriter(shared.partWriting);
+  const rows = new RowWriter(sheet, shared);
 
   // The start tag is written before it is known whether a picture or a link will need this prefix.
   declare(root, plan.workbook.namespaces.relationships, 'r');
@@ -43,7 +43,7 @@ export async function writeSheet(
   if (data) {
     await output.writeNodes(root.nodes.splice(0, root.nodes.indexOf(data) + 1).slice(0, -1));
     output.write(startTag(data));
-    const spills = materials.values.spillsOf(sheet);
+    const spills = shared.values.spillsOf(sheet);
     const planned = withAddedRows(sheet, outputRows(sheet));
     for (const row of spills.length > 0 ? withSpills(sheet, planned, spills) : planned) {
       if (!output.write(rows.write(row))) continue;
@@ -52,7 +52,7 @@ export async function writeSheet(
     }
     output.write(`</${data.name}>`);
   }
-  await followRows(sheet, root, rows, materials);
+  await followRows(sheet, root, rows, shared);
   await output.writeNodes(root.nodes);
   output.write(`</${root.name}>`);
   parts.put(sheet.path, await output.close());
@@ -66,7 +66,7 @@ async function followRows(
   sheet: SheetCopy,
   root: XmlElement,
   rows: RowWriter,
-  materials: SharedBySheets,
+  shared: SharedBySheets,
 ): Promise<void> {
   followRanges(root, sheet.layout);
   await followMerges(sheet, root);
@@ -77,10 +77,10 @@ async function followRows(
   fillHeaders(sheet, root);
   followPageBreaks(sheet, root);
   followColumnBreaks(sheet, root);
-  followTables(sheet, root, materials.values);
+  followTables(sheet, root, shared.values);
   await followComments(sheet);
-  const legacy = await followVml(sheet, materials.shapeIds);
+  const legacy = await followVml(sheet, shared.shapeIds);
   followControls(sheet, root, legacy);
-  await followDrawing(sheet, legacy, materials.values);
-  await addPictures(sheet, root, rows.pictures, materials.media);
+  await followDrawing(sheet, legacy, shared.values);
+  await addPictures(sheet, root, rows.pictures, shared.media);
 }

@@ -5,11 +5,11 @@ import { XML_DECLARATION, XmlElement } from '../../xml/element.ts';
 import { parseXml } from '../../xml/parse-xml.ts';
 import { isLarge, PartWriter, type PartWriting } from '../../xml/part-writer.ts';
 import type { Packed } from '../../zip/packed.ts';
-import { readZip, unpack, type WorkbookOrigin } from '../../zip/read-zip.ts';
+import { unpack } from '../../zip/read-zip.ts';
 import { writeZip } from '../../zip/write-zip.ts';
 import { CONTENT_TYPES_PATH, readContentTypes, writeContentTypes } from './content-types.ts';
 import { relationshipsPath } from './paths.ts';
-import { refuseTooManyTags } from './read-parts.ts';
+import { readParts, type WorkbookOrigin } from './read-parts.ts';
 import { Relationships } from './relationships.ts';
 
 interface Part {
@@ -51,10 +51,9 @@ export class Package {
   }
 
   static async open(file: Uint8Array, origin: WorkbookOrigin): Promise<Package> {
-    const entries = await readZip(file, origin);
+    const entries = await readParts(file, origin);
     const list = entries.find(({ path }) => keyOf(path) === keyOf(CONTENT_TYPES_PATH));
     if (!list) throw new Refusal(notAWorkbook);
-    if (origin === 'template') refuseTooManyTags(entries);
     const typeOf = readContentTypes(parseXml(list.bytes, list.path));
     const parts = entries
       .filter((entry) => entry !== list)
