@@ -44,12 +44,17 @@ export async function rehearse(
   };
   const records = press.sample ? [withShortTables(press.sample)] : [];
   const order = { name: press.label, documents: [{ template, records }], knownProblems: [] };
-  for (const format of formatsOf(press.button)) {
-    await onProgress();
-    await makeContents(order, { ...settings, format }, { onProgress });
+  async function fill(): Promise<void> {
+    for (const format of formatsOf(press.button)) {
+      await onProgress();
+      await makeContents(order, { ...settings, format }, { onProgress });
+    }
   }
+  await fill();
   await onProgress();
   await layOutDialog(press.label);
+  // Code is still slow the second time that it runs, while the browser learns its types.
+  await fill();
 }
 
 function formatsOf(report: ReportButton): Format[] {

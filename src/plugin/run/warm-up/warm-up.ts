@@ -54,9 +54,13 @@ async function evaluateScripts(button: ReportButton, signal: AbortSignal): Promi
     () => import(/* webpackMode: "eager" */ '../../../template/inspect.ts'),
     () => import(/* webpackMode: "eager" */ '../../../render/template.ts'),
     () => import(/* webpackMode: "eager" */ '../press.ts'),
-    () => drawsPages(button) && import(/* webpackMode: "eager" */ '../../../print/lay-out.ts'),
   ];
-  for (const evaluate of scripts) {
+  const forPages = [
+    () => import(/* webpackMode: "eager" */ '../../../print/lay-out.ts'),
+    () => import(/* webpackMode: "eager" */ '../../../print/fonts/open-font.ts'),
+    () => import(/* webpackMode: "eager" */ '../../../print/pdf/write-pdf.ts'),
+  ];
+  for (const evaluate of drawsPages(button) ? [...scripts, ...forPages] : scripts) {
     await yieldWhenDue(signal);
     await evaluate();
   }
