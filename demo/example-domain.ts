@@ -32,7 +32,7 @@ function reportButtons(appId: string): Buttons<'reportButtons'> {
         if (groupBy) {
           const perGroup = { ...download, listOutput: 'per-group', groupBy } as const;
           const toCustomer = { field: '帳票', mode: 'replace', lookup: groupBy } as const;
-          const saving = { id: `${record}-pdf`, label: '合計請求書の PDF を顧客に保存' };
+          const saving = { id: `${record}-pdf`, label: '合計請求書のPDFを顧客に保存' };
           return [
             perGroup,
             {
@@ -49,7 +49,7 @@ function reportButtons(appId: string): Buttons<'reportButtons'> {
         const automatic = (status: string): Buttons<'reportButtons'>[number] => ({
           ...shared,
           id: `${record}-automatic`,
-          label: `${status}の PDF`,
+          label: `${status}のPDF`,
           detail: false,
           list: false,
           trigger: { statuses: [status] },
@@ -62,7 +62,7 @@ function reportButtons(appId: string): Buttons<'reportButtons'> {
           {
             ...shared,
             id: `${record}-pdf`,
-            label: 'PDF を確認して保存',
+            label: 'PDFを確認して保存',
             list: false,
             format: 'pdf',
             preview: true,

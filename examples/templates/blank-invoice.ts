@@ -15,7 +15,7 @@ export function blankInvoice(): Promise<Uint8Array> {
   sheet.columns = [5, 13, 24, 9, 13, 17].map((width) => ({ width }));
   for (let row = 1; row <= 26; row++) sheet.getRow(row).height = row === 1 ? 36 : 21;
   const put = (area: string, value: ExcelJS.CellValue, style: Partial<ExcelJS.Style> = {}) => {
-    const cell = sheet.getCell(area.split(':')[0]!);
+    const cell = sheet.getCell(area.replace(/:.*/, ''));
     cell.value = value;
     cell.style = { font: FONT, ...style, alignment: { vertical: 'middle', ...style.alignment } };
     if (area.includes(':')) sheet.mergeCells(area);

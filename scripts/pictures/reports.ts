@@ -11,7 +11,7 @@ const PAGE_SHOWN: Readonly<Record<string, number>> = {
   'delivery-note': 2,
   'photo-report': 2,
   'customer-sheets': 2,
-  'closing-invoice': 3,
+  'closing-invoice': 4,
 };
 
 /** Runs the built command, and returns the PDF that it writes. */

@@ -139,6 +139,7 @@ const mistakes: Scene = {
     await page.locator('.sashikomi-faults li').nth(1).waitFor();
     await shoot('settings-faults');
 
+    await page.setViewportSize({ width: 1280, height: 900 });
     const draft = new ExcelJS.Workbook();
     draft.addWorksheet('請求書').addRows([['$(顧客明)'], ['$FOREACH(明細)'], ['$(品名)']]);
     const bytes = Buffer.from(await draft.xlsx.writeBuffer());

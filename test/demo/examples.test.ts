@@ -52,7 +52,7 @@ describeInBrowser(
       async ({ app, saveTo }) => {
         const { page, open, download, kintone } = await visit(await exampleDomain());
         await open.detail(app, 1);
-        await page.getByRole('button', { name: 'PDF を確認して保存' }).click();
+        await page.getByRole('button', { name: 'PDFを確認して保存' }).click();
         const { name, bytes } = await download(() =>
           page.getByRole('button', { name: '保存してダウンロード' }).click(),
         );
@@ -81,7 +81,7 @@ describeInBrowser(
       expect(worksheets.map((sheet) => sheet.name)).toEqual(['株式会社見本製作所']);
       expect(JSON.stringify(worksheets[0]!.getSheetValues())).toContain('"result":74183');
 
-      await press('合計請求書の PDF を顧客に保存');
+      await press('合計請求書のPDFを顧客に保存');
       for (const next of ['出力する', '3 個のファイルを作成', 'レコードに保存']) await answer(next);
       await said('3 件のレコードにファイルを保存しました');
       expect(kintone.files(APP_IDS.customers, 1, '帳票')).toMatchObject([{ name: `${name}.pdf` }]);

@@ -3,6 +3,7 @@ import JSZip from 'jszip';
 import { loadExampleApps } from '../../examples/index.ts';
 import { REPORTS } from '../../examples/reports.ts';
 import { sampleData } from '../../examples/sample-data.ts';
+import { blankInvoice } from '../../examples/templates/blank-invoice.ts';
 import { TEMPLATES } from '../../examples/templates/index.ts';
 import { compileTemplate } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
@@ -263,4 +264,10 @@ describeWith(['soffice', 'pdftotext'], 'printed by LibreOffice', () => {
       expected.map((text) => expect.stringContaining(text)),
     );
   });
+});
+
+test("the tutorial's practice form is valid, and committed as `npm run examples` makes it", async () => {
+  const committed = templateOf('blank-invoice');
+  expect(await partsOf(committed)).toEqual(await partsOf(await blankInvoice()));
+  expect(validationErrors(committed)).toEqual([]);
 });

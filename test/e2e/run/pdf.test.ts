@@ -103,7 +103,7 @@ describeInBrowser(
         const expected = ['INV-2026-011', quote.顧客名.value, subtotal, ...items];
         expect(items).toHaveLength(4);
 
-        await press('PDF を確認して保存');
+        await press('PDFを確認して保存');
         await said('INV-2026-011');
         const pages = await printed(page);
         const { bytes } = await download(() => answer('Save and download'));
