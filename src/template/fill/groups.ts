@@ -3,7 +3,7 @@ import { itemAt, itemsOf } from '../../data/items.ts';
 import { looseMember, member } from '../../data/members.ts';
 import { remember } from '../../util/once.ts';
 import { foldName } from '../../util/similar-names.ts';
-import type { Item, ReportContext, Scope } from './scope.ts';
+import type { FillContext, Item, Scope } from './scope.ts';
 
 export const ITEMS = '$items';
 
@@ -90,7 +90,7 @@ export function itemsOfGroup(group: ItemGroup): readonly Item[] {
   );
 }
 
-function recordItems(report: ReportContext): readonly Item[] {
+function recordItems(report: FillContext): readonly Item[] {
   return remember(leaves, report.records, () =>
     itemsOf(report.records).map((datum) => ({ datum })),
   );

@@ -28,7 +28,7 @@ export interface Item {
 
 /** Where names are looked up: first in the item, and then in the enclosing scopes. */
 export interface Scope {
-  readonly report: ReportContext;
+  readonly report: FillContext;
   readonly parent?: Scope;
   readonly item: Item;
   /** The number of this pass, counted from 1. It is undefined outside any loop. */
@@ -41,7 +41,7 @@ export interface Scope {
 }
 
 /** What is the same throughout one file. */
-export interface ReportContext extends Omit<Environment, 'lookUp'> {
+export interface FillContext extends Omit<Environment, 'lookUp'> {
   readonly records: Datum;
   readonly recordCount: number;
   readonly now: Moment;
@@ -63,7 +63,7 @@ export function rootScope(data: ReportData, request?: Environment['request']): S
   const field = { type: 'REFERENCE_TABLE', value: data.records, fields: data.fields };
   const records: Datum = { type: field.type, value: field.value, field };
   let filter: Datum | undefined;
-  const report: ReportContext = {
+  const report: FillContext = {
     records,
     recordCount: data.records.length,
     now: momentAt(data.now.getTime(), timeZone),
