@@ -1,6 +1,6 @@
 // All that is exported here is promised to keep working in every later release.
 import type { ReportData } from './data/records.ts';
-import { compileTemplate as compile, type RenderOptions, type Report } from './render/template.ts';
+import { compileWorkbook as compile, type RenderOptions, type Report } from './render/template.ts';
 
 export type { Attachment, FormFields, KintoneRecord, ReportData } from './data/records.ts';
 export type { Language, Problem } from './problems/cause.ts';

@@ -19,7 +19,7 @@ export interface CompiledTemplate extends Inspectable {
 }
 
 /** Rejects with a Refusal if the bytes are no workbook that can be a template. */
-export async function compileTemplate(bytes: Uint8Array): Promise<CompiledTemplate> {
+export async function compileWorkbook(bytes: Uint8Array): Promise<CompiledTemplate> {
   const plan = await planWorkbook(await openWorkbook(bytes));
   return {
     outline: plan.outline,

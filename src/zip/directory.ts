@@ -4,7 +4,7 @@ import type { Packed } from './packed.ts';
 // hand out a file's checksum and deflated bytes, which are needed to pass it on unchanged.
 
 /** A file as the zip holds it. Its bytes are a view of the zip's own. */
-export interface ListedFile {
+export interface PackedFile {
   readonly path: string;
   readonly packed: Packed;
 }
@@ -32,9 +32,9 @@ const IN_ZIP64 = 0xffffffff;
 const ZIP64_FIELD = 1;
 
 /** Lists the files without unpacking any. Of two with one path, the later counts. Throws a ZipError. */
-export function readDirectory(zip: Uint8Array): ListedFile[] {
+export function readDirectory(zip: Uint8Array): PackedFile[] {
   const reader = new Reader(zip);
-  const files = new Map<string, ListedFile>();
+  const files = new Map<string, PackedFile>();
   for (let at = startOfDirectory(reader); reader.long(at) === SIGNATURE.listing;) {
     const extraAt = at + SIZE.listing + reader.short(at + 28);
     const path = tidyPath(new TextDecoder().decode(reader.bytes(at + SIZE.listing, extraAt)));

@@ -1,11 +1,11 @@
 import CRC32 from 'crc-32';
 import pLimit from 'p-limit';
 import { inflateAtOnce } from '../platform/deflate.ts';
-import { type ListedFile, readDirectory, ZipError } from './directory.ts';
+import { type PackedFile, readDirectory, ZipError } from './directory.ts';
 import type { Packed } from './packed.ts';
 
 /** It keeps its packed form too, so that an unchanged file need not be deflated again. */
-export interface ZipEntry extends ListedFile {
+export interface ZipEntry extends PackedFile {
   readonly bytes: Uint8Array;
 }
 

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
 import JSZip from 'jszip';
+import { readFileSync } from 'node:fs';
 import { loadExampleApps } from '../../examples/index.ts';
 import { REPORTS } from '../../examples/reports.ts';
 import { sampleData } from '../../examples/sample-data.ts';
 import { blankInvoice } from '../../examples/templates/blank-invoice.ts';
 import { TEMPLATES } from '../../examples/templates/index.ts';
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { convertWithLibreOffice, describeWith, runProgram } from '../support/programs.ts';
 import { validationErrors } from '../support/validator.ts';
@@ -46,7 +46,7 @@ describe.each(REPORTS)('$name', (report) => {
   test("passes the check against its app's form", async () => {
     const apps = await loadExampleApps();
     const formOf = async (id: string) => apps.find((app) => app.id === id)!.properties;
-    const template = await compileTemplate(templateOf(name));
+    const template = await compileWorkbook(templateOf(name));
     const { problems, notes } = await inspect([template], await formOf(report.app), formOf);
     expect([...problems, ...notes]).toEqual([]);
   });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { shippedFonts } from '../../src/cli/shipped-fonts.ts';
 import { type FillSettings, makeContents } from '../../src/jobs/filling/contents.ts';
 import { printToPdf } from '../../src/jobs/filling/pdf.ts';
-import { type CompiledTemplate, compileTemplate } from '../../src/render/template.ts';
+import { type CompiledTemplate, compileWorkbook } from '../../src/render/template.ts';
 
 // The files of a batch share parts, rows, glyphs and pictures. None of that may show in a file.
 
@@ -23,7 +23,7 @@ function sampleOf(name: string, format: 'xlsx' | 'pdf') {
   return {
     records: records ?? [record],
     settings,
-    compile: () => compileTemplate(example(`${name}.xlsx`)),
+    compile: () => compileWorkbook(example(`${name}.xlsx`)),
   };
 }
 

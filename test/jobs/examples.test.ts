@@ -2,7 +2,7 @@ import { exampleReports } from '../../examples/buttons.ts';
 import { loadExampleApps } from '../../examples/index.ts';
 import { readDataFile } from '../../src/cli/data/data-file.ts';
 import { makeFiles } from '../../src/jobs/make.ts';
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { start } from '../kintone/support.ts';
 import { readWorkbook } from './support.ts';
 
@@ -18,7 +18,7 @@ test.each(exampleReports)(
   async ({ app, place, template: { app: appId, record: recordId, field, name } }) => {
     const { kintone, open } = await start({ apps: await loadExampleApps() });
     const { data, loadFile } = await readDataFile(`examples/${name.replace('.xlsx', '.json')}`);
-    const template = await compileTemplate(kintone.files(appId, recordId, field)[0]!.data);
+    const template = await compileWorkbook(kintone.files(appId, recordId, field)[0]!.data);
     const whole = await template.render(data, { loadFile });
 
     // Only a record's own screen has its history, so it is handed in as the plugin does.

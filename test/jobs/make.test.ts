@@ -33,12 +33,12 @@ test('500 invoices take one fetch and one compile of the template, and batches o
     await given(['$(金額)', '${a_p.顧客.b_p.名}'], ['$FOREACH(入金)'], ['$(額)'], ['$END'])
   ).bytes;
   kintone.editRecord(8, 1, fields({ 雛形: [{ name: '請求書.xlsx', data }] }));
-  jest.mocked(engine.compileTemplate).mockClear();
+  jest.mocked(engine.compileWorkbook).mockClear();
 
   const { files } = await makeFiles(connection, job({ perRecord: true }));
   expect(files.map(({ name }) => name)).toEqual(times(500, (id) => `請求書_${id}.xlsx`));
   expect(await rowsOf(files[436]!.bytes)).toEqual([[43700, '見本1'], [437]]);
-  expect(engine.compileTemplate).toHaveBeenCalledTimes(1);
+  expect(engine.compileWorkbook).toHaveBeenCalledTimes(1);
   const count = (api: string) => kintone.requests(api).length;
   expect(['app/form/fields', 'record', 'file', 'records', '*'].map(count)).toEqual([
     3, 1, 1, 5, 10,

@@ -1,6 +1,6 @@
 import { fillFiles } from '../../src/jobs/filling/fill.ts';
 import { layOutPages } from '../../src/print/lay-out.ts';
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { type BookSpec, buildTemplate, type SheetSpec } from '../render/build-template.ts';
 import { bookOf } from '../render/support.ts';
 import { describeWith, runProgram } from '../support/programs.ts';
@@ -36,7 +36,7 @@ function readBack(pdf: Uint8Array) {
 }
 
 async function report(spec: BookSpec | SheetSpec, count: number, output: object = {}) {
-  const template = await compileTemplate(await buildTemplate(bookOf(spec)));
+  const template = await compileWorkbook(await buildTemplate(bookOf(spec)));
   const records = Array.from({ length: count }, (_, at) => ({
     ...record({ 客: `客${at + 1}` }),
     $id: field('__ID__', `${at + 11}`),

@@ -4,7 +4,7 @@ import { shippedFonts } from '../../src/cli/shipped-fonts.ts';
 import { openPack } from '../../src/plugin/font-pack/open-pack.ts';
 import { SHIPPED_FACES, type ShippedFace } from '../../src/print/fonts/shipped-faces.ts';
 import { asShownIn } from '../../src/print/fonts/symbol-fonts.ts';
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { poppler } from './support/read-pdf.ts';
 import { describePdf, near, NOW, print, printFile, put } from './support/workbooks.ts';
 
@@ -77,7 +77,7 @@ describePdf('the shipped fonts', () => {
 
   test('the invoice of the examples stays under 150 KB', async () => {
     const { record, files } = JSON.parse(readFileSync('examples/invoice.json', 'utf8'));
-    const template = await compileTemplate(readFileSync('examples/invoice.xlsx'));
+    const template = await compileWorkbook(readFileSync('examples/invoice.xlsx'));
     const { bytes } = await template.render(
       { records: [record], now: NOW },
       { loadFile: async ({ fileKey }) => readFileSync(`examples/${files[fileKey]}`) },

@@ -1,4 +1,4 @@
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { validationErrors } from '../support/validator.ts';
 import { buildTemplate, type CellSpec } from './build-template.ts';
@@ -22,7 +22,7 @@ const FORM: any = {
 
 /** What the template check finds without data. It must be what filling finds. */
 async function problemsOf(rows: CellSpec[][]) {
-  const template = await compileTemplate(await buildTemplate(bookOf(rows)));
+  const template = await compileWorkbook(await buildTemplate(bookOf(rows)));
   const { problems } = await inspect([template], FORM, async () => undefined);
   const found = problems.map(({ cell, code }) => `${cell} ${code}`).sort();
   expect((await fill(rows, BOOK)).problems.sort()).toEqual(found);

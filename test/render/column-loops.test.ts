@@ -1,4 +1,4 @@
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { validationErrors } from '../support/validator.ts';
 import { buildTemplate, type CellSpec } from './build-template.ts';
@@ -462,7 +462,7 @@ test.each([
       fields: { 品: { type: 'SINGLE_LINE_TEXT', code: '品' } },
     },
   };
-  const template = await compileTemplate(await buildTemplate(bookOf(sheet)));
+  const template = await compileWorkbook(await buildTemplate(bookOf(sheet)));
   const { problems } = await inspect([template], form, async () => undefined);
   expect(problems.map(({ cell, code }) => `${cell} ${code}`)).toEqual([expected]);
   expect((await fill(sheet)).problems).toEqual([expected]);

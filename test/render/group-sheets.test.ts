@@ -1,4 +1,4 @@
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { validationErrors } from '../support/validator.ts';
 import { buildTemplate } from './build-template.ts';
@@ -42,7 +42,7 @@ test.each([
 ])('%s is a problem, with data and without', async (name, code) => {
   const sheets = { [name]: [['x']] };
   expect((await fill({ sheets }, SALES)).report.problems).toMatchObject([{ code, sheet: name }]);
-  const template = await compileTemplate(await buildTemplate({ sheets }));
+  const template = await compileWorkbook(await buildTemplate({ sheets }));
   const form = { 客: { type: 'SINGLE_LINE_TEXT' } };
   expect((await inspect([template], form, async () => undefined)).problems).toMatchObject([
     { code },

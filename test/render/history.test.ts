@@ -1,5 +1,5 @@
 import { checkRecord } from '../../src/cli/data/records.ts';
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { field, record } from '../support/records.ts';
 import { buildTemplate } from './build-template.ts';
@@ -69,7 +69,7 @@ test('the check knows its columns, and needs it only if it is named', async () =
   const form = { 件名: { type: 'SINGLE_LINE_TEXT' }, 状態: { type: 'STATUS' } };
   const check = async (rows: string[][]) =>
     inspect(
-      [await compileTemplate(await buildTemplate(bookOf(rows)))],
+      [await compileWorkbook(await buildTemplate(bookOf(rows)))],
       form,
       async () => undefined,
     );

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { layOutPages } from '../../src/print/lay-out.ts';
 import { writePdf } from '../../src/print/pdf/write-pdf.ts';
 import { shareOut } from '../../src/render/paginate/fit-chunks.ts';
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { readPdf } from '../print/support/read-pdf.ts';
 import { describePdf } from '../print/support/workbooks.ts';
@@ -47,7 +47,7 @@ const form = (outer: string, inner = '', more: Partial<SheetSpec> = {}): SheetSp
 });
 
 async function printed(spec: BookSpec | SheetSpec, records: object | object[]) {
-  const template = await compileTemplate(await buildTemplate(bookOf(spec)));
+  const template = await compileWorkbook(await buildTemplate(bookOf(spec)));
   const data = { records: [records].flat().map(record), now: NOW };
   const { bytes, pagination, problems } = await template.render(data);
   const printout = await layOutPages(bytes, { now: NOW, pagination });
@@ -385,7 +385,7 @@ test.each<[string[], string]>([
   [['$FOREACH(明細)(chunk auto)(sort 数)', '$FOREACH', '$(数)', '$END', '$END'], 'A1'],
   [['$FOREACH(chunk auto)', '$FOREACH(chunk auto)', '$FOREACH', '-', '$END', '$END', '$END'], 'A2'],
 ])('the template check knows that %j cannot work', async (cells, cell) => {
-  const template = await compileTemplate(await buildTemplate(bookOf(cells.map((each) => [each]))));
+  const template = await compileWorkbook(await buildTemplate(bookOf(cells.map((each) => [each]))));
   const fields = { 明細: { type: 'SUBTABLE', fields: { 数: { type: 'NUMBER' } } } };
   const { problems } = await inspect([template], fields as any, async () => undefined as any);
   expect(problems).toMatchObject([{ code: 'misplaced-option', cell }]);

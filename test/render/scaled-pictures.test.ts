@@ -1,7 +1,7 @@
 import JSZip from 'jszip';
 import sharp from 'sharp';
 import { sharpCodec } from '../../src/cli/picture-codec.ts';
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { HEIC, phonePhoto, photo, WHERE_TAKEN } from '../support/photos.ts';
 import { attachments, record } from '../support/records.ts';
 import { buildTemplate, type CellSpec, STYLE } from './build-template.ts';
@@ -17,7 +17,7 @@ async function show(
   file: Uint8Array,
   { keepOriginals = false, rows = [['$IMG(写真)']] as CellSpec[][] } = {},
 ) {
-  const template = await compileTemplate(await buildTemplate({ sheets: { S: { rows, ...BOX } } }));
+  const template = await compileWorkbook(await buildTemplate({ sheets: { S: { rows, ...BOX } } }));
   const { bytes, problems } = await template.render(
     { records: [record({ 写真: attachments('a.jpg'), 説明: '長い説明' })], now: NOW },
     { loadFile: async () => file, pictures: { codec: sharpCodec, keepOriginals } },

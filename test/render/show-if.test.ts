@@ -1,4 +1,4 @@
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { validationErrors } from '../support/validator.ts';
 import { buildTemplate, type PartSpec, type SheetSpec } from './build-template.ts';
@@ -134,7 +134,7 @@ test('the check follows each condition under its loop', async () => {
     [],
     [['x'], ['$FOREACH(明細)'], ['y'], ['$END']],
   );
-  const template = await compileTemplate(await buildTemplate(bookOf(spec)));
+  const template = await compileWorkbook(await buildTemplate(bookOf(spec)));
   const form = {
     状態: { type: 'STATUS' },
     明細: { type: 'SUBTABLE', fields: { 税: { type: 'NUMBER' } } },

@@ -1,5 +1,5 @@
-import { compileTemplate } from '../../src/render/template.ts';
 import { designStamp } from '../../src/render/cells/stamp-design.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { field } from '../support/records.ts';
 import { validationErrors } from '../support/validator.ts';
@@ -125,7 +125,7 @@ test('a stamp is round, fitted to its cell, repeated with its row, and valid', a
 });
 
 test('the check reads all three arguments', async () => {
-  const template = await compileTemplate(await buildTemplate(bookOf([['$STAMP(人, 日, 部所)']])));
+  const template = await compileWorkbook(await buildTemplate(bookOf([['$STAMP(人, 日, 部所)']])));
   const form = { 人: { type: 'USER_SELECT' }, 日: { type: 'DATE' }, 部署: { type: 'DROP_DOWN' } };
   const { needs, problems } = await inspect([template], form, async () => undefined);
   expect([...needs.fields]).toEqual(['人', '日']);

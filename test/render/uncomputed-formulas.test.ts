@@ -1,4 +1,4 @@
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { buildTemplate } from './build-template.ts';
 import { bookOf, fill, LINES } from './support.ts';
@@ -39,7 +39,7 @@ test('the check names unknown functions, but not lambdas', async () => {
     ...bookOf([['=PHONETIC(B1)', '=Twice(2)', '=_xlfn.LET(_xlpm.f,Twice,_xlpm.f(1))']]),
     names: { Twice: '_xlfn.LAMBDA(_xlpm.x,_xlpm.x*2)' },
   };
-  const template = await compileTemplate(await buildTemplate(book));
+  const template = await compileWorkbook(await buildTemplate(book));
   const { problems, notes } = await inspect([template], {}, async () => ({}));
   expect(problems).toEqual([]);
   expect(notes).toMatchObject([{ cell: 'A1', code: 'formula-not-computed' }]);

@@ -1,4 +1,4 @@
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect, type Needs } from '../../src/template/inspect.ts';
 import { compileExpression, compileText } from '../../src/template/standalone.ts';
 import { buildTemplate } from '../render/build-template.ts';
@@ -35,7 +35,7 @@ const describeNeeds = ({ fields, related, lookups }: Needs): string =>
 
 async function check(spec: Parameters<typeof bookOf>[0]) {
   const asked: string[] = [];
-  const template = await compileTemplate(await buildTemplate(bookOf(spec)));
+  const template = await compileWorkbook(await buildTemplate(bookOf(spec)));
   const { needs, problems, notes } = await inspect([template], FORM, async (app) => {
     asked.push(app);
     return app === '2' ? OTHER : undefined;

@@ -1,14 +1,14 @@
-import { readFileSync } from 'node:fs';
 import ExcelJS from 'exceljs';
+import { readFileSync } from 'node:fs';
 import type { ReportData } from '../../src/data/records.ts';
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 
 export const NOW = new Date('2026-04-30T01:00:00Z');
 
 /** Renders a template that must have no problems. File keys name the sample pictures. */
 export async function fill(template: Uint8Array, data: Partial<ReportData>): Promise<Uint8Array> {
   const { bytes, problems } = await (
-    await compileTemplate(template)
+    await compileWorkbook(template)
   ).render(
     { records: [], now: NOW, ...data },
     { loadFile: async ({ fileKey }) => readFileSync(`examples/pictures/${fileKey}`) },

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { formatValue } from '../../src/calc/format/format-value.ts';
-import { compileTemplate } from '../../src/render/template.ts';
+import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { intoBands } from '../../src/workbooks/starter/bands.ts';
 import { numberFormatsOf } from '../../src/workbooks/starter/field-cells.ts';
@@ -120,7 +120,7 @@ test("the starter for a list has a row for each record, and a sheet for each tab
 
 test.each(['record', 'list'])('a %s starter passes the check and the validator', async (kind) => {
   const template = await starter({ kind });
-  const { problems, notes } = await inspect([await compileTemplate(template)], fields, loadForm);
+  const { problems, notes } = await inspect([await compileWorkbook(template)], fields, loadForm);
   expect([...problems, ...notes]).toEqual([]);
   expect(validationErrors(template)).toEqual([]);
   expect(validationErrors(await fill(template, data))).toEqual([]);

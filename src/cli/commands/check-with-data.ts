@@ -2,7 +2,7 @@ import type { FieldProperty, FormFields, KintoneRecord } from '../../data/record
 import type { GivenFile } from '../../jobs/job.ts';
 import type { Grouping, TemplateCheck } from '../../jobs/templates/check.ts';
 import { withFileNamed } from '../../jobs/templates/stored-files.ts';
-import { compileTemplate } from '../../render/template.ts';
+import { compileWorkbook } from '../../render/template.ts';
 import { inspect } from '../../template/inspect.ts';
 import { readDataFile } from '../data/data-file.ts';
 
@@ -11,7 +11,7 @@ export async function checkWithData(
   dataPath: string,
   grouping: Grouping,
 ): Promise<TemplateCheck> {
-  const template = await withFileNamed('template', name, () => compileTemplate(bytes));
+  const template = await withFileNamed('template', name, () => compileWorkbook(bytes));
   const { records, fields } = (await readDataFile(dataPath)).data;
   const otherForms: (FormFields | undefined)[] = [];
   const form = formOf(records, fields, otherForms);

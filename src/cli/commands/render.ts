@@ -9,7 +9,7 @@ import type { Connection } from '../../kintone/connection/connection.ts';
 import { conditionFailed, noRecords } from '../../messages/jobs.ts';
 import { tuneForManySmallFiles } from '../../platform/node.ts';
 import { FillError, Refusal } from '../../problems/errors.ts';
-import { compileTemplate } from '../../render/template.ts';
+import { compileWorkbook } from '../../render/template.ts';
 import { compileExpression } from '../../template/standalone.ts';
 import { loginName, openConnection } from '../connection.ts';
 import { readDataFile } from '../data/data-file.ts';
@@ -93,7 +93,7 @@ async function fromDataFile(
     templates.push({
       name,
       bytes,
-      template: await withFileNamed('template', name, () => compileTemplate(bytes)),
+      template: await withFileNamed('template', name, () => compileWorkbook(bytes)),
     });
   const { data, loadFile } = await readDataFile(flags.data ?? '', flags.timeZone);
   const { records } = data;

@@ -102,7 +102,7 @@ export function isLightTemplate(bytes: Uint8Array): boolean {
 }
 
 async function compileBytes(bytes: Uint8Array): Promise<Compiled> {
-  const { compileTemplate } = await loadEngine();
+  const { compileWorkbook: compileTemplate } = await loadEngine();
   const [template, digest] = await Promise.all([compileTemplate(bytes), digestOf(bytes)]);
   return { template, digest };
 }

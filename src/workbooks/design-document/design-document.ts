@@ -4,10 +4,10 @@ import { noApps } from '../../messages/workbooks/design-values.ts';
 import { yieldWhenDue } from '../../pacing/time-slice.ts';
 import type { Language } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
-import { compileTemplate, type Report } from '../../render/template.ts';
+import { compileWorkbook, type Report } from '../../render/template.ts';
 import { toAppRecord } from './data/app-record.ts';
 import type { OwnSettings } from './own-settings.ts';
-import { readAppNames, readDesign, type AppDesign } from './read-design.ts';
+import { type AppDesign, readAppNames, readDesign } from './read-design.ts';
 
 export interface DesignDocumentOptions {
   readonly connection: Connection;
@@ -39,7 +39,7 @@ export async function createDesignDocument(options: DesignDocumentOptions): Prom
   const [appId] = appIds;
   if (appId === undefined) throw new Refusal(noApps);
 
-  const template = await compileTemplate(options.template ?? (await defaultTemplate(language)));
+  const template = await compileWorkbook(options.template ?? (await defaultTemplate(language)));
   const designs: AppDesign[] = [];
   for (const id of appIds) {
     designs.push(await readDesign(connection, id));

@@ -8,7 +8,7 @@ import {
   READY_MADE,
 } from '../../../src/plugin/settings-screen/ready-made/forms.ts';
 import { matchForm } from '../../../src/plugin/settings-screen/ready-made/match.ts';
-import { compileTemplate } from '../../../src/render/template.ts';
+import { compileWorkbook } from '../../../src/render/template.ts';
 import { inspect } from '../../../src/template/inspect.ts';
 import { validationErrors } from '../../support/validator.ts';
 import { fill, open } from '../../workbooks/reading.ts';
@@ -72,7 +72,7 @@ describe.each(READY_MADE)('$name', (form) => {
       const mapping = Object.fromEntries(kept.map(({ code }, index) => [code, `field_${index}`]));
       const fitted = await fitForm(workbookOf(form.name), form, mapping, {});
       const { problems, notes } = await inspect(
-        [await compileTemplate(fitted)],
+        [await compileWorkbook(fitted)],
         recoded(await exampleFields(form.name), mapping),
         async () => undefined,
         { isPerGroup: form.groupBy !== undefined },
@@ -147,7 +147,7 @@ describe('in an app of other names', () => {
       納品日: 'day',
       税率: 'rate',
     };
-    const template = await compileTemplate(await fitForm(workbookOf(name), form, mapping, {}));
+    const template = await compileWorkbook(await fitForm(workbookOf(name), form, mapping, {}));
     const problemsAt = async (type: string, value: string, sum = '1000') => {
       const line = { value: { ...row('ねじ', sum).value, rate: { type, value } } };
       const records = [{ ...record, rows: { type: 'SUBTABLE', value: [line] } }];

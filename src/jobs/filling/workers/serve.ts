@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import { deflateElsewhere, type DeflateStream } from '../../../platform/deflate.ts';
 import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
 import type { PictureCodec } from '../../../render/cells/scale-picture.ts';
-import { type CompiledTemplate, compileTemplate } from '../../../render/template.ts';
+import { type CompiledTemplate, compileWorkbook } from '../../../render/template.ts';
 import {
   type DocumentOrder,
   type FileContents,
@@ -50,7 +50,7 @@ export function serveFiles(port: Port, platform: WorkerPlatform): void {
 
   async function templateOf(number: number): Promise<CompiledTemplate> {
     const template =
-      templates.get(number) ?? (await compileTemplate(await starter.template(number)));
+      templates.get(number) ?? (await compileWorkbook(await starter.template(number)));
     if (templates.size >= MOST_TEMPLATES_KEPT && !templates.has(number)) templates.clear();
     templates.set(number, template);
     return template;

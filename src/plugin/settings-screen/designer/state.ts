@@ -8,7 +8,7 @@ import { type GridSheet, readSheets } from '../../../design/read-form.ts';
 import { noSheetToDesign } from '../../../messages/settings-screen/designer.ts';
 import type { Cause, Place, Problem } from '../../../problems/cause.ts';
 import { Refusal } from '../../../problems/errors.ts';
-import { type CompiledTemplate, compileTemplate } from '../../../render/template.ts';
+import { type CompiledTemplate, compileWorkbook } from '../../../render/template.ts';
 import { contains, parseArea } from '../../../xlsx/address.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { entryAt, type EntryGroup, type FieldEntry, groupEntries } from './app-fields.ts';
@@ -184,7 +184,7 @@ export class DesignerState {
 }
 
 async function snapshotOf(bytes: Uint8Array, { fields, check }: DesignerInput): Promise<Snapshot> {
-  const found = await check(await compileTemplate(bytes));
+  const found = await check(await compileWorkbook(bytes));
   const sheets = await readSheets(bytes);
   return { bytes, sheets, problems: [...found, ...findPitfalls(sheets, fields)] };
 }

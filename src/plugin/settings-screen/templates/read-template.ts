@@ -6,7 +6,7 @@ import {
   oneFileOnly,
 } from '../../../messages/settings-screen/templates.ts';
 import { Refusal } from '../../../problems/errors.ts';
-import { compileTemplate } from '../../../render/template.ts';
+import { compileWorkbook } from '../../../render/template.ts';
 
 /** A larger file is refused without being read into memory. */
 const MOST_BYTES = 100_000_000;
@@ -22,6 +22,6 @@ export async function readTemplate(files: readonly File[]): Promise<NamedBytes> 
     throw new Refusal(fileUnreadable(name));
   });
   const bytes = new Uint8Array(buffer);
-  await withFileNamed('template', name, () => compileTemplate(bytes));
+  await withFileNamed('template', name, () => compileWorkbook(bytes));
   return { name, bytes };
 }

@@ -11,7 +11,7 @@ import { makeFiles } from '../../../../src/jobs/make.ts';
 import { ASK_ABOUT_PERMISSIONS } from '../../../../src/messages/common.ts';
 import { cause } from '../../../../src/problems/cause.ts';
 import { FillError, Refusal } from '../../../../src/problems/errors.ts';
-import { compileTemplate } from '../../../../src/render/template.ts';
+import { compileWorkbook } from '../../../../src/render/template.ts';
 import { fields, start, TEXT, times } from '../../../kintone/support.ts';
 import { ROOT } from '../../../support/built-plugin.ts';
 import { photo } from '../../../support/photos.ts';
@@ -57,7 +57,7 @@ function watched(meddle?: (message: any, kill: () => void) => void, path = scrip
 /** Each record claims an attachment so large that a few of them are worth two workers. */
 async function invoices(count: number, more: object = {}) {
   const bytes = await workbook(['$(name)', '$(missing)', '=1+2'], ['$IMG(seal)']);
-  const named = { name: 'invoice.xlsx', bytes, template: await compileTemplate(bytes) };
+  const named = { name: 'invoice.xlsx', bytes, template: await compileWorkbook(bytes) };
   const plans = times(count, (id) => {
     const file = { fileKey: `${id}`, name: 'a.png', contentType: 'image/png', size: '60000000' };
     const record = {
