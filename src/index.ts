@@ -1,6 +1,6 @@
 // All that is exported here is promised to keep working in every later release.
 import type { ReportData } from './data/records.ts';
-import { compileWorkbook as compile, type RenderOptions, type Report } from './render/template.ts';
+import { compileWorkbook, type RenderOptions, type Report } from './render/template.ts';
 
 export type { Attachment, FormFields, KintoneRecord, ReportData } from './data/records.ts';
 export type { Language, Problem } from './problems/cause.ts';
@@ -16,7 +16,7 @@ export interface Template {
 
 /** Rejects with a Refusal if the bytes are no workbook that can be a template. */
 export async function compileTemplate(bytes: Uint8Array): Promise<Template> {
-  const { render } = await compile(bytes);
+  const { render } = await compileWorkbook(bytes);
   return {
     async render(data, options) {
       const { bytes, problems, notes } = await render(data, options);

@@ -44,7 +44,7 @@ export function checkMemory(bytes = 0): void {
 }
 
 /** The sheet, or else the part of the file, that was being worked on. */
-export type MemoryPlace = { readonly sheet: string } | { readonly part: string };
+type MemoryPlace = { readonly sheet: string } | { readonly part: string };
 
 /** What to throw on: a refusal for memory gains its place, and any other error stays as it is. */
 export function withMemoryPlace(error: unknown, place: MemoryPlace): unknown {

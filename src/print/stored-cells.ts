@@ -16,11 +16,6 @@ export function storedCellAt(sheet: Sheet, row: number, column: number): Cell | 
   return cell?.column === column ? cell : undefined;
 }
 
-/** A formula that gives empty text counts, and so stops its neighbour's text from running over. */
-export function isFilled(cell: Cell | undefined): boolean {
-  return cell !== undefined && (cell.value !== null || cell.formula !== undefined);
-}
-
 export function lacksResult({ formula, value, element }: Cell): boolean {
   if (!formula || value !== null) return false;
   return element?.get('t') !== 'str' || !element.child('v');

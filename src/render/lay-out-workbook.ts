@@ -27,7 +27,7 @@ const MOST_LAYOUTS_FOR_CHUNKS = 6;
 const MOST_LAYOUTS_FOR_RUNS = 3;
 
 /** What stays the same each time that the workbook is laid out. */
-export interface LayoutInput {
+interface LayoutInput {
   readonly scope: Scope;
   readonly pictures: PictureStore;
   readonly pacer: Pacer;

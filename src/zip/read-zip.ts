@@ -26,7 +26,7 @@ export async function readZip(zip: Uint8Array, mostBytes = Infinity): Promise<Zi
 }
 
 /** What is left of a limit that all files share. Unpacking stops once it is below zero. */
-export interface Allowance {
+interface Allowance {
   bytes: number;
 }
 

@@ -102,8 +102,8 @@ export function isLightTemplate(bytes: Uint8Array): boolean {
 }
 
 async function compileBytes(bytes: Uint8Array): Promise<Compiled> {
-  const { compileWorkbook: compileTemplate } = await loadEngine();
-  const [template, digest] = await Promise.all([compileTemplate(bytes), digestOf(bytes)]);
+  const { compileWorkbook } = await loadEngine();
+  const [template, digest] = await Promise.all([compileWorkbook(bytes), digestOf(bytes)]);
   return { template, digest };
 }
 

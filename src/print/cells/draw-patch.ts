@@ -1,12 +1,12 @@
 import { intersects } from '../../measure/sheet/area-index.ts';
 import { type Area, cellArea } from '../../xlsx/address.ts';
-import type { Cell } from '../../xlsx/sheet-rows.ts';
+import { type Cell, isFilled } from '../../xlsx/sheet-rows.ts';
 import { clipped, inset, rectangle } from '../geometry.ts';
 import { drawGradient } from '../gradient.ts';
 import { drawIndicators } from '../indicators/draw-indicators.ts';
 import type { Box, Colour, Operation, PathOperation } from '../page.ts';
 import { inGreys } from '../repaint.ts';
-import { isFilled, storedCellAt } from '../stored-cells.ts';
+import { storedCellAt } from '../stored-cells.ts';
 import { WHITE } from '../style/colour-maths.ts';
 import type { Look } from '../style/look.ts';
 import { BORDER_REACH, drawBorders } from './borders.ts';

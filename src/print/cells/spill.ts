@@ -1,6 +1,7 @@
 import type { Area } from '../../xlsx/address.ts';
+import { isFilled } from '../../xlsx/sheet-rows.ts';
 import type { SheetGrid } from '../sheet/grid.ts';
-import { isFilled, storedCellAt } from '../stored-cells.ts';
+import { storedCellAt } from '../stored-cells.ts';
 
 /**
  * Returns the cells that a line of text takes, when it needs that much more room on either side.

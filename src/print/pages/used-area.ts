@@ -1,12 +1,12 @@
 import { textWidthOf } from '../../measure/text/characters.ts';
 import type { Pacer } from '../../pacing/pacer.ts';
 import { type Area, cellArea, LAST_COLUMN } from '../../xlsx/address.ts';
-import type { Cell } from '../../xlsx/sheet-rows.ts';
+import { type Cell, isFilled } from '../../xlsx/sheet-rows.ts';
 import { acrossOf } from '../cells/cell-text.ts';
 import { contentOf, smallestFit, textBoxOf } from '../cells/content.ts';
 import { spillOf } from '../cells/spill.ts';
 import { boxOf, type SheetGrid } from '../sheet/grid.ts';
-import { isFilled, storedCellAt } from '../stored-cells.ts';
+import { storedCellAt } from '../stored-cells.ts';
 import { WHITE } from '../style/colour-maths.ts';
 import type { Look } from '../style/look.ts';
 import { shareLeft } from '../text/lines.ts';

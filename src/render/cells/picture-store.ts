@@ -12,7 +12,7 @@ import type { CellPlan, CommandCell } from '../plan/cell-plan.ts';
 import { evaluateCell, mayShowPicture } from './fill-command-cell.ts';
 import { type PixelSize, scalePicture, type Scaling } from './scale-picture.ts';
 
-export type LoadFile = (file: Attachment) => Promise<Uint8Array>;
+type LoadFile = (file: Attachment) => Promise<Uint8Array>;
 
 const AT_A_TIME = 4;
 /** A decoded phone photo takes 50 to 200 MB. */

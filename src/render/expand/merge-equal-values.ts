@@ -39,7 +39,7 @@ export async function mergeEqualValues(sheet: SheetCopy, breaks: readonly number
   for (const command of content.mergedCommands) {
     const own = new Set<Pass>();
     starts.set(command, own);
-    // By output column, since a `$FORCOL` may repeat the cell.
+    // Each output column has its own streak, since a `$FORCOL` may repeat the cell.
     const streaks = new Map<number, Streak>();
     for (const copy of layout.copies(command.area)) {
       if (draft.pacer.isDue(4)) await draft.pacer.checkpoint();

@@ -13,7 +13,7 @@ import type { SheetOutline } from '../outline/sheet-outline.ts';
 // `$NEXT` and loops side by side give bands of columns an item each, within one loop of rows.
 
 /** What a pass shows. */
-export type PassContent = Pick<Pass, 'scope' | 'bands' | 'deferred'>;
+type PassContent = Pick<Pass, 'scope' | 'bands' | 'deferred'>;
 
 /** The bands of each pass. */
 type BandsByPass = (readonly Band[])[];

@@ -77,7 +77,7 @@ async function repeatEach(
     copies.set(comment, own);
   }
   if (!list) return;
-  // As Excel writes them: row by row, and each thread with its replies.
+  // They are sorted as Excel writes them: row by row, and each thread with its replies.
   const placed = [...copies.values()].flat().map((comment) => {
     const { top = 0, left = 0 } = parseArea(comment.get('ref')) ?? {};
     return { comment, top, left };

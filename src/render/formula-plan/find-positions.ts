@@ -94,7 +94,7 @@ const ofOffset: KindOf = (call, { use }, rows, examined, site) => {
   const hasHeight = wordsOf(tokens, height).length > 0;
   const isCell = area.shape === 'cell';
   if (cellsBetweenCopies(rows, site) !== 'none') {
-    // One who multiplies has allowed for the rows of each copy.
+    // An author who multiplies the count has already allowed for the rows of each copy.
     const countsItems = (tokenRange: TokenRange | undefined): boolean =>
       !!tokenRange &&
       numberAt(tokens, tokenRange) === undefined &&

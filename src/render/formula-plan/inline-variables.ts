@@ -18,7 +18,7 @@ export function inlineVariables(
   let current = examined;
   for (let text; (text = current.map((each) => withOneInlined(each, isWanted)).find(Boolean));) {
     current = examineFormula(parseFormula(text), site);
-    // It will be a problem as it is, and each round can double it.
+    // The formula is too long already, and each further round could double its length.
     if (text.length > LONGEST_FORMULA) break;
   }
   return current;

@@ -40,7 +40,7 @@ export function findUse(
 ): ReferenceUse {
   let cells: TokenRange = { start: at, end: at + 1 };
   if (isCorner(tokens, cells)) return { role: 'corner', isDirect: false };
-  // How INDEX or OFFSET uses it, if nothing round that takes all its rows.
+  // The use by INDEX or OFFSET counts only if no function round that takes all its rows.
   let handedOn: ReferenceUse | undefined;
   let isShifted = false;
   for (const argument of outwards(innermost)) {

@@ -17,7 +17,7 @@ import type { SheetOutline } from '../outline/sheet-outline.ts';
 import { mapRows, passRound } from './map-rows.ts';
 
 /** Where a formula is written, and which copy of it this is. */
-export interface FormulaCopy {
+interface FormulaCopy {
   readonly site: FormulaSite;
   readonly viewer: Viewer;
 }

@@ -77,7 +77,7 @@ function write(
     wordsOf(plan.tokens, part).every((word) => word === index) &&
     areaSets.every((areaSet) => areaSet.get(index)?.sheet === sheet) &&
     !NO_UNIONS.test(callee);
-  // Each neighbour may be repeated as often.
+  // Each neighbouring argument may be repeated as often as this one.
   const mostArguments = joint === 'list' ? Math.floor(MOST_ARGUMENTS / (neighbours + 1)) : 0;
   const way =
     joint === 'additive' ? 'added' : canBeUnion ? 'union' : callee === 'SUM' ? 'summed' : undefined;
@@ -159,7 +159,7 @@ function areasOf(
     const within = spanOn(copy, oneSheet, axis, 'all', from);
     const covered = within ? cover(map, turned(reference, axis), within, most) : [];
     const shown = covered.filter((rows) => map.hiddenIn(rows).length <= rows.bottom - rows.top);
-    // A list that was cut short must stay too long.
+    // A list that was cut short is not filtered, so that it is still found to be too long.
     const spans = !keepsHidden && covered.length <= most && shown.length > 0 ? shown : covered;
     const whole = chosen ?? placeArea(oneSheet, copy, reaches[index] as Reaches, from);
     return (spans.length > 0 ? spans : [blankSpan(copy, axis)]).map((span) => {
@@ -183,7 +183,7 @@ function areasOf(
 }
 
 /** How the copies of a part of a formula can be put together, beside being listed as arguments. */
-export type Joining = 'added' | 'union' | 'summed';
+type Joining = 'added' | 'union' | 'summed';
 
 /**
  * This is half of Excel's limit, so that what is left over after the last full name fits in the
@@ -263,7 +263,7 @@ const PLAIN_AREA = /^[$A-Z\d:]+$/;
  * Rewrites the text for use in a name, where every address needs its sheet and its dollar signs.
  */
 function standalone(text: string, { draft, sheet }: Viewer): string {
-  // Most are one address, and there can be millions.
+  // Most texts are one address, and there can be millions, so those are not parsed.
   if (sheet && PLAIN_AREA.test(text)) {
     const name = text.replace(/\$?([A-Z]+|\d+)/g, '$$$1');
     return stringifyReference({ kind: 'name', sheet: sheet.name, name });

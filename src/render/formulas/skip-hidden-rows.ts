@@ -46,7 +46,7 @@ export function blankRewrites(
           chosen?.get(index) ?? placeArea(written, copy, plan.reaches[index] as Reaches, from),
           axis,
         );
-        // Rows that are gone altogether are the sheet's last.
+        // A reference whose rows are all gone points at the sheet's last row.
         const hidden = area.top === limit ? [limit] : copy.layout[axis].hiddenIn(area);
         return { index, axis, area, hidden: hidden.map((row) => row - area.top) };
       });

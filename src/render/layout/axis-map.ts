@@ -38,7 +38,7 @@ export interface BlockRun {
 }
 
 /** One copy of some template rows, as output rows. */
-export interface RowsCopy extends Span {
+interface RowsCopy extends Span {
   readonly pass: Pass;
 }
 

@@ -3,7 +3,7 @@ import { conditionsIn } from '../../template/commands/show-if.ts';
 import type { XmlElement } from '../../xml/element.ts';
 
 /** A `$SHOWIF`, and the object that stays only if it holds. */
-export interface DrawingCondition {
+interface DrawingCondition {
   readonly text: CommandText;
   readonly object: XmlElement;
   /** The anchor or the group that holds the object. */

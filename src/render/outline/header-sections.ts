@@ -4,7 +4,7 @@ import type { XmlElement } from '../../xml/element.ts';
 import { decodeString } from '../../xml/escape.ts';
 
 /** A header's text up to the next code, with the code that stands before it. */
-export interface HeaderSection {
+interface HeaderSection {
   readonly code: string;
   /** This is the text as people read it, in which `&&` is one `&`. */
   readonly plain: string;

@@ -32,7 +32,7 @@ export interface PrintedRows {
   readonly pictureScale: number;
 }
 
-export interface PrintWishes {
+interface PrintWishes {
   /** These rows are to be kept on one page. */
   readonly passes?: readonly IndexRange[];
   /** If this is true, Fit to Page sets the scale by the width alone. */

@@ -27,7 +27,7 @@ export function wholePasses(sheet: SheetCopy, block: Block): IndexRange[] {
     .filter(({ first, last }) => first < last);
 }
 
-export function rowsOfPass({ start, end }: Pass): IndexRange {
+function rowsOfPass({ start, end }: Pass): IndexRange {
   return { first: start, last: end - 1 };
 }
 

@@ -33,7 +33,7 @@ interface PreparedCell {
   readonly across?: ColumnCopy;
 }
 
-export interface ColumnCopy {
+interface ColumnCopy {
   /** This is the column in the template. */
   readonly column: number;
   readonly pass: Pass;
@@ -80,7 +80,7 @@ export interface FormulaCellPlan extends CellToFill {
 }
 
 /** A cell that is filled by an array formula in another cell. */
-export interface SpilledCell extends PreparedCell {
+interface SpilledCell extends PreparedCell {
   readonly kind: 'spilled';
 }
 

@@ -53,7 +53,7 @@ export interface SheetContent {
 }
 
 /** A label's cells in the marker rows that disappear. They hold its content and its borders. */
-export interface LabelPlan {
+interface LabelPlan {
   readonly area: MergedLabel;
   readonly topCells: readonly CellPlan[];
   readonly bottomCells: readonly CellPlan[];

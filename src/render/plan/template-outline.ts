@@ -20,7 +20,7 @@ import type { SheetOutline } from '../outline/sheet-outline.ts';
 /** Every command of a sheet, wherever it is written, under the loop that it belongs to. */
 export function commandsOf(outline: SheetOutline, parts: Package): TemplateOutline {
   const { sheet, structure, columns } = outline;
-  // By the column loop, and then by the block of rows.
+  // The entries are kept by their column loop, and then by their block of rows.
   const entries = new Map<Block, Map<Block, OutlineEntry[]>>();
   const add = (
     text: CommandText | undefined,

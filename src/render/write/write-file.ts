@@ -17,7 +17,7 @@ export interface LaidOut {
   readonly values: Values;
 }
 
-export interface WriteOptions {
+interface WriteOptions {
   /**
    * The sheet of problems lists these before the file's own. If this is undefined, there is no such
    * sheet.

@@ -12,7 +12,7 @@ const WORKBOOK_ORDER = `fileVersion fileSharing workbookPr workbookProtection bo
   functionGroups externalReferences definedNames calcPr oleSize customWorkbookViews pivotCaches
   smartTagPr smartTagTypes webPublishing fileRecoveryPr webPublishObjects extLst`.split(/\s+/);
 
-export interface WorkbookExtras {
+interface WorkbookExtras {
   readonly names: readonly PlacedName[];
   readonly hasFormulas: boolean;
   readonly problemSheet?: { readonly name: string; readonly path: string };
