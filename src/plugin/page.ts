@@ -7,7 +7,7 @@ export interface ButtonSlots {
   listSlot(): HTMLElement | null;
 }
 
-/** Where a button was pressed, and what it read there. */
+/** The page on which a button was pressed, and the label that the button had there. */
 export interface PressedButton {
   readonly appId: string;
   readonly mobile: boolean;

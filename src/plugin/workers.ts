@@ -12,7 +12,10 @@ let scriptUrl: string | undefined;
 
 const { deviceMemory = ASSUMED_GIGABYTES } = navigator as { deviceMemory?: number };
 
-/** Undefined on the settings screen, whose script carries the fonts and is too large to start twice. */
+/**
+ * It is undefined on the settings screen, whose script carries the fonts and is too large to start
+ * twice.
+ */
 export const pageWorkers: Workers | undefined =
   typeof SASHIKOMI_SCRIPT === 'undefined'
     ? undefined

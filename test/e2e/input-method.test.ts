@@ -119,17 +119,17 @@ describeInBrowser('typing through an input method', () => {
     const box = dialog.getByRole('searchbox');
     const ime = await inputMethodIn(box);
     await ime.type('あおば');
-    await said('該当 2 件 / 選択 1 件');
+    await said('該当2件 / 選択1件');
     await ime.backTo('');
-    await said('該当 4 件 / 選択 1 件');
+    await said('該当4件 / 選択1件');
     await ime.type('あ');
     await ime.endThenReport('Escape', '');
-    await said('該当 4 件 / 選択 1 件');
+    await said('該当4件 / 選択1件');
     await ime.type('みどりかわ');
-    await said('該当 0 件');
+    await said('該当0件');
     await ime.convert('緑川');
     await ime.confirm('緑川');
-    await said('該当 1 件');
+    await said('該当1件');
     expect(await box.inputValue()).toBe('緑川');
 
     await dialog.getByRole('checkbox', { name: '検索結果をすべて選択' }).check();

@@ -1,21 +1,16 @@
+import * as words from '../../messages/run/page.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
 import { element } from '../ui/element.ts';
 import { causeToShow } from '../ui/failure.ts';
 
-/** A button for the page. */
 export interface PageButton {
   readonly label: Localized | string;
   readonly warning?: boolean;
-  /** Settles when the user has finished with it. */
+  /** It settles when the user has finished with the button. */
   press(): Promise<void>;
   /** The pointer, a finger or the focus has reached it. `rests` tells whether it then stayed. */
   readonly approach?: (rests: Promise<boolean>) => void;
 }
-
-const UNAVAILABLE: Localized = {
-  ja: 'Sashikomi: ボタンを表示できません',
-  en: "Sashikomi: buttons can't be shown",
-};
 
 /** A pointer that leaves sooner was on its way to something else. */
 const REST_MS = 60;
@@ -33,44 +28,55 @@ export function clearButtons(): void {
 export async function showButtons(
   slot: () => HTMLElement | null,
   mobile: boolean,
-  findOffers: () => Promise<readonly PageButton[]>,
+  findButtons: () => Promise<readonly PageButton[]>,
 ): Promise<void> {
   clearButtons();
   const ownTurn = turn;
-  const offers = await findOffers().catch((error: unknown) => [warningButton(causeToShow(error))]);
-  if (ownTurn !== turn || offers.length === 0) return;
+  const shown = await findButtons().catch((error: unknown) => [warningButton(causeToShow(error))]);
+  if (ownTurn !== turn || shown.length === 0) return;
   const className = `sashikomi sashikomi-bar${mobile ? ' sashikomi-bar-mobile' : ''}`;
-  bar = element('div', { className }, ...offers.map(buttonElement));
+  bar = element('div', { className }, ...shown.map(buttonElement));
   slot()?.append(bar);
 }
 
-/** Stands in for buttons that can't be shown, and tells why when it is pressed. */
+/** This takes the place of buttons that can't be shown, and tells why when it is pressed. */
 export function warningButton(cause: Cause): PageButton {
-  return { label: UNAVAILABLE, warning: true, press: () => explain(UNAVAILABLE, cause) };
+  return {
+    label: words.BUTTONS_UNAVAILABLE,
+    warning: true,
+    press: () => explain(words.BUTTONS_UNAVAILABLE, cause),
+  };
 }
 
-/** A plain element: kintone-ui-component's would have every page load evaluate its framework. */
-function buttonElement(offer: PageButton): HTMLElement {
-  const className = `sashikomi-button${offer.warning ? ' sashikomi-button-warning' : ''}`;
+/**
+ * This is a plain element, since kintone-ui-component's button would make every page load evaluate
+ * its framework.
+ */
+function buttonElement(pageButton: PageButton): HTMLElement {
+  const className = `sashikomi-button${pageButton.warning ? ' sashikomi-button-warning' : ''}`;
   const onclick = (event: MouseEvent): void => {
     // A quick run can be over before the second click of a double click.
     if (busy || event.detail > 1) return;
     busy = true;
-    void offer
+    void pageButton
       .press()
-      .catch((error: unknown) => explain(offer.label, causeToShow(error)))
+      .catch((error: unknown) => explain(pageButton.label, causeToShow(error)))
       .finally(() => (busy = false));
   };
-  // Nor may an Enter key that is held down press it again.
+  // An Enter key that is held down must not press it again either.
   const onkeydown = (event: KeyboardEvent): void => {
     if (event.repeat && event.key === 'Enter') event.preventDefault();
   };
-  const made = element('button', { type: 'button', className, onclick, onkeydown }, offer.label);
+  const made = element(
+    'button',
+    { type: 'button', className, onclick, onkeydown },
+    pageButton.label,
+  );
   for (const [arrives, leaves] of [
     ['pointerenter', 'pointerleave'],
     ['focus', 'blur'],
   ] as const) {
-    made.addEventListener(arrives, () => offer.approach?.(staysOn(made, leaves)));
+    made.addEventListener(arrives, () => pageButton.approach?.(staysOn(made, leaves)));
   }
   return made;
 }

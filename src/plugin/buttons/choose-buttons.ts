@@ -1,8 +1,8 @@
 import type { KintoneRecord } from '../../data/records.ts';
+import { audienceUnknown } from '../../messages/run/page.ts';
 import { rememberUnlessFailed } from '../../util/once.ts';
 import type { DetailEvent, ListEvent } from '../kintone-api.ts';
 import type { PressedButton } from '../page.ts';
-import { audienceUnknown } from '../run/causes.ts';
 import { warmUp } from '../run/warm-up/warm-up.ts';
 import type { SettingsReading } from '../settings/parse.ts';
 import type { Audience, HandOverButton, ReportButton, Settings } from '../settings/schema.ts';
@@ -65,7 +65,7 @@ async function makeButtons<Kind extends Button>(
   onPress: (button: Kind, press: PressedButton) => Promise<void>,
 ): Promise<PageButton[]> {
   const { appId, mobile, settings, record, firstListed } = screen;
-  const offers: PageButton[] = [];
+  const shown: PageButton[] = [];
   let warning: PageButton | undefined;
   for (const button of buttons) {
     if (mobile && !button.mobile) continue;
@@ -80,12 +80,12 @@ async function makeButtons<Kind extends Button>(
       if (!('targetAppId' in button))
         void warmUp({ ...press, button, sample: record ?? firstListed }, rests);
     };
-    offers.push({ label, press: () => onPress(button, press), approach });
+    shown.push({ label, press: () => onPress(button, press), approach });
   }
-  return warning ? [...offers, warning] : offers;
+  return warning ? [...shown, warning] : shown;
 }
 
-/** Undefined if the record is known to fail the button's condition. */
+/** Gives undefined if the record is known to fail the button's condition. */
 export async function labelIfShown(
   { label, condition }: Button,
   { record, settings }: Screen,
@@ -108,7 +108,10 @@ export async function labelIfShown(
 
 type Codes = readonly string[];
 
-/** kintone answers 50 such questions a minute, and paging through records asks again each time. */
+/**
+ * These are kept because kintone answers only 50 such questions a minute, and every record's screen
+ * asks again.
+ */
 const answers = new Map<string, Promise<unknown>>();
 
 const groups = (): Promise<Codes> =>

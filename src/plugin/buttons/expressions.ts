@@ -3,7 +3,7 @@ import { FillError } from '../../problems/errors.ts';
 import { inspect, type Inspectable } from '../../template/inspect.ts';
 import { compileExpression, compileText } from '../../template/standalone.ts';
 
-/** A label that can't be filled stays as typed, so that its button can be found and mended. */
+/** A label that can't be filled stays as typed, so that its button can be found and corrected. */
 export async function fillLabel(label: string, data: ReportData): Promise<string> {
   const template = compileText(label);
   if (await needsRequests(template, data)) return label;
@@ -12,8 +12,9 @@ export async function fillLabel(label: string, data: ReportData): Promise<string
 }
 
 /**
- * False only when the condition is known not to hold. One that is faulty, or that needs another
- * app's records, leaves its button on the page: the click judges it, and can say what is wrong.
+ * Gives false only when the condition is known not to hold. One that is faulty, or that needs
+ * another app's records, leaves its button on the page. The press then evaluates it, and can say
+ * what is wrong.
  */
 export async function mayHold(condition: string, data: ReportData): Promise<boolean> {
   const expression = compileExpression(condition);

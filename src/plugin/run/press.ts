@@ -57,7 +57,7 @@ export async function runButton(
     isAutomatic,
     onResult:
       button.trigger && !testing
-        ? (account) => removeDelivered(appId, button, startedAt, account)
+        ? (result) => removeDelivered(appId, button, startedAt, result)
         : undefined,
     onList: filter !== undefined,
     environment: testing ? 'test-environment' : 'live',
@@ -75,18 +75,21 @@ export async function runButton(
   return runReport(run, selection);
 }
 
-/** What a run has delivered is owed no longer, whether a trigger or a press began it. */
+/**
+ * A report that has been delivered is no longer pending, whether a trigger or a press began the
+ * run.
+ */
 function removeDelivered(
   appId: string,
   button: ReportButton,
   startedAt: number,
-  account: RunResult,
+  result: RunResult,
 ): void {
-  const { saved, delivered } = recordsByState(account);
+  const { saved, delivered } = recordsByState(result);
   const done = new Set(button.saveTo || onlyMarks(button) ? saved : delivered);
   const notes = ownNotes(appId);
-  for (const owed of notes.pending()) {
-    if (owed.buttonId === button.id && done.has(owed.recordId) && owed.at <= startedAt)
-      notes.remove(owed);
+  for (const pending of notes.pending()) {
+    if (pending.buttonId === button.id && done.has(pending.recordId) && pending.at <= startedAt)
+      notes.remove(pending);
   }
 }

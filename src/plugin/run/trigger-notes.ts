@@ -1,8 +1,8 @@
 import type { Localized } from '../../problems/cause.ts';
 import { lastingStorage } from '../ui/lasting-storage.ts';
 
-// What a trigger has still to do waits in localStorage, which outlasts the tab and which all the
-// user's tabs share. Each note has a key of its own, so that no tab overwrites another's.
+// What a trigger still has to do is kept in localStorage, which outlasts the tab and is shared by
+// all the user's tabs. Each note has a key of its own, so that no tab overwrites another's.
 
 const PREFIX = 'sashikomi.trigger.';
 const TAB_KEY = 'sashikomi.tab';
@@ -25,13 +25,13 @@ export interface ActionEvent extends Note {
   readonly kind: 'status';
   readonly from: string;
   readonly to: string;
-  /** The record's, before the action. */
+  /** The record's revision before the action. */
   readonly revision: number;
 }
 
 export type TriggerEvent = SaveEvent | ActionEvent;
 
-/** A report that a change has called for, and that is not known to be delivered. */
+/** A report that an event has called for, and that is not known to have been delivered. */
 export interface PendingReport extends Note {
   readonly kind: 'owed';
   readonly buttonId: string;
@@ -44,9 +44,9 @@ export interface PendingReport extends Note {
 export interface TriggerNotes {
   events(): TriggerEvent[];
   pending(): PendingReport[];
-  /** Takes the place of an earlier note of its kind for that record and button. */
+  /** It replaces an earlier note of the same kind for that record and button. */
   put(note: TriggerEvent | PendingReport): void;
-  /** False if it is gone already, or a later note has taken its place. */
+  /** Gives false if the note is gone already, or a later one has replaced it. */
   remove(note: TriggerEvent | PendingReport): boolean;
 }
 

@@ -1,5 +1,6 @@
 import type { FormFields } from '../../data/records.ts';
 import type { FileSource, StoredFile } from '../../jobs/job.ts';
+import * as words from '../../messages/run/output.ts';
 import { withoutUpdates } from '../settings/list-output.ts';
 import type { ReportButton } from '../settings/schema.ts';
 import { withDialog } from '../ui/progress-dialog.ts';
@@ -16,11 +17,11 @@ export interface Trial {
   readonly form?: FormFields;
 }
 
-/** Runs a button as a clerk would, but always with a preview, and never saves. */
+/** Runs a button as a user would, but always shows a preview, and never saves. */
 export function tryButton(button: ReportButton, trial: Trial): Promise<void> {
   const { appId, recordIds, timeZone, pdfFont, fontPack, reservedFiles, form } = trial;
   const { label } = button;
-  return withDialog({ ja: `試しに出力: ${label}`, en: `Trial: ${label}` }, async (dialog) => {
+  return withDialog(words.trialTitle(label), async (dialog) => {
     const format = await askFormat(dialog, button);
     if (!format) return;
     await runReport(

@@ -8,8 +8,9 @@ const ON_ITS_WAY_MS = 120_000;
 export type ActionOutcome = 'happened' | 'perhaps' | 'did-not-happen' | 'not-yet';
 
 /**
- * kintone tells of an action only beforehand. A script or the server may still refuse it, and the
- * status stays where other assignees have yet to act. So the record as it is shown next decides.
+ * kintone announces an action only beforehand. A script or the server may still refuse it, and the
+ * status does not change while other assignees have yet to act. So the record that is shown next
+ * decides.
  */
 export function outcomeOf(
   action: ActionEvent,

@@ -42,13 +42,16 @@ export function listenForTriggers(settings: Settings, { mobile, detailSlot }: Bu
     try {
       await entering;
       const notes = ownNotes(own.appId);
-      const news = takeSavedLabels();
-      if (isTestEnvironment || news.length + notes.events().length + notes.pending().length === 0)
+      const savedLabels = takeSavedLabels();
+      if (
+        isTestEnvironment ||
+        savedLabels.length + notes.events().length + notes.pending().length === 0
+      )
         return;
       const { runPendingReports: attend } = await import(
         /* webpackMode: "eager" */ './pending-reports.ts'
       );
-      await attend(own, board, news);
+      await attend(own, board, savedLabels);
     } catch (error) {
       if (!own.isShown()) return;
       board.replaceChildren(causeNotice(causeToShow(error)));
@@ -113,14 +116,15 @@ export function listenForTriggers(settings: Settings, { mobile, detailSlot }: Bu
   });
 }
 
-/** Other scripts change the event's own. */
+/** The record is copied because other scripts change the event's own. */
 function copyOf(record: KintoneRecord): KintoneRecord {
   return JSON.parse(JSON.stringify(record)) as KintoneRecord;
 }
 
 /**
- * To return the event is to have kintone save the record, which an approver may lack the right to.
- * Not to return it is to discard what other scripts have put in it.
+ * Returning the event makes kintone save the record, which an approver may have no permission to
+ * do. Not returning it discards what other scripts have put in it. So it is returned only if they
+ * have changed something.
  */
 function carriesChanges(
   { error, record }: ProceedEvent,

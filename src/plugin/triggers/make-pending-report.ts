@@ -5,7 +5,8 @@ import {
   type RunResult,
   verdictOf,
 } from '../../jobs/result.ts';
-import type { Cause, Localized } from '../../problems/cause.ts';
+import * as words from '../../messages/run/automatic-runs.ts';
+import type { Cause } from '../../problems/cause.ts';
 import { runButton } from '../run/press.ts';
 import type { PendingReport, TriggerNotes } from '../run/trigger-notes.ts';
 import type { ReportButton } from '../settings/schema.ts';
@@ -13,16 +14,7 @@ import { withDialog } from '../ui/progress-dialog.ts';
 import { toast } from '../ui/toast.ts';
 import type { PendingWithButton, ShownScreen } from './screen.ts';
 
-const ELSEWHERE: Localized = {
-  ja: 'この帳票は、別のタブで作成中です。',
-  en: 'Another tab is making this report.',
-};
-const DONE_ELSEWHERE: Localized = {
-  ja: 'この帳票は、別のタブで対応済みです。',
-  en: 'This report has been dealt with in another tab.',
-};
-
-/** Runs an owed report as its button would, unless another tab is doing so or has done. */
+/** Runs a pending report as its button would, unless another tab is making it or has made it. */
 export async function makePendingReport(
   { appId, mobile, settings }: ShownScreen,
   notes: TriggerNotes,
@@ -31,23 +23,23 @@ export async function makePendingReport(
 ): Promise<{ mayHaveSaved: boolean; isClean: boolean }> {
   const find = (): PendingReport | undefined =>
     notes.pending().find((each) => each.recordId === recordId && each.buttonId === buttonId);
-  let account = EMPTY_RESULT;
+  let result = EMPTY_RESULT;
 
   // The browser frees the lock when its tab is closed or crashes.
   const name = `sashikomi.trigger.${appId}.${recordId}.${buttonId}`;
   await navigator.locks.request(name, { ifAvailable: true }, async (lock) => {
-    const owed = lock && find();
-    if (!owed || (isAutomatic && !owed.tab))
-      return toast(lock ? DONE_ELSEWHERE : ELSEWHERE, 'info');
+    const pending = lock && find();
+    if (!pending || (isAutomatic && !pending.tab))
+      return toast(lock ? words.DONE_IN_ANOTHER_TAB : words.RUNNING_IN_ANOTHER_TAB, 'info');
     // From here on, a page that is closed or reloaded leaves a notice, and never a second run.
-    notes.put({ ...owed, tab: undefined, failure: undefined });
+    notes.put({ ...pending, tab: undefined, failure: undefined });
     await withDialog(label, async (dialog) => {
       const request = {
         selection: { ids: [recordId] },
         format: button.format === 'xlsx' ? 'xlsx' : 'pdf',
         isAutomatic,
       } as const;
-      account = await runButton(
+      result = await runButton(
         dialog,
         unattended(button),
         { appId, mobile, label, settings },
@@ -55,15 +47,15 @@ export async function makePendingReport(
       );
     });
     const left = find();
-    const failure = whyNot(account);
-    if (left?.at !== owed.at) return;
+    const failure = whyNot(result);
+    if (left?.at !== pending.at) return;
     if (failure && NOTHING_TO_MAKE.includes(failure.code)) notes.remove(left);
     else notes.put({ ...left, failure: failure?.reason });
   });
-  return { mayHaveSaved: mayHaveSaved(account), isClean: verdictOf(account) === 'clean' };
+  return { mayHaveSaved: mayHaveSaved(result), isClean: verdictOf(result) === 'clean' };
 }
 
-/** The record fails the condition, or is gone. */
+/** These causes mean that the record fails the condition, or is gone. */
 const NOTHING_TO_MAKE = ['no-records', 'record-not-found'];
 
 /** Nobody has asked for a preview, nor for a download beside the saved file. */
@@ -71,6 +63,6 @@ function unattended(button: ReportButton): ReportButton {
   return { ...button, preview: false, download: button.download && !button.saveTo };
 }
 
-function whyNot(account: RunResult): Cause | undefined {
-  return account.failure ?? account.saves.unknown[0]?.cause ?? failuresOf(account)[0]?.cause;
+function whyNot(result: RunResult): Cause | undefined {
+  return result.failure ?? result.saves.unknown[0]?.cause ?? failuresOf(result)[0]?.cause;
 }

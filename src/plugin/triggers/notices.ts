@@ -1,50 +1,30 @@
+import * as words from '../../messages/run/automatic-runs.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { type Child, element } from '../ui/element.ts';
 import { notice } from '../ui/notice.ts';
 import type { PendingWithButton, ShownScreen } from './screen.ts';
 
-/** kintone rations the addresses that it builds. */
+/** kintone limits how many addresses it builds. */
 const MOST_LINKS = 10;
 
-const DISMISS: Localized = { ja: 'この通知を消す', en: 'Dismiss' };
-const NOT_FINISHED: Localized = {
-  ja: '作成が終わる前に、中止されたか画面が閉じられました。',
-  en: 'It was stopped, or the page was closed, before it was finished.',
-};
-const DOUBTFUL: Localized = {
-  ja: 'アクションのあとに、ほかの人がこのレコードを更新しました。ファイルがすでにあるか確認してください。',
-  en: 'Somebody else has updated this record since your action. Check whether the file is there already.',
-};
-
-export function madeNews(labels: readonly string[]): Localized {
-  return {
-    ja: `「${labels.join('」「')}」を自動で実行し、ファイルを保存しました。`,
-    en: `"${labels.join('", "')}" ran by itself, and the file is saved.`,
-  };
-}
-
 export function recordNotice(
-  { pending: owed, label }: PendingWithButton,
+  { pending, label }: PendingWithButton,
   { retry, dismiss }: Record<'retry' | 'dismiss', () => Promise<void>>,
 ): HTMLElement {
-  const heading = owed.isDoubtful
-    ? {
-        ja: `「${label}」の自動作成が済んでいない可能性があります。`,
-        en: `The automatic report "${label}" may not have been made.`,
-      }
-    : {
-        ja: `「${label}」の自動作成が完了していません。`,
-        en: `The automatic report "${label}" is not finished.`,
-      };
+  const heading = pending.isDoubtful ? words.mayNotBeMade(label) : words.notFinished(label);
   return notice(
     'warning',
     element('p', {}, element('b', {}, heading)),
-    element('p', {}, owed.failure ?? (owed.isDoubtful ? DOUBTFUL : NOT_FINISHED)),
+    element(
+      'p',
+      {},
+      pending.failure ?? (pending.isDoubtful ? words.UPDATED_BY_ANOTHER : words.WAS_STOPPED),
+    ),
     element(
       'div',
       { className: 'sashikomi-owed-actions' },
-      action({ ja: '現在の内容で作成する', en: 'Make it now' }, retry),
-      action(DISMISS, dismiss),
+      action(words.MAKE_IT_NOW, retry),
+      action(words.DISMISS, dismiss),
     ),
   );
 }
@@ -60,24 +40,24 @@ function action(label: Localized, work: () => Promise<void>): HTMLElement {
   return button;
 }
 
-/** A user who closed a record too soon has no reason to open it again. */
+/**
+ * The list names these records too, since a user who left one too soon has no reason to open it
+ * again.
+ */
 export function listNotice(
   screen: ShownScreen,
-  dues: readonly PendingWithButton[],
+  reports: readonly PendingWithButton[],
   dismiss: () => Promise<void>,
 ): Child {
-  const ids = [...new Set(dues.map(({ pending: owed }) => owed.recordId))];
+  const ids = [...new Set(reports.map(({ pending }) => pending.recordId))];
   return (
     ids.length > 0 &&
     notice(
       'warning',
-      {
-        ja: '帳票の自動作成が完了していないレコードがあります:',
-        en: 'An automatic report is not finished on these records:',
-      },
+      words.NOT_FINISHED_ON_THESE,
       ...ids.slice(0, MOST_LINKS).flatMap((id) => [' ', linkTo(screen, id)]),
       ids.length > MOST_LINKS && ' …',
-      element('div', { className: 'sashikomi-owed-actions' }, action(DISMISS, dismiss)),
+      element('div', { className: 'sashikomi-owed-actions' }, action(words.DISMISS, dismiss)),
     )
   );
 }

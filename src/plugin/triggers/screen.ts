@@ -7,12 +7,14 @@ export interface ShownScreen {
   readonly appId: string;
   readonly mobile: boolean;
   readonly settings: Settings;
-  /** Of the open record. A list has none. */
+  /** The id of the open record. A list has none. */
   readonly recordId?: string;
   /** The open record, or on a list the one that was just edited there. */
   readonly record?: KintoneRecord;
   slot(): HTMLElement | null;
-  /** False once kintone has gone on to another screen, which it can without loading a page. */
+  /**
+   * Gives false once kintone has gone on to another screen, which it can do without loading a page.
+   */
   isShown(): boolean;
 }
 
@@ -20,7 +22,7 @@ export function valueOfType(record: KintoneRecord | undefined, type: string): un
   return Object.values(record ?? {}).find((field) => field?.type === type)?.value;
 }
 
-/** An owed report with its button, and that button's label for the record. */
+/** A pending report with its button, and that button's label for the record. */
 export interface PendingWithButton {
   readonly pending: PendingReport;
   readonly button: ReportButton;

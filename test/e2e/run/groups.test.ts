@@ -127,9 +127,9 @@ describeInBrowser(
       await open.list(APP_IDS.deliveries);
       await seen.press('締め');
       await answer('出力する');
-      await said('5 件のレコードから、3 個のファイルを作成します。');
-      const files = await filesIn((await download(() => answer('3 個のファイルを作成'))).bytes);
-      await said('「顧客コード」の参照先の 3 件のレコードにファイルを保存しました。');
+      await said('5件のレコードから、3個のファイルを作成します。');
+      const files = await filesIn((await download(() => answer('3個のファイルを作成'))).bytes);
+      await said('「顧客コード」の参照先の3件のレコードにファイルを保存しました。');
       expect(await dialog.getByRole('link', { name: '4' }).getAttribute('href')).toContain(
         `/k/${APP_IDS.customers}/`,
       );

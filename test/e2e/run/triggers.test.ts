@@ -258,7 +258,7 @@ describeInBrowser('triggers', () => {
     },
   );
 
-  test("the report's own button settles what is owed, and so does Dismiss", async () => {
+  test("the report's own button clears a pending report, and so does Dismiss", async () => {
     const { page, kintone, open, approve, answer, press, said, sees, click, settled, reports } =
       await approvals({ edit: true, ...ON_APPROVAL }, { button: { detail: true } });
     async function cancelled(act: () => Promise<void>) {

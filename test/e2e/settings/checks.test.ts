@@ -60,7 +60,7 @@ describeInBrowser('checking and saving the settings', () => {
     await open.detail(QUOTES, 1);
     await press('Abroad');
     await sees('Can\'t read the template "abroad.xlsx"');
-    await sees("Ask the app's administrator");
+    await sees('Ask the app administrator');
 
     await open.settings(QUOTES);
     await press('Abroad');

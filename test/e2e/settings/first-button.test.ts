@@ -45,7 +45,7 @@ describeInBrowser('from the settings screen to a filled form', () => {
     await open.list(QUOTES, { view: 'Open' });
     await press('見積書');
     const zip = await JSZip.loadAsync((await download(() => press('出力する'))).bytes);
-    await sees('2 件のレコードにファイルを保存しました');
+    await sees('2件のレコードにファイルを保存しました');
     expect(Object.keys(zip.files)).toEqual(['見積_見本商事.xlsx', '見積_Example Ltd.xlsx']);
     expect(await sheetsOf(await zip.file('見積_Example Ltd.xlsx')!.async('uint8array'))).toEqual({
       Form: SECOND,

@@ -49,27 +49,31 @@ describe('the notes', () => {
       removeItem: (key: string) => void items.delete(key),
     } as any;
   }
-  const owed = { kind: 'owed', recordId: '1', buttonId: 'b', at: Date.now() } as const;
+  const pending = { kind: 'owed', recordId: '1', buttonId: 'b', at: Date.now() } as const;
 
   test('belong to one user and one app', () => {
     const shared = storage();
-    notesOn('1', '7', shared).put(owed);
-    const owedTo = (app: string, user: string) => notesOn(app, user, shared).pending();
-    expect([owedTo('1', '7'), owedTo('11', '7'), owedTo('1', '77')]).toEqual([[owed], [], []]);
+    notesOn('1', '7', shared).put(pending);
+    const pendingFor = (app: string, user: string) => notesOn(app, user, shared).pending();
+    expect([pendingFor('1', '7'), pendingFor('11', '7'), pendingFor('1', '77')]).toEqual([
+      [pending],
+      [],
+      [],
+    ]);
   });
 
   test('are removed once, and not in the name of an earlier one', () => {
     const notes = notesOn('1', '7', storage());
-    const later = { ...owed, at: owed.at + 1 };
-    notes.put(owed);
+    const later = { ...pending, at: pending.at + 1 };
+    notes.put(pending);
     notes.put(later);
-    expect([owed, later, later].map(notes.remove)).toEqual([false, true, false]);
+    expect([pending, later, later].map(notes.remove)).toEqual([false, true, false]);
   });
 
   test('are cleared away when they are damaged or months old', () => {
     const shared = storage();
     const notes = notesOn('1', '7', shared);
-    notes.put({ ...owed, at: 0 });
+    notes.put({ ...pending, at: 0 });
     shared.setItem('sashikomi.trigger.7.1.2.edit', '{"rec');
     expect([notes.pending(), notes.events(), shared.length]).toEqual([[], [], 0]);
   });

@@ -1,4 +1,5 @@
 import { parseQuery, withoutPaging } from '../../../kintone/query.ts';
+import * as words from '../../../messages/run/choose-records.ts';
 import type { ListEvent } from '../../kintone-api.ts';
 import type { PressedButton } from '../../page.ts';
 import type { ReportButton } from '../../settings/schema.ts';
@@ -6,7 +7,6 @@ import { button } from '../../ui/button.ts';
 import { CANCEL, type Dialog } from '../../ui/dialog.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import { causeNotice } from '../../ui/notice.ts';
-import { categoryIgnored, filterUnreadable } from '../causes.ts';
 import { formatAnswers } from '../report/format.ts';
 import type { RunRequest } from '../report/run.ts';
 import { whatHappens } from './forecast.ts';
@@ -18,7 +18,10 @@ import {
 } from './record-choices.ts';
 import { categoryField } from './view.ts';
 
-/** kintone has no way to select rows, so a list's button asks. Undefined if the user gives up. */
+/**
+ * kintone has no way to select rows, so a button on the record list asks. Gives undefined if the
+ * user cancels.
+ */
 export async function chooseRecords(
   dialog: Dialog,
   report: ReportButton,
@@ -32,11 +35,11 @@ export async function chooseRecords(
   return new Promise<RunRequest | undefined>((resolve) => {
     const context = { appId, query: query ?? '', signal: controller.signal, onChange: refresh };
     const wider = query === undefined ? [] : [allRecordsChoice(context), pickerChoice(context)];
-    const categoryWarning = causeNotice(categoryIgnored(), 'warning');
-    const scopes = [thisPageChoice(event), ...wider];
+    const categoryWarning = causeNotice(words.categoryIgnored(), 'warning');
+    const options = [thisPageChoice(event), ...wider];
     // The end of a page may cut a group in two.
     const preferred = report.listOutput === 'per-group' ? wider : [];
-    let chosen = [...preferred, ...scopes].find(({ unavailable }) => !unavailable);
+    let chosen = [...preferred, ...options].find(({ unavailable }) => !unavailable);
     const forecast = element('p', { className: 'sashikomi-hint' });
 
     const starters = formatAnswers(report).map(({ label, value: format }, index, all) => {
@@ -52,39 +55,39 @@ export async function chooseRecords(
       for (const starter of starters) starter.disabled = empty;
       setChildren(forecast, whatHappens(report, chosen?.count()));
       categoryWarning.hidden = !chosen || !wider.includes(chosen);
-      for (const scope of scopes) if (scope.panel) scope.panel.hidden = scope !== chosen;
+      for (const option of options) if (option.panel) option.panel.hidden = option !== chosen;
     }
 
-    function radio(scope: RecordChoice): HTMLElement {
+    function radio(option: RecordChoice): HTMLElement {
       const input = element('input', {
         type: 'radio',
         name: 'sashikomi-scope',
-        checked: scope === chosen,
-        disabled: scope.unavailable ?? false,
+        checked: option === chosen,
+        disabled: option.unavailable ?? false,
         onchange: () => {
-          chosen = scope;
-          scope.onChosen?.();
+          chosen = option;
+          option.onChosen?.();
           refresh();
         },
       });
-      return element('label', {}, input, scope.label);
+      return element('label', {}, input, option.label);
     }
 
     const choices = element(
       'fieldset',
       { className: 'sashikomi-scopes' },
-      element('legend', {}, { ja: '出力するレコード', en: 'Which records?' }),
-      ...scopes.map(radio),
+      element('legend', {}, words.WHICH_RECORDS),
+      ...options.map(radio),
     );
     const onDismiss = (): void => resolve(undefined);
     refresh();
     dialog.show({
       size: 'wide',
       body: [
-        query === undefined && causeNotice(filterUnreadable(), 'warning'),
+        query === undefined && causeNotice(words.filterUnreadable(), 'warning'),
         choices,
         hasCategories && categoryWarning,
-        ...scopes.map(({ panel }) => panel),
+        ...options.map(({ panel }) => panel),
         forecast,
       ],
       actions: [button(CANCEL, onDismiss), ...starters],

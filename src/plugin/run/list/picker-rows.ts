@@ -28,7 +28,7 @@ export function toRow(
   return { id, cells, searchable: fold([id, ...cells].join('\n')) };
 }
 
-/** The rows that hold every word, in any case, width or kana. */
+/** Finds the rows that hold every word, ignoring case, width and the kind of kana. */
 export function searchRows(rows: readonly PickerRow[], typed: string): readonly PickerRow[] {
   const words = fold(typed).split(/\s+/).filter(Boolean);
   if (words.length === 0) return rows;
@@ -55,7 +55,10 @@ export interface PickerTable {
   readonly rows: readonly PickerRow[];
 }
 
-/** A few fields of every record. kintone's own `like` finds whole words only, so we search here. */
+/**
+ * Fetches a few fields of every record. The search runs here, since kintone's own `like` finds only
+ * whole words.
+ */
 export async function loadRows(
   appId: string,
   query: string,

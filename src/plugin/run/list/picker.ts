@@ -1,19 +1,14 @@
-import type { Localized } from '../../../problems/cause.ts';
+import * as words from '../../../messages/run/choose-records.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import { isForInputMethod } from '../../ui/input-method.ts';
 import { say } from '../../ui/language.ts';
-import { withCommas } from '../report/words.ts';
 import { type PickerRow, type PickerTable, searchRows } from './picker-rows.ts';
 
 const ROWS_AT_A_TIME = 100;
 
-const SEARCH: Localized = { ja: 'レコードを検索', en: 'Search the records' };
-const TICK_ALL: Localized = { ja: '検索結果をすべて選択', en: 'Tick all that are found' };
-const MORE: Localized = { ja: 'さらに表示', en: 'Show more' };
-
 export interface Picker {
   readonly element: HTMLElement;
-  /** In the view's order, whatever the order of ticking, and whatever the search now hides. */
+  /** The ids are in the view's order, and include those that the search now hides. */
   tickedIds(): string[];
 }
 
@@ -23,14 +18,14 @@ export function createPicker({ headings, rows }: PickerTable, onChange: () => vo
 
   const searchBox = element('input', {
     type: 'search',
-    ariaLabel: say(SEARCH),
-    placeholder: say(SEARCH),
+    ariaLabel: say(words.SEARCH),
+    placeholder: say(words.SEARCH),
     oninput: find,
     onkeydown: emptyOnEscape,
   });
   const tickAll = element('input', {
     type: 'checkbox',
-    ariaLabel: say(TICK_ALL),
+    ariaLabel: say(words.TICK_ALL),
     onchange: () => {
       for (const { id } of found) tick(id, tickAll.checked);
       redraw();
@@ -38,11 +33,11 @@ export function createPicker({ headings, rows }: PickerTable, onChange: () => vo
   });
   const status = element('span', { role: 'status' });
   const body = element('tbody');
-  const more = element('button', { type: 'button', onclick: showMore }, MORE);
+  const more = element('button', { type: 'button', onclick: showMore }, words.SHOW_MORE);
   const head = element(
     'tr',
     {},
-    ...[tickAll, { ja: '番号', en: 'No.' }, ...headings].map((heading) =>
+    ...[tickAll, words.RECORD_NUMBER, ...headings].map((heading) =>
       element('th', { scope: 'col' }, heading),
     ),
   );
@@ -115,11 +110,7 @@ export function createPicker({ headings, rows }: PickerTable, onChange: () => vo
     const tickedHere = found.filter(({ id }) => ticked.has(id)).length;
     tickAll.checked = tickedHere > 0 && tickedHere === found.length;
     tickAll.indeterminate = tickedHere > 0 && !tickAll.checked;
-    const [all, chosen] = [withCommas(found.length), withCommas(ticked.size)];
-    setChildren(status, {
-      ja: `該当 ${all} 件 / 選択 ${chosen} 件`,
-      en: `${all} found, ${chosen} ticked`,
-    });
+    setChildren(status, words.foundAndTicked(found.length, ticked.size));
     onChange();
   }
 

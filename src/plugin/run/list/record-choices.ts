@@ -1,6 +1,7 @@
 import { describeProgress } from '../../../jobs/progress.ts';
 import { countRecords, type Selection } from '../../../kintone/fetching/records.ts';
-import type { Localized } from '../../../problems/cause.ts';
+import * as words from '../../../messages/run/choose-records.ts';
+import { TRY_AGAIN } from '../../../messages/run/output.ts';
 import type { ListEvent } from '../../kintone-api.ts';
 import { button } from '../../ui/button.ts';
 import { pageConnection } from '../../ui/connection.ts';
@@ -8,21 +9,20 @@ import { element, setChildren } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import { progressBar } from '../../ui/progress.ts';
-import { withCommas } from '../report/words.ts';
 import { createPicker, type Picker } from './picker.ts';
 import { loadRows } from './picker-rows.ts';
 import { idsOnScreen } from './view.ts';
 
-/** One way to say which records are meant. */
+/** One of the ways to choose records, as a radio button offers it. */
 export interface RecordChoice {
   readonly label: HTMLElement;
-  /** Shown while this scope is the chosen one. */
+  /** It is shown while this choice is selected. */
   readonly panel?: HTMLElement;
   readonly unavailable?: boolean;
   readonly onChosen?: () => void;
-  /** Undefined while it holds no record. */
+  /** Gives undefined while it holds no record. */
   selection(): Selection | undefined;
-  /** Undefined while it is not known. */
+  /** Gives undefined while the count is not known. */
   count(): number | undefined;
 }
 
@@ -30,19 +30,16 @@ export interface ListContext {
   readonly appId: string;
   /** The view's filter and order. */
   readonly query: string;
-  /** Aborted when the user has chosen, or has given up. */
+  /** It is aborted when the user has chosen, or has cancelled. */
   readonly signal: AbortSignal;
   readonly onChange: () => void;
 }
 
 export function thisPageChoice(event: ListEvent): RecordChoice {
   const ids = idsOnScreen(event);
-  const name =
-    event.viewType === 'calendar'
-      ? { ja: 'カレンダーに表示中のレコード', en: 'The records on this calendar page' }
-      : { ja: 'このページのレコード', en: 'The records on this page' };
+  const name = event.viewType === 'calendar' ? words.THIS_CALENDAR_PAGE : words.THIS_PAGE;
   return {
-    label: element('span', {}, name, counted(ids.length)),
+    label: element('span', {}, name, words.counted(ids.length)),
     unavailable: ids.length === 0,
     selection: () => (ids.length > 0 ? { ids } : undefined),
     count: () => ids.length,
@@ -50,22 +47,19 @@ export function thisPageChoice(event: ListEvent): RecordChoice {
 }
 
 export function allRecordsChoice({ appId, query, signal, onChange }: ListContext): RecordChoice {
-  const name = {
-    ja: '絞り込み条件に一致するすべてのレコード',
-    en: 'All records that match the filter',
-  };
-  const label = element('span', {}, name, { ja: '（確認中）', en: ' (counting)' });
+  const name = words.ALL_RECORDS;
+  const label = element('span', {}, name, words.COUNTING);
   const panel = element('div');
   let count: number | undefined;
   countRecords(pageConnection().withSignal(signal), appId, query).then(
     (total) => {
       count = total;
-      setChildren(label, name, counted(total));
+      setChildren(label, name, words.counted(total));
       onChange();
     },
     (error: unknown) => {
       if (signal.aborted) return;
-      setChildren(label, name, { ja: '（件数不明）', en: ' (count unknown)' });
+      setChildren(label, name, words.COUNT_UNKNOWN);
       setChildren(panel, causeNotice(causeToShow(error)));
     },
   );
@@ -92,13 +86,13 @@ export function pickerChoice({ appId, query, signal, onChange }: ListContext): R
       setChildren(panel, picker.element);
     } catch (error) {
       if (signal.aborted) return;
-      const retry = button({ ja: '再試行', en: 'Try again' }, () => void load());
+      const retry = button(TRY_AGAIN, () => void load());
       setChildren(panel, causeNotice(causeToShow(error)), element('div', {}, retry));
     }
   }
 
   return {
-    label: element('span', {}, { ja: 'レコードを選ぶ', en: 'Pick records from a list' }),
+    label: element('span', {}, words.PICK_RECORDS),
     panel,
     onChosen: () => void (started || load()),
     selection() {
@@ -107,8 +101,4 @@ export function pickerChoice({ appId, query, signal, onChange }: ListContext): R
     },
     count: () => picker?.tickedIds().length,
   };
-}
-
-function counted(count: number): Localized {
-  return { ja: `（${withCommas(count)}\u00a0件）`, en: ` (${withCommas(count)})` };
 }

@@ -4,7 +4,7 @@ import { parseQuery, withoutValues } from '../../../kintone/query.ts';
 import type { LayoutRow, ListEvent, View } from '../../kintone-api.ts';
 
 const MOST_COLUMNS = 5;
-/** Leaves room for two columns that say which record it is. */
+/** This leaves room for two columns that say which record it is. */
 const MOST_DECIDING = 3;
 
 /** Fields whose value is short, and helps to tell records apart. */
@@ -31,7 +31,7 @@ const COLUMN_TYPES = new Set([
   'MODIFIER',
 ]);
 
-/** In the order shown. A calendar's run day by day. */
+/** The ids are in the order shown. Those of a calendar go day by day. */
 export function idsOnScreen({ records }: Pick<ListEvent, 'records'>): string[] {
   const shown: readonly KintoneRecord[] = Array.isArray(records)
     ? records
@@ -64,13 +64,16 @@ export function chooseColumns(
   return [...inOrder, ...categoryField(form)];
 }
 
-/** Every word that could be a field's code, those of the order first. */
+/** Lists every word that could be a field code, beginning with those of the sort order. */
 function codesInQuery(query: string): string[] {
   const { condition, orderBy } = parseQuery(query);
   return withoutValues(`${orderBy} ${condition}`).split(/[\s(),=<>!]+/);
 }
 
-/** Its code, if the app has categories. kintone tells a script nothing of which one is chosen. */
+/**
+ * Gives the category field's code, if the app has one. kintone does not tell a script which
+ * category is selected.
+ */
 export function categoryField(form: FormFields): string[] {
   const codes = Object.keys(form).filter((code) => form[code]?.type === 'CATEGORY');
   return fieldsToFetch(codes, form);

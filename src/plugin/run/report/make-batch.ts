@@ -2,6 +2,7 @@ import type { Batch, GivenFile } from '../../../jobs/job.ts';
 import { type FileSummary, type JobPlan, planFiles } from '../../../jobs/make.ts';
 import { fetchFileSource } from '../../../jobs/templates/stored-files.ts';
 import type { Selection } from '../../../kintone/fetching/records.ts';
+import * as words from '../../../messages/run/output.ts';
 import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
 import { fetchPack } from '../../font-pack/fetch-pack.ts';
 import { browserCodec } from '../../picture-codec.ts';
@@ -16,7 +17,6 @@ import { pageWorkers } from '../../workers.ts';
 import { downloadOnce } from '../download-once.ts';
 import { batchNotices } from './problems.ts';
 import type { ButtonRun } from './run.ts';
-import * as words from './words.ts';
 
 /** The files, and what a preview needs to draw them as the PDF does. */
 export interface MadeBatch extends Pick<JobPlan, 'findRegrouped'> {
@@ -98,7 +98,10 @@ export async function makeBatch(
 
 const MOST_ROWS = 200;
 
-/** How many files the groups come to is known only once the records are read. */
+/**
+ * Asks before going on, since the number of groups is known only once the records have been
+ * fetched.
+ */
 async function confirmPlan(run: ButtonRun, plan: JobPlan): Promise<boolean> {
   const files = plan.describeFiles();
   const recordCount = plan.asked.length - plan.failed.length - plan.skipped.length;
@@ -116,9 +119,9 @@ async function confirmPlan(run: ButtonRun, plan: JobPlan): Promise<boolean> {
         element('thead', {}, element('tr', {}, ...headings)),
         element('tbody', {}, ...files.slice(0, MOST_ROWS).map(tableRow)),
       ),
-      rest > 0 && element('p', {}, { ja: `ほか ${rest} 件`, en: `and ${rest} more` }),
+      rest > 0 && element('p', {}, words.andMore(rest)),
     ],
-    answers: [{ label: words.makeFiles(files.length), value: true }],
+    answers: [{ label: words.makeSoManyFiles(files.length), value: true }],
     decline: CANCEL,
   });
   return goesOn === true;

@@ -2,6 +2,7 @@ import { withoutExtension } from '../../../jobs/file-name.ts';
 import { layOutFile } from '../../../jobs/filling/pdf.ts';
 import type { MadeFile } from '../../../jobs/job.ts';
 import type { RunControl } from '../../../jobs/progress.ts';
+import * as words from '../../../messages/run/output.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import type { Page } from '../../../print/page.ts';
 import type { Cause } from '../../../problems/cause.ts';
@@ -14,24 +15,22 @@ import { causeToShow } from '../../ui/failure.ts';
 import { userLanguage } from '../../ui/language.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import { withGuardedProgress } from '../../ui/progress-dialog.ts';
-import { previewCut } from '../causes.ts';
 import type { MadeBatch } from './make-batch.ts';
 import { batchNotices } from './problems.ts';
 import type { ButtonRun, ChosenDelivery } from './run.ts';
-import { DOWNLOAD } from './words.ts';
 
 /** No further file is laid out once there are this many. */
 const ENOUGH_PAGES = 1000;
 
 interface Drawn {
   readonly pages: readonly Page[];
-  /** With the notices that drawing them gave. */
+  /** The files, with the notices that drawing them gave. */
   readonly files: readonly MadeFile[];
   /** Why the pages stop short. The files can be delivered all the same. */
   readonly shortfall?: Cause;
 }
 
-/** The pages of all the files in a row, so that one Print does them all. */
+/** Shows the pages of all the files one after another, so that they can be printed together. */
 export async function previewFiles(
   run: ButtonRun,
   made: MadeBatch,
@@ -57,17 +56,15 @@ export async function previewFiles(
   const delivery = await new Promise<ChosenDelivery | undefined>((resolve) => {
     const onDismiss = (): void => resolve(undefined);
     const { download, saveTo } = settings;
-    const saveLabel = download
-      ? { ja: '保存してダウンロード', en: 'Save and download' }
-      : { ja: 'レコードに保存', en: 'Save to record' };
+    const saveLabel = download ? words.SAVE_AND_DOWNLOAD : words.SAVE_TO_RECORD;
     const downloadOnly = (): void => resolve({ download: true, save: false });
     dialog.show({
       size: preview ? 'full' : 'normal',
       body: [notes, preview && element('div', { className: 'sashikomi-pages' }, preview.element)],
       actions: [
         button(CLOSE, onDismiss),
-        preview && button({ ja: '印刷', en: 'Print' }, print),
-        download && button(DOWNLOAD, downloadOnly, saveTo ? 'normal' : 'submit'),
+        preview && button(words.PRINT, print),
+        download && button(words.DOWNLOAD, downloadOnly, saveTo ? 'normal' : 'submit'),
         saveTo && button(saveLabel, () => resolve({ download, save: true }), 'submit'),
       ],
       onDismiss,
@@ -88,7 +85,7 @@ async function draw(
   const files: MadeFile[] = [];
   for (const file of batch.files) {
     if (pages.length >= ENOUGH_PAGES) {
-      return { pages, files, shortfall: previewCut(files.length, total) };
+      return { pages, files, shortfall: words.previewCut(files.length, total) };
     }
     try {
       const printout = await layOutFile(file, {

@@ -1,14 +1,14 @@
 import type { Batch, FailedRecord, FileProblem, MadeFile } from '../../../jobs/job.ts';
 import { previewsWillLack } from '../../../messages/jobs.ts';
+import * as words from '../../../messages/run/output.ts';
 import type { Localized, Problem } from '../../../problems/cause.ts';
 import { type Child, element } from '../../ui/element.ts';
 import { causeNotice, notice, type Tone } from '../../ui/notice.ts';
 import { problemList } from '../../ui/problem-list.ts';
 import { recordLinks } from './record-links.ts';
 import type { ButtonRun } from './run.ts';
-import * as words from './words.ts';
 
-/** Whether "the record" would leave the user to guess which. */
+/** Whether messages must say which records they mean, because "the record" would be unclear. */
 export function namesRecords(run: ButtonRun, { asked }: Batch): boolean {
   return asked.length > 1 || run.screenHasChanged === true;
 }
@@ -30,7 +30,7 @@ export function problemSection(
   return element('section', {}, notice(tone, heading), list);
 }
 
-/** What there is to say of the files themselves, before or after they are delivered. */
+/** What there is to say about the files themselves, before or after they are delivered. */
 export function batchNotices(run: ButtonRun, batch: Batch): Child[] {
   const { files, failed, skipped, notes } = batch;
   return [
@@ -43,7 +43,10 @@ export function batchNotices(run: ButtonRun, batch: Batch): Child[] {
   ];
 }
 
-/** Of formulas without a result. The file is right in Excel, so this never stops anything. */
+/**
+ * Mentions formulas that have no stored result. The file is right in Excel, so this never stops
+ * anything.
+ */
 export function uncomputedFormulasNote({ files }: Batch): Child {
   const formulas = fileProblems(files, 'notes');
   if (formulas.length === 0) return undefined;

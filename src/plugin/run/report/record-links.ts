@@ -1,3 +1,4 @@
+import * as words from '../../../messages/run/output.ts';
 import { element } from '../../ui/element.ts';
 import type { ButtonRun } from './run.ts';
 
@@ -14,7 +15,7 @@ export function recordLinks(
   return element(
     'div',
     { className: 'sashikomi-record-links' },
-    { ja: 'レコード:', en: ids.length === 1 ? 'Record:' : 'Records:' },
+    words.beforeRecordLinks(ids.length),
     ...ids.slice(0, linked).flatMap((id) => [' ', recordLink(run, appId, id)]),
     ` ${ids.slice(linked).join(' ')}`,
   );
@@ -31,7 +32,10 @@ function recordLink(run: ButtonRun, appId: string, recordId: string): HTMLElemen
 
 const firstAddresses = new WeakMap<ButtonRun, Map<string, Promise<string>>>();
 
-/** kintone rations `buildPageUrl`, so an app's first address serves as the pattern of the others. */
+/**
+ * kintone limits the calls of `buildPageUrl`, so an app's first address is the pattern for the
+ * others.
+ */
 async function addressOf(run: ButtonRun, appId: string, recordId: string): Promise<string> {
   const page = run.mobile ? 'APP_DETAIL_MOBILE' : 'APP_DETAIL';
   const build = (): Promise<string> => kintone.buildPageUrl(page, { appId, recordId });

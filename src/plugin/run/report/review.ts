@@ -1,6 +1,7 @@
 import { dropProblemSheets } from '../../../jobs/filling/fill.ts';
 import type { Batch } from '../../../jobs/job.ts';
 import { isWhole } from '../../../jobs/result.ts';
+import * as words from '../../../messages/run/output.ts';
 import { ask } from '../../ui/ask.ts';
 import { CANCEL } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';
@@ -8,14 +9,15 @@ import { withGuardedProgress } from '../../ui/progress-dialog.ts';
 import type { MadeBatch } from './make-batch.ts';
 import { batchNotices } from './problems.ts';
 import type { ButtonRun, ChosenDelivery } from './run.ts';
-import * as words from './words.ts';
 
 export interface Decision extends ChosenDelivery {
-  /** With or without its sheets of problems, as the user chose. */
+  /** The files have their sheets of problems or not, as the user chose. */
   readonly batch: Batch;
 }
 
-/** Shows what the user must see before anything is delivered. Undefined if nothing is to be. */
+/**
+ * Shows what the user must see before anything is delivered. Gives undefined if the user cancels.
+ */
 export async function review(run: ButtonRun, made: MadeBatch): Promise<Decision | undefined> {
   const { button } = run;
   const batch = mustAsk(run, made.batch) ? await askToGoOn(run, made.batch) : made.batch;
@@ -28,9 +30,12 @@ export async function review(run: ButtonRun, made: MadeBatch): Promise<Decision 
   return delivery && { ...delivery, batch };
 }
 
-/** A preview shows the findings itself, but what it draws and prints depends on the sheet. */
-function mustAsk({ button, environment: setting }: ButtonRun, batch: Batch): boolean {
-  if (button.preview) return setting !== 'trial' && hasProblemSheet(batch);
+/**
+ * A preview shows the problems itself. It asks first only about the sheet of problems, which
+ * changes its pages.
+ */
+function mustAsk({ button, environment }: ButtonRun, batch: Batch): boolean {
+  if (button.preview) return environment !== 'trial' && hasProblemSheet(batch);
   return !isWhole(batch) || batch.notes.length > 0;
 }
 
@@ -41,7 +46,10 @@ function hasProblemSheet({ files }: Batch): boolean {
 async function askToGoOn(run: ButtonRun, batch: Batch): Promise<Batch | undefined> {
   const withSheet = element('input', { type: 'checkbox', checked: true });
   const goesOn = await ask(run.dialog, {
-    body: [element('p', {}, words.nothingYet(run.button)), ...batchNotices(run, batch)],
+    body: [
+      element('p', {}, words.nothingYet(run.button.saveTo !== undefined)),
+      ...batchNotices(run, batch),
+    ],
     aside:
       hasProblemSheet(batch) &&
       element('label', { className: 'sashikomi-option' }, withSheet, words.ADD_PROBLEM_SHEET),

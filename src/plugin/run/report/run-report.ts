@@ -12,6 +12,7 @@ import {
 } from '../../../jobs/result.ts';
 import type { Selection } from '../../../kintone/fetching/records.ts';
 import { regrouped } from '../../../messages/jobs.ts';
+import * as words from '../../../messages/run/output.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { onlyMarks } from '../../settings/list-output.ts';
 import { openDialog } from '../../ui/dialog.ts';
@@ -23,35 +24,37 @@ import { makeBatch } from './make-batch.ts';
 import { review } from './review.ts';
 import type { ButtonRun } from './run.ts';
 import { showResult } from './show-result.ts';
-import { nothingDone } from './words.ts';
 
-/** Makes, reviews and delivers, until the user closes the result. */
+/**
+ * Makes the files, lets the user review them and delivers them. It retries until the user closes
+ * the result.
+ */
 export async function runReport(pressed: ButtonRun, selection: Selection): Promise<RunResult> {
   let run = pressed;
-  let account = EMPTY_RESULT;
+  let result = EMPTY_RESULT;
 
-  /** What a step has done before it fails or is cancelled stays in the account. */
+  /** What a step has done before it fails or is cancelled stays in the result. */
   async function attempt(step: () => Promise<void>): Promise<void> {
-    const { saves } = account;
-    account = { ...account, failure: undefined };
+    const { saves } = result;
+    result = { ...result, failure: undefined };
     try {
       await step();
     } catch (error) {
-      if (!(error instanceof Cancelled)) account = { ...account, failure: causeToShow(error) };
+      if (!(error instanceof Cancelled)) result = { ...result, failure: causeToShow(error) };
     }
-    run.onResult?.(account);
+    run.onResult?.(result);
     // Handing over a large file, and then summing up its records, would be one long task.
     await yieldWhenDue();
     // Back has closed the dialog in the middle of saving, and the user must still hear how far it got.
-    if (run.dialog.isClosed() && account.saves !== saves) {
+    if (run.dialog.isClosed() && result.saves !== saves) {
       run = { ...run, dialog: openDialog(run.label, { body: [] }), screenHasChanged: true };
     }
   }
 
   /** Says whether the user has to hear of it before anything more is done. */
   async function save(files: RunResult['files']): Promise<'stopped' | undefined> {
-    account = await saveToRecords(run, account, files);
-    const { failed, unknown } = account.saves;
+    result = await saveToRecords(run, result, files);
+    const { failed, unknown } = result.saves;
     const wasCancelled = failed.some(({ cause }) => cause.code === 'cancelled');
     return wasCancelled || unknown.length > 0 || run.dialog.isClosed() ? 'stopped' : undefined;
   }
@@ -62,7 +65,7 @@ export async function runReport(pressed: ButtonRun, selection: Selection): Promi
     if (!decision) return;
     const { files } = decision.batch;
     if (!decision.save) {
-      account = await downloadFiles(run, withBatch(account, decision.batch), files);
+      result = await downloadFiles(run, withBatch(result, decision.batch), files);
       if (onlyMarks(run.button)) await save(copiesToSave(run.job.appId, files));
       return;
     }
@@ -70,49 +73,50 @@ export async function runReport(pressed: ButtonRun, selection: Selection): Promi
       made.findRegrouped(files, control),
     );
     const failed = stale.map((file) => ({ file, cause: regrouped() }));
-    account = withSaves(withBatch(account, decision.batch), { saved: [], failed, unknown: [] });
-    const copies = copiesToSave(run.job.appId, currentFiles(account, files));
+    result = withSaves(withBatch(result, decision.batch), { saved: [], failed, unknown: [] });
+    const copies = copiesToSave(run.job.appId, currentFiles(result, files));
     // Saving comes first, since it finds out which files are outdated.
     if ((await save(copies)) === 'stopped' || !decision.download) return;
-    account = await downloadFiles(run, account, currentFiles(account, files));
+    result = await downloadFiles(run, result, currentFiles(result, files));
   }
 
   async function retry(): Promise<void> {
-    if (account.files.length === 0) return produce();
-    if ((await save(whatRemains(account).toSave)) === 'stopped') return;
-    const { toMake } = whatRemains(account);
+    if (result.files.length === 0) return produce();
+    if ((await save(whatRemains(result).toSave)) === 'stopped') return;
+    const { toMake } = whatRemains(result);
     if (toMake.length > 0) await produce(toMake);
   }
 
   async function download(): Promise<void> {
-    const unsaved = unsavedFiles(account);
-    account = await downloadFiles(
-      run,
-      account,
-      unsaved.length > 0 ? unsaved : currentFiles(account),
-    );
+    const unsaved = unsavedFiles(result);
+    result = await downloadFiles(run, result, unsaved.length > 0 ? unsaved : currentFiles(result));
   }
 
   try {
     await attempt(produce);
-    if (run.isAutomatic && !run.screenHasChanged && needsNoWord(run, account)) return account;
-    while (account.files.length > 0 || account.failure) {
-      const next = await showResult(run, account);
-      if (!next) return account;
+    if (run.isAutomatic && !run.screenHasChanged && needsNoWord(run, result)) return result;
+    while (result.files.length > 0 || result.failure) {
+      const next = await showResult(run, result);
+      if (!next) return result;
       await attempt(next === 'retry' ? retry : download);
     }
-    // Whoever closes a preview that can't save may well have printed it, and needs no comfort.
-    if (run.button.saveTo || !run.button.preview) toast(nothingDone(run.button), 'info');
-    return account;
+    // A user who closes a preview that can't save may have printed it, so "Cancelled" would be
+    // wrong.
+    if (run.button.saveTo || !run.button.preview)
+      toast(words.nothingDone(run.button.saveTo !== undefined), 'info');
+    return result;
   } finally {
     run.dialog.close();
   }
 }
 
-/** The file is saved and whole, or the record turned out to fail the condition. */
-function needsNoWord({ button }: ButtonRun, account: RunResult): boolean {
+/**
+ * An automatic run ends silently if its file is saved with no problem, or the record fails the
+ * condition.
+ */
+function needsNoWord({ button }: ButtonRun, result: RunResult): boolean {
   return (
-    account.failure?.code === 'no-records' ||
-    (verdictOf(account) === 'clean' && mayHaveSaved(account) && !onlyMarks(button))
+    result.failure?.code === 'no-records' ||
+    (verdictOf(result) === 'clean' && mayHaveSaved(result) && !onlyMarks(button))
   );
 }

@@ -16,20 +16,23 @@ export interface RunRequest {
 /** One press of a report button. */
 export interface ButtonRun {
   readonly dialog: Dialog;
-  /** With its `download` and `saveTo` as they apply here. */
+  /** Its `download` and `saveTo` are those that apply on this screen. */
   readonly button: ReportButton;
   readonly label: string;
   readonly mobile: boolean;
   readonly onList?: boolean;
   readonly environment: 'live' | 'test-environment' | 'trial';
-  /** Begun by a trigger. It ends without a word where there is nothing to decide. */
+  /** Whether a trigger began the run. It then ends silently if the user has nothing to decide. */
   readonly isAutomatic?: boolean;
-  /** Hears of each attempt at once, since the page may be closed while the result is shown. */
-  readonly onResult?: (account: RunResult) => void;
-  /** Set once the user has gone Back, so that the page may show another record. */
+  /**
+   * This is called right after each attempt, since the page may be closed while the result is
+   * shown.
+   */
+  readonly onResult?: (result: RunResult) => void;
+  /** It is set once the user has pressed Back, after which the page may show another record. */
   readonly screenHasChanged?: boolean;
   readonly fontPack?: FileSource;
-  /** What the button itself does not say. */
+  /** The settings of the job that do not come from the button. */
   readonly job: Pick<
     Job,
     'appId' | 'format' | 'timeZone' | 'font' | 'filter' | 'form' | 'reservedFiles'
