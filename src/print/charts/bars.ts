@@ -1,6 +1,6 @@
 import { paintIn } from '../drawings/paint.ts';
 import { boxBetween, centreOf, type Point, polyline } from '../geometry.ts';
-import type { Box, Operation, Segment } from '../page.ts';
+import type { Operation, Segment } from '../page.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';
 import type { Chart, DrawnPlot, Plot, Series } from './chart.ts';
 import { drawDataLabels, LABEL_GAP, type LabelledPoint } from './data-labels.ts';
