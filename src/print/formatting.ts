@@ -1,4 +1,4 @@
-import type { Printer } from '../measure/fonts/devices.ts';
+import type { PrinterMetrics } from '../measure/fonts/devices.ts';
 import { printerOf } from '../measure/sheet/printed-sizes.ts';
 import type { Styles } from '../xlsx/styles.ts';
 import type { Workbook } from '../xlsx/workbook.ts';
@@ -39,7 +39,7 @@ export async function formattingOf(workbook: Workbook, files: FontFiles): Promis
 
 async function readFormatting(
   workbook: Workbook,
-  printer: Printer,
+  printer: PrinterMetrics,
   { font, shippedFonts }: FontFiles,
 ): Promise<Formatting> {
   const theme = readTheme(workbook);

@@ -40,7 +40,7 @@ function bareLine({ parts }: LineMetrics, em: number): number {
  * Excel does not enlarge the screen's picture to print it. It lays the sheet out again, with the
  * fonts as the printer measures them. All lengths here are points.
  */
-export interface Printer {
+export interface PrinterMetrics {
   readonly isMac: boolean;
   /** Every width and height is a whole number of these. */
   readonly dot: number;
@@ -62,7 +62,7 @@ const dotsToTheEm = ({ size }: NamedFont): number => Math.round(size / DOT);
  * In Excel's PDFs the digit and the line of 11 pt are 46 and 102 dots for ＭＳ Ｐゴシック, 51 and
  * 154 for 游ゴシック, and 47 and 121 for Calibri.
  */
-export const WINDOWS: Printer = {
+export const WINDOWS: PrinterMetrics = {
   isMac: false,
   dot: DOT,
   digitWidth: (font) =>
@@ -78,7 +78,7 @@ export const WINDOWS: Printer = {
  * A Mac prints what its screen shows, at one pixel to the point. In its PDFs the digit is 6 for
  * 10 pt Arial and 11 pt ＭＳ Ｐゴシック, and 7 for 12 pt 游ゴシック.
  */
-export const MAC: Printer = {
+export const MAC: PrinterMetrics = {
   isMac: true,
   dot: 1,
   digitWidth: ({ name, size }) => Math.max(1, Math.round(size * familyNamed(name).digit)),

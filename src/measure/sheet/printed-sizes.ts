@@ -9,7 +9,7 @@ import {
   lineHeight,
   MAC,
   POINTS_PER_INCH,
-  type Printer,
+  type PrinterMetrics,
   USUAL_DPI,
   WINDOWS,
 } from '../fonts/devices.ts';
@@ -34,7 +34,7 @@ const ROUNDING = 1e-6;
  * and one in Calibri 7% wider and 3% shorter. Lengths are points.
  */
 export interface PrintedSizes {
-  readonly printer: Printer;
+  readonly printer: PrinterMetrics;
   /** These factors turn the screen's lengths into the printer's, before rounding. */
   readonly across: number;
   readonly down: number;
@@ -71,13 +71,13 @@ export function printedSizes(workbook: Workbook, { root }: Sheet): PrintedSizes 
   };
 }
 
-const printers = new WeakMap<Workbook, Printer>();
+const printers = new WeakMap<Workbook, PrinterMetrics>();
 
 /**
  * A workbook is printed as on the system that last saved it, since that is where its author checked
  * the fit.
  */
-export function printerOf(workbook: Workbook): Printer {
+export function printerOf(workbook: Workbook): PrinterMetrics {
   return remember(printers, workbook, () => (isFromMac(workbook) ? MAC : WINDOWS));
 }
 

@@ -1,7 +1,7 @@
 import type { CellFormat } from '../../xlsx/styles.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';
 import { characterWidth } from '../fonts/character-widths.ts';
-import { digitWidth, type Printer, WINDOWS } from '../fonts/devices.ts';
+import { digitWidth, type PrinterMetrics, WINDOWS } from '../fonts/devices.ts';
 import { familyNamed, type NamedFont } from '../fonts/families.ts';
 
 /** This many points lie between text and the side of its cell. */
@@ -17,7 +17,7 @@ export interface Indenting {
 }
 
 /** In print, the padding is a quarter of a digit of the cell's own font, plus half a border. */
-export function printedPadding(font: NamedFont, printer: Printer): number {
+export function printedPadding(font: NamedFont, printer: PrinterMetrics): number {
   const dots = Math.round(printer.digitWidth(font) / printer.dot);
   return Math.ceil(dots / 4) * printer.dot + HALF_A_THIN_BORDER;
 }
@@ -44,7 +44,7 @@ export function textWidth(
   width: number,
   { alignment, font }: CellFormat,
   normalFont: NamedFont,
-  printer?: Printer,
+  printer?: PrinterMetrics,
 ): number {
   const across = alignment?.get('horizontal') ?? 'general';
   const indent = alignment?.number('indent') ?? 0;

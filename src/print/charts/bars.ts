@@ -2,13 +2,13 @@ import { paintIn } from '../drawings/paint.ts';
 import { boxBetween, centreOf, type Point, polyline } from '../geometry.ts';
 import type { Operation, Segment } from '../page.ts';
 import { BLACK, WHITE } from '../style/colour-maths.ts';
-import type { Chart, DrawnPlot, Plot, Series } from './chart.ts';
+import { barPositionOf, type Chart, type DrawnPlot, type Plot, type Series } from './chart.ts';
 import { drawDataLabels, LABEL_GAP, type LabelledPoint } from './data-labels.ts';
 import { beside } from './label.ts';
 import { drawBox, drawStroke, type FillAndLine, lineOf } from './look.ts';
 import { isOnAxis, type PlotOnAxes } from './plot-on-axes.ts';
 import { surfaceOf } from './series-look.ts';
-import { clamp, isOn, numberOf } from './settings.ts';
+import { clamp, isOn } from './settings.ts';
 
 export function drawBarPlot(chart: Chart, plane: PlotOnAxes): DrawnPlot {
   const { plot, base, values, floor, pointAt } = plane;
@@ -16,7 +16,7 @@ export function drawBarPlot(chart: Chart, plane: PlotOnAxes): DrawnPlot {
   const marks: Operation[][] = [];
   const connectors: Segment[] = [];
   const labels = plot.series.flatMap((series) => {
-    const { offset, width } = slotOf(plot, series);
+    const { offset, width } = barPositionOf(plot, series);
     const places = base.placesOf(series);
     let before: Point | undefined;
     const bars = series.spans.flatMap((span, index): LabelledPoint | [] => {
@@ -63,18 +63,4 @@ function finishOfBar(chart: Chart, plot: Plot, series: Series, index: number): F
   return fill
     ? { ...finish, fill }
     : { fill: { colour: WHITE }, stroke: finish.stroke ?? { ...chart.rule, colour: BLACK } };
-}
-
-/**
- * Returns how far a series' bars stand from the middle of their category, and their width. Both are
- * in categories.
- */
-export function slotOf(plot: Plot, series: Series): { offset: number; width: number } {
-  const { element, kind, stacking } = plot;
-  if (kind !== 'bar') return { offset: 0, width: 0 };
-  const gap = clamp(numberOf(element, 'gapWidth') ?? 150, 0, 500) / 100;
-  const overlap = clamp(numberOf(element, 'overlap') ?? (stacking ? 100 : 0), -100, 100) / 100;
-  const others = plot.series.length - 1;
-  const width = 1 / (1 + others * (1 - overlap) + gap);
-  return { offset: (plot.series.indexOf(series) - others / 2) * (1 - overlap) * width, width };
 }

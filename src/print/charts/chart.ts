@@ -8,7 +8,7 @@ import type { Canvas } from '../drawings/drawing.ts';
 import type { Box, Operation } from '../page.ts';
 import { type ChartValue, type DataReader, dataReader } from './data.ts';
 import { type ChartLook, readChartLook } from './look.ts';
-import { byIndex, isOn, numberOf, wordOf } from './settings.ts';
+import { byIndex, clamp, isOn, numberOf, wordOf } from './settings.ts';
 import { Undrawable } from './undrawable.ts';
 
 const KINDS = [
@@ -216,4 +216,18 @@ export function xValuesOf({ categories, values }: Series): (number | undefined)[
     const value = counts ? index + 1 : given[index]?.value;
     return typeof value === 'number' ? value : undefined;
   });
+}
+
+/**
+ * Returns how far a series' bars stand from the middle of their category, and their width. Both are
+ * in categories.
+ */
+export function barPositionOf(plot: Plot, series: Series): { offset: number; width: number } {
+  const { element, kind, stacking } = plot;
+  if (kind !== 'bar') return { offset: 0, width: 0 };
+  const gap = clamp(numberOf(element, 'gapWidth') ?? 150, 0, 500) / 100;
+  const overlap = clamp(numberOf(element, 'overlap') ?? (stacking ? 100 : 0), -100, 100) / 100;
+  const others = plot.series.length - 1;
+  const width = 1 / (1 + others * (1 - overlap) + gap);
+  return { offset: (plot.series.indexOf(series) - others / 2) * (1 - overlap) * width, width };
 }

@@ -1,8 +1,7 @@
 import type { XmlElement } from '../../xml/element.ts';
 import { polyline } from '../geometry.ts';
 import type { Operation } from '../page.ts';
-import { slotOf } from './bars.ts';
-import type { Chart, Plot, Series } from './chart.ts';
+import { barPositionOf, type Chart, type Plot, type Series } from './chart.ts';
 import { drawStroke, lineOf } from './look.ts';
 import type { PlotOnAxes } from './plot-on-axes.ts';
 import { isOn, numberOf, wordOf } from './settings.ts';
@@ -24,7 +23,7 @@ export function drawErrorBars(chart: Chart, { plot, base, pointAt }: PlotOnAxes)
     series.element.children('errBars').flatMap((bars) => {
       const isX = wordOf(bars, 'errDir') === 'x';
       const [places, tops] = [base.placesOf(series), topsOf(series)];
-      const { offset } = slotOf(plot, series);
+      const { offset } = barPositionOf(plot, series);
       const cap = isOn(bars, 'noEndCap') ? 0 : HALF_A_CAP;
       const [across, down] = isX === base.isUpright ? [cap, 0] : [0, cap];
       const segments = endsOf(chart, bars, isX ? places : tops).flatMap((ends, index) => {

@@ -1,5 +1,5 @@
 import { characterWidth } from '../../measure/fonts/character-widths.ts';
-import { type Printer, WINDOWS } from '../../measure/fonts/devices.ts';
+import { type PrinterMetrics, WINDOWS } from '../../measure/fonts/devices.ts';
 import { type Family, familyNamed } from '../../measure/fonts/families.ts';
 import { charactersOf, type MeasuredCharacter } from '../../measure/text/characters.ts';
 import { chooseGlyph, type ChosenGlyph } from '../fonts/choose-glyph.ts';
@@ -41,7 +41,7 @@ const SCRIPT_SCALE = 2 / 3;
 /** It keeps every glyph that it makes. */
 export function createTypesetter(
   fonts: Fonts = {},
-  printer: Printer = WINDOWS,
+  printer: PrinterMetrics = WINDOWS,
   onGlyphMade?: () => void,
 ): Typesetter {
   // Equal styles share one object, since a run of text is parted wherever the object changes.
