@@ -1,14 +1,13 @@
 import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from '../../messages/common.ts';
 import { causeAboutValue, quotedValue } from '../../messages/field-values.ts';
 import { type Cause, cause, type Localized } from '../../problems/cause.ts';
-import { LIFE_MINUTES } from './parcel-store.ts';
 
-export const parcelGone = (): Cause =>
+export const parcelGone = (minutes: number): Cause =>
   cause(
     'hand-over-gone',
     {
-      ja: `引き継ぐ値がありません。値は、ボタンを押したタブで${LIFE_MINUTES}分以内に1回だけ使えます。`,
-      en: `There are no values to fill in. They can be used once, within ${LIFE_MINUTES} minutes, in the tab where the button was pressed.`,
+      ja: `引き継ぐ値がありません。値は、ボタンを押したタブで${minutes}分以内に1回だけ使えます。`,
+      en: `There are no values to fill in. They can be used once, within ${minutes} minutes, in the tab where the button was pressed.`,
     },
     {
       ja: '元のレコードに戻って、もう一度ボタンを押してください。',

@@ -9,7 +9,7 @@ import { problemList } from '../ui/problem-list.ts';
 import { toast } from '../ui/toast.ts';
 import { parcelGone } from './causes.ts';
 import { findMembers } from './find-members.ts';
-import { isHandOverPage, takeParcel } from './parcel-store.ts';
+import { isHandOverPage, LIFE_MINUTES, takeParcel } from './parcel-store.ts';
 import type { Parcel } from './parcel.ts';
 import { type Confirm, fillAndCheck, type Findings } from './fill-and-check.ts';
 import { withPermissions } from './permissions.ts';
@@ -89,7 +89,7 @@ async function report(
   doubts: readonly Problem[],
 ): Promise<void> {
   const warnings = [
-    ...(!parcel && isHandOverPage() ? [causeNotice(parcelGone(), 'warning')] : []),
+    ...(!parcel && isHandOverPage() ? [causeNotice(parcelGone(LIFE_MINUTES), 'warning')] : []),
     ...(problems.length > 0 ? [notice('warning', LEFT_OUT), problemList(problems)] : []),
     ...(doubts.length > 0 ? [notice('warning', DOUBTFUL), problemList(doubts)] : []),
   ];

@@ -4,7 +4,7 @@ import { createPath, detailPath, listPath } from '../../../demo/pages/addresses.
 import { pluginSettingsPath } from '../../../demo/pages/addresses.ts';
 import { readSettings } from '../../../src/plugin/settings/plugin-config.ts';
 import { describeInOtherBrowsers } from '../../support/other-browsers/describe.ts';
-import { photo, WHERE_TAKEN } from '../../support/photos.ts';
+import { phonePhoto } from '../../support/photos.ts';
 import { runProgram } from '../../support/programs.ts';
 import { config, filesIn, ORDERS, rowsIn, SAVE, stored } from '../run/office.ts';
 import { TEMPLATES, values, workbook } from '../run/office.ts';
@@ -20,19 +20,6 @@ const inputOf = (label: string) =>
   `//*[contains(@class, "label")][text()="${label}"]/following::input[1][@type="text"]`;
 
 const textIn = (pdf: Uint8Array) => runProgram('pdftotext', ['-layout', '-', '-'], pdf);
-
-/** A phone's photo, stored on its side: the red patch belongs at the top right. */
-async function phonePhoto(): Promise<Buffer> {
-  const input = {
-    create: { width: 400, height: 400, channels: 3, background: '#c83214' },
-  } as const;
-  return (await photo(2000, 1000))
-    .composite([{ input, left: 0, top: 0 }])
-    .withMetadata({ orientation: 6 })
-    .withExifMerge(WHERE_TAKEN)
-    .jpeg({ quality: 92 })
-    .toBuffer();
-}
 
 let picture: Promise<Buffer> | undefined;
 

@@ -175,7 +175,8 @@ describeInBrowser(
         await press();
         const { bytes } = await download(() => answer('Download'));
         expect(runProgram('pdffonts', ['-'], bytes)).toMatch(/\+IPAGothic.* yes yes yes/);
-        expect(kintone.requests('GET file')).toHaveLength(2);
+        // The page has the template already.
+        expect(kintone.requests('GET file')).toHaveLength(1);
       });
     });
 
