@@ -1,11 +1,98 @@
+import type { Command } from 'commander';
 import { unescape } from 'node:querystring';
 import type { Connection, ConnectOptions } from '../kintone/connection/connection.ts';
+import { badCertificate } from '../messages/cli/errors.ts';
+import type { Language } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
-import { badCertificate, misuse } from './causes.ts';
-import type { ConnectionFlags } from './connection-flags.ts';
 import { readInput } from './files.ts';
-import { readId } from './flags.ts';
+import { addFlags, type Flag, readId, usageError } from './flags.ts';
 import type { Variables } from './terminal.ts';
+
+/** The names are cli-kintone's, so that one set of variables serves both commands. */
+export interface ConnectionFlags {
+  readonly baseUrl?: string;
+  readonly username?: string;
+  readonly password?: string;
+  readonly apiToken?: readonly string[];
+  readonly basicAuthUsername?: string;
+  readonly basicAuthPassword?: string;
+  readonly guestSpaceId?: string;
+  readonly pfxFilePath?: string;
+  readonly pfxFilePassword?: string;
+  readonly proxy?: string;
+}
+
+const FLAGS: readonly (Flag & { readonly variable?: string })[] = [
+  {
+    flags: '--base-url <url>',
+    variable: 'KINTONE_BASE_URL',
+    ja: 'kintoneのURL',
+    en: "kintone's address",
+  },
+  {
+    flags: '-u, --username <name>',
+    variable: 'KINTONE_USERNAME',
+    ja: 'ログイン名',
+    en: 'login name',
+  },
+  {
+    flags: '-p, --password <password>',
+    variable: 'KINTONE_PASSWORD',
+    ja: 'パスワード',
+    en: 'password',
+  },
+  {
+    flags: '--api-token <token...>',
+    variable: 'KINTONE_API_TOKEN',
+    ja: 'APIトークン（アプリごとに1つ）',
+    en: 'API tokens, one for each app',
+  },
+  {
+    flags: '--basic-auth-username <name>',
+    variable: 'KINTONE_BASIC_AUTH_USERNAME',
+    ja: 'Basic認証のユーザー名',
+    en: 'for basic authentication',
+  },
+  {
+    flags: '--basic-auth-password <password>',
+    variable: 'KINTONE_BASIC_AUTH_PASSWORD',
+    ja: 'Basic認証のパスワード',
+    en: 'for basic authentication',
+  },
+  {
+    flags: '--guest-space-id <id>',
+    variable: 'KINTONE_GUEST_SPACE_ID',
+    ja: 'ゲストスペースのID',
+    en: "the app's guest space",
+  },
+  {
+    flags: '--pfx-file-path <file>',
+    ja: 'クライアント証明書のファイル',
+    en: 'a client certificate',
+  },
+  {
+    flags: '--pfx-file-password <password>',
+    ja: 'クライアント証明書のパスワード',
+    en: "the certificate's password",
+  },
+  {
+    flags: '--proxy <url>',
+    variable: 'HTTPS_PROXY',
+    ja: 'プロキシサーバーのURL',
+    en: "a proxy server's address",
+  },
+];
+
+export function addConnectionFlags(command: Command, language: Language): void {
+  const described = FLAGS.map(({ flags, variable, ja, en }) =>
+    variable ? { flags, ja: `${ja} [${variable}]`, en: `${en} [${variable}]` } : { flags, ja, en },
+  );
+  const heading = {
+    ja: 'kintoneへの接続（[ ]内は環境変数）:',
+    en: 'Connection (variables in brackets):',
+  };
+  addFlags(command, language, heading, described);
+}
 
 /** kintone itself allows five minutes for opening a cursor. */
 const TIMEOUT_MS = 330_000;
@@ -52,7 +139,7 @@ function originOf(typed: string | undefined): string {
   if (url?.protocol === 'https:' || (url?.protocol === 'http:' && url.hostname === 'localhost')) {
     return url.origin;
   }
-  throw misuse({
+  throw usageError({
     ja: '--base-url か KINTONE_BASE_URL に、https:// で始まるkintoneのURLを指定してください。',
     en: "Give kintone's address, starting with https://, in --base-url or KINTONE_BASE_URL.",
   });
@@ -72,13 +159,13 @@ function authOf(flags: ConnectionFlags, env: Variables): ConnectOptions['auth'] 
     .split(/[\s,]+/)
     .filter(Boolean);
   if (apiToken.some((token) => /[^!-~]/.test(token))) {
-    throw misuse({
+    throw usageError({
       ja: 'APIトークンに、半角の英数字ではない文字が含まれています。',
       en: 'An API token holds a character that no token has.',
     });
   }
   if (apiToken.length > 0) return { apiToken };
-  throw misuse({
+  throw usageError({
     ja: '--username と --password、または --api-token を指定してください。',
     en: 'Give --username and --password, or --api-token.',
   });
@@ -89,7 +176,7 @@ function proxyOf(typed: string | undefined): ConnectOptions['proxy'] {
   const url = parseUrl(typed.trim(), 'http');
   if (!url || !/^https?:$/.test(url.protocol)) {
     // The address is not repeated, since it may hold a password.
-    throw misuse({
+    throw usageError({
       ja: '--proxy や HTTPS_PROXY には、http://ホスト名:ポート の形のURLを指定してください。',
       en: '--proxy and HTTPS_PROXY take an address such as http://host:port.',
     });

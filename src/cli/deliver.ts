@@ -14,11 +14,17 @@ import {
   withUnwritten,
 } from '../jobs/result.ts';
 import type { Connection } from '../kintone/connection/connection.ts';
+import { cannotWrite, mayHaveEarlierFile } from '../messages/cli/errors.ts';
 import { Refusal } from '../problems/errors.ts';
-import { exitStatusOf, tellCount, tellFailures, tellFindings } from './account.ts';
-import { cannotWrite, mayHaveEarlierFile } from './causes.ts';
 import { checkOutput, type Destination, writeWhole } from './files.ts';
-import { savedBesideReceipts, tellRetry } from './retry.ts';
+import {
+  exitStatusOf,
+  savedBesideReceipts,
+  tellCount,
+  tellFailures,
+  tellFindings,
+  tellRetry,
+} from './result.ts';
 import type { Terminal } from './terminal.ts';
 
 /** Writing a file takes several calls to the system, and most of that time is spent waiting. */

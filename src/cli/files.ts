@@ -3,8 +3,8 @@ import type { BigIntStats } from 'node:fs';
 import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { GivenFile } from '../jobs/job.ts';
+import { cannotRead, cannotWrite, fileTooLarge, wouldOverwrite } from '../messages/cli/errors.ts';
 import { Refusal } from '../problems/errors.ts';
-import { cannotRead, cannotWrite, fileTooLarge, wouldOverwrite } from './causes.ts';
 
 export interface Destination {
   readonly kind: 'file' | 'zip' | 'folder';

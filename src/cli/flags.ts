@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
 import { isTimeZone } from '../data/time-zone.ts';
 import type { MarkSetting, StoredFile } from '../jobs/job.ts';
-import type { Language, Localized } from '../problems/cause.ts';
-import { misuse } from './causes.ts';
+import { SEE_HELP } from '../messages/cli/errors.ts';
+import { cause, type Language, type Localized } from '../problems/cause.ts';
+import { Refusal } from '../problems/errors.ts';
 
 export interface Flag extends Localized {
   readonly flags: string;
@@ -26,7 +27,7 @@ export function addFlags(
 }
 
 function badValue(flag: string, typed: string, expected: Localized): Error {
-  return misuse({
+  return usageError({
     ja: `${flag} には${expected.ja}を指定してください（指定された値: "${typed}"）。`,
     en: `${flag} takes ${expected.en}, not "${typed}".`,
   });
@@ -58,7 +59,7 @@ export function readMark(
   if (field === '' || expression === '')
     throw badValue(flag, typed, { ja: '「フィールドコード=式」', en: 'CODE=EXPRESSION' });
   if (previous.some((mark) => mark.field === field)) {
-    throw misuse({
+    throw usageError({
       ja: `${flag} で「${field}」が2回指定されています。`,
       en: `${flag} names "${field}" twice.`,
     });
@@ -136,3 +137,38 @@ export const TEMPLATE_FROM = {
     return { kind: 'attachment', appId, recordId, field, fileName: name.join('/') || undefined };
   },
 } satisfies Flag;
+
+/** Flags by name; one that was left out is undefined. */
+type Given = Readonly<Record<string, unknown>>;
+
+const namesGiven = (flags: Given): string[] =>
+  Object.keys(flags).filter((name) => flags[name] !== undefined);
+
+export function exactlyOne(flags: Given): void {
+  const given = namesGiven(flags);
+  if (given.length === 1) return;
+  const names = given.length > 1 ? given : Object.keys(flags);
+  if (names.length === 1)
+    throw usageError({ ja: `${names[0]} を指定してください。`, en: `Give ${names[0]}.` });
+  throw usageError({
+    ja: `${names.join('、')} のうち、どれか1つを指定してください。`,
+    en: `Give ${given.length > 1 ? 'only ' : ''}one of ${names.join(', ')}.`,
+  });
+}
+
+export function atMostOne(flags: Given): void {
+  if (namesGiven(flags).length > 1) exactlyOne(flags);
+}
+
+export function onlyWith(missing: string, flags: Given): void {
+  const [name] = namesGiven(flags);
+  if (name === undefined) return;
+  throw usageError({
+    ja: `${name} を使うには、${missing} も指定してください。`,
+    en: `${name} needs ${missing} here.`,
+  });
+}
+
+/** The flags do not say what to do. */
+export const usageError = (reason: Localized): Refusal =>
+  new Refusal(cause('usage', reason, SEE_HELP));

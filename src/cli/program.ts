@@ -1,16 +1,15 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, type HelpConfiguration } from 'commander';
+import { eastAsianWidth } from 'get-east-asian-width';
 import { setMaxListeners } from 'node:events';
 import { debuglog } from 'node:util';
 import { cancelled, unexpected } from '../messages/jobs.ts';
-import type { Localized } from '../problems/cause.ts';
+import type { Language, Localized } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
-import { misuse } from './causes.ts';
-import { defineCheck } from './commands/check.ts';
-import { defineDesignDoc } from './commands/design-doc.ts';
-import { defineRender } from './commands/render-flags.ts';
-import { addFlags, oneOf } from './flags.ts';
+import { addFlags, oneOf, usageError } from './flags.ts';
+import { defineCheck } from './subcommands/check.ts';
+import { defineDesignDoc } from './subcommands/design-doc.ts';
+import { defineRender } from './subcommands/render-flags.ts';
 import { chooseLanguage, createTerminal, EXIT, type Host, type Terminal } from './terminal.ts';
-import { explainUsageError, helpConfiguration } from './usage.ts';
 
 const EXIT_STATUSES: Localized = {
   ja: '\n終了ステータス: 0 完了、1 完了（問題あり）、2 中止（何も出力しません）',
@@ -77,10 +76,45 @@ function explain(error: unknown, terminal: Terminal): number {
   if (error instanceof CommanderError) {
     if (error.exitCode === 0) return EXIT.done;
     // Without a command, the help has been shown already.
-    if (error.code !== 'commander.help') terminal.report([misuse(explainUsageError(error)).cause]);
+    if (error.code !== 'commander.help')
+      terminal.report([usageError(explainUsageError(error)).cause]);
   } else {
     debuglog('sashikomi')('%O', error);
     terminal.report([error instanceof Refusal ? error.cause : unexpected(error)]);
   }
   return EXIT.refused;
+}
+
+const TITLES: Readonly<Record<string, string>> = {
+  'Usage:': '使い方:',
+  'Arguments:': '引数:',
+  'Options:': 'オプション:',
+  'Global Options:': '共通のオプション:',
+  'Commands:': 'コマンド:',
+};
+
+function helpConfiguration(language: Language): HelpConfiguration {
+  return {
+    showGlobalOptions: true,
+    styleTitle: (title) => (language === 'ja' && TITLES[title]) || title,
+    displayWidth: (text) =>
+      [...text].reduce((width, letter) => width + eastAsianWidth(letter.codePointAt(0) ?? 0), 0),
+  };
+}
+
+/** Commander words its errors in English only. */
+function explainUsageError({ code, message }: CommanderError): Localized {
+  // An unknown `--flag=value` is repeated whole, and its value may be a password.
+  const en = message.replace(/^error: /, '').replace(/('-[^'=]*)=.*'/s, "$1'");
+  const subject = /'([^']*)'/.exec(en)?.[1];
+  const meant = /\(Did you mean (?:one of )?(.*)\?\)/.exec(en)?.[1];
+  const japanese: Readonly<Record<string, string>> = {
+    'commander.unknownOption': `${subject} というオプションはありません。`,
+    'commander.unknownCommand': `${subject} というコマンドはありません。`,
+    'commander.optionMissingArgument': `${subject} に値を指定してください。`,
+    'commander.excessArguments': '引数が多すぎます。空白を含む値は引用符で囲んでください。',
+  };
+  const ja = japanese[code] ?? `指定に誤りがあります（${en}）。`;
+  const sentence = en.replace(/^./, (first) => first.toUpperCase()).replace(/\.?(\n|$)/, '.$1');
+  return { ja: meant ? `${ja}${meant} の誤りではありませんか。` : ja, en: sentence };
 }

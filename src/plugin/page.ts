@@ -14,3 +14,6 @@ export interface PressedButton {
   readonly label: string;
   readonly settings: Settings;
 }
+
+/** plugin/old-browser.js has found that, and tells the user. The plugin then does not start. */
+export const browserIsTooOld = 'sashikomiBrowserIsTooOld' in window;

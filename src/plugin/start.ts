@@ -1,8 +1,7 @@
-import { browserIsTooOld } from './browser.ts';
 import { clearButtons, showButtons } from './buttons/bar.ts';
 import { detailButtons, listButtons } from './buttons/choose-buttons.ts';
 import { dropExpiredParcel, isHandOverPage } from './hand-over/parcel-store.ts';
-import type { ButtonSlots } from './page.ts';
+import { browserIsTooOld, type ButtonSlots } from './page.ts';
 import { readSettings } from './settings/plugin-config.ts';
 import { listenForTriggers } from './triggers/listen.ts';
 

@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { readDataFile } from '../../src/cli/data/data-file.ts';
+import { readDataFile } from '../../src/cli/data-file/data-file.ts';
 import { causeOf } from '../kintone/support.ts';
 import { at, number, put, text } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { exampleReports } from '../../examples/buttons.ts';
 import { loadExampleApps } from '../../examples/index.ts';
-import { readDataFile } from '../../src/cli/data/data-file.ts';
+import { readDataFile } from '../../src/cli/data-file/data-file.ts';
 import { makeFiles } from '../../src/jobs/make.ts';
 import { compileWorkbook } from '../../src/render/template.ts';
 import { start } from '../kintone/support.ts';

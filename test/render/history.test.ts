@@ -1,4 +1,4 @@
-import { checkRecord } from '../../src/cli/data/records.ts';
+import { checkRecord } from '../../src/cli/data-file/records.ts';
 import { compileWorkbook } from '../../src/render/template.ts';
 import { inspect } from '../../src/template/inspect.ts';
 import { field, record } from '../support/records.ts';

@@ -5,11 +5,11 @@ import { fieldKeyOf } from '../../jobs/templates/stored-files.ts';
 import type { Connection } from '../../kintone/connection/connection.ts';
 import { fetchRecord } from '../../kintone/fetching/records.ts';
 import { attachmentsOf, downloadFile, isNamed } from '../../kintone/files.ts';
+import { fontsNotEmbedded } from '../../messages/font-pack.ts';
 import { notAttached } from '../../messages/jobs.ts';
 import type { ShippedFonts } from '../../print/fonts/shipped-faces.ts';
 import type { Cause } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
-import { fontsNotEmbedded } from './causes.ts';
 import { openPack } from './open-pack.ts';
 import { cachePack, type PackKey, readCachedPack } from './pack-cache.ts';
 

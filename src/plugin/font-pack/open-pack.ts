@@ -1,8 +1,8 @@
 import { unzipSync } from 'fflate';
+import { damagedPack } from '../../messages/font-pack.ts';
 import { SHIPPED_FACES, type ShippedFonts } from '../../print/fonts/shipped-faces.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { listZip } from '../../zip/directory.ts';
-import { damagedPack } from './causes.ts';
 
 export const entryOf = (face: string): string => `${face}.ttf`;
 

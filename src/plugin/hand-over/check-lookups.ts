@@ -5,16 +5,15 @@ import { fetchRecords } from '../../kintone/fetching/records.ts';
 import type { Lookup } from '../../kintone/field-values/fillable.ts';
 import { createFormLoader, fieldsToFetch, type LoadForm } from '../../kintone/forms.ts';
 import { allOf, isQuotable, quote } from '../../kintone/query.ts';
+import * as causes from '../../messages/hand-over.ts';
 import type { Cause, Problem } from '../../problems/cause.ts';
 import { Refusal } from '../../problems/errors.ts';
-import * as causes from './causes.ts';
-import { labelOf } from './cells.ts';
-import type { Filled } from './filled.ts';
-import { shownText } from './same-value.ts';
+import type { FilledField } from './fill-form.ts';
+import { labelOf, shownText } from './form-fields.ts';
 
 /** A lookup that kintone will fetch, and the record that it will copy from. */
-export interface Hit {
-  readonly key: Filled;
+export interface LookupMatch {
+  readonly key: FilledField;
   readonly record: KintoneRecord;
 }
 
@@ -30,8 +29,8 @@ const SOUGHT_BY_WORD = ['SINGLE_LINE_TEXT', 'LINK'];
  */
 export async function checkLookups(
   connection: Connection,
-  filled: readonly Filled[],
-): Promise<{ hits: Hit[]; problems: Problem[] }> {
+  filled: readonly FilledField[],
+): Promise<{ hits: LookupMatch[]; problems: Problem[] }> {
   const loadForm = createFormLoader(connection);
   const searches = new Map<string, Promise<Outcome>>();
   const keys = filled.filter(({ property, field }) => property.lookup !== undefined && field.value);
@@ -45,7 +44,7 @@ export async function checkLookups(
     }),
   );
 
-  const hits: Hit[] = [];
+  const hits: LookupMatch[] = [];
   const problems: Problem[] = [];
   for (const { key, outcome } of searched) {
     if ('record' in outcome) hits.push({ key, record: outcome.record });

@@ -1,7 +1,8 @@
+import { unknownMember } from '../../messages/hand-over.ts';
+import { unlessCancelled } from '../../pacing/waiting.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { Member } from '../kintone-api.ts';
-import { unknownMember } from './causes.ts';
-import type { Filled } from './filled.ts';
+import type { FilledField } from './fill-form.ts';
 
 const KINDS = {
   USER_SELECT: 'users',
@@ -9,7 +10,7 @@ const KINDS = {
   GROUP_SELECT: 'groups',
 } as const;
 
-export type MemberKind = (typeof KINDS)[keyof typeof KINDS];
+type MemberKind = (typeof KINDS)[keyof typeof KINDS];
 
 /** Those of the codes that are in use. Undefined if the user may not ask, as a guest may not. */
 export type FindMembers = (
@@ -22,7 +23,7 @@ const isGuest = (code: string): boolean => code.startsWith('guest/');
 
 /** Takes out the users, departments and groups that kintone lacks: one would stop the whole form. */
 export async function checkMembers(
-  filled: readonly Filled[],
+  filled: readonly FilledField[],
   find: FindMembers,
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
@@ -44,4 +45,29 @@ export async function checkMembers(
     }
   }
   return problems;
+}
+
+const CODES_A_REQUEST = 100;
+
+type Reply = Record<MemberKind, readonly (Member & { readonly valid?: boolean })[]>;
+
+/** From the User API, which the REST client does not cover. Undefined if that does not answer. */
+export async function findMembers(
+  kind: MemberKind,
+  codes: readonly string[],
+  signal: AbortSignal,
+): Promise<Member[] | undefined> {
+  const members: Member[] = [];
+  try {
+    for (let start = 0; start < codes.length; start += CODES_A_REQUEST) {
+      const params = { codes: codes.slice(start, start + CODES_A_REQUEST) };
+      const asking = kintone.api(kintone.api.url(`/v1/${kind}.json`), 'GET', params);
+      const reply = (await unlessCancelled(asking, signal)) as Reply;
+      for (const { code, name, valid } of reply[kind])
+        if (valid !== false) members.push({ code, name });
+    }
+    return members;
+  } catch {
+    return undefined;
+  }
 }

@@ -3,18 +3,18 @@ import type { Problem } from '../../problems/cause.ts';
 import type { FormRecord, OpenForm } from '../kintone-api.ts';
 import { checkLookups } from './check-lookups.ts';
 import { checkMembers, type FindMembers } from './check-members.ts';
-import { fetchedChanges } from './fetched-changes.ts';
-import { fillForm, type Filling } from './fill-form.ts';
+import { fillForm, type FormInput } from './fill-form.ts';
+import { lookupChanges } from './lookup-changes.ts';
 import { readBack } from './read-back.ts';
-import { withheldInitialValues } from './withheld.ts';
+import { hiddenInitialValues } from './value-sources.ts';
 
-export interface Checking extends Filling {
+export interface CheckedFormInput extends FormInput {
   readonly connection: Connection;
   readonly findMembers: FindMembers;
 }
 
 /** A hand-over has succeeded only if both are empty. */
-export interface Findings {
+export interface FormFindings {
   /** What is not on the form. */
   readonly problems: readonly Problem[];
   /** What is on the form, but may not be what was meant. */
@@ -22,13 +22,16 @@ export interface Findings {
 }
 
 /** For after the event, when kintone has had the values. */
-export type Confirm = (open: OpenForm) => Promise<Findings>;
+export type ConfirmForm = (open: OpenForm) => Promise<FormFindings>;
 
 /** Fills the event's record, and asks kintone beforehand about all that it could stumble on. */
-export async function fillAndCheck(record: FormRecord, checking: Checking): Promise<Confirm> {
+export async function fillAndCheck(
+  record: FormRecord,
+  checking: CheckedFormInput,
+): Promise<ConfirmForm> {
   const { form, parcel, connection, findMembers } = checking;
   const before = structuredClone(record);
-  const withheld = await withheldInitialValues(checking.initialValues, form);
+  const withheld = await hiddenInitialValues(checking.initialValues, form);
   const { filled, problems, doubts } = fillForm(record, { ...checking, withheld });
   const [unknown, lookups] = await Promise.all([
     checkMembers(filled, findMembers),
@@ -43,7 +46,7 @@ export async function fillAndCheck(record: FormRecord, checking: Checking): Prom
       problems: [...problems, ...unknown, ...lookups.problems, ...shown.problems],
       doubts: [
         ...doubts,
-        ...fetchedChanges(form, shown.fetched, shown.record, parcel?.amounts ?? []),
+        ...lookupChanges(form, shown.fetched, shown.record, parcel?.amounts ?? []),
       ],
     };
   };

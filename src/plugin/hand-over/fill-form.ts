@@ -1,34 +1,51 @@
 import type { FormFields, ReportData } from '../../data/records.ts';
 import { isBlank } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
+import {
+  isFillable,
+  lookupThatFills,
+  type TargetProperty,
+} from '../../kintone/field-values/fillable.ts';
+import { emptyValue, fit, type Incoming } from '../../kintone/field-values/fit.ts';
 import { looksFixed } from '../../kintone/field-values/looks-fixed.ts';
-import type { Problem } from '../../problems/cause.ts';
+import {
+  calculatedLookalike,
+  filledByLookup,
+  noTargetField,
+  notEditable,
+  notFillable,
+} from '../../messages/hand-over.ts';
+import type { Cause, Problem } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { FormField, FormRecord } from '../kintone-api.ts';
 import type { InitialValue } from '../settings/schema.ts';
-import { calculatedLookalike } from './causes.ts';
-import { cellsOf, fieldAt, labelOf, placeOf, propertyAt } from './cells.ts';
-import { mayBeCopied } from './copied.ts';
-import { fillTables } from './fill-tables.ts';
-import type { Filled, Origin } from './filled.ts';
-import { type Parcel, unpackValue } from './parcel.ts';
-import { put } from './put.ts';
-import { shownText } from './same-value.ts';
-import { compileSource, writtenOf } from './source.ts';
-import type { Withheld } from './withheld.ts';
+import {
+  describePlace,
+  fieldAt,
+  type FieldPlace,
+  fieldPlacesOf,
+  type FormRow,
+  isEmptyValue,
+  labelOf,
+  propertyAt,
+  rowsOf,
+  shownText,
+} from './form-fields.ts';
+import { type Amounts, type HandedField, type Parcel, unpackValue } from './parcel.ts';
+import { compileSource, type HiddenSources, writtenOf } from './value-sources.ts';
 
-export interface Filling extends Pick<ReportData, 'user' | 'now'> {
+export interface FormInput extends Pick<ReportData, 'user' | 'now'> {
   readonly form: FormFields;
   readonly timeZone: string;
   readonly parcel?: Parcel;
   readonly initialValues: readonly InitialValue[];
-  readonly withheld?: Withheld;
+  readonly withheld?: HiddenSources;
   /** The URL's. */
   readonly parameters: URLSearchParams;
 }
 
 export interface FilledForm {
-  readonly filled: readonly Filled[];
+  readonly filled: readonly FilledField[];
   /** What was left out. */
   readonly problems: readonly Problem[];
   /** What was filled in, but may not be what was meant. */
@@ -36,18 +53,18 @@ export interface FilledForm {
 }
 
 /** Fills a new record with what was handed over, then with the initial values. */
-export function fillForm(record: FormRecord, filling: Filling): FilledForm {
+export function fillForm(record: FormRecord, filling: FormInput): FilledForm {
   const { form, parcel, parameters, timeZone, user, now } = filling;
   const untouched = structuredClone(record);
   const handed = new Map(parcel?.fields.map(({ target, value }) => [target, unpackValue(value)]));
   const problems = new Map<string, Problem>();
-  const origins = new Map<FormField | undefined, Origin>();
+  const origins = new Map<FormField | undefined, ValueOrigin>();
   const tableProblems = parcel ? fillTables(record, form, parcel, origins) : [];
 
   for (const { target, original, expression, copies } of parcel?.fields ?? []) {
     const value = handed.get(target) ?? null;
     const incoming = { value, original, timeZone: parcel?.timeZone ?? timeZone };
-    const cause = put(record, form, target, incoming);
+    const cause = setField(record, form, target, incoming);
     if (cause) problems.set(target, { ...cause, cell: labelOf(target, form) });
     else origins.set(record[target], { expression, copies, amounts: parcel?.amounts });
   }
@@ -77,7 +94,9 @@ export function fillForm(record: FormRecord, filling: Filling): FilledForm {
 
     const origin = origins.get(record[field]);
     if (untouched[field]) record[field] = structuredClone(untouched[field]);
-    const cause = failed ? outcome.cause : put(record, form, field, { value: outcome, timeZone });
+    const cause = failed
+      ? outcome.cause
+      : setField(record, form, field, { value: outcome, timeZone });
     if (cause) problems.set(field, { ...cause, ...place });
     else {
       problems.delete(field);
@@ -90,13 +109,13 @@ export function fillForm(record: FormRecord, filling: Filling): FilledForm {
 
   const unread = (parcel?.problems ?? []).map(({ target, ...problem }) => ({
     ...problem,
-    cell: target && placeOf(form, target),
+    cell: target && describePlace(form, target),
   }));
-  const filled = cellsOf(record).flatMap((cell): Filled[] => {
+  const filled = fieldPlacesOf(record).flatMap((cell): FilledField[] => {
     const [field, property] = [fieldAt(record, cell), propertyAt(form, cell)];
     const origin = origins.get(field);
     return field && property && origin
-      ? [{ ...cell, place: placeOf(form, cell), field, property, origin }]
+      ? [{ ...cell, place: describePlace(form, cell), field, property, origin }]
       : [];
   });
   return {
@@ -107,7 +126,7 @@ export function fillForm(record: FormRecord, filling: Filling): FilledForm {
 }
 
 /** Expressions that look like fixed values. One in a column is named for its first row only. */
-function lookalikes(filled: readonly Filled[]): Problem[] {
+function lookalikes(filled: readonly FilledField[]): Problem[] {
   return filled.flatMap(({ origin: { expression = '' }, field, place, row }) =>
     looksFixed(expression, field.type) && !row?.index
       ? [{ ...calculatedLookalike(expression, shownText(field.value)), cell: place }]
@@ -122,4 +141,106 @@ function attempt(evaluate: () => Value): Value | FillError {
     if (error instanceof FillError) return error;
     throw error;
   }
+}
+
+/** What is known of where a value came from. */
+interface ValueOrigin extends Pick<HandedField, 'expression' | 'copies'> {
+  /** Those beside it in the first record, or in its row there. */
+  readonly amounts?: Amounts;
+}
+
+/** A cell that was given a value. */
+export interface FilledField extends FieldPlace {
+  readonly place: string;
+  /** The one in the event's record. */
+  readonly field: FormField;
+  readonly property: TargetProperty;
+  readonly origin: ValueOrigin;
+}
+
+/** Replaces each table's blank first row with the parcel's. Two sources of one table follow each other. */
+function fillTables(
+  record: FormRecord,
+  form: FormFields,
+  parcel: Parcel,
+  origins: Map<FormField | undefined, ValueOrigin>,
+): Problem[] {
+  return [...new Set(parcel.tables.map(({ target }) => target))].flatMap((code) => {
+    const [table, columns] = [record[code], form[code]?.fields];
+    if (!table || !columns) return { ...noTargetField(), cell: labelOf(code, form) };
+
+    const problems: Problem[] = [];
+    const model = rowsOf(table)[0] ?? blankRow(columns);
+    const incoming = parcel.tables.flatMap(({ target, rows }) => (target === code ? rows : []));
+    const rows = incoming.map(({ fields, amounts }, index): FormRow => {
+      // kintone wants every column in every row. The model's also hold the form's defaults.
+      const cells = structuredClone(model.value);
+      for (const { target, value, original, ...origin } of fields) {
+        const given = { value: unpackValue(value), original, timeZone: parcel.timeZone };
+        const cause = setField(cells, columns, target, given);
+        if (!cause) {
+          origins.set(cells[target], { ...origin, amounts });
+          continue;
+        }
+        // What is wrong with a column is said once, and what is wrong with a value by its row.
+        const row = { table: code, index: cause.code === 'misfit' ? index : undefined };
+        const cell = describePlace(form, { code: target, row });
+        if (!problems.some((problem) => problem.cell === cell)) problems.push({ ...cause, cell });
+      }
+      return { value: cells };
+    });
+    if (rows.length > 0) table.value = rows;
+    return problems;
+  });
+}
+
+function blankRow(columns: FormFields): FormRow {
+  const cells = Object.entries(columns).flatMap(([code, column]) =>
+    column ? [[code, { type: column.type, value: emptyValue(column.type) }] as const] : [],
+  );
+  return { value: Object.fromEntries(cells) };
+}
+
+/** Puts a value in a field of the form, or of a row. If it can't, it changes nothing and says why. */
+function setField(
+  holder: FormRecord,
+  fields: FormFields,
+  code: string,
+  incoming: Incoming,
+): Cause | undefined {
+  const field = holder[code];
+  const property: TargetProperty | undefined = fields[code];
+  if (!field || !property) return noTargetField();
+  const lookup = lookupThatFills(code, fields);
+  if (lookup) return filledByLookup(lookup.label ?? lookup.code ?? '');
+  if (!isFillable(code, fields)) return notFillable();
+  // kintone would drop the value without a word.
+  if (property.readOnly) return notEditable();
+  try {
+    field.value = fit(incoming, property);
+  } catch (error) {
+    if (error instanceof FillError) return error.cause;
+    throw error;
+  }
+  if (property.lookup && field.value !== '') field.lookup = true;
+  return undefined;
+}
+
+/**
+ * Whether a field may hold what one of kintone's own Actions copied. kintone does not say which
+ * fields those are. In an Action's form any value may be, even one that equals the default.
+ * That form's address is undocumented, so a value that no default explains counts anywhere.
+ */
+function mayBeCopied(
+  field: FormField | undefined,
+  property: TargetProperty | undefined,
+  parameters: URLSearchParams,
+): boolean {
+  if (!field || !property || isEmptyValue(field.value)) return false;
+  const isAction = /^\d+$/.test(parameters.get('action') ?? '') && parameters.has('app');
+  const hasDefault =
+    property.type === 'RADIO_BUTTON' ||
+    property.defaultNowValue ||
+    !isEmptyValue(property.defaultValue);
+  return isAction || !hasDefault;
 }

@@ -1,38 +1,43 @@
 import type { FormFields, KintoneField, KintoneRecord, ReportData } from '../../data/records.ts';
 import type { TargetProperty } from '../../kintone/field-values/fillable.ts';
+import { noSourceTable } from '../../messages/hand-over.ts';
 import { FillError } from '../../problems/errors.ts';
 import type { FieldMapping, HandOverButton, TableMapping } from '../settings/schema.ts';
-import { noSourceTable } from './causes.ts';
-import { type Cell, labelOf } from './cells.ts';
-import { type Amounts, type Entry, packValue, type Parcel, type Unread } from './parcel.ts';
-import { compileSource, writtenOf } from './source.ts';
-import type { Withheld } from './withheld.ts';
+import { type FieldPlace, labelOf } from './form-fields.ts';
+import {
+  type Amounts,
+  type HandedField,
+  packValue,
+  type Parcel,
+  type UnreadValue,
+} from './parcel.ts';
+import { compileSource, type HiddenSources, writtenOf } from './value-sources.ts';
 
 /** The open record, with all that its expressions can reach. */
-export interface Source extends ReportData {
+export interface SendingRecord extends ReportData {
   readonly fields: FormFields;
   readonly timeZone: string;
-  readonly withheld?: Withheld;
+  readonly withheld?: HiddenSources;
 }
 
-interface Row {
+interface TableRow {
   readonly table: string;
   readonly index: number;
 }
 
 /** Reads every mapped value. One that can't be read is left out, and becomes a problem. */
-export function pack(button: HandOverButton, label: string, data: Source): Parcel {
+export function packParcel(button: HandOverButton, label: string, data: SendingRecord): Parcel {
   const [record = {}] = data.records;
-  const problems: Unread[] = [];
-  const formOf = (row?: Row): FormFields =>
+  const problems: UnreadValue[] = [];
+  const formOf = (row?: TableRow): FormFields =>
     (row ? data.fields[row.table]?.fields : data.fields) ?? {};
 
   function reader(
     mapping: FieldMapping,
     table?: string,
-  ): (holder: KintoneRecord, row?: Row) => Entry[] {
+  ): (holder: KintoneRecord, row?: TableRow) => HandedField[] {
     const { target, source } = mapping;
-    const at = (index?: number): Cell => ({
+    const at = (index?: number): FieldPlace => ({
       code: target,
       row: table ? { table, index } : undefined,
     });
@@ -82,7 +87,7 @@ function aboutField(
   code: string,
   holder: KintoneRecord,
   form: FormFields,
-): Pick<Entry, 'original' | 'copies'> {
+): Pick<HandedField, 'original' | 'copies'> {
   const plain = (field?: KintoneField): KintoneField | undefined =>
     field && { type: field.type, value: field.value };
   const { lookup }: Partial<TargetProperty> = form[code] ?? {};

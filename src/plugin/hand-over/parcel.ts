@@ -4,36 +4,36 @@ import { isList, toText } from '../../expression/convert.ts';
 import { decimal, isDecimal } from '../../expression/decimal.ts';
 import type { Value } from '../../expression/value.ts';
 import type { Problem } from '../../problems/cause.ts';
-import type { Cell } from './cells.ts';
+import type { FieldPlace } from './form-fields.ts';
 
 /** What one app hands to another, as plain JSON. Values are keyed by the target's field codes. */
-export interface Parcel extends Row {
+export interface Parcel extends HandedRow {
   readonly label: string;
   /** Whose clock the date-times are read on. */
   readonly timeZone: string;
   readonly tables: readonly {
     readonly target: string;
-    readonly rows: readonly Row[];
+    readonly rows: readonly HandedRow[];
   }[];
   /** What could not be read in the app that sent it. */
-  readonly problems: readonly Unread[];
+  readonly problems: readonly UnreadValue[];
 }
 
 /** Only the target app knows the label of the field that is left out. */
-export interface Unread extends Problem {
-  readonly target?: Cell;
+export interface UnreadValue extends Problem {
+  readonly target?: FieldPlace;
 }
 
 /** What a record, or one row of its table, hands over. */
-export interface Row {
-  readonly fields: readonly Entry[];
+export interface HandedRow {
+  readonly fields: readonly HandedField[];
   readonly amounts: Amounts;
 }
 
 /** Its numbers and calculated fields by their labels, to hold against those of the new record. */
 export type Amounts = readonly { readonly label: string; readonly value: string }[];
 
-export interface Entry {
+export interface HandedField {
   readonly target: string;
   readonly value: PackedValue;
   /** The field that it was copied from, which knows more: formatting, names, the exact instant. */

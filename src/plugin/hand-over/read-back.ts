@@ -1,12 +1,11 @@
 import { foldKey } from '../../kintone/fetching/keys.ts';
+import { formUnread, lookupNotFetched, notOnForm } from '../../messages/hand-over.ts';
 import { sleep } from '../../pacing/waiting.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { FormRecord, OpenForm } from '../kintone-api.ts';
-import { formUnread, lookupNotFetched, notOnForm } from './causes.ts';
-import { fieldAt } from './cells.ts';
-import type { Hit } from './check-lookups.ts';
-import type { Filled } from './filled.ts';
-import { isSameValue, shownText } from './same-value.ts';
+import type { LookupMatch } from './check-lookups.ts';
+import type { FilledField } from './fill-form.ts';
+import { fieldAt, isSameValue, shownText } from './form-fields.ts';
 
 // No event says that the form is drawn, or that its lookups are done, so the form is watched.
 // Patience is counted in looks, which a slow machine stretches along with kintone's own work.
@@ -16,23 +15,23 @@ const LOOKS_FOR_VALUES = 10;
 /** Anew after each lookup that finishes. */
 const LOOKS_FOR_LOOKUP = 100;
 
-export interface Expected {
+export interface ExpectedForm {
   /** The record as the event brought it, and as it was given back. */
   readonly before: FormRecord;
   readonly given: FormRecord;
-  readonly filled: readonly Filled[];
-  readonly hits: readonly Hit[];
+  readonly filled: readonly FilledField[];
+  readonly hits: readonly LookupMatch[];
 }
 
-export interface Shown {
+export interface ShownForm {
   readonly record: FormRecord;
   readonly problems: readonly Problem[];
   /** The lookups whose copies are on the form. */
-  readonly fetched: readonly Hit[];
+  readonly fetched: readonly LookupMatch[];
 }
 
 /** Holds the form on the screen against what it was given. */
-export async function readBack(open: OpenForm, expected: Expected): Promise<Shown> {
+export async function readBack(open: OpenForm, expected: ExpectedForm): Promise<ShownForm> {
   const { given, filled, hits } = expected;
   if (filled.length === 0) return { record: given, problems: [], fetched: [] };
   const look = (): FormRecord | undefined => attempt(() => open.get()?.record);
@@ -64,7 +63,7 @@ export async function readBack(open: OpenForm, expected: Expected): Promise<Show
   const started = hits.filter(({ key }) => !lost.includes(key));
   const unfetched = await watch(started, LOOKS_FOR_LOOKUP, holdsCopies);
   const record = look() ?? drawn;
-  const textAt = (holder: FormRecord, cell: Filled): string =>
+  const textAt = (holder: FormRecord, cell: FilledField): string =>
     shownText(fieldAt(holder, cell)?.value);
   return {
     record,
@@ -86,7 +85,7 @@ export async function readBack(open: OpenForm, expected: Expected): Promise<Show
 function restoreIfDiscarded(
   open: OpenForm,
   drawn: FormRecord,
-  { before, given, filled }: Expected,
+  { before, given, filled }: ExpectedForm,
 ): void {
   const isAsBefore = (record: FormRecord, code: string): boolean =>
     isSameValue(before[code]?.type ?? '', before[code]?.value, record[code]?.value);
@@ -97,7 +96,7 @@ function restoreIfDiscarded(
   attempt(() => open.set({ record: { ...drawn, ...values } }));
 }
 
-function holdsValue(cell: Filled, record: FormRecord, given: FormRecord): boolean {
+function holdsValue(cell: FilledField, record: FormRecord, given: FormRecord): boolean {
   const [value, field] = [fieldAt(given, cell)?.value, fieldAt(record, cell)];
   const { type, lookup } = cell.property;
   if (!field) return false;
@@ -107,7 +106,7 @@ function holdsValue(cell: Filled, record: FormRecord, given: FormRecord): boolea
   return isSameValue(type, value, field.value);
 }
 
-function holdsCopies({ key, record: source }: Hit, record: FormRecord): boolean {
+function holdsCopies({ key, record: source }: LookupMatch, record: FormRecord): boolean {
   return (key.property.lookup?.fieldMappings ?? []).every(({ field: code, relatedField }) => {
     const [copy, original] = [fieldAt(record, { ...key, code }), source[relatedField]];
     // What kintone makes of a value on its way into a field of another type is not documented.

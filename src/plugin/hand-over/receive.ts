@@ -1,18 +1,15 @@
+import { parcelGone } from '../../messages/hand-over.ts';
 import type { Localized, Problem } from '../../problems/cause.ts';
+import { pageConnection } from '../connection.ts';
 import type { CreateEvent } from '../kintone-api.ts';
-import type { SettingsReading } from '../settings/parse.ts';
-import { completeSettings } from '../settings/parse.ts';
-import { pageConnection } from '../ui/connection.ts';
+import { completeSettings, type SettingsReading } from '../settings/parse.ts';
 import { causeToShow } from '../ui/failure.ts';
-import { causeNotice, notice } from '../ui/notice.ts';
-import { problemList } from '../ui/problem-list.ts';
-import { toast } from '../ui/toast.ts';
-import { parcelGone } from './causes.ts';
-import { findMembers } from './find-members.ts';
-import { isHandOverPage, LIFE_MINUTES, takeParcel } from './parcel-store.ts';
+import { causeNotice, notice, problemList, toast } from '../ui/notice.ts';
+import { findMembers } from './check-members.ts';
+import { type ConfirmForm, fillAndCheck, type FormFindings } from './fill-and-check.ts';
+import { withPermissions } from './form-fields.ts';
 import type { Parcel } from './parcel.ts';
-import { type Confirm, fillAndCheck, type Findings } from './fill-and-check.ts';
-import { withPermissions } from './permissions.ts';
+import { isHandOverPage, LIFE_MINUTES, takeParcel } from './parcel-store.ts';
 
 /** kintone draws no form until the checks are over. */
 const MOST_CHECKING_MS = 20_000;
@@ -41,9 +38,9 @@ export async function receive(
   mobile: boolean,
 ): Promise<CreateEvent> {
   const parcel = takeParcel({ appId: String(event.appId), userCode: kintone.getLoginUser().code });
-  const failed = (error: unknown): Findings => ({ problems: [causeToShow(error)], doubts: [] });
+  const failed = (error: unknown): FormFindings => ({ problems: [causeToShow(error)], doubts: [] });
   const confirm = await fill(event, reading, parcel).catch(
-    (error: unknown): Confirm =>
+    (error: unknown): ConfirmForm =>
       () =>
         Promise.resolve(failed(error)),
   );
@@ -62,7 +59,7 @@ async function fill(
   { record }: CreateEvent,
   reading: SettingsReading,
   parcel: Parcel | undefined,
-): Promise<Confirm> {
+): Promise<ConfirmForm> {
   const { initialValues, timeZone } = reading.ok ? reading.settings : completeSettings();
   const [fields, permissions] = await Promise.all([
     kintone.app.getFormFields(),

@@ -1,21 +1,26 @@
 import type { KintoneRecord } from '../../data/records.ts';
-import { createFormLoader } from '../../kintone/forms.ts';
+import { createFormLoader, fetchForm } from '../../kintone/forms.ts';
+import { CANCEL } from '../../messages/dialogs.ts';
+import {
+  conditionNotMet,
+  mayNotAdd,
+  storageRefused,
+  targetGone,
+} from '../../messages/hand-over.ts';
 import type { Localized } from '../../problems/cause.ts';
-import { Refusal } from '../../problems/errors.ts';
+import { isRefusal, Refusal } from '../../problems/errors.ts';
 import { compileExpression } from '../../template/standalone.ts';
+import { pageConnection } from '../connection.ts';
 import type { PressedButton } from '../page.ts';
 import type { HandOverButton } from '../settings/schema.ts';
 import { ask } from '../ui/ask.ts';
-import { pageConnection } from '../ui/connection.ts';
-import { CANCEL, type Dialog } from '../ui/dialog.ts';
+import type { Dialog } from '../ui/dialog.ts';
 import { notice } from '../ui/notice.ts';
-import { withDialog, withProgress } from '../ui/progress-dialog.ts';
-import { conditionNotMet, storageRefused } from './causes.ts';
-import { pack } from './pack.ts';
+import { withDialog, withProgress } from '../ui/progress.ts';
+import { packParcel } from './pack.ts';
 import type { Parcel } from './parcel.ts';
 import { storeParcel, TICKET_PARAMETER } from './parcel-store.ts';
-import { newRecordAddress } from './target-app.ts';
-import { readSources } from './withheld.ts';
+import { readSources } from './value-sources.ts';
 
 const OPENS_LIVE_APP: Localized = {
   ja: '動作テスト環境ですが、開くのは運用中のアプリです。そこで保存すると、実際のレコードが登録されます。',
@@ -94,7 +99,7 @@ async function read(
   if (condition.expression && !compileExpression(condition.expression).holds(data)) {
     throw new Refusal(conditionNotMet());
   }
-  const parcel = pack(button, label, data);
+  const parcel = packParcel(button, label, data);
   return { ...parcel, problems: [...problems, ...parcel.problems] };
 }
 
@@ -104,4 +109,26 @@ function store(parcel: Parcel, appId: string): string {
   } catch {
     throw new Refusal(storageRefused());
   }
+}
+
+/**
+ * The address of an app's new-record screen. Throws a Refusal if kintone says that it would not
+ * open, so that the user stays on the record. A check that merely fails keeps nobody from trying.
+ */
+async function newRecordAddress(
+  appId: string,
+  mobile: boolean,
+  signal: AbortSignal,
+): Promise<string> {
+  await fetchForm(pageConnection().withSignal(signal), appId).catch((error: unknown) => {
+    if (isRefusal(error, 'app-not-found')) throw new Refusal(targetGone(appId));
+    if (!(error instanceof Refusal)) throw error;
+  });
+  const address = await kintone.buildPageUrl(mobile ? 'APP_CREATE_MOBILE' : 'APP_CREATE', {
+    appId,
+  });
+  // No API tells a user their own rights in another app, so the screen itself is asked for.
+  const reply = await fetch(address, { signal, redirect: 'manual' }).catch(() => undefined);
+  if (reply?.status === 403) throw new Refusal(mayNotAdd(appId));
+  return address;
 }

@@ -2,7 +2,7 @@ import type { Page, Printout } from '../../print/page.ts';
 import type { Language } from '../../problems/cause.ts';
 import { element } from '../ui/element.ts';
 import { drawPage, ImageUrls } from './draw-page.ts';
-import { Printer } from './print-pages.ts';
+import { PrintFrame } from './print-pages.ts';
 import { createToolbar, type Zoom } from './toolbar.ts';
 
 const PAGE_LABEL = { ja: 'ページのプレビュー', en: 'Preview of the page' };
@@ -21,7 +21,7 @@ export interface Preview {
 export function createPreview(printout: Printout, language: Language): Preview {
   const { pages } = printout;
   const urls = new ImageUrls();
-  const printer = new Printer();
+  const printer = new PrintFrame();
   const lowScreen = matchMedia(LOW_SCREEN);
   let chosenZoom: Zoom | undefined;
   const toolbar = createToolbar(pages.length, language, turnTo, (zoom) => {

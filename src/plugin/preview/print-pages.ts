@@ -1,7 +1,7 @@
+import { tooLongToPrint } from '../../messages/preview.ts';
 import type { Page, Printout } from '../../print/page.ts';
 import { Refusal } from '../../problems/errors.ts';
 import { element } from '../ui/element.ts';
-import { tooLongToPrint } from './causes.ts';
 import { drawPage, ImageUrls } from './draw-page.ts';
 
 /** The browser must hold every page as elements at once. */
@@ -10,7 +10,7 @@ const MOST_PAGES_TO_PRINT = 300;
 const SHORT_OF_THE_PAPER = 1;
 
 /** Prints from a frame of its own, so that none of kintone's page comes along. */
-export class Printer {
+export class PrintFrame {
   private readonly urls = new ImageUrls();
   private frame: HTMLIFrameElement | undefined;
 

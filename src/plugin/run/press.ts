@@ -5,7 +5,7 @@ import { onList, onlyMarks, withoutUpdates } from '../settings/list-output.ts';
 import { filesNamedIn } from '../settings/named-files.ts';
 import type { ReportButton } from '../settings/schema.ts';
 import type { Dialog } from '../ui/dialog.ts';
-import { withDialog } from '../ui/progress-dialog.ts';
+import { withDialog } from '../ui/progress.ts';
 import { chooseRecords } from './list/choose-records.ts';
 import { askFormat } from './report/format.ts';
 import type { ButtonRun, RunRequest } from './report/run.ts';

@@ -1,5 +1,5 @@
 import type { Localized } from '../../problems/cause.ts';
-import { lastingStorage } from '../ui/lasting-storage.ts';
+import { lastingStorage } from '../lasting-storage.ts';
 
 // What a trigger still has to do is kept in localStorage, which outlasts the tab and is shared by
 // all the user's tabs. Each note has a key of its own, so that no tab overwrites another's.

@@ -3,7 +3,7 @@ import type { FileSource, StoredFile } from '../../jobs/job.ts';
 import * as words from '../../messages/run/output.ts';
 import { withoutUpdates } from '../settings/list-output.ts';
 import type { ReportButton } from '../settings/schema.ts';
-import { withDialog } from '../ui/progress-dialog.ts';
+import { withDialog } from '../ui/progress.ts';
 import { askFormat } from './report/format.ts';
 import { runReport } from './report/run-report.ts';
 

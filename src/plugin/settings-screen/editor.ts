@@ -1,7 +1,7 @@
+import { CANCEL } from '../../messages/dialogs.ts';
 import { SAVING_WORDS, TRANSFER_WORDS } from '../../messages/settings-screen/footer.ts';
 import type { Settings } from '../settings/schema.ts';
 import { button } from '../ui/button.ts';
-import { CANCEL } from '../ui/dialog.ts';
 import { element, setChildren } from '../ui/element.ts';
 import { notice } from '../ui/notice.ts';
 import { fetchThisApp, type ThisApp } from './catalog/this-app.ts';

@@ -1,4 +1,4 @@
-import { browserIsTooOld } from '../browser.ts';
+import { browserIsTooOld } from '../page.ts';
 import { showSettingsScreen } from './screen.ts';
 
 const pluginId = kintone.$PLUGIN_ID;

@@ -1,8 +1,8 @@
 import { UNREADABLE_WORDS } from '../../messages/settings-screen/start.ts';
 import type { Cause } from '../../problems/cause.ts';
+import { pageConnection } from '../connection.ts';
 import { type PluginConfig, readSettings, storedText } from '../settings/plugin-config.ts';
 import { button } from '../ui/button.ts';
-import { pageConnection } from '../ui/connection.ts';
 import { download } from '../ui/download.ts';
 import { element, setChildren } from '../ui/element.ts';
 import { addressAdministrator, userLanguage } from '../ui/language.ts';

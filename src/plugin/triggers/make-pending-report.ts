@@ -10,8 +10,8 @@ import type { Cause } from '../../problems/cause.ts';
 import { runButton } from '../run/press.ts';
 import type { PendingReport, TriggerNotes } from '../run/trigger-notes.ts';
 import type { ReportButton } from '../settings/schema.ts';
-import { withDialog } from '../ui/progress-dialog.ts';
-import { toast } from '../ui/toast.ts';
+import { toast } from '../ui/notice.ts';
+import { withDialog } from '../ui/progress.ts';
 import type { PendingWithButton, ShownScreen } from './screen.ts';
 
 /** Runs a pending report as its button would, unless another tab is making it or has made it. */

@@ -2,7 +2,7 @@ import * as words from '../../messages/run/automatic-runs.ts';
 import { labelIfShown } from '../buttons/choose-buttons.ts';
 import { keepSavedLabels, ownNotes, thisTab, type TriggerNotes } from '../run/trigger-notes.ts';
 import { setChildren } from '../ui/element.ts';
-import { toast } from '../ui/toast.ts';
+import { toast } from '../ui/notice.ts';
 import { noteReportsToMake } from './confirm-events.ts';
 import { listNotice, recordNotice } from './notices.ts';
 import type { PendingWithButton, ShownScreen } from './screen.ts';

@@ -1,6 +1,7 @@
+import { CLOSE } from '../../messages/dialogs.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { button } from './button.ts';
-import { CLOSE, type Dialog, type DialogPage, openDialog } from './dialog.ts';
+import { type Dialog, type DialogPage, openDialog } from './dialog.ts';
 import type { Child } from './element.ts';
 
 export interface Answer<Value> {

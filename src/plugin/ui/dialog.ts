@@ -1,12 +1,9 @@
+import { DISMISS } from '../../messages/dialogs.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { type Child, element, setChildren } from './element.ts';
 import { isForInputMethod } from './input-method.ts';
 import { say, userLanguage } from './language.ts';
 import { steadyPresses } from './steady-presses.ts';
-
-export const CLOSE: Localized = { ja: '閉じる', en: 'Close' };
-export const CANCEL: Localized = { ja: 'キャンセル', en: 'Cancel' };
-const DISMISS: Localized = { ja: 'ダイアログを閉じる', en: 'Dismiss' };
 
 export interface DialogPage {
   readonly body: readonly Child[];

@@ -1,6 +1,6 @@
 import { connect } from '../../../src/kintone/connection/connection.ts';
 import { fillAndCheck } from '../../../src/plugin/hand-over/fill-and-check.ts';
-import { pack } from '../../../src/plugin/hand-over/pack.ts';
+import { packParcel } from '../../../src/plugin/hand-over/pack.ts';
 import { type StandIn, startStandIn } from '../../support/stand-in.ts';
 
 // The form is looked at just as often, without the waits between.
@@ -72,7 +72,7 @@ async function handOver(source: any, options: any = {}) {
     form,
     now,
     timeZone: 'UTC',
-    parcel: JSON.parse(JSON.stringify(pack({ fields, tables: [] } as any, '', data))),
+    parcel: JSON.parse(JSON.stringify(packParcel({ fields, tables: [] } as any, '', data))),
     initialValues: [],
     parameters: new URLSearchParams(),
     connection: connect({ baseUrl: kintone.url, auth: kintone.auth(), retryDelayMs: 0 }),

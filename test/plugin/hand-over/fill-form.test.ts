@@ -1,5 +1,5 @@
 import { fillForm } from '../../../src/plugin/hand-over/fill-form.ts';
-import { pack } from '../../../src/plugin/hand-over/pack.ts';
+import { packParcel } from '../../../src/plugin/hand-over/pack.ts';
 
 const text = { type: 'SINGLE_LINE_TEXT' };
 const number = { type: 'NUMBER' };
@@ -76,7 +76,7 @@ function fill({ fields, tables = [], initial = {}, search = '', arrives = {} }: 
     form,
     now,
     timeZone: 'Asia/Tokyo',
-    parcel: JSON.parse(JSON.stringify(pack(button, 'label', data))),
+    parcel: JSON.parse(JSON.stringify(packParcel(button, 'label', data))),
     initialValues: Object.entries<string>(initial).map(([field, expression]) => ({
       field,
       source: typed(expression),

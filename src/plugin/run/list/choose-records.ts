@@ -1,10 +1,11 @@
 import { parseQuery, withoutPaging } from '../../../kintone/query.ts';
+import { CANCEL } from '../../../messages/dialogs.ts';
 import * as words from '../../../messages/run/choose-records.ts';
 import type { ListEvent } from '../../kintone-api.ts';
 import type { PressedButton } from '../../page.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { button } from '../../ui/button.ts';
-import { CANCEL, type Dialog } from '../../ui/dialog.ts';
+import type { Dialog } from '../../ui/dialog.ts';
 import { element, setChildren } from '../../ui/element.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import { formatAnswers } from '../report/format.ts';

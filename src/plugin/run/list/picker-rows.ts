@@ -5,7 +5,7 @@ import { fetchRecords } from '../../../kintone/fetching/records.ts';
 import { fetchForm } from '../../../kintone/forms.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { foldName } from '../../../util/similar-names.ts';
-import { pageConnection } from '../../ui/connection.ts';
+import { pageConnection } from '../../connection.ts';
 import { chooseColumns } from './view.ts';
 
 /** A record as the picker shows it. */

@@ -2,16 +2,17 @@ import { saveFiles } from '../../../jobs/delivery/save.ts';
 import { bundleFiles } from '../../../jobs/delivery/zip.ts';
 import type { MadeFile } from '../../../jobs/job.ts';
 import { type RunResult, withDelivery, withSaves } from '../../../jobs/result.ts';
+import { CANCEL } from '../../../messages/dialogs.ts';
 import * as words from '../../../messages/run/output.ts';
 import type { Localized } from '../../../problems/cause.ts';
+import { pageConnection } from '../../connection.ts';
 import { onlyMarks } from '../../settings/list-output.ts';
 import { ask } from '../../ui/ask.ts';
-import { pageConnection } from '../../ui/connection.ts';
-import { CANCEL, type Dialog } from '../../ui/dialog.ts';
+import type { Dialog } from '../../ui/dialog.ts';
 import { canShare, download, share } from '../../ui/download.ts';
 import { element } from '../../ui/element.ts';
 import { notice } from '../../ui/notice.ts';
-import { Cancelled, withGuardedProgress } from '../../ui/progress-dialog.ts';
+import { Cancelled, withGuardedProgress } from '../../ui/progress.ts';
 import type { ButtonRun } from './run.ts';
 
 /** Downloads the one file, or a zip of several. */

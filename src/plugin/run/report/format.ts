@@ -1,8 +1,9 @@
 import type { Format } from '../../../jobs/job.ts';
+import { CANCEL } from '../../../messages/dialogs.ts';
 import * as words from '../../../messages/run/output.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { type Answer, ask } from '../../ui/ask.ts';
-import { CANCEL, type Dialog } from '../../ui/dialog.ts';
+import type { Dialog } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';
 
 /** The buttons that start a run. There is one for each format that the user may choose. */

@@ -3,8 +3,7 @@ import { previewsWillLack } from '../../../messages/jobs.ts';
 import * as words from '../../../messages/run/output.ts';
 import type { Localized, Problem } from '../../../problems/cause.ts';
 import { type Child, element } from '../../ui/element.ts';
-import { causeNotice, notice, type Tone } from '../../ui/notice.ts';
-import { problemList } from '../../ui/problem-list.ts';
+import { causeNotice, notice, problemList, type Tone } from '../../ui/notice.ts';
 import { recordLinks } from './record-links.ts';
 import type { ButtonRun } from './run.ts';
 

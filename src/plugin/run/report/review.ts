@@ -1,11 +1,11 @@
 import { dropProblemSheets } from '../../../jobs/filling/fill.ts';
 import type { Batch } from '../../../jobs/job.ts';
 import { isWhole } from '../../../jobs/result.ts';
+import { CANCEL } from '../../../messages/dialogs.ts';
 import * as words from '../../../messages/run/output.ts';
 import { ask } from '../../ui/ask.ts';
-import { CANCEL } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';
-import { withGuardedProgress } from '../../ui/progress-dialog.ts';
+import { withGuardedProgress } from '../../ui/progress.ts';
 import type { MadeBatch } from './make-batch.ts';
 import { batchNotices } from './problems.ts';
 import type { ButtonRun, ChosenDelivery } from './run.ts';

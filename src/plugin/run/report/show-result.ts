@@ -16,8 +16,7 @@ import { isReferral } from '../../../problems/referral.ts';
 import { markedFields, onlyMarks } from '../../settings/list-output.ts';
 import { ask, type Question } from '../../ui/ask.ts';
 import { type Child, element } from '../../ui/element.ts';
-import { causeNotice, notice } from '../../ui/notice.ts';
-import { toast } from '../../ui/toast.ts';
+import { causeNotice, notice, toast } from '../../ui/notice.ts';
 import {
   batchNotices,
   namesRecords,

@@ -2,9 +2,9 @@ import { createTemplates, isLightTemplate } from '../../../jobs/templates/loader
 import type { downloadFile } from '../../../kintone/files.ts';
 import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
 import type { CompiledTemplate } from '../../../render/template.ts';
+import { pageConnection } from '../../connection.ts';
 import { cachedPack } from '../../font-pack/fetch-pack.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
-import { pageConnection } from '../../ui/connection.ts';
 import { downloadOnce } from '../download-once.ts';
 import type { LikelyPress } from './warm-up.ts';
 

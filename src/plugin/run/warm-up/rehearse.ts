@@ -1,11 +1,11 @@
 import type { KintoneRecord } from '../../../data/records.ts';
 import { makeContents } from '../../../jobs/filling/contents.ts';
 import type { Format } from '../../../jobs/job.ts';
+import { CANCEL } from '../../../messages/dialogs.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import { inspect } from '../../../template/inspect.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { button } from '../../ui/button.ts';
-import { CANCEL } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';
 import { userLanguage } from '../../ui/language.ts';
 import { progressBar } from '../../ui/progress.ts';

@@ -49,7 +49,7 @@ export function stopWarming({ id }: ReportButton): void {
 /** What requests need comes first, so that the rest is evaluated while they are under way. */
 async function evaluateScripts(button: ReportButton, signal: AbortSignal): Promise<void> {
   const scripts = [
-    () => import(/* webpackMode: "eager" */ '../../ui/connection.ts'),
+    () => import(/* webpackMode: "eager" */ '../../connection.ts'),
     () => import(/* webpackMode: "eager" */ './fetch-ahead.ts'),
     () => import(/* webpackMode: "eager" */ '../../../template/inspect.ts'),
     () => import(/* webpackMode: "eager" */ '../../../render/template.ts'),

@@ -1,7 +1,7 @@
 import { AUDIENCE_WORDS } from '../../../messages/settings-screen/controls.ts';
 import { MEMBER_NAMES, SETTING_NAMES } from '../../../messages/settings-screen/names.ts';
+import { guestSpaceId } from '../../connection.ts';
 import type { Audience, HandOverButton, ReportButton } from '../../settings/schema.ts';
-import { guestSpaceId } from '../../ui/connection.ts';
 import { element } from '../../ui/element.ts';
 import { notice } from '../../ui/notice.ts';
 import { type AudienceKind, describeMember } from '../catalog/apps-and-members.ts';

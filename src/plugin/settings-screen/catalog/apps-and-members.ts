@@ -1,8 +1,8 @@
 import { connect, type Connection } from '../../../kintone/connection/connection.ts';
 import { directoryUnreadable } from '../../../messages/settings-screen/controls.ts';
 import { isRefusal, Refusal } from '../../../problems/errors.ts';
+import { guestSpaceId } from '../../connection.ts';
 import type { Audience } from '../../settings/schema.ts';
-import { guestSpaceId } from '../../ui/connection.ts';
 
 /** kintone returns at most this many apps, users, groups or departments in one reply. */
 const PAGE_SIZE = 100;

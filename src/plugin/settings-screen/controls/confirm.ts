@@ -1,6 +1,7 @@
+import { CANCEL } from '../../../messages/dialogs.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { button } from '../../ui/button.ts';
-import { CANCEL, openDialog } from '../../ui/dialog.ts';
+import { openDialog } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';
 
 interface Words {

@@ -26,7 +26,7 @@ import type {
   ValueSummary,
 } from '../../../workbooks/design-document/own-settings.ts';
 import { listApart } from '../../../workbooks/wording.ts';
-import { writtenOf } from '../../hand-over/source.ts';
+import { writtenOf } from '../../hand-over/value-sources.ts';
 import type {
   Audience,
   FieldMapping,

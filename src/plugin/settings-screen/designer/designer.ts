@@ -1,12 +1,12 @@
+import { CANCEL } from '../../../messages/dialogs.ts';
 import { DESIGNER_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { inspect } from '../../../template/inspect.ts';
 import { ask } from '../../ui/ask.ts';
 import { button } from '../../ui/button.ts';
-import { CANCEL, openDialog } from '../../ui/dialog.ts';
+import { openDialog } from '../../ui/dialog.ts';
 import { type Child, element } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
-import { causeNotice, notice } from '../../ui/notice.ts';
-import { problemList } from '../../ui/problem-list.ts';
+import { causeNotice, notice, problemList } from '../../ui/notice.ts';
 import { confirmLoss } from '../controls/confirm.ts';
 import { loadFields } from './app-fields.ts';
 import { createScreen, type ScreenOptions } from './screen.ts';

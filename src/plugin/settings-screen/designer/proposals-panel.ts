@@ -1,9 +1,9 @@
 import type { Edit, FieldDisplay, Proposal } from '../../../design/edit.ts';
 import { sourcesAt } from '../../../design/loops.ts';
+import { CLOSE } from '../../../messages/dialogs.ts';
 import { PROPOSAL_WORDS } from '../../../messages/settings-screen/designer.ts';
 import { parseArea } from '../../../xlsx/address.ts';
-import { CLOSE } from '../../ui/dialog.ts';
-import { element, setChildren, type Child } from '../../ui/element.ts';
+import { type Child, element, setChildren } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import { hint } from '../controls/layout.ts';
 import { entryAt } from './app-fields.ts';

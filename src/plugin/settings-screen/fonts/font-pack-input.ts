@@ -1,7 +1,7 @@
 import type { FileSource, StoredFile } from '../../../jobs/job.ts';
+import { fontsNotEmbedded } from '../../../messages/font-pack.ts';
 import { OUTPUT_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import { Refusal } from '../../../problems/errors.ts';
-import { fontsNotEmbedded } from '../../font-pack/causes.ts';
 import { findPack } from '../../font-pack/fetch-pack.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { type Child, element } from '../../ui/element.ts';

@@ -1,5 +1,6 @@
 import type { FormFields } from '../../../data/records.ts';
 import type { NamedBytes } from '../../../jobs/job.ts';
+import { CANCEL } from '../../../messages/dialogs.ts';
 import {
   READY_MADE_TITLE,
   READY_MADE_WORDS,
@@ -7,7 +8,7 @@ import {
 import type { Localized } from '../../../problems/cause.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { ask } from '../../ui/ask.ts';
-import { CANCEL, type Dialog, openDialog } from '../../ui/dialog.ts';
+import { type Dialog, openDialog } from '../../ui/dialog.ts';
 import { type Child, element } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { say } from '../../ui/language.ts';

@@ -1,13 +1,13 @@
 import type { TemplateCheck } from '../../../jobs/templates/check.ts';
+import { CANCEL } from '../../../messages/dialogs.ts';
 import { TRIAL_WORDS } from '../../../messages/settings-screen/report-buttons.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { tryButton } from '../../run/try-button.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { button } from '../../ui/button.ts';
-import { CANCEL, openDialog } from '../../ui/dialog.ts';
-import { notice } from '../../ui/notice.ts';
-import { problemList } from '../../ui/problem-list.ts';
+import { openDialog } from '../../ui/dialog.ts';
+import { notice, problemList } from '../../ui/notice.ts';
 import type { ListedFile, ListedRecord } from '../catalog/records.ts';
 import { CHECKED_IN_KINTONE } from '../checks/in-kintone.ts';
 import { templateFindings } from '../checks/report-button.ts';

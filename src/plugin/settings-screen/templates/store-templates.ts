@@ -1,11 +1,12 @@
 import type { NamedBytes, StoredFile } from '../../../jobs/job.ts';
+import { CANCEL } from '../../../messages/dialogs.ts';
 import { PICKER_WORDS } from '../../../messages/settings-screen/controls.ts';
 import { STORAGE_WORDS, STORING } from '../../../messages/settings-screen/templates.ts';
 import { isRefusal } from '../../../problems/errors.ts';
+import { guestSpaceId } from '../../connection.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import { ask } from '../../ui/ask.ts';
-import { guestSpaceId } from '../../ui/connection.ts';
-import { CANCEL, openDialog } from '../../ui/dialog.ts';
+import { openDialog } from '../../ui/dialog.ts';
 import { element } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { userLanguage } from '../../ui/language.ts';

@@ -6,18 +6,18 @@ import {
   findStoredFile,
   withFileNamed,
 } from '../../../jobs/templates/stored-files.ts';
+import { CANCEL } from '../../../messages/dialogs.ts';
 import { CARD_WORDS } from '../../../messages/settings-screen/templates.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { ask } from '../../ui/ask.ts';
 import { button } from '../../ui/button.ts';
-import { CANCEL, openDialog } from '../../ui/dialog.ts';
+import { openDialog } from '../../ui/dialog.ts';
 import { download } from '../../ui/download.ts';
 import { type Child, element, setChildren } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
-import { notice } from '../../ui/notice.ts';
-import { problemList } from '../../ui/problem-list.ts';
+import { notice, problemList } from '../../ui/notice.ts';
 import { CHECKED_IN_KINTONE } from '../checks/in-kintone.ts';
 import { flawsOf } from '../checks/stored-files.ts';
 import { acceptDrops, fileChooser } from '../controls/file-drop.ts';

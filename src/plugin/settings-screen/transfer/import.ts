@@ -1,8 +1,9 @@
+import { CANCEL } from '../../../messages/dialogs.ts';
 import { TRANSFER_WORDS } from '../../../messages/settings-screen/footer.ts';
 import { importSettings } from '../../settings/exported-file.ts';
 import type { Settings } from '../../settings/schema.ts';
 import { ask } from '../../ui/ask.ts';
-import { CANCEL, openDialog } from '../../ui/dialog.ts';
+import { openDialog } from '../../ui/dialog.ts';
 import { type Child, element } from '../../ui/element.ts';
 import { causeNotice, notice } from '../../ui/notice.ts';
 import { confirmLoss } from '../controls/confirm.ts';

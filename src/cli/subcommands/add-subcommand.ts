@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import type { Language, Localized } from '../../problems/cause.ts';
+import { addConnectionFlags } from '../connection.ts';
+import { addFlags, type Flag } from '../flags.ts';
+
+interface Subcommand<Flags> {
+  readonly name: string;
+  readonly description: Localized;
+  /** What the one argument is, where "the template" would not say it. */
+  readonly template?: Localized;
+  /** Whether more templates may follow the first. */
+  readonly takesSeveral?: boolean;
+  readonly groups: readonly (readonly [heading: Localized, flags: readonly Flag[]])[];
+  run(template: string | undefined, flags: Flags, more: readonly string[]): Promise<void>;
+}
+
+const TEMPLATE: Localized = { ja: 'テンプレート（.xlsx）', en: 'the template (.xlsx)' };
+
+/** Every command takes an optional template, its own flags, and those of the connection. */
+export function addSubcommand<Flags>(
+  program: Command,
+  language: Language,
+  { name, description, template = TEMPLATE, takesSeveral, groups, run }: Subcommand<Flags>,
+): void {
+  const command = program
+    .command(name)
+    .description(description[language])
+    .argument(takesSeveral ? '[template...]' : '[template]', template[language])
+    .action((given: string | string[] | undefined, flags: Flags) => {
+      const [first, ...more] = [given ?? []].flat();
+      return run(first, flags, more);
+    });
+  for (const [heading, flags] of groups) addFlags(command, language, heading, flags);
+  addConnectionFlags(command, language);
+}

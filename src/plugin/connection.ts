@@ -1,0 +1,55 @@
+import type { StatusChange } from '../data/status-history.ts';
+import { connect, type Connection } from '../kintone/connection/connection.ts';
+import { cause } from '../problems/cause.ts';
+import { Refusal } from '../problems/errors.ts';
+import { lastingStorage } from './lasting-storage.ts';
+
+let connection: Connection | undefined;
+
+/** The page's one connection to kintone, so that all its requests share a queue. */
+export function pageConnection(): Connection {
+  return (connection ??= connect({
+    guestSpaceId: guestSpaceId(),
+    receiptStorage: lastingStorage,
+    statusHistory: readStatusHistory,
+  }));
+}
+
+/** The id of the guest space that this page's app is in, if it is in one. */
+export function guestSpaceId(): string | undefined {
+  return /\/k\/guest\/(\d+)\//.exec(kintone.api.url('/k/v1/records', true))?.[1];
+}
+
+const LONGEST_PAGE = 100;
+
+/** All of a record's history, newest first. Undefined unless that record's screen is open. */
+async function readStatusHistory(
+  appId: string,
+  recordId: string,
+): Promise<StatusChange[] | undefined> {
+  const isOpen = (): boolean =>
+    [kintone.app, kintone.mobile.app].some(
+      (app) => String(app.getId()) === appId && String(app.record.getId()) === recordId,
+    );
+  const changes: StatusChange[] = [];
+  while (isOpen()) {
+    const page = await kintone.app.record
+      .getStatusHistory(changes.length, LONGEST_PAGE)
+      .catch(() => {
+        throw new Refusal(unreadable);
+      });
+    changes.push(...page);
+    // The user may have gone on to the next record meanwhile, and the page would be that one's.
+    if (page.length < LONGEST_PAGE && isOpen()) return changes;
+  }
+  return undefined;
+}
+
+const unreadable = cause(
+  'history-unreadable',
+  {
+    ja: 'ステータスの履歴を kintone から取得できませんでした。',
+    en: 'kintone did not give the status history.',
+  },
+  { ja: '画面を再読み込みして、もう一度お試しください。', en: 'Reload the page and try again.' },
+);
