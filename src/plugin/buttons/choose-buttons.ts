@@ -51,7 +51,9 @@ export async function listButtons(
   const buttons = settings.reportButtons.filter(
     ({ list, views }) => list && (views?.includes(String(event.viewId)) ?? true),
   );
-  const [firstListed] = Object.values(event.records).flat();
+  const [firstListed] = Object.values<KintoneRecord | readonly KintoneRecord[]>(
+    event.records,
+  ).flat();
   const screen = { appId: String(event.appId), mobile, settings, firstListed };
   return makeButtons(buttons, screen, async (button, press) => {
     const { pressOnList } = await import(/* webpackMode: "eager" */ '../run/press.ts');

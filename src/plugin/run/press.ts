@@ -11,7 +11,7 @@ import { askFormat } from './report/format.ts';
 import type { ButtonRun, RunRequest } from './report/run.ts';
 import { runReport } from './report/run-report.ts';
 import { ownNotes } from './trigger-notes.ts';
-import { stopWarming } from './warm-up/warm-up.ts';
+import { stopWarming } from './warm-up/likely-press.ts';
 
 export function pressOnRecord(
   button: ReportButton,

@@ -6,7 +6,7 @@ import { pageConnection } from '../../connection.ts';
 import { cachedPack } from '../../font-pack/fetch-pack.ts';
 import { filesNamedIn } from '../../settings/named-files.ts';
 import { downloadOnce } from '../download-once.ts';
-import type { LikelyPress } from './warm-up.ts';
+import type { LikelyPress } from './likely-press.ts';
 
 /** A larger template is not worth downloading for a press that may never come. */
 const LARGEST_TEMPLATE = 2_000_000;

@@ -10,7 +10,7 @@ import { element } from '../../ui/element.ts';
 import { userLanguage } from '../../ui/language.ts';
 import { progressBar } from '../../ui/progress.ts';
 import type { FetchedAhead } from './fetch-ahead.ts';
-import { drawsPages, type LikelyPress } from './warm-up.ts';
+import { drawsPages, type LikelyPress } from './likely-press.ts';
 
 const LONGEST_MS = 1_000;
 const MOST_TABLE_ROWS = 20;

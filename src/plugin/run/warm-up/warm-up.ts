@@ -1,22 +1,8 @@
-import type { KintoneRecord } from '../../../data/records.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
-import type { ReportButton, Settings } from '../../settings/schema.ts';
+import type { ReportButton } from '../../settings/schema.ts';
+import { drawsPages, type LikelyPress, warmed, warmingSignal } from './likely-press.ts';
 
 // Every page evaluates this file, so the work itself is imported only when it is wanted.
-
-/** A report button that the user seems about to press. */
-export interface LikelyPress {
-  readonly button: ReportButton;
-  readonly appId: string;
-  readonly label: string;
-  readonly settings: Settings;
-  /** A record that the page has at hand. The press reads its own. */
-  readonly sample?: KintoneRecord;
-}
-
-/** The ids of the buttons that are warm. Warming costs requests, so each gets one try on a page. */
-const warmed = new Set<string>();
-let warming = new AbortController();
 
 /**
  * Does beforehand what makes a first press slow. It asks nothing of kintone unless the user `rests`
@@ -25,7 +11,7 @@ let warming = new AbortController();
 export async function warmUp(press: LikelyPress, rests: Promise<boolean>): Promise<void> {
   const { id } = press.button;
   if (warmed.has(id)) return;
-  const { signal } = warming;
+  const signal = warmingSignal();
 
   async function fetchAndRehearse(): Promise<void> {
     if (!(await rests) || signal.aborted || warmed.has(id)) return;
@@ -37,13 +23,6 @@ export async function warmUp(press: LikelyPress, rests: Promise<boolean>): Promi
   }
 
   await Promise.allSettled([fetchAndRehearse(), evaluateScripts(press.button, signal)]);
-}
-
-/** The real run is starting. It needs the page's thread, and it leaves its button warm. */
-export function stopWarming({ id }: ReportButton): void {
-  warmed.add(id);
-  warming.abort();
-  warming = new AbortController();
 }
 
 /** What requests need comes first, so that the rest is evaluated while they are under way. */
@@ -64,8 +43,4 @@ async function evaluateScripts(button: ReportButton, signal: AbortSignal): Promi
     await yieldWhenDue(signal);
     await evaluate();
   }
-}
-
-export function drawsPages({ format, preview }: ReportButton): boolean {
-  return format !== 'xlsx' || preview;
 }
