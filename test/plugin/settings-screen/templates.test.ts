@@ -90,6 +90,18 @@ describe('the app for templates', () => {
       expect([...kintone.domain.apps.keys(), ...kintone.domain.newApps.keys()]).toEqual(['1', '2']);
     },
   );
+
+  test.each([
+    ['Sashikomi テンプレート', true],
+    ['Sashikomiテンプレート', true],
+    ['Sashikomi 顧客台帳', false],
+  ])('that was begun under the name %s is finished: %s', async (name, isFinished) => {
+    const connection = as('maker');
+    const begun = await connection.request({ writing: true }, ({ app }) => app.addApp({ name }));
+    const unfinished = { read: () => begun.app, write: () => {} };
+    const options = { language: 'ja', guestSpaceId: undefined, unfinished } as const;
+    expect((await createTemplateApp(connection, options)).appId === begun.app).toBe(isFinished);
+  });
 });
 
 describe('adding templates', () => {
