@@ -12,9 +12,9 @@ describeInBrowser('setting up hand-overs', () => {
     await type('Label', 'Invoice $(customer)');
     // What was matched for a wrong pick must not stay behind.
     await pick('Target app', 'Quotes');
-    await sees('5 matched.');
+    await sees('5 fields or tables were matched.');
     await pick('Target app', 'Invoices');
-    await sees('2 matched.');
+    await sees('2 fields or tables were matched.');
     expect(await valueOf('Target field 1')).toBe('Customer (client)');
 
     await press('Add a field');

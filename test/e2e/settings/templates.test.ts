@@ -65,7 +65,7 @@ describeInBrowser('picking a template', () => {
     await sees('No record matches.');
     await type('Search the records', '５');
     await press('Search');
-    await sees('1 found.');
+    await sees('1 record was found.');
     await pick('Record', 'Clock');
     expect((await save()).reportButtons[0]!.template).toEqual(storedFile(5, 'clock.xlsx'));
   });
