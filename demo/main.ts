@@ -28,4 +28,4 @@ Sample invoice / 請求書の見本:  ${SAMPLE}
 Plugin / プラグイン:            dist/plugin.zip
 Demo / デモ:                    ${url}/
 
-Ctrl+C stops the demo. / Ctrl+C で終了します。`);
+Ctrl+C stops the demo. / Ctrl+Cで終了します。`);

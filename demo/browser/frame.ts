@@ -53,7 +53,7 @@ function banner(): HTMLElement {
 }
 
 function appHeading(): HTMLElement {
-  const otherDevice = link('#', app.mobile ? say('PC 版', 'Desktop') : say('モバイル版', 'Mobile'));
+  const otherDevice = link('#', app.mobile ? say('PC版', 'Desktop') : say('モバイル版', 'Mobile'));
   otherDevice.onclick = (event) => {
     event.preventDefault();
     const address = { ...app, test: false, mobile: !app.mobile };

@@ -67,7 +67,7 @@ function evaluate(expression: string, read: (code: string) => Operand): Operand 
     if (tokens[at] !== '(') return read(token);
     at++;
     const call = FUNCTIONS[token.toUpperCase()];
-    if (!call) throw new Error(`The stand-in lacks ${token}`);
+    if (!call) throw new Error(`The mock kintone lacks ${token}`);
     return call(bracketed());
   };
   return binary();

@@ -1,6 +1,6 @@
 import type { Localized } from '../../src/problems/cause.ts';
 
-/** A refusal with kintone's status and code. The wording is the stand-in's own. */
+/** A refusal with kintone's status and code. The wording is the mock kintone's own. */
 export class KintoneError extends Error {
   constructor(
     readonly status: number,
@@ -28,13 +28,13 @@ export const required = (path: string): KintoneError =>
   invalidInput(path, '必須です。', 'Required.');
 
 export const invalidJson = (): KintoneError =>
-  refusal(400, 'CB_IJ01', 'JSON を読めません。', 'The body is not valid JSON.');
+  refusal(400, 'CB_IJ01', 'JSONを読み取れません。', 'The body is not valid JSON.');
 
 export const illegalRequest = (): KintoneError =>
   refusal(400, 'CB_IL02', '不正なリクエストです。', 'Illegal request.');
 
 export const noSuchApi = (): KintoneError =>
-  refusal(404, 'STAND_IN', 'この API は模擬環境にありません。', 'The stand-in has no such API.');
+  refusal(404, 'STAND_IN', 'このAPIは模擬環境にありません。', 'The mock kintone has no such API.');
 
 export const notLoggedIn = (): KintoneError =>
   refusal(401, 'CB_AU01', 'ログインしてください。', 'Please log in.');
@@ -43,26 +43,16 @@ export const wrongPassword = (): KintoneError =>
   refusal(401, 'CB_WA01', 'パスワード認証に失敗しました。', 'Password authentication failed.');
 
 export const wrongApiToken = (): KintoneError =>
-  refusal(400, 'GAIA_IA02', 'API トークンが正しくありません。', 'The API token is not valid.');
+  refusal(400, 'GAIA_IA02', 'APIトークンが正しくありません。', 'The API token is not valid.');
 
 export const tokenOfAnotherApp = (): KintoneError =>
-  refusal(
-    403,
-    'GAIA_AP15',
-    'ほかのアプリの API トークンです。',
-    'The API token is of another app.',
-  );
+  refusal(403, 'GAIA_AP15', 'ほかのアプリのAPIトークンです。', 'The API token is of another app.');
 
 export const tokenNotAllowed = (): KintoneError =>
-  refusal(
-    403,
-    'GAIA_NO01',
-    'この API トークンでは実行できません。',
-    'The API token cannot do this.',
-  );
+  refusal(403, 'GAIA_NO01', 'このAPIトークンでは実行できません。', 'The API token cannot do this.');
 
 export const notAnXhr = (): KintoneError =>
-  refusal(400, 'CB_JH01', 'X-Requested-With ヘッダーが必要です。', 'X-Requested-With is missing.');
+  refusal(400, 'CB_JH01', 'X-Requested-Withヘッダーが必要です。', 'X-Requested-With is missing.');
 
 export const wrongRequestToken = (): KintoneError =>
   refusal(
@@ -79,7 +69,7 @@ export const guestPathNeeded = (): KintoneError =>
   refusal(
     400,
     'GAIA_IL23',
-    'ゲストスペース内のアプリには /k/guest/… の URL を使ってください。',
+    'ゲストスペース内のアプリには/k/guest/…のURLを使ってください。',
     'An app in a guest space needs a /k/guest/… URL.',
   );
 
@@ -158,7 +148,7 @@ export const wrongOperator = (code: string, operator: string, inTable: boolean):
   refusal(
     400,
     inTable ? 'GAIA_IQ07' : 'GAIA_IQ03',
-    `フィールド「${code}」には演算子 ${operator} を使えません。`,
+    `フィールド「${code}」には演算子${operator}を使えません。`,
     `Field ${code} does not take the operator ${operator}.`,
   );
 
@@ -166,12 +156,7 @@ export const cannotSort = (code: string): KintoneError =>
   refusal(400, 'GAIA_IS02', `「${code}」では並べ替えできません。`, `Cannot sort by ${code}.`);
 
 export const limitTooLarge = (): KintoneError =>
-  refusal(400, 'GAIA_QU01', 'limit は 500 以下にしてください。', 'limit must be 500 or less.');
+  refusal(400, 'GAIA_QU01', 'limitは500以下にしてください。', 'limit must be 500 or less.');
 
 export const offsetTooLarge = (): KintoneError =>
-  refusal(
-    400,
-    'GAIA_QU02',
-    'offset は 10,000 以下にしてください。',
-    'offset must be 10,000 or less.',
-  );
+  refusal(400, 'GAIA_QU02', 'offsetは10,000以下にしてください。', 'offset must be 10,000 or less.');

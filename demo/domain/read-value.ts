@@ -26,7 +26,7 @@ export function readValue(
     const shown = JSON.stringify(value);
     throw invalidInput(
       path,
-      `${shown} は入力できません。`,
+      `${shown}は入力できません。`,
       `${shown} does not fit a ${type} field.`,
     );
   };

@@ -110,7 +110,7 @@ export function createDomain(seed: DomainSeed): Domain {
 }
 
 export function firstUser({ users: [user] }: Domain): User {
-  if (!user) throw new Error('The stand-in needs a user');
+  if (!user) throw new Error('The mock kintone needs a user');
   return user;
 }
 

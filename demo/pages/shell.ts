@@ -7,7 +7,7 @@ function filesFor({ screen, app }: PageData, { manifest }: PluginPackage): Plugi
   return app.mobile ? manifest.mobile : manifest.desktop;
 }
 
-/** The HTML of every page. The stand-in's script draws it, and the plugin's scripts follow that. */
+/** The HTML of every page. The mock kintone's script draws it, and the plugin's scripts follow that. */
 export function shell(data: PageData, plugin: PluginPackage): string {
   const { js = [], css = [], html } = filesFor(data, plugin) ?? {};
   const address = (path: string): string => `/stand-in/plugin/${encodeURI(path)}`;

@@ -6,7 +6,7 @@ export type Params = Record<string, unknown>;
 
 /** A request to the REST API. */
 export interface RestRequest {
-  /** Made by a page of the stand-in for itself, and not by a script. */
+  /** Made by a page of the mock kintone for itself, and not by a script. */
   isPagesOwn?: boolean;
   /** After X-HTTP-Method-Override. */
   method: string;
@@ -40,7 +40,7 @@ export function integer(
     return Number(given);
   throw invalidInput(
     name,
-    `${min} 以上 ${max} 以下の整数にしてください。`,
+    `${min}以上${max}以下の整数にしてください。`,
     `Must be a whole number from ${min} to ${max}.`,
   );
 }
@@ -53,7 +53,7 @@ export function list(params: Params, name: string, max: number): unknown[] | und
   if (given === undefined || (Array.isArray(given) && given.length <= max)) return given;
   throw invalidInput(
     name,
-    `${max} 件以下の配列にしてください。`,
+    `${max}件以下の配列にしてください。`,
     `Must be an array of at most ${max}.`,
   );
 }

@@ -42,7 +42,7 @@ function page({ params }: Call, all: Listed[]): Listed[] {
   const ids = list(params, 'ids', 100)?.map(String);
   const codes = list(params, 'codes', 100);
   if (ids && codes)
-    throw invalidInput('ids', 'codes と同時には指定できません。', 'Cannot go with codes.');
+    throw invalidInput('ids', 'codesと同時には指定できません。', 'Cannot go with codes.');
   return all
     .filter(({ id, code }) => ids?.includes(id) ?? codes?.includes(code) ?? true)
     .slice(offset, offset + size);

@@ -43,7 +43,7 @@ function urlParams(search: URLSearchParams): Params {
     const [, name, index] = /^([a-z]+)\[(\d+)\]$/i.exec(key) ?? [];
     if (!name) params[key] = value;
     else if (Number(index) > MAX_INDEX_IN_URL)
-      throw invalidInput(key, '添字は 99 までです。', 'An index in a URL goes up to 99.');
+      throw invalidInput(key, '添字は99までです。', 'An index in a URL goes up to 99.');
     else params[name] = [params[name] ?? [], value].flat();
   }
   return params;

@@ -83,7 +83,7 @@ function draftUpdates(call: Call, changes: Params[]): Write[] {
 const draftMany = (call: Call): Write[] =>
   draftUpdates(call, requiredList(call.params, 'records', MAX_WRITES) as Params[]);
 
-/** Of the requests that kintone takes in bulk, the stand-in has only the multi-record update. */
+/** Of the requests that kintone takes in bulk, the mock kintone has only the multi-record update. */
 function bulkRequest(call: Call): object {
   const requests = requiredList(call.params, 'requests', MAX_BULK_REQUESTS) as Params[];
   const drafts = requests.map(({ method, api, payload }) => {

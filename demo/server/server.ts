@@ -35,7 +35,7 @@ export async function startServer(
     serve(message).then(
       (reply) => (reply ? send(response, reply) : breakConnection(message)),
       (error: Error) =>
-        send(response, content('text/plain', `The stand-in failed: ${error.stack}`, 500)),
+        send(response, content('text/plain', `The mock kintone failed: ${error.stack}`, 500)),
     );
   });
   // A socket that timed out while a client was busy would pass for a network fault.

@@ -5,7 +5,7 @@ const MINUTE_MS = 60_000;
 /** Multi-record calls fire none. */
 const FIRING = ['POST record', 'PUT record', 'PUT record/status'];
 
-/** One that kintone would fire, if the app had a webhook. The stand-in sends nothing. */
+/** One that kintone would fire, if the app had a webhook. The mock kintone sends nothing. */
 export interface Webhook {
   at: number;
   isDropped: boolean;

@@ -2,6 +2,8 @@ import type { Command } from 'commander';
 import { unescape } from 'node:querystring';
 import type { Connection, ConnectOptions } from '../kintone/connection/connection.ts';
 import { badCertificate } from '../messages/cli/errors.ts';
+import { CONNECTION, withVariable } from '../messages/cli/help.ts';
+import * as usage from '../messages/cli/usage.ts';
 import type { Language } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 import { readInput } from './files.ts';
@@ -26,72 +28,59 @@ const FLAGS: readonly (Flag & { readonly variable?: string })[] = [
   {
     flags: '--base-url <url>',
     variable: 'KINTONE_BASE_URL',
-    ja: 'kintoneのURL',
-    en: "kintone's address",
+    help: CONNECTION.baseUrl,
   },
   {
     flags: '-u, --username <name>',
     variable: 'KINTONE_USERNAME',
-    ja: 'ログイン名',
-    en: 'login name',
+    help: CONNECTION.username,
   },
   {
     flags: '-p, --password <password>',
     variable: 'KINTONE_PASSWORD',
-    ja: 'パスワード',
-    en: 'password',
+    help: CONNECTION.password,
   },
   {
     flags: '--api-token <token...>',
     variable: 'KINTONE_API_TOKEN',
-    ja: 'APIトークン（アプリごとに1つ）',
-    en: 'API tokens, one for each app',
+    help: CONNECTION.apiToken,
   },
   {
     flags: '--basic-auth-username <name>',
     variable: 'KINTONE_BASIC_AUTH_USERNAME',
-    ja: 'Basic認証のユーザー名',
-    en: 'for basic authentication',
+    help: CONNECTION.basicAuthUsername,
   },
   {
     flags: '--basic-auth-password <password>',
     variable: 'KINTONE_BASIC_AUTH_PASSWORD',
-    ja: 'Basic認証のパスワード',
-    en: 'for basic authentication',
+    help: CONNECTION.basicAuthPassword,
   },
   {
     flags: '--guest-space-id <id>',
     variable: 'KINTONE_GUEST_SPACE_ID',
-    ja: 'ゲストスペースのID',
-    en: "the app's guest space",
+    help: CONNECTION.guestSpaceId,
   },
   {
     flags: '--pfx-file-path <file>',
-    ja: 'クライアント証明書のファイル',
-    en: 'a client certificate',
+    help: CONNECTION.pfxFilePath,
   },
   {
     flags: '--pfx-file-password <password>',
-    ja: 'クライアント証明書のパスワード',
-    en: "the certificate's password",
+    help: CONNECTION.pfxFilePassword,
   },
   {
     flags: '--proxy <url>',
     variable: 'HTTPS_PROXY',
-    ja: 'プロキシサーバーのURL',
-    en: "a proxy server's address",
+    help: CONNECTION.proxy,
   },
 ];
 
 export function addConnectionFlags(command: Command, language: Language): void {
-  const described = FLAGS.map(({ flags, variable, ja, en }) =>
-    variable ? { flags, ja: `${ja} [${variable}]`, en: `${en} [${variable}]` } : { flags, ja, en },
-  );
-  const heading = {
-    ja: 'kintoneへの接続（[ ]内は環境変数）:',
-    en: 'Connection (variables in brackets):',
-  };
-  addFlags(command, language, heading, described);
+  const described = FLAGS.map(({ flags, variable, help }) => ({
+    flags,
+    help: variable ? withVariable(help, variable) : help,
+  }));
+  addFlags(command, language, CONNECTION.heading, described);
 }
 
 /** kintone itself allows five minutes for opening a cursor. */
@@ -139,10 +128,7 @@ function originOf(typed: string | undefined): string {
   if (url?.protocol === 'https:' || (url?.protocol === 'http:' && url.hostname === 'localhost')) {
     return url.origin;
   }
-  throw usageError({
-    ja: '--base-url か KINTONE_BASE_URL に、https:// で始まるkintoneのURLを指定してください。',
-    en: "Give kintone's address, starting with https://, in --base-url or KINTONE_BASE_URL.",
-  });
+  throw usageError(usage.NO_BASE_URL);
 }
 
 function parseUrl(text: string, usualProtocol: string): URL | undefined {
@@ -159,16 +145,10 @@ function authOf(flags: ConnectionFlags, env: Variables): ConnectOptions['auth'] 
     .split(/[\s,]+/)
     .filter(Boolean);
   if (apiToken.some((token) => /[^!-~]/.test(token))) {
-    throw usageError({
-      ja: 'APIトークンに、半角の英数字ではない文字が含まれています。',
-      en: 'An API token holds a character that no token has.',
-    });
+    throw usageError(usage.BAD_TOKEN);
   }
   if (apiToken.length > 0) return { apiToken };
-  throw usageError({
-    ja: '--username と --password、または --api-token を指定してください。',
-    en: 'Give --username and --password, or --api-token.',
-  });
+  throw usageError(usage.NO_LOGIN);
 }
 
 function proxyOf(typed: string | undefined): ConnectOptions['proxy'] {
@@ -176,10 +156,7 @@ function proxyOf(typed: string | undefined): ConnectOptions['proxy'] {
   const url = parseUrl(typed.trim(), 'http');
   if (!url || !/^https?:$/.test(url.protocol)) {
     // The address is not repeated, since it may hold a password.
-    throw usageError({
-      ja: '--proxy や HTTPS_PROXY には、http://ホスト名:ポート の形のURLを指定してください。',
-      en: '--proxy and HTTPS_PROXY take an address such as http://host:port.',
-    });
+    throw usageError(usage.BAD_PROXY);
   }
   return {
     protocol: url.protocol.slice(0, -1),

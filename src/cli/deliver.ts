@@ -14,7 +14,8 @@ import {
   withUnwritten,
 } from '../jobs/result.ts';
 import type { Connection } from '../kintone/connection/connection.ts';
-import { cannotWrite, mayHaveEarlierFile } from '../messages/cli/errors.ts';
+import { cannotWrite } from '../messages/cli/errors.ts';
+import { mayHaveEarlierFile } from '../messages/cli/results.ts';
 import { Refusal } from '../problems/errors.ts';
 import { checkOutput, type Destination, writeWhole } from './files.ts';
 import {
@@ -56,35 +57,35 @@ export async function deliver(
   const isSingle = destination?.kind === 'file';
   tellFindings(batch, terminal, { namingFiles: !isSingle });
 
-  let account = withBatch(EMPTY_RESULT, batch);
-  if (destination) account = await write(account, destination, inputs, terminal);
+  let result = withBatch(EMPTY_RESULT, batch);
+  if (destination) result = await write(result, destination, inputs, terminal);
   if (saving) {
-    const files = destination ? account.deliveries.flatMap((each) => each.files) : batch.files;
-    const { kept, failed } = withoutFailed(files, account.failed, (file) => file.recordIds);
-    account = await save({ ...account, failed }, kept, saving, terminal);
+    const files = destination ? result.deliveries.flatMap((each) => each.files) : batch.files;
+    const { kept, failed } = withoutFailed(files, result.failed, (file) => file.recordIds);
+    result = await save({ ...result, failed }, kept, saving, terminal);
   }
-  tellFailures(account, terminal);
-  if (!isSingle) tellCount(account, terminal);
-  if (saving) tellRetry(account, terminal, { ...saving, destination });
-  return exitStatusOf(account);
+  tellFailures(result, terminal);
+  if (!isSingle) tellCount(result, terminal);
+  if (saving) tellRetry(result, terminal, { ...saving, destination });
+  return exitStatusOf(result);
 }
 
 async function save(
-  account: RunResult,
+  result: RunResult,
   files: readonly MadeFile[],
   saving: Saving,
   terminal: Terminal,
 ): Promise<RunResult> {
   const { saveFiles } = await import('../jobs/delivery/save.ts');
   const { copiesToSave } = await import('../jobs/delivery/updates.ts');
-  const wanted = new Set(saving.only ?? account.asked);
+  const wanted = new Set(saving.only ?? result.asked);
   const copies = copiesToSave(saving.appId, files).filter(({ recordIds }) =>
     recordIds.some((id) => wanted.has(id)),
   );
-  const asked = account.asked.filter((id) => wanted.has(id));
+  const asked = result.asked.filter((id) => wanted.has(id));
   const { connection, mode, unconfirmed = [] } = saving;
   const outcome = await saveFiles(connection, copies, saving, terminal.control);
-  const after = withSaves({ ...account, asked }, outcome);
+  const after = withSaves({ ...result, asked }, outcome);
   const doubled = savedBesideReceipts(after, unconfirmed, connection.receipts);
   if ((mode === 'replace' && !files.some(({ marks }) => marks)) || doubled.length === 0)
     return after;
@@ -122,12 +123,12 @@ async function write(
       throw error;
     }),
   );
-  let account = before;
+  let result = before;
   const written: MadeFile[] = [];
   for (const [index, { file }] of placed.entries()) {
     const refusal = refusals[index];
-    if (refusal) account = withUnwritten(account, file, refusal.cause);
+    if (refusal) result = withUnwritten(result, file, refusal.cause);
     else written.push(file);
   }
-  return written.length > 0 ? withDelivery(account, { name: path, files: written }) : account;
+  return written.length > 0 ? withDelivery(result, { name: path, files: written }) : result;
 }

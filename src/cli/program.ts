@@ -2,6 +2,8 @@ import { Command, CommanderError, type HelpConfiguration } from 'commander';
 import { eastAsianWidth } from 'get-east-asian-width';
 import { setMaxListeners } from 'node:events';
 import { debuglog } from 'node:util';
+import { HEADINGS, TOOL } from '../messages/cli/help.ts';
+import { commanderError } from '../messages/cli/usage.ts';
 import { cancelled, unexpected } from '../messages/jobs.ts';
 import type { Language, Localized } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
@@ -10,11 +12,6 @@ import { defineCheck } from './subcommands/check.ts';
 import { defineDesignDoc } from './subcommands/design-doc.ts';
 import { defineRender } from './subcommands/render-flags.ts';
 import { chooseLanguage, createTerminal, EXIT, type Host, type Terminal } from './terminal.ts';
-
-const EXIT_STATUSES: Localized = {
-  ja: '\n終了ステータス: 0 完了、1 完了（問題あり）、2 中止（何も出力しません）',
-  en: '\nExit status: 0 done; 1 done, with problems; 2 refused, nothing written.',
-};
 
 /** Runs `sashikomi` with these arguments, and gives its exit status. Never throws. */
 export async function runProgram(args: readonly string[], host: Host): Promise<number> {
@@ -38,18 +35,13 @@ export async function runProgram(args: readonly string[], host: Host): Promise<n
 
 function createProgram({ version, stdout, stderr }: Host, { language }: Terminal): Command {
   const say = (words: Localized): string => words[language];
-  const help = say({ ja: '使い方を表示', en: 'show how to use it' });
+  const help = say(TOOL.help);
   const program = new Command('sashikomi')
-    .description(
-      say({
-        ja: 'Excelのテンプレートにkintoneのレコードを差し込みます。',
-        en: 'Fills Excel templates from kintone records.',
-      }),
-    )
-    .version(version, '-V, --version', say({ ja: 'バージョンを表示', en: 'show the version' }))
+    .description(say(TOOL.description))
+    .version(version, '-V, --version', say(TOOL.version))
     .helpOption('-h, --help', help)
     .helpCommand('help [command]', help)
-    .addHelpText('afterAll', say(EXIT_STATUSES))
+    .addHelpText('afterAll', `\n${say(TOOL.exitStatuses)}`)
     .configureHelp(helpConfiguration(language))
     .configureOutput({
       writeOut: (text) => stdout.write(text),
@@ -57,11 +49,10 @@ function createProgram({ version, stdout, stderr }: Host, { language }: Terminal
       outputError: () => undefined,
     })
     .exitOverride();
-  addFlags(program, language, { ja: 'Options:', en: 'Options:' }, [
+  addFlags(program, language, undefined, [
     {
       flags: '--lang <ja|en>',
-      ja: 'メッセージの言語（既定: OSの設定）',
-      en: "the language of messages (default: the system's)",
+      help: TOOL.lang,
       read: oneOf('ja', 'en'),
     },
   ]);
@@ -85,18 +76,10 @@ function explain(error: unknown, terminal: Terminal): number {
   return EXIT.refused;
 }
 
-const TITLES: Readonly<Record<string, string>> = {
-  'Usage:': '使い方:',
-  'Arguments:': '引数:',
-  'Options:': 'オプション:',
-  'Global Options:': '共通のオプション:',
-  'Commands:': 'コマンド:',
-};
-
 function helpConfiguration(language: Language): HelpConfiguration {
   return {
     showGlobalOptions: true,
-    styleTitle: (title) => (language === 'ja' && TITLES[title]) || title,
+    styleTitle: (title) => HEADINGS.find(({ en }) => en === title)?.[language] ?? title,
     displayWidth: (text) =>
       [...text].reduce((width, letter) => width + eastAsianWidth(letter.codePointAt(0) ?? 0), 0),
   };
@@ -108,13 +91,6 @@ function explainUsageError({ code, message }: CommanderError): Localized {
   const en = message.replace(/^error: /, '').replace(/('-[^'=]*)=.*'/s, "$1'");
   const subject = /'([^']*)'/.exec(en)?.[1];
   const meant = /\(Did you mean (?:one of )?(.*)\?\)/.exec(en)?.[1];
-  const japanese: Readonly<Record<string, string>> = {
-    'commander.unknownOption': `${subject} というオプションはありません。`,
-    'commander.unknownCommand': `${subject} というコマンドはありません。`,
-    'commander.optionMissingArgument': `${subject} に値を指定してください。`,
-    'commander.excessArguments': '引数が多すぎます。空白を含む値は引用符で囲んでください。',
-  };
-  const ja = japanese[code] ?? `指定に誤りがあります（${en}）。`;
   const sentence = en.replace(/^./, (first) => first.toUpperCase()).replace(/\.?(\n|$)/, '.$1');
-  return { ja: meant ? `${ja}${meant} の誤りではありませんか。` : ja, en: sentence };
+  return commanderError(code, sentence, subject, meant);
 }

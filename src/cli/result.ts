@@ -11,10 +11,11 @@ import {
   verdictOf,
 } from '../jobs/result.ts';
 import { readReceipts, type Receipt, type Receipts } from '../kintone/connection/receipts.ts';
+import * as messages from '../messages/cli/results.ts';
 import { previewsWillLack } from '../messages/jobs.ts';
 import type { Cause } from '../problems/cause.ts';
 import type { Destination } from './files.ts';
-import { EXIT, NOTE, type Terminal } from './terminal.ts';
+import { EXIT, type Terminal } from './terminal.ts';
 
 const STATUSES: Readonly<Record<Verdict, number>> = {
   clean: EXIT.done,
@@ -22,8 +23,8 @@ const STATUSES: Readonly<Record<Verdict, number>> = {
   'nothing-delivered': EXIT.refused,
 };
 
-export function exitStatusOf(account: RunResult): number {
-  return STATUSES[verdictOf(account)];
+export function exitStatusOf(result: RunResult): number {
+  return STATUSES[verdictOf(result)];
 }
 
 /** What there is to say of the files themselves, before they are delivered. */
@@ -32,18 +33,18 @@ export function tellFindings(
   terminal: Terminal,
   { namingFiles }: { readonly namingFiles: boolean },
 ): void {
-  terminal.report(notes, NOTE);
+  terminal.report(notes, messages.NOTE);
   terminal.report(problems);
   for (const file of files) {
     terminal.report([...file.problems, ...file.notices], namingFiles ? file.name : undefined);
   }
   const formulas = files.flatMap((file) => file.notes);
-  if (formulas.length > 0) terminal.report([previewsWillLack(formulas)], NOTE);
+  if (formulas.length > 0) terminal.report([previewsWillLack(formulas)], messages.NOTE);
 }
 
 /** Records that failed for one reason share a line. */
-export function tellFailures(account: RunResult, terminal: Terminal): void {
-  const failures = [...failuresOf(account), ...account.saves.unknown.flatMap(asFailedRecords)];
+export function tellFailures(result: RunResult, terminal: Terminal): void {
+  const failures = [...failuresOf(result), ...result.saves.unknown.flatMap(asFailedRecords)];
   const byReason = new Map<string, { cause: Cause; ids: string[] }>();
   for (const { recordId, cause } of failures) {
     const alike = byReason.get(cause.reason.en) ?? { cause, ids: [] };
@@ -51,21 +52,15 @@ export function tellFailures(account: RunResult, terminal: Terminal): void {
     alike.ids.push(recordId);
   }
   for (const { cause, ids } of byReason.values()) {
-    terminal.report([cause], { ja: `レコード ${ids.join()}`, en: `Record ${ids.join()}` });
+    terminal.report([cause], messages.recordsNamed(ids));
   }
 }
 
-export function tellCount(account: RunResult, terminal: Terminal): void {
-  const { delivered, saved, 'not-known': notKnown } = recordsByState(account);
-  const [done, total, open] = [
-    delivered.length + saved.length,
-    account.asked.length,
-    notKnown.length,
-  ];
-  terminal.say({
-    ja: `${total}件中${done}件が完了しました。${open > 0 ? `${open}件は結果が不明です。` : ''}`,
-    en: `${done} of ${total} records done${open > 0 ? `, ${open} not known` : ''}.`,
-  });
+export function tellCount(result: RunResult, terminal: Terminal): void {
+  const { delivered, saved, 'not-known': notKnown } = recordsByState(result);
+  terminal.say(
+    messages.recordsDone(delivered.length + saved.length, result.asked.length, notKnown.length),
+  );
 }
 
 interface Retry {
@@ -77,35 +72,31 @@ interface Retry {
 
 /** A record that may have its file goes by its receipt, with which the next run looks first. */
 export function tellRetry(
-  account: RunResult,
+  result: RunResult,
   terminal: Terminal,
   { retriesById, leavesQuery, destination }: Retry,
 ): void {
-  const { failed: flawed, 'not-known': notKnown } = recordsByState(account);
+  const { failed: flawed, 'not-known': notKnown } = recordsByState(result);
   const issued = new Set(
-    account.saves.failed.filter(lacksOnlyAMark).flatMap(({ file }) => file.recordIds),
+    result.saves.failed.filter(lacksOnlyAMark).flatMap(({ file }) => file.recordIds),
   );
   const failed = flawed.filter((id) => !issued.has(id));
   const rest = [...failed, ...notKnown];
   if (rest.length === 0) return;
-  const receipts = [...new Set(account.saves.unknown.map(({ receipt }) => receipt))];
+  const receipts = [...new Set(result.saves.unknown.map(({ receipt }) => receipt))];
   const [flag, ids] = retriesById ? ['--id', failed] : ['--only', rest];
-  const losesFiles = destination !== undefined && wouldLoseFiles(account, rest, destination);
+  const losesFiles = destination !== undefined && wouldLoseFiles(result, rest, destination);
   const output = losesFiles ? [`-o ${quoted(retryPath(destination))}`] : [];
   // Marked records may be gone from the query, and `--only` would report them as missing.
   if (leavesQuery && !retriesById) {
-    const [ja, en] = output[0] ? [`、${output[0]} で`, `, with ${output[0]}`] : ['', ''];
-    return terminal.say({
-      ja: `残りをやり直すには、--query が更新済みのレコードを除くことを確かめて、同じコマンドを${ja}もう一度実行してください。`,
-      en: `To retry the rest, make sure that --query leaves out marked records, and run the same command again${en}.`,
-    });
+    return terminal.say(messages.retrySameQuery(output[0]));
   }
   const flags = [
     ...(ids.length > 0 ? [`${flag} ${ids.join()}`] : []),
     ...(receipts.length > 0 ? [`--unconfirmed ${receipts.join()}`] : []),
     ...output,
   ].join(' ');
-  terminal.say({ ja: `残りをやり直すには: ${flags}`, en: `To retry the rest: ${flags}` });
+  terminal.say(messages.retryWith(flags));
 }
 
 /** Whether a run of only the rest might write over the files of the other records. */

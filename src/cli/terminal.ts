@@ -7,9 +7,6 @@ const CLEAR_LINE = '\r\x1b[K';
 
 export const EXIT = { done: 0, withProblems: 1, refused: 2, interrupted: 130 } as const;
 
-/** Starts a line that leaves the exit status as it is. */
-export const NOTE: Localized = { ja: '参考', en: 'Note' };
-
 export type Variables = Readonly<Record<string, string | undefined>>;
 
 interface Stream {

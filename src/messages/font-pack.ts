@@ -1,10 +1,14 @@
+// The fonts that come with the plugin, which are stored as one zip in a record.
+
 import { type Cause, cause } from '../problems/cause.ts';
 import { referral } from '../problems/referral.ts';
 
+// When a PDF is made.
+
 const STORE_AGAIN = referral(
   {
-    ja: 'アプリの管理者に、フォントを添付したレコードの閲覧権限の確認と、プラグインの設定の保存し直しを依頼してください。',
-    en: "Ask the app's administrator to check who may view the fonts' record, and to save the plugin's settings again.",
+    ja: 'アプリ管理者に、フォントを添付したレコードの閲覧権限を確認し、プラグインの設定を保存し直すよう依頼してください。',
+    en: "Ask the app administrator to check who may view the fonts' record, and to save the plugin's settings again.",
   },
   {
     ja: '「保存」を押すと、フォントを添付し直します。',
@@ -28,11 +32,13 @@ export const fontsNotEmbedded = (name: string, { reason }: Cause): Cause =>
     STORE_AGAIN,
   );
 
+// When the settings are saved.
+
 export const noPlaceForFonts = cause(
   'no-place-for-fonts',
   {
     ja: 'フォントを保管するアプリが選ばれていません。',
-    en: 'The fonts have nowhere to go, since no app was chosen for them.',
+    en: 'No app was chosen to store the fonts.',
   },
   {
     ja: 'もう一度「保存」を押してアプリを選ぶか、「付属のフォントをPDFに埋め込む」のチェックを外してください。',

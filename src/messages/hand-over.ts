@@ -1,18 +1,42 @@
+// Hand-over buttons and initial values.
+
 import { type Cause, cause, type Localized } from '../problems/cause.ts';
 import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from './common.ts';
 import { causeAboutValue, quotedValue } from './field-values.ts';
 
-export const parcelGone = (minutes: number): Cause =>
+// On the first record, when the button is pressed.
+
+export const OPENS_LIVE_APP: Localized = {
+  ja: '動作テスト環境ですが、開くのは運用中のアプリです。そこで保存すると、実際のレコードが登録されます。',
+  en: 'This is the test environment, but the app that opens is the live one. Saving there adds a real record.',
+};
+
+export const OPEN: Localized = { ja: '開く', en: 'Open it' };
+
+export const conditionNotMet = (): Cause =>
+  cause('condition-not-met', {
+    ja: 'このレコードは、このボタンの条件に当てはまりません。',
+    en: "This record does not meet the button's condition.",
+  });
+
+export const targetGone = (appId: string): Cause =>
   cause(
-    'hand-over-gone',
+    'target-app-gone',
     {
-      ja: `引き継ぐ値がありません。値は、ボタンを押したタブで${minutes}分以内に1回だけ使えます。`,
-      en: `There are no values to fill in. They can be used once, within ${minutes} minutes, in the tab where the button was pressed.`,
+      ja: `引き継ぎ先のアプリ（ID: ${appId}）が見つかりません。削除された可能性があります。`,
+      en: `The target app (ID ${appId}) was not found. It may have been deleted.`,
     },
+    ASK_ABOUT_SETTINGS,
+  );
+
+export const mayNotAdd = (appId: string): Cause =>
+  cause(
+    'target-app-closed',
     {
-      ja: '元のレコードに戻って、もう一度ボタンを押してください。',
-      en: 'Go back to the record and press the button again.',
+      ja: `引き継ぎ先のアプリ（ID: ${appId}）にレコードを追加する権限がありません。`,
+      en: `You have no permission to add records to the target app (ID ${appId}).`,
     },
+    ASK_ABOUT_PERMISSIONS,
   );
 
 export const storageRefused = (): Cause =>
@@ -28,20 +52,68 @@ export const storageRefused = (): Cause =>
     },
   );
 
-export const conditionNotMet = (): Cause =>
-  cause('condition-not-met', {
-    ja: 'このレコードは、このボタンの条件に当てはまりません。',
-    en: "This record does not meet the button's condition.",
-  });
+// On the new record's form. The last two each head a list of the causes below.
+
+export const TITLE: Localized = { ja: '値の自動入力', en: 'Filling in the form' };
+
+export const FILLED: Localized = {
+  ja: '元のレコードから値を引き継ぎました。内容を確認して保存してください。',
+  en: 'The form was filled in from the other record. Check it, then save.',
+};
+
+export const parcelGone = (minutes: number): Cause =>
+  cause(
+    'hand-over-gone',
+    {
+      ja: `引き継ぐ値がありません。値は、ボタンを押したタブで${minutes}分以内に1回だけ使えます。`,
+      en: `There are no values to fill in. They can be used once, within ${minutes} minutes, in the tab where the button was pressed.`,
+    },
+    {
+      ja: '元のレコードに戻って、もう一度ボタンを押してください。',
+      en: 'Go back to the record and press the button again.',
+    },
+  );
+
+export const LEFT_OUT: Localized = {
+  ja: '入力できなかった値があります。保存する前に、次の内容を確認してください。',
+  en: 'Some values could not be filled in. Check these before you save.',
+};
+
+export const DOUBTFUL: Localized = {
+  ja: '意図した内容と異なるかもしれない値があります。保存する前に確認してください。',
+  en: 'Some values may not be what you expect. Check these before you save.',
+};
+
+// Why a value was not filled in. Each follows the name of its field.
 
 export const noSourceTable = (code: string): Cause =>
   cause(
     'no-source-table',
     {
       ja: `引き継ぎ元にテーブル「${code}」がないか、閲覧する権限がありません。`,
-      en: `The first app has no table "${code}", or you may not view it.`,
+      en: `The original app has no table "${code}", or you may not view it.`,
     },
     ASK_ABOUT_SETTINGS,
+  );
+
+export const sourceHidden = (label: string): Cause =>
+  cause(
+    'source-hidden',
+    {
+      ja: `必要なフィールド「${label}」を閲覧する権限がありません。`,
+      en: `This needs the field "${label}", which you may not view.`,
+    },
+    ASK_ABOUT_PERMISSIONS,
+  );
+
+export const sourceAppClosed = (): Cause =>
+  cause(
+    'source-app-closed',
+    {
+      ja: '必要なルックアップや関連レコード一覧の参照先を閲覧する権限がありません。',
+      en: 'This needs a lookup or a Related records field whose app you may not view.',
+    },
+    ASK_ABOUT_PERMISSIONS,
   );
 
 export const noTargetField = (): Cause =>
@@ -84,56 +156,49 @@ export const filledByLookup = (lookup: string): Cause =>
     ASK_ABOUT_SETTINGS,
   );
 
-const quotedOrBlank = (text: string): Localized =>
-  text === '' ? { ja: '空欄', en: 'blank' } : quotedValue(text);
-
-export const sourceHidden = (label: string): Cause =>
-  cause(
-    'source-hidden',
-    {
-      ja: `必要なフィールド「${label}」を閲覧する権限がありません。`,
-      en: `This needs the field "${label}", which you may not view.`,
-    },
-    ASK_ABOUT_PERMISSIONS,
-  );
-
-export const sourceAppClosed = (): Cause =>
-  cause(
-    'source-app-closed',
-    {
-      ja: '必要なルックアップや関連レコードの参照先を閲覧する権限がありません。',
-      en: 'This needs a lookup or related records whose app you may not view.',
-    },
-    ASK_ABOUT_PERMISSIONS,
-  );
-
 export const unknownMember = (name: string): Cause =>
   causeAboutValue(
     'unknown-member',
     name,
     {
-      ja: 'は、kintone に登録されていないか、使用停止中です。',
+      ja: 'は、kintoneに登録されていないか、使用停止中です。',
       en: 'is not known to kintone, or is no longer in use.',
     },
-    { ja: 'フォームで選び直してください。', en: 'Choose on the form instead.' },
+    { ja: 'フォームで選び直してください。', en: 'Choose another on the form.' },
   );
 
-export const calculatedLookalike = (expression: string, result: string): Cause =>
-  causeAboutValue(
-    'looks-like-fixed-value',
-    expression,
+const quotedOrBlank = (text: string): Localized =>
+  text === '' ? { ja: '空欄', en: 'blank' } : quotedValue(text);
+
+export function notOnForm(given: string, now: string): Cause {
+  const [meant, held] = [quotedOrBlank(given), quotedOrBlank(now)];
+  return cause(
+    'not-on-form',
     {
-      ja: `は式として計算され、${quotedValue(result).ja}になりました。`,
-      en: `was calculated as an expression, and gave ${quotedValue(result).en}.`,
+      ja: `${meant.ja}になるはずですが、フォームでは${held.ja}です。`,
+      en: `This should be ${meant.en}, but on the form it is ${held.en}.`,
     },
     {
-      ja: 'そのまま入力する値であれば、フォームで直し、設定を固定値に変えるようアプリの管理者に依頼してください。',
-      en: "If it was meant as it is written, correct it on the form, and ask the app's administrator to make it a fixed value.",
+      ja: 'ほかのプラグインやカスタマイズが、値を変更した可能性があります。必要であれば、フォームで修正してください。',
+      en: 'Another plugin or customisation may have changed it. Correct it on the form if need be.',
     },
   );
+}
+
+export const formUnread = (): Cause =>
+  cause(
+    'form-unread',
+    {
+      ja: 'フォームに値が入ったかどうか、確認できませんでした。',
+      en: 'It could not be confirmed that the form took the values.',
+    },
+    { ja: 'すべての値を確認してから保存してください。', en: 'Check every value before you save.' },
+  );
+
+// Why a lookup copied nothing. Each sentence begins with the value that was looked up.
 
 const LOOK_UP_BY_HAND: Localized = {
-  ja: '値を確認して［取得］を押し、正しいレコードを選んでください。',
+  ja: '値を確認して「取得」を押し、正しいレコードを選んでください。',
   en: 'Check the value, press Lookup, and choose the right record.',
 };
 
@@ -203,29 +268,20 @@ export const lookupNotFetched = (key: string): Cause =>
     LOOK_UP_BY_HAND,
   );
 
-export function notOnForm(given: string, now: string): Cause {
-  const [meant, held] = [quotedOrBlank(given), quotedOrBlank(now)];
-  return cause(
-    'not-on-form',
-    {
-      ja: `${meant.ja}になるはずですが、フォームでは${held.ja}です。`,
-      en: `This should be ${meant.en}, but on the form it is ${held.en}.`,
-    },
-    {
-      ja: 'ほかのプラグインやカスタマイズが、値を変更した可能性があります。必要であれば、フォームで直してください。',
-      en: 'Another plugin or customization may have changed it. Correct it on the form if need be.',
-    },
-  );
-}
+// Values that are on the form, but may not be what was meant.
 
-export const formUnread = (): Cause =>
-  cause(
-    'form-unread',
+export const calculatedLookalike = (expression: string, result: string): Cause =>
+  causeAboutValue(
+    'looks-like-fixed-value',
+    expression,
     {
-      ja: 'フォームに値が入ったかどうか、確認できませんでした。',
-      en: 'It could not be confirmed that the form took the values.',
+      ja: `は式として計算され、${quotedValue(result).ja}になりました。`,
+      en: `was calculated as an expression, and gave ${quotedValue(result).en}.`,
     },
-    { ja: 'すべての値を確認してから保存してください。', en: 'Check every value before you save.' },
+    {
+      ja: 'そのまま入力する値であれば、フォームで修正し、設定を固定値に変更するようアプリ管理者に依頼してください。',
+      en: 'If it was meant as it is written, correct it on the form, and ask the app administrator to make it a fixed value.',
+    },
   );
 
 export function fetchedAnew(before: string, now: string): Cause {
@@ -241,23 +297,3 @@ export const totalDiffers = (before: string, now: string): Cause =>
     ja: `元のレコードでは${quotedValue(before).ja}ですが、ここでは${quotedValue(now).ja}になります。`,
     en: `This is ${quotedValue(before).en} in the original record, but comes to ${quotedValue(now).en} here.`,
   });
-
-export const targetGone = (appId: string): Cause =>
-  cause(
-    'target-app-gone',
-    {
-      ja: `引き継ぎ先のアプリ（ID: ${appId}）が見つかりません。削除された可能性があります。`,
-      en: `The target app (ID ${appId}) is not there. It may have been deleted.`,
-    },
-    ASK_ABOUT_SETTINGS,
-  );
-
-export const mayNotAdd = (appId: string): Cause =>
-  cause(
-    'target-app-closed',
-    {
-      ja: `引き継ぎ先のアプリ（ID: ${appId}）にレコードを追加する権限がありません。`,
-      en: `You have no permission to add records to the target app (ID ${appId}).`,
-    },
-    ASK_ABOUT_PERMISSIONS,
-  );

@@ -1,6 +1,6 @@
 import type { StatusChange } from '../data/status-history.ts';
 import { connect, type Connection } from '../kintone/connection/connection.ts';
-import { cause } from '../problems/cause.ts';
+import { historyUnreadable } from '../messages/dialogs.ts';
 import { Refusal } from '../problems/errors.ts';
 import { lastingStorage } from './lasting-storage.ts';
 
@@ -36,7 +36,7 @@ async function readStatusHistory(
     const page = await kintone.app.record
       .getStatusHistory(changes.length, LONGEST_PAGE)
       .catch(() => {
-        throw new Refusal(unreadable);
+        throw new Refusal(historyUnreadable);
       });
     changes.push(...page);
     // The user may have gone on to the next record meanwhile, and the page would be that one's.
@@ -44,12 +44,3 @@ async function readStatusHistory(
   }
   return undefined;
 }
-
-const unreadable = cause(
-  'history-unreadable',
-  {
-    ja: 'ステータスの履歴を kintone から取得できませんでした。',
-    en: 'kintone did not give the status history.',
-  },
-  { ja: '画面を再読み込みして、もう一度お試しください。', en: 'Reload the page and try again.' },
-);

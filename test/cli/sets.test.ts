@@ -108,7 +108,7 @@ test('a problem names its template', async () => {
 
 test.each([
   [['-o', 'all.xlsx'], 'a folder or a .zip'],
-  [['--when', '3=paid > 0', '-o', 'all.pdf'], 'there are 2'],
+  [['--when', '3=paid > 0', '-o', 'all.pdf'], 'only 2 were given'],
   [['--when', 'paid > 0', '-o', 'all.pdf'], 'NUMBER=EXPRESSION'],
   [['--when', '2=payd > 0', '-o', 'all.pdf'], 'payd'],
 ])('%j is refused', async (flags, words) => {

@@ -248,7 +248,7 @@ describeInBrowser("the stand-in's new-record form", () => {
     });
     await open.create(1);
     await page.getByTestId('save').click();
-    expect(await page.getByTestId('page-error').textContent()).toContain('［取得］');
+    expect(await page.getByTestId('page-error').textContent()).toContain('「取得」');
   });
 
   test.each([

@@ -1,4 +1,4 @@
-/** The stand-in plays kintone's mobile app for a browser that has this in its user agent. */
+/** The mock kintone plays kintone's mobile app for a browser that has this in its user agent. */
 export const MOBILE_APP = 'StandInMobileApp';
 
 export const isInMobileApp = (): boolean => navigator.userAgent.includes(MOBILE_APP);

@@ -20,7 +20,7 @@ async function save(record: FormFields): Promise<void> {
     ?.property.label;
   if (unfetched)
     throw new Error(
-      say(`「${unfetched}」の［取得］を押してください。`, `Press Lookup beside ${unfetched}.`),
+      say(`「${unfetched}」の「取得」を押してください。`, `Press Lookup beside ${unfetched}.`),
     );
   if (app.test)
     throw new Error(

@@ -18,7 +18,7 @@ async function everyRecord(query: string, offset = 0): Promise<Fields[]> {
     : [...records, ...(await everyRecord(query, offset + PAGE))];
 }
 
-/** The stand-in keeps no tree of categories: they are those that its records have. */
+/** The mock kintone keeps no tree of categories: they are those that its records have. */
 export async function allCategories(): Promise<string[]> {
   return code ? [...new Set((await everyRecord('')).flatMap(categoriesOf))].sort() : [];
 }

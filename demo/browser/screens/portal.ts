@@ -21,7 +21,7 @@ export function showPortal(): void {
   );
   draw({
     content: [
-      element('h1', {}, say('Sashikomi のデモ', 'Sashikomi demo')),
+      element('h1', {}, say('Sashikomiのデモ', 'Sashikomi demo')),
       element('p', {}, hint),
       box('cards', ...cards),
       data.user.admin && element('h2', {}, say('自分のアプリで試す', 'Try an app of your own')),

@@ -7,7 +7,9 @@ import { DEFAULT_TIME_ZONE, momentAt } from '../../data/time-zone.ts';
 import {
   brokenEncoding,
   emptyData,
+  EXPECTED_SHAPE,
   fileNotListed,
+  inFile,
   notJson,
   notOneOfRecordKeys,
   notUtf8,
@@ -47,8 +49,7 @@ export async function readDataFile(path: string, timeZone?: string): Promise<Dat
   } catch (error) {
     if (!(error instanceof ShapeError || error instanceof Refusal)) throw error;
     const { reason, ...rest } = error instanceof ShapeError ? error.toCause() : error.cause;
-    const located = { ja: `${path}: ${reason.ja}`, en: `${path}: ${reason.en}` };
-    throw new Refusal({ ...rest, reason: located });
+    throw new Refusal({ ...rest, reason: inFile(path, reason) });
   }
 }
 
@@ -80,7 +81,7 @@ function instant(value: unknown, timeZone: string): Date {
   const [inUtc, inZone] = [readMoment(text, 'UTC'), readMoment(text, 'GMT+1')];
   if (!inUtc || inUtc.kind === 'time') {
     const example = '"2026-04-05T15:31:00+09:00"';
-    throw shapeError({ ja: `${example} のような日時`, en: `a time such as ${example}` }, value);
+    throw shapeError(EXPECTED_SHAPE.time(example), value);
   }
   const namesItsZone = inUtc.ms !== inZone?.ms;
   if (namesItsZone) return new Date(inUtc.ms);

@@ -1,6 +1,7 @@
 import { readNumber } from '../../data/read-number.ts';
 import type { FormFields, KintoneRecord } from '../../data/records.ts';
 import { HISTORY_TYPE } from '../../data/status-history.ts';
+import { EXPECTED_SHAPE } from '../../messages/cli/data-file.ts';
 import {
   type Json,
   listOf,
@@ -14,7 +15,6 @@ import {
 } from './shape.ts';
 
 const FIELD = '{"type": …, "value": …}';
-const FIELD_TYPE = { ja: '"NUMBER" などのフィールドの種類', en: 'a field type such as "NUMBER"' };
 const DEEPEST = 50;
 
 type Check = (value: unknown, depth: number) => unknown;
@@ -64,7 +64,7 @@ function checkField(field: Json, depth: number): void {
     check = CHECKS.get(type);
     // Under an unknown type a number would become text, and drop out of every sum.
     if (!check && looksLikeNumber(value)) {
-      throw ShapeError.under(shapeError(FIELD_TYPE, type), 'type');
+      throw ShapeError.under(shapeError(EXPECTED_SHAPE.fieldType, type), 'type');
     }
   }
   // Most fields are plain text, and 100,000 records have millions.
@@ -88,7 +88,7 @@ function looksLikeNumber(value: unknown): boolean {
 function fieldType(value: unknown): string {
   if (typeof value === 'string' && value !== '')
     return value.normalize('NFKC').trim().toUpperCase();
-  throw shapeError(FIELD_TYPE, value);
+  throw shapeError(EXPECTED_SHAPE.fieldType, value);
 }
 
 function tableRow(value: unknown, depth: number): Json {
@@ -144,5 +144,5 @@ export function checkForm(value: unknown, depth = 0): FormFields {
 
 function refuseDepth(depth: number, value: Json): void {
   if (depth <= DEEPEST) return;
-  throw shapeError({ ja: `${DEEPEST}段までの入れ子`, en: `nested at most ${DEEPEST} deep` }, value);
+  throw shapeError(EXPECTED_SHAPE.depth(DEEPEST), value);
 }

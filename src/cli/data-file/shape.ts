@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { misspelt, wrongShape } from '../../messages/cli/data-file.ts';
+import { EXPECTED_SHAPE, misspelt, wrongShape } from '../../messages/cli/data-file.ts';
 import type { Cause, Localized } from '../../problems/cause.ts';
 import { foldName } from '../../util/similar-names.ts';
 
@@ -40,7 +40,7 @@ export function isObject(value: unknown): value is Json {
 
 export function objectOf(value: unknown, example = '{…}'): Json {
   if (isObject(value)) return value;
-  throw shapeError({ ja: `オブジェクト ${example} `, en: `an object ${example}` }, value);
+  throw shapeError(EXPECTED_SHAPE.object(example), value);
 }
 
 /** A number typed without its quotes is taken too, unless JSON has already lost digits of it. */
@@ -52,12 +52,12 @@ export function textOf(value: unknown): string {
       : Number.isFinite(value) && Number(value.toPrecision(15)) === value;
     if (exact) return String(value);
   }
-  throw shapeError({ ja: '引用符で囲んだ文字列', en: 'text in quotes' }, value);
+  throw shapeError(EXPECTED_SHAPE.text, value);
 }
 
 /** Checks each item, and keeps what the check makes of it. */
 export function listOf<T>(value: unknown, check: (item: unknown) => T): T[] {
-  if (!Array.isArray(value)) throw shapeError({ ja: '配列 […] ', en: 'an array […]' }, value);
+  if (!Array.isArray(value)) throw shapeError(EXPECTED_SHAPE.array, value);
   for (let index = 0; index < value.length; index++) {
     try {
       value[index] = check(value[index]);

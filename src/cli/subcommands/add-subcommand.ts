@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { SHARED } from '../../messages/cli/help.ts';
 import type { Language, Localized } from '../../problems/cause.ts';
 import { addConnectionFlags } from '../connection.ts';
 import { addFlags, type Flag } from '../flags.ts';
@@ -14,13 +15,11 @@ interface Subcommand<Flags> {
   run(template: string | undefined, flags: Flags, more: readonly string[]): Promise<void>;
 }
 
-const TEMPLATE: Localized = { ja: 'テンプレート（.xlsx）', en: 'the template (.xlsx)' };
-
 /** Every command takes an optional template, its own flags, and those of the connection. */
 export function addSubcommand<Flags>(
   program: Command,
   language: Language,
-  { name, description, template = TEMPLATE, takesSeveral, groups, run }: Subcommand<Flags>,
+  { name, description, template = SHARED.template, takesSeveral, groups, run }: Subcommand<Flags>,
 ): void {
   const command = program
     .command(name)

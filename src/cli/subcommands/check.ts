@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
 import type { GivenFile, StoredFile } from '../../jobs/job.ts';
 import type { TemplateCheck } from '../../jobs/templates/check.ts';
+import { CHECK } from '../../messages/cli/help.ts';
+import { NOTE, problemsFound } from '../../messages/cli/results.ts';
 import { type ConnectionFlags, openConnection } from '../connection.ts';
 import { readGivenFile } from '../files.ts';
 import { exactlyOne, type Flag, onlyWith, PER_GROUP, readId, TEMPLATE_FROM } from '../flags.ts';
-import { EXIT, NOTE, type Terminal } from '../terminal.ts';
+import { EXIT, type Terminal } from '../terminal.ts';
 import { addSubcommand } from './add-subcommand.ts';
 
 interface CheckFlags extends ConnectionFlags {
@@ -17,20 +19,17 @@ interface CheckFlags extends ConnectionFlags {
 const FLAGS: readonly Flag[] = [
   {
     flags: '--app <id>',
-    ja: 'このアプリのフォームと照合する',
-    en: "check its field codes against this app's form",
+    help: CHECK.app,
     read: readId,
   },
   {
     flags: '--data <file>',
-    ja: 'このJSONファイルのフィールドと照合する',
-    en: 'check them against the fields of a JSON file',
+    help: CHECK.data,
   },
   TEMPLATE_FROM,
   {
     ...PER_GROUP,
-    ja: 'render の --per-group で使うテンプレートとして調べる',
-    en: 'check it as a template for render with this flag',
+    help: CHECK.perGroup,
   },
 ];
 
@@ -41,8 +40,8 @@ export function defineCheck(
 ): void {
   addSubcommand<CheckFlags>(program, terminal.language, {
     name: 'check',
-    description: { ja: 'テンプレートの誤りを調べる', en: "list a template's mistakes" },
-    groups: [[{ ja: '入力:', en: 'Input:' }, FLAGS]],
+    description: CHECK.description,
+    groups: [[CHECK.inputHeading, FLAGS]],
     run: async (template, flags) => finish(await check(template, flags, terminal)),
   });
 }
@@ -76,13 +75,6 @@ async function check(
   const { name, problems, notes } = result;
   terminal.report(problems);
   terminal.report(notes, NOTE);
-  const count = problems.length;
-  terminal.say({
-    ja:
-      count === 0
-        ? `${name}: 問題は見つかりませんでした。`
-        : `${name}: ${count}件の問題があります。`,
-    en: `${name}: ${count || 'no'} problem${count === 1 ? '' : 's'} found.`,
-  });
-  return count === 0 ? EXIT.done : EXIT.withProblems;
+  terminal.say(problemsFound(name, problems.length));
+  return problems.length === 0 ? EXIT.done : EXIT.withProblems;
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { basename } from 'node:path';
 import type { MadeFile } from '../../jobs/job.ts';
 import { EMPTY_RESULT } from '../../jobs/result.ts';
+import { DESIGN_DOC } from '../../messages/cli/help.ts';
 import { type ConnectionFlags, loginName, openConnection } from '../connection.ts';
 import { deliver } from '../deliver.ts';
 import { checkOutput, readInput } from '../files.ts';
@@ -19,8 +20,8 @@ interface DesignDocFlags extends ConnectionFlags {
 }
 
 const FLAGS: readonly Flag[] = [
-  { flags: '--app <id...>', ja: '対象のアプリのID', en: 'the ids of the apps', read: readIds },
-  { flags: '-o, --output <file>', ja: '出力先の .xlsx か .pdf', en: 'an .xlsx or .pdf file' },
+  { flags: '--app <id...>', help: DESIGN_DOC.app, read: readIds },
+  { flags: '-o, --output <file>', help: DESIGN_DOC.output },
   FONT,
   TIME_ZONE,
 ];
@@ -32,9 +33,9 @@ export function defineDesignDoc(
 ): void {
   addSubcommand<DesignDocFlags>(program, terminal.language, {
     name: 'design-doc',
-    description: { ja: 'アプリの設計書を作成する', en: 'write the design document of apps' },
-    template: { ja: '独自のレイアウト（.xlsx）', en: 'a layout of your own (.xlsx)' },
-    groups: [[{ ja: '入力と出力:', en: 'Input and output:' }, FLAGS]],
+    description: DESIGN_DOC.description,
+    template: DESIGN_DOC.template,
+    groups: [[DESIGN_DOC.heading, FLAGS]],
     run: async (template, flags) => finish(await designDoc(template, flags, terminal)),
   });
 }

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { Format } from '../../jobs/job.ts';
+import * as usage from '../../messages/cli/usage.ts';
 import type { Destination } from '../files.ts';
 import { atMostOne, exactlyOne, onlyWith, usageError } from '../flags.ts';
 import type { RenderFlags } from './render-flags.ts';
@@ -50,7 +51,7 @@ export function planRender(templates: readonly string[], flags: RenderFlags): Re
       '--set': flags.set,
     });
   if (!output && saveTo === undefined) {
-    throw usageError({ ja: '出力先を -o で指定してください。', en: 'Give the output with -o.' });
+    throw usageError(usage.NO_OUTPUT);
   }
 
   const perRecord = flags.perRecord ?? (!output && perGroup === undefined && !combined);
@@ -60,10 +61,7 @@ export function planRender(templates: readonly string[], flags: RenderFlags): Re
   const written = destination?.kind === 'file' ? formatOf(destination.path) : undefined;
   const format = flags.format ?? written ?? 'xlsx';
   if (written && written !== format) {
-    throw usageError({
-      ja: `--format ${format} と出力先の拡張子（.${written}）が一致しません。`,
-      en: `--format ${format} does not match the output's extension, .${written}.`,
-    });
+    throw usageError(usage.formatMismatch(format, written));
   }
   if (format !== 'pdf') onlyWith('--format pdf', { '--font': flags.font });
   if (!several && id?.length !== 1) {
@@ -87,10 +85,7 @@ function keptApart(
   }
   const beyond = [...(when?.keys() ?? [])].find((position) => position > count);
   if (beyond !== undefined) {
-    throw usageError({
-      ja: `--when に ${beyond} 番が指定されていますが、テンプレートは ${count} 個です。`,
-      en: `--when names template ${beyond}, but there are ${count}.`,
-    });
+    throw usageError(usage.noSuchTemplate(beyond, count));
   }
   if (separate) return '--separate';
   return format === 'pdf' || /\.pdf$/i.test(output)
@@ -114,17 +109,11 @@ export function idsOf({ id, only, unconfirmed }: RenderFlags): readonly string[]
 export function formatOf(path: string): Format {
   const extension = extname(path).slice(1).toLowerCase();
   if (extension === 'xlsx' || extension === 'pdf') return extension;
-  throw usageError({
-    ja: `出力先 ${path} の拡張子は .xlsx か .pdf にしてください。`,
-    en: `The output ${path} must end in .xlsx or .pdf.`,
-  });
+  throw usageError(usage.wrongExtension(path));
 }
 
 function destinationOf(path: string, several: string | undefined): Destination {
   if (!several) return { kind: 'file', path };
   if (!/\.(xlsx|pdf)$/i.test(path)) return { kind: /\.zip$/i.test(path) ? 'zip' : 'folder', path };
-  throw usageError({
-    ja: `${several} の出力先は、フォルダーか .zip にしてください。`,
-    en: `With ${several}, the output is a folder or a .zip.`,
-  });
+  throw usageError(usage.needsFolderOrZip(several));
 }

@@ -1,3 +1,5 @@
+// Faults in the JSON file that `--data` names.
+
 import { type Cause, cause, type Localized } from '../../problems/cause.ts';
 
 const SAVE_AS_UTF8: Localized = {
@@ -46,11 +48,30 @@ function shown(value: unknown): Localized {
   return { ja: text, en: text };
 }
 
+/** Each is the `expected` of the message below. */
+export const EXPECTED_SHAPE = {
+  text: { ja: '引用符で囲んだ文字列', en: 'text in quotes' },
+  array: { ja: '配列（[…]）', en: 'an array […]' },
+  object: (example: string): Localized => ({
+    ja: `オブジェクト（${example}）`,
+    en: `an object ${example}`,
+  }),
+  fieldType: { ja: '「NUMBER」などのフィールドの種類', en: 'a field type such as "NUMBER"' },
+  time: (example: string): Localized => ({
+    ja: `${example}のような日時`,
+    en: `a time such as ${example}`,
+  }),
+  depth: (deepest: number): Localized => ({
+    ja: `${deepest}段までの入れ子`,
+    en: `nested at most ${deepest} deep`,
+  }),
+};
+
 export function wrongShape(path: string, expected: Localized, found: unknown): Cause {
   const { ja, en } = shown(found);
   return cause('data-shape', {
-    ja: `${path || '全体'} には${expected.ja}が必要です（実際: ${ja}）。`,
-    en: `${path || 'The whole'} must be ${expected.en}, but is ${en}.`,
+    ja: `${path || '全体'}には${expected.ja}が必要です（実際: ${ja}）。`,
+    en: `${path || 'The whole file'} must be ${expected.en}, but is ${en}.`,
   });
 }
 
@@ -58,7 +79,7 @@ export const misspelt = (path: string, typed: string, meant: string): Cause =>
   cause(
     'data-shape',
     {
-      ja: `${path && `${path} の`}「${typed}」は使えません。`,
+      ja: `${path && `${path}の`}「${typed}」は使えません。`,
       en: `${path && `In ${path}, `}"${typed}" is not known.`,
     },
     { ja: `「${meant}」の誤りではありませんか。`, en: `Did you mean "${meant}"?` },
@@ -66,7 +87,7 @@ export const misspelt = (path: string, typed: string, meant: string): Cause =>
 
 export const notOneOfRecordKeys = (): Cause =>
   cause('data-shape', {
-    ja: '{"record": …} と {"records": […]} のどちらか一方の形にしてください。',
+    ja: '「{"record": …}」と「{"records": […]}」のどちらか一方の形にしてください。',
     en: 'It must be either {"record": …} or {"records": […]}.',
   });
 
@@ -78,7 +99,13 @@ export const fileNotListed = (name: string, fileKey: string): Cause =>
       en: `The data file does not say where the file "${name}" is.`,
     },
     {
-      ja: `"files" に、キー「${fileKey}」とファイルのパスを追加してください。`,
+      ja: `「files」に、キー「${fileKey}」とファイルのパスを追加してください。`,
       en: `Add its key "${fileKey}" and its path to "files".`,
     },
   );
+
+/** Every reason here is said after the file's path. */
+export const inFile = (path: string, reason: Localized): Localized => ({
+  ja: `${path}: ${reason.ja}`,
+  en: `${path}: ${reason.en}`,
+});

@@ -1,10 +1,8 @@
+// Files that the tool cannot read or write.
+
 import { type Cause, cause, type Localized } from '../../problems/cause.ts';
 
-export const SEE_HELP: Localized = {
-  ja: '使い方は --help で表示できます。',
-  en: 'See --help.',
-};
-
+/** What the system's error codes mean. Each ends one of the two sentences below. */
 const SYSTEM_ERRORS: Readonly<Record<string, Localized>> = {
   ENOENT: { ja: 'ファイルまたはフォルダーがありません', en: 'no such file or folder' },
   ENOTDIR: { ja: 'パスの途中がフォルダーではありません', en: 'part of the path is not a folder' },
@@ -29,7 +27,7 @@ function wordsFor(error: unknown): Localized {
 export function cannotRead(path: string, error: unknown): Cause {
   const { ja, en } = wordsFor(error);
   return cause('cannot-read', {
-    ja: `${path} を読み込めません（${ja}）。`,
+    ja: `${path}を読み込めません（${ja}）。`,
     en: `Can't read ${path}: ${en}.`,
   });
 }
@@ -37,14 +35,14 @@ export function cannotRead(path: string, error: unknown): Cause {
 export function cannotWrite(path: string, error: unknown): Cause {
   const { ja, en } = wordsFor(error);
   return cause('cannot-write', {
-    ja: `${path} に書き込めません（${ja}）。`,
+    ja: `${path}に書き込めません（${ja}）。`,
     en: `Can't write ${path}: ${en}.`,
   });
 }
 
 export const fileTooLarge = (path: string, megabytes: number): Cause =>
   cause('too-large', {
-    ja: `${path} は上限の${megabytes}MBを超えています。`,
+    ja: `${path}は上限の${megabytes}MBを超えています。`,
     en: `${path} is larger than the limit of ${megabytes} MB.`,
   });
 
@@ -52,7 +50,7 @@ export const wouldOverwrite = (output: string, input: string): Cause =>
   cause(
     'would-overwrite',
     {
-      ja: `出力先の ${output} は、入力の ${input} と同じファイルです。`,
+      ja: `出力先の${output}は、入力の${input}と同じファイルです。`,
       en: `The output ${output} is the same file as the input ${input}.`,
     },
     { ja: '別の名前を指定してください。', en: 'Give it another name.' },
@@ -62,24 +60,11 @@ export const badCertificate = (path: string): Cause =>
   cause(
     'bad-certificate',
     {
-      ja: `クライアント証明書 ${path} を開けません。`,
+      ja: `クライアント証明書${path}を開けません。`,
       en: `Can't open the client certificate ${path}.`,
     },
     {
-      ja: 'PFX形式であることと、--pfx-file-password を確認してください。古い暗号方式の証明書には、環境変数 NODE_OPTIONS=--openssl-legacy-provider が必要です。',
-      en: 'Check that it is a PFX file, and --pfx-file-password. One with an old cipher needs NODE_OPTIONS=--openssl-legacy-provider.',
-    },
-  );
-
-export const mayHaveEarlierFile = (recordIds: readonly string[]): Cause =>
-  cause(
-    'may-have-earlier-file',
-    {
-      ja: `結果が不明だった保存の後にレコード、テンプレート、形式のいずれかが変わったため、レコード ${recordIds.join()} には新しいファイルを追加しました。`,
-      en: `A new file was added to record ${recordIds.join()}, since the records, the template or the format changed after the save that was not confirmed.`,
-    },
-    {
-      ja: 'レコードを開き、古いファイルも添付されていれば削除してください。',
-      en: 'Look at the record, and remove the earlier file if it is there too.',
+      ja: 'PFX形式であることと、--pfx-file-passwordを確認してください。古い暗号方式の証明書には、環境変数NODE_OPTIONS=--openssl-legacy-providerが必要です。',
+      en: 'Check that it is a PFX file, and --pfx-file-password. A certificate with an old cipher needs NODE_OPTIONS=--openssl-legacy-provider.',
     },
   );

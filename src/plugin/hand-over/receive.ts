@@ -1,5 +1,5 @@
-import { parcelGone } from '../../messages/hand-over.ts';
-import type { Localized, Problem } from '../../problems/cause.ts';
+import * as messages from '../../messages/hand-over.ts';
+import type { Problem } from '../../problems/cause.ts';
 import { pageConnection } from '../connection.ts';
 import type { CreateEvent } from '../kintone-api.ts';
 import { completeSettings, type SettingsReading } from '../settings/parse.ts';
@@ -13,23 +13,6 @@ import { isHandOverPage, LIFE_MINUTES, takeParcel } from './parcel-store.ts';
 
 /** kintone draws no form until the checks are over. */
 const MOST_CHECKING_MS = 20_000;
-
-const TITLE: Localized = { ja: '値の自動入力', en: 'Filling in the form' };
-
-const FILLED: Localized = {
-  ja: '元のレコードから値を引き継ぎました。内容を確認して保存してください。',
-  en: 'Filled in from the other record. Check it, then save.',
-};
-
-const LEFT_OUT: Localized = {
-  ja: '入力できなかった値があります。保存する前に、次の内容を確認してください。',
-  en: 'Some values could not be filled in. Check these before you save.',
-};
-
-const DOUBTFUL: Localized = {
-  ja: '意図した内容と異なるかもしれない値があります。保存する前に確認してください。',
-  en: 'Some values may not be what you expect. Check these before you save.',
-};
 
 /** Fills the new-record form. Whatever goes wrong, the form opens and the user is told. */
 export async function receive(
@@ -86,12 +69,14 @@ async function report(
   doubts: readonly Problem[],
 ): Promise<void> {
   const warnings = [
-    ...(!parcel && isHandOverPage() ? [causeNotice(parcelGone(LIFE_MINUTES), 'warning')] : []),
-    ...(problems.length > 0 ? [notice('warning', LEFT_OUT), problemList(problems)] : []),
-    ...(doubts.length > 0 ? [notice('warning', DOUBTFUL), problemList(doubts)] : []),
+    ...(!parcel && isHandOverPage()
+      ? [causeNotice(messages.parcelGone(LIFE_MINUTES), 'warning')]
+      : []),
+    ...(problems.length > 0 ? [notice('warning', messages.LEFT_OUT), problemList(problems)] : []),
+    ...(doubts.length > 0 ? [notice('warning', messages.DOUBTFUL), problemList(doubts)] : []),
   ];
   if (warnings.length > 0) {
     const { tell } = await import(/* webpackMode: "eager" */ '../ui/ask.ts');
-    await tell(parcel?.label ?? TITLE, ...warnings);
-  } else if (parcel) toast(FILLED);
+    await tell(parcel?.label ?? messages.TITLE, ...warnings);
+  } else if (parcel) toast(messages.FILLED);
 }

@@ -1,13 +1,7 @@
 import type { KintoneRecord } from '../../data/records.ts';
 import { createFormLoader, fetchForm } from '../../kintone/forms.ts';
 import { CANCEL } from '../../messages/dialogs.ts';
-import {
-  conditionNotMet,
-  mayNotAdd,
-  storageRefused,
-  targetGone,
-} from '../../messages/hand-over.ts';
-import type { Localized } from '../../problems/cause.ts';
+import * as messages from '../../messages/hand-over.ts';
 import { isRefusal, Refusal } from '../../problems/errors.ts';
 import { compileExpression } from '../../template/standalone.ts';
 import { pageConnection } from '../connection.ts';
@@ -21,11 +15,6 @@ import { packParcel } from './pack.ts';
 import type { Parcel } from './parcel.ts';
 import { storeParcel, TICKET_PARAMETER } from './parcel-store.ts';
 import { readSources } from './value-sources.ts';
-
-const OPENS_LIVE_APP: Localized = {
-  ja: '動作テスト環境ですが、開くのは運用中のアプリです。そこで保存すると、実際のレコードが登録されます。',
-  en: 'This is the test environment, but the app that opens is the live one. Saving there adds a real record.',
-};
 
 /** Opens the other app's new-record screen, with the values that the user has in front of them. */
 export function send(
@@ -47,8 +36,8 @@ export function send(
 
 function agreesToLiveApp(dialog: Dialog): Promise<true | undefined> {
   return ask(dialog, {
-    body: [notice('warning', OPENS_LIVE_APP)],
-    answers: [{ label: { ja: '開く', en: 'Open it' }, value: true }],
+    body: [notice('warning', messages.OPENS_LIVE_APP)],
+    answers: [{ label: messages.OPEN, value: true }],
     decline: CANCEL,
   });
 }
@@ -97,7 +86,7 @@ async function read(
   const unjudged = withheld.get(condition);
   if (unjudged) throw new Refusal(unjudged);
   if (condition.expression && !compileExpression(condition.expression).holds(data)) {
-    throw new Refusal(conditionNotMet());
+    throw new Refusal(messages.conditionNotMet());
   }
   const parcel = packParcel(button, label, data);
   return { ...parcel, problems: [...problems, ...parcel.problems] };
@@ -107,7 +96,7 @@ function store(parcel: Parcel, appId: string): string {
   try {
     return storeParcel(parcel, { appId, userCode: kintone.getLoginUser().code });
   } catch {
-    throw new Refusal(storageRefused());
+    throw new Refusal(messages.storageRefused());
   }
 }
 
@@ -121,7 +110,7 @@ async function newRecordAddress(
   signal: AbortSignal,
 ): Promise<string> {
   await fetchForm(pageConnection().withSignal(signal), appId).catch((error: unknown) => {
-    if (isRefusal(error, 'app-not-found')) throw new Refusal(targetGone(appId));
+    if (isRefusal(error, 'app-not-found')) throw new Refusal(messages.targetGone(appId));
     if (!(error instanceof Refusal)) throw error;
   });
   const address = await kintone.buildPageUrl(mobile ? 'APP_CREATE_MOBILE' : 'APP_CREATE', {
@@ -129,6 +118,6 @@ async function newRecordAddress(
   });
   // No API tells a user their own rights in another app, so the screen itself is asked for.
   const reply = await fetch(address, { signal, redirect: 'manual' }).catch(() => undefined);
-  if (reply?.status === 403) throw new Refusal(mayNotAdd(appId));
+  if (reply?.status === 403) throw new Refusal(messages.mayNotAdd(appId));
   return address;
 }

@@ -1,3 +1,4 @@
+import { PAGE_LABEL } from '../../messages/preview.ts';
 import type { Page, Printout } from '../../print/page.ts';
 import type { Language } from '../../problems/cause.ts';
 import { element } from '../ui/element.ts';
@@ -5,7 +6,6 @@ import { drawPage, ImageUrls } from './draw-page.ts';
 import { PrintFrame } from './print-pages.ts';
 import { createToolbar, type Zoom } from './toolbar.ts';
 
-const PAGE_LABEL = { ja: 'ページのプレビュー', en: 'Preview of the page' };
 /** A phone held sideways, where a whole page would be too small to read. */
 const LOW_SCREEN = '(max-height: 500px)';
 

@@ -1,14 +1,7 @@
+import { TOOLBAR } from '../../messages/preview.ts';
 import type { Language, Localized } from '../../problems/cause.ts';
 import { element } from '../ui/element.ts';
 
-const LABELS = {
-  previous: { ja: '前のページ', en: 'Previous page' },
-  next: { ja: '次のページ', en: 'Next page' },
-  page: { ja: 'ページ番号', en: 'Page number' },
-  zoom: { ja: '表示倍率', en: 'Zoom' },
-  width: { ja: '幅に合わせる', en: 'Fit width' },
-  whole: { ja: 'ページ全体', en: 'Whole page' },
-} satisfies Record<string, Localized>;
 const PERCENTAGES = [50, 75, 100, 125, 150, 200, 300];
 const CONTROL =
   'box-sizing:border-box;height:36px;margin:0;border:1px solid #c3ccd0;background:#fff;color:#333;font:inherit';
@@ -37,9 +30,12 @@ export function createToolbar(
     made.style.cssText = `${CONTROL};width:40px;padding:0;font-size:20px;cursor:pointer`;
     return made;
   };
-  const [previous, next] = [turnButton(LABELS.previous, '‹', -1), turnButton(LABELS.next, '›', 1)];
+  const [previous, next] = [
+    turnButton(TOOLBAR.previous, '‹', -1),
+    turnButton(TOOLBAR.next, '›', 1),
+  ];
 
-  const number = element('input', { inputMode: 'numeric', ariaLabel: LABELS.page[language] });
+  const number = element('input', { inputMode: 'numeric', ariaLabel: TOOLBAR.page[language] });
   number.style.cssText = `${CONTROL};width:4em;text-align:center`;
   number.addEventListener('change', () => {
     // A Japanese input method gives full-width digits.
@@ -49,9 +45,9 @@ export function createToolbar(
 
   const zoom = element(
     'select',
-    { ariaLabel: LABELS.zoom[language] },
-    element('option', { value: 'whole' }, LABELS.whole[language]),
-    element('option', { value: 'width' }, LABELS.width[language]),
+    { ariaLabel: TOOLBAR.zoom[language] },
+    element('option', { value: 'whole' }, TOOLBAR.whole[language]),
+    element('option', { value: 'width' }, TOOLBAR.width[language]),
     ...PERCENTAGES.map((each) => element('option', { value: String(each) }, `${each}%`)),
   );
   zoom.style.cssText = `${CONTROL};padding:0 4px`;

@@ -1,3 +1,4 @@
+import { moreProblems } from '../../messages/dialogs.ts';
 import type { Cause, Localized, Problem } from '../../problems/cause.ts';
 import { type Child, element } from './element.ts';
 
@@ -26,7 +27,7 @@ export function problemList<Item extends Problem>(
     'ul',
     { className: 'sashikomi-problems' },
     ...problems.slice(0, MOST_SHOWN).map((problem) => problemItem(problem, more?.(problem))),
-    rest > 0 && element('li', {}, { ja: `ほか ${rest} 件`, en: `and ${rest} more` }),
+    rest > 0 && element('li', {}, moreProblems(rest)),
   );
 }
 

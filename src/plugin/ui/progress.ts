@@ -1,5 +1,5 @@
 import { describeProgress, type Progress, type RunControl } from '../../jobs/progress.ts';
-import { CANCEL, CANCELLING, PREPARING } from '../../messages/dialogs.ts';
+import { CANCEL, CANCELLING, PREPARING, PROGRESS } from '../../messages/dialogs.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { button } from './button.ts';
 import { type Dialog, openDialog } from './dialog.ts';
@@ -16,7 +16,7 @@ export interface ProgressBar {
 
 export function progressBar(firstLabel: Localized | string): ProgressBar {
   const status = element('p', { role: 'status' }, firstLabel);
-  const bar = element('progress', { max: 100, ariaLabel: say({ ja: '進行状況', en: 'Progress' }) });
+  const bar = element('progress', { max: 100, ariaLabel: say(PROGRESS) });
 
   function update(label: Localized | string, fraction?: number): void {
     const text = say(label);

@@ -4,7 +4,7 @@ import { createPath, detailPath, listPath } from '../../../demo/pages/addresses.
 import { pluginSettingsPath } from '../../../demo/pages/addresses.ts';
 import { readSettings } from '../../../src/plugin/settings/plugin-config.ts';
 import { describeInOtherBrowsers } from '../../support/other-browsers/describe.ts';
-import { phonePhoto } from '../../support/photos.ts';
+import { phonePhoto, WHERE_TAKEN } from '../../support/photos.ts';
 import { runProgram } from '../../support/programs.ts';
 import { config, filesIn, ORDERS, rowsIn, SAVE, stored } from '../run/office.ts';
 import { TEMPLATES, values, workbook } from '../run/office.ts';
