@@ -55,7 +55,10 @@ export default tseslint.config(
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { 'import-x': importX },
+    plugins: {
+      'import-x': importX,
+      own: { rules: { 'no-folder-cycles': noFolderCycles(join(import.meta.dirname, 'src')) } },
+    },
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
@@ -66,6 +69,7 @@ export default tseslint.config(
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unsafe-assignment': 'error',
       '@typescript-eslint/no-unsafe-return': 'error',
+      'own/no-folder-cycles': 'error',
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': [
         'error',
@@ -75,11 +79,7 @@ export default tseslint.config(
   },
   {
     files: ['design', ...ENGINE].map((layer) => `src/${layer}/**/*.ts`),
-    plugins: {
-      own: { rules: { 'no-folder-cycles': noFolderCycles(join(import.meta.dirname, 'src')) } },
-    },
     rules: {
-      'own/no-folder-cycles': 'error',
       'no-restricted-globals': ['error', 'kintone', 'document', 'window', 'process', 'Buffer'],
       'no-restricted-imports': ['error', { patterns: ['node:*', 'exceljs'] }],
     },

@@ -10,7 +10,9 @@ import { readInput } from './files.ts';
 import { addFlags, type Flag, readId, usageError } from './flags.ts';
 import type { Variables } from './terminal.ts';
 
-/** The names are cli-kintone's, so that one set of variables serves both commands. */
+/**
+ * The names are those of cli-kintone, so that one set of environment variables serves both tools.
+ */
 export interface ConnectionFlags {
   readonly baseUrl?: string;
   readonly username?: string;

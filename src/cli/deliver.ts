@@ -48,7 +48,7 @@ interface Saving extends SaveTarget {
   readonly leavesQuery?: boolean;
 }
 
-/** Tells the problems, writes and saves the files, and gives the exit status. */
+/** Prints the problems, writes and saves the files, and gives the exit status. */
 export async function deliver(
   batch: Batch,
   { destination, inputs, saving }: Delivery,

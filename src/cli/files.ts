@@ -11,7 +11,7 @@ export interface Destination {
   readonly path: string;
 }
 
-/** Just under the longest text that Node can hold. */
+/** This is just under the longest text that Node can hold. */
 const MOST_MEGABYTES = 500;
 
 export async function readInput(path: string): Promise<Buffer> {

@@ -10,7 +10,10 @@ export interface Flag {
   /** As Commander takes it, such as `-o, --output <path>`. */
   readonly flags: string;
   readonly help: Localized;
-  /** Makes the value that the command gets from what was typed. Throws a Refusal. */
+  /**
+   * Turns what was typed into the value that the subcommand gets. It throws a Refusal if that is
+   * wrong.
+   */
   readonly read?: (typed: string, flag: string, previous: never) => unknown;
 }
 
@@ -45,7 +48,7 @@ export function readIds(typed: string, flag: string, previous: readonly string[]
   return [...new Set([...previous, ...ids.map((id) => readId(id, flag))])];
 }
 
-/** What stands before and after the first equals sign, which may be a full-width one. */
+/** Splits the text at its first equals sign, which may be a full-width one. */
 function halves(typed: string): [string, string] {
   const [, name = '', value = ''] = /^([^=＝]*)[=＝](.*)$/s.exec(typed) ?? [];
   return [name.trim(), value.trim()];
@@ -64,7 +67,7 @@ export function readMark(
   return [...previous, { field, source: { kind: 'expression', expression } }];
 }
 
-/** By the position of the template, from 1. */
+/** The keys are the positions of the templates, counted from 1. */
 export type Conditions = ReadonlyMap<number, string>;
 
 export function readCondition(
@@ -120,7 +123,7 @@ export const TEMPLATE_FROM = {
   },
 } satisfies Flag;
 
-/** Flags by name; one that was left out is undefined. */
+/** The keys are the names of flags. A flag that was left out is undefined. */
 type Given = Readonly<Record<string, unknown>>;
 
 const namesGiven = (flags: Given): string[] =>
@@ -144,5 +147,5 @@ export function onlyWith(missing: string, flags: Given): void {
   throw usageError(usage.flagNeeds(name, missing));
 }
 
-/** The flags do not say what to do. */
+/** Makes the error for flags that are wrong, missing or in conflict. */
 export const usageError = (reason: Localized): Refusal => new Refusal(usage.wrongUsage(reason));

@@ -14,7 +14,7 @@ const interruption = new AbortController();
 // Each waiting request listens, and past ten Node would warn of a leak.
 setMaxListeners(0, interruption.signal);
 for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => interruption.abort());
-// A reader such as `head` may leave before all has been said.
+// A reader such as `head` may close the pipe before everything has been written.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 const { env, stdout, stderr } = process;

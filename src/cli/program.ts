@@ -13,7 +13,7 @@ import { defineDesignDoc } from './subcommands/design-doc.ts';
 import { defineRender } from './subcommands/render-flags.ts';
 import { chooseLanguage, createTerminal, EXIT, type Host, type Terminal } from './terminal.ts';
 
-/** Runs `sashikomi` with these arguments, and gives its exit status. Never throws. */
+/** Runs `sashikomi` with these arguments, and gives its exit status. It never throws. */
 export async function runProgram(args: readonly string[], host: Host): Promise<number> {
   const terminal = createTerminal(host, chooseLanguage(args, host.env));
   // A hundred saves may wait on it at once, which Node would take for a leak.
@@ -66,7 +66,7 @@ function explain(error: unknown, terminal: Terminal): number {
   }
   if (error instanceof CommanderError) {
     if (error.exitCode === 0) return EXIT.done;
-    // Without a command, the help has been shown already.
+    // When no subcommand was given, the help has been shown already.
     if (error.code !== 'commander.help')
       terminal.report([usageError(explainUsageError(error)).cause]);
   } else {

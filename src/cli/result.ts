@@ -27,7 +27,7 @@ export function exitStatusOf(result: RunResult): number {
   return STATUSES[verdictOf(result)];
 }
 
-/** What there is to say of the files themselves, before they are delivered. */
+/** Prints the problems and notes of the files themselves, before they are delivered. */
 export function tellFindings(
   { files, problems, notes }: Batch,
   terminal: Terminal,
@@ -64,13 +64,16 @@ export function tellCount(result: RunResult, terminal: Terminal): void {
 }
 
 interface Retry {
-  /** Whether it may select just the records that failed. */
+  /** Whether a retry may select just the records that failed. */
   readonly retriesById: boolean;
   readonly leavesQuery?: boolean;
   readonly destination?: Destination;
 }
 
-/** A record that may have its file goes by its receipt, with which the next run looks first. */
+/**
+ * Prints the flags for a retry. A record whose save is not known is named by its receipt, so that
+ * the next run first looks for the file.
+ */
 export function tellRetry(
   result: RunResult,
   terminal: Terminal,
@@ -119,15 +122,15 @@ function retryPath({ kind, path }: Destination): string {
     : join(path, 'retry');
 }
 
-/** As it is typed into a shell. */
+/** Quotes a path so that it can be pasted into a shell. */
 function quoted(path: string): string {
   if (process.platform === 'win32') return `"${path}"`;
   return /^[\p{L}\p{N}_./-]+$/u.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
 /**
- * The ids of the records that got a file although a receipt of theirs is still open: what the
- * file shows has changed since, so it was not taken for the one that the receipt stands for.
+ * Gives the ids of the records that got a file although they still have an open receipt. What the
+ * file shows has changed since, so it did not count as the file of that receipt.
  */
 export function savedBesideReceipts(
   { saves }: RunResult,

@@ -14,7 +14,7 @@ interface Stream {
   readonly isTTY?: boolean;
 }
 
-/** What the command has of the process that it runs in. */
+/** What the tool uses of the process that it runs in. Tests supply their own. */
 export interface Host {
   readonly version: string;
   readonly env: Variables;

@@ -1,4 +1,4 @@
-// What each worker of the command-line tool runs.
+// Each worker of the command-line tool runs this.
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { serveFiles } from '../jobs/filling/workers/serve.ts';
 import { shippedFonts } from './shipped-fonts.ts';

@@ -8,7 +8,7 @@ import { referral } from '../problems/referral.ts';
 export const CLOSE: Localized = { ja: '閉じる', en: 'Close' };
 export const CANCEL: Localized = { ja: 'キャンセル', en: 'Cancel' };
 /** A screen reader says this for the × in a dialog's corner. */
-export const DISMISS: Localized = { ja: 'ダイアログを閉じる', en: 'Dismiss' };
+export const DISMISS_DIALOG: Localized = { ja: 'ダイアログを閉じる', en: 'Dismiss' };
 
 // The progress bar, and the line above it.
 

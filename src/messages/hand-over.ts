@@ -54,7 +54,7 @@ export const storageRefused = (): Cause =>
 
 // On the new record's form. The last two each head a list of the causes below.
 
-export const TITLE: Localized = { ja: '値の自動入力', en: 'Filling in the form' };
+export const FILLING_IN: Localized = { ja: '値の自動入力', en: 'Filling in the form' };
 
 export const FILLED: Localized = {
   ja: '元のレコードから値を引き継ぎました。内容を確認して保存してください。',

@@ -22,7 +22,10 @@ export function guestSpaceId(): string | undefined {
 
 const LONGEST_PAGE = 100;
 
-/** All of a record's history, newest first. Undefined unless that record's screen is open. */
+/**
+ * Reads all of a record's history, newest first. It gives undefined unless that record is on the
+ * screen.
+ */
 async function readStatusHistory(
   appId: string,
   recordId: string,

@@ -30,7 +30,7 @@ export interface ListEvent {
 export interface FormField {
   type: string;
   value?: unknown;
-  /** Set to start the lookup. */
+  /** Setting this starts the lookup. */
   lookup?: boolean;
 }
 
@@ -52,20 +52,23 @@ export interface CreateEvent {
 export interface SavedEvent {
   readonly appId: number;
   readonly recordId: string;
-  /** Null if the user may add records, but not view this one. */
+  /** This is null if the user may add records but may not view this one. */
   readonly record: KintoneRecord | null;
 }
 
-/** Fires before an action of process management. Statuses are named in the user's language. */
+/**
+ * This event fires before an action of process management. Statuses are named in the user's
+ * language.
+ */
 export interface ProceedEvent {
   readonly record: KintoneRecord;
   readonly status: { readonly value: string };
   readonly nextStatus: { readonly value: string };
-  /** Set by a script that refuses the action. */
+  /** A script that refuses the action sets this. */
   readonly error?: string;
 }
 
-/** By field code. It lacks the system fields. */
+/** The keys are field codes. The system fields are not among them. */
 export type FieldPermissions = Readonly<
   Record<string, { readonly readField: boolean; readonly editField: boolean } | undefined>
 >;
@@ -76,7 +79,7 @@ export interface LayoutRow {
   readonly layout?: readonly LayoutRow[];
 }
 
-/** A list has `fields`, a calendar `date` and `title`. */
+/** A list view has `fields`, and a calendar view has `date` and `title`. */
 export interface View {
   readonly fields?: readonly string[];
   readonly date?: string;
@@ -90,14 +93,17 @@ interface Events {
   'app.record.edit.show': DetailEvent;
   'app.record.create.submit.success': SavedEvent;
   'app.record.edit.submit.success': SavedEvent;
-  /** A handler that returns nothing has only the status changed. */
+  /** If a handler returns nothing, kintone changes only the status. */
   'app.record.detail.process.proceed': ProceedEvent | undefined;
 }
 
 type MobileEvents = { [Name in keyof Events as `mobile.${Name}`]: Events[Name] };
 type AnyEvents = Events & MobileEvents & { 'app.record.index.edit.submit.success': SavedEvent };
 
-/** What the desktop and the mobile screens each have a copy of. Null on a screen without it. */
+/**
+ * The desktop and the mobile screens each have these functions. One gives null where it does not
+ * apply.
+ */
 interface AppScreen {
   getId(): number | null;
   getQuery(): string | null;
@@ -117,18 +123,21 @@ interface OpenRecord extends OpenForm {
 
 /** The part of kintone's JavaScript API that the plugin calls. */
 interface Kintone {
-  /** Later plugins overwrite it: read it only while the script loads. */
+  /** Later plugins overwrite this, so it must be read while the script loads. */
   readonly $PLUGIN_ID: string;
   getLoginUser(): LoginUser;
-  /** False in a phone's browser. */
+  /** This is false in a phone's browser. */
   isMobileApp(): Promise<boolean>;
-  /** Knows whether the app is in a guest space. Not on the settings screen; 50 fetches a minute. */
+  /**
+   * This knows whether the app is in a guest space. The settings screen lacks it, and kintone
+   * allows it 50 requests a minute.
+   */
   buildPageUrl(
     page: `APP_${'CREATE' | 'DETAIL'}${'' | '_MOBILE'}`,
     params: { readonly appId: string; readonly recordId?: string },
   ): Promise<string>;
   readonly api: {
-    /** Rejects with the body of kintone's reply. */
+    /** A failure rejects with the body of kintone's reply. */
     (url: string, method: 'GET', params: object): Promise<unknown>;
     url(path: string, detectGuestSpace?: boolean): string;
   };
@@ -142,20 +151,23 @@ interface Kintone {
     getHeaderMenuSpaceElement(): HTMLElement | null;
     getFormFields(): Promise<FormFields>;
     getFormLayout(): Promise<readonly LayoutRow[]>;
-    /** As it is saved, without the user's own filter and order. */
+    /** This gives the view as it is saved, without the user's own filter and order. */
     getView(): Promise<View>;
-    /** Not on the settings screen. */
+    /** The settings screen lacks this. */
     isTestEnvironment(): Promise<boolean>;
     readonly record: OpenRecord & {
       getHeaderMenuSpaceElement(): HTMLElement | null;
-      /** On the mobile screens too. */
+      /** This works on the mobile screens too. */
       getFieldPermissions(): Promise<FieldPermissions>;
-      /** Of the open record, newest first, at most 100 at a time. On the mobile screens too. */
+      /**
+       * This gives the open record's history, newest first and at most 100 at a time. It works on
+       * the mobile screens too.
+       */
       getStatusHistory(offset: number, limit: number): Promise<readonly StatusChange[]>;
     };
   };
   readonly mobile: { readonly app: AppScreen & { readonly record: OpenRecord } };
-  /** Not on the settings screen. */
+  /** The settings screen lacks this. */
   readonly user: {
     getGroups(): Promise<readonly { readonly code: string }[]>;
     getOrganizations(): Promise<readonly { readonly organization: { readonly code: string } }[]>;

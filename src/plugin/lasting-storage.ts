@@ -1,4 +1,7 @@
-/** Where a browser refuses localStorage, or has it full, what is kept lasts as long as the tab. */
+/**
+ * Gives localStorage. If the browser refuses that or it is full, it gives sessionStorage, which
+ * lasts as long as the tab.
+ */
 export function lastingStorage(): Storage {
   const room = 'sashikomi.room';
   try {

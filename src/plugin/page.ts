@@ -15,5 +15,5 @@ export interface PressedButton {
   readonly settings: Settings;
 }
 
-/** plugin/old-browser.js has found that, and tells the user. The plugin then does not start. */
+/** plugin/old-browser.js checks the browser and tells the user. The plugin then does not start. */
 export const browserIsTooOld = 'sashikomiBrowserIsTooOld' in window;

@@ -22,7 +22,10 @@ export const browserCodec: PictureCodec = {
 
 type Source = ImageBitmap | OffscreenCanvas;
 
-/** Halves it step by step, since some browsers skip pixels when they shrink by more at once. */
+/**
+ * Halves the picture step by step, since some browsers skip pixels when they shrink by more at
+ * once.
+ */
 function scaled(source: Source, size: PixelSize): OffscreenCanvas {
   const half = { width: Math.ceil(source.width / 2), height: Math.ceil(source.height / 2) };
   if (half.width <= size.width) return drawn(source, size, 'high');

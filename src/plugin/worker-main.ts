@@ -1,4 +1,4 @@
-// What the desktop or mobile script runs when it finds itself in a worker.
+// The desktop or mobile script runs this when it is started as a worker.
 import { serveFiles } from '../jobs/filling/workers/serve.ts';
 import { openPack } from './font-pack/open-pack.ts';
 import { browserCodec } from './picture-codec.ts';

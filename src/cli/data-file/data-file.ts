@@ -75,7 +75,7 @@ function user(value: unknown): ReportUser {
   return { code, name, email };
 }
 
-/** A time without a zone is on the report's clock, never on this machine's. */
+/** A time without a zone is read in the report's time zone, and never in this machine's. */
 function instant(value: unknown, timeZone: string): Date {
   const text = typeof value === 'string' ? value : '';
   const [inUtc, inZone] = [readMoment(text, 'UTC'), readMoment(text, 'GMT+1')];
@@ -107,7 +107,10 @@ function fileLoader(files: Map<string, string> | undefined, folder: string): Dat
   };
 }
 
-/** Reads JSON as editors and PowerShell save it: UTF-8 or UTF-16, with or without a mark. */
+/**
+ * Reads JSON as editors and PowerShell save it: in UTF-8 or UTF-16, with or without a byte order
+ * mark.
+ */
 async function parseJson(bytes: Buffer): Promise<unknown> {
   const text = decode(bytes).replace(/^\ufeff+/, '');
   try {
@@ -139,7 +142,7 @@ function decode(bytes: Buffer): string {
   }
 }
 
-/** `JSON.parse` often does not say where. */
+/** A second parser finds the place, since `JSON.parse` often does not say where the error is. */
 async function offsetOfError(text: string): Promise<number> {
   const { visit } = await import('jsonc-parser');
   let found = 0;

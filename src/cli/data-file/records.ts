@@ -40,7 +40,7 @@ const CHECKS = new Map(
 );
 const TYPE_NAMES = [...CHECKS.keys()];
 
-/** Checks a record in place. Throws a Misfit. */
+/** Checks a record in place, and throws a ShapeError if it is wrong. */
 export function checkRecord(value: unknown, depth = 0): KintoneRecord {
   const record = objectOf(value);
   refuseDepth(depth, record);

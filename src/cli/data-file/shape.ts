@@ -6,8 +6,8 @@ import { foldName } from '../../util/similar-names.ts';
 export type Json = Record<string, unknown>;
 
 /**
- * Something is not as it must be. Its path is put together only while the error passes outwards,
- * which keeps the check of sound data far quicker than a schema library's.
+ * A value in the data file has the wrong shape. Its path is put together only while the error
+ * passes outwards, which makes checking sound data far quicker than with a schema library.
  */
 export class ShapeError extends Error {
   private readonly steps: (string | number)[] = [];
@@ -18,7 +18,7 @@ export class ShapeError extends Error {
     this.describe = describe;
   }
 
-  /** The same error, known to lie under these keys. */
+  /** Adds these keys to the front of the error's path, and gives the same error. */
   static under(error: unknown, ...steps: (string | number)[]): unknown {
     if (error instanceof ShapeError) error.steps.unshift(...steps);
     return error;
@@ -43,7 +43,10 @@ export function objectOf(value: unknown, example = '{…}'): Json {
   throw shapeError(EXPECTED_SHAPE.object(example), value);
 }
 
-/** A number typed without its quotes is taken too, unless JSON has already lost digits of it. */
+/**
+ * A number that was typed without quotes is accepted too, unless JSON has already lost some of its
+ * digits.
+ */
 export function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') {
@@ -86,7 +89,7 @@ export function optional<T>(
     : required(object, key, check);
 }
 
-/** Unknown names pass, since kintone adds new ones; but not a slip of the pen for a known one. */
+/** Refuses a likely typo of a known name. Other unknown names pass, since kintone adds new ones. */
 export function refuseTypo(typed: string, known: readonly string[]): void {
   if (known.includes(typed)) return;
   const folded = foldName(typed.trim());

@@ -7,7 +7,7 @@ import { addFlags, type Flag } from '../flags.ts';
 interface Subcommand<Flags> {
   readonly name: string;
   readonly description: Localized;
-  /** What the one argument is, where "the template" would not say it. */
+  /** This describes the argument, where "the template" would not do. */
   readonly template?: Localized;
   /** Whether more templates may follow the first. */
   readonly takesSeveral?: boolean;
@@ -15,7 +15,7 @@ interface Subcommand<Flags> {
   run(template: string | undefined, flags: Flags, more: readonly string[]): Promise<void>;
 }
 
-/** Every command takes an optional template, its own flags, and those of the connection. */
+/** Every subcommand takes an optional template, its own flags, and the flags of the connection. */
 export function addSubcommand<Flags>(
   program: Command,
   language: Language,

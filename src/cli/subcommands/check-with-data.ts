@@ -24,7 +24,10 @@ export async function checkWithData(
   return { name, problems, notes };
 }
 
-/** The form that records show, added to what is given. Linked apps are numbered in `otherForms`. */
+/**
+ * Works out a form from the records, and adds it to the given one. Linked apps are numbered in
+ * `otherForms`.
+ */
 function formOf(
   records: readonly KintoneRecord[],
   given: FormFields | undefined,

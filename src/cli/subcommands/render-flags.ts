@@ -45,7 +45,7 @@ export interface RenderFlags extends ConnectionFlags {
   readonly set?: readonly MarkSetting[];
   readonly updates?: UpdateMethod;
   readonly unconfirmed?: readonly Receipt[];
-  /** True unless `--no-problem-sheet` is given. */
+  /** This is true unless `--no-problem-sheet` is given. */
   readonly problemSheet: boolean;
 }
 

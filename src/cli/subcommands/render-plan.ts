@@ -11,7 +11,10 @@ export interface RenderPlan {
   readonly destination?: Destination;
 }
 
-/** What the flags ask for. Refuses those that contradict each other, or would be ignored. */
+/**
+ * Works out what the flags ask for, and refuses those that contradict each other or would be
+ * ignored.
+ */
 export function planRender(templates: readonly string[], flags: RenderFlags): RenderPlan {
   const { data, app, query, templateFrom, templateField, output, saveTo, unconfirmed } = flags;
   const { perGroup, combined } = flags;
@@ -66,7 +69,7 @@ export function planRender(templates: readonly string[], flags: RenderFlags): Re
   if (format !== 'pdf') onlyWith('--format pdf', { '--font': flags.font });
   if (!several && id?.length !== 1) {
     onlyWith('--per-record', { '--template-field': templateField });
-    // One slip would give every customer's record the invoices of all the others.
+    // A forgotten flag would otherwise attach every customer's invoice to every customer's record.
     if (!combined) onlyWith('--per-record / --per-group / --combined', { '--save-to': saveTo });
   }
   if (!several && !apart && saveTo === undefined)
@@ -74,7 +77,7 @@ export function planRender(templates: readonly string[], flags: RenderFlags): Re
   return { format, perRecord, destination };
 }
 
-/** What gives each of several templates a file of its own, as a message names it. */
+/** Names, for a message, the flags that give each of several templates a file of its own. */
 function keptApart(
   count: number,
   { when, separate, format, output = '' }: RenderFlags,

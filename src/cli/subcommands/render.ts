@@ -172,13 +172,16 @@ async function fromKintone(
   return withDoubtfulTemplate(await makeFiles(connection, job, control), flags);
 }
 
-/** Nobody is asked first, so a stand-in under a quite different name is more than a note. */
+/**
+ * The tool cannot ask first, so a replacement template with a quite different name is a problem and
+ * not a note.
+ */
 function withDoubtfulTemplate(batch: Batch, { templateFrom = [] }: RenderFlags): Batch {
   const wanted = templateFrom[0]?.fileName;
   const used = batch.files[0]?.templateAt?.fileName;
-  // In a set, it may just as well be another form that is kept beside them.
+  // In a set, the replacement may just as well be another template that is kept in the same field.
   if (templateFrom.length < 2 && (!wanted || !used || keepsName(used, wanted))) return batch;
-  const standIns = batch.notes.filter(({ code }) => code === 'template-renamed');
-  const notes = batch.notes.filter((note) => !standIns.includes(note));
-  return { ...batch, notes, problems: [...standIns, ...batch.problems] };
+  const replacements = batch.notes.filter(({ code }) => code === 'template-renamed');
+  const notes = batch.notes.filter((note) => !replacements.includes(note));
+  return { ...batch, notes, problems: [...replacements, ...batch.problems] };
 }

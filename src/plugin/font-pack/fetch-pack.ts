@@ -15,11 +15,13 @@ import { cachePack, type PackKey, readCachedPack } from './pack-cache.ts';
 
 export interface FetchedPack {
   readonly fonts?: ShippedFonts;
-  /** Why there are none. */
+  /** These say why there are no fonts. */
   readonly notes: readonly Cause[];
 }
 
-/** A PDF can be made without the fonts, so their loss is told and stops nothing. */
+/**
+ * A PDF can be made without the fonts, so a failure to fetch them becomes a note and stops nothing.
+ */
 export async function fetchPack(connection: Connection, source: FileSource): Promise<FetchedPack> {
   if (source.kind === 'bytes') return { fonts: openPack(source.bytes), notes: [] };
   try {
@@ -30,7 +32,7 @@ export async function fetchPack(connection: Connection, source: FileSource): Pro
   }
 }
 
-/** By its name alone: no other file can stand in for it. */
+/** Finds the pack by its name alone, since no other file can replace it. */
 export async function findPack(connection: Connection, source: StoredFile): Promise<Attachment> {
   const record = await fetchRecord(connection, source.appId, source.recordId);
   const files = attachmentsOf(record, source.field);
@@ -39,7 +41,7 @@ export async function findPack(connection: Connection, source: StoredFile): Prom
   return pack;
 }
 
-/** The fonts if this browser has them already. It downloads nothing. */
+/** Gives the fonts if this browser has them already. It downloads nothing. */
 export async function cachedPack(
   connection: Connection,
   source: StoredFile,

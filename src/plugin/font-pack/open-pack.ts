@@ -6,7 +6,9 @@ import { listZip } from '../../zip/directory.ts';
 
 export const entryOf = (face: string): string => `${face}.ttf`;
 
-/** The zip that scripts/font-pack.js makes. A face is unpacked only when text needs it. */
+/**
+ * Opens the zip that scripts/font-pack.js makes. A face is unpacked only when some text needs it.
+ */
 export function openPack(pack: Uint8Array): ShippedFonts {
   const entries = listZip(pack);
   if (!Object.keys(SHIPPED_FACES).every((face) => entries.has(entryOf(face)))) {

@@ -17,7 +17,7 @@ export interface PackKey {
 let opened:
   { readonly path: string; readonly fonts: Promise<ShippedFonts | undefined> } | undefined;
 
-/** Undefined unless the browser has kept the pack whole. */
+/** Gives undefined unless the browser has kept the whole pack. */
 export function readCachedPack(key: PackKey): Promise<ShippedFonts | undefined> {
   if (opened?.path !== key.path)
     opened = { path: key.path, fonts: openCached(key).catch(() => undefined) };

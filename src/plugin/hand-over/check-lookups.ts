@@ -20,17 +20,17 @@ export interface LookupMatch {
 type Outcome =
   { readonly record: KintoneRecord } | { readonly cause: Cause; readonly wouldFetchAnother?: true };
 
-/** kintone seeks a key of these types as a word, so `AAA` finds `AAA-01` too. */
+/** kintone searches for a key of these types as a word, so `AAA` finds `AAA-01` too. */
 const SOUGHT_BY_WORD = ['SINGLE_LINE_TEXT', 'LINK'];
 
 /**
- * Makes each search that kintone is about to make, since kintone tells a script nothing of how
- * a lookup went. One that would copy from a record with another key is not started.
+ * Makes each search that kintone is about to make, since kintone never tells a script how a lookup
+ * went. A lookup that would copy from a record with another key is not started.
  */
 export async function checkLookups(
   connection: Connection,
   filled: readonly FilledField[],
-): Promise<{ hits: LookupMatch[]; problems: Problem[] }> {
+): Promise<{ matches: LookupMatch[]; problems: Problem[] }> {
   const loadForm = createFormLoader(connection);
   const searches = new Map<string, Promise<Outcome>>();
   const keys = filled.filter(({ property, field }) => property.lookup !== undefined && field.value);
@@ -44,14 +44,14 @@ export async function checkLookups(
     }),
   );
 
-  const hits: LookupMatch[] = [];
+  const matches: LookupMatch[] = [];
   const problems: Problem[] = [];
   for (const { key, outcome } of searched) {
-    if ('record' in outcome) hits.push({ key, record: outcome.record });
+    if ('record' in outcome) matches.push({ key, record: outcome.record });
     else problems.push({ ...outcome.cause, cell: key.place });
     if ('wouldFetchAnother' in outcome) delete key.field.lookup;
   }
-  return { hits, problems };
+  return { matches, problems };
 }
 
 async function seek(

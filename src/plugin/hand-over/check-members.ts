@@ -12,7 +12,10 @@ const KINDS = {
 
 type MemberKind = (typeof KINDS)[keyof typeof KINDS];
 
-/** Those of the codes that are in use. Undefined if the user may not ask, as a guest may not. */
+/**
+ * Finds those of the codes that are in use. It gives undefined if the user may not ask, as a guest
+ * may not.
+ */
 export type FindMembers = (
   kind: MemberKind,
   codes: readonly string[],
@@ -21,7 +24,10 @@ export type FindMembers = (
 /** The User API does not list guests. */
 const isGuest = (code: string): boolean => code.startsWith('guest/');
 
-/** Takes out the users, departments and groups that kintone lacks: one would stop the whole form. */
+/**
+ * Removes the users, departments and groups that kintone does not know, since one of them would
+ * stop the whole form.
+ */
 export async function checkMembers(
   filled: readonly FilledField[],
   find: FindMembers,
@@ -51,7 +57,10 @@ const CODES_A_REQUEST = 100;
 
 type Reply = Record<MemberKind, readonly (Member & { readonly valid?: boolean })[]>;
 
-/** From the User API, which the REST client does not cover. Undefined if that does not answer. */
+/**
+ * Asks the User API, which the REST client does not cover. It gives undefined if there is no
+ * answer.
+ */
 export async function findMembers(
   kind: MemberKind,
   codes: readonly string[],

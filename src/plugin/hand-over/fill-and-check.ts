@@ -21,18 +21,21 @@ export interface FormFindings {
   readonly doubts: readonly Problem[];
 }
 
-/** For after the event, when kintone has had the values. */
+/** This is called after the event, when kintone has put the values on the form. */
 export type ConfirmForm = (open: OpenForm) => Promise<FormFindings>;
 
-/** Fills the event's record, and asks kintone beforehand about all that it could stumble on. */
+/**
+ * Fills the event's record, and checks beforehand the users and lookups that kintone might not
+ * find.
+ */
 export async function fillAndCheck(
   record: FormRecord,
   checking: CheckedFormInput,
 ): Promise<ConfirmForm> {
   const { form, parcel, connection, findMembers } = checking;
   const before = structuredClone(record);
-  const withheld = await hiddenInitialValues(checking.initialValues, form);
-  const { filled, problems, doubts } = fillForm(record, { ...checking, withheld });
+  const hiddenSources = await hiddenInitialValues(checking.initialValues, form);
+  const { filled, problems, doubts } = fillForm(record, { ...checking, hiddenSources });
   const [unknown, lookups] = await Promise.all([
     checkMembers(filled, findMembers),
     checkLookups(connection, filled),
@@ -41,7 +44,7 @@ export async function fillAndCheck(
   const given = structuredClone(record);
 
   return async (open) => {
-    const shown = await readBack(open, { before, given, filled, hits: lookups.hits });
+    const shown = await readBack(open, { before, given, filled, matches: lookups.matches });
     return {
       problems: [...problems, ...unknown, ...lookups.problems, ...shown.problems],
       doubts: [

@@ -39,8 +39,8 @@ export interface FormInput extends Pick<ReportData, 'user' | 'now'> {
   readonly timeZone: string;
   readonly parcel?: Parcel;
   readonly initialValues: readonly InitialValue[];
-  readonly withheld?: HiddenSources;
-  /** The URL's. */
+  readonly hiddenSources?: HiddenSources;
+  /** The query parameters of the page's URL. */
   readonly parameters: URLSearchParams;
 }
 
@@ -85,9 +85,10 @@ export function fillForm(record: FormRecord, filling: FormInput): FilledForm {
         { request: { defaultKey: field, get } },
       ),
     );
-    // A plain default gives way to what was handed over. One that reads it has the last word.
+    // A value that was handed over wins over an initial value, unless the initial value reads it
+    // with REQUEST.
     if (!readsRequest && !isBlank(handed.get(field) ?? null)) continue;
-    const hidden = filling.withheld?.get(source);
+    const hidden = filling.hiddenSources?.get(source);
     const outcome = hidden ? new FillError(hidden) : result;
     const failed = outcome instanceof FillError;
     if (!failed && isBlank(outcome) && !handed.has(field)) continue;
@@ -125,7 +126,10 @@ export function fillForm(record: FormRecord, filling: FormInput): FilledForm {
   };
 }
 
-/** Expressions that look like fixed values. One in a column is named for its first row only. */
+/**
+ * Warns of expressions that look like fixed values. One in a table's column is reported for the
+ * first row only.
+ */
 function lookalikes(filled: readonly FilledField[]): Problem[] {
   return filled.flatMap(({ origin: { expression = '' }, field, place, row }) =>
     looksFixed(expression, field.type) && !row?.index
@@ -145,20 +149,23 @@ function attempt(evaluate: () => Value): Value | FillError {
 
 /** What is known of where a value came from. */
 interface ValueOrigin extends Pick<HandedField, 'expression' | 'copies'> {
-  /** Those beside it in the first record, or in its row there. */
+  /** The amounts beside it in the original record, or in its row there. */
   readonly amounts?: Amounts;
 }
 
-/** A cell that was given a value. */
+/** A field, or a cell of a table, that was given a value. */
 export interface FilledField extends FieldPlace {
   readonly place: string;
-  /** The one in the event's record. */
+  /** This is the very object in the event's record, so changing it changes the form. */
   readonly field: FormField;
   readonly property: TargetProperty;
   readonly origin: ValueOrigin;
 }
 
-/** Replaces each table's blank first row with the parcel's. Two sources of one table follow each other. */
+/**
+ * Replaces each table's blank first row with the parcel's rows. If two tables are handed to one,
+ * their rows follow each other.
+ */
 function fillTables(
   record: FormRecord,
   form: FormFields,
@@ -173,7 +180,7 @@ function fillTables(
     const model = rowsOf(table)[0] ?? blankRow(columns);
     const incoming = parcel.tables.flatMap(({ target, rows }) => (target === code ? rows : []));
     const rows = incoming.map(({ fields, amounts }, index): FormRow => {
-      // kintone wants every column in every row. The model's also hold the form's defaults.
+      // kintone needs every column in every row. The blank row also holds the form's defaults.
       const cells = structuredClone(model.value);
       for (const { target, value, original, ...origin } of fields) {
         const given = { value: unpackValue(value), original, timeZone: parcel.timeZone };
@@ -182,7 +189,8 @@ function fillTables(
           origins.set(cells[target], { ...origin, amounts });
           continue;
         }
-        // What is wrong with a column is said once, and what is wrong with a value by its row.
+        // A fault of a whole column is reported once, and a fault of one value is reported with its
+        // row.
         const row = { table: code, index: cause.code === 'misfit' ? index : undefined };
         const cell = describePlace(form, { code: target, row });
         if (!problems.some((problem) => problem.cell === cell)) problems.push({ ...cause, cell });
@@ -214,7 +222,7 @@ function setField(
   const lookup = lookupThatFills(code, fields);
   if (lookup) return filledByLookup(lookup.label ?? lookup.code ?? '');
   if (!isFillable(code, fields)) return notFillable();
-  // kintone would drop the value without a word.
+  // kintone would silently drop the value.
   if (property.readOnly) return notEditable();
   try {
     field.value = fit(incoming, property);
@@ -227,9 +235,10 @@ function setField(
 }
 
 /**
- * Whether a field may hold what one of kintone's own Actions copied. kintone does not say which
- * fields those are. In an Action's form any value may be, even one that equals the default.
- * That form's address is undocumented, so a value that no default explains counts anywhere.
+ * Tells whether a field may hold a value that one of kintone's own Actions copied, since kintone
+ * does not say which fields those are. On an Action's form, any value may be copied, even one that
+ * equals the default. That form's address is undocumented, so on any form a value counts as copied
+ * if no default explains it.
  */
 function mayBeCopied(
   field: FormField | undefined,

@@ -8,7 +8,9 @@ export interface FormRow {
   readonly value: FormRecord;
 }
 
-/** A field of the form, or a column: in one row of its table, or without an index in all. */
+/**
+ * A field of the form, or a column of a table. A column without a row's index means all its rows.
+ */
 export interface FieldPlace {
   readonly code: string;
   readonly row?: { readonly table: string; readonly index?: number };
@@ -35,7 +37,7 @@ export function propertyAt(
   return (row ? form[row.table]?.fields : form)?.[code];
 }
 
-/** A cell as the clerk knows it. */
+/** Names a place as the user sees it: the table, the row's number and the field name. */
 export function describePlace(form: FormFields, cell: FieldPlace): string {
   const label = propertyAt(form, cell)?.label || cell.code;
   if (!cell.row) return label;
@@ -51,7 +53,7 @@ export function rowsOf(table: FormField | undefined): readonly FormRow[] {
   return (table?.value ?? []) as readonly FormRow[];
 }
 
-/** The form, with the fields and columns marked that the user may not edit or view. */
+/** Marks the fields and columns that the user may not edit or view. */
 export function withPermissions(form: FormFields, permissions: FieldPermissions): FormFields {
   const mark = (code: string, field: FieldProperty): TargetProperty =>
     field.fields
@@ -66,7 +68,7 @@ export function withPermissions(form: FormFields, permissions: FieldPermissions)
   );
 }
 
-/** Whether a field of this type holds the same in both, however kintone has tidied either. */
+/** Tells whether two values of a field are the same, however kintone has tidied either of them. */
 export function isSameValue(type: string, one: unknown, other: unknown): boolean {
   return comparableText(type, one) === comparableText(type, other);
 }

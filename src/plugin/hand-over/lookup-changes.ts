@@ -17,16 +17,16 @@ import type { Amounts } from './parcel.ts';
 
 /**
  * A lookup copies today's price, which need not be the quote's. This names each copy that differs
- * from the first record's, and the totals that differ with it. A total that differs by itself is
+ * from the original record's, and the totals that differ with it. A total that differs by itself is
  * not named: a button may well hand over only some rows, or other quantities.
  */
 export function lookupChanges(
   form: FormFields,
-  hits: readonly LookupMatch[],
+  matches: readonly LookupMatch[],
   record: FormRecord,
   amounts: Amounts,
 ): Problem[] {
-  const changes = hits.flatMap((hit) => changesOf(form, hit, record));
+  const changes = matches.flatMap((match) => changesOf(form, match, record));
   const totals = changes.some(({ isAmount }) => isAmount)
     ? changedTotals(form, record, amounts)
     : [];
@@ -47,7 +47,8 @@ function changesOf(
     if (!now) return [];
     const isAmount = now.type === 'NUMBER';
     const copied = earlier?.[relatedField];
-    // A price that was typed in the first record, or that overrides its list price, has the same label.
+    // A price that was typed into the original record, or that overrides its list price, is found
+    // by its field name.
     const before =
       (isAmount ? amountOf(amounts, propertyAt(form, cell)?.label || code) : undefined) ??
       (copied?.type === now.type ? (copied.value ?? '') : undefined);

@@ -17,7 +17,7 @@ import { compileSource, type HiddenSources, writtenOf } from './value-sources.ts
 export interface SendingRecord extends ReportData {
   readonly fields: FormFields;
   readonly timeZone: string;
-  readonly withheld?: HiddenSources;
+  readonly hiddenSources?: HiddenSources;
 }
 
 interface TableRow {
@@ -25,7 +25,10 @@ interface TableRow {
   readonly index: number;
 }
 
-/** Reads every mapped value. One that can't be read is left out, and becomes a problem. */
+/**
+ * Reads every value that the button hands over. One that can't be read is left out, and is reported
+ * as a problem.
+ */
 export function packParcel(button: HandOverButton, label: string, data: SendingRecord): Parcel {
   const [record = {}] = data.records;
   const problems: UnreadValue[] = [];
@@ -41,7 +44,7 @@ export function packParcel(button: HandOverButton, label: string, data: SendingR
       code: target,
       row: table ? { table, index } : undefined,
     });
-    const hidden = data.withheld?.get(source);
+    const hidden = data.hiddenSources?.get(source);
     if (hidden) {
       problems.push({ ...hidden, target: at() });
       return () => [];

@@ -7,7 +7,7 @@ const STORAGE_KEY = 'sashikomi.hand-over';
 export const TICKET_PARAMETER = 'sashikomi';
 export const LIFE_MINUTES = 5;
 
-/** Whom a parcel is for. */
+/** The app and the user that a parcel is for. */
 interface Address {
   readonly appId: string;
   readonly userCode: string;
@@ -19,7 +19,9 @@ interface Stored extends Address {
   readonly parcel: Parcel;
 }
 
-/** Gives the ticket. Throws if the browser forbids storage, or has no room. */
+/**
+ * Stores the parcel and gives its ticket. It throws if the browser forbids storage or has no room.
+ */
 export function storeParcel(parcel: Parcel, address: Address): string {
   const ticket = crypto.getRandomValues(new Uint32Array(3)).join('');
   const stored: Stored = {
@@ -45,7 +47,7 @@ export function takeParcel({ appId, userCode }: Address): Parcel | undefined {
   return stored.appId === appId && stored.userCode === userCode ? stored.parcel : undefined;
 }
 
-/** One that was never taken, since its app lacks the plugin, is not left lying about. */
+/** Removes a parcel that was never taken, as happens when the target app lacks the plugin. */
 export function dropExpiredParcel(): void {
   const stored = read();
   if (stored && !(stored.expires > Date.now())) sessionStorage.removeItem(STORAGE_KEY);

@@ -6,10 +6,13 @@ import type { Value } from '../../expression/value.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { FieldPlace } from './form-fields.ts';
 
-/** What one app hands to another, as plain JSON. Values are keyed by the target's field codes. */
+/**
+ * A parcel is all that one app hands to another, as plain JSON. Its values are keyed by the
+ * target's field codes.
+ */
 export interface Parcel extends HandedRow {
   readonly label: string;
-  /** Whose clock the date-times are read on. */
+  /** The time zone in which its dates and times are to be read. */
   readonly timeZone: string;
   readonly tables: readonly {
     readonly target: string;
@@ -30,17 +33,26 @@ export interface HandedRow {
   readonly amounts: Amounts;
 }
 
-/** Its numbers and calculated fields by their labels, to hold against those of the new record. */
+/**
+ * A record's numbers and calculated fields by their field names, to compare with those of the new
+ * record.
+ */
 export type Amounts = readonly { readonly label: string; readonly value: string }[];
 
 export interface HandedField {
   readonly target: string;
   readonly value: PackedValue;
-  /** The field that it was copied from, which knows more: formatting, names, the exact instant. */
+  /**
+   * The field that the value was copied from. That has more detail, such as formatting, users'
+   * names and the exact instant.
+   */
   readonly original?: KintoneField;
-  /** The expression that gave it. */
+  /** The expression that gave the value. */
   readonly expression?: string;
-  /** If the original is a lookup: what that copied in its day, by the codes of the app that it reads. */
+  /**
+   * If the original is a lookup, these are the values that it copied at the time, by the field
+   * codes of its datasource app.
+   */
   readonly copies?: { readonly appId: string; readonly record: KintoneRecord };
 }
 

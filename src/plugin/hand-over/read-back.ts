@@ -8,11 +8,11 @@ import type { FilledField } from './fill-form.ts';
 import { fieldAt, isSameValue, shownText } from './form-fields.ts';
 
 // No event says that the form is drawn, or that its lookups are done, so the form is watched.
-// Patience is counted in looks, which a slow machine stretches along with kintone's own work.
+// The limits count looks at the form and not time, so that a slow machine gives kintone longer.
 const LOOK_EVERY_MS = 100;
 const LOOKS_FOR_FORM = 300;
 const LOOKS_FOR_VALUES = 10;
-/** Anew after each lookup that finishes. */
+/** The count starts again whenever a lookup finishes. */
 const LOOKS_FOR_LOOKUP = 100;
 
 export interface ExpectedForm {
@@ -20,7 +20,7 @@ export interface ExpectedForm {
   readonly before: FormRecord;
   readonly given: FormRecord;
   readonly filled: readonly FilledField[];
-  readonly hits: readonly LookupMatch[];
+  readonly matches: readonly LookupMatch[];
 }
 
 export interface ShownForm {
@@ -30,13 +30,16 @@ export interface ShownForm {
   readonly fetched: readonly LookupMatch[];
 }
 
-/** Holds the form on the screen against what it was given. */
+/** Compares the form on the screen with the values that it was given. */
 export async function readBack(open: OpenForm, expected: ExpectedForm): Promise<ShownForm> {
-  const { given, filled, hits } = expected;
+  const { given, filled, matches } = expected;
   if (filled.length === 0) return { record: given, problems: [], fetched: [] };
   const look = (): FormRecord | undefined => attempt(() => open.get()?.record);
 
-  /** Those that never held. One that held once is not judged again, since the user may be typing. */
+  /**
+   * Gives the items that never passed the test. One that has passed is not tested again, since the
+   * user may be typing.
+   */
   async function watch<Item>(
     items: readonly Item[],
     looks: number,
@@ -60,14 +63,14 @@ export async function readBack(open: OpenForm, expected: ExpectedForm): Promise<
   const lost = await watch(filled, LOOKS_FOR_VALUES, (cell, record) =>
     holdsValue(cell, record, given),
   );
-  const started = hits.filter(({ key }) => !lost.includes(key));
+  const started = matches.filter(({ key }) => !lost.includes(key));
   const unfetched = await watch(started, LOOKS_FOR_LOOKUP, holdsCopies);
   const record = look() ?? drawn;
   const textAt = (holder: FormRecord, cell: FilledField): string =>
     shownText(fieldAt(holder, cell)?.value);
   return {
     record,
-    fetched: started.filter((hit) => !unfetched.includes(hit)),
+    fetched: started.filter((match) => !unfetched.includes(match)),
     problems: [
       ...lost.map((cell) => ({
         ...notOnForm(textAt(given, cell), textAt(record, cell)),
@@ -116,7 +119,7 @@ function holdsCopies({ key, record: source }: LookupMatch, record: FormRecord): 
   });
 }
 
-/** Whatever kintone refuses here shows in the next look at the form. */
+/** An error from kintone can be ignored here, since the next look at the form shows the outcome. */
 function attempt<Result>(call: () => Result): Result | undefined {
   try {
     return call();

@@ -27,7 +27,8 @@ export async function receive(
       () =>
         Promise.resolve(failed(error)),
   );
-  // Once kintone has the values back, and so that its form does not take the focus from a dialog.
+  // This waits until kintone has the values, and until its form can no longer take the focus from a
+  // dialog.
   setTimeout(() => {
     void confirm((mobile ? kintone.mobile.app : kintone.app).record)
       .catch(failed)
@@ -46,7 +47,7 @@ async function fill(
   const { initialValues, timeZone } = reading.ok ? reading.settings : completeSettings();
   const [fields, permissions] = await Promise.all([
     kintone.app.getFormFields(),
-    // They only serve a warning, so the form is filled without them too.
+    // The permissions only lead to a warning, so the form can be filled without them.
     kintone.app.record.getFieldPermissions().catch(() => ({})),
   ]);
   const signal = AbortSignal.timeout(MOST_CHECKING_MS);
@@ -77,6 +78,6 @@ async function report(
   ];
   if (warnings.length > 0) {
     const { tell } = await import(/* webpackMode: "eager" */ '../ui/ask.ts');
-    await tell(parcel?.label ?? messages.TITLE, ...warnings);
+    await tell(parcel?.label ?? messages.FILLING_IN, ...warnings);
   } else if (parcel) toast(messages.FILLED);
 }

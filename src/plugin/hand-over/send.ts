@@ -42,7 +42,9 @@ function agreesToLiveApp(dialog: Dialog): Promise<true | undefined> {
   });
 }
 
-/** Settles only when the page goes, so that the button is not pressed again meanwhile. */
+/**
+ * This settles only when the page is left, so that the button cannot be pressed again meanwhile.
+ */
 async function openTarget(
   appId: string,
   address: string,
@@ -75,15 +77,22 @@ async function read(
     loadForm: createFormLoader(connection, { [appId]: fields }),
   };
   const condition = { kind: 'expression', expression: button.condition.trim() } as const;
-  const { records, problems, withheld } = await readSources(
+  const { records, problems, hiddenSources } = await readSources(
     app,
     button,
     condition.expression ? [condition] : [],
     record,
   );
   const user = kintone.getLoginUser();
-  const data = { records, fields, user, now: new Date(), timeZone: settings.timeZone, withheld };
-  const unjudged = withheld.get(condition);
+  const data = {
+    records,
+    fields,
+    user,
+    now: new Date(),
+    timeZone: settings.timeZone,
+    hiddenSources,
+  };
+  const unjudged = hiddenSources.get(condition);
   if (unjudged) throw new Refusal(unjudged);
   if (condition.expression && !compileExpression(condition.expression).holds(data)) {
     throw new Refusal(messages.conditionNotMet());
@@ -101,8 +110,9 @@ function store(parcel: Parcel, appId: string): string {
 }
 
 /**
- * The address of an app's new-record screen. Throws a Refusal if kintone says that it would not
- * open, so that the user stays on the record. A check that merely fails keeps nobody from trying.
+ * Gives the address of an app's new-record screen. It throws a Refusal if kintone says that the
+ * screen would not open, so that the user stays on the record. If the check itself fails, the user
+ * may still try.
  */
 async function newRecordAddress(
   appId: string,

@@ -15,13 +15,16 @@ export function compileSource(source: ValueSource): Omit<RecordExpression, 'hold
   return compileExpression(source.kind === 'field' ? `$(${source.field})` : source.expression);
 }
 
-/** As the settings screen shows it. */
+/** Gives the source as the settings screen shows it. */
 export function writtenOf(source: ValueSource): string {
   if (source.kind === 'field') return source.field;
   return source.kind === 'fixed' ? source.value : source.expression;
 }
 
-/** The sources that read what the user may not view. They would give a blank or a 0 that looks true. */
+/**
+ * The sources that read something the user may not view. They would give a blank or a 0 that looks
+ * like a real value.
+ */
 export type HiddenSources = ReadonlyMap<ValueSource, Cause>;
 
 export interface SendingApp {
@@ -32,12 +35,15 @@ export interface SendingApp {
 }
 
 export interface ReadSources extends Linked {
-  readonly withheld: HiddenSources;
+  readonly hiddenSources: HiddenSources;
 }
 
 const LINK_CLOSED = ['other-app-unreadable', 'linked-app-hidden'];
 
-/** The open record with all that a button's sources reach in other apps, and what they can't reach. */
+/**
+ * Adds to the open record what a button's sources read in other apps, and finds the sources that
+ * the user may not read.
+ */
 export async function readSources(
   app: SendingApp,
   { fields, tables }: Pick<HandOverButton, 'fields' | 'tables'>,
@@ -61,10 +67,11 @@ export async function readSources(
   const linked = await addLinkedRecords(connection, { ...app, needs }, [record]);
   const isClosed = ({ code }: Cause): boolean => LINK_CLOSED.includes(code);
 
-  async function whyWithheld(source: ValueSource, table: string): Promise<Cause | undefined> {
+  async function whyHidden(source: ValueSource, table: string): Promise<Cause | undefined> {
     const inReach = { ...form, ...form[table]?.fields };
     const { needs, notes } = await inspect([compileSource(source)], inReach, loadForm);
-    // The problems of the whole don't say whose they are, so this source's links are followed alone.
+    // The problems found above do not say which source they belong to, so this source's links are
+    // followed again alone.
     const own = linked.problems.some(isClosed)
       ? await addLinkedRecords(connection, { ...app, needs }, [record])
       : undefined;
@@ -74,12 +81,12 @@ export async function readSources(
     return [...(own?.problems ?? []), ...notes].some(isClosed) ? sourceAppClosed() : undefined;
   }
 
-  const withheld = new Map<ValueSource, Cause>();
+  const hiddenSources = new Map<ValueSource, Cause>();
   for (const { source, table } of sources) {
-    const cause = await whyWithheld(source, table);
-    if (cause) withheld.set(source, cause);
+    const cause = await whyHidden(source, table);
+    if (cause) hiddenSources.set(source, cause);
   }
-  return { ...linked, problems: linked.problems.filter((each) => !isClosed(each)), withheld };
+  return { ...linked, problems: linked.problems.filter((each) => !isClosed(each)), hiddenSources };
 }
 
 /** Each row, with the record's own fields beside its columns. */
@@ -88,7 +95,10 @@ function rowsWithin(record: KintoneRecord, table: string): KintoneRecord[] {
   return rows.map(({ value }) => ({ ...record, ...value }));
 }
 
-/** A new record lacks more than its hidden fields, so here the form's permissions tell. */
+/**
+ * A new record lacks other fields besides the hidden ones, so only the form's permissions can tell
+ * which are hidden.
+ */
 export async function hiddenInitialValues(
   values: readonly InitialValue[],
   form: FormFields,
@@ -97,15 +107,15 @@ export async function hiddenInitialValues(
     (all, each) => ({ ...all, ...each?.fields }),
     form,
   );
-  const withheld = new Map<ValueSource, Cause>();
+  const hiddenSources = new Map<ValueSource, Cause>();
   for (const { source } of values) {
     const { needs } = await inspect([compileSource(source)], form, () =>
       Promise.resolve(undefined),
     );
     for (const code of [...needs.fields, ...needs.columns]) {
       const property: TargetProperty | undefined = properties[code];
-      if (property?.hidden) withheld.set(source, sourceHidden(property.label || code));
+      if (property?.hidden) hiddenSources.set(source, sourceHidden(property.label || code));
     }
   }
-  return withheld;
+  return hiddenSources;
 }

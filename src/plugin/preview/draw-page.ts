@@ -49,7 +49,8 @@ export function drawPage(page: Page, urls: ImageUrls): SVGSVGElement {
     outlines.element,
     ...page.operations().flatMap(draw),
   ]);
-  // The page around must not lend the text its spacing, nor the browser its own refinements.
+  // The text must not inherit the spacing of kintone's page, or get the browser's kerning and
+  // ligatures.
   sheet.style.cssText =
     'display:block;letter-spacing:0;font-style:normal;font-kerning:none;' +
     'font-variant-ligatures:none;font-feature-settings:normal;text-spacing-trim:space-all;' +
@@ -58,8 +59,8 @@ export function drawPage(page: Page, urls: ImageUrls): SVGSVGElement {
 }
 
 /**
- * A clip cuts its contents off from what lies beneath. So a picture that blends gets a copy of
- * each enclosing group to itself, and the blending passes up to the outermost.
+ * A clipped group cannot blend with what lies beneath it. So a picture that blends gets its own
+ * copy of each enclosing group, and the outermost copy does the blending.
  */
 function layersOf(children: readonly SVGElement[]): SVGElement[][] {
   const layers: SVGElement[][] = [];
@@ -141,18 +142,20 @@ function svg<Tag extends keyof SVGElementTagNameMap>(
 
 let lastId = 0;
 
-/** Unique in the whole page, which may hold several previews. */
+/** Gives an id that is unique in the whole page, which may hold several previews. */
 function newId(): string {
   return `sashikomi-svg-${++lastId}`;
 }
 
-// What PDF readers put in the place of the standard fonts. Japanese ones must be of fixed pitch.
+// PDF readers use these in place of the standard fonts. The Japanese ones must have a fixed pitch.
 const GOTHIC =
   '"Hiragino Sans","Yu Gothic Medium","Yu Gothic",Meiryo,"Noto Sans CJK JP",sans-serif';
 const MINCHO = '"Hiragino Mincho ProN","Yu Mincho","MS Mincho","Noto Serif CJK JP",serif';
 const SANS = 'Helvetica,Arial,"Liberation Sans",sans-serif';
 const SERIF = '"Times New Roman",Times,"Liberation Serif",serif';
-/** Text is set at this size and scaled, since browsers round small sizes and have a smallest one. */
+/**
+ * Text is set at this size and then scaled, since browsers round small sizes and enforce a minimum.
+ */
 const EM = 100;
 
 /** The outlines of the embedded glyphs that one page uses. */
@@ -191,7 +194,7 @@ function drawText(text: TextOperation, outlines: Outlines): SVGElement {
   return drawn;
 }
 
-/** The very glyphs that the PDF embeds, without asking the browser to load the font. */
+/** Draws the same glyphs that the PDF embeds, so the browser need not load the font. */
 function drawOutlines(
   text: TextOperation,
   typeface: EmbeddedTypeface,
@@ -208,7 +211,10 @@ function drawOutlines(
   return svg('g', { ...ink, role: 'img', 'aria-label': text.text }, glyphs);
 }
 
-/** For glyphs drawn `em` units high, whose y runs down (1) or up (-1). */
+/**
+ * Gives the position and colour for glyphs that are `em` units high, and whose y runs down (1) or
+ * up (-1).
+ */
 function inkOf(text: TextOperation, em: number, down: 1 | -1): Record<string, string | number> {
   const unit = text.size / em;
   const lean = text.slanted ? -SLANT * unit * down : 0;

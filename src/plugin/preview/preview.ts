@@ -6,11 +6,11 @@ import { drawPage, ImageUrls } from './draw-page.ts';
 import { PrintFrame } from './print-pages.ts';
 import { createToolbar, type Zoom } from './toolbar.ts';
 
-/** A phone held sideways, where a whole page would be too small to read. */
+/** This matches a phone that is held sideways, where a whole page would be too small to read. */
 const LOW_SCREEN = '(max-height: 500px)';
 
 export interface Preview {
-  /** Has its own styles, and fills the height that it is given. */
+  /** This has its own styles, and fills the height that it is given. */
   readonly element: HTMLElement;
   /** Opens the browser's print dialog. Throws a Refusal if there are too many pages for that. */
   print(): Promise<void>;
@@ -28,10 +28,10 @@ export function createPreview(printout: Printout, language: Language): Preview {
     chosenZoom = zoom;
     fit();
   });
-  const desk = element('div', { tabIndex: 0, role: 'group', ariaLabel: PAGE_LABEL[language] });
-  const root = element('div', { className: 'sashikomi-preview' }, toolbar.element, desk);
+  const viewport = element('div', { tabIndex: 0, role: 'group', ariaLabel: PAGE_LABEL[language] });
+  const root = element('div', { className: 'sashikomi-preview' }, toolbar.element, viewport);
   root.style.cssText = 'display:flex;flex-direction:column;min-height:min(240px,50dvh);min-width:0';
-  desk.style.cssText =
+  viewport.style.cssText =
     'flex:1 1 0;display:flex;overflow:auto;padding:12px;background:#6b7075;container-type:size';
 
   let current = -1;
@@ -47,8 +47,8 @@ export function createPreview(printout: Printout, language: Language): Preview {
     sheet = drawPage(page, urls);
     Object.assign(sheet.style, { flex: 'none', margin: 'auto', height: 'auto', maxWidth: 'none' });
     fit();
-    desk.replaceChildren(sheet);
-    desk.scrollTop = 0;
+    viewport.replaceChildren(sheet);
+    viewport.scrollTop = 0;
   }
 
   /** Until the user chooses a zoom, it follows the way that the phone is held. */
@@ -70,7 +70,7 @@ export function createPreview(printout: Printout, language: Language): Preview {
     turnTo(wanted);
   }
 
-  // The dialog round the preview has the focus at first, and lets no key bubble out of it.
+  // The dialog around the preview has the focus at first, and lets no key bubble out of it.
   document.addEventListener('keydown', turnByKey, true);
   lowScreen.addEventListener('change', fit);
   turnTo(0);
@@ -88,7 +88,7 @@ export function createPreview(printout: Printout, language: Language): Preview {
   };
 }
 
-/** In the desk's own units, so that the page follows the window's size. */
+/** The width is in units of the viewport, so that the page follows the window's size. */
 function widthAt(zoom: Zoom, { width, height }: Page): string {
   if (zoom === 'width') return '100cqw';
   return zoom === 'whole'

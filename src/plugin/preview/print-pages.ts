@@ -6,7 +6,7 @@ import { drawPage, ImageUrls } from './draw-page.ts';
 
 /** The browser must hold every page as elements at once. */
 const MOST_PAGES_TO_PRINT = 300;
-/** A page as tall as its paper can spill on to another by rounding. */
+/** A page that is exactly as tall as its paper can spill on to another sheet by rounding. */
 const SHORT_OF_THE_PAPER = 1;
 
 /** Prints from a frame of its own, so that none of kintone's page comes along. */
@@ -39,7 +39,10 @@ export class PrintFrame {
     view.print();
   }
 
-  /** Not called after printing, since some browsers go on reading the frame when print() has returned. */
+  /**
+   * This is not called after printing, since some browsers still read the frame after print() has
+   * returned.
+   */
   clear(): void {
     this.frame?.remove();
     this.frame = undefined;

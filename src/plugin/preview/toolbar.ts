@@ -76,7 +76,9 @@ export function createToolbar(
   };
 }
 
-/** Not `disabled`, which would drop the keyboard's focus on reaching the last page. */
+/**
+ * This does not use `disabled`, which would drop the keyboard's focus on reaching the last page.
+ */
 function setUsable(button: HTMLElement, usable: boolean): void {
   button.ariaDisabled = String(!usable);
   button.style.opacity = usable ? '1' : '0.4';

@@ -10,17 +10,20 @@ export interface Answer<Value> {
 }
 
 export interface Question<Value> extends Pick<DialogPage, 'body' | 'size'> {
-  /** The last is the main one, and takes the focus. */
+  /** The last answer is the main one, and takes the focus. */
   readonly answers: readonly (Answer<Value> | false)[];
-  /** Stands before the buttons, and so stays in view however long the body is. */
+  /** This is shown before the buttons, and so stays in view however long the body is. */
   readonly aside?: Child;
   /** The label of the button that gives no answer. */
   readonly decline?: Localized;
-  /** Set when nothing more needs doing: declining then comes last, as the main answer. */
+  /** Set this when nothing more needs doing. Declining then comes last, as the main answer. */
   readonly settled?: boolean;
 }
 
-/** Shows a page of the dialog and waits. Undefined if the user declines. The dialog stays open. */
+/**
+ * Shows a question and waits for the answer, which is undefined if the user declines. The dialog
+ * stays open.
+ */
 export function ask<Value>(dialog: Dialog, question: Question<Value>): Promise<Value | undefined> {
   const { body, size, aside, settled, decline = CLOSE } = question;
   const answers = question.answers.filter((answer) => answer !== false);
@@ -36,7 +39,7 @@ export function ask<Value>(dialog: Dialog, question: Question<Value>): Promise<V
   });
 }
 
-/** A dialog with nothing to decide. Settles once it is closed. */
+/** Shows a dialog with nothing to decide, and settles once that is closed. */
 export async function tell(title: Localized | string, ...body: readonly Child[]): Promise<void> {
   const dialog = openDialog(title, { body });
   await ask(dialog, { body, answers: [] });

@@ -1,4 +1,4 @@
-import { DISMISS } from '../../messages/dialogs.ts';
+import { DISMISS_DIALOG } from '../../messages/dialogs.ts';
 import type { Localized } from '../../problems/cause.ts';
 import { type Child, element, setChildren } from './element.ts';
 import { isForInputMethod } from './input-method.ts';
@@ -7,9 +7,12 @@ import { steadyPresses } from './steady-presses.ts';
 
 export interface DialogPage {
   readonly body: readonly Child[];
-  /** Left to right. kintone puts the main action last. */
+  /** They are shown from left to right. kintone puts the main action last. */
   readonly actions?: readonly Child[];
-  /** What takes the focus. Without it the body does, so that it is read out and scrolls by keyboard. */
+  /**
+   * This takes the focus. By default the body does, so that it is read out and can be scrolled by
+   * keyboard.
+   */
   readonly focus?: HTMLElement;
   /** `full` fills the window, and leaves the body's layout to its content. */
   readonly size?: 'normal' | 'wide' | 'full';
@@ -26,8 +29,8 @@ export interface Dialog {
 }
 
 /**
- * A modal dialog. It is the browser's own, which holds the focus, gives it back and fits a phone.
- * That of kintone-ui-component closes on Escape whatever is going on, and so would orphan a run.
+ * Opens the browser's own modal dialog, which holds the focus, gives it back and fits a phone. The
+ * dialog of kintone-ui-component always closes on Escape, and would leave a run going on unseen.
  */
 export function openDialog(title: Localized | string, firstPage: DialogPage): Dialog {
   let current = firstPage;
@@ -42,7 +45,7 @@ export function openDialog(title: Localized | string, firstPage: DialogPage): Di
       'div',
       { className: 'sashikomi-dialog-header' },
       element('h2', {}, title),
-      element('button', { type: 'button', ariaLabel: say(DISMISS), onclick: dismiss }, '×'),
+      element('button', { type: 'button', ariaLabel: say(DISMISS_DIALOG), onclick: dismiss }, '×'),
     ),
     body,
     footer,

@@ -1,7 +1,7 @@
 import fileSaver from 'file-saver';
 import { getType } from '../../kintone/file-types.ts';
 
-/** Phones choose the app to open a file with by its type. */
+/** A phone chooses the app that opens a file by the file's type. */
 function fileOf(name: string, content: Uint8Array | string): File {
   return new File([content as BlobPart], name, { type: getType(name) });
 }

@@ -3,12 +3,14 @@ import { isReferral } from '../../problems/referral.ts';
 
 let readerIsAdministrator = false;
 
-/** For the settings screen, whose reader is not to be told to ask the administrator. */
+/**
+ * The settings screen calls this, so that its reader is never told to ask the app administrator.
+ */
 export function addressAdministrator(): void {
   readerIsAdministrator = true;
 }
 
-/** Japanese for those who use kintone in Japanese, English for everyone else. */
+/** Those who use kintone in Japanese get Japanese, and everyone else gets English. */
 export function userLanguage(): Language {
   return kintone.getLoginUser().language === 'ja' ? 'ja' : 'en';
 }

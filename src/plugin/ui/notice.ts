@@ -10,14 +10,14 @@ export function notice(tone: Tone, ...children: readonly Child[]): HTMLElement {
   return element('div', { className: `sashikomi-notice sashikomi-${tone}`, role }, ...children);
 }
 
-/** Why something failed, and what to do about it. */
+/** Shows why something failed, and what to do about it. */
 export function causeNotice({ reason, advice }: Cause, tone: Tone = 'error'): HTMLElement {
   return notice(tone, element('p', {}, reason), advice && element('p', {}, advice));
 }
 
 const MOST_SHOWN = 100;
 
-/** Each problem with its place, what was written, its cause and its likely fix. */
+/** Lists each problem with its place, what was written, its cause and its likely fix. */
 export function problemList<Item extends Problem>(
   problems: readonly Item[],
   more?: (problem: Item) => Child,
@@ -52,7 +52,10 @@ function problemItem({ sheet, cell, written, reason, advice }: Problem, more: Ch
 const SHOWN_MS = 6000;
 const MS_A_LETTER = 80;
 
-/** News that needs no answer. It goes by itself, so nothing in it may be needed later. */
+/**
+ * Shows news that needs no answer. It disappears by itself, so it must hold nothing that is needed
+ * later.
+ */
 export function toast(
   message: Localized,
   tone: 'success' | 'info' = 'success',

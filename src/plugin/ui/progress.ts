@@ -8,9 +8,12 @@ import { say } from './language.ts';
 
 export interface ProgressBar {
   readonly element: HTMLElement;
-  /** Cheap enough to call for every row. Without a fraction, the bar only shows that work goes on. */
+  /**
+   * This is cheap enough to call for every row. Without a fraction, the bar only shows that work is
+   * going on.
+   */
   update(label: Localized | string, fraction?: number): void;
-  /** The `onProgress` of a job. */
+  /** A job takes this as its `onProgress`. */
   readonly follow: (progress: Progress) => void;
 }
 
@@ -36,10 +39,10 @@ export function progressBar(firstLabel: Localized | string): ProgressBar {
   };
 }
 
-/** Thrown by work that the user has stopped. */
+/** Work that the user has stopped throws this. */
 export class Cancelled extends Error {}
 
-/** One dialog for all the steps of a task, closed however the task ends. */
+/** Opens one dialog for all the steps of a task, and closes it however the task ends. */
 export async function withDialog(
   title: Localized | string,
   task: (dialog: Dialog) => Promise<void>,
@@ -73,7 +76,10 @@ export function withProgress<Result>(
   return work({ signal, onProgress: (progress) => signal.aborted || bar.follow(progress) });
 }
 
-/** As `withProgress`, and the browser asks before it leaves the page, which would end the work. */
+/**
+ * Works like `withProgress`, but the browser also asks before it leaves the page, which would end
+ * the work.
+ */
 export async function withGuardedProgress<Result>(
   dialog: Dialog,
   work: (control: Required<RunControl>) => Promise<Result>,

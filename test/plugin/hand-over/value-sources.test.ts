@@ -100,13 +100,13 @@ test('an initial value is not worked out from a hidden field of the new record',
   const initialValues = [
     { field: 'tax', source: { kind: 'expression', expression: '100 * rate' } } as const,
   ];
-  const withheld = await hiddenInitialValues(initialValues, form);
+  const hiddenSources = await hiddenInitialValues(initialValues, form);
   const record = { tax: { ...number } };
   const parameters = new URLSearchParams();
   const { problems } = fillForm(record, {
     form,
     initialValues,
-    withheld,
+    hiddenSources,
     parameters,
     now,
     timeZone: 'UTC',
