@@ -3,7 +3,7 @@ import { isTimeZone } from '../data/time-zone.ts';
 import type { MarkSetting, StoredFile } from '../jobs/job.ts';
 import { SHARED } from '../messages/cli/help.ts';
 import * as usage from '../messages/cli/usage.ts';
-import { cause, type Language, type Localized } from '../problems/cause.ts';
+import type { Language, Localized } from '../problems/cause.ts';
 import { Refusal } from '../problems/errors.ts';
 
 export interface Flag {
