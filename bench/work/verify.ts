@@ -69,7 +69,7 @@ function twoRowsEach(size: number): unknown[][] {
     const row = 2 * index + 2;
     const added =
       index < 50
-        ? Array.from({ length: index + 1 }, (_, each) => `A$${2 * each + 2}`)
+        ? Array.from({ length: index + 1 }, (_, each) => `A$${2 * each + 2}:A${2 * each + 2}`)
         : [`B${row - 2}`, `A${row}`];
     result += quantity;
     return [[quantity, { formula: `SUM(${added.join(',')})`, result }], [price]];

@@ -7,7 +7,7 @@ import { given, job, PICTURE, readWorkbook, rowsOf, startOffice, stored } from '
 
 jest.mock('../../src/render/template.ts', () => {
   const actual = jest.requireActual('../../src/render/template.ts');
-  return { ...actual, compileWorkbook: jest.fn(actual.compileTemplate) };
+  return { ...actual, compileWorkbook: jest.fn(actual.compileWorkbook) };
 });
 
 const LIST = [['$FOREACH'], ['$(顧客)', '$(金額)'], ['$END']];
