@@ -1,4 +1,4 @@
-import { INVOICE_RATE } from '../../src/plugin/settings-screen/ready-made/tax-rate.ts';
+import { INVOICE_RATE } from '../../src/plugin/settings-screen/ready-made/forms.ts';
 import { cell, SheetBuilder, skip } from '../../src/workbooks/builder/sheet.ts';
 import { CENTRED } from '../../src/workbooks/builder/style.ts';
 import { editPart, newWorkbook, saveWorkbook } from '../../src/workbooks/builder/workbook.ts';

@@ -1,5 +1,7 @@
+import { builtInFormat } from '../calc/format/format-value.ts';
 import type { FieldProperty } from '../data/records.ts';
 import { isNumeric, momentKindOf } from '../workbooks/field-types.ts';
+import { type CellFormat, isGeneral, isTextFormat } from '../xlsx/styles.ts';
 import type { DisplayStyle, FieldDisplay } from './edit.ts';
 import type { FormCell } from './form.ts';
 
@@ -107,4 +109,15 @@ export function defaultDisplay(
   const hasCommas = field.digit || field.format === 'NUMBER_DIGIT' || formatKind === 'number';
   if (isNumeric(field) && isInText && hasCommas) return 'thousands';
   return field.type === 'FILE' && isInText ? 'value' : (displaysOf(field)[0] ?? 'value');
+}
+
+export function numberFormatOf(format: CellFormat): Pick<FormCell, 'numberFormat' | 'formatKind'> {
+  const numberFormat = format.numberFormatCode ?? builtInFormat(format.numberFormatId) ?? 'General';
+  const codes = numberFormat.replace(
+    /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|G\/標準/gi,
+    '',
+  );
+  if (isGeneral(format)) return { numberFormat, formatKind: 'general' };
+  if (isTextFormat(format)) return { numberFormat, formatKind: 'text' };
+  return { numberFormat, formatKind: /[ymdhsg]|aaa/i.test(codes) ? 'date' : 'number' };
 }

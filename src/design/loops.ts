@@ -1,4 +1,4 @@
-import { ProblemLog } from '../problems/problem-log.ts';
+import { ProblemLog } from '../problems/errors.ts';
 import { type Block, findBlocks, type MarkedRow } from '../template/blocks.ts';
 import { parseMarker } from '../template/parse.ts';
 import { type Area, cellAddress } from '../xlsx/address.ts';

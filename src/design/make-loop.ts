@@ -17,8 +17,8 @@ import {
   rowsLike,
   ruledLoopAt,
 } from './loops.ts';
+import { usedAreaOf } from './read-form.ts';
 import { type SheetToEdit, showField } from './show-field.ts';
-import { usedAreaOf } from './used-area.ts';
 
 export function makeLoop(target: SheetToEdit, edit: MakeLoop): void {
   const { sheet, fields } = target;

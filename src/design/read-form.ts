@@ -5,15 +5,22 @@ import { openBook } from '../print/book.ts';
 import { boxOf, createGrid, fitRows, type SheetGrid } from '../print/sheet/grid.ts';
 import { emptyStyleReader, storedCellAt } from '../print/stored-cells.ts';
 import { parseMarker, parseText } from '../template/parse.ts';
-import { type Area, cellAddress, cellArea, contains } from '../xlsx/address.ts';
+import {
+  type Area,
+  cellAddress,
+  cellArea,
+  contains,
+  LAST_COLUMN,
+  LAST_ROW,
+} from '../xlsx/address.ts';
 import { stringifyFormula } from '../xlsx/formula.ts';
+import type { Sheet } from '../xlsx/sheet.ts';
 import type { Cell } from '../xlsx/sheet-rows.ts';
-import { openWorkbook } from '../xlsx/workbook.ts';
+import { openWorkbook, type Workbook } from '../xlsx/workbook.ts';
 import { readShown } from './cell-command.ts';
-import type { Form, FormCell, FormSheet } from './form.ts';
-import { findLoops } from './loops.ts';
-import { numberFormatOf } from './number-formats.ts';
-import { usedAreaOf } from './used-area.ts';
+import { numberFormatOf } from './displays.ts';
+import type { Form, FormCell, FormLoop, FormSheet } from './form.ts';
+import { findLoops, isOwnMarker } from './loops.ts';
 
 /** Only this much of a sheet is read. A form of several pages on the narrowest grid still fits. */
 const MOST_ROWS = 400;
@@ -136,4 +143,32 @@ function contentOf(
 function isCommand(value: unknown): value is string {
   if (typeof value !== 'string' || /^\s*[$＄]\s*$/.test(value)) return false;
   return (parseMarker(value) ?? parseText(value)) !== undefined;
+}
+
+/**
+ * Gives the area from A1 to the last cell that has content, a border or a fill, is merged, or is
+ * printed.
+ */
+export function usedAreaOf(workbook: Workbook, sheet: Sheet, loops: readonly FormLoop[]): Area {
+  const hasInk = (style: number): boolean => {
+    const { fill, border } = workbook.styles.format(style);
+    const pattern = fill?.child('patternFill')?.get('patternType') ?? 'none';
+    const sides = border?.children() ?? [];
+    return pattern !== 'none' || sides.some((side) => (side.get('style') ?? 'none') !== 'none');
+  };
+  let [bottom, right] = [1, 1];
+  const include = (row: number, column: number): void => {
+    if (row < LAST_ROW) bottom = Math.max(bottom, row);
+    if (column < LAST_COLUMN) right = Math.max(right, column);
+  };
+  for (const { number, cells } of sheet.rows.values()) {
+    const last = cells.findLast(({ value, formula, style }) =>
+      value === null ? formula || hasInk(style) : !isOwnMarker(loops, number, value),
+    );
+    if (last) include(number, last.column);
+  }
+  const printed = printAreasOf(workbook, workbook.tabs.indexOf(sheet.tab))?.areas ?? [];
+  for (const area of [...sheet.merges, ...printed, ...loops.map((loop) => ({ ...loop, right }))])
+    include(area.bottom, area.right);
+  return { top: 1, left: 1, bottom, right };
 }

@@ -6,11 +6,11 @@ import type { Area } from '../xlsx/address.ts';
 import { plainText, type TextRun } from '../xlsx/rich-text.ts';
 import { type CellCommand, writeShown } from './cell-command.ts';
 import type { DependentFormula } from './dependents.ts';
+import { numberFormatOf } from './displays.ts';
 import type { FieldDisplay } from './edit.ts';
 import type { EditedSheet } from './edited-sheet.ts';
 import { findField } from './fields.ts';
 import { isMarkerText, rowsLike, ruledLoopAt, sourcesAt } from './loops.ts';
-import { numberFormatOf } from './number-formats.ts';
 
 /** Holds a sheet, and what an edit needs to know besides. */
 export interface SheetToEdit {

@@ -3,7 +3,7 @@ import { readMoment } from '../data/read-moment.ts';
 import { readNumber } from '../data/read-number.ts';
 import { listAsOne, notComparable } from '../messages/expression.ts';
 import { FillError } from '../problems/errors.ts';
-import { momentToSerial } from './calendar/moments.ts';
+import { momentToSerial } from './calendar/days.ts';
 import { isBlank, isList, toText } from './convert.ts';
 import { decimal, isDecimal, withoutResidue, ZERO } from './decimal.ts';
 import type { Value } from './value.ts';

@@ -1,7 +1,7 @@
 import { Moment } from '../data/moment.ts';
 import { readMoment } from '../data/read-moment.ts';
 import { readNumber } from '../data/read-number.ts';
-import { momentToSerial } from './calendar/moments.ts';
+import { momentToSerial } from './calendar/days.ts';
 import { orderOf, valuesEqual } from './comparison.ts';
 import { isBlank, isList, leavesOf, toText } from './convert.ts';
 import { decimal, isDecimal } from './decimal.ts';

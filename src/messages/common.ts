@@ -1,7 +1,6 @@
 // Words that several areas share. docs/glossary.md has the terms and the style of all messages.
 
-import type { Localized } from '../problems/cause.ts';
-import { referral } from '../problems/referral.ts';
+import { type Localized, referral } from '../problems/cause.ts';
 
 /** Advice after a mistyped name. It is undefined if there is nothing to suggest. */
 export function didYouMean(names: readonly string[]): Localized | undefined {

@@ -1,7 +1,6 @@
 // What all the plugin's dialogs share. Every page evaluates this file, so it stays small.
 
-import { type Cause, cause, type Localized } from '../problems/cause.ts';
-import { referral } from '../problems/referral.ts';
+import { type Cause, cause, type Localized, referral } from '../problems/cause.ts';
 
 // Buttons.
 

@@ -1,7 +1,6 @@
 // The fonts that come with the plugin, which are stored as one zip in a record.
 
-import { type Cause, cause } from '../problems/cause.ts';
-import { referral } from '../problems/referral.ts';
+import { type Cause, cause, referral } from '../problems/cause.ts';
 
 // When a PDF is made.
 

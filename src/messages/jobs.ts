@@ -1,7 +1,6 @@
 // What a run of a report says, in the plugin's dialog and in the command-line tool alike.
 
-import { type Cause, cause, type Localized, type Place } from '../problems/cause.ts';
-import { referral } from '../problems/referral.ts';
+import { type Cause, cause, type Localized, type Place, referral } from '../problems/cause.ts';
 import { ASK_ABOUT_PERMISSIONS, ASK_ABOUT_SETTINGS } from './common.ts';
 
 // The progress of a run

@@ -1,4 +1,4 @@
-import type { Cause } from './cause.ts';
+import type { Cause, Place, Problem } from './cause.ts';
 
 /** Thrown when no file can be made at all. */
 export class Refusal extends Error {
@@ -34,4 +34,28 @@ export function causeOf(error: unknown): Cause {
 /** Whether an error is a Refusal with one of these codes. */
 export function isRefusal(error: unknown, ...codes: readonly string[]): error is Refusal {
   return error instanceof Refusal && codes.includes(error.cause.code);
+}
+
+/** Collects problems, each once: a cell that fails on a thousand rows is one problem. */
+export class ProblemLog {
+  private readonly found = new Map<string, Problem>();
+
+  add(cause: Cause, place: Place): void {
+    const key = [place.sheet, place.cell, place.written, cause.code].join('\0');
+    if (!this.found.has(key)) this.found.set(key, { ...cause, ...place });
+  }
+
+  /** Returns the result of the work. If it throws a FillError, logs that and returns undefined. */
+  attempt<T>(place: Place, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.add(causeOf(error), place);
+      return undefined;
+    }
+  }
+
+  get problems(): Problem[] {
+    return [...this.found.values()];
+  }
 }

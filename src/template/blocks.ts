@@ -6,8 +6,7 @@ import {
   sharedRow,
 } from '../messages/template.ts';
 import type { Place } from '../problems/cause.ts';
-import { Refusal } from '../problems/errors.ts';
-import type { ProblemLog } from '../problems/problem-log.ts';
+import { type ProblemLog, Refusal } from '../problems/errors.ts';
 import { LAST_ROW } from '../xlsx/address.ts';
 import { type CommandText, sourcesOf, SUBSCRIPT } from './command.ts';
 import { subscriptRepeat } from './markers/subscript.ts';

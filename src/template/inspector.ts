@@ -12,8 +12,7 @@ import {
   otherAppUnreadable,
 } from '../messages/template.ts';
 import type { Place } from '../problems/cause.ts';
-import { FillError } from '../problems/errors.ts';
-import { ProblemLog } from '../problems/problem-log.ts';
+import { FillError, ProblemLog } from '../problems/errors.ts';
 import { comparisonsIn } from './choices.ts';
 import {
   type Checker,

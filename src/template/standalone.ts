@@ -5,8 +5,7 @@ import { type Expression, namesIn, type NameUse, parseExpression } from '../expr
 import type { Environment, Value } from '../expression/value.ts';
 import { rowsDisagree } from '../messages/template.ts';
 import type { Problem } from '../problems/cause.ts';
-import { FillError } from '../problems/errors.ts';
-import { ProblemLog } from '../problems/problem-log.ts';
+import { FillError, ProblemLog } from '../problems/errors.ts';
 import { evaluateIn } from './fill/evaluate-in.ts';
 import { holdsRecords, keyDatum } from './fill/field-value.ts';
 import { fillSegments, joined } from './fill/fill-text.ts';

@@ -1,5 +1,5 @@
 import { Pacer } from '../../src/pacing/pacer.ts';
-import { ProblemLog } from '../../src/problems/problem-log.ts';
+import { ProblemLog } from '../../src/problems/errors.ts';
 import { layOut } from '../../src/render/expand/lay-out.ts';
 import { AxisStructure } from '../../src/render/layout/axis-structure.ts';
 import { rootScope } from '../../src/template/fill/scope.ts';

@@ -1,5 +1,5 @@
 import { format, formatColor } from 'numfmt';
-import { findEraYear } from '../../expression/calendar/eras.ts';
+import { findEraYear } from '../../expression/calendar/days.ts';
 import { CellError, type CellValue } from '../../xlsx/cell-value.ts';
 import type { DateSystem } from '../../xlsx/serial.ts';
 import {

@@ -8,7 +8,7 @@ import {
   timeExpected,
 } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { serialToMoment } from '../calendar/moments.ts';
+import { serialToMoment } from '../calendar/days.ts';
 import { isBlank, isList, toDecimal, toText } from '../convert.ts';
 import { isDecimal, withoutResidue } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';

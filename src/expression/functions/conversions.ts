@@ -8,9 +8,10 @@ import {
   noRequest,
   numberExpected,
   outOfRange,
+  refusedByTemplate,
 } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { momentToSerial } from '../calendar/moments.ts';
+import { momentToSerial } from '../calendar/days.ts';
 import { isBlank, isList, toDecimal, toList, toText } from '../convert.ts';
 import { decimal, isDecimal, withinRange, withoutResidue } from '../decimal.ts';
 import type { Value } from '../value.ts';
@@ -76,3 +77,9 @@ function readValue(typed: string, timeZone: string): Decimal | undefined {
   const moment = readMoment(text, timeZone);
   return moment && momentToSerial(moment);
 }
+
+export const CHECK_FUNCTIONS: Functions = {
+  ERROR: defineFunction([toText], [toText], ([message, english = message]) => {
+    throw new FillError(refusedByTemplate(message, english));
+  }),
+};

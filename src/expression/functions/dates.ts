@@ -13,14 +13,15 @@ import {
   addMonths,
   type CivilDate,
   civilDate,
+  dateAt,
   dayOfWeek,
   daysBetween,
+  eraYearOf,
   midnightOf,
+  onTheCalendar,
   startOfDay,
   weekNumber,
 } from '../calendar/days.ts';
-import { eraYearOf } from '../calendar/eras.ts';
-import { dateAt, onTheCalendar } from '../calendar/moments.ts';
 import { isBlank } from '../convert.ts';
 import { decimal } from '../decimal.ts';
 import type { Environment, Value } from '../value.ts';

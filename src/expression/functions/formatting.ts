@@ -1,7 +1,7 @@
 import { Moment } from '../../data/moment.ts';
 import { toHalfWidthAscii } from '../../util/character-width.ts';
 import { columnLetters } from '../../xlsx/address.ts';
-import { momentToSerial } from '../calendar/moments.ts';
+import { momentToSerial } from '../calendar/days.ts';
 import { isBlank, toDecimal, toText } from '../convert.ts';
 import { formatMoment, readDatePattern } from '../formats/date-format.ts';
 import { japaneseNumber } from '../formats/japanese-number.ts';

@@ -1,13 +1,11 @@
-import { CHECK_FUNCTIONS } from './checks.ts';
-import { CONVERSION_FUNCTIONS } from './conversions.ts';
+import { CHECK_FUNCTIONS, CONVERSION_FUNCTIONS } from './conversions.ts';
 import { DATE_FUNCTIONS } from './dates.ts';
 import type { FunctionDefinition } from './define.ts';
 import { FORMATTING_FUNCTIONS } from './formatting.ts';
 import { LIST_FUNCTIONS } from './lists.ts';
 import { LOOKUP_FUNCTIONS } from './lookups.ts';
 import { MATH_FUNCTIONS } from './math.ts';
-import { TEXT_EDITING_FUNCTIONS } from './text-editing.ts';
-import { TEXT_FORM_FUNCTIONS } from './text-forms.ts';
+import { TEXT_EDITING_FUNCTIONS, TEXT_FORM_FUNCTIONS } from './text-editing.ts';
 import { TEXT_SEARCH_FUNCTIONS } from './text-search.ts';
 import { TIME_FUNCTIONS } from './times.ts';
 

@@ -1,11 +1,33 @@
-import { nothingLeftToDraw } from '../../messages/expression.ts';
+import { needsAddressBook, nothingLeftToDraw } from '../../messages/expression.ts';
 import { FillError } from '../../problems/errors.ts';
-import { toText } from '../convert.ts';
+import { isList, toText } from '../convert.ts';
+import { kanjiDigits } from '../formats/japanese-number.ts';
 import { checkLength, joinWithinLimit } from '../limits.ts';
-import { countCharacters, sliceCharacters } from '../text/characters.ts';
-import { linesWithoutTags } from '../text/markup.ts';
-import { checkRange, integerFrom, toInteger } from './argument-readers.ts';
-import { defineFunction, defineVariadic, type Functions } from './define.ts';
+import { ADDRESS_PARTS, splitAddress } from '../text/address.ts';
+import {
+  accountKana,
+  countCharacters,
+  plainKana,
+  sliceCharacters,
+  toFullWidth,
+  toHalfWidth,
+} from '../text/characters.ts';
+import { linesWithoutTags, mailAddress } from '../text/markup.ts';
+import type { Value } from '../value.ts';
+import {
+  checked,
+  checkRange,
+  integerFrom,
+  keyword,
+  toInteger,
+  unconverted,
+} from './argument-readers.ts';
+import {
+  defineFunction,
+  defineVariadic,
+  type FunctionDefinition,
+  type Functions,
+} from './define.ts';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const EASILY_CONFUSED = 'iIl1Oo0';
@@ -107,4 +129,38 @@ function scramble(bits: number): number {
   const first = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
   return (second ^ (second >>> 16)) >>> 0;
+}
+
+/** These parts are codes, readings and second candidates, which only an address book has. */
+const FROM_ADDRESS_BOOK = /^(?:C_[A-Z_]+|(?:CTV|AREA)_CODE|(?:PREF|CTV|AREA|KOAZA)_K)$/i;
+
+export const TEXT_FORM_FUNCTIONS: Functions = {
+  UPPER: textToText((text) => text.toUpperCase()),
+  LOWER: textToText((text) => text.toLowerCase()),
+  PROPER: textToText((text) =>
+    text.toLowerCase().replace(/\p{Ll}/u, (first) => first.toUpperCase()),
+  ),
+  ASC: textToText(toHalfWidth),
+  JIS: textToText(toFullWidth),
+  KANSUJI: textToText(kanjiDigits),
+  JPKANANORM: textToText(plainKana),
+  ACCOUNTKANANORM: textToText(accountKana),
+  MAILADDRESS: defineFunction([unconverted], [], ([value]) =>
+    isList(value) ? value.map((item) => mailAddress(toText(item))) : mailAddress(toText(value)),
+  ),
+  ANORMPART: defineFunction(
+    [toText, checked(addressPart)],
+    [],
+    ([address, part]) => splitAddress(address)[part],
+  ),
+};
+
+function textToText(change: (text: string) => string): FunctionDefinition {
+  return defineFunction([toText], [], ([text]) => change(text));
+}
+
+function addressPart(value: Value): (typeof ADDRESS_PARTS)[number] {
+  const part = toText(value);
+  if (FROM_ADDRESS_BOOK.test(part)) throw new FillError(needsAddressBook(part, ADDRESS_PARTS));
+  return keyword(ADDRESS_PARTS)(value);
 }

@@ -1,10 +1,17 @@
 import { type FormFields, idOf, type KintoneRecord, type ReportData } from '../../data/records.ts';
 import type { Connection } from '../../kintone/connection/connection.ts';
-import { isFillable, type TargetProperty } from '../../kintone/field-values/fillable.ts';
+import {
+  isFillable,
+  looksFixed,
+  type TargetProperty,
+} from '../../kintone/field-values/fillable.ts';
 import { fit } from '../../kintone/field-values/fit.ts';
-import { looksFixed } from '../../kintone/field-values/looks-fixed.ts';
-import { comparableText, type Marks, valuesByCode } from '../../kintone/saving/marks.ts';
-import { findUneditable } from '../../kintone/saving/permissions.ts';
+import {
+  comparableText,
+  findUneditable,
+  type Marks,
+  valuesByCode,
+} from '../../kintone/saving/marks.ts';
 import { MOST_RECORDS_AT_ONCE } from '../../kintone/saving/updates.ts';
 import {
   markFailed,

@@ -4,10 +4,10 @@ import type { StatusChange } from '../../data/status-history.ts';
 import { noAnswer, type RequestSubject, unexpectedReply } from '../../messages/kintone.ts';
 import { sleep, unlessCancelled, withDeadline, withGrace } from '../../pacing/waiting.ts';
 import { Refusal } from '../../problems/errors.ts';
-import { explainFailure, type Failure, readFailure } from './failures.ts';
+import { explainFailure, type Failure, isLoginFailure, readFailure } from './failures.ts';
 import { createRoute, type Send } from './guest-spaces.ts';
-import { createQueue, type Queue } from './queue.ts';
 import { createReceipts, type Receipts, type ReceiptStorage } from './receipts.ts';
+import { REQUESTS_AT_ONCE } from './side-by-side.ts';
 
 const RETRIES_WHEN_BUSY = 5;
 const RETRIES_WITHOUT_REPLY = 2;
@@ -127,4 +127,31 @@ function retriesFor({ status }: Failure, { unrepeatable }: RequestDetails): numb
   if (unrepeatable) return 0;
   if (status === 503) return RETRIES_WHEN_BUSY;
   return status === undefined || status === 502 || status === 504 ? RETRIES_WITHOUT_REPLY : 0;
+}
+
+/** Sends a request when its turn comes. */
+type Queue = <T>(send: () => Promise<T>) => Promise<T>;
+
+/**
+ * Each request with a wrong password counts towards locking the account. So requests go one at a
+ * time until the password has worked, and no more are sent once it has been refused.
+ */
+function createQueue(hasPassword: boolean): Queue {
+  let unproven = hasPassword;
+  const inTurn = pLimit(unproven ? 1 : REQUESTS_AT_ONCE);
+  let refusal: unknown;
+  return (send) =>
+    inTurn(async () => {
+      if (refusal) throw refusal;
+      try {
+        const reply = await send();
+        unproven = false;
+        inTurn.concurrency = REQUESTS_AT_ONCE;
+        return reply;
+      } catch (error) {
+        const failure = readFailure(error);
+        if (unproven && failure && isLoginFailure(failure)) refusal = error;
+        throw error;
+      }
+    });
 }

@@ -1,8 +1,7 @@
 // The dialog of a report button, from the press to the result. What is wrong with a template or a
 // record, and the progress, have their words in the files of their own areas.
 
-import { type Cause, cause, type Localized } from '../../problems/cause.ts';
-import { referral } from '../../problems/referral.ts';
+import { type Cause, cause, type Localized, referral } from '../../problems/cause.ts';
 
 // Parts of sentences
 

@@ -3,11 +3,11 @@ import { isBlank } from '../../expression/convert.ts';
 import type { Value } from '../../expression/value.ts';
 import {
   isFillable,
+  looksFixed,
   lookupThatFills,
   type TargetProperty,
 } from '../../kintone/field-values/fillable.ts';
 import { emptyValue, fit, type Incoming } from '../../kintone/field-values/fit.ts';
-import { looksFixed } from '../../kintone/field-values/looks-fixed.ts';
 import {
   calculatedLookalike,
   filledByLookup,

@@ -1,5 +1,4 @@
-import type { Language, Localized } from '../../problems/cause.ts';
-import { isReferral } from '../../problems/referral.ts';
+import { isReferral, type Language, type Localized } from '../../problems/cause.ts';
 
 let readerIsAdministrator = false;
 

@@ -7,8 +7,7 @@ import {
 import type { Family } from '../../measure/fonts/families.ts';
 import { VARIATION_SELECTOR } from '../../measure/text/characters.ts';
 import type { StandIn } from '../../messages/print.ts';
-import type { Fonts } from './load-fonts.ts';
-import type { ShippedFace } from './shipped-faces.ts';
+import type { ShippedFace, ShippedFonts } from './shipped-faces.ts';
 import { japaneseTypeface, japaneseWidth, latinTypeface } from './standard-fonts.ts';
 import type { EmbeddedTypeface, Typeface } from './typeface.ts';
 
@@ -131,5 +130,21 @@ function inShippedFonts(
     const isLatin = isNarrow(text) && !(family.fixedPitch && hasHalfWidth(text));
     const [first, second] = isLatin ? [latin, japanese] : [japanese, latin];
     return inFace(first, text) ?? inFace(second, text);
+  };
+}
+
+/** Holds the fonts that a printout can embed. With neither, the PDF reader supplies the fonts. */
+export interface Fonts {
+  readonly own?: EmbeddedTypeface;
+  readonly shipped?: (face: ShippedFace) => EmbeddedTypeface;
+}
+
+export async function loadFonts(own?: Uint8Array, shipped?: ShippedFonts): Promise<Fonts> {
+  if (!own && !shipped) return {};
+  // fontkit takes longer to start than a page takes to draw, and a preview may do without it.
+  const { openFont, openShipped } = await import(/* webpackMode: "eager" */ './open-font.ts');
+  return {
+    own: own && (await openFont(own)),
+    shipped: shipped && ((face) => openShipped(shipped, face)),
   };
 }

@@ -2,8 +2,7 @@ import type { Language } from '../../problems/cause.ts';
 import { remember } from '../../util/once.ts';
 import type { Typeface } from '../fonts/typeface.ts';
 import type { Image, Samples } from '../pictures/image.ts';
-import { embeddedFont } from './embedded-font.ts';
-import { japaneseFont, latinFont, type PdfFont } from './fonts.ts';
+import { embeddedFont, japaneseFont, latinFont, type PdfFont } from './fonts.ts';
 import { type PdfFile, pdfNumber, type Ref } from './pdf-file.ts';
 
 const COLOUR_SPACES: Readonly<Record<number, string>> = { 1: 'Gray', 3: 'RGB', 4: 'CMYK' };

@@ -2,8 +2,7 @@ import { characterWidth } from '../../measure/fonts/character-widths.ts';
 import { type PrinterMetrics, WINDOWS } from '../../measure/fonts/devices.ts';
 import { type Family, familyNamed } from '../../measure/fonts/families.ts';
 import { charactersOf, type MeasuredCharacter } from '../../measure/text/characters.ts';
-import { chooseGlyph, type ChosenGlyph } from '../fonts/choose-glyph.ts';
-import type { Fonts } from '../fonts/load-fonts.ts';
+import { chooseGlyph, type ChosenGlyph, type Fonts } from '../fonts/choose-glyph.ts';
 import { asShownIn } from '../fonts/symbol-fonts.ts';
 import type { Colour } from '../page.ts';
 

@@ -2,7 +2,7 @@ import type { CalcSheet, CalcWorkbook, Spill } from '../../calc/workbook.ts';
 import { spillBlocked } from '../../messages/render.ts';
 import { workOnSheet } from '../../platform/memory.ts';
 import type { Problem } from '../../problems/cause.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { ProblemLog } from '../../problems/errors.ts';
 import { countWhile } from '../../util/binary-search.ts';
 import { type Area, stringifyArea } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';

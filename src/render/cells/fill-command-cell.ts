@@ -1,7 +1,6 @@
 import { Moment } from '../../data/moment.ts';
 import { EXCEL_DIGITS } from '../../expression/decimal.ts';
-import { causeOf } from '../../problems/errors.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import { causeOf, type ProblemLog } from '../../problems/errors.ts';
 import { showsPicture } from '../../template/command.ts';
 import { fillCell, type FilledText, fillSegments, joined } from '../../template/fill/fill-text.ts';
 import { Digits, type FilledValue } from '../../template/fill/filled-value.ts';

@@ -1,8 +1,7 @@
 import pLimit from 'p-limit';
 import type { Attachment } from '../../data/records.ts';
 import { fileUnavailable, picturesNotShown } from '../../messages/render.ts';
-import { causeOf, FillError } from '../../problems/errors.ts';
-import { ProblemLog } from '../../problems/problem-log.ts';
+import { causeOf, FillError, ProblemLog } from '../../problems/errors.ts';
 import type { PictureRequest } from '../../template/command.ts';
 import { isPicture, type Picture, readPicture } from '../../xlsx/picture.ts';
 import { PIXELS_PER_POINT } from '../../xlsx/units.ts';

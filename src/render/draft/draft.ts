@@ -1,5 +1,5 @@
 import type { Pacer } from '../../pacing/pacer.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { ProblemLog } from '../../problems/errors.ts';
 import type { PictureRequest } from '../../template/command.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { countWhile } from '../../util/binary-search.ts';

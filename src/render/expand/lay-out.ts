@@ -1,8 +1,7 @@
 import { tooManyColumns, tooManyIdlePasses, tooManyRows } from '../../messages/render.ts';
 import type { Pacer } from '../../pacing/pacer.ts';
 import type { Cause } from '../../problems/cause.ts';
-import { causeOf, Refusal } from '../../problems/errors.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import { causeOf, type ProblemLog, Refusal } from '../../problems/errors.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { Scope } from '../../template/fill/scope.ts';
 import { checkAlignment } from '../../template/inspector.ts';

@@ -1,4 +1,4 @@
-import { ProblemLog } from '../../problems/problem-log.ts';
+import { ProblemLog } from '../../problems/errors.ts';
 import { isPadding } from '../../template/fill/scope.ts';
 import { countWhile } from '../../util/binary-search.ts';
 import { type Area, cellAddress } from '../../xlsx/address.ts';

@@ -1,8 +1,7 @@
 import { outputTooLarge } from '../../messages/xlsx.ts';
 import type { Pacer } from '../../pacing/pacer.ts';
 import { workOnSheet } from '../../platform/memory.ts';
-import { Refusal } from '../../problems/errors.ts';
-import { ProblemLog } from '../../problems/problem-log.ts';
+import { ProblemLog, Refusal } from '../../problems/errors.ts';
 import type { Block } from '../../template/blocks.ts';
 import { fillSegments, joined } from '../../template/fill/fill-text.ts';
 import { recordScopes, type Scope } from '../../template/fill/scope.ts';

@@ -1,5 +1,5 @@
 import type { Place } from '../../problems/cause.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { ProblemLog } from '../../problems/errors.ts';
 import type { CommandText } from '../../template/command.ts';
 import { fillCell } from '../../template/fill/fill-text.ts';
 import type { Scope } from '../../template/fill/scope.ts';

@@ -1,6 +1,6 @@
 import { type CellText, wrappedHeight } from '../../measure/text/measure-text.ts';
 import { textDoesNotFit } from '../../messages/render.ts';
-import { ProblemLog } from '../../problems/problem-log.ts';
+import { ProblemLog } from '../../problems/errors.ts';
 import { cellAddress } from '../../xlsx/address.ts';
 import { LONGEST_TEXT, TALLEST_ROW } from '../../xlsx/limits.ts';
 import { cutText } from '../../xlsx/rich-text.ts';

@@ -1,7 +1,7 @@
 import { namesIn } from '../../expression/parse.ts';
 import { columnLoopInRowLoop, columnLoopsOverlap } from '../../messages/render.ts';
 import type { Place } from '../../problems/cause.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { ProblemLog } from '../../problems/errors.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { Repeat } from '../../template/repeat.ts';
 import { type Area, cellArea, contains, LAST_COLUMN, parseArea } from '../../xlsx/address.ts';

@@ -1,4 +1,4 @@
-import { ProblemLog } from '../../problems/problem-log.ts';
+import { ProblemLog } from '../../problems/errors.ts';
 import { type Block, findBlocks, type MarkedRow } from '../../template/blocks.ts';
 import { type Area, contains, parseArea } from '../../xlsx/address.ts';
 import { type Formula, offsetFormula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';

@@ -1,10 +1,10 @@
-import { isFilled } from '../../xlsx/sheet-rows.ts';
 import { mergeInTable, mergeWouldCover } from '../../messages/render.ts';
 import type { Cause } from '../../problems/cause.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { ProblemLog } from '../../problems/errors.ts';
 import type { Block } from '../../template/blocks.ts';
 import { mergesDown } from '../../template/command.ts';
 import { type Area, cellAddress, cellArea, contains, stringifyArea } from '../../xlsx/address.ts';
+import { isFilled } from '../../xlsx/sheet-rows.ts';
 import { isLoop } from '../layout/axis-structure.ts';
 import type { SheetOutline } from './sheet-outline.ts';
 import type { TablePlan } from './table-plan.ts';

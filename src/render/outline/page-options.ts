@@ -6,7 +6,7 @@ import {
   padOutsideChunk,
 } from '../../messages/render.ts';
 import type { Cause } from '../../problems/cause.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { ProblemLog } from '../../problems/errors.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { LoopOption } from '../../template/repeat.ts';
 import type { AxisStructure } from '../layout/axis-structure.ts';

@@ -1,7 +1,7 @@
 import { measureSheet, type SheetMeasure } from '../../measure/sheet/sizes.ts';
 import { needMemory } from '../../platform/memory.ts';
 import type { Place } from '../../problems/cause.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { ProblemLog } from '../../problems/errors.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { CommandText } from '../../template/command.ts';
 import { parseMarker, parseText } from '../../template/parse.ts';

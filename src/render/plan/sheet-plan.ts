@@ -7,7 +7,7 @@ import {
 } from '../../messages/render.ts';
 import { needMemory } from '../../platform/memory.ts';
 import type { Cause } from '../../problems/cause.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { ProblemLog } from '../../problems/errors.ts';
 import { showsStyles } from '../../template/command.ts';
 import { parseText } from '../../template/parse.ts';
 import {

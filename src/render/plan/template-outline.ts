@@ -1,6 +1,6 @@
 import { slotShowsNothing } from '../../messages/render.ts';
 import type { Place } from '../../problems/cause.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import type { ProblemLog } from '../../problems/errors.ts';
 import type { Block } from '../../template/blocks.ts';
 import type { CommandText } from '../../template/command.ts';
 import { inColumns, type OutlineEntry, type TemplateOutline } from '../../template/outline.ts';

@@ -1,6 +1,6 @@
 import { workOnSheet } from '../../platform/memory.ts';
 import type { Problem } from '../../problems/cause.ts';
-import { ProblemLog } from '../../problems/problem-log.ts';
+import { ProblemLog } from '../../problems/errors.ts';
 import type { TemplateOutline } from '../../template/outline.ts';
 import { isJapanese } from '../../xlsx/language.ts';
 import { readSheet } from '../../xlsx/sheet.ts';

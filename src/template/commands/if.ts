@@ -5,8 +5,7 @@ import { leavesOf, toText } from '../../expression/convert.ts';
 import { decimal } from '../../expression/decimal.ts';
 import type { Expression } from '../../expression/syntax/tree.ts';
 import { badIf } from '../../messages/template.ts';
-import { FillError } from '../../problems/errors.ts';
-import { ProblemLog } from '../../problems/problem-log.ts';
+import { FillError, ProblemLog } from '../../problems/errors.ts';
 import {
   type CommandSource,
   mergesDown,

@@ -1,8 +1,7 @@
 import { pathsOf } from '../../expression/parse.ts';
 import { pictureNotAlone } from '../../messages/template.ts';
 import type { Place } from '../../problems/cause.ts';
-import { causeOf, FillError } from '../../problems/errors.ts';
-import type { ProblemLog } from '../../problems/problem-log.ts';
+import { causeOf, FillError, type ProblemLog } from '../../problems/errors.ts';
 import {
   type CommandSource,
   type CommandText,

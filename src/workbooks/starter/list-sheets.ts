@@ -4,8 +4,7 @@ import { cell, SheetBuilder, skip } from '../builder/sheet.ts';
 import { CENTRED, HEADING, SMALL_PRINT, TITLE } from '../builder/style.ts';
 import { hasRows } from '../field-types.ts';
 import type { PlacedField } from '../form-order.ts';
-import { columnWidthFor, valueCell } from './field-cells.ts';
-import { literal, loopCommand } from './field-command.ts';
+import { columnWidthFor, literal, loopCommand, valueCell } from './field-cells.ts';
 import { fieldsOf, outputDate, type Starter } from './starter.ts';
 
 /** A landscape page holds at most this many digits across at a size that can still be read. */

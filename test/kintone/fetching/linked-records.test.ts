@@ -1,7 +1,6 @@
 import { idOf, type KintoneRecord } from '../../../src/data/records.ts';
 import type { Connection } from '../../../src/kintone/connection/connection.ts';
-import { fetchByKeys } from '../../../src/kintone/fetching/by-keys.ts';
-import { addLinkedRecords } from '../../../src/kintone/fetching/linked-records.ts';
+import { addLinkedRecords, fetchByKeys } from '../../../src/kintone/fetching/linked-records.ts';
 import { fetchRecords } from '../../../src/kintone/fetching/records.ts';
 import { createFormLoader, fetchForm } from '../../../src/kintone/forms.ts';
 import { fields, NUMBER, start, TEXT, times } from '../support.ts';

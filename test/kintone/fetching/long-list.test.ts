@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { setMaxListeners } from 'node:events';
 import { invalidInput } from '../../../demo/domain/errors.ts';
 import { idOf } from '../../../src/data/records.ts';
-import { fetchByKeys } from '../../../src/kintone/fetching/by-keys.ts';
+import { fetchByKeys } from '../../../src/kintone/fetching/linked-records.ts';
 import { fetchRecords } from '../../../src/kintone/fetching/records.ts';
 import { fetchForm } from '../../../src/kintone/forms.ts';
 import { causeOf, fields, NUMBER, start, TEXT, times } from '../support.ts';

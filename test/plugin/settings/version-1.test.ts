@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { migrate } from '../../../src/plugin/settings/migrations.ts';
-import { parseSettings } from '../../../src/plugin/settings/parse.ts';
+import { migrate, parseSettings } from '../../../src/plugin/settings/parse.ts';
 import { readSettings } from '../../../src/plugin/settings/plugin-config.ts';
 
 // Users have this stored. The sample and the inputs below never change; only a migration may

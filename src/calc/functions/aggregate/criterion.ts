@@ -1,9 +1,14 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
-import { type Comparable, compareNumbers, compareTexts } from '../../values/compare.ts';
+import {
+  type Comparable,
+  compareNumbers,
+  compareTexts,
+  hasWildcards,
+  Wildcards,
+} from '../../values/compare.ts';
 import { STORABLE_ERRORS, unknown } from '../../values/errors.ts';
 import { toFifteenDigits } from '../../values/rounding.ts';
 import { type DateSettings, readTypedNumber } from '../../values/typed-number.ts';
-import { hasWildcards, Wildcards } from '../../values/wildcards.ts';
 import { looseKey, type MatchKey } from '../lookup/line-index.ts';
 import { allButOrder, limitOrder, wildcardOrder } from './row-index/order.ts';
 import type { Condition } from './row-index/query.ts';

@@ -1,9 +1,8 @@
 import { CellError, type CellValue } from '../../../xlsx/cell-value.ts';
 import { FEW, Range } from '../../cells/range.ts';
 import { calculated, type RangeOrArray } from '../../cells/value.ts';
-import { type Comparable, compare } from '../../values/compare.ts';
+import { type Comparable, compare, hasWildcards, Wildcards } from '../../values/compare.ts';
 import { unknown } from '../../values/errors.ts';
-import { hasWildcards, Wildcards } from '../../values/wildcards.ts';
 import { exactKey, firstPositionOf } from './line-index.ts';
 
 // Each function here searches one row or one column, and returns a position from 0, or -1.

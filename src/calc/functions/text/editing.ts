@@ -2,9 +2,9 @@ import { CellError } from '../../../xlsx/cell-value.ts';
 import { LONGEST_TEXT } from '../../../xlsx/limits.ts';
 import { type CalcValue, isCellValue, isRangeOrArray, valuesOf } from '../../cells/value.ts';
 import { toExcelText } from '../../values/coerce.ts';
+import { Wildcards } from '../../values/compare.ts';
 import { fail, unknown, VALUE_ERROR } from '../../values/errors.ts';
 import { towardsZero } from '../../values/rounding.ts';
-import { Wildcards } from '../../values/wildcards.ts';
 import { separated } from '../aggregate/gather.ts';
 import { byLanguage, define, type Definition, type Definitions } from '../define.ts';
 import {

@@ -11,8 +11,7 @@ import {
   whatRemains,
 } from '../../../jobs/result.ts';
 import * as words from '../../../messages/run/output.ts';
-import type { Cause, Localized } from '../../../problems/cause.ts';
-import { isReferral } from '../../../problems/referral.ts';
+import { type Cause, isReferral, type Localized } from '../../../problems/cause.ts';
 import { markedFields, onlyMarks } from '../../settings/list-output.ts';
 import { ask, type Question } from '../../ui/ask.ts';
 import { type Child, element } from '../../ui/element.ts';

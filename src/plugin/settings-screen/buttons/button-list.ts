@@ -5,8 +5,14 @@ import { type Child, element, setChildren } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
 import { confirmLoss } from '../controls/confirm.ts';
 import { textInput } from '../controls/inputs.ts';
-import { focusInside, link, region, stack } from '../controls/layout.ts';
-import type { Badge, SettingsTab } from '../controls/tab.ts';
+import {
+  type Badge,
+  focusInside,
+  link,
+  region,
+  type SettingsTab,
+  stack,
+} from '../controls/layout.ts';
 import { newButtonId } from '../editing.ts';
 
 interface AnyButton {

@@ -1,13 +1,13 @@
 import { FAULT_LIST_WORDS } from '../../../messages/settings-screen/checks.ts';
 import type { Localized } from '../../../problems/cause.ts';
-import { element, setChildren } from '../../ui/element.ts';
+import { type Child, element, setChildren } from '../../ui/element.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { say } from '../../ui/language.ts';
-import { focusInside, stack } from '../controls/layout.ts';
+import { notice } from '../../ui/notice.ts';
+import { focusInside, link, stack } from '../controls/layout.ts';
 import type { Editing } from '../editing.ts';
-import { faultList } from './fault-list.ts';
 import { CHECKED_IN_KINTONE, checkInKintone } from './in-kintone.ts';
-import { type Fault, validate } from './validate.ts';
+import { type Fault, pathToFault, validate } from './validate.ts';
 
 const TYPING_PAUSE_MS = 250;
 /**
@@ -196,4 +196,34 @@ export function displayFaults(editing: Editing, form: CheckedForm): FaultDisplay
 
 function ownerOf({ button, tab }: Fault): string {
   return button?.id ?? tab;
+}
+
+/**
+ * Lists the faults that must be corrected, then the warnings. With `goTo`, each place is a link.
+ */
+export function faultList(faults: readonly Fault[], goTo?: (fault: Fault) => void): Child {
+  if (faults.length === 0) return undefined;
+  const errors = faults.filter(({ isWarning }) => !isWarning);
+  const warnings = faults.filter(({ isWarning }) => isWarning);
+  const item = (fault: Fault): HTMLElement =>
+    element(
+      'li',
+      {},
+      goTo ? link(pathToFault(fault), () => goTo(fault)) : element('b', {}, pathToFault(fault)),
+      ' ',
+      fault.message,
+    );
+  const heading = element(
+    'summary',
+    {},
+    errors.length > 0 && element('b', {}, FAULT_LIST_WORDS.mustCorrect(errors.length)),
+    ' ',
+    warnings.length > 0 &&
+      element('b', {}, FAULT_LIST_WORDS.shouldCheck(warnings.length, errors.length > 0)),
+  );
+  const list = element('ul', {}, ...errors.map(item), ...warnings.map(item));
+  return notice(
+    errors.length > 0 ? 'error' : 'warning',
+    element('details', { className: 'sashikomi-faults', open: true }, heading, list),
+  );
 }

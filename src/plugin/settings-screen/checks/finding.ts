@@ -5,8 +5,12 @@ import {
   inBothLanguages,
   NOT_CHOSEN,
 } from '../../../messages/settings-screen/checks.ts';
-import { describeProblem, type Localized, type Problem } from '../../../problems/cause.ts';
-import { isReferral } from '../../../problems/referral.ts';
+import {
+  describeProblem,
+  isReferral,
+  type Localized,
+  type Problem,
+} from '../../../problems/cause.ts';
 import type { AppField } from '../catalog/fields.ts';
 import type { ThisApp } from '../catalog/this-app.ts';
 import type { DraftFile } from '../editing.ts';

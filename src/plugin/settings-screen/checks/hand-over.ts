@@ -1,6 +1,6 @@
 import type { FieldProperty, FormFields } from '../../../data/records.ts';
+import { looksFixed } from '../../../kintone/field-values/fillable.ts';
 import { fit } from '../../../kintone/field-values/fit.ts';
-import { looksFixed } from '../../../kintone/field-values/looks-fixed.ts';
 import {
   FAULT_LIST_WORDS,
   FAULT_WORDS,

@@ -4,7 +4,7 @@ import type { HandOverButton, ReportButton } from '../../settings/schema.ts';
 import { causeToShow } from '../../ui/failure.ts';
 import { type AudienceKind, describeMember } from '../catalog/apps-and-members.ts';
 import type { AppView } from '../catalog/this-app.ts';
-import type { TabKey } from '../controls/tab.ts';
+import type { TabKey } from '../controls/layout.ts';
 import { settingOf } from './any-button.ts';
 import { choiceWarnings } from './choices.ts';
 import { messageOf, type SettingFinding, type SettingPlace, warningIf, within } from './finding.ts';

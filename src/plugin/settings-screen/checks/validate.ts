@@ -7,7 +7,7 @@ import {
 } from '../../../messages/settings-screen/names.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import type { Settings } from '../../settings/schema.ts';
-import type { TabKey } from '../controls/tab.ts';
+import type { TabKey } from '../controls/layout.ts';
 import {
   type CheckContext,
   fileFindings,

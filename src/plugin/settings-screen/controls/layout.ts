@@ -1,3 +1,4 @@
+import { TAB_NAMES } from '../../../messages/settings-screen/names.ts';
 import type { Localized } from '../../../problems/cause.ts';
 import { type Child, element, setChildren } from '../../ui/element.ts';
 import { say } from '../../ui/language.ts';
@@ -99,3 +100,16 @@ export function focusInside(container: Element | null | undefined): void {
   const focusable = ':is(input, button):enabled:not([tabindex="-1"])';
   setTimeout(() => container?.querySelector<HTMLElement>(focusable)?.focus());
 }
+
+/** A `fault` keeps the settings from being saved, whereas a `warning` does not. */
+export type Badge = 'fault' | 'warning';
+
+export interface SettingsTab {
+  readonly element: HTMLElement;
+  /** Only a tab that shows one button at a time has these three. */
+  readonly openButton?: (id: string) => void;
+  readonly currentButton?: () => string | undefined;
+  readonly markButtons?: (markOf: (id: string) => Badge | undefined) => void;
+}
+
+export type TabKey = keyof typeof TAB_NAMES;

@@ -8,13 +8,20 @@ import { notice } from '../../ui/notice.ts';
 import { audienceSection } from '../buttons/audience.ts';
 import { buttonList, labelInput } from '../buttons/button-list.ts';
 import { choicesOf, flags, offer, select } from '../controls/inputs.ts';
-import { code, explained, hint, link, row, section, stack } from '../controls/layout.ts';
+import {
+  code,
+  explained,
+  hint,
+  link,
+  row,
+  section,
+  type SettingsTab,
+  stack,
+} from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
-import type { SettingsTab } from '../controls/tab.ts';
 import { type Editing, newButtonId } from '../editing.ts';
 import { appChoices } from '../pickers/choices.ts';
-import { fieldMappings, tableMappings } from './mappings.ts';
-import { mapNamesakes } from './namesakes.ts';
+import { fieldMappings, mapNamesakes, tableMappings } from './mappings.ts';
 
 export function handOverTab(editing: Editing): SettingsTab {
   return buttonList<HandOverButton>({

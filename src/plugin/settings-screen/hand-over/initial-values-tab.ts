@@ -3,9 +3,15 @@ import type { InitialValue } from '../../settings/schema.ts';
 import { element } from '../../ui/element.ts';
 import { fillableFields } from '../catalog/fields.ts';
 import { select } from '../controls/inputs.ts';
-import { code, mappingHeading, mappingRow, section, stack } from '../controls/layout.ts';
+import {
+  code,
+  mappingHeading,
+  mappingRow,
+  section,
+  type SettingsTab,
+  stack,
+} from '../controls/layout.ts';
 import { editableRows } from '../controls/rows.ts';
-import type { SettingsTab } from '../controls/tab.ts';
 import type { Editing } from '../editing.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 import { valuePicker } from '../pickers/value-picker.ts';

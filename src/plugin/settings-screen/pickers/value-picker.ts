@@ -1,4 +1,4 @@
-import { looksFixed } from '../../../kintone/field-values/looks-fixed.ts';
+import { looksFixed } from '../../../kintone/field-values/fillable.ts';
 import {
   numbered,
   VALUE_TO_SET,

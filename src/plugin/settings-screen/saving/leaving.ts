@@ -3,7 +3,7 @@ import type { Settings } from '../../settings/schema.ts';
 import { button } from '../../ui/button.ts';
 import { type Dialog, openDialog } from '../../ui/dialog.ts';
 import { type Child, element } from '../../ui/element.ts';
-import { faultList } from '../checks/fault-list.ts';
+import { faultList } from '../checks/fault-display.ts';
 import type { Fault } from '../checks/validate.ts';
 import { confirmLoss } from '../controls/confirm.ts';
 import { createStatus } from '../controls/status.ts';

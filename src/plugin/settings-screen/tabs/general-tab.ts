@@ -5,9 +5,8 @@ import { GENERAL_TAB_WORDS } from '../../../messages/settings-screen/other-tabs.
 import { openFont } from '../../../print/fonts/open-font.ts';
 import { notice } from '../../ui/notice.ts';
 import { select } from '../controls/inputs.ts';
-import { explained, hint, section, stack } from '../controls/layout.ts';
+import { explained, hint, section, type SettingsTab, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
-import type { SettingsTab } from '../controls/tab.ts';
 import { type Editing, isPicked } from '../editing.ts';
 import { FONT_FILES, optionalFile } from '../pickers/file-picker.ts';
 

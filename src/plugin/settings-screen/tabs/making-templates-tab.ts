@@ -6,7 +6,7 @@ import {
 } from '../../../messages/settings-screen/other-tabs.ts';
 import { foldName } from '../../../util/similar-names.ts';
 import { fieldTypeName } from '../../../workbooks/field-types.ts';
-import { commandFor } from '../../../workbooks/starter/field-command.ts';
+import { commandFor } from '../../../workbooks/starter/field-cells.ts';
 import { createStarterTemplate } from '../../../workbooks/starter/starter-template.ts';
 import { button } from '../../ui/button.ts';
 import { download } from '../../ui/download.ts';
@@ -15,9 +15,16 @@ import { say, userLanguage } from '../../ui/language.ts';
 import { notice } from '../../ui/notice.ts';
 import { type AppField, listFields } from '../catalog/fields.ts';
 import { choicesOf, radios, textInput } from '../controls/inputs.ts';
-import { code, explained, link, row, section, stack } from '../controls/layout.ts';
+import {
+  code,
+  explained,
+  link,
+  row,
+  section,
+  type SettingsTab,
+  stack,
+} from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
-import type { SettingsTab } from '../controls/tab.ts';
 import type { Editing } from '../editing.ts';
 
 export function makingTemplatesTab(editing: Editing): SettingsTab {

@@ -3,7 +3,7 @@ import { TAB_NAMES } from '../../../messages/settings-screen/names.ts';
 import { say } from '../../ui/language.ts';
 import type { CheckedForm } from '../checks/fault-display.ts';
 import type { Fault } from '../checks/validate.ts';
-import type { Badge, SettingsTab, TabKey } from '../controls/tab.ts';
+import type { Badge, SettingsTab, TabKey } from '../controls/layout.ts';
 import { designTab } from '../design-document/design-tab.ts';
 import type { Editing } from '../editing.ts';
 import { handOverTab } from '../hand-over/hand-over-tab.ts';

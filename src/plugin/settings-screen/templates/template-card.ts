@@ -3,13 +3,14 @@ import type { NamedBytes, StoredFile } from '../../../jobs/job.ts';
 import { checkTemplates } from '../../../jobs/templates/check.ts';
 import {
   fetchFileSource,
+  fieldKeyOf,
   findStoredFile,
   withFileNamed,
 } from '../../../jobs/templates/stored-files.ts';
 import { CANCEL } from '../../../messages/dialogs.ts';
 import { CARD_WORDS } from '../../../messages/settings-screen/templates.ts';
 import type { Localized } from '../../../problems/cause.ts';
-import { filesNamedIn } from '../../settings/named-files.ts';
+import { filesNamedIn, templatesOf } from '../../settings/named-files.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { ask } from '../../ui/ask.ts';
 import { button } from '../../ui/button.ts';
@@ -25,9 +26,7 @@ import { hint, link, row, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
 import { openDesigner } from '../designer/designer.ts';
 import type { DraftFile, Editing } from '../editing.ts';
-import { buttonsUsing, liveAtOnce } from './buttons-using.ts';
-import { WORKBOOK_EXTENSIONS } from './drop-zone.ts';
-import { readTemplate } from './read-template.ts';
+import { readTemplate, WORKBOOK_EXTENSIONS } from './drop-zone.ts';
 import {
   fetchVersion,
   type KeptVersion,
@@ -264,4 +263,26 @@ function editOnScreen(
     });
     return edited !== undefined;
   });
+}
+
+/**
+ * Looks in the saved settings as well as the draft, since a button that was removed here is still
+ * in use there.
+ */
+function buttonsUsing(
+  { draft, saved }: Pick<Editing, 'draft' | 'saved'>,
+  file: StoredFile,
+): ReportButton[] {
+  const isSame = ({ fileName, ...other }: StoredFile): boolean =>
+    fieldKeyOf(other) === fieldKeyOf(file) &&
+    (!fileName || !file.fileName || fileName.normalize() === file.fileName.normalize());
+  const using = [...draft.reportButtons, ...saved().reportButtons].filter((button) =>
+    templatesOf(button).some((each) => each.kind === 'attachment' && isSame(each)),
+  );
+  return using.filter(({ id }, index) => using.findIndex((each) => each.id === id) === index);
+}
+
+function liveAtOnce(buttons: readonly ReportButton[]): Localized {
+  const labels = buttons.map(({ label }) => label.trim());
+  return CARD_WORDS.liveAtOnce(labels);
 }
