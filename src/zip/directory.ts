@@ -21,9 +21,15 @@ export class ZipError extends Error {
   }
 }
 
-const SIGNATURE = { file: 0x04034b50, listing: 0x02014b50, end: 0x06054b50, locator: 0x07064b50 };
+const SIGNATURE = {
+  file: 0x04034b50,
+  listing: 0x02014b50,
+  end: 0x06054b50,
+  end64: 0x06064b50,
+  locator: 0x07064b50,
+};
 /** These are the sizes of the records without their names, extra fields and comments. */
-const SIZE = { file: 30, listing: 46, end: 22, locator: 20 };
+const SIZE = { file: 30, listing: 46, end: 22, end64: 56, locator: 20 };
 const [STORED, DEFLATED] = [0, 8];
 const ENCRYPTED_FLAG = 1;
 const FOLDER_ATTRIBUTE = 0x10;
@@ -33,15 +39,19 @@ const ZIP64_FIELD = 1;
 
 /** Lists the files without unpacking any. Of two with one path, the later counts. Throws a ZipError. */
 export function readDirectory(zip: Uint8Array): PackedFile[] {
-  const reader = new Reader(zip);
+  const { reader, start, size, count } = findDirectory(new Reader(zip));
   const files = new Map<string, PackedFile>();
-  for (let at = startOfDirectory(reader); reader.long(at) === SIGNATURE.listing;) {
+  let [at, listed] = [start, 0];
+  for (; reader.long(at) === SIGNATURE.listing; listed++) {
     const extraAt = at + SIZE.listing + reader.short(at + 28);
     const path = tidyPath(new TextDecoder().decode(reader.bytes(at + SIZE.listing, extraAt)));
     const isFolder = path.endsWith('/') || (reader.long(at + 38) & FOLDER_ATTRIBUTE) !== 0;
     if (!isFolder) files.set(path, { path, packed: readPacked(reader, at, extraAt) });
     at = extraAt + reader.short(at + 30) + reader.short(at + 32);
   }
+  // A list that breaks off would lose files silently. One wrong figure alone is no proof of that.
+  if (listed === 0 ? size > 0 : listed < count && at !== start + size)
+    throw new ZipError('damaged');
   return [...files.values()];
 }
 
@@ -55,15 +65,36 @@ export function listZip(zip: Uint8Array): Map<string, number> {
   }
 }
 
-function startOfDirectory(reader: Reader): number {
+/** The list of files, as the records at the zip's end describe it. */
+interface Directory {
+  /** It starts at the place from which the zip counts its offsets. */
+  readonly reader: Reader;
+  readonly start: number;
+  readonly size: number;
+  readonly count: number;
+}
+
+function findDirectory(whole: Reader): Directory {
   // A comment of any length may follow the last record.
-  let end = reader.length - SIZE.end;
-  while (reader.long(end) !== SIGNATURE.end) end--;
-  const locator = end - SIZE.locator;
-  const isZip64 = locator >= 0 && reader.long(locator) === SIGNATURE.locator;
-  const start = isZip64 ? reader.wide(reader.wide(locator + 8) + 48) : reader.long(end + 16);
-  if (start !== end && reader.long(start) !== SIGNATURE.listing) throw new ZipError('damaged');
-  return start;
+  let end = whole.length - SIZE.end;
+  while (whole.long(end) !== SIGNATURE.end) end--;
+  const end64 = findEnd64(whole, end - SIZE.locator);
+  const [count, size, start] =
+    end64 === undefined
+      ? [whole.short(end + 10), whole.long(end + 12), whole.long(end + 16)]
+      : [whole.wide(end64 + 32), whole.wide(end64 + 40), whole.wide(end64 + 48)];
+  // Bytes that were put before a finished zip are not counted in its offsets.
+  const prefix = (end64 ?? end) - size - start;
+  const hasPrefix = prefix > 0 && whole.long(prefix + start) === SIGNATURE.listing;
+  const reader = hasPrefix ? new Reader(whole.bytes(prefix, whole.length)) : whole;
+  return { reader, start, size, count };
+}
+
+/** The place of the 64-bit end record, if there is one. A prefix would make its stated place wrong. */
+function findEnd64(reader: Reader, locator: number): number | undefined {
+  if (locator < 0 || reader.long(locator) !== SIGNATURE.locator) return undefined;
+  const usual = locator - SIZE.end64;
+  return reader.long(usual) === SIGNATURE.end64 ? usual : reader.wide(locator + 8);
 }
 
 function readPacked(reader: Reader, at: number, extraAt: number): Packed {

@@ -35,7 +35,7 @@ test('paths are read alike however they are written, and the later of two counts
   expect(await textsOf(zip)).toEqual({ 'xl/a.xml': '3', 'xl/b.xml': '1', 'xl/c.xml': '2' });
 });
 
-test('sizes and offsets may be in the 64-bit extensions', async () => {
+function oneFileInZip64() {
   const wide = (...values: number[]) => Buffer.from(BigUint64Array.from(values, BigInt).buffer);
   const listing = Buffer.from(ONE_FILE.subarray(LISTING, -22));
   for (const at of [20, 24, 42]) listing.writeUInt32LE(0xffffffff, at);
@@ -58,7 +58,26 @@ test('sizes and offsets may be in the 64-bit extensions', async () => {
     Buffer.of(1, 0, 0, 0),
   ]);
   const end = Buffer.from(ONE_FILE.subarray(-22)).fill(0xff, 8, 20);
-  expect(await textsOf(Buffer.concat([start, end64, locator, end]))).toEqual({ 'a.xml': 'abc' });
+  return Buffer.concat([start, end64, locator, end]);
+}
+
+test('sizes and offsets may be in the 64-bit extensions', async () => {
+  expect(await textsOf(oneFileInZip64())).toEqual({ 'a.xml': 'abc' });
+});
+
+test.each([
+  ["a split archive's marker", strToU8('PK00')],
+  ['an older zip of the same length', writeZip([['a.xml', store(strToU8('old'))]])],
+])('%s before the zip is passed over', async (_, prefix) => {
+  for (const zip of [ONE_FILE, oneFileInZip64()])
+    expect(await textsOf(Buffer.concat([prefix, zip]))).toEqual({ 'a.xml': 'abc' });
+});
+
+test('a list of files that breaks off is refused, and a wrong count alone is not', async () => {
+  const zip = Buffer.from(writeZip(['a.xml', 'b.xml'].map((path) => [path, store(strToU8('x'))])));
+  for (const listing of [zip.indexOf('PK\x01\x02'), zip.lastIndexOf('PK\x01\x02')])
+    await expect(readZip(zip.with(listing, 0))).rejects.toMatchObject({ fault: 'damaged' });
+  expect(await textsOf(zip.with(-12, 3))).toEqual({ 'a.xml': 'x', 'b.xml': 'x' });
 });
 
 test.each([
