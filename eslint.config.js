@@ -91,6 +91,21 @@ export default tseslint.config(
     rules: { 'browsers/supported-api': 'error' },
   },
   {
+    files: ['src/**/*.ts'],
+    ignores: ['src/messages/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          // Reading `{ ja, en }` out of a message, or passing one on, is not writing words.
+          selector:
+            "ObjectExpression > Property[shorthand=false]:matches([key.name='ja'], [key.value='ja'])",
+          message: 'Words for users belong in src/messages, where they can be proofread.',
+        },
+      ],
+    },
+  },
+  {
     files: ['plugin/css/*.css'],
     language: 'css/css',
     plugins: { css, browsers },
