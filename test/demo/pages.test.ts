@@ -93,7 +93,7 @@ describeInBrowser("the stand-in's pages", () => {
       page.getByRole('link', { name: '見本.txt' }).click(),
     );
     expect([name, String(bytes)]).toEqual(['見本.txt', 'old']);
-    expect(await page.getByText('本物の kintone ではありません').isVisible()).toBe(true);
+    expect(await page.getByText('実際のkintoneではありません').isVisible()).toBe(true);
   });
 
   test('each slot is null on the screens that lack it', async () => {
