@@ -146,7 +146,7 @@ describeWith([...POPPLER, 'pdftohtml'], 'a PDF as a document', () => {
         'a one-record form',
         { sheets: { 請求書: [['$(客)']] } },
         {},
-        ['1 請求書（レコード 11）', '2 請求書（レコード 12）'],
+        ['1 請求書（レコード11）', '2 請求書（レコード12）'],
       ],
       [
         'a page of a loop',
