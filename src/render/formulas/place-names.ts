@@ -1,8 +1,14 @@
 import { LAST_COLUMN, LAST_ROW } from '../../xlsx/address.ts';
 import { parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import type { AreaReference, Reference } from '../../xlsx/reference.ts';
-import type { NameOn } from '../draft/added-names.ts';
-import { type Draft, isRepeated, type SheetCopy, type Viewer, viewFrom } from '../draft/draft.ts';
+import {
+  type Draft,
+  isRepeated,
+  type NameOn,
+  type SheetCopy,
+  type Viewer,
+  viewFrom,
+} from '../draft/draft.ts';
 import { copySeenFrom } from '../draft/seen-from.ts';
 import { pointsAtCells } from '../formula-plan/typed-references.ts';
 import { AXES, type Axis, turned, withSpan } from '../layout/axis.ts';

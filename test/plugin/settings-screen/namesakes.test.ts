@@ -1,4 +1,4 @@
-import { namesakeMappings } from '../../../src/plugin/settings-screen/hand-over/mappings.ts';
+import { namesakeMappings } from '../../../src/plugin/settings-screen/hand-over/namesakes.ts';
 
 const form = (labels: Record<string, string>, type = 'SINGLE_LINE_TEXT') =>
   Object.fromEntries(Object.entries(labels).map(([code, label]) => [code, { type, label }]));

@@ -2,7 +2,7 @@ import { findStoredFile } from '../../../src/jobs/templates/stored-files.ts';
 import { connect } from '../../../src/kintone/connection/connection.ts';
 import { fetchForm } from '../../../src/kintone/forms.ts';
 import { addTemplates } from '../../../src/plugin/settings-screen/templates/add-templates.ts';
-import { readTemplate } from '../../../src/plugin/settings-screen/templates/drop-zone.ts';
+import { readTemplate } from '../../../src/plugin/settings-screen/templates/read-template.ts';
 import {
   createTemplateApp,
   findTemplateApp,

@@ -1,8 +1,12 @@
 import { parseQuery, withoutPaging } from '../../../kintone/query.ts';
+import { UPDATES_A_MINUTE } from '../../../kintone/saving/updates.ts';
 import { CANCEL } from '../../../messages/dialogs.ts';
 import * as words from '../../../messages/run/choose-records.ts';
+import { recordsMakeFiles } from '../../../messages/run/output.ts';
+import type { Localized } from '../../../problems/cause.ts';
 import type { ListEvent } from '../../kintone-api.ts';
 import type { PressedButton } from '../../page.ts';
+import { markedFields, onList, onlyMarks } from '../../settings/list-output.ts';
 import type { ReportButton } from '../../settings/schema.ts';
 import { button } from '../../ui/button.ts';
 import type { Dialog } from '../../ui/dialog.ts';
@@ -10,7 +14,6 @@ import { element, setChildren } from '../../ui/element.ts';
 import { causeNotice } from '../../ui/notice.ts';
 import { formatAnswers } from '../report/format.ts';
 import type { RunRequest } from '../report/run.ts';
-import { whatHappens } from './forecast.ts';
 import {
   allRecordsChoice,
   pickerChoice,
@@ -108,4 +111,45 @@ function viewQuery(mobile: boolean): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Says what pressing Create will do with that many records. */
+function whatHappens(button: ReportButton, count: number | undefined): Localized {
+  const report = onList(button);
+  const fields = markedFields(button);
+  const marking =
+    fields.length > 0 ? (report.marks ? words.willSet : words.willNotSet)(fields) : undefined;
+  const sentences = [
+    making(report, count),
+    delivering(report),
+    marking,
+    duration(report, count),
+  ].filter((each) => each !== undefined);
+  return words.inOneParagraph(sentences);
+}
+
+function making({ listOutput, condition, template, set }: ReportButton, count = 0): Localized {
+  if (set) return words.makesSet(set.others.length + 1);
+  // A condition or a choice of templates changes the numbers.
+  const isCertain = count > 0 && condition.trim() === '' && template.kind === 'attachment';
+  if (!isCertain || listOutput === 'per-group') return words.MAKES_FILES[listOutput];
+  return recordsMakeFiles(count, listOutput === 'combined' ? 1 : count);
+}
+
+function delivering({ listOutput, saveTo }: ReportButton): Localized | undefined {
+  if (saveTo?.lookup !== undefined) {
+    return words.savesViaLookup(saveTo.lookup);
+  }
+  if (saveTo) {
+    return listOutput === 'per-record' ? words.SAVES_TO_OWN_RECORD : words.SAVES_TO_EVERY_RECORD;
+  }
+  if (listOutput === 'combined') return undefined;
+  return words.SEVERAL_ARE_ZIPPED;
+}
+
+function duration(report: ReportButton, count = 0): Localized | undefined {
+  const isPaced = report.updates === 'paced' && (report.saveTo || onlyMarks(report));
+  const minutes = Math.round(count / UPDATES_A_MINUTE);
+  if (!isPaced || minutes < 1 || report.listOutput !== 'per-record') return undefined;
+  return words.takesMinutes(minutes);
 }

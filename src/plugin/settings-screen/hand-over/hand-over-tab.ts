@@ -21,7 +21,8 @@ import {
 import { createStatus } from '../controls/status.ts';
 import { type Editing, newButtonId } from '../editing.ts';
 import { appChoices } from '../pickers/choices.ts';
-import { fieldMappings, mapNamesakes, tableMappings } from './mappings.ts';
+import { fieldMappings, tableMappings } from './mappings.ts';
+import { mapNamesakes } from './namesakes.ts';
 
 export function handOverTab(editing: Editing): SettingsTab {
   return buttonList<HandOverButton>({

@@ -26,7 +26,8 @@ import { hint, link, row, stack } from '../controls/layout.ts';
 import { createStatus } from '../controls/status.ts';
 import { openDesigner } from '../designer/designer.ts';
 import type { DraftFile, Editing } from '../editing.ts';
-import { readTemplate, WORKBOOK_EXTENSIONS } from './drop-zone.ts';
+import { WORKBOOK_EXTENSIONS } from './drop-zone.ts';
+import { readTemplate } from './read-template.ts';
 import {
   fetchVersion,
   type KeptVersion,
