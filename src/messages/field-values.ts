@@ -24,7 +24,7 @@ export function causeAboutValue(
   return cause(code, { ja: `${ja}${why.ja}`, en: `${en} ${why.en}` }, advice);
 }
 
-export const doesNotFit = (text: string, why: Localized, advice?: Localized): Cause =>
+const doesNotFit = (text: string, why: Localized, advice?: Localized): Cause =>
   causeAboutValue('misfit', text, why, advice);
 
 export const notNumber = (text: string): Cause =>

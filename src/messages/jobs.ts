@@ -34,7 +34,7 @@ const PICK_AGAIN = referral(
   },
 );
 
-export const FILE_KINDS = {
+const FILE_KINDS = {
   template: { ja: 'テンプレート', en: 'template' },
   font: { ja: 'フォント', en: 'font' },
 } as const;
