@@ -11,9 +11,9 @@ export function nothingToEncode(name: string): Cause {
 
 /** The characters that each kind of bar code can hold. */
 const ALLOWED_CHARACTERS = {
-  'Code 128': { ja: '半角の英数字、記号、スペース', en: 'ASCII letters, digits, signs and spaces' },
+  'Code 128': { ja: '半角の英数字、記号、空白', en: 'ASCII letters, digits, signs and spaces' },
   'Code 39': {
-    ja: '数字、英大文字、スペース、「- . $ / + %」',
+    ja: '数字、英大文字、空白、「- . $ / + %」',
     en: 'digits, capital letters, spaces and - . $ / + %',
   },
   'NW-7': {

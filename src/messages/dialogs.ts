@@ -48,5 +48,5 @@ export const historyUnreadable = cause(
     ja: 'ステータスの履歴をkintoneから取得できませんでした。',
     en: 'The status history could not be fetched from kintone.',
   },
-  { ja: '画面を再読み込みして、もう一度お試しください。', en: 'Reload the page and try again.' },
+  { ja: 'ページを再読み込みして、もう一度お試しください。', en: 'Reload the page and try again.' },
 );

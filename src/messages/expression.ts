@@ -27,7 +27,7 @@ export type SyntaxHint = keyof typeof SYNTAX_ADVICE;
 const SYNTAX_ADVICE = {
   operator: {
     ja: '値の間には演算子（「+」や「&」など）かカンマを入れ、文字列は二重引用符（"）で囲んでください。',
-    en: 'Put an operator (such as + or &) or a comma between values, and text in " quotes.',
+    en: 'Put an operator (such as + or &) or a comma between values, and put text in double quotes (").',
   },
   value: {
     ja: 'ここにはフィールドコード、数値、二重引用符（"）で囲んだ文字列、関数のいずれかを書いてください。',
@@ -176,11 +176,11 @@ export function outOfRange(text: string, least: string | number, most?: string |
     'out-of-range',
     most === undefined
       ? {
-          ja: `${value}は指定できません（${least}以上）。`,
+          ja: `${value}は指定できません。${least}以上にしてください。`,
           en: `${value} is less than ${least}.`,
         }
       : {
-          ja: `${value}は指定できません（${least}以上${most}以下）。`,
+          ja: `${value}は指定できません。${least}以上${most}以下にしてください。`,
           en: `${value} is outside the range ${least} to ${most}.`,
         },
   );
@@ -233,7 +233,7 @@ export function integerExpected(text: string): Cause {
     },
     {
       ja: '小数はVALUEで数値にしてから、ROUNDなどで丸めてください。',
-      en: 'Read a fraction with VALUE, and round it with ROUND.',
+      en: 'Turn a decimal into a number with VALUE, then round it with ROUND or the like.',
     },
   );
 }
@@ -384,11 +384,11 @@ export type PatternHint = keyof typeof PATTERN_ADVICE;
 const PATTERN_ADVICE = {
   number: {
     ja: '数値の書式は「"#,##0"」「"0.0%"」「"#,###;▲#,###"」のように書きます。数字や記号を文字として出力するには、一重引用符（\'）で囲んでください。',
-    en: 'Number patterns look like "#,##0", "0.0%" or "#,###;▲#,###". Put literal digits and signs in \' quotes.',
+    en: 'Number patterns look like "#,##0", "0.0%" or "#,###;▲#,###". Put literal digits and signs in single quotes (\').',
   },
   letter: {
     ja: '日付の書式は「"yyyy年M月d日(E)"」、和暦は「"ggge年"」のように書きます。英字を文字として出力するには、一重引用符（\'）で囲んでください。',
-    en: 'Date patterns look like "yyyy-MM-dd", or "ggge年" for the era. Put literal letters in \' quotes.',
+    en: 'Date patterns look like "yyyy-MM-dd", or "ggge年" for the era. Put literal letters in single quotes (\').',
   },
   month: {
     ja: '月は大文字のMMです。小文字のmmは分を表します。',
@@ -408,7 +408,7 @@ const PATTERN_ADVICE = {
   },
   quote: {
     ja: "一重引用符（'）の対応を確認してください。",
-    en: "Check that the ' quotes pair up.",
+    en: "Check that the single quotes (') pair up.",
   },
 } satisfies Record<string, Localized>;
 
@@ -481,7 +481,7 @@ export function needsAddressBook(part: string, available: readonly string[]): Ca
   return cause(
     'needs-address-book',
     {
-      ja: `${part}には対応していません。ライセンスが必要な住所辞書を使うためです。`,
+      ja: `${part}は、ライセンスが必要な住所辞書がないと求められないため、使えません。`,
       en: `${part} needs a licensed address book, and is not supported.`,
     },
     {

@@ -86,8 +86,8 @@ export const mayReplaceAnother = (found: string, others: readonly string[]): Cau
   cause(
     'file-ambiguous',
     {
-      ja: `同じフィールドの「${found}」は「${others.join('」や「')}」を差し替えたものかもしれないため、代わりには使いません。`,
-      en: `It is gone, and "${found}" in the same field may be the replacement of "${others.join('" or "')}" instead.`,
+      ja: `ファイルが見つかりません。同じフィールドの「${found}」は「${others.join('」や「')}」を差し替えたものかもしれないため、代わりには使いません。`,
+      en: `It is gone. "${found}" in the same field is not used in its place, since it may be the replacement of "${others.join('" or "')}".`,
     },
     PICK_AGAIN,
   );
@@ -183,8 +183,8 @@ export const conditionFailed = ({ code, reason, advice }: Cause): Cause =>
   cause(
     code,
     {
-      ja: `対象レコードの条件を判定できません。${reason.ja}`,
-      en: `The condition on records can't be evaluated. ${reason.en}`,
+      ja: `レコードの条件を判定できません。${reason.ja}`,
+      en: `The record condition can't be evaluated. ${reason.en}`,
     },
     advice,
   );
@@ -269,7 +269,7 @@ export const mayNotEdit = (field: string): Cause =>
 export const leftTheList = (): Cause =>
   cause('left-the-list', {
     ja: 'この一覧の絞り込み条件から外れたレコードは、発行済みの可能性があるため、出力しません。一覧を再読み込みしてください。',
-    en: "A record that no longer matches this list's filter gets no file, since it may have been issued already. Reload the list.",
+    en: "A record that no longer matches this view's filter gets no file, since it may have been issued already. Reload the list.",
   });
 
 export const tooManyToMark = (most: number): Cause =>

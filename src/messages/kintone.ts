@@ -197,7 +197,7 @@ export const searchAborted = (): Cause =>
     },
     {
       ja: '一部のレコードが欠けるため、出力しません。キーワードを変えて絞り込んでください。',
-      en: 'Some records would be missing. Use a narrower keyword.',
+      en: 'No file is made, since some records would be missing. Use a narrower keyword.',
     },
   );
 
@@ -297,7 +297,7 @@ export const fieldNotEditable = (field: string): Cause =>
       ja: `フィールド「${field}」を編集する権限がないため、ファイルは保存されませんでした。`,
       en: `The file was not saved, since you may not edit the field "${field}".`,
     },
-    ASK_ABOUT_SETTINGS,
+    ASK_ABOUT_PERMISSIONS,
   );
 
 export const fileOutdated = (): Cause =>

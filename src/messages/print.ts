@@ -26,7 +26,7 @@ export function tooMuchToPrint(megabytes: number): Cause {
   return cause(
     'too-much-to-print',
     {
-      ja: `シートのデータが、PDFにできる上限の${megabytes} MB（展開後）を超えています。`,
+      ja: `シートのデータが、PDFにできる上限の${megabytes}MB（展開後）を超えています。`,
       en: `The sheets are over the limit for a PDF, which is ${megabytes} MB unpacked.`,
     },
     FEWER_RECORDS,

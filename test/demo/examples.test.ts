@@ -92,7 +92,7 @@ describeInBrowser(
       kintone.domain.now = () => new Date('2026-04-22T16:00:00Z');
       await open.detail(APP_IDS.approvals, 2);
       await page.getByRole('button', { name: '承認する' }).click();
-      await page.getByText('を自動で実行し、ファイルを保存しました。').waitFor();
+      await page.getByText('を自動で作成し、ファイルを保存しました。').waitFor();
       await page.getByTestId('field-帳票').getByText('稟議書_RG-2026-015.pdf').waitFor();
       const [pdf, ...more] = kintone.files(APP_IDS.approvals, 2, '帳票');
       expect(more).toEqual([]);

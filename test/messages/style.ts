@@ -16,6 +16,7 @@ const RETIRED: [RegExp, string][] = [
   [/下さい|出来[るまな]|全て|(?<!その)他の/, 'hiragana'],
   [/[一二三]つ/, 'a digit'],
   [/(ブラウザ|フォルダ|サーバ|ユーザ)(?!ー)/, 'a final ー'],
+  [/[0-9X]〜[0-9X]/, 'a range with ～'],
   [/stand-in/i, 'mock kintone'],
   [/app's administrator/i, 'app administrator'],
   [/\bclerk/i, 'user'],
@@ -23,7 +24,13 @@ const RETIRED: [RegExp, string][] = [
 ];
 
 const JAPANESE = '[ぁ-んァ-ヶー一-鿿々]';
-const SPACED = new RegExp(`${JAPANESE} [A-Za-z0-9$(]|[A-Za-z0-9%)] ${JAPANESE}`);
+const SPACED = new RegExp(
+  [
+    `${JAPANESE} (?:[A-Za-z0-9$(]|-[0-9])`,
+    `[A-Za-z0-9%)] ${JAPANESE}`,
+    `[0-9X] (?:[KMG]B|mm|dpi)(?=${JAPANESE}|[（、。])`,
+  ].join('|'),
+);
 
 /** Spaces belong in what a user types: a quoted example, or a loop's option. */
 const TYPED = /「[^「」]*」|\((?:where|sort|group) [^()]*\)/g;

@@ -50,7 +50,7 @@ export const wouldOverwrite = (output: string, input: string): Cause =>
   cause(
     'would-overwrite',
     {
-      ja: `出力先の${output}は、入力の${input}と同じファイルです。`,
+      ja: `出力先「${output}」は、入力の「${input}」と同じファイルです。`,
       en: `The output ${output} is the same file as the input ${input}.`,
     },
     { ja: '別の名前を指定してください。', en: 'Give it another name.' },
@@ -60,11 +60,11 @@ export const badCertificate = (path: string): Cause =>
   cause(
     'bad-certificate',
     {
-      ja: `クライアント証明書${path}を開けません。`,
+      ja: `クライアント証明書「${path}」を開けません。`,
       en: `Can't open the client certificate ${path}.`,
     },
     {
-      ja: 'PFX形式であることと、--pfx-file-passwordを確認してください。古い暗号方式の証明書には、環境変数NODE_OPTIONS=--openssl-legacy-providerが必要です。',
-      en: 'Check that it is a PFX file, and --pfx-file-password. A certificate with an old cipher needs NODE_OPTIONS=--openssl-legacy-provider.',
+      ja: 'PFX形式であることと、--pfx-file-passwordが正しいことを確認してください。古い暗号方式の証明書には、環境変数「NODE_OPTIONS=--openssl-legacy-provider」が必要です。',
+      en: 'Check that it is a PFX file, and that --pfx-file-password is right. A certificate with an old cipher needs NODE_OPTIONS=--openssl-legacy-provider.',
     },
   );

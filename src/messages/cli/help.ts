@@ -106,7 +106,7 @@ export const RENDER = {
   },
   saveVia: {
     ja: 'このルックアップが参照するレコードに保存（--save-toは参照先のアプリのフィールド）',
-    en: 'save to the record that this lookup points at, in whose app --save-to then is',
+    en: 'save to the record that this lookup points at; --save-to then names a field of that app',
   },
   combined: {
     ja: 'すべてのレコードを1つにまとめたファイルを保存',

@@ -50,5 +50,5 @@ export const retryWith = (flags: string): Localized => ({
 /** `output` is a new `-o`, where the same one would write over the files that are done. */
 export const retrySameQuery = (output?: string): Localized => ({
   ja: `残りをやり直すには、--queryが更新済みのレコードを除外することを確認し、${output ? `出力先を「${output}」に変えて` : '同じ指定で'}もう一度実行してください。`,
-  en: `To retry the rest, make sure that --query leaves out marked records, and run the tool again with the same flags${output ? `, but with ${output}` : ''}.`,
+  en: `To retry the rest, make sure that --query leaves out the records that were updated, and run the tool again with the same flags${output ? `, but with ${output}` : ''}.`,
 });

@@ -32,7 +32,7 @@ export const EXPECTED = {
   mark: { ja: '「フィールドコード=式」', en: 'CODE=EXPRESSION' },
   condition: {
     ja: '、テンプレートごとに1つの「番号=式」',
-    en: 'NUMBER=EXPRESSION, once for a template',
+    en: 'NUMBER=EXPRESSION, at most once for each template',
   },
   timeZone: {
     ja: 'Asia/TokyoやUTCなどのタイムゾーン',
@@ -42,7 +42,7 @@ export const EXPECTED = {
     ja: 'フィールドコードか式',
     en: 'a field code or an expression',
   },
-  place: { ja: '「8/1/添付ファイル」の形式で場所', en: 'APP/RECORD/FIELD' },
+  place: { ja: '「アプリID/レコードID/フィールドコード」', en: 'APP/RECORD/FIELD' },
 } satisfies Record<string, Localized>;
 
 export const eitherOf = (choices: readonly string[]): Localized => ({
@@ -74,7 +74,7 @@ export const flagNeeds = (name: string, missing: string): Localized => ({
 
 export const noSuchTemplate = (position: number, count: number): Localized => ({
   ja: `--whenに${position}番が指定されていますが、テンプレートは${count}個です。`,
-  en: `--when names template ${position}, but only ${count} were given.`,
+  en: `--when names template ${position}, but only ${count} ${count === 1 ? 'was' : 'were'} given.`,
 });
 
 // The output.
@@ -85,7 +85,7 @@ export const NO_OUTPUT: Localized = {
 };
 
 export const wrongExtension = (path: string): Localized => ({
-  ja: `出力先${path}の拡張子は.xlsxか.pdfにしてください。`,
+  ja: `出力先「${path}」の拡張子は.xlsxか.pdfにしてください。`,
   en: `The output ${path} must end in .xlsx or .pdf.`,
 });
 
@@ -96,7 +96,7 @@ export const formatMismatch = (format: string, extension: string): Localized => 
 
 export const needsFolderOrZip = (flags: string): Localized => ({
   ja: `${flags}の出力先は、フォルダーか.zipにしてください。`,
-  en: `With ${flags}, the output is a folder or a .zip.`,
+  en: `With ${flags}, the output must be a folder or a .zip.`,
 });
 
 // The connection.

@@ -6,7 +6,7 @@ import { cause, type Localized } from '../../problems/cause.ts';
 
 export function ranAndSaved(labels: readonly string[]): Localized {
   return {
-    ja: `「${labels.join('」「')}」を自動で実行し、ファイルを保存しました。`,
+    ja: `「${labels.join('」「')}」を自動で作成し、ファイルを保存しました。`,
     en: `"${labels.join('", "')}" ran by itself, and the file is saved.`,
   };
 }
@@ -39,7 +39,7 @@ export const mayNotBeMade = (label: string): Localized => ({
 });
 
 export const UPDATED_BY_ANOTHER: Localized = {
-  ja: 'アクションのあとに、ほかの人がこのレコードを更新しました。ファイルがすでにあるか確認してください。',
+  ja: 'アクションのあとに、ほかのユーザーがこのレコードを更新しました。ファイルがすでにあるか確認してください。',
   en: 'Somebody else has updated this record since your action. Check whether the file is there already.',
 };
 

@@ -116,7 +116,7 @@ export const SAVES_TO_EVERY_RECORD: Localized = {
 
 export const SEVERAL_ARE_ZIPPED: Localized = {
   ja: '複数のときは、ZIPファイルにまとめます。',
-  en: 'Several come as a zip.',
+  en: 'If there are several files, they come as one zip file.',
 };
 
 export function willSet(fields: readonly string[]): Localized {

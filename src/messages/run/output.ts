@@ -256,7 +256,7 @@ export function nothingDone(saves: boolean): Localized {
 }
 
 export const WILL_RELOAD: Localized = {
-  ja: '閉じると、画面を更新します。',
+  ja: '閉じると、ページを再読み込みします。',
   en: 'The page will refresh when you close this.',
 };
 

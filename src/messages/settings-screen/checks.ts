@@ -82,7 +82,7 @@ export const FAULT_WORDS = {
   }),
   chooseDestination: { ja: '少なくとも一方を選択してください。', en: 'Tick at least one.' },
   fieldHoldsTemplate: {
-    ja: 'テンプレートを添付するフィールドには保存できません。テンプレートが出力したファイルに置き換わるおそれがあります。',
+    ja: 'テンプレートを添付するフィールドには保存できません。出力したファイルでテンプレートが上書きされるおそれがあるため、ほかのフィールドを選んでください。',
     en: "That field holds the template, and a saved file could take the template's place. Choose another.",
   },
   noSuchStatus: (status: string): Localized => ({

@@ -103,7 +103,7 @@ export const LINES_PANEL_WORDS = {
     en: "To list a table, drag over the form's lines, without their heading and totals.",
   },
   question: (top: number, bottom: number): Localized => ({
-    ja: `${top}〜${bottom}行目に、何を並べますか？`,
+    ja: `${top}～${bottom}行目に、何を並べますか？`,
     en: `What do rows ${top} to ${bottom} list?`,
   }),
   rowsPerLine: { ja: '1件あたりの行数', en: 'Rows in each line' },

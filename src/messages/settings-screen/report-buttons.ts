@@ -283,8 +283,8 @@ export const TRIGGER_WORDS = {
     en: 'With process management turned on, it can also run when a record reaches a status.',
   },
   hint: {
-    ja: '操作したユーザーのブラウザーで、プレビューなしで作成します。モバイル版でも動作します。下の「表示するユーザー」と「レコードの条件」も適用されます。ボタンが不要なら、「表示する画面」のチェックを外してください。',
-    en: "The report is made in that user's browser, on mobile too, without a preview. The settings below for who sees it and for which records also apply. If you need no button, untick Record and List under Screens.",
+    ja: '操作したユーザーのブラウザーで、プレビューなしで作成します。モバイル版でも動作します。下の「表示するユーザー」と「レコードの条件」も適用されます。ボタンが不要なら、「表示する画面」で「レコード詳細」と「レコード一覧」のチェックを外してください。',
+    en: 'The report is made without a preview, in the browser of the user who saves the record or takes the action, on mobile too. "Who sees it" and "Record condition" below also apply. If you need no button, untick Record and List under Screens.',
   },
   notByApi: {
     ja: 'ファイルの読み込みやREST APIによる変更では作成されません。',
