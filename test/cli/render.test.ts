@@ -73,7 +73,9 @@ test('--per-group makes a file for each value, from a data file too', async () =
   expect((await rowsOf(read('out/見本商事_1234.xlsx'))).map(([, amount]) => amount)).toEqual([
     1200, 34,
   ]);
-  expect((await render('out.xlsx', ...flags)).stderr).toContain('With --per-group, the output is');
+  expect((await render('out.xlsx', ...flags)).stderr).toContain(
+    'With --per-group, the output must be',
+  );
 });
 
 test("a record's text cannot drive the terminal", async () => {

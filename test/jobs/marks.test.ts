@@ -76,7 +76,7 @@ describe('marks', () => {
   );
 
   test.each([
-    [mark('済', '"領収書"'), '"済". "領収書" is not one of the choices'],
+    [mark('済', '"領収書"'), '"済" can\'t be worked out. "領収書" is not one of the choices'],
     [mark('発行日', '金額'), '"100" is not a date'],
     [mark('回数', '無い + 1'), '無い'],
     [mark('顧客', '"見本0"'), "can't be set"],
