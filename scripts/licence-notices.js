@@ -24,7 +24,7 @@ function findPackage(name, from) {
   return dirname(from) === from ? undefined : findPackage(name, dirname(from));
 }
 
-/** Some packages come already bundled with their dependencies, where webpack can't see them. */
+/** Some packages come already bundled with their dependencies, where webpack cannot see them. */
 function withDependencies(folders) {
   const all = new Set(folders);
   for (const folder of all) {

@@ -21,7 +21,7 @@ const PATIENCE_MS = Number(process.env.SASHIKOMI_BROWSER_TIMEOUT ?? 180_000);
 /** Long enough for a loaded page to fall idle, as it does before a person clicks. */
 const IDLE_MS = 1_000;
 
-/** The stand-in for kintone, with the built plugin installed. */
+/** The mock kintone, with the built plugin installed. */
 export interface Site {
   /** Those of the plugin, since a page was last opened. */
   readonly requests: RestRequest[];

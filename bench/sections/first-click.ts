@@ -17,7 +17,7 @@ const LIMITS = [
   ['pdf', 200],
 ] as const;
 
-/** Every time runs from the click to the download, and includes the stand-in's answers. */
+/** Every time runs from the click to the download, and includes the mock kintone's answers. */
 export async function firstClick(): Promise<Verdict[]> {
   const buttons = LIMITS.map(([format]) => ({ label: format, format }));
   return withSite(await invoiceDomainWithFonts(buttons), async (site) => {

@@ -96,7 +96,7 @@ async function forbidWorkers(page: Page): Promise<Page> {
   return page;
 }
 
-/** From the first records on: until then the stand-in is searching, and there is no progress to show. */
+/** From the first records on: until then the mock kintone is searching, and there is no progress to show. */
 function longestStill({ progress, download }: Observed): number {
   const first = progress.findIndex(({ text }) => /（[1-9]/.test(text));
   const moments = [...progress.slice(first).map(({ at }) => at), download];

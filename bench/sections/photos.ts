@@ -61,7 +61,7 @@ async function ledgers(): Promise<{ seed: DomainSeed; photoSize: number }> {
       .withExif(WHERE_TAKEN)
       .jpeg({ quality: 92, optimiseCoding: false })
       .toBuffer();
-    // With a picture's type, the stand-in's page would show each at full size, and be measured too.
+    // With a picture's type, the mock kintone's page would show each at full size, and be measured too.
     files.push({ name: `${left}.jpg`, data, contentType: 'application/octet-stream' });
   }
   const workbook = new ExcelJS.Workbook();

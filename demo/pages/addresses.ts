@@ -1,5 +1,5 @@
 /** The pages fetch their own data under this prefix, outside the request log and the faults. */
-export const OWN_REST = '/stand-in/rest';
+export const OWN_REST = '/mock/rest';
 
 export interface AppAddress {
   appId: string | number;
@@ -27,7 +27,7 @@ export const pluginSettingsPath = (appId: string | number, pluginId: string): st
   `${pluginListPath(appId)}config?pluginId=${pluginId}`;
 
 export const loginPath = (params: { user: string; language?: string; to: string }): string =>
-  `/stand-in/login?${new URLSearchParams(params)}`;
+  `/mock/login?${new URLSearchParams(params)}`;
 
 export type Screen = 'portal' | 'list' | 'detail' | 'create' | 'app-settings' | 'plugin-settings';
 

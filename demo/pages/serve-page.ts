@@ -32,10 +32,10 @@ function staticFiles(plugin: PluginPackage): Map<string, string | Uint8Array> {
   pageScript ??= buildSync({ entryPoints: [browserFile('main.ts')], bundle: true, write: false })
     .outputFiles[0]?.text;
   return new Map<string, string | Uint8Array>([
-    ['/stand-in/page.js', pageScript ?? ''],
-    ['/stand-in/page.css', readFileSync(browserFile('page.css'))],
+    ['/mock/page.js', pageScript ?? ''],
+    ['/mock/page.css', readFileSync(browserFile('page.css'))],
     ...[...plugin.files].map(
-      ([path, bytes]) => [`/stand-in/plugin/${encodeURI(path)}`, bytes] as const,
+      ([path, bytes]) => [`/mock/plugin/${encodeURI(path)}`, bytes] as const,
     ),
   ]);
 }
@@ -54,10 +54,10 @@ async function administer(domain: Domain, message: IncomingMessage, url: URL): P
   const app = domain.apps.get(String(params.app));
   if (!app) throw noSuchApp(String(params.app));
   requireRight(app, authenticate(domain, message, params), 'admin');
-  if (url.pathname === '/stand-in/set-config') {
+  if (url.pathname === '/mock/set-config') {
     app.preview.pluginConfig = params.config as PluginConfig;
     app.preview.revision++;
-  } else if (url.pathname === '/stand-in/update-app') {
+  } else if (url.pathname === '/mock/update-app') {
     deploy(domain, app);
   } else {
     throw noSuchApi();
@@ -77,13 +77,13 @@ export function pageServer(
     const { pathname, searchParams } = url;
     const file = files.get(pathname);
     if (file) return content(TYPES[extname(pathname)] ?? 'application/octet-stream', file);
-    if (pathname === '/stand-in/login')
+    if (pathname === '/mock/login')
       return switchUser(domain, searchParams, searchParams.get('to') ?? '/');
 
     const request =
       pathname.startsWith(OWN_REST) && addressOf(message, pathname.slice(OWN_REST.length));
     if (request) {
-      // Links and pictures can't send this header.
+      // Links and pictures cannot send this header.
       message.headers['x-requested-with'] = 'XMLHttpRequest';
       const unwatched = { requests: [], faults: [], running: 0, mostAtOnce: 0 };
       return (

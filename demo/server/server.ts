@@ -3,10 +3,10 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Domain } from '../domain/types.ts';
 import { addressOf } from '../rest/read-request.ts';
-import { content, send, type Reply } from './reply.ts';
+import { content, type Reply, send } from './reply.ts';
 import { serveRest, type Traffic } from './serve-rest.ts';
 
-export interface StandInServer {
+export interface MockServer {
   /** Such as "http://localhost:4000". The REST client takes plain http on this host name only. */
   url: string;
   traffic: Traffic;
@@ -23,7 +23,7 @@ export interface ServerOptions {
 export async function startServer(
   domain: Domain,
   { port = 0, servePage }: ServerOptions = {},
-): Promise<StandInServer> {
+): Promise<MockServer> {
   const traffic: Traffic = { requests: [], faults: [], webhooks: [], running: 0, mostAtOnce: 0 };
   const serve = async (message: IncomingMessage): Promise<Reply | undefined> => {
     const url = new URL(message.url ?? '/', `http://${message.headers.host}`);

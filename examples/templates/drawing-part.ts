@@ -6,7 +6,7 @@ import { XML_DECLARATION } from '../../src/xml/element.ts';
 export const SCHEMAS = 'http://schemas.openxmlformats.org';
 export const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 
-/** Gives the first sheet a drawing, for what exceljs can't draw. */
+/** Gives the first sheet a drawing, for what exceljs cannot draw. */
 export async function addDrawing(zip: JSZip, xml: string): Promise<void> {
   await addPart(zip, 'drawings/drawing1.xml', 'drawing', xml);
   addLink(zip, 'xl/worksheets/_rels/sheet1.xml.rels', 'drawing', '../drawings/drawing1.xml');

@@ -32,7 +32,7 @@ function statIfThere(path: string): Promise<BigIntStats | undefined> {
   return stat(path, { bigint: true }).catch(() => undefined);
 }
 
-/** Refuses a path that can't be written, or that is one of the inputs under any of its names. */
+/** Refuses a path that cannot be written, or that is one of the inputs under any of its names. */
 export async function checkOutput(path: string, inputs: readonly string[]): Promise<void> {
   const existing = await statIfThere(path);
   if (existing) {

@@ -27,5 +27,5 @@ process.exitCode = await runProgram(process.argv.slice(2), {
   signal,
   workers: nodeWorkers(new URL('worker-main.js', import.meta.url)),
 });
-// A request can't be aborted, and one that was given up would keep the process alive.
+// A request cannot be aborted, and one that was given up would keep the process alive.
 stderr.write('', () => setTimeout(() => process.exit(), 3000).unref());

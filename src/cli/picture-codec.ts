@@ -10,7 +10,7 @@ export const sharpCodec: PictureCodec = {
     const { default: sharp } = await import('sharp');
     const source = sharp(bytes, { autoOrient: true, failOn: 'truncated' });
     const { autoOrient, format } = await source.metadata();
-    // The plugin can't draw an SVG, and the tool must make the same file as the plugin.
+    // The plugin cannot draw an SVG, and the tool must make the same file as the plugin.
     if (format === 'svg') return undefined;
     const resized = (size: PixelSize): Sharp => source.clone().resize({ ...size, fit: 'fill' });
     return {

@@ -15,7 +15,7 @@ import { writeChanges } from './write-changes.ts';
 
 /**
  * Gives the workbook with ordinary commands written into it. In `fields`, a Related records field
- * has its columns, as a table has. Throws a Refusal for an edit that the file can't take.
+ * has its columns, as a table has. Throws a Refusal for an edit that the file cannot take.
  */
 export async function applyEdits(
   bytes: Uint8Array,

@@ -80,7 +80,7 @@ export interface Output {
   readonly pictures?: Scaling;
   /** The fonts for a PDF to embed. Without them, it relies on the fonts of whatever opens it. */
   readonly shippedFonts?: ShippedFonts & {
-    /** The file that they come from, where a worker can't find them by itself. */
+    /** The file that they come from, where a worker cannot find them by itself. */
     readonly pack?: Uint8Array;
   };
   /** Left out, every file is made on the caller's thread. */
@@ -145,7 +145,7 @@ export interface FileProblem extends Problem {
 export interface FilledWorkbook {
   /** The filled workbook, from which a preview is drawn. The same as `bytes` for xlsx. */
   readonly workbook: Uint8Array;
-  /** What the workbook can't say about its pages. */
+  /** What the workbook cannot say about its pages. */
   readonly pagination?: Pagination;
 }
 

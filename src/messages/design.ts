@@ -58,7 +58,7 @@ export function noSuchField(field: string, cell: string): Cause {
     'no-such-field',
     {
       ja: `${cell}では、フィールド「${field}」を使えません。`,
-      en: `The field "${field}" can't be used in ${cell}.`,
+      en: `The field "${field}" cannot be used in ${cell}.`,
     },
     {
       ja: 'テーブルの列は、そのテーブルを繰り返す明細行に置いてください。',
@@ -72,7 +72,7 @@ export function inTableHeading(cell: string): Cause {
     'in-table-heading',
     {
       ja: `${cell}はExcelのテーブルの見出し行か集計行なので、ここでは変更できません。`,
-      en: `${cell} is in the header or total row of an Excel table, and can't be changed here.`,
+      en: `${cell} is in the header or total row of an Excel table, and cannot be changed here.`,
     },
     { ja: 'Excelで変更してください。', en: 'Change it in Excel.' },
   );
@@ -83,7 +83,7 @@ export function inArrayFormula(cell: string): Cause {
     'in-array-formula',
     {
       ja: `${cell}は複数のセルにわたる数式の一部なので、ここでは変更できません。`,
-      en: `${cell} is part of a formula that fills several cells, and can't be changed here.`,
+      en: `${cell} is part of a formula that fills several cells, and cannot be changed here.`,
     },
     { ja: 'Excelで変更してください。', en: 'Change it in Excel.' },
   );
@@ -94,7 +94,7 @@ export function isMarker(cell: string): Cause {
     'is-marker',
     {
       ja: `${cell}は繰り返しや条件の範囲を示しているので、ここでは変更できません。`,
-      en: `${cell} marks where a loop or a condition starts or ends, and can't be changed here.`,
+      en: `${cell} marks where a loop or a condition starts or ends, and cannot be changed here.`,
     },
     { ja: 'Excelで変更してください。', en: 'Change it in Excel.' },
   );
@@ -105,7 +105,7 @@ export function unevenLines(rows: number, rowsPerLine: number): Cause {
     'uneven-lines',
     {
       ja: `選んだ${rows}行は、${rowsPerLine}行ずつの明細に分けられません。`,
-      en: `The ${rows} rows can't be divided into lines of ${rowsPerLine} rows.`,
+      en: `The ${rows} rows cannot be divided into lines of ${rowsPerLine} rows.`,
     },
     {
       ja: '見出しと合計を除いて、明細の行だけを選んでください。',
@@ -211,7 +211,7 @@ export function textInFormula(formulaCell: string): Cause {
     'text-in-formula',
     {
       ja: `前後に文字を付けた値は文字列になるので、${formulaCell}の数式で計算できません。`,
-      en: `Text before or after this value turns it into text, so the formula in ${formulaCell} can't calculate with it.`,
+      en: `Text before or after this value turns it into text, so the formula in ${formulaCell} cannot calculate with it.`,
     },
     { ja: '前後の文字を消してください。', en: 'Remove the text before and after it.' },
   );

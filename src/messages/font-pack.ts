@@ -26,7 +26,7 @@ export const fontsNotEmbedded = (name: string, { reason }: Cause): Cause =>
     'fonts-not-embedded',
     {
       ja: `フォント「${name}」を読み込めないため、PDFを開くソフトによっては一部の文字が表示されません。${reason.ja}`,
-      en: `The fonts in "${name}" can't be read, so some PDF readers will not show every character. ${reason.en}`,
+      en: `The fonts in "${name}" cannot be read, so some PDF readers will not show every character. ${reason.en}`,
     },
     STORE_AGAIN,
   );

@@ -131,7 +131,7 @@ export const notFillable = (): Cause =>
     'field-not-fillable',
     {
       ja: 'この種類のフィールドや自動計算のフィールドには、値を入力できません。',
-      en: "A field of this type, or one that is calculated, can't be filled in.",
+      en: 'A field of this type, or one that is calculated, cannot be filled in.',
     },
     ASK_ABOUT_SETTINGS,
   );
@@ -141,7 +141,7 @@ export const notEditable = (): Cause =>
     'field-not-editable',
     {
       ja: 'このフィールドを編集する権限がないため、値を入力できません。',
-      en: "You may not edit this field, so it can't be filled in.",
+      en: 'You may not edit this field, so it cannot be filled in.',
     },
     ASK_ABOUT_PERMISSIONS,
   );
@@ -151,7 +151,7 @@ export const filledByLookup = (lookup: string): Cause =>
     'filled-by-lookup',
     {
       ja: `ルックアップ「${lookup}」のコピー先のため、引き継いだ値は入力できません。`,
-      en: `The lookup "${lookup}" fills this field, so it can't take the value that was handed over.`,
+      en: `The lookup "${lookup}" fills this field, so it cannot take the value that was handed over.`,
     },
     ASK_ABOUT_SETTINGS,
   );
@@ -241,7 +241,7 @@ export const lookupClosed = (key: string): Cause =>
     key,
     {
       ja: 'は、ルックアップの参照先を閲覧する権限がないため、取得できません。',
-      en: "can't be looked up, since you may not view what the lookup reads.",
+      en: 'cannot be looked up, since you may not view what the lookup reads.',
     },
     ASK_ABOUT_PERMISSIONS,
   );

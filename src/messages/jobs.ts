@@ -52,7 +52,7 @@ export function aboutFile(
     code,
     {
       ja: `${ja}${name ? `「${name}」` : ''}を読み込めません。${reason.ja}`,
-      en: `Can't read the ${en}${name ? ` "${name}"` : ''}. ${reason.en}`,
+      en: `Cannot read the ${en}${name ? ` "${name}"` : ''}. ${reason.en}`,
     },
     advice,
   );
@@ -184,7 +184,7 @@ export const conditionFailed = ({ code, reason, advice }: Cause): Cause =>
     code,
     {
       ja: `レコードの条件を判定できません。${reason.ja}`,
-      en: `The record condition can't be evaluated. ${reason.en}`,
+      en: `The record condition cannot be evaluated. ${reason.en}`,
     },
     advice,
   );
@@ -194,7 +194,7 @@ export const groupingFailed = (expression: string, { code, reason, advice }: Cau
     code,
     {
       ja: `レコードを「${expression}」でグループに分けられません。${reason.ja}`,
-      en: `The records can't be grouped by "${expression}". ${reason.en}`,
+      en: `The records cannot be grouped by "${expression}". ${reason.en}`,
     },
     advice,
   );
@@ -216,7 +216,7 @@ export const failedWith = (recordId: string, { code, reason, advice }: Cause): C
     code,
     {
       ja: `同じファイルに含まれるレコード${recordId}を出力できません。${reason.ja}`,
-      en: `Record ${recordId}, which is in the same file, can't be issued. ${reason.en}`,
+      en: `Record ${recordId}, which is in the same file, cannot be issued. ${reason.en}`,
     },
     advice,
   );
@@ -228,7 +228,7 @@ export const notMarkable = (field: string): Cause =>
     'field-not-found',
     {
       ja: `出力後に更新するフィールド「${field}」は、アプリにないか、値を設定できない種類（計算、ルックアップ、テーブル内など）です。`,
-      en: `The field to set, "${field}", is not in the app, or is of a kind that can't be set, such as a calculation, a lookup or a field in a table.`,
+      en: `The field to set, "${field}", is not in the app, or is of a kind that cannot be set, such as a calculation, a lookup or a field in a table.`,
     },
     ASK_ABOUT_SETTINGS,
   );
@@ -251,7 +251,7 @@ export const markFailed = (field: string, { code, reason, advice }: Cause): Caus
     code,
     {
       ja: `出力後に「${field}」に設定する値を決められません。${reason.ja}`,
-      en: `The value to set in "${field}" can't be worked out. ${reason.en}`,
+      en: `The value to set in "${field}" cannot be worked out. ${reason.en}`,
     },
     advice,
   );

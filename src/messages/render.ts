@@ -451,7 +451,7 @@ export function textDoesNotFit(text: string, sheet: string, cell: string, count:
   );
 }
 
-/** `obstacle` is the cell or the range of the template that rows can't be added to. */
+/** `obstacle` is the cell or the range of the template that rows cannot be added to. */
 export function cannotAddRows(row: number, obstacle: string): Cause {
   return cause(
     'text-too-tall',

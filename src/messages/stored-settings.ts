@@ -17,7 +17,7 @@ export function newerSettings(version: number): Cause {
 export function damagedSettings(detail: Localized): Cause {
   return cause('damaged-settings', {
     ja: `Sashikomiの設定を読み取れません。${detail.ja}`,
-    en: `The Sashikomi settings can't be read. ${detail.en}`,
+    en: `The Sashikomi settings cannot be read. ${detail.en}`,
   });
 }
 
@@ -45,7 +45,7 @@ export function unknownKey(path: string): Localized {
 }
 
 export function wrongValue(path: string, value: string): Localized {
-  return { ja: `「${path}」に${value}は指定できません。`, en: `"${path}" can't be ${value}.` };
+  return { ja: `「${path}」に${value}は指定できません。`, en: `"${path}" cannot be ${value}.` };
 }
 
 export function settingsTooLarge(bytes: number, limit: number): Cause {

@@ -1,4 +1,4 @@
-/** Stops waiting once cancelled. The work itself goes on: the REST client can't be aborted. */
+/** Stops waiting once cancelled. The work itself goes on: the REST client cannot be aborted. */
 export function unlessCancelled<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {

@@ -54,7 +54,7 @@ export function readStyles(root: XmlElement | undefined): Styles {
   return { root, normalFont, format: (style) => formats[style] ?? plain };
 }
 
-/** Excel keeps a code that older versions can't read, such as one with 元年, in a second attribute. */
+/** Excel keeps a code that older versions cannot read, such as one with 元年, in a second attribute. */
 export function formatCodeOf(numFmt: XmlElement): string | undefined {
   const newer = Object.keys(numFmt.attributes).find((name) => name.endsWith(':formatCode16'));
   return numFmt.get(newer ?? 'formatCode');

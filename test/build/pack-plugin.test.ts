@@ -68,7 +68,7 @@ test('a faulty manifest is refused, with the fault', () => {
   expect(pack()).toMatchObject({ status: 1, stderr: expect.stringContaining('version') });
 });
 
-test('the stand-in refuses a plugin that was changed after signing', async () => {
+test('the mock kintone refuses a plugin that was changed after signing', async () => {
   pack();
   const changed = (await JSZip.loadAsync(packed())).file('contents.zip', 'other');
   await expect(openPlugin(await changed.generateAsync({ type: 'uint8array' }))).rejects.toThrow(

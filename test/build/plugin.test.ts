@@ -56,9 +56,9 @@ test.each([
   expect(notices('config')).toMatch(new RegExp(`^${name} .*\n\nCopyright .*\n\n${terms}`, 'm'));
 });
 
-test('nothing of the stand-in, and no path of the machine that built it, is in the plugin', () => {
+test('nothing of the mock kintone, and no path of the machine that built it, is in the plugin', () => {
   const tainted = [...files].filter(([, bytes]) =>
-    ['/stand-in/', ROOT].some((text) => bytes.includes(text)),
+    ['/mock/', ROOT].some((text) => bytes.includes(text)),
   );
   expect(tainted.map(([path]) => path)).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { exampleDomain } from '../../demo/example-domain.ts';
 import { startIssuing } from '../jobs/marking.ts';
 import { fields } from '../kintone/support.ts';
-import { startStandIn } from '../support/stand-in.ts';
+import { startMockKintone } from '../support/mock-kintone.ts';
 import { at, list, sashikomi } from './support.ts';
 
 const FROM = '--template-from 8/1/雛形/請求書.xlsx --app 1';
@@ -128,7 +128,7 @@ test("the guides' command catches up in the demo, once it has the date field", a
       ? { ...app, properties: { ...app.properties, 発行日: { type: 'DATE' } } }
       : app,
   );
-  const kintone = await startStandIn({ ...demo, apps });
+  const kintone = await startMockKintone({ ...demo, apps });
   try {
     const env = {
       KINTONE_BASE_URL: kintone.url,

@@ -10,7 +10,7 @@ import { filesIn, withHelpers } from '../e2e/run/office.ts';
 import { describeInBrowser, visit } from '../support/browser.ts';
 import { programPath } from '../support/programs.ts';
 
-test("the stand-in's formulas give the values that the example records hold", async () => {
+test("the mock kintone's formulas give the values that the example records hold", async () => {
   const { apps } = createDomain(await exampleDomain());
   expect.hasAssertions();
   for (const { live, records } of apps.values()) {

@@ -1,7 +1,7 @@
-import type { StandIn } from '../support/stand-in.ts';
+import type { MockKintone } from '../support/mock-kintone.ts';
 import { refusal, start } from './fixture.ts';
 
-const save = (kintone: StandIn) =>
+const save = (kintone: MockKintone) =>
   kintone
     .client()
     .record.updateRecord({ app: 1, id: 1, revision: 1, record: { price: { value: '1' } } });

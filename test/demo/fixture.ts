@@ -1,4 +1,9 @@
-import { startStandIn, type AppSeed, type DomainSeed, type StandIn } from '../support/stand-in.ts';
+import {
+  type AppSeed,
+  type DomainSeed,
+  type MockKintone,
+  startMockKintone,
+} from '../support/mock-kintone.ts';
 
 export const bytes = (text: string) => new TextEncoder().encode(text);
 
@@ -78,12 +83,12 @@ export const orders: AppSeed = {
   ],
 };
 
-const running: StandIn[] = [];
+const running: MockKintone[] = [];
 afterEach(() => Promise.all(running.splice(0).map((kintone) => kintone.close())));
 
-export async function start(seed: Partial<DomainSeed> = {}): Promise<StandIn> {
+export async function start(seed: Partial<DomainSeed> = {}): Promise<MockKintone> {
   const now = () => new Date('2026-04-25T03:00:00Z');
-  const kintone = await startStandIn({ apps: [orders, customers], now, ...seed });
+  const kintone = await startMockKintone({ apps: [orders, customers], now, ...seed });
   running.push(kintone);
   return kintone;
 }

@@ -1,5 +1,5 @@
 import { describeInBrowser, visit, type VisitOptions } from '../support/browser.ts';
-import type { DomainSeed } from '../support/stand-in.ts';
+import type { DomainSeed } from '../support/mock-kintone.ts';
 import { customers, orders } from './fixture.ts';
 import { probe } from './probe.ts';
 
@@ -11,7 +11,7 @@ const SLOTS = `[
   kintone.app.record.getHeaderMenuSpaceElement(), kintone.mobile.app.getHeaderSpaceElement(),
 ].map(Boolean)`;
 
-describeInBrowser("the stand-in's pages", () => {
+describeInBrowser("the mock kintone's pages", () => {
   test('a list fires its event again on paging, sorting and filtering, with no REST request', async () => {
     const { page, open, shown, kintone } = await start();
     await open.list(1, { size: 2 });
@@ -209,7 +209,7 @@ describeInBrowser("the stand-in's pages", () => {
   });
 });
 
-describeInBrowser("the stand-in's new-record form", () => {
+describeInBrowser("the mock kintone's new-record form", () => {
   const filling = (script: string) =>
     probe(`kintone.events.on(['app.record.create.show', 'mobile.app.record.create.show'], async (event) => {
       const { record } = event;

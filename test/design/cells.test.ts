@@ -150,7 +150,7 @@ describe('showing a field', () => {
   });
 
   it("refuses a table's column outside its lines, and a place that is not there", async () => {
-    await expect(design([['x']], show('A1', '品'))).rejects.toThrow('"品" can\'t be used in A1');
+    await expect(design([['x']], show('A1', '品'))).rejects.toThrow('"品" cannot be used in A1');
     await expect(design([['x']], show('A1', '客', {}, 'T'))).rejects.toThrow('has no "T"');
     await expect(design([['x']], show('', '客'))).rejects.toThrow('has no ""');
   });

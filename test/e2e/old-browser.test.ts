@@ -25,7 +25,7 @@ describeInBrowser('a browser that is too old', () => {
     },
   );
 
-  test("is told so even if it can't parse the plugin's script", async () => {
+  test("is told so even if it cannot parse the plugin's script", async () => {
     const plugin = precededBy('delete window.CSS', await builtPlugin());
     const files = new Map([...plugin.files, ['dist/plugin/desktop.js', Buffer.from('#')]]);
     const { open, page, faults } = await office({ plugin: { ...plugin, files }, language: 'ja' });

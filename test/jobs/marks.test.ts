@@ -76,10 +76,10 @@ describe('marks', () => {
   );
 
   test.each([
-    [mark('済', '"領収書"'), '"済" can\'t be worked out. "領収書" is not one of the choices'],
+    [mark('済', '"領収書"'), '"済" cannot be worked out. "領収書" is not one of the choices'],
     [mark('発行日', '金額'), '"100" is not a date'],
     [mark('回数', '無い + 1'), '無い'],
-    [mark('顧客', '"見本0"'), "can't be set"],
+    [mark('顧客', '"見本0"'), 'cannot be set'],
     [mark('備考', '2026-04-01'), 'would be calculated'],
   ])('one that cannot be set stops the file: %j', async (bad, words) => {
     const { connection } = await startIssuing(1);

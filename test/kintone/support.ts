@@ -1,18 +1,18 @@
 import { connect, type ConnectOptions } from '../../src/kintone/connection/connection.ts';
 import type { Cause } from '../../src/problems/cause.ts';
 import { Refusal } from '../../src/problems/errors.ts';
-import { type DomainSeed, type StandIn, startStandIn } from '../support/stand-in.ts';
+import { type DomainSeed, type MockKintone, startMockKintone } from '../support/mock-kintone.ts';
 
 export const TEXT = { type: 'SINGLE_LINE_TEXT' };
 export const NUMBER = { type: 'NUMBER' };
 export const FILE = { type: 'FILE' };
 
-const running: StandIn[] = [];
+const running: MockKintone[] = [];
 afterEach(() => Promise.all(running.splice(0).map((each) => each.close())));
 
-/** A stand-in that is closed after the test, and a connection to it that hardly waits. */
+/** A mock kintone that is closed after the test, and a connection to it that hardly waits. */
 export async function start(seed: DomainSeed, options: ConnectOptions = {}) {
-  const kintone = await startStandIn(seed);
+  const kintone = await startMockKintone(seed);
   running.push(kintone);
   const open = (more: ConnectOptions = {}) =>
     connect({

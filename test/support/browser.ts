@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { chromium, type Browser } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { MOBILE_APP } from '../../demo/browser/api/mobile-app.ts';
 import {
   createPath,
@@ -11,8 +11,8 @@ import {
 import type { PluginPackage } from '../../demo/pages/plugin-package.ts';
 import { pageServer } from '../../demo/pages/serve-page.ts';
 import { BUILD_TIMEOUT_MS, builtPlugin } from './built-plugin.ts';
-import { describeWith, programPath, type Program } from './programs.ts';
-import { startStandIn, type DomainSeed } from './stand-in.ts';
+import { type DomainSeed, startMockKintone } from './mock-kintone.ts';
+import { describeWith, type Program, programPath } from './programs.ts';
 
 type Id = string | number;
 
@@ -74,12 +74,12 @@ export function describeInBrowser(
   });
 }
 
-/** Starts a stand-in with the plugin installed, and a browser that is logged in to it. */
+/** Starts a mock kintone with the plugin installed, and a browser that is logged in to it. */
 export async function visit(seed: DomainSeed, options: VisitOptions = {}) {
   if (!browser) throw new Error('visit() belongs inside describeInBrowser()');
   const { mobile = false, timeZone = 'America/Los_Angeles' } = options;
   const installed = options.plugin ?? plugin;
-  const kintone = await startStandIn(seed, (domain) => pageServer(domain, installed));
+  const kintone = await startMockKintone(seed, (domain) => pageServer(domain, installed));
   const context = await browser.newContext({
     baseURL: kintone.url,
     timezoneId: timeZone,

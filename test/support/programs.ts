@@ -37,7 +37,7 @@ export function runProgram(program: Program, args: string[], input?: Uint8Array)
   });
 }
 
-/** Making a profile takes seconds, so it is kept. Two processes can't share one. */
+/** Making a profile takes seconds, so it is kept. Two processes cannot share one. */
 const PROFILE = join(__dirname, `../../dist/libreoffice-${process.env.JEST_WORKER_ID ?? 0}`);
 
 /** Has LibreOffice open a workbook and save it as `format`: "pdf", "xlsx", "csv:…" and so on. */

@@ -3,7 +3,7 @@ import { loadExampleApps } from '../../examples/index.ts';
 import { connect } from '../../src/kintone/connection/connection.ts';
 import { createDesignTemplate } from '../../src/workbooks/design-document/default-template.ts';
 import { createDesignDocument } from '../../src/workbooks/design-document/design-document.ts';
-import { type StandIn, startStandIn } from '../support/stand-in.ts';
+import { type MockKintone, startMockKintone } from '../support/mock-kintone.ts';
 import { validationErrors } from '../support/validator.ts';
 import { fields, layout, otherForm } from './every-field.ts';
 import { after, markdownTables, NOW, open, rowsOf, unquote, workbookOf } from './reading.ts';
@@ -125,9 +125,9 @@ const ownSettings = (awaitsUpdate = false) =>
     ['4', { reports: [REPORT], handOvers: [HAND_OVER], initialValues: [FIXED], awaitsUpdate }],
   ]);
 
-let kintone: StandIn;
+let kintone: MockKintone;
 beforeEach(async () => {
-  kintone = await startStandIn({ apps: [...(await loadExampleApps()), ...APPS] });
+  kintone = await startMockKintone({ apps: [...(await loadExampleApps()), ...APPS] });
 });
 afterEach(() => kintone.close());
 

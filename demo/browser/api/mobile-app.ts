@@ -1,5 +1,5 @@
 /** The mock kintone plays kintone's mobile app for a browser that has this in its user agent. */
-export const MOBILE_APP = 'StandInMobileApp';
+export const MOBILE_APP = 'MockMobileApp';
 
 export const isInMobileApp = (): boolean => navigator.userAgent.includes(MOBILE_APP);
 

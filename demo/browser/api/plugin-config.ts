@@ -29,7 +29,7 @@ export const pluginApp = {
     if (data.screen !== 'plugin-settings')
       throw new Error('setConfig works on the settings screen only');
     checkConfig(config);
-    request('/stand-in/set-config', 'POST', { app: app.appId, config }).then(
+    request('/mock/set-config', 'POST', { app: app.appId, config }).then(
       () => onSaved(),
       showRefusal,
     );

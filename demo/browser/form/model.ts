@@ -9,7 +9,7 @@ import { isViewable } from '../screens/layout.ts';
 export interface FormField extends Field {
   /** Set by a script to have the lookup fetched. */
   lookup?: boolean | string;
-  /** Of a lookup whose key has changed: it can't be saved until it is fetched. */
+  /** Of a lookup whose key has changed: it cannot be saved until it is fetched. */
   isUnfetched?: boolean;
 }
 

@@ -7,7 +7,7 @@ import { formSettings } from './form-settings.ts';
 
 export function showAppSettings(): void {
   const update = (): Promise<void> =>
-    request('/stand-in/update-app', 'POST', { app: app.appId }).then(
+    request('/mock/update-app', 'POST', { app: app.appId }).then(
       () => location.assign(listPath(app)),
       showRefusal,
     );

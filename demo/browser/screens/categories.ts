@@ -23,7 +23,7 @@ export async function allCategories(): Promise<string[]> {
   return code ? [...new Set((await everyRecord('')).flatMap(categoriesOf))].sort() : [];
 }
 
-/** A query can't name a category, so the screen narrows the list in a way that no script sees. */
+/** A query cannot name a category, so the screen narrows the list in a way that no script sees. */
 export async function findInCategory(
   category: string | null,
   query: string,

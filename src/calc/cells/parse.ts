@@ -5,7 +5,7 @@ import { cachePer } from './book.ts';
 export type Syntax = AstExpression;
 
 export interface FormulaShape {
-  /** Undefined if the formula can't be read. */
+  /** Undefined if the formula cannot be read. */
   readonly syntax: Syntax | undefined;
   /** The functions that it calls, as `functionName` gives them. */
   readonly functions: ReadonlySet<string>;

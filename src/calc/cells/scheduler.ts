@@ -16,7 +16,7 @@ const POSTPONED = Symbol('postponed');
 export interface Solver {
   /** Undefined if the result is unknown. */
   compute(task: FormulaTask): Result;
-  /** The result of a formula that can't be computed. */
+  /** The result of a formula that cannot be computed. */
   fallBack(task: FormulaTask): Result;
 }
 

@@ -65,7 +65,7 @@ const RGB: Readonly<Record<string, string>> = {
   cyan: '#00FFFF',
 };
 
-/** A value as Japanese Excel shows it. A code that can't be read counts as General. */
+/** A value as Japanese Excel shows it. A code that cannot be read counts as General. */
 export function formatValue(value: CellValue, code: string, system: DateSystem): FormattedValue {
   if (value === null) return { text: '' };
   if (value instanceof CellError) return { text: value.text };

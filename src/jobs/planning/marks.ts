@@ -29,7 +29,7 @@ import type { FailedRecord, Job, MarkSetting } from '../job.ts';
 import type { FilePlan } from './file-plans.ts';
 import type { FetchedRecords, RecordReader, ReportContext } from './record-reader.ts';
 
-/** Works out a job's marks before any file is made, so that nothing is issued that can't be marked. */
+/** Works out a job's marks before any file is made, so that nothing is issued that cannot be marked. */
 export interface MarkPlanner {
   /** What the values are made from. */
   readonly sources: readonly Inspectable[];
@@ -49,7 +49,7 @@ interface Compiled extends Omit<RecordExpression, 'holds'> {
   readonly property: TargetProperty;
 }
 
-/** A lookup can't be marked, since setting it would copy its other fields anew. */
+/** A lookup cannot be marked, since setting it would copy its other fields anew. */
 export function isMarkable(code: string, form: FormFields): boolean {
   return isFillable(code, form) && form[code]?.lookup === undefined;
 }
@@ -65,7 +65,7 @@ export function createMarkPlanner(
   const codes = compiled.map(({ code }) => code);
   const fields = withCalculations(codes, context.fields);
 
-  /** Why the user can't make the update, by the id of the record that it is for. */
+  /** Why the user cannot make the update, by the id of the record that it is for. */
   async function findBarred(
     plans: readonly FilePlan[],
     ids: string[],

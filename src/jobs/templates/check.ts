@@ -34,7 +34,7 @@ export interface TemplateCheck {
 }
 
 /**
- * Checks each template against the app's form, without records. One that can't be read has the
+ * Checks each template against the app's form, without records. One that cannot be read has the
  * cause as its problem. A record's own attachment is not known yet, and so is not checked.
  */
 export async function checkTemplates(
@@ -80,7 +80,7 @@ export async function checkTemplates(
   return checks;
 }
 
-/** Checks one template, and throws a Refusal if it can't be read. */
+/** Checks one template, and throws a Refusal if it cannot be read. */
 export async function checkTemplate(
   connection: Connection,
   appId: string,

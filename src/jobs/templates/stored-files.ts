@@ -34,7 +34,7 @@ export interface FetchedFile extends NamedBytes {
   readonly notes?: readonly Cause[];
 }
 
-/** `reservedFiles` lists files that serve another purpose, and so can't be this one's replacement. */
+/** `reservedFiles` lists files that serve another purpose, and so cannot be this one's replacement. */
 export async function fetchFileSource(
   connection: Connection,
   kind: FileKind,

@@ -67,7 +67,7 @@ export function fit({ value, timeZone, original }: Incoming, field: TargetProper
   }
 }
 
-/** A radio button can't be empty: kintone takes `''` to mean its default. */
+/** A radio button cannot be empty: kintone takes `''` to mean its default. */
 export function emptyValue(type: string): unknown {
   if (type === 'DATE' || type === 'TIME') return null;
   return /_SELECT$|^CHECK_BOX$|^FILE$/.test(type) ? [] : '';

@@ -20,7 +20,7 @@ export const notUtf8 = (line: number): Cause =>
 export const brokenEncoding = (encoding: string): Cause =>
   cause(
     'data-encoding',
-    { ja: `${encoding}として読み込めません。`, en: `It can't be read as ${encoding}.` },
+    { ja: `${encoding}として読み込めません。`, en: `It cannot be read as ${encoding}.` },
     SAVE_AS_UTF8,
   );
 

@@ -28,7 +28,7 @@ export function cannotRead(path: string, error: unknown): Cause {
   const { ja, en } = wordsFor(error);
   return cause('cannot-read', {
     ja: `${path}を読み込めません（${ja}）。`,
-    en: `Can't read ${path}: ${en}.`,
+    en: `Cannot read ${path}: ${en}.`,
   });
 }
 
@@ -36,7 +36,7 @@ export function cannotWrite(path: string, error: unknown): Cause {
   const { ja, en } = wordsFor(error);
   return cause('cannot-write', {
     ja: `${path}に書き込めません（${ja}）。`,
-    en: `Can't write ${path}: ${en}.`,
+    en: `Cannot write ${path}: ${en}.`,
   });
 }
 
@@ -61,7 +61,7 @@ export const badCertificate = (path: string): Cause =>
     'bad-certificate',
     {
       ja: `クライアント証明書「${path}」を開けません。`,
-      en: `Can't open the client certificate ${path}.`,
+      en: `Cannot open the client certificate ${path}.`,
     },
     {
       ja: 'PFX形式であることと、--pfx-file-passwordが正しいことを確認してください。古い暗号方式の証明書には、環境変数「NODE_OPTIONS=--openssl-legacy-provider」が必要です。',

@@ -38,7 +38,7 @@ export const filterUnreadable = (): Cause =>
     'filter-unreadable',
     {
       ja: 'この一覧の絞り込み条件を読み取れないため、表示中のレコードだけを出力できます。',
-      en: "This view's filter can't be read, so only the records on screen can be used.",
+      en: "This view's filter cannot be read, so only the records on screen can be used.",
     },
     {
       ja: '削除されたユーザー、選択肢、ステータスが条件に残っていないかを確認してください。',

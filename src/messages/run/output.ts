@@ -333,7 +333,7 @@ export function fieldNotSet({ ja, en }: Localized): Localized {
 
 export const TELL_ADMINISTRATOR: Localized = {
   ja: '解決できないときは、この内容をアプリ管理者に伝えてください。',
-  en: "If you can't put this right yourself, pass this message to the app administrator.",
+  en: 'If you cannot put this right yourself, pass this message to the app administrator.',
 };
 
 // The buttons under the result

@@ -2,11 +2,11 @@
 
 import { type Cause, cause, type Localized } from '../../problems/cause.ts';
 
-// In the place of buttons that can't be shown
+// In the place of buttons that cannot be shown
 
 export const BUTTONS_UNAVAILABLE: Localized = {
   ja: 'Sashikomi: ボタンを表示できません',
-  en: "Sashikomi: buttons can't be shown",
+  en: 'Sashikomi: buttons cannot be shown',
 };
 
 export const audienceUnknown = (): Cause =>
@@ -14,7 +14,7 @@ export const audienceUnknown = (): Cause =>
     'audience-unknown',
     {
       ja: '所属するグループや組織を確認できないため、一部のボタンを表示していません。',
-      en: "Some buttons are hidden, since your groups and departments can't be checked.",
+      en: 'Some buttons are hidden, since your groups and departments cannot be checked.',
     },
     {
       ja: 'しばらく待ってから、ページを再読み込みしてください。',

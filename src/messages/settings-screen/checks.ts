@@ -45,7 +45,7 @@ export const FAULT_WORDS = {
   // At any control.
   fieldUnusable: (code: string): Localized => ({
     ja: `フィールド「${code}」は、フォームにないか、ここでは使えない種類です。`,
-    en: `The field "${code}" is not on the form, or is of a kind that can't be used here.`,
+    en: `The field "${code}" is not on the form, or is of a kind that cannot be used here.`,
   }),
   repeated: (value: string): Localized => ({
     ja: `「${value}」が重複しています。`,
@@ -110,7 +110,7 @@ export const NOT_ENTERED: Localized = { ja: '入力してください。', en: '
 export const WARNING_WORDS = {
   viewsGone: (ids: readonly string[]): Localized => ({
     ja: `一覧（ID: ${ids.join('、')}）が見つかりません。削除されたものなら、チェックを外してください。`,
-    en: `Can't find the view with ID ${ids.join(', ')}. If it was deleted, untick it.`,
+    en: `Cannot find the view with ID ${ids.join(', ')}. If it was deleted, untick it.`,
   }),
   fieldHoldsOtherTemplate: (field: string, otherLabel: string): Localized => ({
     ja: `「${field}」は、ボタン「${otherLabel}」のテンプレートを添付するフィールドです。保存したファイルがテンプレートとして使われるおそれがあります。`,
@@ -138,11 +138,11 @@ export const WARNING_WORDS = {
   },
   targetAppGone: (targetAppId: string): Localized => ({
     ja: `アプリ（ID: ${targetAppId}）は削除されたか、閲覧する権限がないため、引き継ぐフィールドをチェックできません。`,
-    en: `App ${targetAppId} was deleted, or you have no permission to view it, so the fields to hand over can't be checked.`,
+    en: `App ${targetAppId} was deleted, or you have no permission to view it, so the fields to hand over cannot be checked.`,
   }),
   membersGone: (kind: Localized, names: readonly string[]): Localized => ({
     ja: `次の${kind.ja}が見つかりません: ${names.join('、')}。削除や使用停止、コードの変更がないか確認して、選び直してください。`,
-    en: `${kind.en} that can't be found: ${names.join(', ')}. They may be deleted, suspended or under a new code. Choose again.`,
+    en: `${kind.en} that cannot be found: ${names.join(', ')}. They may be deleted, suspended or under a new code. Choose again.`,
   }),
   notChecked: (reason: Localized): Localized => ({
     ja: `チェックできませんでした。${reason.ja}`,

@@ -70,7 +70,7 @@ export const AUDIENCE_WORDS = {
 export function directoryUnreadable(said: string | undefined): Cause {
   return cause('directory-unreadable', {
     ja: `ユーザー、グループ、組織の一覧を取得できません${said ? `（${said}）` : ''}。`,
-    en: `Can't list the users, groups and departments${said ? ` (${said})` : ''}.`,
+    en: `Cannot list the users, groups and departments${said ? ` (${said})` : ''}.`,
   });
 }
 

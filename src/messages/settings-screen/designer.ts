@@ -85,7 +85,7 @@ export const CELL_PANEL_WORDS = {
     link: { ja: 'リンク', en: 'Link' },
   },
   withHonorific: (word: string): Localized => ({ ja: `「${word}」付き`, en: `With ${word}` }),
-  cannotEncode: { ja: 'この値には使えません', en: "Can't hold this value" },
+  cannotEncode: { ja: 'この値には使えません', en: 'Cannot hold this value' },
   rounded: {
     ja: '小数は、四捨五入して整数で表示されます。計算には元の値が使われます。',
     en: 'Decimals are shown rounded to a whole number. Formulas still use the exact value.',
@@ -195,7 +195,7 @@ export function hiddenByColumn(label: string): Cause {
     'hidden-by-column',
     {
       ja: `この明細には同じフィールドコードの列があるので、レコードの「${label}」は置けません。`,
-      en: `These lines have a column with the same field code, so the record's "${label}" can't go here.`,
+      en: `These lines have a column with the same field code, so the record's "${label}" cannot go here.`,
     },
     { ja: '明細の外のセルに置いてください。', en: 'Put it in a cell outside the lines.' },
   );

@@ -113,7 +113,7 @@ export function bundleDamaged(part?: string): Cause {
         }
       : {
           ja: `ZIPファイルの中の「${part}」がないか、読み取れません。`,
-          en: `"${part}" in the zip file is missing, or can't be read.`,
+          en: `"${part}" in the zip file is missing, or cannot be read.`,
         },
     { ja: '元のアプリで、もう一度書き出してください。', en: 'Export it again from its app.' },
   );

@@ -38,7 +38,7 @@ export const HAND_OVER_TAB_WORDS = {
   }),
   fieldsHint: {
     ja: '計算、添付ファイル、ルックアップのコピー先には、値を設定できません。ルックアップは自動で取得します。',
-    en: "Calculated fields, attachments and fields that a lookup fills can't take a value. Lookups are run automatically.",
+    en: 'Calculated fields, attachments and fields that a lookup fills cannot take a value. Lookups are run automatically.',
   },
 
   // The tables.

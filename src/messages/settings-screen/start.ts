@@ -39,7 +39,7 @@ export const START_WORDS = {
   },
 };
 
-/** Takes the place of the whole screen when the stored settings can't be read. */
+/** Takes the place of the whole screen when the stored settings cannot be read. */
 export const UNREADABLE_WORDS = {
   readOnly: {
     ja: '保存されている設定を守るため、この画面では編集も保存もできません。',

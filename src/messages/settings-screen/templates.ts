@@ -26,7 +26,7 @@ export function oneFileOnly(count: number): Cause {
 export function fileUnreadable(name: string): Cause {
   return cause(
     'file-unreadable',
-    { ja: `「${name}」を読み込めません。`, en: `Can't read "${name}".` },
+    { ja: `「${name}」を読み込めません。`, en: `Cannot read "${name}".` },
     {
       ja: 'フォルダーではなくファイルを選んでください。Excelで開いている場合は、閉じてから選び直してください。',
       en: 'Choose a file, not a folder. If Excel has it open, close it and choose it again.',

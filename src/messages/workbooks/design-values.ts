@@ -19,7 +19,7 @@ export const DESIGN_NOTES = {
   processIsOff: { ja: 'プロセス管理は無効です。', en: 'Process management is off.' },
   notFromHere: {
     ja: 'この設定は、ここからは読み取れません。このアプリのプラグイン設定画面から出力すると記載されます。',
-    en: "This part can't be read from here. Export from this app's plugin settings to include it.",
+    en: "This part cannot be read from here. Export from this app's plugin settings to include it.",
   },
   awaitsUpdate: {
     ja: 'これは保存済みの設定です。「アプリを更新」していない変更があるため、運用中の設定とは異なる場合があります。',
@@ -87,7 +87,7 @@ export const FIELD_VALUES = {
   // What a lookup or a list of related records reads from another app.
   linkUnreadable: {
     ja: '参照先のアプリの権限がないため、設定を読み取れません。',
-    en: "These settings can't be read without permission for the other app.",
+    en: 'These settings cannot be read without permission for the other app.',
   },
   linkedApp: { ja: '参照先', en: 'App' },
   key: { ja: 'キー', en: 'Key' },

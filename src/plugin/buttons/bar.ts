@@ -39,7 +39,7 @@ export async function showButtons(
   slot()?.append(bar);
 }
 
-/** This takes the place of buttons that can't be shown, and tells why when it is pressed. */
+/** This takes the place of buttons that cannot be shown, and tells why when it is pressed. */
 export function warningButton(cause: Cause): PageButton {
   return {
     label: words.BUTTONS_UNAVAILABLE,

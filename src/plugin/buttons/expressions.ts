@@ -3,7 +3,7 @@ import { FillError } from '../../problems/errors.ts';
 import { inspect, type Inspectable } from '../../template/inspect.ts';
 import { compileExpression, compileText } from '../../template/standalone.ts';
 
-/** A label that can't be filled stays as typed, so that its button can be found and corrected. */
+/** A label that cannot be filled stays as typed, so that its button can be found and corrected. */
 export async function fillLabel(label: string, data: ReportData): Promise<string> {
   const template = compileText(label);
   if (await needsRequests(template, data)) return label;

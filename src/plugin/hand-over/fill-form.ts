@@ -209,7 +209,7 @@ function blankRow(columns: FormFields): FormRow {
   return { value: Object.fromEntries(cells) };
 }
 
-/** Puts a value in a field of the form, or of a row. If it can't, it changes nothing and says why. */
+/** Puts a value in a field of the form, or of a row. If it cannot, it changes nothing and says why. */
 function setField(
   holder: FormRecord,
   fields: FormFields,

@@ -26,7 +26,7 @@ interface TableRow {
 }
 
 /**
- * Reads every value that the button hands over. One that can't be read is left out, and is reported
+ * Reads every value that the button hands over. One that cannot be read is left out, and is reported
  * as a problem.
  */
 export function packParcel(button: HandOverButton, label: string, data: SendingRecord): Parcel {

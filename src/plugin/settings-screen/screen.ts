@@ -35,7 +35,7 @@ export function showSettingsScreen(root: HTMLElement, config: PluginConfig | nul
   );
 }
 
-/** Takes the place of the whole screen. It has no Save, so these settings can't be overwritten. */
+/** Takes the place of the whole screen. It has no Save, so these settings cannot be overwritten. */
 function unreadableSettings(appId: string, config: PluginConfig, cause: Cause): HTMLElement {
   const keepCopy = (): void => download(`sashikomi-${appId}-unreadable.json`, storedText(config));
   return stack(

@@ -13,7 +13,7 @@ import type { AxisStructure } from '../layout/axis-structure.ts';
 import { allBlocks, asks, optionsOf } from '../layout/loop-layout.ts';
 import type { SheetOutline } from './sheet-outline.ts';
 
-/** Logs each option about pages that can't work where it stands. Such an option has no effect. */
+/** Logs each option about pages that cannot work where it stands. Such an option has no effect. */
 export function checkPageOptions(
   sheet: SheetOutline,
   sheetOptions: readonly LoopOption[],

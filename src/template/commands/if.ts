@@ -85,7 +85,7 @@ function comparisonOf(
   const isFixed = sourcesOf(match).every(({ kind }) => kind === 'literal');
   if (!isFixed || !code || !property?.options) return undefined;
   const left = { kind: 'name', path: [code] } as const;
-  // A field of another app or of a numbered row can't be reached by its code alone.
+  // A field of another app or of a numbered row cannot be reached by its code alone.
   const reached = new ProblemLog().attempt({}, () => follow(scope, left.path));
   if (reached?.property?.options !== property.options) return undefined;
   const { rest } = readSubject(subject, scope);

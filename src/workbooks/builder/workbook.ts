@@ -25,7 +25,7 @@ export function newWorkbook(): ExcelJS.Workbook {
   return book;
 }
 
-/** `amend` can add to the package what exceljs can't write. */
+/** `amend` can add to the package what exceljs cannot write. */
 export async function saveWorkbook(
   book: ExcelJS.Workbook,
   amend?: (zip: JSZip) => Promise<void>,

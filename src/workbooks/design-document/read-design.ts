@@ -32,7 +32,7 @@ export interface AppDesign {
   readonly refusals: { readonly [P in DesignPart]?: Cause };
 }
 
-// Some parts can't be read with an API token at all, and kintone may call that a bad login.
+// Some parts cannot be read with an API token at all, and kintone may call that a bad login.
 const NOT_ALLOWED = ['no-permission', 'login-refused'];
 
 /** Any failure but a lack of rights is thrown: a document must not hide that the network was down. */

@@ -19,7 +19,7 @@ export function valueCell(
   more: Style = {},
 ): CellSpec {
   const formats = numberFormatsOf(field.property, say);
-  // A number can't wrap: in too narrow a cell it would show as ####.
+  // A number cannot wrap: in too narrow a cell it would show as ####.
   const fit = formats.format ? 'shrink' : 'wrap';
   const command = field.property.type === 'FILE' ? `$(${field.code})` : valueCommand(field);
   return cell(

@@ -109,7 +109,7 @@ describeInOtherBrowsers(['pdftotext', 'pdfinfo', 'pdfimages'], (visit) => {
     const { browser, open } = await visit(await orders({ ...CARD, preview: true }));
     await open(detailPath(APP, 1));
     await browser.click(button('Report'));
-    // The browser's own print dialog can't be driven.
+    // The browser's own print dialog cannot be driven.
     await browser.until(`!document.addEventListener('load', ({ target }) => {
       const frame = target.contentWindow;
       if (frame) frame.print = () => (window.paper = frame.document.body.textContent);

@@ -55,7 +55,7 @@ describeInBrowser('buttons', () => {
       const { open, press, said, kintone } = await office({ mobile });
       kintone.setConfig(ORDERS, { version: '99' });
       await open.list(ORDERS);
-      await press("Sashikomi: buttons can't be shown");
+      await press('Sashikomi: buttons cannot be shown');
       expect(await said('newer release')).toContain('update the plugin');
       await open.create(ORDERS);
       expect(await said('newer release')).toContain('could not be filled in');
@@ -90,7 +90,7 @@ describeInBrowser('buttons', () => {
       await route.fulfill({ response, body: refusal + (await response.text()) });
     });
     await open.detail(ORDERS, 1);
-    expect(await labels()).toEqual(['Report', "Sashikomi: buttons can't be shown"]);
+    expect(await labels()).toEqual(['Report', 'Sashikomi: buttons cannot be shown']);
     await page.evaluate('kintone.user.getGroups = async () => [{ code: "Administrators" }]');
     await shown(() => page.getByTestId('next').click());
     expect(await labels()).toEqual(['Report', 'Administrators']);
@@ -117,7 +117,7 @@ describeInBrowser('buttons', () => {
     await said('condition');
   });
 
-  test("keep a record's markup as text, and a label that can't be filled as typed", async () => {
+  test("keep a record's markup as text, and a label that cannot be filled as typed", async () => {
     const unfillable = ['$(gone)', '$(day)', 'Total ${SUM(same.amount)}'];
     const { open, labels, page } = await office({
       records: [{ customer: MARKUP }],

@@ -226,7 +226,7 @@ describeInBrowser('a button on a list', () => {
     await answer('Cancel');
     await page.evaluate('void (kintone.app.getQuery = () => { throw new Error("deleted"); })');
     await press();
-    await said("filter can't be read");
+    await said('filter cannot be read');
     expect(await dialog.getByRole('radio').count()).toBe(1);
     expect(await amounts()).toEqual([100, 200]);
   });

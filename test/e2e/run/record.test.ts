@@ -1,7 +1,16 @@
 import { describeInBrowser } from '../../support/browser.ts';
-import type { StandIn } from '../../support/stand-in.ts';
-import { DEVICES, MARKUP, office, ORDERS, rowsIn, SAVE } from './office.ts';
-import { stored, TEMPLATES, workbook } from './office.ts';
+import type { MockKintone } from '../../support/mock-kintone.ts';
+import {
+  DEVICES,
+  MARKUP,
+  office,
+  ORDERS,
+  rowsIn,
+  SAVE,
+  stored,
+  TEMPLATES,
+  workbook,
+} from './office.ts';
 
 const FIRST = [['アオバ商事', 300]];
 const ALWAYS = { times: Infinity };
@@ -70,7 +79,7 @@ describeInBrowser('a button on a record', () => {
       expect((await rowsIn(bytes))[0]![1]).toBe(300);
     });
 
-    test.each<[string, (kintone: StandIn) => void, RegExp]>([
+    test.each<[string, (kintone: MockKintone) => void, RegExp]>([
       ['a deleted template', (k) => k.deleteFile(TEMPLATES, 1, 'files', 'list.xlsx'), /list\.xlsx/],
       ['a deleted template field', (k) => k.deleteField(TEMPLATES, 'files'), /field "files"/],
       ['a deleted template app', (k) => k.deleteApp(TEMPLATES), /cannot find app 2/],
@@ -118,7 +127,7 @@ describeInBrowser('a button on a record', () => {
       expect(kintone.record(ORDERS, 1).day.value).toBe('2026-09-09');
     });
 
-    test.each<[string, (kintone: StandIn) => void, string]>([
+    test.each<[string, (kintone: MockKintone) => void, string]>([
       ['the record', (k) => k.deny(ORDERS, { editRecords: ['1'] }), 'no permission to edit'],
       ['the field', (k) => k.deny(ORDERS, { editFields: ['files'] }), 'may not edit the field'],
       ['a deleted field', (k) => k.deleteField(ORDERS, 'files'), 'no attachment field'],
@@ -132,7 +141,7 @@ describeInBrowser('a button on a record', () => {
       expect(await said('Downloaded')).toContain(message);
     });
 
-    test.each<[string, (kintone: StandIn) => void]>([
+    test.each<[string, (kintone: MockKintone) => void]>([
       ['Download', (k) => k.deny(ORDERS, { editRecords: ['1'] })],
       ['Try again', (k) => k.inject('POST file', 'expired-login')],
     ])('after a failed save, %s is the main answer where it is what helps', async (main, spoil) => {
@@ -145,7 +154,7 @@ describeInBrowser('a button on a record', () => {
 
     test('saves nothing from the test environment, and says whose records it used', async () => {
       const { open, page, press, download, said, kintone } = await onRecord(SAVE);
-      // The stand-in's test environment has desktop pages only.
+      // The mock kintone's test environment has desktop pages only.
       if (mobile) await page.evaluate('void (kintone.app.isTestEnvironment = async () => true)');
       else await open.detail(ORDERS, 1, { test: true });
       expect(await rowsIn((await download(press)).bytes)).toEqual(FIRST);

@@ -139,7 +139,7 @@ describeInBrowser('triggers', () => {
       event.record.customer.value = 'Oak';
       return event;
     });`;
-    await page.route('**/stand-in/page.js', async (route) => {
+    await page.route('**/mock/page.js', async (route) => {
       const response = await route.fetch();
       await route.fulfill({ response, body: (await response.text()) + script });
     });

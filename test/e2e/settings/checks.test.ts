@@ -32,7 +32,7 @@ describeInBrowser('checking and saving the settings', () => {
     expect(await faultsListed()).toEqual([
       expect.stringMatching(/"Quote" › File name .*customer/),
       expect.stringMatching(/"Quote" › Record condition .*Did you mean Home/),
-      expect.stringMatching(/"Abroad" › Template Can't read the template "abroad.xlsx"/),
+      expect.stringMatching(/"Abroad" › Template Cannot read the template "abroad.xlsx"/),
     ]);
     expect(await marks()).toEqual(['Fix', 'Check']);
     const footer = (await page.locator('.sashikomi-footer').boundingBox())!;
@@ -59,7 +59,7 @@ describeInBrowser('checking and saving the settings', () => {
 
     await open.detail(QUOTES, 1);
     await press('Abroad');
-    await sees('Can\'t read the template "abroad.xlsx"');
+    await sees('Cannot read the template "abroad.xlsx"');
     await sees('Ask the app administrator');
 
     await open.settings(QUOTES);

@@ -21,7 +21,7 @@ describeInBrowser('dropping a template in', () => {
     const { page, press, dialog, sees, save, kintone, download, open, logIn } = screen;
     await press('Add a button');
     await drop(page, '.sashikomi-drop', 'notes.xlsx', Buffer.from('not a workbook'));
-    expect(await sees(/Can't read the template/)).toContain('notes.xlsx');
+    expect(await sees(/Cannot read the template/)).toContain('notes.xlsx');
     expect(kintone.requests(({ method }) => method !== 'GET')).toEqual([]);
 
     await drop(page, '.sashikomi-drop', 'Letter.xlsx', await workbook(['Dear $(customer)']));

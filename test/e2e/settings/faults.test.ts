@@ -54,7 +54,7 @@ describeInBrowser('the settings screen when kintone fails', () => {
     const { kintone, press, sees } = await openSettings(await oneButton());
     kintone.deleteRecord(TEMPLATES, 1);
     await press('Check template');
-    expect(await sees("Can't read the template")).toContain('may have been deleted');
+    expect(await sees('Cannot read the template')).toContain('may have been deleted');
     kintone.expireLogins();
     await press('Check template');
     await sees('Your kintone login has expired.');
@@ -93,7 +93,7 @@ describeInBrowser('the settings screen when kintone fails', () => {
     kintone.inject('GET groups', 'too-many-requests');
     await page.getByText('Limit it to some users or records').click();
     await tick('Chosen users, groups and departments');
-    await sees("Can't list the users, groups and departments");
+    await sees('Cannot list the users, groups and departments');
     await press('Try again');
     expect(await optionsOf('Groups')).toContain('経理担当 (accounting)');
   });

@@ -1,7 +1,7 @@
 import ExcelJS from 'exceljs';
 import { completeSettings } from '../../../src/plugin/settings/parse.ts';
 import { writeSettings } from '../../../src/plugin/settings/plugin-config.ts';
-import type { AppSeed, DomainSeed } from '../../support/stand-in.ts';
+import type { AppSeed, DomainSeed } from '../../support/mock-kintone.ts';
 
 export const QUOTES = 1;
 export const INVOICES = 2;

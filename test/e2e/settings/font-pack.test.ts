@@ -32,7 +32,7 @@ describeInBrowser(
 
       kintone.deleteFile(TEMPLATES, 1, 'file', PACK);
       await press('Quote');
-      await sees(`The fonts in "${PACK}" can't be read`);
+      await sees(`The fonts in "${PACK}" cannot be read`);
       await open.settings(QUOTES);
       await sees('Press Save, and the fonts are attached again.');
       await save();

@@ -2,7 +2,7 @@ import type { Locator, Page } from 'playwright-core';
 import { isUntouched } from '../../../src/plugin/settings-screen/editing.ts';
 import { readSettings } from '../../../src/plugin/settings/plugin-config.ts';
 import { visit, type VisitOptions } from '../../support/browser.ts';
-import type { DomainSeed } from '../../support/stand-in.ts';
+import type { DomainSeed } from '../../support/mock-kintone.ts';
 import { QUOTES } from './fixture.ts';
 
 type Name = string | RegExp;

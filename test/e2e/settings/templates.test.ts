@@ -134,7 +134,7 @@ describeInBrowser('making and trying a template', () => {
     expect(problems).toContainEqual(expect.stringMatching(/Form!A2\s*\$FOREACH\(lines\).*\$END/s));
 
     await pick('Record', 'Broken');
-    expect(await sees(/Can't read the template/)).toContain('broken.xlsx');
+    expect(await sees(/Cannot read the template/)).toContain('broken.xlsx');
   });
 
   test('Try it previews the unsaved settings on a chosen record, and saves nothing', async () => {

@@ -9,7 +9,7 @@ import { createFormLoader, fetchForm, fieldsToFetch } from '../../../src/kintone
 import { inspect } from '../../../src/template/inspect.ts';
 import { compileText } from '../../../src/template/standalone.ts';
 import { bytesOf, fields, times, until } from '../../kintone/support.ts';
-import type { StandIn } from '../../support/stand-in.ts';
+import type { MockKintone } from '../../support/mock-kintone.ts';
 import { PICTURE, startOffice } from '../support.ts';
 
 const ADD = { appId: '1', field: '帳票', mode: 'add' } as const;
@@ -44,7 +44,7 @@ const summary = ({ saved, failed, unknown }: SaveOutcome) => [
   saved.length,
   ...[...failed, ...unknown].map(({ file, cause }) => `${file.recordIds} ${cause.code}`),
 ];
-const countOn = (kintone: StandIn, id: number) => kintone.files(1, id, '帳票').length;
+const countOn = (kintone: MockKintone, id: number) => kintone.files(1, id, '帳票').length;
 
 test('a cancel waits only briefly for updates that hang, and they block no later request', async () => {
   const { kintone, open } = await startOffice(20);

@@ -75,7 +75,7 @@ test('records without a key make a group, of which the user is told', async () =
 test('is refused where a group might lack a record, or where there is none', async () => {
   const { make, kintone } = await closing();
   expect((await causeOf(make({ perGroup: '顧各' }))).reason.en).toMatch(
-    /records can't be grouped by "顧各"/,
+    /records cannot be grouped by "顧各"/,
   );
   expect((await causeOf(make({ selection: { query: '金額 < 0' } }))).code).toBe('no-records');
   kintone.deny(1, { viewFields: ['顧客'], onRecords: ['3'] });

@@ -177,7 +177,7 @@ describe('related records', () => {
     ]);
   });
 
-  test("a key that can't be sought is a problem, and the others are found", async () => {
+  test('a key that cannot be sought is a problem, and the others are found', async () => {
     const { connection } = await twoApps(TEXT, ['a\tb', 'c'], TEXT, ['a\tb', 'c']);
     const linked = await link(connection, RELATED);
     expect(relatedIds(linked)).toEqual([[], [2]]);

@@ -1,7 +1,7 @@
 import { connect } from '../../../src/kintone/connection/connection.ts';
 import { fillAndCheck } from '../../../src/plugin/hand-over/fill-and-check.ts';
 import { packParcel } from '../../../src/plugin/hand-over/pack.ts';
-import { type StandIn, startStandIn } from '../../support/stand-in.ts';
+import { type MockKintone, startMockKintone } from '../../support/mock-kintone.ts';
 
 // The form is looked at just as often, without the waits between.
 jest.mock('../../../src/pacing/waiting.ts', () => ({
@@ -32,13 +32,13 @@ const recordOf = (form: any, values: any): any =>
     Object.entries<any>(form).map(([code, { type }]) => [code, { type, value: values[code] }]),
   );
 
-let kintone: StandIn;
+let kintone: MockKintone;
 beforeAll(async () => {
   const records = Object.entries(PRICES).map(([code, price]) => ({
     code: { value: code },
     price: { value: price },
   }));
-  kintone = await startStandIn({
+  kintone = await startMockKintone({
     apps: [{ id: 3, properties: { code: text, price: number }, records }],
   });
 });
@@ -206,7 +206,7 @@ describe('users', () => {
     expect(said).toEqual([expect.stringContaining('"見本 次郎" is not known')]);
   });
 
-  test("that can't be checked are filled in, and judged by the form", async () => {
+  test('that cannot be checked are filled in, and judged by the form', async () => {
     const options = { sourceForm, directory: null };
     expect((await handOver({ owners: 'clerk' }, options)).said).toEqual([]);
     expect((await handOver({ owners: 'nobody' }, { ...options, show: () => null })).said).toEqual([

@@ -5,7 +5,7 @@ import { fillForm } from '../../../src/plugin/hand-over/fill-form.ts';
 import { describePlace, withPermissions } from '../../../src/plugin/hand-over/form-fields.ts';
 import { packParcel } from '../../../src/plugin/hand-over/pack.ts';
 import { hiddenInitialValues, readSources } from '../../../src/plugin/hand-over/value-sources.ts';
-import { startStandIn } from '../../support/stand-in.ts';
+import { startMockKintone } from '../../support/mock-kintone.ts';
 
 const text = { type: 'SINGLE_LINE_TEXT' };
 const number = { type: 'NUMBER' };
@@ -66,7 +66,7 @@ test.each([
 ] as const)(
   'in app %i, %j keeps back %j and nothing else',
   async (appId, denial, keptBack, named) => {
-    const kintone = await startStandIn({ apps: [quotes, products] });
+    const kintone = await startMockKintone({ apps: [quotes, products] });
     try {
       kintone.deny(appId, denial);
       const connection = connect({ baseUrl: kintone.url, auth: kintone.auth('clerk') });

@@ -66,7 +66,7 @@ test('a deleted template is reported at its own button, until it is back', async
   kintone.deleteFile(8, 1, '雛形', '請求書.xlsx');
   expect(await warnings()).toEqual([
     expect.stringMatching(
-      /^Report buttons › "請求" › Template: Can't read the template "請求書.xlsx".* pick another.$/,
+      /^Report buttons › "請求" › Template: Cannot read the template "請求書.xlsx".* pick another.$/,
     ),
   ]);
   kintone.editRecord(8, 1, fields({ 雛形 }));
@@ -90,13 +90,13 @@ test.each([
 });
 
 test.each([
-  [{ views: ['10', '99'] }, "Views: Can't find the view with ID 99."],
+  [{ views: ['10', '99'] }, 'Views: Cannot find the view with ID 99.'],
   [
     { audience: { users: [member('here'), member('left')] } },
-    "Users that can't be found: 名 left (left).",
+    'Users that cannot be found: 名 left (left).',
   ],
-  [{ audience: { groups: [member('old')] } }, "Groups that can't be found: 名 old (old)."],
-  [{ audience: { organizations: [member('old')] } }, "Departments that can't be found"],
+  [{ audience: { groups: [member('old')] } }, 'Groups that cannot be found: 名 old (old).'],
+  [{ audience: { organizations: [member('old')] } }, 'Departments that cannot be found'],
   [
     { condition: 'ステータス == "発行済"' },
     '"ステータス" has no value "発行済". Did you mean 発行済み?',
@@ -127,8 +127,8 @@ test('hand-over buttons, the design template and the font are checked too', asyn
   expect(await (await office()).warnings({}, rest)).toEqual([
     expect.stringContaining('"入金へ" › Target app: App 77 was deleted'),
     expect.stringContaining('"入金へ" › Record condition: '),
-    expect.stringContaining('Design document template: Can\'t read the template "設計書.xlsx"'),
-    expect.stringContaining('PDF font: Can\'t read the font "明朝.ttf"'),
+    expect.stringContaining('Design document template: Cannot read the template "設計書.xlsx"'),
+    expect.stringContaining('PDF font: Cannot read the font "明朝.ttf"'),
   ]);
 });
 

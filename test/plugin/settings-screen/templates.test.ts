@@ -12,14 +12,14 @@ import {
   keptVersions,
   replaceTemplate,
 } from '../../../src/plugin/settings-screen/templates/versions.ts';
-import { type StandIn, startStandIn } from '../../support/stand-in.ts';
+import { type MockKintone, startMockKintone } from '../../support/mock-kintone.ts';
 
 const bytes = (text: string) => new TextEncoder().encode(text);
 const text = (data: Uint8Array) => new TextDecoder().decode(data);
 const file = (name: string, content = name) => ({ name, bytes: bytes(content) });
 const codeOf = (work: Promise<unknown>) => work.then(undefined, (error) => error.cause.code);
 
-let kintone: StandIn;
+let kintone: MockKintone;
 const as = (user: string, guestSpaceId?: string) =>
   connect({ baseUrl: kintone.url, auth: kintone.auth(user), retryDelayMs: 1, guestSpaceId });
 
@@ -28,7 +28,7 @@ beforeEach(async () => {
     { name: 'form.xlsx', data: bytes('first') },
     { name: 'memo.txt', data: bytes('memo') },
   ];
-  kintone = await startStandIn({
+  kintone = await startMockKintone({
     users: [{ code: 'maker' }, { code: 'boss', groups: ['Administrators'] }, { code: 'clerk' }],
     apps: [
       {

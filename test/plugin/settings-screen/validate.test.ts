@@ -151,7 +151,7 @@ test.each([
   expect(faults[0]).toMatch(words);
 });
 
-test("an app that this administrator can't open does not keep the rest from being saved", async () => {
+test('an app that this administrator cannot open does not keep the rest from being saved', async () => {
   const handOver = {
     targetAppId: '3',
     condition: 'SUM(履歴.金額) > 0',

@@ -87,11 +87,11 @@ test.each([
   [{ version: '1', parts: '1', part1: '{"version":1,"repo' }, 'cut short'],
   [stored(null), 'no format version'],
   [stored([]), 'no format version'],
-  [stored({ version: 0 }), `"version" can't be 0`],
-  [withButton({ format: 'docx' }), `"reportButtons.0.format" can't be "docx"`],
+  [stored({ version: 0 }), `"version" cannot be 0`],
+  [withButton({ format: 'docx' }), `"reportButtons.0.format" cannot be "docx"`],
   [withButton({ lable: 'A' }), '"reportButtons.0.lable" is an unknown key'],
   [withButton({ template: undefined }), '"reportButtons.0.template" is missing'],
-  [withButton({ views: ['1 or 2'] }), `"reportButtons.0.views.0" can't be "1 or 2"`],
+  [withButton({ views: ['1 or 2'] }), `"reportButtons.0.views.0" cannot be "1 or 2"`],
 ])('damaged settings name the place: %j', (config, words) => {
   expect(causeOf(config)).toMatchObject({
     code: 'damaged-settings',

@@ -76,8 +76,8 @@ describe('settings of format 1', () => {
   });
 
   test.each([
-    [{}, `"initialValues" can't be {}`],
-    [[null], `"initialValues.0" can't be null`],
+    [{}, `"initialValues" cannot be {}`],
+    [[null], `"initialValues.0" cannot be null`],
     [[{ field: 'a' }], '"initialValues.0.source" is missing'],
     [[{ field: 'a', expression: '1', note: '' }], '"initialValues.0.note" is an unknown key'],
   ])('with the damaged initial values %j are refused, not mended', (initialValues, words) => {

@@ -5,8 +5,8 @@ import { loginPath } from '../../../demo/pages/addresses.ts';
 import type { PluginPackage } from '../../../demo/pages/plugin-package.ts';
 import { pageServer } from '../../../demo/pages/serve-page.ts';
 import { BUILD_TIMEOUT_MS, builtPlugin, precededBy } from '../built-plugin.ts';
+import { type DomainSeed, type MockKintone, startMockKintone } from '../mock-kintone.ts';
 import { describeWith, type Program } from '../programs.ts';
-import { type DomainSeed, type StandIn, startStandIn } from '../stand-in.ts';
 import type { Driver, Launch } from './driver.ts';
 import { launchFirefox } from './firefox.ts';
 import { launchWebKit } from './webkit.ts';
@@ -23,10 +23,10 @@ const KEEP_ERRORS = `for (const type of ['error', 'unhandledrejection']) {
   });
 }`;
 
-/** Starts a stand-in, and logs the browser in to it in English. */
+/** Starts a mock kintone, and logs the browser in to it in English. */
 export type Visit = (seed: DomainSeed) => Promise<{
   browser: Driver;
-  kintone: StandIn;
+  kintone: MockKintone;
   pluginId: string;
   open: (path: string) => Promise<void>;
 }>;
@@ -42,7 +42,7 @@ export function describeInOtherBrowsers(alsoNeeds: Program[], suite: (visit: Vis
       const proxy = refusingProxy(refused);
       let plugin: PluginPackage;
       let browser: Driver;
-      let kintone: StandIn | undefined;
+      let kintone: MockKintone | undefined;
 
       beforeAll(async () => {
         plugin = precededBy(KEEP_ERRORS, await builtPlugin());
@@ -67,7 +67,7 @@ export function describeInOtherBrowsers(alsoNeeds: Program[], suite: (visit: Vis
       });
 
       suite(async (seed) => {
-        const { url, user } = (kintone = await startStandIn(seed, (domain) =>
+        const { url, user } = (kintone = await startMockKintone(seed, (domain) =>
           pageServer(domain, plugin),
         ));
         await browser.goTo(url + loginPath({ user: user().code, language: 'en', to: '/' }));

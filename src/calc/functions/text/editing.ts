@@ -27,7 +27,7 @@ export const start = converted(integer, (position) =>
   position < 1 ? fail(VALUE_ERROR) : position - 1,
 );
 
-/** Half of a character such as 𠮷 can't be stored, and versions of Excel cut it differently. */
+/** Half of a character such as 𠮷 cannot be stored, and versions of Excel cut it differently. */
 function whole(value: string): string {
   return /\p{Surrogate}/u.test(value) ? unknown() : value;
 }

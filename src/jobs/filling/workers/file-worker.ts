@@ -18,7 +18,7 @@ import {
 } from './protocol.ts';
 import { RecordSender } from './record-transfer.ts';
 
-/** A compiled template can't be sent, so a worker compiles its own from the bytes. */
+/** A compiled template cannot be sent, so a worker compiles its own from the bytes. */
 export interface SendableDocument extends DocumentOrder {
   readonly bytes: Uint8Array;
 }

@@ -106,7 +106,7 @@ export async function runReport(pressed: ButtonRun, selection: Selection): Promi
       if (!next) return result;
       await attempt(next === 'retry' ? retry : download);
     }
-    // A user who closes a preview that can't save may have printed it, so "Cancelled" would be
+    // A user who closes a preview that cannot save may have printed it, so "Cancelled" would be
     // wrong.
     if (run.button.saveTo || !run.button.preview)
       toast(words.nothingDone(run.button.saveTo !== undefined), 'info');

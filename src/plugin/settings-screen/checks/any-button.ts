@@ -75,7 +75,7 @@ async function findingsOf(
 ): Promise<SettingFinding[]> {
   const { problems, notes } = await inspect([source], form, loadForm, { isPerGroup });
   // A `$(…)` that stays as typed is harmless in a cell, but in a name it is a mistyped field. An
-  // app that this administrator can't open is no fault of the setting.
+  // app that this administrator cannot open is no fault of the setting.
   const faults = [...problems, ...notes].filter(({ code }) => code !== 'other-app-unreadable');
   return faults.map((fault) => ({ ...where, message: messageOf(fault) }));
 }

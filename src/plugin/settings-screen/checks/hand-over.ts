@@ -140,7 +140,7 @@ export async function typedFindings(
 }
 
 /**
- * If the administrator can't open the target app, its fields are trusted, so that the rest can be
+ * If the administrator cannot open the target app, its fields are trusted, so that the rest can be
  * saved.
  */
 function targetFindings(

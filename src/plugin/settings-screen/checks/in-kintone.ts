@@ -109,7 +109,7 @@ async function memberWarnings(
   kind: AudienceKind,
   { audience }: Button,
 ): Promise<SettingFinding[]> {
-  // kintone's list of users leaves guests out, so they can't be checked.
+  // kintone's list of users leaves guests out, so they cannot be checked.
   const chosen = (audience?.[kind] ?? []).filter(({ code }) => !code.startsWith('guest/'));
   if (chosen.length === 0) return [];
   const codes = new Set((await catalog.members(kind)).map(({ code }) => code));

@@ -82,7 +82,7 @@ async function destinationFindings(
   const where = settingOf(button, 'saveField');
   const appId = savingAppId(app, button);
   const form = appId === app.id ? app.form : appId && (await loadForm(appId));
-  // The field may well be there, even though this administrator can't open the other app.
+  // The field may well be there, even though this administrator cannot open the other app.
   if (!form) return findingIf(field === '', where, NOT_CHOSEN);
   return [
     ...fieldFindings(where, field, listFields(form, 'FILE')),

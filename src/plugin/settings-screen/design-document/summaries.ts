@@ -153,7 +153,7 @@ function describeFile({ appId, recordId, field, fileName = field }: DraftFile): 
   return SUMMARY_WORDS.storedFile(fileName, appId, recordId);
 }
 
-/** A form that can't be read is left out, and its fields are then named by their codes. */
+/** A form that cannot be read is left out, and its fields are then named by their codes. */
 interface Forms {
   readonly source?: FormFields;
   readonly target?: FormFields;

@@ -25,7 +25,7 @@ export interface DesignerOptions extends ScreenOptions {
 
 /**
  * Lets the user put fields on a form. Gives the new file, or undefined if there is none to keep.
- * Rejects with a Refusal if the file can't be a template.
+ * Rejects with a Refusal if the file cannot be a template.
  */
 export async function openDesigner(
   bytes: Uint8Array,

@@ -59,7 +59,7 @@ export class DesignerState {
     this.snapshot = this.opened = snapshot;
   }
 
-  /** Throws a Refusal if the file can't be a template. */
+  /** Throws a Refusal if the file cannot be a template. */
   static async open(input: DesignerInput): Promise<DesignerState> {
     const snapshot = await snapshotOf(input.original, input);
     if (snapshot.sheets.length === 0) throw new Refusal(noSheetToDesign);

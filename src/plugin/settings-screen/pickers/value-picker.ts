@@ -9,7 +9,7 @@ import type { Child } from '../../ui/element.ts';
 import { type InputChoice, offer, select, textInput } from '../controls/inputs.ts';
 import { focusInside, link, region, row, stack } from '../controls/layout.ts';
 
-/** No field code can hold an equals sign, so these values can't clash with a field. */
+/** No field code can hold an equals sign, so these values cannot clash with a field. */
 const TYPED_CHOICES: Readonly<Record<TypedSource['kind'], InputChoice>> = {
   fixed: { value: '=fixed', label: VALUE_WORDS.chooseFixed },
   expression: { value: '=expression', label: VALUE_WORDS.chooseExpression },

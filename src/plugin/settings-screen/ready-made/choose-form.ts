@@ -157,7 +157,7 @@ function describe({ form, mapping }: Fit): Localized {
   return READY_MADE_WORDS.choice(form.title, isList, found, all);
 }
 
-/** No field code has a space, so this value can't clash with a field. */
+/** No field code has a space, so this value cannot clash with a field. */
 const LEFT_OUT = 'left out';
 
 function nameOfField({ code, english }: ReadyMadeField): Localized {

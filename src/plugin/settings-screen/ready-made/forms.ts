@@ -51,7 +51,7 @@ export interface ReadyMadeField {
   /** This tells the user what the field must hold for the form to work. */
   readonly note?: Localized;
   /**
-   * Some fields can't simply be left blank. This names the choice to leave one out, and the
+   * Some fields cannot simply be left blank. This names the choice to leave one out, and the
    * commands that then change.
    */
   readonly without?: {

@@ -16,7 +16,7 @@ import { fieldChoices } from '../pickers/choices.ts';
 
 type SaveTo = NonNullable<ReportButton['saveTo']>;
 
-/** No field code has a space, so this value can't clash with a field. */
+/** No field code has a space, so this value cannot clash with a field. */
 const OWN_RECORD = 'own record';
 
 export function destinationInputs(

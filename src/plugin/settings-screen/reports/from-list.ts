@@ -14,7 +14,7 @@ import { code, explained, region } from '../controls/layout.ts';
 import type { Editing } from '../editing.ts';
 import { fieldChoices } from '../pickers/choices.ts';
 
-/** No field code has a space, so this value can't clash with a field. */
+/** No field code has a space, so this value cannot clash with a field. */
 const BY_EXPRESSION = 'an expression';
 const NOT_FOR_GROUPS = ['SUBTABLE', 'REFERENCE_TABLE', 'FILE', 'RICH_TEXT', 'RECORD_NUMBER'];
 

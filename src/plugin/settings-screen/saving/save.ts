@@ -14,7 +14,7 @@ import type { Status } from '../controls/status.ts';
 import { withStorage } from '../local-storage.ts';
 import { announceSaved, type LeavingGuard } from './leaving.ts';
 
-/** `setConfig` calls back on success only, so a failure can't be told from a slow reply. */
+/** `setConfig` calls back on success only, so a failure cannot be told from a slow reply. */
 const PATIENCE_MS = 8000;
 
 interface Saving {

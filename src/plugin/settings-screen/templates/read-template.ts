@@ -11,7 +11,7 @@ import { compileWorkbook } from '../../../render/template.ts';
 /** A larger file is refused without being read into memory. */
 const MOST_BYTES = 100_000_000;
 
-/** Reads the file that was dropped or chosen. Throws a Refusal if it can't be a template. */
+/** Reads the file that was dropped or chosen. Throws a Refusal if it cannot be a template. */
 export async function readTemplate(files: readonly File[]): Promise<NamedBytes> {
   const [file] = files;
   if (!file || files.length > 1) throw new Refusal(oneFileOnly(files.length));

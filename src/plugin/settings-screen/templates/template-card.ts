@@ -152,7 +152,7 @@ export function templateCard(editing: Editing, card: Card): HTMLElement {
             ),
         );
       })
-      // The template's check already says why its record can't be read.
+      // The template's check already says why its record cannot be read.
       .catch(() => setChildren(versions));
   }
 

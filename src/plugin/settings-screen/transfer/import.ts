@@ -16,7 +16,7 @@ import { storeTemplates } from '../templates/store-templates.ts';
 import { type Bundle, readBundle } from './bundle.ts';
 import { type Counterpart, findCounterparts, relocate } from './relocate.ts';
 
-/** No id has a letter, so this value can't clash with an app or a view. */
+/** No id has a letter, so this value cannot clash with an app or a view. */
 const NONE = 'none';
 
 /** Reads a file of either kind of export. The saved settings stay as they are until Save. */
@@ -53,7 +53,7 @@ export function importInput(
 }
 
 /**
- * Asks about the apps and views that it can't match, and only then stores the files. Gives
+ * Asks about the apps and views that it cannot match, and only then stores the files. Gives
  * undefined on Cancel.
  */
 async function importBundle(

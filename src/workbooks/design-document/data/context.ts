@@ -6,7 +6,7 @@ import type { Wording } from '../../wording.ts';
 export interface AppContext {
   readonly language: Language;
   readonly say: Wording;
-  /** Gives a field's name, or its code if the form can't be read. */
+  /** Gives a field's name, or its code if the form cannot be read. */
   labelOf(code: string): string;
   /** Gives another app's name and id. */
   appTitle(appId: string): string;

@@ -174,7 +174,7 @@ describe("the caller's own thread makes the same files", () => {
     expect(start).toHaveBeenCalledTimes(1);
   });
 
-  test("where a worker's script can't be loaded", async () => {
+  test("where a worker's script cannot be loaded", async () => {
     const { workers, seen } = watched(undefined, join(folder, 'absent.js'));
     await expectSameFiles(workers);
     await expectSameFiles(workers);

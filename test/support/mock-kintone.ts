@@ -1,17 +1,16 @@
 import { KintoneRestAPIClient } from '@kintone/rest-api-client';
 import { findField, rowsOf } from '../../demo/domain/form.ts';
-import { seedFields, seedRecord, type RecordSeed } from '../../demo/domain/seed-record.ts';
-import { createDomain, firstUser, type DomainSeed } from '../../demo/domain/seed.ts';
+import { createDomain, type DomainSeed, firstUser } from '../../demo/domain/seed.ts';
+import { type RecordSeed, seedFields, seedRecord } from '../../demo/domain/seed-record.ts';
 import { markUpdated } from '../../demo/domain/system-fields.ts';
-import type { Denial, FileValue, PluginConfig } from '../../demo/domain/types.ts';
+import type { Denial, Domain, FileValue, PluginConfig } from '../../demo/domain/types.ts';
 import type { RestRequest } from '../../demo/rest/call.ts';
 import type { Fault } from '../../demo/server/faults.ts';
-import { startServer, type ServerOptions } from '../../demo/server/server.ts';
-import type { Domain } from '../../demo/domain/types.ts';
+import { type ServerOptions, startServer } from '../../demo/server/server.ts';
 
 export type { AppSeed, DomainSeed, UserSeed } from '../../demo/domain/seed.ts';
 export type { FileSeed, RecordSeed } from '../../demo/domain/seed-record.ts';
-export type StandIn = Awaited<ReturnType<typeof startStandIn>>;
+export type MockKintone = Awaited<ReturnType<typeof startMockKintone>>;
 
 type Id = string | number;
 
@@ -23,8 +22,8 @@ const matcher = (pattern: RequestPattern) =>
     ? pattern
     : ({ method, api }: RestRequest) => ['*', api, `${method} ${api}`].includes(pattern);
 
-/** Starts a stand-in for kintone on a free port. Close it after the test. */
-export async function startStandIn(
+/** Starts a mock kintone on a free port. Close it after the test. */
+export async function startMockKintone(
   seed: DomainSeed,
   pages?: (domain: Domain) => ServerOptions['servePage'],
 ) {
@@ -77,7 +76,7 @@ export async function startStandIn(
         guestSpaceId: options.guestSpaceId,
       }),
 
-    /** The REST requests so far. What the stand-in's own pages load is not among them. */
+    /** The REST requests so far. What the mock kintone's own pages load is not among them. */
     requests: (pattern: RequestPattern = '*') => traffic.requests.filter(matcher(pattern)),
     /** Those that the requests so far would have fired. */
     webhooks: () => traffic.webhooks!,
@@ -139,5 +138,5 @@ export async function startStandIn(
 }
 
 function missing(what: string): never {
-  throw new Error(`The stand-in has no ${what}`);
+  throw new Error(`The mock kintone has no ${what}`);
 }
