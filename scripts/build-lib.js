@@ -1,7 +1,18 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { buildSync } from 'esbuild';
+import { toolNotices } from './licence-notices.js';
+
+/** Every run loads these. They are plain JavaScript, and read no file that lies beside them. */
+const BUNDLED = [
+  ...['@borgar/fx', 'birpc', 'crc-32', 'decimal.js', 'dingbat-to-unicode', 'entities', 'fast-png'],
+  ...['fastest-levenshtein', 'fflate', 'get-east-asian-width', 'htmlparser2', 'image-meta'],
+  ...['japanese-holidays', 'numfmt', 'omggif', 'p-limit', 're2js'],
+];
+
+const { bin, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // tsc leaves the output of deleted sources behind, and would have it published.
 rmSync('dist/lib', { recursive: true, force: true });
@@ -15,7 +26,7 @@ if (status !== 0) process.exit(status ?? 1);
 
 // Node takes longer to find and load the tool's hundreds of modules than to fill an invoice, and
 // each worker loads them again. What the tool imports lazily stays in chunks of its own.
-buildSync({
+const { metafile } = buildSync({
   entryPoints: ['src/cli/main.ts', 'src/cli/worker-main.ts'],
   outdir: 'dist/lib/cli',
   chunkNames: 'chunks/[name]-[hash]',
@@ -24,8 +35,10 @@ buildSync({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+  metafile: true,
 });
+const inputs = Object.keys(metafile.inputs).map((path) => resolve(path));
+writeFileSync('dist/lib/cli/LICENCES.txt', `${toolNotices(inputs)}\n`);
 
-const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 for (const path of Object.values(bin)) chmodSync(path, 0o755);

@@ -5,17 +5,21 @@ import { carriedPackages } from './font-pack.js';
 
 /** The chunk that holds the notices of all. */
 const HOLDER = 'config';
+const SEPARATOR = '\n\n----\n\n';
 const COPYRIGHT = /^Copyright (?!.*Free Software Foundation).*\d{4}|^Copyright \(c\) [A-Z]/;
 
 const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
+/** The folders of the packages that these files belong to. */
+function packagesOf(files) {
+  const folderOf = (file) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0];
+  return new Set(files.map(folderOf).filter(Boolean));
+}
+
 /** The folders of the packages that have code in a chunk. */
 export function bundledPackages({ chunkGraph }, chunk) {
-  const paths = chunkGraph
-    .getChunkModules(chunk)
-    .flatMap((module) => module.modules ?? module)
-    .map(({ resource = '' }) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(resource)?.[0]);
-  return new Set(paths.filter(Boolean));
+  const modules = chunkGraph.getChunkModules(chunk).flatMap((module) => module.modules ?? module);
+  return packagesOf(modules.map(({ resource = '' }) => resource));
 }
 
 function findPackage(name, from) {
@@ -78,6 +82,14 @@ function allNotices(compilation) {
   ];
 }
 
+/** The notices that go beside the command-line tool, given the files that were bundled into it. */
+export function toolNotices(files) {
+  return [
+    'Licences of the packages that are bundled into this tool, and of those that they depend on.',
+    ...new Set(withDependencies(packagesOf(files)).map(notice).sort()),
+  ].join(SEPARATOR);
+}
+
 function credits(compilation, chunk) {
   const folders = [...bundledPackages(compilation, chunk)];
   return [
@@ -101,7 +113,7 @@ export function licenceNotices(compiler) {
     compilation.hooks.processAssets.tap(afterMinifying, () => {
       for (const chunk of compilation.chunks) {
         const parts = chunk.name === HOLDER ? allNotices(compilation) : credits(compilation, chunk);
-        const comment = `\n/*!\n${parts.join('\n\n----\n\n').replaceAll('*/', '* /')}\n*/\n`;
+        const comment = `\n/*!\n${parts.join(SEPARATOR).replaceAll('*/', '* /')}\n*/\n`;
         for (const file of chunk.files) {
           compilation.updateAsset(file, (source) => new sources.ConcatSource(source, comment));
         }
