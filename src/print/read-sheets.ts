@@ -1,7 +1,7 @@
 import { tooMuchToPrint } from '../messages/print.ts';
 import type { Pacer } from '../pacing/pacer.ts';
 import { Refusal } from '../problems/errors.ts';
-import { BoundedCache } from '../util/bounded-cache.ts';
+import { BoundedCache, detached } from '../util/bounded-cache.ts';
 import { remember } from '../util/once.ts';
 import { RowMap } from '../xlsx/row-map.ts';
 import { readSheet, readSheetXml, type Sheet } from '../xlsx/sheet.ts';
@@ -86,9 +86,4 @@ async function readForm(workbook: Workbook, tab: Tab): Promise<Sheet | undefined
   newXmls.forEach((xml, index) => known.rows.set(detached(xml), newRows[index] as Row, xml.length));
   let next = 0;
   return { ...frame, tab, rows: new RowMap(found.map((row) => row ?? (newRows[next++] as Row))) };
-}
-
-/** A slice keeps the whole of its string alive, and this copy does not. */
-function detached(slice: string): string {
-  return ` ${slice}`.slice(1);
 }

@@ -34,3 +34,8 @@ export class BoundedCache<Key, Value> {
     this.entries.delete(key);
   }
 }
+
+/** As a key, a slice would keep the whole of its string alive, and this copy does not. */
+export function detached(slice: string): string {
+  return ` ${slice}`.slice(1);
+}

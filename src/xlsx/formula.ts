@@ -1,4 +1,5 @@
 import { parseA1Ref, parseStructRef, type Token, tokenize } from '@borgar/fx/xlsx';
+import { BoundedCache, detached } from '../util/bounded-cache.ts';
 import { LAST_COLUMN, LAST_ROW } from './address.ts';
 import { offsetReference, type Reference, stringifyReference } from './reference.ts';
 
@@ -12,7 +13,24 @@ export interface Formula {
   readonly references: readonly Reference[];
 }
 
+/** This is in characters. Every file of a batch has much the same formulas, names and rules. */
+const MOST_REMEMBERED = 16 * 1024;
+const recentFormulas = new BoundedCache<string, Formula>(MOST_REMEMBERED);
+
 export function parseFormula(text: string): Formula {
+  let formula = recentFormulas.get(text);
+  if (!formula) {
+    const key = detached(text);
+    recentFormulas.set(key, (formula = readFormula(key)), key.length);
+  }
+  // Planning tells equal references apart by their identity, so each caller gets its own.
+  return {
+    literals: formula.literals,
+    references: formula.references.map((each) => ({ ...each })),
+  };
+}
+
+function readFormula(text: string): Formula {
   const literals: string[] = [];
   const references: Reference[] = [];
   let literal = '';

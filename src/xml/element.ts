@@ -72,9 +72,9 @@ export class XmlElement {
 
   /** The first child of that name, then its first child of the next, and so on. */
   child(localName: string, ...deeper: string[]): XmlElement | undefined {
-    const found = this.nodes.find((node) => isElement(node, localName)) as XmlElement | undefined;
-    const [next, ...rest] = deeper;
-    return next === undefined ? found : found?.child(next, ...rest);
+    let found = firstChild(this, localName);
+    for (const name of deeper) found &&= firstChild(found, name);
+    return found;
   }
 
   children(localName?: string): XmlElement[] {
@@ -142,6 +142,12 @@ export class XmlElement {
       ? `${start}>${stringifyNodes(this.nodes)}</${this.name}>`
       : `${start}/>`;
   }
+}
+
+function firstChild({ nodes }: XmlElement, localName: string): XmlElement | undefined {
+  for (const node of nodes)
+    if (typeof node !== 'string' && node.localName === localName) return node;
+  return undefined;
 }
 
 function isElement(node: XmlNode, localName: string | undefined): boolean {

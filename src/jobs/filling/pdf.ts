@@ -2,10 +2,20 @@ import { Pacer } from '../../pacing/pacer.ts';
 import { yieldWhenDue } from '../../pacing/time-slice.ts';
 import type { PrintOptions, Printout } from '../../print/page.ts';
 import type { Problem } from '../../problems/cause.ts';
+import { once } from '../../util/once.ts';
 import type { Package } from '../../xlsx/package/package.ts';
 import { safeFileName } from '../file-name.ts';
 import type { FilledWorkbook, MadeFile } from '../job.ts';
 import type { RunControl } from '../progress.ts';
+
+// Node resolves a module anew at each `import()`, which a batch would pay for in every file.
+const loadLayout = once(() =>
+  Promise.all([
+    import(/* webpackMode: "eager" */ '../../print/lay-out.ts'),
+    import(/* webpackMode: "eager" */ '../../print/join.ts'),
+  ]),
+);
+const loadWriter = once(() => import(/* webpackMode: "eager" */ '../../print/pdf/write-pdf.ts'));
 
 export interface WorkbookToPrint extends Pick<FilledWorkbook, 'pagination'> {
   /** An .xlsx file, or the parts that it was just saved from. */
@@ -33,10 +43,7 @@ async function layOutDocuments(
   documents: readonly WorkbookToPrint[],
   options: PrintOptions,
 ): Promise<Printout> {
-  const { layOutPages } = await import(/* webpackMode: "eager" */ '../../print/lay-out.ts');
-  const { joinPrintouts, refuseTooLong } = await import(
-    /* webpackMode: "eager" */ '../../print/join.ts'
-  );
+  const [{ layOutPages }, { joinPrintouts, refuseTooLong }] = await loadLayout();
   const pacer = new Pacer(options);
   const printouts: Printout[] = [];
   for (const [index, { workbook, pagination }] of documents.entries()) {
@@ -66,7 +73,7 @@ export async function printToPdf(
     ...options,
     onProgress: pacer.step(0, 0.5).checkpoint,
   });
-  const { writePdf } = await import(/* webpackMode: "eager" */ '../../print/pdf/write-pdf.ts');
+  const { writePdf } = await loadWriter();
   const bytes = await writePdf(printout, { onProgress: pacer.step(0.5, 1).checkpoint });
   return { bytes, notices: printout.notices };
 }

@@ -87,8 +87,10 @@ function toUnicodeMap(characters: ReadonlyMap<string, string>): string {
 /** Only the glyphs that are used go into the file. A glyph's code is its place among them. */
 export function embeddedFont(typeface: EmbeddedTypeface): PdfFont {
   const { font } = typeface;
+  // fontkit looks this up in its tables at each use.
+  const { unitsPerEm } = font;
   const subset = typeface.createSubset();
-  const thousandths = (units: number): number => pdfNumber((units * 1000) / font.unitsPerEm);
+  const thousandths = (units: number): number => pdfNumber((units * 1000) / unitsPerEm);
   const codes = new Map<string, string>();
   const characters = new Map<string, string>();
   const widths = [0];

@@ -4,6 +4,7 @@ import { workOnSheet } from '../../platform/memory.ts';
 import type { Problem } from '../../problems/cause.ts';
 import type { ProblemLog } from '../../problems/errors.ts';
 import { countWhile } from '../../util/binary-search.ts';
+import { once } from '../../util/once.ts';
 import { type Area, stringifyArea } from '../../xlsx/address.ts';
 import type { CellValue } from '../../xlsx/cell-value.ts';
 import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
@@ -33,6 +34,8 @@ export interface Values {
   valueAt(sheet: SheetCopy, row: number, column: number): CellValue;
 }
 
+const loadCalculator = once(() => import(/* webpackMode: "eager" */ '../../calc/calculate.ts'));
+
 export async function computeValues(draft: Draft, names: readonly PlacedName[]): Promise<Values> {
   const sheets: SheetValues[] = [];
   for (const sheet of draft.sheets)
@@ -41,9 +44,7 @@ export async function computeValues(draft: Draft, names: readonly PlacedName[]):
     );
   const hasFormulas = sheets.some(({ placed }) => placed.length > 0);
   const calculator =
-    hasFormulas || mayChartNames(draft, names)
-      ? await import(/* webpackMode: "eager" */ '../../calc/calculate.ts')
-      : undefined;
+    hasFormulas || mayChartNames(draft, names) ? await loadCalculator() : undefined;
   const results = await calculator?.calculate(
     calcWorkbook(draft, sheets, [...names, ...draft.addedNames.all]),
     draft.pacer.checkpoint,
