@@ -35,7 +35,8 @@ export function valueCellOf(
   const [right, under] = [besideLabel(sheet, label), below(sheet, label)].map((cell) =>
     cell && !isOther(cell) ? cell : undefined,
   );
-  const [beside, beneath] = [marksOf(right), isBoxUnder(under, label) ? marksOf(under) : 0];
+  const mayBeUnder = isBoxUnder(under, label) && !(right && isGapAboveTable(sheet, under));
+  const [beside, beneath] = [marksOf(right), mayBeUnder ? marksOf(under) : 0];
   if (
     under &&
     beneath > 0 &&
@@ -97,4 +98,11 @@ function isBoxUnder(cell: FormCell | undefined, label: FormCell): boolean {
   // After a colon the value goes on in the same line, unless there is room for several below.
   const isNextLine = /[:：]\s*$/.test(label.text) && cell.area.top === cell.area.bottom;
   return cell.borders.left || (!isNextLine && (cell.borders.bottom || isMerged(cell)));
+}
+
+/** The top edge of a table's heading looks like an underline of the empty row above it. */
+function isGapAboveTable(sheet: FormSheet, cell: FormCell | undefined): boolean {
+  if (!cell || cell.borders.left || isMerged(cell) || !isBlankCell(cell)) return false;
+  const heading = below(sheet, cell);
+  return heading !== undefined && holdsText(heading) && heading.borders.bottom;
 }

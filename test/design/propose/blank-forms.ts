@@ -340,6 +340,19 @@ export const BLANK_FORMS = {
       '10-15 by 2 of 明細_: A10 商品コード_, B10 数量_, C10 単価_, D10 備考_, A11 商品名_',
     ],
   },
+  'a bill whose last label is one empty row above the lines': {
+    fields: app({ 請求番号: TEXT, 請求日: DATE, 明細: LINES }),
+    bytes: () =>
+      form([30, 10, 14], (put) => {
+        put('A1', '御請求書', 'title');
+        put('B3', '請求日');
+        put('B4', '請求番号');
+        ['品名', '数量', '単価'].forEach((text, at) => put(`${'ABC'[at]}6`, text, 'head'));
+        for (const row of rows(7, 10))
+          for (const column of 'ABC') put(`${column}${row}`, null, 'box');
+      }),
+    expected: ['C3 請求日_', 'C4 請求番号_', '7-10 by 1 of 明細_: A7 商品名_, B7 数量_, C7 単価_'],
+  },
   'an English list of records, ruled with lines only': {
     list: true,
     fields: app({ Customer: TEXT, 'Due date': DATE, Amount: NUMBER, Notes: TEXT }),
