@@ -6,8 +6,8 @@
   var WORDS = {
     ja:
       'このブラウザーは古いため、Sashikomi（帳票出力）を使えません。帳票の自動作成や初期値の入力も行われません。' +
-      'Chrome・Edge 111 以降、Firefox 121 以降、Safari 16.4 以降に更新してください。' +
-      'iPhone と iPad では、iOS・iPadOS を 16.4 以降に更新してください。',
+      'Chrome・Edge 111以降、Firefox 121以降、Safari 16.4以降に更新してください。' +
+      'iPhoneとiPadでは、iOS・iPadOSを16.4以降に更新してください。',
     en:
       'This browser is too old for Sashikomi (reports), so automatic reports and initial values will not work either. ' +
       'Please update to Chrome or Edge 111, Firefox 121, Safari 16.4, or later. ' +

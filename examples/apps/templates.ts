@@ -5,7 +5,7 @@ import { files, text } from './fields.ts';
 export const templates: AppDefinition = {
   id: APP_IDS.templates,
   name: '帳票テンプレート',
-  description: 'ボタンが使う Excel のテンプレートを保管します。',
+  description: 'ボタンが使うExcelのテンプレートを保管します。',
   rows: [[text('帳票名', { required: true })], [files('テンプレート')]],
   views: [
     { name: 'テンプレート一覧', fields: ['帳票名', 'テンプレート'], sort: 'レコード番号 asc' },

@@ -6,7 +6,7 @@ const filesIn = (folder: string, ending: string) =>
     .filter((path) => path.endsWith(ending))
     .map((path) => `${folder}/${path}`);
 
-const MESSAGES = filesIn('src/messages', '.ts');
+const MESSAGES = [...filesIn('src/messages', '.ts'), 'plugin/old-browser.js'];
 const PAGES = ['README.md', 'README.ja.md', ...filesIn('docs', '.md')];
 
 const faults = (texts: string[], check = faultsIn) =>
@@ -14,6 +14,11 @@ const faults = (texts: string[], check = faultsIn) =>
 
 test.each(MESSAGES)('%s follows the glossary', (path) => {
   expect(faults(stringsIn(readFileSync(path, 'utf8')))).toEqual([]);
+});
+
+test("the plugin's name and description follow the glossary", () => {
+  const { name, description } = JSON.parse(readFileSync('manifest.json', 'utf8'));
+  expect(faults([name.ja, name.en, description.ja, description.en])).toEqual([]);
 });
 
 test.each(PAGES)('%s follows the glossary', (path) => {

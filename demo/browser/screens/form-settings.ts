@@ -14,6 +14,15 @@ const TYPES: Record<string, string> = {
   FILE: say('添付ファイル', 'Attachment'),
 };
 
+/** The demo's apps have these too, but a visitor cannot add one. */
+const OTHER_TYPES: Record<string, string> = {
+  CALC: say('計算', 'Calculated'),
+  DROP_DOWN: say('ドロップダウン', 'Drop-down'),
+  CHECK_BOX: say('チェックボックス', 'Check box'),
+  LINK: say('リンク', 'Link'),
+  REFERENCE_TABLE: say('関連レコード一覧', 'Related records'),
+};
+
 /** As near to the label as kintone allows. */
 const codeFor = (label: string): string =>
   label.replace(/[^\p{L}\p{N}_]/gu, '_').replace(/^\p{N}/u, '_$&');
@@ -38,7 +47,12 @@ export function formSettings(): Child[] {
         ? Object.values(fields).map((each) => [each.label, each.code, each.type, label])
         : [[label, code, type, '']],
     )
-    .map(([label, code, type = '', within]) => [label, code, TYPES[type] ?? type, within]);
+    .map(([label, code, type = '', within]) => [
+      label,
+      code,
+      TYPES[type] ?? OTHER_TYPES[type] ?? type,
+      within,
+    ]);
   const input = (label: string): HTMLInputElement =>
     element('input', { className: 'si-input', ariaLabel: label, placeholder: label });
   const name = input(say('フィールド名', 'Field name'));
