@@ -17,7 +17,7 @@ const RETIRED: [RegExp, string][] = [
   [/[一二三]つ/, 'a digit'],
   [/(ブラウザ|フォルダ|サーバ|ユーザ)(?!ー)/, 'a final ー'],
   [/[0-9X]〜[0-9X]/, 'a range with ～'],
-  [/mock/i, 'mock kintone'],
+  [/stand-in/i, 'mock kintone'],
   [/app's administrator/i, 'app administrator'],
   [/\bclerk/i, 'user'],
   [/\b[Ss]ubtable/, 'table'],
