@@ -16,11 +16,17 @@ const IN_STRING = new RegExp(`[\\r${NOT_IN_XML}]|_(?=x[\\dA-Fa-f]{4}[_\\r${NOT_I
 
 /** Characters that XML cannot hold are dropped. */
 export function escapeText(text: string): string {
-  return text.replace(IN_TEXT, (character) => ENTITIES[character] ?? '');
+  return withEntities(text, IN_TEXT);
 }
 
 export function escapeAttribute(text: string): string {
-  return text.replace(IN_ATTRIBUTE, (character) => ENTITIES[character] ?? '');
+  return withEntities(text, IN_ATTRIBUTE);
+}
+
+/** Most text has nothing to escape, and searching it is several times quicker than replacing. */
+function withEntities(text: string, special: RegExp): string {
+  if (text.search(special) < 0) return text;
+  return text.replace(special, (character) => ENTITIES[character] ?? '');
 }
 
 /** Applies Excel's own escape, as in `_x000D_`, by which cells and names hold what XML cannot. */

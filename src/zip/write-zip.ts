@@ -45,7 +45,10 @@ function long(value: number): number[] {
 }
 
 function shorts(values: readonly number[]): Uint8Array {
-  const view = new DataView(new ArrayBuffer(values.length * 2));
-  values.forEach((value, index) => view.setUint16(index * 2, value, true));
-  return new Uint8Array(view.buffer);
+  const bytes = new Uint8Array(values.length * 2);
+  values.forEach((value, index) => {
+    bytes[index * 2] = value & 0xff;
+    bytes[index * 2 + 1] = value >> 8;
+  });
+  return bytes;
 }

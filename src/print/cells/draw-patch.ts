@@ -57,7 +57,9 @@ export function drawPatch(patch: Patch, gridlines: boolean): Operation[] {
 }
 
 function indicatorsIn({ grid, slots, merges, boxOf }: Patch): Operation[] {
-  const single = slots.flat().filter(({ look, merge }) => !merge && (look.bar ?? look.icon));
+  const single = slots.flatMap((row) =>
+    row.filter(({ look, merge }) => !merge && (look.bar ?? look.icon)),
+  );
   return [
     ...single.flatMap(({ look, box }) => drawIndicators(look, box)),
     ...merges.flatMap((merge) => drawIndicators(grid.lookAt(merge.top, merge.left), boxOf(merge))),

@@ -58,7 +58,7 @@ export function drawGlyphs(
   gap = 0,
 ): Operation[] {
   const operations: Operation[] = [];
-  const runs = splitWhere(glyphs, drawnOtherwise).flatMap(evenRuns);
+  const runs = evenRuns(splitWhere(glyphs, drawnOtherwise));
   let x = left;
   for (const run of runs) {
     const glyph = run[0] as Glyph;
@@ -128,9 +128,9 @@ const WIDEST = 1.3;
  * own room would make their strokes uneven, so a run is stretched as a whole, and parted only where
  * a word would then stray from its place.
  */
-function evenRuns(run: readonly Glyph[]): (readonly Glyph[])[] {
+function evenRuns(alike: readonly (readonly Glyph[])[]): (readonly Glyph[])[] {
   const runs = [];
-  const waiting = [run];
+  const waiting = alike.toReversed();
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const at = worstDrift(next);
     if (at === 0) runs.push(next);

@@ -1,6 +1,8 @@
 import { addressIsText, formulaTooLong } from '../../messages/render.ts';
 import type { Place } from '../../problems/cause.ts';
 import { FillError } from '../../problems/errors.ts';
+import { BoundedCache } from '../../util/bounded-cache.ts';
+import { remember } from '../../util/once.ts';
 import { type Formula, parseFormula, stringifyFormula } from '../../xlsx/formula.ts';
 import { LONGEST_FORMULA } from '../../xlsx/limits.ts';
 import { stringifyReference } from '../../xlsx/reference.ts';
@@ -10,6 +12,7 @@ import { type FormulaPlan, planFormula } from '../formula-plan/plan-formula.ts';
 import type { Reaches } from '../formula-plan/reference-uses.ts';
 import type { FormulaSite } from '../formula-plan/site.ts';
 import { quoted } from '../formula-plan/tokens.ts';
+import type { Directory } from '../outline/directory.ts';
 import type { SheetOutline } from '../outline/sheet-outline.ts';
 import type { TablePlan } from '../outline/table-plan.ts';
 import { markerPlace } from './map-rows.ts';
@@ -65,17 +68,37 @@ export function rewriteFormula(
   site: Pick<FormulaSite, 'row' | 'column' | 'floats' | 'whole'> = {},
   place: Place = { sheet: viewer.sheet?.plan.name },
 ): string | undefined {
-  const { plan, log } = viewer.draft;
-  return log.attempt({ ...place, written: text }, () => {
-    const written = parseFormula(text);
-    const planned = planFormula(written, {
-      ...site,
-      directory: plan.directory,
-      sheet: viewer.sheet?.plan,
-    });
-    const placed = formulaText(placeFormula(planned, viewer));
-    return placed === stringifyFormula(written) ? text : placed;
+  const { directory } = viewer.draft.plan;
+  return viewer.draft.log.attempt({ ...place, written: text }, () => {
+    const { plan, unchanged } = planText(text, { ...site, directory, sheet: viewer.sheet?.plan });
+    const placed = formulaText(placeFormula(plan, viewer));
+    return placed === unchanged ? text : placed;
   });
+}
+
+interface PlannedText {
+  readonly plan: FormulaPlan;
+  /** This is how we would write the formula if nothing moved. */
+  readonly unchanged: string;
+}
+
+/** A plan takes kilobytes, and a workbook can have tens of thousands of names. */
+const MOST_PLANS_KEPT = 1_000;
+
+/** Planning needs no data, so it is done once for all the files that a template makes. */
+const plannedTexts = new WeakMap<Directory, BoundedCache<string, PlannedText>>();
+
+function planText(text: string, site: FormulaSite): PlannedText {
+  const { directory, sheet, ...position } = site;
+  const known = remember(plannedTexts, directory, () => new BoundedCache(MOST_PLANS_KEPT));
+  const key = JSON.stringify([text, sheet?.name, position]);
+  let planned = known.get(key);
+  if (!planned) {
+    const written = parseFormula(text);
+    planned = { plan: planFormula(written, site), unchanged: stringifyFormula(written) };
+    known.set(key, planned);
+  }
+  return planned;
 }
 
 /** The row above a loop that starts the sheet has no address, so it is counted from row 1. */
