@@ -4,6 +4,8 @@ const ITEMS_BETWEEN_LOOKS = 100;
 
 /** All work shares one clock, or steps that follow each other would add up their slices. */
 let sliceStart = 0;
+/** All work also shares one pause, so that files that are made side by side stay in step. */
+let pause: Promise<void> | undefined;
 
 /**
  * Await this often in long work. Once the work has had its slice of time, the page gets a turn to
@@ -12,10 +14,11 @@ let sliceStart = 0;
 export function yieldWhenDue(signal?: AbortSignal): Promise<void> | undefined {
   signal?.throwIfAborted();
   if (performance.now() - sliceStart < SLICE_MS) return undefined;
-  return nextTask().then(() => {
+  pause ??= nextTask().then(() => {
     sliceStart = performance.now();
-    signal?.throwIfAborted();
+    pause = undefined;
   });
+  return pause.then(() => signal?.throwIfAborted());
 }
 
 /** `items.forEach`, for items so many and so quick that even reading the clock for each would tell. */

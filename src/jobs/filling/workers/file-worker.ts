@@ -85,6 +85,7 @@ export class FileWorker {
     order: FileOrder<SendableDocument>,
     settings: FillSettings,
     onProgress: Pacing['onProgress'],
+    group?: number,
   ): Promise<PackedResult<FileContents> | undefined> {
     const task = this.tasks++;
     this.listeners.set(task, onProgress);
@@ -99,7 +100,7 @@ export class FileWorker {
           documents.push({ template, records: await this.send(records), key });
         }
         this.sender = new RecordSender();
-        return { answer: this.remote.make(task, { ...order, documents }) };
+        return { answer: this.remote.make(task, { ...order, documents }, group) };
       });
       return await answer;
     } catch {

@@ -1,10 +1,10 @@
-import pLimit from 'p-limit';
 import type { KintoneRecord } from '../../../data/records.ts';
 import type { Pacing } from '../../../pacing/pacer.ts';
 import { yieldWhenDue } from '../../../pacing/time-slice.ts';
 import type { Format } from '../../job.ts';
 import { type FileContents, type FileOrder, type FillSettings, makeContents } from '../contents.ts';
 import { FileWorker, type SendableDocument } from './file-worker.ts';
+import { createTurns, groupFiles, type PlannedFile } from './groups.ts';
 import type { Workers } from './platform.ts';
 import { unpackResult } from './protocol.ts';
 import { sampleOf, threadsFor, type Workload } from './workload.ts';
@@ -15,9 +15,10 @@ export type MakeContents = (
   onProgress: (fraction: number) => void,
 ) => Promise<FileContents>;
 
-interface WithRecords {
-  readonly records: readonly KintoneRecord[];
-}
+/** One thread's way of making files. Those that name the same group are made side by side. */
+type MakeOnThread = (
+  ...args: [...Parameters<MakeContents>, group?: number]
+) => Promise<FileContents>;
 
 /** With this many files for each, a worker is sent its next file before it has finished the last. */
 const FILES_A_WORKER_TO_QUEUE = 8;
@@ -45,7 +46,7 @@ export class WorkerPool {
   }
 
   /** Calls `work` for each file as a thread comes free. Closes the pool, however it ends. */
-  async forEach<File extends WithRecords>(
+  async forEach<File extends PlannedFile>(
     files: readonly File[],
     settings: FillSettings,
     signal: AbortSignal | undefined,
@@ -61,9 +62,7 @@ export class WorkerPool {
         recordCount: files.reduce((count, { records }) => count + records.length, 0),
         records: sampleOf(files).flatMap(({ records }) => sampleOf(records)),
       });
-      await this.deal(files.length, settings, (index, make) =>
-        work(files[index] as File, index, make),
-      );
+      await this.deal(files, settings, (index, make) => work(files[index] as File, index, make));
     } finally {
       signal?.removeEventListener('abort', cancel);
       this.close();
@@ -89,35 +88,40 @@ export class WorkerPool {
   }
 
   private async deal(
-    count: number,
+    files: readonly PlannedFile[],
     settings: FillSettings,
     work: (index: number, make: MakeContents) => Promise<void>,
   ): Promise<void> {
     const { signal } = this.closing;
-    const inTurn = pLimit(1);
-    const onOwnThread: MakeContents = (order, follow) => {
+    const inTurn = createTurns();
+    const onOwnThread: MakeOnThread = (order, follow, group) => {
       const onProgress: Pacing['onProgress'] = (fraction) => (follow(fraction), yieldWhenDue());
-      return inTurn(() => makeContents(order, settings, { signal, onProgress }));
+      return inTurn(() => makeContents(order, settings, { signal, onProgress }), group);
     };
     const inWorker =
-      (worker: FileWorker): MakeContents =>
-      async (order, follow) => {
-        const outcome = await worker.make(order, settings, follow);
+      (worker: FileWorker): MakeOnThread =>
+      async (order, follow, group) => {
+        const outcome = await worker.make(order, settings, follow, group);
         signal.throwIfAborted();
         return outcome ? unpackResult(outcome) : onOwnThread(order, follow);
       };
 
+    const threads = this.running.length + (this.workers?.usesOwnThread ? 1 : 0);
+    const groups = groupFiles(files, threads || 1);
     let [next, finished] = [0, 0];
-    const takeFiles = async (make: MakeContents, worker?: FileWorker): Promise<void> => {
-      while (next < count && !worker?.isStopped) {
-        await work(next++, make);
+    const takeFiles = async (make: MakeOnThread, worker?: FileWorker): Promise<void> => {
+      while (next < groups.length && !worker?.isStopped) {
+        const indexes = groups[next++] as number[];
+        const group = indexes.length > 1 ? next : undefined;
+        const makeInGroup: MakeContents = (order, follow) => make(order, follow, group);
+        await Promise.all(indexes.map((index) => work(index, makeInGroup)));
         // A worker that is still starting is not waited for.
-        if (++finished === count) this.close();
+        if (++finished === groups.length) this.close();
         else await yieldWhenDue(signal);
       }
     };
 
-    const queues = count >= FILES_A_WORKER_TO_QUEUE * this.running.length ? [1, 2] : [1];
+    const queues = files.length >= FILES_A_WORKER_TO_QUEUE * this.running.length ? [1, 2] : [1];
     const inWorkers = this.running.flatMap((worker) =>
       queues.map(async () => {
         if (await worker.started) await takeFiles(inWorker(worker), worker);
@@ -125,8 +129,9 @@ export class WorkerPool {
       }),
     );
     await Promise.all([...inWorkers, this.workers?.usesOwnThread && takeFiles(onOwnThread)]);
-    if (finished === count) return;
+    if (finished === groups.length) return;
     signal.throwIfAborted();
-    await takeFiles(onOwnThread);
+    // A group would keep a page busy for too long between its pauses.
+    await takeFiles((order, follow) => onOwnThread(order, follow));
   }
 }

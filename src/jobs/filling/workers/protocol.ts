@@ -31,7 +31,11 @@ export interface WorkerCalls {
   configure(settings: SentSettings): void;
   /** Adds to the records of the next file. */
   addRecords(message: RecordMessage): void;
-  make(task: number, order: FileOrder<SentDocument>): Promise<PackedResult<FileContents>>;
+  make(
+    task: number,
+    order: FileOrder<SentDocument>,
+    group?: number,
+  ): Promise<PackedResult<FileContents>>;
 }
 
 /** What a worker can ask of the thread that started it. */

@@ -1,15 +1,16 @@
 import { type BirpcReturn, createBirpc } from 'birpc';
-import pLimit from 'p-limit';
 import { deflateElsewhere, type DeflateStream } from '../../../platform/deflate.ts';
 import type { ShippedFonts } from '../../../print/fonts/shipped-faces.ts';
 import type { PictureCodec } from '../../../render/cells/scale-picture.ts';
 import { type CompiledTemplate, compileWorkbook } from '../../../render/template.ts';
+import { once, remember } from '../../../util/once.ts';
 import {
   type DocumentOrder,
   type FileContents,
   type FillSettings,
   makeContents,
 } from '../contents.ts';
+import { createTurns } from './groups.ts';
 import type { Port } from './platform.ts';
 import {
   channelOf,
@@ -38,22 +39,19 @@ const MOST_TEMPLATES_KEPT = 16;
 const MOST_PIECES_UNDER_WAY = 32;
 
 /**
- * This is all that a worker does. It makes one run's files, one at a time, until it is terminated.
+ * This is all that a worker does. It makes one run's files until it is terminated.
  */
 export function serveFiles(port: Port, platform: WorkerPlatform): void {
-  const inTurn = pLimit(1);
-  const templates = new Map<number, CompiledTemplate>();
+  const inTurn = createTurns();
+  const templates = new Map<number, Promise<CompiledTemplate>>();
   let receiver = new RecordReceiver();
   let sent: Omit<SentSettings, 'starterDeflates'>;
-  let settings: FillSettings | undefined;
+  const settingsOnce = once(() => completeSettings(sent, starter, platform));
   let reportedAt = 0;
 
-  async function templateOf(number: number): Promise<CompiledTemplate> {
-    const template =
-      templates.get(number) ?? (await compileWorkbook(await starter.template(number)));
+  function templateOf(number: number): Promise<CompiledTemplate> {
     if (templates.size >= MOST_TEMPLATES_KEPT && !templates.has(number)) templates.clear();
-    templates.set(number, template);
-    return template;
+    return remember(templates, number, async () => compileWorkbook(await starter.template(number)));
   }
 
   const calls: WorkerCalls = {
@@ -63,7 +61,7 @@ export function serveFiles(port: Port, platform: WorkerPlatform): void {
       if (starterDeflates) deflateElsewhere(borrowDeflate(starter));
     },
     addRecords: (message) => receiver.add(message),
-    make(task, order) {
+    make(task, order, group) {
       const { recordOf } = receiver;
       receiver = new RecordReceiver();
       function onProgress(fraction: number): void {
@@ -72,7 +70,7 @@ export function serveFiles(port: Port, platform: WorkerPlatform): void {
         void starter.progress.asEvent(task, fraction);
       }
       return inTurn(async () => {
-        settings ??= await completeSettings(sent, starter, platform);
+        const settings = await settingsOnce();
         const documents: DocumentOrder[] = [];
         for (const { template, records, key } of order.documents) {
           const compiled = await templateOf(template);
@@ -81,7 +79,7 @@ export function serveFiles(port: Port, platform: WorkerPlatform): void {
         const making = makeContents({ ...order, documents }, settings, { onProgress });
         const outcome = await packResult(making);
         return moving(outcome, 'value' in outcome ? filesIn(outcome.value) : []);
-      });
+      }, group);
     },
   };
   const starter: Starter = createBirpc(calls, channelOf(port));

@@ -12,6 +12,8 @@ const LEAST_MS_A_THREAD = 500;
 /** Each thread decodes two photos at a time, and a decoded photo takes 50 to 200 MB. */
 const MOST_THREADS_WITH_PHOTOS = 2;
 const PHOTO_BYTES = 1_000_000;
+/** As a PDF, this is some 650 values, or a megabyte of attachments. */
+const MOST_MS_OF_A_FORM = 20;
 const SAMPLE_SIZE = 20;
 
 export interface Workload {
@@ -27,6 +29,21 @@ export interface Workload {
  * started.
  */
 export function threadsFor({ format, files, recordCount, records }: Workload): number {
+  const { cost, hasPhotos } = costOfRecords(records, format);
+  const ms = files * COSTS[format].file + (cost / (records.length || 1)) * recordCount;
+  const most = hasPhotos ? MOST_THREADS_WITH_PHOTOS : Infinity;
+  return Math.min(Math.floor(ms / LEAST_MS_A_THREAD), files, most);
+}
+
+/** Tells whether these records hold no more than a form does, in values and in attachments. */
+export function areFew(records: readonly KintoneRecord[]): boolean {
+  return costOfRecords(records, 'pdf').cost < MOST_MS_OF_A_FORM;
+}
+
+function costOfRecords(
+  records: readonly KintoneRecord[],
+  format: Format,
+): { cost: number; hasPhotos: boolean } {
   const costs = COSTS[format];
   let hasPhotos = false;
 
@@ -48,9 +65,7 @@ export function threadsFor({ format, files, recordCount, records }: Workload): n
     return Number(size) / ATTACHED_BYTES_A_MS || 0;
   }
 
-  const ms = files * costs.file + (total(records, costOf) / (records.length || 1)) * recordCount;
-  const most = hasPhotos ? MOST_THREADS_WITH_PHOTOS : Infinity;
-  return Math.min(Math.floor(ms / LEAST_MS_A_THREAD), files, most);
+  return { cost: total(records, costOf), hasPhotos };
 }
 
 /** Takes a few items from all over the list. */

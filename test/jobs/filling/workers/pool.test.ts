@@ -106,6 +106,24 @@ test.each(['xlsx', 'pdf'])('workers make the same %s files, in the same order', 
   expect(done.at(-1)).toBe(18);
 });
 
+test('files that are made side by side are those that are made alone', async () => {
+  const filling = await invoices(72, { format: 'pdf', shippedFonts });
+  for (const { records } of filling.plans) records[0]!.seal.value[0]!.size = '100';
+  const alone = [];
+  for (const plan of filling.plans)
+    alone.push(...(await fillFiles({ ...filling, plans: [plan] })).files);
+  expect(plain((await fillFiles(filling)).files)).toEqual(plain(alone));
+
+  const { workers, seen } = watched();
+  expect(plain((await fillFiles({ ...filling, workers })).files)).toEqual(plain(alone));
+  const groups = seen.sent.filter(({ m }) => m === 'make').map(({ a: [, , group] }) => group);
+  expect([seen.made, new Set(groups).size]).toEqual([72, 9]);
+
+  const onOwnThread = { ...workers, mostThreads: 1, usesOwnThread: true };
+  const { files } = await fillFiles({ ...filling, workers: onOwnThread });
+  expect(plain(files)).toEqual(plain(alone));
+});
+
 test('one invoice starts no worker', async () => {
   const { workers, seen } = watched();
   const filling = await invoices(1, { format: 'pdf', workers });
