@@ -75,15 +75,15 @@ describeInBrowser(
       await open.list(APP_IDS.deliveries);
       await press('合計請求書を出力');
       await answer('出力する');
-      const files = await filesIn((await download(() => answer('3 個のファイルを作成'))).bytes);
+      const files = await filesIn((await download(() => answer('3個のファイルを作成'))).bytes);
       const name = '合計請求書_202604_C001_株式会社見本製作所';
       const { worksheets } = await new ExcelJS.Workbook().xlsx.load(files[`${name}.xlsx`] as any);
       expect(worksheets.map((sheet) => sheet.name)).toEqual(['株式会社見本製作所']);
       expect(JSON.stringify(worksheets[0]!.getSheetValues())).toContain('"result":74183');
 
       await press('合計請求書のPDFを顧客に保存');
-      for (const next of ['出力する', '3 個のファイルを作成', 'レコードに保存']) await answer(next);
-      await said('3 件のレコードにファイルを保存しました');
+      for (const next of ['出力する', '3個のファイルを作成', 'レコードに保存']) await answer(next);
+      await said('3件のレコードにファイルを保存しました');
       expect(kintone.files(APP_IDS.customers, 1, '帳票')).toMatchObject([{ name: `${name}.pdf` }]);
     });
 
