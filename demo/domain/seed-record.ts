@@ -74,6 +74,7 @@ export function seedRecord(domain: Domain, app: App, seed: RecordSeed, author: U
   for (const field of Object.values(record)) {
     if (field.value === '') field.value = system[field.type] ?? '';
   }
+  app.index = undefined;
   app.records.set(id, identify(record, id, String(seed.$revision?.value ?? 1)));
   if (seed.$history) app.histories.set(id, seed.$history.value as StatusChange[]);
   return id;

@@ -156,6 +156,12 @@ export interface AppSettings {
   pluginConfig: PluginConfig | null;
 }
 
+export interface IndexEntry {
+  id: number;
+  key: string;
+  record: Fields;
+}
+
 export interface App {
   id: string;
   code: string;
@@ -163,6 +169,8 @@ export interface App {
   live: AppSettings;
   preview: AppSettings;
   records: Map<string, Fields>;
+  /** The records from the lowest id. A search makes this index, and a write drops it. */
+  index?: IndexEntry[];
   /** By record id, newest first. */
   histories: Map<string, readonly StatusChange[]>;
   lastRecordId: number;

@@ -82,6 +82,7 @@ function draftRecord(draft: Draft, record: Fields, sent: unknown): Write {
   const commit = (): void => {
     for (const step of onCommit) step();
     app.records.set(recordId, record);
+    app.index = undefined;
     app.lastRecordId = Math.max(app.lastRecordId, Number(recordId));
   };
   return { record, commit };

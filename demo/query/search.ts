@@ -1,6 +1,6 @@
 import { cannotSort, querySyntax } from '../domain/errors.ts';
 import { mayViewRecord } from '../domain/rights.ts';
-import type { Fields } from '../domain/types.ts';
+import type { App, Fields, IndexEntry } from '../domain/types.ts';
 import {
   comparedType,
   isSortable,
@@ -10,23 +10,35 @@ import {
   textsOf,
 } from './field-kinds.ts';
 import { compileCondition, type QueryScope } from './match.ts';
-import type { Query } from './parse.ts';
+import type { Condition, Query } from './parse.ts';
 
 const MAX_SORT_KEYS = 5;
 
-/** Every record that the caller may view and that matches, in order. Limit and offset are not applied. */
-export function search(scope: QueryScope, { condition, order }: Query): Fields[] {
+/**
+ * Every record that the caller may view and that matches, in order. Limit and offset are not
+ * applied, but the search may stop once it has found `enough`.
+ */
+export function search(
+  scope: QueryScope,
+  { condition, order }: Query,
+  enough = Infinity,
+): Fields[] {
   const { app, caller } = scope;
   if (order.length > MAX_SORT_KEYS) throw querySyntax('order by');
-  const matches = condition ? compileCondition(scope, condition) : () => true;
+  const matches = condition ? testOf(scope, condition) : () => true;
   const sorts = order.map(({ code, descending }) => ({ read: sortKey(scope, code), descending }));
+  const [first = { code: '$id', descending: true }] = order;
+  const isInIdOrder = first.code === '$id';
+  const entries = isInIdOrder && first.descending ? indexOf(app).toReversed() : indexOf(app);
   const ids: number[] = [];
   const found: Fields[] = [];
-  app.records.forEach((record, id) => {
-    if (!matches(record) || !mayViewRecord(app, caller, id)) return;
-    ids.push(Number(id));
-    found.push(record);
-  });
+  for (const entry of entries) {
+    if (isInIdOrder && found.length >= enough) break;
+    if (!matches(entry) || !mayViewRecord(app, caller, entry.key)) continue;
+    ids.push(entry.id);
+    found.push(entry.record);
+  }
+  if (isInIdOrder) return found;
   // Each page of a long list is a search of its own, so the keys are read once, a column at a time.
   const columns = sorts.map(({ read, descending }) => ({ keys: found.map(read), descending }));
   columns.push({ keys: ids, descending: true });
@@ -37,6 +49,24 @@ export function search(scope: QueryScope, { condition, order }: Query): Fields[]
     return 0;
   }
   return [...found.keys()].sort(compare).map((index) => found[index] as Fields);
+}
+
+/** Only a deletion changes the records without dropping the index, and it changes their number. */
+function indexOf(app: App): IndexEntry[] {
+  if (app.index?.length === app.records.size) return app.index;
+  const entries = Array.from(app.records, ([key, record]) => ({ id: Number(key), key, record }));
+  return (app.index = entries.sort((a, b) => a.id - b.id));
+}
+
+/** A long list is read on from `$id > …` or `$id < …`, which the index answers by itself. */
+function testOf(scope: QueryScope, condition: Condition): (entry: IndexEntry) => boolean {
+  const matches = compileCondition(scope, condition);
+  if (!('join' in condition) && condition.code === '$id') {
+    const limit = Number(condition.operands[0] || NaN);
+    if (condition.operator === '>') return ({ id }) => id > limit;
+    if (condition.operator === '<') return ({ id }) => id < limit;
+  }
+  return ({ record }) => matches(record);
 }
 
 function sortKey({ app, caller }: QueryScope, code: string): (record: Fields) => string | number {

@@ -47,10 +47,12 @@ function getRecords(call: Call): object {
   const { limit = 100, offset = 0 } = query;
   if (limit > 500) throw limitTooLarge();
   if (offset > 10_000) throw offsetTooLarge();
-  const found = search({ app, caller, now: domain.now() }, query);
+  const isCounted = String(params.totalCount) === 'true';
+  const scope = { app, caller, now: domain.now() };
+  const found = search(scope, query, isCounted ? Infinity : offset + limit);
   return {
     records: selectFields(call, app, found.slice(offset, offset + limit)),
-    totalCount: String(params.totalCount) === 'true' ? String(found.length) : null,
+    totalCount: isCounted ? String(found.length) : null,
   };
 }
 
